@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.22)
+project(tstr VERSION 1.0.0 DESCRIPTION "Tcl's string commands for shell pipelines" LANGUAGES CXX)
+
+option(TSTR_STATIC "Link RE2, ICU, SQLite and libstdc++ statically, for a quicker start" ON)
+option(TSTR_TESTS "Build the tests and micro-benchmarks" OFF)
+option(TSTR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(TSTR_WERROR "Treat warnings as errors" OFF)
+option(TSTR_INSTALL "Make install and package rules" ${PROJECT_IS_TOP_LEVEL})
+set(TSTR_SANITIZE "" CACHE STRING "What to pass to -fsanitize=, such as address,undefined")
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+
+add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
+                    -ffunction-sections -fdata-sections $<$<BOOL:${TSTR_WERROR}>:-Werror>)
+if(TSTR_SANITIZE)
+  add_compile_options(-fsanitize=${TSTR_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${TSTR_SANITIZE})
+endif()
+if(TSTR_FUZZ)
+  add_compile_options(-fsanitize=fuzzer-no-link)
+endif()
+
+include(GNUInstallDirs)
+include(cmake/tstr-libraries.cmake)
+find_package(CLI11 REQUIRED)
+find_path(TSTR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
+
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+add_library(tstr_core STATIC ${core_sources})
+target_compile_features(tstr_core PUBLIC cxx_std_20)
+target_include_directories(tstr_core
+  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
+         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+  PRIVATE src)
+target_include_directories(tstr_core SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
+target_link_libraries(tstr_core PRIVATE tstr::libraries)
+
+if(TSTR_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

@@ -1,0 +1,85 @@
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <cstring>
+#include <string>
+#include <string_view>
+
+#include "tstr/error.h"
+
+namespace tstr {
+
+/// Thrown when a record would pass the size that is allowed.
+class TooLarge : public Error {
+ public:
+  explicit TooLarge(size_t limit);
+};
+
+/// Reusable output bytes. Unlike std::string it grows without clearing or copying, refuses to pass
+/// a limit before it allocates, and keeps slack at its end so that short copies have a fixed size.
+class Buffer {
+ public:
+  static constexpr size_t kUnlimited = PTRDIFF_MAX / 2;
+  static constexpr size_t kSlack = 32;
+
+  Buffer() = default;
+  explicit Buffer(size_t limit) : limit_(limit) {}
+  Buffer(const Buffer& other) : limit_(other.limit_) { append(other.view()); }
+  Buffer(Buffer&& other) noexcept { swap(other); }
+  Buffer& operator=(Buffer other) noexcept {
+    swap(other);
+    return *this;
+  }
+  ~Buffer();
+
+  std::string_view view() const { return {data_, size_}; }
+  std::string str() const { return std::string(view()); }
+  char* data() { return data_; }
+  size_t size() const { return size_; }
+  bool empty() const { return size_ == 0; }
+
+  void clear() { size_ = 0; }
+  void truncate(size_t size) { size_ = size; }
+  void remove_prefix(size_t count);
+  void swap(Buffer& other) noexcept;
+
+  /// Adds `count` bytes for the caller to fill. kSlack more may be scribbled on.
+  char* extend(size_t count) {
+    if (count >= room_ - size_) [[unlikely]] {
+      grow(count);
+    }
+    char* const start = data_ + size_;
+    size_ += count;
+    return start;
+  }
+
+  void append(char c) { *extend(1) = c; }
+  void append(size_t count, char c) { std::memset(extend(count), c, count); }
+  void append(std::string_view text) {
+    if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
+  }
+
+  /// Appends source[begin, end). Knowing what is safe to read past `end` spares short slices a call.
+  void append_slice(std::string_view source, size_t begin, size_t end) {
+    const size_t count = end - begin;
+    if (count <= kSlack && begin + kSlack <= source.size()) [[likely]] {
+      std::memcpy(extend(count), source.data() + begin, kSlack);
+    } else {
+      append({source.data() + begin, count});
+    }
+  }
+
+  void append_repeated(std::string_view text, size_t times);
+  void append_integer(int64_t value);
+
+ private:
+  void grow(size_t count);
+
+  char* data_ = nullptr;
+  size_t size_ = 0;
+  size_t room_ = 0;  // One more than fits, so that even extend(0) yields a real pointer.
+  size_t limit_ = kUnlimited;
+};
+
+}  // namespace tstr
