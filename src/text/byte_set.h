@@ -31,7 +31,9 @@ class ByteSet {
 
  private:
   static constexpr size_t row(uint8_t byte) { return (byte & 0xFU) | (byte >> 7U) * 16U; }
-  static constexpr uint8_t bit(uint8_t byte) { return static_cast<uint8_t>(1U << (byte >> 4U & 7)); }
+  static constexpr uint8_t bit(uint8_t byte) {
+    return static_cast<uint8_t>(1U << (byte >> 4U & 7));
+  }
 
   std::array<uint8_t, 32> rows_{};
 };

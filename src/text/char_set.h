@@ -39,7 +39,8 @@ class CharSet {
   std::vector<CharRange> ranges_;
 };
 
-/// A CharSet with a table for the characters that take one or two bytes, for use on every character.
+/// A CharSet with a table for the characters that take one or two bytes, for use on every
+/// character.
 class CharTable {
  public:
   explicit CharTable(CharSet set);

@@ -46,7 +46,8 @@ void append_numeral(const Conversion& c, Numeral n, bool pad_with_zeros, Buffer&
   out.append(n.exponent);
   if (c.left) out.append(padding, ' ');
   if (ascii::is_upper(c.letter)) {
-    std::transform(out.data() + start, out.data() + out.size(), out.data() + start, ascii::to_upper);
+    std::transform(out.data() + start, out.data() + out.size(), out.data() + start,
+                   ascii::to_upper);
   }
 }
 
@@ -59,8 +60,9 @@ void append_padded(const Conversion& c, std::string_view text, Buffer& out) {
 
 void append_string(const Conversion& c, std::string_view text, Buffer& out) {
   if (c.precision) {
-    text = text.substr(0, c.unit == PrecisionUnit::kBytes ? utf8::character_start(text, *c.precision)
-                                                          : utf8::advance(text, 0, *c.precision));
+    text =
+        text.substr(0, c.unit == PrecisionUnit::kBytes ? utf8::character_start(text, *c.precision)
+                                                       : utf8::advance(text, 0, *c.precision));
   }
   append_padded(c, text, out);
 }
@@ -106,7 +108,8 @@ std::pair<std::chars_format, int64_t> alternate_general(double value, int64_t si
   char* const end =
       std::to_chars(text.begin(), text.end(), value, std::chars_format::scientific, decimals).ptr;
   const int64_t exponent = expect_integer({std::find(text.data(), end, 'e') + 1, end}).clamped();
-  if (exponent < -4 || exponent >= significant) return {std::chars_format::scientific, significant - 1};
+  if (exponent < -4 || exponent >= significant)
+    return {std::chars_format::scientific, significant - 1};
   return {std::chars_format::fixed, significant - 1 - exponent};
 }
 

@@ -9,7 +9,9 @@ namespace {
 
 /// A byte's rough share of prose, code and logs. Only the order of magnitude matters.
 constexpr double share_of(char c) {
-  const auto among = [c](std::string_view bytes) { return bytes.find(c) != std::string_view::npos; };
+  const auto among = [c](std::string_view bytes) {
+    return bytes.find(c) != std::string_view::npos;
+  };
   if (byte_of(c) >= 0xC2) return 0.2;  // Text in another script repeats a few lead bytes.
   if (c == ' ') return 0.15;
   if (among("etaoinsr")) return 0.06;
@@ -20,7 +22,8 @@ constexpr double share_of(char c) {
 
 constexpr std::array<double, 256> kShares = [] {
   std::array<double, 256> shares{};
-  for (size_t byte = 0; byte < shares.size(); ++byte) shares[byte] = share_of(static_cast<char>(byte));
+  for (size_t byte = 0; byte < shares.size(); ++byte)
+    shares[byte] = share_of(static_cast<char>(byte));
   return shares;
 }();
 

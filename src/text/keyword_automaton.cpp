@@ -112,7 +112,8 @@ void KeywordAutomaton::run(std::string_view text, std::span<uint32_t> states) co
   constexpr size_t kLanes = 8;
   const size_t stretch = states.size() >= 4 * kLanes * longest_size_ ? states.size() / kLanes : 0;
   uint32_t state = state_at(states.size());
-  for (size_t at = states.size(); at-- > kLanes * stretch;) states[at] = state = step(state, text[at]);
+  for (size_t at = states.size(); at-- > kLanes * stretch;)
+    states[at] = state = step(state, text[at]);
   if (stretch == 0) return;
   std::array<uint32_t, kLanes> lanes{};
   for (size_t lane = 0; lane < kLanes; ++lane) lanes[lane] = state_at((lane + 1) * stretch);

@@ -19,7 +19,8 @@ class KeywordAutomaton {
   static constexpr size_t kDefaultRowBudget = size_t{16} << 20;
 
   /// No key is empty. Of equal keys, the first counts.
-  explicit KeywordAutomaton(std::span<const std::string> keys, size_t row_budget = kDefaultRowBudget);
+  explicit KeywordAutomaton(std::span<const std::string> keys,
+                            size_t row_budget = kDefaultRowBudget);
 
   /// Fills `states` for the first states.size() positions of `text`.
   void run(std::string_view text, std::span<uint32_t> states) const;

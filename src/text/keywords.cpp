@@ -60,7 +60,8 @@ void Keywords::Compiled::prepare_automaton() {
   const std::vector<uint32_t> order = longest_first(keys);
   for (auto key = order.rbegin(); key != order.rend(); ++key) {
     const uint32_t shorter = automaton->shorter_key(*key);
-    preferred[*key] = options.longest || shorter == kNoKey ? *key : std::min(*key, preferred[shorter]);
+    preferred[*key] =
+        options.longest || shorter == kNoKey ? *key : std::min(*key, preferred[shorter]);
   }
 }
 

@@ -41,7 +41,8 @@ class Keywords {
   /// as long as it returns true.
   void for_each(std::string_view subject, size_t from, auto visit) {
     const std::string_view text = folded_.assign(subject);
-    if (from > 0) from = FoldedText(compiled_->options.folding).assign(subject.substr(0, from)).size();
+    if (from > 0)
+      from = FoldedText(compiled_->options.folding).assign(subject.substr(0, from)).size();
     const auto report = [&](size_t at, uint32_t key) {
       if (key == kNoKey) return true;
       from = at + compiled_->keys[key].size();
@@ -99,7 +100,8 @@ class Keywords {
 
   uint32_t key_by_state(std::string_view text, size_t at, uint32_t state) const {
     const uint32_t longest = compiled_->automaton->longest_key(state);
-    return compiled_->checks_edges ? key_with_edges(text, at, longest) : compiled_->preferred[longest];
+    return compiled_->checks_edges ? key_with_edges(text, at, longest)
+                                   : compiled_->preferred[longest];
   }
 
   uint32_t key_with_edges(std::string_view text, size_t at, uint32_t longest) const;

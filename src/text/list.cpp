@@ -34,7 +34,7 @@ utf8::Character read_hex_sequence(std::string_view text) {
   if (code < 0xDC00 && text.substr(size).starts_with("\\u")) {
     const char32_t low = read_code(text.substr(size + 2), 16, 4, 0xFFFF).code;
     if (low >= 0xDC00 && low <= 0xDFFF) {
-      return {0x10000 + ((code - 0xD800) << 10) + (low - 0xDC00), size + 6};
+      return {utf8::join_surrogates(code, low), size + 6};
     }
   }
   return {utf8::kReplacement, size};
@@ -181,7 +181,8 @@ char simple_escape(char letter) {
 std::string expand_simple_escapes(std::string_view text) {
   std::string out;
   for (size_t at = 0; at < text.size(); ++at) {
-    const bool escapes = text[at] == '\\' && at + 1 < text.size() && simple_escape(text[at + 1]) != 0;
+    const bool escapes =
+        text[at] == '\\' && at + 1 < text.size() && simple_escape(text[at + 1]) != 0;
     out += escapes ? simple_escape(text[++at]) : text[at];
   }
   return out;

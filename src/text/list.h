@@ -11,7 +11,7 @@ namespace tstr {
 
 struct ParsedList {
   std::vector<std::string> elements;
-  std::string_view fault;  ///< Empty if the text is a list.
+  std::string_view fault;   ///< Empty if the text is a list.
   size_t fault_offset = 0;  ///< Where the faulty element starts.
 };
 

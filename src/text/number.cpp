@@ -120,8 +120,8 @@ double to_double(std::string_view text, const DecimalText& number) {
 
 std::optional<uint64_t> IntegerText::magnitude() const {
   uint64_t value = 0;
-  const auto read = std::from_chars(digits.data(), digits.data() + digits.size(), value,
-                                    static_cast<int>(base));
+  const auto read =
+      std::from_chars(digits.data(), digits.data() + digits.size(), value, static_cast<int>(base));
   return read.ec == std::errc{} ? std::optional(value) : std::nullopt;
 }
 
@@ -154,7 +154,8 @@ std::optional<double> parse_double(std::string_view text) {
   const auto integer = parse_integer(text);
   if (!integer) return read_whole(text, read_infinity_or_nan);
   long double value = 0;
-  for (const char digit : integer->digits) value = value * integer->base + ascii::digit_value(digit);
+  for (const char digit : integer->digits)
+    value = value * integer->base + ascii::digit_value(digit);
   return static_cast<double>(integer->negative ? 0 - value : value);
 }
 

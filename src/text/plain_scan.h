@@ -1,5 +1,5 @@
-// The kernels of vector_scan.h a byte at a time: the meaning of each, and the end of every text that
-// is too short for a vector.
+// The kernels of vector_scan.h a byte at a time: the meaning of each, and the end of every text
+// that is too short for a vector.
 #pragma once
 
 #include <algorithm>

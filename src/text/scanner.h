@@ -24,10 +24,20 @@ class Scanner {
   }
 
   /// The first hit at or after `from`, or the text's size.
-  size_t next(size_t from) { return next_bit(from, 0); }
-
-  /// The first position at or after `from` that is no hit, or the text's size.
-  size_t next_miss(size_t from) { return next_bit(from, ~uint64_t{0}); }
+  size_t next(size_t from) {
+    while (true) {
+      if (from - window_start_ >= window_size_) [[unlikely]] {
+        if (from >= text_.size()) return text_.size();
+        fill_window(from);
+      }
+      const size_t offset = from - window_start_;
+      const uint64_t bits = bits_[offset / 64] >> (offset % 64);
+      if (bits != 0) return from + static_cast<size_t>(std::countr_zero(bits));
+      size_t word = offset / 64 + 1;
+      while (word < window_size_ / 64 && bits_[word] == 0) ++word;
+      from = window_start_ + word * 64;
+    }
+  }
 
   /// Calls `visit(position)` for each hit, while it returns true.
   void for_each(auto visit) {
@@ -41,22 +51,31 @@ class Scanner {
     }
   }
 
- private:
-  size_t next_bit(size_t from, uint64_t flip) {
-    while (true) {
-      if (from - window_start_ >= window_size_) [[unlikely]] {
-        if (from >= text_.size()) return text_.size();
-        fill_window(from);
+  /// Calls `visit(begin, end)` for each run of hits, while it returns true.
+  void for_each_run(auto visit) {
+    size_t begin = 0;
+    uint64_t in_run = 0;
+    for (size_t from = 0; from < text_.size(); from += window_size_) {
+      fill_window(from);
+      for (size_t word = 0; word < window_size_ / 64; ++word) {
+        const uint64_t before = bits_[word] << 1 | in_run;
+        uint64_t begins = bits_[word] & ~before;
+        const size_t base = from + word * 64;
+        for (uint64_t ends = ~bits_[word] & before; ends != 0; ends &= ends - 1, in_run = 0) {
+          if (in_run == 0) {
+            begin = base + static_cast<size_t>(std::countr_zero(begins));
+            begins &= begins - 1;
+          }
+          if (!visit(begin, base + static_cast<size_t>(std::countr_zero(ends)))) return;
+        }
+        if (begins != 0) begin = base + static_cast<size_t>(std::countr_zero(begins));
+        in_run = bits_[word] >> 63;
       }
-      const size_t offset = from - window_start_;
-      const uint64_t bits = (bits_[offset / 64] ^ flip) >> (offset % 64);
-      if (bits != 0) return from + static_cast<size_t>(std::countr_zero(bits));
-      size_t word = offset / 64 + 1;
-      while (word < window_size_ / 64 && bits_[word] == flip) ++word;
-      from = window_start_ + word * 64;
     }
+    if (in_run != 0) visit(begin, text_.size());
   }
 
+ private:
   void fill_window(size_t from);
 
   const Fingerprint* fingerprint_ = nullptr;

@@ -75,7 +75,8 @@ char32_t Text::at(size_t index) const {
 Text Text::range(size_t first, size_t last) const {
   if (first > last) return {};
   const size_t begin = offset_of(first);
-  return Text(std::string_view(bytes_).substr(begin, offset_of(std::min(last, length()) + 1) - begin));
+  return Text(
+      std::string_view(bytes_).substr(begin, offset_of(std::min(last, length()) + 1) - begin));
 }
 
 Text& Text::append(std::string_view utf8) {

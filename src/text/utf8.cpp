@@ -39,7 +39,8 @@ Character decode_long_before(std::string_view text, size_t at) {
 
 void encode(char32_t code, char* out) {
   const size_t size = encoded_size(code);
-  for (size_t i = size - 1; i > 0; --i, code >>= 6) out[i] = static_cast<char>(0x80 | (code & 0x3F));
+  for (size_t i = size - 1; i > 0; --i, code >>= 6)
+    out[i] = static_cast<char>(0x80 | (code & 0x3F));
   out[0] = static_cast<char>(size == 1 ? code : code | (0xFF00U >> size));
 }
 

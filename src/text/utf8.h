@@ -20,6 +20,9 @@ constexpr size_t kLongestSequence = 4;
 constexpr bool is_stray(char32_t code) { return code >= kStrayBase; }
 constexpr bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
 constexpr bool is_scalar(char32_t code) { return code <= kLastCodePoint && !is_surrogate(code); }
+constexpr char32_t join_surrogates(char32_t high, char32_t low) {
+  return 0x10000 + ((high & 0x3FF) << 10 | (low & 0x3FF));
+}
 constexpr bool is_continuation(char c) { return (byte_of(c) & 0xC0) == 0x80; }
 
 struct Character {

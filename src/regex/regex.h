@@ -1,0 +1,52 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "regex/parser.h"
+#include "regex/searcher.h"
+
+namespace tstr::regex {
+
+/// A parsed pattern with its searchers, which are made on first use. A copy has its own, and so can
+/// serve another thread.
+class Regex {
+ public:
+  Regex(std::string_view text, const Syntax& syntax)
+      : text_(text), parsed_(std::make_shared<const Parsed>(parse(text, syntax))) {}
+  Regex(const Regex& other) : text_(other.text_), parsed_(other.parsed_) {}
+  Regex(Regex&&) = default;
+  Regex& operator=(const Regex&) = delete;
+  Regex& operator=(Regex&&) = default;
+  ~Regex() = default;
+
+  const std::string& text() const { return text_; }
+  const Parsed& parsed() const { return *parsed_; }
+  const Pattern& pattern() const { return parsed_->pattern; }
+
+  /// For one record.
+  Searcher& searcher() {
+    if (!searcher_) searcher_ = std::make_unique<Searcher>(pattern());
+    return *searcher_;
+  }
+
+  /// For many lines at once, each ended by LF.
+  Searcher& line_searcher() {
+    if (!line_searcher_) line_searcher_ = std::make_unique<Searcher>(pattern().confined_to_lines());
+    return *line_searcher_;
+  }
+
+  bool matches(std::string_view subject) {
+    searcher().bind({subject});
+    return searcher_->find(0).found();
+  }
+
+ private:
+  std::string text_;
+  std::shared_ptr<const Parsed> parsed_;
+  std::unique_ptr<Searcher> searcher_;
+  std::unique_ptr<Searcher> line_searcher_;
+};
+
+}  // namespace tstr::regex

@@ -1,0 +1,98 @@
+// The planner: it gives each search to the fastest engine that is right for the pattern and
+// subject.
+//
+//   runs of one class           ClassRuns
+//   flat patterns               DirectMatcher, at the starts that the Prefilter finds
+//   rare leading or inner bytes the exact engine, at the starts that the Prefilter finds
+//   the rest                    RE2 while matches are far apart, and otherwise the exact engine
+//
+// Trying start after start can be quadratic, so it runs on fuel in proportion to the subject; when
+// that is spent, the exact engine's linear search takes over.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <vector>
+
+#include "regex/class_runs.h"
+#include "regex/direct.h"
+#include "regex/prefilter.h"
+
+namespace tstr::regex {
+
+class ExactEngine;
+class Re2Finder;
+
+/// The engines that may be used beside the exact one.
+struct Engines {
+  bool class_runs = true;
+  bool direct = true;
+  bool prefilter = true;
+  /// Compiling for RE2 pays only on a subject of this size.
+  size_t re2_from_size = 4096;
+};
+
+/// Searches one subject at a time, in one thread.
+class Searcher {
+ public:
+  explicit Searcher(Pattern pattern, const Engines& engines = {});
+  Searcher(const Searcher&) = delete;
+  Searcher& operator=(const Searcher&) = delete;
+  ~Searcher();
+
+  const Pattern& pattern() const { return pattern_; }
+
+  void bind(const Subject& subject);
+
+  /// The leftmost match at or after `from`, which must not decrease until the next bind().
+  Span find(size_t from);
+
+  /// Of the last match. Submatches are worked out only when one is asked for.
+  Span group(size_t number) {
+    if (finder_ == Finder::kDirect) return direct_->group(number);
+    if (number > 0 && finder_ == Finder::kUndissected) dissect();
+    return groups_[finder_ == Finder::kClassRuns ? 0 : number];
+  }
+
+  /// Calls `visit(match)` for each match that `-all` finds, while it returns true. After an empty
+  /// match the search moves one character on.
+  void for_each(const Subject& subject, auto visit) {
+    if (class_runs_ && subject.origin == 0 && class_runs_->can_search(subject.text)) {
+      finder_ = Finder::kClassRuns;
+      return class_runs_->for_each(subject.text, [&](Span run) { return visit(groups_[0] = run); });
+    }
+    bind(subject);
+    for (Span match = find(subject.origin); match.found() && visit(match);) {
+      match = find(match.size() > 0 ? match.end : subject.after(match.end));
+    }
+  }
+
+ private:
+  enum class Finder : uint8_t { kClassRuns, kDirect, kUndissected, kDissected };
+
+  bool try_starts(size_t& from);
+  bool try_re2(size_t& from);
+  ExactEngine& exact();
+  void dissect();
+
+  Pattern pattern_;
+  Engines engines_;
+  bool only_at_start_;
+  bool tries_starts_;
+  std::unique_ptr<ClassRuns> class_runs_;
+  std::unique_ptr<DirectMatcher> direct_;
+  std::unique_ptr<Prefilter> prefilter_;
+  std::unique_ptr<Re2Finder> re2_;
+  std::unique_ptr<ExactEngine> exact_;
+
+  Subject subject_;
+  size_t starts_end_ = 0;  // No match starts here or later.
+  ptrdiff_t fuel_ = 0;
+  ptrdiff_t re2_credit_ = 0;
+  bool re2_is_bound_ = false;
+  bool exact_is_bound_ = false;
+  Finder finder_ = Finder::kUndissected;
+  std::vector<Span> groups_;
+};
+
+}  // namespace tstr::regex
