@@ -38,6 +38,7 @@ class Buffer {
   char* data() { return data_; }
   size_t size() const { return size_; }
   bool empty() const { return size_ == 0; }
+  size_t limit() const { return limit_; }
 
   void clear() { size_ = 0; }
   void truncate(size_t size) { size_ = size; }

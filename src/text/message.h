@@ -5,6 +5,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "tstr/error.h"
 
@@ -37,6 +38,20 @@ std::string alternatives(std::span<const std::string_view> names);
 
 /// The name that `word` is most likely a slip for; empty if none is close.
 std::string_view nearest(std::string_view word, std::span<const std::string_view> names);
+
+/// The names in a table whose rows have one, or are pairs that start with one.
+std::vector<std::string_view> names_of(const auto& table) {
+  std::vector<std::string_view> names;
+  names.reserve(table.size());
+  for (const auto& row : table) {
+    if constexpr (requires { row.name; }) {
+      names.push_back(row.name);
+    } else {
+      names.push_back(row.first);
+    }
+  }
+  return names;
+}
 
 enum class Abbreviation : bool { kRefused, kAllowed };
 

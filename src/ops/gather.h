@@ -1,0 +1,20 @@
+// Operations that remember earlier records.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ops/fields.h"
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+Test unique();
+Gather join(std::string separator);
+Gather concat();
+Gather sum();
+
+/// Counts each distinct subject; or, given `amounts`, totals those fields of its records.
+Gather tally(const std::optional<Fields>& amounts);
+
+}  // namespace tstr::ops

@@ -1,0 +1,125 @@
+// The shapes that an operation on one string can have. An operation owns its state, and a copy has
+// its own, so each thread runs a copy. One that cannot take a subject throws Error.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <functional>
+#include <memory>
+#include <string_view>
+#include <variant>
+#include <vector>
+
+#include "text/buffer.h"
+
+namespace tstr {
+
+/// What an operation needs of the order in which it sees subjects.
+enum class Order : uint8_t {
+  kAny,
+  kInput,  ///< It remembers earlier subjects.
+  kRun,    ///< It acts on the world, so even files must take turns.
+};
+
+/// Finds the lines of a block that pass a test, without looking at each. `lines` all end in LF;
+/// the views that it appends leave that out.
+using FindLines = std::function<void(std::string_view lines, std::vector<std::string_view>& found)>;
+
+struct Edited {
+  std::string_view text;  ///< In the subject, the scratch buffer or the operation.
+  bool substituted = false;
+};
+
+/// The share of a record too long to hold that an edit is to work on.
+struct Piece {
+  std::string_view text;  ///< With enough context on both sides of the share.
+  size_t begin;
+  size_t end;  ///< No match may start here or later. The edit moves it past its last match.
+  bool is_first;
+};
+
+/// One text for each subject. A value is an edit whose result is always terminated.
+struct Edit {
+  /// `scratch` is empty on entry.
+  using Apply = std::function<Edited(std::string_view subject, Buffer& scratch)>;
+
+  Apply apply;
+  /// If set, the same for many lines at once. It keeps their LFs and adds none.
+  Apply apply_to_lines;
+  /// If set, the same for part of a record, which it appends. A match depends on `reach` bytes.
+  std::function<bool(Piece& piece, Buffer& out)> apply_to_piece;
+  size_t reach = 0;
+  /// Whether to drop the subjects in which nothing was substituted; `find_lines` finds the others.
+  bool only = false;
+  FindLines find_lines;
+  bool is_value = false;
+  Order order = Order::kAny;
+};
+
+struct Test {
+  std::function<bool(std::string_view subject)> passes;
+  FindLines find_lines;
+  bool inverted = false;
+  /// A test that remembers subjects takes several fields as one key, and sets no exit status.
+  Order order = Order::kAny;
+};
+
+using Emit = std::function<void(std::string_view record)>;
+
+struct Expand {
+  std::function<void(std::string_view subject, Buffer& scratch, const Emit& emit)> apply;
+  FindLines find_lines;  ///< If set, no other line yields anything.
+  bool sets_status = false;
+};
+
+/// Takes in all subjects and then gives its records.
+class Gatherer {
+ public:
+  virtual ~Gatherer() = default;
+  /// `subject` is `record`, or one of its fields.
+  virtual void add(std::string_view subject, std::string_view record) = 0;
+  virtual void finish(const Emit& emit) = 0;
+};
+
+struct Gather {
+  std::function<std::unique_ptr<Gatherer>(size_t max_record)> start;
+  bool takes_keys = false;  ///< Whether a missing field is an empty subject to it.
+};
+
+using Operation = std::variant<Edit, Test, Expand, Gather>;
+
+/// An edit whose result is part of its subject.
+Edit slice_edit(auto slice) {
+  return {[slice](std::string_view subject, Buffer& /*scratch*/) mutable {
+    return Edited{slice(subject)};
+  }};
+}
+
+/// An edit that appends its result to a buffer.
+Edit writing_edit(auto write) {
+  return {[write](std::string_view subject, Buffer& scratch) mutable {
+    write(subject, scratch);
+    return Edited{scratch.view()};
+  }};
+}
+
+Edit integer_value(auto compute) {
+  Edit value = writing_edit([compute](std::string_view subject, Buffer& out) mutable {
+    out.append_integer(static_cast<int64_t>(compute(subject)));
+  });
+  value.is_value = true;
+  return value;
+}
+
+/// The line of `lines` that holds offset `at`, without its LF.
+inline std::string_view line_around(std::string_view lines, size_t at) {
+  const auto* const before = static_cast<const char*>(memrchr(lines.data(), '\n', at));
+  return {before == nullptr ? lines.data() : before + 1, lines.data() + lines.find('\n', at)};
+}
+
+/// The offset in `lines` of the line that follows `line`.
+inline size_t offset_after(std::string_view lines, std::string_view line) {
+  return static_cast<size_t>(line.data() - lines.data()) + line.size() + 1;
+}
+
+}  // namespace tstr

@@ -1,0 +1,114 @@
+#include "ops/recase.h"
+
+#include <unicode/bytestream.h>
+#include <unicode/casemap.h>
+#include <unicode/normalizer2.h>
+#include <unicode/stringoptions.h>
+#include <unicode/uloc.h>
+
+#include <algorithm>
+
+#include "text/icu.h"
+#include "text/letter_case.h"
+
+namespace tstr::ops {
+namespace {
+
+/// Runs one of ICU's UTF-8 transforms over the valid stretches of `text`.
+void append_transformed(std::string_view text, Buffer& out, auto transform) {
+  thread_local std::string result;
+  const auto append_valid = [&](std::string_view valid) {
+    result.clear();
+    icu::StringByteSink<std::string> sink(&result);
+    UErrorCode status = U_ZERO_ERROR;
+    transform(icu::StringPiece(valid.data(), icu_support::size_of(valid)), sink, status);
+    icu_support::check(status);
+    out.append(result);
+  };
+  icu_support::for_each_stretch(text, append_valid, [&](char stray) { out.append(stray); });
+}
+
+void append_full(std::string_view text, Case to, const std::string& language, Buffer& out) {
+  append_transformed(
+      text, out, [&](icu::StringPiece valid, icu::ByteSink& sink, UErrorCode& status) {
+        if (to == Case::kUpper)
+          return icu::CaseMap::utf8ToUpper(language.c_str(), 0, valid, sink, nullptr, status);
+        if (to == Case::kLower || valid.data() != text.data()) {
+          return icu::CaseMap::utf8ToLower(language.c_str(), 0, valid, sink, nullptr, status);
+        }
+        icu::CaseMap::utf8ToTitle(language.c_str(),
+                                  U_TITLECASE_WHOLE_STRING | U_TITLECASE_NO_BREAK_ADJUSTMENT,
+                                  nullptr, valid, sink, nullptr, status);
+      });
+}
+
+void append_title(std::string_view text, Buffer& out) {
+  for (size_t at = 0; at < text.size();) {
+    const auto [code, size] = utf8::decode(text, at);
+    // Georgian has no title case, so Tcl leaves its capitals alone.
+    const bool is_georgian_capital = code >= 0x1C90 && code <= 0x1CBF;
+    utf8::append(out, at == 0               ? to_title(code)
+                      : is_georgian_capital ? code
+                                            : fold(code, Folding::kUnicode));
+    at += size;
+  }
+}
+
+std::string language_of(std::string_view tag) {
+  std::string language = fold(tag.substr(0, tag.find_first_of("-_.@")), Folding::kUnicode);
+  if (tag.empty() || language == "root" || language == "und" || language == "c" ||
+      language == "posix")
+    return "root";
+  for (const char* const* known = uloc_getISOLanguages(); *known != nullptr; ++known) {
+    if (language == *known) return language;
+  }
+  fail("unknown language in -locale ", quote(tag), "; write a tag such as tr, az, lt, nl or el");
+}
+
+}  // namespace
+
+Edit change_case(const CaseChange& change) {
+  const std::string language = change.locale ? language_of(*change.locale) : "";
+  const auto append = [to = change.to, language](std::string_view text, Buffer& out) {
+    if (!language.empty()) return append_full(text, to, language, out);
+    if (to == Case::kTitle) return append_title(text, out);
+    append_in_case(text, to == Case::kUpper ? LetterCase::kUpper : LetterCase::kLower, out);
+  };
+  if (!change.first && !change.last) {
+    Edit edit = writing_edit(append);
+    if (change.to != Case::kTitle && language.empty()) edit.apply_to_lines = edit.apply;
+    return edit;
+  }
+  return writing_edit([append, first = change.first.value_or(Index{}), last = change.last](
+                          std::string_view subject, Buffer& out) {
+    const size_t begin = first.offset_in(subject);
+    const size_t end =
+        last ? std::max(begin, Index{last->from_end, last->offset + 1}.offset_in(subject))
+             : utf8::advance(subject, begin, 1);
+    out.append(subject.substr(0, begin));
+    append(subject.substr(begin, end - begin), out);
+    out.append(subject.substr(end));
+  });
+}
+
+std::vector<std::string_view> normal_form_names() { return {"nfc", "nfd", "nfkc", "nfkd"}; }
+
+Edit normalize(std::string_view form) {
+  const std::string name = fold(form, Folding::kUnicode);
+  choose("normal form", name, normal_form_names());
+  UErrorCode opened = U_ZERO_ERROR;
+  const icu::Normalizer2* const normalizer = icu::Normalizer2::getInstance(
+      nullptr, name.starts_with("nfk") ? "nfkc" : "nfc",
+      name.ends_with('c') ? UNORM2_COMPOSE : UNORM2_DECOMPOSE, opened);
+  icu_support::check(opened);
+  Edit edit = writing_edit([normalizer](std::string_view subject, Buffer& out) {
+    append_transformed(subject, out,
+                       [&](icu::StringPiece valid, icu::ByteSink& sink, UErrorCode& status) {
+                         normalizer->normalizeUTF8(0, valid, sink, nullptr, status);
+                       });
+  });
+  edit.apply_to_lines = edit.apply;
+  return edit;
+}
+
+}  // namespace tstr::ops

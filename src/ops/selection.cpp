@@ -1,0 +1,97 @@
+#include "ops/selection.h"
+
+#include "text/ascii.h"
+#include "text/message.h"
+#include "text/number.h"
+
+namespace tstr {
+namespace {
+
+class SelectionParser {
+ public:
+  SelectionParser(std::string_view list, Selecting what) : list_(list), rest_(list), what_(what) {}
+
+  Selection parse() {
+    Selection selection;
+    do {
+      selection.push_back(read_range());
+    } while (eat(","));
+    if (rest_.starts_with('-') || rest_.starts_with(':'))
+      refuse("write a range with .., as in 2..5 or 2..end");
+    if (!rest_.empty()) refuse(forms());
+    return selection;
+  }
+
+ private:
+  bool eat(std::string_view word) {
+    if (!rest_.starts_with(word)) return false;
+    rest_.remove_prefix(word.size());
+    return true;
+  }
+
+  [[noreturn]] void refuse(std::string_view mend) const {
+    fail("bad list ", quote(list_), ": ", mend);
+  }
+
+  std::string forms() const {
+    return cat("write 2, 1,3, 2..5, 3..end or end-1",
+               what_ == Selecting::kLines ? ", /A/../B/ or /A/..+2" : "");
+  }
+
+  SelectedRange read_range() {
+    SelectedRange range{read_bound(), {}, !eat("..")};
+    if (range.is_single) {
+      range.last = range.first;
+    } else if (what_ == Selecting::kLines && eat("+")) {
+      range.last = {Bound::Kind::kFurther, read_number(), {}};
+    } else {
+      range.last = read_bound();
+    }
+    const auto& [first, last, is_single] = range;
+    if (first.kind == last.kind &&
+        (first.kind == Bound::Kind::kFromEnd ? first.number < last.number
+                                             : first.number > last.number)) {
+      refuse("a range runs from low to high");
+    }
+    return range;
+  }
+
+  Bound read_bound() {
+    if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};
+    if (what_ == Selecting::kLines && eat("/")) return {Bound::Kind::kPattern, 0, read_pattern()};
+    if (rest_.starts_with('-')) refuse("write 1..3 for the first three, and end for the last");
+    const size_t number = read_number();
+    if (number == 0) refuse("fields and lines count from 1");
+    return {Bound::Kind::kNumber, number, {}};
+  }
+
+  size_t read_number() {
+    const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789"));
+    if (digits.empty()) refuse(forms());
+    eat(digits);
+    return static_cast<size_t>(expect_integer(digits).clamped());
+  }
+
+  std::string read_pattern() {
+    std::string pattern;
+    while (!eat("/")) {
+      if (rest_.empty()) refuse("a pattern needs a / after it; write \\/ for one inside it");
+      const std::string_view next = rest_.substr(0, rest_[0] == '\\' ? 2 : 1);
+      pattern += next == "\\/" ? "/" : next;
+      eat(next);
+    }
+    return pattern;
+  }
+
+  std::string_view list_;
+  std::string_view rest_;
+  Selecting what_;
+};
+
+}  // namespace
+
+Selection parse_selection(std::string_view list, Selecting what) {
+  return SelectionParser(list, what).parse();
+}
+
+}  // namespace tstr

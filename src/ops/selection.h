@@ -1,0 +1,36 @@
+// A LIST of fields or lines, counted from 1: 2, 1,3, 2..5, 3..end, end-1, /BEGIN/../END/, /x/..+2.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tstr {
+
+struct Bound {
+  enum class Kind : uint8_t {
+    kNumber,
+    kFromEnd,  ///< `number` before the last.
+    kPattern,
+    kFurther,  ///< `number` after the start of the range.
+  };
+
+  Kind kind = Kind::kNumber;
+  size_t number = 0;
+  std::string pattern;
+};
+
+struct SelectedRange {
+  Bound first;
+  Bound last;
+  bool is_single = false;  ///< Written without `..`.
+};
+
+using Selection = std::vector<SelectedRange>;
+
+enum class Selecting : uint8_t { kFields, kLines };
+
+Selection parse_selection(std::string_view list, Selecting what);
+
+}  // namespace tstr

@@ -1,0 +1,178 @@
+#include "system/atomic_file.h"
+
+#include <fcntl.h>
+#include <sys/xattr.h>
+#include <unistd.h>
+
+#include <array>
+#include <cerrno>
+#include <filesystem>
+
+#include "text/message.h"
+
+namespace tstr {
+namespace {
+
+constexpr size_t kStretch = size_t{256} << 10;
+
+[[noreturn]] void disturbed() {
+  fail("it changed while it was being edited, and is left alone; run the command again");
+}
+
+bool has_same_content(const struct stat& a, const struct stat& b) {
+  return a.st_size == b.st_size && a.st_mtim.tv_sec == b.st_mtim.tv_sec &&
+         a.st_mtim.tv_nsec == b.st_mtim.tv_nsec;
+}
+
+File create(const std::string& path, mode_t mode) {
+  try {
+    return File::open(path, O_WRONLY | O_CREAT | O_EXCL, mode);
+  } catch (const SystemError& error) {
+    throw SystemError("cannot make a new file in its folder", error.number());
+  }
+}
+
+void sync(const File& file) {
+  // Some file systems cannot sync; on those the rename is the best there is.
+  if (fsync(file.descriptor()) != 0 && errno != EINVAL && errno != ENOTSUP)
+    throw SystemError("cannot write", errno);
+}
+
+/// Calls `get(buffer, size)` as the xattr functions want: first for the size, then for the bytes.
+std::string fetch_attribute(auto get) {
+  std::string bytes;
+  ssize_t size = get(nullptr, 0);
+  if (size > 0) {
+    bytes.resize(static_cast<size_t>(size));
+    size = get(bytes.data(), bytes.size());
+  }
+  if (size < 0 && errno != ENOTSUP && errno != ENODATA)
+    throw SystemError("cannot read its extended attributes", errno);
+  bytes.resize(static_cast<size_t>(std::max<ssize_t>(size, 0)));
+  return bytes;
+}
+
+void copy_extended_attributes(int from, int to) {
+  // The folder may have given the new file an access list that the old one lacks.
+  fremovexattr(to, "system.posix_acl_access");
+  const std::string names =
+      fetch_attribute([&](char* into, size_t size) { return flistxattr(from, into, size); });
+  for (size_t at = 0; at < names.size(); at = names.find('\0', at) + 1) {
+    const char* const name = &names[at];
+    const auto value_in = [&](int file) {
+      return fetch_attribute(
+          [&](char* into, size_t size) { return fgetxattr(file, name, into, size); });
+    };
+    const std::string value = value_in(from);
+    if (fsetxattr(to, name, value.data(), value.size(), 0) == 0) continue;
+    const int error = errno;
+    if (value_in(to) != value)
+      throw SystemError(cat("cannot keep its attribute ", printable(name)), error);
+  }
+}
+
+}  // namespace
+
+std::string follow_links(std::string path) {
+  constexpr int kMostLinks = 40;
+  std::error_code is_no_link;
+  for (int links = 0; links < kMostLinks; ++links) {
+    const std::filesystem::path target = std::filesystem::read_symlink(path, is_no_link);
+    if (is_no_link) break;
+    path = std::filesystem::path(path).parent_path() / target;
+  }
+  return path;
+}
+
+AtomicFile::AtomicFile(const std::string& path) : path_(follow_links(path)) {
+  try {
+    old_ = File::open(path_, O_RDONLY);
+    status_ = old_.status();
+  } catch (const SystemError& error) {
+    if (error.number() != ENOENT) throw;
+    start_new_file();
+  }
+}
+
+void AtomicFile::write(std::string_view bytes) {
+  while (!new_ && !bytes.empty()) {
+    const std::string_view part = bytes.substr(0, kStretch);
+    old_bytes_.resize(part.size());
+    if (old_.read_at(agreed_, old_bytes_) < part.size() || old_bytes_ != part) {
+      start_new_file();
+    } else {
+      agreed_ += part.size();
+      bytes.remove_prefix(part.size());
+    }
+  }
+  new_.write(bytes);
+}
+
+void AtomicFile::start_new_file() {
+  // A rename would go through whatever the file's own mode, and for root nothing is read-only.
+  if (old_ && ((status_.st_mode & 0222) == 0 ||
+               faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)) {
+    fail("it is read-only; chmod u+w allows the change");
+  }
+  temporary_.emplace(path_,
+                     [&](const std::string& path) { new_ = create(path, old_ ? 0600 : 0666); });
+  copy_old_bytes(agreed_, new_);
+}
+
+void AtomicFile::copy_old_bytes(size_t count, const File& to) const {
+  std::string bytes;
+  for (size_t done = 0; done < count; done += bytes.size()) {
+    bytes.resize(std::min(kStretch, count - done));
+    if (old_.read_at(done, bytes) < bytes.size()) disturbed();
+    to.write(bytes);
+  }
+  if (count > 0 && !has_same_content(status_, old_.status())) disturbed();
+}
+
+void AtomicFile::copy_attributes(const File& to) const {
+  const struct stat now = to.status();
+  if ((now.st_uid != status_.st_uid || now.st_gid != status_.st_gid) &&
+      fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
+    throw SystemError("cannot keep its owner and group; edit it as its owner", errno);
+  }
+  copy_extended_attributes(old_.descriptor(), to.descriptor());
+  if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
+    throw SystemError("cannot keep its mode", errno);
+  }
+}
+
+bool AtomicFile::prepare() {
+  if (!new_) {
+    if (agreed_ == static_cast<size_t>(status_.st_size)) return false;
+    start_new_file();
+  }
+  if (old_) copy_attributes(new_);
+  sync(new_);
+  return true;
+}
+
+void AtomicFile::check_undisturbed() const {
+  struct stat now {};
+  if (stat(path_.c_str(), &now) != 0 || !is_same_file(now, status_) ||
+      !has_same_content(now, status_) || now.st_ctim.tv_sec != status_.st_ctim.tv_sec ||
+      now.st_ctim.tv_nsec != status_.st_ctim.tv_nsec) {
+    disturbed();
+  }
+}
+
+void AtomicFile::back_up(std::string_view suffix) const {
+  File copy;
+  TemporaryFile backup(cat(path_, suffix), [&](const std::string& path) {
+    // A link costs nothing, but would go on changing with the file's other names.
+    if (has_other_links() || link(path_.c_str(), path.c_str()) != 0) copy = create(path, 0600);
+  });
+  if (copy) {
+    copy_old_bytes(static_cast<size_t>(status_.st_size), copy);
+    copy_attributes(copy);
+    futimens(copy.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());
+    sync(copy);
+  }
+  backup.replace_target();
+}
+
+}  // namespace tstr

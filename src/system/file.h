@@ -1,0 +1,64 @@
+#pragma once
+
+#include <sys/stat.h>
+
+#include <span>
+#include <string>
+#include <string_view>
+#include <utility>
+
+#include "tstr/error.h"
+
+namespace tstr {
+
+/// A system call failed.
+class SystemError : public Error {
+ public:
+  /// The message is `what`, if there is one, and the system's words for `number`.
+  SystemError(std::string_view what, int number);
+  int number() const { return number_; }
+
+ private:
+  int number_;
+};
+
+inline bool is_same_file(const struct stat& a, const struct stat& b) {
+  return a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+/// An open descriptor. Its calls outlast interruptions and short writes, and throw SystemError.
+class File {
+ public:
+  File() = default;
+  explicit File(int descriptor) : descriptor_(descriptor) {}
+  File(File&& other) noexcept : descriptor_(std::exchange(other.descriptor_, -1)) {}
+  File& operator=(File&& other) noexcept;
+  ~File();
+
+  static File open(const std::string& path, int flags, mode_t mode = 0);
+  /// A descriptor of its own for a standard stream.
+  static File duplicate(int descriptor);
+  /// The end to read, and the end to write.
+  static std::pair<File, File> pipe();
+
+  int descriptor() const { return descriptor_; }
+  explicit operator bool() const { return descriptor_ >= 0; }
+  struct stat status() const;
+
+  /// Waits for some bytes, and returns 0 only at the end.
+  size_t read(std::span<char> into) const;
+  /// Fills `into` unless the file ends first.
+  size_t read_at(size_t offset, std::span<char> into) const;
+  void write(std::string_view bytes) const;
+
+  /// Waits until this or `other` can be read. Returns whether `other` cannot.
+  bool wait_unless(const File& other) const;
+
+  /// If it is a pipe, asks for a larger buffer, so that its two ends take turns less often.
+  void widen_pipe() const;
+
+ private:
+  int descriptor_ = -1;
+};
+
+}  // namespace tstr

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <functional>
+#include <string>
+
+namespace tstr {
+
+/// A name beside a target, for a file that is to replace it. Until then the file is removed by the
+/// destructor, and by any catchable signal that ends the process.
+class TemporaryFile {
+ public:
+  /// `create(path)` makes the file, and fails if the name is taken.
+  TemporaryFile(std::string target, const std::function<void(const std::string& path)>& create);
+  TemporaryFile(const TemporaryFile&) = delete;
+  TemporaryFile& operator=(const TemporaryFile&) = delete;
+  ~TemporaryFile();
+
+  void replace_target();
+
+ private:
+  std::string target_;
+  std::string path_;
+  bool exists_ = true;
+};
+
+}  // namespace tstr
