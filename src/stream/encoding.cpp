@@ -1,0 +1,132 @@
+#include "stream/encoding.h"
+
+#include <unicode/ucnv.h>
+#include <unicode/utf16.h>
+
+#include <array>
+
+#include "text/icu.h"
+
+namespace tstr {
+namespace {
+
+std::unique_ptr<UConverter, CloseConverter> open_converter(const std::string& name) {
+  UErrorCode status = U_ZERO_ERROR;
+  std::unique_ptr<UConverter, CloseConverter> converter(
+      name.empty() ? nullptr : ucnv_open(name.c_str(), &status));
+  if (!converter) {
+    fail("unknown encoding ", quote(name),
+         "; write a name such as utf-8, utf-16le, latin1, cp1252 or shift_jis");
+  }
+  return converter;
+}
+
+std::string spell_code(char32_t code) {
+  std::string digits;
+  for (; code > 0 || digits.size() < 4; code >>= 4)
+    digits.insert(0, 1, ascii::to_upper(ascii::hex_digit(code)));
+  return "U+" + digits;
+}
+
+}  // namespace
+
+void CloseConverter::operator()(UConverter* converter) const { ucnv_close(converter); }
+
+Encoding Encoding::named(const std::string& name) {
+  UErrorCode status = U_ZERO_ERROR;
+  const auto converter = open_converter(name);
+  const std::string canonical = ucnv_getName(converter.get(), &status);
+  // These two leave the byte order to a mark.
+  if (canonical.substr(0, canonical.find(',')) == "UTF-16" || canonical == "UTF-32")
+    return {canonical.substr(0, 6) + "LE", true};
+  return {canonical.starts_with("UTF-") ? canonical.substr(0, canonical.find(',')) : name, false};
+}
+
+Decoder::Decoder(const Encoding& encoding) : converter_(open_converter(encoding.name)) {
+  UErrorCode status = U_ZERO_ERROR;
+  ucnv_setToUCallBack(converter_.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
+                      &status);
+  icu_support::check(status);
+}
+
+bool Decoder::decode(std::string_view bytes, Buffer& out) {
+  const char* source = bytes.empty() ? "" : bytes.data();
+  const char* const source_end = source + bytes.size();
+  UErrorCode status = U_BUFFER_OVERFLOW_ERROR;
+  while (status == U_BUFFER_OVERFLOW_ERROR) {
+    const size_t kept = units_.size();
+    units_.resize(kept + bytes.size() + 16);
+    char16_t* target = units_.data() + kept;
+    status = U_ZERO_ERROR;
+    ucnv_toUnicode(converter_.get(), &target, units_.data() + units_.size(), &source, source_end,
+                   nullptr, static_cast<UBool>(bytes.empty()), &status);
+    units_.resize(static_cast<size_t>(target - units_.data()));
+  }
+  size_t at = 0;
+  for (; at < units_.size(); ++at) {
+    char32_t code = units_[at];
+    if (code < 0x80) {
+      out.append(static_cast<char>(code));
+      continue;
+    }
+    if (utf8::is_surrogate(code)) {
+      const bool is_lead = U16_IS_SURROGATE_LEAD(code);
+      if (is_lead && at + 1 == units_.size() && !bytes.empty()) break;
+      if (!is_lead || !U16_IS_TRAIL(units_[at + 1])) return false;
+      code = utf8::join_surrogates(code, units_[++at]);
+    }
+    utf8::append(out, code);
+  }
+  units_.erase(0, at);
+  return U_SUCCESS(status) != 0;
+}
+
+Encoder::Encoder(const Encoding& encoding)
+    : name_(encoding.name), converter_(open_converter(encoding.name)) {
+  // A callback that leaves the error standing. ICU's own for that silently drops invisible
+  // characters.
+  const auto stop = [](const void*, UConverterFromUnicodeArgs*, const UChar*, int32_t, UChar32,
+                       UConverterCallbackReason, UErrorCode*) {};
+  UErrorCode status = U_ZERO_ERROR;
+  ucnv_setFromUCallBack(converter_.get(), stop, nullptr, nullptr, nullptr, &status);
+  icu_support::check(status);
+}
+
+void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
+  units_.clear();
+  for (size_t at = 0; at < text.size();) {
+    const auto [code, size] = utf8::decode(text, at);
+    if (utf8::is_stray(code)) {
+      fail("the byte ", printable(text.substr(at, 1)), " is not UTF-8, so it has no form in ",
+           name_, "; -encoding NAME says what the input is");
+    }
+    if (code > 0xFFFF) units_ += U16_LEAD(code);
+    units_ += code > 0xFFFF ? U16_TRAIL(code) : static_cast<char16_t>(code);
+    at += size;
+  }
+  const size_t start = out.size();
+  const char16_t* source = units_.data();
+  UErrorCode status = U_BUFFER_OVERFLOW_ERROR;
+  while (status == U_BUFFER_OVERFLOW_ERROR) {
+    const size_t room = std::min<size_t>(2 * units_.size() + 16, 1 << 20);
+    char* target = out.extend(room);
+    // ICU takes less than 2 GiB at a call.
+    const auto left = static_cast<size_t>(units_.data() + units_.size() - source);
+    status = U_ZERO_ERROR;
+    ucnv_fromUnicode(converter_.get(), &target, target + room, &source,
+                     source + std::min(left, room), nullptr, static_cast<UBool>(is_last), &status);
+    out.truncate(static_cast<size_t>(target - out.data()));
+    if (U_SUCCESS(status) != 0 && left > room) status = U_BUFFER_OVERFLOW_ERROR;
+  }
+  if (U_SUCCESS(status) != 0) return;
+  out.truncate(start);
+  std::array<char16_t, UINT8_MAX / 2> units{};
+  auto count = static_cast<int8_t>(units.size());
+  status = U_ZERO_ERROR;
+  ucnv_getInvalidUChars(converter_.get(), units.data(), &count, &status);
+  const char32_t code = count > 1 ? utf8::join_surrogates(units[0], units[1]) : units[0];
+  fail(name_, " cannot hold ", quote(utf8::encode(code)), " (", spell_code(code),
+       "); -to utf-8 can");
+}
+
+}  // namespace tstr

@@ -1,0 +1,137 @@
+// Several files are edited and synced at once, but they are replaced and reported on in order, so a
+// run that stops leaves the same files changed however many threads it has.
+#include <condition_variable>
+
+#include "stream/edited_files.h"
+#include "stream/run.h"
+#include "system/atomic_file.h"
+#include "system/threads.h"
+#include "text/message.h"
+
+namespace tstr {
+namespace {
+
+/// The edit of one file. It holds what it has to report until its turn.
+class FileEdit final : private Listener {
+ public:
+  FileEdit(const Job& job, const std::string& path, Reporter& reporter)
+      : job_(job), path_(path), reporter_(reporter) {}
+
+  void prepare(size_t threads) noexcept {
+    try {
+      file_.emplace(path_);
+      FileSource source(path_, *this);
+      const bool keeps_encoding = job_.to.value_or("same") == "same";
+      Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding);
+      if (skips_as_binary(job_, reader, path_, *this)) return;
+      Pump pump(
+          job_, output_encoding(job_, reader.encoding(), true), threads,
+          [this](std::string_view bytes) { file_->write(bytes); }, *this);
+      pump.take(reader, path_);
+      outcome_ = pump.finish();
+      differs_ = file_->prepare();
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+  }
+
+  /// Throws what went wrong, here or in prepare().
+  Outcome commit() {
+    for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
+    if (failure_) std::rethrow_exception(failure_);
+    if (!differs_) return outcome_;
+    file_->check_undisturbed();
+    if (job_.backup) file_->back_up(*job_.backup);
+    file_->commit();
+    if (file_->has_other_links()) warn_of_other_links(path_, reporter_);
+    return outcome_;
+  }
+
+ private:
+  void warning(const Place& place, std::string_view text) override {
+    warnings_.emplace_back(place.line, text);
+  }
+  void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
+    reporter_.progress(file, done, total);
+  }
+
+  const Job& job_;
+  const std::string& path_;
+  Reporter& reporter_;
+  std::optional<AtomicFile> file_;
+  std::vector<std::pair<size_t, std::string>> warnings_;
+  std::exception_ptr failure_;
+  Outcome outcome_;
+  bool differs_ = false;
+};
+
+class InPlaceRun {
+ public:
+  InPlaceRun(const Job& job, std::vector<std::string> files, Reporter& reporter)
+      : job_(job), files_(std::move(files)), reporter_(reporter) {}
+
+  Result run() {
+    // More threads than processors help, since each spends most of its time waiting for the disk.
+    constexpr size_t kWaitingThreads = 8;
+    const size_t wanted = job_.order() == Order::kRun ? 1
+                          : job_.threads > 0          ? job_.threads
+                                                      : kWaitingThreads;
+    const size_t threads = std::min(wanted, files_.size());
+    run_on_threads(threads, [&](size_t /*index*/) {
+      for (size_t index = 0; !has_stopped_ && (index = next_++) < files_.size();)
+        edit(index, threads > 1 ? 1 : job_.threads);
+    });
+    return result_of(job_, outcome_, has_failed_);
+  }
+
+ private:
+  void edit(size_t index, size_t threads) {
+    FileEdit edit(job_, files_[index], reporter_);
+    edit.prepare(threads);
+    std::unique_lock lock(mutex_);
+    turned_.wait(lock, [&] { return turn_ == index; });
+    if (!has_stopped_) commit(edit, files_[index]);
+    ++turn_;
+    turned_.notify_all();
+  }
+
+  void commit(FileEdit& edit, std::string_view path) {
+    const auto report = [&](const Place& place, std::string_view cause) {
+      reporter_.error(place, cause);
+      has_failed_ = true;
+    };
+    try {
+      outcome_.add(edit.commit());
+    } catch (const InputError& error) {
+      report({{}, path, error.line()}, error.what());
+    } catch (const RecordError& error) {
+      report({error.operation(), path, error.line()}, error.what());
+      has_stopped_ = true;
+    } catch (const std::bad_alloc&) {
+      report({{}, path}, kOutOfMemory);
+      has_stopped_ = true;
+    } catch (const std::exception& error) {
+      report({{}, path}, error.what());
+    }
+  }
+
+  const Job& job_;
+  std::vector<std::string> files_;
+  Reporter& reporter_;
+  std::atomic<size_t> next_ = 0;
+  std::mutex mutex_;
+  std::condition_variable turned_;
+  size_t turn_ = 0;
+  std::atomic<bool> has_stopped_ = false;
+  Outcome outcome_;
+  bool has_failed_ = false;
+};
+
+}  // namespace
+
+Result run_in_place(const Job& job, Reporter& reporter) {
+  std::optional<std::vector<std::string>> files = files_to_edit(job, reporter);
+  return files ? InPlaceRun(job, std::move(*files), reporter).run() : Result::kFailed;
+}
+
+}  // namespace tstr

@@ -1,0 +1,70 @@
+#include "stream/job.h"
+
+#include <algorithm>
+
+namespace tstr {
+
+LineSelection::LineSelection(std::string_view list, bool inside) : inside(inside) {
+  for (const SelectedRange& bounds : parse_selection(list, Selecting::kLines)) {
+    Range& range = ranges.emplace_back(Range{bounds, {}, {}});
+    if (bounds.first.kind == Bound::Kind::kPattern)
+      range.first.emplace(bounds.first.pattern, regex::Syntax{});
+    if (bounds.last.kind == Bound::Kind::kPattern)
+      range.last.emplace(bounds.last.pattern, regex::Syntax{});
+  }
+}
+
+size_t LineSelection::lookahead() const {
+  size_t most = 0;
+  for (const Range& range : ranges) {
+    const auto& [first, last, is_single] = range.bounds;
+    if (first.kind == Bound::Kind::kFromEnd) most = std::max(most, first.number + 1);
+    if (last.kind == Bound::Kind::kFromEnd) most = std::max(most, last.number);
+  }
+  return most;
+}
+
+const StepSpec* Job::deciding_test() const {
+  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    const auto* const test = step->get<Test>();
+    const auto* const edit = step->get<Edit>();
+    const auto* const expand = step->get<Expand>();
+    if ((test != nullptr && test->order == Order::kAny) || (edit != nullptr && edit->only) ||
+        (expand != nullptr && expand->sets_status)) {
+      return step->as_bool ? nullptr : &*step;
+    }
+  }
+  return nullptr;
+}
+
+Order Job::order() const {
+  Order order = Order::kAny;
+  for (const StepSpec& step : steps) {
+    if (const auto* const edit = step.get<Edit>()) order = std::max(order, edit->order);
+    if (const auto* const test = step.get<Test>()) order = std::max(order, test->order);
+    if (step.lines || step.get<Gather>() != nullptr ||
+        std::holds_alternative<LineSelection>(step.action)) {
+      order = std::max(order, Order::kInput);
+    }
+  }
+  return order;
+}
+
+bool Job::holds_records_back() const {
+  return std::any_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+    const auto* const selection = std::get_if<LineSelection>(&step.action);
+    return step.get<Gather>() != nullptr || (selection != nullptr && selection->lookahead() > 0) ||
+           (step.lines && step.lines->lookahead() > 0);
+  });
+}
+
+bool Job::takes_pieces() const {
+  // A cut could part the CR and LF that -eol has to see together.
+  if (!texts.empty() || diff || (eol && input.records == Records::kWhole)) return false;
+  return std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+    const auto* const edit = step.get<Edit>();
+    return edit != nullptr && edit->apply_to_piece && !edit->only && !step.is_scoped();
+  });
+}
+
+}  // namespace tstr

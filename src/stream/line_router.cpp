@@ -1,0 +1,115 @@
+#include "stream/line_router.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace tstr {
+
+LineRouter::LineRouter(const LineSelection& selection, std::string_view name, Routes routes,
+                       std::function<bool()> may_stop)
+    : selection_(selection),
+      name_(name),
+      routes_(selection.inverted ? Routes{routes.others, routes.chosen} : routes),
+      may_stop_(std::move(may_stop)),
+      lookahead_(selection.lookahead()),
+      states_(selection.ranges.size()) {}
+
+void LineRouter::record(const Record& record) {
+  if (lookahead_ == 0) return route(record, 0);
+  spare_.text.assign(record.text);
+  held_.push_back({std::move(spare_.text), record.ending, record.line});
+  if (held_.size() > lookahead_) route_oldest();
+}
+
+void LineRouter::block(const Block& block) {
+  if (!is_steady_for(block.count)) return Step::block(block);
+  position_ += block.count;
+  const bool is_chosen = std::any_of(states_.begin(), states_.end(), std::mem_fn(&State::is_open));
+  if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->block(block);
+  stop_if_done();
+}
+
+void LineRouter::end_input() {
+  while (!held_.empty()) route_oldest();
+  position_ = 0;
+  std::fill(states_.begin(), states_.end(), State{});
+}
+
+void LineRouter::route_oldest() {
+  spare_ = std::move(held_.front());
+  held_.pop_front();
+  route({spare_.text, spare_.ending, spare_.line}, held_.size());
+}
+
+/// `following` is exact if it is less than the lookahead.
+void LineRouter::route(const Record& record, size_t following) {
+  ++position_;
+  bool is_chosen = false;
+  at_line(name_, record.line, [&] {
+    for (size_t i = 0; i < states_.size(); ++i) is_chosen |= chooses(i, record.text, following);
+  });
+  if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->record(record);
+  stop_if_done();
+}
+
+bool LineRouter::matches(regex::Regex& regex, std::string_view text) {
+  if (!selection_.fields) return regex.matches(text);
+  const std::span<const std::string_view> fields = selection_.fields->in_record_order(text);
+  if (fields.empty()) return regex.matches("");
+  return std::all_of(fields.begin(), fields.end(),
+                     [&](std::string_view field) { return regex.matches(field); });
+}
+
+bool LineRouter::chooses(size_t index, std::string_view text, size_t following) {
+  LineSelection::Range& range = selection_.ranges[index];
+  const Bound& first = range.bounds.first;
+  const Bound& last = range.bounds.last;
+  State& state = states_[index];
+  const bool opens = !state.is_open;
+  if (opens) {
+    const bool is_start = range.first ? matches(*range.first, text)
+                          : first.kind == Bound::Kind::kNumber
+                              ? position_ == first.number
+                              : following <= first.number && state.opened_at == 0;
+    if (!is_start) return false;
+    state.opened_at = position_;
+  }
+  const bool is_opening_match = opens && range.first;
+  bool is_closing_match = false;
+  bool is_within = true;
+  switch (last.kind) {
+    case Bound::Kind::kNumber:
+      state.is_open = position_ < last.number;
+      is_within = position_ <= last.number || is_opening_match;
+      break;
+    case Bound::Kind::kFromEnd: state.is_open = is_within = following >= last.number; break;
+    case Bound::Kind::kFurther: state.is_open = position_ < state.opened_at + last.number; break;
+    case Bound::Kind::kPattern:
+      is_closing_match = !opens && matches(*range.last, text);
+      state.is_open = !range.bounds.is_single && !is_closing_match;
+  }
+  return is_within && !(selection_.inside && (is_opening_match || is_closing_match));
+}
+
+/// Whether no range can open or close in the next `count` records, whatever they hold.
+bool LineRouter::is_steady_for(size_t count) const {
+  if (lookahead_ > 0) return false;
+  for (size_t i = 0; i < states_.size(); ++i) {
+    const Bound& bound =
+        states_[i].is_open ? selection_.ranges[i].bounds.last : selection_.ranges[i].bounds.first;
+    const bool is_near = bound.number > position_ && bound.number <= position_ + count;
+    if (bound.kind == Bound::Kind::kNumber ? is_near : bound.kind != Bound::Kind::kFromEnd)
+      return false;
+  }
+  return true;
+}
+
+void LineRouter::stop_if_done() {
+  if (!may_stop_) return;
+  for (size_t i = 0; i < states_.size(); ++i) {
+    if (states_[i].is_open || states_[i].opened_at == 0 || selection_.ranges[i].first) return;
+  }
+  if (may_stop_()) throw Stop{this};
+}
+
+}  // namespace tstr

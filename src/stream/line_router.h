@@ -1,0 +1,55 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "stream/steps.h"
+
+namespace tstr {
+
+/// Routes records by their place in their input: `lines`, and `-lines` on another step. Ranges
+/// open and close as sed's do.
+class LineRouter final : public Step {
+ public:
+  /// Once it can choose no further record, it stops the run if `may_stop` says so.
+  LineRouter(const LineSelection& selection, std::string_view name, Routes routes,
+             std::function<bool()> may_stop);
+
+  void record(const Record& record) override;
+  void block(const Block& block) override;
+  void end_input() override;
+
+ private:
+  struct Held {
+    std::string text;
+    Ending ending = Ending::kNone;
+    size_t line = 0;
+  };
+
+  /// The position at which each range last opened, and whether it still is.
+  struct State {
+    size_t opened_at = 0;
+    bool is_open = false;
+  };
+
+  void route(const Record& record, size_t following);
+  void route_oldest();
+  bool chooses(size_t index, std::string_view text, size_t following);
+  bool matches(regex::Regex& regex, std::string_view text);
+  bool is_steady_for(size_t count) const;
+  void stop_if_done();
+
+  LineSelection selection_;
+  std::string_view name_;
+  Routes routes_;
+  std::function<bool()> may_stop_;
+  size_t lookahead_;
+  size_t position_ = 0;
+  std::vector<State> states_;
+  std::deque<Held> held_;
+  Held spare_;
+};
+
+}  // namespace tstr

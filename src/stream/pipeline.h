@@ -1,0 +1,47 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "stream/steps.h"
+
+namespace tstr {
+
+/// One thread's instance of a job's chain, which ends in `sink`.
+class Pipeline {
+ public:
+  Pipeline(const Job& job, Step& sink);
+
+  Step& head() { return *head_; }
+  const Outcome& outcome() const { return verdict_.outcome(); }
+
+  /// Calls `feed`, which pushes one input's records. Returns false if no more input is wanted.
+  bool take_input(const auto& feed) {
+    try {
+      feed();
+    } catch (const Stop& stop) {
+      retire(stop);
+    }
+    end_input(false);
+    return !stopped_;
+  }
+
+  /// After the last input. The gathers' records are an input of their own to later steps.
+  void finish() { end_input(true); }
+
+ private:
+  Step& add(std::unique_ptr<Step> step);
+  Step& add_action(const StepSpec& spec, const StepContext& context, Step& next);
+  std::function<bool()> early_stop(const StepSpec& spec);
+  void retire(const Stop& stop);
+  void end_input(bool is_last);
+
+  const Job& job_;
+  Verdict verdict_;
+  std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
+  size_t live_ = 0;                           // How many of them still take records.
+  bool stopped_ = false;
+  Step* head_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,69 @@
+// Moves inputs through a chain to a destination. If no step remembers anything, each thread takes
+// a chunk from the reader, runs its own copy of the chain on it, and hands the result to the
+// sequencer. Warnings and failures travel with the results, so nothing depends on the threads.
+#pragma once
+
+#include <atomic>
+#include <functional>
+#include <memory>
+#include <mutex>
+#include <span>
+
+#include "stream/pipeline.h"
+#include "stream/sequencer.h"
+#include "stream/splitter.h"
+
+namespace tstr {
+
+using Destination = std::function<void(std::string_view bytes)>;
+
+class Pump {
+ public:
+  /// `threads` is 0 for as many as help.
+  Pump(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
+       Listener& listener);
+  Pump(const Pump&) = delete;
+  Pump& operator=(const Pump&) = delete;
+  ~Pump();
+
+  /// Returns false if no more input is wanted. What came before a failure is written first.
+  bool take(Reader& reader, std::string_view name);
+  void take(std::span<const std::string> texts);
+
+  /// After the last input.
+  Outcome finish();
+
+ private:
+  struct Worker;
+
+  /// One input's progress, shared by the threads.
+  struct Flow {
+    Reader& reader;
+    Sequencer& sequencer;
+    std::mutex read_mutex;
+    size_t next_ticket = 0;
+    bool has_ended = false;
+  };
+
+  void pump(Reader& reader);
+  bool pump_chunk(Worker& worker, Flow& flow);
+  bool spill(const Worker& worker, std::string_view bytes, bool must);
+  void consume(Parcel& parcel);
+  void write(std::string_view bytes);
+  void flushing(const std::function<void()>& action);
+
+  const Job& job_;
+  Encoding encoding_;
+  size_t threads_;
+  Destination destination_;
+  Listener& listener_;
+  std::vector<std::unique_ptr<Worker>> workers_;
+  Sequencer* sequencer_ = nullptr;
+  std::string_view name_;
+  std::atomic<bool> may_warn_ = false;
+  size_t records_ = 0;
+  bool ends_open_ = false;
+  std::string owed_;  // The terminator that an earlier input's last line lacked.
+};
+
+}  // namespace tstr

@@ -1,0 +1,145 @@
+#include "stream/run.h"
+
+#include <fcntl.h>
+
+#include "system/atomic_file.h"
+#include "text/message.h"
+
+namespace tstr {
+namespace {
+
+/// Devices, pipes and the names of descriptors cannot be replaced, only written to.
+bool is_stream(const std::string& path) {
+  struct stat status {};
+  return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
+         (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+}
+
+class StreamRun {
+ public:
+  StreamRun(const Job& job, const File& output, Reporter& reporter)
+      : job_(job), stream_(&output), reporter_(reporter) {}
+
+  Result run() {
+    if (job_.output) open_output(*job_.output);
+    try {
+      if (!job_.texts.empty()) pump_for({}).take(job_.texts);
+      for (const std::string& path : job_.files) {
+        name_ = display_name(path);
+        if (!take_file(path)) break;
+      }
+      name_ = {};
+      const Outcome outcome = pump_for({}).finish();
+      if (file_ && !has_failed_) commit_output();
+      return result_of(job_, outcome, has_failed_);
+    } catch (const RecordError& error) {
+      report(error);
+      return Result::kFailed;
+    }
+  }
+
+ private:
+  void open_output(const std::string& path) {
+    if (is_stream(path)) {
+      own_stream_ = File::open(path, O_WRONLY | O_APPEND);
+      stream_ = &own_stream_;
+    } else {
+      file_.emplace(path);
+    }
+  }
+
+  void commit_output() {
+    if (!file_->prepare()) return;
+    // Its old content is then part of the result, and someone else's change to it would be lost.
+    if (output_is_input_) file_->check_undisturbed();
+    if (file_->has_other_links()) warn_of_other_links(*job_.output, reporter_);
+    file_->commit();
+  }
+
+  Pump& pump_for(const Encoding& input) {
+    if (!pump_) {
+      pump_.emplace(
+          job_, output_encoding(job_, input, job_.output.has_value()), job_.threads,
+          [this](std::string_view bytes) { write(bytes); }, reporter_);
+    }
+    return *pump_;
+  }
+
+  void write(std::string_view bytes) {
+    if (file_) return file_->write(bytes);
+    constexpr size_t kBulk = size_t{64} << 10;
+    if (written_ < kBulk && (written_ += bytes.size()) >= kBulk) stream_->widen_pipe();
+    stream_->write(bytes);
+  }
+
+  /// Returns false if no more input is wanted.
+  bool take_file(const std::string& path) {
+    try {
+      FileSource source(path, reporter_);
+      if (S_ISREG(source.status().st_mode)) compare_with_output(source.status());
+      Reader reader(source, job_.input, job_.takes_pieces());
+      return pump_for(reader.encoding()).take(reader, name_);
+    } catch (const InputError& error) {
+      report(error);
+      return true;
+    }
+  }
+
+  void compare_with_output(const struct stat& input) {
+    struct stat output {};
+    const int result =
+        file_ ? stat(job_.output->c_str(), &output) : fstat(stream_->descriptor(), &output);
+    if (result != 0 || !is_same_file(input, output)) return;
+    output_is_input_ = true;
+    if (!file_ && !job_.quiet && !job_.count)
+      throw InputError("this input is also the output; use -inplace or -output FILE", 0);
+  }
+
+  void report(const RecordError& error) {
+    reporter_.error({error.operation(), name_, error.line()}, error.what());
+    has_failed_ = true;
+  }
+
+  const Job& job_;
+  const File* stream_;
+  Reporter& reporter_;
+  File own_stream_;
+  std::optional<AtomicFile> file_;
+  std::optional<Pump> pump_;
+  std::string_view name_;
+  size_t written_ = 0;
+  bool output_is_input_ = false;
+  bool has_failed_ = false;
+};
+
+}  // namespace
+
+Encoding output_encoding(const Job& job, const Encoding& input, bool keeps) {
+  if (job.to) return *job.to == "same" ? input : Encoding::named(*job.to);
+  return keeps ? input : Encoding();
+}
+
+Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
+  try {
+    return StreamRun(job, output, reporter).run();
+  } catch (const Error& error) {
+    if (!job.output) throw;
+    reporter.error({{}, *job.output}, error.what());
+    return Result::kFailed;
+  }
+}
+
+bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {
+  if (job.input.raw || job.input.records == Records::kNulTerminated || !reader.looks_binary())
+    return false;
+  listener.warning({{}, name},
+                   "skipped, as a NUL shows it to be binary; -raw edits it as bytes, and -encoding "
+                   "reads UTF-16");
+  return true;
+}
+
+void warn_of_other_links(std::string_view name, Listener& listener) {
+  listener.warning({{}, name}, "its other hard links keep the old content");
+}
+
+}  // namespace tstr

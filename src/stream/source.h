@@ -1,0 +1,62 @@
+// Where an input's bytes come from.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "stream/reporter.h"
+#include "system/file.h"
+
+namespace tstr {
+
+class Source {
+ public:
+  virtual ~Source() = default;
+
+  /// Waits for some bytes, and returns 0 only at the end.
+  virtual size_t read(std::span<char> into) = 0;
+
+  /// After this, another thread may call interrupt() to end a read that waits.
+  virtual void share() {}
+  virtual void interrupt() {}
+};
+
+class TextSource final : public Source {
+ public:
+  explicit TextSource(std::string_view text) : rest_(text) {}
+
+  size_t read(std::span<char> into) override {
+    const size_t count = rest_.copy(into.data(), into.size());
+    rest_.remove_prefix(count);
+    return count;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+/// The name under which a FILE is reported.
+std::string_view display_name(std::string_view path);
+
+class FileSource final : public Source {
+ public:
+  /// "-" is standard input. Throws InputError.
+  FileSource(const std::string& path, Listener& listener);
+
+  const struct stat& status() const { return status_; }
+
+  size_t read(std::span<char> into) override;
+  void share() override;
+  void interrupt() override { wake_.second = File(); }
+
+ private:
+  std::string_view name_;
+  Listener& listener_;
+  File file_;
+  struct stat status_ {};
+  size_t done_ = 0;
+  std::pair<File, File> wake_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,283 @@
+#include "stream/steps.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/utf8.h"
+
+namespace tstr {
+namespace {
+
+/// Divides a block into the stretches that `find_lines` finds and those between. Returns false,
+/// with nothing done, if it cannot: going line by line then gives any error its place.
+class BlockSorter {
+ public:
+  explicit BlockSorter(FindLines find_lines) : find_lines_(std::move(find_lines)) {}
+
+  bool sort(const Block& block, auto on_found, auto on_other) {
+    if (!find_lines_) return false;
+    found_.clear();
+    try {
+      find_lines_(block.lines, found_);
+    } catch (const Error&) {
+      return false;
+    }
+    Block rest = block;
+    const auto take = [&](size_t size, size_t count) {
+      const Block front{rest.lines.substr(0, size), rest.ending, rest.first_line, count};
+      rest = {rest.lines.substr(size), rest.ending, rest.first_line + count, rest.count - count};
+      return front;
+    };
+    for (size_t i = 0; i < found_.size();) {
+      const std::string_view gap(rest.lines.data(), found_[i].data());
+      if (!gap.empty()) on_other(take(gap.size(), count_byte(gap, '\n')));
+      const size_t first = i;
+      size_t size = 0;
+      for (; i < found_.size() && found_[i].data() == rest.lines.data() + size; ++i)
+        size += found_[i].size() + 1;
+      on_found(take(size, i - first));
+    }
+    if (rest.count > 0) on_other(rest);
+    return true;
+  }
+
+ private:
+  FindLines find_lines_;
+  std::vector<std::string_view> found_;
+};
+
+class EditStep final : public Step {
+ public:
+  EditStep(const Edit& edit, const StepContext& context, Step& next)
+      : edit_(edit),
+        context_(context),
+        next_(next),
+        sorter_(edit.only ? edit.find_lines : FindLines()),
+        scratch_(context.max_record),
+        block_scratch_(std::min(context.max_record, kLargestBlockResult)) {}
+
+  void record(const Record& record) override {
+    if (in_pieces_ || record.ending == Ending::kMore) [[unlikely]] {
+      return piece(record);
+    }
+    scratch_.clear();
+    const Edited edited = at_line(context_.name, record.line, [&] {
+      const Edited result = edit_.apply(record.text, scratch_);
+      if (result.text.size() > context_.max_record) throw TooLarge(context_.max_record);
+      return result;
+    });
+    if (edit_.only && !edited.substituted) return;
+    if (context_.verdict.awaits_change() &&
+        (edited.substituted || (!edit_.is_value && edited.text != record.text))) {
+      context_.verdict.note_change();
+    }
+    next_.record({edited.text, edit_.is_value ? context_.terminator : record.ending, record.line});
+  }
+
+  void block(const Block& block) override {
+    const auto by_record = [this](const Block& part) { Step::block(part); };
+    if (!(edit_.only ? sorter_.sort(block, by_record, [](const Block& /*other*/) {})
+                     : edit_whole(block)))
+      by_record(block);
+  }
+
+ private:
+  static constexpr size_t kLargestBlockResult = size_t{8} << 20;
+
+  /// If it fails, going line by line finds the line at fault, or needs less room.
+  bool edit_whole(const Block& block) {
+    if (!edit_.apply_to_lines) return false;
+    Edited edited;
+    try {
+      block_scratch_.clear();
+      edited = edit_.apply_to_lines(block.lines, block_scratch_);
+    } catch (const Error&) {
+      return false;
+    }
+    // The first change can end a quiet run, which must happen at its own line.
+    if (context_.verdict.awaits_change() && (edited.substituted || edited.text != block.lines))
+      return false;
+    next_.block({edited.text, block.ending, block.first_line, block.count});
+    return true;
+  }
+
+  /// Works through a long record, holding back only what a match could still reach into.
+  void piece(const Record& record) {
+    const bool is_first = !std::exchange(in_pieces_, record.ending == Ending::kMore);
+    held_.append(record.text);
+    const std::string_view text = held_.view();
+    const size_t safe = text.size() - std::min(text.size(), edit_.reach + utf8::kLongestSequence);
+    Piece piece{
+        text, context_bytes_,
+        in_pieces_ ? std::max(context_bytes_, utf8::character_start(text, safe)) : text.size(),
+        is_first};
+    scratch_.clear();
+    const bool substituted =
+        at_line(context_.name, record.line, [&] { return edit_.apply_to_piece(piece, scratch_); });
+    if (substituted && context_.verdict.awaits_change()) context_.verdict.note_change();
+    context_bytes_ = in_pieces_ && piece.end > 0 ? utf8::decode_before(text, piece.end).size : 0;
+    held_.remove_prefix(piece.end - context_bytes_);
+    next_.record({scratch_.view(), record.ending, record.line});
+  }
+
+  Edit edit_;
+  StepContext context_;
+  Step& next_;
+  BlockSorter sorter_;
+  Buffer scratch_;
+  Buffer block_scratch_;
+  bool in_pieces_ = false;
+  Buffer held_;
+  size_t context_bytes_ = 0;  // At the front of held_: the last character already dealt with.
+};
+
+class ExpandStep final : public Step {
+ public:
+  ExpandStep(const Expand& expand, const StepContext& context, Step& next)
+      : expand_(expand),
+        context_(context),
+        sorter_(expand.find_lines),
+        scratch_(context.max_record),
+        emit_([this, &next](std::string_view text) {
+          in_next_step_ = true;
+          next.record({text, ending_, line_});
+          in_next_step_ = false;
+        }) {}
+
+  void record(const Record& record) override {
+    ending_ = record.ending == Ending::kNone ? context_.terminator : record.ending;
+    line_ = record.line;
+    try {
+      expand_.apply(record.text, scratch_, emit_);
+    } catch (const Error& error) {
+      if (in_next_step_) throw;
+      throw RecordError(error.what(), record.line, context_.name);
+    }
+  }
+
+  void block(const Block& block) override {
+    const auto by_record = [this](const Block& part) { Step::block(part); };
+    if (!sorter_.sort(block, by_record, [](const Block& /*other*/) {})) by_record(block);
+  }
+
+ private:
+  Expand expand_;
+  StepContext context_;
+  BlockSorter sorter_;
+  Buffer scratch_;
+  Emit emit_;
+  Ending ending_ = Ending::kLf;
+  size_t line_ = 0;
+  bool in_next_step_ = false;
+};
+
+class GatherStep final : public Step {
+ public:
+  GatherStep(const Gather& gather, const StepContext& context, Step& next)
+      : gatherer_(gather.start(context.max_record)), context_(context), next_(next) {}
+
+  void record(const Record& record) override {
+    at_line(context_.name, record.line, [&] { gatherer_->add(record.text, record.text); });
+  }
+
+  void finish() override {
+    gatherer_->finish([&](std::string_view text) { next_.record({text, context_.terminator, 0}); });
+  }
+
+ private:
+  std::unique_ptr<Gatherer> gatherer_;
+  StepContext context_;
+  Step& next_;
+};
+
+class Router final : public Step {
+ public:
+  Router(const Test& test, const StepContext& context, Routes routes)
+      : passes_(test.passes),
+        name_(context.name),
+        sorter_(test.find_lines),
+        routes_(test.inverted ? Routes{routes.others, routes.chosen} : routes) {}
+
+  void record(const Record& record) override {
+    const bool passes = at_line(name_, record.line, [&] { return passes_(record.text); });
+    if (Step* const route = passes ? routes_.chosen : routes_.others) route->record(record);
+  }
+
+  void block(const Block& block) override {
+    const auto along = [](Step* route) {
+      return [route](const Block& part) {
+        if (route != nullptr) route->block(part);
+      };
+    };
+    if (!sorter_.sort(block, along(routes_.chosen), along(routes_.others))) Step::block(block);
+  }
+
+ private:
+  std::function<bool(std::string_view)> passes_;
+  std::string_view name_;
+  BlockSorter sorter_;
+  Routes routes_;
+};
+
+class ConstantStep final : public Step {
+ public:
+  ConstantStep(std::string_view text, Ending terminator, Step& next)
+      : text_(text), terminator_(terminator), next_(next) {}
+
+  void record(const Record& record) override { next_.record({text_, terminator_, record.line}); }
+
+ private:
+  std::string_view text_;
+  Ending terminator_;
+  Step& next_;
+};
+
+class Witness final : public Step {
+ public:
+  Witness(Verdict& verdict, Step& next) : verdict_(verdict), next_(next) {}
+
+  void record(const Record& record) override {
+    verdict_.note_pass();
+    next_.record(record);
+  }
+
+  void block(const Block& block) override {
+    verdict_.note_pass();
+    next_.block(block);
+  }
+
+ private:
+  Verdict& verdict_;
+  Step& next_;
+};
+
+}  // namespace
+
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, Step& next) {
+  return std::make_unique<EditStep>(edit, context, next);
+}
+
+std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
+                                       Step& next) {
+  return std::make_unique<ExpandStep>(expand, context, next);
+}
+
+std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
+                                       Step& next) {
+  return std::make_unique<GatherStep>(gather, context, next);
+}
+
+std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, Routes routes) {
+  return std::make_unique<Router>(test, context, routes);
+}
+
+std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
+                                         Step& next) {
+  return std::make_unique<ConstantStep>(text, context.terminator, next);
+}
+
+std::unique_ptr<Step> make_witness(Verdict& verdict, Step& next) {
+  return std::make_unique<Witness>(verdict, next);
+}
+
+}  // namespace tstr

@@ -1,0 +1,50 @@
+// The steps that run each kind of operation.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "stream/verdict.h"
+
+namespace tstr {
+
+/// What a step needs to know of its run.
+struct StepContext {
+  std::string_view name;
+  Ending terminator;
+  size_t max_record;
+  Verdict& verdict;
+};
+
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, Step& next);
+std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
+                                       Step& next);
+std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
+                                       Step& next);
+
+/// Where a router sends records. Null drops them.
+struct Routes {
+  Step* chosen;
+  Step* others;
+};
+
+/// A test, or a condition on another step.
+std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, Routes routes);
+
+/// Turns every record into `text`, as -bool does on each of a router's routes.
+std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
+                                         Step& next);
+
+/// Passes records on, and tells the verdict that there were some.
+std::unique_ptr<Step> make_witness(Verdict& verdict, Step& next);
+
+/// Calls `action`, and gives an Error from it the step's name and the line.
+auto at_line(std::string_view name, size_t line, auto action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw RecordError(error.what(), line, name);
+  }
+}
+
+}  // namespace tstr

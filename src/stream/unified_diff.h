@@ -1,0 +1,45 @@
+#pragma once
+
+#include <deque>
+#include <functional>
+#include <string>
+#include <string_view>
+
+namespace tstr {
+
+/// Writes the unified diff of one file as its parts arrive, holding at most one hunk of bounded
+/// size.
+class UnifiedDiff {
+ public:
+  UnifiedDiff(std::string_view path, bool colour, std::function<void(std::string_view)> write);
+
+  /// The next stretch of the old and new text. Each is whole lines, unless it is the last.
+  void compare(std::string_view old_text, std::string_view new_text);
+  void finish() { end_hunk(); }
+
+ private:
+  void keep(std::string_view line);
+  void change(char sign, std::string_view line);
+  void take_context(size_t count, std::string& out);
+  void append_line(char sign, std::string_view line, std::string& out) const;
+  void end_hunk();
+
+  std::string header_;  // Until it is written.
+  bool colour_;
+  std::function<void(std::string_view)> write_;
+  std::deque<std::string> context_;  // Unchanged lines that are in no hunk yet.
+  std::string spare_;
+
+  // The open hunk. Added lines wait, so that they follow the removed ones that they replace.
+  bool is_open_ = false;
+  std::string leading_;
+  size_t leading_count_ = 0;
+  std::string body_;
+  std::string added_;
+  size_t old_count_ = 0;
+  size_t new_count_ = 0;
+  size_t old_line_ = 0;  // How many lines come before the hunk's body, or else the context.
+  size_t new_line_ = 0;
+};
+
+}  // namespace tstr

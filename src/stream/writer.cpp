@@ -1,0 +1,101 @@
+#include "stream/writer.h"
+
+#include "stream/steps.h"
+
+namespace tstr {
+namespace {
+
+constexpr size_t kWorthNoCopy = size_t{24} << 10;
+constexpr size_t kMostHeld = size_t{1} << 20;
+
+Ending ending_to_write(Ending ending, const Job& job) {
+  const bool ends_line = ending == Ending::kLf || ending == Ending::kCrLf || ending == Ending::kCr;
+  return ends_line ? job.eol.value_or(ending) : ending;
+}
+
+}  // namespace
+
+void render(const Record& record, const Job& job, Buffer& out) {
+  std::string_view text = record.text;
+  // -eol holds for the line ends inside a record too, such as those of -whole.
+  for (size_t end = 0;
+       job.eol && !job.input.raw && (end = text.find('\n')) != std::string_view::npos;) {
+    out.append(text.substr(0, end > 0 && text[end - 1] == '\r' ? end - 1 : end));
+    out.append(bytes_of(*job.eol));
+    text.remove_prefix(end + 1);
+  }
+  out.append(text);
+  out.append(bytes_of(ending_to_write(record.ending, job)));
+}
+
+Writer::Writer(const Job& job, const Encoding& encoding, Spill spill)
+    : job_(job),
+      is_silent_(job.quiet || job.count),
+      is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8()),
+      spill_(std::move(spill)) {
+  if (!encoding.is_utf8()) encoder_.emplace(encoding);
+}
+
+void Writer::record(const Record& record) {
+  Buffer& out = written_.bytes;
+  written_.records += record.ending == Ending::kMore ? 0 : 1;
+  written_.ends_open = record.ending == Ending::kNone || record.ending == Ending::kMore;
+  if (is_verbatim_ && record.text.size() >= kMostHeld) [[unlikely]] {
+    spill_(out.view(), true);
+    out.clear();
+    spill_(record.text, true);
+    out.append(bytes_of(record.ending));
+  } else if (is_verbatim_ && record.ending == Ending::kLf) {
+    out.append(record.text);
+    out.append('\n');
+  } else if (is_silent_) {
+    return;
+  } else if (encoder_) {
+    rendered_.clear();
+    render(record, job_, rendered_);
+    at_line({}, record.line, [&] { encoder_->encode(rendered_.view(), out); });
+  } else {
+    render(record, job_, out);
+  }
+  spill_if_large();
+}
+
+void Writer::block(const Block& block) {
+  if (encoder_ && !is_silent_) return Step::block(block);
+  written_.records += block.count;
+  written_.ends_open = false;
+  if (is_silent_) return;
+  Buffer& out = written_.bytes;
+  const Ending ending = ending_to_write(block.ending, job_);
+  if (ending != Ending::kLf) {
+    for_each_line(block.lines, [&](size_t begin, size_t end) {
+      out.append_slice(block.lines, begin, end);
+      out.append('\r');
+      if (ending == Ending::kCrLf) out.append('\n');
+    });
+  } else if (!out.empty() || block.lines.size() < kWorthNoCopy ||
+             !spill_(block.lines, block.lines.size() >= kMostHeld)) {
+    out.append(block.lines);
+  }
+  spill_if_large();
+}
+
+void Writer::spill_if_large() {
+  if (written_.bytes.size() < kMostHeld) return;
+  spill_(written_.bytes.view(), true);
+  written_.bytes.clear();
+}
+
+void Writer::end_input() {
+  if (encoder_) encoder_->finish(written_.bytes);
+}
+
+std::string Writer::encoded(std::string_view text) {
+  if (!encoder_) return std::string(text);
+  Buffer bytes;
+  encoder_->encode(text, bytes);
+  encoder_->finish(bytes);
+  return bytes.str();
+}
+
+}  // namespace tstr

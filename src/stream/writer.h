@@ -1,0 +1,50 @@
+#pragma once
+
+#include <functional>
+#include <optional>
+
+#include "stream/encoding.h"
+#include "stream/job.h"
+
+namespace tstr {
+
+/// Output on its way out.
+struct Written {
+  Buffer bytes;
+  size_t records = 0;
+  bool ends_open = false;  ///< Whether the last record had no terminator.
+};
+
+/// Appends a record as it is to be written, in UTF-8.
+void render(const Record& record, const Job& job, Buffer& out);
+
+/// The last step of a chain, which turns records into bytes.
+class Writer final : public Step {
+ public:
+  /// Takes bytes ahead of the rest. If `must` is false, it may decline rather than wait.
+  using Spill = std::function<bool(std::string_view bytes, bool must)>;
+
+  Writer(const Job& job, const Encoding& encoding, Spill spill);
+
+  Written& written() { return written_; }
+
+  void record(const Record& record) override;
+  void block(const Block& block) override;
+  void end_input() override;
+
+  /// `text` in the output's encoding.
+  std::string encoded(std::string_view text);
+
+ private:
+  void spill_if_large();
+
+  const Job& job_;
+  bool is_silent_;
+  bool is_verbatim_;
+  Spill spill_;
+  std::optional<Encoder> encoder_;
+  Buffer rendered_;
+  Written written_;
+};
+
+}  // namespace tstr
