@@ -1,0 +1,92 @@
+#include "array/sqlite.h"
+
+#include <sqlite3.h>
+
+#include <new>
+
+#include "text/message.h"
+
+namespace tstr::sqlite {
+namespace {
+
+void check(int code, sqlite3* connection) {
+  if (code == SQLITE_OK || code == SQLITE_ROW || code == SQLITE_DONE) return;
+  if (code == SQLITE_NOMEM) throw std::bad_alloc();
+  const std::string_view cause = sqlite3_errmsg(connection);
+  // The statements are fixed, so a plain error means that the tables are not the array's.
+  if (code == SQLITE_CORRUPT || code == SQLITE_NOTADB || code == SQLITE_ERROR) {
+    fail("the array is damaged (", cause, "); restore it from a copy, or delete it");
+  }
+  if (code == SQLITE_BUSY) fail("another program has held the array locked for a minute; close it");
+  if (code == SQLITE_READONLY || code == SQLITE_CANTOPEN)
+    fail(cause, "; a change needs the file and its folder to be writable");
+  fail(cause);
+}
+
+}  // namespace
+
+void Release::operator()(sqlite3* connection) const { sqlite3_close(connection); }
+void Release::operator()(sqlite3_stmt* statement) const { sqlite3_finalize(statement); }
+
+Database::Database(const std::string& path) {
+  // With a folder in front, no name is taken for a URI or for ":memory:".
+  const std::string name = path.starts_with('/') ? path : "./" + path;
+  sqlite3* connection = nullptr;
+  const int code = sqlite3_open_v2(name.c_str(), &connection,
+                                   SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
+  connection_.reset(connection);
+  check(code, connection);
+  constexpr int kPatienceInMilliseconds = 60'000;
+  sqlite3_busy_timeout(connection, kPatienceInMilliseconds);
+}
+
+void Database::execute(const std::string& script) {
+  check(sqlite3_exec(connection_.get(), script.c_str(), nullptr, nullptr, nullptr),
+        connection_.get());
+}
+
+int Database::changes() const { return sqlite3_changes(connection_.get()); }
+
+Statement::Statement(Database& database, std::string_view sql)
+    : connection_(database.connection_.get()) {
+  sqlite3_stmt* statement = nullptr;
+  check(sqlite3_prepare_v2(connection_, sql.data(), static_cast<int>(sql.size()), &statement,
+                           nullptr),
+        connection_);
+  statement_.reset(statement);
+}
+
+void Statement::reset() { sqlite3_reset(statement_.get()); }
+
+void Statement::bind(int index, std::string_view bytes) {
+  // A null pointer would bind NULL.
+  const char* const data = bytes.empty() ? "" : bytes.data();
+  check(sqlite3_bind_blob64(statement_.get(), index, data, bytes.size(), SQLITE_STATIC),
+        connection_);
+}
+
+void Statement::bind(int index, int64_t integer) {
+  check(sqlite3_bind_int64(statement_.get(), index, integer), connection_);
+}
+
+bool Statement::step() {
+  const int code = sqlite3_step(statement_.get());
+  check(code, connection_);
+  return code == SQLITE_ROW;
+}
+
+bool Statement::is_null(int column) const {
+  return sqlite3_column_type(statement_.get(), column) == SQLITE_NULL;
+}
+
+int64_t Statement::integer(int column) const {
+  return sqlite3_column_int64(statement_.get(), column);
+}
+
+std::string_view Statement::bytes(int column) const {
+  const auto* const data = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
+  if (data == nullptr && sqlite3_errcode(connection_) == SQLITE_NOMEM) throw std::bad_alloc();
+  return {data, static_cast<size_t>(sqlite3_column_bytes(statement_.get(), column))};
+}
+
+}  // namespace tstr::sqlite
