@@ -30,6 +30,7 @@ include(cmake/tstr-libraries.cmake)
 find_package(CLI11 REQUIRED)
 find_path(TSTR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 
+# The library: everything but the command line.
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
 add_library(tstr_core STATIC ${core_sources})
 target_compile_features(tstr_core PUBLIC cxx_std_20)
@@ -39,6 +40,35 @@ target_include_directories(tstr_core
   PRIVATE src)
 target_include_directories(tstr_core SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
 target_link_libraries(tstr_core PRIVATE tstr::libraries)
+
+# The language of chains on top of it. This is what other programs link.
+file(GLOB language_sources CONFIGURE_DEPENDS cli/language/*.cpp cli/operations/*.cpp)
+add_library(tstr_library STATIC ${language_sources})
+add_library(tstr::tstr ALIAS tstr_library)
+target_include_directories(tstr_library PRIVATE src cli)
+target_link_libraries(tstr_library PUBLIC tstr_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
+set_target_properties(tstr_library PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
+set_target_properties(tstr_core PROPERTIES EXPORT_NAME core)
+
+# All of the program but main(), for the tests and the writer of the manuals to link too.
+file(GLOB program_sources CONFIGURE_DEPENDS cli/program/*.cpp)
+add_library(tstr_program STATIC ${program_sources})
+target_include_directories(tstr_program PUBLIC src cli)
+target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
+target_link_libraries(tstr_program PUBLIC tstr_library)
+
+add_executable(tstr cli/main.cpp)
+target_link_libraries(tstr PRIVATE tstr_program)
+target_link_options(tstr PRIVATE LINKER:--gc-sections)
+if(TSTR_STATIC AND NOT TSTR_SANITIZE)
+  target_link_options(tstr PRIVATE -static-libstdc++ -static-libgcc)
+endif()
+set_target_properties(tstr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+set(tstr_links tregsub tregexp tarray)
+foreach(link IN LISTS tstr_links)
+  add_custom_command(TARGET tstr POST_BUILD
+    COMMAND ${CMAKE_COMMAND} -E create_symlink tstr $<TARGET_FILE_DIR:tstr>/${link})
+endforeach()
 
 if(TSTR_TESTS)
   enable_testing()

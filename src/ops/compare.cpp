@@ -52,6 +52,9 @@ int64_t character_index(std::string_view text, size_t offset) {
   return offset == kNotFound ? -1 : static_cast<int64_t>(utf8::length(text.substr(0, offset)));
 }
 
+/// In the order of relation_names().
+enum class Relation : uint8_t { kLess, kAtMost, kEqual, kUnequal, kAtLeast, kGreater };
+
 bool holds(Relation relation, std::partial_ordering order) {
   switch (relation) {
     case Relation::kLess: return std::is_lt(order);
@@ -118,7 +121,10 @@ Edit last(std::string needle, Index limit) {
   });
 }
 
-Test number(Relation relation, std::string_view value) {
+std::vector<std::string_view> relation_names() { return {"lt", "le", "eq", "ne", "ge", "gt"}; }
+
+Test number(std::string_view relation_name, std::string_view value) {
+  const auto relation = static_cast<Relation>(choose("relation", relation_name, relation_names()));
   const std::optional<double> rough = parse_double(value);
   if (!rough || std::isnan(*rough))
     fail("expected a number to compare with, but got ", quote(value));

@@ -28,7 +28,7 @@ Test match(std::string_view pattern, Folding folding);
 Edit first(std::string needle, Index start);
 Edit last(std::string needle, Index limit);
 
-enum class Relation : uint8_t { kLess, kAtMost, kEqual, kUnequal, kAtLeast, kGreater };
-Test number(Relation relation, std::string_view value);
+std::vector<std::string_view> relation_names();
+Test number(std::string_view relation_name, std::string_view value);
 
 }  // namespace tstr::ops

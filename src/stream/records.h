@@ -3,6 +3,8 @@
 
 #include <functional>
 #include <string>
+#include <utility>
+#include <vector>
 
 #include "stream/reader.h"
 #include "stream/reporter.h"
@@ -22,9 +24,10 @@ class CallbackStep final : public Step {
 void feed_all(Reader& reader, const InputOptions& options, Step& step, std::string_view name,
               Listener& listener);
 
-/// Calls `visit` for each record of a file ("-" is standard input), which is read as any input is.
-/// An Error, from reading or from `visit`, is thrown with the file and line in its message.
-void for_each_record(const std::string& path, const InputOptions& options, Listener& listener,
-                     const std::function<void(std::string_view text)>& visit);
+using Pairs = std::vector<std::pair<std::string, std::string>>;
+
+/// Appends the KEY, tab, VALUE lines of an input, skipping empty ones. Errors name the line.
+void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
+                Pairs& pairs);
 
 }  // namespace tstr

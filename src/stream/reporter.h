@@ -36,6 +36,8 @@ class Listener {
 class Reporter : public Listener {
  public:
   virtual void error(const Place& place, std::string_view text) = 0;
+  /// An error too, apart because the word may have been meant as something other than a FILE.
+  virtual void missing_file(std::string_view path) = 0;
 };
 
 }  // namespace tstr

@@ -79,10 +79,13 @@ class StreamRun {
       if (S_ISREG(source.status().st_mode)) compare_with_output(source.status());
       Reader reader(source, job_.input, job_.takes_pieces());
       return pump_for(reader.encoding()).take(reader, name_);
+    } catch (const MissingFile&) {
+      reporter_.missing_file(path);
+      has_failed_ = true;
     } catch (const InputError& error) {
       report(error);
-      return true;
     }
+    return true;
   }
 
   void compare_with_output(const struct stat& input) {
@@ -127,6 +130,17 @@ Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
     reporter.error({{}, *job.output}, error.what());
     return Result::kFailed;
   }
+}
+
+Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener) {
+  Reader reader(source, job.input, job.takes_pieces());
+  Pump pump(job, output_encoding(job, reader.encoding(), false), job.threads, output, listener);
+  if (job.texts.empty()) {
+    pump.take(reader, "(text)");
+  } else {
+    pump.take(job.texts);
+  }
+  return pump.finish();
 }
 
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {

@@ -7,6 +7,7 @@
 
 namespace tstr {
 
+/// In the order of the exit statuses.
 enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
 
 inline Result result_of(const Job& job, const Outcome& outcome, bool has_failed) {
@@ -20,6 +21,9 @@ Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
 
 /// To `output`, or to the job's output file. A failed write of `output` is thrown as it is.
 Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
+
+/// With `source` as the only input, unless the job has texts. It throws its errors.
+Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener);
 
 /// Replaces each file.
 Result run_in_place(const Job& job, Reporter& reporter);

@@ -3,7 +3,7 @@
 #include <fcntl.h>
 #include <unistd.h>
 
-#include "stream/step.h"
+#include <cerrno>
 
 namespace tstr {
 
@@ -17,6 +17,7 @@ FileSource::FileSource(const std::string& path, Listener& listener)
     file_ = path == "-" ? File::duplicate(STDIN_FILENO) : File::open(path, O_RDONLY);
     status_ = file_.status();
   } catch (const SystemError& error) {
+    if (error.number() == ENOENT) throw MissingFile();
     throw InputError(error.what(), 0);
   }
   if (S_ISDIR(status_.st_mode)) throw InputError("is a directory; name the files in it", 0);

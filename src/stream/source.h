@@ -6,6 +6,7 @@
 #include <string>
 
 #include "stream/reporter.h"
+#include "stream/step.h"
 #include "system/file.h"
 
 namespace tstr {
@@ -38,6 +39,11 @@ class TextSource final : public Source {
 
 /// The name under which a FILE is reported.
 std::string_view display_name(std::string_view path);
+
+class MissingFile : public InputError {
+ public:
+  MissingFile() : InputError("no such file", 0) {}
+};
 
 class FileSource final : public Source {
  public:

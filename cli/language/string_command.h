@@ -1,0 +1,11 @@
+#pragma once
+
+#include "language/words.h"
+#include "ops/regsub.h"
+
+namespace tstr::cli {
+
+/// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
+ops::Command string_command(Words words);
+
+}  // namespace tstr::cli

@@ -1,0 +1,52 @@
+// One binary for tstr, tregsub, tregexp and tarray, told apart by the name it is called by.
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <span>
+
+#include "program/commands.h"
+
+namespace {
+
+/// Undoes what a parent may have left this process with.
+void settle_process() {
+  // A closed standard stream must fail when used, not turn into the next file that is opened.
+  for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
+    if (fcntl(descriptor, F_GETFD) < 0)
+      open("/dev/null", descriptor == STDIN_FILENO ? O_WRONLY : O_RDONLY);
+  }
+  // A closed pipe ends the run silently, and the programs of -command can be waited for.
+  std::signal(SIGPIPE, SIG_DFL);
+  std::signal(SIGCHLD, SIG_DFL);
+  // Past a file size limit, the write fails and is reported.
+  std::signal(SIGXFSZ, [](int /*signal*/) {});
+}
+
+std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
+  if (arguments.empty()) return {};
+  std::vector<std::string> words(arguments.begin() + 1, arguments.end());
+  std::string_view name = arguments.front();
+  name.remove_prefix(name.rfind('/') + 1);
+  if (name == "tregsub" || name == "tregexp" || name == "tarray")
+    words.emplace(words.begin(), name.substr(1));
+  return words;
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  settle_process();
+  tstr::cli::Console console;
+  try {
+    return static_cast<int>(
+        tstr::cli::run_command(words_after_tstr({argv, static_cast<size_t>(argc)}), console));
+  } catch (const tstr::cli::UsageError& error) {
+    console.error({error.operation()}, error.what());
+  } catch (const std::bad_alloc&) {
+    console.error({}, tstr::kOutOfMemory);
+  } catch (const std::exception& error) {
+    console.error({}, error.what());
+  }
+  return static_cast<int>(tstr::Result::kFailed);
+}

@@ -1,0 +1,28 @@
+// The text of -help.
+#pragma once
+
+#include <string>
+
+#include "language/declaration.h"
+
+namespace tstr::cli {
+
+std::string overview_help();
+std::string operation_help(const Declaration& operation);
+std::string array_help();
+std::string array_call_help(const Usage& call);
+
+/// "-name VALUES".
+std::string synopsis_of(const Switch& one);
+/// The name and the operands.
+std::string synopsis_of(const Usage& usage);
+
+/// The words that an operand or value of this name can be; none if it can be any.
+std::vector<std::string_view> choices_for(std::string_view placeholder);
+
+/// For each operand of `usage` that has choices, a sentence that lists them.
+std::vector<std::string> operand_notes(const Usage& usage);
+
+constexpr std::string_view kVersion = TSTR_VERSION;
+
+}  // namespace tstr::cli
