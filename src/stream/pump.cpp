@@ -144,7 +144,7 @@ void Pump::pump(Reader& reader) {
 }
 
 bool Pump::pump_chunk(Worker& worker, Flow& flow) {
-  std::unique_lock lock(flow.read_mutex);
+  std::unique_lock lock = lock_after_spinning(flow.read_mutex);
   if (flow.has_ended || flow.sequencer.has_failed()) return false;
   worker.ticket = flow.next_ticket++;
   const auto feed = [&] {

@@ -1,32 +1,19 @@
 #pragma once
 
-#include <sched.h>
-
-#include <algorithm>
-#include <system_error>
-#include <thread>
-#include <vector>
+#include <cstddef>
+#include <functional>
+#include <mutex>
 
 namespace tstr {
 
 /// How many processors this process may use.
-inline size_t processors() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-    return static_cast<size_t>(CPU_COUNT(&allowed));
-  return std::max(1U, std::thread::hardware_concurrency());
-}
+size_t processors();
 
 /// Calls `work(index)` on up to `count` threads, this one being 0, and waits for them. It makes do
 /// with fewer if the system refuses more. `work` must not throw.
-void run_on_threads(size_t count, const auto& work) {
-  std::vector<std::jthread> threads;
-  try {
-    for (size_t index = 1; index < count; ++index) threads.emplace_back(work, index);
-  } catch (const std::system_error&) {
-    // Those that started share the work.
-  }
-  work(size_t{0});
-}
+void run_on_threads(size_t count, const std::function<void(size_t index)>& work);
+
+/// For a mutex that is mostly held for less time than it takes to sleep and wake.
+std::unique_lock<std::mutex> lock_after_spinning(std::mutex& mutex);
 
 }  // namespace tstr

@@ -1,0 +1,65 @@
+#include "system/threads.h"
+
+#include <pthread.h>
+#include <sched.h>
+
+#include <algorithm>
+#include <chrono>
+#include <latch>
+#include <thread>
+#include <vector>
+
+namespace tstr {
+namespace {
+
+/// Linux often queues a new thread behind its parent, and takes milliseconds to move it: as long as
+/// many whole runs. Barring this processor for a moment moves it at once.
+void move_elsewhere(std::jthread& thread) {
+  cpu_set_t allowed;
+  const int here = sched_getcpu();
+  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
+  cpu_set_t others = allowed;
+  CPU_CLR(static_cast<size_t>(here), &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
+  pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
+}
+
+}  // namespace
+
+size_t processors() {
+  cpu_set_t allowed;
+  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
+    return static_cast<size_t>(CPU_COUNT(&allowed));
+  return std::max(1U, std::thread::hardware_concurrency());
+}
+
+void run_on_threads(size_t count, const std::function<void(size_t index)>& work) {
+  // No thread ends before it has been moved, or its id could by then mean this one.
+  std::latch all_moved(1);
+  std::vector<std::jthread> threads;
+  threads.reserve(count);
+  try {
+    for (size_t index = 1; index < count; ++index) {
+      move_elsewhere(threads.emplace_back([&, index] {
+        work(index);
+        all_moved.wait();
+      }));
+    }
+  } catch (const std::exception&) {
+    // Those that started share the work.
+  }
+  all_moved.count_down();
+  work(0);
+}
+
+std::unique_lock<std::mutex> lock_after_spinning(std::mutex& mutex) {
+  std::unique_lock lock(mutex, std::try_to_lock);
+  if (lock) return lock;
+  const auto deadline = std::chrono::steady_clock::now() + std::chrono::microseconds(100);
+  while (!lock.try_lock()) {
+    if (std::chrono::steady_clock::now() > deadline) return std::unique_lock(mutex);
+  }
+  return lock;
+}
+
+}  // namespace tstr
