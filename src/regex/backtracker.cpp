@@ -64,10 +64,10 @@ void Backtracker::offer_ends(const Part& part, Span span) {
   const Subject& subject = automata_.subject();
   const size_t limit = std::min(span.end, subject.text.size());
   if (part.kind == Part::Kind::kBackref) {
-    const Span group = groups_[part.node->index];
-    const size_t end = subject.repeat_of(group, span.begin, nocase_);
-    if (end <= limit) options_.push_back(end);
-    return charge(group.size() / 8);
+    size_t end = span.begin;
+    if (subject.repeats(groups_[part.node->index], end, nocase_) && end <= limit)
+      options_.push_back(end);
+    return charge(end - span.begin);
   }
   const auto first = std::ssize(options_);
   automata_.for_each_end(part.fragment, span.begin, limit, [&](size_t end) {
@@ -94,11 +94,6 @@ size_t Backtracker::pursue(size_t index) {
     case Part::Kind::kGroup:
       set_group(part.node->index, goal.span);
       return add_goal({&part.children.front(), goal.span, 0, goal.next});
-    case Part::Kind::kBackref: {
-      const size_t end =
-          automata_.subject().repeat_of(groups_[part.node->index], goal.span.begin, nocase_);
-      return end == goal.span.end ? goal.next : kFailed;
-    }
     case Part::Kind::kChoice:
       open_choice(index);
       for (size_t branch = part.children.size(); branch-- > 0;) {
@@ -107,6 +102,7 @@ size_t Backtracker::pursue(size_t index) {
       }
       return kFailed;
     case Part::Kind::kRepeat: return pursue_repeat(index);
+    // For any other part, that this end was offered is proof enough.
     default: return goal.next;
   }
 }

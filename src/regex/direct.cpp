@@ -147,9 +147,7 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
     return true;
   }
   if (item.kind == Item::Kind::kAssertion) return subject.holds(item.node->assertion, at);
-  const size_t end = subject.repeat_of(group(item.node->index), at, pattern_.nocase);
-  if (end != kNowhere) at = end;
-  return end != kNowhere;
+  return subject.repeats(group(item.node->index), at, pattern_.nocase);
 }
 
 /// Moves the end of a run to its next length, skipping those at which the next literal cannot

@@ -20,11 +20,7 @@ std::string_view spelling_of(Assertion assertion) {
   }
 }
 
-std::string spelling_of(char32_t code) {
-  std::string digits;
-  for (int shift = 20; shift >= 0; shift -= 4) digits += ascii::hex_digit(code >> shift);
-  return cat("\\x{", digits, '}');
-}
+std::string spelling_of(char32_t code) { return cat("\\x{", utf8::hex_of(code), '}'); }
 
 std::string spelling_of(const CharSet& set, char32_t largest) {
   std::string ranges;

@@ -62,20 +62,20 @@ struct Subject {
     return at + (at < text.size() ? utf8::decode(text, at).size : 1);
   }
 
-  /// Where the text of `group` ends if it stands again at `at`; otherwise kNowhere.
-  size_t repeat_of(Span group, size_t at, bool nocase) const {
-    if (!group.found()) return kNowhere;
+  /// Whether the text of `group` stands again at `at`, which moves over as much as agrees.
+  bool repeats(Span group, size_t& at, bool nocase) const {
+    if (!group.found() || (!nocase && group.size() > text.size() - at)) return false;
     for (size_t original = group.begin; original < group.end;) {
-      if (at == text.size()) return kNowhere;
+      if (at == text.size()) return false;
       const utf8::Character wanted = utf8::decode(text, original);
       const utf8::Character seen = utf8::decode(text, at);
       if (seen.code != wanted.code && !(nocase && to_lower(seen.code) == to_lower(wanted.code))) {
-        return kNowhere;
+        return false;
       }
       original += wanted.size;
       at += seen.size;
     }
-    return at;
+    return true;
   }
 };
 
