@@ -21,13 +21,6 @@ std::unique_ptr<UConverter, CloseConverter> open_converter(const std::string& na
   return converter;
 }
 
-std::string spell_code(char32_t code) {
-  std::string digits;
-  for (; code > 0 || digits.size() < 4; code >>= 4)
-    digits.insert(0, 1, ascii::to_upper(ascii::hex_digit(code)));
-  return "U+" + digits;
-}
-
 }  // namespace
 
 void CloseConverter::operator()(UConverter* converter) const { ucnv_close(converter); }
@@ -125,7 +118,7 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   status = U_ZERO_ERROR;
   ucnv_getInvalidUChars(converter_.get(), units.data(), &count, &status);
   const char32_t code = count > 1 ? utf8::join_surrogates(units[0], units[1]) : units[0];
-  fail(name_, " cannot hold ", quote(utf8::encode(code)), " (", spell_code(code),
+  fail(name_, " cannot hold ", quote(utf8::encode(code)), " (U+", utf8::hex_of(code),
        "); -to utf-8 can");
 }
 

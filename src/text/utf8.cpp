@@ -60,6 +60,13 @@ std::u32string decode_all(std::string_view text) {
   return codes;
 }
 
+std::string hex_of(char32_t code) {
+  std::string digits;
+  for (; code > 0 || digits.size() < 4; code >>= 4)
+    digits.insert(0, 1, ascii::to_upper(ascii::hex_digit(code)));
+  return digits;
+}
+
 size_t character_start(std::string_view text, size_t at) {
   if (at >= text.size()) return text.size();
   const size_t lead = possible_lead(text, at);

@@ -61,6 +61,9 @@ inline void append(Buffer& out, char32_t code) { encode(code, out.extend(encoded
 
 std::u32string decode_all(std::string_view text);
 
+/// Four or more hexadecimal digits, as after U+.
+std::string hex_of(char32_t code);
+
 /// The start of the character that holds byte `at`.
 size_t character_start(std::string_view text, size_t at);
 
