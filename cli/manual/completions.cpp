@@ -1,0 +1,107 @@
+// Each shell's script walks the words as the parser does, and asks the one table made here:
+//
+//   operations, calls, next      NAME:DESCRIPTION ...
+//   operands OP, switches OP     the placeholders; -NAME:DESCRIPTION ...
+//   shared                       the switches that every operation takes
+//   values OP -NAME              the placeholders, and then = if it stands in place of the operand
+//   choices PLACEHOLDER          the words that it can be
+//
+// The calls of tarray are the operations array-set, array-get and so on.
+#include <algorithm>
+
+#include "language/catalog.h"
+#include "manual/manual.h"
+#include "program/array_calls.h"
+#include "program/help.h"
+#include "text/message.h"
+
+namespace tstr::cli {
+namespace {
+
+/// In a key, * stands for any operation.
+using Table = std::vector<std::pair<std::string, std::vector<std::string>>>;
+
+std::vector<std::string> strings_of(const std::vector<std::string_view>& words) {
+  return {words.begin(), words.end()};
+}
+
+void add_values(std::string_view operation, const std::vector<Switch>& switches, Table& table) {
+  for (const Switch& one : switches) {
+    if (one.values.empty()) continue;
+    table.emplace_back(cat("values ", operation, " -", one.name),
+                       strings_of(words_of(cat(one.values, one.replaces_operand ? " =" : ""))));
+  }
+}
+
+std::vector<std::string> described(const std::vector<Switch>& switches) {
+  std::vector<std::string> lines(switches.size());
+  std::transform(switches.begin(), switches.end(), lines.begin(),
+                 [](const Switch& one) { return cat('-', one.name, ':', one.help); });
+  return lines;
+}
+
+void add_usage(const std::string& name, const Usage& usage, const std::vector<Switch>& switches,
+               Table& table) {
+  if (!usage.operands.empty())
+    table.emplace_back("operands " + name, strings_of(words_of(usage.operands)));
+  if (!switches.empty()) table.emplace_back("switches " + name, described(switches));
+  add_values(name, switches, table);
+}
+
+Table make_table() {
+  Table table{{"operations", {"array:Keep a Tcl array in a file.", "help:Describe an operation."}},
+              {"calls", {}},
+              {"next", {"then:Feed the records to another operation."}}};
+  for (const Family& family : families()) {
+    for (const Declaration& operation : family.operations) {
+      const Usage& usage = operation.usage;
+      table[0].second.push_back(cat(usage.name, ':', usage.summary));
+      std::vector<Switch> own = usage.switches;
+      if (operation.kind == Kind::kTest)
+        own.insert(own.end(), test_switches().switches.begin(), test_switches().switches.end());
+      add_usage(std::string(usage.name), usage, own, table);
+    }
+  }
+  for (const ArrayCall& call : array_calls()) {
+    table[1].second.push_back(cat(call.usage.name, ':', call.usage.summary));
+    add_usage(cat("array-", call.usage.name), call.usage, call.usage.switches, table);
+  }
+  std::vector<Switch> shared = scope_switches().switches;
+  for (const SwitchGroup& group : run_switches())
+    shared.insert(shared.end(), group.switches.begin(), group.switches.end());
+  table.emplace_back("shared", described(shared));
+  add_values("*", shared, table);
+  for (const std::string_view placeholder : {"CLASS", "STYLE", "FORM", "RELATION", "EOL"}) {
+    table.emplace_back(cat("choices ", placeholder), strings_of(choices_for(placeholder)));
+  }
+  table.emplace_back(
+      "choices NAME",
+      strings_of(words_of(
+          "utf-8 utf-16 utf-16le utf-16be utf-32 latin1 cp1251 cp1252 koi8-r shift_jis gb18030")));
+  return table;
+}
+
+/// In double quotes, which all three shells read alike.
+std::string quoted(std::string_view text) {
+  std::string out = "\"";
+  for (const char c : text) out += cat(c == '\\' || c == '"' || c == '$' ? "\\" : "", c);
+  return out + '"';
+}
+
+}  // namespace
+
+void add_completion_parts(Parts& parts) {
+  for (const auto& [key, lines] : make_table()) {
+    const bool is_long = lines.front().find(':') != std::string::npos;
+    std::string print = "printf '%s\\n'";
+    for (const std::string& line : lines) print += cat(is_long ? " \\\n      " : " ", quoted(line));
+    const size_t star = key.find('*');
+    const std::string pattern = star == std::string::npos ? quoted(key)
+                                                          : cat(quoted(key.substr(0, star)), '*',
+                                                                quoted(key.substr(star + 1)));
+    parts["SH TABLE"] += cat("    ", pattern, ") ", print, " ;;\n");
+    parts["FISH TABLE"] += cat("    case ", quoted(key), "; ", print, '\n');
+  }
+}
+
+}  // namespace tstr::cli

@@ -1,0 +1,85 @@
+#include <utility>
+
+#include "language/catalog.h"
+#include "manual/manual.h"
+#include "program/array_calls.h"
+#include "program/help.h"
+#include "text/message.h"
+#include "text/utf8.h"
+
+namespace tstr::cli {
+namespace {
+
+/// So that it prints, and pastes, as it is.
+std::string roff(std::string_view text) {
+  std::string out;
+  for (const char32_t code : utf8::decode_all(text)) {
+    if (code == '.' && (out.empty() || out.back() == '\n')) out += "\\&";
+    switch (code) {
+      case '\\': out += "\\e"; break;
+      case '-': out += "\\-"; break;
+      case '\'': out += "\\(aq"; break;
+      case '^': out += "\\(ha"; break;
+      case '"': out += "\\(dq"; break;
+      default: out += code < 0x80 ? utf8::encode(code) : cat("\\[u", utf8::hex_of(code), ']');
+    }
+  }
+  return out;
+}
+
+/// Running text, in source lines short enough for mandoc's taste.
+std::string paragraph(std::string_view text) {
+  constexpr size_t kWidth = 78;
+  std::string out;
+  std::string line;
+  for (const std::string_view word : words_of(text)) {
+    if (!line.empty() && roff(cat(line, ' ', word)).size() > kWidth)
+      out += roff(std::exchange(line, {})) + '\n';
+    line += cat(line.empty() ? "" : " ", word);
+  }
+  return out + roff(line) + '\n';
+}
+
+std::string list_of(const std::vector<Switch>& switches) {
+  std::string out;
+  for (const Switch& one : switches)
+    out += cat(".TP\n.B ", roff(synopsis_of(one)), '\n', paragraph(one.help));
+  return out;
+}
+
+std::string examples_of(const Usage& usage) {
+  std::string out = ".EX\n";
+  for (const Example& example : usage.examples)
+    out += roff(cat("$ ", example.command, '\n', example.output));
+  return out + ".EE\n";
+}
+
+std::string entry(const Usage& usage, std::string_view aside) {
+  std::string out =
+      cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", aside, '\n', paragraph(usage.summary));
+  for (const std::string& note : operand_notes(usage)) out += paragraph(note);
+  if (!usage.switches.empty()) out += cat(".RS\n", list_of(usage.switches), ".RE\n");
+  return cat(out, ".IP\n", examples_of(usage));
+}
+
+}  // namespace
+
+void add_man_parts(Parts& parts) {
+  for (const Family& family : families()) {
+    parts["OPERATIONS"] += cat(".SS ", roff(family.title), '\n');
+    for (const Declaration& operation : family.operations) {
+      parts["OPERATIONS"] += entry(operation.usage, cat(" (", name_of(operation.kind), ')'));
+    }
+  }
+  for (const std::string name : {"regsub", "regexp"}) {
+    parts[name + " SWITCHES"] = list_of(find_operation(name).usage.switches);
+    parts[name + " EXAMPLES"] = examples_of(find_operation(name).usage);
+  }
+  for (const SwitchGroup& group : run_switches())
+    parts[cat(group.title, " SWITCHES")] = list_of(group.switches);
+  parts["Test SWITCHES"] = list_of(test_switches().switches);
+  parts["Scope SWITCHES"] = list_of(scope_switches().switches);
+  for (const ArrayCall& call : array_calls()) parts["CALLS"] += entry(call.usage, "");
+}
+
+}  // namespace tstr::cli

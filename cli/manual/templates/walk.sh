@@ -1,0 +1,47 @@
+# Prints what may follow the given words: a KEY of the table, or "files", on each line.
+_tstr_expect() {
+  local word operation='' due='' values='' started='' files=''
+  for word in "$@"; do
+    if [[ -n $values ]]; then
+      values=${values#*$'\n'}
+    elif [[ -z $operation || $operation == help ]]; then
+      operation=$word
+      due=$(_tstr_table "operands $word")
+    elif [[ $operation == array ]]; then
+      operation=array-$word
+      due=$(_tstr_table "operands $operation")
+    elif [[ -z $started && $word =~ ^--?[a-zA-Z] ]]; then
+      [[ $word == --* ]] && word=${word#-}
+      values=$(_tstr_table "values $operation $word")
+      [[ $values == *= ]] && due='' values=${values%$'\n'=}
+      values+=${values:+$'\n'}
+    elif [[ -z $started && -n $due && $word == -- ]]; then
+      started=1
+    elif [[ $due == *$'\n'* || $operation == array-* ]]; then
+      due=${due#ARRAY} due=${due#*$'\n'} started=1
+    elif [[ -n $due ]]; then
+      due='' started=''
+    elif [[ $word == "then" ]]; then
+      operation=''
+    else
+      files=1
+    fi
+  done
+  local slot=${values:-$due}
+  slot=${slot%%$'\n'*}
+  if [[ -z $operation || $operation == help ]]; then
+    echo operations
+  elif [[ $operation == array ]]; then
+    echo calls
+  elif [[ -z $values$started && $_tstr_current == -* ]]; then
+    echo "switches $operation"
+    [[ $operation == array-* ]] || echo shared
+  elif [[ $slot == FILE || $slot == ARRAY ]]; then
+    echo files
+  elif [[ -n $slot || $operation == array-* ]]; then
+    echo "choices $slot"
+  else
+    echo files
+    [[ -n $files ]] || echo next
+  fi
+}

@@ -1,0 +1,456 @@
+# Made from cli/manual by ./dev manuals; make changes there.
+
+function __tstr_table
+    switch $argv[1]
+    case "operations"; printf '%s\n' \
+      "array:Keep a Tcl array in a file." \
+      "help:Describe an operation." \
+      "bytelength:The number of bytes in the subject's UTF-8." \
+      "compare:-1, 0 or 1 as the subject sorts before, with or after OTHER." \
+      "equal:Whether the subject is OTHER." \
+      "first:The index of the first NEEDLE, or -1." \
+      "index:The character at INDEX, counted from 0 or back from end." \
+      "is:Whether the subject is of CLASS." \
+      "last:The index of the last NEEDLE, or -1." \
+      "length:The number of characters." \
+      "map:Replace each key of a Tcl list of keys and values, all in one pass." \
+      "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
+      "range:The characters from FIRST to LAST." \
+      "repeat:The subject, COUNT times." \
+      "replace:Put NEW in place of the characters from FIRST to LAST." \
+      "reverse:The characters in reverse order." \
+      "tolower:Change to lower case." \
+      "totitle:Change the first character to title case, and the rest to lower." \
+      "toupper:Change to upper case." \
+      "trim:Remove white space from both ends." \
+      "trimleft:Remove white space from the start." \
+      "trimright:Remove white space from the end." \
+      "wordend:The index just after the word that holds INDEX." \
+      "wordstart:The index of the start of the word that holds INDEX." \
+      "regsub:Replace the first match of EXP. In SUBSPEC, & is the match and \\1 a group." \
+      "regexp:Whether EXP matches somewhere in the subject." \
+      "format:Tcl's format, of the subject or, if FORMAT takes more, of its fields." \
+      "limit:Cut a longer subject to BYTES, at a whole character, with an ellipsis." \
+      "append:Add TEXT at the end." \
+      "prepend:Add TEXT at the start." \
+      "concat:All records, trimmed, with a space between those that are not empty." \
+      "less:Whether the subject sorts before OTHER." \
+      "prefix:Whether the subject starts with TEXT." \
+      "suffix:Whether the subject ends with TEXT." \
+      "contains:Whether TEXT is in the subject." \
+      "search:The subject from the first TEXT on; all of it if there is none." \
+      "scan:The subject from the first CHAR on; nothing if there is none." \
+      "scan-back:The subject through the last CHAR; nothing if there is none." \
+      "skip:The subject from the first character that is not CHAR." \
+      "before:What comes before SEP; everything if there is none." \
+      "after:What comes after SEP; nothing if there is none." \
+      "drop:Remove the first N characters." \
+      "insert:Put TEXT before the character at INDEX; end appends." \
+      "cstring:The subject up to its first NUL." \
+      "field:These fields, counted from 1, in this order." \
+      "lines:These records of each input: 2..end, end-1, /A/../B/, /A/..+2." \
+      "enumerate:The record's number, a tab, and the record." \
+      "split:A record for each part that SEP divides; for each character if SEP is empty." \
+      "join:All records, with SEP between them." \
+      "lookup:Replace a subject that is a key by its value." \
+      "unique:The first of each distinct subject; no sorting is needed." \
+      "tally:A count, a tab and each distinct subject, the most frequent first." \
+      "sum:The exact total of integers and decimals; empty subjects are skipped." \
+      "number:Whether the subject is a number that stands so to VALUE." \
+      "width:The number of terminal columns." \
+      "pad:Fill on the right to WIDTH terminal columns." \
+      "normalize:Change to a Unicode normal form." \
+      "escape:Make the subject safe as plain text in another language." \
+      "unescape:Undo escape."
+    case "calls"; printf '%s\n' \
+      "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
+      "get:KEY, tab, VALUE for each element whose name matches the glob." \
+      "names:Each name that matches, in byte order." \
+      "size:The number of elements; 0 if it is no array." \
+      "exists:Exit 0 if it is an array, and 1 if not." \
+      "unset:Remove the elements whose names match; with no PATTERN, the file." \
+      "startsearch:A search ID, which lasts until an element is added or removed." \
+      "nextelement:The search's next name; at the end, nothing and exit 1." \
+      "anymore:Exit 0 if the search has another name, and 1 if not." \
+      "donesearch:End the search." \
+      "value:The element's value; exit 1 if there is none." \
+      "incr:Add N, or 1, to an element that starts from 0, and print the sum."
+    case "next"; printf '%s\n' \
+      "then:Feed the records to another operation."
+    case "operands compare"; printf '%s\n' "OTHER"
+    case "switches compare"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-length:compare only the first N characters"
+    case "values compare -length"; printf '%s\n' "N"
+    case "operands equal"; printf '%s\n' "OTHER"
+    case "switches equal"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-length:compare only the first N characters" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "values equal -length"; printf '%s\n' "N"
+    case "operands first"; printf '%s\n' "NEEDLE"
+    case "switches first"; printf '%s\n' \
+      "-start:search from this character on"
+    case "values first -start"; printf '%s\n' "INDEX"
+    case "operands index"; printf '%s\n' "INDEX"
+    case "switches index"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands is"; printf '%s\n' "CLASS"
+    case "switches is"; printf '%s\n' \
+      "-strict:an empty subject fails" \
+      "-failindex:give the index where it fails, or an empty record where it passes" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands last"; printf '%s\n' "NEEDLE"
+    case "switches last"; printf '%s\n' \
+      "-start:search no further than this character"
+    case "values last -start"; printf '%s\n' "INDEX"
+    case "switches length"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands map"; printf '%s\n' "MAPPING"
+    case "switches map"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-longest:of keys that start together the longest wins, not the first" \
+      "-words:only where no word character is next to the key" \
+      "-only:drop the records in which nothing was substituted" \
+      "-pair:in place of MAPPING: a literal pair; repeatable" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-array:in place of MAPPING: a tarray file, longer keys first"
+    case "values map -pair"; printf '%s\n' "KEY" "VALUE" "="
+    case "values map -table"; printf '%s\n' "FILE" "="
+    case "values map -array"; printf '%s\n' "ARRAY" "="
+    case "operands match"; printf '%s\n' "PATTERN"
+    case "switches match"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands range"; printf '%s\n' "FIRST" "LAST"
+    case "switches range"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands repeat"; printf '%s\n' "COUNT"
+    case "operands replace"; printf '%s\n' "FIRST" "LAST" "NEW"
+    case "switches replace"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "switches reverse"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "switches tolower"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values tolower -first"; printf '%s\n' "INDEX"
+    case "values tolower -last"; printf '%s\n' "INDEX"
+    case "values tolower -locale"; printf '%s\n' "TAG"
+    case "switches totitle"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values totitle -first"; printf '%s\n' "INDEX"
+    case "values totitle -last"; printf '%s\n' "INDEX"
+    case "values totitle -locale"; printf '%s\n' "TAG"
+    case "switches toupper"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values toupper -first"; printf '%s\n' "INDEX"
+    case "values toupper -last"; printf '%s\n' "INDEX"
+    case "values toupper -locale"; printf '%s\n' "TAG"
+    case "switches trim"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trim -chars"; printf '%s\n' "SET"
+    case "switches trimleft"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trimleft -chars"; printf '%s\n' "SET"
+    case "switches trimright"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trimright -chars"; printf '%s\n' "SET"
+    case "operands wordend"; printf '%s\n' "INDEX"
+    case "operands wordstart"; printf '%s\n' "INDEX"
+    case "operands regsub"; printf '%s\n' "EXP" "SUBSPEC"
+    case "switches regsub"; printf '%s\n' \
+      "-all:replace every match" \
+      "-nth:replace only the Nth match; with -all, that and the later ones" \
+      "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
+      "-only:drop the records in which nothing was substituted" \
+      "-count:give the number of substitutions in each record" \
+      "-nocase:ignore case" \
+      "-literal:EXP and SUBSPEC are plain text" \
+      "-expanded:white space and # comments in EXP are ignored" \
+      "-line:both -linestop and -lineanchor" \
+      "-linestop:. and [^x] do not match a newline" \
+      "-lineanchor:^ and \$ also match after and before a newline" \
+      "-start:search from this character on"
+    case "values regsub -nth"; printf '%s\n' "N"
+    case "values regsub -start"; printf '%s\n' "INDEX"
+    case "operands regexp"; printf '%s\n' "EXP"
+    case "switches regexp"; printf '%s\n' \
+      "-inline:give a record for the match: it and its groups, with tabs between" \
+      "-all:with -inline, a record for every match" \
+      "-indices:with -inline, FIRST LAST in place of each text" \
+      "-group:give group N alone; implies -inline" \
+      "-o:give every match alone: -all -group 0" \
+      "-nocase:ignore case" \
+      "-literal:EXP and SUBSPEC are plain text" \
+      "-expanded:white space and # comments in EXP are ignored" \
+      "-line:both -linestop and -lineanchor" \
+      "-linestop:. and [^x] do not match a newline" \
+      "-lineanchor:^ and \$ also match after and before a newline" \
+      "-start:search from this character on" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "values regexp -group"; printf '%s\n' "N"
+    case "values regexp -start"; printf '%s\n' "INDEX"
+    case "operands format"; printf '%s\n' "FORMAT"
+    case "switches format"; printf '%s\n' \
+      "-arg:format these values once, and read no input; repeatable"
+    case "values format -arg"; printf '%s\n' "VALUE"
+    case "operands limit"; printf '%s\n' "BYTES"
+    case "switches limit"; printf '%s\n' \
+      "-ellipsis:what ends a text that was cut; by default ..."
+    case "values limit -ellipsis"; printf '%s\n' "TEXT"
+    case "operands append"; printf '%s\n' "TEXT"
+    case "operands prepend"; printf '%s\n' "TEXT"
+    case "operands less"; printf '%s\n' "OTHER"
+    case "switches less"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands prefix"; printf '%s\n' "TEXT"
+    case "switches prefix"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands suffix"; printf '%s\n' "TEXT"
+    case "switches suffix"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands contains"; printf '%s\n' "TEXT"
+    case "switches contains"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands search"; printf '%s\n' "TEXT"
+    case "switches search"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands scan"; printf '%s\n' "CHAR"
+    case "switches scan"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands scan-back"; printf '%s\n' "CHAR"
+    case "switches scan-back"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands skip"; printf '%s\n' "CHAR"
+    case "switches skip"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands before"; printf '%s\n' "SEP"
+    case "switches before"; printf '%s\n' \
+      "-last:cut at the last SEP, not the first" \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands after"; printf '%s\n' "SEP"
+    case "switches after"; printf '%s\n' \
+      "-last:cut at the last SEP, not the first" \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands drop"; printf '%s\n' "N"
+    case "switches drop"; printf '%s\n' \
+      "-fixed:keep the length, with blanks at the end"
+    case "operands insert"; printf '%s\n' "INDEX" "TEXT"
+    case "switches insert"; printf '%s\n' \
+      "-fixed:keep the length, by cutting at the end"
+    case "operands field"; printf '%s\n' "LIST"
+    case "switches field"; printf '%s\n' \
+      "-join:what goes between them; by default -sep, or a space"
+    case "values field -join"; printf '%s\n' "SEP"
+    case "operands lines"; printf '%s\n' "LIST"
+    case "switches lines"; printf '%s\n' \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands split"; printf '%s\n' "SEP"
+    case "operands join"; printf '%s\n' "SEP"
+    case "operands lookup"; printf '%s\n' "MAPPING"
+    case "switches lookup"; printf '%s\n' \
+      "-default:what any other subject becomes" \
+      "-nocase:ignore case" \
+      "-only:drop the records in which nothing was substituted" \
+      "-pair:in place of MAPPING: a literal pair; repeatable" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-array:in place of MAPPING: a tarray file, longer keys first"
+    case "values lookup -default"; printf '%s\n' "TEXT"
+    case "values lookup -pair"; printf '%s\n' "KEY" "VALUE" "="
+    case "values lookup -table"; printf '%s\n' "FILE" "="
+    case "values lookup -array"; printf '%s\n' "ARRAY" "="
+    case "switches unique"; printf '%s\n' \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "switches tally"; printf '%s\n' \
+      "-sum:total field N of the records, in place of counting them"
+    case "values tally -sum"; printf '%s\n' "N"
+    case "operands number"; printf '%s\n' "RELATION" "VALUE"
+    case "switches number"; printf '%s\n' \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands pad"; printf '%s\n' "WIDTH"
+    case "switches pad"; printf '%s\n' \
+      "-left:fill on the left" \
+      "-center:fill on both sides" \
+      "-with:fill with CHAR, not spaces"
+    case "values pad -with"; printf '%s\n' "CHAR"
+    case "operands normalize"; printf '%s\n' "FORM"
+    case "operands escape"; printf '%s\n' "STYLE"
+    case "operands unescape"; printf '%s\n' "STYLE"
+    case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
+    case "switches array-set"; printf '%s\n' \
+      "-z:with -, each key and value ends in a NUL"
+    case "operands array-get"; printf '%s\n' "ARRAY" "[PATTERN]"
+    case "switches array-get"; printf '%s\n' \
+      "-list:print one Tcl list" \
+      "-z:end each item with a NUL"
+    case "operands array-names"; printf '%s\n' "ARRAY" "[PATTERN]"
+    case "switches array-names"; printf '%s\n' \
+      "-list:print one Tcl list" \
+      "-z:end each item with a NUL" \
+      "-exact:PATTERN is a name" \
+      "-glob:PATTERN is a glob, as by default" \
+      "-regexp:PATTERN is a regular expression"
+    case "operands array-size"; printf '%s\n' "ARRAY"
+    case "operands array-exists"; printf '%s\n' "ARRAY"
+    case "switches array-exists"; printf '%s\n' \
+      "-bool:print 1 or 0, and exit 0"
+    case "operands array-unset"; printf '%s\n' "ARRAY" "[PATTERN]"
+    case "operands array-startsearch"; printf '%s\n' "ARRAY"
+    case "operands array-nextelement"; printf '%s\n' "ARRAY" "ID"
+    case "operands array-anymore"; printf '%s\n' "ARRAY" "ID"
+    case "switches array-anymore"; printf '%s\n' \
+      "-bool:print 1 or 0, and exit 0"
+    case "operands array-donesearch"; printf '%s\n' "ARRAY" "ID"
+    case "operands array-value"; printf '%s\n' "ARRAY" "KEY"
+    case "switches array-value"; printf '%s\n' \
+      "-default:print TEXT if there is none, and exit 0"
+    case "values array-value -default"; printf '%s\n' "TEXT"
+    case "operands array-incr"; printf '%s\n' "ARRAY" "KEY" "[N]"
+    case "shared"; printf '%s\n' \
+      "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
+      "-sep:what divides fields, here and in later steps; by default, blanks" \
+      "-where:only records that match; the others go on untouched" \
+      "-unless:only records that do not match; the others go on untouched" \
+      "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
+      "-inside:leave the lines that /A/ and /B/ matched out of a range" \
+      "-e:read \\t, \\n, \\r and \\\\ in this step's text operands" \
+      "-s:TEXT is a record, and no input is read; repeatable" \
+      "-z:records end in NUL, in and out" \
+      "-whole:each input is one record" \
+      "-eol:write lf or crlf as the line end" \
+      "-encoding:the encoding of input that has no byte-order mark" \
+      "-to:the encoding to write, or same for that of the input" \
+      "-raw:no marks, no CR handling and no encoding warning" \
+      "-inplace:replace each FILE by its result, atomically" \
+      "-i:-inplace, if every step is regsub, map, a trim or a case change" \
+      "-backup:with -inplace, keep each original under its name and SUFFIX" \
+      "-diff:change nothing, and print a unified diff" \
+      "-output:write to FILE, atomically, if the run has no error" \
+      "-q:no output; stop as soon as the exit status is known" \
+      "-c:print only the number of records that come out" \
+      "-require:exit 1 if no edit changed or substituted anything" \
+      "-no-warn:no warnings" \
+      "-jobs:use N threads; by default, as many as help" \
+      "-max-record:the largest record to hold or produce; by default 1G" \
+      "-progress:show progress on standard error" \
+      "-help:describe the operation" \
+      "-h:the same as -help" \
+      "-version:print the version"
+    case "values * -field"; printf '%s\n' "LIST"
+    case "values * -sep"; printf '%s\n' "SEP"
+    case "values * -where"; printf '%s\n' "EXP"
+    case "values * -unless"; printf '%s\n' "EXP"
+    case "values * -lines"; printf '%s\n' "LIST"
+    case "values * -s"; printf '%s\n' "TEXT"
+    case "values * -eol"; printf '%s\n' "EOL"
+    case "values * -encoding"; printf '%s\n' "NAME"
+    case "values * -to"; printf '%s\n' "NAME"
+    case "values * -backup"; printf '%s\n' "SUFFIX"
+    case "values * -output"; printf '%s\n' "FILE"
+    case "values * -jobs"; printf '%s\n' "N"
+    case "values * -max-record"; printf '%s\n' "SIZE"
+    case "choices CLASS"; printf '%s\n' "alnum" "alpha" "ascii" "boolean" "control" "dict" "digit" "double" "entier" "false" "graph" "integer" "list" "lower" "print" "punct" "space" "true" "upper" "wideinteger" "wordchar" "xdigit"
+    case "choices STYLE"; printf '%s\n' "url" "form" "json" "html" "shell" "regex" "glob" "tcl"
+    case "choices FORM"; printf '%s\n' "nfc" "nfd" "nfkc" "nfkd"
+    case "choices RELATION"; printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt"
+    case "choices EOL"; printf '%s\n' "lf" "crlf"
+    case "choices NAME"; printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030"
+    end
+end
+
+function __tstr_offer
+    for key in $argv
+        __tstr_table $key | string replace : \t
+    end
+end
+
+function __tstr_complete
+    set -l words (commandline -opc)
+    set -l current (commandline -ct)
+    set -l operation
+    set -l due
+    set -l values
+    set -l started
+    set -l files
+    for word in (string replace -rf '^(.*/)?t(regsub|regexp|array)$' '$2' -- $words[1]) $words[2..]
+        if set -q values[1]
+            set -e values[1]
+        else if test -z "$operation"; or test "$operation" = help; or test "$operation" = array
+            test "$operation" = array; and set word array-$word
+            set operation $word
+            set due (__tstr_table "operands $word")
+        else if test -z "$started"; and string match -qr -- '^--?[a-zA-Z]' $word
+            set values (__tstr_table "values $operation "(string replace -r -- '^--' - $word))
+            if test "$values[-1]" = =
+                set -e values[-1]
+                set due
+            end
+        else if test -z "$started"; and set -q due[1]; and test $word = --
+            set started 1
+        else if set -q due[1]; or string match -q 'array-*' -- $operation
+            set -e due[1]
+            set started $due[1] (string match 'array-*' -- $operation)
+        else if test $word = then
+            set operation
+        else
+            set files 1
+        end
+    end
+    set -l slots $values $due
+    if test -z "$operation"; or test "$operation" = help
+        __tstr_offer operations
+    else if test "$operation" = array
+        __tstr_offer calls
+    else if test -z "$values$started"; and string match -q -- '-*' "$current"
+        __tstr_offer "switches $operation"
+        string match -q 'array-*' -- $operation; or __tstr_offer shared
+    else if contains -- "$slots[1]" FILE ARRAY
+        __fish_complete_path "$current"
+    else if set -q slots[1]; or string match -q 'array-*' -- $operation
+        __tstr_offer "choices $slots[1]"
+    else
+        __fish_complete_path "$current"
+        test -n "$files"; or __tstr_offer next
+    end
+end
+
+for name in tstr tregsub tregexp tarray
+    complete -c $name -e
+    complete -c $name -f -a '(__tstr_complete)'
+end
