@@ -1,0 +1,19 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
+add_executable(tstr_tests ${test_sources} fuzz/targets.cpp)
+target_include_directories(tstr_tests PRIVATE .)
+target_link_libraries(tstr_tests PRIVATE tstr_program GTest::gtest_main)
+target_compile_definitions(tstr_tests PRIVATE
+  TSTR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TSTR_BINARY_DIR="${PROJECT_BINARY_DIR}")
+# The tests spend their time in the library, and compile several times faster like this.
+target_compile_options(tstr_tests PRIVATE -O0)
+add_dependencies(tstr_tests tstr tstr-manuals)
+gtest_discover_tests(tstr_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
+
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+  add_executable(tstr_micro_bench EXCLUDE_FROM_ALL bench/micro_bench.cpp)
+  target_link_libraries(tstr_micro_bench PRIVATE tstr_program benchmark::benchmark_main)
+endif()

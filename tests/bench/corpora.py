@@ -1,0 +1,92 @@
+"""The texts that the benchmark reads. Each is made once, from Debian's packages or from a seed."""
+
+import gzip
+import random
+import re
+from collections.abc import Callable, Iterator
+from pathlib import Path
+
+MB = 1_000_000
+
+
+def log_lines(rng: random.Random) -> Iterator[str]:
+    users = ["root", "admin", "deploy", "git", "backup", "www-data", "postgres", "guest"]
+    paths = ["/", "/index.html", "/api/v2/orders", "/static/app.js", "/login", "/search?q=tea"]
+    while True:
+        ip = ".".join(str(rng.randrange(1, 255)) for _ in range(4))
+        user = rng.choice(users)
+        port = rng.randrange(1024, 65536)
+        [(service, message)] = rng.choices(
+            [
+                ("nginx", f'{ip} "GET {rng.choice(paths)}" {rng.choice([200, 304, 404])} {port}'),
+                ("sshd", f"Accepted publickey for {user} from {ip} port {port} ssh2"),
+                ("sshd", f"Failed password for {user} from {ip} port {port} ssh2"),
+                ("cron", f"session opened for user {user} by the scheduler, nothing to report  "),
+                ("app", f"error while talking to the database: timeout after {port} ms"),
+            ],
+            weights=[35, 20, 10, 25, 10],
+        )
+        time = ":".join(f"{rng.randrange(limit):02}" for limit in (24, 60, 60))
+        yield (
+            f"2025-03-{rng.randrange(1, 29):02} {time} web{rng.randrange(20)} "
+            f"{service}[{rng.randrange(30000)}]: {message}\n"
+        )
+
+
+class Corpora:
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        folder.mkdir(parents=True, exist_ok=True)
+
+    def made(self, name: str, make: Callable[[], bytes], copies: int = 1) -> Path:
+        path = self.folder / name
+        if not path.exists():
+            content = make()
+            partial = path.with_suffix(".partial")
+            with partial.open("wb") as file:
+                for _ in range(copies):
+                    file.write(content)
+            partial.rename(path)
+        return path
+
+    def logs(self) -> Path:
+        def make() -> bytes:
+            lines = log_lines(random.Random(1))
+            text = bytearray()
+            while len(text) < 50 * MB:
+                text += next(lines).encode()
+            return bytes(text)
+
+        return self.made("logs", make)
+
+    def crlf_logs(self) -> Path:
+        return self.made("crlf-logs", lambda: self.logs().read_bytes().replace(b"\n", b"\r\n"))
+
+    def large_logs(self) -> Path:
+        return self.made("large-logs", self.logs().read_bytes, copies=10)
+
+    def one_line(self) -> Path:
+        return self.made("one-line", lambda: b"one error in one line\n")
+
+    def english(self) -> Path:
+        """The dictionary as it is, with its few bytes that are not UTF-8, and a final newline."""
+        packed = Path("/usr/share/dictd/gcide.dict.dz")
+        return self.made("english", lambda: gzip.decompress(packed.read_bytes()) + b"\n")
+
+    def russian(self) -> Path:
+        def make() -> bytes:
+            files = sorted(Path("/usr/share/games/fortunes/ru").glob("*.u8"))
+            text = b"".join(file.read_bytes() for file in files).replace(b"\r", b"") + b"\n"
+            return text * round(38 * MB / len(text))
+
+        return self.made("russian", make)
+
+    def words(self, count: int) -> list[str]:
+        """Longest first, so that the first that matches is the longest in every tool."""
+        listed = Path("/usr/share/dict/american-english").read_text().split()
+        plain = [word for word in listed if re.fullmatch("[a-z]{4,}", word)]
+        return sorted(random.Random(2).sample(plain, count), key=len, reverse=True)
+
+    def table(self) -> Path:
+        rows = (f"{word}\t{word.upper()}\n" for word in self.words(10_000))
+        return self.made("table", lambda: "".join(rows).encode())

@@ -1,0 +1,122 @@
+// Runs the `console` blocks of the transcripts and of the docs. Each block gets a fresh copy of the
+// samples. After a `$ ` command, continued by `> ` lines, stands its output and error text, and
+// then
+// `[N]` if its exit status is not 0. A line that ends in ` ...` need only start so.
+#include <gtest/gtest.h>
+
+#include "language/catalog.h"
+#include "program/array_calls.h"
+#include "support/markdown.h"
+#include "text/message.h"
+
+namespace tstr::testing {
+namespace {
+
+void copy_samples(const Scratch& scratch) {
+  std::filesystem::copy(kSourceDir / "tests/cli/samples", scratch.path());
+}
+
+void check_block(const FencedBlock& block) {
+  const Scratch scratch;
+  copy_samples(scratch);
+  for (auto line = block.lines.begin(); line != block.lines.end();) {
+    std::string command = line->substr(2);
+    for (++line; line != block.lines.end() && line->starts_with("> "); ++line)
+      command += '\n' + line->substr(2);
+    const Ran ran = scratch.run({"bash", "-c", "exec 2>&1\n" + command});
+    std::string seen = ran.out + (ran.status == 0 ? "" : cat('[', ran.status, "]\n"));
+    std::string expected;
+    for (; line != block.lines.end() && !line->starts_with("$ "); ++line) {
+      const size_t kept = expected.size() + line->size() - 4;
+      if (line->ends_with(" ...") && kept < seen.size())
+        seen.replace(kept, seen.find('\n', kept) - kept, " ...");
+      expected += *line + '\n';
+    }
+    EXPECT_EQ(seen, expected) << block.place << ": " << command;
+  }
+}
+
+class Transcript : public ::testing::TestWithParam<const char*> {};
+
+TEST_P(Transcript, RunsAsWritten) {
+  size_t checked = 0;
+  for (const FencedBlock& block : fenced_blocks(GetParam())) {
+    if (block.language != "console") continue;
+    check_block(block);
+    ++checked;
+  }
+  EXPECT_GT(checked, 0U);
+}
+
+INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
+                         ::testing::Values("README.md", "docs/cookbook.md",
+                                           "docs/tcl-differences.md", "docs/array-format.md"));
+INSTANTIATE_TEST_SUITE_P(
+    Cli, Transcript,
+    ::testing::Values("tests/cli/transcripts/shape.md", "tests/cli/transcripts/records.md",
+                      "tests/cli/transcripts/files.md", "tests/cli/transcripts/regex.md",
+                      "tests/cli/transcripts/scoping.md", "tests/cli/transcripts/operations.md",
+                      "tests/cli/transcripts/arrays.md"));
+
+/// Its output, and the files that it leaves.
+std::string effect_of(const std::string& command, const std::string& makefile) {
+  const Scratch scratch;
+  copy_samples(scratch);
+  scratch.write("Makefile", makefile);
+  const Ran ran = scratch.run({"bash", "-o", "pipefail", "-c", command});
+  EXPECT_EQ(ran.status, 0) << command;
+  EXPECT_EQ(ran.err, "") << command;
+  std::string effect = ran.out;
+  for (const std::string& name : scratch.names())
+    effect += cat("\n== ", name, '\n', scratch.read(name));
+  return effect;
+}
+
+TEST(Cookbook, EachJobComesOutTheSameBothWays) {
+  size_t jobs = 0;
+  const auto compare = [&](const std::string& theirs, const std::string& ours,
+                           const std::string& makefile) {
+    const std::string effect = effect_of(ours, makefile);
+    EXPECT_EQ(effect, effect_of(theirs, makefile)) << ours << makefile;
+    EXPECT_NE(effect, effect_of("true", makefile)) << ours << makefile;
+    ++jobs;
+  };
+  for (const FencedBlock& block : fenced_blocks("docs/cookbook.md")) {
+    if (block.language == "make") {
+      std::string makefile;
+      for (const std::string& line : block.lines) makefile += line + '\n';
+      compare("make -s -j8 old", "make -s -j8 new", makefile);
+    } else if (block.language == "sh") {
+      // A comment, the two ways, and a blank line.
+      ASSERT_EQ(block.lines.size() % 4, 3U) << block.place;
+      for (size_t i = 0; i < block.lines.size(); i += 4)
+        compare(block.lines[i + 1], block.lines[i + 2], "");
+    }
+  }
+  EXPECT_GE(jobs, 50U);
+}
+
+void check_examples(const cli::Usage& usage, const std::string& help_command) {
+  EXPECT_FALSE(usage.examples.empty()) << usage.name;
+  for (const cli::Example& example : usage.examples) {
+    const Scratch scratch;
+    const Ran ran = scratch.sh(std::string(example.command));
+    EXPECT_EQ(ran.out + ran.err, example.output) << example.command;
+    EXPECT_EQ(ran.status, 0) << example.command;
+    EXPECT_NE(
+        scratch.sh(help_command).out.find(example.command.substr(0, example.command.find('\n'))),
+        std::string::npos);
+  }
+}
+
+TEST(Help, EveryExampleIsShownAndTrue) {
+  for (const cli::Family& family : cli::families()) {
+    for (const cli::Declaration& operation : family.operations)
+      check_examples(operation.usage, cat("tstr ", operation.usage.name, " -help"));
+  }
+  for (const cli::ArrayCall& call : cli::array_calls())
+    check_examples(call.usage, cat("tarray help ", call.usage.name));
+}
+
+}  // namespace
+}  // namespace tstr::testing

@@ -1,0 +1,172 @@
+#include "fuzz/targets.h"
+
+#include <array>
+#include <stdexcept>
+
+#include "ops/escape.h"
+#include "regex/habits.h"
+#include "support/chains.h"
+#include "text/decimal.h"
+#include "text/format.h"
+#include "text/index.h"
+#include "text/list.h"
+
+namespace tstr::fuzz {
+namespace {
+
+using testing::Words;
+
+void require(bool property, const char* name) {
+  if (!property) throw std::logic_error(name);
+}
+
+/// At least `least` words, with newlines between.
+Words words_in(std::string_view input, size_t least) {
+  Words words(1);
+  for (const char c : input) {
+    if (c == '\n') {
+      words.emplace_back();
+    } else {
+      words.back() += c;
+    }
+  }
+  words.resize(std::max(words.size(), least));
+  return words;
+}
+
+void pattern(std::string_view input) {
+  const Words words = words_in(input, 3);
+  regex::Regex regex(words[0], {});
+  habits_in_pattern(regex);
+  habits_in_subspec(regex, words[2], true);
+  // Large patterns and back references are within their limits long after a fuzzer's patience ends.
+  if (regex.pattern().root.size > 5000) return;
+  const std::string subject = words[1].substr(0, regex.pattern().root.contents.backref ? 8 : 100);
+  regex::Searcher exact(regex.pattern(), {false, false, false, SIZE_MAX});
+  regex::Searcher planned(regex.pattern(), {.re2_from_size = 10});
+  exact.bind({subject});
+  planned.bind({subject});
+  const regex::Span match = exact.find(0);
+  require(planned.find(0) == match, "the engines find the same match");
+  for (size_t group = 1; match.found() && group <= regex.pattern().groups; ++group) {
+    require(planned.group(group) == exact.group(group), "the engines find the same groups");
+  }
+}
+
+void list(std::string_view input) {
+  try_parse_list(input);
+  const Words elements = words_in(input, 0);
+  Buffer written;
+  for (const std::string& element : elements) append_list_element(written, element);
+  append_list_element(written, input);
+  ParsedList read = try_parse_list(written.view());
+  require(read.fault.empty() && read.elements.back() == input, "a list that was written is one");
+  read.elements.pop_back();
+  require(read.elements == elements, "a list is read back as it was written");
+}
+
+void index(std::string_view input) {
+  require(Index::parse(input).offset_in("aéb") <= 4, "an offset is within its text");
+}
+
+void number(std::string_view input) {
+  parse_boolean(input);
+  require(integer_prefix(input) <= input.size() && double_prefix(input) <= input.size(),
+          "a prefix is one");
+  require(!parse_integer(input) || parse_double(input), "an integer is a double");
+  if (const std::optional<Decimal> exact = Decimal::parse(input)) {
+    const std::optional<Decimal> again = Decimal::parse(exact->str());
+    require(again && std::is_eq(*again <=> *exact), "a decimal is read back as it was written");
+  }
+}
+
+void format(std::string_view input) {
+  const Words words = words_in(input, 1);
+  Buffer out(1 << 16);
+  Format(words[0]).append(std::vector<std::string_view>(words.begin() + 1, words.end()), out);
+}
+
+void selection(std::string_view input) {
+  const std::string text(input);
+  if (input.find_first_of("{\\") != std::string_view::npos)
+    parse_selection(input, Selecting::kLines);
+  if (input.find('{') != std::string_view::npos) return;
+  testing::observe(testing::job_of({"lines", "--", text}), "a\nb\nc\nd\n");
+  testing::observe(testing::job_of({"field", "--", text, "then", "unique", "-field", text}),
+                   "a b c\n\n");
+}
+
+void unescape(std::string_view input) {
+  const std::string text(input);
+  for (const std::string_view view : ops::style_names()) {
+    const std::string style(view);
+    testing::result_for({"unescape", style}, text);
+    const std::string back =
+        testing::result_for({"escape", style, "then", "unescape", style}, text);
+    require(back == text || (style == "shell" && text.find('\0') != std::string::npos),
+            "unescape undoes escape");
+  }
+}
+
+void command_line(std::string_view input) {
+  Words words = words_in(input, 1);
+  const std::string text = words.back();
+  words.pop_back();
+  words.insert(words.end(), {"-max-record", "4096", "-jobs", "1"});
+  const cli::CommandLine line = cli::parse_command_line(words);
+  if (line.wants_help() || line.wants_version() || line.run_switches.value("max-record") != "4096")
+    return;
+  // These would run programs and open files.
+  for (const cli::Call& call : line.calls) {
+    const bool is_in_process =
+        call.operands.size() == 2 &&
+        (call.operands[1].starts_with("string ") || call.operands[1].starts_with("format "));
+    if ((call.switches.has("command") && !is_in_process) || call.switches.has("table") ||
+        call.switches.has("array"))
+      return;
+  }
+  Listener deaf;
+  testing::observe(cli::build_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
+}
+
+void decoder(std::string_view input) {
+  static const Words encodings{"utf-8",     "utf-16",      "utf-32be", "latin1",
+                               "shift_jis", "iso-2022-jp", "gb18030",  "utf-7"};
+  if (input.empty()) return;
+  const std::string& encoding = encodings[byte_of(input[0]) % encodings.size()];
+  input.remove_prefix(1);
+  const Job job = testing::job_of({"range", "0", "end", "-encoding", encoding});
+  TextSource source(input);
+  Reader reader(source, job.input, false, true);
+  std::string written;
+  Listener deaf;
+  Pump pump(
+      job, reader.encoding(), 1, [&](std::string_view bytes) { written += bytes; }, deaf);
+  pump.take(reader, "");
+  pump.finish();
+  require(written == input, "what is not refused is written back the same");
+}
+
+constexpr std::array<Target, 9> kTargets{{{"pattern", pattern},
+                                          {"list", list},
+                                          {"index", index},
+                                          {"number", number},
+                                          {"format", format},
+                                          {"selection", selection},
+                                          {"unescape", unescape},
+                                          {"command_line", command_line},
+                                          {"decoder", decoder}}};
+
+}  // namespace
+
+void Target::run(std::string_view input) const {
+  try {
+    parse(input);
+  } catch (const Error& error) {
+    require(*error.what() != '\0', "an error has a message");
+  }
+}
+
+std::span<const Target> targets() { return kTargets; }
+
+}  // namespace tstr::fuzz

@@ -1,0 +1,117 @@
+#include "ops/escape.h"
+
+#include <gtest/gtest.h>
+
+#include "support/chains.h"
+#include "support/random.h"
+#include "support/shell.h"
+#include "support/tclsh.h"
+
+namespace tstr::testing {
+namespace {
+
+std::vector<std::string> awkward_texts(bool with_strays) {
+  std::vector<std::string> pieces{"é",   "語",   "\u2028", "&amp;", "\\u0041", "%41",
+                                  "{2}", "***=", "(?i)",   "if",    "a=b"};
+  for (char c = 1; c < 127; ++c) pieces.emplace_back(1, c);
+  if (with_strays) pieces.insert(pieces.end(), {"\xFF", "\xC3", "😀"});
+  Random random;
+  std::vector<std::string> texts(cases(400));
+  for (std::string& text : texts) text = random.text(pieces, 8);
+  return texts;
+}
+
+TEST(Escape, UnescapeUndoesEveryStyle) {
+  Random random;
+  std::vector<std::string> texts = awkward_texts(true);
+  for (int i = 0; i < 200; ++i) texts.push_back(random.bytes(12));
+  for (const std::string_view view : ops::style_names()) {
+    const std::string style(view);
+    for (const std::string& text : texts) {
+      const bool is_impossible = style == "shell" && text.find('\0') != std::string::npos;
+      ASSERT_EQ(result_for({"escape", style, "then", "unescape", style}, text),
+                is_impossible ? "ERROR" : text)
+          << style;
+    }
+  }
+}
+
+TEST(Escape, AShellReadsTheWordBack) {
+  std::string script = "printf '%s\\0'";
+  std::string expected;
+  for (const std::string& text : awkward_texts(true)) {
+    script += " " + result_for({"escape", "shell"}, text);
+    expected += text + '\0';
+  }
+  const Scratch scratch;
+  for (const char* const shell : {"sh", "bash"})
+    EXPECT_EQ(scratch.run({shell}, script).out, expected) << shell;
+}
+
+TEST(Escape, TclReadsTheWordBack) {
+  const std::vector<std::string> texts = awkward_texts(false);
+  std::vector<Words> commands(texts.size());
+  for (size_t i = 0; i < texts.size(); ++i)
+    commands[i] = {"eval", "string cat " + result_for({"escape", "tcl"}, texts[i])};
+  EXPECT_EQ(ask_tclsh(commands), texts);
+}
+
+TEST(Escape, PythonReadsJsonUrlsAndHtmlBack) {
+  const std::vector<std::string> texts = awkward_texts(false);
+  const Scratch scratch;
+  for (const auto& [style, decoder] :
+       std::vector<std::pair<std::string, std::string>>{{"json", "json.loads('\"' + t + '\"')"},
+                                                        {"url", "urllib.parse.unquote(t)"},
+                                                        {"form", "urllib.parse.unquote_plus(t)"},
+                                                        {"html", "html.unescape(t)"}}) {
+    std::string input;
+    for (const std::string& text : texts)
+      input += to_hex(result_for({"escape", style}, text)) + '\n';
+    const std::string program =
+        "import html, json, sys, urllib.parse\nfor line in sys.stdin:\n"
+        " t = bytes.fromhex(line).decode(); print(" +
+        decoder + ".encode().hex())";
+    EXPECT_EQ(from_hex_lines(scratch.run({"python3", "-c", program}, input).out), texts) << style;
+  }
+}
+
+TEST(Escape, APatternMatchesJustItsTextWithoutWarnings) {
+  for (const std::string& text : awkward_texts(true)) {
+    const std::string pattern = result_for({"escape", "regex"}, text);
+    const std::string glob = result_for({"escape", "glob"}, text);
+    const Words whole{"regexp", "-bool", "-whole", "--", "^" + pattern + "$"};
+    ASSERT_EQ(result_for(whole, text), "1") << printable(text);
+    ASSERT_EQ(result_for(whole, text + "x"), "0");
+    ASSERT_EQ(result_for({"match", "-bool", "--", glob}, text), "1") << printable(text);
+    ASSERT_EQ(result_for({"match", "-bool", "--", glob}, "x" + text), "0");
+    Warnings warnings;
+    cli::build_job(cli::parse_command_line(whole), warnings);
+    ASSERT_TRUE(warnings.all.empty()) << pattern;
+  }
+}
+
+TEST(Escape, MalformedInputIsRefused) {
+  for (const auto& [style, text] :
+       std::vector<std::pair<std::string, std::string>>{{"url", "%4"},
+                                                        {"url", "%+1"},
+                                                        {"form", "%zz"},
+                                                        {"json", "\\"},
+                                                        {"json", "\\x"},
+                                                        {"json", "\\u12"},
+                                                        {"json", "\\ud83d"},
+                                                        {"html", "&nope;"},
+                                                        {"html", "&#xD800;"},
+                                                        {"html", "&#99999999999;"},
+                                                        {"html", "&#12"},
+                                                        {"shell", "'a"},
+                                                        {"shell", "a b"},
+                                                        {"shell", "\"$x\""},
+                                                        {"regex", "\\d"},
+                                                        {"glob", "a\\"},
+                                                        {"tcl", "\\u"}}) {
+    EXPECT_EQ(result_for({"unescape", style}, text), "ERROR") << style << ' ' << text;
+  }
+}
+
+}  // namespace
+}  // namespace tstr::testing

@@ -1,0 +1,126 @@
+// Every faster engine against the exact one, and the exact one's parts against each other.
+#include <gtest/gtest.h>
+
+#include "regex/exact.h"
+#include "regex/regex.h"
+#include "support/patterns.h"
+
+namespace tstr::regex {
+namespace {
+
+using testing::cases;
+using testing::PatternMaker;
+using testing::Random;
+
+constexpr size_t kNever = SIZE_MAX;
+constexpr Engines kExactAlone{false, false, false, kNever};
+
+/// Every match that -all finds, with its groups, as if the subject stood at `base`.
+std::string all_matches(Searcher& searcher, const Subject& subject, size_t base = 0) {
+  std::string found;
+  searcher.for_each(subject, [&](Span /*match*/) {
+    for (size_t number = 0; number <= searcher.pattern().groups; ++number) {
+      const Span group = searcher.group(number);
+      found += group.found() ? cat(base + group.begin, '-', base + group.end, ' ') : "none ";
+    }
+    found += '\n';
+    return true;
+  });
+  return found;
+}
+
+std::string subject_with_strays(Random& random, PatternMaker& maker) {
+  const bool is_long = random.one_in(10);
+  if (random.one_in(3))
+    return random.text({"a", "a", "b", "c", " ", "\n", "1", "A"}, is_long ? 150 : 10);
+  std::string subject = maker.subject(is_long ? 60 : 8);
+  if (random.one_in(3)) subject += random.pick({"\xC3", "\xA9", "\xFF", "\xE8\xAA", "😀"});
+  return subject + maker.subject(3);
+}
+
+void compare_on_generated(
+    const std::function<void(const Pattern&, const std::vector<std::string>&)>& compare) {
+  Random random;
+  PatternMaker maker(random, false);
+  for (size_t n = cases(3000); n > 0 && !::testing::Test::HasFailure(); --n) {
+    const std::string text = maker.pattern();
+    SCOPED_TRACE(text);
+    const Pattern pattern = parse(text, {}).pattern;
+    std::vector<std::string> subjects(4);
+    for (std::string& subject : subjects) {
+      subject = subject_with_strays(random, maker);
+      if (pattern.root.contents.backref) subject.resize(std::min<size_t>(subject.size(), 10));
+    }
+    compare(pattern, subjects);
+  }
+}
+
+void expect_same_as_exact(const Engines& engines) {
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    Searcher exact(pattern, kExactAlone);
+    Searcher fast(pattern, engines);
+    for (const std::string& text : subjects) {
+      for (const size_t origin : {size_t{0}, utf8::advance(text, 0, 1)}) {
+        ASSERT_EQ(all_matches(fast, {text, origin}), all_matches(exact, {text, origin}))
+            << printable(text);
+      }
+    }
+  });
+}
+
+TEST(Engines, DirectMatcherIsExact) { expect_same_as_exact({false, true, false, kNever}); }
+TEST(Engines, PrefilterLosesNoMatch) { expect_same_as_exact({false, false, true, kNever}); }
+TEST(Engines, Re2IsExact) { expect_same_as_exact({false, false, false, 0}); }
+TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({true, true, true, 0}); }
+
+TEST(Engines, ClassRunsAreExact) {
+  Random random;
+  for (const char* const text : {"[0-9]+", "(\\w+)", "((\\S+))", "[^a]+", "a+", ".+", "[aé]+"}) {
+    const Pattern pattern = parse(text, {}).pattern;
+    ASSERT_NE(ClassRuns::compile(pattern), nullptr) << text;
+    Searcher exact(pattern, kExactAlone);
+    Searcher runs(pattern, {true, false, false, kNever});
+    for (size_t n = cases(100); n > 0; --n) {
+      const std::string wide = random.pick({"b", "é", "\xFF"});
+      const std::string subject =
+          random.text({"a", "1", " ", wide, std::string(63, '1'), std::string(70, 'a')}, 300);
+      ASSERT_EQ(all_matches(runs, {subject}), all_matches(exact, {subject}))
+          << text << " on " << printable(subject);
+    }
+  }
+}
+
+TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
+  compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    Searcher exact(pattern, kExactAlone);
+    Searcher confined(pattern.confined_to_lines(), {.re2_from_size = 20});
+    const std::string lines = cat(subjects[0], '\n', subjects[1], '\n', subjects[2], '\n');
+    std::string expected;
+    for (size_t at = 0; at < lines.size(); at = lines.find('\n', at) + 1) {
+      expected +=
+          all_matches(exact, {std::string_view(lines).substr(at, lines.find('\n', at) - at)}, at);
+    }
+    ASSERT_EQ(all_matches(confined, {lines}), expected) << printable(lines);
+  });
+}
+
+TEST(Engines, TheDissectorAgreesWithBacktracking) {
+  compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref) return;
+    ExactEngine exact(pattern);
+    Automata automata(pattern);
+    Backtracker backtracker(pattern, automata);
+    const std::string_view text = std::string_view(subjects[0]).substr(0, 10);
+    exact.bind({text});
+    automata.bind({text});
+    std::vector<Span> dissected(pattern.groups + 1);
+    std::vector<Span> backtracked(pattern.groups + 1);
+    if (!exact.search(0, dissected)) return;
+    exact.dissect(dissected);
+    ASSERT_TRUE(backtracker.match(dissected[0], backtracked));
+    ASSERT_TRUE(dissected == backtracked) << printable(text);
+  });
+}
+
+}  // namespace
+}  // namespace tstr::regex

@@ -1,0 +1,69 @@
+// Running a command line in this process.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "language/job_builder.h"
+#include "stream/run.h"
+
+namespace tstr::testing {
+
+using Words = std::vector<std::string>;
+
+/// Keeps the warnings, each with its line.
+struct Warnings : Listener {
+  void warning(const Place& place, std::string_view text) override {
+    all.push_back(cat(place.line, ": ", text));
+  }
+  std::vector<std::string> all;
+};
+
+inline Job job_of(const Words& words) {
+  Listener deaf;
+  return cli::build_job(cli::parse_command_line(words), deaf);
+}
+
+/// All that a user could tell of a run: its output, status or error, and warnings.
+inline std::string observe(const Job& job, Source& source) {
+  std::string seen;
+  Warnings warnings;
+  try {
+    const Outcome outcome = run_source(
+        job, source, [&](std::string_view bytes) { seen += bytes; }, warnings);
+    seen += outcome.satisfies(job) ? "[0]" : "[1]";
+  } catch (const RecordError& error) {
+    seen += cat("[2] ", error.line(), ": ", error.what());
+  }
+  for (const std::string& warning : warnings.all) seen += "\n" + warning;
+  return seen;
+}
+
+inline std::string observe(const Job& job, std::string_view input) {
+  TextSource source(input);
+  return observe(job, source);
+}
+
+/// The output for one subject, less its terminator; or ERROR.
+inline std::string result_for(Words words, const std::string& subject) {
+  words.insert(words.begin() + 1, {"-s", subject});
+  std::string out;
+  try {
+    TextSource nothing("");
+    Listener deaf;
+    run_source(
+        job_of(words), nothing, [&](std::string_view bytes) { out += bytes; }, deaf);
+  } catch (const Error&) {
+    return "ERROR";
+  }
+  if (!out.empty()) out.pop_back();
+  return out;
+}
+
+inline std::string show(const Words& words) {
+  std::string shown;
+  for (const std::string& word : words) shown += cat('{', printable(word), "} ");
+  return shown;
+}
+
+}  // namespace tstr::testing

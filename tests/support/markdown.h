@@ -1,0 +1,35 @@
+#pragma once
+
+#include <sstream>
+#include <string>
+#include <vector>
+
+#include "support/shell.h"
+
+namespace tstr::testing {
+
+struct FencedBlock {
+  std::string language;
+  std::string place;  ///< FILE:LINE.
+  std::vector<std::string> lines;
+};
+
+/// The fenced blocks of a Markdown file of the project.
+inline std::vector<FencedBlock> fenced_blocks(const std::string& path) {
+  std::vector<FencedBlock> blocks;
+  std::istringstream text(read_file(kSourceDir / path));
+  bool is_inside = false;
+  size_t number = 0;
+  for (std::string line; std::getline(text, line);) {
+    ++number;
+    if (line.starts_with("```")) {
+      is_inside = !is_inside;
+      if (is_inside) blocks.push_back({line.substr(3), path + ":" + std::to_string(number), {}});
+    } else if (is_inside) {
+      blocks.back().lines.push_back(line);
+    }
+  }
+  return blocks;
+}
+
+}  // namespace tstr::testing

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+namespace tstr::testing {
+
+/// Runs each command, given as its words, in one tclsh. A failed one gives ERROR.
+std::vector<std::string> ask_tclsh(const std::vector<std::vector<std::string>>& commands,
+                                   const std::string& procedures = "");
+
+std::string to_hex(std::string_view bytes);
+/// The bytes that each line of `lines` spells.
+std::vector<std::string> from_hex_lines(const std::string& lines);
+
+}  // namespace tstr::testing
