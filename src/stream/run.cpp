@@ -1,6 +1,9 @@
 #include "stream/run.h"
 
 #include <fcntl.h>
+#include <unistd.h>
+
+#include <charconv>
 
 #include "system/atomic_file.h"
 #include "text/message.h"
@@ -8,11 +11,30 @@
 namespace tstr {
 namespace {
 
-/// Devices, pipes and the names of descriptors cannot be replaced, only written to.
-bool is_stream(const std::string& path) {
+/// Opened by its name, a descriptor would get an offset of its own, and whatever is next written to
+/// the original would overwrite our output.
+std::optional<int> descriptor_named(std::string_view path) {
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    int descriptor = 0;
+    if (path.starts_with(folder) &&
+        std::from_chars(path.begin() + folder.size(), path.end(), descriptor).ptr == path.end() &&
+        path != folder) {
+      return descriptor;
+    }
+  }
+  return std::nullopt;
+}
+
+/// Devices, pipes and open descriptors cannot be replaced, only written to. Any other path gives no
+/// file.
+File open_if_stream(const std::string& path) {
+  if (const std::optional<int> descriptor = descriptor_named(path))
+    return File::duplicate(*descriptor);
   struct stat status {};
-  return path == "/dev/stdout" || path == "/dev/stderr" || path.starts_with("/dev/fd/") ||
-         (stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode));
+  const bool is_special = stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
+  return is_special ? File::open(path, O_WRONLY | O_APPEND) : File();
 }
 
 class StreamRun {
@@ -40,8 +62,8 @@ class StreamRun {
 
  private:
   void open_output(const std::string& path) {
-    if (is_stream(path)) {
-      own_stream_ = File::open(path, O_WRONLY | O_APPEND);
+    own_stream_ = open_if_stream(path);
+    if (own_stream_) {
       stream_ = &own_stream_;
     } else {
       file_.emplace(path);

@@ -36,7 +36,7 @@ class File {
   ~File();
 
   static File open(const std::string& path, int flags, mode_t mode = 0);
-  /// A descriptor of its own for a standard stream.
+  /// A descriptor of its own for a stream that is already open.
   static File duplicate(int descriptor);
   /// The end to read, and the end to write.
   static std::pair<File, File> pipe();
