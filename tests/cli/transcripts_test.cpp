@@ -1,7 +1,6 @@
 // Runs the `console` blocks of the transcripts and of the docs. Each block gets a fresh copy of the
 // samples. After a `$ ` command, continued by `> ` lines, stands its output and error text, and
-// then
-// `[N]` if its exit status is not 0. A line that ends in ` ...` need only start so.
+// then `[N]` if its exit status is not 0. A line that ends in ` ...` need only start so.
 #include <gtest/gtest.h>
 
 #include "language/catalog.h"

@@ -2,6 +2,8 @@
 
 #include <gtest/gtest.h>
 
+#include <iostream>
+
 #include "support/chains.h"
 #include "support/tclsh.h"
 
@@ -20,6 +22,10 @@ class TclComparison {
     size_t disagreements = 0;
     size_t answered = 0;
     for (size_t i = 0; i < theirs.size(); ++i) {
+      if (theirs[i] == kNoAnswer) {
+        std::cout << "tclsh gives no answer to " << show(questions_[i]) << '\n';
+        continue;
+      }
       answered += theirs[i] != "ERROR" && !theirs[i].empty() ? 1U : 0U;
       if (theirs[i] == ours_[i] || ++disagreements > 20) continue;
       ADD_FAILURE() << show(questions_[i]) << "\n  tclsh " << quote(theirs[i]) << "\n  tstr  "

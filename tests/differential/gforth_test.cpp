@@ -13,7 +13,7 @@ std::string literal(const std::string& text) { return "s\" " + text + "\" save-m
 TEST(Gforth, TheWordsThatItHasAgree) {
   std::string program = R"(
     : .text ( addr u -- ) hex bounds ?do i c@ 0 <# # # #> type loop decimal cr ;
-    : .number ( n -- ) dup abs 0 <# #s rot sign #> .text ;
+    : .number ( n -- ) dup abs 0 <# #s rot sign #> save-mem .text ;
     : .flag ( f -- ) 0<> negate .number ;
   )";
   std::vector<Words> questions;

@@ -6,14 +6,19 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <chrono>
 #include <csignal>
 #include <fstream>
+#include <future>
 #include <sstream>
 #include <stdexcept>
 
 namespace tstr::testing {
 
 namespace fs = std::filesystem;
+
+/// A program that takes longer has hung.
+constexpr std::chrono::minutes kPatience{5};
 
 std::string read_file(const fs::path& path) {
   const std::ifstream file(path, std::ios::binary);
@@ -74,7 +79,8 @@ pid_t Scratch::start(std::vector<std::string> arguments, std::string_view input)
   sigfillset(&all);
   posix_spawnattr_init(&attributes);
   posix_spawnattr_setsigdefault(&attributes, &all);
-  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF);
+  // A session of its own keeps it from the terminal, and lets finish() end all that it started.
+  posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGDEF | POSIX_SPAWN_SETSID);
   pid_t child = 0;
   const int error =
       posix_spawnp(&child, pointers[0], &actions, &attributes, pointers.data(), environ);
@@ -87,7 +93,9 @@ pid_t Scratch::start(std::vector<std::string> arguments, std::string_view input)
 
 Ran Scratch::finish(pid_t child) const {
   int status = 0;
-  waitpid(child, &status, 0);
+  const auto ended = std::async(std::launch::async, [&] { waitpid(child, &status, 0); });
+  if (ended.wait_for(kPatience) == std::future_status::timeout) kill(-child, SIGKILL);
+  ended.wait();
   return {WIFSIGNALED(status) ? 128 + WTERMSIG(status) : WEXITSTATUS(status), read("../out"),
           read("../err")};
 }

@@ -36,13 +36,33 @@ std::vector<std::string> ask_tclsh(const std::vector<std::vector<std::string>>& 
     questions += '\n';
   }
   const Scratch scratch;
-  scratch.write("ask.tcl", procedures + R"(
+  scratch.write("answer.tcl", procedures + R"(
+    fconfigure stdout -buffering line
     while {[gets stdin line] >= 0} {
       set words [lmap hex $line {encoding convertfrom utf-8 [binary decode hex $hex]}]
       if {[catch {{*}$words} answer]} {set answer ERROR}
       puts [binary encode hex [encoding convertto utf-8 $answer]]
     })");
-  const Ran ran = scratch.run({"tclsh8.6", "ask.tcl"}, questions);
+  // tclsh's matcher loops for ever on a few patterns, so another tclsh watches it.
+  scratch.write("ask.tcl", R"(
+    proc start {} {
+      set ::oracle [open "|tclsh8.6 answer.tcl" r+]
+      fconfigure $::oracle -buffering line
+      fileevent $::oracle readable {set ::has_answer 1}
+    }
+    start
+    while {[gets stdin line] >= 0} {
+      puts $oracle $line
+      set timer [after 2000 {set ::has_answer 0}]
+      vwait ::has_answer
+      after cancel $timer
+      if {$has_answer && [gets $oracle answer] >= 0} {puts $answer; continue}
+      puts [lindex $argv 0]
+      catch {exec sh -c {kill -9 $0} [pid $oracle]}
+      catch {close $oracle}
+      start
+    })");
+  const Ran ran = scratch.run({"tclsh8.6", "ask.tcl", to_hex(kNoAnswer)}, questions);
   std::vector<std::string> answers = from_hex_lines(ran.out);
   if (answers.size() != commands.size())
     throw std::runtime_error("tclsh stopped early: " + ran.err);

@@ -5,6 +5,9 @@
 
 namespace tstr::testing {
 
+/// Stands for the answer to a command on which tclsh hangs or crashes.
+constexpr std::string_view kNoAnswer = "NO ANSWER";
+
 /// Runs each command, given as its words, in one tclsh. A failed one gives ERROR.
 std::vector<std::string> ask_tclsh(const std::vector<std::vector<std::string>>& commands,
                                    const std::string& procedures = "");
