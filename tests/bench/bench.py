@@ -65,7 +65,7 @@ def in_place(corpora: Corpora, scratch: Path) -> None:
         times = []
         for _ in range(3):
             for number, file in enumerate(files):
-                file.write_bytes(text[number * 4000:][:4000])
+                file.write_bytes(text[number * 4000:(number + 1) * 4000])
             os.sync()
             times.append(Command(f"{line} {names}").run())
         results.add(b"".join(file.read_bytes() for file in files))

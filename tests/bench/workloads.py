@@ -83,7 +83,7 @@ def workloads(corpora: Corpora) -> list[Workload]:
         ),
         Workload(
             "`match` on English", english, 1, "tstr match '*the*of*'",
-            ["rg -a 'the.*of'", "sed -n '/the.*of/p'"] + awks("/the.*of/"),
+            ["rg -a --no-unicode 'the.*of'", "sed -n '/the.*of/p'"] + awks("/the.*of/"),
         ),
         Workload(
             "`toupper`", logs, 1.5, "tstr toupper", ["tr a-z A-Z"] + awks("{print toupper($0)}")
