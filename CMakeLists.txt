@@ -31,8 +31,13 @@ find_package(CLI11 REQUIRED)
 find_path(TSTR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 
 # The library: everything but the command line.
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-add_library(tstr_core STATIC ${core_sources})
+add_executable(tstr-category-runs src/generate/category_runs.cpp)
+target_link_libraries(tstr-category-runs PRIVATE tstr::libraries)
+add_custom_command(OUTPUT category_runs.cpp
+  COMMAND tstr-category-runs category_runs.cpp DEPENDS tstr-category-runs)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
+     src/text/*.cpp src/system/*.cpp src/regex/*.cpp src/ops/*.cpp src/array/*.cpp src/stream/*.cpp)
+add_library(tstr_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/category_runs.cpp)
 target_compile_features(tstr_core PUBLIC cxx_std_20)
 target_include_directories(tstr_core
   PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
@@ -56,6 +61,11 @@ add_library(tstr_program STATIC ${program_sources})
 target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tstr_program PUBLIC tstr_library)
+
+# These two run once, so their time goes in paging them in.
+foreach(target tstr_library tstr_program)
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
+endforeach()
 
 add_executable(tstr cli/main.cpp)
 target_link_libraries(tstr PRIVATE tstr_program)

@@ -21,15 +21,17 @@ struct Spellings {
          {0x800, 0xFFFF},
          {0x10000, 0x10FFFF},
          {utf8::kStrayBase + 0x80, utf8::kLastCharacter}}};
+    const std::span<const CharRange> ranges = set.ranges();
     for (const CharRange band : kSameSize) {
-      const CharSet members = set - ~CharSet(std::vector{band});
-      const std::span<const CharRange> ranges = members.ranges();
-      constexpr size_t kMostRanges = 16;
-      if (band.first > 0 && ranges.size() > kMostRanges) {
-        add(ranges.front().first, ranges.back().last);
-      } else {
-        for (const auto [first, last] : ranges) add(first, last);
-      }
+      const auto begin = std::partition_point(
+          ranges.begin(), ranges.end(), [&](CharRange range) { return range.last < band.first; });
+      const auto end = std::partition_point(
+          begin, ranges.end(), [&](CharRange range) { return range.first <= band.last; });
+      // Many ranges of longer characters are taken as one.
+      constexpr ptrdiff_t kMostRanges = 16;
+      const ptrdiff_t together = band.first > 0 && end - begin > kMostRanges ? end - begin : 1;
+      for (auto range = begin; range != end; range += together)
+        add(std::max(range->first, band.first), std::min(range[together - 1].last, band.last));
     }
   }
 

@@ -1,7 +1,6 @@
 #include "text/char_set.h"
 
 #include <algorithm>
-#include <iterator>
 
 #include "text/utf8.h"
 
@@ -53,14 +52,15 @@ std::optional<char32_t> CharSet::only() const {
 }
 
 CharSet CharSet::operator|(const CharSet& other) const {
-  std::vector<CharRange> both;
+  std::vector<CharRange> both(ranges_.size() + other.ranges_.size());
   std::merge(ranges_.begin(), ranges_.end(), other.ranges_.begin(), other.ranges_.end(),
-             std::back_inserter(both));
+             both.begin());
   return CharSet(std::move(both));
 }
 
 CharSet CharSet::operator~() const {
   CharSet rest;
+  rest.ranges_.reserve(ranges_.size() + 1);
   char32_t next = 0;
   for (const auto [first, last] : ranges_) {
     if (first > next) rest.ranges_.push_back({next, first - 1});

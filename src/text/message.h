@@ -22,7 +22,7 @@ std::string cat(const auto&... parts) {
   return out;
 }
 
-[[noreturn]] void fail(const auto&... parts) { throw Error(cat(parts...)); }
+[[noreturn, gnu::cold]] void fail(const auto&... parts) { throw Error(cat(parts...)); }
 
 /// The system's words for an errno value, with a small first letter.
 std::string system_message(int error_number);

@@ -7,6 +7,7 @@
 #include <span>
 #include <vector>
 
+#include "text/category_runs.h"
 #include "text/utf8.h"
 
 namespace tstr {
@@ -45,30 +46,6 @@ Definition definition_of(CharClass char_class) {
   return {0, kHex};
 }
 
-struct CategoryRun {
-  CharRange range;
-  uint32_t category;
-};
-
-/// All of Unicode by general category. One walk of ICU's trie is far cheaper than a UnicodeSet.
-const std::vector<CategoryRun>& category_runs() {
-  static const std::vector<CategoryRun> runs = [] {
-    std::vector<CategoryRun> found;
-    found.reserve(4096);
-    std::vector<CategoryRun>* const destination = &found;
-    u_enumCharTypes(
-        [](const void* context, UChar32 start, UChar32 limit, UCharCategory category) -> UBool {
-          const CharRange range{static_cast<char32_t>(start), static_cast<char32_t>(limit - 1)};
-          (*static_cast<std::vector<CategoryRun>* const*>(context))
-              ->push_back({range, U_MASK(category)});
-          return 1;
-        },
-        &destination);
-    return found;
-  }();
-  return runs;
-}
-
 /// ICU leaves a code past Unicode, and so a stray, as it is.
 char32_t apply(UChar32 (*mapping)(UChar32), char32_t code) {
   return static_cast<char32_t>(mapping(static_cast<UChar32>(code)));
@@ -86,13 +63,16 @@ bool in_class(char32_t code, CharClass char_class) {
 
 CharSet members_of(CharClass char_class) {
   const auto [categories, extras] = definition_of(char_class);
-  std::vector<CharRange> ranges(extras.begin(), extras.end());
-  if (categories != 0) {
-    for (const CategoryRun& run : category_runs()) {
-      if ((run.category & categories) != 0) ranges.push_back(run.range);
+  std::vector<CharRange> ranges;
+  char32_t first = 0;
+  for (const CategoryRun run : category_runs()) {
+    if ((U_MASK(run.category) & categories) != 0) {
+      if (ranges.empty() || ranges.back().last + 1 != first) ranges.push_back({first, first});
+      ranges.back().last = run.last;
     }
+    first = run.last + 1U;
   }
-  return CharSet(std::move(ranges));
+  return CharSet(std::move(ranges)) | CharSet(std::vector(extras.begin(), extras.end()));
 }
 
 char32_t to_lower(char32_t code) { return apply(u_tolower, code); }

@@ -1,0 +1,18 @@
+// All of Unicode by general category. The build copies it out of ICU, since walking ICU's trie for
+// a pattern's \w would take a fifth of a short run.
+#pragma once
+
+#include <cstdint>
+#include <span>
+
+namespace tstr {
+
+/// It starts where the one before it ends.
+struct CategoryRun {
+  uint32_t last : 24;
+  uint32_t category : 8;  ///< A UCharCategory.
+};
+
+std::span<const CategoryRun> category_runs();
+
+}  // namespace tstr
