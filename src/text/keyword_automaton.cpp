@@ -8,7 +8,8 @@
 
 namespace tstr {
 
-KeywordAutomaton::KeywordAutomaton(std::span<const std::string> keys, size_t row_budget)
+KeywordAutomaton::KeywordAutomaton(std::span<const std::string> keys,
+                                   std::optional<size_t> row_budget)
     : shorter_key_(keys.size(), kNoKey) {
   size_t total = 0;
   std::array<bool, 256> used{};
@@ -23,7 +24,10 @@ KeywordAutomaton::KeywordAutomaton(std::span<const std::string> keys, size_t row
     if (used[byte]) column_[byte] = static_cast<uint8_t>(columns_++);
   }
   build_trie(keys);
-  link_states(row_budget);
+  // More rows than this cost more in cache misses than they save in steps.
+  constexpr size_t kBytesPerState = 48;
+  link_states(row_budget.value_or(
+      std::clamp(kBytesPerState * label_.size(), size_t{2} << 20, size_t{16} << 20)));
 }
 
 void KeywordAutomaton::build_trie(std::span<const std::string> keys) {

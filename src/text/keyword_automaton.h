@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -16,11 +17,10 @@ namespace tstr {
 class KeywordAutomaton {
  public:
   static constexpr uint32_t kNoKey = UINT32_MAX;
-  static constexpr size_t kDefaultRowBudget = size_t{16} << 20;
 
-  /// No key is empty. Of equal keys, the first counts.
+  /// No key is empty. Of equal keys, the first counts. The budget is in bytes.
   explicit KeywordAutomaton(std::span<const std::string> keys,
-                            size_t row_budget = kDefaultRowBudget);
+                            std::optional<size_t> row_budget = std::nullopt);
 
   /// Fills `states` for the first states.size() positions of `text`.
   void run(std::string_view text, std::span<uint32_t> states) const;
