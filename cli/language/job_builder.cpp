@@ -51,7 +51,7 @@ StepSpec build_step(const Call& call, Setting& setting) {
   apply_test_switches(arguments, step);
   apply_addresses(arguments, step);
   if (const auto* const edit = step.get<Edit>()) {
-    setting.subjects_are_lines &= edit->apply_to_lines || step.name.starts_with("trim");
+    setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
   } else if (step.get<Gather>() != nullptr) {
     setting.subjects_are_lines = false;
   }

@@ -9,9 +9,9 @@
 
 namespace tstr::ops {
 
-Edit field(const Fields& fields, std::string joiner) {
-  return writing_edit(
-      [fields = fields, joiner = std::move(joiner)](std::string_view subject, Buffer& out) mutable {
+Edit field(const Fields& fields, const std::string& joiner) {
+  return line_writing_edit(
+      joiner, [fields = fields, joiner](std::string_view subject, Buffer& out) mutable {
         bool is_first = true;
         const auto add = [&](std::string_view text) {
           if (!std::exchange(is_first, false)) out.append(joiner);

@@ -9,7 +9,7 @@
 
 namespace tstr::ops {
 
-Edit field(const Fields& fields, std::string joiner);
+Edit field(const Fields& fields, const std::string& joiner);
 Edit enumerate();
 
 /// A format of one argument takes the subject, and one of more its fields.

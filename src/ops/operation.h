@@ -3,7 +3,6 @@
 #pragma once
 
 #include <cstdint>
-#include <cstring>
 #include <functional>
 #include <memory>
 #include <string_view>
@@ -11,6 +10,7 @@
 #include <vector>
 
 #include "text/buffer.h"
+#include "text/lines.h"
 
 namespace tstr {
 
@@ -88,11 +88,29 @@ struct Gather {
 
 using Operation = std::variant<Edit, Test, Expand, Gather>;
 
-/// An edit whose result is part of its subject.
+/// An edit whose result is part of its subject. In a block, it copies from one cut to the next.
 Edit slice_edit(auto slice) {
+  const auto apply_to_lines = [slice](std::string_view lines, Buffer& out) mutable {
+    size_t done = 0;
+    const auto cut = [&](size_t begin, size_t end) {
+      if (begin == end) return;
+      out.append_slice(lines, done, begin);
+      done = end;
+    };
+    for_each_line(lines, [&](size_t begin, size_t end) {
+      const std::string_view kept = slice({lines.data() + begin, end - begin});
+      const auto start = static_cast<size_t>(kept.data() - lines.data());
+      cut(begin, start);
+      cut(start + kept.size(), end);
+    });
+    if (done == 0) return Edited{lines};
+    out.append(lines.substr(done));
+    return Edited{out.view()};
+  };
   return {[slice](std::string_view subject, Buffer& /*scratch*/) mutable {
-    return Edited{slice(subject)};
-  }};
+            return Edited{slice(subject)};
+          },
+          apply_to_lines};
 }
 
 /// An edit that appends its result to a buffer.
@@ -103,23 +121,26 @@ Edit writing_edit(auto write) {
   }};
 }
 
+/// A writing_edit() that keeps no count of its subjects, and writes no LF but those in `own_text`.
+Edit line_writing_edit(std::string_view own_text, auto write) {
+  Edit edit = writing_edit(write);
+  if (own_text.find('\n') != std::string_view::npos) return edit;
+  edit.apply_to_lines = [write](std::string_view lines, Buffer& out) mutable {
+    for_each_line(lines, [&](size_t begin, size_t end) {
+      write({lines.data() + begin, end - begin}, out);
+      out.append('\n');
+    });
+    return Edited{out.view()};
+  };
+  return edit;
+}
+
 Edit integer_value(auto compute) {
   Edit value = writing_edit([compute](std::string_view subject, Buffer& out) mutable {
     out.append_integer(static_cast<int64_t>(compute(subject)));
   });
   value.is_value = true;
   return value;
-}
-
-/// The line of `lines` that holds offset `at`, without its LF.
-inline std::string_view line_around(std::string_view lines, size_t at) {
-  const auto* const before = static_cast<const char*>(memrchr(lines.data(), '\n', at));
-  return {before == nullptr ? lines.data() : before + 1, lines.data() + lines.find('\n', at)};
-}
-
-/// The offset in `lines` of the line that follows `line`.
-inline size_t offset_after(std::string_view lines, std::string_view line) {
-  return static_cast<size_t>(line.data() - lines.data()) + line.size() + 1;
 }
 
 }  // namespace tstr

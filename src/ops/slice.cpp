@@ -98,9 +98,8 @@ Edit repeat(size_t count) {
       [count](std::string_view subject, Buffer& out) { out.append_repeated(subject, count); });
 }
 
-Edit surround(std::string before, std::string after) {
-  return writing_edit([before = std::move(before), after = std::move(after)](
-                          std::string_view subject, Buffer& out) {
+Edit surround(const std::string& before, const std::string& after) {
+  return line_writing_edit(before + after, [before, after](std::string_view subject, Buffer& out) {
     out.append(before);
     out.append(subject);
     out.append(after);

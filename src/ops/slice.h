@@ -16,7 +16,7 @@ Edit range(Index first, Index last, Unit unit);
 Edit replace(Index first, Index last, std::string text, Unit unit);
 Edit reverse(Unit unit);
 Edit repeat(size_t count);
-Edit surround(std::string before, std::string after);
+Edit surround(const std::string& before, const std::string& after);
 Edit wordstart(Index index);
 Edit wordend(Index index);
 

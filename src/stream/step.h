@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "text/scanner.h"
+#include "text/lines.h"
 #include "tstr/error.h"
 
 namespace tstr {
@@ -43,17 +43,6 @@ struct Block {
   size_t first_line;
   size_t count;
 };
-
-/// Calls `visit(begin, end)` for each line of `lines`, without its LF.
-void for_each_line(std::string_view lines, auto visit) {
-  static constexpr Fingerprint kNewlines{ByteSet("\n")};
-  size_t begin = 0;
-  Scanner(kNewlines, lines).for_each([&](size_t end) {
-    visit(begin, end);
-    begin = end + 1;
-    return true;
-  });
-}
 
 class Step {
  public:
