@@ -111,6 +111,8 @@ void Transaction::begin() {
 
 void Transaction::commit() {
   database_->execute("COMMIT");
+  // SQLite skips a write that changes nothing, and make would then run that recipe for ever.
+  if (access_ == Access::kCreate) futimens(file_.descriptor(), nullptr);
   if (access_ == Access::kSearch)
     futimens(file_.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());
 }
