@@ -1,14 +1,18 @@
-// libFuzzer's entry, compiled once for each target.
-#include <algorithm>
+// libFuzzer's entry. TSTR_FUZZ_TARGET in the environment says which parser to feed.
 #include <cstdint>
+#include <cstdlib>
 
 #include "fuzz/targets.h"
+#include "text/message.h"
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  const auto targets = tstr::fuzz::targets();
-  const auto target = std::find_if(targets.begin(), targets.end(),
-                                   [](const auto& one) { return one.name == TSTR_FUZZ_TARGET; });
-  target->run({reinterpret_cast<const char*>(data), size});
+  static const auto run = [] {
+    const char* const name = std::getenv("TSTR_FUZZ_TARGET");
+    const auto targets = tstr::fuzz::targets();
+    return targets[tstr::choose("target", name == nullptr ? "" : name, tstr::names_of(targets))]
+        .run;
+  }();
+  run({reinterpret_cast<const char*>(data), size});
   return 0;
 }
