@@ -13,8 +13,7 @@ struct Call {
 };
 
 struct CommandLine {
-  /// If help or the version is asked for, the last of these is the step that asks, and is cut
-  /// short.
+  /// If help or the version is asked for, the last is the step that asks, and is cut short.
   std::vector<Call> calls;
   GivenSwitches run_switches;
   std::vector<std::string> files;

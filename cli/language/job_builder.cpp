@@ -38,8 +38,8 @@ void apply_addresses(const Arguments& arguments, StepSpec& step) {
       (edit != nullptr && edit->is_value) || (selection != nullptr && selection->lookahead() > 0)) {
     fail(
         "-where, -unless and -lines would let the other records through among its results. To drop "
-        "them, write ",
-        "regexp EXP then ", step.name, " or lines LIST then ", step.name);
+        "them, write regexp EXP then ",
+        step.name, " or lines LIST then ", step.name);
   }
 }
 

@@ -62,8 +62,7 @@ void check_gentle(const CommandLine& line) {
     if (!call.operation->is_gentle || call.switches.has("only") || call.switches.has("count")) {
       fail(
           "-i edits files in place, and this chain could discard their text. Write -nocase to "
-          "ignore case, "
-          "or -inplace if the files are to be replaced");
+          "ignore case, or -inplace if the files are to be replaced");
     }
   }
 }

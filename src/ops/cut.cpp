@@ -6,8 +6,7 @@
 namespace tstr::ops {
 namespace {
 
-/// `keep(subject, begin, end)` gets the marker's offsets; `missing` is how much to keep without
-/// one.
+/// `keep(subject, begin, end)` gets the marker's offsets; `missing` is the size kept without one.
 Edit cut_at(const Marker& marker, size_t missing, auto keep) {
   return slice_edit([keep, missing, last = marker.last,
                      needle = Needle(fold(marker.text, marker.folding)),

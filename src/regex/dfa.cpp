@@ -72,8 +72,7 @@ uint32_t Dfa::learn(uint32_t state, uint32_t predicate) {
   return table_[cell];
 }
 
-/// Appends the states that `rank` reaches over `column`. Returns whether it has matched before
-/// that.
+/// Appends the states that `rank` reaches over `column`. Returns whether it matched before that.
 bool Dfa::step_rank(const Threads& from, std::u32string_view rank, uint32_t column,
                     std::u32string& out) {
   const bool forward = direction_ == Direction::kForward;

@@ -1,6 +1,5 @@
 // A DFA for one fragment of the NFA, built a transition at a time as the subject calls for it, and
-// thrown away when it outgrows its budget. A step is a table lookup, or at worst a pass over the
-// NFA.
+// thrown away when it outgrows its budget. A step is a table lookup, or at worst an NFA pass.
 //
 // Constraints depend on the next character, so a match is reported one step late: by the transition
 // out of the position at which it ends.
@@ -36,8 +35,7 @@ class Dfa {
   Dfa(Machine& machine, Fragment fragment, Direction direction, Mode mode);
 
   /// Reads from `at` to `limit` at most, and calls `on_match(position)` where a match ends, for as
-  /// long as that returns true. `holds(predicate, position)` is asked when needed. Returns where it
-  /// stopped.
+  /// long as that returns true. `holds(predicate, position)` is asked if needed. Returns the stop.
   template <Direction kDirection>
   size_t scan(std::string_view text, size_t at, size_t limit, auto holds, auto on_match) {
     constexpr bool kForward = kDirection == Direction::kForward;

@@ -150,8 +150,7 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
   return subject.repeats(group(item.node->index), at, pattern_.nocase);
 }
 
-/// Moves the end of a run to its next length, skipping those at which the next literal cannot
-/// stand.
+/// Moves the end of a run to its next length, skipping those that the next literal rules out.
 inline bool DirectMatcher::retry(std::string_view text, size_t index, size_t& at) {
   const Item& item = items_[index];
   const std::string& literal = items_[index + 1].literal;

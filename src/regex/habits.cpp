@@ -153,8 +153,7 @@ std::vector<std::string> habits_in_subspec(const Regex& regex, std::string_view 
       !Replacement::parse(spec, groups).text().empty()) {
     findings.emplace_back(
         "with -all this EXP matches once more, empty, after its match, so SUBSPEC is written "
-        "twice; "
-        "leave out -all, or write + for *");
+        "twice; leave out -all, or write + for *");
   }
   return findings;
 }

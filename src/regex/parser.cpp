@@ -282,8 +282,7 @@ class Parser {
     return character(std::get<char32_t>(escape));
   }
 
-  /// An automaton cannot repeat a group's text, so it gets any text of the same characters and
-  /// size.
+  /// An automaton cannot repeat a text, so it gets any text of the group's characters and size.
   Node backref(size_t number, size_t start) {
     if (in_lookahead_) cursor_.fail_at(start, "a lookahead cannot hold a back reference");
     const auto found = closed_groups_.find(number);

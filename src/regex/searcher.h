@@ -1,5 +1,4 @@
-// The planner: it gives each search to the fastest engine that is right for the pattern and
-// subject.
+// The planner: each search goes to the fastest engine that is right for its pattern and subject.
 //
 //   runs of one class           ClassRuns
 //   flat patterns               DirectMatcher, at the starts that the Prefilter finds

@@ -76,8 +76,7 @@ bool Decoder::decode(std::string_view bytes, Buffer& out) {
 
 Encoder::Encoder(const Encoding& encoding)
     : name_(encoding.name), converter_(open_converter(encoding.name)) {
-  // A callback that leaves the error standing. ICU's own for that silently drops invisible
-  // characters.
+  // This leaves the error standing. ICU's own STOP callback silently drops invisible characters.
   const auto stop = [](const void*, UConverterFromUnicodeArgs*, const UChar*, int32_t, UChar32,
                        UConverterCallbackReason, UErrorCode*) {};
   UErrorCode status = U_ZERO_ERROR;

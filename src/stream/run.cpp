@@ -27,8 +27,7 @@ std::optional<int> descriptor_named(std::string_view path) {
   return std::nullopt;
 }
 
-/// Devices, pipes and open descriptors cannot be replaced, only written to. Any other path gives no
-/// file.
+/// Devices, pipes and open descriptors cannot be replaced, only written to. Others give no file.
 File open_if_stream(const std::string& path) {
   if (const std::optional<int> descriptor = descriptor_named(path))
     return File::duplicate(*descriptor);

@@ -9,8 +9,7 @@
 namespace tstr {
 namespace {
 
-/// Unmarked UTF-16 is valid UTF-8 as long as it is mostly ASCII. Returns its byte order, or
-/// nothing.
+/// Unmarked UTF-16 is valid UTF-8 while it is ASCII. Returns its byte order, or nothing.
 std::string_view apparent_utf16(std::string_view first_line) {
   constexpr size_t kExamined = 8;
   if (first_line.size() < kExamined) return {};

@@ -7,8 +7,7 @@
 
 namespace tstr {
 
-/// Writes the unified diff of one file as its parts arrive, holding at most one hunk of bounded
-/// size.
+/// Writes the unified diff of one file as its parts arrive, holding one hunk of bounded size.
 class UnifiedDiff {
  public:
   UnifiedDiff(std::string_view path, bool colour, std::function<void(std::string_view)> write);

@@ -17,8 +17,7 @@
 namespace tstr {
 namespace {
 
-/// The files to remove. A signal handler may take the lock, for whoever holds it has signals
-/// blocked.
+/// The files to remove. A signal handler may take the lock, as its holder has signals blocked.
 struct Registry {
   std::atomic_flag busy;
   std::set<const char*> paths;

@@ -61,8 +61,7 @@ class Buffer {
     if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
   }
 
-  /// Appends source[begin, end). Knowing what is safe to read past `end` spares short slices a
-  /// call.
+  /// Appends source[begin, end). Being able to read past `end` spares short slices a call.
   void append_slice(std::string_view source, size_t begin, size_t end) {
     const size_t count = end - begin;
     if (count <= kSlack && begin + kSlack <= source.size()) [[likely]] {

@@ -39,8 +39,7 @@ class CharSet {
   std::vector<CharRange> ranges_;
 };
 
-/// A CharSet with a table for the characters that take one or two bytes, for use on every
-/// character.
+/// A CharSet for inner loops, with a table for the characters that take one or two bytes.
 class CharTable {
  public:
   explicit CharTable(CharSet set);

@@ -5,8 +5,7 @@
 
 namespace tstr {
 
-/// How many columns of a terminal `text` takes: two for wide characters and emoji, none for marks
-/// and controls.
+/// The width on a terminal: two for wide characters and emoji, none for marks and controls.
 size_t columns(std::string_view text);
 
 }  // namespace tstr

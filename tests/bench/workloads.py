@@ -104,7 +104,8 @@ def workloads(corpora: Corpora) -> list[Workload]:
         Workload("pipe to pipe", logs, 1, literal, literal_peers, piped=True),
         Workload("CRLF input", corpora.crlf_logs(), 1, literal, literal_peers),
         Workload(
-            "chain of three", logs, 1, "tstr contains sshd then regsub -all '[0-9]+' N then toupper",
+            "chain of three", logs, 1,
+            "tstr contains sshd then regsub -all '[0-9]+' N then toupper",
             [r"sed -nE '/sshd/{s/[0-9]+/N/g; s/.*/\U&/; p}'"]
             + awks('/sshd/ {gsub(/[0-9]+/, "N"); print toupper($0)}'),
         ),

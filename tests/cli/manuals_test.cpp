@@ -14,8 +14,7 @@ TEST(Manuals, AreUpToDate) {
   }
 }
 
-/// Each script prints what its shell offers at the end of the line in $1, sorted, with spaces
-/// between.
+/// Each script prints what its shell offers at the end of the line in $1, sorted, on one line.
 const std::string kBash = R"sh(
   source "$SOURCE_DIR/completions/tstr.bash"
   read -ra COMP_WORDS <<< "$1"
