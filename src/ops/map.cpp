@@ -55,7 +55,7 @@ class Mapper {
 
 }  // namespace
 
-Edit map(Mapping mapping, const KeywordOptions& options) {
+Edit map(Mapping&& mapping, const KeywordOptions& options) {
   std::vector<std::string> keys;
   Values values;
   bool has_newline = false;
@@ -76,7 +76,7 @@ Edit map(Mapping mapping, const KeywordOptions& options) {
           .reach = reach};
 }
 
-Edit lookup(Mapping mapping, Folding folding, std::optional<std::string> fallback) {
+Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallback) {
   auto table = std::make_shared<StringMap<std::string>>(mapping.size());
   for (auto& [key, value] : mapping) table->try_emplace(fold(key, folding), std::move(value));
   return {[table, fallback = std::move(fallback), folded = FoldedText(folding)](

@@ -15,9 +15,9 @@ namespace tstr::ops {
 using Mapping = std::vector<std::pair<std::string, std::string>>;
 
 /// Replaces keys anywhere in the subject, in one pass. Empty keys are ignored.
-Edit map(Mapping mapping, const KeywordOptions& options);
+Edit map(Mapping&& mapping, const KeywordOptions& options);
 
 /// Replaces a subject that is a key; any other becomes `fallback`, if there is one.
-Edit lookup(Mapping mapping, Folding folding, std::optional<std::string> fallback);
+Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallback);
 
 }  // namespace tstr::ops

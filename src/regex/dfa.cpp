@@ -65,7 +65,7 @@ uint32_t Dfa::learn(uint32_t state, uint32_t predicate) {
   const size_t cell = state + edge_column_ + 1 + predicate;
   if (table_[cell] == kUnknown) {
     Threads threads = *threads_[state / width_];
-    threads.predicates += predicate;
+    threads.predicates.push_back(predicate);
     const uint32_t next = state_of(std::move(threads));
     table_[cell] = next;
   }
@@ -89,7 +89,7 @@ bool Dfa::step_rank(const Threads& from, std::u32string_view rank, uint32_t colu
     }
     if (column != edge_column_ &&
         machine_.pattern.sets[edge.label].contains(machine_.alphabet.sample(column))) {
-      out += edge.target;
+      out.push_back(edge.target);
     }
     return false;
   });

@@ -43,9 +43,7 @@ class Dfa {
     uint32_t state = start_state(read<!kForward>(text, at).column);
     while (true) {
       if (has_predicates) [[unlikely]] {
-        const uint32_t asker = state / width_;
-        for (size_t i = 0; i < questions_[asker].size(); ++i) {
-          const uint32_t predicate = questions_[asker][i];
+        for (const uint32_t predicate : std::span(questions_[state / width_])) {
           if (holds(predicate, at)) state = learn(state, predicate);
         }
       }

@@ -11,6 +11,7 @@ namespace tstr {
 struct CharRange {
   char32_t first;
   char32_t last;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the implicit comparison with 0.
   auto operator<=>(const CharRange&) const = default;
 };
 

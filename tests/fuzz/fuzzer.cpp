@@ -7,12 +7,11 @@
 
 // NOLINTNEXTLINE(readability-identifier-naming): libFuzzer's name.
 extern "C" int LLVMFuzzerTestOneInput(const uint8_t* data, size_t size) {
-  static const auto run = [] {
+  static const tstr::fuzz::Target target = [] {
     const char* const name = std::getenv("TSTR_FUZZ_TARGET");
     const auto targets = tstr::fuzz::targets();
-    return targets[tstr::choose("target", name == nullptr ? "" : name, tstr::names_of(targets))]
-        .run;
+    return targets[tstr::choose("target", name == nullptr ? "" : name, tstr::names_of(targets))];
   }();
-  run({reinterpret_cast<const char*>(data), size});
+  target.run({reinterpret_cast<const char*>(data), size});
   return 0;
 }
