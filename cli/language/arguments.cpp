@@ -127,7 +127,8 @@ void Arguments::note_characters(std::string_view text) const {
 
 void Arguments::note_regex(const regex::Regex& regex) const {
   setting_.input.return_is_subject |= regex.pattern().spells_return;
-  for (std::string& habit : habits_in_pattern(regex)) setting_.habits.push_back(std::move(habit));
+  for (std::string& habit : habits_in_pattern(regex, setting_.subjects_are_lines))
+    setting_.habits.push_back(std::move(habit));
   if (needs_newline(regex.pattern())) note_newline_needed("EXP");
 }
 

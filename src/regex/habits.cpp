@@ -1,6 +1,7 @@
 #include "regex/habits.h"
 
 #include <algorithm>
+#include <numeric>
 
 #include "regex/replacement.h"
 #include "text/message.h"
@@ -8,22 +9,29 @@
 namespace tstr::regex {
 namespace {
 
-/// `rest` follows a \<. Escaped angle brackets around anything but a word are taken for a tag.
-bool is_sed_word(std::string_view rest) {
+/// The text around a \<. Escaped angle brackets after a name, as in List\<int\>, or around anything
+/// but a word, are taken to be meant.
+bool is_sed_word(std::string_view before, std::string_view rest) {
   const size_t end = rest.find("\\>");
-  if (end == kNowhere || end == 0) return false;
-  const std::string_view word = rest.substr(0, end);
-  return word.find_first_of(" /=\"^.<>!") == kNowhere && rest.find("\\</") == kNowhere;
+  if (end == kNowhere || end == 0 || rest.find("\\</") != kNowhere) return false;
+  if (!before.empty() && ascii::is_alnum(before.back())) return false;
+  for (size_t at = 0; at < end; at += rest[at] == '\\' ? 2U : 1U) {
+    if (std::string_view(" /=\"^.<>!").find(rest[at]) != kNowhere) return false;
+  }
+  return true;
 }
 
-/// `rest` follows a \{. Placeholders such as {0} and ${2} are no bounds.
+/// The text around a \{. Placeholders such as {0} and ${2}, and TeX's \name{2}, are no bounds.
 bool is_sed_bound(std::string_view before, std::string_view rest) {
   const std::string_view counts = rest.substr(0, rest.find_first_not_of("0123456789,"));
   if (before.empty() || counts.empty() || !ascii::is_digit(counts[0]) ||
       !rest.substr(counts.size()).starts_with("\\}")) {
     return false;
   }
-  if (counts.find(',') != kNowhere) return true;
+  const std::string_view before_name(
+      before.begin(), std::find_if_not(before.rbegin(), before.rend(), ascii::is_alpha).base());
+  if (before_name.size() < before.size() && before_name.ends_with("\\\\")) return false;
+  if (counts.find(',') != kNowhere || before == " " || before == "^ ") return counts != "0";
   return counts != "0" && counts != "1" &&
          std::string_view(" $^(|}").find(before.back()) == kNowhere;
 }
@@ -33,26 +41,81 @@ bool is_end_anchor(const Node& node) {
          (node.assertion == Assertion::kEnd || node.assertion == Assertion::kLineEnd);
 }
 
-bool ends_in_anchor(const Node& node) {
+/// Whether `holds` is true of whatever a match of `node` ends with.
+bool ends_with(const Node& node, const auto& holds) {
+  const auto branch_does = [&](const Node& branch) { return ends_with(branch, holds); };
   if (node.kind == Node::Kind::kChoice)
-    return std::all_of(node.children.begin(), node.children.end(), ends_in_anchor);
-  if (node.kind == Node::Kind::kRepeat || node.children.empty()) return is_end_anchor(node);
-  return ends_in_anchor(node.children.back());
+    return std::all_of(node.children.begin(), node.children.end(), branch_does);
+  if (node.kind == Node::Kind::kRepeat || node.children.empty()) return holds(node);
+  return branch_does(node.children.back());
+}
+
+/// Whether `node` is a repeat such as .* that only the end, or one of `stops`, can stop.
+bool takes_all_but(const CharSet& stops, const Pattern& pattern, const Node& node) {
+  return node.kind == Node::Kind::kRepeat && node.max == kUnbounded &&
+         (~(pattern.first_characters(node) | stops)).ranges().empty();
+}
+
+/// What can come next where `node` matches, if `following` can come after it.
+CharSet next_characters(const Pattern& pattern, const Node& node, const CharSet& following) {
+  if (node.kind == Node::Kind::kLookahead) {
+    const auto& [body, negated] = pattern.lookaheads[node.index];
+    return negated ? following - pattern.first_characters(body)
+                   : next_characters(pattern, body, following);
+  }
+  if (node.kind == Node::Kind::kAssertion) {
+    switch (node.assertion) {
+      case Assertion::kEnd: return {};
+      case Assertion::kLineEnd: return CharSet('\n');
+      case Assertion::kWordEnd:
+      case Assertion::kWordEdge: return following - members_of(CharClass::kWord);
+      default: return following;
+    }
+  }
+  if (node.kind == Node::Kind::kSequence || node.kind == Node::Kind::kGroup) {
+    return std::accumulate(node.children.rbegin(), node.children.rend(), following,
+                           [&](const CharSet& next, const Node& child) {
+                             return next_characters(pattern, child, next);
+                           });
+  }
+  if (node.kind != Node::Kind::kChoice)
+    return pattern.first_characters(node) | (node.min_length == 0 ? following : CharSet());
+  return std::accumulate(node.children.begin(), node.children.end(), CharSet(),
+                         [&](const CharSet& next, const Node& branch) {
+                           return next | next_characters(pattern, branch, following);
+                         });
+}
+
+bool is_non_greedy(const Node& node) {
+  return node.kind == Node::Kind::kRepeat && node.preference == Preference::kShortest &&
+         node.max > node.min + 1;
 }
 
 /// Whether a non-greedy repeat in `node` could run over what is meant to stop it.
 bool has_overrunning_repeat(const Pattern& pattern, const Node& node, CharSet following) {
   if (!node.contents.shortest) return false;
-  if (node.kind == Node::Kind::kRepeat && node.preference == Preference::kShortest &&
-      node.max > node.min + 1 && pattern.first_characters(node).intersects(following)) {
-    return true;
-  }
+  if (is_non_greedy(node) && pattern.first_characters(node).intersects(following)) return true;
   for (auto child = node.children.rbegin(); child != node.children.rend(); ++child) {
     if (has_overrunning_repeat(pattern, *child, following)) return true;
-    if (node.kind != Node::Kind::kSequence) continue;
-    following = pattern.first_characters(*child) | (child->min_length == 0 ? following : CharSet());
+    if (node.kind == Node::Kind::kSequence) following = next_characters(pattern, *child, following);
   }
   return false;
+}
+
+/// A non-greedy repeat does take the least that it can, unless taking more makes the match longer.
+bool turns_greedy(const Pattern& pattern, bool subjects_are_lines) {
+  const Node& root = pattern.root;
+  if (root.preference != Preference::kLongest || !root.contents.shortest) return false;
+  const bool stays_in_line =
+      subjects_are_lines || !any_node(root, [&](const Node& node) {
+        return is_non_greedy(node) && pattern.first_characters(node).contains('\n');
+      });
+  const auto fixes_the_end = [&](const Node& node) {
+    if (is_end_anchor(node)) return stays_in_line || node.assertion == Assertion::kEnd;
+    return !is_non_greedy(node) &&
+           takes_all_but(stays_in_line ? CharSet('\n') : CharSet(), pattern, node);
+  };
+  return !ends_with(root, fixes_the_end) && has_overrunning_repeat(pattern, root, ~CharSet());
 }
 
 /// Whether the pattern takes the rest of the record, and then matches the nothing that is left.
@@ -65,11 +128,10 @@ bool matches_again_at_end(const Pattern& pattern) {
            (node.kind == Node::Kind::kAssertion && !is_end_anchor(node));
   };
   const auto takes_everything = [&](const Node& node) {
-    return node.kind == Node::Kind::kRepeat && node.max == kUnbounded &&
-           (~(pattern.first_characters(node) | CharSet('\n'))).ranges().empty();
+    return takes_all_but(CharSet('\n'), pattern, node);
   };
   return !any_node(root, is_other_constraint) &&
-         (ends_in_anchor(root) || any_node(root, takes_everything));
+         (ends_with(root, is_end_anchor) || any_node(root, takes_everything));
 }
 
 bool needs_newline(const Pattern& pattern, const Node& node) {
@@ -87,7 +149,7 @@ void add_once(std::vector<std::string>& findings, std::string finding) {
 
 }  // namespace
 
-std::vector<std::string> habits_in_pattern(const Regex& regex) {
+std::vector<std::string> habits_in_pattern(const Regex& regex, bool subjects_are_lines) {
   std::vector<std::string> findings;
   const std::string_view text = regex.text();
   for (const size_t at : regex.parsed().character_escapes) {
@@ -96,19 +158,18 @@ std::vector<std::string> habits_in_pattern(const Regex& regex) {
       add_once(
           findings,
           R"(\b is a backspace in Tcl; write \y for a word boundary, or \x08 for a backspace)");
-    } else if (text[at + 1] == '<' && is_sed_word(rest)) {
+    } else if (text[at + 1] == '<' && is_sed_word(text.substr(0, at), rest)) {
       add_once(findings, R"(\< and \> are plain < and > in Tcl; write \m and \M around a word)");
     } else if (text[at + 1] == '{' && is_sed_bound(text.substr(0, at), rest)) {
       add_once(findings, cat(R"(\{ and \} are plain braces in Tcl; write {)",
                              rest.substr(0, rest.find('\\')), "} to repeat"));
     }
   }
-  const Pattern& pattern = regex.pattern();
-  if (pattern.root.preference == Preference::kLongest && !ends_in_anchor(pattern.root) &&
-      has_overrunning_repeat(pattern, pattern.root, {})) {
+  if (turns_greedy(regex.pattern(), subjects_are_lines)) {
     findings.emplace_back(
         "in Tcl the first quantifier, or a |, makes the whole pattern greedy, *? and +? included; "
-        "write (?:EXP){1,1}? to take the shortest match, or a class such as [^,]* in place of .*?");
+        "write a class such as [^,]* in place of .*?, or (?:EXP){1,1}? to make the whole match as "
+        "short as it can be");
   }
   return findings;
 }
@@ -142,9 +203,8 @@ std::vector<std::string> habits_in_subspec(const Regex& regex, std::string_view 
     } else if (letter == '/') {
       add_once(findings, R"(\/ keeps its backslash in SUBSPEC; write a plain /)");
     } else if (std::string_view("ULul").find(letter) != kNowhere && is_reference(at + 1)) {
-      const std::string_view change = letter == 'u'   ? "totitle"
-                                      : letter == 'U' ? "toupper"
-                                                      : "tolower";
+      const std::string change = cat(ascii::to_lower(letter) == 'u' ? "toupper" : "tolower",
+                                     ascii::is_lower(letter) ? " -first 0" : "");
       add_once(findings, cat('\\', letter, " is plain text in SUBSPEC; write -command EXP 'tstr ",
                              change, '\''));
     }

@@ -10,7 +10,7 @@
 
 namespace tstr::regex {
 
-std::vector<std::string> habits_in_pattern(const Regex& regex);
+std::vector<std::string> habits_in_pattern(const Regex& regex, bool subjects_are_lines);
 std::vector<std::string> habits_in_subspec(const Regex& regex, std::string_view spec, bool all);
 
 /// Whether every match holds a newline.

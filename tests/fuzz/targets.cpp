@@ -37,7 +37,7 @@ Words words_in(std::string_view input, size_t least) {
 void pattern(std::string_view input) {
   const Words words = words_in(input, 3);
   regex::Regex regex(words[0], {});
-  habits_in_pattern(regex);
+  habits_in_pattern(regex, false);
   habits_in_subspec(regex, words[2], true);
   // Large patterns and back references are within their limits long after a fuzzer's patience ends.
   if (regex.pattern().root.size > 5000) return;
