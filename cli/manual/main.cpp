@@ -36,7 +36,7 @@ int main(int argc, char** argv) try {
     if (text.ends_with('\n')) text.pop_back();
     mapping.emplace_back('@' + name + '@', text);
   }
-  const tstr::Edit fill = tstr::ops::map(mapping, {});
+  const tstr::Edit fill = tstr::ops::map(std::move(mapping), {});
 
   for (const fs::directory_entry& entry : fs::recursive_directory_iterator(templates)) {
     if (entry.path().extension() != ".in") continue;

@@ -14,6 +14,13 @@ bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
          !value->ends_with('\r');
 }
 
+/// The start of an input decides its encoding and its line ends. `before` is the lines so far.
+bool misleads_reader(std::string_view before, std::string_view name, std::string_view value) {
+  if (before.empty() && starts_with_mark(name)) return true;
+  if (!holds(name, '\r') && !holds(value, '\r')) return false;
+  return (before.empty() ? name.size() + 1 + value.size() : before.find('\n')) >= kLineEndsSeenIn;
+}
+
 }  // namespace
 
 void ElementPrinter::print(std::string_view name, std::optional<std::string_view> value) {
@@ -23,7 +30,8 @@ void ElementPrinter::print(std::string_view name, std::optional<std::string_view
     return;
   }
   const bool is_line = layout_ == Layout::kLines;
-  if (is_line ? !fits_a_line(name, value) : holds(name, '\0') || holds(value.value_or(""), '\0')) {
+  if (is_line ? !fits_a_line(name, value) || (value && misleads_reader(out_.view(), name, *value))
+              : holds(name, '\0') || holds(value.value_or(""), '\0')) {
     fail("element ", quote(name),
          is_line ? " cannot be written as a line; use -list or -z" : " holds a NUL; use -list");
   }

@@ -40,6 +40,27 @@ void lock_first_byte(const File& file, bool exclusive) {
   }
 }
 
+/// SQLite takes whatever has the name of a side file for its own, and deletes it.
+void check_side_files(const std::string& path) {
+  // A journal starts with zeros until it is synced.
+  static constexpr std::array<std::array<std::string_view, 3>, 2> kSuffixAndStarts{{
+      {"-journal", "\xD9\xD5\x05\xF9", "\0\0\0\0"sv},
+      {"-wal", "\x37\x7F\x06\x82", "\x37\x7F\x06\x83"},
+  }};
+  const std::string target = follow_links(path);
+  for (const auto& [suffix, one_start, other_start] : kSuffixAndStarts) {
+    const std::string side = cat(target, suffix);
+    struct stat status {};
+    if (stat(side.c_str(), &status) != 0 || !S_ISREG(status.st_mode) || status.st_size == 0)
+      continue;
+    std::string start(one_start.size(), '\1');
+    File::open(side, O_RDONLY).read_at(0, start);
+    if (start != one_start && start != other_start)
+      fail("SQLite needs the name ", printable(side),
+           ", and would delete that file; rename one of the two");
+  }
+}
+
 }  // namespace
 
 Transaction::Transaction(std::string path, Access access)
@@ -89,6 +110,7 @@ bool Transaction::has_array_header() const {
 void Transaction::begin() {
   if (status_.st_size == 0 && access_ != Access::kCreate) return;
   if (write_error_ != 0) throw SystemError("cannot write it", write_error_);
+  check_side_files(path_);
   sqlite::Database& database = database_.emplace(path_);
   // Without spilling, the header is the first thing written, so even a killed creation is known.
   database.execute(access_ == Access::kRead ? "BEGIN"

@@ -22,7 +22,14 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kMarks{{
     {"UTF-16BE", "\xFE\xFF"},
 }};
 
+const auto* mark_of(std::string_view bytes) {
+  return std::find_if(kMarks.begin(), kMarks.end(),
+                      [&](const auto& mark) { return bytes.starts_with(mark.second); });
+}
+
 }  // namespace
+
+bool starts_with_mark(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
 
 Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     : source_(source), read_size_(kFirstRead) {
@@ -44,9 +51,7 @@ bool Input::find_mark() {
   };
   while (std::any_of(kMarks.begin(), kMarks.end(), could_grow_into) && read_bytes(bytes_)) {
   }
-  const auto* const found = std::find_if(kMarks.begin(), kMarks.end(), [&](const auto& mark) {
-    return bytes_.view().starts_with(mark.second);
-  });
+  const auto* const found = mark_of(bytes_.view());
   if (found == kMarks.end()) return false;
   encoding_ = {std::string(found->first), true};
   bytes_.remove_prefix(found->second.size());
@@ -77,7 +82,9 @@ bool Input::read(Buffer& out) {
     is_decoded_ = bytes_.empty() && !read_bytes(bytes_);
     if (!decoder_->decode(bytes_.view(), out)) {
       fault_ = cat("this is not valid ", encoding_.name,
-                   "; -encoding NAME says what the input is, and -raw takes it as bytes");
+                   encoding_.marked
+                       ? ", as its byte-order mark has it; -raw ignores the mark"
+                       : "; -encoding NAME says what the input is, and -raw takes it as bytes");
     } else if (encoder_) {
       check_round_trip(bytes_.view(), out.view().substr(start));
     }

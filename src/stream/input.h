@@ -8,6 +8,8 @@
 
 namespace tstr {
 
+bool starts_with_mark(std::string_view bytes);
+
 /// A source as UTF-8 without a mark.
 class Input {
  public:

@@ -60,9 +60,8 @@ bool Reader::looks_binary() {
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
   if (!returns_) {
-    constexpr size_t kExamined = size_t{64} << 10;
-    const bool has_newline = past_last(bytes.substr(0, kExamined), '\n', searched) > 0;
-    if (!has_newline && bytes.size() < kExamined && !ended_) return 0;
+    const bool has_newline = past_last(bytes.substr(0, kLineEndsSeenIn), '\n', searched) > 0;
+    if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return 0;
     returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
     searched = 0;
   }

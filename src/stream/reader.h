@@ -6,6 +6,9 @@
 
 namespace tstr {
 
+/// In an input with no LF in this many first bytes, a lone CR ends a line.
+constexpr size_t kLineEndsSeenIn = size_t{64} << 10;
+
 /// What a CR is in one input.
 enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
 
