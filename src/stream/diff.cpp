@@ -1,10 +1,12 @@
 // A record knows which line it stems from, so the old and new text are compared a record at a
 // time, and nothing need be held or searched for unless a step holds records back.
 #include <deque>
+#include <filesystem>
 
 #include "stream/edited_files.h"
 #include "stream/records.h"
 #include "stream/run.h"
+#include "stream/steps.h"
 #include "stream/unified_diff.h"
 
 namespace tstr {
@@ -25,7 +27,9 @@ class FileDiff {
       if (encoding.marked && encoding.is_utf8()) text.append("\uFEFF");
     };
     add_mark(reader.encoding(), old_);
-    add_mark(output_encoding(job_, reader.encoding(), true), new_);
+    const Encoding target = output_encoding(job_, reader.encoding(), true);
+    add_mark(target, new_);
+    if (!target.is_utf8()) encoder_.emplace(target);
     settled_ = old_.size();
     pipeline_.take_input([&] { feed_all(reader, job_.input, before_, name, listener); });
     pipeline_.finish();
@@ -46,6 +50,8 @@ class FileDiff {
   void take_new(const Record& record) {
     settle_before(record.line);
     render(record, job_, new_);
+    encoded_.clear();
+    if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
   }
 
   /// All that stems from the lines before `line` has arrived.
@@ -70,6 +76,8 @@ class FileDiff {
   CallbackStep before_;
   CallbackStep after_;
   Pipeline pipeline_;
+  std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
+  Buffer encoded_;
   Buffer old_;
   Buffer new_;
   size_t compared_ = 0;  // Offsets in old_.
@@ -78,13 +86,21 @@ class FileDiff {
   std::deque<size_t> sizes_;  // and the size of each from there on.
 };
 
+/// patch refuses a symbolic link.
+std::string path_for_patch(const std::string& path) {
+  std::error_code error;
+  if (!std::filesystem::is_symlink(path, error)) return path;
+  const std::string target = std::filesystem::proximate(path, error);
+  return error ? path : target;
+}
+
 Outcome diff_file(const Job& job, const std::string& path, const Destination& output,
                   Reporter& reporter) {
   const std::string_view name = display_name(path);
   FileSource source(path, reporter);
-  Reader reader(source, job.input, false);
+  Reader reader(source, job.input, false, keeps_encoding(job));
   if (skips_as_binary(job, reader, name, reporter)) return {};
-  return FileDiff(job, path, output).run(reader, name, reporter);
+  return FileDiff(job, path_for_patch(path), output).run(reader, name, reporter);
 }
 
 }  // namespace

@@ -22,7 +22,7 @@ std::optional<std::vector<std::string>> files_to_edit(const Job& job, Reporter& 
     if (stat(path.c_str(), &status) != 0) {
       refuse(path, system_message(errno));
     } else if (!S_ISREG(status.st_mode)) {
-      refuse(path, "not a regular file");
+      refuse(path, "not a regular file, so it cannot be edited; leave it out");
     } else if (seen.emplace(status.st_dev, status.st_ino).second) {
       files.push_back(path);
     }

@@ -21,18 +21,25 @@ std::unique_ptr<UConverter, CloseConverter> open_converter(const std::string& na
   return converter;
 }
 
+std::string canonical_name(const std::string& name) {
+  UErrorCode status = U_ZERO_ERROR;
+  return ucnv_getName(open_converter(name).get(), &status);
+}
+
 }  // namespace
 
 void CloseConverter::operator()(UConverter* converter) const { ucnv_close(converter); }
 
 Encoding Encoding::named(const std::string& name) {
-  UErrorCode status = U_ZERO_ERROR;
-  const auto converter = open_converter(name);
-  const std::string canonical = ucnv_getName(converter.get(), &status);
+  const std::string canonical = canonical_name(name);
   // These two leave the byte order to a mark.
   if (canonical.substr(0, canonical.find(',')) == "UTF-16" || canonical == "UTF-32")
     return {canonical.substr(0, 6) + "LE", true};
   return {canonical.starts_with("UTF-") ? canonical.substr(0, canonical.find(',')) : name, false};
+}
+
+bool Encoding::is_alias_of(const Encoding& other) const {
+  return canonical_name(name) == canonical_name(other.name);
 }
 
 Decoder::Decoder(const Encoding& encoding) : converter_(open_converter(encoding.name)) {
@@ -85,6 +92,8 @@ Encoder::Encoder(const Encoding& encoding)
 }
 
 void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
+  if (text.empty() && !is_last) return;
+  has_begun_ = true;
   units_.clear();
   for (size_t at = 0; at < text.size();) {
     const auto [code, size] = utf8::decode(text, at);

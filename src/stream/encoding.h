@@ -19,6 +19,9 @@ struct Encoding {
   /// With ICU's name for it. Fails if there is none.
   static Encoding named(const std::string& name);
 
+  /// Whether it is the same, by whatever names.
+  bool is_alias_of(const Encoding& other) const;
+
   bool is_utf8() const { return name == "UTF-8"; }
   bool is_unicode_form() const {
     return is_utf8() || name.starts_with("UTF-16") || name.starts_with("UTF-32");
@@ -49,12 +52,15 @@ class Encoder {
   void encode(std::string_view text, Buffer& out) { convert(text, false, out); }
 
   /// Appends what brings a stateful encoding back to its initial state.
-  void finish(Buffer& out) { convert({}, true, out); }
+  void finish(Buffer& out) {
+    if (has_begun_) convert({}, true, out);
+  }
 
  private:
   void convert(std::string_view text, bool is_last, Buffer& out);
 
   std::string name_;
+  bool has_begun_ = false;  // Some encodings open with a header, even if no text follows.
   std::unique_ptr<UConverter, CloseConverter> converter_;
   std::u16string units_;
 };

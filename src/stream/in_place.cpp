@@ -21,8 +21,7 @@ class FileEdit final : private Listener {
     try {
       file_.emplace(path_);
       FileSource source(path_, *this);
-      const bool keeps_encoding = job_.to.value_or("same") == "same";
-      Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding);
+      Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding(job_));
       if (skips_as_binary(job_, reader, path_, *this)) return;
       Pump pump(
           job_, output_encoding(job_, reader.encoding(), true), threads,

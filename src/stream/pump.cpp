@@ -46,7 +46,7 @@ Pump::Pump(const Job& job, const Encoding& encoding, size_t threads, Destination
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
   if (job.order() != Order::kAny || !encoding.is_utf8() || (job.quiet && job.require)) threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
-  if (encoding.marked && !job.quiet) write(workers_[0]->writer.encoded("\uFEFF"));
+  if (encoding.marked && !job.quiet) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
 }
 
 Pump::~Pump() = default;
@@ -65,10 +65,10 @@ bool Pump::take(Reader& reader, std::string_view name) {
         unreadable = std::current_exception();
       }
     });
-    first.writer.end_input();
   });
   if (std::exchange(ends_open_, false) && job_.input.records != Records::kWhole) {
-    owed_ = first.writer.encoded(bytes_of(job_.eol.value_or(job_.input.terminator())));
+    const std::string_view terminator = bytes_of(job_.eol.value_or(job_.input.terminator()));
+    if (!first.writer.owe(terminator)) owed_ = terminator;
   }
   if (unreadable) std::rethrow_exception(unreadable);
   return wants_more;
@@ -88,13 +88,13 @@ void Pump::take(std::span<const std::string> texts) {
 
 Outcome Pump::finish() {
   Worker& first = *workers_[0];
+  flushing([&] { first.pipeline.finish(); });
+  owed_ = {};
   flushing([&] {
-    first.pipeline.finish();
-    first.writer.end_input();
+    if (job_.count && !job_.quiet)
+      first.writer.append(cat(records_, bytes_of(job_.eol.value_or(Ending::kLf))));
+    first.writer.finish();
   });
-  owed_.clear();
-  if (job_.count && !job_.quiet)
-    write(first.writer.encoded(cat(records_, bytes_of(job_.eol.value_or(Ending::kLf)))));
   Outcome outcome;
   for (const auto& worker : workers_) outcome.add(worker->pipeline.outcome());
   return outcome;

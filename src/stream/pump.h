@@ -63,7 +63,7 @@ class Pump {
   std::atomic<bool> may_warn_ = false;
   size_t records_ = 0;
   bool ends_open_ = false;
-  std::string owed_;  // The terminator that an earlier input's last line lacked.
+  std::string_view owed_;  // The terminator that an earlier input's last line lacked.
 };
 
 }  // namespace tstr

@@ -143,6 +143,11 @@ Encoding output_encoding(const Job& job, const Encoding& input, bool keeps) {
   return keeps ? input : Encoding();
 }
 
+bool keeps_encoding(const Job& job) {
+  if (!job.to || *job.to == "same") return true;
+  return job.input.encoding && Encoding{*job.to}.is_alias_of({*job.input.encoding});
+}
+
 Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
   try {
     return StreamRun(job, output, reporter).run();

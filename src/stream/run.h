@@ -19,6 +19,9 @@ inline Result result_of(const Job& job, const Outcome& outcome, bool has_failed)
 /// What to write, given what was read. `keeps` is for a destination that follows its input.
 Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
 
+/// Whether an edited file is to be written in the encoding that it was read in.
+bool keeps_encoding(const Job& job);
+
 /// To `output`, or to the job's output file. A failed write of `output` is thrown as it is.
 Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
 

@@ -1,5 +1,7 @@
 #include "stream/writer.h"
 
+#include <utility>
+
 #include "stream/steps.h"
 
 namespace tstr {
@@ -52,6 +54,7 @@ void Writer::record(const Record& record) {
     return;
   } else if (encoder_) {
     rendered_.clear();
+    rendered_.append(std::exchange(owed_, {}));
     render(record, job_, rendered_);
     at_line({}, record.line, [&] { encoder_->encode(rendered_.view(), out); });
   } else {
@@ -86,16 +89,13 @@ void Writer::spill_if_large() {
   written_.bytes.clear();
 }
 
-void Writer::end_input() {
-  if (encoder_) encoder_->finish(written_.bytes);
+void Writer::append(std::string_view text) {
+  if (encoder_) return encoder_->encode(text, written_.bytes);
+  written_.bytes.append(text);
 }
 
-std::string Writer::encoded(std::string_view text) {
-  if (!encoder_) return std::string(text);
-  Buffer bytes;
-  encoder_->encode(text, bytes);
-  encoder_->finish(bytes);
-  return bytes.str();
+void Writer::finish() {
+  if (encoder_) encoder_->finish(written_.bytes);
 }
 
 }  // namespace tstr

@@ -30,10 +30,16 @@ class Writer final : public Step {
 
   void record(const Record& record) override;
   void block(const Block& block) override;
-  void end_input() override;
+  void finish() override;
 
-  /// `text` in the output's encoding.
-  std::string encoded(std::string_view text);
+  /// Adds text that is no record.
+  void append(std::string_view text);
+  /// An encoder's state depends on what came before, so it must be the one to put `terminator` in
+  /// front of the next record, if there is one. Returns false if there is no encoder.
+  bool owe(std::string_view terminator) {
+    owed_ = terminator;
+    return encoder_.has_value();
+  }
 
  private:
   void spill_if_large();
@@ -43,6 +49,7 @@ class Writer final : public Step {
   bool is_verbatim_;
   Spill spill_;
   std::optional<Encoder> encoder_;
+  std::string_view owed_;
   Buffer rendered_;
   Written written_;
 };
