@@ -34,8 +34,12 @@ void apply_addresses(const Arguments& arguments, StepSpec& step) {
     fail("-inside is for -lines /A/../B/; give both");
   if (!step.is_scoped()) return;
   const auto* const edit = step.get<Edit>();
+  if (selection != nullptr && selection->lookahead() > 0) {
+    fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
+         "Write regexp EXP then lines LIST");
+  }
   if (step.name == "field" || step.get<Gather>() != nullptr ||
-      (edit != nullptr && edit->is_value) || (selection != nullptr && selection->lookahead() > 0)) {
+      (edit != nullptr && edit->is_value)) {
     fail(
         "-where, -unless and -lines would let the other records through among its results. To drop "
         "them, write regexp EXP then ",
@@ -45,6 +49,11 @@ void apply_addresses(const Arguments& arguments, StepSpec& step) {
 
 StepSpec build_step(const Call& call, Setting& setting) {
   Arguments arguments(call, setting);
+  for (const std::string_view name : {"field", "lines"}) {
+    const auto is_it = [name](const GivenSwitch& given) { return given.name == name; };
+    if (std::count_if(call.switches.all().begin(), call.switches.all().end(), is_it) > 1)
+      fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
+  }
   if (const auto separator = arguments.value("sep"))
     setting.separator = arguments.separator(*separator);
   StepSpec step{call.operation->usage.name, call.operation->make(arguments)};

@@ -69,7 +69,11 @@ class StringCommand {
     Setting setting{.input = input, .listener = deaf, .reads_escapes = false};
     const Call call = rearrange();
     Arguments arguments(call, setting);
-    step_ = std::get<Operation>(operation_->make(arguments));
+    try {
+      step_ = std::get<Operation>(operation_->make(arguments));
+    } catch (const Error& error) {
+      fail(error.what(), ". Here ", advice());
+    }
     scratch_ = Buffer(limit);
   }
 
@@ -109,9 +113,13 @@ class StringCommand {
   }
 
   [[noreturn]] void refuse() const {
-    fail("string ", operation_->usage.name, " takes ", signature_, ", but got ", arguments_.size(),
-         " arguments, counting the match and each group. The form 'tstr ", operation_->usage.name,
-         " ...' takes the match alone");
+    fail("it got ", arguments_.size(), " arguments, but ", advice());
+  }
+
+  std::string advice() const {
+    return cat("string ", operation_->usage.name, " takes ", signature_,
+               ", counting the match and each group. The form 'tstr ", operation_->usage.name,
+               " ...' takes the match alone");
   }
 
   const Declaration* operation_;

@@ -35,6 +35,9 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kForeign
     if (name == theirs && is_known(ours)) guess = ours;
   }
   if (name.starts_with("i.") && is_known("backup")) guess = "inplace -backup SUFFIX";
+  if (name == "E" || name == "r" || name == "P")
+    fail("unknown switch ", word,
+         ". Leave it out: patterns are always Tcl's, with ( ) | + ? unescaped");
   if (name == "v" || name == "bool")
     fail("-", name, " is only for tests, such as match and regexp");
   fail("unknown switch ", printable(word),

@@ -5,6 +5,7 @@
 #include <cstdio>
 
 #include "text/columns.h"
+#include "text/number.h"
 
 namespace tstr::cli {
 namespace {
@@ -49,11 +50,14 @@ void Console::error(const Place& place, std::string_view text) {
 
 void Console::missing_file(std::string_view path) {
   const std::string word = shell_word(path);
+  const bool takes_index = optional_argument_ == "first" || optional_argument_ == "start";
+  const bool could_be_argument = takes_index ? path.starts_with("end") || integer_prefix(path) > 0
+                                             : !optional_argument_.empty();
   error({{}, path.empty() ? word : path},
         cat("no such file. To work on this text, write -s ", word,
-            optional_argument_.empty()
-                ? ""
-                : cat("; as an argument, it needs its switch: -", optional_argument_, ' ', word)));
+            could_be_argument
+                ? cat("; as an argument, it needs its switch: -", optional_argument_, ' ', word)
+                : ""));
 }
 
 void Console::progress(std::string_view file, size_t done, std::optional<size_t> total) {

@@ -37,7 +37,7 @@ void add_number(std::string_view text, Decimal& total, Decimal& term) {
     total += term;
   } else if (!std::all_of(text.begin(), text.end(), ascii::is_space)) {
     fail("expected a number but got ", quote(text),
-         "; pick a field with -field, or drop such records with: is double then ...");
+         "; pick the field of the numbers, or drop such records first, as with is double -field N");
   }
 }
 

@@ -69,7 +69,7 @@ size_t decode_utf16(std::string_view rest, Buffer& out) {
 char32_t html_character(std::string_view name, std::string_view rest) {
   if (!name.starts_with('#')) {
     if (const std::optional<char32_t> code = html_character_named(name)) return *code;
-    malformed(rest, "HTML 4 has no such name");
+    malformed(rest, "HTML 4 has no such name; replace it first with map");
   }
   const bool is_hex = name.size() > 1 && ascii::to_lower(name[1]) == 'x';
   const std::optional<char32_t> code = parse_code(name.substr(is_hex ? 2 : 1), is_hex ? 16 : 10);

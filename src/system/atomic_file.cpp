@@ -110,10 +110,9 @@ void AtomicFile::write(std::string_view bytes) {
 
 void AtomicFile::start_new_file() {
   // A rename would go through whatever the file's own mode, and for root nothing is read-only.
-  if (old_ && ((status_.st_mode & 0222) == 0 ||
-               faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)) {
-    fail("it is read-only; chmod u+w allows the change");
-  }
+  if (old_ && (status_.st_mode & 0222) == 0) fail("it is read-only; chmod u+w allows the change");
+  if (old_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
+    fail("it is read-only to you: ", system_message(errno), "; check its owner and mode");
   temporary_.emplace(path_,
                      [&](const std::string& path) { new_ = create(path, old_ ? 0600 : 0666); });
   copy_old_bytes(agreed_, new_);
@@ -133,7 +132,7 @@ void AtomicFile::copy_attributes(const File& to) const {
   const struct stat now = to.status();
   if ((now.st_uid != status_.st_uid || now.st_gid != status_.st_gid) &&
       fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
-    throw SystemError("cannot keep its owner and group; edit it as its owner", errno);
+    throw SystemError("cannot keep its owner and group; edit it as its owner, in its group", errno);
   }
   copy_extended_attributes(old_.descriptor(), to.descriptor());
   if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
