@@ -7,50 +7,50 @@
 
 namespace tstr::regex {
 
-/// Matches a pattern such as [0-9]+ or (\w+), whose matches can be a few bytes apart, without a
-/// branch per byte: its matches are the runs of ones in the bits of a vector scan.
+/// Matches a pattern such as [0-9]+, (\w+) or [aeiou], whose matches can be a few bytes apart,
+/// without a branch per byte: its matches are the runs of ones in the bits of a vector scan. Only a
+/// run that is too long, or that bytes alone cannot judge, is walked through.
 class ClassRuns {
  public:
-  /// Null unless the pattern is one greedy `+` of a class, with any groups around all of it.
-  static std::unique_ptr<ClassRuns> compile(const Pattern& pattern) {
-    const Node* node = &pattern.root;
-    size_t groups = 0;
-    for (; node->children.size() == 1 && node->kind != Node::Kind::kRepeat; node = &node->child()) {
-      if (node->kind == Node::Kind::kGroup) ++groups;
-    }
-    if (node->kind != Node::Kind::kRepeat || node->min != 1 || node->max != kUnbounded ||
-        node->child().kind != Node::Kind::kSet || node->contents.shortest ||
-        groups != pattern.groups) {
-      return nullptr;
-    }
-    return std::make_unique<ClassRuns>(pattern.sets[node->child().index]);
-  }
+  /// Null unless the pattern is one class, at least once and greedily, with any groups around all.
+  static std::unique_ptr<ClassRuns> compile(const Pattern& pattern);
 
-  explicit ClassRuns(const CharSet& members) : fingerprint_(bytes_of(members)) {
-    const CharSet ascii = members_of(CharClass::kAscii);
-    is_bytewise_ = !members.intersects(~ascii) || !(~members).intersects(~ascii);
-  }
+  ClassRuns(const CharSet& members, size_t min, size_t max);
 
-  /// Whether bytes alone decide what is in the class, for this text.
-  bool can_search(std::string_view text) const { return is_bytewise_ || utf8::is_ascii(text); }
+  /// False if most of the text would be walked through, which the prefilter may well skip.
+  bool suits(std::string_view text) const;
 
-  /// Calls `visit(span)` for each run, while it returns true.
+  /// Calls `visit(span)` for each match, while it returns true.
   void for_each(std::string_view text, auto visit) const {
-    Scanner(fingerprint_, text).for_each_run([&](size_t begin, size_t end) {
-      return visit(Span{begin, end});
+    size_t judged = is_bytewise_ ? text.size() : ascii_prefix(text);
+    Scanner scanner(fingerprint_, text);
+    if (judged == text.size() && min_ == 1 && max_ == SIZE_MAX)
+      return scanner.for_each_run([&](size_t begin, size_t end) {
+        return visit(Span{begin, end});
+      });
+    scanner.for_each_run([&](size_t begin, size_t end) {
+      if (end <= judged && end - begin <= max_)
+        return end - begin < min_ || visit(Span{begin, end});
+      if (end > judged) judged = end + ascii_prefix(text.substr(end));
+      return walk(text.substr(0, end), begin, visit);
     });
   }
 
  private:
-  static ByteSet bytes_of(const CharSet& members) {
-    ByteSet bytes = members.contains(0x80) ? ByteSet::between(0x80, 0xFF) : ByteSet();
-    for (uint8_t code = 0; code < 0x80; ++code) {
-      if (members.contains(code)) bytes.add(code);
+  [[gnu::noinline]] bool walk(std::string_view text, size_t at, auto visit) const {
+    while (at < text.size()) {
+      const size_t begin = at;
+      const size_t count = members_.take_run(text, at, std::min(max_, text.size()));
+      if (count >= min_ && !visit(Span{begin, at})) return false;
+      if (count < max_ && at < text.size()) at += utf8::decode(text, at).size;
     }
-    return bytes;
+    return true;
   }
 
-  Fingerprint fingerprint_;
+  CharTable members_;
+  Fingerprint fingerprint_;  // If any member is not ASCII, it holds for all bytes that are not.
+  size_t min_;
+  size_t max_;
   bool is_bytewise_;
 };
 

@@ -5,28 +5,6 @@
 #include <functional>
 
 namespace tstr::regex {
-namespace {
-
-/// Takes up to `most` members of `table` from `at`. Returns how many.
-inline size_t take_run(const CharTable& table, std::string_view text, size_t& at, size_t most) {
-  size_t count = 0;
-  size_t end = at;
-  while (true) {
-    const size_t start = end;
-    const size_t limit = std::min(text.size(), end + (most - count));
-    while (end < limit && table.has_ascii(text[end])) ++end;
-    count += end - start;
-    if (end == limit || byte_of(text[end]) < 0x80) break;
-    const auto [code, size] = utf8::decode(text, end);
-    if (!table.contains(code)) break;
-    end += size;
-    ++count;
-  }
-  at = end;
-  return count;
-}
-
-}  // namespace
 
 DirectMatcher::DirectMatcher(const Pattern& pattern)
     : pattern_(pattern), shortest_(pattern.root.contents.shortest), groups_(pattern.groups + 1) {}
@@ -136,7 +114,7 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
   const std::string_view text = subject.text;
   if (item.kind == Item::Kind::kRun) {
     const size_t most = shortest_ ? item.min : item.max == kUnbounded ? text.size() : item.max;
-    counts_[index] = take_run(*item.table, text, at, most);
+    counts_[index] = item.table->take_run(text, at, most);
     return counts_[index] >= item.min;
   }
   if (item.kind == Item::Kind::kLiteral) {
@@ -157,7 +135,7 @@ inline bool DirectMatcher::retry(std::string_view text, size_t index, size_t& at
   size_t& count = counts_[index];
   do {
     if (shortest_) {
-      if (count == item.max || take_run(*item.table, text, at, 1) == 0) return false;
+      if (count == item.max || item.table->take_run(text, at, 1) == 0) return false;
       ++count;
     } else {
       if (count == item.min) return false;

@@ -56,7 +56,7 @@ class Searcher {
   /// Calls `visit(match)` for each match that `-all` finds, while it returns true. After an empty
   /// match the search moves one character on.
   void for_each(const Subject& subject, auto visit) {
-    if (class_runs_ && subject.origin == 0 && class_runs_->can_search(subject.text)) {
+    if (class_runs_ && subject.origin == 0 && class_runs_->suits(subject.text)) {
       finder_ = Finder::kClassRuns;
       return class_runs_->for_each(subject.text, [&](Span run) { return visit(groups_[0] = run); });
     }

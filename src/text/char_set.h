@@ -1,10 +1,13 @@
 #pragma once
 
+#include <algorithm>
 #include <compare>
 #include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
+
+#include "text/utf8.h"
 
 namespace tstr {
 
@@ -49,10 +52,23 @@ class CharTable {
     return code < kTableSize ? table_[code] != 0 : set_.contains(code);
   }
 
-  /// Whether `byte` is an ASCII member.
-  bool has_ascii(char byte) const {
-    const auto code = static_cast<unsigned char>(byte);
-    return (table_[code] & kAsciiMember) != 0;
+  /// Takes up to `most` members from `at`. Returns how many.
+  size_t take_run(std::string_view text, size_t& at, size_t most) const {
+    size_t count = 0;
+    size_t end = at;
+    while (true) {
+      const size_t start = end;
+      const size_t limit = std::min(text.size(), end + (most - count));
+      while (end < limit && (table_[byte_of(text[end])] & kAsciiMember) != 0) ++end;
+      count += end - start;
+      if (end == limit || byte_of(text[end]) < 0x80) break;
+      const auto [code, size] = utf8::decode(text, end);
+      if (!contains(code)) break;
+      end += size;
+      ++count;
+    }
+    at = end;
+    return count;
   }
 
  private:

@@ -75,7 +75,8 @@ TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({true, true, true, 0})
 
 TEST(Engines, ClassRunsAreExact) {
   Random random;
-  for (const char* const text : {"[0-9]+", "(\\w+)", "((\\S+))", "[^a]+", "a+", ".+", "[aé]+"}) {
+  for (const char* const text : {"[0-9]+", "(\\w+)", "((\\S+))", "[^a]+", "a+", ".+", "[aé]+", "1",
+                                 "(é)", ".", "\\w{2,}", "[^b]{3}", "[1é]{2,64}"}) {
     const Pattern pattern = parse(text, {}).pattern;
     ASSERT_NE(ClassRuns::compile(pattern), nullptr) << text;
     Searcher exact(pattern, kExactAlone);
