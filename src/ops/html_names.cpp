@@ -7,7 +7,7 @@ namespace tstr::ops {
 namespace {
 
 struct Entity {
-  std::array<char, 12> name;  // In place, so that the table needs no relocation at start-up.
+  char name[12];  // In place, so that the table needs no relocation at start-up.
   char32_t code;
 };
 
@@ -72,8 +72,8 @@ constexpr std::array<Entity, 253> kEntities{{
 std::optional<char32_t> html_character_named(std::string_view name) {
   const auto* const found =
       std::partition_point(kEntities.begin(), kEntities.end(),
-                           [name](const Entity& entity) { return entity.name.data() < name; });
-  if (found == kEntities.end() || found->name.data() != name) return std::nullopt;
+                           [name](const Entity& entity) { return entity.name < name; });
+  if (found == kEntities.end() || found->name != name) return std::nullopt;
   return found->code;
 }
 
