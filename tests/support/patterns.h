@@ -41,16 +41,20 @@ class PatternMaker {
   std::string piece(int depth) {
     // tclsh copies a group's constraints to where it is referred to.
     if (random_.one_in(7) && !(tame_ && refers_ && depth > 0)) return constraint();
-    if (refers_ && !referable_.empty() && random_.one_in(2))
+    if (refers_ && !referable_.empty() && random_.one_in(2)) {
+      ++references_;
       return "\\" + random_.pick(referable_) + quantifier(3);
+    }
     if (depth == 3 || !random_.one_in(refers_ && depth == 0 ? 2 : 3))
       return character() + quantifier(2);
-    if (random_.one_in(4)) return "(?:" + choice(depth + 1) + ")" + quantifier(2);
-    const size_t number = ++groups_;
-    const std::string group = "(" + choice(depth + 1) + ")";
-    const std::string repeat = flat_ ? "" : quantifier(2);
+    const size_t number = random_.one_in(4) ? 0 : ++groups_;
+    const size_t references_before = references_;
+    const std::string group = (number == 0 ? "(?:" : "(") + choice(depth + 1) + ")";
+    std::string repeat = flat_ && number > 0 ? "" : quantifier(2);
+    // tclsh cannot make up a count with empty rounds of a group that holds a back reference.
+    if (tame_ && references_ > references_before && repeat.starts_with("{2")) repeat = "+";
     // tclsh never goes back into a finished group to satisfy a later back reference.
-    if (number < 10 && (!tame_ || (depth == 0 && repeat.empty())))
+    if (number > 0 && number < 10 && (!tame_ || (depth == 0 && repeat.empty())))
       referable_.push_back(cat(number));
     return group + repeat;
   }
@@ -81,6 +85,7 @@ class PatternMaker {
   bool refers_ = false;
   bool flat_ = false;
   size_t groups_ = 0;
+  size_t references_ = 0;
   std::vector<std::string> referable_;
 };
 

@@ -40,7 +40,10 @@ std::vector<std::string> ask_tclsh(const std::vector<std::vector<std::string>>& 
     fconfigure stdout -buffering line
     while {[gets stdin line] >= 0} {
       set words [lmap hex $line {encoding convertfrom utf-8 [binary decode hex $hex]}]
-      if {[catch {{*}$words} answer]} {set answer ERROR}
+      if {[catch {{*}$words} answer]} {
+        if {[lindex $errorCode 1] in {REG_ETOOBIG REG_ESPACE}} exit
+        set answer ERROR
+      }
       puts [binary encode hex [encoding convertto utf-8 $answer]]
     })");
   // tclsh's matcher loops for ever on a few patterns, so another tclsh watches it.

@@ -5,7 +5,7 @@
 
 namespace tstr::testing {
 
-/// Stands for the answer to a command on which tclsh hangs or crashes.
+/// Stands for the answer to a command on which tclsh hangs, crashes or runs out of room.
 constexpr std::string_view kNoAnswer = "NO ANSWER";
 
 /// Runs each command, given as its words, in one tclsh. A failed one gives ERROR.
