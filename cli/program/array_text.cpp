@@ -66,7 +66,8 @@ Array::Elements read_elements(bool nul_terminated) {
     count = input.read({bytes.extend(kStretch), kStretch});
   }
   std::string_view rest = bytes.view();
-  if (!nul_terminated && !rest.ends_with('\0')) {
+  // Lines of little-endian UTF-16 end in a NUL too.
+  if (!nul_terminated && (!rest.ends_with('\0') || rest.starts_with("\xFF\xFE"))) {
     TextSource lines(rest);
     Array::Elements elements;
     read_table(lines, display_name("-"), {}, deaf, elements);
