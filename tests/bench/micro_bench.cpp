@@ -1,5 +1,6 @@
 // The cost of one call of Text at two sizes, and of each vector kernel at each width.
 #include <benchmark/benchmark.h>
+#include <malloc.h>
 
 #include <string>
 
@@ -9,6 +10,10 @@
 namespace {
 
 constexpr int64_t kSmall = 100'000;
+
+// Otherwise only the larger size would get fresh pages from the kernel, and pay for their faults.
+[[maybe_unused]] const bool kReusesPages =
+    mallopt(M_MMAP_THRESHOLD, 32 << 20) == 1 && mallopt(M_TRIM_THRESHOLD, 256 << 20) == 1;
 
 tstr::Text text_of(int64_t characters) {
   tstr::Text text;
