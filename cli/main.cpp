@@ -3,9 +3,12 @@
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdio>
 #include <span>
 
 #include "program/commands.h"
+#include "system/temporary_file.h"
+#include "text/decimal.h"
 
 namespace {
 
@@ -23,6 +26,13 @@ void settle_process() {
   std::signal(SIGXFSZ, [](int /*signal*/) {});
 }
 
+void give_up_for_memory() {
+  tstr::remove_temporary_files();
+  std::fprintf(stderr, "tstr: %.*s\n", static_cast<int>(tstr::kOutOfMemory.size()),
+               tstr::kOutOfMemory.data());
+  _exit(static_cast<int>(tstr::Result::kFailed));
+}
+
 std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
   if (arguments.empty()) return {};
   std::vector<std::string> words(arguments.begin() + 1, arguments.end());
@@ -37,6 +47,7 @@ std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
 
 int main(int argc, char** argv) {
   settle_process();
+  tstr::on_gmp_out_of_memory(give_up_for_memory);
   tstr::cli::Console console;
   try {
     return static_cast<int>(

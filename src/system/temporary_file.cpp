@@ -47,11 +47,8 @@ class RegistryLock {
   sigset_t blocked_before_{};
 };
 
-/// It keeps the lock, so that no thread makes another file before the process is gone.
 void remove_all_and_die(int signal_number) {
-  while (registry().busy.test_and_set(std::memory_order_acquire)) {
-  }
-  for (const char* const path : registry().paths) unlink(path);
+  remove_temporary_files();
   sigset_t only;
   sigemptyset(&only);
   sigaddset(&only, signal_number);
@@ -75,6 +72,15 @@ void catch_fatal_signals() {
 }
 
 }  // namespace
+
+void remove_temporary_files() {
+  sigset_t all;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, nullptr);
+  while (registry().busy.test_and_set(std::memory_order_acquire)) {
+  }
+  for (const char* const path : registry().paths) unlink(path);
+}
 
 TemporaryFile::TemporaryFile(std::string target,
                              const std::function<void(const std::string& path)>& create)

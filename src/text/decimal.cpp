@@ -18,6 +18,18 @@ mpz_class power_of_ten(size_t exponent) {
 
 }  // namespace
 
+void on_gmp_out_of_memory(void (*give_up)()) {
+  static void (*handler)() = nullptr;
+  handler = give_up;
+  static constexpr auto kReallocate = [](void* block, size_t /*old_size*/, size_t size) {
+    void* const moved = std::realloc(block, size);
+    if (moved == nullptr) handler();
+    return moved;
+  };
+  mp_set_memory_functions([](size_t size) { return kReallocate(nullptr, 0, size); }, kReallocate,
+                          nullptr);
+}
+
 mpz_class to_big_integer(const IntegerText& integer) {
   const mpz_class magnitude(std::string(integer.digits), static_cast<int>(integer.base));
   return integer.negative ? mpz_class(-magnitude) : magnitude;

@@ -12,6 +12,10 @@
 
 namespace tstr {
 
+/// GMP can neither go on nor be unwound when memory runs out, so it aborts. After this it calls
+/// `give_up`, which must end the process.
+void on_gmp_out_of_memory(void (*give_up)());
+
 mpz_class to_big_integer(const IntegerText& integer);
 
 /// An exact number of any size: digits × 10^-scale. Sums keep the most decimals of any term.

@@ -126,6 +126,16 @@ TEST_F(InPlaceFaults, AFileSizeLimitLeavesTheOldContent) {
                        "file too large");
 }
 
+TEST_F(InPlaceFaults, RunningOutOfMemoryLeavesTheOldContent) {
+  const std::string limited = "ulimit -v 200000; tstr toupper -jobs 1 -inplace ";
+  if (scratch_.sh(limited + "-version").status != 0) GTEST_SKIP() << "a sanitizer needs more room";
+  const std::string digits = "then regsub -only ^.*100000.* 1 then repeat ";
+  expect_all_old_after(scratch_.sh(limited + digits + "900000000 a"), "out of memory");
+  // Here it is GMP that runs out.
+  expect_all_old_after(scratch_.sh(limited + digits + "45000000 then format %lld a"),
+                       "tstr: out of memory");
+}
+
 TEST_F(InPlaceFaults, ABadRecordHalfwayLeavesTheOldContent) {
   expect_all_old_after(scratch_.sh("tstr toupper then format %d -where 100000 -inplace a b c"),
                        "a:100001: expected an integer");
