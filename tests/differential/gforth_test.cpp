@@ -11,6 +11,8 @@ namespace {
 std::string literal(const std::string& text) { return "s\" " + text + "\" save-mem "; }
 
 TEST(Gforth, TheWordsThatItHasAgree) {
+  const Scratch scratch;
+  if (scratch.sh("command -v gforth").status != 0) GTEST_SKIP() << "gforth is not installed";
   std::string program = R"(
     : .text ( addr u -- ) hex bounds ?do i c@ 0 <# # # #> type loop decimal cr ;
     : .number ( n -- ) dup abs 0 <# #s rot sign #> save-mem .text ;
@@ -53,7 +55,6 @@ TEST(Gforth, TheWordsThatItHasAgree) {
     ask(s, "2dup " + literal(t) + "2swap insert .text", {"insert", "0", t, "-fixed"});
     ask(wide, literal(other) + "s+ .text", {"append", other});
   }
-  const Scratch scratch;
   scratch.write("ask.fs", "warnings off require string.fs\n" + program + "bye\n");
   const Ran ran = scratch.run({"gforth", "ask.fs"});
   const std::vector<std::string> theirs = from_hex_lines(ran.out);
