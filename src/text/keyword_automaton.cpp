@@ -122,7 +122,6 @@ void KeywordAutomaton::run(std::string_view text, std::span<uint32_t> states) co
   std::array<uint32_t, kLanes> lanes{};
   for (size_t lane = 0; lane < kLanes; ++lane) lanes[lane] = state_at((lane + 1) * stretch);
   for (size_t offset = stretch; offset-- > 0;) {
-#pragma GCC unroll 8
     for (size_t lane = 0; lane < kLanes; ++lane) {
       const size_t at = lane * stretch + offset;
       states[at] = lanes[lane] = step(lanes[lane], text[at]);
