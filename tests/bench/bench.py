@@ -29,16 +29,20 @@ def compare(work: Workload) -> None:
     differing = [peer for peer in peers if peer.digest() != expected]
     if alone.digest() != expected or len(differing) * 2 > len(peers):
         sys.exit(f"{work.name}: our output differs from that of {list(map(tool_of, differing))}")
-    trials = [peer.run() for peer in peers]
-    rivals = [peer for peer, trial in zip(peers, trials) if trial < 1.5 * min(trials)]
+    trials = {peer.line: peer.run() for peer in peers}
+    peers.sort(key=lambda peer: trials[peer.line])
+    right = next(peer for peer in peers if peer not in differing)
+    rivals = [p for p in peers if p == right or trials[p.line] < 1.5 * trials[peers[0].line]]
     cat = Command("cat", work.source, work.piped)
     our_time, alone_time, cat_time, *rival_times = median_seconds([ours, alone, cat, *rivals])
     best = min(rival_times)
     fastest = rivals[rival_times.index(best)]
+    right_time = milliseconds(rival_times[rivals.index(right)])
+    note = f" (wrong output; right: {tool_of(right)} {right_time})" * (fastest in differing)
     ratio = best / our_time
     print_row(
         work.name, work.source.name, milliseconds(our_time), milliseconds(alone_time),
-        f"{tool_of(fastest)} {milliseconds(best)}" + " (output differs)" * (fastest in differing),
+        f"{tool_of(fastest)} {milliseconds(best)}" + note,
         f"{ratio:.1f}", f"{work.goal:g}" + ("" if ratio >= work.goal else " (short)"),
         f"{best / alone_time:.1f}", f"{our_time / cat_time:.1f}",
         f"{ours.peak_megabytes():.0f} / {alone.peak_megabytes():.0f}",
