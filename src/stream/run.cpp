@@ -17,12 +17,10 @@ std::optional<int> descriptor_named(std::string_view path) {
   if (path == "/dev/stdout") return STDOUT_FILENO;
   if (path == "/dev/stderr") return STDERR_FILENO;
   for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
+    if (!path.starts_with(folder)) continue;
     int descriptor = 0;
-    if (path.starts_with(folder) &&
-        std::from_chars(path.begin() + folder.size(), path.end(), descriptor).ptr == path.end() &&
-        path != folder) {
-      return descriptor;
-    }
+    const auto [end, error] = std::from_chars(path.begin() + folder.size(), path.end(), descriptor);
+    if (error == std::errc() && end == path.end()) return descriptor;
   }
   return std::nullopt;
 }
