@@ -107,15 +107,20 @@ const std::vector<SwitchGroup>& run_switches() {
   return groups;
 }
 
-std::vector<Switch> switches_of(const Declaration& operation) {
+std::vector<Switch> own_switches_of(const Declaration& operation) {
   std::vector<Switch> all = operation.usage.switches;
+  if (operation.kind == Kind::kTest)
+    all.insert(all.end(), test_switches().switches.begin(), test_switches().switches.end());
+  return all;
+}
+
+std::vector<Switch> with_shared_switches(std::vector<Switch> own) {
   const auto add = [&](const SwitchGroup& group) {
-    all.insert(all.end(), group.switches.begin(), group.switches.end());
+    own.insert(own.end(), group.switches.begin(), group.switches.end());
   };
-  if (operation.kind == Kind::kTest) add(test_switches());
   add(scope_switches());
   std::for_each(run_switches().begin(), run_switches().end(), add);
-  return all;
+  return own;
 }
 
 std::string_view name_of(Kind kind) {

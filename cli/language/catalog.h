@@ -21,8 +21,11 @@ const SwitchGroup& scope_switches();
 /// Those for the whole run, which any step may carry.
 const std::vector<SwitchGroup>& run_switches();
 
-/// All that the operation takes, its own first.
-std::vector<Switch> switches_of(const Declaration& operation);
+/// Those that it declares, and those of its kind.
+std::vector<Switch> own_switches_of(const Declaration& operation);
+
+/// `own`, and then the switches that every operation takes, those for the whole run last.
+std::vector<Switch> with_shared_switches(std::vector<Switch> own);
 
 std::string_view name_of(Kind kind);
 

@@ -12,7 +12,7 @@ class StepParser {
       : words_(words),
         line_(line),
         call_(line.calls.back()),
-        known_(switches_of(*call_.operation)),
+        known_(with_shared_switches(own_switches_of(*call_.operation))),
         due_(words_of(call_.operation->usage.operands).size()) {}
 
   /// Returns whether another step follows.

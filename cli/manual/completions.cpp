@@ -56,24 +56,18 @@ Table make_table() {
     for (const Declaration& operation : family.operations) {
       const Usage& usage = operation.usage;
       table[0].second.push_back(cat(usage.name, ':', usage.summary));
-      std::vector<Switch> own = usage.switches;
-      if (operation.kind == Kind::kTest)
-        own.insert(own.end(), test_switches().switches.begin(), test_switches().switches.end());
-      add_usage(std::string(usage.name), usage, own, table);
+      add_usage(std::string(usage.name), usage, own_switches_of(operation), table);
     }
   }
   for (const ArrayCall& call : array_calls()) {
     table[1].second.push_back(cat(call.usage.name, ':', call.usage.summary));
     add_usage(cat("array-", call.usage.name), call.usage, call.usage.switches, table);
   }
-  std::vector<Switch> shared = scope_switches().switches;
-  for (const SwitchGroup& group : run_switches())
-    shared.insert(shared.end(), group.switches.begin(), group.switches.end());
+  const std::vector<Switch> shared = with_shared_switches({});
   table.emplace_back("shared", described(shared));
   add_values("*", shared, table);
-  for (const std::string_view placeholder : {"CLASS", "STYLE", "FORM", "RELATION", "EOL"}) {
-    table.emplace_back(cat("choices ", placeholder), strings_of(choices_for(placeholder)));
-  }
+  for (const auto& [placeholder, words] : placeholder_choices())
+    table.emplace_back(cat("choices ", placeholder), strings_of(words));
   table.emplace_back(
       "choices NAME",
       strings_of(words_of(

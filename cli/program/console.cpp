@@ -29,7 +29,10 @@ std::string spell_size(size_t bytes) {
 void Console::follow(const CommandLine& line) {
   const GivenSwitches& given = line.run_switches;
   operation_ = line.calls.front().operation->usage.name;
-  optional_argument_ = line.calls.back().operation->optional_argument;
+  const Declaration& last = *line.calls.back().operation;
+  for (const Switch& one : last.usage.switches) {
+    if (one.name == last.optional_argument) optional_argument_ = one;
+  }
   warns_ = !given.has("no-warn");
   is_progress_asked_ = given.has("progress");
   writes_standard_output_ =
@@ -50,14 +53,14 @@ void Console::error(const Place& place, std::string_view text) {
 
 void Console::missing_file(std::string_view path) {
   const std::string word = shell_word(path);
-  const bool takes_index = optional_argument_ == "first" || optional_argument_ == "start";
-  const bool could_be_argument = takes_index ? path.starts_with("end") || integer_prefix(path) > 0
-                                             : !optional_argument_.empty();
+  const bool could_be_argument = optional_argument_.values == "INDEX"
+                                     ? path.starts_with("end") || integer_prefix(path) > 0
+                                     : !optional_argument_.name.empty();
   error({{}, path.empty() ? word : path},
         cat("no such file. To work on this text, write -s ", word,
-            could_be_argument
-                ? cat("; as an argument, it needs its switch: -", optional_argument_, ' ', word)
-                : ""));
+            could_be_argument ? cat("; as an argument, it needs its switch: -",
+                                    optional_argument_.name, ' ', word)
+                              : ""));
 }
 
 void Console::progress(std::string_view file, size_t done, std::optional<size_t> total) {

@@ -31,7 +31,7 @@ class Console final : public Reporter {
   void end_progress();
 
   std::string_view operation_;
-  std::string_view optional_argument_;
+  Switch optional_argument_{};
   bool warns_ = true;
   bool is_progress_asked_ = false;
   bool writes_standard_output_ = true;

@@ -71,20 +71,21 @@ std::string synopsis_of(const Usage& usage) {
   return cat(usage.name, usage.operands.empty() ? "" : " ", usage.operands);
 }
 
-std::vector<std::string_view> choices_for(std::string_view placeholder) {
-  if (placeholder == "CLASS") return ops::class_names();
-  if (placeholder == "STYLE") return ops::style_names();
-  if (placeholder == "FORM") return ops::normal_form_names();
-  if (placeholder == "RELATION") return ops::relation_names();
-  if (placeholder == "EOL") return {"lf", "crlf"};
-  return {};
+std::vector<Choices> placeholder_choices() {
+  return {{"CLASS", ops::class_names()},
+          {"STYLE", ops::style_names()},
+          {"FORM", ops::normal_form_names()},
+          {"RELATION", ops::relation_names()},
+          {"EOL", {"lf", "crlf"}}};
 }
 
 std::vector<std::string> operand_notes(const Usage& usage) {
   std::vector<std::string> notes;
+  const std::vector<Choices> all = placeholder_choices();
   for (const std::string_view operand : words_of(usage.operands)) {
-    const std::vector<std::string_view> choices = choices_for(operand);
-    if (!choices.empty()) notes.push_back(cat(operand, " is ", alternatives(choices), '.'));
+    for (const auto& [placeholder, words] : all) {
+      if (placeholder == operand) notes.push_back(cat(operand, " is ", alternatives(words), '.'));
+    }
   }
   return notes;
 }

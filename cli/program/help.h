@@ -17,8 +17,13 @@ std::string synopsis_of(const Switch& one);
 /// The name and the operands.
 std::string synopsis_of(const Usage& usage);
 
-/// The words that an operand or value of this name can be; none if it can be any.
-std::vector<std::string_view> choices_for(std::string_view placeholder);
+/// The name of an operand or value, and the only words that it can be.
+struct Choices {
+  std::string_view placeholder;
+  std::vector<std::string_view> words;
+};
+
+std::vector<Choices> placeholder_choices();
 
 /// For each operand of `usage` that has choices, a sentence that lists them.
 std::vector<std::string> operand_notes(const Usage& usage);
