@@ -3,7 +3,7 @@
 namespace tstr::regex {
 namespace {
 
-CharSet non_ascii() { return ~CharSet(std::vector{CharRange{0, 0x7F}}); }
+CharSet non_ascii() { return ~members_of(CharClass::kAscii); }
 
 ByteSet bytes_of(const CharSet& members) {
   ByteSet bytes = members.intersects(non_ascii()) ? ByteSet::between(0x80, 0xFF) : ByteSet();

@@ -28,14 +28,19 @@ Registry& registry() {
   return instance;
 }
 
+/// Returns the signals that were blocked before.
+sigset_t lock_registry() {
+  sigset_t all;
+  sigset_t before;
+  sigfillset(&all);
+  pthread_sigmask(SIG_BLOCK, &all, &before);
+  while (registry().busy.test_and_set(std::memory_order_acquire)) std::this_thread::yield();
+  return before;
+}
+
 class RegistryLock {
  public:
-  RegistryLock() {
-    sigset_t all;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &blocked_before_);
-    while (registry().busy.test_and_set(std::memory_order_acquire)) std::this_thread::yield();
-  }
+  RegistryLock() = default;
   RegistryLock(const RegistryLock&) = delete;
   RegistryLock& operator=(const RegistryLock&) = delete;
   ~RegistryLock() {
@@ -44,7 +49,7 @@ class RegistryLock {
   }
 
  private:
-  sigset_t blocked_before_{};
+  sigset_t blocked_before_ = lock_registry();
 };
 
 void remove_all_and_die(int signal_number) {
@@ -74,11 +79,7 @@ void catch_fatal_signals() {
 }  // namespace
 
 void remove_temporary_files() {
-  sigset_t all;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, nullptr);
-  while (registry().busy.test_and_set(std::memory_order_acquire)) {
-  }
+  lock_registry();
   for (const char* const path : registry().paths) unlink(path);
 }
 

@@ -63,6 +63,8 @@ bool in_class(char32_t code, CharClass char_class) {
 
 CharSet members_of(CharClass char_class) {
   const auto [categories, extras] = definition_of(char_class);
+  CharSet further(std::vector(extras.begin(), extras.end()));
+  if (categories == 0) return further;
   std::vector<CharRange> ranges;
   char32_t first = 0;
   for (const CategoryRun run : category_runs()) {
@@ -72,7 +74,7 @@ CharSet members_of(CharClass char_class) {
     }
     first = run.last + 1U;
   }
-  return CharSet(std::move(ranges)) | CharSet(std::vector(extras.begin(), extras.end()));
+  return CharSet(std::move(ranges)) | further;
 }
 
 char32_t to_lower(char32_t code) { return apply(u_tolower, code); }
