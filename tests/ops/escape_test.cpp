@@ -84,9 +84,7 @@ TEST(Escape, APatternMatchesJustItsTextWithoutWarnings) {
     ASSERT_EQ(result_for(whole, text + "x"), "0");
     ASSERT_EQ(result_for({"match", "-bool", "--", glob}, text), "1") << printable(text);
     ASSERT_EQ(result_for({"match", "-bool", "--", glob}, "x" + text), "0");
-    Warnings warnings;
-    cli::build_job(cli::parse_command_line(whole), warnings);
-    ASSERT_TRUE(warnings.all.empty()) << pattern;
+    ASSERT_TRUE(warnings_for(whole).empty()) << pattern;
   }
 }
 

@@ -5,12 +5,6 @@
 namespace tstr::testing {
 namespace {
 
-std::vector<std::string> warnings_for(const Words& words) {
-  Warnings warnings;
-  cli::build_job(cli::parse_command_line(words), warnings);
-  return warnings.all;
-}
-
 TEST(Habits, EachDrawsOneWarningWithTclsSpelling) {
   const std::vector<std::pair<Words, std::string>> habits{
       {{"regexp", R"(\bfoo\b)"}, R"(\y)"},

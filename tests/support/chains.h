@@ -24,6 +24,12 @@ inline Job job_of(const Words& words) {
   return cli::build_job(cli::parse_command_line(words), deaf);
 }
 
+inline std::vector<std::string> warnings_for(const Words& words) {
+  Warnings warnings;
+  cli::build_job(cli::parse_command_line(words), warnings);
+  return warnings.all;
+}
+
 /// All that a user could tell of a run: its output, status or error, and warnings.
 inline std::string observe(const Job& job, Source& source) {
   std::string seen;
