@@ -28,7 +28,11 @@ std::string spelling_of(const CharSet& set, char32_t largest) {
     if (first <= largest)
       ranges += cat(spelling_of(first), '-', spelling_of(std::min(last, largest)));
   }
-  return ranges.empty() ? cat("[^\\x00-", spelling_of(largest), ']') : cat('[', ranges, ']');
+  if (ranges.empty()) return cat("[^\\x00-", spelling_of(largest), ']');
+  // RE2 turns [Aa] into a letter that ignores case, and then merges that wrongly with other
+  // branches. A further member, which no valid text holds, keeps every set a set.
+  constexpr char32_t kSurrogate = 0xD800;
+  return cat('[', ranges, set.only() ? "" : spelling_of(kSurrogate), ']');
 }
 
 void spell(const Pattern& pattern, const Node& node, char32_t largest, std::string& out) {

@@ -33,6 +33,9 @@ std::string subject_with_strays(Random& random, PatternMaker& maker) {
   const bool is_long = random.one_in(10);
   if (random.one_in(3))
     return random.text({"a", "a", "b", "c", " ", "\n", "1", "A"}, is_long ? 150 : 10);
+  // The Kelvin sign and the long s are other cases of k and s to some engines.
+  if (random.one_in(3))
+    return random.text({"a", "A", "b", "B", "k", "K", "\u212A", "ſ", "É", "1"}, 10);
   std::string subject = maker.subject(is_long ? 60 : 8);
   if (random.one_in(3)) subject += random.pick({"\xC3", "\xA9", "\xFF", "\xE8\xAA", "😀"});
   return subject + maker.subject(3);
@@ -43,7 +46,7 @@ void compare_on_generated(
   Random random;
   PatternMaker maker(random, false);
   for (size_t n = cases(3000); n > 0 && !::testing::Test::HasFailure(); --n) {
-    const std::string text = maker.pattern();
+    const std::string text = random.one_in(3) ? maker.kindred_branches() : maker.pattern();
     SCOPED_TRACE(text);
     const Pattern pattern = parse(text, {}).pattern;
     std::vector<std::string> subjects(4);
@@ -72,6 +75,37 @@ TEST(Engines, DirectMatcherIsExact) { expect_same_as_exact({false, true, false, 
 TEST(Engines, PrefilterLosesNoMatch) { expect_same_as_exact({false, false, true, kNever}); }
 TEST(Engines, Re2IsExact) { expect_same_as_exact({false, false, false, 0}); }
 TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({true, true, true, 0}); }
+
+TEST(Engines, Re2KeepsBranchesThatDifferInCase) {
+  for (const auto& [text, line] : std::vector<std::pair<std::string, std::string>>{
+           {"[0-9]+([a-z]|[Kk]|[Mm])", "5M"}, {"a|[Aa]", "A"}, {"(?:x|[Xx]|é)$", "X"}}) {
+    Searcher searcher(parse(text, {}).pattern, {false, false, false, 0});
+    searcher.bind({line});
+    EXPECT_EQ(searcher.find(0), (Span{0, line.size()})) << text;
+  }
+}
+
+// With no engine forced, the size of the subject and the distance between matches pick them.
+TEST(Engines, ThePlannerIsExactOnEachSideOfItsThresholds) {
+  Random random;
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref || !random.one_in(4)) return;
+    const size_t threshold = Engines().re2_from_size;
+    const size_t size = std::array{threshold - 1, threshold, 3 * threshold}[random.below(3)];
+    const size_t widest_gap = std::array<size_t, 3>{1, 30, 900}[random.below(3)];
+    const std::string filler = random.pick({"-", "\n", "0", "a"});
+    std::string text;
+    while (text.size() < size)
+      text += random.text({filler}, widest_gap) + random.pick(subjects) + filler;
+    text.resize(utf8::character_start(text, size - 1));
+    text.resize(size, '\n');
+    for (const Pattern& form : {pattern, pattern.confined_to_lines()}) {
+      Searcher exact(form, kExactAlone);
+      Searcher planned(form);
+      ASSERT_TRUE(all_matches(planned, {text}) == all_matches(exact, {text})) << printable(text);
+    }
+  });
+}
 
 TEST(Engines, ClassRunsAreExact) {
   Random random;

@@ -20,6 +20,21 @@ class PatternMaker {
            (refers_ && tame_ ? branch(0) : choice(0));
   }
 
+  /// Branches that share prefixes and differ in case, which is what engines merge and simplify.
+  std::string kindred_branches() {
+    const auto letters = [&](size_t most) {
+      return random_.text({"a", "A", "[Aa]", "b", "[Bb]", "k", "[Kk]", "[Ss]", "[a-z]", "[Éé]", "é",
+                           "a*", "[Aa]+", "a{2}", "[Aa]?", ".", "$"},
+                          most);
+    };
+    const std::string prefix = letters(2);
+    std::string branches = prefix + letters(2);
+    for (size_t more = 1 + random_.below(3); more > 0; --more)
+      branches += cat('|', random_.one_in(4) ? "" : prefix, letters(2));
+    const std::string before = random_.pick({"", "", "^", "\\d+", "[Aa]"});
+    return cat(before, '(', branches, ')', quantifier(4));
+  }
+
   std::string subject(size_t most) {
     return random_.text({"a", "a", "a", "b", "b", "c", "é", "É", "A", " ", "\n", "1", "語"}, most);
   }
