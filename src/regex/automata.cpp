@@ -13,6 +13,7 @@ Automata::Automata(const Pattern& pattern)
 void Automata::bind(const Subject& subject) {
   subject_ = subject;
   work_ = 0;
+  dead_ends_.reset();
   for (LookaheadState& lookahead : lookaheads_) {
     lookahead.work = 0;
     lookahead.matches_at.clear();
@@ -38,12 +39,26 @@ size_t Automata::match_at(size_t begin) {
   return best;
 }
 
+DeadEnds* Automata::dead_ends_if_due(std::optional<DeadEnds>& dead_ends, Span span,
+                                     size_t work) const {
+  constexpr size_t kPassesWithout = 4;
+  if (work <= kPassesWithout * span.size() + machine_.nfa.size()) return nullptr;
+  if (!dead_ends) dead_ends.emplace(subject_.text, span, machine_.nfa.size());
+  return &*dead_ends;
+}
+
 Span Automata::search(size_t from) {
+  const size_t size = subject_.text.size();
+  // A back reference can undo a match, and the next search then starts inside it.
+  DeadEnds* const dead_ends = machine_.pattern.root.contents.backref
+                                  ? nullptr
+                                  : dead_ends_if_due(dead_ends_, {0, size}, work_);
   Span match;
-  scan<Direction::kForward>(leftmost_, from, subject_.text.size(), [&](size_t end) {
+  const auto note_end = [&](size_t end) {
     match.end = end;
     return true;
-  });
+  };
+  scan<Direction::kForward>(leftmost_, from, size, note_end, dead_ends);
   if (match.end == kNowhere) return match;
   for_each_begin(root().fragment, match.end, from, [&](size_t begin) {
     match.begin = begin;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 #include "regex/dfa.h"
@@ -21,8 +22,10 @@ class Automata {
   size_t work() const { return work_; }
 
   /// Calls `visit(end)` for each match from `begin`, shortest first, while it returns true.
-  void for_each_end(Fragment fragment, size_t begin, size_t limit, auto visit) {
-    scan<Direction::kForward>(dfa(forward_, fragment, Direction::kForward), begin, limit, visit);
+  void for_each_end(Fragment fragment, size_t begin, size_t limit, auto visit,
+                    DeadEnds* dead_ends = nullptr) {
+    scan<Direction::kForward>(dfa(forward_, fragment, Direction::kForward), begin, limit, visit,
+                              dead_ends);
   }
 
   /// Calls `visit(begin)` for each match up to `end`, shortest first, while it returns true.
@@ -36,7 +39,11 @@ class Automata {
   size_t match_at(size_t begin);
 
   /// The leftmost match from `from` on, in one pass forward and one back over the match.
+  /// `from` is no earlier than the end of the last match, unless the pattern has back references.
   Span search(size_t from);
+
+  /// Starts `dead_ends` for `span`, once scanning it has taken `work` enough to need them.
+  DeadEnds* dead_ends_if_due(std::optional<DeadEnds>& dead_ends, Span span, size_t work) const;
 
  private:
   using DfaByEntry = std::vector<std::unique_ptr<Dfa>>;
@@ -48,9 +55,9 @@ class Automata {
   }
 
   template <Direction kDirection>
-  void scan(Dfa& dfa, size_t from, size_t limit, auto visit) {
+  void scan(Dfa& dfa, size_t from, size_t limit, auto visit, DeadEnds* dead_ends = nullptr) {
     const auto ask = [this](uint32_t predicate, size_t at) { return holds(predicate, at); };
-    const size_t stop = dfa.scan<kDirection>(subject_.text, from, limit, ask, visit);
+    const size_t stop = dfa.scan<kDirection>(subject_.text, from, limit, dead_ends, ask, visit);
     work_ += 1 + (kDirection == Direction::kForward ? stop - from : from - stop);
   }
 
@@ -70,6 +77,7 @@ class Automata {
   DfaByEntry forward_;
   DfaByEntry backward_;
   std::vector<LookaheadState> lookaheads_;
+  std::optional<DeadEnds> dead_ends_;
   size_t work_ = 0;
 };
 

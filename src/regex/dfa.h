@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "regex/alphabet.h"
+#include "regex/dead_ends.h"
 #include "regex/nfa.h"
 
 namespace tstr::regex {
@@ -36,8 +37,11 @@ class Dfa {
 
   /// Reads from `at` to `limit` at most, and calls `on_match(position)` where a match ends, for as
   /// long as that returns true. `holds(predicate, position)` is asked if needed. Returns the stop.
+  /// A forward scan also stops at a dead end, if it is given those of a span that ends at `limit`.
   template <Direction kDirection>
-  size_t scan(std::string_view text, size_t at, size_t limit, auto holds, auto on_match) {
+  size_t scan(std::string_view text, size_t at, size_t limit, DeadEnds* dead_ends, auto holds,
+              auto on_match) {
+    size_t pause = dead_ends == nullptr ? limit : dead_ends->checkpoint_after(at);
     constexpr bool kForward = kDirection == Direction::kForward;
     const bool has_predicates = machine_.nfa.has_predicates();
     uint32_t state = start_state(read<!kForward>(text, at).column);
@@ -55,7 +59,12 @@ class Dfa {
         if ((next & kDead) != 0) return at;
         next &= ~kMatched;
       }
-      if (at == limit) return at;
+      if (at == pause) [[unlikely]] {
+        if (at == limit) return at;
+        const Threads& threads = *threads_[next / width_];
+        if (!threads.seeking && !dead_ends->note(at, threads.states)) return at;
+        pause = dead_ends->checkpoint_after(at);
+      }
       state = next;
       at = kForward ? at + size : at - size;
     }

@@ -42,9 +42,17 @@ void Dissector::dissect_sequence(const Part& part, Span span, std::span<Span> gr
 
 Span Dissector::last_round(const Part& repeat, Span span) {
   if (repeat.node->max == 1) return span;
+  const Span all = span;
+  const size_t work_before = automata_.work();
+  std::optional<DeadEnds> dead_ends;
   for (size_t round = 0;; ++round) {
-    if (round < repeat.rests.size()) mark_starts({repeat.rests[round], repeat.fragment.exit}, span);
-    const size_t end = preferred_end(repeat.children.front(), span, span.begin + 1);
+    // What is a dead end depends on the marks, which change with each counted round.
+    const bool is_counted = round < repeat.rests.size();
+    if (is_counted) mark_starts({repeat.rests[round], repeat.fragment.exit}, span);
+    const size_t end = preferred_end(
+        repeat.children.front(), span, span.begin + 1,
+        is_counted ? nullptr
+                   : automata_.dead_ends_if_due(dead_ends, all, automata_.work() - work_before));
     if (end == span.end) return span;
     span.begin = end;
   }
@@ -58,13 +66,14 @@ void Dissector::mark_starts(Fragment rest, Span span) {
   });
 }
 
-size_t Dissector::preferred_end(const Part& part, Span span, size_t earliest) {
+size_t Dissector::preferred_end(const Part& part, Span span, size_t earliest, DeadEnds* dead_ends) {
   size_t best = span.end;
-  automata_.for_each_end(part.fragment, span.begin, span.end, [&](size_t end) {
+  const auto consider = [&](size_t end) {
     if (end < earliest || !marks_[span.end - end]) return true;
     best = end;
     return !part.shortest;
-  });
+  };
+  automata_.for_each_end(part.fragment, span.begin, span.end, consider, dead_ends);
   return best;
 }
 

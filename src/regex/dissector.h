@@ -21,7 +21,7 @@ class Dissector {
   void dissect_sequence(const Part& part, Span span, std::span<Span> groups);
   Span last_round(const Part& repeat, Span span);
   void mark_starts(Fragment rest, Span span);
-  size_t preferred_end(const Part& part, Span span, size_t earliest);
+  size_t preferred_end(const Part& part, Span span, size_t earliest, DeadEnds* dead_ends = nullptr);
 
   Automata& automata_;
   std::vector<bool> marks_;  // By distance from the end of the span.

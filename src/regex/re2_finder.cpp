@@ -2,6 +2,7 @@
 
 #include <re2/re2.h>
 
+#include <algorithm>
 #include <string>
 
 #include "text/message.h"
@@ -59,7 +60,9 @@ bool is_foreign(const Node& node) {
 Re2Finder::Re2Finder(const Pattern& pattern)
     : pattern_(pattern),
       is_exact_(pattern.root.preference != Preference::kShortest &&
-                !any_node(pattern.root, is_foreign)) {}
+                !any_node(pattern.root, is_foreign)),
+      crosses_lines_(std::any_of(pattern.sets.begin(), pattern.sets.end(),
+                                 [](const CharSet& set) { return set.contains('\n'); })) {}
 
 Re2Finder::~Re2Finder() = default;
 
@@ -90,6 +93,12 @@ Span Re2Finder::find(size_t from) const {
     return {};
   const auto begin = static_cast<size_t>(match.data() - text_.data());
   return {begin, begin + match.size()};
+}
+
+size_t Re2Finder::most_read_past(size_t end) const {
+  const std::string_view rest =
+      text_.substr(end, pattern_.root.max_length * utf8::kLongestSequence);
+  return crosses_lines_ ? rest.size() : std::min(rest.find('\n'), rest.size());
 }
 
 }  // namespace tstr::regex

@@ -25,10 +25,13 @@ class Re2Finder {
 
   bool is_exact() const { return is_exact_; }
   Span find(size_t from) const;
+  /// How far it may have read past a match that ends here. RE2 does not tell.
+  size_t most_read_past(size_t end) const;
 
  private:
   const Pattern& pattern_;
   bool is_exact_;
+  bool crosses_lines_;
   // Unicode classes take RE2 milliseconds to compile, so ASCII text gets a program without them.
   std::unique_ptr<re2::RE2> for_ascii_;
   std::unique_ptr<re2::RE2> for_unicode_;

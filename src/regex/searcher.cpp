@@ -11,6 +11,9 @@ namespace {
 /// A call of RE2 costs about as much as the exact engine reading this many bytes.
 constexpr ptrdiff_t kCostOfRe2Call = 100;
 
+/// How often the subject may be read by the engines that can take quadratic time.
+constexpr size_t kFuelPerByte = 12;
+
 bool is_anchored_to_start(const Pattern& pattern) {
   const std::vector<const Node*> items = flatten(pattern.root);
   return !items.empty() && items[0]->kind == Node::Kind::kAssertion &&
@@ -37,9 +40,9 @@ void Searcher::bind(const Subject& subject) {
   const size_t size = subject.text.size();
   subject_ = subject;
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
-  constexpr size_t kFuelPerByte = 12;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
   re2_credit_ = size >= engines_.re2_from_size ? 8 * kCostOfRe2Call : -1;
+  re2_reread_ = 0;
   re2_is_bound_ = exact_is_bound_ = false;
   if (prefilter_) prefilter_->bind(subject.text);
 }
@@ -65,8 +68,9 @@ bool Searcher::try_starts(size_t& from) {
     } else {
       finder_ = Finder::kUndissected;
       const size_t work = exact().work();
-      if (exact_->match_at(from, groups_)) return true;
+      const bool matched = exact_->match_at(from, groups_);
       fuel_ -= static_cast<ptrdiff_t>(exact_->work() - work);
+      if (matched) return true;
       from = subject_.after(from);
     }
   }
@@ -84,6 +88,8 @@ bool Searcher::try_re2(size_t& from) {
   if (span.found()) {
     re2_credit_ += static_cast<ptrdiff_t>(span.begin - from) - kCostOfRe2Call;
     if (!re2_->is_exact()) re2_credit_ -= static_cast<ptrdiff_t>(span.size());
+    re2_reread_ += re2_->most_read_past(span.end);
+    if (re2_reread_ > kFuelPerByte * subject_.text.size()) re2_credit_ = -1;
   }
   // RE2 steps by bytes, so an empty match can fall inside a character.
   if (span.found() && !utf8::is_boundary(subject_.text, span.begin)) return false;

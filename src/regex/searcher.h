@@ -43,7 +43,7 @@ class Searcher {
 
   void bind(const Subject& subject);
 
-  /// The leftmost match at or after `from`, which must not decrease until the next bind().
+  /// The leftmost match at or after `from`, which is no earlier than the end of the last.
   Span find(size_t from);
 
   /// Of the last match. Submatches are worked out only when one is asked for.
@@ -88,6 +88,7 @@ class Searcher {
   size_t starts_end_ = 0;  // No match starts here or later.
   ptrdiff_t fuel_ = 0;
   ptrdiff_t re2_credit_ = 0;
+  size_t re2_reread_ = 0;  // The most bytes that RE2 can have read past its matches.
   bool re2_is_bound_ = false;
   bool exact_is_bound_ = false;
   Finder finder_ = Finder::kUndissected;

@@ -139,6 +139,39 @@ TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
   });
 }
 
+TEST(Engines, DeadEndsLoseNoMatch) {
+  Random random;
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref) return;
+    std::string text;
+    while (text.size() < 400) text += random.pick(subjects) + random.text({"a", "é"}, 40);
+    Automata all_along(pattern);
+    Automata afresh(pattern);
+    all_along.bind({text});
+    // Dead ends are kept only once the subject has been read several times.
+    while (all_along.work() < 5 * text.size() + 2000) all_along.match_at(0);
+    for (size_t from = 0; from <= text.size();) {
+      afresh.bind({text});
+      const Span match = afresh.search(from);
+      ASSERT_EQ(all_along.search(from), match) << printable(text);
+      from = match.size() > 0 || !match.found() ? match.end : afresh.subject().after(match.end);
+    }
+  });
+}
+
+TEST(Engines, DeadEndsLoseNoRoundOfAGroup) {
+  Random random;
+  const Pattern pattern = parse("(a|é|[aé][^c]*b|c)*", {}).pattern;
+  for (size_t n = cases(200); n > 0; --n) {
+    const std::string last = random.pick({"a", "é"}) + random.text({"a", "é"}, 200) + "b";
+    const std::string text = cat(std::string(300, 'a'), random.text({"a", "é"}, 99), 'c', last);
+    Searcher exact(pattern, kExactAlone);
+    exact.bind({text});
+    ASSERT_TRUE(exact.find(0).found());
+    ASSERT_EQ(exact.group(1).in(text), last);
+  }
+}
+
 TEST(Engines, TheDissectorAgreesWithBacktracking) {
   compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
     if (pattern.root.contents.backref) return;

@@ -39,6 +39,21 @@ TEST(RegexLimits, ASearchIsLinearInTheSubject) {
   EXPECT_EQ(result_for({"match", "-bool", repeated("*a", 30) + "*b"}, line), "0");
 }
 
+TEST(RegexLimits, AllMatchesTogetherAreLinearInTheSubject) {
+  const auto count = [](const std::string& pattern, const std::string& subject) {
+    return result_for({"regsub", "-all", "-count", pattern, ""}, subject);
+  };
+  const std::string line(1'000'000, 'a');
+  for (const char* const pattern :
+       {"a|a.*b", ".*[^a]|a", "a(?:.*b)?", "(?:a.*b|a){1,1}?", "a(?=a*$)|a+b"})
+    EXPECT_EQ(count(pattern, line), "1000000") << pattern;
+  // Matches that are far apart go to the prefilter, or to RE2.
+  const std::string sparse = repeated("Qa" + std::string(150, '-'), 100'000);
+  for (const char* const pattern : {"Q|Q.*b", "\\w\\w|.*b"})
+    EXPECT_EQ(count(pattern, sparse), "100000") << pattern;
+  EXPECT_EQ(indices("(a|a.*b)*", line), "0 999999\t999999 999999");
+}
+
 TEST(RegexLimits, ADfaThatOutgrowsItsBudgetStaysRight) {
   Random random;
   std::string subject;
