@@ -61,7 +61,7 @@ function __tstr_table
       "pad:Fill on the right to WIDTH terminal columns." \
       "normalize:Change to a Unicode normal form." \
       "escape:Make the subject safe as plain text in another language." \
-      "unescape:Undo escape. Malformed input is an error; html knows the names of HTML 4."
+      "unescape:Undo escape. Malformed input is an error."
     case "calls"; printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \

@@ -125,7 +125,7 @@ Family awk_family() {
      [](Arguments& a) -> Action { return ops::escape(a.operand(0)); }},
 
     {Kind::kEdit,
-     {"unescape", "STYLE", "Undo escape. Malformed input is an error; html knows the names of HTML 4.", {},
+     {"unescape", "STYLE", "Undo escape. Malformed input is an error.", {},
       {{"tstr unescape html -s 'caf&eacute; &amp; t&#233;'", "café & té\n"}}},
      [](Arguments& a) -> Action { return ops::unescape(a.operand(0)); }},
   }};

@@ -5,7 +5,10 @@
 
 namespace tstr::ops {
 
-/// The character that HTML 4 gives this name, as in &name;. XML's `apos` is known too.
-std::optional<char32_t> html_character_named(std::string_view name);
+/// What &name; stands for: one character, or two.
+std::optional<std::string_view> html_text_named(std::string_view name);
+
+/// What &#number; stands for. Browsers read 128 to 159 as Windows-1252, and the standard follows.
+char32_t html_character_numbered(char32_t number);
 
 }  // namespace tstr::ops

@@ -29,18 +29,14 @@ void decode_at(std::string_view specials, std::string_view text, Buffer& out, au
   out.append(text);
 }
 
-std::optional<char32_t> parse_code(std::string_view digits, int base) {
-  uint32_t code = 0;
-  const auto [end, error] =
-      std::from_chars(digits.data(), digits.data() + digits.size(), code, base);
-  if (error != std::errc() || end != digits.data() + digits.size()) return std::nullopt;
-  return code;
-}
-
 /// The value of `count` hexadecimal digits after `prefix` at the front of `text`.
 std::optional<char32_t> hex_after(std::string_view prefix, std::string_view text, size_t count) {
   if (!text.starts_with(prefix) || text.size() < prefix.size() + count) return std::nullopt;
-  return parse_code(text.substr(prefix.size(), count), 16);
+  const std::string_view digits = text.substr(prefix.size(), count);
+  uint32_t code = 0;
+  if (std::from_chars(digits.begin(), digits.end(), code, 16).ptr != digits.end())
+    return std::nullopt;
+  return code;
 }
 
 void unescape_percents(std::string_view specials, std::string_view text, Buffer& out) {
@@ -66,15 +62,19 @@ size_t decode_utf16(std::string_view rest, Buffer& out) {
   return 12;
 }
 
-char32_t html_character(std::string_view name, std::string_view rest) {
+void append_html_reference(std::string_view name, std::string_view rest, Buffer& out) {
   if (!name.starts_with('#')) {
-    if (const std::optional<char32_t> code = html_character_named(name)) return *code;
-    malformed(rest, "HTML 4 has no such name; replace it first with map");
+    if (const std::optional<std::string_view> text = html_text_named(name))
+      return out.append(*text);
+    malformed(rest, "HTML has no such name; replace it first with map");
   }
   const bool is_hex = name.size() > 1 && ascii::to_lower(name[1]) == 'x';
-  const std::optional<char32_t> code = parse_code(name.substr(is_hex ? 2 : 1), is_hex ? 16 : 10);
-  if (!code || !utf8::is_scalar(*code)) malformed(rest, "this is no character's number");
-  return *code;
+  const std::string_view digits = name.substr(is_hex ? 2 : 1);
+  uint32_t number = UINT32_MAX;  // It stays so if there are too many digits.
+  const char* const end =
+      std::from_chars(digits.begin(), digits.end(), number, is_hex ? 16 : 10).ptr;
+  if (digits.empty() || end != digits.end()) malformed(rest, "this is no character's number");
+  utf8::append(out, html_character_numbered(number));
 }
 
 size_t decode_double_quoted(std::string_view rest, Buffer& out) {
@@ -122,7 +122,7 @@ void unescape_html(std::string_view text, Buffer& out) {
       out.append('&');
       return 1;
     }
-    utf8::append(out, html_character(name, rest));
+    append_html_reference(name, rest, out);
     return name.size() + 2;
   });
 }

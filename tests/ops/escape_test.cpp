@@ -75,6 +75,20 @@ TEST(Escape, PythonReadsJsonUrlsAndHtmlBack) {
   }
 }
 
+TEST(Escape, HtmlReferencesAreReadAsPythonReadsThem) {
+  const Scratch scratch;
+  const Ran ran = scratch.sh(R"sh(python3 -c '
+import html, html.entities
+numbers = [0, 65, *range(128, 161), 0xD800, 0x1F600, 0x110000, 10**30]
+text = " ".join(["&" + name for name in html.entities.html5 if name.endswith(";")] +
+                [f"&#{n}; &#x{n:x};" for n in numbers])
+open("escaped", "w").write(text)
+open("plain", "w").write(html.unescape(text))'
+    tstr unescape html -whole escaped | cmp - plain)sh");
+  EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+  EXPECT_EQ(result_for({"unescape", "html"}, "it&#146;s &#0;"), "it’s \uFFFD");
+}
+
 TEST(Escape, APatternMatchesJustItsTextWithoutWarnings) {
   for (const std::string& text : awkward_texts(true)) {
     const std::string pattern = result_for({"escape", "regex"}, text);
@@ -98,8 +112,8 @@ TEST(Escape, MalformedInputIsRefused) {
                                                         {"json", "\\u12"},
                                                         {"json", "\\ud83d"},
                                                         {"html", "&nope;"},
-                                                        {"html", "&#xD800;"},
-                                                        {"html", "&#99999999999;"},
+                                                        {"html", "&#x;"},
+                                                        {"html", "&#1a;"},
                                                         {"html", "&#12"},
                                                         {"shell", "'a"},
                                                         {"shell", "a b"},
