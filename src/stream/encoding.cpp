@@ -8,30 +8,9 @@
 #include "text/icu.h"
 
 namespace tstr {
-namespace {
-
-std::unique_ptr<UConverter, CloseConverter> open_converter(const std::string& name) {
-  UErrorCode status = U_ZERO_ERROR;
-  std::unique_ptr<UConverter, CloseConverter> converter(
-      name.empty() ? nullptr : ucnv_open(name.c_str(), &status));
-  if (!converter) {
-    fail("unknown encoding ", quote(name),
-         "; write a name such as utf-8, utf-16le, latin1, cp1252 or shift_jis");
-  }
-  return converter;
-}
-
-std::string canonical_name(const std::string& name) {
-  UErrorCode status = U_ZERO_ERROR;
-  return ucnv_getName(open_converter(name).get(), &status);
-}
-
-}  // namespace
-
-void CloseConverter::operator()(UConverter* converter) const { ucnv_close(converter); }
 
 Encoding Encoding::named(const std::string& name) {
-  const std::string canonical = canonical_name(name);
+  const std::string canonical(Converter(name).name());
   // These two leave the byte order to a mark.
   if (canonical.substr(0, canonical.find(',')) == "UTF-16" || canonical == "UTF-32")
     return {canonical.substr(0, 6) + "LE", true};
@@ -39,14 +18,7 @@ Encoding Encoding::named(const std::string& name) {
 }
 
 bool Encoding::is_alias_of(const Encoding& other) const {
-  return canonical_name(name) == canonical_name(other.name);
-}
-
-Decoder::Decoder(const Encoding& encoding) : converter_(open_converter(encoding.name)) {
-  UErrorCode status = U_ZERO_ERROR;
-  ucnv_setToUCallBack(converter_.get(), UCNV_TO_U_CALLBACK_STOP, nullptr, nullptr, nullptr,
-                      &status);
-  icu_support::check(status);
+  return Converter(name) == Converter(other.name);
 }
 
 bool Decoder::decode(std::string_view bytes, Buffer& out) {
@@ -61,6 +33,7 @@ bool Decoder::decode(std::string_view bytes, Buffer& out) {
     ucnv_toUnicode(converter_.get(), &target, units_.data() + units_.size(), &source, source_end,
                    nullptr, static_cast<UBool>(bytes.empty()), &status);
     units_.resize(static_cast<size_t>(target - units_.data()));
+    converter_.after_decoding(std::span(units_).subspan(kept));
   }
   size_t at = 0;
   for (; at < units_.size(); ++at) {
@@ -81,16 +54,6 @@ bool Decoder::decode(std::string_view bytes, Buffer& out) {
   return U_SUCCESS(status) != 0;
 }
 
-Encoder::Encoder(const Encoding& encoding)
-    : name_(encoding.name), converter_(open_converter(encoding.name)) {
-  // This leaves the error standing. ICU's own STOP callback silently drops invisible characters.
-  const auto stop = [](const void*, UConverterFromUnicodeArgs*, const UChar*, int32_t, UChar32,
-                       UConverterCallbackReason, UErrorCode*) {};
-  UErrorCode status = U_ZERO_ERROR;
-  ucnv_setFromUCallBack(converter_.get(), stop, nullptr, nullptr, nullptr, &status);
-  icu_support::check(status);
-}
-
 void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   if (text.empty() && !is_last) return;
   has_begun_ = true;
@@ -105,6 +68,7 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
     units_ += code > 0xFFFF ? U16_TRAIL(code) : static_cast<char16_t>(code);
     at += size;
   }
+  converter_.before_encoding(units_);
   const size_t start = out.size();
   const char16_t* source = units_.data();
   UErrorCode status = U_BUFFER_OVERFLOW_ERROR;
@@ -125,6 +89,7 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   auto count = static_cast<int8_t>(units.size());
   status = U_ZERO_ERROR;
   ucnv_getInvalidUChars(converter_.get(), units.data(), &count, &status);
+  converter_.after_decoding(units);
   const char32_t code = count > 1 ? utf8::join_surrogates(units[0], units[1]) : units[0];
   fail(name_, " cannot hold ", quote(utf8::encode(code)), " (U+", utf8::hex_of(code),
        "); -to utf-8 can");

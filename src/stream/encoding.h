@@ -2,13 +2,11 @@
 // be converted is an error.
 #pragma once
 
-#include <memory>
 #include <string>
 #include <string_view>
 
+#include "stream/converter.h"
 #include "text/buffer.h"
-
-struct UConverter;
 
 namespace tstr {
 
@@ -28,25 +26,21 @@ struct Encoding {
   }
 };
 
-struct CloseConverter {
-  void operator()(UConverter* converter) const;
-};
-
 class Decoder {
  public:
-  explicit Decoder(const Encoding& encoding);
+  explicit Decoder(const Encoding& encoding) : converter_(encoding.name) {}
 
   /// Appends as UTF-8 what it can; an empty `bytes` ends the input. Returns false at a fault.
   bool decode(std::string_view bytes, Buffer& out);
 
  private:
-  std::unique_ptr<UConverter, CloseConverter> converter_;
+  Converter converter_;
   std::u16string units_;
 };
 
 class Encoder {
  public:
-  explicit Encoder(const Encoding& encoding);
+  explicit Encoder(const Encoding& encoding) : name_(encoding.name), converter_(name_) {}
 
   /// Fails, and appends nothing, if the encoding cannot hold some character of `text`.
   void encode(std::string_view text, Buffer& out) { convert(text, false, out); }
@@ -61,7 +55,7 @@ class Encoder {
 
   std::string name_;
   bool has_begun_ = false;  // Some encodings open with a header, even if no text follows.
-  std::unique_ptr<UConverter, CloseConverter> converter_;
+  Converter converter_;
   std::u16string units_;
 };
 
