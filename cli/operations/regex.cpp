@@ -36,9 +36,8 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   const std::string& spec = a.operand(1);
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
-  matches.empty_at_end =
-      !(regex.text().empty() && matches.all && !a.has("start") && !a.has("command") &&
-        (a.has("literal") || spec.find_first_of("&\\") == std::string::npos));
+  matches.empty_at_end = !(regex.text().empty() && matches.all && !a.has("command") &&
+                           (a.has("literal") || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
   if (a.has("literal")) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
   for (std::string& habit : habits_in_subspec(regex, spec, matches.all))

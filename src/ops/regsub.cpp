@@ -23,7 +23,7 @@ size_t for_each_replaced(Searcher& searcher, std::string_view subject, const Mat
     return 0;
   size_t seen = 0;
   searcher.for_each({subject, origin}, [&](Span match) {
-    if (!matches.empty_at_end && match.begin == subject.size()) return false;
+    if (!matches.empty_at_end && origin == 0 && match.begin == subject.size()) return false;
     if (++seen < matches.nth) return true;
     visit(match);
     return matches.all;

@@ -24,7 +24,7 @@ struct Matches {
   Index start;
   size_t nth = 1;    ///< The first that does,
   bool all = false;  ///< and whether later ones do too.
-  /// Tcl's plain substitution of an empty pattern puts nothing after the last character.
+  /// Tcl's plain substitution of an empty pattern, from the start, puts nothing at the end.
   bool empty_at_end = true;
 };
 
