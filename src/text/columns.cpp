@@ -35,9 +35,7 @@ size_t columns_of_cluster(std::string_view cluster) {
   return is_emoji ? std::min<size_t>(total, 2) : total;
 }
 
-}  // namespace
-
-size_t columns(std::string_view text) {
+size_t columns_without_sequences(std::string_view text) {
   if (utf8::is_ascii(text)) {
     return static_cast<size_t>(
         std::count_if(text.begin(), text.end(), [](char c) { return c >= ' ' && c != '\x7F'; }));
@@ -48,6 +46,33 @@ size_t columns(std::string_view text) {
   for (size_t i = 1; i < starts.size(); ++i)
     total += columns_of_cluster(text.substr(starts[i - 1], starts[i] - starts[i - 1]));
   return total;
+}
+
+/// The size of the ECMA-48 sequence that starts with the ESC at the front; 1 if it is not whole.
+size_t sequence_size(std::string_view text) {
+  const auto skip = [text](size_t at, char first, char last) {
+    while (at < text.size() && text[at] >= first && text[at] <= last) ++at;
+    return at;
+  };
+  if (text.substr(1, 1).find_first_of("]PX^_") == 0) {
+    const size_t end = std::min(text.find_first_of("\a\x1B", 2), text.size());
+    const std::string_view closing = text.substr(end);
+    return closing.starts_with('\a') ? end + 1 : closing.starts_with("\x1B\\") ? end + 2 : 1;
+  }
+  const size_t last = skip(text.starts_with("\x1B[") ? skip(2, '0', '?') : 1, ' ', '/');
+  return last < text.size() && text[last] >= '0' && text[last] <= '~' ? last + 1 : 1;
+}
+
+}  // namespace
+
+size_t columns(std::string_view text) {
+  if (text.find('\x1B') == std::string_view::npos) return columns_without_sequences(text);
+  std::string shown;
+  for (size_t at = 0; (at = text.find('\x1B')) != std::string_view::npos;) {
+    shown += text.substr(0, at);
+    text.remove_prefix(at + sequence_size(text.substr(at)));
+  }
+  return columns_without_sequences(shown += text);
 }
 
 }  // namespace tstr

@@ -5,7 +5,8 @@
 
 namespace tstr {
 
-/// The width on a terminal: two for wide characters and emoji, none for marks and controls.
+/// The width on a terminal: two for wide characters and emoji, none for marks, controls, and the
+/// escape sequences that set colours and links.
 size_t columns(std::string_view text);
 
 }  // namespace tstr
