@@ -6,6 +6,8 @@
 #include <unicode/stringoptions.h>
 #include <unicode/uloc.h>
 
+#include <unicode/edits.h>
+#include <unicode/uchar.h>
 #include <algorithm>
 
 #include "text/icu.h"
@@ -14,32 +16,56 @@
 namespace tstr::ops {
 namespace {
 
-/// Runs one of ICU's UTF-8 transforms over the valid stretches of `text`.
-void append_transformed(std::string_view text, Buffer& out, auto transform) {
+/// The result of one of ICU's UTF-8 transforms, which lasts until the next call.
+std::string_view transformed(std::string_view valid, auto transform) {
   thread_local std::string result;
-  const auto append_valid = [&](std::string_view valid) {
-    result.clear();
-    icu::StringByteSink<std::string> sink(&result);
-    UErrorCode status = U_ZERO_ERROR;
-    transform(icu::StringPiece(valid.data(), icu_support::size_of(valid)), sink, status);
-    icu_support::check(status);
-    out.append(result);
-  };
-  icu_support::for_each_stretch(text, append_valid, [&](char stray) { out.append(stray); });
+  result.clear();
+  icu::StringByteSink<std::string> sink(&result);
+  UErrorCode status = U_ZERO_ERROR;
+  transform(icu::StringPiece(valid.data(), icu_support::size_of(valid)), sink, status);
+  icu_support::check(status);
+  return result;
 }
 
-void append_full(std::string_view text, Case to, const std::string& language, Buffer& out) {
-  append_transformed(
-      text, out, [&](icu::StringPiece valid, icu::ByteSink& sink, UErrorCode& status) {
+/// Appends `part` of `valid` in that case. All of `valid` is its context, as for a final sigma.
+void append_in_context(std::string_view valid, std::string_view part, Case to,
+                       const std::string& language, Buffer& out) {
+  if (to == Case::kTitle) valid = {part.begin(), valid.end()};
+  icu::Edits edits;
+  icu::Edits* const wanted = part.size() < valid.size() ? &edits : nullptr;
+  const std::string_view all =
+      transformed(valid, [&](icu::StringPiece text, icu::ByteSink& sink, UErrorCode& status) {
         if (to == Case::kUpper)
-          return icu::CaseMap::utf8ToUpper(language.c_str(), 0, valid, sink, nullptr, status);
-        if (to == Case::kLower || valid.data() != text.data()) {
-          return icu::CaseMap::utf8ToLower(language.c_str(), 0, valid, sink, nullptr, status);
-        }
+          return icu::CaseMap::utf8ToUpper(language.c_str(), 0, text, sink, wanted, status);
+        if (to == Case::kLower)
+          return icu::CaseMap::utf8ToLower(language.c_str(), 0, text, sink, wanted, status);
         icu::CaseMap::utf8ToTitle(language.c_str(),
                                   U_TITLECASE_WHOLE_STRING | U_TITLECASE_NO_BREAK_ADJUSTMENT,
-                                  nullptr, valid, sink, nullptr, status);
+                                  nullptr, text, sink, wanted, status);
       });
+  if (wanted == nullptr) return out.append(all);
+  const auto result_of = [&](const char* place) {
+    UErrorCode status = U_ZERO_ERROR;
+    const auto offset = static_cast<int32_t>(place - valid.data());
+    return all.data() + edits.getFineIterator().destinationIndexFromSourceIndex(offset, status);
+  };
+  out.append({result_of(part.begin()), result_of(part.end())});
+}
+
+void append_full(std::string_view subject, std::string_view part, Case to,
+                 const std::string& language, Buffer& out) {
+  const auto append_valid = [&](std::string_view valid) {
+    const char* const begin = std::max(valid.begin(), part.begin());
+    const char* const end = std::min(valid.end(), part.end());
+    if (begin >= end) return;
+    const auto first = static_cast<UChar32>(utf8::decode({begin, end}, 0).code);
+    const bool has_capital = begin == part.begin() && u_hasBinaryProperty(first, UCHAR_CASED) != 0;
+    append_in_context(valid, {begin, end}, to == Case::kTitle && !has_capital ? Case::kLower : to,
+                      language, out);
+  };
+  icu_support::for_each_stretch(subject, append_valid, [&](const char& stray) {
+    if (&stray >= part.begin() && &stray < part.end()) out.append(stray);
+  });
 }
 
 void append_title(std::string_view text, Buffer& out) {
@@ -69,13 +95,15 @@ std::string language_of(std::string_view tag) {
 
 Edit change_case(const CaseChange& change) {
   const std::string language = change.locale ? language_of(*change.locale) : "";
-  const auto append = [to = change.to, language](std::string_view text, Buffer& out) {
-    if (!language.empty()) return append_full(text, to, language, out);
+  const auto append = [to = change.to, language](std::string_view subject, std::string_view text,
+                                                 Buffer& out) {
+    if (!language.empty()) return append_full(subject, text, to, language, out);
     if (to == Case::kTitle) return append_title(text, out);
     append_in_case(text, to == Case::kUpper ? LetterCase::kUpper : LetterCase::kLower, out);
   };
   if (!change.first && !change.last) {
-    Edit edit = writing_edit(append);
+    Edit edit = writing_edit(
+        [append](std::string_view subject, Buffer& out) { append(subject, subject, out); });
     if (change.to != Case::kTitle && language.empty()) edit.apply_to_lines = edit.apply;
     return edit;
   }
@@ -86,7 +114,7 @@ Edit change_case(const CaseChange& change) {
         last ? std::max(begin, Index{last->from_end, last->offset + 1}.offset_in(subject))
              : utf8::advance(subject, begin, 1);
     out.append(subject.substr(0, begin));
-    append(subject.substr(begin, end - begin), out);
+    append(subject, subject.substr(begin, end - begin), out);
     out.append(subject.substr(end));
   });
 }
@@ -102,10 +130,13 @@ Edit normalize(std::string_view form) {
       name.ends_with('c') ? UNORM2_COMPOSE : UNORM2_DECOMPOSE, opened);
   icu_support::check(opened);
   Edit edit = writing_edit([normalizer](std::string_view subject, Buffer& out) {
-    append_transformed(subject, out,
-                       [&](icu::StringPiece valid, icu::ByteSink& sink, UErrorCode& status) {
-                         normalizer->normalizeUTF8(0, valid, sink, nullptr, status);
-                       });
+    const auto append_valid = [&](std::string_view valid) {
+      out.append(
+          transformed(valid, [&](icu::StringPiece text, icu::ByteSink& sink, UErrorCode& status) {
+            normalizer->normalizeUTF8(0, text, sink, nullptr, status);
+          }));
+    };
+    icu_support::for_each_stretch(subject, append_valid, [&](char stray) { out.append(stray); });
   });
   edit.apply_to_lines = edit.apply;
   return edit;
