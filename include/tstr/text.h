@@ -48,6 +48,13 @@ class Text {
   Text& append(std::u32string_view code_points);
   Text& append(const Text& other) { return append(other.bytes_); }
   Text& append_all(std::initializer_list<std::string_view> pieces);
+  /// The same for a list that is made at run time, such as a vector of strings.
+  template <typename Strings>
+  Text& append_all(const Strings& pieces) {
+    std::string joined;  // Growing bytes_ piece by piece could leave a later piece dangling.
+    for (const auto& piece : pieces) joined += piece;
+    return append(joined);
+  }
 
   /// Appends at most `bytes` bytes. Longer text is cut at a whole character and ends in `ellipsis`.
   Text& append_limited(std::string_view utf8, std::size_t bytes, std::string_view ellipsis = "...");
@@ -63,6 +70,19 @@ class Text {
   static Text printf(std::string_view format, const auto&... arguments) {
     Text text;
     text.append_printf(format, arguments...);
+    return text;
+  }
+  /// As in Tcl, these never throw Error: its message stands in place of the result.
+  Text& append_printf_or_error(std::string_view format, const auto&... arguments) {
+    try {
+      return append_printf(format, arguments...);
+    } catch (const Error& error) {
+      return append(error.what());
+    }
+  }
+  static Text printf_or_error(std::string_view format, const auto&... arguments) {
+    Text text;
+    text.append_printf_or_error(format, arguments...);
     return text;
   }
 

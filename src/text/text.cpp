@@ -96,9 +96,7 @@ Text& Text::append(std::u32string_view code_points) {
 }
 
 Text& Text::append_all(std::initializer_list<std::string_view> pieces) {
-  std::string joined;  // Growing bytes_ piece by piece could leave a later piece dangling.
-  for (const std::string_view piece : pieces) joined += piece;
-  return append(joined);
+  return append_all(std::span(pieces));
 }
 
 Text& Text::append_limited(std::string_view utf8, size_t bytes, std::string_view ellipsis) {

@@ -54,6 +54,20 @@ TEST(Text, AppendsAnythingIncludingItself) {
   EXPECT_EQ(text.utf8(), "0123456789é0123456789éж<0123456789é0123456789éж>");
 }
 
+TEST(Text, AppendsAListThatIsMadeAtRunTime) {
+  Text text("é");
+  text.append_all(std::vector<std::string>{"a", "", "b"});
+  text.append_all(std::vector<std::string_view>(2, text.utf8()));
+  EXPECT_EQ(text.utf8(), "éabéabéab");
+}
+
+TEST(Text, CanYieldTheErrorOfABadFormat) {
+  EXPECT_EQ(Text::printf_or_error("%d", 7).utf8(), "7");
+  EXPECT_EQ(Text("> ").append_printf_or_error("%s%d", "lost", "x").utf8(),
+            "> expected an integer but got \"x\"");
+  EXPECT_TRUE(Text::printf_or_error("%y", 1).utf8().starts_with("bad format"));
+}
+
 TEST(Text, AppendsWithinALimit) {
   EXPECT_EQ(Text(">").append_limited("ééééé", 8).utf8(), ">éé...");
   EXPECT_EQ(Text().append_limited("abc", 3).utf8(), "abc");
