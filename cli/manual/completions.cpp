@@ -76,7 +76,7 @@ Table make_table() {
 }
 
 /// In double quotes, which all three shells read alike.
-std::string quoted(std::string_view text) {
+std::string double_quoted(std::string_view text) {
   std::string out = "\"";
   for (const char c : text) out += cat(c == '\\' || c == '"' || c == '$' ? "\\" : "", c);
   return out + '"';
@@ -88,13 +88,15 @@ void add_completion_parts(Parts& parts) {
   for (const auto& [key, lines] : make_table()) {
     const bool is_long = lines.front().find(':') != std::string::npos;
     std::string print = "printf '%s\\n'";
-    for (const std::string& line : lines) print += cat(is_long ? " \\\n      " : " ", quoted(line));
+    for (const std::string& line : lines)
+      print += cat(is_long ? " \\\n      " : " ", double_quoted(line));
     const size_t star = key.find('*');
-    const std::string pattern = star == std::string::npos ? quoted(key)
-                                                          : cat(quoted(key.substr(0, star)), '*',
-                                                                quoted(key.substr(star + 1)));
+    const std::string pattern =
+        star == std::string::npos
+            ? double_quoted(key)
+            : cat(double_quoted(key.substr(0, star)), '*', double_quoted(key.substr(star + 1)));
     parts["SH TABLE"] += cat("    ", pattern, ") ", print, " ;;\n");
-    parts["FISH TABLE"] += cat("    case ", quoted(key), "; ", print, '\n');
+    parts["FISH TABLE"] += cat("    case ", double_quoted(key), "; ", print, '\n');
   }
 }
 
