@@ -6,7 +6,7 @@
 #include <array>
 #include <cerrno>
 
-#include "system/atomic_file.h"
+#include "system/paths.h"
 #include "text/message.h"
 
 namespace tstr {

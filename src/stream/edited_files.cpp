@@ -3,7 +3,7 @@
 #include <cerrno>
 #include <set>
 
-#include "system/atomic_file.h"
+#include "system/paths.h"
 #include "text/message.h"
 
 namespace tstr {

@@ -1,38 +1,11 @@
 #include "stream/run.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
-#include <charconv>
-
 #include "system/atomic_file.h"
+#include "system/paths.h"
 #include "text/message.h"
 
 namespace tstr {
 namespace {
-
-/// Opened by its name, a descriptor would get an offset of its own, and whatever is next written to
-/// the original would overwrite our output.
-std::optional<int> descriptor_named(std::string_view path) {
-  if (path == "/dev/stdout") return STDOUT_FILENO;
-  if (path == "/dev/stderr") return STDERR_FILENO;
-  for (const std::string_view folder : {"/dev/fd/", "/proc/self/fd/"}) {
-    if (!path.starts_with(folder)) continue;
-    int descriptor = 0;
-    const auto [end, error] = std::from_chars(path.begin() + folder.size(), path.end(), descriptor);
-    if (error == std::errc() && end == path.end()) return descriptor;
-  }
-  return std::nullopt;
-}
-
-/// Devices, pipes and open descriptors cannot be replaced, only written to. Others give no file.
-File open_if_stream(const std::string& path) {
-  if (const std::optional<int> descriptor = descriptor_named(path))
-    return File::duplicate(*descriptor);
-  struct stat status {};
-  const bool is_special = stat(path.c_str(), &status) == 0 && !S_ISREG(status.st_mode);
-  return is_special ? File::open(path, O_WRONLY | O_APPEND) : File();
-}
 
 class StreamRun {
  public:

@@ -6,8 +6,8 @@
 
 #include <array>
 #include <cerrno>
-#include <filesystem>
 
+#include "system/paths.h"
 #include "text/message.h"
 
 namespace tstr {
@@ -73,20 +73,9 @@ void copy_extended_attributes(int from, int to) {
 
 }  // namespace
 
-std::string follow_links(std::string path) {
-  constexpr int kMostLinks = 40;
-  std::error_code is_no_link;
-  for (int links = 0; links < kMostLinks; ++links) {
-    const std::filesystem::path target = std::filesystem::read_symlink(path, is_no_link);
-    if (is_no_link) break;
-    path = std::filesystem::path(path).parent_path() / target;
-  }
-  return path;
-}
-
 AtomicFile::AtomicFile(const std::string& path) : path_(follow_links(path)) {
   try {
-    old_ = File::open(path_, O_RDONLY);
+    old_ = File::open(path, O_RDONLY);
     status_ = old_.status();
   } catch (const SystemError& error) {
     if (error.number() != ENOENT) throw;

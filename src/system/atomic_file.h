@@ -8,9 +8,6 @@
 
 namespace tstr {
 
-/// The path that `path` leads to through symbolic links, whether or not a file is there.
-std::string follow_links(std::string path);
-
 /// New content for a file, which takes its place whole or not at all. While the new bytes agree
 /// with the old, nothing is written, so a file that would not change is never touched.
 class AtomicFile {

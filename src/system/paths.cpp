@@ -1,0 +1,86 @@
+#include "system/paths.h"
+
+#include <fcntl.h>
+#include <linux/magic.h>
+#include <sys/vfs.h>
+#include <unistd.h>
+
+#include <cerrno>
+#include <charconv>
+#include <filesystem>
+#include <vector>
+
+namespace tstr {
+namespace {
+
+/// `path`, and each path that its links lead to in turn.
+std::vector<std::string> chain_of_links(std::string path) {
+  constexpr size_t kMostLinks = 40;
+  std::vector<std::string> chain{std::move(path)};
+  for (std::error_code is_no_link; chain.size() <= kMostLinks;) {
+    const std::filesystem::path target = std::filesystem::read_symlink(chain.back(), is_no_link);
+    if (is_no_link) break;
+    chain.push_back(std::filesystem::path(chain.back()).parent_path() / target);
+  }
+  return chain;
+}
+
+std::string last_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
+
+bool lists_own_descriptors(const std::string& folder) {
+  // These two are known by name, as /proc may not be mounted.
+  if (folder == "/dev/fd/" || folder == "/proc/self/fd/") return true;
+  std::error_code error;
+  return std::filesystem::equivalent(folder, "/proc/self/fd", error) ||
+         std::filesystem::equivalent(folder, "/proc/thread-self/fd", error);
+}
+
+std::optional<int> descriptor_named(const std::string& path) {
+  if (path == "/dev/stdout") return STDOUT_FILENO;
+  if (path == "/dev/stderr") return STDERR_FILENO;
+  const std::string name = last_name_of(path);
+  int descriptor = 0;
+  const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), descriptor);
+  if (error != std::errc() || *end != '\0' || !lists_own_descriptors(folder_of(path)))
+    return std::nullopt;
+  return descriptor;
+}
+
+bool is_in_proc(const std::string& path) {
+  struct statfs system {};
+  return statfs(folder_of(path).c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
+}
+
+}  // namespace
+
+std::string follow_links(std::string path) { return chain_of_links(std::move(path)).back(); }
+
+std::string folder_of(const std::string& path) {
+  const size_t slash = path.rfind('/');
+  return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
+}
+
+FolderEntry entry_of(const std::string& path) {
+  const std::string target = follow_links(path);
+  struct stat folder {};
+  if (stat(folder_of(target).c_str(), &folder) != 0) return {0, 0, target};
+  return {folder.st_dev, folder.st_ino, last_name_of(target)};
+}
+
+File open_if_stream(const std::string& path) {
+  // The kernel has the say on which links may be followed; reading them takes no permission.
+  struct stat status {};
+  const bool exists = stat(path.c_str(), &status) == 0;
+  if (!exists && (errno == EACCES || errno == ELOOP)) throw SystemError("", errno);
+  bool is_stream = exists && !S_ISREG(status.st_mode);
+  for (const std::string& step : chain_of_links(path)) {
+    // Opened by its name, a descriptor would get an offset of its own, and whatever is next written
+    // to the original would overwrite our output.
+    if (const std::optional<int> descriptor = descriptor_named(step))
+      return File::duplicate(*descriptor);
+    is_stream = is_stream || (exists && is_in_proc(step));
+  }
+  return is_stream ? File::open(path, O_WRONLY | O_APPEND) : File();
+}
+
+}  // namespace tstr
