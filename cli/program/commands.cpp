@@ -22,7 +22,10 @@ File standard_output() {
 }
 
 Result print(std::string_view text) {
-  if (!text.empty()) standard_output().write(text);
+  if (text.empty()) return Result::kSatisfied;
+  File output = standard_output();
+  output.write(text);
+  output.close();
   return Result::kSatisfied;
 }
 
@@ -82,12 +85,15 @@ Result run_chain(Words words, Console& console) {
   console.follow(line);
   Job job = build_job(line, console);
   if (job.in_place) return run_in_place(job, console);
-  const File output = job.output || job.quiet ? File() : standard_output();
-  if (!job.diff) return run_to_stream(job, output, console);
+  File output = job.output || job.quiet ? File() : standard_output();
   const char* const no_colour = std::getenv("NO_COLOR");
-  job.colour = isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
-  return run_diff(
-      job, [&](std::string_view bytes) { output.write(bytes); }, console);
+  job.colour =
+      job.diff && isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
+  const Destination write = [&](std::string_view bytes) { output.write(bytes); };
+  const Result result =
+      job.diff ? run_diff(job, write, console) : run_to_stream(job, output, console);
+  output.close();
+  return result;
 }
 
 }  // namespace

@@ -35,13 +35,13 @@ class FileEdit final : private Listener {
   }
 
   /// Throws what went wrong, here or in prepare().
-  Outcome commit() {
+  Outcome commit(ChangedFolders& folders) {
     for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
     if (failure_) std::rethrow_exception(failure_);
     if (!differs_) return outcome_;
     file_->check_undisturbed();
     if (job_.backup) file_->back_up(*job_.backup);
-    file_->commit();
+    file_->commit(folders);
     if (file_->has_other_links()) warn_of_other_links(path_, reporter_);
     return outcome_;
   }
@@ -80,6 +80,7 @@ class InPlaceRun {
       for (size_t index = 0; !has_stopped_ && (index = next_++) < files_.size();)
         edit(index, threads > 1 ? 1 : job_.threads);
     });
+    folders_.sync();
     return result_of(job_, outcome_, has_failed_);
   }
 
@@ -100,7 +101,7 @@ class InPlaceRun {
       has_failed_ = true;
     };
     try {
-      outcome_.add(edit.commit());
+      outcome_.add(edit.commit(folders_));
     } catch (const InputError& error) {
       report({{}, path, error.line()}, error.what());
     } catch (const RecordError& error) {
@@ -123,6 +124,7 @@ class InPlaceRun {
   size_t turn_ = 0;
   std::atomic<bool> has_stopped_ = false;
   Outcome outcome_;
+  ChangedFolders folders_;
   bool has_failed_ = false;
 };
 

@@ -22,6 +22,7 @@ class StreamRun {
       }
       name_ = {};
       const Outcome outcome = pump_for({}).finish();
+      own_stream_.close();
       if (file_ && !has_failed_) commit_output();
       return result_of(job_, outcome, has_failed_);
     } catch (const RecordError& error) {
@@ -45,7 +46,9 @@ class StreamRun {
     // Its old content is then part of the result, and someone else's change to it would be lost.
     if (output_is_input_) file_->check_undisturbed();
     if (file_->has_other_links()) warn_of_other_links(*job_.output, reporter_);
-    file_->commit();
+    ChangedFolders folders;
+    file_->commit(folders);
+    folders.sync();
   }
 
   Pump& pump_for(const Encoding& input) {

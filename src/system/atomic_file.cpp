@@ -32,12 +32,6 @@ File create(const std::string& path, mode_t mode) {
   }
 }
 
-void sync(const File& file) {
-  // Some file systems cannot sync; on those the rename is the best there is.
-  if (fsync(file.descriptor()) != 0 && errno != EINVAL && errno != ENOTSUP)
-    throw SystemError("cannot write", errno);
-}
-
 /// Calls `get(buffer, size)` as the xattr functions want: first for the size, then for the bytes.
 std::string fetch_attribute(auto get) {
   std::string bytes;
@@ -135,7 +129,8 @@ bool AtomicFile::prepare() {
     start_new_file();
   }
   if (old_) copy_attributes(new_);
-  sync(new_);
+  new_.sync();
+  new_.close();
   return true;
 }
 
@@ -158,7 +153,8 @@ void AtomicFile::back_up(std::string_view suffix) const {
     copy_old_bytes(static_cast<size_t>(status_.st_size), copy);
     copy_attributes(copy);
     futimens(copy.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());
-    sync(copy);
+    copy.sync();
+    copy.close();
   }
   backup.replace_target();
 }

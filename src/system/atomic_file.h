@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 
+#include "system/changed_folders.h"
 #include "system/file.h"
 #include "system/temporary_file.h"
 
@@ -27,7 +28,10 @@ class AtomicFile {
 
   /// These are for use after prepare() has returned true.
   void back_up(std::string_view suffix) const;
-  void commit() { temporary_->replace_target(); }
+  void commit(ChangedFolders& folders) {
+    temporary_->replace_target();
+    folders.add_folder_of(path_);
+  }
 
  private:
   void start_new_file();

@@ -33,7 +33,7 @@ File& File::operator=(File&& other) noexcept {
 }
 
 File::~File() {
-  if (descriptor_ >= 0) close(descriptor_);
+  if (descriptor_ >= 0) ::close(descriptor_);
 }
 
 File File::open(const std::string& path, int flags, mode_t mode) {
@@ -83,6 +83,16 @@ void File::write(std::string_view bytes) const {
     bytes.remove_prefix(persist("cannot write", {descriptor_, POLLOUT, 0},
                                 [&] { return ::write(descriptor_, bytes.data(), bytes.size()); }));
   }
+}
+
+void File::sync() const {
+  if (fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP)
+    throw SystemError("cannot write", errno);
+}
+
+void File::close() {
+  if (descriptor_ >= 0 && ::close(std::exchange(descriptor_, -1)) != 0 && errno != EINTR)
+    throw SystemError("cannot write", errno);
 }
 
 bool File::wait_unless(const File& other) const {

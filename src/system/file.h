@@ -50,6 +50,10 @@ class File {
   /// Fills `into` unless the file ends first.
   size_t read_at(size_t offset, std::span<char> into) const;
   void write(std::string_view bytes) const;
+  /// Waits until what was written is on the disk, if the file system can say.
+  void sync() const;
+  /// Some file systems report a failed write only here.
+  void close();
 
   /// Waits until this or `other` can be read. Returns whether `other` cannot.
   bool wait_unless(const File& other) const;

@@ -15,6 +15,56 @@ class Faults : public ::testing::Test {
   Scratch scratch_;
 };
 
+class FailingCalls : public Faults {
+ protected:
+  void SetUp() override {
+    if (!said_by("strace -o /dev/null true").empty())
+      GTEST_SKIP() << "this system allows no strace";
+    setenv("ASAN_OPTIONS", "detect_leaks=0", 1);  // The leak check cannot run under a tracer.
+  }
+
+  /// Runs `command` on the file f, failing the first `call` that follows the first match of `after`
+  /// in its trace. Gives its messages, its status, and the files afterwards.
+  std::string failing(const std::string& call, const std::string& error, const std::string& after,
+                      const std::string& command) {
+    return said_by(cat("echo a > f; strace -o ../trace ", command, " > ../ignored\n", "n=$(awk '/^",
+                       call, "\\(/ {n++; if (seen) {print n; exit}} /", after,
+                       "/ {seen = 1}' ../trace)\n",
+                       "rm ./*; echo a > f; strace -o /dev/null -e inject=", call, ":error=", error,
+                       ":when=$n ", command, " > ../ignored; echo $?; ls -A; cat f"));
+  }
+};
+
+TEST_F(FailingCalls, AFailedWriteSyncOrCloseLeavesTheOldContent) {
+  for (const char* const command : {"tstr toupper -i f", "tstr toupper f -output f"}) {
+    const std::string failed = "tstr toupper: f: cannot write: ";
+    EXPECT_EQ(failing("write", "ENOSPC", "tstr-[0-9].*O_EXCL", command),
+              failed + "no space left on device\n2\nf\na\n");
+    EXPECT_EQ(failing("fsync", "EIO", "tstr-[0-9].*O_EXCL", command),
+              failed + "input/output error\n2\nf\na\n");
+    EXPECT_EQ(failing("close", "EDQUOT", "^fsync", command),
+              failed + "disk quota exceeded\n2\nf\na\n");
+  }
+}
+
+TEST_F(FailingCalls, TheFolderIsSyncedAfterTheRename) {
+  for (const char* const command : {"tstr toupper -i f", "tstr toupper f -output f"}) {
+    EXPECT_TRUE(failing("fsync", "EIO", "^rename", command)
+                    .ends_with("cannot sync the folder ./: input/output error; the change is made, "
+                               "but a crash may undo it\n2\nf\nA\n"))
+        << command;
+  }
+}
+
+TEST_F(FailingCalls, AFailedCloseOfTheOutputIsReported) {
+  for (const char* const command :
+       {"tstr toupper -s a", "tstr toupper -s a -output /dev/stdout", "tstr -version"}) {
+    EXPECT_TRUE(failing("close", "EIO", "^write.*(A|tstr )", command)
+                    .ends_with(": cannot write: input/output error\n2\nf\na\n"))
+        << command;
+  }
+}
+
 class Mounts : public Faults {
  protected:
   void SetUp() override {
