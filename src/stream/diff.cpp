@@ -107,11 +107,15 @@ Outcome diff_file(const Job& job, const std::string& path, const Destination& ou
 
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
   const bool reads_standard_input = job.files == std::vector<std::string>{"-"};
-  const auto files = reads_standard_input ? job.files : files_to_edit(job, reporter);
+  const auto files =
+      reads_standard_input ? std::vector<FileNames>(1, job.files) : files_to_edit(job, reporter);
   if (!files) return Result::kFailed;
+  // patch parts hard links, so it must be told of each.
+  std::vector<std::string> paths;
+  for (const FileNames& names : *files) paths.insert(paths.end(), names.begin(), names.end());
   Outcome outcome;
   bool has_failed = false;
-  for (const std::string& path : *files) {
+  for (const std::string& path : paths) {
     try {
       outcome.add(diff_file(job, path, output, reporter));
     } catch (const RecordError& error) {

@@ -9,7 +9,10 @@
 
 namespace tstr {
 
+/// The names that were given for one file. There are several if they are hard links.
+using FileNames = std::vector<std::string>;
+
 /// The job's files, each once. If any cannot be edited in place it says why, and returns nothing.
-std::optional<std::vector<std::string>> files_to_edit(const Job& job, Reporter& reporter);
+std::optional<std::vector<FileNames>> files_to_edit(const Job& job, Reporter& reporter);
 
 }  // namespace tstr

@@ -1,10 +1,14 @@
 // Several files are edited and synced at once, but they are replaced and reported on in order, so a
 // run that stops leaves the same files changed however many threads it has.
+//
+// Only the file whose turn it is holds an EditLock, so runs cannot deadlock. An edit that was made
+// ahead of its turn is made again, under the lock, if the file has changed since.
 #include <condition_variable>
 
 #include "stream/edited_files.h"
 #include "stream/run.h"
 #include "system/atomic_file.h"
+#include "system/edit_lock.h"
 #include "system/threads.h"
 #include "text/message.h"
 
@@ -14,8 +18,8 @@ namespace {
 /// The edit of one file. It holds what it has to report until its turn.
 class FileEdit final : private Listener {
  public:
-  FileEdit(const Job& job, const std::string& path, Reporter& reporter)
-      : job_(job), path_(path), reporter_(reporter) {}
+  FileEdit(const Job& job, std::string path, Reporter& reporter)
+      : job_(job), path_(std::move(path)), reporter_(reporter) {}
 
   void prepare(size_t threads) noexcept {
     try {
@@ -34,15 +38,24 @@ class FileEdit final : private Listener {
     }
   }
 
-  /// Throws what went wrong, here or in prepare().
-  Outcome commit(ChangedFolders& folders) {
+  bool is_current() const { return file_ && file_->is_undisturbed(); }
+
+  /// Takes the names that the edit serves out of `names`. Throws what went wrong, here or in
+  /// prepare().
+  Outcome commit(FileNames& names, ChangedFolders& folders) {
+    // Another run may have parted names that were links to one file.
+    FileNames links;
+    FileNames parted;
+    for (const std::string& name : std::span(names).subspan(1))
+      (file_ && file_->is_named(name) ? links : parted).push_back(name);
+    names = std::move(parted);
+
     for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
     if (failure_) std::rethrow_exception(failure_);
     if (!differs_) return outcome_;
     file_->check_undisturbed();
-    if (job_.backup) file_->back_up(*job_.backup);
-    file_->commit(folders);
-    if (file_->has_other_links()) warn_of_other_links(path_, reporter_);
+    file_->commit(links, job_.backup, folders);
+    if (file_->links() > 1 + links.size()) warn_of_other_links(path_, reporter_);
     return outcome_;
   }
 
@@ -55,7 +68,7 @@ class FileEdit final : private Listener {
   }
 
   const Job& job_;
-  const std::string& path_;
+  std::string path_;
   Reporter& reporter_;
   std::optional<AtomicFile> file_;
   std::vector<std::pair<size_t, std::string>> warnings_;
@@ -66,7 +79,7 @@ class FileEdit final : private Listener {
 
 class InPlaceRun {
  public:
-  InPlaceRun(const Job& job, std::vector<std::string> files, Reporter& reporter)
+  InPlaceRun(const Job& job, std::vector<FileNames> files, Reporter& reporter)
       : job_(job), files_(std::move(files)), reporter_(reporter) {}
 
   Result run() {
@@ -86,22 +99,29 @@ class InPlaceRun {
 
  private:
   void edit(size_t index, size_t threads) {
-    FileEdit edit(job_, files_[index], reporter_);
-    edit.prepare(threads);
+    FileNames& names = files_[index];
+    std::optional<FileEdit> edit;
+    if (turn_ != index) edit.emplace(job_, names.front(), reporter_).prepare(threads);
     std::unique_lock lock(mutex_);
     turned_.wait(lock, [&] { return turn_ == index; });
-    if (!has_stopped_) commit(edit, files_[index]);
+    for (; !has_stopped_ && !names.empty(); edit.reset()) {
+      const EditLock other_runs(names.front());
+      if (!edit || !edit->is_current())
+        edit.emplace(job_, names.front(), reporter_).prepare(threads);
+      commit(*edit, names);
+    }
     ++turn_;
     turned_.notify_all();
   }
 
-  void commit(FileEdit& edit, std::string_view path) {
+  void commit(FileEdit& edit, FileNames& names) {
+    const std::string path = names.front();
     const auto report = [&](const Place& place, std::string_view cause) {
       reporter_.error(place, cause);
       has_failed_ = true;
     };
     try {
-      outcome_.add(edit.commit(folders_));
+      outcome_.add(edit.commit(names, folders_));
     } catch (const InputError& error) {
       report({{}, path, error.line()}, error.what());
     } catch (const RecordError& error) {
@@ -116,12 +136,12 @@ class InPlaceRun {
   }
 
   const Job& job_;
-  std::vector<std::string> files_;
+  std::vector<FileNames> files_;
   Reporter& reporter_;
   std::atomic<size_t> next_ = 0;
   std::mutex mutex_;
   std::condition_variable turned_;
-  size_t turn_ = 0;
+  std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_stopped_ = false;
   Outcome outcome_;
   ChangedFolders folders_;
@@ -131,7 +151,7 @@ class InPlaceRun {
 }  // namespace
 
 Result run_in_place(const Job& job, Reporter& reporter) {
-  std::optional<std::vector<std::string>> files = files_to_edit(job, reporter);
+  std::optional<std::vector<FileNames>> files = files_to_edit(job, reporter);
   return files ? InPlaceRun(job, std::move(*files), reporter).run() : Result::kFailed;
 }
 

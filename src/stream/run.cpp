@@ -1,6 +1,8 @@
 #include "stream/run.h"
 
+#include <algorithm>
 #include "system/atomic_file.h"
+#include "system/edit_lock.h"
 #include "system/paths.h"
 #include "text/message.h"
 
@@ -36,18 +38,23 @@ class StreamRun {
     own_stream_ = open_if_stream(path);
     if (own_stream_) {
       stream_ = &own_stream_;
-    } else {
-      file_.emplace(path);
+      return;
     }
+    const auto is_output = [output = entry_of(path)](const std::string& input) {
+      return entry_of(input) == output;
+    };
+    if (std::any_of(job_.files.begin(), job_.files.end(), is_output)) lock_.emplace(path);
+    file_.emplace(path);
   }
 
   void commit_output() {
     if (!file_->prepare()) return;
+    if (!lock_) lock_.emplace(*job_.output);
     // Its old content is then part of the result, and someone else's change to it would be lost.
     if (output_is_input_) file_->check_undisturbed();
-    if (file_->has_other_links()) warn_of_other_links(*job_.output, reporter_);
+    if (file_->links() > 1) warn_of_other_links(*job_.output, reporter_);
     ChangedFolders folders;
-    file_->commit(folders);
+    file_->commit({}, std::nullopt, folders);
     folders.sync();
   }
 
@@ -102,6 +109,7 @@ class StreamRun {
   const File* stream_;
   Reporter& reporter_;
   File own_stream_;
+  std::optional<EditLock> lock_;
   std::optional<AtomicFile> file_;
   std::optional<Pump> pump_;
   std::string_view name_;

@@ -4,8 +4,11 @@
 #include <sys/xattr.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <array>
 #include <cerrno>
+#include <cstdio>
+#include <list>
 
 #include "system/paths.h"
 #include "text/message.h"
@@ -64,6 +67,36 @@ void copy_extended_attributes(int from, int to) {
       throw SystemError(cat("cannot keep its attribute ", printable(name)), error);
   }
 }
+
+/// Puts back whatever has a name now, or nothing, unless the change to that name is kept.
+class Undo {
+ public:
+  explicit Undo(std::string path) : path_(std::move(path)) {
+    struct stat status {};
+    if (lstat(path_.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return;
+    older_.emplace(path_, [&](const std::string& aside) {
+      if (link(path_.c_str(), aside.c_str()) != 0 && std::rename(path_.c_str(), aside.c_str()) != 0)
+        throw SystemError(cat("cannot replace ", printable(path_)), errno);
+    });
+  }
+  Undo(const Undo&) = delete;
+  Undo& operator=(const Undo&) = delete;
+  ~Undo() {
+    if (is_kept_) return;
+    if (older_) {
+      std::rename(older_->path().c_str(), path_.c_str());
+    } else {
+      unlink(path_.c_str());
+    }
+  }
+
+  void keep() { is_kept_ = true; }
+
+ private:
+  std::string path_;
+  std::optional<TemporaryFile> older_;
+  bool is_kept_ = false;
+};
 
 }  // namespace
 
@@ -134,20 +167,51 @@ bool AtomicFile::prepare() {
   return true;
 }
 
-void AtomicFile::check_undisturbed() const {
-  struct stat now {};
-  if (stat(path_.c_str(), &now) != 0 || !is_same_file(now, status_) ||
-      !has_same_content(now, status_) || now.st_ctim.tv_sec != status_.st_ctim.tv_sec ||
-      now.st_ctim.tv_nsec != status_.st_ctim.tv_nsec) {
-    disturbed();
-  }
+bool AtomicFile::is_named(const std::string& path) const {
+  struct stat named {};
+  return stat(path.c_str(), &named) == 0 && is_same_file(named, status_);
 }
 
-void AtomicFile::back_up(std::string_view suffix) const {
+bool AtomicFile::is_undisturbed() const {
+  struct stat now {};
+  return stat(path_.c_str(), &now) == 0 && is_same_file(now, status_) &&
+         has_same_content(now, status_) && now.st_ctim.tv_sec == status_.st_ctim.tv_sec &&
+         now.st_ctim.tv_nsec == status_.st_ctim.tv_nsec;
+}
+
+void AtomicFile::check_undisturbed() const {
+  if (!is_undisturbed()) disturbed();
+}
+
+void AtomicFile::commit(std::span<const std::string> other_names,
+                        const std::optional<std::string>& backup_suffix, ChangedFolders& folders) {
+  std::list<TemporaryFile> links;
+  for (const std::string& name : other_names) {
+    links.emplace_back(follow_links(name), [&](const std::string& path) {
+      if (link(temporary_->path().c_str(), path.c_str()) != 0)
+        throw SystemError(cat("cannot keep it linked with ", printable(name)), errno);
+    });
+  }
+  const auto replace = [&](TemporaryFile& content) {
+    // If the file turns out not to be replaceable, an older backup must not be lost.
+    std::optional<Undo> undo;
+    if (backup_suffix) {
+      undo.emplace(content.target() + *backup_suffix);
+      back_up(content.target() + *backup_suffix);
+    }
+    content.replace_target();
+    if (undo) undo->keep();
+    folders.add_folder_of(content.target());
+  };
+  replace(*temporary_);
+  std::for_each(links.begin(), links.end(), replace);
+}
+
+void AtomicFile::back_up(const std::string& path) const {
   File copy;
-  TemporaryFile backup(cat(path_, suffix), [&](const std::string& path) {
+  TemporaryFile backup(path, [&](const std::string& temporary) {
     // A link costs nothing, but would go on changing with the file's other names.
-    if (has_other_links() || link(path_.c_str(), path.c_str()) != 0) copy = create(path, 0600);
+    if (links() > 1 || link(path_.c_str(), temporary.c_str()) != 0) copy = create(temporary, 0600);
   });
   if (copy) {
     copy_old_bytes(static_cast<size_t>(status_.st_size), copy);

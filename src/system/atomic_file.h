@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <span>
 #include <string>
 
 #include "system/changed_folders.h"
@@ -21,20 +22,22 @@ class AtomicFile {
   /// Puts the new content on the disk. Returns whether it differs from the old.
   bool prepare();
 
-  bool has_other_links() const { return old_ && status_.st_nlink > 1; }
-
-  /// Fails if another program has written or replaced the file since it was opened.
+  /// How many hard links the old file has.
+  size_t links() const { return old_ ? status_.st_nlink : 0; }
+  /// Whether `path` leads to the old file.
+  bool is_named(const std::string& path) const;
+  /// Whether nothing has written or replaced the file since it was opened.
+  bool is_undisturbed() const;
   void check_undisturbed() const;
 
-  /// These are for use after prepare() has returned true.
-  void back_up(std::string_view suffix) const;
-  void commit(ChangedFolders& folders) {
-    temporary_->replace_target();
-    folders.add_folder_of(path_);
-  }
+  /// For use after prepare() has returned true. `other_names` are hard links to the old file that
+  /// are to be links to the new. With a suffix, the old content is kept beside each name.
+  void commit(std::span<const std::string> other_names,
+              const std::optional<std::string>& backup_suffix, ChangedFolders& folders);
 
  private:
   void start_new_file();
+  void back_up(const std::string& path) const;
   void copy_old_bytes(size_t count, const File& to) const;
   void copy_attributes(const File& to) const;
 

@@ -18,6 +18,8 @@ class TemporaryFile {
   TemporaryFile& operator=(const TemporaryFile&) = delete;
   ~TemporaryFile();
 
+  const std::string& target() const { return target_; }
+  const std::string& path() const { return path_; }
   void replace_target();
 
  private:

@@ -85,5 +85,12 @@ TEST_F(Mounts, OutputFollowsNoLinkThatTheKernelRefuses) {
             "tstr toupper: m/out: too many levels of symbolic links\nold\nf\nm\n");
 }
 
+TEST_F(Mounts, AFileThatCannotBeReplacedKeepsItsOlderBackup) {
+  EXPECT_EQ(said_with_mounts(R"(echo a > real; touch f g; echo older > f.bak
+      mount --bind real f; mount --bind real g
+      for name in f g; do tregsub -i -backup .bak a b $name 2> /dev/null; echo $?; done; cat f f.bak; ls -A)"),
+            "2\n2\na\nolder\nf\nf.bak\ng\nreal\n");
+}
+
 }  // namespace
 }  // namespace tstr::testing
