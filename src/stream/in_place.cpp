@@ -9,6 +9,7 @@
 #include "stream/run.h"
 #include "system/atomic_file.h"
 #include "system/edit_lock.h"
+#include "system/limits.h"
 #include "system/threads.h"
 #include "text/message.h"
 
@@ -83,12 +84,7 @@ class InPlaceRun {
       : job_(job), files_(std::move(files)), reporter_(reporter) {}
 
   Result run() {
-    // More threads than processors help, since each spends most of its time waiting for the disk.
-    constexpr size_t kWaitingThreads = 8;
-    const size_t wanted = job_.order() == Order::kRun ? 1
-                          : job_.threads > 0          ? job_.threads
-                                                      : kWaitingThreads;
-    const size_t threads = std::min(wanted, files_.size());
+    const size_t threads = files_at_once();
     run_on_threads(threads, [&](size_t /*index*/) {
       for (size_t index = 0; !has_stopped_ && (index = next_++) < files_.size();)
         edit(index, threads > 1 ? 1 : job_.threads);
@@ -98,6 +94,16 @@ class InPlaceRun {
   }
 
  private:
+  size_t files_at_once() const {
+    if (files_.size() == 1 || job_.order() == Order::kRun) return 1;
+    // More threads than processors help, since each spends most of its time waiting for the disk.
+    const size_t helpful = processors() > 1 ? 8 : 4;
+    const size_t wanted = std::min(job_.threads > 0 ? job_.threads : helpful, files_.size());
+    // Each has the old file open twice, and the new one. The lock and a backup take two more.
+    constexpr size_t kEach = 3;
+    return std::max<size_t>(spare_descriptors(kEach * (wanted + 1)) / kEach, 2) - 1;
+  }
+
   void edit(size_t index, size_t threads) {
     FileNames& names = files_[index];
     std::optional<FileEdit> edit;

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "system/limits.h"
 #include "system/threads.h"
 #include "text/message.h"
 
@@ -115,32 +116,28 @@ void Pump::flushing(const std::function<void()>& action) {
 }
 
 void Pump::pump(Reader& reader) {
-  constexpr size_t kMostHelpful = 8;
-  const size_t threads = threads_ > 0 ? threads_ : std::min(processors(), kMostHelpful);
-  Sequencer sequencer(
-      2 * threads, [this](Parcel& parcel) { consume(parcel); },
-      [&] { reader.source().interrupt(); });
-  sequencer_ = &sequencer;
-  Flow flow{reader, sequencer};
-  // A small input is over before a thread would have started.
-  constexpr size_t kWorthThreads = size_t{256} << 10;
-  bool has_more = true;
-  for (size_t done = 0; has_more && (done < kWorthThreads || threads == 1);
-       done += workers_[0]->chunk.bytes.size()) {
-    has_more = pump_chunk(*workers_[0], flow);
-  }
-  if (has_more) {
-    sequencer_ = nullptr;
+  const auto pump_on = [&](size_t threads, size_t most_bytes) {
     while (workers_.size() < threads) workers_.push_back(std::make_unique<Worker>(*this));
-    reader.source().share();
+    Sequencer sequencer(
+        2 * threads, [this](Parcel& parcel) { consume(parcel); },
+        [&] { reader.source().interrupt(); });
+    Flow flow{reader, sequencer};
     sequencer_ = &sequencer;
     run_on_threads(threads, [&](size_t index) {
-      while (pump_chunk(*workers_[index], flow)) {
-      }
+      Worker& worker = *workers_[index];
+      for (size_t done = 0; done < most_bytes && pump_chunk(worker, flow);)
+        done += worker.chunk.bytes.size();
     });
-  }
-  sequencer_ = nullptr;
-  sequencer.rethrow_failure();
+    sequencer_ = nullptr;
+    sequencer.rethrow_failure();
+    return flow.has_ended;
+  };
+  // A small input is over before a thread would have started.
+  constexpr size_t kWorthThreads = size_t{256} << 10;
+  if (pump_on(1, kWorthThreads)) return;
+  constexpr size_t kMostHelpful = 8;
+  const size_t threads = threads_ > 0 ? threads_ : std::min(processors(), kMostHelpful);
+  pump_on(threads > 1 && reader.source().share() ? threads : 1, SIZE_MAX);
 }
 
 bool Pump::pump_chunk(Worker& worker, Flow& flow) {

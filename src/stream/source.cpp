@@ -1,4 +1,5 @@
 #include "stream/source.h"
+#include "system/limits.h"
 
 #include <fcntl.h>
 #include <unistd.h>
@@ -33,10 +34,12 @@ size_t FileSource::read(std::span<char> into) {
   return count;
 }
 
-void FileSource::share() {
-  if (S_ISREG(status_.st_mode)) return;
+bool FileSource::share() {
+  if (S_ISREG(status_.st_mode)) return true;
+  if (spare_descriptors(2) < 2) return false;
   file_.widen_pipe();
   wake_ = File::pipe();
+  return true;
 }
 
 }  // namespace tstr

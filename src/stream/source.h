@@ -18,8 +18,8 @@ class Source {
   /// Waits for some bytes, and returns 0 only at the end.
   virtual size_t read(std::span<char> into) = 0;
 
-  /// After this, another thread may call interrupt() to end a read that waits.
-  virtual void share() {}
+  /// If this returns true, another thread may call interrupt() to end a read that waits.
+  virtual bool share() { return true; }
   virtual void interrupt() {}
 };
 
@@ -53,7 +53,7 @@ class FileSource final : public Source {
   const struct stat& status() const { return status_; }
 
   size_t read(std::span<char> into) override;
-  void share() override;
+  bool share() override;
   void interrupt() override { wake_.second = File(); }
 
  private:

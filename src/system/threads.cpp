@@ -3,7 +3,6 @@
 #include <pthread.h>
 #include <sched.h>
 
-#include <algorithm>
 #include <chrono>
 #include <latch>
 #include <thread>
@@ -25,13 +24,6 @@ void move_elsewhere(std::jthread& thread) {
 }
 
 }  // namespace
-
-size_t processors() {
-  cpu_set_t allowed;
-  if (sched_getaffinity(0, sizeof allowed, &allowed) == 0)
-    return static_cast<size_t>(CPU_COUNT(&allowed));
-  return std::max(1U, std::thread::hardware_concurrency());
-}
 
 void run_on_threads(size_t count, const std::function<void(size_t index)>& work) {
   // No thread ends before it has been moved, or its id could by then mean this one.

@@ -6,9 +6,6 @@
 
 namespace tstr {
 
-/// How many processors this process may use.
-size_t processors();
-
 /// Calls `work(index)` on up to `count` threads, this one being 0, and waits for them. It makes do
 /// with fewer if the system refuses more. `work` must not throw.
 void run_on_threads(size_t count, const std::function<void(size_t index)>& work);

@@ -3,6 +3,7 @@
 
 #include "support/chains.h"
 #include "support/shell.h"
+#include "system/limits.h"
 
 namespace tstr::testing {
 namespace {
@@ -90,6 +91,33 @@ TEST_F(Mounts, AFileThatCannotBeReplacedKeepsItsOlderBackup) {
       mount --bind real f; mount --bind real g
       for name in f g; do tregsub -i -backup .bak a b $name 2> /dev/null; echo $?; done; cat f f.bak; ls -A)"),
             "2\n2\na\nolder\nf\nf.bak\ng\nreal\n");
+}
+
+TEST_F(Faults, FewDescriptorsAreEnough) {
+  EXPECT_EQ(said_by(R"(for f in $(seq 200); do echo a > $f; done
+      (ulimit -n 20; tregsub -i -jobs 64 a b *; tregsub -i -backup .bak b c *); cat * | sort | uniq -c | tr -d ' ')"),
+            "200b\n200c\n");
+}
+
+TEST_F(Faults, TheQuotaIsTheLeastOfAGroupAndThoseAboveIt) {
+  said_by(R"(mkdir -p a/b cpu,cpuacct; echo 'max 100000' > cpu.max
+      echo '250000 100000' > a/cpu.max; echo '800000 100000' > a/b/cpu.max
+      echo 50000 > cpu,cpuacct/cpu.cfs_quota_us; echo 100000 > cpu,cpuacct/cpu.cfs_period_us)");
+  EXPECT_EQ(processor_quota("0::/\n", scratch_.path()), std::nullopt);
+  EXPECT_EQ(processor_quota("0::/a/b\n", scratch_.path()), 3U);
+  EXPECT_EQ(processor_quota("3:cpuset:/a\n2:cpu,cpuacct:/not/mounted\n", scratch_.path()), 1U);
+}
+
+TEST_F(Mounts, ThreadsKeepToTheQuota) {
+  if (processors() == 1 || !said_by("strace -o /dev/null true").empty())
+    GTEST_SKIP() << "no second thread could be seen";
+  EXPECT_EQ(said_with_mounts(R"(export ASAN_OPTIONS=detect_leaks=0; seq 500000 > f
+      count() { strace -o trace tstr toupper -c f > /dev/null; grep -c -m 1 ^clone trace; }
+      mount -t tmpfs none /sys/fs/cgroup; count
+      cd /sys/fs/cgroup; mkdir cpu cpu,cpuacct; echo '100000 100000' > cpu.max
+      echo 100000 | tee cpu/cpu.cfs_quota_us cpu/cpu.cfs_period_us > /dev/null; cp cpu/* cpu,cpuacct
+      cd - > /dev/null; count)"),
+            "1\n0\n");
 }
 
 }  // namespace

@@ -1,0 +1,86 @@
+#include "system/limits.h"
+
+#include <fcntl.h>
+#include <sched.h>
+#include <sys/resource.h>
+
+#include <algorithm>
+#include <cstdlib>
+#include <thread>
+
+#include "system/file.h"
+#include "text/message.h"
+
+namespace tstr {
+namespace {
+
+/// Empty if it cannot be read.
+std::string small_file(const std::string& path) {
+  const File file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
+  std::string text(4096, '\0');
+  text.resize(file ? file.read_at(0, text) : 0);
+  return text;
+}
+
+/// `limit` is a quota and a period, in microseconds; a quota of "max" or -1 is none.
+std::optional<size_t> processors_in(const std::string& limit) {
+  char* rest = nullptr;
+  const long quota = std::strtol(limit.c_str(), &rest, 10);
+  const long period = std::strtol(rest, nullptr, 10);
+  if (quota <= 0 || period <= 0) return std::nullopt;
+  return (quota + period - 1) / period;
+}
+
+}  // namespace
+
+std::optional<size_t> processor_quota(const std::string& membership, const std::string& root) {
+  std::optional<size_t> least;
+  // Each line is NUMBER:CONTROLLERS:PATH, and that of version 2 names no controllers.
+  for (size_t at = 0, end = 0; (end = membership.find('\n', at)) != std::string::npos;
+       at = end + 1) {
+    const size_t first = membership.find(':', at) + 1;
+    const size_t second = membership.find(':', first);
+    if (second > end) break;
+    const std::string controllers = membership.substr(first, second - first);
+    if (!controllers.empty() && cat(',', controllers, ',').find(",cpu,") == std::string::npos)
+      continue;
+    // In a container, only the top of the path may be there.
+    for (std::string group = membership.substr(second + 1, end - second - 1) + '/';
+         !group.empty();) {
+      const std::string folder = cat(root, '/', controllers, group);
+      const std::optional<size_t> quota =
+          processors_in(controllers.empty() ? small_file(folder + "cpu.max")
+                                            : small_file(folder + "cpu.cfs_quota_us") +
+                                                  small_file(folder + "cpu.cfs_period_us"));
+      if (quota && (!least || *quota < *least)) least = quota;
+      group.pop_back();
+      group.resize(group.rfind('/') + 1);
+    }
+  }
+  return least;
+}
+
+size_t processors() {
+  static const size_t count = [] {
+    cpu_set_t allowed;
+    const size_t present = sched_getaffinity(0, sizeof allowed, &allowed) == 0
+                               ? static_cast<size_t>(CPU_COUNT(&allowed))
+                               : std::max(1U, std::thread::hardware_concurrency());
+    return std::min(
+        present,
+        processor_quota(small_file("/proc/self/cgroup"), "/sys/fs/cgroup").value_or(present));
+  }();
+  return count;
+}
+
+size_t spare_descriptors(size_t enough) {
+  struct rlimit limit {};
+  if (getrlimit(RLIMIT_NOFILE, &limit) != 0) return enough;
+  size_t spare = 0;
+  for (rlim_t descriptor = 0; descriptor < limit.rlim_cur && spare < enough; ++descriptor) {
+    if (fcntl(static_cast<int>(descriptor), F_GETFD) < 0) ++spare;
+  }
+  return spare;
+}
+
+}  // namespace tstr
