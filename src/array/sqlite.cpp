@@ -2,8 +2,11 @@
 
 #include <sqlite3.h>
 
+#include <fcntl.h>
+#include <cstdio>
 #include <new>
 
+#include "system/paths.h"
 #include "text/message.h"
 
 namespace tstr::sqlite {
@@ -23,6 +26,22 @@ void check(int code, sqlite3* connection) {
   fail(cause);
 }
 
+/// SQLite's own file system makes each path absolute, which fails if a folder above cannot be
+/// searched or the result is long. This one takes paths as they are.
+const char* file_system_name() {
+  static sqlite3_vfs file_system = *sqlite3_vfs_find(nullptr);
+  static const int registered = [] {
+    file_system.zName = "tstr";
+    file_system.xFullPathname = [](sqlite3_vfs* /*self*/, const char* path, int size, char* out) {
+      return std::snprintf(out, static_cast<size_t>(size), "%s", path) < size ? SQLITE_OK
+                                                                              : SQLITE_CANTOPEN;
+    };
+    return sqlite3_vfs_register(&file_system, 0);
+  }();
+  check(registered, nullptr);
+  return file_system.zName;
+}
+
 }  // namespace
 
 void Release::operator()(sqlite3* connection) const { sqlite3_close(connection); }
@@ -30,10 +49,16 @@ void Release::operator()(sqlite3_stmt* statement) const { sqlite3_finalize(state
 
 Database::Database(const std::string& path) {
   // With a folder in front, no name is taken for a URI or for ":memory:".
-  const std::string name = path.starts_with('/') ? path : "./" + path;
+  std::string name = path.starts_with('/') ? path : "./" + path;
+  // SQLite takes 512 bytes, with the suffix of the journal.
+  constexpr size_t kLongestPath = 480;
+  if (name.size() > kLongestPath) {
+    folder_ = File::open(folder_of(name), O_PATH);
+    name = cat("/proc/self/fd/", folder_.descriptor(), name.substr(name.rfind('/')));
+  }
   sqlite3* connection = nullptr;
   const int code = sqlite3_open_v2(name.c_str(), &connection,
-                                   SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, nullptr);
+                                   SQLITE_OPEN_READWRITE | SQLITE_OPEN_NOMUTEX, file_system_name());
   connection_.reset(connection);
   check(code, connection);
   constexpr int kPatienceInMilliseconds = 60'000;

@@ -5,6 +5,7 @@
 #include <memory>
 #include <string>
 #include <string_view>
+#include "system/file.h"
 
 struct sqlite3;
 struct sqlite3_stmt;
@@ -19,7 +20,7 @@ struct Release {
 /// Closing it rolls back what was not committed.
 class Database {
  public:
-  /// The file must exist.
+  /// The file must exist, and be no symbolic link.
   explicit Database(const std::string& path);
 
   void execute(const std::string& script);
@@ -28,6 +29,7 @@ class Database {
 
  private:
   friend class Statement;
+  File folder_;  // Only if the path is too long for SQLite.
   std::unique_ptr<sqlite3, Release> connection_;
 };
 

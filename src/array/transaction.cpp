@@ -41,13 +41,12 @@ void lock_first_byte(const File& file, bool exclusive) {
 }
 
 /// SQLite takes whatever has the name of a side file for its own, and deletes it.
-void check_side_files(const std::string& path) {
+void check_side_files(const std::string& target) {
   // A journal starts with zeros until it is synced.
   static constexpr std::array<std::array<std::string_view, 3>, 2> kSuffixAndStarts{{
       {"-journal", "\xD9\xD5\x05\xF9", "\0\0\0\0"sv},
       {"-wal", "\x37\x7F\x06\x82", "\x37\x7F\x06\x83"},
   }};
-  const std::string target = follow_links(path);
   for (const auto& [suffix, one_start, other_start] : kSuffixAndStarts) {
     const std::string side = cat(target, suffix);
     struct stat status {};
@@ -110,8 +109,9 @@ bool Transaction::has_array_header() const {
 void Transaction::begin() {
   if (status_.st_size == 0 && access_ != Access::kCreate) return;
   if (write_error_ != 0) throw SystemError("cannot write it", write_error_);
-  check_side_files(path_);
-  sqlite::Database& database = database_.emplace(path_);
+  const std::string target = follow_links(path_);
+  check_side_files(target);
+  sqlite::Database& database = database_.emplace(target);
   // Without spilling, the header is the first thing written, so even a killed creation is known.
   database.execute(access_ == Access::kRead ? "BEGIN"
                                             : "PRAGMA cache_spill = OFF; BEGIN IMMEDIATE");
