@@ -138,7 +138,7 @@ const Style& style_named(std::string_view name) {
 }  // namespace
 
 std::vector<std::string_view> style_names() { return names_of(kStyles); }
-Edit escape(std::string_view style) { return writing_edit(style_named(style).escape); }
-Edit unescape(std::string_view style) { return writing_edit(style_named(style).unescape); }
+Edit escape(std::string_view style) { return refusing_edit(style_named(style).escape); }
+Edit unescape(std::string_view style) { return refusing_edit(style_named(style).unescape); }
 
 }  // namespace tstr::ops

@@ -35,8 +35,8 @@ Edit enumerate() {
 }
 
 Edit format(std::string_view format, const Separator& separator) {
-  return writing_edit([parsed = Format(format), splitter = FieldSplitter(separator)](
-                          std::string_view subject, Buffer& out) mutable {
+  return refusing_edit([parsed = Format(format), splitter = FieldSplitter(separator)](
+                           std::string_view subject, Buffer& out) mutable {
     if (parsed.arity() <= 1) return parsed.append({&subject, 1}, out);
     const std::span<const std::string_view> fields = splitter.split(subject, parsed.arity());
     if (fields.size() < parsed.arity()) {

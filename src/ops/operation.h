@@ -53,6 +53,7 @@ struct Edit {
   bool only = false;
   FindLines find_lines;
   bool is_value = false;
+  bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;
 };
 
@@ -119,6 +120,13 @@ Edit writing_edit(auto write) {
     write(subject, scratch);
     return Edited{scratch.view()};
   }};
+}
+
+/// A writing_edit() to which some subjects are errors.
+Edit refusing_edit(auto write) {
+  Edit edit = writing_edit(write);
+  edit.may_refuse = true;
+  return edit;
 }
 
 /// A writing_edit() that keeps no count of its subjects, and writes no LF but those in `own_text`.

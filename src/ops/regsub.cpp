@@ -155,6 +155,7 @@ Edit regsub(const Regex& regex, const Matches& matches,
   Edit edit{.find_lines = lines_matching(regex, matches.start)};
   if (const auto* const command = std::get_if<Command>(&replacement)) {
     edit.order = command->order;
+    edit.may_refuse = true;
     edit.apply = substitute_in_record(
         regex, matches,
         [append = command->append,

@@ -20,7 +20,8 @@ Operation scoped(const Edit& edit, const Fields& fields) {
     out.append({done, record.data() + record.size()});
     return Edited{out.view(), substituted};
   };
-  return Edit{.apply = apply, .only = edit.only, .order = edit.order};
+  return Edit{
+      .apply = apply, .only = edit.only, .may_refuse = edit.may_refuse, .order = edit.order};
 }
 
 Operation scoped(const Test& test, const Fields& fields) {

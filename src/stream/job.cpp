@@ -58,6 +58,16 @@ bool Job::holds_records_back() const {
   });
 }
 
+bool Job::needs_no_record() const {
+  if (!quiet || require || deciding_test() != nullptr ||
+      input.max_record < InputOptions().max_record)
+    return false;
+  return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+    const auto* const edit = step.get<Edit>();
+    return (edit != nullptr && edit->may_refuse) || step.get<Gather>() != nullptr;
+  });
+}
+
 bool Job::takes_pieces() const {
   // A cut could part the CR and LF that -eol has to see together.
   if (!texts.empty() || diff || (eol && input.records == Records::kWhole)) return false;

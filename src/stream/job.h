@@ -86,6 +86,8 @@ struct Job {
   Order order() const;
   /// Whether some step gives records only after it has seen later ones.
   bool holds_records_back() const;
+  /// Whether it writes nothing, and no record could change its exit status.
+  bool needs_no_record() const;
   /// Whether a record of any length can go through in pieces.
   bool takes_pieces() const;
 };

@@ -5,6 +5,28 @@
 
 namespace tstr {
 
+namespace {
+
+bool is_end(const Bound& bound) { return bound.kind == Bound::Kind::kFromEnd && bound.number == 0; }
+
+/// Where the ranges of numbers that reach the end without a gap begin, or SIZE_MAX.
+size_t start_of_tail(const LineSelection& selection) {
+  std::vector<std::pair<size_t, size_t>> last_and_first;
+  for (const LineSelection::Range& range : selection.ranges) {
+    const auto& [first, last, is_single] = range.bounds;
+    if (first.kind == Bound::Kind::kNumber && (last.kind == Bound::Kind::kNumber || is_end(last)))
+      last_and_first.emplace_back(is_end(last) ? SIZE_MAX : last.number, first.number);
+  }
+  std::sort(last_and_first.rbegin(), last_and_first.rend());
+  size_t start = SIZE_MAX;
+  for (const auto& [last, first] : last_and_first) {
+    if (last >= start - 1) start = std::min(start, first);
+  }
+  return start;
+}
+
+}  // namespace
+
 LineRouter::LineRouter(const LineSelection& selection, std::string_view name, Routes routes,
                        std::function<bool()> may_stop)
     : selection_(selection),
@@ -12,6 +34,7 @@ LineRouter::LineRouter(const LineSelection& selection, std::string_view name, Ro
       routes_(selection.inverted ? Routes{routes.others, routes.chosen} : routes),
       may_stop_(std::move(may_stop)),
       lookahead_(selection.lookahead()),
+      all_selected_from_(start_of_tail(selection)),
       states_(selection.ranges.size()) {}
 
 void LineRouter::record(const Record& record) {
@@ -22,11 +45,12 @@ void LineRouter::record(const Record& record) {
 }
 
 void LineRouter::block(const Block& block) {
-  if (!is_steady_for(block.count)) return Step::block(block);
+  // One line more, so that a stop just before a range falls on a record of its own.
+  if (!is_steady_for(block.count + 1)) return Step::block(block);
+  stop_if_done(block.first_line);
   position_ += block.count;
   const bool is_chosen = std::any_of(states_.begin(), states_.end(), std::mem_fn(&State::is_open));
   if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->block(block);
-  stop_if_done();
 }
 
 void LineRouter::end_input() {
@@ -49,7 +73,7 @@ void LineRouter::route(const Record& record, size_t following) {
     for (size_t i = 0; i < states_.size(); ++i) is_chosen |= chooses(i, record.text, following);
   });
   if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->record(record);
-  stop_if_done();
+  stop_if_done(record.line);
 }
 
 bool LineRouter::matches(regex::Regex& regex, std::string_view text) {
@@ -104,12 +128,21 @@ bool LineRouter::is_steady_for(size_t count) const {
   return true;
 }
 
-void LineRouter::stop_if_done() {
-  if (!may_stop_) return;
+bool LineRouter::is_done() const {
+  if (selection_.inverted && position_ + 1 >= all_selected_from_) return true;
   for (size_t i = 0; i < states_.size(); ++i) {
-    if (states_[i].is_open || states_[i].opened_at == 0 || selection_.ranges[i].first) return;
+    const LineSelection::Range& range = selection_.ranges[i];
+    if (selection_.inverted) {
+      if (states_[i].is_open && is_end(range.bounds.last)) return true;
+    } else if (states_[i].is_open || states_[i].opened_at == 0 || range.first) {
+      return false;
+    }
   }
-  if (may_stop_()) throw Stop{this};
+  return !selection_.inverted;
+}
+
+void LineRouter::stop_if_done(size_t line) {
+  if (may_stop_ && is_done() && may_stop_()) throw Stop{this, line};
 }
 
 }  // namespace tstr

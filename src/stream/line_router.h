@@ -13,7 +13,7 @@ namespace tstr {
 /// open and close as sed's do.
 class LineRouter final : public Step {
  public:
-  /// Once it can choose no further record, it stops the run if `may_stop` says so.
+  /// Once it would drop every further record, it stops the run if `may_stop` says so.
   LineRouter(const LineSelection& selection, std::string_view name, Routes routes,
              std::function<bool()> may_stop);
 
@@ -39,13 +39,15 @@ class LineRouter final : public Step {
   bool chooses(size_t index, std::string_view text, size_t following);
   bool matches(regex::Regex& regex, std::string_view text);
   bool is_steady_for(size_t count) const;
-  void stop_if_done();
+  bool is_done() const;
+  void stop_if_done(size_t line);
 
   LineSelection selection_;
   std::string_view name_;
   Routes routes_;
   std::function<bool()> may_stop_;
   size_t lookahead_;
+  size_t all_selected_from_;  // By the numbers alone.
   size_t position_ = 0;
   std::vector<State> states_;
   std::deque<Held> held_;

@@ -46,13 +46,14 @@ Step& Pipeline::add_action(const StepSpec& spec, const StepContext& context, Ste
 
 /// `lines` may stop the run if it drops all later records, and none could change the exit status.
 std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
-  if (std::get<LineSelection>(spec.action).inverted || spec.as_bool || spec.is_scoped() ||
-      job_.diff || job_.in_place || job_.files.size() > 1) {
+  if (spec.as_bool || spec.is_scoped() || job_.diff || job_.in_place || job_.files.size() > 1) {
     return nullptr;
   }
   const bool follows_test = job_.deciding_test() != nullptr && job_.deciding_test() < &spec;
-  return [this, follows_test] {
-    return !verdict_.awaits_change() && (!follows_test || outcome().passed);
+  const bool follows_edit = std::any_of(
+      job_.steps.data(), &spec, [](const StepSpec& step) { return step.get<Edit>() != nullptr; });
+  return [this, follows_test, follows_edit] {
+    return !(follows_edit && verdict_.awaits_change()) && (!follows_test || outcome().passed);
   };
 }
 
@@ -60,7 +61,7 @@ void Pipeline::retire(const Stop& stop) {
   const auto done = std::find_if(steps_.begin(), steps_.end(),
                                  [&](const auto& step) { return step.get() == stop.last_done; });
   live_ = done == steps_.end() ? 0 : static_cast<size_t>(done - steps_.begin());
-  stopped_ = true;
+  if (!stopped_after_) stopped_after_ = stop.line;
 }
 
 void Pipeline::end_input(bool is_last) {

@@ -15,16 +15,17 @@ class Pipeline {
   Step& head() { return *head_; }
   const Outcome& outcome() const { return verdict_.outcome(); }
 
-  /// Calls `feed`, which pushes one input's records. Returns false if no more input is wanted.
-  bool take_input(const auto& feed) {
+  /// Calls `feed`, which pushes one input's records.
+  void take_input(const auto& feed) {
     try {
       feed();
     } catch (const Stop& stop) {
       retire(stop);
     }
     end_input(false);
-    return !stopped_;
   }
+  /// If no more input is wanted, the last line that was.
+  std::optional<size_t> stopped_after() const { return stopped_after_; }
 
   /// After the last input. The gathers' records are an input of their own to later steps.
   void finish() { end_input(true); }
@@ -40,7 +41,7 @@ class Pipeline {
   Verdict verdict_;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
-  bool stopped_ = false;
+  std::optional<size_t> stopped_after_;
   Step* head_;
 };
 

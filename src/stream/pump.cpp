@@ -52,14 +52,13 @@ Pump::Pump(const Job& job, const Encoding& encoding, size_t threads, Destination
 
 Pump::~Pump() = default;
 
-bool Pump::take(Reader& reader, std::string_view name) {
+std::optional<size_t> Pump::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
   name_ = name;
   may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8();
-  bool wants_more = true;
   std::exception_ptr unreadable;
   flushing([&] {
-    wants_more = first.pipeline.take_input([&] {
+    first.pipeline.take_input([&] {
       try {
         pump(reader);
       } catch (const InputError&) {
@@ -72,7 +71,7 @@ bool Pump::take(Reader& reader, std::string_view name) {
     if (!first.writer.owe(terminator)) owed_ = terminator;
   }
   if (unreadable) std::rethrow_exception(unreadable);
-  return wants_more;
+  return first.pipeline.stopped_after();
 }
 
 void Pump::take(std::span<const std::string> texts) {

@@ -26,8 +26,9 @@ class Pump {
   Pump& operator=(const Pump&) = delete;
   ~Pump();
 
-  /// Returns false if no more input is wanted. What came before a failure is written first.
-  bool take(Reader& reader, std::string_view name);
+  /// If no more input is wanted, it returns the last line that was. What came before a failure is
+  /// written first.
+  std::optional<size_t> take(Reader& reader, std::string_view name);
   void take(std::span<const std::string> texts);
 
   /// After the last input.

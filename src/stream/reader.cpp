@@ -109,4 +109,33 @@ bool Reader::next(Chunk& chunk) {
   return std::exchange(owes_record_, chunk.continues) || end > 0;
 }
 
+size_t Reader::size_of_first(size_t records) {
+  std::optional<Encoder> encoder;
+  if (!encoding().is_utf8()) encoder.emplace(encoding());
+  Buffer encoded;
+  const auto size_of = [&](std::string_view text) {
+    if (!encoder) return text.size();
+    encoded.clear();
+    encoder->encode(text, encoded);
+    return encoded.size();
+  };
+  size_t size = records > 0 && encoding().marked ? size_of("\uFEFF") : 0;
+  for (Chunk chunk; records > 0 && next(chunk);) {
+    std::string_view text = chunk.bytes.view();
+    if (chunk.terminators > records) {
+      const std::string_view ends =
+          returns_ == Return::kEndsLine ? "\r\n" : bytes_of(options_.terminator());
+      size_t end = 0;
+      for (size_t left = records; left > 0; --left) {
+        end = text.find_first_of(ends, end);
+        end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
+      }
+      text = text.substr(0, end);
+    }
+    size += size_of(text);
+    records -= std::min(records, chunk.terminators);
+  }
+  return size;
+}
+
 }  // namespace tstr

@@ -36,6 +36,9 @@ class Reader {
 
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
+  /// How many bytes of the source hold its first `records`. For use in place of next(), by a
+  /// reader that gives pieces.
+  size_t size_of_first(size_t records);
 
  private:
   void read_more(Buffer& bytes);

@@ -80,7 +80,12 @@ class StreamRun {
       FileSource source(path, reporter_);
       if (S_ISREG(source.status().st_mode)) compare_with_output(source.status());
       Reader reader(source, job_.input, job_.takes_pieces());
-      return pump_for(reader.encoding()).take(reader, name_);
+      // In another encoding, the input itself could yet be an error.
+      const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
+      const std::optional<size_t> used =
+          is_skipped ? 0 : pump_for(reader.encoding()).take(reader, name_);
+      if (used && path == "-") give_back(source, *used);
+      return is_skipped || !used;
     } catch (const MissingFile&) {
       reporter_.missing_file(path);
       has_failed_ = true;
@@ -88,6 +93,17 @@ class StreamRun {
       report(error);
     }
     return true;
+  }
+
+  /// Leaves what follows the first `records` for the next reader, as POSIX asks. Chunks keep no
+  /// offsets, which decoding and packing would spoil, so those records are read again.
+  void give_back(FileSource& source, size_t records) const {
+    if (!source.seek(0)) return;
+    try {
+      source.seek(Reader(source, job_.input, true).size_of_first(records));
+    } catch (const Error&) {
+      // Text that does not encode back has no known size. The result of the run stands.
+    }
   }
 
   void compare_with_output(const struct stat& input) {

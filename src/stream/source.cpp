@@ -34,6 +34,13 @@ size_t FileSource::read(std::span<char> into) {
   return count;
 }
 
+bool FileSource::seek(size_t offset) {
+  const off_t distance = static_cast<off_t>(offset) - static_cast<off_t>(done_);
+  if (!S_ISREG(status_.st_mode) || lseek(file_.descriptor(), distance, SEEK_CUR) < 0) return false;
+  done_ = offset;
+  return true;
+}
+
 bool FileSource::share() {
   if (S_ISREG(status_.st_mode)) return true;
   if (spare_descriptors(2) < 2) return false;

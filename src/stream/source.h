@@ -52,6 +52,9 @@ class FileSource final : public Source {
 
   const struct stat& status() const { return status_; }
 
+  /// Moves to `offset` bytes from where reading began. Returns false if the file cannot seek.
+  bool seek(size_t offset);
+
   size_t read(std::span<char> into) override;
   bool share() override;
   void interrupt() override { wake_.second = File(); }

@@ -89,6 +89,7 @@ class InputError : public RecordError {
 /// it keeps the result the same wherever the blocks were cut.
 struct Stop {
   const Step* last_done;  ///< Later steps must still finish. If null, none need.
+  size_t line;            ///< Of the input: the last that was used.
 };
 
 }  // namespace tstr

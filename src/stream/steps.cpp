@@ -69,7 +69,7 @@ class EditStep final : public Step {
     if (edit_.only && !edited.substituted) return;
     if (context_.verdict.awaits_change() &&
         (edited.substituted || (!edit_.is_value && edited.text != record.text))) {
-      context_.verdict.note_change();
+      context_.verdict.note_change(record.line);
     }
     next_.record({edited.text, edit_.is_value ? context_.terminator : record.ending, record.line});
   }
@@ -114,7 +114,7 @@ class EditStep final : public Step {
     scratch_.clear();
     const bool substituted =
         at_line(context_.name, record.line, [&] { return edit_.apply_to_piece(piece, scratch_); });
-    if (substituted && context_.verdict.awaits_change()) context_.verdict.note_change();
+    if (substituted && context_.verdict.awaits_change()) context_.verdict.note_change(record.line);
     context_bytes_ = in_pieces_ && piece.end > 0 ? utf8::decode_before(text, piece.end).size : 0;
     held_.remove_prefix(piece.end - context_bytes_);
     next_.record({scratch_.view(), record.ending, record.line});
@@ -237,12 +237,12 @@ class Witness final : public Step {
   Witness(Verdict& verdict, Step& next) : verdict_(verdict), next_(next) {}
 
   void record(const Record& record) override {
-    verdict_.note_pass();
+    verdict_.note_pass(record.line);
     next_.record(record);
   }
 
   void block(const Block& block) override {
-    verdict_.note_pass();
+    verdict_.note_pass(block.first_line);
     next_.block(block);
   }
 

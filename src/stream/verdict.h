@@ -12,14 +12,14 @@ class Verdict {
   const Outcome& outcome() const { return outcome_; }
   bool awaits_change() const { return job_.require && !outcome_.changed; }
 
-  void note_pass() { note(outcome_.passed); }
-  void note_change() { note(outcome_.changed); }
+  void note_pass(size_t line) { note(outcome_.passed, line); }
+  void note_change(size_t line) { note(outcome_.changed, line); }
 
  private:
-  void note(bool& fact) {
+  void note(bool& fact, size_t line) {
     if (fact) return;
     fact = true;
-    if (job_.quiet && outcome_.satisfies(job_)) throw Stop{nullptr};
+    if (job_.quiet && outcome_.satisfies(job_)) throw Stop{nullptr, line};
   }
 
   const Job& job_;
