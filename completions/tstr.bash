@@ -118,7 +118,7 @@ _tstr_table() {
       "-words:only where no word character is next to the key" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
       "-array:in place of MAPPING: a tarray file, longer keys first" ;;
     "values map -pair") printf '%s\n' "KEY" "VALUE" "=" ;;
     "values map -table") printf '%s\n' "FILE" "=" ;;
@@ -288,7 +288,7 @@ _tstr_table() {
       "-nocase:ignore case" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
       "-array:in place of MAPPING: a tarray file, longer keys first" ;;
     "values lookup -default") printf '%s\n' "TEXT" ;;
     "values lookup -pair") printf '%s\n' "KEY" "VALUE" "=" ;;

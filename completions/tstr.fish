@@ -117,7 +117,7 @@ function __tstr_table
       "-words:only where no word character is next to the key" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
       "-array:in place of MAPPING: a tarray file, longer keys first"
     case "values map -pair"; printf '%s\n' "KEY" "VALUE" "="
     case "values map -table"; printf '%s\n' "FILE" "="
@@ -287,7 +287,7 @@ function __tstr_table
       "-nocase:ignore case" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
       "-array:in place of MAPPING: a tarray file, longer keys first"
     case "values lookup -default"; printf '%s\n' "TEXT"
     case "values lookup -pair"; printf '%s\n' "KEY" "VALUE" "="

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "regex/habits.h"
-#include "stream/records.h"
+#include "stream/table.h"
 #include "text/list.h"
 #include "text/message.h"
 #include "text/number.h"

@@ -17,7 +17,8 @@ constexpr Switch kAscii{"ascii", "",
 constexpr Switch kOnly{"only", "", "drop the records in which nothing was substituted"};
 constexpr Switch kPair{"pair", "KEY VALUE", "in place of MAPPING: a literal pair; repeatable",
                        true};
-constexpr Switch kTable{"table", "FILE", "in place of MAPPING: KEY, tab, VALUE on each line", true};
+constexpr Switch kTable{"table", "FILE",
+                        "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file", true};
 constexpr Switch kArray{"array", "ARRAY", "in place of MAPPING: a tarray file, longer keys first",
                         true};
 

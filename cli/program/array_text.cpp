@@ -1,6 +1,7 @@
 #include "program/array_text.h"
 
-#include "stream/records.h"
+#include "stream/reader.h"
+#include "stream/table.h"
 #include "text/list.h"
 
 namespace tstr::cli {

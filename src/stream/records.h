@@ -24,10 +24,4 @@ class CallbackStep final : public Step {
 void feed_all(Reader& reader, const InputOptions& options, Step& step, std::string_view name,
               Listener& listener);
 
-using Pairs = std::vector<std::pair<std::string, std::string>>;
-
-/// Appends the KEY, tab, VALUE lines of an input, skipping empty ones. Errors name the line.
-void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
-                Pairs& pairs);
-
 }  // namespace tstr
