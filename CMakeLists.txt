@@ -55,6 +55,12 @@ target_link_libraries(tstr_library PUBLIC tstr_core PRIVATE $<BUILD_INTERFACE:CL
 set_target_properties(tstr_library PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
 set_target_properties(tstr_core PROPERTIES EXPORT_NAME core)
 
+# So that they can go into a shared object, while their own calls are still inlined.
+set_target_properties(tstr_core tstr_library PROPERTIES POSITION_INDEPENDENT_CODE ON)
+foreach(target tstr_core tstr_library)
+  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
+endforeach()
+
 # All of the program but main(), for the tests and the writer of the manuals to link too.
 file(GLOB program_sources CONFIGURE_DEPENDS cli/program/*.cpp)
 add_library(tstr_program STATIC ${program_sources})
