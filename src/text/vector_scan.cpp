@@ -16,8 +16,10 @@
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 
-#if HWY_TARGET == HWY_SSSE3 || HWY_TARGET == HWY_AVX2 || HWY_TARGET == HWY_AVX3 || \
-    HWY_TARGET == HWY_NEON
+// From 1.0.4 on, Highway has several NEON targets. To #if, a name that it lacks is 0.
+#define TSTR_NEON_TARGETS (HWY_NEON | HWY_NEON_WITHOUT_AES | HWY_NEON_BF16)
+
+#if HWY_TARGET & (HWY_SSSE3 | HWY_AVX2 | HWY_AVX3 | TSTR_NEON_TARGETS)
 HWY_BEFORE_NAMESPACE();
 namespace tstr::HWY_NAMESPACE {
 namespace {
@@ -157,8 +159,8 @@ std::vector<const Kernels*> supported_kernels() {
 #if HWY_TARGETS & HWY_SSSE3
   if (__builtin_cpu_supports("ssse3")) supported.push_back(&N_SSSE3::kKernels);
 #endif
-#if HWY_TARGETS & HWY_NEON
-  supported.push_back(&N_NEON::kKernels);
+#if HWY_STATIC_TARGET & TSTR_NEON_TARGETS
+  supported.push_back(&HWY_STATIC_DISPATCH(kKernels));
 #endif
   supported.push_back(&plain_scan::kKernels);
   return supported;

@@ -32,6 +32,10 @@ size_t first_stray(std::string_view text) {
   return at;
 }
 
+#if defined(__x86_64__) || defined(__aarch64__)
+TEST(Kernels, VectorsAreUsed) { EXPECT_NE(kernels().name, plain_scan::kKernels.name); }
+#endif
+
 TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
   for (const Kernels* const kernels : supported_kernels()) {
     SCOPED_TRACE(std::string(kernels->name));
