@@ -58,9 +58,13 @@ INSTANTIATE_TEST_SUITE_P(
                       "tests/cli/transcripts/arrays.md"));
 
 /// Its output, and the files that it leaves.
-std::string effect_of(const std::string& command, const std::string& makefile) {
+std::string effect_of(const std::string& command, const std::string& makefile,
+                      const std::string& more_lines = "") {
   const Scratch scratch;
   copy_samples(scratch);
+  for (const std::string& name : scratch.names()) {
+    if (name != "words.tsv") scratch.write(name, scratch.read(name) + more_lines);
+  }
   scratch.write("Makefile", makefile);
   const Ran ran = scratch.run({"bash", "-o", "pipefail", "-c", command});
   EXPECT_EQ(ran.status, 0) << command;
@@ -78,6 +82,9 @@ TEST(Cookbook, EachJobComesOutTheSameBothWays) {
     const std::string effect = effect_of(ours, makefile);
     EXPECT_EQ(effect, effect_of(theirs, makefile)) << ours << makefile;
     EXPECT_NE(effect, effect_of("true", makefile)) << ours << makefile;
+    // An empty line, and one that has no separator of any kind.
+    const std::string awkward = "\nword\n";
+    EXPECT_EQ(effect_of(ours, makefile, awkward), effect_of(theirs, makefile, awkward)) << ours;
     ++jobs;
   };
   for (const FencedBlock& block : fenced_blocks("docs/cookbook.md")) {
