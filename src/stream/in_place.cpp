@@ -3,6 +3,7 @@
 //
 // Only the file whose turn it is holds an EditLock, so runs cannot deadlock. An edit that was made
 // ahead of its turn is made again, under the lock, if the file has changed since.
+#include <array>
 #include <condition_variable>
 
 #include "stream/edited_files.h"
@@ -109,15 +110,17 @@ class InPlaceRun {
     std::optional<FileEdit> edit;
     if (turn_ != index) edit.emplace(job_, names.front(), reporter_).prepare(threads);
     std::unique_lock lock(mutex_);
-    turned_.wait(lock, [&] { return turn_ == index; });
-    for (; !has_stopped_ && !names.empty(); edit.reset()) {
+    turned_[index % turned_.size()].wait(lock, [&] { return turn_ == index; });
+    // The edit outlives the turn, as closing the old file is what takes the time to free it.
+    for (bool is_ahead = edit.has_value(); !has_stopped_ && !names.empty(); is_ahead = false) {
       const EditLock other_runs(names.front());
-      if (!edit || !edit->is_current())
+      if (!is_ahead || !edit->is_current())
         edit.emplace(job_, names.front(), reporter_).prepare(threads);
       commit(*edit, names);
     }
-    ++turn_;
-    turned_.notify_all();
+    const size_t next = ++turn_;
+    lock.unlock();
+    turned_[next % turned_.size()].notify_all();
   }
 
   void commit(FileEdit& edit, FileNames& names) {
@@ -146,7 +149,7 @@ class InPlaceRun {
   Reporter& reporter_;
   std::atomic<size_t> next_ = 0;
   std::mutex mutex_;
-  std::condition_variable turned_;
+  std::array<std::condition_variable, 16> turned_;  // By turn, so that few threads wake in vain.
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_stopped_ = false;
   Outcome outcome_;
