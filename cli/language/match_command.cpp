@@ -48,7 +48,7 @@ class ChainCommand {
   std::shared_ptr<const Job> job_;
   Buffer* out_ = nullptr;
   size_t records_ = 0;
-  CallbackStep sink_{[this](const Record& record) {
+  CallbackSink sink_{[this](const Record& record) {
     out_->append(record.text);
     ++records_;
   }};

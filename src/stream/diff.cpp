@@ -73,8 +73,8 @@ class FileDiff {
   const Job& job_;
   bool is_immediate_;
   UnifiedDiff diff_;
-  CallbackStep before_;
-  CallbackStep after_;
+  CallbackSink before_;
+  CallbackSink after_;
   Pipeline pipeline_;
   std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
   Buffer encoded_;

@@ -3,7 +3,7 @@
 #include <optional>
 
 #include "stream/encoding.h"
-#include "stream/job.h"
+#include "stream/input_options.h"
 #include "stream/source.h"
 
 namespace tstr {

@@ -8,6 +8,7 @@
 #include "ops/fields.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
+#include "stream/input_options.h"
 #include "stream/step.h"
 
 namespace tstr {
@@ -45,21 +46,6 @@ struct StepSpec {
     return std::get_if<Kind>(std::get_if<Operation>(&action));
   }
   bool is_scoped() const { return lines || !conditions.empty(); }
-};
-
-enum class Records : uint8_t { kLines, kNulTerminated, kWhole };
-
-struct InputOptions {
-  Records records = Records::kLines;
-  bool raw = false;
-  bool return_is_subject = false;
-  std::optional<std::string> encoding;
-  size_t max_record = size_t{1} << 30;
-
-  /// What ends a record that the input did not end.
-  Ending terminator() const {
-    return records == Records::kNulTerminated ? Ending::kNul : Ending::kLf;
-  }
 };
 
 struct Job {

@@ -46,11 +46,11 @@ void LineRouter::record(const Record& record) {
 
 void LineRouter::block(const Block& block) {
   // One line more, so that a stop just before a range falls on a record of its own.
-  if (!is_steady_for(block.count + 1)) return Step::block(block);
+  if (!is_steady_for(block.count + 1)) return RecordSink::block(block);
   stop_if_done(block.first_line);
   position_ += block.count;
   const bool is_chosen = std::any_of(states_.begin(), states_.end(), std::mem_fn(&State::is_open));
-  if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->block(block);
+  if (RecordSink* const next = is_chosen ? routes_.chosen : routes_.others) next->block(block);
 }
 
 void LineRouter::end_input() {
@@ -72,7 +72,7 @@ void LineRouter::route(const Record& record, size_t following) {
   at_line(name_, record.line, [&] {
     for (size_t i = 0; i < states_.size(); ++i) is_chosen |= chooses(i, record.text, following);
   });
-  if (Step* const next = is_chosen ? routes_.chosen : routes_.others) next->record(record);
+  if (RecordSink* const next = is_chosen ? routes_.chosen : routes_.others) next->record(record);
   stop_if_done(record.line);
 }
 

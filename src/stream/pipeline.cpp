@@ -6,14 +6,14 @@
 
 namespace tstr {
 
-Pipeline::Pipeline(const Job& job, Step& sink) : job_(job), verdict_(job), head_(&sink) {
+Pipeline::Pipeline(const Job& job, RecordSink& sink) : job_(job), verdict_(job), head_(&sink) {
   // Where nothing need be held, the limit is only there to stop a runaway result.
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
   for (auto spec = job.steps.rbegin(); spec != job.steps.rend(); ++spec) {
     const StepContext context{spec->name, job.input.terminator(), max_record, verdict_};
-    Step& next = *head_;
+    RecordSink& next = *head_;
     head_ = &add_action(*spec, context,
                         &*spec == job.deciding_test() ? add(make_witness(verdict_, next)) : next);
     for (const Test& condition : spec->conditions)
@@ -29,7 +29,7 @@ Step& Pipeline::add(std::unique_ptr<Step> step) {
   return *steps_.emplace_back(std::move(step));
 }
 
-Step& Pipeline::add_action(const StepSpec& spec, const StepContext& context, Step& next) {
+Step& Pipeline::add_action(const StepSpec& spec, const StepContext& context, RecordSink& next) {
   if (const auto* const edit = spec.get<Edit>()) return add(make_edit_step(*edit, context, next));
   if (const auto* const expand = spec.get<Expand>())
     return add(make_expand_step(*expand, context, next));

@@ -10,9 +10,9 @@ namespace tstr {
 /// One thread's instance of a job's chain, which ends in `sink`.
 class Pipeline {
  public:
-  Pipeline(const Job& job, Step& sink);
+  Pipeline(const Job& job, RecordSink& sink);
 
-  Step& head() { return *head_; }
+  RecordSink& head() { return *head_; }
   const Outcome& outcome() const { return verdict_.outcome(); }
 
   /// Calls `feed`, which pushes one input's records.
@@ -32,7 +32,7 @@ class Pipeline {
 
  private:
   Step& add(std::unique_ptr<Step> step);
-  Step& add_action(const StepSpec& spec, const StepContext& context, Step& next);
+  Step& add_action(const StepSpec& spec, const StepContext& context, RecordSink& next);
   std::function<bool()> early_stop(const StepSpec& spec);
   void retire(const Stop& stop);
   void end_input(bool is_last);
@@ -42,7 +42,7 @@ class Pipeline {
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
   std::optional<size_t> stopped_after_;
-  Step* head_;
+  RecordSink* head_;
 };
 
 }  // namespace tstr

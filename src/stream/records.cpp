@@ -6,9 +6,9 @@
 
 namespace tstr {
 
-void feed_all(Reader& reader, const InputOptions& options, Step& step, std::string_view name,
+void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std::string_view name,
               Listener& listener) {
-  Splitter splitter(options, true, step);
+  Splitter splitter(options, true, sink);
   bool may_warn = !options.raw;
   const Splitter::Warn warn = [&](size_t line, std::string_view text) {
     if (std::exchange(may_warn, false)) listener.warning({{}, name, line}, text);

@@ -11,17 +11,17 @@
 
 namespace tstr {
 
-class CallbackStep final : public Step {
+class CallbackSink final : public RecordSink {
  public:
-  explicit CallbackStep(std::function<void(const Record&)> call) : call_(std::move(call)) {}
+  explicit CallbackSink(std::function<void(const Record&)> call) : call_(std::move(call)) {}
   void record(const Record& record) override { call_(record); }
 
  private:
   std::function<void(const Record&)> call_;
 };
 
-/// Pushes all of an input to `step`.
-void feed_all(Reader& reader, const InputOptions& options, Step& step, std::string_view name,
+/// Pushes all of an input to `sink`.
+void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std::string_view name,
               Listener& listener);
 
 }  // namespace tstr

@@ -5,8 +5,8 @@
 #include <span>
 #include <string>
 
+#include "stream/record.h"
 #include "stream/reporter.h"
-#include "stream/step.h"
 #include "system/file.h"
 
 namespace tstr {

@@ -86,12 +86,12 @@ void Splitter::feed_lines(Chunk& chunk) {
 }
 
 void Splitter::send(const Block& block) {
-  if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return step_.block(block);
+  if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return sink_.block(block);
   // Something is due at one of these lines. Those around it still go on as blocks.
   std::string_view line = line_around(block.lines, 0);
   if (!resumes_ && block.lines.size() <= largest_) {
     const size_t valid = utf8::valid_prefix(block.lines);
-    if (valid == block.lines.size()) return step_.block(block);
+    if (valid == block.lines.size()) return sink_.block(block);
     line = line_around(block.lines, valid);
   } else if (!resumes_) {
     size_t number = block.first_line;
@@ -101,7 +101,7 @@ void Splitter::send(const Block& block) {
   }
   const std::string_view before(block.lines.data(), line.data());
   const size_t count = count_byte(before, '\n');
-  if (count > 0) step_.block({before, block.ending, block.first_line, count});
+  if (count > 0) sink_.block({before, block.ending, block.first_line, count});
   send(Record{line, block.ending, block.first_line + count});
   if (count + 1 == block.count) return;
   send(Block{block.lines.substr(offset_after(block.lines, line)), block.ending,
@@ -119,7 +119,7 @@ void Splitter::send(const Record& record) {
                                      "unchanged; -encoding NAME reads another encoding");
   }
   resumes_ = false;
-  step_.record(record);
+  sink_.record(record);
 }
 
 }  // namespace tstr

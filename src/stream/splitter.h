@@ -6,14 +6,14 @@
 
 namespace tstr {
 
-/// Turns chunks into blocks and records for a step. Lines that end in CRLF or CR are packed in
+/// Turns chunks into blocks and records for a sink. Lines that end in CRLF or CR are packed in
 /// place into lines that end in LF, so that they take the same fast paths.
 class Splitter {
  public:
   using Warn = std::function<void(size_t line, std::string_view text)>;
 
-  Splitter(const InputOptions& options, bool holds_records, Step& step)
-      : options_(options), largest_(holds_records ? options.max_record : SIZE_MAX), step_(step) {}
+  Splitter(const InputOptions& options, bool holds_records, RecordSink& sink)
+      : options_(options), largest_(holds_records ? options.max_record : SIZE_MAX), sink_(sink) {}
 
   /// If `warn` is set, it is called just before the first record that does not look like UTF-8.
   void feed(Chunk& chunk, const Warn& warn);
@@ -25,7 +25,7 @@ class Splitter {
 
   const InputOptions& options_;
   size_t largest_;
-  Step& step_;
+  RecordSink& sink_;
   size_t line_ = 0;
   bool resumes_ = false;
   const Warn* warn_ = nullptr;  // Set while the chunk holds something still to warn of.

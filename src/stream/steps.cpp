@@ -48,7 +48,7 @@ class BlockSorter {
 
 class EditStep final : public Step {
  public:
-  EditStep(const Edit& edit, const StepContext& context, Step& next)
+  EditStep(const Edit& edit, const StepContext& context, RecordSink& next)
       : edit_(edit),
         context_(context),
         next_(next),
@@ -75,7 +75,7 @@ class EditStep final : public Step {
   }
 
   void block(const Block& block) override {
-    const auto by_record = [this](const Block& part) { Step::block(part); };
+    const auto by_record = [this](const Block& part) { RecordSink::block(part); };
     if (!(edit_.only ? sorter_.sort(block, by_record, [](const Block& /*other*/) {})
                      : edit_whole(block)))
       by_record(block);
@@ -122,7 +122,7 @@ class EditStep final : public Step {
 
   Edit edit_;
   StepContext context_;
-  Step& next_;
+  RecordSink& next_;
   BlockSorter sorter_;
   Buffer scratch_;
   Buffer block_scratch_;
@@ -133,7 +133,7 @@ class EditStep final : public Step {
 
 class ExpandStep final : public Step {
  public:
-  ExpandStep(const Expand& expand, const StepContext& context, Step& next)
+  ExpandStep(const Expand& expand, const StepContext& context, RecordSink& next)
       : expand_(expand),
         context_(context),
         sorter_(expand.find_lines),
@@ -156,7 +156,7 @@ class ExpandStep final : public Step {
   }
 
   void block(const Block& block) override {
-    const auto by_record = [this](const Block& part) { Step::block(part); };
+    const auto by_record = [this](const Block& part) { RecordSink::block(part); };
     if (!sorter_.sort(block, by_record, [](const Block& /*other*/) {})) by_record(block);
   }
 
@@ -173,7 +173,7 @@ class ExpandStep final : public Step {
 
 class GatherStep final : public Step {
  public:
-  GatherStep(const Gather& gather, const StepContext& context, Step& next)
+  GatherStep(const Gather& gather, const StepContext& context, RecordSink& next)
       : gatherer_(gather.start(context.max_record)), context_(context), next_(next) {}
 
   void record(const Record& record) override {
@@ -187,7 +187,7 @@ class GatherStep final : public Step {
  private:
   std::unique_ptr<Gatherer> gatherer_;
   StepContext context_;
-  Step& next_;
+  RecordSink& next_;
 };
 
 class Router final : public Step {
@@ -200,16 +200,17 @@ class Router final : public Step {
 
   void record(const Record& record) override {
     const bool passes = at_line(name_, record.line, [&] { return passes_(record.text); });
-    if (Step* const route = passes ? routes_.chosen : routes_.others) route->record(record);
+    if (RecordSink* const route = passes ? routes_.chosen : routes_.others) route->record(record);
   }
 
   void block(const Block& block) override {
-    const auto along = [](Step* route) {
+    const auto along = [](RecordSink* route) {
       return [route](const Block& part) {
         if (route != nullptr) route->block(part);
       };
     };
-    if (!sorter_.sort(block, along(routes_.chosen), along(routes_.others))) Step::block(block);
+    if (!sorter_.sort(block, along(routes_.chosen), along(routes_.others)))
+      RecordSink::block(block);
   }
 
  private:
@@ -221,7 +222,7 @@ class Router final : public Step {
 
 class ConstantStep final : public Step {
  public:
-  ConstantStep(std::string_view text, Ending terminator, Step& next)
+  ConstantStep(std::string_view text, Ending terminator, RecordSink& next)
       : text_(text), terminator_(terminator), next_(next) {}
 
   void record(const Record& record) override { next_.record({text_, terminator_, record.line}); }
@@ -229,12 +230,12 @@ class ConstantStep final : public Step {
  private:
   std::string_view text_;
   Ending terminator_;
-  Step& next_;
+  RecordSink& next_;
 };
 
 class Witness final : public Step {
  public:
-  Witness(Verdict& verdict, Step& next) : verdict_(verdict), next_(next) {}
+  Witness(Verdict& verdict, RecordSink& next) : verdict_(verdict), next_(next) {}
 
   void record(const Record& record) override {
     verdict_.note_pass(record.line);
@@ -248,22 +249,23 @@ class Witness final : public Step {
 
  private:
   Verdict& verdict_;
-  Step& next_;
+  RecordSink& next_;
 };
 
 }  // namespace
 
-std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, Step& next) {
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,
+                                     RecordSink& next) {
   return std::make_unique<EditStep>(edit, context, next);
 }
 
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
-                                       Step& next) {
+                                       RecordSink& next) {
   return std::make_unique<ExpandStep>(expand, context, next);
 }
 
 std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
-                                       Step& next) {
+                                       RecordSink& next) {
   return std::make_unique<GatherStep>(gather, context, next);
 }
 
@@ -272,11 +274,11 @@ std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, 
 }
 
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
-                                         Step& next) {
+                                         RecordSink& next) {
   return std::make_unique<ConstantStep>(text, context.terminator, next);
 }
 
-std::unique_ptr<Step> make_witness(Verdict& verdict, Step& next) {
+std::unique_ptr<Step> make_witness(Verdict& verdict, RecordSink& next) {
   return std::make_unique<Witness>(verdict, next);
 }
 

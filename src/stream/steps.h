@@ -16,16 +16,17 @@ struct StepContext {
   Verdict& verdict;
 };
 
-std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, Step& next);
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,
+                                     RecordSink& next);
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
-                                       Step& next);
+                                       RecordSink& next);
 std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
-                                       Step& next);
+                                       RecordSink& next);
 
 /// Where a router sends records. Null drops them.
 struct Routes {
-  Step* chosen;
-  Step* others;
+  RecordSink* chosen;
+  RecordSink* others;
 };
 
 /// A test, or a condition on another step.
@@ -33,10 +34,10 @@ std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, 
 
 /// Turns every record into `text`, as -bool does on each of a router's routes.
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
-                                         Step& next);
+                                         RecordSink& next);
 
 /// Passes records on, and tells the verdict that there were some.
-std::unique_ptr<Step> make_witness(Verdict& verdict, Step& next);
+std::unique_ptr<Step> make_witness(Verdict& verdict, RecordSink& next);
 
 /// Calls `action`, and gives an Error from it the step's name and the line.
 auto at_line(std::string_view name, size_t line, auto action) {

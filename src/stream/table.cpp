@@ -74,7 +74,7 @@ void read_table(Source& source, std::string_view name, InputOptions options, Lis
   bool may_be_csv = fold(name, Folding::kUnicode).ends_with(".csv");
   std::string csv;
   std::optional<RecordError> without_tab;
-  CallbackStep add([&](const Record& line) {
+  CallbackSink add([&](const Record& line) {
     const size_t tab = line.text.find('\t');
     if (tab != std::string_view::npos) {
       may_be_csv = false;

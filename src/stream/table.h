@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "stream/job.h"
+#include "stream/input_options.h"
 #include "stream/source.h"
 
 namespace tstr {

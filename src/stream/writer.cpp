@@ -64,7 +64,7 @@ void Writer::record(const Record& record) {
 }
 
 void Writer::block(const Block& block) {
-  if (encoder_ && !is_silent_) return Step::block(block);
+  if (encoder_ && !is_silent_) return RecordSink::block(block);
   written_.records += block.count;
   written_.ends_open = false;
   if (is_silent_) return;
