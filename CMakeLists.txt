@@ -30,13 +30,13 @@ include(cmake/tstr-libraries.cmake)
 find_package(CLI11 REQUIRED)
 find_path(TSTR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 
-# The library: everything but the command line.
-add_executable(tstr-category-runs src/generate/category_runs.cpp)
+# The library, up to the running of a job.
+add_executable(tstr-category-runs src/unicode/generate/category_runs.cpp)
 target_link_libraries(tstr-category-runs PRIVATE tstr::libraries)
 add_custom_command(OUTPUT category_runs.cpp
   COMMAND tstr-category-runs category_runs.cpp DEPENDS tstr-category-runs)
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS
-     src/text/*.cpp src/system/*.cpp src/regex/*.cpp src/ops/*.cpp src/array/*.cpp src/stream/*.cpp)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
+list(FILTER core_sources EXCLUDE REGEX "/src/(chain|chain/[a-z]+|unicode/generate)/[^/]*$")
 add_library(tstr_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/category_runs.cpp)
 target_compile_features(tstr_core PUBLIC cxx_std_20)
 target_include_directories(tstr_core
@@ -47,10 +47,10 @@ target_include_directories(tstr_core SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
 target_link_libraries(tstr_core PRIVATE tstr::libraries)
 
 # The language of chains on top of it. This is what other programs link.
-file(GLOB language_sources CONFIGURE_DEPENDS cli/language/*.cpp cli/operations/*.cpp)
+file(GLOB_RECURSE language_sources CONFIGURE_DEPENDS src/chain/*.cpp)
 add_library(tstr_library STATIC ${language_sources})
 add_library(tstr::tstr ALIAS tstr_library)
-target_include_directories(tstr_library PRIVATE src cli)
+target_include_directories(tstr_library PRIVATE src)
 target_link_libraries(tstr_library PUBLIC tstr_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
 set_target_properties(tstr_library PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
 set_target_properties(tstr_core PROPERTIES EXPORT_NAME core)
@@ -62,7 +62,8 @@ foreach(target tstr_core tstr_library)
 endforeach()
 
 # All of the program but main(), for the tests and the writer of the manuals to link too.
-file(GLOB program_sources CONFIGURE_DEPENDS cli/program/*.cpp)
+file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
+list(FILTER program_sources EXCLUDE REGEX "/main.cpp$")
 add_library(tstr_program STATIC ${program_sources})
 target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")

@@ -6,9 +6,9 @@
 #include <cstdio>
 #include <span>
 
-#include "program/commands.h"
+#include "commands.h"
 #include "system/temporary_file.h"
-#include "text/decimal.h"
+#include "value/decimal.h"
 
 namespace {
 

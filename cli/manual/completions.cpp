@@ -9,11 +9,11 @@
 // The calls of tarray are the operations array-set, array-get and so on.
 #include <algorithm>
 
-#include "language/catalog.h"
+#include "array_calls.h"
+#include "base/message.h"
+#include "chain/catalog.h"
+#include "help.h"
 #include "manual/manual.h"
-#include "program/array_calls.h"
-#include "program/help.h"
-#include "text/message.h"
 
 namespace tstr::cli {
 namespace {

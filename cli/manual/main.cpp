@@ -5,9 +5,9 @@
 #include <iostream>
 #include <sstream>
 
+#include "help.h"
 #include "manual/manual.h"
-#include "ops/map.h"
-#include "program/help.h"
+#include "ops/replace/map.h"
 
 namespace fs = std::filesystem;
 

@@ -1,11 +1,11 @@
 #include <utility>
 
-#include "language/catalog.h"
+#include "array_calls.h"
+#include "base/message.h"
+#include "base/utf8.h"
+#include "chain/catalog.h"
+#include "help.h"
 #include "manual/manual.h"
-#include "program/array_calls.h"
-#include "program/help.h"
-#include "text/message.h"
-#include "text/utf8.h"
 
 namespace tstr::cli {
 namespace {

@@ -4,9 +4,9 @@
 #include <random>
 
 #include "array/transaction.h"
-#include "text/decimal.h"
-#include "text/glob.h"
-#include "text/message.h"
+#include "base/message.h"
+#include "value/decimal.h"
+#include "value/glob.h"
 
 namespace tstr {
 namespace {

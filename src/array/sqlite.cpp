@@ -6,8 +6,8 @@
 #include <cstdio>
 #include <new>
 
+#include "base/message.h"
 #include "system/paths.h"
-#include "text/message.h"
 
 namespace tstr::sqlite {
 namespace {

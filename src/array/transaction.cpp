@@ -6,8 +6,8 @@
 #include <array>
 #include <cerrno>
 
+#include "base/message.h"
 #include "system/paths.h"
-#include "text/message.h"
 
 namespace tstr {
 namespace {

@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "base/buffer.h"
 #include "ops/selection.h"
-#include "text/buffer.h"
-#include "text/needle.h"
+#include "scan/needle.h"
 
 namespace tstr {
 

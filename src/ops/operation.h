@@ -9,8 +9,8 @@
 #include <variant>
 #include <vector>
 
-#include "text/buffer.h"
-#include "text/lines.h"
+#include "base/buffer.h"
+#include "scan/lines.h"
 
 namespace tstr {
 

@@ -1,8 +1,8 @@
 #include "ops/selection.h"
 
-#include "text/ascii.h"
-#include "text/message.h"
-#include "text/number.h"
+#include "base/message.h"
+#include "bytes/ascii.h"
+#include "value/number.h"
 
 namespace tstr {
 namespace {

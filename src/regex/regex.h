@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "regex/parser.h"
 #include "regex/searcher.h"
+#include "regex/syntax/parser.h"
 
 namespace tstr::regex {
 

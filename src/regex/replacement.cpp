@@ -1,6 +1,6 @@
 #include "regex/replacement.h"
 
-#include "text/list.h"
+#include "value/list.h"
 
 namespace tstr::regex {
 

@@ -4,8 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include "base/buffer.h"
 #include "regex/searcher.h"
-#include "text/buffer.h"
 
 namespace tstr::regex {
 

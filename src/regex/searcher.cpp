@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "regex/exact.h"
-#include "regex/re2_finder.h"
+#include "regex/engines/exact.h"
+#include "regex/engines/re2_finder.h"
 
 namespace tstr::regex {
 namespace {

@@ -13,9 +13,9 @@
 #include <span>
 #include <vector>
 
-#include "regex/class_runs.h"
-#include "regex/direct.h"
-#include "regex/prefilter.h"
+#include "regex/engines/class_runs.h"
+#include "regex/engines/direct.h"
+#include "regex/engines/prefilter.h"
 
 namespace tstr::regex {
 

@@ -5,10 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "io/input_options.h"
 #include "ops/fields.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
-#include "stream/input_options.h"
 #include "stream/step.h"
 
 namespace tstr {

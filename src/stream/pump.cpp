@@ -2,9 +2,9 @@
 
 #include <utility>
 
+#include "base/message.h"
 #include "system/limits.h"
 #include "system/threads.h"
-#include "text/message.h"
 
 namespace tstr {
 namespace {

@@ -9,9 +9,9 @@
 #include <mutex>
 #include <span>
 
+#include "io/splitter.h"
 #include "stream/pipeline.h"
 #include "stream/sequencer.h"
-#include "stream/splitter.h"
 
 namespace tstr {
 

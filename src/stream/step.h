@@ -1,7 +1,7 @@
 // One link of a running chain, through which records are pushed to the next.
 #pragma once
 
-#include "stream/record.h"
+#include "io/record.h"
 
 namespace tstr {
 

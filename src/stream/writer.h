@@ -3,7 +3,7 @@
 #include <functional>
 #include <optional>
 
-#include "stream/encoding.h"
+#include "io/encoding.h"
 #include "stream/job.h"
 
 namespace tstr {

@@ -10,8 +10,8 @@
 #include <cstdio>
 #include <list>
 
+#include "base/message.h"
 #include "system/paths.h"
-#include "text/message.h"
 
 namespace tstr {
 namespace {

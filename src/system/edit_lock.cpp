@@ -9,7 +9,7 @@
 #include <random>
 #include <thread>
 
-#include "text/message.h"
+#include "base/message.h"
 
 namespace tstr {
 namespace {

@@ -7,7 +7,7 @@
 #include <array>
 #include <cerrno>
 
-#include "text/message.h"
+#include "base/message.h"
 
 namespace tstr {
 namespace {

@@ -8,8 +8,8 @@
 #include <cstdlib>
 #include <thread>
 
+#include "base/message.h"
 #include "system/file.h"
-#include "text/message.h"
 
 namespace tstr {
 namespace {

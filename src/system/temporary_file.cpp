@@ -11,8 +11,8 @@
 #include <set>
 #include <thread>
 
+#include "base/message.h"
 #include "system/file.h"
-#include "text/message.h"
 
 namespace tstr {
 namespace {

@@ -8,10 +8,10 @@
 #include <sstream>
 #include <thread>
 
+#include "base/message.h"
 #include "support/random.h"
 #include "support/shell.h"
-#include "text/glob.h"
-#include "text/message.h"
+#include "value/glob.h"
 
 namespace tstr::testing {
 namespace {

@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "text/vector_scan.h"
+#include "bytes/vector_scan.h"
 #include "tstr/text.h"
 
 namespace {

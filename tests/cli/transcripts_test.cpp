@@ -3,10 +3,10 @@
 // then `[N]` if its exit status is not 0. A line that ends in ` ...` need only start so.
 #include <gtest/gtest.h>
 
-#include "language/catalog.h"
-#include "program/array_calls.h"
+#include "array_calls.h"
+#include "base/message.h"
+#include "chain/catalog.h"
 #include "support/markdown.h"
-#include "text/message.h"
 
 namespace tstr::testing {
 namespace {
@@ -50,12 +50,11 @@ TEST_P(Transcript, RunsAsWritten) {
 INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
                          ::testing::Values("README.md", "docs/cookbook.md",
                                            "docs/tcl-differences.md", "docs/array-format.md"));
-INSTANTIATE_TEST_SUITE_P(
-    Cli, Transcript,
-    ::testing::Values("tests/cli/transcripts/shape.md", "tests/cli/transcripts/records.md",
-                      "tests/cli/transcripts/files.md", "tests/cli/transcripts/regex.md",
-                      "tests/cli/transcripts/scoping.md", "tests/cli/transcripts/operations.md",
-                      "tests/cli/transcripts/arrays.md"));
+INSTANTIATE_TEST_SUITE_P(Cli, Transcript,
+                         ::testing::Values("tests/chain/shape.md", "tests/io/records.md",
+                                           "tests/files/files.md", "tests/regex/regex.md",
+                                           "tests/stream/scoping.md", "tests/ops/operations.md",
+                                           "tests/array/arrays.md"));
 
 /// Its output, and the files that it leaves.
 std::string effect_of(const std::string& command, const std::string& makefile,

@@ -1,7 +1,7 @@
 #include "differential/comparison.h"
-#include "ops/classify.h"
+#include "ops/search/classify.h"
 #include "support/random.h"
-#include "text/list.h"
+#include "value/list.h"
 
 namespace tstr::testing {
 namespace {

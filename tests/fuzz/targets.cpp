@@ -3,13 +3,13 @@
 #include <array>
 #include <stdexcept>
 
-#include "ops/escape.h"
-#include "regex/habits.h"
+#include "chain/advice/habits.h"
+#include "ops/format/escape.h"
 #include "support/chains.h"
-#include "text/decimal.h"
-#include "text/format.h"
-#include "text/index.h"
-#include "text/list.h"
+#include "value/decimal.h"
+#include "value/format.h"
+#include "value/index.h"
+#include "value/list.h"
 
 namespace tstr::fuzz {
 namespace {

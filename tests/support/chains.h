@@ -4,8 +4,8 @@
 #include <string>
 #include <vector>
 
-#include "language/job_builder.h"
-#include "stream/run.h"
+#include "chain/job_builder.h"
+#include "files/run.h"
 
 namespace tstr::testing {
 

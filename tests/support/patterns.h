@@ -1,7 +1,7 @@
 #pragma once
 
+#include "base/message.h"
 #include "support/random.h"
-#include "text/message.h"
 
 namespace tstr::testing {
 

@@ -3,8 +3,8 @@
 #include <sstream>
 #include <stdexcept>
 
+#include "bytes/ascii.h"
 #include "support/shell.h"
-#include "text/ascii.h"
 
 namespace tstr::testing {
 

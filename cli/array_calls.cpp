@@ -1,0 +1,170 @@
+#include "array_calls.h"
+
+#include "array_text.h"
+#include "base/message.h"
+#include "value/list.h"
+
+namespace tstr::cli {
+namespace {
+
+constexpr Switch kList{"list", "", "print one Tcl list"};
+constexpr Switch kNul{"z", "", "end each item with a NUL"};
+constexpr Switch kBool{"bool", "", "print 1 or 0, and exit 0"};
+
+bool print(const ArrayRequest& request, const std::optional<std::string>& line) {
+  if (line) request.output.append(*line + '\n');
+  return line.has_value();
+}
+
+bool answer(const ArrayRequest& request, bool truth) {
+  return request.switches.has("bool") ? print(request, truth ? "1" : "0") : truth;
+}
+
+ElementPrinter printer(const ArrayRequest& request) {
+  request.switches.allow_one_of({"list", "z"});
+  return {request.switches.has("list") ? Layout::kList
+          : request.switches.has("z")  ? Layout::kNulTerminated
+                                       : Layout::kLines,
+          request.output};
+}
+
+bool set(const ArrayRequest& request) {
+  const Words words = request.operands;
+  if (words.size() > 1) {
+    request.array.set(paired({words.begin(), words.end()}));
+  } else {
+    request.array.set(words[0] == "-" ? read_elements(request.switches.has("z"))
+                                      : paired(parse_list(words[0])));
+  }
+  return true;
+}
+
+bool get(const ArrayRequest& request) {
+  ElementPrinter out = printer(request);
+  request.array.for_each(
+      request.operands.empty() ? "*" : request.operands[0],
+      [&](std::string_view name, std::string_view value) { out.print(name, value); });
+  out.finish();
+  return true;
+}
+
+bool names(const ArrayRequest& request) {
+  request.switches.allow_one_of({"exact", "glob", "regexp"});
+  ElementPrinter out = printer(request);
+  const bool has_pattern = !request.operands.empty();
+  if (has_pattern && request.switches.has("exact")) {
+    if (request.array.value(request.operands[0])) out.print(request.operands[0], std::nullopt);
+  } else {
+    std::optional<regex::Regex> regex;
+    if (has_pattern && request.switches.has("regexp"))
+      regex.emplace(request.operands[0], regex::Syntax{});
+    request.array.for_each(has_pattern && !regex ? request.operands[0] : "*",
+                           [&](std::string_view name, std::string_view /*value*/) {
+                             if (!regex || regex->matches(name)) out.print(name, std::nullopt);
+                           });
+  }
+  out.finish();
+  return true;
+}
+
+bool unset(const ArrayRequest& request) {
+  if (request.operands.empty()) {
+    request.array.remove();
+  } else {
+    request.array.unset(request.operands[0]);
+  }
+  return true;
+}
+
+bool end_search(const ArrayRequest& request) {
+  request.array.end_search(request.operands[0]);
+  return true;
+}
+
+bool value(const ArrayRequest& request) {
+  const std::optional<std::string> found = request.array.value(request.operands[0]);
+  return print(request, found ? found : request.switches.value("default"));
+}
+
+bool increment(const ArrayRequest& request) {
+  return print(request,
+               request.array.increment(request.operands[0],
+                                       request.operands.size() > 1 ? request.operands[1] : "1"));
+}
+
+}  // namespace
+
+// clang-format off
+const std::vector<ArrayCall>& array_calls() {
+  using Request = const ArrayRequest&;
+  static const std::vector<ArrayCall> calls{
+    {{"set", "ARRAY KEY [VALUE...]",
+      "Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input.",
+      {{"z", "", "with -, each key and value ends in a NUL"}},
+      {{"tarray set a.db cc gcc opt -O2; tarray value a.db opt", "-O2\n"},
+       {R"(printf 'x\t1\ny\t2\n' | tarray set a.db -; tarray size a.db)", "2\n"}}},
+     set},
+
+    {{"get", "ARRAY [PATTERN]", "KEY, tab, VALUE for each element whose name matches the glob.", {kList, kNul},
+      {{"tarray set a.db y 2 x 'one two'; tarray get -list a.db", "x {one two} y 2\n"}}},
+     get},
+
+    {{"names", "ARRAY [PATTERN]", "Each name that matches, in byte order.",
+      {kList, kNul, {"exact", "", "PATTERN is a name"}, {"glob", "", "PATTERN is a glob, as by default"},
+       {"regexp", "", "PATTERN is a regular expression"}},
+      {{"tarray set a.db b.c 1 a.c 2 a.h 3; tarray names a.db '*.c'", "a.c\nb.c\n"}}},
+     names},
+
+    {{"size", "ARRAY", "The number of elements; 0 if it is no array.", {},
+      {{"tarray set a.db 'x 1 y 2'; tarray size a.db", "2\n"}}},
+     [](Request r) { return print(r, cat(r.array.size())); }},
+
+    {{"exists", "ARRAY", "Exit 0 if it is an array, and 1 if not.", {kBool},
+      {{"tarray set a.db ''; tarray exists -bool a.db", "1\n"}}},
+     [](Request r) { return answer(r, r.array.exists()); }},
+
+    {{"unset", "ARRAY [PATTERN]", "Remove the elements whose names match; with no PATTERN, the file.", {},
+      {{"tarray set a.db x1 a x2 b y c; tarray unset a.db 'x*'; tarray names a.db", "y\n"}}},
+     unset},
+
+    {{"startsearch", "ARRAY", "A search ID, which lasts until an element is added or removed.", {},
+      {{R"x(tarray set a.db x 1; tarray nextelement a.db "$(tarray startsearch a.db)")x", "x\n"}}},
+     [](Request r) { return print(r, r.array.start_search()); }},
+
+    {{"nextelement", "ARRAY ID", "The search's next name; at the end, nothing and exit 1.", {},
+      {{"tarray set a.db x 1 y 2; id=$(tarray startsearch a.db)\n"
+        "while tarray nextelement a.db $id; do :; done", "x\ny\n"}}},
+     [](Request r) { return print(r, r.array.next_element(r.operands[0])); }},
+
+    {{"anymore", "ARRAY ID", "Exit 0 if the search has another name, and 1 if not.", {kBool},
+      {{R"x(tarray set a.db ''; tarray anymore -bool a.db "$(tarray startsearch a.db)")x", "0\n"}}},
+     [](Request r) { return answer(r, r.array.any_more(r.operands[0])); }},
+
+    {{"donesearch", "ARRAY ID", "End the search.", {},
+      {{R"x(tarray set a.db x 1; tarray donesearch a.db "$(tarray startsearch a.db)" && echo done)x", "done\n"}}},
+     end_search},
+
+    {{"value", "ARRAY KEY", "The element's value; exit 1 if there is none.",
+      {{"default", "TEXT", "print TEXT if there is none, and exit 0"}},
+      {{"tarray value -default cc a.db compiler", "cc\n"}}},
+     value},
+
+    {{"incr", "ARRAY KEY [N]", "Add N, or 1, to an element that starts from 0, and print the sum.", {},
+      {{"tarray incr a.db builds; tarray incr a.db builds 10", "1\n11\n"}}},
+     increment},
+  };
+  return calls;
+}
+// clang-format on
+
+const ArrayCall& find_array_call(std::string_view name) {
+  std::vector<std::string_view> names;
+  for (const ArrayCall& call : array_calls()) names.push_back(call.usage.name);
+  // Only Tcl's own may be abbreviated.
+  const bool may_be_tcls =
+      !std::string_view("value").starts_with(name) && !std::string_view("incr").starts_with(name);
+  return array_calls()[choose("call", name, names,
+                              may_be_tcls ? Abbreviation::kAllowed : Abbreviation::kRefused)];
+}
+
+}  // namespace tstr::cli

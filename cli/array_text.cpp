@@ -1,0 +1,84 @@
+#include "array_text.h"
+
+#include "io/reader.h"
+#include "io/table.h"
+#include "value/list.h"
+
+namespace tstr::cli {
+namespace {
+
+bool holds(std::string_view text, char byte) { return text.find(byte) != std::string_view::npos; }
+
+bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
+  if (!value) return !holds(name, '\n');
+  return !holds(name, '\n') && !holds(name, '\t') && !holds(*value, '\n') &&
+         !value->ends_with('\r');
+}
+
+/// The start of an input decides its encoding and its line ends. `before` is the lines so far.
+bool misleads_reader(std::string_view before, std::string_view name, std::string_view value) {
+  if (before.empty() && starts_with_mark(name)) return true;
+  if (!holds(name, '\r') && !holds(value, '\r')) return false;
+  return (before.empty() ? name.size() + 1 + value.size() : before.find('\n')) >= kLineEndsSeenIn;
+}
+
+}  // namespace
+
+void ElementPrinter::print(std::string_view name, std::optional<std::string_view> value) {
+  if (layout_ == Layout::kList) {
+    append_list_element(out_, name);
+    if (value) append_list_element(out_, *value);
+    return;
+  }
+  const bool is_line = layout_ == Layout::kLines;
+  if (is_line ? !fits_a_line(name, value) || (value && misleads_reader(out_.view(), name, *value))
+              : holds(name, '\0') || holds(value.value_or(""), '\0')) {
+    fail("element ", quote(name),
+         is_line ? " cannot be written as a line; use -list or -z" : " holds a NUL; use -list");
+  }
+  out_.append(name);
+  if (value) {
+    out_.append(is_line ? '\t' : '\0');
+    out_.append(*value);
+  }
+  out_.append(is_line ? '\n' : '\0');
+}
+
+void ElementPrinter::finish() {
+  if (layout_ == Layout::kList) out_.append('\n');
+}
+
+Array::Elements paired(std::vector<std::string> words) {
+  if (words.size() % 2 != 0)
+    fail("the key ", quote(words.back()), " has no value; nothing was set");
+  Array::Elements elements;
+  elements.reserve(words.size() / 2);
+  for (size_t i = 0; i < words.size(); i += 2)
+    elements.emplace_back(std::move(words[i]), std::move(words[i + 1]));
+  return elements;
+}
+
+Array::Elements read_elements(bool nul_terminated) {
+  Listener deaf;
+  FileSource input("-", deaf);
+  Buffer bytes;
+  constexpr size_t kStretch = size_t{1} << 16;
+  for (size_t count = 1; count > 0; bytes.truncate(bytes.size() - kStretch + count)) {
+    count = input.read({bytes.extend(kStretch), kStretch});
+  }
+  std::string_view rest = bytes.view();
+  // Lines of little-endian UTF-16 end in a NUL too.
+  if (!nul_terminated && (!rest.ends_with('\0') || rest.starts_with("\xFF\xFE"))) {
+    TextSource lines(rest);
+    Array::Elements elements;
+    read_table(lines, display_name("-"), {}, deaf, elements);
+    return elements;
+  }
+  std::vector<std::string> words;
+  for (; !rest.empty(); rest.remove_prefix(std::min(words.back().size() + 1, rest.size()))) {
+    words.emplace_back(rest.substr(0, rest.find('\0')));
+  }
+  return paired(std::move(words));
+}
+
+}  // namespace tstr::cli

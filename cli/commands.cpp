@@ -1,0 +1,111 @@
+#include "commands.h"
+
+#include <unistd.h>
+
+#include <algorithm>
+#include <cstdlib>
+
+#include "array_calls.h"
+#include "chain/catalog.h"
+#include "chain/job_builder.h"
+#include "help.h"
+
+namespace tstr::cli {
+namespace {
+
+File standard_output() {
+  try {
+    return File::duplicate(STDOUT_FILENO);
+  } catch (const SystemError& error) {
+    throw SystemError("cannot write to standard output", error.number());
+  }
+}
+
+Result print(std::string_view text) {
+  if (text.empty()) return Result::kSatisfied;
+  File output = standard_output();
+  output.write(text);
+  output.close();
+  return Result::kSatisfied;
+}
+
+Result print_version() { return print(cat("tstr ", kVersion, '\n')); }
+
+bool is_switch_named(std::string_view word, std::string_view name) {
+  return is_switch(word) && word.substr(word.find_first_not_of('-')) == name;
+}
+
+bool asks_for_help(std::string_view word) {
+  return word == "help" || is_switch_named(word, "h") || is_switch_named(word, "help");
+}
+
+Result run_array_call(const ArrayCall& call, Words words) {
+  std::vector<Switch> known = call.usage.switches;
+  known.insert(known.end(), {{"h"}, {"help"}, {"version"}});
+  GivenSwitches switches;
+  while (!words.empty() && is_switch(words.front())) switches.read(words, known);
+  if (switches.has("h") || switches.has("help")) return print(array_call_help(call.usage));
+  if (switches.has("version")) return print_version();
+  if (!words.empty() && words.front() == "--") take(words);
+  const std::vector<std::string_view> slots = words_of(call.usage.operands);
+  const auto least = std::count_if(slots.begin(), slots.end(),
+                                   [](std::string_view slot) { return !slot.starts_with('['); });
+  const bool is_open_ended = slots.back().ends_with("...]");
+  if (std::ssize(words) < least || (words.size() > slots.size() && !is_open_ended)) {
+    fail("write tarray ", synopsis_of(call.usage),
+         call.usage.switches.empty() ? "" : ", with any switches before ARRAY");
+  }
+  Buffer output;
+  const bool is_satisfied = call.run({Array(words.front()), words.subspan(1), switches, output});
+  print(output.view());
+  return is_satisfied ? Result::kSatisfied : Result::kUnsatisfied;
+}
+
+Result run_array(Words words) {
+  const ArrayCall* call = nullptr;
+  const std::optional<Result> answered = in_operation("array", [&]() -> std::optional<Result> {
+    if (words.empty()) fail("no call is given; tarray -help lists them");
+    const std::string& name = take(words);
+    if (asks_for_help(name))
+      return print(words.empty() ? array_help()
+                                 : array_call_help(find_array_call(words.front()).usage));
+    if (is_switch_named(name, "version")) return print_version();
+    call = &find_array_call(name);
+    return std::nullopt;
+  });
+  if (answered) return *answered;
+  return in_operation(cat("array ", call->usage.name),
+                      [&] { return run_array_call(*call, words); });
+}
+
+Result run_chain(Words words, Console& console) {
+  const CommandLine line = parse_command_line(words);
+  if (line.wants_help()) return print(operation_help(*line.calls.back().operation));
+  if (line.wants_version()) return print_version();
+  console.follow(line);
+  Job job = build_job(line, console);
+  if (job.in_place) return run_in_place(job, console);
+  File output = job.output || job.quiet ? File() : standard_output();
+  const char* const no_colour = std::getenv("NO_COLOR");
+  job.colour =
+      job.diff && isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
+  const Destination write = [&](std::string_view bytes) { output.write(bytes); };
+  const Result result =
+      job.diff ? run_diff(job, write, console) : run_to_stream(job, output, console);
+  output.close();
+  return result;
+}
+
+}  // namespace
+
+Result run_command(Words words, Console& console) {
+  const std::string_view first = words.empty() ? "" : std::string_view(words.front());
+  if (first == "array") return run_array(words.subspan(1));
+  if (is_switch_named(first, "version")) return print_version();
+  if (!asks_for_help(first)) return run_chain(words, console);
+  if (words.size() == 1) return print(overview_help());
+  if (words[1] != "array") return print(operation_help(find_operation(words[1])));
+  return print(words.size() == 2 ? array_help() : array_call_help(find_array_call(words[2]).usage));
+}
+
+}  // namespace tstr::cli

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "chain/words.h"
+#include "console.h"
+#include "files/run.h"
+
+namespace tstr::cli {
+
+/// Does what the words after `tstr` ask for. Errors that end it early are thrown.
+Result run_command(Words words, Console& console);
+
+}  // namespace tstr::cli

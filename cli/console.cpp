@@ -1,0 +1,92 @@
+#include "console.h"
+
+#include <unistd.h>
+
+#include <cstdio>
+
+#include "unicode/columns.h"
+#include "value/number.h"
+
+namespace tstr::cli {
+namespace {
+
+void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
+
+/// As a user would type it.
+std::string shell_word(std::string_view text) {
+  const bool is_plain =
+      !text.empty() && text.find_first_of(" \t\"'\\$`|&;<>()*?[]{}#~!") == std::string_view::npos;
+  return is_plain ? printable(text) : cat('\'', printable(text), '\'');
+}
+
+std::string spell_size(size_t bytes) {
+  if (bytes < 1'000'000) return cat(bytes / 1000, " kB");
+  return cat(bytes / 1'000'000, '.', bytes / 100'000 % 10, " MB");
+}
+
+}  // namespace
+
+void Console::follow(const CommandLine& line) {
+  const GivenSwitches& given = line.run_switches;
+  operation_ = line.calls.front().operation->usage.name;
+  const Declaration& last = *line.calls.back().operation;
+  for (const Switch& one : last.usage.switches) {
+    if (one.name == last.optional_argument) optional_argument_ = one;
+  }
+  warns_ = !given.has("no-warn");
+  is_progress_asked_ = given.has("progress");
+  writes_standard_output_ =
+      given.has("diff") || !(given.has("inplace") || given.has("i") || given.has("output"));
+  next_progress_ = Clock::now() + std::chrono::seconds(is_progress_asked_ ? 0 : 2);
+}
+
+void Console::warning(const Place& place, std::string_view text) {
+  if (warns_) error(place, cat("warning: ", text));
+}
+
+void Console::error(const Place& place, std::string_view text) {
+  const std::string_view operation = place.operation.empty() ? operation_ : place.operation;
+  const std::lock_guard lock(mutex_);
+  end_progress();
+  say(cat("tstr", operation.empty() ? "" : " ", operation, ": ", spell(place), text, '\n'));
+}
+
+void Console::missing_file(std::string_view path) {
+  const std::string word = shell_word(path);
+  const bool could_be_argument = optional_argument_.values == "INDEX"
+                                     ? path.starts_with("end") || integer_prefix(path) > 0
+                                     : !optional_argument_.name.empty();
+  error({{}, path.empty() ? word : path},
+        cat("no such file. To work on this text, write -s ", word,
+            could_be_argument ? cat("; as an argument, it needs its switch: -",
+                                    optional_argument_.name, ' ', word)
+                              : ""));
+}
+
+void Console::progress(std::string_view file, size_t done, std::optional<size_t> total) {
+  const std::lock_guard lock(mutex_);
+  const Clock::time_point now = Clock::now();
+  if (now < next_progress_ && !is_progress_asked_) return;
+  if (!is_progress_asked_ &&
+      (isatty(STDERR_FILENO) == 0 || (writes_standard_output_ && isatty(STDOUT_FILENO) != 0))) {
+    next_progress_ = Clock::time_point::max();
+    return;
+  }
+  progress_ =
+      cat("tstr ", operation_, ": ", printable(file), ": ", spell_size(done),
+          total ? cat(" of ", spell_size(*total), " (", std::min(done, *total) * 100 / *total, "%)")
+                : "");
+  if (now < next_progress_) return;
+  next_progress_ = now + std::chrono::milliseconds(200);
+  shown_width_ = std::max(shown_width_, columns(progress_));
+  say(cat('\r', progress_, std::string(shown_width_ - columns(progress_), ' ')));
+}
+
+/// A line that was asked for stays, in its final state; one that came by itself is wiped.
+void Console::end_progress() {
+  if (shown_width_ == 0) return;
+  say(cat('\r', std::string(shown_width_, ' '), '\r', is_progress_asked_ ? progress_ + '\n' : ""));
+  shown_width_ = 0;
+}
+
+}  // namespace tstr::cli

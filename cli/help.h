@@ -1,0 +1,33 @@
+// The text of -help.
+#pragma once
+
+#include <string>
+
+#include "chain/declaration.h"
+
+namespace tstr::cli {
+
+std::string overview_help();
+std::string operation_help(const Declaration& operation);
+std::string array_help();
+std::string array_call_help(const Usage& call);
+
+/// "-name VALUES".
+std::string synopsis_of(const Switch& one);
+/// The name and the operands.
+std::string synopsis_of(const Usage& usage);
+
+/// The name of an operand or value, and the only words that it can be.
+struct Choices {
+  std::string_view placeholder;
+  std::vector<std::string_view> words;
+};
+
+std::vector<Choices> placeholder_choices();
+
+/// For each operand of `usage` that has choices, a sentence that lists them.
+std::vector<std::string> operand_notes(const Usage& usage);
+
+constexpr std::string_view kVersion = TSTR_VERSION;
+
+}  // namespace tstr::cli

@@ -1,0 +1,59 @@
+#include "base/buffer.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cstdlib>
+#include <new>
+#include <utility>
+
+#include "base/message.h"
+
+namespace tstr {
+
+TooLarge::TooLarge(size_t limit)
+    : Error(cat("the record is larger than ", limit, " bytes; -max-record SIZE raises the limit")) {
+}
+
+Buffer::~Buffer() { std::free(data_); }
+
+void Buffer::swap(Buffer& other) noexcept {
+  std::swap(data_, other.data_);
+  std::swap(size_, other.size_);
+  std::swap(room_, other.room_);
+  std::swap(limit_, other.limit_);
+}
+
+void Buffer::remove_prefix(size_t count) {
+  size_ -= count;
+  if (count > 0) std::memmove(data_, data_ + count, size_);
+}
+
+void Buffer::append_repeated(std::string_view text, size_t times) {
+  if (text.empty()) return;
+  if (times > limit_ / text.size()) throw TooLarge(limit_);
+  const size_t total = text.size() * times;
+  char* const start = extend(total);
+  for (size_t done = text.copy(start, total); done < total; done *= 2) {
+    std::memcpy(start + done, start, std::min(done, total - done));
+  }
+}
+
+void Buffer::append_integer(int64_t value) {
+  std::array<char, 24> digits{};
+  const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
+  append({digits.data(), end});
+}
+
+void Buffer::grow(size_t count) {
+  if (count > limit_ - size_) throw TooLarge(limit_);
+  constexpr size_t kSmallest = 256;
+  const size_t room = std::min(std::max({size_ + count, room_ + room_ / 2, kSmallest}), limit_) + 1;
+  // realloc moves a large block by remapping its pages, so growth never holds two copies.
+  void* const data = std::realloc(data_, room + kSlack);
+  if (data == nullptr) throw std::bad_alloc();
+  data_ = static_cast<char*>(data);
+  room_ = room;
+}
+
+}  // namespace tstr

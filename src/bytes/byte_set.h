@@ -1,0 +1,41 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+#include "bytes/ascii.h"
+
+namespace tstr {
+
+/// A set of bytes, laid out so that a vector shuffle can test 64 at once: the low four bits of a
+/// byte and its top bit pick one of 32 rows, and the other three a bit of that row.
+class ByteSet {
+ public:
+  constexpr ByteSet() = default;
+  constexpr explicit ByteSet(std::string_view bytes) {
+    for (const char c : bytes) add(byte_of(c));
+  }
+  static constexpr ByteSet between(unsigned first, unsigned last) {
+    ByteSet set;
+    for (unsigned byte = first; byte <= last; ++byte) set.add(static_cast<uint8_t>(byte));
+    return set;
+  }
+
+  constexpr void add(uint8_t byte) { rows_[row(byte)] |= bit(byte); }
+  constexpr void add(const ByteSet& other) {
+    for (size_t i = 0; i < rows_.size(); ++i) rows_[i] |= other.rows_[i];
+  }
+  constexpr bool contains(uint8_t byte) const { return (rows_[row(byte)] & bit(byte)) != 0; }
+  const uint8_t* rows() const { return rows_.data(); }
+
+ private:
+  static constexpr size_t row(uint8_t byte) { return (byte & 0xFU) | (byte >> 7U) * 16U; }
+  static constexpr uint8_t bit(uint8_t byte) {
+    return static_cast<uint8_t>(1U << (byte >> 4U & 7));
+  }
+
+  std::array<uint8_t, 32> rows_{};
+};
+
+}  // namespace tstr

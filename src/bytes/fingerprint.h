@@ -1,0 +1,39 @@
+#pragma once
+
+#include <array>
+#include <span>
+#include <string_view>
+
+#include "bytes/vector_scan.h"
+
+namespace tstr {
+
+/// A cheap necessary condition for something to start at a position: its rarest few bytes.
+class Fingerprint {
+ public:
+  /// Only this many leading bytes are considered.
+  static constexpr size_t kReach = 16;
+
+  constexpr explicit Fingerprint(const ByteSet& first) : probes_{Probe{first, 0}}, count_(1) {}
+
+  /// `bytes[i]` holds what can stand at offset i. There is at least one.
+  explicit Fingerprint(std::span<const ByteSet> bytes);
+
+  /// For text that starts with one of `literals`, none of them empty.
+  static Fingerprint of_literals(std::span<const std::string_view> literals);
+
+  std::span<const Probe> probes() const { return {probes_.data(), count_}; }
+
+  /// The greatest offset that is probed.
+  size_t reach() const { return reach_; }
+
+  /// The share of positions at which it is expected to hold in ordinary text.
+  double density() const;
+
+ private:
+  std::array<Probe, kMostProbes> probes_{};
+  size_t count_ = 0;
+  size_t reach_ = 0;
+};
+
+}  // namespace tstr

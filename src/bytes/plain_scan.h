@@ -1,0 +1,41 @@
+// The kernels of vector_scan.h a byte at a time: the meaning of each, and the end of every text
+// that is too short for a vector.
+#pragma once
+
+#include <algorithm>
+
+#include "bytes/vector_scan.h"
+
+namespace tstr::plain_scan {
+
+inline void probe(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits) {
+  for (uint64_t& word : bits) {
+    word = 0;
+    for (size_t i = 0; i < 64; ++i, ++text) {
+      const auto holds = [&](const Probe& p) { return p.bytes.contains(byte_of(text[p.offset])); };
+      word |= uint64_t{std::all_of(probes.begin(), probes.end(), holds)} << i;
+    }
+  }
+}
+
+inline size_t count(std::string_view text, char byte) {
+  return static_cast<size_t>(std::count(text.begin(), text.end(), byte));
+}
+
+inline size_t ascii_prefix(std::string_view text) {
+  size_t at = 0;
+  while (at < text.size() && byte_of(text[at]) < 0x80) ++at;
+  return at;
+}
+
+inline void swap_case(std::string_view text, char first_letter, char* out) {
+  for (const char c : text) {
+    *out++ = c >= first_letter && c < first_letter + 26 ? static_cast<char>(c ^ 0x20) : c;
+  }
+}
+
+inline size_t valid_utf8(const char* text, size_t size) { return ascii_prefix({text, size}); }
+
+constexpr Kernels kKernels{"plain", probe, count, ascii_prefix, swap_case, valid_utf8};
+
+}  // namespace tstr::plain_scan

@@ -1,0 +1,170 @@
+// Highway includes this file once for each target. Only its headers are used: Debian has no static
+// libhwy, and loading the shared one would slow every start, so the choice of target is made here.
+#include "bytes/vector_scan.h"
+
+#include <array>
+
+#include "bytes/plain_scan.h"
+
+#if defined(__x86_64__)
+#define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_AVX3_DL)
+#else
+#define HWY_COMPILE_ONLY_STATIC
+#endif
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "bytes/vector_scan.cpp"
+#include <hwy/foreach_target.h>
+#include <hwy/highway.h>
+
+// From 1.0.4 on, Highway has several NEON targets. To #if, a name that it lacks is 0.
+#define TSTR_NEON_TARGETS (HWY_NEON | HWY_NEON_WITHOUT_AES | HWY_NEON_BF16)
+
+#if HWY_TARGET & (HWY_SSSE3 | HWY_AVX2 | HWY_AVX3 | TSTR_NEON_TARGETS)
+HWY_BEFORE_NAMESPACE();
+namespace tstr::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<uint8_t, 64>;
+using Bytes = hn::Vec<Tag>;
+using Mask = hn::Mask<Tag>;
+constexpr Tag kTag;
+constexpr size_t kLanes = hn::MaxLanes(kTag);
+
+HWY_INLINE Bytes load(const char* at) {
+  return hn::LoadU(kTag, reinterpret_cast<const uint8_t*>(at));
+}
+HWY_INLINE Bytes all(uint8_t byte) { return hn::Set(kTag, byte); }
+HWY_INLINE Mask is(Bytes bytes, uint8_t value) { return hn::Eq(bytes, all(value)); }
+HWY_INLINE Mask above(Bytes bytes, uint8_t value) { return hn::Gt(bytes, all(value)); }
+
+HWY_INLINE uint64_t bits_of(Mask mask) {
+  uint64_t bits = 0;
+  hn::StoreMaskBits(kTag, mask, reinterpret_cast<uint8_t*>(&bits));
+  return bits;
+}
+
+/// ByteSet::contains for a vector of bytes.
+HWY_INLINE Mask contains(const ByteSet& set, Bytes bytes) {
+  static constexpr std::array<uint8_t, 16> kBits{1, 2, 4, 8, 16, 32, 64, 128,
+                                                 1, 2, 4, 8, 16, 32, 64, 128};
+  const Bytes row = hn::And(bytes, all(0x8F));
+  const Bytes low = hn::TableLookupBytesOr0(hn::LoadDup128(kTag, set.rows()), row);
+  const Bytes high =
+      hn::TableLookupBytesOr0(hn::LoadDup128(kTag, set.rows() + 16), hn::Xor(row, all(0x80)));
+  const Bytes bit =
+      hn::TableLookupBytes(hn::LoadDup128(kTag, kBits.data()), hn::ShiftRight<4>(bytes));
+  return hn::TestBit(hn::Or(low, high), bit);
+}
+
+template <size_t kCount>
+void probe_unrolled(const Probe* HWY_RESTRICT probes, const char* text, uint64_t* HWY_RESTRICT bits,
+                    size_t words) {
+  for (size_t w = 0; w < words; ++w) {
+    uint64_t word = 0;
+    for (size_t shift = 0; shift < 64; shift += kLanes, text += kLanes) {
+      Mask holds = contains(probes[0].bytes, load(text + probes[0].offset));
+      for (size_t p = 1; p < kCount; ++p) {
+        holds = hn::And(holds, contains(probes[p].bytes, load(text + probes[p].offset)));
+      }
+      word |= bits_of(holds) << shift;
+    }
+    bits[w] = word;
+  }
+}
+
+void probe(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits) {
+  static_assert(kMostProbes == 3);
+  switch (probes.size()) {
+    case 1: return probe_unrolled<1>(probes.data(), text, bits.data(), bits.size());
+    case 2: return probe_unrolled<2>(probes.data(), text, bits.data(), bits.size());
+    default: return probe_unrolled<3>(probes.data(), text, bits.data(), bits.size());
+  }
+}
+
+size_t count(std::string_view text, char byte) {
+  size_t total = 0;
+  size_t at = 0;
+  for (; at + kLanes <= text.size(); at += kLanes) {
+    total += hn::CountTrue(kTag, is(load(text.data() + at), byte_of(byte)));
+  }
+  return total + plain_scan::count(text.substr(at), byte);
+}
+
+size_t ascii_prefix(std::string_view text) {
+  size_t at = 0;
+  while (at + kLanes <= text.size() && hn::AllFalse(kTag, above(load(text.data() + at), 0x7F))) {
+    at += kLanes;
+  }
+  return at + plain_scan::ascii_prefix(text.substr(at));
+}
+
+void swap_case(std::string_view text, char first_letter, char* out) {
+  size_t at = 0;
+  for (; at + kLanes <= text.size(); at += kLanes) {
+    const Bytes bytes = load(text.data() + at);
+    const Mask other = above(hn::Sub(bytes, all(byte_of(first_letter))), 25);
+    hn::StoreU(hn::Xor(bytes, hn::IfThenZeroElse(other, all(0x20))), kTag,
+               reinterpret_cast<uint8_t*>(out + at));
+  }
+  plain_scan::swap_case(text.substr(at), first_letter, out + at);
+}
+
+size_t valid_utf8(const char* text, size_t size) {
+  size_t at = 0;
+  for (; at + kLanes <= size; at += kLanes) {
+    const Bytes bytes = load(text + at);
+    const Bytes before = load(text + at - 1);
+    // A continuation byte stands exactly where one of the last three bytes calls for it.
+    const Mask called_for = hn::Or(hn::Or(above(before, 0xBF), above(load(text + at - 2), 0xDF)),
+                                   above(load(text + at - 3), 0xEF));
+    Mask wrong = hn::Xor(called_for, is(hn::And(bytes, all(0xC0)), 0x80));
+    // Overlong forms, surrogates and codes past U+10FFFF show in a sequence's first two bytes.
+    const Mask past_9f = above(bytes, 0x9F);
+    const Mask past_8f = above(bytes, 0x8F);
+    wrong = hn::Or(wrong, hn::Or(is(hn::And(bytes, all(0xFE)), 0xC0), above(bytes, 0xF4)));
+    wrong = hn::Or(wrong, hn::AndNot(past_9f, is(before, 0xE0)));
+    wrong = hn::Or(wrong, hn::And(past_9f, is(before, 0xED)));
+    wrong = hn::Or(wrong, hn::AndNot(past_8f, is(before, 0xF0)));
+    wrong = hn::Or(wrong, hn::And(past_8f, is(before, 0xF4)));
+    if (!hn::AllFalse(kTag, wrong)) break;
+  }
+  return at;
+}
+
+constexpr std::string_view kName = kLanes == 64 ? "512-bit" : kLanes == 32 ? "256-bit" : "128-bit";
+constexpr Kernels kKernels{kName, probe, count, ascii_prefix, swap_case, valid_utf8};
+
+}  // namespace
+}  // namespace tstr::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+#endif
+
+#if HWY_ONCE
+namespace tstr {
+
+std::vector<const Kernels*> supported_kernels() {
+  std::vector<const Kernels*> supported;
+#if HWY_TARGETS & HWY_AVX3
+  if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
+      __builtin_cpu_supports("avx512dq")) {
+    supported.push_back(&N_AVX3::kKernels);
+  }
+#endif
+#if HWY_TARGETS & HWY_AVX2
+  if (__builtin_cpu_supports("avx2") && __builtin_cpu_supports("bmi2")) {
+    supported.push_back(&N_AVX2::kKernels);
+  }
+#endif
+#if HWY_TARGETS & HWY_SSSE3
+  if (__builtin_cpu_supports("ssse3")) supported.push_back(&N_SSSE3::kKernels);
+#endif
+#if HWY_STATIC_TARGET & TSTR_NEON_TARGETS
+  supported.push_back(&HWY_STATIC_DISPATCH(kKernels));
+#endif
+  supported.push_back(&plain_scan::kKernels);
+  return supported;
+}
+
+}  // namespace tstr
+#endif

@@ -1,0 +1,48 @@
+// The few loops that touch every byte of input, compiled once for each vector width and chosen for
+// the processor at run time.
+#pragma once
+
+#include <cstddef>
+#include <cstdint>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "bytes/byte_set.h"
+
+namespace tstr {
+
+/// Holds at a position if the byte `offset` further on is in `bytes`.
+struct Probe {
+  ByteSet bytes;
+  size_t offset = 0;
+};
+constexpr size_t kMostProbes = 3;
+
+/// One width's loops.
+struct Kernels {
+  std::string_view name;
+  /// Sets bit i of `bits` where all probes hold at text + i, for 64 positions a word. The caller
+  /// sees to it that every probed byte can be read.
+  void (*probe)(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits);
+  size_t (*count)(std::string_view text, char byte);
+  size_t (*ascii_prefix)(std::string_view text);
+  /// Copies `text`, swapping the case of the 26 letters from `first_letter`.
+  void (*swap_case)(std::string_view text, char first_letter, char* out);
+  /// How many bytes are seen to hold no UTF-8 error; it may stop early, and inside a character.
+  /// Three valid bytes must precede `text`.
+  size_t (*valid_utf8)(const char* text, size_t size);
+};
+
+/// Those that this processor can run, widest first. The last uses no vectors.
+std::vector<const Kernels*> supported_kernels();
+
+inline const Kernels& kernels() {
+  static const Kernels& widest = *supported_kernels().front();
+  return widest;
+}
+
+inline size_t count_byte(std::string_view text, char byte) { return kernels().count(text, byte); }
+inline size_t ascii_prefix(std::string_view text) { return kernels().ascii_prefix(text); }
+
+}  // namespace tstr

@@ -1,0 +1,141 @@
+#include "chain/arguments.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "chain/advice/habits.h"
+#include "io/table.h"
+#include "tstr/array.h"
+#include "value/list.h"
+#include "value/number.h"
+
+namespace tstr::cli {
+namespace {
+
+ops::Mapping pairs_of_list(std::string_view text) {
+  constexpr std::string_view kMend =
+      "; quote a whole list, as in 'a b c d', or give plain text with -pair KEY VALUE";
+  ParsedList list = try_parse_list(text);
+  if (!list.fault.empty()) fail("MAPPING ", quote(text), " is no Tcl list: ", list.fault, kMend);
+  if (list.elements.size() % 2 != 0)
+    fail("MAPPING ", quote(text), " has a key with no value", kMend);
+  ops::Mapping mapping;
+  for (size_t i = 0; i < list.elements.size(); i += 2)
+    mapping.emplace_back(std::move(list.elements[i]), std::move(list.elements[i + 1]));
+  return mapping;
+}
+
+void add_table(const std::string& path, const Setting& setting, ops::Mapping& mapping) {
+  try {
+    FileSource source(path, setting.listener);
+    read_table(source, display_name(path), setting.input, setting.listener, mapping);
+  } catch (const InputError& error) {
+    fail(spell(Place{{}, path}), error.what());
+  }
+}
+
+void add_array(const std::string& path, ops::Mapping& mapping) {
+  const Array array(path);
+  const auto before = std::ssize(mapping);
+  array.for_each("*", [&](std::string_view name, std::string_view value) {
+    mapping.emplace_back(name, value);
+  });
+  if (std::ssize(mapping) == before && !array.exists()) {
+    fail(spell(Place{{}, path}),
+         "there is no such array; tarray set makes one, and -table reads a text file");
+  }
+  std::stable_sort(mapping.begin() + before, mapping.end(),
+                   [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
+}
+
+}  // namespace
+
+std::string Arguments::escaped(std::string_view word) const {
+  return setting_.reads_escapes ? expand_simple_escapes(word) : std::string(word);
+}
+
+std::string Arguments::character(std::string_view word) const {
+  std::string result = text(word);
+  if (utf8::length(result) != 1) {
+    fail("expected one character but got ", quote(word),
+         word.starts_with('\\') ? "; -e reads \\t and the like" : "");
+  }
+  return result;
+}
+
+std::string Arguments::separator(std::string_view word) const {
+  if (word.empty()) fail("SEP is empty; give the text that divides the record");
+  return escaped(word);
+}
+
+std::optional<Index> Arguments::index(std::string_view name) const {
+  const std::optional<std::string> word = value(name);
+  return word ? std::optional(Index::parse(*word)) : std::nullopt;
+}
+
+size_t Arguments::number(std::string_view word, size_t least) {
+  const int64_t number = expect_integer(word).clamped();
+  if (number < static_cast<int64_t>(least))
+    fail("expected a number from ", least, " up, but got ", quote(word));
+  return static_cast<size_t>(number);
+}
+
+size_t Arguments::count(size_t operand_index) const {
+  return static_cast<size_t>(
+      std::max<int64_t>(expect_integer(operand(operand_index)).clamped(), 0));
+}
+
+Folding Arguments::folding() const {
+  if (has("ascii") && !has("nocase")) fail("-ascii says how -nocase folds; give both");
+  return has("ascii") ? Folding::kAscii : has("nocase") ? Folding::kUnicode : Folding::kNone;
+}
+
+ops::Mapping Arguments::mapping() const {
+  ops::Mapping mapping = call_.operands.empty() ? ops::Mapping() : pairs_of_list(operand(0));
+  for (const auto& [name, values] : switches().all()) {
+    if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
+    if (name == "table") add_table(values[0], setting_, mapping);
+    if (name == "array") add_array(values[0], mapping);
+  }
+  bool has_newline = false;
+  for (const auto& [key, value] : mapping) {
+    note_characters(key);
+    has_newline |= key.find('\n') != std::string::npos;
+  }
+  if (has_newline) note_newline_needed("a key");
+  return mapping;
+}
+
+regex::Regex Arguments::regex(std::string_view text, const regex::Syntax& syntax) const {
+  regex::Regex regex(text, syntax);
+  note_regex(regex);
+  return regex;
+}
+
+LineSelection Arguments::line_selection(std::string_view list) const {
+  LineSelection selection(list, has("inside"));
+  for (const LineSelection::Range& range : selection.ranges) {
+    if (range.first) note_regex(*range.first);
+    if (range.last && !range.bounds.is_single) note_regex(*range.last);
+  }
+  return selection;
+}
+
+void Arguments::note_characters(std::string_view text) const {
+  setting_.input.return_is_subject |= text.find('\r') != std::string_view::npos;
+}
+
+void Arguments::note_regex(const regex::Regex& regex) const {
+  setting_.input.return_is_subject |= regex.pattern().spells_return;
+  for (std::string& habit : habits_in_pattern(regex, setting_.subjects_are_lines))
+    setting_.habits.push_back(std::move(habit));
+  if (needs_newline(regex.pattern())) note_newline_needed("EXP");
+}
+
+void Arguments::note_newline_needed(std::string_view what) const {
+  if (!setting_.subjects_are_lines) return;
+  setting_.habits.push_back(
+      cat(what, " needs a newline, and a line holds none; -whole makes each input one record"));
+}
+
+}  // namespace tstr::cli

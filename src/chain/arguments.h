@@ -1,0 +1,73 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "chain/command_line.h"
+#include "io/reporter.h"
+#include "ops/replace/map.h"
+#include "value/index.h"
+
+namespace tstr::cli {
+
+/// What the steps of a chain know of the run, and tell it, while they are made.
+struct Setting {
+  InputOptions& input;
+  Listener& listener;
+  Separator separator;
+  bool subjects_are_lines = false;  ///< Whether no subject of this step can hold a newline.
+  bool reads_escapes = true;        ///< False for a Tcl command, whose list has had them read.
+  size_t depth = 0;                 ///< Of chains within `-command`.
+  std::vector<std::string> habits;
+};
+
+/// A step's operands and switches, as the values that its operation needs.
+class Arguments {
+ public:
+  Arguments(const Call& call, Setting& setting) : call_(call), setting_(setting) {}
+
+  Setting& setting() const { return setting_; }
+  const GivenSwitches& switches() const { return call_.switches; }
+  bool has(std::string_view name) const { return call_.switches.has(name); }
+  std::optional<std::string> value(std::string_view name) const {
+    return call_.switches.value(name);
+  }
+  const std::string& operand(size_t index) const { return call_.operands[index]; }
+
+  /// A SEP, SET or FORMAT, with its escapes read.
+  std::string escaped(std::string_view word) const;
+  /// Other text, which is literal unless the step has -e.
+  std::string text(std::string_view word) const {
+    return has("e") ? escaped(word) : std::string(word);
+  }
+  std::string text(size_t operand_index) const { return text(operand(operand_index)); }
+  std::string character(std::string_view word) const;
+  /// A SEP that may not be empty.
+  std::string separator(std::string_view word) const;
+
+  Index index(size_t operand_index) const { return Index::parse(operand(operand_index)); }
+  std::optional<Index> index(std::string_view name) const;
+  /// Fails if it is less than `least`.
+  static size_t number(std::string_view word, size_t least);
+  /// A negative one is 0.
+  size_t count(size_t operand_index) const;
+
+  Folding folding() const;
+  /// From MAPPING, or the switches that stand in its place.
+  ops::Mapping mapping() const;
+  regex::Regex regex(std::string_view text, const regex::Syntax& syntax = {}) const;
+  LineSelection line_selection(std::string_view list) const;
+
+  /// If an EXP, key or SET holds a return, only LF may end a line.
+  void note_characters(std::string_view text) const;
+
+ private:
+  void note_regex(const regex::Regex& regex) const;
+  void note_newline_needed(std::string_view what) const;
+
+  const Call& call_;
+  Setting& setting_;
+};
+
+}  // namespace tstr::cli

@@ -1,0 +1,132 @@
+#include "chain/catalog.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/message.h"
+#include "chain/operations/families.h"
+
+namespace tstr::cli {
+
+std::vector<std::string_view> words_of(std::string_view text) {
+  std::vector<std::string_view> words;
+  for (size_t at = 0; at < text.size(); at += words.back().size() + 1) {
+    words.push_back(text.substr(at, text.find(' ', at) - at));
+  }
+  return words;
+}
+
+const std::vector<Family>& families() {
+  static const std::vector<Family> all = [] {
+    std::vector<Family> made;
+    for (const auto make :
+         {string_family, regex_family, string_object_family, forth_family, awk_family})
+      made.push_back(make());
+    return made;
+  }();
+  return all;
+}
+
+const Declaration& find_operation(std::string_view name) {
+  std::vector<std::string_view> names;
+  std::vector<std::string_view> longer;
+  for (const Family& family : families()) {
+    for (const Declaration& operation : family.operations) {
+      if (operation.usage.name == name) return operation;
+      names.push_back(operation.usage.name);
+      if (&family == &families().front() && !name.empty() && names.back().starts_with(name))
+        longer.push_back(names.back());
+    }
+  }
+  if (longer.size() == 1) return find_operation(longer.front());
+  if (!longer.empty()) fail("ambiguous operation ", quote(name), ": write ", alternatives(longer));
+  const std::string_view guess = nearest(name, names);
+  fail("unknown operation ", quote(name), guess.empty() ? "." : cat("; did you mean ", guess, '?'),
+       " tstr -help lists them all");
+}
+
+const SwitchGroup& test_switches() {
+  static const SwitchGroup group{"Tests",
+                                 {
+                                     {"v", "", "pass the records that fail"},
+                                     {"bool", "", "give 1 or 0 for every record, and exit 0"},
+                                 }};
+  return group;
+}
+
+const SwitchGroup& scope_switches() {
+  static const SwitchGroup group{
+      "Scoping a step",
+      {
+          {"field", "LIST", "the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1"},
+          {"sep", "SEP", "what divides fields, here and in later steps; by default, blanks"},
+          {"where", "EXP", "only records that match; the others go on untouched"},
+          {"unless", "EXP", "only records that do not match; the others go on untouched"},
+          {"lines", "LIST",
+           "only these records, also /A/../B/ or /A/..+2; the others go on untouched"},
+          {"inside", "", "leave the lines that /A/ and /B/ matched out of a range"},
+          {"e", "", R"(read \t, \n, \r and \\ in this step's text operands)"},
+      }};
+  return group;
+}
+
+const std::vector<SwitchGroup>& run_switches() {
+  static const std::vector<SwitchGroup> groups{
+      {"Records",
+       {
+           {"s", "TEXT", "TEXT is a record, and no input is read; repeatable"},
+           {"z", "", "records end in NUL, in and out"},
+           {"whole", "", "each input is one record"},
+           {"eol", "EOL", "write lf or crlf as the line end"},
+           {"encoding", "NAME", "the encoding of input that has no byte-order mark"},
+           {"to", "NAME", "the encoding to write, or same for that of the input"},
+           {"raw", "", "no marks, no CR handling and no encoding warning"},
+       }},
+      {"Files",
+       {
+           {"inplace", "", "replace each FILE by its result, atomically"},
+           {"i", "", "-inplace, if every step is regsub, map, a trim or a case change"},
+           {"backup", "SUFFIX", "with -inplace, keep each original under its name and SUFFIX"},
+           {"diff", "", "change nothing, and print a unified diff"},
+           {"output", "FILE", "write to FILE, atomically, if the run has no error"},
+       }},
+      {"The run",
+       {
+           {"q", "", "no output; stop as soon as the exit status is known"},
+           {"c", "", "print only the number of records that come out"},
+           {"require", "", "exit 1 if no edit changed or substituted anything"},
+           {"no-warn", "", "no warnings"},
+           {"jobs", "N", "use N threads; by default, as many as help"},
+           {"max-record", "SIZE", "the largest record to hold or produce; by default 1G"},
+           {"progress", "", "show progress on standard error"},
+           {"help", "", "describe the operation"},
+           {"h", "", "the same as -help"},
+           {"version", "", "print the version"},
+       }},
+  };
+  return groups;
+}
+
+std::vector<Switch> own_switches_of(const Declaration& operation) {
+  std::vector<Switch> all = operation.usage.switches;
+  if (operation.kind == Kind::kTest)
+    all.insert(all.end(), test_switches().switches.begin(), test_switches().switches.end());
+  return all;
+}
+
+std::vector<Switch> with_shared_switches(std::vector<Switch> own) {
+  const auto add = [&](const SwitchGroup& group) {
+    own.insert(own.end(), group.switches.begin(), group.switches.end());
+  };
+  add(scope_switches());
+  std::for_each(run_switches().begin(), run_switches().end(), add);
+  return own;
+}
+
+std::string_view name_of(Kind kind) {
+  static constexpr std::array<std::string_view, 5> kNames{"edit", "value", "test", "expand",
+                                                          "gather"};
+  return kNames[static_cast<size_t>(kind)];
+}
+
+}  // namespace tstr::cli

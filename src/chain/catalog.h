@@ -1,0 +1,32 @@
+// All the operations, and the switches that are not any one operation's.
+#pragma once
+
+#include "chain/declaration.h"
+
+namespace tstr::cli {
+
+/// The first is Tcl's `string`, whose names may be abbreviated.
+const std::vector<Family>& families();
+
+/// Fails with the nearest name.
+const Declaration& find_operation(std::string_view name);
+
+struct SwitchGroup {
+  std::string_view title;
+  std::vector<Switch> switches;
+};
+
+const SwitchGroup& test_switches();
+const SwitchGroup& scope_switches();
+/// Those for the whole run, which any step may carry.
+const std::vector<SwitchGroup>& run_switches();
+
+/// Those that it declares, and those of its kind.
+std::vector<Switch> own_switches_of(const Declaration& operation);
+
+/// `own`, and then the switches that every operation takes, those for the whole run last.
+std::vector<Switch> with_shared_switches(std::vector<Switch> own);
+
+std::string_view name_of(Kind kind);
+
+}  // namespace tstr::cli

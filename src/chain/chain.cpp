@@ -1,0 +1,38 @@
+#include "tstr/chain.h"
+
+#include "chain/job_builder.h"
+#include "files/run.h"
+
+namespace tstr {
+
+Chain::Chain(const std::vector<std::string>& words) {
+  const cli::CommandLine line = cli::parse_command_line(words);
+  for (const std::string_view name : {"inplace", "i", "diff", "output", "help", "h", "version"}) {
+    if (line.run_switches.has(name)) fail('-', name, " is for the command, not for a Chain");
+  }
+  if (!line.files.empty())
+    fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
+  Listener deaf;
+  job_ = std::make_shared<const Job>(cli::build_job(line, deaf));
+}
+
+std::string Chain::run(std::string_view input) const {
+  std::string output;
+  run(input, output);
+  return output;
+}
+
+bool Chain::run(std::string_view input, std::string& output) const {
+  const std::less<> before;
+  if (!before(input.data(), output.data()) && before(input.data(), output.data() + output.size())) {
+    return run(std::string(input), output);
+  }
+  output.clear();
+  Listener deaf;
+  TextSource source(input);
+  return run_source(
+             *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf)
+      .satisfies(*job_);
+}
+
+}  // namespace tstr

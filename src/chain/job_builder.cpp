@@ -1,0 +1,126 @@
+#include "chain/job_builder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/message.h"
+#include "chain/run_options.h"
+#include "ops/replace/regsub.h"
+#include "ops/scope.h"
+
+namespace tstr::cli {
+namespace {
+
+void apply_test_switches(const Arguments& arguments, StepSpec& step) {
+  step.as_bool = arguments.has("bool");
+  auto* const selection = std::get_if<LineSelection>(&step.action);
+  auto* const test = std::get_if<Test>(std::get_if<Operation>(&step.action));
+  if (selection != nullptr) selection->inverted = arguments.has("v");
+  if (test != nullptr) test->inverted = arguments.has("v");
+  if (selection == nullptr && test == nullptr && (step.as_bool || arguments.has("v"))) {
+    fail("-v and -bool are for tests, and with its other switches this step is none");
+  }
+}
+
+void apply_addresses(const Arguments& arguments, StepSpec& step) {
+  for (const auto& [name, values] : arguments.switches().all()) {
+    if (name == "lines") step.lines = arguments.line_selection(values.front());
+    if (name != "where" && name != "unless") continue;
+    step.conditions.push_back(ops::regexp(arguments.regex(values.front()), {}));
+    step.conditions.back().inverted = name == "unless";
+  }
+  const auto* const selection = std::get_if<LineSelection>(&step.action);
+  if (arguments.has("inside") && !step.lines && selection == nullptr)
+    fail("-inside is for -lines /A/../B/; give both");
+  if (!step.is_scoped()) return;
+  const auto* const edit = step.get<Edit>();
+  if (selection != nullptr && selection->lookahead() > 0) {
+    fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
+         "Write regexp EXP then lines LIST");
+  }
+  if (step.name == "field" || step.get<Gather>() != nullptr ||
+      (edit != nullptr && edit->is_value)) {
+    fail(
+        "-where, -unless and -lines would let the other records through among its results. To drop "
+        "them, write regexp EXP then ",
+        step.name, " or lines LIST then ", step.name);
+  }
+}
+
+StepSpec build_step(const Call& call, Setting& setting) {
+  Arguments arguments(call, setting);
+  for (const std::string_view name : {"field", "lines"}) {
+    const auto is_it = [name](const GivenSwitch& given) { return given.name == name; };
+    if (std::count_if(call.switches.all().begin(), call.switches.all().end(), is_it) > 1)
+      fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
+  }
+  if (const auto separator = arguments.value("sep"))
+    setting.separator = arguments.separator(*separator);
+  StepSpec step{call.operation->usage.name, call.operation->make(arguments)};
+  apply_test_switches(arguments, step);
+  apply_addresses(arguments, step);
+  if (const auto* const edit = step.get<Edit>()) {
+    setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
+  } else if (step.get<Gather>() != nullptr) {
+    setting.subjects_are_lines = false;
+  }
+  if (const auto list = arguments.value("field")) {
+    const Fields fields(*list, setting.separator);
+    if (auto* const selection = std::get_if<LineSelection>(&step.action)) {
+      selection->fields = fields;
+    } else {
+      step.action = on_fields(std::get<Operation>(step.action), fields);
+    }
+  }
+  return step;
+}
+
+/// `format -arg` makes its one record out of nothing.
+void supply_empty_record(const CommandLine& line, Job& job) {
+  const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
+  if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
+  if (std::any_of(line.calls.begin() + 1, line.calls.end(), has_arguments) || !line.files.empty() ||
+      !job.texts.empty() || job.diff) {
+    throw UsageError(
+        "format", "with -arg it reads no input, so it is the first step and takes no FILE or -s");
+  }
+  job.files.clear();
+  job.texts.emplace_back();
+}
+
+}  // namespace
+
+std::vector<StepSpec> build_steps(
+    const std::vector<Call>& calls, Setting& setting,
+    const std::function<void(std::string_view, const std::string&)>& on_habit) {
+  std::vector<StepSpec> steps;
+  steps.reserve(calls.size());
+  for (const Call& call : calls) {
+    const std::string_view name = call.operation->usage.name;
+    steps.push_back(in_operation(name, [&] { return build_step(call, setting); }));
+    for (const std::string& habit : std::exchange(setting.habits, {})) on_habit(name, habit);
+  }
+  return steps;
+}
+
+Job build_job(const CommandLine& line, Listener& listener) {
+  // Each step is a call deeper on the stack.
+  constexpr size_t kMostSteps = 1000;
+  if (line.calls.size() > kMostSteps)
+    fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
+  Job job = bind_run_options(line);
+  supply_empty_record(line, job);
+  Setting setting{job.input, listener};
+  setting.subjects_are_lines = job.input.records == Records::kLines && job.texts.empty();
+  job.steps =
+      build_steps(line.calls, setting, [&](std::string_view operation, const std::string& habit) {
+        if (job.in_place && job.warns) {
+          throw UsageError(std::string(operation),
+                           habit + ". No file was changed; if it is meant, add -no-warn");
+        }
+        listener.warning({operation}, habit);
+      });
+  return job;
+}
+
+}  // namespace tstr::cli

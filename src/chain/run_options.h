@@ -1,0 +1,10 @@
+#pragma once
+
+#include "chain/command_line.h"
+
+namespace tstr::cli {
+
+/// A job with no steps yet: the files, and the switches for the whole run, checked.
+Job bind_run_options(const CommandLine& line);
+
+}  // namespace tstr::cli

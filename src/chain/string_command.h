@@ -1,0 +1,11 @@
+#pragma once
+
+#include "chain/words.h"
+#include "ops/replace/regsub.h"
+
+namespace tstr::cli {
+
+/// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
+ops::Command string_command(Words words);
+
+}  // namespace tstr::cli

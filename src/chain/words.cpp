@@ -1,0 +1,94 @@
+#include "chain/words.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/message.h"
+
+namespace tstr::cli {
+namespace {
+
+/// Other tools' switches, and what does the same here.
+constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kForeign{{
+    {"g", "all"},
+    {"F", "literal"},
+    {"ignore-case", "nocase"},
+    {"I", "nocase"},
+    {"w", "words"},
+    {"in-place", "inplace"},
+    {"d", "sep"},
+    {"f", "field"},
+    {"j", "jobs"},
+    {"n", "only"},
+    {"dry-run", "diff"},
+    {"quiet", "q"},
+}};
+
+[[noreturn]] void refuse(std::string_view word, std::string_view name,
+                         std::span<const Switch> known) {
+  const std::vector<std::string_view> names = names_of(known);
+  const auto is_known = [&](std::string_view other) {
+    return std::find(names.begin(), names.end(), other) != names.end();
+  };
+  std::string_view guess = nearest(name, names);
+  for (const auto& [theirs, ours] : kForeign) {
+    if (name == theirs && is_known(ours)) guess = ours;
+  }
+  if (name.starts_with("i.") && is_known("backup")) guess = "inplace -backup SUFFIX";
+  if (name == "E" || name == "r" || name == "P")
+    fail("unknown switch ", word,
+         ". Leave it out: patterns are always Tcl's, with ( ) | + ? unescaped");
+  if (name == "v" || name == "bool")
+    fail("-", name, " is only for tests, such as match and regexp");
+  fail("unknown switch ", printable(word),
+       guess.empty() ? "." : cat("; did you mean -", guess, '?'),
+       " -help lists the switches, and -- goes before an operand or FILE that starts with a dash");
+}
+
+}  // namespace
+
+bool is_switch(std::string_view word) {
+  const size_t dashes = word.find_first_not_of('-');
+  return (dashes == 1 || dashes == 2) && ascii::is_alpha(word[dashes]);
+}
+
+const Switch& GivenSwitches::read(Words& words, std::span<const Switch> known) {
+  const std::string_view word = take(words);
+  const size_t equals = word.find('=');
+  const std::string_view name = word.substr(0, equals).substr(word.find_first_not_of('-'));
+  const auto found =
+      std::find_if(known.begin(), known.end(), [&](const Switch& one) { return one.name == name; });
+  if (found == known.end()) refuse(word, name, known);
+  GivenSwitch given{found->name, {}};
+  const size_t wanted = words_of(found->values).size();
+  if (equals != std::string_view::npos) given.values.emplace_back(word.substr(equals + 1));
+  if (given.values.size() > wanted) fail('-', name, " takes no value");
+  if (given.values.size() + words.size() < wanted)
+    fail('-', name, " needs ", found->values, " after it");
+  while (given.values.size() < wanted) given.values.push_back(take(words));
+  add(std::move(given));
+  return *found;
+}
+
+bool GivenSwitches::has(std::string_view name) const {
+  return std::any_of(all_.begin(), all_.end(),
+                     [name](const GivenSwitch& given) { return given.name == name; });
+}
+
+std::optional<std::string> GivenSwitches::value(std::string_view name) const {
+  const auto found = std::find_if(all_.rbegin(), all_.rend(),
+                                  [name](const GivenSwitch& given) { return given.name == name; });
+  if (found == all_.rend()) return std::nullopt;
+  return found->values.front();
+}
+
+void GivenSwitches::allow_one_of(std::initializer_list<std::string_view> names) const {
+  std::string_view first;
+  for (const std::string_view name : names) {
+    if (!has(name)) continue;
+    if (!first.empty()) fail('-', first, " and -", name, " do not go together; leave one out");
+    first = name;
+  }
+}
+
+}  // namespace tstr::cli

@@ -1,0 +1,69 @@
+// Switches, as both tstr and tarray spell them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "chain/declaration.h"
+
+namespace tstr::cli {
+
+/// The words of a command line that are still to be read.
+using Words = std::span<const std::string>;
+
+inline const std::string& take(Words& words) {
+  const std::string& word = words.front();
+  words = words.subspan(1);
+  return word;
+}
+
+/// One or two dashes, and then a letter.
+bool is_switch(std::string_view word);
+
+/// A mistake in the use of an operation.
+class UsageError : public Error {
+ public:
+  UsageError(std::string operation, const std::string& cause)
+      : Error(cause), operation_(std::move(operation)) {}
+  const std::string& operation() const { return operation_; }
+
+ private:
+  std::string operation_;
+};
+
+/// Calls `action`, and gives an Error from it the operation's name.
+auto in_operation(std::string_view name, auto action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw UsageError(std::string(name), error.what());
+  }
+}
+
+struct GivenSwitch {
+  std::string_view name;
+  std::vector<std::string> values;
+};
+
+/// The switches that were given, in order.
+class GivenSwitches {
+ public:
+  /// Reads one of the `known` switches, and its values.
+  const Switch& read(Words& words, std::span<const Switch> known);
+  void add(GivenSwitch given) { all_.push_back(std::move(given)); }
+
+  const std::vector<GivenSwitch>& all() const { return all_; }
+  bool has(std::string_view name) const;
+  /// The last one's.
+  std::optional<std::string> value(std::string_view name) const;
+
+  /// Fails if more than one of these was given.
+  void allow_one_of(std::initializer_list<std::string_view> names) const;
+
+ private:
+  std::vector<GivenSwitch> all_;
+};
+
+}  // namespace tstr::cli

@@ -1,0 +1,130 @@
+// A record knows which line it stems from, so the old and new text are compared a record at a
+// time, and nothing need be held or searched for unless a step holds records back.
+#include <deque>
+#include <filesystem>
+
+#include "files/edited_files.h"
+#include "files/run.h"
+#include "files/unified_diff.h"
+#include "io/records.h"
+#include "stream/steps.h"
+
+namespace tstr {
+namespace {
+
+class FileDiff {
+ public:
+  FileDiff(const Job& job, const std::string& path, const Destination& output)
+      : job_(job),
+        is_immediate_(!job.holds_records_back()),
+        diff_(path, job.colour, output),
+        before_([this](const Record& record) { take_old(record); }),
+        after_([this](const Record& record) { take_new(record); }),
+        pipeline_(job, after_) {}
+
+  Outcome run(Reader& reader, std::string_view name, Listener& listener) {
+    const auto add_mark = [](const Encoding& encoding, Buffer& text) {
+      if (encoding.marked && encoding.is_utf8()) text.append("\uFEFF");
+    };
+    add_mark(reader.encoding(), old_);
+    const Encoding target = output_encoding(job_, reader.encoding(), true);
+    add_mark(target, new_);
+    if (!target.is_utf8()) encoder_.emplace(target);
+    settled_ = old_.size();
+    pipeline_.take_input([&] { feed_all(reader, job_.input, before_, name, listener); });
+    pipeline_.finish();
+    diff_.compare(old_.view().substr(compared_), new_.view());
+    diff_.finish();
+    return pipeline_.outcome();
+  }
+
+ private:
+  void take_old(const Record& record) {
+    old_.append(record.text);
+    old_.append(bytes_of(record.ending));
+    sizes_.push_back(record.text.size() + bytes_of(record.ending).size());
+    pipeline_.head().record(record);
+    if (is_immediate_) settle_before(record.line + 1);
+  }
+
+  void take_new(const Record& record) {
+    settle_before(record.line);
+    render(record, job_, new_);
+    encoded_.clear();
+    if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
+  }
+
+  /// All that stems from the lines before `line` has arrived.
+  void settle_before(size_t line) {
+    if (line <= next_line_) return;
+    for (; next_line_ < line; ++next_line_, sizes_.pop_front()) settled_ += sizes_.front();
+    // To patch, only LF ends a line.
+    const std::string_view old_text = old_.view().substr(compared_, settled_ - compared_);
+    if (!old_text.ends_with('\n') || !(new_.empty() || new_.view().ends_with('\n'))) return;
+    diff_.compare(old_text, new_.view());
+    new_.clear();
+    compared_ = settled_;
+    if (compared_ >= old_.size() / 2) {
+      old_.remove_prefix(compared_);
+      compared_ = settled_ = 0;
+    }
+  }
+
+  const Job& job_;
+  bool is_immediate_;
+  UnifiedDiff diff_;
+  CallbackSink before_;
+  CallbackSink after_;
+  Pipeline pipeline_;
+  std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
+  Buffer encoded_;
+  Buffer old_;
+  Buffer new_;
+  size_t compared_ = 0;  // Offsets in old_.
+  size_t settled_ = 0;
+  size_t next_line_ = 1;      // The first that is not settled,
+  std::deque<size_t> sizes_;  // and the size of each from there on.
+};
+
+/// patch refuses a symbolic link.
+std::string path_for_patch(const std::string& path) {
+  std::error_code error;
+  if (!std::filesystem::is_symlink(path, error)) return path;
+  const std::string target = std::filesystem::proximate(path, error);
+  return error ? path : target;
+}
+
+Outcome diff_file(const Job& job, const std::string& path, const Destination& output,
+                  Reporter& reporter) {
+  const std::string_view name = display_name(path);
+  FileSource source(path, reporter);
+  Reader reader(source, job.input, false, keeps_encoding(job));
+  if (skips_as_binary(job, reader, name, reporter)) return {};
+  return FileDiff(job, path_for_patch(path), output).run(reader, name, reporter);
+}
+
+}  // namespace
+
+Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
+  const bool reads_standard_input = job.files == std::vector<std::string>{"-"};
+  const auto files =
+      reads_standard_input ? std::vector<FileNames>(1, job.files) : files_to_edit(job, reporter);
+  if (!files) return Result::kFailed;
+  // patch parts hard links, so it must be told of each.
+  std::vector<std::string> paths;
+  for (const FileNames& names : *files) paths.insert(paths.end(), names.begin(), names.end());
+  Outcome outcome;
+  bool has_failed = false;
+  for (const std::string& path : paths) {
+    try {
+      outcome.add(diff_file(job, path, output, reporter));
+    } catch (const RecordError& error) {
+      reporter.error({error.operation(), display_name(path), error.line()}, error.what());
+      has_failed = true;
+      if (dynamic_cast<const InputError*>(&error) == nullptr) break;
+    }
+  }
+  return result_of(job, outcome, has_failed);
+}
+
+}  // namespace tstr

@@ -1,0 +1,41 @@
+// The ways to run a job. Each reports its own errors, and goes on with other files where it can.
+#pragma once
+
+#include "io/reporter.h"
+#include "stream/job.h"
+#include "stream/pump.h"
+
+namespace tstr {
+
+/// In the order of the exit statuses.
+enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
+
+inline Result result_of(const Job& job, const Outcome& outcome, bool has_failed) {
+  return has_failed               ? Result::kFailed
+         : outcome.satisfies(job) ? Result::kSatisfied
+                                  : Result::kUnsatisfied;
+}
+
+/// What to write, given what was read. `keeps` is for a destination that follows its input.
+Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
+
+/// Whether an edited file is to be written in the encoding that it was read in.
+bool keeps_encoding(const Job& job);
+
+/// To `output`, or to the job's output file. A failed write of `output` is thrown as it is.
+Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
+
+/// With `source` as the only input, unless the job has texts. It throws its errors.
+Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener);
+
+/// Replaces each file.
+Result run_in_place(const Job& job, Reporter& reporter);
+
+/// Writes how run_in_place() would change each file.
+Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
+
+/// Whether a file is no text and must be left alone; if so, after a warning.
+bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);
+void warn_of_other_links(std::string_view name, Listener& listener);
+
+}  // namespace tstr

@@ -1,0 +1,62 @@
+// Between UTF-8 and every encoding that ICU knows. Nothing is ever replaced or dropped: what cannot
+// be converted is an error.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "base/buffer.h"
+#include "io/converter.h"
+
+namespace tstr {
+
+struct Encoding {
+  std::string name = "UTF-8";
+  bool marked = false;  ///< Whether a byte-order mark comes first.
+
+  /// With ICU's name for it. Fails if there is none.
+  static Encoding named(const std::string& name);
+
+  /// Whether it is the same, by whatever names.
+  bool is_alias_of(const Encoding& other) const;
+
+  bool is_utf8() const { return name == "UTF-8"; }
+  bool is_unicode_form() const {
+    return is_utf8() || name.starts_with("UTF-16") || name.starts_with("UTF-32");
+  }
+};
+
+class Decoder {
+ public:
+  explicit Decoder(const Encoding& encoding) : converter_(encoding.name) {}
+
+  /// Appends as UTF-8 what it can; an empty `bytes` ends the input. Returns false at a fault.
+  bool decode(std::string_view bytes, Buffer& out);
+
+ private:
+  Converter converter_;
+  std::u16string units_;
+};
+
+class Encoder {
+ public:
+  explicit Encoder(const Encoding& encoding) : name_(encoding.name), converter_(name_) {}
+
+  /// Fails, and appends nothing, if the encoding cannot hold some character of `text`.
+  void encode(std::string_view text, Buffer& out) { convert(text, false, out); }
+
+  /// Appends what brings a stateful encoding back to its initial state.
+  void finish(Buffer& out) {
+    if (has_begun_) convert({}, true, out);
+  }
+
+ private:
+  void convert(std::string_view text, bool is_last, Buffer& out);
+
+  std::string name_;
+  bool has_begun_ = false;  // Some encodings open with a header, even if no text follows.
+  Converter converter_;
+  std::u16string units_;
+};
+
+}  // namespace tstr

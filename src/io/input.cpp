@@ -1,0 +1,117 @@
+#include "io/input.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/message.h"
+
+namespace tstr {
+namespace {
+
+using namespace std::string_view_literals;
+
+// A small first read keeps a small input's memory small; then a block fits the second-level cache.
+constexpr size_t kFirstRead = size_t{32} << 10;
+constexpr size_t kLargestRead = size_t{128} << 10;
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kMarks{{
+    {"UTF-8", "\xEF\xBB\xBF"},
+    {"UTF-32LE", "\xFF\xFE\0\0"sv},
+    {"UTF-32BE", "\0\0\xFE\xFF"sv},
+    {"UTF-16LE", "\xFF\xFE"},
+    {"UTF-16BE", "\xFE\xFF"},
+}};
+
+const auto* mark_of(std::string_view bytes) {
+  return std::find_if(kMarks.begin(), kMarks.end(),
+                      [&](const auto& mark) { return bytes.starts_with(mark.second); });
+}
+
+}  // namespace
+
+bool starts_with_mark(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
+
+Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
+    : source_(source), read_size_(kFirstRead) {
+  if (options.encoding) encoding_ = Encoding::named(*options.encoding);
+  if ((options.raw || !find_mark()) && encoding_.marked) {
+    // With no mark to give the byte order, the first character is most likely a small one.
+    while (bytes_.size() < 2 && read_bytes(bytes_)) {
+    }
+    const bool is_big = bytes_.view().starts_with('\0') || bytes_.view().starts_with("\xFE\xFF");
+    encoding_ = {encoding_.name.substr(0, 6) + (is_big ? "BE" : "LE"), false};
+  }
+  if (!encoding_.is_utf8()) decoder_.emplace(encoding_);
+  if (must_encode_back && !encoding_.is_unicode_form()) encoder_.emplace(encoding_);
+}
+
+bool Input::find_mark() {
+  const auto could_grow_into = [&](const auto& mark) {
+    return mark.second.size() > bytes_.size() && mark.second.starts_with(bytes_.view());
+  };
+  while (std::any_of(kMarks.begin(), kMarks.end(), could_grow_into) && read_bytes(bytes_)) {
+  }
+  const auto* const found = mark_of(bytes_.view());
+  if (found == kMarks.end()) return false;
+  encoding_ = {std::string(found->first), true};
+  bytes_.remove_prefix(found->second.size());
+  return true;
+}
+
+bool Input::read_bytes(Buffer& out) {
+  if (ended_) return false;
+  const size_t start = out.size();
+  const size_t count = source_.read({out.extend(read_size_), read_size_});
+  out.truncate(start + count);
+  if (count == read_size_) read_size_ = kLargestRead;
+  ended_ = count == 0;
+  return !ended_;
+}
+
+bool Input::read(Buffer& out) {
+  if (!decoder_) {
+    if (bytes_.empty()) return read_bytes(out);
+    out.append(bytes_.view());
+    bytes_.clear();
+    return true;
+  }
+  const size_t start = out.size();
+  while (out.size() == start) {
+    if (!fault_.empty()) fail(fault_);
+    if (is_decoded_) return false;
+    is_decoded_ = bytes_.empty() && !read_bytes(bytes_);
+    if (!decoder_->decode(bytes_.view(), out)) {
+      fault_ = cat("this is not valid ", encoding_.name,
+                   encoding_.marked
+                       ? ", as its byte-order mark has it; -raw ignores the mark"
+                       : "; -encoding NAME says what the input is, and -raw takes it as bytes");
+    } else if (encoder_) {
+      check_round_trip(bytes_.view(), out.view().substr(start));
+    }
+    bytes_.clear();
+  }
+  return true;
+}
+
+void Input::check_round_trip(std::string_view bytes, std::string_view text) {
+  original_.append(bytes);
+  bool is_same = true;
+  try {
+    encoder_->encode(text, encoded_);
+    if (is_decoded_) encoder_->finish(encoded_);
+  } catch (const Error&) {
+    is_same = false;
+  }
+  const size_t common =
+      is_decoded_ ? std::string_view::npos : std::min(original_.size(), encoded_.size());
+  if (!is_same || original_.view().substr(0, common) != encoded_.view().substr(0, common)) {
+    throw InputError(cat("some bytes would not be written back the same in ", encoding_.name,
+                         "; check -encoding, or convert the file with -to utf-8"),
+                     0);
+  }
+  if (is_decoded_) return;
+  original_.remove_prefix(common);
+  encoded_.remove_prefix(common);
+}
+
+}  // namespace tstr

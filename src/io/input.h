@@ -1,0 +1,43 @@
+#pragma once
+
+#include <optional>
+
+#include "io/encoding.h"
+#include "io/input_options.h"
+#include "io/source.h"
+
+namespace tstr {
+
+bool starts_with_mark(std::string_view bytes);
+
+/// A source as UTF-8 without a mark.
+class Input {
+ public:
+  /// If `must_encode_back`, text that would not be written back as the same bytes is an error.
+  Input(Source& source, const InputOptions& options, bool must_encode_back);
+
+  const Encoding& encoding() const { return encoding_; }
+
+  /// Appends more text. Returns false at the end. It fails only once all before the fault is given.
+  bool read(Buffer& out);
+
+ private:
+  bool read_bytes(Buffer& out);
+  bool find_mark();
+  void check_round_trip(std::string_view bytes, std::string_view text);
+
+  Source& source_;
+  Encoding encoding_;
+  bool ended_ = false;
+  size_t read_size_;
+  Buffer bytes_;  // Read, but not yet given.
+  std::optional<Decoder> decoder_;
+  bool is_decoded_ = false;
+  std::string fault_;
+
+  std::optional<Encoder> encoder_;
+  Buffer original_;  // The bytes that have yet to be matched by
+  Buffer encoded_;   // the text encoded again.
+};
+
+}  // namespace tstr

@@ -1,0 +1,26 @@
+// How the bytes of every input of a run are to be read as records.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "io/record.h"
+
+namespace tstr {
+
+enum class Records : uint8_t { kLines, kNulTerminated, kWhole };
+
+struct InputOptions {
+  Records records = Records::kLines;
+  bool raw = false;
+  bool return_is_subject = false;
+  std::optional<std::string> encoding;
+  size_t max_record = size_t{1} << 30;
+
+  /// What ends a record that the input did not end.
+  Ending terminator() const {
+    return records == Records::kNulTerminated ? Ending::kNul : Ending::kLf;
+  }
+};
+
+}  // namespace tstr

@@ -1,0 +1,141 @@
+#include "io/reader.h"
+
+#include <cstring>
+#include <utility>
+
+#include "base/utf8.h"
+
+namespace tstr {
+namespace {
+
+constexpr size_t kPieceSize = size_t{256} << 10;
+
+/// The offset after the last `byte` at or after `from`; 0 if there is none.
+size_t past_last(std::string_view bytes, char byte, size_t from) {
+  if (from >= bytes.size()) return 0;
+  const auto* const found =
+      static_cast<const char*>(memrchr(bytes.data() + from, byte, bytes.size() - from));
+  return found == nullptr ? 0 : static_cast<size_t>(found - bytes.data()) + 1;
+}
+
+/// A final CR may be half of a CRLF.
+std::string_view without_final_return(std::string_view bytes) {
+  return bytes.substr(0, bytes.size() - (bytes.ends_with('\r') ? 1 : 0));
+}
+
+}  // namespace
+
+Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
+               bool must_encode_back)
+    : source_(source),
+      options_(options),
+      gives_pieces_(gives_pieces),
+      owes_record_(options.records == Records::kWhole) {
+  if (options.records != Records::kLines || options.raw || options.return_is_subject)
+    returns_ = Return::kSubject;
+  try {
+    input_.emplace(source, options, must_encode_back);
+  } catch (const SystemError& error) {
+    throw InputError(error.what(), 0);
+  }
+}
+
+void Reader::read_more(Buffer& bytes) {
+  try {
+    ended_ = !input_->read(bytes);
+  } catch (const InputError&) {
+    throw;
+  } catch (const Error& error) {
+    throw InputError(error.what(), line_ + count_byte(bytes.view(), '\n'));
+  }
+}
+
+bool Reader::looks_binary() {
+  constexpr size_t kExamined = size_t{8} << 10;
+  while (!ended_ && carried_.size() < kExamined) read_more(carried_);
+  return carried_.view().substr(0, kExamined).find('\0') != std::string_view::npos;
+}
+
+/// No terminator ends before `searched`.
+size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
+  if (options_.records == Records::kWhole) return 0;
+  if (!returns_) {
+    const bool has_newline = past_last(bytes.substr(0, kLineEndsSeenIn), '\n', searched) > 0;
+    if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return 0;
+    returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
+    searched = 0;
+  }
+  const size_t end = past_last(bytes, bytes_of(options_.terminator())[0], searched);
+  if (returns_ != Return::kEndsLine) return end;
+  return std::max(
+      end, past_last(ended_ ? bytes : without_final_return(bytes), '\r', std::max(end, searched)));
+}
+
+size_t Reader::count_terminators(std::string_view bytes) const {
+  if (options_.records == Records::kWhole) return 0;
+  size_t count = count_byte(bytes, bytes_of(options_.terminator())[0]);
+  if (returns_ != Return::kEndsLine) return count;
+  for (size_t at = 0; (at = bytes.find('\r', at) + 1) > 0;)
+    count += bytes.substr(at).starts_with('\n') ? 0U : 1U;
+  return count;
+}
+
+bool Reader::next(Chunk& chunk) {
+  Buffer& bytes = chunk.bytes;
+  bytes.clear();
+  bytes.append(carried_.view());
+  chunk.continues = false;
+  size_t end = 0;
+  for (size_t searched = 0; (end = end_of_records(bytes.view(), searched)) == 0; read_more(bytes)) {
+    searched = without_final_return(bytes.view()).size();
+    chunk.continues = !ended_ && gives_pieces_ && bytes.size() >= kPieceSize;
+    if (ended_ || chunk.continues) {
+      end = ended_ ? bytes.size() : std::min(searched, utf8::complete_prefix(bytes.view()));
+      break;
+    }
+    if (!gives_pieces_ && returns_ && searched > options_.max_record) {
+      throw RecordError(TooLarge(options_.max_record).what(), line_);
+    }
+  }
+  carried_.clear();
+  carried_.append(bytes.view().substr(end));
+  bytes.truncate(end);
+  chunk.returns = returns_.value_or(Return::kSubject);
+  chunk.terminators = count_terminators(bytes.view());
+  const bool is_piece_of_whole = chunk.continues && options_.records == Records::kWhole;
+  chunk.first_line = std::exchange(
+      line_, line_ + (is_piece_of_whole ? count_byte(bytes.view(), '\n') : chunk.terminators));
+  chunk.resumes = std::exchange(in_record_, chunk.continues);
+  return std::exchange(owes_record_, chunk.continues) || end > 0;
+}
+
+size_t Reader::size_of_first(size_t records) {
+  std::optional<Encoder> encoder;
+  if (!encoding().is_utf8()) encoder.emplace(encoding());
+  Buffer encoded;
+  const auto size_of = [&](std::string_view text) {
+    if (!encoder) return text.size();
+    encoded.clear();
+    encoder->encode(text, encoded);
+    return encoded.size();
+  };
+  size_t size = records > 0 && encoding().marked ? size_of("\uFEFF") : 0;
+  for (Chunk chunk; records > 0 && next(chunk);) {
+    std::string_view text = chunk.bytes.view();
+    if (chunk.terminators > records) {
+      const std::string_view ends =
+          returns_ == Return::kEndsLine ? "\r\n" : bytes_of(options_.terminator());
+      size_t end = 0;
+      for (size_t left = records; left > 0; --left) {
+        end = text.find_first_of(ends, end);
+        end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
+      }
+      text = text.substr(0, end);
+    }
+    size += size_of(text);
+    records -= std::min(records, chunk.terminators);
+  }
+  return size;
+}
+
+}  // namespace tstr

@@ -1,0 +1,60 @@
+#pragma once
+
+#include <optional>
+
+#include "io/input.h"
+
+namespace tstr {
+
+/// In an input with no LF in this many first bytes, a lone CR ends a line.
+constexpr size_t kLineEndsSeenIn = size_t{64} << 10;
+
+/// What a CR is in one input.
+enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
+
+/// Whole records of one input, with their terminators; or a piece of one too long to hold.
+struct Chunk {
+  Buffer bytes;
+  size_t first_line = 0;
+  size_t terminators = 0;
+  Return returns = Return::kSubject;
+  bool resumes = false;    ///< It starts inside a record,
+  bool continues = false;  ///< and it ends inside one.
+};
+
+/// Cuts an input into chunks. It never waits for more bytes while it holds a whole record.
+class Reader {
+ public:
+  Reader(Source& source, const InputOptions& options, bool gives_pieces,
+         bool must_encode_back = false);
+
+  Source& source() { return source_; }
+  const Encoding& encoding() const { return input_->encoding(); }
+
+  /// Whether there is a NUL in the first 8 KiB. For use before next().
+  bool looks_binary();
+
+  /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
+  bool next(Chunk& chunk);
+  /// How many bytes of the source hold its first `records`. For use in place of next(), by a
+  /// reader that gives pieces.
+  size_t size_of_first(size_t records);
+
+ private:
+  void read_more(Buffer& bytes);
+  size_t end_of_records(std::string_view bytes, size_t searched);
+  size_t count_terminators(std::string_view bytes) const;
+
+  Source& source_;
+  const InputOptions& options_;
+  bool gives_pieces_;
+  std::optional<Input> input_;
+  std::optional<Return> returns_;
+  Buffer carried_;
+  size_t line_ = 1;
+  bool ended_ = false;
+  bool in_record_ = false;
+  bool owes_record_;  // Even if no bytes are left.
+};
+
+}  // namespace tstr

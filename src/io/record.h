@@ -1,0 +1,83 @@
+// What an input is cut into. Where it can, a run moves a block of lines at a time, and a sink that
+// has no better way takes the block apart.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "scan/lines.h"
+#include "tstr/error.h"
+
+namespace tstr {
+
+enum class Ending : uint8_t {
+  kNone,
+  kLf,
+  kCrLf,
+  kCr,
+  kNul,
+  kMore,  ///< The record is too long to hold, and the next one is more of it.
+};
+
+constexpr std::string_view bytes_of(Ending ending) {
+  switch (ending) {
+    case Ending::kLf: return "\n";
+    case Ending::kCrLf: return "\r\n";
+    case Ending::kCr: return "\r";
+    case Ending::kNul: return {"\0", 1};
+    default: return "";
+  }
+}
+
+struct Record {
+  std::string_view text;
+  Ending ending;
+  size_t line;  ///< Of the input that it stems from; 0 if it stems from many.
+};
+
+/// Consecutive lines that came with the same ending. Each ends in LF here, and none holds another.
+struct Block {
+  std::string_view lines;
+  Ending ending;
+  size_t first_line;
+  size_t count;
+};
+
+class RecordSink {
+ public:
+  RecordSink() = default;
+  RecordSink(const RecordSink&) = delete;
+  RecordSink& operator=(const RecordSink&) = delete;
+  virtual ~RecordSink() = default;
+
+  virtual void record(const Record& record) = 0;
+  virtual void block(const Block& block) {
+    size_t line = block.first_line;
+    for_each_line(block.lines, [&](size_t begin, size_t end) {
+      record({{block.lines.data() + begin, end - begin}, block.ending, line++});
+    });
+  }
+};
+
+/// A record that an operation cannot take. It stops the run.
+class RecordError : public Error {
+ public:
+  RecordError(std::string_view cause, size_t line, std::string_view operation = {})
+      : Error(std::string(cause)), line_(line), operation_(operation) {}
+
+  size_t line() const { return line_; }
+  std::string_view operation() const { return operation_; }
+
+ private:
+  size_t line_;
+  std::string_view operation_;
+};
+
+/// An input cannot be read any further. The other inputs go on.
+class InputError : public RecordError {
+ public:
+  using RecordError::RecordError;
+};
+
+}  // namespace tstr

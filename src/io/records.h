@@ -1,0 +1,27 @@
+// Reading an input record by record, on one thread.
+#pragma once
+
+#include <functional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "io/reader.h"
+#include "io/reporter.h"
+
+namespace tstr {
+
+class CallbackSink final : public RecordSink {
+ public:
+  explicit CallbackSink(std::function<void(const Record&)> call) : call_(std::move(call)) {}
+  void record(const Record& record) override { call_(record); }
+
+ private:
+  std::function<void(const Record&)> call_;
+};
+
+/// Pushes all of an input to `sink`.
+void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std::string_view name,
+              Listener& listener);
+
+}  // namespace tstr

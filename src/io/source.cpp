@@ -1,0 +1,52 @@
+#include "io/source.h"
+#include "system/limits.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <cerrno>
+
+namespace tstr {
+
+std::string_view display_name(std::string_view path) {
+  return path == "-" ? "(standard input)" : path;
+}
+
+FileSource::FileSource(const std::string& path, Listener& listener)
+    : name_(display_name(path)), listener_(listener) {
+  try {
+    file_ = path == "-" ? File::duplicate(STDIN_FILENO) : File::open(path, O_RDONLY);
+    status_ = file_.status();
+  } catch (const SystemError& error) {
+    if (error.number() == ENOENT) throw MissingFile();
+    throw InputError(error.what(), 0);
+  }
+  if (S_ISDIR(status_.st_mode)) throw InputError("is a directory; name the files in it", 0);
+}
+
+size_t FileSource::read(std::span<char> into) {
+  if (wake_.first && !file_.wait_unless(wake_.first)) return 0;
+  const size_t count = file_.read(into);
+  done_ += count;
+  const bool has_size = S_ISREG(status_.st_mode) && status_.st_size > 0;
+  listener_.progress(name_, done_,
+                     has_size ? std::optional<size_t>(status_.st_size) : std::nullopt);
+  return count;
+}
+
+bool FileSource::seek(size_t offset) {
+  const off_t distance = static_cast<off_t>(offset) - static_cast<off_t>(done_);
+  if (!S_ISREG(status_.st_mode) || lseek(file_.descriptor(), distance, SEEK_CUR) < 0) return false;
+  done_ = offset;
+  return true;
+}
+
+bool FileSource::share() {
+  if (S_ISREG(status_.st_mode)) return true;
+  if (spare_descriptors(2) < 2) return false;
+  file_.widen_pipe();
+  wake_ = File::pipe();
+  return true;
+}
+
+}  // namespace tstr

@@ -1,0 +1,71 @@
+// Where an input's bytes come from.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+
+#include "io/record.h"
+#include "io/reporter.h"
+#include "system/file.h"
+
+namespace tstr {
+
+class Source {
+ public:
+  virtual ~Source() = default;
+
+  /// Waits for some bytes, and returns 0 only at the end.
+  virtual size_t read(std::span<char> into) = 0;
+
+  /// If this returns true, another thread may call interrupt() to end a read that waits.
+  virtual bool share() { return true; }
+  virtual void interrupt() {}
+};
+
+class TextSource final : public Source {
+ public:
+  explicit TextSource(std::string_view text) : rest_(text) {}
+
+  size_t read(std::span<char> into) override {
+    const size_t count = rest_.copy(into.data(), into.size());
+    rest_.remove_prefix(count);
+    return count;
+  }
+
+ private:
+  std::string_view rest_;
+};
+
+/// The name under which a FILE is reported.
+std::string_view display_name(std::string_view path);
+
+class MissingFile : public InputError {
+ public:
+  MissingFile() : InputError("no such file", 0) {}
+};
+
+class FileSource final : public Source {
+ public:
+  /// "-" is standard input. Throws InputError.
+  FileSource(const std::string& path, Listener& listener);
+
+  const struct stat& status() const { return status_; }
+
+  /// Moves to `offset` bytes from where reading began. Returns false if the file cannot seek.
+  bool seek(size_t offset);
+
+  size_t read(std::span<char> into) override;
+  bool share() override;
+  void interrupt() override { wake_.second = File(); }
+
+ private:
+  std::string_view name_;
+  Listener& listener_;
+  File file_;
+  struct stat status_ {};
+  size_t done_ = 0;
+  std::pair<File, File> wake_;
+};
+
+}  // namespace tstr

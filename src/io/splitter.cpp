@@ -1,0 +1,125 @@
+#include "io/splitter.h"
+
+#include <cstring>
+#include <utility>
+
+#include "base/message.h"
+#include "base/utf8.h"
+
+namespace tstr {
+namespace {
+
+/// Unmarked UTF-16 is valid UTF-8 while it is ASCII. Returns its byte order, or nothing.
+std::string_view apparent_utf16(std::string_view first_line) {
+  constexpr size_t kExamined = 8;
+  if (first_line.size() < kExamined) return {};
+  const bool is_big = first_line[0] == '\0';
+  for (size_t at = 0; at < kExamined; ++at) {
+    if ((first_line[at] == '\0') != (is_big == (at % 2 == 0))) return {};
+  }
+  return is_big ? "be" : "le";
+}
+
+}  // namespace
+
+void Splitter::feed(Chunk& chunk, const Warn& warn) {
+  std::string_view rest = chunk.bytes.view();
+  line_ = chunk.first_line;
+  resumes_ = chunk.resumes;
+  warn_ = warn && !utf8::is_valid(rest) ? &warn : nullptr;
+  if (warn && line_ == 1 && !resumes_ && options_.records != Records::kNulTerminated) {
+    if (const std::string_view order = apparent_utf16(rest.substr(0, rest.find('\n')));
+        !order.empty()) {
+      warn(1, cat("this looks like UTF-16 without a mark; if so, give -encoding utf-16", order));
+      warn_ = nullptr;
+    }
+  }
+  if (options_.records == Records::kNulTerminated) {
+    for (size_t end = 0; (end = rest.find('\0')) != std::string_view::npos;
+         rest.remove_prefix(end + 1)) {
+      send(Record{rest.substr(0, end), Ending::kNul, line_++});
+    }
+  } else if (chunk.terminators > 0) {
+    // A chunk with a terminator ends in one.
+    return feed_lines(chunk);
+  }
+  if (chunk.terminators == 0)
+    send(Record{rest, chunk.continues ? Ending::kMore : Ending::kNone, line_});
+}
+
+void Splitter::feed_lines(Chunk& chunk) {
+  const std::string_view bytes = chunk.bytes.view();
+  if (chunk.returns == Return::kSubject || bytes.find('\r') == std::string_view::npos) {
+    return send(Block{bytes, Ending::kLf, line_, chunk.terminators});
+  }
+  static constexpr Fingerprint kNewlines{ByteSet("\n")};
+  static constexpr Fingerprint kNewlinesAndReturns{ByteSet("\r\n")};
+  char* const data = chunk.bytes.data();
+  size_t begin = 0;   // Of the line being read,
+  size_t run = 0;     // of the lines that end alike,
+  size_t packed = 0;  // and of the room after them.
+  Block block{{}, Ending::kLf, line_, 0};
+  const auto send_run = [&] {
+    block.lines = bytes.substr(run, packed - run);
+    if (block.count > 0) send(block);
+    block = {{}, block.ending, block.first_line + block.count, 0};
+    run = packed = begin;
+  };
+  Scanner(chunk.returns == Return::kEndsLine ? kNewlinesAndReturns : kNewlines, bytes)
+      .for_each([&](size_t at) {
+        if (bytes[at] == '\r' && bytes.substr(at).starts_with("\r\n")) return true;
+        const bool is_pair = bytes[at] == '\n' && at > begin && bytes[at - 1] == '\r';
+        const Ending ending = is_pair             ? Ending::kCrLf
+                              : bytes[at] == '\r' ? Ending::kCr
+                                                  : Ending::kLf;
+        if (ending != block.ending) send_run();
+        block.ending = ending;
+        const size_t size = at - begin - (is_pair ? 1 : 0);
+        std::memmove(data + packed, data + begin, size);
+        packed += size;
+        data[packed++] = '\n';
+        ++block.count;
+        begin = at + 1;
+        return true;
+      });
+  send_run();
+}
+
+void Splitter::send(const Block& block) {
+  if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return sink_.block(block);
+  // Something is due at one of these lines. Those around it still go on as blocks.
+  std::string_view line = line_around(block.lines, 0);
+  if (!resumes_ && block.lines.size() <= largest_) {
+    const size_t valid = utf8::valid_prefix(block.lines);
+    if (valid == block.lines.size()) return sink_.block(block);
+    line = line_around(block.lines, valid);
+  } else if (!resumes_) {
+    size_t number = block.first_line;
+    return for_each_line(block.lines, [&](size_t begin, size_t end) {
+      send(Record{block.lines.substr(begin, end - begin), block.ending, number++});
+    });
+  }
+  const std::string_view before(block.lines.data(), line.data());
+  const size_t count = count_byte(before, '\n');
+  if (count > 0) sink_.block({before, block.ending, block.first_line, count});
+  send(Record{line, block.ending, block.first_line + count});
+  if (count + 1 == block.count) return;
+  send(Block{block.lines.substr(offset_after(block.lines, line)), block.ending,
+             block.first_line + count + 1, block.count - count - 1});
+}
+
+void Splitter::send(const Record& record) {
+  if (record.text.size() > largest_) throw RecordError(TooLarge(largest_).what(), record.line);
+  if (warn_ != nullptr && !utf8::is_valid(record.text)) {
+    const std::string_view valid = record.text.substr(0, utf8::valid_prefix(record.text));
+    const size_t line =
+        record.line + (options_.records == Records::kWhole ? count_byte(valid, '\n') : 0);
+    (*std::exchange(warn_, nullptr))(line,
+                                     "this is not valid UTF-8, and such bytes pass through "
+                                     "unchanged; -encoding NAME reads another encoding");
+  }
+  resumes_ = false;
+  sink_.record(record);
+}
+
+}  // namespace tstr

@@ -1,0 +1,103 @@
+#include "io/table.h"
+
+#include <algorithm>
+
+#include "io/records.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+namespace {
+
+bool is_blank(std::string_view text) {
+  return std::all_of(text.begin(), text.end(), ascii::is_space);
+}
+
+/// Takes the cell at the front of `text`, whose lines all end in LF, but not what ends the cell.
+std::string take_cell(std::string_view& text, char separator, size_t& line) {
+  std::string cell;
+  for (bool is_first = true; text.starts_with('"'); is_first = false) {
+    const size_t end = text.find('"', 1);
+    if (end == std::string_view::npos) throw RecordError("this quote is never closed", line);
+    cell += text.substr(is_first ? 1 : 0, is_first ? end - 1 : end);
+    text.remove_prefix(end + 1);
+  }
+  line += count_byte(cell, '\n');
+  const size_t end = text.find_first_of(std::string{separator, '\n'});
+  cell += text.substr(0, end);
+  text.remove_prefix(end);
+  return cell;
+}
+
+void read_csv(std::string_view text, char separator, size_t line, Pairs& pairs) {
+  for (std::vector<std::string> cells; !text.empty(); ++line, cells.clear()) {
+    for (char ending = separator; ending == separator; text.remove_prefix(1)) {
+      cells.push_back(take_cell(text, separator, line));
+      ending = text.front();
+    }
+    if (std::all_of(cells.begin(), cells.end(), is_blank)) continue;
+    if (cells.size() < 2 || !std::all_of(cells.begin() + 2, cells.end(), is_blank))
+      throw RecordError(cat("expected two cells, KEY and VALUE, but got ", cells.size(),
+                            "; put quotes round a cell that holds ", separator),
+                        line);
+    pairs.emplace_back(std::move(cells[0]), std::move(cells[1]));
+  }
+}
+
+/// The separator is the one that a first line names, or else the only one that gives pairs.
+Pairs pairs_in_csv(std::string_view text) {
+  Pairs pairs;
+  if (text.starts_with("sep=") && text.find('\n') == 5) {
+    read_csv(text.substr(6), text[4], 2, pairs);
+    return pairs;
+  }
+  std::optional<RecordError> furthest;
+  for (const char separator : {',', ';', '|'}) {
+    try {
+      Pairs read;
+      read_csv(text, separator, 1, read);
+      if (!pairs.empty())
+        fail("more than one separator fits; say which in a first line such as sep=", separator);
+      pairs = std::move(read);
+    } catch (const RecordError& error) {
+      if (!furthest || error.line() > furthest->line()) furthest = error;
+    }
+  }
+  if (pairs.empty() && furthest) throw RecordError(*furthest);
+  return pairs;
+}
+
+}  // namespace
+
+void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
+                Pairs& pairs) {
+  options = {.raw = options.raw, .encoding = options.encoding};
+  bool may_be_csv = fold(name, Folding::kUnicode).ends_with(".csv");
+  std::string csv;
+  std::optional<RecordError> without_tab;
+  CallbackSink add([&](const Record& line) {
+    const size_t tab = line.text.find('\t');
+    if (tab != std::string_view::npos) {
+      may_be_csv = false;
+      pairs.emplace_back(line.text.substr(0, tab), line.text.substr(tab + 1));
+    } else if (!without_tab && !is_blank(line.text)) {
+      without_tab.emplace(cat("expected KEY, a tab and VALUE, but got ", quote(line.text)),
+                          line.line);
+    }
+    if (may_be_csv) {
+      csv += cat(line.text, '\n');
+    } else if (without_tab) {
+      throw RecordError(*without_tab);
+    }
+  });
+  try {
+    Reader reader(source, options, false);
+    feed_all(reader, options, add, name, listener);
+    for (auto& pair : pairs_in_csv(may_be_csv ? std::string_view(csv) : ""))
+      pairs.push_back(std::move(pair));
+  } catch (const Error& error) {
+    const auto* const placed = dynamic_cast<const RecordError*>(&error);
+    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error.what());
+  }
+}
+
+}  // namespace tstr

@@ -1,0 +1,20 @@
+// A table of keys and values: lines with a tab, or the rows of a spreadsheet's CSV file.
+#pragma once
+
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "io/input_options.h"
+#include "io/source.h"
+
+namespace tstr {
+
+using Pairs = std::vector<std::pair<std::string, std::string>>;
+
+/// Appends the KEY, tab, VALUE lines of an input, skipping blank ones. An input that is named
+/// *.csv and has no tab is read as CSV. Errors name the line.
+void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
+                Pairs& pairs);
+
+}  // namespace tstr

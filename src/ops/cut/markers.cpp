@@ -1,0 +1,105 @@
+#include "ops/cut/markers.h"
+
+#include "base/utf8.h"
+#include "scan/needle.h"
+
+namespace tstr::ops {
+namespace {
+
+/// `keep(subject, begin, end)` gets the marker's offsets; `missing` is the size kept without one.
+Edit cut_at(const Marker& marker, size_t missing, auto keep) {
+  return slice_edit([keep, missing, last = marker.last,
+                     needle = Needle(fold(marker.text, marker.folding)),
+                     folded = FoldedText(marker.folding)](std::string_view subject) mutable {
+    const std::string_view text = folded.assign(subject);
+    const size_t at = last ? needle.find_last(text) : needle.find(text);
+    if (at == kNotFound) return subject.substr(0, missing);
+    const size_t begin = folded.original_offset(at);
+    return keep(subject, begin, folded.original_offset(at + needle.size()));
+  });
+}
+
+constexpr size_t kAll = std::string_view::npos;
+
+std::string_view from_marker(std::string_view subject, size_t begin, size_t /*end*/) {
+  return subject.substr(begin);
+}
+
+}  // namespace
+
+Edit trim(Ends ends, std::optional<std::string> characters) {
+  const CharTable table(characters ? CharSet::of_text(*characters)
+                                   : members_of(CharClass::kSpace) | CharSet(U'\0'));
+  return slice_edit([ends, table](std::string_view subject) {
+    size_t begin = 0;
+    size_t end = subject.size();
+    while (ends != Ends::kRight && begin < end) {
+      const auto [code, size] = utf8::decode(subject, begin);
+      if (!table.contains(code)) break;
+      begin += size;
+    }
+    while (ends != Ends::kLeft && begin < end) {
+      const auto [code, size] = utf8::decode_before(subject, end);
+      if (!table.contains(code)) break;
+      end -= size;
+    }
+    return subject.substr(begin, end - begin);
+  });
+}
+
+Edit before(const Marker& marker) {
+  return cut_at(marker, kAll, [](std::string_view subject, size_t begin, size_t /*end*/) {
+    return subject.substr(0, begin);
+  });
+}
+
+Edit after(const Marker& marker) {
+  return cut_at(marker, 0, [](std::string_view subject, size_t /*begin*/, size_t end) {
+    return subject.substr(end);
+  });
+}
+
+Edit search(const Marker& marker) { return cut_at(marker, kAll, from_marker); }
+Edit scan(const Marker& marker) { return cut_at(marker, 0, from_marker); }
+
+Edit scan_back(Marker marker) {
+  marker.last = true;
+  return cut_at(marker, 0, [](std::string_view subject, size_t /*begin*/, size_t end) {
+    return subject.substr(0, end);
+  });
+}
+
+Edit skip(const Marker& marker) {
+  return slice_edit(
+      [folding = marker.folding, skipped = fold(utf8::decode(marker.text, 0).code, marker.folding)](
+          std::string_view subject) {
+        while (!subject.empty() && fold(utf8::decode(subject, 0).code, folding) == skipped) {
+          subject.remove_prefix(utf8::decode(subject, 0).size);
+        }
+        return subject;
+      });
+}
+
+Expand split(std::string separator) {
+  if (separator.empty()) {
+    return {[](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
+      for (size_t at = 0, size = 0; at < subject.size(); at += size) {
+        size = utf8::decode(subject, at).size;
+        emit(subject.substr(at, size));
+      }
+    }};
+  }
+  return {[needle = Needle(std::move(separator))](std::string_view subject, Buffer& /*scratch*/,
+                                                  const Emit& emit) {
+    // As in Tcl and awk, an empty subject has no parts.
+    if (subject.empty()) return;
+    size_t begin = 0;
+    for (size_t end = 0; (end = needle.find(subject, begin)) != kNotFound;
+         begin = end + needle.size()) {
+      emit(subject.substr(begin, end - begin));
+    }
+    emit(subject.substr(begin));
+  }};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,34 @@
+// Operations that cut the subject where they find something.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ops/operation.h"
+#include "unicode/letter_case.h"
+
+namespace tstr::ops {
+
+enum class Ends : uint8_t { kLeft, kRight, kBoth };
+
+/// Without `characters`, it trims white space and NUL.
+Edit trim(Ends ends, std::optional<std::string> characters);
+
+struct Marker {
+  std::string text;
+  Folding folding = Folding::kNone;
+  bool last = false;  ///< Which occurrence counts.
+};
+
+// Where the marker is missing, `before` and `search` keep everything, and the others nothing.
+Edit before(const Marker& marker);
+Edit after(const Marker& marker);
+Edit search(const Marker& marker);
+Edit scan(const Marker& marker);
+Edit scan_back(Marker marker);
+Edit skip(const Marker& marker);
+
+/// An empty separator splits into characters.
+Expand split(std::string separator);
+
+}  // namespace tstr::ops

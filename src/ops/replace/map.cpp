@@ -1,0 +1,90 @@
+#include "ops/replace/map.h"
+
+#include <algorithm>
+#include <memory>
+
+#include "base/string_map.h"
+
+namespace tstr::ops {
+namespace {
+
+/// All the values in one padded string, so that short copies have a fixed size.
+struct Values {
+  std::string bytes;
+  std::vector<size_t> starts{0};
+};
+
+class Mapper {
+ public:
+  Mapper(Keywords keywords, Values values)
+      : keywords_(std::move(keywords)),
+        values_(std::make_shared<const Values>(std::move(values))) {}
+
+  Edited operator()(std::string_view subject, Buffer& out) {
+    const size_t done = substitute(subject, 0, subject.size(), out);
+    if (done == 0) return {subject};
+    out.append(subject.substr(done));
+    return {out.view(), true};
+  }
+
+  bool operator()(Piece& piece, Buffer& out) {
+    const size_t done = substitute(piece.text, piece.begin, piece.end, out);
+    piece.end = std::max(piece.end, done);
+    out.append_slice(piece.text, done, piece.end);
+    return done > piece.begin;
+  }
+
+ private:
+  /// Appends the result up to the end of the last key that starts before `limit`, and returns that.
+  size_t substitute(std::string_view text, size_t done, size_t limit, Buffer& out) {
+    const std::string_view values = values_->bytes;
+    const size_t* const starts = values_->starts.data();
+    keywords_.for_each(text, done, [&](const Keywords::Hit& hit) {
+      if (hit.begin >= limit) return false;
+      out.append_slice(text, done, hit.begin);
+      out.append_slice(values, starts[hit.key], starts[hit.key + 1]);
+      done = hit.end;
+      return true;
+    });
+    return done;
+  }
+
+  Keywords keywords_;
+  std::shared_ptr<const Values> values_;
+};
+
+}  // namespace
+
+Edit map(Mapping&& mapping, const KeywordOptions& options) {
+  std::vector<std::string> keys;
+  Values values;
+  bool has_newline = false;
+  for (auto& [key, value] : mapping) {
+    if (key.empty()) continue;
+    has_newline |= key.find('\n') != std::string::npos || value.find('\n') != std::string::npos;
+    keys.push_back(std::move(key));
+    values.bytes += value;
+    values.starts.push_back(values.bytes.size());
+  }
+  values.bytes.append(Buffer::kSlack, '\0');
+  Keywords keywords(std::move(keys), options);
+  const size_t reach = keywords.reach();
+  const Mapper mapper(std::move(keywords), std::move(values));
+  return {.apply = mapper,
+          .apply_to_lines = has_newline ? Edit::Apply() : mapper,
+          .apply_to_piece = mapper,
+          .reach = reach};
+}
+
+Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallback) {
+  auto table = std::make_shared<StringMap<std::string>>(mapping.size());
+  for (auto& [key, value] : mapping) table->try_emplace(fold(key, folding), std::move(value));
+  return {[table, fallback = std::move(fallback), folded = FoldedText(folding)](
+              std::string_view subject, Buffer& /*scratch*/) mutable {
+    const auto found = table->find(folded.assign(subject));
+    if (found != table->end()) return Edited{found->second, true};
+    return Edited{fallback ? std::string_view(*fallback) : subject};
+  }};
+}
+
+}  // namespace tstr::ops

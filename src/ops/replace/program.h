@@ -1,0 +1,14 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "ops/replace/regsub.h"
+
+namespace tstr::ops {
+
+/// Runs `words`, with no shell and with empty standard input, for each match. The match and its
+/// groups are further arguments, and the output, less one final newline, replaces it.
+Command run_program(std::vector<std::string> words);
+
+}  // namespace tstr::ops

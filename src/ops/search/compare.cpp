@@ -1,0 +1,142 @@
+#include "ops/search/compare.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "base/message.h"
+#include "base/utf8.h"
+#include "scan/needle.h"
+#include "value/decimal.h"
+#include "value/glob.h"
+
+namespace tstr::ops {
+namespace {
+
+/// Yields -1, 0 or 1 for a subject. The order of UTF-8 bytes is that of the code points.
+auto comparer(const Comparison& comparison) {
+  const auto cut = [length = comparison.length](std::string_view text) {
+    return length ? text.substr(0, utf8::advance(text, 0, *length)) : text;
+  };
+  return [cut, other = fold(cut(comparison.other), comparison.folding),
+          folded = FoldedText(comparison.folding)](std::string_view subject) mutable {
+    return std::clamp(folded.assign(cut(subject)).compare(other), -1, 1);
+  };
+}
+
+/// A test that only a subject holding `folded_literal` can pass, so blocks are searched for that.
+Test test_requiring(std::string folded_literal, Folding folding, auto passes) {
+  if (folded_literal.empty()) return {passes};
+  return {passes,
+          [passes, needle = Needle(std::move(folded_literal)), folded = FoldedText(folding)](
+              std::string_view lines, std::vector<std::string_view>& found) mutable {
+            const std::string_view text = folded.assign(lines);
+            for (size_t at = needle.find(text); at != kNotFound;
+                 at = needle.find(text, text.find('\n', at) + 1)) {
+              const std::string_view line = line_around(lines, folded.original_offset(at));
+              if (passes(line)) found.push_back(line);
+            }
+          }};
+}
+
+/// A test of the folded subject and the folded `text`, which it must hold.
+Test needle_test(std::string_view text, Folding folding, auto holds) {
+  const Needle needle(fold(text, folding));
+  return test_requiring(
+      needle.text(), folding,
+      [holds, needle, folded = FoldedText(folding)](std::string_view subject) mutable {
+        return holds(needle, folded.assign(subject));
+      });
+}
+
+int64_t character_index(std::string_view text, size_t offset) {
+  return offset == kNotFound ? -1 : static_cast<int64_t>(utf8::length(text.substr(0, offset)));
+}
+
+/// In the order of relation_names().
+enum class Relation : uint8_t { kLess, kAtMost, kEqual, kUnequal, kAtLeast, kGreater };
+
+bool holds(Relation relation, std::partial_ordering order) {
+  switch (relation) {
+    case Relation::kLess: return std::is_lt(order);
+    case Relation::kAtMost: return std::is_lteq(order);
+    case Relation::kEqual: return std::is_eq(order);
+    case Relation::kUnequal: return std::is_lt(order) || std::is_gt(order);
+    case Relation::kAtLeast: return std::is_gteq(order);
+    default: return std::is_gt(order);
+  }
+}
+
+}  // namespace
+
+Edit compare(const Comparison& comparison) { return integer_value(comparer(comparison)); }
+
+Test equal(const Comparison& comparison) {
+  return {[order = comparer(comparison)](std::string_view subject) mutable {
+    return order(subject) == 0;
+  }};
+}
+
+Test less(const Comparison& comparison) {
+  return {[order = comparer(comparison)](std::string_view subject) mutable {
+    return order(subject) < 0;
+  }};
+}
+
+Test prefix(std::string_view text, Folding folding) {
+  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
+    return needle.is_at(subject, 0);
+  });
+}
+
+Test suffix(std::string_view text, Folding folding) {
+  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
+    return subject.size() >= needle.size() && needle.is_at(subject, subject.size() - needle.size());
+  });
+}
+
+Test contains(std::string_view text, Folding folding) {
+  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
+    return needle.find(subject) != kNotFound;
+  });
+}
+
+Test match(std::string_view pattern, Folding folding) {
+  Glob glob(pattern, folding);
+  return test_requiring(std::string(glob.required_literal()), folding,
+                        [glob](std::string_view subject) mutable { return glob.matches(subject); });
+}
+
+Edit first(std::string needle, Index start) {
+  return integer_value([start, wanted = Needle(std::move(needle))](std::string_view subject) {
+    return character_index(
+        subject, wanted.size() == 0 ? kNotFound : wanted.find(subject, start.offset_in(subject)));
+  });
+}
+
+Edit last(std::string needle, Index limit) {
+  const Index past_limit{limit.from_end, limit.offset + 1};
+  return integer_value([past_limit, wanted = Needle(std::move(needle))](std::string_view subject) {
+    subject = subject.substr(0, past_limit.offset_in(subject));
+    return character_index(subject, wanted.size() == 0 ? kNotFound : wanted.find_last(subject));
+  });
+}
+
+std::vector<std::string_view> relation_names() { return {"lt", "le", "eq", "ne", "ge", "gt"}; }
+
+Test number(std::string_view relation_name, std::string_view value) {
+  const auto relation = static_cast<Relation>(choose("relation", relation_name, relation_names()));
+  const std::optional<double> rough = parse_double(value);
+  if (!rough || std::isnan(*rough))
+    fail("expected a number to compare with, but got ", quote(value));
+  return {[relation, rough = *rough, exact = Decimal::parse(value),
+           digits = Decimal()](std::string_view subject) mutable {
+    const std::optional<double> seen = parse_double(subject);
+    if (!seen) return false;
+    // Rounding never reverses an order, so only numbers that round alike need all their digits.
+    if (*seen == rough && exact && digits.assign(subject))
+      return holds(relation, digits <=> *exact);
+    return holds(relation, *seen <=> rough);
+  }};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,34 @@
+// Operations that compare the subject with another text, or look for one in it.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ops/operation.h"
+#include "unicode/letter_case.h"
+#include "value/index.h"
+
+namespace tstr::ops {
+
+struct Comparison {
+  std::string other;
+  Folding folding = Folding::kNone;
+  std::optional<size_t> length;  ///< Only so many characters count.
+};
+
+Edit compare(const Comparison& comparison);
+Test equal(const Comparison& comparison);
+Test less(const Comparison& comparison);
+
+Test prefix(std::string_view text, Folding folding);
+Test suffix(std::string_view text, Folding folding);
+Test contains(std::string_view text, Folding folding);
+Test match(std::string_view pattern, Folding folding);
+
+Edit first(std::string needle, Index start);
+Edit last(std::string needle, Index limit);
+
+std::vector<std::string_view> relation_names();
+Test number(std::string_view relation_name, std::string_view value);
+
+}  // namespace tstr::ops

@@ -1,0 +1,42 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <vector>
+
+#include "regex/engines/subject.h"
+
+namespace tstr::regex {
+
+/// Sorts all characters into the few classes that a pattern tells apart: the columns of its DFAs.
+class Alphabet {
+ public:
+  explicit Alphabet(const Pattern& pattern);
+
+  uint32_t size() const { return static_cast<uint32_t>(samples_.size()); }
+
+  uint32_t column_of(char32_t code) const {
+    if (code < kTableSize) return table_[code];
+    const auto after = std::upper_bound(starts_.begin(), starts_.end(), code);
+    return columns_[static_cast<size_t>(after - starts_.begin()) - 1];
+  }
+
+  /// A character that stands for the whole column.
+  char32_t sample(uint32_t column) const { return samples_[column]; }
+
+  /// A pattern without constraints sees every character alike, which spares it states.
+  Side side(uint32_t column) const { return sides_[column]; }
+
+ private:
+  static constexpr char32_t kTableSize = 0x800;
+
+  void refine(const CharSet& set, uint32_t& next_column);
+
+  std::vector<char32_t> starts_;   // Of the ranges that no set divides,
+  std::vector<uint32_t> columns_;  // and the column of each.
+  std::vector<uint32_t> table_;
+  std::vector<char32_t> samples_;
+  std::vector<Side> sides_;
+};
+
+}  // namespace tstr::regex

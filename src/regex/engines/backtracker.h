@@ -1,0 +1,73 @@
+#pragma once
+
+#include <set>
+#include <span>
+#include <tuple>
+#include <vector>
+
+#include "regex/engines/automata.h"
+
+namespace tstr::regex {
+
+/// Matches a pattern with back references, by trying the ways to divide the subject among its parts
+/// in Tcl's order of preference. The DFAs propose only ends that could be right. Its stacks are on
+/// the heap, and as the problem is NP-hard, its work on one subject is limited.
+class Backtracker {
+ public:
+  static constexpr size_t kWorkLimit = 200'000'000;
+  static constexpr size_t kWorkLimitPerByte = 200;
+  static constexpr size_t kStackLimit = size_t{512} << 20;
+
+  Backtracker(const Pattern& pattern, Automata& automata)
+      : automata_(automata), nocase_(pattern.nocase), groups_(pattern.groups + 1) {}
+
+  void reset_work() { work_ = 0; }
+
+  /// Fills `groups` if a match starts at `bound.begin`. `bound` is the automata's preferred match
+  /// there, which no true match can better.
+  bool match(Span bound, std::span<Span> groups);
+
+ private:
+  /// That `part`, from its child or round `step` on, matches `span`; and then goal `next`.
+  struct Goal {
+    const Part* part;
+    Span span;
+    size_t step;
+    size_t next;
+    size_t instance = 0;  // Tells one use of a repeat from another.
+  };
+
+  /// A goal with options left to try, and the sizes of the stacks when it was met.
+  struct Choice {
+    size_t goal;
+    size_t options;
+    size_t goals;
+    size_t trail;
+  };
+
+  // These return the next goal, or one of these.
+  static constexpr size_t kFailed = kNowhere;
+  static constexpr size_t kMatched = kNowhere - 1;
+  size_t pursue(size_t index);
+  size_t pursue_repeat(size_t index);
+  size_t take_next_option();
+
+  size_t add_goal(const Goal& goal);
+  void open_choice(size_t goal);
+  void offer_ends(const Part& part, Span span);
+  void set_group(size_t number, Span span);
+  void charge(size_t work);
+
+  Automata& automata_;
+  bool nocase_;
+  size_t work_ = 0;
+  size_t instances_ = 0;
+  std::vector<Span> groups_;
+  std::vector<Goal> goals_;
+  std::vector<Choice> choices_;
+  std::vector<size_t> options_;                 // Ends or branches; the best is on top.
+  std::vector<std::pair<size_t, Span>> trail_;  // Groups as they were.
+  std::set<std::tuple<size_t, size_t, size_t>> rounds_tried_;
+};
+
+}  // namespace tstr::regex

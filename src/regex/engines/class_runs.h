@@ -1,0 +1,57 @@
+#pragma once
+
+#include <memory>
+
+#include "bytes/scanner.h"
+#include "regex/engines/subject.h"
+
+namespace tstr::regex {
+
+/// Matches a pattern such as [0-9]+, (\w+) or [aeiou], whose matches can be a few bytes apart,
+/// without a branch per byte: its matches are the runs of ones in the bits of a vector scan. Only a
+/// run that is too long, or that bytes alone cannot judge, is walked through.
+class ClassRuns {
+ public:
+  /// Null unless the pattern is one class, at least once and greedily, with any groups around all.
+  static std::unique_ptr<ClassRuns> compile(const Pattern& pattern);
+
+  ClassRuns(const CharSet& members, size_t min, size_t max);
+
+  /// False if most of the text would be walked through, which the prefilter may well skip.
+  bool suits(std::string_view text) const;
+
+  /// Calls `visit(span)` for each match, while it returns true.
+  void for_each(std::string_view text, auto visit) const {
+    size_t judged = is_bytewise_ ? text.size() : ascii_prefix(text);
+    Scanner scanner(fingerprint_, text);
+    if (judged == text.size() && min_ == 1 && max_ == SIZE_MAX)
+      return scanner.for_each_run([&](size_t begin, size_t end) {
+        return visit(Span{begin, end});
+      });
+    scanner.for_each_run([&](size_t begin, size_t end) {
+      if (end <= judged && end - begin <= max_)
+        return end - begin < min_ || visit(Span{begin, end});
+      if (end > judged) judged = end + ascii_prefix(text.substr(end));
+      return walk(text.substr(0, end), begin, visit);
+    });
+  }
+
+ private:
+  [[gnu::noinline]] bool walk(std::string_view text, size_t at, auto visit) const {
+    while (at < text.size()) {
+      const size_t begin = at;
+      const size_t count = members_.take_run(text, at, std::min(max_, text.size()));
+      if (count >= min_ && !visit(Span{begin, at})) return false;
+      if (count < max_ && at < text.size()) at += utf8::decode(text, at).size;
+    }
+    return true;
+  }
+
+  CharTable members_;
+  Fingerprint fingerprint_;  // If any member is not ASCII, it holds for all bytes that are not.
+  size_t min_;
+  size_t max_;
+  bool is_bytewise_;
+};
+
+}  // namespace tstr::regex

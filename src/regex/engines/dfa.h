@@ -1,0 +1,141 @@
+// A DFA for one fragment of the NFA, built a transition at a time as the subject calls for it, and
+// thrown away when it outgrows its budget. A step is a table lookup, or at worst an NFA pass.
+//
+// Constraints depend on the next character, so a match is reported one step late: by the transition
+// out of the position at which it ends.
+#pragma once
+
+#include <string>
+#include <unordered_map>
+#include <vector>
+
+#include "regex/engines/alphabet.h"
+#include "regex/engines/dead_ends.h"
+#include "regex/engines/nfa.h"
+
+namespace tstr::regex {
+
+/// What all the DFAs of one pattern share.
+struct Machine {
+  explicit Machine(const Pattern& source)
+      : pattern(source), nfa(source), alphabet(source), visited(nfa.size()) {}
+
+  const Pattern& pattern;
+  Nfa nfa;
+  Alphabet alphabet;
+  std::vector<uint64_t> visited;  ///< By state: the last pass that saw it.
+  uint64_t pass = 0;
+};
+
+class Dfa {
+ public:
+  /// Where matches may start. In the leftmost modes threads are ranked by their start, and a match
+  /// ends all that rank lower, so the last match reported is the one that Tcl prefers.
+  enum class Mode : uint8_t { kAnchored, kAnywhere, kLeftmostLongest, kLeftmostShortest };
+
+  Dfa(Machine& machine, Fragment fragment, Direction direction, Mode mode);
+
+  /// Reads from `at` to `limit` at most, and calls `on_match(position)` where a match ends, for as
+  /// long as that returns true. `holds(predicate, position)` is asked if needed. Returns the stop.
+  /// A forward scan also stops at a dead end, if it is given those of a span that ends at `limit`.
+  template <Direction kDirection>
+  size_t scan(std::string_view text, size_t at, size_t limit, DeadEnds* dead_ends, auto holds,
+              auto on_match) {
+    size_t pause = dead_ends == nullptr ? limit : dead_ends->checkpoint_after(at);
+    constexpr bool kForward = kDirection == Direction::kForward;
+    const bool has_predicates = machine_.nfa.has_predicates();
+    uint32_t state = start_state(read<!kForward>(text, at).column);
+    while (true) {
+      if (has_predicates) [[unlikely]] {
+        for (const uint32_t predicate : std::span(questions_[state / width_])) {
+          if (holds(predicate, at)) state = learn(state, predicate);
+        }
+      }
+      const auto [column, size] = read<kForward>(text, at);
+      uint32_t next = table_[state + column];
+      if (next >= kDead) {
+        if (next == kUnknown) next = add_transition(state, column);
+        if ((next & kMatched) != 0 && !on_match(at)) return at;
+        if ((next & kDead) != 0) return at;
+        next &= ~kMatched;
+      }
+      if (at == pause) [[unlikely]] {
+        if (at == limit) return at;
+        const Threads& threads = *threads_[next / width_];
+        if (!threads.seeking && !dead_ends->note(at, threads.states)) return at;
+        pause = dead_ends->checkpoint_after(at);
+      }
+      state = next;
+      at = kForward ? at + size : at - size;
+    }
+  }
+
+ private:
+  // A state is the offset of its row. A transition adds these flags to its target.
+  static constexpr uint32_t kMatched = uint32_t{1} << 31;
+  static constexpr uint32_t kDead = uint32_t{1} << 30;
+  static constexpr uint32_t kUnknown = UINT32_MAX;
+
+  /// What a state stands for.
+  struct Threads {
+    Side behind = Side::kEdge;
+    bool seeking = false;       ///< Whether a match may still start further on.
+    std::u32string predicates;  ///< Those known to hold here.
+    std::u32string states;      ///< Of the NFA, each rank ended by kEndOfRank.
+
+    bool operator==(const Threads&) const = default;
+  };
+  struct Hash {
+    size_t operator()(const Threads& threads) const;
+  };
+  static constexpr char32_t kEndOfRank = UINT32_MAX;
+
+  struct Symbol {
+    uint32_t column;
+    size_t size;
+  };
+
+  template <bool kForward>
+  Symbol read(std::string_view text, size_t at) const {
+    if (at == (kForward ? text.size() : 0)) return {edge_column_, 0};
+    const auto [code, size] = kForward ? utf8::decode(text, at) : utf8::decode_before(text, at);
+    return {machine_.alphabet.column_of(code), size};
+  }
+
+  Side side(uint32_t column) const {
+    return column == edge_column_ ? Side::kEdge : machine_.alphabet.side(column);
+  }
+
+  uint32_t start_state(uint32_t column_behind) {
+    const Side behind = side(column_behind);
+    uint32_t& start = starts_[static_cast<size_t>(behind)];
+    if (start == kUnknown)
+      start = state_of({behind, mode_ != Mode::kAnchored, {}, {first_, kEndOfRank}});
+    return start;
+  }
+
+  uint32_t learn(uint32_t state, uint32_t predicate);
+  uint32_t add_transition(uint32_t state, uint32_t column);
+  bool step_rank(const Threads& from, std::u32string_view rank, uint32_t column,
+                 std::u32string& out);
+  void explore(std::u32string_view states, auto passes);
+  uint32_t state_of(Threads threads);
+  void forget_all();
+
+  Machine& machine_;
+  Direction direction_;
+  Mode mode_;
+  uint32_t first_;
+  uint32_t last_;
+  uint32_t edge_column_;  // After the alphabet's; those of the predicates follow.
+  uint32_t width_;
+  size_t bytes_used_ = 0;
+  std::array<uint32_t, 4> starts_{};
+  std::vector<uint32_t> table_;
+  std::unordered_map<Threads, uint32_t, Hash> states_;
+  std::vector<const Threads*> threads_;           // By row.
+  std::vector<std::vector<uint32_t>> questions_;  // By row: the predicates that it can reach.
+  std::vector<uint32_t> pending_;
+};
+
+}  // namespace tstr::regex

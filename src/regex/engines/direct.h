@@ -1,0 +1,63 @@
+// Most patterns are flat: literals, runs of a class and constraints in a row, with groups around
+// some. Given two ways to match such a pattern from one start, taking the later of each boundary
+// gives a third. So one way has every boundary latest; it is the first that plain backtracking
+// finds, and it is Tcl's match with Tcl's submatches. The same holds of the earliest if every
+// quantifier is non-greedy. Runs that nothing after them can overlap are not even retried.
+#pragma once
+
+#include <map>
+#include <memory>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "regex/engines/subject.h"
+
+namespace tstr::regex {
+
+class DirectMatcher {
+ public:
+  /// Null if the pattern is not flat.
+  static std::unique_ptr<DirectMatcher> compile(const Pattern& pattern);
+
+  /// Tries one start, and spends `fuel` on the way. Returns kNowhere on a match, and otherwise the
+  /// next start worth trying: the same one if the fuel ran out.
+  size_t attempt(const Subject& subject, size_t start, ptrdiff_t& fuel);
+
+  /// Of the last match.
+  Span group(size_t number) const {
+    return {boundaries_[groups_[number].begin], boundaries_[groups_[number].end]};
+  }
+
+ private:
+  struct Item {
+    enum class Kind : uint8_t { kLiteral, kRun, kAssertion, kBackref } kind = Kind::kLiteral;
+    bool retried = false;  ///< Whether another length of this run could lead to a match.
+    const Node* node = nullptr;
+    const CharTable* table = nullptr;
+    size_t min = 1;
+    size_t max = 1;
+    std::string literal;
+  };
+
+  explicit DirectMatcher(const Pattern& pattern);
+  bool add(const Node& node);
+  void add_run(const Node& set, size_t min, size_t max);
+  bool ends_unambiguously(size_t run) const;
+
+  bool advance(const Subject& subject, size_t index, size_t& at);
+  bool retry(std::string_view text, size_t index, size_t& at);
+
+  const Pattern& pattern_;
+  bool shortest_;
+  std::vector<Item> items_;
+  std::map<size_t, CharTable> tables_;  // By set.
+  std::vector<Span> groups_;            // In items.
+  size_t sealed_ = 0;                   // Items that a literal may not be joined to.
+  size_t leading_run_ = kNowhere;       // An unbounded run that only constraints precede.
+
+  std::vector<size_t> boundaries_;  // Where each item starts, and the last ends.
+  std::vector<size_t> counts_;      // The characters in each run.
+};
+
+}  // namespace tstr::regex

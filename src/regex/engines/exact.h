@@ -1,0 +1,61 @@
+#pragma once
+
+#include <span>
+
+#include "regex/engines/backtracker.h"
+#include "regex/engines/dissector.h"
+
+namespace tstr::regex {
+
+/// The engine that takes every pattern and subject, and that the others are tested against.
+class ExactEngine {
+ public:
+  explicit ExactEngine(const Pattern& pattern)
+      : has_backrefs_(pattern.root.contents.backref),
+        automata_(pattern),
+        dissector_(automata_),
+        backtracker_(pattern, automata_) {}
+
+  void bind(const Subject& subject) {
+    automata_.bind(subject);
+    backtracker_.reset_work();
+  }
+
+  size_t work() const { return automata_.work(); }
+
+  // These set groups[0], and the other groups only if the pattern has back references.
+  bool match_at(size_t begin, std::span<Span> groups) {
+    const size_t end = automata_.match_at(begin);
+    return end != kNowhere && confirm({begin, end}, groups);
+  }
+
+  bool search(size_t from, std::span<Span> groups) {
+    while (from <= automata_.subject().text.size()) {
+      const Span span = automata_.search(from);
+      if (!span.found()) break;
+      if (confirm(span, groups)) return true;
+      from = automata_.subject().after(span.begin);
+    }
+    return false;
+  }
+
+  /// Sets the other groups, given groups[0].
+  void dissect(std::span<Span> groups) {
+    if (has_backrefs_) return;
+    std::fill(groups.begin() + 1, groups.end(), Span{});
+    dissector_.dissect(automata_.root(), groups[0], groups);
+  }
+
+ private:
+  bool confirm(Span span, std::span<Span> groups) {
+    groups[0] = span;
+    return !has_backrefs_ || backtracker_.match(span, groups);
+  }
+
+  bool has_backrefs_;
+  Automata automata_;
+  Dissector dissector_;
+  Backtracker backtracker_;
+};
+
+}  // namespace tstr::regex

@@ -1,0 +1,156 @@
+#include "regex/syntax/bracket.h"
+
+#include <algorithm>
+#include <array>
+#include <optional>
+
+#include "base/message.h"
+#include "regex/syntax/escape.h"
+
+namespace tstr::regex {
+namespace {
+
+// POSIX's names for characters. Each word has the next code; a slash parts names for the same one.
+constexpr std::array<std::pair<char32_t, std::string_view>, 3> kCharacterNames{{
+    {0,
+     "NUL SOH STX ETX EOT ENQ ACK BEL/alert BS/backspace HT/tab LF/newline VT/vertical-tab "
+     "FF/form-feed CR/carriage-return SO SI DLE DC1 DC2 DC3 DC4 NAK SYN ETB CAN EM SUB ESC IS4/FS "
+     "IS3/GS IS2/RS IS1/US space exclamation-mark quotation-mark number-sign dollar-sign "
+     "percent-sign ampersand apostrophe left-parenthesis right-parenthesis asterisk plus-sign "
+     "comma hyphen/hyphen-minus period/full-stop slash/solidus zero one two three four five six "
+     "seven eight nine colon semicolon less-than-sign equals-sign greater-than-sign question-mark "
+     "commercial-at "},
+    {'[',
+     "left-square-bracket backslash/reverse-solidus right-square-bracket "
+     "circumflex/circumflex-accent underscore/low-line grave-accent "},
+    {'{', "left-brace/left-curly-bracket vertical-line right-brace/right-curly-bracket tilde DEL "},
+}};
+
+std::optional<char32_t> character_named(std::string_view name) {
+  if (!name.empty() && utf8::decode(name, 0).size == name.size()) return utf8::decode(name, 0).code;
+  for (auto [code, names] : kCharacterNames) {
+    while (!names.empty()) {
+      const size_t end = names.find_first_of(" /");
+      if (names.substr(0, end) == name) return code;
+      if (names[end] == ' ') ++code;
+      names.remove_prefix(end + 1);
+    }
+  }
+  return std::nullopt;
+}
+
+class BracketReader {
+ public:
+  BracketReader(Cursor& cursor, const BracketSyntax& syntax)
+      : cursor_(cursor), syntax_(syntax), opening_(cursor.offset() - 1) {}
+
+  Bracket read() {
+    bracket_.negated = cursor_.eat("^");
+    const size_t first = cursor_.offset();
+    do {
+      if (cursor_.offset() > first && sees_range()) bad_range(cursor_.offset());
+      read_member();
+    } while (!cursor_.eat("]"));
+    const CharSet listed(std::move(listed_));
+    bracket_.members = bracket_.members | (syntax_.nocase ? with_other_cases(listed) : listed);
+    return std::move(bracket_);
+  }
+
+ private:
+  bool sees_range() const { return cursor_.sees("-") && !cursor_.sees("-]"); }
+
+  [[noreturn]] void bad_range(size_t offset) const {
+    cursor_.fail_at(offset, "this is no range of characters; put a plain - first or last");
+  }
+
+  void read_member() {
+    const size_t start = cursor_.offset();
+    const std::optional<char32_t> first = read_element();
+    if (!first) return;
+    std::optional<char32_t> last = first;
+    if (sees_range()) {
+      cursor_.take();
+      last = read_element();
+      if (!last || *last < *first) bad_range(start);
+    }
+    bracket_.spells_return |= first == U'\r' && last == U'\r';
+    listed_.push_back({*first, *last});
+  }
+
+  /// Returns a character that may bound a range. Anything else is added at once.
+  std::optional<char32_t> read_element() {
+    const size_t start = cursor_.offset();
+    if (cursor_.done()) unclosed();
+    if (cursor_.eat("[.")) return read_character(".]");
+    if (cursor_.eat("[=")) {
+      const char32_t code = read_character("=]");
+      bracket_.spells_return |= code == '\r';
+      listed_.push_back({code, code});
+    } else if (cursor_.eat("[:")) {
+      add_class(start, read_name(":]"));
+    } else if (syntax_.escapes && cursor_.eat("\\")) {
+      const Escape escape = read_escape(cursor_, syntax_.groups);
+      if (const auto* const code = std::get_if<char32_t>(&escape)) return *code;
+      const auto* const shorthand = std::get_if<Shorthand>(&escape);
+      if (shorthand == nullptr || shorthand->negated) {
+        cursor_.fail_at(
+            start, "this escape cannot stand in brackets; of the classes, \\d, \\s and \\w can");
+      }
+      bracket_.members = bracket_.members | members_of(shorthand->char_class);
+    } else {
+      return cursor_.take();
+    }
+    return std::nullopt;
+  }
+
+  [[noreturn]] void unclosed() const {
+    cursor_.fail_at(opening_, "this [ is never closed; write \\[ to match one");
+  }
+
+  std::string_view read_name(std::string_view closing) {
+    const std::string_view name = cursor_.rest().substr(0, cursor_.rest().find(closing));
+    cursor_.eat(name);
+    if (!cursor_.eat(closing)) unclosed();
+    return name;
+  }
+
+  char32_t read_character(std::string_view closing) {
+    const size_t start = cursor_.offset();
+    const std::string_view name = read_name(closing);
+    if (const auto code = character_named(name)) return *code;
+    cursor_.fail_at(start, cat("no character is called ", quote(name)));
+  }
+
+  void add_class(size_t start, std::string_view name) {
+    // In the order of CharClass, which ends in kWord and kXdigit.
+    static constexpr std::array<std::string_view, 13> kNames{
+        "alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph",
+        "lower", "print", "punct", "space", "upper", "xdigit"};
+    const auto* const found = std::find(kNames.begin(), kNames.end(), name);
+    if (found == kNames.end()) {
+      cursor_.fail_at(
+          start, cat("there is no class ", quote(name), "; choose from ", alternatives(kNames)));
+    }
+    auto char_class =
+        name == "xdigit" ? CharClass::kXdigit : static_cast<CharClass>(found - kNames.begin());
+    if (syntax_.nocase && (name == "lower" || name == "upper")) char_class = CharClass::kAlnum;
+    CharSet members = members_of(char_class);
+    if (name == "print")
+      members = members | (members_of(CharClass::kSpace) - CharSet::of_text("\t\n\v\f\r"));
+    bracket_.members = bracket_.members | members;
+  }
+
+  Cursor& cursor_;
+  BracketSyntax syntax_;
+  size_t opening_;
+  Bracket bracket_;
+  std::vector<CharRange> listed_;
+};
+
+}  // namespace
+
+Bracket read_bracket(Cursor& cursor, const BracketSyntax& syntax) {
+  return BracketReader(cursor, syntax).read();
+}
+
+}  // namespace tstr::regex

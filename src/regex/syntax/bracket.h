@@ -1,0 +1,24 @@
+// Bracket expressions: [a-z], [^[:space:]], [[.hyphen.]].
+#pragma once
+
+#include "regex/syntax/cursor.h"
+#include "unicode/char_set.h"
+
+namespace tstr::regex {
+
+struct Bracket {
+  CharSet members;
+  bool negated = false;
+  bool spells_return = false;
+};
+
+struct BracketSyntax {
+  bool escapes;  ///< Only in an ARE is a backslash special here.
+  bool nocase;
+  size_t groups;
+};
+
+/// Reads what follows the opening bracket, through the closing one.
+Bracket read_bracket(Cursor& cursor, const BracketSyntax& syntax);
+
+}  // namespace tstr::regex

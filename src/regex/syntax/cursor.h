@@ -1,0 +1,44 @@
+#pragma once
+
+#include <string_view>
+
+#include "base/utf8.h"
+
+namespace tstr::regex {
+
+/// A position in the text of a pattern, which can fail with a message that points at a place.
+class Cursor {
+ public:
+  explicit Cursor(std::string_view text) : text_(text) {}
+
+  size_t offset() const { return at_; }
+  void seek(size_t offset) { at_ = offset; }
+  bool done() const { return at_ == text_.size(); }
+  std::string_view rest() const { return text_.substr(at_); }
+
+  /// A byte ahead, or NUL past the end.
+  char peek(size_t ahead = 0) const {
+    return at_ + ahead < text_.size() ? text_[at_ + ahead] : '\0';
+  }
+  bool sees(std::string_view word) const { return rest().starts_with(word); }
+
+  bool eat(std::string_view word) {
+    if (!sees(word)) return false;
+    at_ += word.size();
+    return true;
+  }
+
+  char32_t take() {
+    const auto [code, size] = utf8::decode(text_, at_);
+    at_ += size;
+    return code;
+  }
+
+  [[noreturn]] void fail_at(size_t offset, std::string_view cause) const;
+
+ private:
+  std::string_view text_;
+  size_t at_ = 0;
+};
+
+}  // namespace tstr::regex

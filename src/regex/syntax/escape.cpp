@@ -1,0 +1,103 @@
+#include "regex/syntax/escape.h"
+
+#include "base/message.h"
+
+namespace tstr::regex {
+namespace {
+
+/// Reads up to `most` digits, stopping before the value would pass `largest`.
+char32_t read_digits(Cursor& cursor, unsigned base, size_t most, char32_t largest) {
+  char32_t value = 0;
+  for (; most > 0; --most, cursor.take()) {
+    const unsigned digit = ascii::digit_value(cursor.peek());
+    if (digit >= base || value * base + digit > largest) break;
+    value = value * base + digit;
+  }
+  return value;
+}
+
+char32_t read_hex(Cursor& cursor, size_t most) {
+  if (ascii::digit_value(cursor.peek()) >= 16) {
+    cursor.fail_at(cursor.offset() - 2, "this escape needs hexadecimal digits after it");
+  }
+  return read_digits(cursor, 16, most, utf8::kLastCodePoint);
+}
+
+/// Tcl 8.6 spells a character past U+FFFF as two surrogates.
+char32_t read_utf16(Cursor& cursor) {
+  const char32_t high = read_hex(cursor, 4);
+  if (Cursor ahead = cursor; high >> 10 == 0xD800 >> 10 && ahead.eat("\\u")) {
+    if (const char32_t low = read_hex(ahead, 4); low >> 10 == 0xDC00 >> 10) {
+      cursor = ahead;
+      return utf8::join_surrogates(high, low);
+    }
+  }
+  return high;
+}
+
+Escape read_number(Cursor& cursor, size_t groups) {
+  const size_t start = cursor.offset();
+  if (cursor.peek() != '0') {
+    const size_t number = read_digits(cursor, 10, 7, utf8::kLastCodePoint);
+    if (number < 10 || number <= groups) return Backref{number};
+    cursor.seek(start);
+  }
+  if (cursor.peek() > '7') cursor.fail_at(start - 1, "this is neither a group nor an octal code");
+  return read_digits(cursor, 8, 3, 0xFF);
+}
+
+std::string_view advice_on(char32_t letter) {
+  switch (letter) {
+    case 'p':
+    case 'P': return "write a class such as [[:alpha:]]";
+    case 'z': return "write \\Z for the end";
+    case 'h': return "write [[:blank:]] for a space or tab";
+    case 'K': return "capture what should stay, and put it back with \\1";
+    case 'Q': return "-literal takes a whole pattern as plain text";
+    default: return "write \\\\ for a backslash";
+  }
+}
+
+}  // namespace
+
+Escape read_escape(Cursor& cursor, size_t groups) {
+  const size_t backslash = cursor.offset() - 1;
+  if (cursor.done()) cursor.fail_at(backslash, "it ends in a backslash; write \\\\ to match one");
+  if (ascii::is_digit(cursor.peek())) return read_number(cursor, groups);
+  const char32_t letter = cursor.take();
+  switch (letter) {
+    case 'a': return U'\a';
+    case 'b': return U'\b';
+    case 'B': return U'\\';
+    case 'e': return U'\x1B';
+    case 'f': return U'\f';
+    case 'n': return U'\n';
+    case 'r': return U'\r';
+    case 't': return U'\t';
+    case 'v': return U'\v';
+    case 'c':
+      if (cursor.done()) cursor.fail_at(backslash, "\\c needs a character after it");
+      return static_cast<char32_t>(cursor.take() & 0x1F);
+    case 'x': return read_hex(cursor, 2);
+    case 'u': return read_utf16(cursor);
+    case 'U': return read_hex(cursor, 8);
+    case 'd':
+    case 'D': return Shorthand{CharClass::kDigit, letter == 'D'};
+    case 's':
+    case 'S': return Shorthand{CharClass::kSpace, letter == 'S'};
+    case 'w':
+    case 'W': return Shorthand{CharClass::kWord, letter == 'W'};
+    case 'A': return Assertion::kOrigin;
+    case 'Z': return Assertion::kEnd;
+    case 'm': return Assertion::kWordStart;
+    case 'M': return Assertion::kWordEnd;
+    case 'y': return Assertion::kWordEdge;
+    case 'Y': return Assertion::kNoWordEdge;
+    default: break;
+  }
+  if (!in_class(letter, CharClass::kAlnum)) return letter;
+  cursor.fail_at(backslash,
+                 cat("there is no escape \\", utf8::encode(letter), "; ", advice_on(letter)));
+}
+
+}  // namespace tstr::regex

@@ -1,0 +1,26 @@
+// The backslash escapes of an ARE.
+#pragma once
+
+#include <variant>
+
+#include "regex/syntax/cursor.h"
+#include "regex/syntax/pattern.h"
+#include "unicode/unicode.h"
+
+namespace tstr::regex {
+
+struct Shorthand {
+  CharClass char_class;
+  bool negated;
+};
+
+struct Backref {
+  size_t group;
+};
+
+using Escape = std::variant<char32_t, Shorthand, Assertion, Backref>;
+
+/// Reads what follows a backslash. How many groups have opened tells `\12` from an octal code.
+Escape read_escape(Cursor& cursor, size_t groups);
+
+}  // namespace tstr::regex

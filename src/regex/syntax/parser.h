@@ -1,0 +1,34 @@
+// Tcl's regular expressions, in all four flavours, from text to tree.
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+#include "regex/syntax/pattern.h"
+
+namespace tstr::regex {
+
+constexpr size_t kLongestPattern = size_t{1} << 20;
+constexpr size_t kDeepestNesting = 250;
+constexpr size_t kLargestExpansion = 1'000'000;
+constexpr size_t kLargestCount = 255;
+
+/// What the switches ask for. A pattern's director and embedded options can override it.
+struct Syntax {
+  bool literal = false;
+  bool nocase = false;
+  bool expanded = false;
+  bool line_stop = false;
+  bool line_anchor = false;
+};
+
+struct Parsed {
+  Pattern pattern;
+  /// Where an ARE has a backslash that yields a plain character: the marks of other tools' habits.
+  std::vector<size_t> character_escapes;
+};
+
+/// Fails with a message that shows the place.
+Parsed parse(std::string_view text, const Syntax& syntax);
+
+}  // namespace tstr::regex

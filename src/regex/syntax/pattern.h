@@ -1,0 +1,109 @@
+// The tree that the parser makes and that every engine reads.
+#pragma once
+
+#include <cstdint>
+#include <span>
+#include <vector>
+
+#include "unicode/char_set.h"
+
+namespace tstr::regex {
+
+enum class Assertion : uint8_t {
+  kStart,
+  kEnd,
+  kLineStart,
+  kLineEnd,
+  kOrigin,  ///< `\A`: where the first search began.
+  kWordStart,
+  kWordEnd,
+  kWordEdge,
+  kNoWordEdge,
+};
+
+enum class Preference : uint8_t { kNone, kLongest, kShortest };
+
+constexpr size_t kUnbounded = UINT32_MAX;
+
+/// What occurs in a node or anywhere below it.
+struct Contents {
+  bool longest = false;
+  bool shortest = false;
+  bool group = false;
+  bool backref = false;
+
+  void add(const Contents& other);
+  void add(Preference preference);
+  /// Whether it matters where the node's inner boundaries fall.
+  bool needs_dissection() const { return group || backref || (longest && shortest); }
+};
+
+struct Node {
+  enum class Kind : uint8_t {
+    kSet,        ///< One character of Pattern::sets[index].
+    kAssertion,  ///< `assertion` holds.
+    kLookahead,  ///< Pattern::lookaheads[index] holds.
+    kBackref,    ///< Group `index` again. The child matches all that it could, and more.
+    kGroup,      ///< The child, captured as group `index`.
+    kSequence,
+    kChoice,
+    kRepeat,  ///< The child, `min` to `max` times.
+  };
+
+  static Node leaf(Kind kind, size_t index);
+  static Node of(Assertion assertion);
+  static Node backref(size_t group, Node superset);
+  static Node group(size_t number, Node child);
+  static Node sequence(std::vector<Node> children);
+  static Node choice(std::vector<Node> children);
+  static Node repeat(Node child, size_t min, size_t max, Preference preference);
+
+  const Node& child() const { return children.front(); }
+
+  Kind kind = Kind::kSequence;
+  Assertion assertion = Assertion::kStart;
+  Preference preference = Preference::kNone;
+  Contents contents;
+  size_t index = 0;
+  size_t min = 0;
+  size_t max = 0;
+  size_t min_length = 0;  ///< In characters.
+  size_t max_length = 0;
+  size_t size = 1;  ///< Of the automaton, with repeats written out.
+  std::vector<Node> children;
+};
+
+struct Lookahead {
+  Node body;
+  bool negated = false;
+};
+
+struct Pattern {
+  Node root;
+  std::vector<CharSet> sets;
+  std::vector<Lookahead> lookaheads;
+  size_t groups = 0;
+  bool nocase = false;
+  bool spells_return = false;  ///< Whether a CR is written out in it.
+  bool within_lines = false;
+
+  /// The same pattern for a subject of many lines, each ended by LF, matching in each as if alone.
+  Pattern confined_to_lines() const;
+
+  /// The characters that can begin a match of `node` that is not empty.
+  CharSet first_characters(const Node& node) const;
+};
+
+/// The nodes that `node` matches one after another, looking through groups.
+std::vector<const Node*> flatten(const Node& node);
+
+/// Whether `predicate` holds for `node` or a node below it.
+bool any_node(const Node& node, const auto& predicate) {
+  if (predicate(node)) return true;
+  for (const Node& child : node.children) {
+    if (any_node(child, predicate)) return true;
+  }
+  return false;
+}
+
+}  // namespace tstr::regex

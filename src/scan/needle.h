@@ -1,0 +1,34 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "bytes/fingerprint.h"
+
+namespace tstr {
+
+constexpr size_t kNotFound = std::string_view::npos;
+
+/// A literal text to search for. It is found only as whole characters, which matters when it holds
+/// strays: the byte A9 is not part of "é".
+class Needle {
+ public:
+  explicit Needle(std::string text);
+
+  const std::string& text() const { return text_; }
+  size_t size() const { return text_.size(); }
+
+  size_t find(std::string_view haystack, size_t from = 0) const;
+  size_t find_last(std::string_view haystack) const;
+  bool is_at(std::string_view haystack, size_t at) const;
+
+ private:
+  size_t find_bytes(std::string_view haystack, size_t from) const;
+  bool is_whole_at(std::string_view haystack, size_t at) const;
+
+  std::string text_;
+  bool has_strays_;
+  Fingerprint fingerprint_;
+};
+
+}  // namespace tstr

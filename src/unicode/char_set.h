@@ -1,0 +1,83 @@
+#pragma once
+
+#include <algorithm>
+#include <compare>
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "base/utf8.h"
+
+namespace tstr {
+
+struct CharRange {
+  char32_t first;
+  char32_t last;
+  // NOLINTNEXTLINE(modernize-use-nullptr): it mistakes the implicit comparison with 0.
+  auto operator<=>(const CharRange&) const = default;
+};
+
+/// A set of characters, strays among them, as sorted ranges that do not touch.
+class CharSet {
+ public:
+  CharSet() = default;
+  explicit CharSet(char32_t code) : ranges_{{code, code}} {}
+  explicit CharSet(std::vector<CharRange> ranges);
+  static CharSet of_text(std::string_view text);
+
+  std::span<const CharRange> ranges() const { return ranges_; }
+  bool contains(char32_t code) const;
+  bool intersects(const CharSet& other) const;
+
+  /// The member, if there is exactly one.
+  std::optional<char32_t> only() const;
+
+  CharSet operator|(const CharSet& other) const;
+  CharSet operator~() const;
+  CharSet operator-(const CharSet& other) const { return ~(~*this | other); }
+  bool operator==(const CharSet& other) const { return ranges_ == other.ranges_; }
+  bool operator<(const CharSet& other) const { return ranges_ < other.ranges_; }
+
+ private:
+  std::vector<CharRange> ranges_;
+};
+
+/// A CharSet for inner loops, with a table for the characters that take one or two bytes.
+class CharTable {
+ public:
+  explicit CharTable(CharSet set);
+
+  bool contains(char32_t code) const {
+    return code < kTableSize ? table_[code] != 0 : set_.contains(code);
+  }
+
+  /// Takes up to `most` members from `at`. Returns how many.
+  size_t take_run(std::string_view text, size_t& at, size_t most) const {
+    size_t count = 0;
+    size_t end = at;
+    while (true) {
+      const size_t start = end;
+      const size_t limit = std::min(text.size(), end + (most - count));
+      while (end < limit && (table_[byte_of(text[end])] & kAsciiMember) != 0) ++end;
+      count += end - start;
+      if (end == limit || byte_of(text[end]) < 0x80) break;
+      const auto [code, size] = utf8::decode(text, end);
+      if (!contains(code)) break;
+      end += size;
+      ++count;
+    }
+    at = end;
+    return count;
+  }
+
+ private:
+  static constexpr char32_t kTableSize = 0x800;
+  static constexpr unsigned char kMember = 1;
+  static constexpr unsigned char kAsciiMember = 2;
+
+  CharSet set_;
+  std::vector<unsigned char> table_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,38 @@
+// What every use of ICU's C interface needs.
+#pragma once
+
+#include <unicode/utypes.h>
+
+#include <cstdint>
+#include <new>
+#include <string_view>
+
+#include "base/message.h"
+#include "base/utf8.h"
+
+namespace tstr::icu_support {
+
+inline void check(UErrorCode status) {
+  if (status == U_MEMORY_ALLOCATION_ERROR) throw std::bad_alloc();
+  if (U_FAILURE(status) != 0) fail("ICU failed with ", u_errorName(status));
+}
+
+/// ICU counts in 32 bits, and a result can be some times longer than its source.
+inline int32_t size_of(std::string_view text) {
+  constexpr size_t kLargest = size_t{1} << 28;
+  if (text.size() > kLargest) fail("this operation takes records of at most ", kLargest, " bytes");
+  return static_cast<int32_t>(text.size());
+}
+
+/// Calls `on_valid` and `on_stray` for the stretches of `text`, as ICU would replace the strays.
+void for_each_stretch(std::string_view text, auto on_valid, auto on_stray) {
+  while (!text.empty()) {
+    const size_t valid = utf8::valid_prefix(text);
+    if (valid > 0) on_valid(text.substr(0, valid));
+    if (valid == text.size()) break;
+    on_stray(text[valid]);
+    text.remove_prefix(valid + 1);
+  }
+}
+
+}  // namespace tstr::icu_support

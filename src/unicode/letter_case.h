@@ -1,0 +1,60 @@
+// Simple, one-to-one case changes of whole texts, and comparison that ignores case.
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+#include "base/buffer.h"
+#include "bytes/ascii.h"
+#include "unicode/unicode.h"
+
+namespace tstr {
+
+enum class LetterCase : uint8_t { kLower, kUpper };
+
+/// Appends `text` in that case. Returns whether every character kept its size in bytes.
+bool append_in_case(std::string_view text, LetterCase letter_case, Buffer& out);
+
+/// How an operation makes case irrelevant.
+enum class Folding : uint8_t {
+  kNone,
+  kUnicode,  ///< To lower case, as Tcl does.
+  kAscii,    ///< Only a-z, and to upper case, as Gforth does.
+};
+
+inline char32_t fold(char32_t code, Folding folding) {
+  if (folding == Folding::kNone) return code;
+  if (code >= 0x80) return folding == Folding::kUnicode ? to_lower(code) : code;
+  const char c = static_cast<char>(code);
+  return byte_of(folding == Folding::kUnicode ? ascii::to_lower(c) : ascii::to_upper(c));
+}
+
+std::string fold(std::string_view text, Folding folding);
+
+/// A folded copy of a subject, to be searched as plain bytes, and the way back to its offsets.
+class FoldedText {
+ public:
+  explicit FoldedText(Folding folding) : folding_(folding) {}
+
+  /// The result stays valid until the next call.
+  std::string_view assign(std::string_view original) {
+    return folding_ == Folding::kNone ? original : fold_copy(original);
+  }
+
+  /// Where a character boundary of the folded text lies in the original. Cheap in rising order.
+  size_t original_offset(size_t offset) { return same_offsets_ ? offset : walk_to(offset); }
+
+ private:
+  std::string_view fold_copy(std::string_view original);
+  size_t walk_to(size_t offset);
+
+  Folding folding_;
+  Buffer folded_;
+  std::string_view original_;
+  bool same_offsets_ = true;  // False after one of the few letters, such as İ, that change size.
+  size_t folded_cursor_ = 0;
+  size_t original_cursor_ = 0;
+};
+
+}  // namespace tstr

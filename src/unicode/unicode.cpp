@@ -1,0 +1,97 @@
+#include "unicode/unicode.h"
+
+#include <unicode/uchar.h>
+
+#include <algorithm>
+#include <array>
+#include <span>
+#include <vector>
+
+#include "base/utf8.h"
+#include "unicode/category_runs.h"
+
+namespace tstr {
+namespace {
+
+/// A class is some general categories and some further characters.
+struct Definition {
+  uint32_t categories;
+  std::span<const CharRange> extras;
+};
+
+Definition definition_of(CharClass char_class) {
+  static constexpr std::array kAscii{CharRange{0, 0x7F}};
+  static constexpr std::array kBlank{CharRange{'\t', '\t'}, CharRange{' ', ' '}};
+  static constexpr std::array kHex{CharRange{'0', '9'}, CharRange{'A', 'F'}, CharRange{'a', 'f'}};
+  static constexpr std::array kSpace{CharRange{'\t', '\r'},     CharRange{0x85, 0x85},
+                                     CharRange{0x180E, 0x180E}, CharRange{0x200B, 0x200B},
+                                     CharRange{0x2060, 0x2060}, CharRange{0xFEFF, 0xFEFF}};
+  constexpr uint32_t kGraph = U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK | U_GC_P_MASK | U_GC_S_MASK;
+  switch (char_class) {
+    case CharClass::kAlnum: return {U_GC_L_MASK | U_GC_ND_MASK, {}};
+    case CharClass::kAlpha: return {U_GC_L_MASK, {}};
+    case CharClass::kAscii: return {0, kAscii};
+    case CharClass::kBlank: return {0, kBlank};
+    case CharClass::kControl: return {U_GC_CC_MASK | U_GC_CF_MASK | U_GC_CO_MASK, {}};
+    case CharClass::kDigit: return {U_GC_ND_MASK, {}};
+    case CharClass::kGraph: return {kGraph, {}};
+    case CharClass::kLower: return {U_GC_LL_MASK, {}};
+    case CharClass::kPrint: return {kGraph | U_GC_Z_MASK, {}};
+    case CharClass::kPunct: return {U_GC_P_MASK, {}};
+    case CharClass::kSpace: return {U_GC_Z_MASK, kSpace};
+    case CharClass::kUpper: return {U_GC_LU_MASK, {}};
+    case CharClass::kWord: return {U_GC_L_MASK | U_GC_ND_MASK | U_GC_PC_MASK, {}};
+    case CharClass::kXdigit: break;
+  }
+  return {0, kHex};
+}
+
+/// ICU leaves a code past Unicode, and so a stray, as it is.
+char32_t apply(UChar32 (*mapping)(UChar32), char32_t code) {
+  return static_cast<char32_t>(mapping(static_cast<UChar32>(code)));
+}
+
+}  // namespace
+
+bool in_class(char32_t code, CharClass char_class) {
+  if (utf8::is_stray(code)) return false;
+  const auto [categories, extras] = definition_of(char_class);
+  return (U_GET_GC_MASK(static_cast<UChar32>(code)) & categories) != 0 ||
+         std::any_of(extras.begin(), extras.end(),
+                     [code](CharRange range) { return code >= range.first && code <= range.last; });
+}
+
+CharSet members_of(CharClass char_class) {
+  const auto [categories, extras] = definition_of(char_class);
+  CharSet further(std::vector(extras.begin(), extras.end()));
+  if (categories == 0) return further;
+  std::vector<CharRange> ranges;
+  char32_t first = 0;
+  for (const CategoryRun run : category_runs()) {
+    if ((U_MASK(run.category) & categories) != 0) {
+      if (ranges.empty() || ranges.back().last + 1 != first) ranges.push_back({first, first});
+      ranges.back().last = run.last;
+    }
+    first = run.last + 1U;
+  }
+  return CharSet(std::move(ranges)) | further;
+}
+
+char32_t to_lower(char32_t code) { return apply(u_tolower, code); }
+char32_t to_upper(char32_t code) { return apply(u_toupper, code); }
+char32_t to_title(char32_t code) { return apply(u_totitle, code); }
+
+CharSet with_other_cases(const CharSet& set) {
+  constexpr char32_t kLastCased = 0x1FFFF;
+  std::vector<CharRange> ranges(set.ranges().begin(), set.ranges().end());
+  for (const auto [first, last] : set.ranges()) {
+    for (char32_t code = first; code <= std::min(last, kLastCased); ++code) {
+      for (const char32_t other : {to_lower(code), to_upper(code), to_title(code)}) {
+        if (other < first || other > last) ranges.push_back({other, other});
+      }
+    }
+  }
+  return CharSet(std::move(ranges));
+}
+
+}  // namespace tstr

@@ -1,0 +1,44 @@
+// Tcl's character classes and the simple case mappings, on ICU's data.
+#pragma once
+
+#include <cstdint>
+
+#include "unicode/char_set.h"
+
+namespace tstr {
+
+enum class CharClass : uint8_t {
+  kAlnum,
+  kAlpha,
+  kAscii,
+  kBlank,
+  kControl,
+  kDigit,
+  kGraph,
+  kLower,
+  kPrint,
+  kPunct,
+  kSpace,
+  kUpper,
+  kWord,
+  kXdigit,
+};
+
+bool in_class(char32_t code, CharClass char_class);
+CharSet members_of(CharClass char_class);
+
+inline bool is_word(char32_t code) {
+  constexpr uint64_t kLow = 0x03FF'0000'0000'0000;   // 0-9
+  constexpr uint64_t kHigh = 0x07FF'FFFE'87FF'FFFE;  // A-Z, _, a-z
+  if (code < 0x80) return ((code < 64 ? kLow : kHigh) >> (code % 64) & 1) != 0;
+  return in_class(code, CharClass::kWord);
+}
+
+char32_t to_lower(char32_t code);
+char32_t to_upper(char32_t code);
+char32_t to_title(char32_t code);
+
+/// `set` with the lower, upper and title case of each member.
+CharSet with_other_cases(const CharSet& set);
+
+}  // namespace tstr

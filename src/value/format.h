@@ -1,0 +1,41 @@
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "base/buffer.h"
+#include "value/conversion.h"
+
+namespace tstr {
+
+/// A format string of Tcl's `format`, parsed once.
+class Format {
+ public:
+  explicit Format(std::string_view format, PrecisionUnit unit = PrecisionUnit::kCharacters);
+
+  /// How many arguments it needs.
+  size_t arity() const { return arity_; }
+
+  void append(std::span<const std::string_view> arguments, Buffer& out) const;
+
+ private:
+  /// Literal text, and the conversion that follows it.
+  struct Piece {
+    std::string before;
+    Conversion conversion;
+    bool width_from_argument = false;
+    bool precision_from_argument = false;
+    size_t first_argument = 0;
+  };
+
+  static void parse_specifier(std::string_view& rest, Piece& piece);
+
+  std::vector<Piece> pieces_;
+  std::string tail_;
+  size_t arity_ = 0;
+};
+
+}  // namespace tstr

@@ -1,0 +1,112 @@
+// The vector code at every width that this processor has, and what is built on it.
+#include <gtest/gtest.h>
+
+#include "base/message.h"
+#include "base/utf8.h"
+#include "bytes/plain_scan.h"
+#include "bytes/scanner.h"
+#include "scan/needle.h"
+#include "support/random.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+namespace {
+
+using testing::cases;
+using testing::Random;
+
+std::string mixed_text(Random& random) {
+  std::string text = random.text({"a", "Z", "@", "[", "`", "{", "\n", "plain ASCII text "}, 30);
+  text += random.text(
+      {"a", "Q", "é", "Я", "語", "😀", "İ", "ı", "ⱥ", "\u212A", "\u0800", "\uD7FF", "\U0010FFFF"},
+      90);
+  text += random.pick({"", "", "\x80", "\xC0\x80", "\xC3", "\xE0\x9F\xBF", "\xED\xA0\x80",
+                       "\xF0\x8F\xBF\xBF", "\xF4\x90\x80\x80", "\xE8\xAA", "\xF8"});
+  return text + random.text({"b", "ж", "more of it "}, 40);
+}
+
+size_t first_stray(std::string_view text) {
+  size_t at = 0;
+  while (at < text.size() && !utf8::is_stray(utf8::decode(text, at).code))
+    at += utf8::decode(text, at).size;
+  return at;
+}
+
+#if defined(__x86_64__) || defined(__aarch64__)
+TEST(Kernels, VectorsAreUsed) { EXPECT_NE(kernels().name, plain_scan::kKernels.name); }
+#endif
+
+TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
+  for (const Kernels* const kernels : supported_kernels()) {
+    SCOPED_TRACE(std::string(kernels->name));
+    Random random;
+    for (size_t n = cases(1000); n > 0; --n) {
+      const std::string text = random.one_in(2) ? mixed_text(random) : random.bytes(400);
+      ASSERT_EQ(kernels->count(text, '\n'), plain_scan::count(text, '\n'));
+      ASSERT_EQ(kernels->ascii_prefix(text), plain_scan::ascii_prefix(text));
+      std::string fast = text;
+      std::string plain = text;
+      const char first_letter = random.one_in(2) ? 'a' : 'A';
+      kernels->swap_case(text, first_letter, fast.data());
+      plain_scan::swap_case(text, first_letter, plain.data());
+      ASSERT_EQ(fast, plain);
+
+      std::vector<Probe> probes(1 + random.below(kMostProbes));
+      for (Probe& probe : probes)
+        probe = {ByteSet(random.one_in(2) ? "a" : random.bytes(300)), random.below(16)};
+      std::vector<uint64_t> fast_bits(text.size() < 16 ? 0 : (text.size() - 16) / 64);
+      std::vector<uint64_t> plain_bits = fast_bits;
+      kernels->probe(probes, text.data(), fast_bits);
+      plain_scan::probe(probes, text.data(), plain_bits);
+      ASSERT_EQ(fast_bits, plain_bits);
+
+      // It may stop short, but what it vouches for can only lack the end of its last character.
+      const std::string padded = "   " + text;
+      const std::string vouched =
+          text.substr(0, kernels->valid_utf8(padded.data() + 3, text.size()));
+      ASSERT_GE(first_stray(vouched), utf8::complete_prefix(vouched)) << printable(text);
+      if (kernels->name != "plain") {
+        ASSERT_GT(vouched.size() + 64, first_stray(text));
+      }
+    }
+  }
+}
+
+TEST(Utf8, BulkFunctionsAgreeWithDecodingEachCharacter) {
+  Random random;
+  for (size_t n = cases(2000); n > 0; --n) {
+    const std::string text = random.one_in(4) ? random.bytes(40) : mixed_text(random);
+    const std::u32string codes = utf8::decode_all(text);
+    ASSERT_EQ(utf8::valid_prefix(text), first_stray(text));
+    ASSERT_EQ(utf8::length(text), codes.size());
+    std::string encoded;
+    std::string upper;
+    for (const char32_t code : codes) {
+      encoded += utf8::encode(code);
+      upper += utf8::encode(to_upper(code));
+      ASSERT_EQ(utf8::decode_before(text, encoded.size()).code, code);
+    }
+    ASSERT_EQ(encoded, text);
+    Buffer out;
+    append_in_case(text, LetterCase::kUpper, out);
+    ASSERT_EQ(out.view(), upper);
+  }
+}
+
+TEST(Needle, FindsWhatStringFindDoes) {
+  Random random;
+  for (size_t n = cases(2000); n > 0; --n) {
+    const std::string haystack = random.text({"a", "b", "ab", "é"}, random.one_in(20) ? 9000 : 90);
+    const std::string text = random.text({"a", "b", "é"}, 12);
+    const size_t from = random.below(haystack.size() + 1);
+    ASSERT_EQ(Needle(text).find(haystack, from), haystack.find(text, from));
+  }
+}
+
+TEST(Needle, AStrayIsNeverPartOfACharacter) {
+  EXPECT_EQ(Needle("\xA9").find("é\xA9"), 2U);
+  EXPECT_EQ(Needle("\xC3").find_last("\xC3 é"), 0U);
+}
+
+}  // namespace
+}  // namespace tstr

@@ -1,0 +1,194 @@
+// Every faster engine against the exact one, and the exact one's parts against each other.
+#include <gtest/gtest.h>
+
+#include "regex/engines/exact.h"
+#include "regex/regex.h"
+#include "support/patterns.h"
+
+namespace tstr::regex {
+namespace {
+
+using testing::cases;
+using testing::PatternMaker;
+using testing::Random;
+
+constexpr size_t kNever = SIZE_MAX;
+constexpr Engines kExactAlone{false, false, false, kNever};
+
+/// Every match that -all finds, with its groups, as if the subject stood at `base`.
+std::string all_matches(Searcher& searcher, const Subject& subject, size_t base = 0) {
+  std::string found;
+  searcher.for_each(subject, [&](Span /*match*/) {
+    for (size_t number = 0; number <= searcher.pattern().groups; ++number) {
+      const Span group = searcher.group(number);
+      found += group.found() ? cat(base + group.begin, '-', base + group.end, ' ') : "none ";
+    }
+    found += '\n';
+    return true;
+  });
+  return found;
+}
+
+std::string subject_with_strays(Random& random, PatternMaker& maker) {
+  const bool is_long = random.one_in(10);
+  if (random.one_in(3))
+    return random.text({"a", "a", "b", "c", " ", "\n", "1", "A"}, is_long ? 150 : 10);
+  // The Kelvin sign and the long s are other cases of k and s to some engines.
+  if (random.one_in(3))
+    return random.text({"a", "A", "b", "B", "k", "K", "\u212A", "ſ", "É", "1"}, 10);
+  std::string subject = maker.subject(is_long ? 60 : 8);
+  if (random.one_in(3)) subject += random.pick({"\xC3", "\xA9", "\xFF", "\xE8\xAA", "😀"});
+  return subject + maker.subject(3);
+}
+
+void compare_on_generated(
+    const std::function<void(const Pattern&, const std::vector<std::string>&)>& compare) {
+  Random random;
+  PatternMaker maker(random, false);
+  for (size_t n = cases(3000); n > 0 && !::testing::Test::HasFailure(); --n) {
+    const std::string text = random.one_in(3) ? maker.kindred_branches() : maker.pattern();
+    SCOPED_TRACE(text);
+    const Pattern pattern = parse(text, {}).pattern;
+    std::vector<std::string> subjects(4);
+    for (std::string& subject : subjects) {
+      subject = subject_with_strays(random, maker);
+      if (pattern.root.contents.backref) subject.resize(std::min<size_t>(subject.size(), 10));
+    }
+    compare(pattern, subjects);
+  }
+}
+
+void expect_same_as_exact(const Engines& engines) {
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    Searcher exact(pattern, kExactAlone);
+    Searcher fast(pattern, engines);
+    for (const std::string& text : subjects) {
+      for (const size_t origin : {size_t{0}, utf8::advance(text, 0, 1)}) {
+        ASSERT_EQ(all_matches(fast, {text, origin}), all_matches(exact, {text, origin}))
+            << printable(text);
+      }
+    }
+  });
+}
+
+TEST(Engines, DirectMatcherIsExact) { expect_same_as_exact({false, true, false, kNever}); }
+TEST(Engines, PrefilterLosesNoMatch) { expect_same_as_exact({false, false, true, kNever}); }
+TEST(Engines, Re2IsExact) { expect_same_as_exact({false, false, false, 0}); }
+TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({true, true, true, 0}); }
+
+TEST(Engines, Re2KeepsBranchesThatDifferInCase) {
+  for (const auto& [text, line] : std::vector<std::pair<std::string, std::string>>{
+           {"[0-9]+([a-z]|[Kk]|[Mm])", "5M"}, {"a|[Aa]", "A"}, {"(?:x|[Xx]|é)$", "X"}}) {
+    Searcher searcher(parse(text, {}).pattern, {false, false, false, 0});
+    searcher.bind({line});
+    EXPECT_EQ(searcher.find(0), (Span{0, line.size()})) << text;
+  }
+}
+
+// With no engine forced, the size of the subject and the distance between matches pick them.
+TEST(Engines, ThePlannerIsExactOnEachSideOfItsThresholds) {
+  Random random;
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref || !random.one_in(4)) return;
+    const size_t threshold = Engines().re2_from_size;
+    const size_t size = std::array{threshold - 1, threshold, 3 * threshold}[random.below(3)];
+    const size_t widest_gap = std::array<size_t, 3>{1, 30, 900}[random.below(3)];
+    const std::string filler = random.pick({"-", "\n", "0", "a"});
+    std::string text;
+    while (text.size() < size)
+      text += random.text({filler}, widest_gap) + random.pick(subjects) + filler;
+    text.resize(utf8::character_start(text, size - 1));
+    text.resize(size, '\n');
+    for (const Pattern& form : {pattern, pattern.confined_to_lines()}) {
+      Searcher exact(form, kExactAlone);
+      Searcher planned(form);
+      ASSERT_TRUE(all_matches(planned, {text}) == all_matches(exact, {text})) << printable(text);
+    }
+  });
+}
+
+TEST(Engines, ClassRunsAreExact) {
+  Random random;
+  for (const char* const text : {"[0-9]+", "(\\w+)", "((\\S+))", "[^a]+", "a+", ".+", "[aé]+", "1",
+                                 "(é)", ".", "\\w{2,}", "[^b]{3}", "[1é]{2,64}"}) {
+    const Pattern pattern = parse(text, {}).pattern;
+    ASSERT_NE(ClassRuns::compile(pattern), nullptr) << text;
+    Searcher exact(pattern, kExactAlone);
+    Searcher runs(pattern, {true, false, false, kNever});
+    for (size_t n = cases(100); n > 0; --n) {
+      const std::string wide = random.pick({"b", "é", "\xFF"});
+      const std::string subject =
+          random.text({"a", "1", " ", wide, std::string(63, '1'), std::string(70, 'a')}, 300);
+      ASSERT_EQ(all_matches(runs, {subject}), all_matches(exact, {subject}))
+          << text << " on " << printable(subject);
+    }
+  }
+}
+
+TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
+  compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    Searcher exact(pattern, kExactAlone);
+    Searcher confined(pattern.confined_to_lines(), {.re2_from_size = 20});
+    const std::string lines = cat(subjects[0], '\n', subjects[1], '\n', subjects[2], '\n');
+    std::string expected;
+    for (size_t at = 0; at < lines.size(); at = lines.find('\n', at) + 1) {
+      expected +=
+          all_matches(exact, {std::string_view(lines).substr(at, lines.find('\n', at) - at)}, at);
+    }
+    ASSERT_EQ(all_matches(confined, {lines}), expected) << printable(lines);
+  });
+}
+
+TEST(Engines, DeadEndsLoseNoMatch) {
+  Random random;
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref) return;
+    std::string text;
+    while (text.size() < 400) text += random.pick(subjects) + random.text({"a", "é"}, 40);
+    Automata all_along(pattern);
+    Automata afresh(pattern);
+    all_along.bind({text});
+    // Dead ends are kept only once the subject has been read several times.
+    while (all_along.work() < 5 * text.size() + 2000) all_along.match_at(0);
+    for (size_t from = 0; from <= text.size();) {
+      afresh.bind({text});
+      const Span match = afresh.search(from);
+      ASSERT_EQ(all_along.search(from), match) << printable(text);
+      from = match.size() > 0 || !match.found() ? match.end : afresh.subject().after(match.end);
+    }
+  });
+}
+
+TEST(Engines, DeadEndsLoseNoRoundOfAGroup) {
+  Random random;
+  const Pattern pattern = parse("(a|é|[aé][^c]*b|c)*", {}).pattern;
+  for (size_t n = cases(200); n > 0; --n) {
+    const std::string last = random.pick({"a", "é"}) + random.text({"a", "é"}, 200) + "b";
+    const std::string text = cat(std::string(300, 'a'), random.text({"a", "é"}, 99), 'c', last);
+    Searcher exact(pattern, kExactAlone);
+    exact.bind({text});
+    ASSERT_TRUE(exact.find(0).found());
+    ASSERT_EQ(exact.group(1).in(text), last);
+  }
+}
+
+TEST(Engines, TheDissectorAgreesWithBacktracking) {
+  compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    if (pattern.root.contents.backref) return;
+    ExactEngine exact(pattern);
+    Automata automata(pattern);
+    Backtracker backtracker(pattern, automata);
+    const std::string_view text = std::string_view(subjects[0]).substr(0, 10);
+    exact.bind({text});
+    automata.bind({text});
+    std::vector<Span> dissected(pattern.groups + 1);
+    std::vector<Span> backtracked(pattern.groups + 1);
+    if (!exact.search(0, dissected)) return;
+    exact.dissect(dissected);
+    ASSERT_TRUE(backtracker.match(dissected[0], backtracked));
+    ASSERT_TRUE(dissected == backtracked) << printable(text);
+  });
+}
+
+}  // namespace
+}  // namespace tstr::regex
