@@ -5,63 +5,63 @@ function __tstr_table
     case "operations"; printf '%s\n' \
       "array:Keep a Tcl array in a file." \
       "help:Describe an operation." \
-      "bytelength:The number of bytes in the subject's UTF-8." \
-      "compare:-1, 0 or 1 as the subject sorts before, with or after OTHER." \
-      "equal:Whether the subject is OTHER." \
-      "first:The index of the first NEEDLE, or -1." \
-      "index:The character at INDEX, counted from 0 or back from end." \
-      "is:Whether the subject is of CLASS." \
-      "last:The index of the last NEEDLE, or -1." \
-      "length:The number of characters." \
-      "map:Replace each key of a Tcl list of keys and values, all in one pass." \
-      "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
-      "range:The characters from FIRST to LAST." \
-      "repeat:The subject, COUNT times." \
-      "replace:Put NEW in place of the characters from FIRST to LAST." \
-      "reverse:The characters in reverse order." \
-      "tolower:Change to lower case." \
-      "totitle:Change the first character to title case, and the rest to lower." \
-      "toupper:Change to upper case." \
-      "trim:Remove white space from both ends." \
-      "trimleft:Remove white space from the start." \
-      "trimright:Remove white space from the end." \
-      "wordend:The index just after the word that holds INDEX." \
-      "wordstart:The index of the start of the word that holds INDEX." \
-      "regsub:Replace the first match of EXP. In SUBSPEC, & is the match and \\1 a group." \
       "regexp:Whether EXP matches somewhere in the subject." \
-      "format:Tcl's format, of the subject or, if FORMAT takes more, of its fields." \
-      "limit:Cut a longer subject to BYTES, at a whole character, with an ellipsis." \
-      "append:Add TEXT at the end." \
-      "prepend:Add TEXT at the start." \
-      "concat:All records, trimmed, with a space between those that are not empty." \
-      "less:Whether the subject sorts before OTHER." \
+      "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
+      "contains:Whether TEXT is in the subject." \
       "prefix:Whether the subject starts with TEXT." \
       "suffix:Whether the subject ends with TEXT." \
-      "contains:Whether TEXT is in the subject." \
+      "equal:Whether the subject is OTHER." \
+      "less:Whether the subject sorts before OTHER." \
+      "compare:-1, 0 or 1 as the subject sorts before, with or after OTHER." \
+      "number:Whether the subject is a number that stands so to VALUE." \
+      "is:Whether the subject is of CLASS." \
+      "first:The index of the first NEEDLE, or -1." \
+      "last:The index of the last NEEDLE, or -1." \
+      "regsub:Replace the first match of EXP. In SUBSPEC, & is the match and \\1 a group." \
+      "map:Replace each key of a Tcl list of keys and values, all in one pass." \
+      "lookup:Replace a subject that is a key by its value." \
+      "replace:Put NEW in place of the characters from FIRST to LAST." \
+      "range:The characters from FIRST to LAST." \
+      "index:The character at INDEX, counted from 0 or back from end." \
+      "drop:Remove the first N characters." \
+      "limit:Cut a longer subject to BYTES, at a whole character, with an ellipsis." \
+      "before:What comes before SEP; everything if there is none." \
+      "after:What comes after SEP; nothing if there is none." \
       "search:The subject from the first TEXT on; all of it if there is none." \
       "scan:The subject from the first CHAR on; nothing if there is none." \
       "scan-back:The subject through the last CHAR; nothing if there is none." \
       "skip:The subject from the first character that is not CHAR." \
-      "before:What comes before SEP; everything if there is none." \
-      "after:What comes after SEP; nothing if there is none." \
-      "drop:Remove the first N characters." \
-      "insert:Put TEXT before the character at INDEX; end appends." \
       "cstring:The subject up to its first NUL." \
+      "append:Add TEXT at the end." \
+      "prepend:Add TEXT at the start." \
+      "insert:Put TEXT before the character at INDEX; end appends." \
+      "repeat:The subject, COUNT times." \
+      "reverse:The characters in reverse order." \
+      "tolower:Change to lower case." \
+      "toupper:Change to upper case." \
+      "totitle:Change the first character to title case, and the rest to lower." \
+      "normalize:Change to a Unicode normal form." \
+      "trim:Remove white space from both ends." \
+      "trimleft:Remove white space from the start." \
+      "trimright:Remove white space from the end." \
+      "pad:Fill on the right to WIDTH terminal columns." \
+      "format:Tcl's format, of the subject or, if FORMAT takes more, of its fields." \
+      "escape:Make the subject safe as plain text in another language." \
+      "unescape:Undo escape. Malformed input is an error." \
       "field:These fields, counted from 1, in this order." \
       "lines:These records of each input: 2..end, end-1, /A/../B/, /A/..+2." \
       "enumerate:The record's number, a tab, and the record." \
       "split:A record for each part that SEP divides; for each character if SEP is empty." \
       "join:All records, with SEP between them." \
-      "lookup:Replace a subject that is a key by its value." \
+      "concat:All records, trimmed, with a space between those that are not empty." \
       "unique:The first of each distinct subject; no sorting is needed." \
-      "tally:A count, a tab and each distinct subject, the most frequent first." \
-      "sum:The exact total of integers and decimals; empty subjects are skipped." \
-      "number:Whether the subject is a number that stands so to VALUE." \
+      "length:The number of characters." \
+      "bytelength:The number of bytes in the subject's UTF-8." \
       "width:The number of terminal columns." \
-      "pad:Fill on the right to WIDTH terminal columns." \
-      "normalize:Change to a Unicode normal form." \
-      "escape:Make the subject safe as plain text in another language." \
-      "unescape:Undo escape. Malformed input is an error."
+      "wordstart:The index of the start of the word that holds INDEX." \
+      "wordend:The index just after the word that holds INDEX." \
+      "sum:The exact total of integers and decimals; empty subjects are skipped." \
+      "tally:A count, a tab and each distinct subject, the most frequent first."
     case "calls"; printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \
@@ -77,116 +77,6 @@ function __tstr_table
       "incr:Add N, or 1, to an element that starts from 0, and print the sum."
     case "next"; printf '%s\n' \
       "then:Feed the records to another operation."
-    case "operands compare"; printf '%s\n' "OTHER"
-    case "switches compare"; printf '%s\n' \
-      "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-length:compare only the first N characters"
-    case "values compare -length"; printf '%s\n' "N"
-    case "operands equal"; printf '%s\n' "OTHER"
-    case "switches equal"; printf '%s\n' \
-      "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-length:compare only the first N characters" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0"
-    case "values equal -length"; printf '%s\n' "N"
-    case "operands first"; printf '%s\n' "NEEDLE"
-    case "switches first"; printf '%s\n' \
-      "-start:search from this character on"
-    case "values first -start"; printf '%s\n' "INDEX"
-    case "operands index"; printf '%s\n' "INDEX"
-    case "switches index"; printf '%s\n' \
-      "-graphemes:count what a reader sees as one character"
-    case "operands is"; printf '%s\n' "CLASS"
-    case "switches is"; printf '%s\n' \
-      "-strict:an empty subject fails" \
-      "-failindex:give the index where it fails, or an empty record where it passes" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0"
-    case "operands last"; printf '%s\n' "NEEDLE"
-    case "switches last"; printf '%s\n' \
-      "-start:search no further than this character"
-    case "values last -start"; printf '%s\n' "INDEX"
-    case "switches length"; printf '%s\n' \
-      "-graphemes:count what a reader sees as one character"
-    case "operands map"; printf '%s\n' "MAPPING"
-    case "switches map"; printf '%s\n' \
-      "-nocase:ignore case" \
-      "-longest:of keys that start together the longest wins, not the first" \
-      "-words:only where no word character is next to the key" \
-      "-only:drop the records in which nothing was substituted" \
-      "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
-      "-array:in place of MAPPING: a tarray file, longer keys first"
-    case "values map -pair"; printf '%s\n' "KEY" "VALUE" "="
-    case "values map -table"; printf '%s\n' "FILE" "="
-    case "values map -array"; printf '%s\n' "ARRAY" "="
-    case "operands match"; printf '%s\n' "PATTERN"
-    case "switches match"; printf '%s\n' \
-      "-nocase:ignore case" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0"
-    case "operands range"; printf '%s\n' "FIRST" "LAST"
-    case "switches range"; printf '%s\n' \
-      "-graphemes:count what a reader sees as one character"
-    case "operands repeat"; printf '%s\n' "COUNT"
-    case "operands replace"; printf '%s\n' "FIRST" "LAST" "NEW"
-    case "switches replace"; printf '%s\n' \
-      "-graphemes:count what a reader sees as one character"
-    case "switches reverse"; printf '%s\n' \
-      "-graphemes:count what a reader sees as one character"
-    case "switches tolower"; printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr"
-    case "values tolower -first"; printf '%s\n' "INDEX"
-    case "values tolower -last"; printf '%s\n' "INDEX"
-    case "values tolower -locale"; printf '%s\n' "TAG"
-    case "switches totitle"; printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr"
-    case "values totitle -first"; printf '%s\n' "INDEX"
-    case "values totitle -last"; printf '%s\n' "INDEX"
-    case "values totitle -locale"; printf '%s\n' "TAG"
-    case "switches toupper"; printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr"
-    case "values toupper -first"; printf '%s\n' "INDEX"
-    case "values toupper -last"; printf '%s\n' "INDEX"
-    case "values toupper -locale"; printf '%s\n' "TAG"
-    case "switches trim"; printf '%s\n' \
-      "-chars:trim these characters, not white space"
-    case "values trim -chars"; printf '%s\n' "SET"
-    case "switches trimleft"; printf '%s\n' \
-      "-chars:trim these characters, not white space"
-    case "values trimleft -chars"; printf '%s\n' "SET"
-    case "switches trimright"; printf '%s\n' \
-      "-chars:trim these characters, not white space"
-    case "values trimright -chars"; printf '%s\n' "SET"
-    case "operands wordend"; printf '%s\n' "INDEX"
-    case "operands wordstart"; printf '%s\n' "INDEX"
-    case "operands regsub"; printf '%s\n' "EXP" "SUBSPEC"
-    case "switches regsub"; printf '%s\n' \
-      "-all:replace every match" \
-      "-nth:replace only the Nth match; with -all, that and the later ones" \
-      "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
-      "-only:drop the records in which nothing was substituted" \
-      "-count:give the number of substitutions in each record" \
-      "-nocase:ignore case" \
-      "-literal:EXP and SUBSPEC are plain text" \
-      "-expanded:white space and # comments in EXP are ignored" \
-      "-line:both -linestop and -lineanchor" \
-      "-linestop:. and [^x] do not match a newline" \
-      "-lineanchor:^ and \$ also match after and before a newline" \
-      "-start:search from this character on"
-    case "values regsub -nth"; printf '%s\n' "N"
-    case "values regsub -start"; printf '%s\n' "INDEX"
     case "operands regexp"; printf '%s\n' "EXP"
     case "switches regexp"; printf '%s\n' \
       "-inline:give a record for the match: it and its groups, with tabs between" \
@@ -205,18 +95,13 @@ function __tstr_table
       "-bool:give 1 or 0 for every record, and exit 0"
     case "values regexp -group"; printf '%s\n' "N"
     case "values regexp -start"; printf '%s\n' "INDEX"
-    case "operands format"; printf '%s\n' "FORMAT"
-    case "switches format"; printf '%s\n' \
-      "-arg:format these values once, and read no input; repeatable"
-    case "values format -arg"; printf '%s\n' "VALUE"
-    case "operands limit"; printf '%s\n' "BYTES"
-    case "switches limit"; printf '%s\n' \
-      "-ellipsis:what ends a text that was cut; by default ..."
-    case "values limit -ellipsis"; printf '%s\n' "TEXT"
-    case "operands append"; printf '%s\n' "TEXT"
-    case "operands prepend"; printf '%s\n' "TEXT"
-    case "operands less"; printf '%s\n' "OTHER"
-    case "switches less"; printf '%s\n' \
+    case "operands match"; printf '%s\n' "PATTERN"
+    case "switches match"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands contains"; printf '%s\n' "TEXT"
+    case "switches contains"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
       "-v:pass the records that fail" \
@@ -233,12 +118,110 @@ function __tstr_table
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
       "-v:pass the records that fail" \
       "-bool:give 1 or 0 for every record, and exit 0"
-    case "operands contains"; printf '%s\n' "TEXT"
-    case "switches contains"; printf '%s\n' \
+    case "operands equal"; printf '%s\n' "OTHER"
+    case "switches equal"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-length:compare only the first N characters" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "values equal -length"; printf '%s\n' "N"
+    case "operands less"; printf '%s\n' "OTHER"
+    case "switches less"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
       "-v:pass the records that fail" \
       "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands compare"; printf '%s\n' "OTHER"
+    case "switches compare"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-length:compare only the first N characters"
+    case "values compare -length"; printf '%s\n' "N"
+    case "operands number"; printf '%s\n' "RELATION" "VALUE"
+    case "switches number"; printf '%s\n' \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands is"; printf '%s\n' "CLASS"
+    case "switches is"; printf '%s\n' \
+      "-strict:an empty subject fails" \
+      "-failindex:give the index where it fails, or an empty record where it passes" \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0"
+    case "operands first"; printf '%s\n' "NEEDLE"
+    case "switches first"; printf '%s\n' \
+      "-start:search from this character on"
+    case "values first -start"; printf '%s\n' "INDEX"
+    case "operands last"; printf '%s\n' "NEEDLE"
+    case "switches last"; printf '%s\n' \
+      "-start:search no further than this character"
+    case "values last -start"; printf '%s\n' "INDEX"
+    case "operands regsub"; printf '%s\n' "EXP" "SUBSPEC"
+    case "switches regsub"; printf '%s\n' \
+      "-all:replace every match" \
+      "-nth:replace only the Nth match; with -all, that and the later ones" \
+      "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
+      "-only:drop the records in which nothing was substituted" \
+      "-count:give the number of substitutions in each record" \
+      "-nocase:ignore case" \
+      "-literal:EXP and SUBSPEC are plain text" \
+      "-expanded:white space and # comments in EXP are ignored" \
+      "-line:both -linestop and -lineanchor" \
+      "-linestop:. and [^x] do not match a newline" \
+      "-lineanchor:^ and \$ also match after and before a newline" \
+      "-start:search from this character on"
+    case "values regsub -nth"; printf '%s\n' "N"
+    case "values regsub -start"; printf '%s\n' "INDEX"
+    case "operands map"; printf '%s\n' "MAPPING"
+    case "switches map"; printf '%s\n' \
+      "-nocase:ignore case" \
+      "-longest:of keys that start together the longest wins, not the first" \
+      "-words:only where no word character is next to the key" \
+      "-only:drop the records in which nothing was substituted" \
+      "-pair:in place of MAPPING: a literal pair; repeatable" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
+      "-array:in place of MAPPING: a tarray file, longer keys first"
+    case "values map -pair"; printf '%s\n' "KEY" "VALUE" "="
+    case "values map -table"; printf '%s\n' "FILE" "="
+    case "values map -array"; printf '%s\n' "ARRAY" "="
+    case "operands lookup"; printf '%s\n' "MAPPING"
+    case "switches lookup"; printf '%s\n' \
+      "-default:what any other subject becomes" \
+      "-nocase:ignore case" \
+      "-only:drop the records in which nothing was substituted" \
+      "-pair:in place of MAPPING: a literal pair; repeatable" \
+      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
+      "-array:in place of MAPPING: a tarray file, longer keys first"
+    case "values lookup -default"; printf '%s\n' "TEXT"
+    case "values lookup -pair"; printf '%s\n' "KEY" "VALUE" "="
+    case "values lookup -table"; printf '%s\n' "FILE" "="
+    case "values lookup -array"; printf '%s\n' "ARRAY" "="
+    case "operands replace"; printf '%s\n' "FIRST" "LAST" "NEW"
+    case "switches replace"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands range"; printf '%s\n' "FIRST" "LAST"
+    case "switches range"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands index"; printf '%s\n' "INDEX"
+    case "switches index"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands drop"; printf '%s\n' "N"
+    case "switches drop"; printf '%s\n' \
+      "-fixed:keep the length, with blanks at the end"
+    case "operands limit"; printf '%s\n' "BYTES"
+    case "switches limit"; printf '%s\n' \
+      "-ellipsis:what ends a text that was cut; by default ..."
+    case "values limit -ellipsis"; printf '%s\n' "TEXT"
+    case "operands before"; printf '%s\n' "SEP"
+    case "switches before"; printf '%s\n' \
+      "-last:cut at the last SEP, not the first" \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
+    case "operands after"; printf '%s\n' "SEP"
+    case "switches after"; printf '%s\n' \
+      "-last:cut at the last SEP, not the first" \
+      "-nocase:ignore case" \
+      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
     case "operands search"; printf '%s\n' "TEXT"
     case "switches search"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -255,22 +238,60 @@ function __tstr_table
     case "switches skip"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
-    case "operands before"; printf '%s\n' "SEP"
-    case "switches before"; printf '%s\n' \
-      "-last:cut at the last SEP, not the first" \
-      "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
-    case "operands after"; printf '%s\n' "SEP"
-    case "switches after"; printf '%s\n' \
-      "-last:cut at the last SEP, not the first" \
-      "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
-    case "operands drop"; printf '%s\n' "N"
-    case "switches drop"; printf '%s\n' \
-      "-fixed:keep the length, with blanks at the end"
+    case "operands append"; printf '%s\n' "TEXT"
+    case "operands prepend"; printf '%s\n' "TEXT"
     case "operands insert"; printf '%s\n' "INDEX" "TEXT"
     case "switches insert"; printf '%s\n' \
       "-fixed:keep the length, by cutting at the end"
+    case "operands repeat"; printf '%s\n' "COUNT"
+    case "switches reverse"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "switches tolower"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values tolower -first"; printf '%s\n' "INDEX"
+    case "values tolower -last"; printf '%s\n' "INDEX"
+    case "values tolower -locale"; printf '%s\n' "TAG"
+    case "switches toupper"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values toupper -first"; printf '%s\n' "INDEX"
+    case "values toupper -last"; printf '%s\n' "INDEX"
+    case "values toupper -locale"; printf '%s\n' "TAG"
+    case "switches totitle"; printf '%s\n' \
+      "-first:change only this character, or from it to -last" \
+      "-last:change no character after this one" \
+      "-full:use the full mappings, which can change the length and depend on context" \
+      "-locale:use the full mappings of a language, such as tr"
+    case "values totitle -first"; printf '%s\n' "INDEX"
+    case "values totitle -last"; printf '%s\n' "INDEX"
+    case "values totitle -locale"; printf '%s\n' "TAG"
+    case "operands normalize"; printf '%s\n' "FORM"
+    case "switches trim"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trim -chars"; printf '%s\n' "SET"
+    case "switches trimleft"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trimleft -chars"; printf '%s\n' "SET"
+    case "switches trimright"; printf '%s\n' \
+      "-chars:trim these characters, not white space"
+    case "values trimright -chars"; printf '%s\n' "SET"
+    case "operands pad"; printf '%s\n' "WIDTH"
+    case "switches pad"; printf '%s\n' \
+      "-left:fill on the left" \
+      "-center:fill on both sides" \
+      "-with:fill with CHAR, not spaces"
+    case "values pad -with"; printf '%s\n' "CHAR"
+    case "operands format"; printf '%s\n' "FORMAT"
+    case "switches format"; printf '%s\n' \
+      "-arg:format these values once, and read no input; repeatable"
+    case "values format -arg"; printf '%s\n' "VALUE"
+    case "operands escape"; printf '%s\n' "STYLE"
+    case "operands unescape"; printf '%s\n' "STYLE"
     case "operands field"; printf '%s\n' "LIST"
     case "switches field"; printf '%s\n' \
       "-join:what goes between them; by default -sep, or a space"
@@ -281,37 +302,16 @@ function __tstr_table
       "-bool:give 1 or 0 for every record, and exit 0"
     case "operands split"; printf '%s\n' "SEP"
     case "operands join"; printf '%s\n' "SEP"
-    case "operands lookup"; printf '%s\n' "MAPPING"
-    case "switches lookup"; printf '%s\n' \
-      "-default:what any other subject becomes" \
-      "-nocase:ignore case" \
-      "-only:drop the records in which nothing was substituted" \
-      "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
-      "-array:in place of MAPPING: a tarray file, longer keys first"
-    case "values lookup -default"; printf '%s\n' "TEXT"
-    case "values lookup -pair"; printf '%s\n' "KEY" "VALUE" "="
-    case "values lookup -table"; printf '%s\n' "FILE" "="
-    case "values lookup -array"; printf '%s\n' "ARRAY" "="
     case "switches unique"; printf '%s\n' \
       "-v:pass the records that fail" \
       "-bool:give 1 or 0 for every record, and exit 0"
+    case "switches length"; printf '%s\n' \
+      "-graphemes:count what a reader sees as one character"
+    case "operands wordstart"; printf '%s\n' "INDEX"
+    case "operands wordend"; printf '%s\n' "INDEX"
     case "switches tally"; printf '%s\n' \
       "-sum:total field N of the records, in place of counting them"
     case "values tally -sum"; printf '%s\n' "N"
-    case "operands number"; printf '%s\n' "RELATION" "VALUE"
-    case "switches number"; printf '%s\n' \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0"
-    case "operands pad"; printf '%s\n' "WIDTH"
-    case "switches pad"; printf '%s\n' \
-      "-left:fill on the left" \
-      "-center:fill on both sides" \
-      "-with:fill with CHAR, not spaces"
-    case "values pad -with"; printf '%s\n' "CHAR"
-    case "operands normalize"; printf '%s\n' "FORM"
-    case "operands escape"; printf '%s\n' "STYLE"
-    case "operands unescape"; printf '%s\n' "STYLE"
     case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
     case "switches array-set"; printf '%s\n' \
       "-z:with -, each key and value ends in a NUL"

@@ -19,8 +19,8 @@ std::vector<std::string_view> words_of(std::string_view text) {
 const std::vector<Family>& families() {
   static const std::vector<Family> all = [] {
     std::vector<Family> made;
-    for (const auto make :
-         {string_family, regex_family, string_object_family, forth_family, awk_family})
+    for (const auto make : {search_family, replace_family, cut_family, case_family, format_family,
+                            fields_family, count_family})
       made.push_back(make());
     return made;
   }();
@@ -34,10 +34,12 @@ const Declaration& find_operation(std::string_view name) {
     for (const Declaration& operation : family.operations) {
       if (operation.usage.name == name) return operation;
       names.push_back(operation.usage.name);
-      if (&family == &families().front() && !name.empty() && names.back().starts_with(name))
+      if (!name.empty() && names.back().starts_with(name) &&
+          operation.in_tcl == cat("string ", names.back()))
         longer.push_back(names.back());
     }
   }
+  std::sort(longer.begin(), longer.end());
   if (longer.size() == 1) return find_operation(longer.front());
   if (!longer.empty()) fail("ambiguous operation ", quote(name), ": write ", alternatives(longer));
   const std::string_view guess = nearest(name, names);

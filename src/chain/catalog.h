@@ -5,10 +5,9 @@
 
 namespace tstr::cli {
 
-/// The first is Tcl's `string`, whose names may be abbreviated.
 const std::vector<Family>& families();
 
-/// Fails with the nearest name.
+/// Those of Tcl's `string` may be abbreviated. Fails with the nearest name.
 const Declaration& find_operation(std::string_view name);
 
 struct SwitchGroup {

@@ -37,13 +37,15 @@ class Arguments;
 using Action = decltype(StepSpec::action);
 
 struct Declaration {
-  Kind kind;
   Usage usage;
+  Kind kind;
   Action (*make)(Arguments& arguments);
   /// The switch that a word which turns out to be no file may have been meant for.
   std::string_view optional_argument = {};
   /// Whether -i may stand for -inplace: the operation neither drops records nor reduces them.
   bool is_gentle = false;
+  std::string_view in_tcl;     ///< The command that it stands for.
+  std::string_view in_gforth;  ///< The words that it stands for.
 };
 
 struct Family {

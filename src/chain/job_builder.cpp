@@ -5,8 +5,8 @@
 
 #include "base/message.h"
 #include "chain/run_options.h"
-#include "ops/replace/regsub.h"
 #include "ops/scope.h"
+#include "ops/search/regexp.h"
 
 namespace tstr::cli {
 namespace {

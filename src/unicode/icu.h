@@ -1,6 +1,8 @@
 // What every use of ICU's C interface needs.
 #pragma once
 
+#include <unicode/bytestream.h>
+#include <unicode/stringpiece.h>
 #include <unicode/utypes.h>
 
 #include <cstdint>
@@ -33,6 +35,17 @@ void for_each_stretch(std::string_view text, auto on_valid, auto on_stray) {
     on_stray(text[valid]);
     text.remove_prefix(valid + 1);
   }
+}
+
+/// The result of one of ICU's UTF-8 transforms, which lasts until the next call.
+std::string_view transformed(std::string_view valid, auto transform) {
+  thread_local std::string result;
+  result.clear();
+  icu::StringByteSink<std::string> sink(&result);
+  UErrorCode status = U_ZERO_ERROR;
+  transform(icu::StringPiece(valid.data(), size_of(valid)), sink, status);
+  check(status);
+  return result;
 }
 
 }  // namespace tstr::icu_support

@@ -1,14 +1,18 @@
+// The operations by task, and what several of their declarations share.
 #pragma once
 
-#include "chain/declaration.h"
+#include "chain/arguments.h"
+#include "ops/ruler.h"
 
 namespace tstr::cli {
 
-Family string_family();
-Family regex_family();
-Family string_object_family();
-Family forth_family();
-Family awk_family();
+Family search_family();
+Family replace_family();
+Family cut_family();
+Family case_family();
+Family format_family();
+Family fields_family();
+Family count_family();
 
 // Switches that several families share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};
@@ -21,5 +25,11 @@ constexpr Switch kTable{"table", "FILE",
                         "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file", true};
 constexpr Switch kArray{"array", "ARRAY", "in place of MAPPING: a tarray file, longer keys first",
                         true};
+
+constexpr Switch kGraphemes{"graphemes", "", "count what a reader sees as one character"};
+
+inline ops::Unit unit(const Arguments& a) {
+  return a.has("graphemes") ? ops::Unit::kGrapheme : ops::Unit::kCodePoint;
+}
 
 }  // namespace tstr::cli

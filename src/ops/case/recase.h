@@ -1,4 +1,4 @@
-// Operations that change how characters are spelt: their case, and their normal form.
+// Operations that change the case of the subject, or of part of it.
 #pragma once
 
 #include <optional>
@@ -21,8 +21,5 @@ struct CaseChange {
 };
 
 Edit change_case(const CaseChange& change);
-
-std::vector<std::string_view> normal_form_names();
-Edit normalize(std::string_view form);
 
 }  // namespace tstr::ops

@@ -6,30 +6,9 @@
 #include "base/message.h"
 #include "base/string_map.h"
 #include "value/decimal.h"
-#include "value/list.h"
 
 namespace tstr::ops {
 namespace {
-
-/// With no separator, it concatenates as Tcl does.
-class Joiner final : public Gatherer {
- public:
-  Joiner(std::optional<std::string> separator, size_t max_record)
-      : separator_(std::move(separator)), joined_(max_record) {}
-
-  void add(std::string_view subject, std::string_view /*record*/) override {
-    if (!separator_) return append_concatenated(joined_, subject);
-    if (!std::exchange(is_first_, false)) joined_.append(*separator_);
-    joined_.append(subject);
-  }
-
-  void finish(const Emit& emit) override { emit(joined_.view()); }
-
- private:
-  std::optional<std::string> separator_;
-  Buffer joined_;
-  bool is_first_ = true;
-};
 
 /// Adds the number in `text`, unless it is blank. `term` is scratch space.
 void add_number(std::string_view text, Decimal& total, Decimal& term) {
@@ -99,24 +78,6 @@ class Totaller final : public Tallier<Decimal> {
 };
 
 }  // namespace
-
-Test unique() {
-  return {.passes =
-              [seen = StringSet()](std::string_view subject) mutable {
-                return !seen.contains(subject) && seen.emplace(subject).second;
-              },
-          .order = Order::kInput};
-}
-
-Gather join(std::string separator) {
-  return {[separator = std::move(separator)](size_t max_record) {
-    return std::make_unique<Joiner>(separator, max_record);
-  }};
-}
-
-Gather concat() {
-  return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
-}
 
 Gather sum() {
   return {[](size_t /*max_record*/) { return std::make_unique<Summer>(); }};

@@ -1,4 +1,4 @@
-// Operations that remember earlier records.
+// Operations that count or add up all the records.
 #pragma once
 
 #include <optional>
@@ -9,9 +9,6 @@
 
 namespace tstr::ops {
 
-Test unique();
-Gather join(std::string separator);
-Gather concat();
 Gather sum();
 
 /// Counts each distinct subject; or, given `amounts`, totals those fields of its records.

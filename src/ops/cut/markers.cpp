@@ -27,26 +27,6 @@ std::string_view from_marker(std::string_view subject, size_t begin, size_t /*en
 
 }  // namespace
 
-Edit trim(Ends ends, std::optional<std::string> characters) {
-  const CharTable table(characters ? CharSet::of_text(*characters)
-                                   : members_of(CharClass::kSpace) | CharSet(U'\0'));
-  return slice_edit([ends, table](std::string_view subject) {
-    size_t begin = 0;
-    size_t end = subject.size();
-    while (ends != Ends::kRight && begin < end) {
-      const auto [code, size] = utf8::decode(subject, begin);
-      if (!table.contains(code)) break;
-      begin += size;
-    }
-    while (ends != Ends::kLeft && begin < end) {
-      const auto [code, size] = utf8::decode_before(subject, end);
-      if (!table.contains(code)) break;
-      end -= size;
-    }
-    return subject.substr(begin, end - begin);
-  });
-}
-
 Edit before(const Marker& marker) {
   return cut_at(marker, kAll, [](std::string_view subject, size_t begin, size_t /*end*/) {
     return subject.substr(0, begin);
@@ -78,28 +58,6 @@ Edit skip(const Marker& marker) {
         }
         return subject;
       });
-}
-
-Expand split(std::string separator) {
-  if (separator.empty()) {
-    return {[](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
-      for (size_t at = 0, size = 0; at < subject.size(); at += size) {
-        size = utf8::decode(subject, at).size;
-        emit(subject.substr(at, size));
-      }
-    }};
-  }
-  return {[needle = Needle(std::move(separator))](std::string_view subject, Buffer& /*scratch*/,
-                                                  const Emit& emit) {
-    // As in Tcl and awk, an empty subject has no parts.
-    if (subject.empty()) return;
-    size_t begin = 0;
-    for (size_t end = 0; (end = needle.find(subject, begin)) != kNotFound;
-         begin = end + needle.size()) {
-      emit(subject.substr(begin, end - begin));
-    }
-    emit(subject.substr(begin));
-  }};
 }
 
 }  // namespace tstr::ops

@@ -9,11 +9,6 @@
 
 namespace tstr::ops {
 
-enum class Ends : uint8_t { kLeft, kRight, kBoth };
-
-/// Without `characters`, it trims white space and NUL.
-Edit trim(Ends ends, std::optional<std::string> characters);
-
 struct Marker {
   std::string text;
   Folding folding = Folding::kNone;
@@ -27,8 +22,5 @@ Edit search(const Marker& marker);
 Edit scan(const Marker& marker);
 Edit scan_back(Marker marker);
 Edit skip(const Marker& marker);
-
-/// An empty separator splits into characters.
-Expand split(std::string separator);
 
 }  // namespace tstr::ops

@@ -1,0 +1,33 @@
+// What the declarations of `regsub` and `regexp` share.
+#pragma once
+
+#include "chain/arguments.h"
+#include "chain/operations/families.h"
+
+namespace tstr::cli {
+
+inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
+  switches.insert(switches.end(),
+                  {
+                      kNocase,
+                      {"literal", "", "EXP and SUBSPEC are plain text"},
+                      {"expanded", "", "white space and # comments in EXP are ignored"},
+                      {"line", "", "both -linestop and -lineanchor"},
+                      {"linestop", "", ". and [^x] do not match a newline"},
+                      {"lineanchor", "", "^ and $ also match after and before a newline"},
+                      {"start", "INDEX", "search from this character on"},
+                  });
+  return switches;
+}
+
+inline regex::Regex pattern(const Arguments& a) {
+  const bool literal = a.has("literal");
+  return a.regex(literal ? a.text(0) : a.operand(0),
+                 {.literal = literal,
+                  .nocase = a.has("nocase"),
+                  .expanded = a.has("expanded"),
+                  .line_stop = a.has("line") || a.has("linestop"),
+                  .line_anchor = a.has("line") || a.has("lineanchor")});
+}
+
+}  // namespace tstr::cli

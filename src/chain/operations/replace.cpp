@@ -1,0 +1,97 @@
+// Replace: the declarations of what src/ops/replace does.
+#include "chain/advice/habits.h"
+#include "chain/arguments.h"
+#include "chain/match_command.h"
+#include "chain/operations/families.h"
+#include "chain/operations/patterns.h"
+#include "ops/replace/range.h"
+#include "ops/replace/regsub.h"
+
+namespace tstr::cli {
+namespace {
+
+Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
+  const std::string& spec = a.operand(1);
+  if (a.has("command") && !a.has("count"))
+    return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
+  matches.empty_at_end = !(regex.text().empty() && matches.all && !a.has("command") &&
+                           (a.has("literal") || spec.find_first_of("&\\") == std::string::npos));
+  if (a.has("count")) return ops::count_matches(regex, matches);
+  if (a.has("literal")) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
+  for (std::string& habit : habits_in_subspec(regex, spec, matches.all))
+    a.setting().habits.push_back(std::move(habit));
+  return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
+}
+
+Action make_regsub(Arguments& a) {
+  const ops::Matches matches{a.index("start").value_or(Index{}),
+                             Arguments::number(a.value("nth").value_or("1"), 1), a.has("all")};
+  Edit edit = substitution(a, pattern(a), matches);
+  edit.only = a.has("only");
+  return edit;
+}
+
+Action make_map(Arguments& a) {
+  Edit edit = ops::map(a.mapping(), {a.folding(), a.has("longest"), a.has("words")});
+  edit.only = a.has("only");
+  return edit;
+}
+
+Action make_lookup(Arguments& a) {
+  a.switches().allow_one_of({"only", "default"});
+  const std::optional<std::string> fallback = a.value("default");
+  Edit edit = ops::lookup(a.mapping(), a.folding(),
+                          fallback ? std::optional(a.text(*fallback)) : std::nullopt);
+  edit.only = a.has("only");
+  return edit;
+}
+
+}  // namespace
+
+// clang-format off
+Family replace_family() {
+  return {"Replace", {
+    {.usage = {.name = "regsub", .operands = "EXP SUBSPEC",
+               .summary = R"(Replace the first match of EXP. In SUBSPEC, & is the match and \1 a group.)",
+               .switches = with_syntax_switches({
+                            {"all", "", "replace every match"},
+                            {"nth", "N", "replace only the Nth match; with -all, that and the later ones"},
+                            {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
+                            kOnly,
+                            {"count", "", "give the number of substitutions in each record"}}),
+               .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
+                            {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
+                            {R"(tregsub -all -command '\w+' 'string totitle' -s 'élan vital')", "Élan Vital\n"},
+                            {R"(tregsub -all -command '\d+' 'format %03d' -s 'part 7 of 12')", "part 007 of 012\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_regsub,
+     .is_gentle = true,
+     .in_tcl = "regsub"},
+    {.usage = {.name = "map", .operands = "MAPPING",
+               .summary = "Replace each key of a Tcl list of keys and values, all in one pass.",
+               .switches = {kNocase, {"longest", "", "of keys that start together the longest wins, not the first"},
+                            {"words", "", "only where no word character is next to the key"}, kOnly, kPair, kTable, kArray},
+               .examples = {{"tstr map 'cat dog dog cat' -s 'cat chases dog'", "dog chases cat\n"},
+                            {"tstr map -pair @DIR@ '/opt/r&d' -s 'cd @DIR@'", "cd /opt/r&d\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_map,
+     .is_gentle = true,
+     .in_tcl = "string map"},
+    {.usage = {.name = "lookup", .operands = "MAPPING",
+               .summary = "Replace a subject that is a key by its value.",
+               .switches = {{"default", "TEXT", "what any other subject becomes"}, kNocase, kOnly, kPair, kTable, kArray},
+               .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_lookup},
+    {.usage = {.name = "replace", .operands = "FIRST LAST NEW",
+               .summary = "Put NEW in place of the characters from FIRST to LAST.",
+               .switches = {kGraphemes},
+               .examples = {{"tstr replace 0 end-4 '****' -s 12345678", "****5678\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::replace(a.index(0), a.index(1), a.text(2), unit(a)); },
+     .in_tcl = "string replace"},
+  }};
+}
+// clang-format on
+
+}  // namespace tstr::cli

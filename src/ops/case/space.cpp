@@ -1,0 +1,48 @@
+#include "ops/case/space.h"
+
+#include "base/message.h"
+#include "unicode/columns.h"
+#include "unicode/unicode.h"
+
+namespace tstr::ops {
+
+Edit trim(Ends ends, std::optional<std::string> characters) {
+  const CharTable table(characters ? CharSet::of_text(*characters)
+                                   : members_of(CharClass::kSpace) | CharSet(U'\0'));
+  return slice_edit([ends, table](std::string_view subject) {
+    size_t begin = 0;
+    size_t end = subject.size();
+    while (ends != Ends::kRight && begin < end) {
+      const auto [code, size] = utf8::decode(subject, begin);
+      if (!table.contains(code)) break;
+      begin += size;
+    }
+    while (ends != Ends::kLeft && begin < end) {
+      const auto [code, size] = utf8::decode_before(subject, end);
+      if (!table.contains(code)) break;
+      end -= size;
+    }
+    return subject.substr(begin, end - begin);
+  });
+}
+
+Edit pad(size_t width, Padding padding, std::string fill) {
+  const size_t fill_width = columns(fill);
+  if (fill_width == 0) fail("cannot pad with ", quote(fill), ", which takes no column");
+  return writing_edit(
+      [width, padding, fill_width, fill = std::move(fill)](std::string_view subject, Buffer& out) {
+        const auto append_fill = [&](size_t count) {
+          out.append_repeated(fill, count / fill_width);
+          out.append(count % fill_width, ' ');
+        };
+        const size_t missing = width - std::min(width, columns(subject));
+        const size_t left = padding == Padding::kLeft   ? missing
+                            : padding == Padding::kBoth ? missing / 2
+                                                        : 0;
+        append_fill(left);
+        out.append(subject);
+        append_fill(missing - left);
+      });
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,18 @@
+// Operations that take space from the ends of the subject, or add it there.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+enum class Ends : uint8_t { kLeft, kRight, kBoth };
+/// Without `characters`, it trims white space and NUL.
+Edit trim(Ends ends, std::optional<std::string> characters);
+
+enum class Padding : uint8_t { kRight, kLeft, kBoth };
+Edit pad(size_t width, Padding padding, std::string fill);
+
+}  // namespace tstr::ops

@@ -1,0 +1,75 @@
+#include "ops/fields/records.h"
+
+#include <utility>
+
+#include "base/string_map.h"
+#include "base/utf8.h"
+#include "scan/needle.h"
+#include "value/list.h"
+
+namespace tstr::ops {
+namespace {
+
+/// With no separator, it concatenates as Tcl does.
+class Joiner final : public Gatherer {
+ public:
+  Joiner(std::optional<std::string> separator, size_t max_record)
+      : separator_(std::move(separator)), joined_(max_record) {}
+
+  void add(std::string_view subject, std::string_view /*record*/) override {
+    if (!separator_) return append_concatenated(joined_, subject);
+    if (!std::exchange(is_first_, false)) joined_.append(*separator_);
+    joined_.append(subject);
+  }
+
+  void finish(const Emit& emit) override { emit(joined_.view()); }
+
+ private:
+  std::optional<std::string> separator_;
+  Buffer joined_;
+  bool is_first_ = true;
+};
+
+}  // namespace
+
+Expand split(std::string separator) {
+  if (separator.empty()) {
+    return {[](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
+      for (size_t at = 0, size = 0; at < subject.size(); at += size) {
+        size = utf8::decode(subject, at).size;
+        emit(subject.substr(at, size));
+      }
+    }};
+  }
+  return {[needle = Needle(std::move(separator))](std::string_view subject, Buffer& /*scratch*/,
+                                                  const Emit& emit) {
+    // As in Tcl and awk, an empty subject has no parts.
+    if (subject.empty()) return;
+    size_t begin = 0;
+    for (size_t end = 0; (end = needle.find(subject, begin)) != kNotFound;
+         begin = end + needle.size()) {
+      emit(subject.substr(begin, end - begin));
+    }
+    emit(subject.substr(begin));
+  }};
+}
+
+Gather join(std::string separator) {
+  return {[separator = std::move(separator)](size_t max_record) {
+    return std::make_unique<Joiner>(separator, max_record);
+  }};
+}
+
+Gather concat() {
+  return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
+}
+
+Test unique() {
+  return {.passes =
+              [seen = StringSet()](std::string_view subject) mutable {
+                return !seen.contains(subject) && seen.emplace(subject).second;
+              },
+          .order = Order::kInput};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,33 @@
+// What `regsub` and `regexp` share: which matches count, and which lines of a block have any.
+#pragma once
+
+#include "ops/operation.h"
+#include "regex/regex.h"
+#include "value/index.h"
+
+namespace tstr::ops {
+
+/// Which matches of a subject count.
+struct Matches {
+  Index start;
+  size_t nth = 1;    ///< The first that does,
+  bool all = false;  ///< and whether later ones do too.
+  /// Tcl's plain substitution of an empty pattern, from the start, puts nothing at the end.
+  bool empty_at_end = true;
+};
+
+inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; }
+
+inline FindLines lines_matching(const regex::Regex& regex, Index start) {
+  if (!is_zero(start)) return {};
+  return [regex = regex](std::string_view lines, std::vector<std::string_view>& found) mutable {
+    regex::Searcher& searcher = regex.line_searcher();
+    searcher.bind({lines});
+    for (regex::Span match = searcher.find(0); match.found();
+         match = searcher.find(offset_after(lines, found.back()))) {
+      found.push_back(line_around(lines, match.begin));
+    }
+  };
+}
+
+}  // namespace tstr::ops

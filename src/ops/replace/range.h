@@ -1,0 +1,11 @@
+// Tcl's `string replace`, which replaces by position.
+#pragma once
+
+#include "ops/operation.h"
+#include "ops/ruler.h"
+
+namespace tstr::ops {
+
+Edit replace(Index first, Index last, std::string text, Unit unit);
+
+}  // namespace tstr::ops

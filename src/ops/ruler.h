@@ -1,0 +1,42 @@
+// Turns the indices of an operation into offsets, by code points or by what a reader sees.
+#pragma once
+
+#include <algorithm>
+#include <vector>
+
+#include "base/utf8.h"
+#include "unicode/graphemes.h"
+#include "value/index.h"
+
+namespace tstr::ops {
+
+enum class Unit : uint8_t { kCodePoint, kGrapheme };
+
+class Ruler {
+ public:
+  explicit Ruler(Unit unit) : unit_(unit) {}
+
+  void lay_on(std::string_view subject) {
+    subject_ = subject;
+    if (unit_ == Unit::kGrapheme) find_graphemes(subject, starts_);
+  }
+
+  size_t length() const {
+    return unit_ == Unit::kGrapheme ? starts_.size() - 1 : utf8::length(subject_);
+  }
+  int64_t position(Index index) const { return index.resolve(index.from_end ? length() : 0); }
+
+  /// Held to the bounds of the subject.
+  size_t offset(int64_t position) const {
+    const auto count = static_cast<size_t>(std::max<int64_t>(position, 0));
+    return unit_ == Unit::kGrapheme ? starts_[std::min(count, length())]
+                                    : utf8::advance(subject_, 0, count);
+  }
+
+ private:
+  Unit unit_;
+  std::string_view subject_;
+  std::vector<size_t> starts_;
+};
+
+}  // namespace tstr::ops

@@ -1,0 +1,83 @@
+#include "ops/search/regexp.h"
+
+#include "base/message.h"
+
+namespace tstr::ops {
+namespace {
+
+using regex::Regex;
+using regex::Searcher;
+using regex::Span;
+
+/// What `regexp -start` searches. Tcl looks past the end of an empty subject without ^ matching.
+regex::Subject subject_from(std::string_view text, Index start) {
+  if (is_zero(start)) return {text};
+  if (text.empty() && start.position_in(text) > 0) return {" ", 1};
+  return {text, start.offset_in(text)};
+}
+
+/// Turns offsets into character indices, counting only from the last one asked for.
+class IndexCounter {
+ public:
+  IndexCounter(const regex::Subject& subject, Index start)
+      : text_(subject.text),
+        offset_(subject.origin),
+        index_(std::max<int64_t>(start.position_in(text_), 0)) {}
+
+  int64_t index_of(size_t offset) {
+    const auto [low, high] = std::minmax(offset, offset_);
+    const auto distance = static_cast<int64_t>(utf8::length(text_.substr(low, high - low)));
+    index_ += offset < offset_ ? -distance : distance;
+    offset_ = offset;
+    return index_;
+  }
+
+ private:
+  std::string_view text_;
+  size_t offset_;
+  int64_t index_;
+};
+
+}  // namespace
+
+Test regexp(const Regex& regex, Index start) {
+  return {[regex = regex, start](std::string_view text) mutable {
+            const regex::Subject subject = subject_from(text, start);
+            regex.searcher().bind(subject);
+            return regex.searcher().find(subject.origin).found();
+          },
+          lines_matching(regex, start)};
+}
+
+Expand regexp_inline(const Regex& regex, const Matches& matches, const InlineFormat& format) {
+  const size_t groups = regex.pattern().groups;
+  if (format.group > groups) fail("EXP has no group ", *format.group, "; it has ", groups);
+  const auto apply = [regex = regex, matches, indices = format.indices,
+                      first = format.group.value_or(0), last = format.group.value_or(groups)](
+                         std::string_view text, Buffer& out, const Emit& emit) mutable {
+    Searcher& searcher = regex.searcher();
+    const regex::Subject subject = subject_from(text, matches.start);
+    IndexCounter counter(subject, matches.start);
+    searcher.for_each(subject, [&](Span match) {
+      out.clear();
+      for (size_t number = first; number <= last; ++number) {
+        if (number > first) out.append('\t');
+        const Span group = searcher.group(number);
+        if (!indices) {
+          out.append(group.in(subject.text));
+          continue;
+        }
+        out.append_integer(group.found() ? counter.index_of(group.begin) : -1);
+        out.append(' ');
+        out.append_integer(group.found() ? counter.index_of(group.end) - 1 : -1);
+      }
+      emit(out.view());
+      // Unlike regsub, Tcl's regexp starts no further search at the end of the subject.
+      return matches.all &&
+             (match.size() > 0 ? match.end : subject.after(match.end)) < subject.text.size();
+    });
+  };
+  return {.apply = apply, .find_lines = lines_matching(regex, matches.start), .sets_status = true};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,21 @@
+// Tcl's `regexp`: a test, or the matches themselves.
+#pragma once
+
+#include <optional>
+
+#include "ops/matches.h"
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+Test regexp(const regex::Regex& regex, Index start);
+
+struct InlineFormat {
+  bool indices = false;
+  std::optional<size_t> group;
+};
+
+/// A record for each match: it and its groups, with tabs between.
+Expand regexp_inline(const regex::Regex& regex, const Matches& matches, const InlineFormat& format);
+
+}  // namespace tstr::ops
