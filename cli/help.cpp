@@ -98,9 +98,9 @@ std::string overview_help() {
       "  tstr map '< &lt; > &gt;' page.txt      several replacements in one pass\n"
       "  tregsub -all '\\mfoo\\M' bar *.c -i      whole words, in place\n"
       "  tstr trim then toupper -s ' hello '    a chain, on text from an argument\n";
-  for (const Family& family : families()) {
-    out += cat('\n', family.title, ":\n");
-    for (const Declaration& operation : family.operations)
+  for (const Task& task : tasks()) {
+    out += cat('\n', task.title, ":\n");
+    for (const Declaration& operation : task.operations)
       out += row(synopsis_of(operation.usage), operation.usage.summary, 26);
   }
   out += section(test_switches().title, test_switches().switches) +

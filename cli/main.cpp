@@ -52,7 +52,7 @@ int main(int argc, char** argv) {
   try {
     return static_cast<int>(
         tstr::cli::run_command(words_after_tstr({argv, static_cast<size_t>(argc)}), console));
-  } catch (const tstr::cli::UsageError& error) {
+  } catch (const tstr::UsageError& error) {
     console.error({error.operation()}, error.what());
   } catch (const std::bad_alloc&) {
     console.error({}, tstr::kOutOfMemory);

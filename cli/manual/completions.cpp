@@ -52,8 +52,8 @@ Table make_table() {
   Table table{{"operations", {"array:Keep a Tcl array in a file.", "help:Describe an operation."}},
               {"calls", {}},
               {"next", {"then:Feed the records to another operation."}}};
-  for (const Family& family : families()) {
-    for (const Declaration& operation : family.operations) {
+  for (const Task& task : tasks()) {
+    for (const Declaration& operation : task.operations) {
       const Usage& usage = operation.usage;
       table[0].second.push_back(cat(usage.name, ':', usage.summary));
       add_usage(std::string(usage.name), usage, own_switches_of(operation), table);

@@ -65,9 +65,9 @@ std::string entry(const Usage& usage, std::string_view aside) {
 }  // namespace
 
 void add_man_parts(Parts& parts) {
-  for (const Family& family : families()) {
-    parts["OPERATIONS"] += cat(".SS ", roff(family.title), '\n');
-    for (const Declaration& operation : family.operations) {
+  for (const Task& task : tasks()) {
+    parts["OPERATIONS"] += cat(".SS ", roff(task.title), '\n');
+    for (const Declaration& operation : task.operations) {
       parts["OPERATIONS"] += entry(operation.usage, cat(" (", name_of(operation.kind), ')'));
     }
   }

@@ -9,7 +9,7 @@
 #include "value/list.h"
 #include "value/number.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 ops::Mapping pairs_of_list(std::string_view text) {
@@ -138,4 +138,4 @@ void Arguments::note_newline_needed(std::string_view what) const {
       cat(what, " needs a newline, and a line holds none; -whole makes each input one record"));
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

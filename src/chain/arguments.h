@@ -9,7 +9,7 @@
 #include "ops/replace/map.h"
 #include "value/index.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// What the steps of a chain know of the run, and tell it, while they are made.
 struct Setting {
@@ -70,4 +70,4 @@ class Arguments {
   Setting& setting_;
 };
 
-}  // namespace tstr::cli
+}  // namespace tstr

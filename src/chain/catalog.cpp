@@ -4,9 +4,9 @@
 #include <array>
 
 #include "base/message.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 std::vector<std::string_view> words_of(std::string_view text) {
   std::vector<std::string_view> words;
@@ -16,11 +16,11 @@ std::vector<std::string_view> words_of(std::string_view text) {
   return words;
 }
 
-const std::vector<Family>& families() {
-  static const std::vector<Family> all = [] {
-    std::vector<Family> made;
-    for (const auto make : {search_family, replace_family, cut_family, case_family, format_family,
-                            fields_family, count_family})
+const std::vector<Task>& tasks() {
+  static const std::vector<Task> all = [] {
+    std::vector<Task> made;
+    for (const auto make :
+         {search_task, replace_task, cut_task, case_task, format_task, fields_task, count_task})
       made.push_back(make());
     return made;
   }();
@@ -30,8 +30,8 @@ const std::vector<Family>& families() {
 const Declaration& find_operation(std::string_view name) {
   std::vector<std::string_view> names;
   std::vector<std::string_view> longer;
-  for (const Family& family : families()) {
-    for (const Declaration& operation : family.operations) {
+  for (const Task& task : tasks()) {
+    for (const Declaration& operation : task.operations) {
       if (operation.usage.name == name) return operation;
       names.push_back(operation.usage.name);
       if (!name.empty() && names.back().starts_with(name) &&
@@ -131,4 +131,4 @@ std::string_view name_of(Kind kind) {
   return kNames[static_cast<size_t>(kind)];
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -3,9 +3,9 @@
 
 #include "chain/declaration.h"
 
-namespace tstr::cli {
+namespace tstr {
 
-const std::vector<Family>& families();
+const std::vector<Task>& tasks();
 
 /// Those of Tcl's `string` may be abbreviated. Fails with the nearest name.
 const Declaration& find_operation(std::string_view name);
@@ -28,4 +28,4 @@ std::vector<Switch> with_shared_switches(std::vector<Switch> own);
 
 std::string_view name_of(Kind kind);
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -6,14 +6,14 @@
 namespace tstr {
 
 Chain::Chain(const std::vector<std::string>& words) {
-  const cli::CommandLine line = cli::parse_command_line(words);
+  const CommandLine line = parse_command_line(words);
   for (const std::string_view name : {"inplace", "i", "diff", "output", "help", "h", "version"}) {
     if (line.run_switches.has(name)) fail('-', name, " is for the command, not for a Chain");
   }
   if (!line.files.empty())
     fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
   Listener deaf;
-  job_ = std::make_shared<const Job>(cli::build_job(line, deaf));
+  job_ = std::make_shared<const Job>(build_job(line, deaf));
 }
 
 std::string Chain::run(std::string_view input) const {

@@ -3,7 +3,7 @@
 #include "base/message.h"
 #include "chain/catalog.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 class StepParser {
@@ -91,4 +91,4 @@ CommandLine parse_command_line(Words words) {
   return line;
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

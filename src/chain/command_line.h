@@ -3,7 +3,7 @@
 
 #include "chain/words.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// One step, as it was written.
 struct Call {
@@ -25,4 +25,4 @@ struct CommandLine {
 /// `words` start with the name of an operation.
 CommandLine parse_command_line(Words words);
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -8,7 +8,7 @@
 
 #include "stream/job.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 struct Switch {
   std::string_view name;    ///< Without its dash.
@@ -43,12 +43,12 @@ struct Declaration {
   /// The switch that a word which turns out to be no file may have been meant for.
   std::string_view optional_argument = {};
   /// Whether -i may stand for -inplace: the operation neither drops records nor reduces them.
-  bool is_gentle = false;
+  bool allows_dash_i = false;
   std::string_view in_tcl;     ///< The command that it stands for.
   std::string_view in_gforth;  ///< The words that it stands for.
 };
 
-struct Family {
+struct Task {
   std::string_view title;
   std::vector<Declaration> operations;
 };
@@ -56,4 +56,4 @@ struct Family {
 /// The words of `text`.
 std::vector<std::string_view> words_of(std::string_view text);
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -8,7 +8,7 @@
 #include "ops/scope.h"
 #include "ops/search/regexp.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 void apply_test_switches(const Arguments& arguments, StepSpec& step) {
@@ -123,4 +123,4 @@ Job build_job(const CommandLine& line, Listener& listener) {
   return job;
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -2,7 +2,7 @@
 
 #include "chain/arguments.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// Makes the job that a command line asks for. Habits from other tools go to `listener`.
 Job build_job(const CommandLine& line, Listener& listener);
@@ -12,4 +12,4 @@ std::vector<StepSpec> build_steps(
     const std::vector<Call>& calls, Setting& setting,
     const std::function<void(std::string_view, const std::string&)>& on_habit);
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -8,7 +8,7 @@
 #include "value/format.h"
 #include "value/list.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 using Match = std::span<const std::string_view>;
@@ -85,4 +85,4 @@ ops::Command make_match_command(std::string_view list, Setting& setting) {
   return ops::run_program(std::move(words));
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -3,9 +3,9 @@
 #include "chain/arguments.h"
 #include "ops/replace/regsub.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// What `regsub -command` calls for each match: `string`, `format`, a chain, or a program.
 ops::Command make_match_command(std::string_view list, Setting& setting);
 
-}  // namespace tstr::cli
+}  // namespace tstr

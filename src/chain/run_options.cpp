@@ -10,7 +10,7 @@
 #include "io/encoding.h"
 #include "unicode/letter_case.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 /// CLI11 converts and validates the values. A parser is built only for a switch that was given,
@@ -57,9 +57,9 @@ void bind_values(const GivenSwitches& given, Job& job) {
   if (job.to && *job.to != "same") Encoding::named(*job.to);
 }
 
-void check_gentle(const CommandLine& line) {
+void check_dash_i(const CommandLine& line) {
   for (const Call& call : line.calls) {
-    if (!call.operation->is_gentle || call.switches.has("only") || call.switches.has("count")) {
+    if (!call.operation->allows_dash_i || call.switches.has("only") || call.switches.has("count")) {
       fail(
           "-i edits files in place, and this chain could discard their text. Write -nocase to "
           "ignore case, or -inplace if the files are to be replaced");
@@ -76,7 +76,7 @@ void check_combinations(const CommandLine& line, const Job& job) {
     for (const std::string_view other : {"q", "c", "output", "s"})
       given.allow_one_of({replacing, other});
   }
-  if (given.has("i")) check_gentle(line);
+  if (given.has("i")) check_dash_i(line);
   if (job.in_place && (line.files.empty() ||
                        std::find(line.files.begin(), line.files.end(), "-") != line.files.end())) {
     fail(given.has("i") ? "-i is short for -inplace, which" : "-inplace",
@@ -112,4 +112,4 @@ Job bind_run_options(const CommandLine& line) {
   return job;
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

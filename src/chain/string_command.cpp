@@ -7,7 +7,7 @@
 #include "chain/arguments.h"
 #include "chain/catalog.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 /// Tcl's arguments for each operation. STRING is the subject, and other capitals are operands. A
@@ -145,4 +145,4 @@ ops::Command string_command(Words words) {
   }};
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

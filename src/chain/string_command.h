@@ -3,9 +3,9 @@
 #include "chain/words.h"
 #include "ops/replace/regsub.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
 ops::Command string_command(Words words);
 
-}  // namespace tstr::cli
+}  // namespace tstr

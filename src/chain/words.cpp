@@ -5,7 +5,7 @@
 
 #include "base/message.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 /// Other tools' switches, and what does the same here.
@@ -91,4 +91,4 @@ void GivenSwitches::allow_one_of(std::initializer_list<std::string_view> names) 
   }
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

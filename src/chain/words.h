@@ -8,7 +8,7 @@
 
 #include "chain/declaration.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 /// The words of a command line that are still to be read.
 using Words = std::span<const std::string>;
@@ -66,4 +66,4 @@ class GivenSwitches {
   std::vector<GivenSwitch> all_;
 };
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -29,11 +29,11 @@ class FileEdit final : private Listener {
       FileSource source(path_, *this);
       Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding(job_));
       if (skips_as_binary(job_, reader, path_, *this)) return;
-      Pump pump(
+      ChainRunner runner(
           job_, output_encoding(job_, reader.encoding(), true), threads,
           [this](std::string_view bytes) { file_->write(bytes); }, *this);
-      pump.take(reader, path_);
-      outcome_ = pump.finish();
+      runner.take(reader, path_);
+      outcome_ = runner.finish();
       differs_ = file_->prepare();
     } catch (...) {
       failure_ = std::current_exception();

@@ -17,13 +17,13 @@ class StreamRun {
   Result run() {
     if (job_.output) open_output(*job_.output);
     try {
-      if (!job_.texts.empty()) pump_for({}).take(job_.texts);
+      if (!job_.texts.empty()) runner_for({}).take(job_.texts);
       for (const std::string& path : job_.files) {
         name_ = display_name(path);
         if (!take_file(path)) break;
       }
       name_ = {};
-      const Outcome outcome = pump_for({}).finish();
+      const Outcome outcome = runner_for({}).finish();
       own_stream_.close();
       if (file_ && !has_failed_) commit_output();
       return result_of(job_, outcome, has_failed_);
@@ -58,13 +58,13 @@ class StreamRun {
     folders.sync();
   }
 
-  Pump& pump_for(const Encoding& input) {
-    if (!pump_) {
-      pump_.emplace(
+  ChainRunner& runner_for(const Encoding& input) {
+    if (!runner_) {
+      runner_.emplace(
           job_, output_encoding(job_, input, job_.output.has_value()), job_.threads,
           [this](std::string_view bytes) { write(bytes); }, reporter_);
     }
-    return *pump_;
+    return *runner_;
   }
 
   void write(std::string_view bytes) {
@@ -83,7 +83,7 @@ class StreamRun {
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
       const std::optional<size_t> used =
-          is_skipped ? 0 : pump_for(reader.encoding()).take(reader, name_);
+          is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name_);
       if (used && path == "-") give_back(source, *used);
       return is_skipped || !used;
     } catch (const MissingFile&) {
@@ -127,7 +127,7 @@ class StreamRun {
   File own_stream_;
   std::optional<EditLock> lock_;
   std::optional<AtomicFile> file_;
-  std::optional<Pump> pump_;
+  std::optional<ChainRunner> runner_;
   std::string_view name_;
   size_t written_ = 0;
   bool output_is_input_ = false;
@@ -158,13 +158,14 @@ Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
 
 Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener) {
   Reader reader(source, job.input, job.takes_pieces());
-  Pump pump(job, output_encoding(job, reader.encoding(), false), job.threads, output, listener);
+  ChainRunner runner(job, output_encoding(job, reader.encoding(), false), job.threads, output,
+                     listener);
   if (job.texts.empty()) {
-    pump.take(reader, "(text)");
+    runner.take(reader, "(text)");
   } else {
-    pump.take(job.texts);
+    runner.take(job.texts);
   }
-  return pump.finish();
+  return runner.finish();
 }
 
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {

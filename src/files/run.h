@@ -2,8 +2,8 @@
 #pragma once
 
 #include "io/reporter.h"
+#include "stream/chain_runner.h"
 #include "stream/job.h"
-#include "stream/pump.h"
 
 namespace tstr {
 

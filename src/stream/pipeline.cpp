@@ -6,16 +6,17 @@
 
 namespace tstr {
 
-Pipeline::Pipeline(const Job& job, RecordSink& sink) : job_(job), verdict_(job), head_(&sink) {
+Pipeline::Pipeline(const Job& job, RecordSink& sink) : job_(job), tracker_(job), head_(&sink) {
   // Where nothing need be held, the limit is only there to stop a runaway result.
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
   for (auto spec = job.steps.rbegin(); spec != job.steps.rend(); ++spec) {
-    const StepContext context{spec->name, job.input.terminator(), max_record, verdict_};
+    const StepContext context{spec->name, job.input.terminator(), max_record, tracker_};
     RecordSink& next = *head_;
-    head_ = &add_action(*spec, context,
-                        &*spec == job.deciding_test() ? add(make_witness(verdict_, next)) : next);
+    head_ =
+        &add_action(*spec, context,
+                    &*spec == job.deciding_test() ? add(make_pass_recorder(tracker_, next)) : next);
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
     if (spec->lines)
@@ -53,7 +54,7 @@ std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
   const bool follows_edit = std::any_of(
       job_.steps.data(), &spec, [](const StepSpec& step) { return step.get<Edit>() != nullptr; });
   return [this, follows_test, follows_edit] {
-    return !(follows_edit && verdict_.awaits_change()) && (!follows_test || outcome().passed);
+    return !(follows_edit && tracker_.awaits_change()) && (!follows_test || outcome().passed);
   };
 }
 

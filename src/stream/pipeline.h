@@ -13,7 +13,7 @@ class Pipeline {
   Pipeline(const Job& job, RecordSink& sink);
 
   RecordSink& head() { return *head_; }
-  const Outcome& outcome() const { return verdict_.outcome(); }
+  const Outcome& outcome() const { return tracker_.outcome(); }
 
   /// Calls `feed`, which pushes one input's records.
   void take_input(const auto& feed) {
@@ -38,7 +38,7 @@ class Pipeline {
   void end_input(bool is_last);
 
   const Job& job_;
-  Verdict verdict_;
+  OutcomeTracker tracker_;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
   std::optional<size_t> stopped_after_;

@@ -4,32 +4,32 @@
 
 namespace tstr {
 
-void Sequencer::deliver(size_t ticket, Parcel& parcel) {
+void Sequencer::deliver(size_t ticket, ChunkResult& result) {
   std::unique_lock lock(mutex_);
   turned_.wait(lock, [&] { return has_failed_ || ticket <= turn_ + most_left_; });
   if (has_failed_) return;
   if (ticket != turn_) {
-    std::swap(left_[ticket % most_left_], parcel);
+    std::swap(left_[ticket % most_left_], result);
     is_left_[ticket % most_left_] = true;
     return;
   }
   while (true) {
     lock.unlock();
     try {
-      consume_(parcel);
+      consume_(result);
     } catch (...) {
-      parcel.failure = std::current_exception();
+      result.failure = std::current_exception();
     }
     lock.lock();
-    if (parcel.failure) {
-      failure_ = parcel.failure;
+    if (result.failure) {
+      failure_ = result.failure;
       has_failed_ = true;
       on_failure_();
     }
     const size_t slot = ++turn_ % most_left_;
     turned_.notify_all();
     if (has_failed_ || !is_left_[slot]) return;
-    std::swap(left_[slot], parcel);
+    std::swap(left_[slot], result);
     is_left_[slot] = false;
   }
 }

@@ -13,24 +13,24 @@
 namespace tstr {
 
 /// All that came of one chunk.
-struct Parcel {
+struct ChunkResult {
   Written written;
   size_t warning_line = 0;
   std::string warning;
   std::exception_ptr failure;
 };
 
-/// Has parcels, made by several threads, consumed in the order of their tickets. A thread that is
-/// early leaves its parcel for the one whose turn it is and goes back to work; only a few can be
+/// Has results, made by several threads, consumed in the order of their tickets. A thread that is
+/// early leaves its result for the one whose turn it is and goes back to work; only a few can be
 /// left, which bounds the memory. The first failure ends it all.
 class Sequencer {
  public:
-  Sequencer(size_t most_left, std::function<void(Parcel&)> consume,
+  Sequencer(size_t most_left, std::function<void(ChunkResult&)> consume,
             std::function<void()> on_failure)
       : most_left_(most_left), consume_(std::move(consume)), on_failure_(std::move(on_failure)) {}
 
-  /// Takes the parcel, and leaves one whose buffer can be used again.
-  void deliver(size_t ticket, Parcel& parcel);
+  /// Takes the result, and leaves one whose buffer can be used again.
+  void deliver(size_t ticket, ChunkResult& result);
 
   bool is_turn(size_t ticket) const {
     return turn_.load(std::memory_order_acquire) == ticket && !has_failed();
@@ -46,15 +46,15 @@ class Sequencer {
 
  private:
   size_t most_left_;
-  std::function<void(Parcel&)> consume_;
+  std::function<void(ChunkResult&)> consume_;
   std::function<void()> on_failure_;
   std::mutex mutex_;
   std::condition_variable turned_;
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_failed_ = false;
   std::exception_ptr failure_;
-  std::vector<Parcel> left_ = std::vector<Parcel>(most_left_);  // By ticket, in a ring,
-  std::vector<bool> is_left_ = std::vector<bool>(most_left_);   // and whether each is waiting.
+  std::vector<ChunkResult> left_ = std::vector<ChunkResult>(most_left_);  // By ticket, in a ring,
+  std::vector<bool> is_left_ = std::vector<bool>(most_left_);  // and whether each is waiting.
 };
 
 }  // namespace tstr

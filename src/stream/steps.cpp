@@ -67,9 +67,9 @@ class EditStep final : public Step {
       return result;
     });
     if (edit_.only && !edited.substituted) return;
-    if (context_.verdict.awaits_change() &&
+    if (context_.tracker.awaits_change() &&
         (edited.substituted || (!edit_.is_value && edited.text != record.text))) {
-      context_.verdict.note_change(record.line);
+      context_.tracker.note_change(record.line);
     }
     next_.record({edited.text, edit_.is_value ? context_.terminator : record.ending, record.line});
   }
@@ -95,7 +95,7 @@ class EditStep final : public Step {
       return false;
     }
     // The first change can end a quiet run, which must happen at its own line.
-    if (context_.verdict.awaits_change() && (edited.substituted || edited.text != block.lines))
+    if (context_.tracker.awaits_change() && (edited.substituted || edited.text != block.lines))
       return false;
     next_.block({edited.text, block.ending, block.first_line, block.count});
     return true;
@@ -114,7 +114,7 @@ class EditStep final : public Step {
     scratch_.clear();
     const bool substituted =
         at_line(context_.name, record.line, [&] { return edit_.apply_to_piece(piece, scratch_); });
-    if (substituted && context_.verdict.awaits_change()) context_.verdict.note_change(record.line);
+    if (substituted && context_.tracker.awaits_change()) context_.tracker.note_change(record.line);
     context_bytes_ = in_pieces_ && piece.end > 0 ? utf8::decode_before(text, piece.end).size : 0;
     held_.remove_prefix(piece.end - context_bytes_);
     next_.record({scratch_.view(), record.ending, record.line});
@@ -233,22 +233,22 @@ class ConstantStep final : public Step {
   RecordSink& next_;
 };
 
-class Witness final : public Step {
+class PassRecorder final : public Step {
  public:
-  Witness(Verdict& verdict, RecordSink& next) : verdict_(verdict), next_(next) {}
+  PassRecorder(OutcomeTracker& tracker, RecordSink& next) : tracker_(tracker), next_(next) {}
 
   void record(const Record& record) override {
-    verdict_.note_pass(record.line);
+    tracker_.note_pass(record.line);
     next_.record(record);
   }
 
   void block(const Block& block) override {
-    verdict_.note_pass(block.first_line);
+    tracker_.note_pass(block.first_line);
     next_.block(block);
   }
 
  private:
-  Verdict& verdict_;
+  OutcomeTracker& tracker_;
   RecordSink& next_;
 };
 
@@ -278,8 +278,8 @@ std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContex
   return std::make_unique<ConstantStep>(text, context.terminator, next);
 }
 
-std::unique_ptr<Step> make_witness(Verdict& verdict, RecordSink& next) {
-  return std::make_unique<Witness>(verdict, next);
+std::unique_ptr<Step> make_pass_recorder(OutcomeTracker& tracker, RecordSink& next) {
+  return std::make_unique<PassRecorder>(tracker, next);
 }
 
 }  // namespace tstr

@@ -4,7 +4,7 @@
 #include <memory>
 #include <vector>
 
-#include "stream/verdict.h"
+#include "stream/outcome_tracker.h"
 
 namespace tstr {
 
@@ -13,7 +13,7 @@ struct StepContext {
   std::string_view name;
   Ending terminator;
   size_t max_record;
-  Verdict& verdict;
+  OutcomeTracker& tracker;
 };
 
 std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,
@@ -36,8 +36,8 @@ std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, 
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
                                          RecordSink& next);
 
-/// Passes records on, and tells the verdict that there were some.
-std::unique_ptr<Step> make_witness(Verdict& verdict, RecordSink& next);
+/// Passes records on, and tells the tracker that there were some.
+std::unique_ptr<Step> make_pass_recorder(OutcomeTracker& tracker, RecordSink& next);
 
 /// Calls `action`, and gives an Error from it the step's name and the line.
 auto at_line(std::string_view name, size_t line, auto action) {

@@ -101,9 +101,9 @@ TEST(Cookbook, EachJobComesOutTheSameBothWays) {
   EXPECT_GE(jobs, 50U);
 }
 
-void check_examples(const cli::Usage& usage, const std::string& help_command) {
+void check_examples(const Usage& usage, const std::string& help_command) {
   EXPECT_FALSE(usage.examples.empty()) << usage.name;
-  for (const cli::Example& example : usage.examples) {
+  for (const Example& example : usage.examples) {
     const Scratch scratch;
     const Ran ran = scratch.sh(std::string(example.command));
     EXPECT_EQ(ran.out + ran.err, example.output) << example.command;
@@ -115,8 +115,8 @@ void check_examples(const cli::Usage& usage, const std::string& help_command) {
 }
 
 TEST(Help, EveryExampleIsShownAndTrue) {
-  for (const cli::Family& family : cli::families()) {
-    for (const cli::Declaration& operation : family.operations)
+  for (const Task& task : tasks()) {
+    for (const Declaration& operation : task.operations)
       check_examples(operation.usage, cat("tstr ", operation.usage.name, " -help"));
   }
   for (const cli::ArrayCall& call : cli::array_calls())

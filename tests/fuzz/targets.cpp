@@ -113,11 +113,11 @@ void command_line(std::string_view input) {
   const std::string text = words.back();
   words.pop_back();
   words.insert(words.end(), {"-max-record", "4096", "-jobs", "1"});
-  const cli::CommandLine line = cli::parse_command_line(words);
+  const CommandLine line = parse_command_line(words);
   if (line.wants_help() || line.wants_version() || line.run_switches.value("max-record") != "4096")
     return;
   // These would run programs and open files.
-  for (const cli::Call& call : line.calls) {
+  for (const Call& call : line.calls) {
     const bool is_in_process =
         call.operands.size() == 2 &&
         (call.operands[1].starts_with("string ") || call.operands[1].starts_with("format "));
@@ -126,7 +126,7 @@ void command_line(std::string_view input) {
       return;
   }
   Listener deaf;
-  testing::observe(cli::build_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
+  testing::observe(build_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
 }
 
 void decoder(std::string_view input) {
@@ -140,10 +140,10 @@ void decoder(std::string_view input) {
   Reader reader(source, job.input, false, true);
   std::string written;
   Listener deaf;
-  Pump pump(
+  ChainRunner runner(
       job, reader.encoding(), 1, [&](std::string_view bytes) { written += bytes; }, deaf);
-  pump.take(reader, "");
-  pump.finish();
+  runner.take(reader, "");
+  runner.finish();
   require(written == input, "what is not refused is written back the same");
 }
 

@@ -21,12 +21,12 @@ struct Warnings : Listener {
 
 inline Job job_of(const Words& words) {
   Listener deaf;
-  return cli::build_job(cli::parse_command_line(words), deaf);
+  return build_job(parse_command_line(words), deaf);
 }
 
 inline std::vector<std::string> warnings_for(const Words& words) {
   Warnings warnings;
-  cli::build_job(cli::parse_command_line(words), warnings);
+  build_job(parse_command_line(words), warnings);
   return warnings.all;
 }
 

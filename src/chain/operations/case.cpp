@@ -1,11 +1,11 @@
 // Case and space: the declarations of what src/ops/case does.
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 #include "ops/case/normalize.h"
 #include "ops/case/recase.h"
 #include "ops/case/space.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 constexpr Switch kChars{"chars", "SET", "trim these characters, not white space"};
@@ -43,7 +43,7 @@ Action make_pad(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family case_family() {
+Task case_task() {
   return {"Case and space", {
     {.usage = {.name = "tolower",
                .summary = "Change to lower case.",
@@ -52,7 +52,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_case_change<ops::Case::kLower>,
      .optional_argument = "first",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string tolower"},
     {.usage = {.name = "toupper",
                .summary = "Change to upper case.",
@@ -61,7 +61,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_case_change<ops::Case::kUpper>,
      .optional_argument = "first",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string toupper"},
     {.usage = {.name = "totitle",
                .summary = "Change the first character to title case, and the rest to lower.",
@@ -70,7 +70,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_case_change<ops::Case::kTitle>,
      .optional_argument = "first",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string totitle"},
     {.usage = {.name = "normalize", .operands = "FORM",
                .summary = "Change to a Unicode normal form.",
@@ -84,7 +84,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_trim<ops::Ends::kBoth>,
      .optional_argument = "chars",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string trim"},
     {.usage = {.name = "trimleft",
                .summary = "Remove white space from the start.",
@@ -93,7 +93,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_trim<ops::Ends::kLeft>,
      .optional_argument = "chars",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string trimleft"},
     {.usage = {.name = "trimright",
                .summary = "Remove white space from the end.",
@@ -102,7 +102,7 @@ Family case_family() {
      .kind = Kind::kEdit,
      .make = make_trim<ops::Ends::kRight>,
      .optional_argument = "chars",
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string trimright",
      .in_gforth = "-trailing"},
     {.usage = {.name = "pad", .operands = "WIDTH",
@@ -117,4 +117,4 @@ Family case_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

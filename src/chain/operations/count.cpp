@@ -1,10 +1,10 @@
 // Lengths and totals: the declarations of what src/ops/count does.
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 #include "ops/count/lengths.h"
 #include "ops/count/totals.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 Action make_tally(Arguments& a) {
@@ -15,7 +15,7 @@ Action make_tally(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family count_family() {
+Task count_task() {
   return {"Lengths and totals", {
     {.usage = {.name = "length",
                .summary = "The number of characters.",
@@ -63,4 +63,4 @@ Family count_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

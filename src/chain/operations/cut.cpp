@@ -1,10 +1,10 @@
 // Cut and add: the declarations of what src/ops/cut does.
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 #include "ops/cut/markers.h"
 #include "ops/cut/slice.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 constexpr Switch kLast{"last", "", "cut at the last SEP, not the first"};
@@ -23,7 +23,7 @@ Action make_limit(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family cut_family() {
+Task cut_task() {
   return {"Cut and add", {
     {.usage = {.name = "range", .operands = "FIRST LAST",
                .summary = "The characters from FIRST to LAST.",
@@ -139,4 +139,4 @@ Family cut_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

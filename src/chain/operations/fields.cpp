@@ -1,10 +1,10 @@
 // Fields and lines: the declarations of what src/ops/fields does.
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 #include "ops/fields/columns.h"
 #include "ops/fields/records.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 Action make_field(Arguments& a) {
@@ -17,7 +17,7 @@ Action make_field(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family fields_family() {
+Task fields_task() {
   return {"Fields and lines", {
     {.usage = {.name = "field", .operands = "LIST",
                .summary = "These fields, counted from 1, in this order.",
@@ -63,4 +63,4 @@ Family fields_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -1,10 +1,10 @@
 // Format and escape: the declarations of what src/ops/format does.
 #include "ops/format/format.h"
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 #include "ops/format/escape.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 Action make_format(Arguments& a) {
@@ -20,7 +20,7 @@ Action make_format(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family format_family() {
+Task format_task() {
   return {"Format and escape", {
     {.usage = {.name = "format", .operands = "FORMAT",
                .summary = "Tcl's format, of the subject or, if FORMAT takes more, of its fields.",
@@ -47,4 +47,4 @@ Family format_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -2,9 +2,9 @@
 #pragma once
 
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
+#include "chain/operations/tasks.h"
 
-namespace tstr::cli {
+namespace tstr {
 
 inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   switches.insert(switches.end(),
@@ -30,4 +30,4 @@ inline regex::Regex pattern(const Arguments& a) {
                   .line_anchor = a.has("line") || a.has("lineanchor")});
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

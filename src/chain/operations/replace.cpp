@@ -2,12 +2,12 @@
 #include "chain/advice/habits.h"
 #include "chain/arguments.h"
 #include "chain/match_command.h"
-#include "chain/operations/families.h"
 #include "chain/operations/patterns.h"
+#include "chain/operations/tasks.h"
 #include "ops/replace/range.h"
 #include "ops/replace/regsub.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
@@ -49,7 +49,7 @@ Action make_lookup(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family replace_family() {
+Task replace_task() {
   return {"Replace", {
     {.usage = {.name = "regsub", .operands = "EXP SUBSPEC",
                .summary = R"(Replace the first match of EXP. In SUBSPEC, & is the match and \1 a group.)",
@@ -65,7 +65,7 @@ Family replace_family() {
                             {R"(tregsub -all -command '\d+' 'format %03d' -s 'part 7 of 12')", "part 007 of 012\n"}}},
      .kind = Kind::kEdit,
      .make = make_regsub,
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "regsub"},
     {.usage = {.name = "map", .operands = "MAPPING",
                .summary = "Replace each key of a Tcl list of keys and values, all in one pass.",
@@ -75,7 +75,7 @@ Family replace_family() {
                             {"tstr map -pair @DIR@ '/opt/r&d' -s 'cd @DIR@'", "cd /opt/r&d\n"}}},
      .kind = Kind::kEdit,
      .make = make_map,
-     .is_gentle = true,
+     .allows_dash_i = true,
      .in_tcl = "string map"},
     {.usage = {.name = "lookup", .operands = "MAPPING",
                .summary = "Replace a subject that is a key by its value.",
@@ -94,4 +94,4 @@ Family replace_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -1,13 +1,13 @@
 // Search and compare: the declarations of what src/ops/search does.
 #include "chain/arguments.h"
-#include "chain/operations/families.h"
 #include "chain/operations/patterns.h"
+#include "chain/operations/tasks.h"
 #include "ops/search/classify.h"
 #include "ops/search/compare.h"
 #include "ops/search/regexp.h"
 #include "value/number.h"
 
-namespace tstr::cli {
+namespace tstr {
 namespace {
 
 constexpr Switch kLength{"length", "N", "compare only the first N characters"};
@@ -41,7 +41,7 @@ Action make_regexp(Arguments& a) {
 }  // namespace
 
 // clang-format off
-Family search_family() {
+Task search_task() {
   return {"Search and compare", {
     {.usage = {.name = "regexp", .operands = "EXP",
                .summary = "Whether EXP matches somewhere in the subject.",
@@ -142,4 +142,4 @@ Family search_family() {
 }
 // clang-format on
 
-}  // namespace tstr::cli
+}  // namespace tstr

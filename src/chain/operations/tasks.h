@@ -4,17 +4,17 @@
 #include "chain/arguments.h"
 #include "ops/ruler.h"
 
-namespace tstr::cli {
+namespace tstr {
 
-Family search_family();
-Family replace_family();
-Family cut_family();
-Family case_family();
-Family format_family();
-Family fields_family();
-Family count_family();
+Task search_task();
+Task replace_task();
+Task cut_task();
+Task case_task();
+Task format_task();
+Task fields_task();
+Task count_task();
 
-// Switches that several families share.
+// Switches that several tasks share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};
 constexpr Switch kAscii{"ascii", "",
                         "with -nocase, fold only a to z, to upper case, as Gforth does"};
@@ -32,4 +32,4 @@ inline ops::Unit unit(const Arguments& a) {
   return a.has("graphemes") ? ops::Unit::kGrapheme : ops::Unit::kCodePoint;
 }
 
-}  // namespace tstr::cli
+}  // namespace tstr

@@ -17,14 +17,14 @@ namespace tstr {
 
 using Destination = std::function<void(std::string_view bytes)>;
 
-class Pump {
+class ChainRunner {
  public:
   /// `threads` is 0 for as many as help.
-  Pump(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
-       Listener& listener);
-  Pump(const Pump&) = delete;
-  Pump& operator=(const Pump&) = delete;
-  ~Pump();
+  ChainRunner(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
+              Listener& listener);
+  ChainRunner(const ChainRunner&) = delete;
+  ChainRunner& operator=(const ChainRunner&) = delete;
+  ~ChainRunner();
 
   /// If no more input is wanted, it returns the last line that was. What came before a failure is
   /// written first.
@@ -46,10 +46,10 @@ class Pump {
     bool has_ended = false;
   };
 
-  void pump(Reader& reader);
-  bool pump_chunk(Worker& worker, Flow& flow);
+  void run_chunks(Reader& reader);
+  bool run_chunk(Worker& worker, Flow& flow);
   bool spill(const Worker& worker, std::string_view bytes, bool must);
-  void consume(Parcel& parcel);
+  void consume(ChunkResult& result);
   void write(std::string_view bytes);
   void flushing(const std::function<void()>& action);
 

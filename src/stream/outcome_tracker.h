@@ -5,9 +5,9 @@
 namespace tstr {
 
 /// Keeps one chain's Outcome, and under -q stops the run as soon as the exit status is known.
-class Verdict {
+class OutcomeTracker {
  public:
-  explicit Verdict(const Job& job) : job_(job) {}
+  explicit OutcomeTracker(const Job& job) : job_(job) {}
 
   const Outcome& outcome() const { return outcome_; }
   bool awaits_change() const { return job_.require && !outcome_.changed; }

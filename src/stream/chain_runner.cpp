@@ -1,4 +1,4 @@
-#include "stream/pump.h"
+#include "stream/chain_runner.h"
 
 #include <utility>
 
@@ -14,18 +14,18 @@ struct Abandoned {};
 
 }  // namespace
 
-struct Pump::Worker {
-  explicit Worker(Pump& pump)
-      : writer(pump.job_, pump.encoding_,
-               [this, &pump](std::string_view bytes, bool must) {
-                 return pump.spill(*this, bytes, must);
+struct ChainRunner::Worker {
+  explicit Worker(ChainRunner& runner)
+      : writer(runner.job_, runner.encoding_,
+               [this, &runner](std::string_view bytes, bool must) {
+                 return runner.spill(*this, bytes, must);
                }),
-        pipeline(pump.job_, writer),
-        splitter(pump.job_.input, !pump.job_.takes_pieces(), pipeline.head()),
+        pipeline(runner.job_, writer),
+        splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head()),
         warn([this](size_t line, std::string_view text) {
-          if (!parcel.warning.empty()) return;
-          parcel.warning_line = line;
-          parcel.warning = text;
+          if (!result.warning.empty()) return;
+          result.warning_line = line;
+          result.warning = text;
         }) {}
 
   Writer writer;
@@ -33,12 +33,12 @@ struct Pump::Worker {
   Splitter splitter;
   Splitter::Warn warn;
   Chunk chunk;
-  Parcel parcel;
+  ChunkResult result;
   size_t ticket = 0;
 };
 
-Pump::Pump(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
-           Listener& listener)
+ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t threads,
+                         Destination destination, Listener& listener)
     : job_(job),
       encoding_(encoding),
       threads_(threads),
@@ -50,9 +50,9 @@ Pump::Pump(const Job& job, const Encoding& encoding, size_t threads, Destination
   if (encoding.marked && !job.quiet) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
 }
 
-Pump::~Pump() = default;
+ChainRunner::~ChainRunner() = default;
 
-std::optional<size_t> Pump::take(Reader& reader, std::string_view name) {
+std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
   name_ = name;
   may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8();
@@ -60,7 +60,7 @@ std::optional<size_t> Pump::take(Reader& reader, std::string_view name) {
   flushing([&] {
     first.pipeline.take_input([&] {
       try {
-        pump(reader);
+        run_chunks(reader);
       } catch (const InputError&) {
         unreadable = std::current_exception();
       }
@@ -74,7 +74,7 @@ std::optional<size_t> Pump::take(Reader& reader, std::string_view name) {
   return first.pipeline.stopped_after();
 }
 
-void Pump::take(std::span<const std::string> texts) {
+void ChainRunner::take(std::span<const std::string> texts) {
   Pipeline& pipeline = workers_[0]->pipeline;
   flushing([&] {
     pipeline.take_input([&] {
@@ -86,7 +86,7 @@ void Pump::take(std::span<const std::string> texts) {
   });
 }
 
-Outcome Pump::finish() {
+Outcome ChainRunner::finish() {
   Worker& first = *workers_[0];
   flushing([&] { first.pipeline.finish(); });
   owed_ = {};
@@ -101,30 +101,30 @@ Outcome Pump::finish() {
 }
 
 /// Runs `action` on the first worker alone, and writes its output even if it fails.
-void Pump::flushing(const std::function<void()>& action) {
-  Parcel parcel;
+void ChainRunner::flushing(const std::function<void()>& action) {
+  ChunkResult result;
   std::exception_ptr failure;
   try {
     action();
   } catch (...) {
     failure = std::current_exception();
   }
-  std::swap(parcel.written, workers_[0]->writer.written());
-  consume(parcel);
+  std::swap(result.written, workers_[0]->writer.written());
+  consume(result);
   if (failure) std::rethrow_exception(failure);
 }
 
-void Pump::pump(Reader& reader) {
-  const auto pump_on = [&](size_t threads, size_t most_bytes) {
+void ChainRunner::run_chunks(Reader& reader) {
+  const auto run_on = [&](size_t threads, size_t most_bytes) {
     while (workers_.size() < threads) workers_.push_back(std::make_unique<Worker>(*this));
     Sequencer sequencer(
-        2 * threads, [this](Parcel& parcel) { consume(parcel); },
+        2 * threads, [this](ChunkResult& result) { consume(result); },
         [&] { reader.source().interrupt(); });
     Flow flow{reader, sequencer};
     sequencer_ = &sequencer;
     run_on_threads(threads, [&](size_t index) {
       Worker& worker = *workers_[index];
-      for (size_t done = 0; done < most_bytes && pump_chunk(worker, flow);)
+      for (size_t done = 0; done < most_bytes && run_chunk(worker, flow);)
         done += worker.chunk.bytes.size();
     });
     sequencer_ = nullptr;
@@ -133,13 +133,13 @@ void Pump::pump(Reader& reader) {
   };
   // A small input is over before a thread would have started.
   constexpr size_t kWorthThreads = size_t{256} << 10;
-  if (pump_on(1, kWorthThreads)) return;
+  if (run_on(1, kWorthThreads)) return;
   constexpr size_t kMostHelpful = 8;
   const size_t threads = threads_ > 0 ? threads_ : std::min(processors(), kMostHelpful);
-  pump_on(threads > 1 && reader.source().share() ? threads : 1, SIZE_MAX);
+  run_on(threads > 1 && reader.source().share() ? threads : 1, SIZE_MAX);
 }
 
-bool Pump::pump_chunk(Worker& worker, Flow& flow) {
+bool ChainRunner::run_chunk(Worker& worker, Flow& flow) {
   std::unique_lock lock = lock_after_spinning(flow.read_mutex);
   if (flow.has_ended || flow.sequencer.has_failed()) return false;
   worker.ticket = flow.next_ticket++;
@@ -166,17 +166,17 @@ bool Pump::pump_chunk(Worker& worker, Flow& flow) {
     lock.unlock();
     if (has_more) feed();
   } catch (...) {
-    worker.parcel.failure = std::current_exception();
+    worker.result.failure = std::current_exception();
     has_more = false;
   }
   if (lock) lock.unlock();
-  std::swap(worker.parcel.written, worker.writer.written());
-  flow.sequencer.deliver(worker.ticket, worker.parcel);
-  if (flow.sequencer.has_failed()) worker.parcel = {};
+  std::swap(worker.result.written, worker.writer.written());
+  flow.sequencer.deliver(worker.ticket, worker.result);
+  if (flow.sequencer.has_failed()) worker.result = {};
   return has_more;
 }
 
-bool Pump::spill(const Worker& worker, std::string_view bytes, bool must) {
+bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must) {
   if (sequencer_ != nullptr && !sequencer_->is_turn(worker.ticket)) {
     if (!must) return false;
     if (!sequencer_->await_turn(worker.ticket)) throw Abandoned{};
@@ -185,12 +185,12 @@ bool Pump::spill(const Worker& worker, std::string_view bytes, bool must) {
   return true;
 }
 
-/// Leaves the parcel empty.
-void Pump::consume(Parcel& parcel) {
-  Written& written = parcel.written;
-  if (!parcel.warning.empty() && may_warn_.exchange(false))
-    listener_.warning({{}, name_, parcel.warning_line}, parcel.warning);
-  parcel.warning.clear();
+/// Leaves the result empty.
+void ChainRunner::consume(ChunkResult& result) {
+  Written& written = result.written;
+  if (!result.warning.empty() && may_warn_.exchange(false))
+    listener_.warning({{}, name_, result.warning_line}, result.warning);
+  result.warning.clear();
   if (written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
   records_ += std::exchange(written.records, 0);
@@ -199,7 +199,7 @@ void Pump::consume(Parcel& parcel) {
   write(bytes);
 }
 
-void Pump::write(std::string_view bytes) {
+void ChainRunner::write(std::string_view bytes) {
   if (bytes.empty()) return;
   if (!owed_.empty()) destination_(std::exchange(owed_, {}));
   destination_(bytes);
