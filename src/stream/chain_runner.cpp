@@ -16,10 +16,12 @@ struct Abandoned {};
 
 struct ChainRunner::Worker {
   explicit Worker(ChainRunner& runner)
-      : writer(runner.job_, runner.encoding_,
-               [this, &runner](std::string_view bytes, bool must) {
-                 return runner.spill(*this, bytes, must);
-               }),
+      : writer(
+            runner.job_, runner.encoding_,
+            [this, &runner](std::string_view bytes, bool must) {
+              return runner.spill(*this, bytes, must);
+            },
+            runner.missing_terminator_),
         pipeline(runner.job_, writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head()),
         warn([this](size_t line, std::string_view text) {
@@ -66,10 +68,8 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
       }
     });
   });
-  if (std::exchange(ends_open_, false) && job_.input.records != Records::kWhole) {
-    const std::string_view terminator = bytes_of(job_.eol.value_or(job_.input.terminator()));
-    if (!first.writer.owe(terminator)) owed_ = terminator;
-  }
+  if (std::exchange(ends_open_, false) && job_.input.records != Records::kWhole)
+    missing_terminator_ = bytes_of(job_.eol.value_or(job_.input.terminator()));
   if (unreadable) std::rethrow_exception(unreadable);
   return first.pipeline.stopped_after();
 }
@@ -89,7 +89,7 @@ void ChainRunner::take(std::span<const std::string> texts) {
 Outcome ChainRunner::finish() {
   Worker& first = *workers_[0];
   flushing([&] { first.pipeline.finish(); });
-  owed_ = {};
+  missing_terminator_ = {};
   flushing([&] {
     if (job_.count && !job_.quiet)
       first.writer.append(cat(records_, bytes_of(job_.eol.value_or(Ending::kLf))));
@@ -201,7 +201,7 @@ void ChainRunner::consume(ChunkResult& result) {
 
 void ChainRunner::write(std::string_view bytes) {
   if (bytes.empty()) return;
-  if (!owed_.empty()) destination_(std::exchange(owed_, {}));
+  if (!missing_terminator_.empty()) destination_(std::exchange(missing_terminator_, {}));
   destination_(bytes);
 }
 

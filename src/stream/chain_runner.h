@@ -64,7 +64,7 @@ class ChainRunner {
   std::atomic<bool> may_warn_ = false;
   size_t records_ = 0;
   bool ends_open_ = false;
-  std::string_view owed_;  // The terminator that an earlier input's last line lacked.
+  std::string_view missing_terminator_;  // Of an earlier input's last line; due before more output.
 };
 
 }  // namespace tstr

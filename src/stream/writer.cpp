@@ -30,11 +30,13 @@ void render(const Record& record, const Job& job, Buffer& out) {
   out.append(bytes_of(ending_to_write(record.ending, job)));
 }
 
-Writer::Writer(const Job& job, const Encoding& encoding, Spill spill)
+Writer::Writer(const Job& job, const Encoding& encoding, Spill spill,
+               std::string_view& missing_terminator)
     : job_(job),
       is_silent_(job.quiet || job.count),
       is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8()),
-      spill_(std::move(spill)) {
+      spill_(std::move(spill)),
+      missing_terminator_(missing_terminator) {
   if (!encoding.is_utf8()) encoder_.emplace(encoding);
 }
 
@@ -54,7 +56,7 @@ void Writer::record(const Record& record) {
     return;
   } else if (encoder_) {
     rendered_.clear();
-    rendered_.append(std::exchange(owed_, {}));
+    rendered_.append(std::exchange(missing_terminator_, {}));
     render(record, job_, rendered_);
     at_line({}, record.line, [&] { encoder_->encode(rendered_.view(), out); });
   } else {

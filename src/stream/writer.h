@@ -24,7 +24,10 @@ class Writer final : public Step {
   /// Takes bytes ahead of the rest. If `must` is false, it may decline rather than wait.
   using Spill = std::function<bool(std::string_view bytes, bool must)>;
 
-  Writer(const Job& job, const Encoding& encoding, Spill spill);
+  /// An encoder's state depends on what came before, so a writer that has one takes
+  /// `missing_terminator` and encodes it in front of its next record.
+  Writer(const Job& job, const Encoding& encoding, Spill spill,
+         std::string_view& missing_terminator);
 
   Written& written() { return written_; }
 
@@ -34,12 +37,6 @@ class Writer final : public Step {
 
   /// Adds text that is no record.
   void append(std::string_view text);
-  /// An encoder's state depends on what came before, so it must be the one to put `terminator` in
-  /// front of the next record, if there is one. Returns false if there is no encoder.
-  bool owe(std::string_view terminator) {
-    owed_ = terminator;
-    return encoder_.has_value();
-  }
 
  private:
   void spill_if_large();
@@ -49,7 +46,7 @@ class Writer final : public Step {
   bool is_verbatim_;
   Spill spill_;
   std::optional<Encoder> encoder_;
-  std::string_view owed_;
+  std::string_view& missing_terminator_;
   Buffer rendered_;
   Written written_;
 };
