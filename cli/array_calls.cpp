@@ -7,7 +7,7 @@
 namespace tstr::cli {
 namespace {
 
-constexpr Switch kList{"list", "", "print one Tcl list"};
+constexpr Switch kList{.name = "list", .help = "print one Tcl list", .excludes = "z"};
 constexpr Switch kNul{"z", "", "end each item with a NUL"};
 constexpr Switch kBool{"bool", "", "print 1 or 0, and exit 0"};
 
@@ -21,7 +21,6 @@ bool answer(const ArrayRequest& request, bool truth) {
 }
 
 ElementPrinter printer(const ArrayRequest& request) {
-  request.switches.allow_one_of({"list", "z"});
   return {request.switches.has("list") ? Layout::kList
           : request.switches.has("z")  ? Layout::kNulTerminated
                                        : Layout::kLines,
@@ -49,7 +48,6 @@ bool get(const ArrayRequest& request) {
 }
 
 bool names(const ArrayRequest& request) {
-  request.switches.allow_one_of({"exact", "glob", "regexp"});
   ElementPrinter out = printer(request);
   const bool has_pattern = !request.operands.empty();
   if (has_pattern && request.switches.has("exact")) {
@@ -111,7 +109,8 @@ const std::vector<ArrayCall>& array_calls() {
      .run = get},
     {.usage = {.name = "names", .operands = "ARRAY [PATTERN]",
                .summary = "Each name that matches, in byte order.",
-               .switches = {kList, kNul, {"exact", "", "PATTERN is a name"}, {"glob", "", "PATTERN is a glob, as by default"},
+               .switches = {kList, kNul, {.name = "exact", .help = "PATTERN is a name", .excludes = "glob regexp"},
+                            {.name = "glob", .help = "PATTERN is a glob, as by default", .excludes = "regexp"},
                             {"regexp", "", "PATTERN is a regular expression"}},
                .examples = {{"tarray set a.db b.c 1 a.c 2 a.h 3; tarray names a.db '*.c'", "a.c\nb.c\n"}}},
      .run = names},

@@ -43,7 +43,8 @@ Result run_array_call(const ArrayCall& call, Words words) {
   std::vector<Switch> known = call.usage.switches;
   known.insert(known.end(), {{"h"}, {"help"}, {"version"}});
   GivenSwitches switches;
-  while (!words.empty() && is_switch(words.front())) switches.read(words, known);
+  while (!words.empty() && is_switch(words.front()))
+    switches.read(words, find_switch(words.front(), known));
   if (switches.has("h") || switches.has("help")) return print(array_call_help(call.usage));
   if (switches.has("version")) return print_version();
   if (!words.empty() && words.front() == "--") take(words);
@@ -55,6 +56,7 @@ Result run_array_call(const ArrayCall& call, Words words) {
     fail("write tarray ", synopsis_of(call.usage),
          call.usage.switches.empty() ? "" : ", with any switches before ARRAY");
   }
+  switches.check();
   Buffer output;
   const bool is_satisfied = call.run({Array(words.front()), words.subspan(1), switches, output});
   print(output.view());

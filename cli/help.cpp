@@ -3,6 +3,7 @@
 #include "array_calls.h"
 #include "base/message.h"
 #include "chain/catalog.h"
+#include "chain/run_options.h"
 #include "ops/case/normalize.h"
 #include "ops/format/escape.h"
 #include "ops/search/classify.h"

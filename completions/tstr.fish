@@ -370,7 +370,7 @@ function __tstr_table
       "-max-record:the largest record to hold or produce; by default 1G" \
       "-progress:show progress on standard error" \
       "-help:describe the operation" \
-      "-h:the same as -help" \
+      "-h:the same as -help; with no operation, one screen" \
       "-version:print the version"
     case "values * -field"; printf '%s\n' "LIST"
     case "values * -sep"; printf '%s\n' "SEP"

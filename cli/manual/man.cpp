@@ -4,6 +4,7 @@
 #include "base/message.h"
 #include "base/utf8.h"
 #include "chain/catalog.h"
+#include "chain/run_options.h"
 #include "help.h"
 #include "manual/manual.h"
 

@@ -86,7 +86,6 @@ size_t Arguments::count(size_t operand_index) const {
 }
 
 Folding Arguments::folding() const {
-  if (has("ascii") && !has("nocase")) fail("-ascii says how -nocase folds; give both");
   return has("ascii") ? Folding::kAscii : has("nocase") ? Folding::kUnicode : Folding::kNone;
 }
 

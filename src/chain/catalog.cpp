@@ -5,6 +5,7 @@
 
 #include "base/message.h"
 #include "chain/operations/tasks.h"
+#include "chain/run_options.h"
 
 namespace tstr {
 
@@ -60,53 +61,21 @@ const SwitchGroup& scope_switches() {
   static const SwitchGroup group{
       "Scoping a step",
       {
-          {"field", "LIST", "the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1"},
+          {.name = "field",
+           .values = "LIST",
+           .help = "the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1",
+           .repeats = Repeats::kRefused},
           {"sep", "SEP", "what divides fields, here and in later steps; by default, blanks"},
           {"where", "EXP", "only records that match; the others go on untouched"},
           {"unless", "EXP", "only records that do not match; the others go on untouched"},
-          {"lines", "LIST",
-           "only these records, also /A/../B/ or /A/..+2; the others go on untouched"},
+          {.name = "lines",
+           .values = "LIST",
+           .help = "only these records, also /A/../B/ or /A/..+2; the others go on untouched",
+           .repeats = Repeats::kRefused},
           {"inside", "", "leave the lines that /A/ and /B/ matched out of a range"},
           {"e", "", R"(read \t, \n, \r and \\ in this step's text operands)"},
       }};
   return group;
-}
-
-const std::vector<SwitchGroup>& run_switches() {
-  static const std::vector<SwitchGroup> groups{
-      {"Records",
-       {
-           {"s", "TEXT", "TEXT is a record, and no input is read; repeatable"},
-           {"z", "", "records end in NUL, in and out"},
-           {"whole", "", "each input is one record"},
-           {"eol", "EOL", "write lf or crlf as the line end"},
-           {"encoding", "NAME", "the encoding of input that has no byte-order mark"},
-           {"to", "NAME", "the encoding to write, or same for that of the input"},
-           {"raw", "", "no marks, no CR handling and no encoding warning"},
-       }},
-      {"Files",
-       {
-           {"inplace", "", "replace each FILE by its result, atomically"},
-           {"i", "", "-inplace, if every step is regsub, map, a trim or a case change"},
-           {"backup", "SUFFIX", "with -inplace, keep each original under its name and SUFFIX"},
-           {"diff", "", "change nothing, and print a unified diff"},
-           {"output", "FILE", "write to FILE, atomically, if the run has no error"},
-       }},
-      {"The run",
-       {
-           {"q", "", "no output; stop as soon as the exit status is known"},
-           {"c", "", "print only the number of records that come out"},
-           {"require", "", "exit 1 if no edit changed or substituted anything"},
-           {"no-warn", "", "no warnings"},
-           {"jobs", "N", "use N threads; by default, as many as help"},
-           {"max-record", "SIZE", "the largest record to hold or produce; by default 1G"},
-           {"progress", "", "show progress on standard error"},
-           {"help", "", "describe the operation"},
-           {"h", "", "the same as -help"},
-           {"version", "", "print the version"},
-       }},
-  };
-  return groups;
 }
 
 std::vector<Switch> own_switches_of(const Declaration& operation) {

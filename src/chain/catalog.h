@@ -10,15 +10,8 @@ const std::vector<Task>& tasks();
 /// Those of Tcl's `string` may be abbreviated. Fails with the nearest name.
 const Declaration& find_operation(std::string_view name);
 
-struct SwitchGroup {
-  std::string_view title;
-  std::vector<Switch> switches;
-};
-
 const SwitchGroup& test_switches();
 const SwitchGroup& scope_switches();
-/// Those for the whole run, which any step may carry.
-const std::vector<SwitchGroup>& run_switches();
 
 /// Those that it declares, and those of its kind.
 std::vector<Switch> own_switches_of(const Declaration& operation);

@@ -1,14 +1,18 @@
 #include "tstr/chain.h"
 
 #include "chain/job_builder.h"
+#include "chain/run_options.h"
 #include "files/run.h"
 
 namespace tstr {
 
 Chain::Chain(const std::vector<std::string>& words) {
   const CommandLine line = parse_command_line(words);
-  for (const std::string_view name : {"inplace", "i", "diff", "output", "help", "h", "version"}) {
-    if (line.run_switches.has(name)) fail('-', name, " is for the command, not for a Chain");
+  for (const SwitchGroup& group : run_switches()) {
+    for (const Switch& one : group.switches) {
+      if (one.is_refused_by_library && line.run_switches.has(one.name))
+        fail('-', one.name, " is for the command, not for a Chain");
+    }
   }
   if (!line.files.empty())
     fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));

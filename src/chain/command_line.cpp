@@ -2,6 +2,7 @@
 
 #include "base/message.h"
 #include "chain/catalog.h"
+#include "chain/run_options.h"
 
 namespace tstr {
 namespace {
@@ -43,17 +44,13 @@ class StepParser {
 
  private:
   void read_switch() {
-    GivenSwitches one;
-    const Switch& known = one.read(words_, known_);
+    const Switch& known = find_switch(words_.front(), known_);
+    (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);
     if (known.replaces_operand) {
       if (!call_.operands.empty() || !line_.files.empty())
         fail('-', known.name, " stands in place of MAPPING, and before any FILE");
       due_ = 0;
     }
-    size_t run_count = 0;
-    for (const SwitchGroup& group : run_switches()) run_count += group.switches.size();
-    const bool is_for_run = &known >= known_.data() + known_.size() - run_count;
-    (is_for_run ? line_.run_switches : call_.switches).add(one.all().front());
   }
 
   void expect_step() const {

@@ -10,11 +10,25 @@
 
 namespace tstr {
 
+enum class Repeats : uint8_t { kLastCounts, kEachCounts, kRefused };
+
+/// Lists of names have spaces between them, and no dashes.
 struct Switch {
-  std::string_view name;    ///< Without its dash.
-  std::string_view values;  ///< The names of the words that it takes, with spaces between.
+  std::string_view name;
+  std::string_view values;  ///< The names of the words that it takes.
   std::string_view help;
+  std::string_view excludes;  ///< Switches that do not go with it.
+  std::string_view needs;     ///< It is of no use without one of these.
+  Repeats repeats = Repeats::kLastCounts;
   bool replaces_operand = false;
+  bool is_refused_by_library = false;
+  /// What a switch for the whole run does to the job. They apply in the order of their declaration.
+  void (*apply)(Job& job, const std::string& value) = nullptr;
+};
+
+struct SwitchGroup {
+  std::string_view title;
+  std::vector<Switch> switches;
 };
 
 struct Example {

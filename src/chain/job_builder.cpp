@@ -49,11 +49,7 @@ void apply_addresses(const Arguments& arguments, StepSpec& step) {
 
 StepSpec build_step(const Call& call, Setting& setting) {
   Arguments arguments(call, setting);
-  for (const std::string_view name : {"field", "lines"}) {
-    const auto is_it = [name](const GivenSwitch& given) { return given.name == name; };
-    if (std::count_if(call.switches.all().begin(), call.switches.all().end(), is_it) > 1)
-      fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
-  }
+  call.switches.check();
   if (const auto separator = arguments.value("sep"))
     setting.separator = arguments.separator(*separator);
   StepSpec step{call.operation->usage.name, call.operation->make(arguments)};

@@ -16,9 +16,8 @@ namespace {
 /// CLI11 converts and validates the values. A parser is built only for a switch that was given,
 /// since building one for all of them would take longer than most runs.
 template <typename Value>
-void bind_value(const GivenSwitches& given, const std::string& name, Value& target,
+void bind_value(const std::string& name, const std::string& word, Value& target,
                 const CLI::Validator& validator, std::string_view expected) {
-  const std::string word = given.value(name).value_or("");
   CLI::App app;
   app.add_option("--" + name, target)->transform(validator);
   try {
@@ -28,33 +27,61 @@ void bind_value(const GivenSwitches& given, const std::string& name, Value& targ
   }
 }
 
-void bind_values(const GivenSwitches& given, Job& job) {
+using Value = const std::string&;
+
+template <bool Job::*kFlag>
+void turn_on(Job& job, Value /*none*/) {
+  job.*kFlag = true;
+}
+
+template <Records kRecords>
+void set_records(Job& job, Value /*none*/) {
+  job.input.records = kRecords;
+}
+
+void set_line_end(Job& job, Value name) {
+  constexpr std::array<std::string_view, 2> kNames{"lf", "crlf"};
+  job.eol = std::array{Ending::kLf,
+                       Ending::kCrLf}[choose("line end", fold(name, Folding::kUnicode), kNames)];
+}
+
+void set_encoding(Job& job, Value name) {
+  Encoding::named(name);
+  job.input.encoding = name;
+}
+
+void set_target_encoding(Job& job, Value name) {
+  if (name != "same") Encoding::named(name);
+  job.to = name;
+}
+
+void set_backup(Job& job, Value suffix) {
+  if (suffix.find('/') != std::string::npos)
+    fail("-backup takes a suffix such as .bak, not a path");
+  job.backup = suffix;
+}
+
+void set_threads(Job& job, Value count) {
+  bind_value("jobs", count, job.threads, CLI::Range(1, 1024), "a number from 1 to 1024");
+}
+
+void set_max_record(Job& job, Value size) {
+  bind_value("max-record", size, job.input.max_record,
+             CLI::AsSizeValue(false) & CLI::Range(int64_t{1}, int64_t{1} << 60),
+             "a size such as 4096, 64K, 500M or 8G");
+}
+
+void apply(const Switch& one, const GivenSwitches& given, Job& job) {
+  const std::string* last = nullptr;
   for (const auto& [name, values] : given.all()) {
-    if (name == "s") {
-      job.texts.push_back(values.front());
-    } else if (!values.empty() && values.front().empty()) {
+    if (name != one.name) continue;
+    static const std::string kNone;
+    last = values.empty() ? &kNone : &values.front();
+    if (!values.empty() && last->empty() && one.values != "TEXT")
       fail("the value of -", name, " is empty");
-    }
+    if (one.repeats == Repeats::kEachCounts) one.apply(job, *std::exchange(last, nullptr));
   }
-  if (given.has("jobs"))
-    bind_value(given, "jobs", job.threads, CLI::Range(1, 1024), "a number from 1 to 1024");
-  if (given.has("max-record")) {
-    bind_value(given, "max-record", job.input.max_record,
-               CLI::AsSizeValue(false) & CLI::Range(int64_t{1}, int64_t{1} << 60),
-               "a size such as 4096, 64K, 500M or 8G");
-  }
-  if (const auto eol = given.value("eol")) {
-    job.eol = choose("line end", fold(*eol, Folding::kUnicode),
-                     std::array<std::string_view, 2>{"lf", "crlf"}) == 0
-                  ? Ending::kLf
-                  : Ending::kCrLf;
-  }
-  job.input.encoding = given.value("encoding");
-  job.to = given.value("to");
-  job.backup = given.value("backup");
-  if (given.value("output") != "-") job.output = given.value("output");
-  if (job.input.encoding) Encoding::named(*job.input.encoding);
-  if (job.to && *job.to != "same") Encoding::named(*job.to);
+  if (last != nullptr && one.apply != nullptr) one.apply(job, *last);
 }
 
 void check_dash_i(const CommandLine& line) {
@@ -67,24 +94,13 @@ void check_dash_i(const CommandLine& line) {
   }
 }
 
-void check_combinations(const CommandLine& line, const Job& job) {
+void check_files(const CommandLine& line, const Job& job) {
   const GivenSwitches& given = line.run_switches;
-  given.allow_one_of({"z", "whole"});
-  given.allow_one_of({"z", "eol"});
-  given.allow_one_of({"q", "output"});
-  for (const std::string_view replacing : {"inplace", "i", "diff"}) {
-    for (const std::string_view other : {"q", "c", "output", "s"})
-      given.allow_one_of({replacing, other});
-  }
-  if (given.has("i")) check_dash_i(line);
   if (job.in_place && (line.files.empty() ||
                        std::find(line.files.begin(), line.files.end(), "-") != line.files.end())) {
     fail(given.has("i") ? "-i is short for -inplace, which" : "-inplace",
          " needs FILEs, not standard input", given.has("i") ? "; -nocase ignores case" : "");
   }
-  if (job.backup && !job.in_place && !job.diff) fail("-backup is for -inplace; give both");
-  if (job.backup && job.backup->find('/') != std::string::npos)
-    fail("-backup takes a suffix such as .bak, not a path");
   if (!job.texts.empty() && !line.files.empty()) {
     fail("-s gives the records, so no FILE such as ", quote(line.files.front()),
          " can be read; quote a text that has spaces");
@@ -93,21 +109,69 @@ void check_combinations(const CommandLine& line, const Job& job) {
 
 }  // namespace
 
+// clang-format off
+const std::vector<SwitchGroup>& run_switches() {
+  constexpr std::string_view kNotInPlace = "q c output s";
+  static const std::vector<SwitchGroup> groups{
+    {"Records", {
+      {.name = "s", .values = "TEXT", .help = "TEXT is a record, and no input is read; repeatable",
+       .repeats = Repeats::kEachCounts, .apply = [](Job& job, Value text) { job.texts.push_back(text); }},
+      {.name = "z", .help = "records end in NUL, in and out",
+       .excludes = "whole eol", .apply = set_records<Records::kNulTerminated>},
+      {.name = "whole", .help = "each input is one record", .apply = set_records<Records::kWhole>},
+      {.name = "eol", .values = "EOL", .help = "write lf or crlf as the line end", .apply = set_line_end},
+      {.name = "encoding", .values = "NAME", .help = "the encoding of input that has no byte-order mark",
+       .apply = set_encoding},
+      {.name = "to", .values = "NAME", .help = "the encoding to write, or same for that of the input",
+       .apply = set_target_encoding},
+      {.name = "raw", .help = "no marks, no CR handling and no encoding warning",
+       .apply = [](Job& job, Value /*none*/) { job.input.raw = true; }}}},
+    {"Files", {
+      {.name = "inplace", .help = "replace each FILE by its result, atomically",
+       .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
+      {.name = "i", .help = "-inplace, if every step is regsub, map, a trim or a case change",
+       .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
+      {.name = "backup", .values = "SUFFIX", .help = "with -inplace, keep each original under its name and SUFFIX",
+       .needs = "inplace i diff", .apply = set_backup},
+      {.name = "diff", .help = "change nothing, and print a unified diff",
+       .excludes = kNotInPlace, .is_refused_by_library = true,
+       .apply = [](Job& job, Value /*none*/) { job.diff = true; job.in_place = false; }},
+      {.name = "output", .values = "FILE", .help = "write to FILE, atomically, if the run has no error",
+       .is_refused_by_library = true, .apply = [](Job& job, Value path) { if (path != "-") job.output = path; }}}},
+    {"The run", {
+      {.name = "q", .help = "no output; stop as soon as the exit status is known",
+       .excludes = "output", .apply = turn_on<&Job::quiet>},
+      {.name = "c", .help = "print only the number of records that come out", .apply = turn_on<&Job::count>},
+      {.name = "require", .help = "exit 1 if no edit changed or substituted anything",
+       .apply = turn_on<&Job::require>},
+      {.name = "no-warn", .help = "no warnings", .apply = [](Job& job, Value /*none*/) { job.warns = false; }},
+      {.name = "jobs", .values = "N", .help = "use N threads; by default, as many as help", .apply = set_threads},
+      {.name = "max-record", .values = "SIZE", .help = "the largest record to hold or produce; by default 1G",
+       .apply = set_max_record},
+      {.name = "progress", .help = "show progress on standard error"},
+      {.name = "help", .help = "describe the operation", .is_refused_by_library = true},
+      {.name = "h", .help = "the same as -help; with no operation, one screen", .is_refused_by_library = true},
+      {.name = "version", .help = "print the version", .is_refused_by_library = true}}},
+  };
+  return groups;
+}
+// clang-format on
+
+bool is_run_switch(std::string_view name) {
+  return std::any_of(run_switches().begin(), run_switches().end(), [&](const SwitchGroup& group) {
+    return std::any_of(group.switches.begin(), group.switches.end(),
+                       [&](const Switch& one) { return one.name == name; });
+  });
+}
+
 Job bind_run_options(const CommandLine& line) {
-  const GivenSwitches& given = line.run_switches;
   Job job;
-  bind_values(given, job);
-  job.input.records = given.has("z")       ? Records::kNulTerminated
-                      : given.has("whole") ? Records::kWhole
-                                           : Records::kLines;
-  job.input.raw = given.has("raw");
-  job.diff = given.has("diff");
-  job.in_place = !job.diff && (given.has("inplace") || given.has("i"));
-  job.quiet = given.has("q");
-  job.count = given.has("c");
-  job.require = given.has("require");
-  job.warns = !given.has("no-warn");
-  check_combinations(line, job);
+  line.run_switches.check();
+  for (const SwitchGroup& group : run_switches()) {
+    for (const Switch& one : group.switches) apply(one, line.run_switches, job);
+  }
+  if (line.run_switches.has("i")) check_dash_i(line);
+  check_files(line, job);
   job.files = line.files.empty() && job.texts.empty() ? std::vector<std::string>{"-"} : line.files;
   return job;
 }

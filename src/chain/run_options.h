@@ -1,8 +1,12 @@
+// The switches for the whole run, which any step may carry, and the job that they set up.
 #pragma once
 
 #include "chain/command_line.h"
 
 namespace tstr {
+
+const std::vector<SwitchGroup>& run_switches();
+bool is_run_switch(std::string_view name);
 
 /// A job with no steps yet: the files, and the switches for the whole run, checked.
 Job bind_run_options(const CommandLine& line);

@@ -109,7 +109,7 @@ class StringCommand {
       return one.name != "nocase" && one.name != "length" && one.name != "strict";
     });
     if (!is_switch(words.front())) refuse();
-    call.switches.read(words, known);
+    call.switches.read(words, find_switch(words.front(), known));
   }
 
   [[noreturn]] void refuse() const {

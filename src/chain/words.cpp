@@ -52,22 +52,31 @@ bool is_switch(std::string_view word) {
   return (dashes == 1 || dashes == 2) && ascii::is_alpha(word[dashes]);
 }
 
-const Switch& GivenSwitches::read(Words& words, std::span<const Switch> known) {
-  const std::string_view word = take(words);
-  const size_t equals = word.find('=');
-  const std::string_view name = word.substr(0, equals).substr(word.find_first_not_of('-'));
+const Switch& find_switch(std::string_view word, std::span<const Switch> known) {
+  const std::string_view name = word.substr(0, word.find('=')).substr(word.find_first_not_of('-'));
   const auto found =
       std::find_if(known.begin(), known.end(), [&](const Switch& one) { return one.name == name; });
   if (found == known.end()) refuse(word, name, known);
-  GivenSwitch given{found->name, {}};
-  const size_t wanted = words_of(found->values).size();
+  return *found;
+}
+
+void GivenSwitches::read(Words& words, const Switch& declared) {
+  const std::string_view word = take(words);
+  const std::string_view name = declared.name;
+  if (!has(name)) {
+    declared_.push_back(declared);
+  } else if (declared.repeats == Repeats::kRefused) {
+    fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
+  }
+  GivenSwitch given{name, {}};
+  const size_t wanted = words_of(declared.values).size();
+  const size_t equals = word.find('=');
   if (equals != std::string_view::npos) given.values.emplace_back(word.substr(equals + 1));
   if (given.values.size() > wanted) fail('-', name, " takes no value");
   if (given.values.size() + words.size() < wanted)
-    fail('-', name, " needs ", found->values, " after it");
+    fail('-', name, " needs ", declared.values, " after it");
   while (given.values.size() < wanted) given.values.push_back(take(words));
   add(std::move(given));
-  return *found;
 }
 
 bool GivenSwitches::has(std::string_view name) const {
@@ -82,12 +91,15 @@ std::optional<std::string> GivenSwitches::value(std::string_view name) const {
   return found->values.front();
 }
 
-void GivenSwitches::allow_one_of(std::initializer_list<std::string_view> names) const {
-  std::string_view first;
-  for (const std::string_view name : names) {
-    if (!has(name)) continue;
-    if (!first.empty()) fail('-', first, " and -", name, " do not go together; leave one out");
-    first = name;
+void GivenSwitches::check() const {
+  for (const Switch& one : declared_) {
+    for (const std::string_view other : words_of(one.excludes)) {
+      if (has(other)) fail('-', one.name, " and -", other, " do not go together; leave one out");
+    }
+    const std::vector<std::string_view> needs = words_of(one.needs);
+    if (!needs.empty() &&
+        std::none_of(needs.begin(), needs.end(), [&](auto other) { return has(other); }))
+      fail('-', one.name, " is for -", needs.front(), "; give both");
   }
 }
 

@@ -22,6 +22,10 @@ inline const std::string& take(Words& words) {
 /// One or two dashes, and then a letter.
 bool is_switch(std::string_view word);
 
+/// The declaration of the switch that `word` spells. Otherwise fails, with what may have been
+/// meant.
+const Switch& find_switch(std::string_view word, std::span<const Switch> known);
+
 /// A mistake in the use of an operation.
 class UsageError : public Error {
  public:
@@ -50,8 +54,8 @@ struct GivenSwitch {
 /// The switches that were given, in order.
 class GivenSwitches {
  public:
-  /// Reads one of the `known` switches, and its values.
-  const Switch& read(Words& words, std::span<const Switch> known);
+  /// Reads the switch at the front of `words`, which is `declared`, and its values.
+  void read(Words& words, const Switch& declared);
   void add(GivenSwitch given) { all_.push_back(std::move(given)); }
 
   const std::vector<GivenSwitch>& all() const { return all_; }
@@ -59,11 +63,12 @@ class GivenSwitches {
   /// The last one's.
   std::optional<std::string> value(std::string_view name) const;
 
-  /// Fails if more than one of these was given.
-  void allow_one_of(std::initializer_list<std::string_view> names) const;
+  /// Fails unless they go together as their declarations say.
+  void check() const;
 
  private:
   std::vector<GivenSwitch> all_;
+  std::vector<Switch> declared_;  // Of those that were read, each once.
 };
 
 }  // namespace tstr

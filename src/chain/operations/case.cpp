@@ -32,7 +32,6 @@ Action make_trim(Arguments& a) {
 }
 
 Action make_pad(Arguments& a) {
-  a.switches().allow_one_of({"left", "center"});
   const ops::Padding padding = a.has("left")     ? ops::Padding::kLeft
                                : a.has("center") ? ops::Padding::kBoth
                                                  : ops::Padding::kRight;
@@ -107,7 +106,8 @@ Task case_task() {
      .in_gforth = "-trailing"},
     {.usage = {.name = "pad", .operands = "WIDTH",
                .summary = "Fill on the right to WIDTH terminal columns.",
-               .switches = {{"left", "", "fill on the left"}, {"center", "", "fill on both sides"},
+               .switches = {{.name = "left", .help = "fill on the left", .excludes = "center"},
+                            {"center", "", "fill on both sides"},
                             {"with", "CHAR", "fill with CHAR, not spaces"}},
                .examples = {{"tstr pad 5 -left -with 0 -s 42", "00042\n"}}},
      .kind = Kind::kEdit,

@@ -38,7 +38,6 @@ Action make_map(Arguments& a) {
 }
 
 Action make_lookup(Arguments& a) {
-  a.switches().allow_one_of({"only", "default"});
   const std::optional<std::string> fallback = a.value("default");
   Edit edit = ops::lookup(a.mapping(), a.folding(),
                           fallback ? std::optional(a.text(*fallback)) : std::nullopt);
@@ -79,7 +78,8 @@ Task replace_task() {
      .in_tcl = "string map"},
     {.usage = {.name = "lookup", .operands = "MAPPING",
                .summary = "Replace a subject that is a key by its value.",
-               .switches = {{"default", "TEXT", "what any other subject becomes"}, kNocase, kOnly, kPair, kTable, kArray},
+               .switches = {{.name = "default", .values = "TEXT", .help = "what any other subject becomes", .excludes = "only"},
+                            kNocase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
      .kind = Kind::kEdit,
      .make = make_lookup},

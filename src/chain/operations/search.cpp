@@ -24,13 +24,7 @@ Action make_is(Arguments& a) {
 
 Action make_regexp(Arguments& a) {
   const Index start = a.index("start").value_or(Index{});
-  if (!a.has("inline") && !a.has("group") && !a.has("o")) {
-    if (a.has("all") || a.has("indices"))
-      fail(
-          "-all and -indices are for -inline. -o prints every match, and regsub -all -count counts "
-          "them");
-    return ops::regexp(pattern(a), start);
-  }
+  if (!a.has("inline") && !a.has("group") && !a.has("o")) return ops::regexp(pattern(a), start);
   ops::InlineFormat format{.indices = a.has("indices")};
   if (a.has("group") || a.has("o"))
     format.group = Arguments::number(a.value("group").value_or("0"), 0);
@@ -47,8 +41,8 @@ Task search_task() {
                .summary = "Whether EXP matches somewhere in the subject.",
                .switches = with_syntax_switches({
                             {"inline", "", "give a record for the match: it and its groups, with tabs between"},
-                            {"all", "", "with -inline, a record for every match"},
-                            {"indices", "", "with -inline, FIRST LAST in place of each text"},
+                            {.name = "all", .help = "with -inline, a record for every match", .needs = "inline group o"},
+                            {.name = "indices", .help = "with -inline, FIRST LAST in place of each text", .needs = "inline group o"},
                             {"group", "N", "give group N alone; implies -inline"},
                             {"o", "", "give every match alone: -all -group 0"}}),
                .examples = {{R"(tregexp '^\d+$' -s 42 -s 4x)", "42\n"},

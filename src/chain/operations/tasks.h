@@ -16,15 +16,25 @@ Task count_task();
 
 // Switches that several tasks share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};
-constexpr Switch kAscii{"ascii", "",
-                        "with -nocase, fold only a to z, to upper case, as Gforth does"};
+constexpr Switch kAscii{.name = "ascii",
+                        .help = "with -nocase, fold only a to z, to upper case, as Gforth does",
+                        .needs = "nocase"};
 constexpr Switch kOnly{"only", "", "drop the records in which nothing was substituted"};
-constexpr Switch kPair{"pair", "KEY VALUE", "in place of MAPPING: a literal pair; repeatable",
-                       true};
-constexpr Switch kTable{"table", "FILE",
-                        "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file", true};
-constexpr Switch kArray{"array", "ARRAY", "in place of MAPPING: a tarray file, longer keys first",
-                        true};
+constexpr Switch kPair{.name = "pair",
+                       .values = "KEY VALUE",
+                       .help = "in place of MAPPING: a literal pair; repeatable",
+                       .repeats = Repeats::kEachCounts,
+                       .replaces_operand = true};
+constexpr Switch kTable{.name = "table",
+                        .values = "FILE",
+                        .help = "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file",
+                        .repeats = Repeats::kEachCounts,
+                        .replaces_operand = true};
+constexpr Switch kArray{.name = "array",
+                        .values = "ARRAY",
+                        .help = "in place of MAPPING: a tarray file, longer keys first",
+                        .repeats = Repeats::kEachCounts,
+                        .replaces_operand = true};
 
 constexpr Switch kGraphemes{"graphemes", "", "count what a reader sees as one character"};
 
