@@ -75,7 +75,8 @@ class Undo {
     struct stat status {};
     if (lstat(path_.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return;
     older_.emplace(path_, [&](const std::string& aside) {
-      if (link(path_.c_str(), aside.c_str()) != 0 && std::rename(path_.c_str(), aside.c_str()) != 0)
+      if (link(path_.c_str(), aside.c_str()) != 0 &&
+          std::rename(path_.c_str(), aside.c_str()) != 0 && errno != ENOENT)
         throw SystemError(cat("cannot replace ", printable(path_)), errno);
     });
   }
