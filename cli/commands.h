@@ -1,3 +1,4 @@
+// The top of the program: which command a line of words is, and how it is run.
 #pragma once
 
 #include "chain/words.h"

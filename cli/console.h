@@ -1,3 +1,4 @@
+// Standard error: messages, and the progress line that they must not be mixed into.
 #pragma once
 
 #include <chrono>
@@ -9,7 +10,6 @@
 
 namespace tstr::cli {
 
-/// Standard error: messages, and the progress line that they must not be mixed into.
 class Console final : public Reporter {
  public:
   Console() = default;

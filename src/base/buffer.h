@@ -1,3 +1,4 @@
+// The growing run of bytes that every result is written into.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Maps and sets of strings, for where the keys are looked up as views.
 #pragma once
 
 #include <functional>

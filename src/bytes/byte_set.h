@@ -1,3 +1,5 @@
+// A set of bytes, laid out so that a vector shuffle can test 64 at once: the low four bits of a
+// byte and its top bit pick one of 32 rows, and the other three a bit of that row.
 #pragma once
 
 #include <array>
@@ -8,8 +10,6 @@
 
 namespace tstr {
 
-/// A set of bytes, laid out so that a vector shuffle can test 64 at once: the low four bits of a
-/// byte and its top bit pick one of 32 rows, and the other three a bit of that row.
 class ByteSet {
  public:
   constexpr ByteSet() = default;

@@ -1,3 +1,4 @@
+// A cheap necessary condition for something to start at a position: its rarest few bytes.
 #pragma once
 
 #include <array>
@@ -8,7 +9,6 @@
 
 namespace tstr {
 
-/// A cheap necessary condition for something to start at a position: its rarest few bytes.
 class Fingerprint {
  public:
   /// Only this many leading bytes are considered.

@@ -1,3 +1,5 @@
+// Finds where a fingerprint holds in a text. It turns a window of the text into a bit a position
+// with vector code, so that the next hit, near or far, costs a shift and a count of zeros.
 #pragma once
 
 #include <array>
@@ -9,8 +11,6 @@
 
 namespace tstr {
 
-/// Finds where a fingerprint holds in a text. It turns a window of the text into a bit a position
-/// with vector code, so that the next hit, near or far, costs a shift and a count of zeros.
 class Scanner {
  public:
   Scanner() = default;

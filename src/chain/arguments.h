@@ -1,3 +1,4 @@
+// What the factory of an operation is given: its words as values, and the run that it is part of.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// From a parsed command line to the Job that runs it.
 #pragma once
 
 #include "chain/arguments.h"

@@ -1,3 +1,4 @@
+// What `regsub -command` calls for each match: `string`, `format`, a chain, or a program.
 #pragma once
 
 #include "chain/arguments.h"
@@ -5,7 +6,6 @@
 
 namespace tstr {
 
-/// What `regsub -command` calls for each match: `string`, `format`, a chain, or a program.
 ops::Command make_match_command(std::string_view list, Setting& setting);
 
 }  // namespace tstr

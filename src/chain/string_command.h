@@ -1,3 +1,4 @@
+// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
 #pragma once
 
 #include "chain/words.h"
@@ -5,7 +6,6 @@
 
 namespace tstr {
 
-/// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
 ops::Command string_command(Words words);
 
 }  // namespace tstr

@@ -1,3 +1,4 @@
+// The check of all the FILEs of an edit in place, before the first is written.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,4 @@
+// Which lines a diff can leave as they are, where a record has become several.
 #pragma once
 
 #include <span>

@@ -1,3 +1,4 @@
+// Writes the unified diff of one file as its parts arrive, holding one hunk of bounded size.
 #pragma once
 
 #include <deque>
@@ -7,7 +8,6 @@
 
 namespace tstr {
 
-/// Writes the unified diff of one file as its parts arrive, holding one hunk of bounded size.
 class UnifiedDiff {
  public:
   UnifiedDiff(std::string_view path, bool colour, std::function<void(std::string_view)> write);

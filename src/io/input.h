@@ -1,3 +1,4 @@
+// The stage of reading that knows byte-order marks and encodings.
 #pragma once
 
 #include <optional>

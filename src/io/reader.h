@@ -1,3 +1,4 @@
+// The stage of reading that finds where records end, so that threads can share an input.
 #pragma once
 
 #include <optional>

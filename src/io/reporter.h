@@ -1,3 +1,4 @@
+// How the library tells of warnings, errors and progress, as it writes to no stream itself.
 #pragma once
 
 #include <optional>

@@ -1,3 +1,5 @@
+// Turns chunks into blocks and records for a sink. Lines that end in CRLF or CR are packed in
+// place into lines that end in LF, so that they take the same fast paths.
 #pragma once
 
 #include <functional>
@@ -6,8 +8,6 @@
 
 namespace tstr {
 
-/// Turns chunks into blocks and records for a sink. Lines that end in CRLF or CR are packed in
-/// place into lines that end in LF, so that they take the same fast paths.
 class Splitter {
  public:
   using Warn = std::function<void(size_t line, std::string_view text)>;

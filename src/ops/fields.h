@@ -1,3 +1,4 @@
+// The fields of a record, for `field`, `format` and -field.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// A parsed pattern with its searchers, which are made on first use. A copy has its own, and so can
+// serve another thread.
 #pragma once
 
 #include <memory>
@@ -9,8 +11,6 @@
 
 namespace tstr::regex {
 
-/// A parsed pattern with its searchers, which are made on first use. A copy has its own, and so can
-/// serve another thread.
 class Regex {
  public:
   Regex(std::string_view text, const Syntax& syntax)

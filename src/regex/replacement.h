@@ -1,3 +1,4 @@
+// A SUBSPEC: text in which & and \0 stand for the match, and \1 to \9 for its groups.
 #pragma once
 
 #include <string>
@@ -9,7 +10,6 @@
 
 namespace tstr::regex {
 
-/// A SUBSPEC: text in which & and \0 stand for the match, and \1 to \9 for its groups.
 class Replacement {
  public:
   /// A reference past `groups` stands for nothing.

@@ -1,3 +1,7 @@
+// An Aho-Corasick automaton of the keys spelt backwards. Run from right to left, its state at each
+// position names the longest key that starts there, for one step a byte however many keys there
+// are. Shallow states, where text spends its time, have a full row of transitions; once those
+// fill their budget, deeper states keep only their children and a failure link.
 #pragma once
 
 #include <array>
@@ -10,10 +14,6 @@
 
 namespace tstr {
 
-/// An Aho-Corasick automaton of the keys spelt backwards. Run from right to left, its state at each
-/// position names the longest key that starts there, for one step a byte however many keys there
-/// are. Shallow states, where text spends its time, have a full row of transitions; once those
-/// fill their budget, deeper states keep only their children and a failure link.
 class KeywordAutomaton {
  public:
   static constexpr uint32_t kNoKey = UINT32_MAX;

@@ -1,3 +1,4 @@
+// The search for many literal keys at once, which `map` rests on.
 #pragma once
 
 #include <array>

@@ -1,3 +1,5 @@
+// A literal text to search for. It is found only as whole characters, which matters when it holds
+// strays: the byte A9 is not part of "é".
 #pragma once
 
 #include <string>
@@ -9,8 +11,6 @@ namespace tstr {
 
 constexpr size_t kNotFound = std::string_view::npos;
 
-/// A literal text to search for. It is found only as whole characters, which matters when it holds
-/// strays: the byte A9 is not part of "é".
 class Needle {
  public:
   explicit Needle(std::string text);

@@ -1,3 +1,5 @@
+// Routes records by their place in their input: `lines`, and `-lines` on another step. Ranges
+// open and close as sed's do.
 #pragma once
 
 #include <deque>
@@ -9,8 +11,6 @@
 
 namespace tstr {
 
-/// Routes records by their place in their input: `lines`, and `-lines` on another step. Ranges
-/// open and close as sed's do.
 class LineRouter final : public Step {
  public:
   /// Once it would drop every further record, it stops the run if `may_stop` says so.

@@ -1,10 +1,10 @@
+// Keeps one chain's Outcome, and under -q stops the run as soon as the exit status is known.
 #pragma once
 
 #include "stream/job.h"
 
 namespace tstr {
 
-/// Keeps one chain's Outcome, and under -q stops the run as soon as the exit status is known.
 class OutcomeTracker {
  public:
   explicit OutcomeTracker(const Job& job) : job_(job) {}

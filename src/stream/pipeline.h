@@ -1,3 +1,4 @@
+// One thread's instance of a job's chain, which ends in `sink`.
 #pragma once
 
 #include <memory>
@@ -7,7 +8,6 @@
 
 namespace tstr {
 
-/// One thread's instance of a job's chain, which ends in `sink`.
 class Pipeline {
  public:
   Pipeline(const Job& job, RecordSink& sink);

@@ -1,3 +1,4 @@
+// Puts the work of several threads back in the order of the input.
 #pragma once
 
 #include <atomic>

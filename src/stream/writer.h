@@ -1,3 +1,4 @@
+// From records back to bytes: line ends, counting and encoding.
 #pragma once
 
 #include <functional>

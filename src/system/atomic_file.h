@@ -1,3 +1,5 @@
+// New content for a file, which takes its place whole or not at all. While the new bytes agree
+// with the old, nothing is written, so a file that would not change is never touched.
 #pragma once
 
 #include <optional>
@@ -10,8 +12,6 @@
 
 namespace tstr {
 
-/// New content for a file, which takes its place whole or not at all. While the new bytes agree
-/// with the old, nothing is written, so a file that would not change is never touched.
 class AtomicFile {
  public:
   /// The file need not exist.

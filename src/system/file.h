@@ -1,3 +1,4 @@
+// Descriptors, and the errors of the system calls on them.
 #pragma once
 
 #include <sys/stat.h>

@@ -1,3 +1,4 @@
+// Files that must not outlive the process unless they are renamed into place.
 #pragma once
 
 #include <functional>

@@ -1,3 +1,4 @@
+// Starting threads and waiting for each other, where that has to be cheap.
 #pragma once
 
 #include <cstddef>

@@ -1,3 +1,4 @@
+// Sets of characters: one form to compute with, and one to test with in a loop.
 #pragma once
 
 #include <algorithm>

@@ -1,3 +1,5 @@
+// The width on a terminal: two for wide characters and emoji, none for marks, controls, and the
+// escape sequences that set colours and links.
 #pragma once
 
 #include <cstddef>
@@ -5,8 +7,6 @@
 
 namespace tstr {
 
-/// The width on a terminal: two for wide characters and emoji, none for marks, controls, and the
-/// escape sequences that set colours and links.
 size_t columns(std::string_view text);
 
 }  // namespace tstr

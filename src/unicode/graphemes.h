@@ -1,3 +1,5 @@
+// Sets `starts` to the offset of each extended grapheme cluster, what a reader sees as one
+// character, and then the size of `text`.
 #pragma once
 
 #include <cstddef>
@@ -6,8 +8,6 @@
 
 namespace tstr {
 
-/// Sets `starts` to the offset of each extended grapheme cluster, what a reader sees as one
-/// character, and then the size of `text`.
 void find_graphemes(std::string_view text, std::vector<size_t>& starts);
 
 }  // namespace tstr

@@ -1,3 +1,4 @@
+// One `%` conversion of a Format.
 #pragma once
 
 #include <cstdint>
@@ -11,7 +12,6 @@ namespace tstr {
 enum class PrecisionUnit : uint8_t { kCharacters, kBytes };
 enum class IntegerSize : uint8_t { k16Bits, k64Bits, kAny };
 
-/// One `%` conversion of a Format.
 struct Conversion {
   char letter = 's';
   bool left = false;

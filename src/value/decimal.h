@@ -1,3 +1,4 @@
+// Exact decimal numbers, for totals and comparisons that must not round.
 #pragma once
 
 #include <gmpxx.h>

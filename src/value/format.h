@@ -1,3 +1,4 @@
+// A format string of Tcl's `format`, parsed once.
 #pragma once
 
 #include <optional>
@@ -11,7 +12,6 @@
 
 namespace tstr {
 
-/// A format string of Tcl's `format`, parsed once.
 class Format {
  public:
   explicit Format(std::string_view format, PrecisionUnit unit = PrecisionUnit::kCharacters);

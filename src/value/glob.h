@@ -1,3 +1,5 @@
+// A pattern of Tcl's `string match`. Only the latest `*` is ever retried, since it can absorb
+// whatever an earlier one could, so a match takes at most pattern × subject steps.
 #pragma once
 
 #include <optional>
@@ -10,8 +12,6 @@
 
 namespace tstr {
 
-/// A pattern of Tcl's `string match`. Only the latest `*` is ever retried, since it can absorb
-/// whatever an earlier one could, so a match takes at most pattern × subject steps.
 class Glob {
  public:
   explicit Glob(std::string_view pattern, Folding folding = Folding::kNone);

@@ -1,3 +1,4 @@
+// A Tcl string index: a count of characters from the start, or from the last character.
 #pragma once
 
 #include <cstdint>
@@ -5,7 +6,6 @@
 
 namespace tstr {
 
-/// A Tcl string index: a count of characters from the start, or from the last character.
 struct Index {
   bool from_end = false;
   int64_t offset = 0;

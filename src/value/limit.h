@@ -1,3 +1,4 @@
+// Cutting a text to a number of bytes, for `limit` and for Text.
 #pragma once
 
 #include <string_view>

@@ -1,3 +1,4 @@
+// Questions, each put to tclsh and to tstr.
 #pragma once
 
 #include <gtest/gtest.h>
@@ -9,7 +10,6 @@
 
 namespace tstr::testing {
 
-/// Questions, each put to tclsh and to tstr.
 class TclComparison {
  public:
   void add(Words tcl, const Words& ours, const std::string& subject) {

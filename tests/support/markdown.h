@@ -1,3 +1,4 @@
+// Reading the examples out of the docs and the transcripts.
 #pragma once
 
 #include <sstream>

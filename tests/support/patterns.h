@@ -1,3 +1,4 @@
+// Makes patterns over a tiny alphabet, so that they match often and in many ways.
 #pragma once
 
 #include "base/message.h"
@@ -5,7 +6,6 @@
 
 namespace tstr::testing {
 
-/// Makes patterns over a tiny alphabet, so that they match often and in many ways.
 class PatternMaker {
  public:
   /// With `tame`, it avoids what docs/tcl-differences.md lists as tclsh contradicting its manual.

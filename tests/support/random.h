@@ -1,3 +1,4 @@
+// Seeded choices for the generated tests.
 #pragma once
 
 #include <cstdlib>

@@ -1,3 +1,4 @@
+// Asking tclsh, which is the oracle for the meaning of the operations.
 #pragma once
 
 #include <string>

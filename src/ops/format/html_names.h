@@ -1,3 +1,4 @@
+// The HTML standard's named character references, for `unescape html`.
 #pragma once
 
 #include <optional>

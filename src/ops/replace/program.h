@@ -1,3 +1,5 @@
+// Runs `words`, with no shell and with empty standard input, for each match. The match and its
+// groups are further arguments, and the output, less one final newline, replaces it.
 #pragma once
 
 #include <string>
@@ -7,8 +9,6 @@
 
 namespace tstr::ops {
 
-/// Runs `words`, with no shell and with empty standard input, for each match. The match and its
-/// groups are further arguments, and the output, less one final newline, replaces it.
 Command run_program(std::vector<std::string> words);
 
 }  // namespace tstr::ops

@@ -1,3 +1,4 @@
+// Sorts all characters into the few classes that a pattern tells apart: the columns of its DFAs.
 #pragma once
 
 #include <algorithm>
@@ -8,7 +9,6 @@
 
 namespace tstr::regex {
 
-/// Sorts all characters into the few classes that a pattern tells apart: the columns of its DFAs.
 class Alphabet {
  public:
   explicit Alphabet(const Pattern& pattern);

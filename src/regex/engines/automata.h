@@ -1,3 +1,5 @@
+// Answers where fragments of a pattern match in one subject, each with a DFA made on first use.
+// A back reference counts as its superset here.
 #pragma once
 
 #include <memory>
@@ -8,8 +10,6 @@
 
 namespace tstr::regex {
 
-/// Answers where fragments of a pattern match in one subject, each with a DFA made on first use.
-/// A back reference counts as its superset here.
 class Automata {
  public:
   explicit Automata(const Pattern& pattern);

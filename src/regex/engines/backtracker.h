@@ -1,3 +1,6 @@
+// Matches a pattern with back references, by trying the ways to divide the subject among its parts
+// in Tcl's order of preference. The DFAs propose only ends that could be right. Its stacks are on
+// the heap, and as the problem is NP-hard, its work on one subject is limited.
 #pragma once
 
 #include <set>
@@ -9,9 +12,6 @@
 
 namespace tstr::regex {
 
-/// Matches a pattern with back references, by trying the ways to divide the subject among its parts
-/// in Tcl's order of preference. The DFAs propose only ends that could be right. Its stacks are on
-/// the heap, and as the problem is NP-hard, its work on one subject is limited.
 class Backtracker {
  public:
   static constexpr size_t kWorkLimit = 200'000'000;

@@ -1,3 +1,6 @@
+// Matches a pattern such as [0-9]+, (\w+) or [aeiou], whose matches can be a few bytes apart,
+// without a branch per byte: its matches are the runs of ones in the bits of a vector scan. Only a
+// run that is too long, or that bytes alone cannot judge, is walked through.
 #pragma once
 
 #include <memory>
@@ -7,9 +10,6 @@
 
 namespace tstr::regex {
 
-/// Matches a pattern such as [0-9]+, (\w+) or [aeiou], whose matches can be a few bytes apart,
-/// without a branch per byte: its matches are the runs of ones in the bits of a vector scan. Only a
-/// run that is too long, or that bytes alone cannot judge, is walked through.
 class ClassRuns {
  public:
   /// Null unless the pattern is one class, at least once and greedily, with any groups around all.

@@ -1,3 +1,4 @@
+// The engine that takes every pattern and subject, and that the others are tested against.
 #pragma once
 
 #include <span>
@@ -7,7 +8,6 @@
 
 namespace tstr::regex {
 
-/// The engine that takes every pattern and subject, and that the others are tested against.
 class ExactEngine {
  public:
   explicit ExactEngine(const Pattern& pattern)

@@ -1,3 +1,6 @@
+// Finds matches with RE2, whose leftmost-longest span is Tcl's if the pattern prefers the longest
+// and has no back reference, lookahead or word constraint. From any other pattern those are left
+// out, and RE2 then finds a place before which no match can start. Submatches are never RE2's.
 #pragma once
 
 #include <memory>
@@ -10,9 +13,6 @@ class RE2;
 
 namespace tstr::regex {
 
-/// Finds matches with RE2, whose leftmost-longest span is Tcl's if the pattern prefers the longest
-/// and has no back reference, lookahead or word constraint. From any other pattern those are left
-/// out, and RE2 then finds a place before which no match can start. Submatches are never RE2's.
 class Re2Finder {
  public:
   explicit Re2Finder(const Pattern& pattern);

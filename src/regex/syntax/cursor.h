@@ -1,3 +1,4 @@
+// A position in the text of a pattern, which can fail with a message that points at a place.
 #pragma once
 
 #include <string_view>
@@ -6,7 +7,6 @@
 
 namespace tstr::regex {
 
-/// A position in the text of a pattern, which can fail with a message that points at a place.
 class Cursor {
  public:
   explicit Cursor(std::string_view text) : text_(text) {}
