@@ -35,7 +35,17 @@ void check_block(const FencedBlock& block) {
   }
 }
 
-class Transcript : public ::testing::TestWithParam<const char*> {};
+std::vector<std::string> transcripts() {
+  std::vector<std::string> paths;
+  for (const auto& entry : std::filesystem::recursive_directory_iterator(kSourceDir / "tests")) {
+    if (entry.path().extension() == ".md" && entry.path().parent_path().filename() != "samples")
+      paths.push_back(entry.path().lexically_relative(kSourceDir));
+  }
+  std::sort(paths.begin(), paths.end());
+  return paths;
+}
+
+class Transcript : public ::testing::TestWithParam<std::string> {};
 
 TEST_P(Transcript, RunsAsWritten) {
   size_t checked = 0;
@@ -50,11 +60,7 @@ TEST_P(Transcript, RunsAsWritten) {
 INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
                          ::testing::Values("README.md", "docs/cookbook.md",
                                            "docs/tcl-differences.md", "docs/array-format.md"));
-INSTANTIATE_TEST_SUITE_P(Cli, Transcript,
-                         ::testing::Values("tests/chain/shape.md", "tests/io/records.md",
-                                           "tests/files/files.md", "tests/regex/regex.md",
-                                           "tests/stream/scoping.md", "tests/ops/operations.md",
-                                           "tests/array/arrays.md"));
+INSTANTIATE_TEST_SUITE_P(Cli, Transcript, ::testing::ValuesIn(transcripts()));
 
 /// Its output, and the files that it leaves.
 std::string effect_of(const std::string& command, const std::string& makefile,
