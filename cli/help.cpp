@@ -14,6 +14,18 @@ namespace {
 
 constexpr size_t kWidth = 80;
 
+constexpr std::string_view kIntroduction =
+    R"(Usage: tstr OP [SWITCH...] OPERAND... [then OP ...]... [FILE...]
+       tregsub ..., tregexp ... and tarray ... are tstr regsub, regexp and array
+
+Runs each line of the FILEs, or of standard input, through a chain of operations.
+
+  tstr map '< &lt; > &gt;' page.txt      several replacements in one pass
+  tregsub -all '\mfoo\M' bar *.c -i      whole words, in place
+  tstr trim then toupper -s ' hello '    a chain, on text from an argument
+  tstr field 1 then tally access.log     the commonest first fields
+)";
+
 /// `text` after `lead`, broken into lines that are indented as far as `lead` is long.
 std::string wrapped(std::string lead, std::string_view text) {
   const size_t indent = lead.size();
@@ -91,14 +103,22 @@ std::vector<std::string> operand_notes(const Usage& usage) {
   return notes;
 }
 
+std::string brief_help() {
+  std::string out = cat(kIntroduction, '\n');
+  for (const Task& task : tasks()) {
+    std::string names;
+    for (const Declaration& operation : task.operations) names += cat(operation.usage.name, ' ');
+    out += row(task.title, names, 24);
+  }
+  return out + R"(
+  tstr help OP          an operation's switches, with examples
+  tstr -help            every operation and every shared switch
+  man tstr              records, files, limits and exit statuses
+)";
+}
+
 std::string overview_help() {
-  std::string out =
-      "Usage: tstr OP [SWITCH...] OPERAND... [then OP ...]... [FILE...]\n"
-      "       tregsub ..., tregexp ... and tarray ... are tstr regsub, regexp and array\n\n"
-      "Runs each line of the FILEs, or of standard input, through a chain of operations.\n\n"
-      "  tstr map '< &lt; > &gt;' page.txt      several replacements in one pass\n"
-      "  tregsub -all '\\mfoo\\M' bar *.c -i      whole words, in place\n"
-      "  tstr trim then toupper -s ' hello '    a chain, on text from an argument\n";
+  std::string out(kIntroduction);
   for (const Task& task : tasks()) {
     out += cat('\n', task.title, ":\n");
     for (const Declaration& operation : task.operations)

@@ -7,6 +7,8 @@
 
 namespace tstr::cli {
 
+/// One screen, for -h.
+std::string brief_help();
 std::string overview_help();
 std::string operation_help(const Declaration& operation);
 std::string array_help();

@@ -120,6 +120,16 @@ void check_examples(const Usage& usage, const std::string& help_command) {
   }
 }
 
+TEST(Help, TheBriefOneNamesEveryOperationInOneScreen) {
+  const std::string brief = Scratch().sh("tstr -h | tr '\\n' ' '").out;
+  for (const Task& task : tasks()) {
+    EXPECT_NE(brief.find(task.title), std::string::npos);
+    for (const Declaration& operation : task.operations)
+      EXPECT_NE(brief.find(cat(' ', operation.usage.name, ' ')), std::string::npos);
+  }
+  EXPECT_LE(std::stoi(Scratch().sh("tstr -h | wc -l").out), 60);
+}
+
 TEST(Help, EveryExampleIsShownAndTrue) {
   for (const Task& task : tasks()) {
     for (const Declaration& operation : task.operations)
