@@ -55,6 +55,18 @@ std::string examples_of(const Usage& usage) {
   return out + ".EE\n";
 }
 
+/// A row for each operation that stands for something in Tcl or Gforth.
+std::string origins() {
+  std::string out;
+  for (const Task& task : tasks()) {
+    for (const Declaration& one : task.operations) {
+      if (!one.in_tcl.empty() || !one.in_gforth.empty())
+        out += cat(roff(one.usage.name), '\t', roff(one.in_tcl), '\t', roff(one.in_gforth), '\n');
+    }
+  }
+  return out;
+}
+
 std::string entry(const Usage& usage, std::string_view aside) {
   std::string out =
       cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", aside, '\n', paragraph(usage.summary));
@@ -72,6 +84,7 @@ void add_man_parts(Parts& parts) {
       parts["OPERATIONS"] += entry(operation.usage, cat(" (", name_of(operation.kind), ')'));
     }
   }
+  parts["ORIGINS"] = origins();
   for (const std::string name : {"regsub", "regexp"}) {
     parts[name + " SWITCHES"] = list_of(find_operation(name).usage.switches);
     parts[name + " EXAMPLES"] = examples_of(find_operation(name).usage);

@@ -85,7 +85,7 @@ Task cut_task() {
     {.usage = {.name = "scan-back", .operands = "CHAR",
                .summary = "The subject through the last CHAR; nothing if there is none.",
                .switches = {kNocase, kAscii},
-               .examples = {{"tstr scan-back / -s src/text/utf8.h", "src/text/\n"}}},
+               .examples = {{"tstr scan-back / -s src/base/utf8.h", "src/base/\n"}}},
      .kind = Kind::kEdit,
      .make = [](Arguments& a) -> Action { return ops::scan_back(character(a)); },
      .in_gforth = "scan-back"},
