@@ -51,7 +51,9 @@ StepSpec build_step(const Call& call, Setting& setting) {
   Arguments arguments(call, setting);
   call.switches.check();
   if (const auto separator = arguments.value("sep"))
-    setting.separator = arguments.separator(*separator);
+    setting.separator = {arguments.separator(*separator)};
+  if (const auto pattern = arguments.value("sep-regexp"))
+    setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
   StepSpec step{call.operation->usage.name, call.operation->make(arguments)};
   apply_test_switches(arguments, step);
   apply_addresses(arguments, step);

@@ -5,7 +5,20 @@
 namespace tstr {
 
 FieldSplitter::FieldSplitter(const Separator& separator) {
-  if (separator) separator_.emplace(*separator);
+  if (!separator.text.empty()) separator_.emplace(separator.text);
+  if (separator.pattern) pattern_.emplace(*separator.pattern);
+}
+
+/// As in awk, an empty match divides nothing.
+void FieldSplitter::split_at_matches(std::string_view record, size_t most) {
+  size_t begin = 0;
+  pattern_->searcher().for_each({record}, [&](regex::Span match) {
+    if (match.size() == 0) return true;
+    fields_.push_back(record.substr(begin, match.begin - begin));
+    begin = match.end;
+    return fields_.size() < most;
+  });
+  if (fields_.size() < most) fields_.push_back(record.substr(begin));
 }
 
 std::span<const std::string_view> FieldSplitter::split(std::string_view record, size_t most) {
@@ -16,6 +29,10 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
       fields_.emplace_back(record.data() + begin, end - begin);
       begin = end + separator_->size();
     }
+    return fields_;
+  }
+  if (pattern_) {
+    split_at_matches(record, most);
     return fields_;
   }
   // A newline is in a record only if it is no line, and awk counts it a blank there.

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <algorithm>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -10,12 +11,20 @@
 
 #include "base/buffer.h"
 #include "ops/selection.h"
+#include "regex/regex.h"
 #include "scan/needle.h"
 
 namespace tstr {
 
-/// What divides fields: literal text that is not empty, or else runs of blanks.
-using Separator = std::optional<std::string>;
+/// What divides fields: literal text, the matches of a pattern, or with neither, runs of blanks.
+struct Separator {
+  std::string text;
+  std::shared_ptr<const regex::Regex> pattern;
+
+  bool is_blanks() const { return text.empty() && !pattern; }
+  /// What goes between fields that are written.
+  std::string joiner() const { return text.empty() ? " " : text; }
+};
 
 class FieldSplitter {
  public:
@@ -25,7 +34,10 @@ class FieldSplitter {
   std::span<const std::string_view> split(std::string_view record, size_t most);
 
  private:
+  void split_at_matches(std::string_view record, size_t most);
+
   std::optional<Needle> separator_;
+  std::optional<regex::Regex> pattern_;
   std::vector<std::string_view> fields_;
 };
 
@@ -45,6 +57,8 @@ class Fields {
         missing(range.is_single);
     }
   }
+
+  bool is_divided(std::string_view record) { return splitter_.split(record, 2).size() > 1; }
 
   /// The fields that exist, once each, in the order of the record.
   std::span<const std::string_view> in_record_order(std::string_view record);

@@ -11,7 +11,7 @@ Action make_field(Arguments& a) {
   const Separator& separator = a.setting().separator;
   const std::optional<std::string> joiner = a.value("join");
   return ops::field(Fields(a.operand(0), separator),
-                    joiner ? a.escaped(*joiner) : separator.value_or(" "));
+                    joiner ? a.escaped(*joiner) : separator.joiner());
 }
 
 }  // namespace
