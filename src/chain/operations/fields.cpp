@@ -11,7 +11,7 @@ Action make_field(Arguments& a) {
   const Separator& separator = a.setting().separator;
   const std::optional<std::string> joiner = a.value("join");
   return ops::field(Fields(a.operand(0), separator),
-                    joiner ? a.escaped(*joiner) : separator.joiner());
+                    joiner ? a.escaped(*joiner) : separator.joiner(), a.has("keep"));
 }
 
 }  // namespace
@@ -21,7 +21,7 @@ Task fields_task() {
   return {"Fields and lines", {
     {.usage = {.name = "field", .operands = "LIST",
                .summary = "These fields, counted from 1, in this order.",
-               .switches = {{"join", "SEP", "what goes between them; by default -sep, or a space"}},
+               .switches = {{"join", "SEP", "what goes between them; by default -sep, or a space"}, kKeep},
                .examples = {{"tstr field end,1 -s 'one  two  three'", "three one\n"},
                             {"tstr field 2..end -sep : -join / -s a:b:c", "b/c\n"}}},
      .kind = Kind::kEdit,
@@ -38,9 +38,10 @@ Task fields_task() {
      .make = [](Arguments& /*a*/) -> Action { return ops::enumerate(); }},
     {.usage = {.name = "split", .operands = "SEP",
                .summary = "A record for each part that SEP divides; for each character if SEP is empty.",
+               .switches = {kKeep},
                .examples = {{"tstr split : -s /bin:/usr/bin", "/bin\n/usr/bin\n"}}},
      .kind = Kind::kExpand,
-     .make = [](Arguments& a) -> Action { return ops::split(a.escaped(a.operand(0))); },
+     .make = [](Arguments& a) -> Action { return ops::split(a.escaped(a.operand(0)), a.has("keep")); },
      .in_tcl = "split"},
     {.usage = {.name = "join", .operands = "SEP",
                .summary = "All records, with SEP between them.",

@@ -20,6 +20,7 @@ constexpr Switch kAscii{.name = "ascii",
                         .help = "with -nocase, fold only a to z, to upper case, as Gforth does",
                         .needs = "nocase"};
 constexpr Switch kOnly{"only", "", "drop the records in which nothing was substituted"};
+constexpr Switch kKeep{"keep", "", "a record without the separator passes whole, as in cut"};
 constexpr Switch kPair{.name = "pair",
                        .values = "KEY VALUE",
                        .help = "in place of MAPPING: a literal pair; repeatable",

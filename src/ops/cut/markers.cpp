@@ -33,10 +33,10 @@ Edit before(const Marker& marker) {
   });
 }
 
-Edit after(const Marker& marker) {
-  return cut_at(marker, 0, [](std::string_view subject, size_t /*begin*/, size_t end) {
-    return subject.substr(end);
-  });
+Edit after(const Marker& marker, bool keeps_unmarked) {
+  return cut_at(
+      marker, keeps_unmarked ? kAll : 0,
+      [](std::string_view subject, size_t /*begin*/, size_t end) { return subject.substr(end); });
 }
 
 Edit search(const Marker& marker) { return cut_at(marker, kAll, from_marker); }

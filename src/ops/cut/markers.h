@@ -17,7 +17,7 @@ struct Marker {
 
 // Where the marker is missing, `before` and `search` keep everything, and the others nothing.
 Edit before(const Marker& marker);
-Edit after(const Marker& marker);
+Edit after(const Marker& marker, bool keeps_unmarked);
 Edit search(const Marker& marker);
 Edit scan(const Marker& marker);
 Edit scan_back(Marker marker);

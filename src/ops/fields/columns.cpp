@@ -4,19 +4,20 @@
 
 namespace tstr::ops {
 
-Edit field(const Fields& fields, const std::string& joiner) {
-  return line_writing_edit(
-      joiner, [fields = fields, joiner](std::string_view subject, Buffer& out) mutable {
-        bool is_first = true;
-        const auto add = [&](std::string_view text) {
-          if (!std::exchange(is_first, false)) out.append(joiner);
-          out.append(text);
-        };
-        // A missing field that is named alone keeps its column, as in awk.
-        fields.for_each(subject, add, [&](bool is_single) {
-          if (is_single) add("");
-        });
-      });
+Edit field(const Fields& fields, const std::string& joiner, bool keeps_undivided) {
+  return line_writing_edit(joiner, [fields = fields, joiner, keeps_undivided](
+                                       std::string_view subject, Buffer& out) mutable {
+    if (keeps_undivided && !fields.is_divided(subject)) return out.append(subject);
+    bool is_first = true;
+    const auto add = [&](std::string_view text) {
+      if (!std::exchange(is_first, false)) out.append(joiner);
+      out.append(text);
+    };
+    // A missing field that is named alone keeps its column, as in awk.
+    fields.for_each(subject, add, [&](bool is_single) {
+      if (is_single) add("");
+    });
+  });
 }
 
 Edit enumerate() {

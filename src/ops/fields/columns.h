@@ -6,7 +6,8 @@
 
 namespace tstr::ops {
 
-Edit field(const Fields& fields, const std::string& joiner);
+/// With `keeps_undivided`, a record that has no separator stays as it is.
+Edit field(const Fields& fields, const std::string& joiner, bool keeps_undivided);
 Edit enumerate();
 
 }  // namespace tstr::ops

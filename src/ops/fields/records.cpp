@@ -32,19 +32,19 @@ class Joiner final : public Gatherer {
 
 }  // namespace
 
-Expand split(std::string separator) {
+Expand split(std::string separator, bool keeps_empty) {
   if (separator.empty()) {
-    return {[](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
+    return {[keeps_empty](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
+      if (subject.empty() && keeps_empty) emit(subject);
       for (size_t at = 0, size = 0; at < subject.size(); at += size) {
         size = utf8::decode(subject, at).size;
         emit(subject.substr(at, size));
       }
     }};
   }
-  return {[needle = Needle(std::move(separator))](std::string_view subject, Buffer& /*scratch*/,
-                                                  const Emit& emit) {
-    // As in Tcl and awk, an empty subject has no parts.
-    if (subject.empty()) return;
+  return {[needle = Needle(std::move(separator)), keeps_empty](
+              std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
+    if (subject.empty() && !keeps_empty) return;
     size_t begin = 0;
     for (size_t end = 0; (end = needle.find(subject, begin)) != kNotFound;
          begin = end + needle.size()) {

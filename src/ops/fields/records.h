@@ -7,8 +7,9 @@
 
 namespace tstr::ops {
 
-/// An empty separator splits into characters.
-Expand split(std::string separator);
+/// An empty separator splits into characters. As in Tcl and awk, an empty subject has no parts,
+/// unless `keeps_empty`.
+Expand split(std::string separator, bool keeps_empty);
 Gather join(std::string separator);
 Gather concat();
 Test unique();
