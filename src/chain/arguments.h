@@ -43,6 +43,10 @@ class Arguments {
     return has("e") ? escaped(word) : std::string(word);
   }
   std::string text(size_t operand_index) const { return text(operand(operand_index)); }
+  /// The value of a switch that takes a TEXT.
+  std::optional<std::string> text_of(std::string_view name) const {
+    return has(name) ? std::optional(text(*value(name))) : std::nullopt;
+  }
   std::string character(std::string_view word) const;
   /// A SEP that may not be empty.
   std::string separator(std::string_view word) const;

@@ -9,12 +9,12 @@ namespace {
 
 Action make_format(Arguments& a) {
   const std::string format = a.escaped(a.operand(0));
-  if (!a.has("arg")) return ops::format(format, a.setting().separator);
+  if (!a.has("arg")) return ops::format(format, a.setting().separator, a.text_of("default"));
   std::vector<std::string> arguments;
   for (const auto& [name, values] : a.switches().all()) {
     if (name == "arg") arguments.push_back(a.text(values.front()));
   }
-  return ops::format_arguments(format, std::move(arguments));
+  return ops::format_arguments(format, std::move(arguments), a.text_of("default"));
 }
 
 }  // namespace
@@ -24,7 +24,8 @@ Task format_task() {
   return {"Format and escape", {
     {.usage = {.name = "format", .operands = "FORMAT",
                .summary = "Tcl's format, of the subject or, if FORMAT takes more, of its fields.",
-               .switches = {{"arg", "VALUE", "format these values once, and read no input; repeatable"}},
+               .switches = {{"arg", "VALUE", "format these values once, and read no input; repeatable"},
+                            {"default", "TEXT", "stands for an argument that is missing or empty"}},
                .examples = {{"tstr format %08x -s 48879", "0000beef\n"},
                             {"tstr format '%2$-6s|%1$6.2f' -s '3.14159 pi'", "pi    |  3.14\n"},
                             {"tstr format '%s is %b' -arg five -arg 5", "five is 101\n"}}},

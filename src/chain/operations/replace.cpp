@@ -38,9 +38,7 @@ Action make_map(Arguments& a) {
 }
 
 Action make_lookup(Arguments& a) {
-  const std::optional<std::string> fallback = a.value("default");
-  Edit edit = ops::lookup(a.mapping(), a.folding(),
-                          fallback ? std::optional(a.text(*fallback)) : std::nullopt);
+  Edit edit = ops::lookup(a.mapping(), a.folding(), a.text_of("default"));
   edit.only = a.has("only");
   return edit;
 }

@@ -1,6 +1,7 @@
 // Tcl's `format`, of a record or of given arguments.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -9,9 +10,14 @@
 
 namespace tstr::ops {
 
+/// What stands for an argument that is missing or empty.
+using Fallback = std::optional<std::string>;
+
 /// A format of one argument takes the subject, and one of more its fields.
-Edit format(std::string_view format, const Separator& separator);
+Edit format(std::string_view format, const Separator& separator, const Fallback& fallback);
+
 /// Formats `arguments`, whatever the subject.
-Edit format_arguments(std::string_view format, std::vector<std::string> arguments);
+Edit format_arguments(std::string_view format, std::vector<std::string> arguments,
+                      const Fallback& fallback);
 
 }  // namespace tstr::ops
