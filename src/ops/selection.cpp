@@ -39,6 +39,11 @@ class SelectionParser {
   }
 
   SelectedRange read_range() {
+    if (what_ == Selecting::kLines && eat("0../")) {
+      return {.first = {Bound::Kind::kNumber, 1, {}},
+              .last = {Bound::Kind::kPattern, 0, read_pattern()},
+              .closes_on_first = true};
+    }
     SelectedRange range{read_bound(), {}, !eat("..")};
     if (range.is_single) {
       range.last = range.first;
@@ -47,7 +52,8 @@ class SelectionParser {
     } else {
       range.last = read_bound();
     }
-    const auto& [first, last, is_single] = range;
+    const Bound& first = range.first;
+    const Bound& last = range.last;
     if (first.kind == last.kind &&
         (first.kind == Bound::Kind::kFromEnd ? first.number < last.number
                                              : first.number > last.number)) {
@@ -59,9 +65,14 @@ class SelectionParser {
   Bound read_bound() {
     if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};
     if (what_ == Selecting::kLines && eat("/")) return {Bound::Kind::kPattern, 0, read_pattern()};
+    if (rest_.starts_with('$')) refuse("write end for the last, and .. for a range, as in 2..end");
+    if (what_ == Selecting::kLines && rest_.starts_with('+'))
+      refuse("write a range with .., as in /A/..+2");
     if (rest_.starts_with('-')) refuse("write 1..3 for the first three, and end for the last");
     const size_t number = read_number();
-    if (number == 0) refuse("fields and lines count from 1");
+    if (number == 0)
+      refuse(rest_.starts_with(",/") ? "write 0../EXP/ for the lines through the first match"
+                                     : "fields and lines count from 1");
     return {Bound::Kind::kNumber, number, {}};
   }
 

@@ -24,7 +24,8 @@ struct Bound {
 struct SelectedRange {
   Bound first;
   Bound last;
-  bool is_single = false;  ///< Written without `..`.
+  bool is_single = false;        ///< Written without `..`.
+  bool closes_on_first = false;  ///< Written 0../EXP/: it starts at 1, which EXP may match.
 };
 
 using Selection = std::vector<SelectedRange>;

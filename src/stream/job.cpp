@@ -17,7 +17,8 @@ LineSelection::LineSelection(std::string_view list, bool inside) : inside(inside
 size_t LineSelection::lookahead() const {
   size_t most = 0;
   for (const Range& range : ranges) {
-    const auto& [first, last, is_single] = range.bounds;
+    const Bound& first = range.bounds.first;
+    const Bound& last = range.bounds.last;
     if (first.kind == Bound::Kind::kFromEnd) most = std::max(most, first.number + 1);
     if (last.kind == Bound::Kind::kFromEnd) most = std::max(most, last.number);
   }

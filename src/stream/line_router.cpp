@@ -13,7 +13,8 @@ bool is_end(const Bound& bound) { return bound.kind == Bound::Kind::kFromEnd && 
 size_t start_of_tail(const LineSelection& selection) {
   std::vector<std::pair<size_t, size_t>> last_and_first;
   for (const LineSelection::Range& range : selection.ranges) {
-    const auto& [first, last, is_single] = range.bounds;
+    const Bound& first = range.bounds.first;
+    const Bound& last = range.bounds.last;
     if (first.kind == Bound::Kind::kNumber && (last.kind == Bound::Kind::kNumber || is_end(last)))
       last_and_first.emplace_back(is_end(last) ? SIZE_MAX : last.number, first.number);
   }
@@ -109,7 +110,7 @@ bool LineRouter::chooses(size_t index, std::string_view text, size_t following) 
     case Bound::Kind::kFromEnd: state.is_open = is_within = following >= last.number; break;
     case Bound::Kind::kFurther: state.is_open = position_ < state.opened_at + last.number; break;
     case Bound::Kind::kPattern:
-      is_closing_match = !opens && matches(*range.last, text);
+      is_closing_match = (!opens || range.bounds.closes_on_first) && matches(*range.last, text);
       state.is_open = !range.bounds.is_single && !is_closing_match;
   }
   return is_within && !(selection_.inside && (is_opening_match || is_closing_match));
