@@ -89,7 +89,7 @@ std::vector<Choices> placeholder_choices() {
           {"STYLE", ops::style_names()},
           {"FORM", ops::normal_form_names()},
           {"RELATION", ops::relation_names()},
-          {"EOL", {"lf", "crlf"}}};
+          {"EOL", {"lf", "crlf", "none"}}};
 }
 
 std::vector<std::string> operand_notes(const Usage& usage) {

@@ -34,9 +34,9 @@ bool Chain::run(std::string_view input, std::string& output) const {
   output.clear();
   Listener deaf;
   TextSource source(input);
-  return run_source(
-             *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf)
-      .satisfies(*job_);
+  const Outcome outcome = run_source(
+      *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf);
+  return result_of(*job_, outcome, false) == Result::kSatisfied;
 }
 
 }  // namespace tstr

@@ -40,9 +40,9 @@ void set_records(Job& job, Value /*none*/) {
 }
 
 void set_line_end(Job& job, Value name) {
-  constexpr std::array<std::string_view, 2> kNames{"lf", "crlf"};
-  job.eol = std::array{Ending::kLf,
-                       Ending::kCrLf}[choose("line end", fold(name, Folding::kUnicode), kNames)];
+  constexpr std::array<std::string_view, 3> kNames{"lf", "crlf", "none"};
+  job.eol = std::array{Ending::kLf, Ending::kCrLf,
+                       Ending::kNone}[choose("line end", fold(name, Folding::kUnicode), kNames)];
 }
 
 void set_encoding(Job& job, Value name) {
@@ -86,7 +86,8 @@ void apply(const Switch& one, const GivenSwitches& given, Job& job) {
 
 void check_dash_i(const CommandLine& line) {
   for (const Call& call : line.calls) {
-    if (!call.operation->allows_dash_i || call.switches.has("only") || call.switches.has("count")) {
+    const auto has = [&](std::string_view name) { return call.switches.has(name); };
+    if (!call.operation->allows_dash_i || has("only") || has("count") || has("fixed")) {
       fail(
           "-i edits files in place, and this chain could discard their text. Write -nocase to "
           "ignore case, or -inplace if the files are to be replaced");
@@ -119,7 +120,7 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "z", .help = "records end in NUL, in and out",
        .excludes = "whole eol", .apply = set_records<Records::kNulTerminated>},
       {.name = "whole", .help = "each input is one record", .apply = set_records<Records::kWhole>},
-      {.name = "eol", .values = "EOL", .help = "write lf or crlf as the line end", .apply = set_line_end},
+      {.name = "eol", .values = "EOL", .help = "write lf or crlf as the line end, or none after records", .apply = set_line_end},
       {.name = "encoding", .values = "NAME", .help = "the encoding of input that has no byte-order mark",
        .apply = set_encoding},
       {.name = "to", .values = "NAME", .help = "the encoding to write, or same for that of the input",
@@ -129,7 +130,7 @@ const std::vector<SwitchGroup>& run_switches() {
     {"Files", {
       {.name = "inplace", .help = "replace each FILE by its result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
-      {.name = "i", .help = "-inplace, if every step is regsub, map, a trim or a case change",
+      {.name = "i", .help = "-inplace, if every step only replaces, adds, trims or recases",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
       {.name = "backup", .values = "SUFFIX", .help = "with -inplace, keep each original under its name and SUFFIX",
        .needs = "inplace i diff", .apply = set_backup},
@@ -144,6 +145,7 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "c", .help = "print only the number of records that come out", .apply = turn_on<&Job::count>},
       {.name = "require", .help = "exit 1 if no edit changed or substituted anything",
        .apply = turn_on<&Job::require>},
+      {.name = "ok", .help = "exit 0 where the status would be 1, for set -e and make", .apply = turn_on<&Job::ok>},
       {.name = "no-warn", .help = "no warnings", .apply = [](Job& job, Value /*none*/) { job.warns = false; }},
       {.name = "jobs", .values = "N", .help = "use N threads; by default, as many as help", .apply = set_threads},
       {.name = "max-record", .values = "SIZE", .help = "the largest record to hold or produce; by default 1G",

@@ -11,9 +11,9 @@ namespace tstr {
 enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
 
 inline Result result_of(const Job& job, const Outcome& outcome, bool has_failed) {
-  return has_failed               ? Result::kFailed
-         : outcome.satisfies(job) ? Result::kSatisfied
-                                  : Result::kUnsatisfied;
+  return has_failed                         ? Result::kFailed
+         : job.ok || outcome.satisfies(job) ? Result::kSatisfied
+                                            : Result::kUnsatisfied;
 }
 
 /// What to write, given what was read. `keeps` is for a destination that follows its input.

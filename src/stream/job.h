@@ -64,6 +64,7 @@ struct Job {
   bool quiet = false;
   bool count = false;
   bool require = false;
+  bool ok = false;  ///< Whether to exit 0 where the status would be 1.
   bool warns = true;
   size_t threads = 0;  ///< 0 for as many as help.
 

@@ -20,8 +20,8 @@ Ending ending_to_write(Ending ending, const Job& job) {
 void render(const Record& record, const Job& job, Buffer& out) {
   std::string_view text = record.text;
   // -eol holds for the line ends inside a record too, such as those of -whole.
-  for (size_t end = 0;
-       job.eol && !job.input.raw && (end = text.find('\n')) != std::string_view::npos;) {
+  const bool converts = job.eol.value_or(Ending::kNone) != Ending::kNone && !job.input.raw;
+  for (size_t end = 0; converts && (end = text.find('\n')) != std::string_view::npos;) {
     out.append(text.substr(0, end > 0 && text[end - 1] == '\r' ? end - 1 : end));
     out.append(bytes_of(*job.eol));
     text.remove_prefix(end + 1);
@@ -75,7 +75,7 @@ void Writer::block(const Block& block) {
   if (ending != Ending::kLf) {
     for_each_line(block.lines, [&](size_t begin, size_t end) {
       out.append_slice(block.lines, begin, end);
-      out.append('\r');
+      if (ending != Ending::kNone) out.append('\r');
       if (ending == Ending::kCrLf) out.append('\n');
     });
   } else if (!out.empty() || block.lines.size() < kWorthNoCopy ||

@@ -75,7 +75,8 @@ Task case_task() {
                .summary = "Change to a Unicode normal form.",
                .examples = {{"tstr normalize nfkc -s ﬁ²", "fi2\n"}}},
      .kind = Kind::kEdit,
-     .make = [](Arguments& a) -> Action { return ops::normalize(a.operand(0)); }},
+     .make = [](Arguments& a) -> Action { return ops::normalize(a.operand(0)); },
+     .allows_dash_i = true},
     {.usage = {.name = "trim",
                .summary = "Remove white space from both ends.",
                .switches = {kChars},
@@ -112,7 +113,8 @@ Task case_task() {
                .examples = {{"tstr pad 5 -left -with 0 -s 42", "00042\n"}}},
      .kind = Kind::kEdit,
      .make = make_pad,
-     .optional_argument = "with"},
+     .optional_argument = "with",
+     .allows_dash_i = true},
   }};
 }
 // clang-format on
