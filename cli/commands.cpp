@@ -106,6 +106,7 @@ Result run_command(Words words, Console& console) {
   if (is_switch_named(first, "version")) return print_version();
   if (!asks_for_help(first)) return run_chain(words, console);
   if (words.size() == 1) return print(is_switch_named(first, "h") ? brief_help() : overview_help());
+  if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
   if (words[1] != "array") return print(operation_help(find_operation(words[1])));
   return print(words.size() == 2 ? array_help() : array_call_help(find_array_call(words[2]).usage));
 }

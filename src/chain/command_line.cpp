@@ -81,6 +81,7 @@ CommandLine parse_command_line(Words words) {
     if (is_switch(words.front()))
       fail("the operation comes before ", printable(words.front()),
            "; write tstr OP [SWITCH...] OPERAND...");
+    if (words.front() == "string" && words.size() > 1 && !is_switch(words[1])) take(words);
     const Declaration& operation = find_operation(take(words));
     line.calls.push_back({&operation, {}, {}});
     has_more = in_operation(operation.usage.name, [&] { return StepParser(words, line).parse(); });

@@ -49,6 +49,8 @@ TEST(Completions, WorkInEachShell) {
            {"tregsub -no", "-no-warn -nocase"},
            {"tstr is -strict al", "alnum alpha"},
            {"tstr escape s", "shell"},
+           {"tregsub --al", "--all"},
+           {"tstr string trim --ch", "--chars"},
            {"tstr toupper -eol cr", "crlf"},
            {"tregsub a -x th", "the.txt then"},
            {"tstr trim the.txt th", "the.txt"},

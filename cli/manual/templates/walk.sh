@@ -5,7 +5,7 @@ _tstr_expect() {
     if [[ -n $values ]]; then
       values=${values#*$'\n'}
     elif [[ -z $operation || $operation == help ]]; then
-      operation=$word
+      [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
     elif [[ $operation == array ]]; then
       operation=array-$word
