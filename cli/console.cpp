@@ -4,6 +4,7 @@
 
 #include <cstdio>
 
+#include "base/shell_word.h"
 #include "unicode/columns.h"
 #include "value/number.h"
 
@@ -11,13 +12,6 @@ namespace tstr::cli {
 namespace {
 
 void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
-
-/// As a user would type it.
-std::string shell_word(std::string_view text) {
-  const bool is_plain =
-      !text.empty() && text.find_first_of(" \t\"'\\$`|&;<>()*?[]{}#~!") == std::string_view::npos;
-  return is_plain ? printable(text) : cat('\'', printable(text), '\'');
-}
 
 std::string spell_size(size_t bytes) {
   if (bytes < 1'000'000) return cat(bytes / 1000, " kB");
@@ -43,6 +37,12 @@ void Console::follow(const CommandLine& line) {
 void Console::warning(const Place& place, std::string_view text) {
   if (warns_) error(place, cat("warning: ", text));
 }
+
+void Console::doubt(const Place& place, std::string_view text) {
+  if (doubts_.emplace(text).second) warning(place, text);
+}
+
+bool Console::takes_hints() const { return isatty(STDERR_FILENO) != 0; }
 
 void Console::error(const Place& place, std::string_view text) {
   const std::string_view operation = place.operation.empty() ? operation_ : place.operation;

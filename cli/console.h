@@ -3,6 +3,7 @@
 
 #include <chrono>
 #include <mutex>
+#include <set>
 #include <string>
 
 #include "chain/command_line.h"
@@ -22,6 +23,9 @@ class Console final : public Reporter {
 
   void warning(const Place& place, std::string_view text) override;
   void error(const Place& place, std::string_view text) override;
+  void doubt(const Place& place, std::string_view text) override;
+  void note(const Place& place, std::string_view text) override { error(place, text); }
+  bool takes_hints() const override;
   void missing_file(std::string_view path) override;
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override;
 
@@ -32,6 +36,7 @@ class Console final : public Reporter {
 
   std::string_view operation_;
   Switch optional_argument_{};
+  std::set<std::string> doubts_;  // Those already told.
   bool warns_ = true;
   bool is_progress_asked_ = false;
   bool writes_standard_output_ = true;

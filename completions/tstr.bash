@@ -161,6 +161,8 @@ _tstr_table() {
     "switches regsub") printf '%s\n' \
       "-all:replace every match" \
       "-nth:replace only the Nth match; with -all, that and the later ones" \
+      "-max:make only the first N substitutions in each input" \
+      "-verbatim:SUBSPEC is plain text, as a \"\$variable\" should be" \
       "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
       "-only:drop the records in which nothing was substituted" \
       "-count:give the number of substitutions in each record" \
@@ -172,6 +174,7 @@ _tstr_table() {
       "-lineanchor:^ and \$ also match after and before a newline" \
       "-start:search from this character on" ;;
     "values regsub -nth") printf '%s\n' "N" ;;
+    "values regsub -max") printf '%s\n' "N" ;;
     "values regsub -start") printf '%s\n' "INDEX" ;;
     "operands map") printf '%s\n' "MAPPING" ;;
     "switches map") printf '%s\n' \
@@ -221,6 +224,7 @@ _tstr_table() {
     "operands after") printf '%s\n' "SEP" ;;
     "switches after") printf '%s\n' \
       "-last:cut at the last SEP, not the first" \
+      "-keep:a record without the separator passes whole, as in cut" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
     "operands search") printf '%s\n' "TEXT" ;;
@@ -289,19 +293,24 @@ _tstr_table() {
     "values pad -with") printf '%s\n' "CHAR" ;;
     "operands format") printf '%s\n' "FORMAT" ;;
     "switches format") printf '%s\n' \
-      "-arg:format these values once, and read no input; repeatable" ;;
+      "-arg:format these values once, and read no input; repeatable" \
+      "-default:stands for an argument that is missing or empty" ;;
     "values format -arg") printf '%s\n' "VALUE" ;;
+    "values format -default") printf '%s\n' "TEXT" ;;
     "operands escape") printf '%s\n' "STYLE" ;;
     "operands unescape") printf '%s\n' "STYLE" ;;
     "operands field") printf '%s\n' "LIST" ;;
     "switches field") printf '%s\n' \
-      "-join:what goes between them; by default -sep, or a space" ;;
+      "-join:what goes between them; by default -sep, or a space" \
+      "-keep:a record without the separator passes whole, as in cut" ;;
     "values field -join") printf '%s\n' "SEP" ;;
     "operands lines") printf '%s\n' "LIST" ;;
     "switches lines") printf '%s\n' \
       "-v:pass the records that fail" \
       "-bool:give 1 or 0 for every record, and exit 0" ;;
     "operands split") printf '%s\n' "SEP" ;;
+    "switches split") printf '%s\n' \
+      "-keep:a record without the separator passes whole, as in cut" ;;
     "operands join") printf '%s\n' "SEP" ;;
     "switches unique") printf '%s\n' \
       "-v:pass the records that fail" \
@@ -346,6 +355,7 @@ _tstr_table() {
     "shared") printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \
+      "-sep-regexp:as -sep, but the matches of EXP divide them" \
       "-where:only records that match; the others go on untouched" \
       "-unless:only records that do not match; the others go on untouched" \
       "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
@@ -354,19 +364,25 @@ _tstr_table() {
       "-s:TEXT is a record, and no input is read; repeatable" \
       "-z:records end in NUL, in and out" \
       "-whole:each input is one record" \
-      "-eol:write lf or crlf as the line end" \
+      "-multiline:-whole, but . ^ and \$ keep to lines, and a newline is LF or CRLF" \
+      "-paragraphs:records are the runs of lines between empty lines" \
+      "-marks:combining marks are word characters" \
+      "-eol:write lf or crlf as the line end, or none after records" \
       "-encoding:the encoding of input that has no byte-order mark" \
       "-to:the encoding to write, or same for that of the input" \
       "-raw:no marks, no CR handling and no encoding warning" \
       "-inplace:replace each FILE by its result, atomically" \
-      "-i:-inplace, if every step is regsub, map, a trim or a case change" \
+      "-i:-inplace, if every step only replaces, adds, trims or recases" \
       "-backup:with -inplace, keep each original under its name and SUFFIX" \
+      "-rewrite:write through the file, not atomically: for hard links and bind mounts" \
       "-diff:change nothing, and print a unified diff" \
       "-output:write to FILE, atomically, if the run has no error" \
       "-q:no output; stop as soon as the exit status is known" \
       "-c:print only the number of records that come out" \
       "-require:exit 1 if no edit changed or substituted anything" \
-      "-no-warn:no warnings" \
+      "-ok:exit 0 where the status would be 1, for set -e and make" \
+      "-summary:say how many substitutions were made, in how many files" \
+      "-no-warn:no warnings or hints, and no .orig copy" \
       "-jobs:use N threads; by default, as many as help" \
       "-max-record:the largest record to hold or produce; by default 1G" \
       "-progress:show progress on standard error" \
@@ -375,6 +391,7 @@ _tstr_table() {
       "-version:print the version" ;;
     "values "*" -field") printf '%s\n' "LIST" ;;
     "values "*" -sep") printf '%s\n' "SEP" ;;
+    "values "*" -sep-regexp") printf '%s\n' "EXP" ;;
     "values "*" -where") printf '%s\n' "EXP" ;;
     "values "*" -unless") printf '%s\n' "EXP" ;;
     "values "*" -lines") printf '%s\n' "LIST" ;;
@@ -390,7 +407,7 @@ _tstr_table() {
     "choices STYLE") printf '%s\n' "url" "form" "json" "html" "shell" "regex" "glob" "tcl" ;;
     "choices FORM") printf '%s\n' "nfc" "nfd" "nfkc" "nfkd" ;;
     "choices RELATION") printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt" ;;
-    "choices EOL") printf '%s\n' "lf" "crlf" ;;
+    "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;
     "choices NAME") printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030" ;;
   esac
 }
@@ -402,7 +419,7 @@ _tstr_expect() {
     if [[ -n $values ]]; then
       values=${values#*$'\n'}
     elif [[ -z $operation || $operation == help ]]; then
-      operation=$word
+      [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
     elif [[ $operation == array ]]; then
       operation=array-$word
@@ -454,6 +471,7 @@ _tstr() {
       mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$2")
     fi
     while read -r line; do
+      [[ $2 == --* && $line == -* ]] && line=-$line
       [[ $line == "$2"* ]] && COMPREPLY+=("${line%%:*}")
     done < <(_tstr_table "$key")
   done < <(_tstr_expect "${words[@]}")

@@ -160,6 +160,8 @@ function __tstr_table
     case "switches regsub"; printf '%s\n' \
       "-all:replace every match" \
       "-nth:replace only the Nth match; with -all, that and the later ones" \
+      "-max:make only the first N substitutions in each input" \
+      "-verbatim:SUBSPEC is plain text, as a \"\$variable\" should be" \
       "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
       "-only:drop the records in which nothing was substituted" \
       "-count:give the number of substitutions in each record" \
@@ -171,6 +173,7 @@ function __tstr_table
       "-lineanchor:^ and \$ also match after and before a newline" \
       "-start:search from this character on"
     case "values regsub -nth"; printf '%s\n' "N"
+    case "values regsub -max"; printf '%s\n' "N"
     case "values regsub -start"; printf '%s\n' "INDEX"
     case "operands map"; printf '%s\n' "MAPPING"
     case "switches map"; printf '%s\n' \
@@ -220,6 +223,7 @@ function __tstr_table
     case "operands after"; printf '%s\n' "SEP"
     case "switches after"; printf '%s\n' \
       "-last:cut at the last SEP, not the first" \
+      "-keep:a record without the separator passes whole, as in cut" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does"
     case "operands search"; printf '%s\n' "TEXT"
@@ -288,19 +292,24 @@ function __tstr_table
     case "values pad -with"; printf '%s\n' "CHAR"
     case "operands format"; printf '%s\n' "FORMAT"
     case "switches format"; printf '%s\n' \
-      "-arg:format these values once, and read no input; repeatable"
+      "-arg:format these values once, and read no input; repeatable" \
+      "-default:stands for an argument that is missing or empty"
     case "values format -arg"; printf '%s\n' "VALUE"
+    case "values format -default"; printf '%s\n' "TEXT"
     case "operands escape"; printf '%s\n' "STYLE"
     case "operands unescape"; printf '%s\n' "STYLE"
     case "operands field"; printf '%s\n' "LIST"
     case "switches field"; printf '%s\n' \
-      "-join:what goes between them; by default -sep, or a space"
+      "-join:what goes between them; by default -sep, or a space" \
+      "-keep:a record without the separator passes whole, as in cut"
     case "values field -join"; printf '%s\n' "SEP"
     case "operands lines"; printf '%s\n' "LIST"
     case "switches lines"; printf '%s\n' \
       "-v:pass the records that fail" \
       "-bool:give 1 or 0 for every record, and exit 0"
     case "operands split"; printf '%s\n' "SEP"
+    case "switches split"; printf '%s\n' \
+      "-keep:a record without the separator passes whole, as in cut"
     case "operands join"; printf '%s\n' "SEP"
     case "switches unique"; printf '%s\n' \
       "-v:pass the records that fail" \
@@ -345,6 +354,7 @@ function __tstr_table
     case "shared"; printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \
+      "-sep-regexp:as -sep, but the matches of EXP divide them" \
       "-where:only records that match; the others go on untouched" \
       "-unless:only records that do not match; the others go on untouched" \
       "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
@@ -353,19 +363,25 @@ function __tstr_table
       "-s:TEXT is a record, and no input is read; repeatable" \
       "-z:records end in NUL, in and out" \
       "-whole:each input is one record" \
-      "-eol:write lf or crlf as the line end" \
+      "-multiline:-whole, but . ^ and \$ keep to lines, and a newline is LF or CRLF" \
+      "-paragraphs:records are the runs of lines between empty lines" \
+      "-marks:combining marks are word characters" \
+      "-eol:write lf or crlf as the line end, or none after records" \
       "-encoding:the encoding of input that has no byte-order mark" \
       "-to:the encoding to write, or same for that of the input" \
       "-raw:no marks, no CR handling and no encoding warning" \
       "-inplace:replace each FILE by its result, atomically" \
-      "-i:-inplace, if every step is regsub, map, a trim or a case change" \
+      "-i:-inplace, if every step only replaces, adds, trims or recases" \
       "-backup:with -inplace, keep each original under its name and SUFFIX" \
+      "-rewrite:write through the file, not atomically: for hard links and bind mounts" \
       "-diff:change nothing, and print a unified diff" \
       "-output:write to FILE, atomically, if the run has no error" \
       "-q:no output; stop as soon as the exit status is known" \
       "-c:print only the number of records that come out" \
       "-require:exit 1 if no edit changed or substituted anything" \
-      "-no-warn:no warnings" \
+      "-ok:exit 0 where the status would be 1, for set -e and make" \
+      "-summary:say how many substitutions were made, in how many files" \
+      "-no-warn:no warnings or hints, and no .orig copy" \
       "-jobs:use N threads; by default, as many as help" \
       "-max-record:the largest record to hold or produce; by default 1G" \
       "-progress:show progress on standard error" \
@@ -374,6 +390,7 @@ function __tstr_table
       "-version:print the version"
     case "values * -field"; printf '%s\n' "LIST"
     case "values * -sep"; printf '%s\n' "SEP"
+    case "values * -sep-regexp"; printf '%s\n' "EXP"
     case "values * -where"; printf '%s\n' "EXP"
     case "values * -unless"; printf '%s\n' "EXP"
     case "values * -lines"; printf '%s\n' "LIST"
@@ -389,14 +406,15 @@ function __tstr_table
     case "choices STYLE"; printf '%s\n' "url" "form" "json" "html" "shell" "regex" "glob" "tcl"
     case "choices FORM"; printf '%s\n' "nfc" "nfd" "nfkc" "nfkd"
     case "choices RELATION"; printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt"
-    case "choices EOL"; printf '%s\n' "lf" "crlf"
+    case "choices EOL"; printf '%s\n' "lf" "crlf" "none"
     case "choices NAME"; printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030"
     end
 end
 
 function __tstr_offer
     for key in $argv
-        __tstr_table $key | string replace : \t
+        set -l dash (string match -r -- '^-(?=-)' (commandline -ct))
+        __tstr_table $key | string replace : \t | string replace -r -- '^-' "$dash-"
     end
 end
 
@@ -413,7 +431,7 @@ function __tstr_complete
             set -e values[1]
         else if test -z "$operation"; or test "$operation" = help; or test "$operation" = array
             test "$operation" = array; and set word array-$word
-            set operation $word
+            test $word = string; or set operation $word
             set due (__tstr_table "operands $word")
         else if test -z "$started"; and string match -qr -- '^--?[a-zA-Z]' $word
             set values (__tstr_table "values $operation "(string replace -r -- '^--' - $word))

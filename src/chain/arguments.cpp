@@ -105,19 +105,17 @@ ops::Mapping Arguments::mapping() const {
   return mapping;
 }
 
-regex::Regex Arguments::regex(std::string_view text, const regex::Syntax& syntax) const {
+regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
+  syntax.multiline = setting_.reading.multiline;
+  syntax.any_line_end = takes_any_line_end();
+  syntax.word_class = word_class();
   regex::Regex regex(text, syntax);
   note_regex(regex);
   return regex;
 }
 
 LineSelection Arguments::line_selection(std::string_view list) const {
-  LineSelection selection(list, has("inside"));
-  for (const LineSelection::Range& range : selection.ranges) {
-    if (range.first) note_regex(*range.first);
-    if (range.last && !range.bounds.is_single) note_regex(*range.last);
-  }
-  return selection;
+  return {list, has("inside"), [this](std::string_view text) { return regex(text); }};
 }
 
 void Arguments::note_characters(std::string_view text) const {

@@ -16,6 +16,7 @@ namespace tstr {
 struct Setting {
   InputOptions& input;
   Listener& listener;
+  Reading reading;
   Separator separator;
   bool subjects_are_lines = false;  ///< Whether no subject of this step can hold a newline.
   bool reads_escapes = true;        ///< False for a Tcl command, whose list has had them read.
@@ -59,9 +60,14 @@ class Arguments {
   size_t count(size_t operand_index) const;
 
   Folding folding() const;
+  CharClass word_class() const { return setting_.reading.word_class; }
+  /// Whether a newline in an EXP or key stands for CRLF too.
+  bool takes_any_line_end() const {
+    return setting_.reading.multiline && !setting_.input.raw && !setting_.input.return_is_subject;
+  }
   /// From MAPPING, or the switches that stand in its place.
   ops::Mapping mapping() const;
-  regex::Regex regex(std::string_view text, const regex::Syntax& syntax = {}) const;
+  regex::Regex regex(std::string_view text, regex::Syntax syntax = {}) const;
   LineSelection line_selection(std::string_view list) const;
 
   /// If an EXP, key or SET holds a return, only LF may end a line.

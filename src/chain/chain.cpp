@@ -36,7 +36,7 @@ bool Chain::run(std::string_view input, std::string& output) const {
   TextSource source(input);
   const Outcome outcome = run_source(
       *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf);
-  return result_of(*job_, outcome, false) == Result::kSatisfied;
+  return conclude(*job_, outcome, false, deaf) == Result::kSatisfied;
 }
 
 }  // namespace tstr

@@ -70,6 +70,8 @@ StepSpec build_step(const Call& call, Setting& setting) {
       step.action = on_fields(std::get<Operation>(step.action), fields);
     }
   }
+  if (const auto* const edit = step.get<Edit>(); edit != nullptr && arguments.takes_any_line_end())
+    step.action = with_line_ends_of_subject(*edit);
   return step;
 }
 
@@ -108,7 +110,7 @@ Job build_job(const CommandLine& line, Listener& listener) {
     fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
   Job job = bind_run_options(line);
   supply_empty_record(line, job);
-  Setting setting{job.input, listener};
+  Setting setting{job.input, listener, job.reading};
   setting.subjects_are_lines = job.input.records == Records::kLines && job.texts.empty();
   job.steps =
       build_steps(line.calls, setting, [&](std::string_view operation, const std::string& habit) {

@@ -64,7 +64,10 @@ ops::Command chain_command(Words words, Setting& outer) {
         "the chain of -command works on the match, so it takes no FILE and no switch for the whole "
         "run");
   }
-  Setting setting{.input = outer.input, .listener = outer.listener, .depth = outer.depth + 1};
+  Setting setting{.input = outer.input,
+                  .listener = outer.listener,
+                  .reading = outer.reading,
+                  .depth = outer.depth + 1};
   auto job = std::make_shared<Job>();
   job->input.max_record = outer.input.max_record;
   job->steps = build_steps(line.calls, setting,
@@ -79,7 +82,8 @@ ops::Command chain_command(Words words, Setting& outer) {
 ops::Command make_match_command(std::string_view list, Setting& setting) {
   std::vector<std::string> words = parse_list(list);
   if (words.empty()) fail("with -command, SUBSPEC is a command, such as 'string toupper'");
-  if (words[0] == "string") return string_command(Words(words).subspan(1));
+  if (words[0] == "string")
+    return string_command(Words(words).subspan(1), setting.reading.word_class);
   if (words[0] == "format") return format_command(std::move(words));
   if (words[0] == "tstr") return chain_command(Words(words).subspan(1), setting);
   return ops::run_program(std::move(words));

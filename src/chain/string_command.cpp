@@ -40,11 +40,12 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 23> kSignatu
 
 class StringCommand {
  public:
-  StringCommand(size_t signature, Words words)
+  StringCommand(size_t signature, Words words, CharClass word_class)
       : operation_(&find_operation(kSignatures[signature].first)),
         signature_(kSignatures[signature].second),
         arguments_(words.begin(), words.end()),
-        fixed_(words.size()) {}
+        fixed_(words.size()),
+        word_class_(word_class) {}
 
   void operator()(std::span<const std::string_view> match, Buffer& out) {
     // The step is made again only if an argument other than the subject has changed.
@@ -66,7 +67,10 @@ class StringCommand {
     step_.reset();
     InputOptions input;
     Listener deaf;
-    Setting setting{.input = input, .listener = deaf, .reads_escapes = false};
+    Setting setting{.input = input,
+                    .listener = deaf,
+                    .reading = {.word_class = word_class_},
+                    .reads_escapes = false};
     const Call call = rearrange();
     Arguments arguments(call, setting);
     try {
@@ -126,6 +130,7 @@ class StringCommand {
   std::string_view signature_;
   std::vector<std::string> arguments_;
   size_t fixed_;
+  CharClass word_class_;
   size_t subject_ = 0;
   std::optional<Operation> step_;
   Buffer scratch_;
@@ -133,11 +138,11 @@ class StringCommand {
 
 }  // namespace
 
-ops::Command string_command(Words words) {
+ops::Command string_command(Words words, CharClass word_class) {
   if (words.empty()) fail("string needs its operation in the list, as in 'string toupper'");
   const size_t signature =
       choose("string operation", take(words), names_of(kSignatures), Abbreviation::kAllowed);
-  if (kSignatures[signature].first != "cat") return {StringCommand(signature, words)};
+  if (kSignatures[signature].first != "cat") return {StringCommand(signature, words, word_class)};
   return {[fixed = std::vector(words.begin(), words.end())](std::span<const std::string_view> match,
                                                             Buffer& out) {
     for (const std::string& word : fixed) out.append(word);

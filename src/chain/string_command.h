@@ -3,9 +3,10 @@
 
 #include "chain/words.h"
 #include "ops/replace/regsub.h"
+#include "unicode/unicode.h"
 
 namespace tstr {
 
-ops::Command string_command(Words words);
+ops::Command string_command(Words words, CharClass word_class);
 
 }  // namespace tstr

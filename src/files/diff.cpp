@@ -12,13 +12,12 @@
 namespace tstr {
 namespace {
 
-class FileDiff {
+class FileDiff final : private RecordSink {
  public:
   FileDiff(const Job& job, const std::string& path, const Destination& output)
       : job_(job),
         is_immediate_(!job.holds_records_back()),
         diff_(path, job.colour, output),
-        before_([this](const Record& record) { take_old(record); }),
         after_([this](const Record& record) { take_new(record); }),
         pipeline_(job, after_) {}
 
@@ -31,23 +30,33 @@ class FileDiff {
     add_mark(target, new_);
     if (!target.is_utf8()) encoder_.emplace(target);
     settled_ = old_.size();
-    pipeline_.take_input([&] { feed_all(reader, job_.input, before_, name, listener); });
+    pipeline_.take_input([&] { feed_all(reader, job_.input, *this, name, listener); });
     pipeline_.finish();
     diff_.compare(old_.view().substr(compared_), new_.view());
     diff_.finish();
-    return pipeline_.outcome();
+    outcome_.add(pipeline_.outcome());
+    return outcome_;
   }
 
  private:
-  void take_old(const Record& record) {
-    old_.append(record.text);
-    old_.append(bytes_of(record.ending));
-    sizes_.push_back(record.text.size() + bytes_of(record.ending).size());
+  /// One of the old text.
+  void record(const Record& record) override {
+    const size_t before = old_.size();
+    static const Job kAsItCame;
+    render(record, kAsItCame, old_);
+    unsettled_.push_back({record.line, old_.size() - before});
     pipeline_.head().record(record);
     if (is_immediate_) settle_before(record.line + 1);
   }
 
+  void aside(std::string_view text) override {
+    old_.append(text);
+    settled_ += text.size();
+    render_aside(text, job_, new_);
+  }
+
   void take_new(const Record& record) {
+    ++outcome_.records;
     settle_before(record.line);
     render(record, job_, new_);
     encoded_.clear();
@@ -56,8 +65,9 @@ class FileDiff {
 
   /// All that stems from the lines before `line` has arrived.
   void settle_before(size_t line) {
-    if (line <= next_line_) return;
-    for (; next_line_ < line; ++next_line_, sizes_.pop_front()) settled_ += sizes_.front();
+    const auto is_due = [&] { return !unsettled_.empty() && unsettled_.front().line < line; };
+    if (!is_due()) return;
+    for (; is_due(); unsettled_.pop_front()) settled_ += unsettled_.front().size;
     // To patch, only LF ends a line.
     const std::string_view old_text = old_.view().substr(compared_, settled_ - compared_);
     if (!old_text.ends_with('\n') || !(new_.empty() || new_.view().ends_with('\n'))) return;
@@ -70,20 +80,24 @@ class FileDiff {
     }
   }
 
+  struct OldRecord {
+    size_t line;
+    size_t size;
+  };
+
   const Job& job_;
   bool is_immediate_;
   UnifiedDiff diff_;
-  CallbackSink before_;
   CallbackSink after_;
   Pipeline pipeline_;
+  Outcome outcome_;
   std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
   Buffer encoded_;
   Buffer old_;
   Buffer new_;
   size_t compared_ = 0;  // Offsets in old_.
   size_t settled_ = 0;
-  size_t next_line_ = 1;      // The first that is not settled,
-  std::deque<size_t> sizes_;  // and the size of each from there on.
+  std::deque<OldRecord> unsettled_;
 };
 
 /// patch refuses a symbolic link.
@@ -100,7 +114,11 @@ Outcome diff_file(const Job& job, const std::string& path, const Destination& ou
   FileSource source(path, reporter);
   Reader reader(source, job.input, false, keeps_encoding(job));
   if (skips_as_binary(job, reader, name, reporter)) return {};
-  return FileDiff(job, path_for_patch(path), output).run(reader, name, reporter);
+  Outcome outcome{.inputs = 1};
+  examine(job, reader, name, reporter, outcome);
+  outcome.add(FileDiff(job, path_for_patch(path), output).run(reader, name, reporter));
+  outcome.inputs_changed = std::min<size_t>(outcome.changes, 1);
+  return outcome;
 }
 
 }  // namespace
@@ -124,7 +142,7 @@ Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
       if (dynamic_cast<const InputError*>(&error) == nullptr) break;
     }
   }
-  return result_of(job, outcome, has_failed);
+  return conclude(job, outcome, has_failed, reporter);
 }
 
 }  // namespace tstr

@@ -25,15 +25,16 @@ class FileEdit final : private Listener {
 
   void prepare(size_t threads) noexcept {
     try {
-      file_.emplace(path_);
+      file_.emplace(path_, job_.replacing);
       FileSource source(path_, *this);
       Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding(job_));
       if (skips_as_binary(job_, reader, path_, *this)) return;
+      is_doubtful_ = examine(job_, reader, path_, *this, outcome_);
       ChainRunner runner(
           job_, output_encoding(job_, reader.encoding(), true), threads,
           [this](std::string_view bytes) { file_->write(bytes); }, *this);
       runner.take(reader, path_);
-      outcome_ = runner.finish();
+      outcome_.add(runner.finish());
       differs_ = file_->prepare();
     } catch (...) {
       failure_ = std::current_exception();
@@ -52,18 +53,21 @@ class FileEdit final : private Listener {
       (file_ && file_->is_named(name) ? links : parted).push_back(name);
     names = std::move(parted);
 
+    for (const auto& [operation, text] : doubts_) reporter_.doubt({operation, path_}, text);
     for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
     if (failure_) std::rethrow_exception(failure_);
     if (!differs_) return outcome_;
     file_->check_undisturbed();
-    file_->commit(links, job_.backup, folders);
-    if (file_->links() > 1 + links.size()) warn_of_other_links(path_, reporter_);
+    replace_file(job_, *file_, links, is_doubtful_, folders, reporter_);
     return outcome_;
   }
 
  private:
   void warning(const Place& place, std::string_view text) override {
     warnings_.emplace_back(place.line, text);
+  }
+  void doubt(const Place& place, std::string_view text) override {
+    doubts_.push_back({place.operation, std::string(text)});
   }
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
     reporter_.progress(file, done, total);
@@ -74,9 +78,11 @@ class FileEdit final : private Listener {
   Reporter& reporter_;
   std::optional<AtomicFile> file_;
   std::vector<std::pair<size_t, std::string>> warnings_;
+  std::vector<Advice> doubts_;
   std::exception_ptr failure_;
   Outcome outcome_;
   bool differs_ = false;
+  bool is_doubtful_ = false;
 };
 
 class InPlaceRun {
@@ -91,12 +97,14 @@ class InPlaceRun {
         edit(index, threads > 1 ? 1 : job_.threads);
     });
     folders_.sync();
-    return result_of(job_, outcome_, has_failed_);
+    return conclude(job_, outcome_, has_failed_, reporter_);
   }
 
  private:
   size_t files_at_once() const {
     if (files_.size() == 1 || job_.order() == Order::kRun) return 1;
+    // A file that another run rewrote may look unchanged, so none is read ahead of its lock.
+    if (job_.replacing == Replacing::kByRewriting) return 1;
     // More threads than processors help, since each spends most of its time waiting for the disk.
     const size_t helpful = processors() > 1 ? 8 : 4;
     const size_t wanted = std::min(job_.threads > 0 ? job_.threads : helpful, files_.size());

@@ -2,12 +2,25 @@
 
 #include <algorithm>
 #include "base/message.h"
+#include "base/shell_word.h"
 #include "system/atomic_file.h"
 #include "system/edit_lock.h"
 #include "system/paths.h"
 
 namespace tstr {
 namespace {
+
+/// .orig, or else the first .orig.N that no name of the file has beside it.
+std::string free_suffix(const std::string& path, std::span<const std::string> links) {
+  for (size_t number = 0;; ++number) {
+    std::string suffix = number == 0 ? ".orig" : cat(".orig.", number);
+    const auto is_taken = [&](const std::string& name) {
+      struct stat status {};
+      return lstat((follow_links(name) + suffix).c_str(), &status) == 0;
+    };
+    if (!is_taken(path) && std::none_of(links.begin(), links.end(), is_taken)) return suffix;
+  }
+}
 
 class StreamRun {
  public:
@@ -17,16 +30,19 @@ class StreamRun {
   Result run() {
     if (job_.output) open_output(*job_.output);
     try {
-      if (!job_.texts.empty()) runner_for({}).take(job_.texts);
+      if (!job_.texts.empty()) {
+        examine_texts(job_, reporter_, outcome_);
+        runner_for({}).take(job_.texts);
+      }
       for (const std::string& path : job_.files) {
         name_ = display_name(path);
         if (!take_file(path)) break;
       }
       name_ = {};
-      const Outcome outcome = runner_for({}).finish();
+      outcome_.add(runner_for({}).finish());
       own_stream_.close();
       if (file_ && !has_failed_) commit_output();
-      return result_of(job_, outcome, has_failed_);
+      return conclude(job_, outcome_, has_failed_, reporter_);
     } catch (const RecordError& error) {
       report(error);
       return Result::kFailed;
@@ -44,7 +60,7 @@ class StreamRun {
       return entry_of(input) == output;
     };
     if (std::any_of(job_.files.begin(), job_.files.end(), is_output)) lock_.emplace(path);
-    file_.emplace(path);
+    file_.emplace(path, job_.replacing);
   }
 
   void commit_output() {
@@ -52,9 +68,8 @@ class StreamRun {
     if (!lock_) lock_.emplace(*job_.output);
     // Its old content is then part of the result, and someone else's change to it would be lost.
     if (output_is_input_) file_->check_undisturbed();
-    if (file_->links() > 1) warn_of_other_links(*job_.output, reporter_);
     ChangedFolders folders;
-    file_->commit({}, std::nullopt, folders);
+    replace_file(job_, *file_, {}, output_is_input_ && is_doubtful_, folders, reporter_);
     folders.sync();
   }
 
@@ -82,6 +97,7 @@ class StreamRun {
       Reader reader(source, job_.input, job_.takes_pieces());
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
+      if (!is_skipped) is_doubtful_ |= examine(job_, reader, name_, reporter_, outcome_);
       const std::optional<size_t> used =
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name_);
       if (used && path == "-") give_back(source, *used);
@@ -130,6 +146,8 @@ class StreamRun {
   std::optional<ChainRunner> runner_;
   std::string_view name_;
   size_t written_ = 0;
+  Outcome outcome_;
+  bool is_doubtful_ = false;
   bool output_is_input_ = false;
   bool has_failed_ = false;
 };
@@ -177,8 +195,19 @@ bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, List
   return true;
 }
 
-void warn_of_other_links(std::string_view name, Listener& listener) {
-  listener.warning({{}, name}, "its other hard links keep the old content");
+void replace_file(const Job& job, AtomicFile& file, std::span<const std::string> links,
+                  bool is_doubtful, ChangedFolders& folders, Listener& listener) {
+  const bool keeps_original = is_doubtful && !job.backup;
+  const std::optional<std::string> suffix =
+      keeps_original ? free_suffix(file.path(), links) : job.backup;
+  file.commit(links, suffix, folders);
+  if (keeps_original)
+    listener.note({{}, file.name()},
+                  cat("the old text is kept as ", shell_word(file.path() + *suffix)));
+  if (job.replacing == Replacing::kByRename && file.links() > 1 + links.size()) {
+    listener.warning({{}, file.name()},
+                     "its other hard links keep the old content; -rewrite writes through them");
+  }
 }
 
 }  // namespace tstr

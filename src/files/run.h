@@ -1,20 +1,13 @@
 // The ways to run a job. Each reports its own errors, and goes on with other files where it can.
 #pragma once
 
+#include "files/remarks.h"
 #include "io/reporter.h"
 #include "stream/chain_runner.h"
 #include "stream/job.h"
+#include "system/atomic_file.h"
 
 namespace tstr {
-
-/// In the order of the exit statuses.
-enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
-
-inline Result result_of(const Job& job, const Outcome& outcome, bool has_failed) {
-  return has_failed                         ? Result::kFailed
-         : job.ok || outcome.satisfies(job) ? Result::kSatisfied
-                                            : Result::kUnsatisfied;
-}
 
 /// What to write, given what was read. `keeps` is for a destination that follows its input.
 Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
@@ -36,6 +29,9 @@ Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
 
 /// Whether a file is no text and must be left alone; if so, after a warning.
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);
-void warn_of_other_links(std::string_view name, Listener& listener);
+/// Puts the new content in place, as the job says. The old content of a doubtful edit is kept.
+/// `links` are other names of the file that were given.
+void replace_file(const Job& job, AtomicFile& file, std::span<const std::string> links,
+                  bool is_doubtful, ChangedFolders& folders, Listener& listener);
 
 }  // namespace tstr

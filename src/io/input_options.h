@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-enum class Records : uint8_t { kLines, kNulTerminated, kWhole };
+enum class Records : uint8_t { kLines, kNulTerminated, kWhole, kParagraphs };
 
 struct InputOptions {
   Records records = Records::kLines;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/utf8.h"
+#include "io/paragraphs.h"
 
 namespace tstr {
 namespace {
@@ -31,8 +32,9 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
       options_(options),
       gives_pieces_(gives_pieces),
       owes_record_(options.records == Records::kWhole) {
-  if (options.records != Records::kLines || options.raw || options.return_is_subject)
-    returns_ = Return::kSubject;
+  const bool has_lines =
+      options.records == Records::kLines || options.records == Records::kParagraphs;
+  if (!has_lines || options.raw || options.return_is_subject) returns_ = Return::kSubject;
   try {
     input_.emplace(source, options, must_encode_back);
   } catch (const SystemError& error) {
@@ -41,6 +43,7 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
 }
 
 void Reader::read_more(Buffer& bytes) {
+  if (fault_) std::rethrow_exception(fault_);
   try {
     ended_ = !input_->read(bytes);
   } catch (const InputError&) {
@@ -56,6 +59,19 @@ bool Reader::looks_binary() {
   return carried_.view().substr(0, kExamined).find('\0') != std::string_view::npos;
 }
 
+Opening Reader::opening() {
+  try {
+    while (!ended_ && carried_.size() < Opening::kLargest &&
+           (carried_.empty() || source_.is_ready()))
+      read_more(carried_);
+  } catch (const InputError&) {
+    fault_ = std::current_exception();
+  }
+  const std::string_view text = carried_.view().substr(0, Opening::kLargest);
+  return {std::string(text.substr(0, utf8::complete_prefix(text))),
+          ended_ && text.size() == carried_.size(), encoding().marked};
+}
+
 /// No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
@@ -65,6 +81,8 @@ size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
     returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
     searched = 0;
   }
+  if (options_.records == Records::kParagraphs)
+    return ParagraphFinder(*returns_).last_start(bytes, searched);
   const size_t end = past_last(bytes, bytes_of(options_.terminator())[0], searched);
   if (returns_ != Return::kEndsLine) return end;
   return std::max(
@@ -130,6 +148,8 @@ size_t Reader::size_of_first(size_t records) {
         end = text.find_first_of(ends, end);
         end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
       }
+      if (options_.records == Records::kParagraphs)
+        end = end - 1 + ParagraphFinder(*returns_).first(text.substr(end - 1)).gap;
       text = text.substr(0, end);
     }
     size += size_of(text);

@@ -1,17 +1,16 @@
 // The stage of reading that finds where records end, so that threads can share an input.
 #pragma once
 
+#include <exception>
 #include <optional>
 
 #include "io/input.h"
+#include "io/opening.h"
 
 namespace tstr {
 
 /// In an input with no LF in this many first bytes, a lone CR ends a line.
 constexpr size_t kLineEndsSeenIn = size_t{64} << 10;
-
-/// What a CR is in one input.
-enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
 
 /// Whole records of one input, with their terminators; or a piece of one too long to hold.
 struct Chunk {
@@ -35,6 +34,9 @@ class Reader {
   /// Whether there is a NUL in the first 8 KiB. For use before next().
   bool looks_binary();
 
+  /// It waits for the first bytes, as next() would, and for no more. For use before next().
+  Opening opening();
+
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
   /// How many bytes of the source hold its first `records`. For use in place of next(), by a
@@ -52,6 +54,7 @@ class Reader {
   std::optional<Input> input_;
   std::optional<Return> returns_;
   Buffer carried_;
+  std::exception_ptr fault_;  // Met by opening(), and due after the records before it.
   size_t line_ = 1;
   bool ended_ = false;
   bool in_record_ = false;

@@ -30,10 +30,20 @@ constexpr std::string_view bytes_of(Ending ending) {
   }
 }
 
+/// What a CR is in one input.
+enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
+
+/// What goes with a record that is a paragraph.
+struct Paragraph {
+  std::string_view line_end;  ///< What each LF of its text stands for.
+  std::string gap;            ///< The empty lines after it.
+};
+
 struct Record {
   std::string_view text;
   Ending ending;
   size_t line;  ///< Of the input that it stems from; 0 if it stems from many.
+  const Paragraph* paragraph = nullptr;
 };
 
 /// Consecutive lines that came with the same ending. Each ends in LF here, and none holds another.
@@ -52,6 +62,8 @@ class RecordSink {
   virtual ~RecordSink() = default;
 
   virtual void record(const Record& record) = 0;
+  /// Text of the input that is no record: the empty lines before the first paragraph.
+  virtual void aside(std::string_view /*text*/) {}
   virtual void block(const Block& block) {
     size_t line = block.first_line;
     for_each_line(block.lines, [&](size_t begin, size_t end) {

@@ -29,6 +29,12 @@ class Listener {
  public:
   virtual ~Listener() = default;
   virtual void warning(const Place& /*place*/, std::string_view /*text*/) {}
+  /// A warning about the command. Several inputs may give rise to the same.
+  virtual void doubt(const Place& place, std::string_view text) { warning(place, text); }
+  /// Something that was asked for, or that goes with a warning.
+  virtual void note(const Place& /*place*/, std::string_view /*text*/) {}
+  /// Whether someone is there to read a hint that was not asked for.
+  virtual bool takes_hints() const { return false; }
   virtual void progress(std::string_view /*file*/, size_t /*done*/,
                         std::optional<size_t> /*total*/) {}
 };

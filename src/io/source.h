@@ -18,6 +18,9 @@ class Source {
   /// Waits for some bytes, and returns 0 only at the end.
   virtual size_t read(std::span<char> into) = 0;
 
+  /// Whether a read would not have to wait.
+  virtual bool is_ready() const { return true; }
+
   /// If this returns true, another thread may call interrupt() to end a read that waits.
   virtual bool share() { return true; }
   virtual void interrupt() {}
@@ -56,6 +59,7 @@ class FileSource final : public Source {
   bool seek(size_t offset);
 
   size_t read(std::span<char> into) override;
+  bool is_ready() const override { return S_ISREG(status_.st_mode) || file_.is_ready(); }
   bool share() override;
   void interrupt() override { wake_.second = File(); }
 

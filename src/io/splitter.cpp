@@ -5,6 +5,8 @@
 
 #include "base/message.h"
 #include "base/utf8.h"
+#include "io/paragraphs.h"
+#include "scan/line_ends.h"
 
 namespace tstr {
 namespace {
@@ -34,6 +36,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
       warn_ = nullptr;
     }
   }
+  if (options_.records == Records::kParagraphs) return feed_paragraphs(chunk);
   if (options_.records == Records::kNulTerminated) {
     for (size_t end = 0; (end = rest.find('\0')) != std::string_view::npos;
          rest.remove_prefix(end + 1)) {
@@ -85,6 +88,41 @@ void Splitter::feed_lines(Chunk& chunk) {
   send_run();
 }
 
+void Splitter::feed_paragraphs(const Chunk& chunk) {
+  const ParagraphFinder finder(chunk.returns);
+  std::string_view rest = chunk.bytes.view();
+  const auto pass = [&](size_t size) {
+    const std::string_view passed = rest.substr(0, size);
+    line_ += count_byte(passed, line_end_of(passed).back());
+    rest.remove_prefix(size);
+  };
+  if (const size_t gap = finder.gap(rest); gap > 0) {
+    asides_.aside(rest.substr(0, gap));
+    pass(gap);
+  }
+  PackedLines packed;
+  Paragraph paragraph;
+  while (!rest.empty()) {
+    const ParagraphEnds ends = finder.first(rest);
+    const std::string_view end = rest.substr(ends.text, ends.line_end - ends.text);
+    const Ending ending = end.empty()   ? Ending::kNone
+                          : end == "\n" ? Ending::kLf
+                          : end == "\r" ? Ending::kCr
+                                        : Ending::kCrLf;
+    paragraph.line_end = line_end_of(rest.substr(0, ends.line_end));
+    if (chunk.returns == Return::kSubject ||
+        (paragraph.line_end == "\r" && chunk.returns != Return::kEndsLine))
+      paragraph.line_end = "\n";
+    paragraph.gap = rest.substr(ends.line_end, ends.gap - ends.line_end);
+    std::string_view text = rest.substr(0, ends.text);
+    const bool packs =
+        paragraph.line_end != "\n" && text.find(paragraph.line_end) != std::string_view::npos;
+    if (packs && packed.assign(text)) text = packed.text();
+    send(Record{text, ending, line_, &paragraph});
+    pass(ends.gap);
+  }
+}
+
 void Splitter::send(const Block& block) {
   if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return sink_.block(block);
   // Something is due at one of these lines. Those around it still go on as blocks.
@@ -113,7 +151,7 @@ void Splitter::send(const Record& record) {
   if (warn_ != nullptr && !utf8::is_valid(record.text)) {
     const std::string_view valid = record.text.substr(0, utf8::valid_prefix(record.text));
     const size_t line =
-        record.line + (options_.records == Records::kWhole ? count_byte(valid, '\n') : 0);
+        record.line + (options_.records == Records::kNulTerminated ? 0 : count_byte(valid, '\n'));
     (*std::exchange(warn_, nullptr))(line,
                                      "this is not valid UTF-8, and such bytes pass through "
                                      "unchanged; -encoding NAME reads another encoding");

@@ -12,20 +12,25 @@ class Splitter {
  public:
   using Warn = std::function<void(size_t line, std::string_view text)>;
 
-  Splitter(const InputOptions& options, bool holds_records, RecordSink& sink)
-      : options_(options), largest_(holds_records ? options.max_record : SIZE_MAX), sink_(sink) {}
+  Splitter(const InputOptions& options, bool holds_records, RecordSink& sink, RecordSink& asides)
+      : options_(options),
+        largest_(holds_records ? options.max_record : SIZE_MAX),
+        sink_(sink),
+        asides_(asides) {}
 
   /// If `warn` is set, it is called just before the first record that does not look like UTF-8.
   void feed(Chunk& chunk, const Warn& warn);
 
  private:
   void feed_lines(Chunk& chunk);
+  void feed_paragraphs(const Chunk& chunk);
   void send(const Block& block);
   void send(const Record& record);
 
   const InputOptions& options_;
   size_t largest_;
   RecordSink& sink_;
+  RecordSink& asides_;
   size_t line_ = 0;
   bool resumes_ = false;
   const Warn* warn_ = nullptr;  // Set while the chunk holds something still to warn of.

@@ -14,6 +14,7 @@ struct Matches {
   bool all = false;  ///< and whether later ones do too.
   /// Tcl's plain substitution of an empty pattern, from the start, puts nothing at the end.
   bool empty_at_end = true;
+  size_t most = SIZE_MAX;  ///< In a whole input.
 };
 
 inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; }

@@ -27,7 +27,7 @@ using FindLines = std::function<void(std::string_view lines, std::vector<std::st
 
 struct Edited {
   std::string_view text;  ///< In the subject, the scratch buffer or the operation.
-  bool substituted = false;
+  size_t substitutions = 0;
 };
 
 /// The share of a record too long to hold that an edit is to work on.
@@ -46,8 +46,9 @@ struct Edit {
   Apply apply;
   /// If set, the same for many lines at once. It keeps their LFs and adds none.
   Apply apply_to_lines;
-  /// If set, the same for part of a record, which it appends. A match depends on `reach` bytes.
-  std::function<bool(Piece& piece, Buffer& out)> apply_to_piece;
+  /// If set, the same for part of a record: it appends that, and counts the substitutions. A match
+  /// depends on `reach` bytes.
+  std::function<size_t(Piece& piece, Buffer& out)> apply_to_piece;
   size_t reach = 0;
   /// Whether to drop the subjects in which nothing was substituted; `find_lines` finds the others.
   bool only = false;
@@ -55,6 +56,7 @@ struct Edit {
   bool is_value = false;
   bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;
+  bool restarts_with_input = false;  ///< Whether what it remembers holds for one input only.
 };
 
 struct Test {

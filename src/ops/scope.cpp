@@ -1,4 +1,5 @@
 #include "ops/scope.h"
+#include "scan/line_ends.h"
 
 namespace tstr {
 namespace {
@@ -8,20 +9,23 @@ Operation scoped(const Edit& edit, const Fields& fields) {
                          std::string_view record, Buffer& out) mutable {
     if (inner.limit() != out.limit()) inner = Buffer(out.limit());
     const char* done = record.data();
-    bool substituted = false;
+    size_t substitutions = 0;
     for (const std::string_view field : fields.in_record_order(record)) {
       inner.clear();
       const Edited edited = apply(field, inner);
-      substituted |= edited.substituted;
+      substitutions += edited.substitutions;
       out.append({done, field.data()});
       out.append(edited.text);
       done = field.data() + field.size();
     }
     out.append({done, record.data() + record.size()});
-    return Edited{out.view(), substituted};
+    return Edited{out.view(), substitutions};
   };
-  return Edit{
-      .apply = apply, .only = edit.only, .may_refuse = edit.may_refuse, .order = edit.order};
+  return Edit{.apply = apply,
+              .only = edit.only,
+              .may_refuse = edit.may_refuse,
+              .order = edit.order,
+              .restarts_with_input = edit.restarts_with_input};
 }
 
 Operation scoped(const Test& test, const Fields& fields) {
@@ -80,6 +84,21 @@ Operation scoped(const Gather& gather, const Fields& fields) {
 
 Operation on_fields(const Operation& operation, const Fields& fields) {
   return std::visit([&](const auto& inner) { return scoped(inner, fields); }, operation);
+}
+
+Edit with_line_ends_of_subject(const Edit& edit) {
+  Edit result = edit;
+  result.apply_to_piece = nullptr;
+  result.apply = [apply = edit.apply](std::string_view subject, Buffer& out) {
+    const Edited edited = apply(subject, out);
+    const std::string_view line_end = line_end_of(subject);
+    if (line_end == "\n") return edited;
+    Buffer converted(out.limit());
+    append_with_line_end(edited.text, line_end, converted);
+    out.swap(converted);
+    return Edited{out.view(), edited.substitutions};
+  };
+  return result;
 }
 
 }  // namespace tstr

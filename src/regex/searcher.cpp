@@ -37,18 +37,24 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
 Searcher::~Searcher() = default;
 
 void Searcher::bind(const Subject& subject) {
-  const size_t size = subject.text.size();
-  subject_ = subject;
+  is_packed_ = pattern_.takes_any_line_end && packed_.assign(subject.text);
+  subject_ = is_packed_ ? Subject{packed_.text(), packed_.packed_offset(subject.origin)} : subject;
+  const size_t size = subject_.text.size();
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
   re2_credit_ = size >= engines_.re2_from_size ? 8 * kCostOfRe2Call : -1;
   re2_reread_ = 0;
   re2_is_bound_ = exact_is_bound_ = false;
-  if (prefilter_) prefilter_->bind(subject.text);
+  if (prefilter_) prefilter_->bind(subject_.text);
 }
 
-Span Searcher::find(size_t from) {
-  if (fuel_ >= 0 && try_starts(from)) return group(0);
+Span Searcher::unpacked(Span span) const {
+  if (!span.found()) return span;
+  return {packed_.original_offset(span.begin), packed_.original_offset(span.end)};
+}
+
+Span Searcher::search(size_t from) {
+  if (fuel_ >= 0 && try_starts(from)) return found_group(0);
   finder_ = Finder::kUndissected;
   if (from >= starts_end_) return {};
   const bool found =

@@ -16,6 +16,7 @@
 #include "regex/engines/class_runs.h"
 #include "regex/engines/direct.h"
 #include "regex/engines/prefilter.h"
+#include "scan/line_ends.h"
 
 namespace tstr::regex {
 
@@ -44,19 +45,20 @@ class Searcher {
   void bind(const Subject& subject);
 
   /// The leftmost match at or after `from`, which is no earlier than the end of the last.
-  Span find(size_t from);
+  Span find(size_t from) {
+    return is_packed_ ? unpacked(search(packed_.packed_offset(from))) : search(from);
+  }
 
   /// Of the last match. Submatches are worked out only when one is asked for.
   Span group(size_t number) {
-    if (finder_ == Finder::kDirect) return direct_->group(number);
-    if (number > 0 && finder_ == Finder::kUndissected) dissect();
-    return groups_[finder_ == Finder::kClassRuns ? 0 : number];
+    return is_packed_ ? unpacked(found_group(number)) : found_group(number);
   }
 
   /// Calls `visit(match)` for each match that `-all` finds, while it returns true. After an empty
   /// match the search moves one character on.
   void for_each(const Subject& subject, auto visit) {
-    if (class_runs_ && subject.origin == 0 && class_runs_->suits(subject.text)) {
+    if (class_runs_ && subject.origin == 0 && !pattern_.takes_any_line_end &&
+        class_runs_->suits(subject.text)) {
       finder_ = Finder::kClassRuns;
       return class_runs_->for_each(subject.text, [&](Span run) { return visit(groups_[0] = run); });
     }
@@ -69,6 +71,13 @@ class Searcher {
  private:
   enum class Finder : uint8_t { kClassRuns, kDirect, kUndissected, kDissected };
 
+  Span search(size_t from);
+  Span found_group(size_t number) {
+    if (finder_ == Finder::kDirect) return direct_->group(number);
+    if (number > 0 && finder_ == Finder::kUndissected) dissect();
+    return groups_[finder_ == Finder::kClassRuns ? 0 : number];
+  }
+  Span unpacked(Span span) const;
   bool try_starts(size_t& from);
   bool try_re2(size_t& from);
   ExactEngine& exact();
@@ -84,7 +93,9 @@ class Searcher {
   std::unique_ptr<Re2Finder> re2_;
   std::unique_ptr<ExactEngine> exact_;
 
-  Subject subject_;
+  PackedLines packed_;
+  bool is_packed_ = false;
+  Subject subject_;        // As the engines see it.
   size_t starts_end_ = 0;  // No match starts here or later.
   ptrdiff_t fuel_ = 0;
   ptrdiff_t re2_credit_ = 0;

@@ -78,12 +78,14 @@ uint32_t Keywords::key_with_edges(std::string_view text, size_t at, uint32_t lon
 
 bool Keywords::may_begin(std::string_view text, size_t at) const {
   return utf8::is_boundary(text, at) &&
-         !(compiled_->options.whole_words && at > 0 && is_word(utf8::decode_before(text, at).code));
+         !(compiled_->options.whole_words && at > 0 &&
+           is_word(utf8::decode_before(text, at).code, compiled_->options.word_class));
 }
 
 bool Keywords::may_end(std::string_view text, size_t at) const {
-  return utf8::is_boundary(text, at) && !(compiled_->options.whole_words && at < text.size() &&
-                                          is_word(utf8::decode(text, at).code));
+  return utf8::is_boundary(text, at) &&
+         !(compiled_->options.whole_words && at < text.size() &&
+           is_word(utf8::decode(text, at).code, compiled_->options.word_class));
 }
 
 std::span<const uint32_t> Keywords::run_window(std::string_view text) {

@@ -11,6 +11,7 @@
 #include "bytes/scanner.h"
 #include "scan/keyword_automaton.h"
 #include "unicode/letter_case.h"
+#include "unicode/unicode.h"
 
 namespace tstr {
 
@@ -18,6 +19,7 @@ struct KeywordOptions {
   Folding folding = Folding::kNone;
   bool longest = false;      ///< Of keys that start together the longest wins, not the first.
   bool whole_words = false;  ///< No word character may stand just before or after a key.
+  CharClass word_class = CharClass::kWord;
 };
 
 /// Finds the leftmost of many literal keys. A few short keys are found by a vector scan for their

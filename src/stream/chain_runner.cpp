@@ -23,7 +23,7 @@ struct ChainRunner::Worker {
             },
             runner.missing_terminator_),
         pipeline(runner.job_, writer),
-        splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head()),
+        splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(), writer),
         warn([this](size_t line, std::string_view text) {
           if (!result.warning.empty()) return;
           result.warning_line = line;
@@ -70,6 +70,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   });
   if (std::exchange(ends_open_, false) && job_.input.records != Records::kWhole)
     missing_terminator_ = bytes_of(job_.eol.value_or(job_.input.terminator()));
+  count_input();
   if (unreadable) std::rethrow_exception(unreadable);
   return first.pipeline.stopped_after();
 }
@@ -84,6 +85,14 @@ void ChainRunner::take(std::span<const std::string> texts) {
       }
     });
   });
+  count_input();
+}
+
+void ChainRunner::count_input() {
+  size_t changes = 0;
+  for (const auto& worker : workers_) changes += worker->pipeline.outcome().changes;
+  ++counted_.inputs;
+  if (std::exchange(changes_before_input_, changes) < changes) ++counted_.inputs_changed;
 }
 
 Outcome ChainRunner::finish() {
@@ -92,10 +101,10 @@ Outcome ChainRunner::finish() {
   missing_terminator_ = {};
   flushing([&] {
     if (job_.count && !job_.quiet)
-      first.writer.append(cat(records_, bytes_of(job_.eol.value_or(Ending::kLf))));
+      first.writer.append(cat(counted_.records, bytes_of(job_.eol.value_or(Ending::kLf))));
     first.writer.finish();
   });
-  Outcome outcome;
+  Outcome outcome = counted_;
   for (const auto& worker : workers_) outcome.add(worker->pipeline.outcome());
   return outcome;
 }
@@ -193,7 +202,7 @@ void ChainRunner::consume(ChunkResult& result) {
   result.warning.clear();
   if (written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
-  records_ += std::exchange(written.records, 0);
+  counted_.records += std::exchange(written.records, 0);
   const std::string_view bytes = written.bytes.view();
   written.bytes.clear();
   write(bytes);

@@ -46,6 +46,7 @@ class ChainRunner {
     bool has_ended = false;
   };
 
+  void count_input();
   void run_chunks(Reader& reader);
   bool run_chunk(Worker& worker, Flow& flow);
   bool spill(const Worker& worker, std::string_view bytes, bool must);
@@ -62,7 +63,8 @@ class ChainRunner {
   Sequencer* sequencer_ = nullptr;
   std::string_view name_;
   std::atomic<bool> may_warn_ = false;
-  size_t records_ = 0;
+  Outcome counted_;  // What no one worker knows.
+  size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   std::string_view missing_terminator_;  // Of an earlier input's last line; due before more output.
 };

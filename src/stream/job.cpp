@@ -4,13 +4,14 @@
 
 namespace tstr {
 
-LineSelection::LineSelection(std::string_view list, bool inside) : inside(inside) {
+LineSelection::LineSelection(std::string_view list, bool inside,
+                             const std::function<regex::Regex(std::string_view)>& compile)
+    : inside(inside) {
   for (const SelectedRange& bounds : parse_selection(list, Selecting::kLines)) {
     Range& range = ranges.emplace_back(Range{bounds, {}, {}});
-    if (bounds.first.kind == Bound::Kind::kPattern)
-      range.first.emplace(bounds.first.pattern, regex::Syntax{});
-    if (bounds.last.kind == Bound::Kind::kPattern)
-      range.last.emplace(bounds.last.pattern, regex::Syntax{});
+    if (bounds.first.kind == Bound::Kind::kPattern) range.first = compile(bounds.first.pattern);
+    if (bounds.last.kind == Bound::Kind::kPattern && !bounds.is_single)
+      range.last = compile(bounds.last.pattern);
   }
 }
 
@@ -60,7 +61,7 @@ bool Job::holds_records_back() const {
 }
 
 bool Job::needs_no_record() const {
-  if (!quiet || require || deciding_test() != nullptr ||
+  if (!quiet || require || summary || deciding_test() != nullptr ||
       input.max_record < InputOptions().max_record)
     return false;
   return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
@@ -69,13 +70,40 @@ bool Job::needs_no_record() const {
   });
 }
 
+bool Job::keeps_asides() const {
+  return in_place || diff || std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+           const auto* const edit = step.get<Edit>();
+           return edit != nullptr && !edit->only && !edit->is_value;
+         });
+}
+
 bool Job::takes_pieces() const {
   // A cut could part the CR and LF that -eol has to see together.
-  if (!texts.empty() || diff || (eol && input.records == Records::kWhole)) return false;
+  if (!texts.empty() || diff || input.records == Records::kParagraphs ||
+      (eol && input.records == Records::kWhole))
+    return false;
   return std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
     const auto* const edit = step.get<Edit>();
     return edit != nullptr && edit->apply_to_piece && !edit->only && !step.is_scoped();
   });
+}
+
+void Outcome::add(const Outcome& other) {
+  passed |= other.passed;
+  changes += other.changes;
+  records += other.records;
+  inputs += other.inputs;
+  inputs_changed += other.inputs_changed;
+  constexpr size_t kMostOpenings = 16;
+  for (const Opening& opening : other.openings) {
+    if (openings.size() < kMostOpenings) openings.push_back(opening);
+  }
+}
+
+bool Outcome::had_effect(const Job& job) const {
+  if (job.deciding_test() != nullptr) return passed;
+  const auto is_edit = [](const StepSpec& step) { return step.get<Edit>() != nullptr; };
+  return std::all_of(job.steps.begin(), job.steps.end(), is_edit) ? changes > 0 : records > 0;
 }
 
 }  // namespace tstr

@@ -1,15 +1,18 @@
 // All that a command line says about a run.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
 
 #include "io/input_options.h"
+#include "io/opening.h"
 #include "ops/fields.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
 #include "stream/step.h"
+#include "system/atomic_file.h"
 
 namespace tstr {
 
@@ -21,7 +24,8 @@ struct LineSelection {
     std::optional<regex::Regex> last;
   };
 
-  LineSelection(std::string_view list, bool inside);
+  LineSelection(std::string_view list, bool inside,
+                const std::function<regex::Regex(std::string_view)>& compile);
 
   /// How many records must follow one before it is known whether that one is selected.
   size_t lookahead() const;
@@ -48,9 +52,22 @@ struct StepSpec {
   bool is_scoped() const { return lines || !conditions.empty(); }
 };
 
+/// What is said of a command that most likely means something else to its writer.
+struct Advice {
+  std::string_view operation;
+  std::string text;
+};
+
+/// How every step is to read its patterns and keys.
+struct Reading {
+  bool multiline = false;
+  CharClass word_class = CharClass::kWord;
+};
+
 struct Job {
   std::vector<StepSpec> steps;
   InputOptions input;
+  Reading reading;
   std::vector<std::string> texts;  ///< If there are any, the records; no input is read.
   std::vector<std::string> files;
 
@@ -58,6 +75,7 @@ struct Job {
   std::optional<std::string> to;
   std::optional<std::string> output;
   std::optional<std::string> backup;
+  Replacing replacing = Replacing::kByRename;
   bool in_place = false;
   bool diff = false;
   bool colour = false;
@@ -65,8 +83,15 @@ struct Job {
   bool count = false;
   bool require = false;
   bool ok = false;  ///< Whether to exit 0 where the status would be 1.
+  bool summary = false;
   bool warns = true;
   size_t threads = 0;  ///< 0 for as many as help.
+
+  bool is_doubtful = false;  ///< Whether its words alone drew a doubt.
+  /// If set, the doubts that the opening of an input raises. Threads may call it at once.
+  std::function<std::vector<Advice>(const Opening& opening)> doubts;
+  /// If set, another reading that would have had an effect on an input where this one had none.
+  std::function<std::optional<Advice>(const Opening& opening)> hint;
 
   /// The step whose passes decide the exit status, if any.
   const StepSpec* deciding_test() const;
@@ -75,21 +100,25 @@ struct Job {
   bool holds_records_back() const;
   /// Whether it writes nothing, and no record could change its exit status.
   bool needs_no_record() const;
+  /// Whether what is no record, such as the empty lines before a first paragraph, is written.
+  bool keeps_asides() const;
   /// Whether a record of any length can go through in pieces.
   bool takes_pieces() const;
 };
 
-/// What decides between exit statuses 0 and 1.
+/// What a run did: enough to choose between exit statuses 0 and 1, and for a summary or a hint.
 struct Outcome {
   bool passed = false;
-  bool changed = false;
+  size_t changes = 0;  ///< Exact only under -summary; otherwise, whether there were any.
+  size_t records = 0;
+  size_t inputs = 0;
+  size_t inputs_changed = 0;
+  std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 
-  void add(const Outcome& other) {
-    passed |= other.passed;
-    changed |= other.changed;
-  }
+  void add(const Outcome& other);
+  bool had_effect(const Job& job) const;
   bool satisfies(const Job& job) const {
-    return (passed || job.deciding_test() == nullptr) && (changed || !job.require);
+    return (passed || job.deciding_test() == nullptr) && (changes > 0 || !job.require);
   }
 };
 

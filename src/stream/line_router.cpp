@@ -42,6 +42,7 @@ void LineRouter::record(const Record& record) {
   if (lookahead_ == 0) return route(record, 0);
   spare_.text.assign(record.text);
   held_.push_back({std::move(spare_.text), record.ending, record.line});
+  if (record.paragraph != nullptr) held_.back().paragraph = *record.paragraph;
   if (held_.size() > lookahead_) route_oldest();
 }
 
@@ -63,7 +64,8 @@ void LineRouter::end_input() {
 void LineRouter::route_oldest() {
   spare_ = std::move(held_.front());
   held_.pop_front();
-  route({spare_.text, spare_.ending, spare_.line}, held_.size());
+  route({spare_.text, spare_.ending, spare_.line, spare_.paragraph ? &*spare_.paragraph : nullptr},
+        held_.size());
 }
 
 /// `following` is exact if it is less than the lookahead.
@@ -110,7 +112,8 @@ bool LineRouter::chooses(size_t index, std::string_view text, size_t following) 
     case Bound::Kind::kFromEnd: state.is_open = is_within = following >= last.number; break;
     case Bound::Kind::kFurther: state.is_open = position_ < state.opened_at + last.number; break;
     case Bound::Kind::kPattern:
-      is_closing_match = (!opens || range.bounds.closes_on_first) && matches(*range.last, text);
+      is_closing_match =
+          range.last && (!opens || range.bounds.closes_on_first) && matches(*range.last, text);
       state.is_open = !range.bounds.is_single && !is_closing_match;
   }
   return is_within && !(selection_.inside && (is_opening_match || is_closing_match));

@@ -7,6 +7,7 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "stream/steps.h"
 
 namespace tstr {
@@ -26,6 +27,7 @@ class LineRouter final : public Step {
     std::string text;
     Ending ending = Ending::kNone;
     size_t line = 0;
+    std::optional<Paragraph> paragraph;
   };
 
   /// The position at which each range last opened, and whether it still is.

@@ -3,6 +3,8 @@
 
 #include "stream/job.h"
 
+#include <utility>
+
 namespace tstr {
 
 class OutcomeTracker {
@@ -10,16 +12,24 @@ class OutcomeTracker {
   explicit OutcomeTracker(const Job& job) : job_(job) {}
 
   const Outcome& outcome() const { return outcome_; }
-  bool awaits_change() const { return job_.require && !outcome_.changed; }
+  bool awaits_change() const { return job_.require && outcome_.changes == 0; }
 
-  void note_pass(size_t line) { note(outcome_.passed, line); }
-  void note_change(size_t line) { note(outcome_.changed, line); }
+  /// Finding the changes has a cost, which only some runs need pay.
+  bool watches_changes() const {
+    return job_.summary || ((job_.require || job_.hint) && outcome_.changes == 0);
+  }
+
+  void note_pass(size_t line) {
+    if (!std::exchange(outcome_.passed, true)) stop_if_known(line);
+  }
+  void note_changes(size_t count, size_t line) {
+    outcome_.changes += count;
+    if (job_.require) stop_if_known(line);
+  }
 
  private:
-  void note(bool& fact, size_t line) {
-    if (fact) return;
-    fact = true;
-    if (job_.quiet && outcome_.satisfies(job_)) throw Stop{nullptr, line};
+  void stop_if_known(size_t line) const {
+    if (job_.quiet && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};
   }
 
   const Job& job_;

@@ -49,7 +49,8 @@ class BlockSorter {
 class EditStep final : public Step {
  public:
   EditStep(const Edit& edit, const StepContext& context, RecordSink& next)
-      : edit_(edit),
+      : pristine_(edit),
+        edit_(edit),
         context_(context),
         next_(next),
         sorter_(edit.only ? edit.find_lines : FindLines()),
@@ -66,12 +67,16 @@ class EditStep final : public Step {
       if (result.text.size() > context_.max_record) throw TooLarge(context_.max_record);
       return result;
     });
-    if (edit_.only && !edited.substituted) return;
-    if (context_.tracker.awaits_change() &&
-        (edited.substituted || (!edit_.is_value && edited.text != record.text))) {
-      context_.tracker.note_change(record.line);
+    if (edit_.only && edited.substitutions == 0) return;
+    if (context_.tracker.watches_changes()) {
+      const bool is_changed =
+          edited.substitutions > 0 || (!edit_.is_value && edited.text != record.text);
+      if (is_changed)
+        context_.tracker.note_changes(std::max<size_t>(edited.substitutions, 1), record.line);
     }
-    next_.record({edited.text, edit_.is_value ? context_.terminator : record.ending, record.line});
+    next_.record(edit_.is_value
+                     ? Record{edited.text, context_.terminator, record.line}
+                     : Record{edited.text, record.ending, record.line, record.paragraph});
   }
 
   void block(const Block& block) override {
@@ -79,6 +84,10 @@ class EditStep final : public Step {
     if (!(edit_.only ? sorter_.sort(block, by_record, [](const Block& /*other*/) {})
                      : edit_whole(block)))
       by_record(block);
+  }
+
+  void end_input() override {
+    if (edit_.restarts_with_input) edit_ = pristine_;
   }
 
  private:
@@ -94,9 +103,13 @@ class EditStep final : public Step {
     } catch (const Error&) {
       return false;
     }
-    // The first change can end a quiet run, which must happen at its own line.
-    if (context_.tracker.awaits_change() && (edited.substituted || edited.text != block.lines))
-      return false;
+    if (context_.tracker.watches_changes() &&
+        (edited.substitutions > 0 || edited.text != block.lines)) {
+      // A change can end a quiet run at its own line, and one that is no substitution counts by
+      // line.
+      if (context_.tracker.awaits_change() || edited.substitutions == 0) return false;
+      context_.tracker.note_changes(edited.substitutions, block.first_line);
+    }
     next_.block({edited.text, block.ending, block.first_line, block.count});
     return true;
   }
@@ -112,14 +125,15 @@ class EditStep final : public Step {
         in_pieces_ ? std::max(context_bytes_, utf8::character_start(text, safe)) : text.size(),
         is_first};
     scratch_.clear();
-    const bool substituted =
+    const size_t substitutions =
         at_line(context_.name, record.line, [&] { return edit_.apply_to_piece(piece, scratch_); });
-    if (substituted && context_.tracker.awaits_change()) context_.tracker.note_change(record.line);
+    if (substitutions > 0) context_.tracker.note_changes(substitutions, record.line);
     context_bytes_ = in_pieces_ && piece.end > 0 ? utf8::decode_before(text, piece.end).size : 0;
     held_.remove_prefix(piece.end - context_bytes_);
     next_.record({scratch_.view(), record.ending, record.line});
   }
 
+  const Edit& pristine_;
   Edit edit_;
   StepContext context_;
   RecordSink& next_;

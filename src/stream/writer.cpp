@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "scan/line_ends.h"
 #include "stream/steps.h"
 
 namespace tstr {
@@ -18,23 +19,30 @@ Ending ending_to_write(Ending ending, const Job& job) {
 }  // namespace
 
 void render(const Record& record, const Job& job, Buffer& out) {
-  std::string_view text = record.text;
   // -eol holds for the line ends inside a record too, such as those of -whole.
-  const bool converts = job.eol.value_or(Ending::kNone) != Ending::kNone && !job.input.raw;
-  for (size_t end = 0; converts && (end = text.find('\n')) != std::string_view::npos;) {
-    out.append(text.substr(0, end > 0 && text[end - 1] == '\r' ? end - 1 : end));
-    out.append(bytes_of(*job.eol));
-    text.remove_prefix(end + 1);
+  if (job.eol.value_or(Ending::kNone) != Ending::kNone && !job.input.raw) {
+    append_with_line_end(record.text, bytes_of(*job.eol), out);
+  } else if (record.paragraph != nullptr && record.paragraph->line_end != "\n") {
+    append_with_line_end(record.text, record.paragraph->line_end, out);
+  } else {
+    out.append(record.text);
   }
-  out.append(text);
   out.append(bytes_of(ending_to_write(record.ending, job)));
+  if (record.paragraph != nullptr) render_aside(record.paragraph->gap, job, out);
+}
+
+void render_aside(std::string_view text, const Job& job, Buffer& out) {
+  if (!job.eol) return out.append(text);
+  PackedLines packed;
+  append_with_line_end(packed.assign(text) ? packed.text() : text, bytes_of(*job.eol), out);
 }
 
 Writer::Writer(const Job& job, const Encoding& encoding, Spill spill,
                std::string_view& missing_terminator)
     : job_(job),
       is_silent_(job.quiet || job.count),
-      is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8()),
+      is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8() &&
+                   job.input.records != Records::kParagraphs),
       spill_(std::move(spill)),
       missing_terminator_(missing_terminator) {
   if (!encoding.is_utf8()) encoder_.emplace(encoding);
@@ -83,6 +91,14 @@ void Writer::block(const Block& block) {
     out.append(block.lines);
   }
   spill_if_large();
+}
+
+void Writer::aside(std::string_view text) {
+  if (is_silent_ || !job_.keeps_asides()) return;
+  rendered_.clear();
+  if (encoder_) rendered_.append(std::exchange(missing_terminator_, {}));
+  render_aside(text, job_, rendered_);
+  append(rendered_.view());
 }
 
 void Writer::spill_if_large() {

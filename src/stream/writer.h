@@ -19,6 +19,9 @@ struct Written {
 /// Appends a record as it is to be written, in UTF-8.
 void render(const Record& record, const Job& job, Buffer& out);
 
+/// The same for text that is no record.
+void render_aside(std::string_view text, const Job& job, Buffer& out);
+
 /// The last step of a chain, which turns records into bytes.
 class Writer final : public Step {
  public:
@@ -34,6 +37,7 @@ class Writer final : public Step {
 
   void record(const Record& record) override;
   void block(const Block& block) override;
+  void aside(std::string_view text) override;
   void finish() override;
 
   /// Adds text that is no record.

@@ -7,7 +7,9 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
+#include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <list>
 
 #include "base/message.h"
@@ -17,6 +19,24 @@ namespace tstr {
 namespace {
 
 constexpr size_t kStretch = size_t{256} << 10;
+
+constexpr std::string_view kRewriteMend = "; to write through the file itself, give -rewrite";
+
+/// While it lasts, a signal waits.
+class SignalsHeld {
+ public:
+  SignalsHeld() {
+    sigset_t all;
+    sigfillset(&all);
+    pthread_sigmask(SIG_BLOCK, &all, &before_);
+  }
+  SignalsHeld(const SignalsHeld&) = delete;
+  SignalsHeld& operator=(const SignalsHeld&) = delete;
+  ~SignalsHeld() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
+
+ private:
+  sigset_t before_{};
+};
 
 [[noreturn]] void disturbed() {
   fail("it changed while it was being edited, and is left alone; run the command again");
@@ -101,10 +121,12 @@ class Undo {
 
 }  // namespace
 
-AtomicFile::AtomicFile(const std::string& path) : path_(follow_links(path)) {
+AtomicFile::AtomicFile(const std::string& name, Replacing replacing)
+    : name_(name), path_(follow_links(name)) {
   try {
-    old_ = File::open(path, O_RDONLY);
+    old_ = File::open(name, O_RDONLY);
     status_ = old_.status();
+    rewrites_ = replacing == Replacing::kByRewriting;
   } catch (const SystemError& error) {
     if (error.number() != ENOENT) throw;
     start_new_file();
@@ -130,9 +152,44 @@ void AtomicFile::start_new_file() {
   if (old_ && (status_.st_mode & 0222) == 0) fail("it is read-only; chmod u+w allows the change");
   if (old_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
     fail("it is read-only to you: ", system_message(errno), "; check its owner and mode");
-  temporary_.emplace(path_,
-                     [&](const std::string& path) { new_ = create(path, old_ ? 0600 : 0666); });
+  try {
+    make_temporary(path_);
+  } catch (const SystemError& error) {
+    const bool is_closed =
+        error.number() == EACCES || error.number() == EPERM || error.number() == EROFS;
+    if (!old_ || !is_closed) throw;
+    if (!rewrites_) fail(error.what(), kRewriteMend, ", with no -backup");
+    const char* const folder = std::getenv("TMPDIR");
+    make_temporary(cat(folder == nullptr || *folder == '\0' ? "/tmp" : folder, '/'));
+  }
   copy_old_bytes(agreed_, new_);
+}
+
+void AtomicFile::make_temporary(const std::string& beside) {
+  temporary_.emplace(beside,
+                     [&](const std::string& path) { new_ = create(path, old_ ? 0600 : 0666); });
+}
+
+void AtomicFile::rewrite() {
+  const File from = File::open(temporary_->path(), O_RDONLY);
+  File to = File::open(path_, O_WRONLY);
+  if (!is_same_file(to.status(), status_)) disturbed();
+  const SignalsHeld held;
+  temporary_->keep();
+  try {
+    std::string bytes(kStretch, '\0');
+    if (lseek(to.descriptor(), static_cast<off_t>(agreed_), SEEK_SET) < 0)
+      throw SystemError("", errno);
+    for (size_t at = agreed_, count = 0; (count = from.read_at(at, bytes)) > 0; at += count)
+      to.write({bytes.data(), count});
+    if (ftruncate(to.descriptor(), from.status().st_size) != 0) throw SystemError("", errno);
+    to.sync();
+    to.close();
+  } catch (const SystemError& error) {
+    fail(error.what(), "; it may be half written, and its whole new content is kept in ",
+         printable(temporary_->path()));
+  }
+  unlink(temporary_->path().c_str());
 }
 
 void AtomicFile::copy_old_bytes(size_t count, const File& to) const {
@@ -149,7 +206,7 @@ void AtomicFile::copy_attributes(const File& to) const {
   const struct stat now = to.status();
   if ((now.st_uid != status_.st_uid || now.st_gid != status_.st_gid) &&
       fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
-    throw SystemError("cannot keep its owner and group; edit it as its owner, in its group", errno);
+    fail("cannot keep its owner and group: ", system_message(errno), kRewriteMend);
   }
   copy_extended_attributes(old_.descriptor(), to.descriptor());
   if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
@@ -162,7 +219,7 @@ bool AtomicFile::prepare() {
     if (agreed_ == static_cast<size_t>(status_.st_size)) return false;
     start_new_file();
   }
-  if (old_) copy_attributes(new_);
+  if (old_ && !rewrites_) copy_attributes(new_);
   new_.sync();
   new_.close();
   return true;
@@ -186,6 +243,15 @@ void AtomicFile::check_undisturbed() const {
 
 void AtomicFile::commit(std::span<const std::string> other_names,
                         const std::optional<std::string>& backup_suffix, ChangedFolders& folders) {
+  if (rewrites_) {
+    if (backup_suffix) {
+      back_up(path_ + *backup_suffix);
+      for (const std::string& name : other_names) back_up(follow_links(name) + *backup_suffix);
+      folders.add_folder_of(path_);
+      folders.sync();
+    }
+    return rewrite();
+  }
   std::list<TemporaryFile> links;
   for (const std::string& name : other_names) {
     links.emplace_back(follow_links(name), [&](const std::string& path) {
@@ -200,7 +266,12 @@ void AtomicFile::commit(std::span<const std::string> other_names,
       undo.emplace(content.target() + *backup_suffix);
       back_up(content.target() + *backup_suffix);
     }
-    content.replace_target();
+    try {
+      content.replace_target();
+    } catch (const SystemError& error) {
+      if (error.number() != EBUSY && error.number() != EPERM && error.number() != EXDEV) throw;
+      fail(error.what(), kRewriteMend);
+    }
     if (undo) undo->keep();
     folders.add_folder_of(content.target());
   };
@@ -212,11 +283,13 @@ void AtomicFile::back_up(const std::string& path) const {
   File copy;
   TemporaryFile backup(path, [&](const std::string& temporary) {
     // A link costs nothing, but would go on changing with the file's other names.
-    if (links() > 1 || link(path_.c_str(), temporary.c_str()) != 0) copy = create(temporary, 0600);
+    if (rewrites_ || links() > 1 || link(path_.c_str(), temporary.c_str()) != 0)
+      copy = create(temporary, 0600);
   });
   if (copy) {
     copy_old_bytes(static_cast<size_t>(status_.st_size), copy);
-    copy_attributes(copy);
+    // Whoever rewrites a file may well be unable to give the copy its owner.
+    if (!rewrites_ || status_.st_uid == geteuid() || geteuid() == 0) copy_attributes(copy);
     futimens(copy.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());
     copy.sync();
     copy.close();

@@ -2,6 +2,7 @@
 // with the old, nothing is written, so a file that would not change is never touched.
 #pragma once
 
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <string>
@@ -12,10 +13,20 @@
 
 namespace tstr {
 
+enum class Replacing : uint8_t {
+  kByRename,
+  /// The new content is made aside and copied over the old. If that fails, it is kept and named.
+  kByRewriting,
+};
+
 class AtomicFile {
  public:
   /// The file need not exist.
-  explicit AtomicFile(const std::string& path);
+  AtomicFile(const std::string& name, Replacing replacing);
+
+  const std::string& name() const { return name_; }
+  /// Where the name leads, through symbolic links.
+  const std::string& path() const { return path_; }
 
   void write(std::string_view bytes);
 
@@ -37,11 +48,15 @@ class AtomicFile {
 
  private:
   void start_new_file();
+  void make_temporary(const std::string& beside);
+  void rewrite();
   void back_up(const std::string& path) const;
   void copy_old_bytes(size_t count, const File& to) const;
   void copy_attributes(const File& to) const;
 
+  std::string name_;
   std::string path_;
+  bool rewrites_ = false;
   File old_;
   struct stat status_ {};
   size_t agreed_ = 0;

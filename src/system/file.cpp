@@ -108,4 +108,9 @@ void File::widen_pipe() const {
   fcntl(descriptor_, F_SETPIPE_SZ, kSize);
 }
 
+bool File::is_ready() const {
+  pollfd watched{descriptor_, POLLIN, 0};
+  return poll(&watched, 1, 0) > 0;
+}
+
 }  // namespace tstr

@@ -56,6 +56,8 @@ class File {
   /// Some file systems report a failed write only here.
   void close();
 
+  /// Whether a read would not have to wait.
+  bool is_ready() const;
   /// Waits until this or `other` can be read. Returns whether `other` cannot.
   bool wait_unless(const File& other) const;
 

@@ -113,4 +113,10 @@ void TemporaryFile::replace_target() {
   exists_ = false;
 }
 
+void TemporaryFile::keep() {
+  const RegistryLock lock;
+  registry().paths.erase(path_.c_str());
+  exists_ = false;
+}
+
 }  // namespace tstr

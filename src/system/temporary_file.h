@@ -22,6 +22,8 @@ class TemporaryFile {
   const std::string& target() const { return target_; }
   const std::string& path() const { return path_; }
   void replace_target();
+  /// From here on nothing removes it.
+  void keep();
 
  private:
   std::string target_;

@@ -27,6 +27,7 @@ Definition definition_of(CharClass char_class) {
                                      CharRange{0x180E, 0x180E}, CharRange{0x200B, 0x200B},
                                      CharRange{0x2060, 0x2060}, CharRange{0xFEFF, 0xFEFF}};
   constexpr uint32_t kGraph = U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK | U_GC_P_MASK | U_GC_S_MASK;
+  constexpr uint32_t kWord = U_GC_L_MASK | U_GC_ND_MASK | U_GC_PC_MASK;
   switch (char_class) {
     case CharClass::kAlnum: return {U_GC_L_MASK | U_GC_ND_MASK, {}};
     case CharClass::kAlpha: return {U_GC_L_MASK, {}};
@@ -40,7 +41,8 @@ Definition definition_of(CharClass char_class) {
     case CharClass::kPunct: return {U_GC_P_MASK, {}};
     case CharClass::kSpace: return {U_GC_Z_MASK, kSpace};
     case CharClass::kUpper: return {U_GC_LU_MASK, {}};
-    case CharClass::kWord: return {U_GC_L_MASK | U_GC_ND_MASK | U_GC_PC_MASK, {}};
+    case CharClass::kWord: return {kWord, {}};
+    case CharClass::kWordOrMark: return {kWord | U_GC_M_MASK, {}};
     case CharClass::kXdigit: break;
   }
   return {0, kHex};

@@ -21,17 +21,19 @@ enum class CharClass : uint8_t {
   kSpace,
   kUpper,
   kWord,
+  kWordOrMark,
   kXdigit,
 };
 
 bool in_class(char32_t code, CharClass char_class);
 CharSet members_of(CharClass char_class);
 
-inline bool is_word(char32_t code) {
+/// `word_class` is kWord or kWordOrMark.
+inline bool is_word(char32_t code, CharClass word_class) {
   constexpr uint64_t kLow = 0x03FF'0000'0000'0000;   // 0-9
   constexpr uint64_t kHigh = 0x07FF'FFFE'87FF'FFFE;  // A-Z, _, a-z
   if (code < 0x80) return ((code < 64 ? kLow : kHigh) >> (code % 64) & 1) != 0;
-  return in_class(code, CharClass::kWord);
+  return in_class(code, word_class);
 }
 
 char32_t to_lower(char32_t code);

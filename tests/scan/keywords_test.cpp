@@ -28,7 +28,7 @@ std::string plain_hits(const std::vector<std::string>& keys, KeywordOptions opti
   for (size_t key = 0; key < keys.size(); ++key)
     words[key] = folded_codes(keys[key], options.folding);
   const auto is_word_at = [&](size_t at) {
-    return options.whole_words && at < text.size() && is_word(text[at]);
+    return options.whole_words && at < text.size() && is_word(text[at], options.word_class);
   };
   std::string hits;
   for (size_t at = 0, offset = 0; at < text.size();) {

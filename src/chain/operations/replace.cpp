@@ -12,27 +12,32 @@ namespace {
 
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
   const std::string& spec = a.operand(1);
+  const bool is_plain = a.has("literal") || a.has("verbatim");
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
   matches.empty_at_end = !(regex.text().empty() && matches.all && !a.has("command") &&
-                           (a.has("literal") || spec.find_first_of("&\\") == std::string::npos));
+                           (is_plain || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
-  if (a.has("literal")) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
+  if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
   for (std::string& habit : habits_in_subspec(regex, spec, matches.all))
     a.setting().habits.push_back(std::move(habit));
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
 }
 
 Action make_regsub(Arguments& a) {
-  const ops::Matches matches{a.index("start").value_or(Index{}),
-                             Arguments::number(a.value("nth").value_or("1"), 1), a.has("all")};
+  const ops::Matches matches{
+      .start = a.index("start").value_or(Index{}),
+      .nth = Arguments::number(a.value("nth").value_or("1"), 1),
+      .all = a.has("all"),
+      .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX};
   Edit edit = substitution(a, pattern(a), matches);
   edit.only = a.has("only");
   return edit;
 }
 
 Action make_map(Arguments& a) {
-  Edit edit = ops::map(a.mapping(), {a.folding(), a.has("longest"), a.has("words")});
+  Edit edit = ops::map(a.mapping(), {a.folding(), a.has("longest"), a.has("words"), a.word_class()},
+                       a.takes_any_line_end());
   edit.only = a.has("only");
   return edit;
 }
@@ -53,7 +58,9 @@ Task replace_task() {
                .switches = with_syntax_switches({
                             {"all", "", "replace every match"},
                             {"nth", "N", "replace only the Nth match; with -all, that and the later ones"},
-                            {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
+                            {"max", "N", "make only the first N substitutions in each input"},
+                   {.name = "verbatim", .help = R"(SUBSPEC is plain text, as a "$variable" should be)", .excludes = "command"},
+                   {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
                             kOnly,
                             {"count", "", "give the number of substitutions in each record"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},

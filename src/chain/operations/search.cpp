@@ -18,8 +18,8 @@ ops::Comparison comparison(const Arguments& a) {
 }
 
 Action make_is(Arguments& a) {
-  if (a.has("failindex")) return ops::fail_index(a.operand(0), a.has("strict"));
-  return ops::is(a.operand(0), a.has("strict"));
+  if (a.has("failindex")) return ops::fail_index(a.operand(0), a.has("strict"), a.word_class());
+  return ops::is(a.operand(0), a.has("strict"), a.word_class());
 }
 
 Action make_regexp(Arguments& a) {

@@ -3,13 +3,14 @@
 
 #include "ops/operation.h"
 #include "ops/ruler.h"
+#include "unicode/unicode.h"
 
 namespace tstr::ops {
 
 Edit length(Unit unit);
 Edit bytelength();
 Edit width();
-Edit wordstart(Index index);
-Edit wordend(Index index);
+Edit wordstart(Index index, CharClass word_class);
+Edit wordend(Index index, CharClass word_class);
 
 }  // namespace tstr::ops

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include <optional>
 #include "base/string_map.h"
 #include "base/utf8.h"
 #include "scan/needle.h"

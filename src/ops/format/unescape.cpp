@@ -147,7 +147,7 @@ void unescape_regex(std::string_view text, Buffer& out) {
   decode_at("\\", text, out, [&](std::string_view rest) {
     regex::Cursor cursor(rest);
     cursor.take();
-    const regex::Escape escape = read_escape(cursor, 0);
+    const regex::Escape escape = read_escape(cursor, 0, CharClass::kWord);
     const auto* const code = std::get_if<char32_t>(&escape);
     if (code == nullptr || utf8::is_surrogate(*code))
       malformed(rest, "this stands for no one character");

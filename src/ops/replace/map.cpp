@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "base/string_map.h"
+#include "scan/line_ends.h"
 
 namespace tstr::ops {
 namespace {
@@ -24,14 +25,29 @@ class Mapper {
     const size_t done = substitute(subject, 0, subject.size(), out);
     if (done == 0) return {subject};
     out.append(subject.substr(done));
-    return {out.view(), true};
+    return {out.view(), count_};
   }
 
-  bool operator()(Piece& piece, Buffer& out) {
+  Edited across_line_ends(std::string_view subject, Buffer& out) {
+    if (!packed_.assign(subject)) return (*this)(subject, out);
+    size_t count = 0;
+    size_t done = 0;
+    keywords_.for_each(packed_.text(), 0, [&](const Keywords::Hit& hit) {
+      out.append_slice(subject, done, packed_.original_offset(hit.begin));
+      out.append_slice(values_->bytes, values_->starts[hit.key], values_->starts[hit.key + 1]);
+      done = packed_.original_offset(hit.end);
+      ++count;
+      return true;
+    });
+    out.append(subject.substr(done));
+    return {out.view(), count};
+  }
+
+  size_t operator()(Piece& piece, Buffer& out) {
     const size_t done = substitute(piece.text, piece.begin, piece.end, out);
     piece.end = std::max(piece.end, done);
     out.append_slice(piece.text, done, piece.end);
-    return done > piece.begin;
+    return count_;
   }
 
  private:
@@ -39,23 +55,28 @@ class Mapper {
   size_t substitute(std::string_view text, size_t done, size_t limit, Buffer& out) {
     const std::string_view values = values_->bytes;
     const size_t* const starts = values_->starts.data();
+    size_t count = 0;
     keywords_.for_each(text, done, [&](const Keywords::Hit& hit) {
       if (hit.begin >= limit) return false;
       out.append_slice(text, done, hit.begin);
       out.append_slice(values, starts[hit.key], starts[hit.key + 1]);
       done = hit.end;
+      ++count;
       return true;
     });
+    count_ = count;
     return done;
   }
 
   Keywords keywords_;
   std::shared_ptr<const Values> values_;
+  PackedLines packed_;
+  size_t count_ = 0;  // Of the last call of substitute().
 };
 
 }  // namespace
 
-Edit map(Mapping&& mapping, const KeywordOptions& options) {
+Edit map(Mapping&& mapping, const KeywordOptions& options, bool any_line_end) {
   std::vector<std::string> keys;
   Values values;
   bool has_newline = false;
@@ -69,7 +90,12 @@ Edit map(Mapping&& mapping, const KeywordOptions& options) {
   values.bytes.append(Buffer::kSlack, '\0');
   Keywords keywords(std::move(keys), options);
   const size_t reach = keywords.reach();
-  const Mapper mapper(std::move(keywords), std::move(values));
+  Mapper mapper(std::move(keywords), std::move(values));
+  if (any_line_end && has_newline) {
+    return {[mapper](std::string_view subject, Buffer& out) mutable {
+      return mapper.across_line_ends(subject, out);
+    }};
+  }
   return {.apply = mapper,
           .apply_to_lines = has_newline ? Edit::Apply() : mapper,
           .apply_to_piece = mapper,
@@ -82,7 +108,7 @@ Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallb
   return {[table, fallback = std::move(fallback), folded = FoldedText(folding)](
               std::string_view subject, Buffer& /*scratch*/) mutable {
     const auto found = table->find(folded.assign(subject));
-    if (found != table->end()) return Edited{found->second, true};
+    if (found != table->end()) return Edited{found->second, 1};
     return Edited{fallback ? std::string_view(*fallback) : subject};
   }};
 }

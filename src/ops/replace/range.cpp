@@ -12,7 +12,7 @@ Edit replace(Index first, Index last, std::string text, Unit unit) {
     out.append(subject.substr(0, ruler.offset(from)));
     out.append(text);
     out.append(subject.substr(ruler.offset(to + 1)));
-    return Edited{out.view(), true};
+    return Edited{out.view(), 1};
   }};
 }
 

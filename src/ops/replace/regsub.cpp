@@ -10,9 +10,11 @@ using regex::Replacement;
 using regex::Searcher;
 using regex::Span;
 
-/// Calls `visit(match)` for each match that regsub replaces. Returns how many.
-size_t for_each_replaced(Searcher& searcher, std::string_view subject, const Matches& matches,
+/// Calls `visit(match)` for each match that regsub replaces. Returns how many, and takes that from
+/// `matches.most`.
+size_t for_each_replaced(Searcher& searcher, std::string_view subject, Matches& matches,
                          auto visit) {
+  if (matches.most == 0) return 0;
   const size_t origin = is_zero(matches.start) ? 0 : matches.start.offset_in(subject);
   if (origin == subject.size() &&
       matches.start.position_in(subject) > static_cast<int64_t>(utf8::length(subject)))
@@ -22,20 +24,20 @@ size_t for_each_replaced(Searcher& searcher, std::string_view subject, const Mat
     if (!matches.empty_at_end && origin == 0 && match.begin == subject.size()) return false;
     if (++seen < matches.nth) return true;
     visit(match);
-    return matches.all;
+    return --matches.most > 0 && matches.all;
   });
   return seen - std::min(seen, matches.nth - 1);
 }
 
-Edited finish(std::string_view subject, size_t done, bool substituted, Buffer& out) {
-  if (!substituted) return {subject};
+Edited finish(std::string_view subject, size_t done, size_t count, Buffer& out) {
+  if (count == 0) return {subject};
   out.append(subject.substr(done));
-  return {out.view(), true};
+  return {out.view(), count};
 }
 
 /// `append(searcher, subject, out)` gives the replacement for the searcher's last match.
 Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, auto append) {
-  return [regex = regex, matches, append](std::string_view subject, Buffer& out) mutable {
+  return [regex = regex, matches = matches, append](std::string_view subject, Buffer& out) mutable {
     Searcher& searcher = regex.searcher();
     size_t done = 0;
     const size_t count = for_each_replaced(searcher, subject, matches, [&](Span match) {
@@ -43,16 +45,18 @@ Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, aut
       append(searcher, subject, out);
       done = match.end;
     });
-    return finish(subject, done, count > 0, out);
+    return finish(subject, done, count, out);
   };
 }
 
 Edit::Apply substitute_in_lines(const Regex& regex, bool all, const Replacement& replacement) {
   return [regex = regex, all, replacement](std::string_view lines, Buffer& out) mutable {
     Searcher& searcher = regex.line_searcher();
-    size_t done = regex::kNowhere;
+    size_t done = 0;
+    size_t count = 0;
     const auto substitute = [&](Span match) {
-      out.append_slice(lines, done == regex::kNowhere ? 0 : done, match.begin);
+      ++count;
+      out.append_slice(lines, done, match.begin);
       replacement.append(searcher, lines, out);
       done = match.end;
       return true;
@@ -65,8 +69,12 @@ Edit::Apply substitute_in_lines(const Regex& regex, bool all, const Replacement&
            match = searcher.find(lines.find('\n', done) + 1))
         substitute(match);
     }
-    return finish(lines, done, done != regex::kNowhere, out);
+    return finish(lines, done, count, out);
   };
+}
+
+Edit counting_to(size_t most) {
+  return most == SIZE_MAX ? Edit() : Edit{.order = Order::kInput, .restarts_with_input = true};
 }
 
 bool is_plain_text(const regex::Pattern& pattern) {
@@ -88,6 +96,7 @@ auto substitute_in_piece(const Regex& regex, const Matches& matches,
         Searcher& searcher = regex.searcher();
         searcher.bind({piece.text});
         size_t done = piece.begin;
+        size_t count = 0;
         for (size_t from = done; matches.all || seen < matches.nth;) {
           const Span match = searcher.find(from);
           if (match.begin >= piece.end) break;
@@ -97,9 +106,10 @@ auto substitute_in_piece(const Regex& regex, const Matches& matches,
           out.append_slice(piece.text, done, match.begin);
           replacement.append(searcher, piece.text, out);
           done = from;
+          ++count;
         }
         out.append_slice(piece.text, done, piece.end);
-        return done > piece.begin;
+        return count;
       };
 }
 
@@ -107,9 +117,10 @@ auto substitute_in_piece(const Regex& regex, const Matches& matches,
 
 Edit regsub(const Regex& regex, const Matches& matches,
             std::variant<Replacement, Command> replacement) {
-  Edit edit{.find_lines = lines_matching(regex, matches.start)};
+  Edit edit = counting_to(matches.most);
+  edit.find_lines = lines_matching(regex, matches.start);
   if (const auto* const command = std::get_if<Command>(&replacement)) {
-    edit.order = command->order;
+    edit.order = std::max(edit.order, command->order);
     edit.may_refuse = true;
     edit.apply = substitute_in_record(
         regex, matches,
@@ -127,7 +138,7 @@ Edit regsub(const Regex& regex, const Matches& matches,
       regex, matches, [text](Searcher& searcher, std::string_view subject, Buffer& out) {
         text.append(searcher, subject, out);
       });
-  if (!is_zero(matches.start) || !matches.empty_at_end) return edit;
+  if (!is_zero(matches.start) || !matches.empty_at_end || edit.restarts_with_input) return edit;
   if (matches.nth == 1 && text.text().find('\n') == std::string_view::npos) {
     edit.apply_to_lines = substitute_in_lines(regex, matches.all, text);
   }
@@ -139,14 +150,15 @@ Edit regsub(const Regex& regex, const Matches& matches,
 }
 
 Edit count_matches(const Regex& regex, const Matches& matches) {
-  return {.apply =
-              [regex = regex, matches](std::string_view subject, Buffer& out) mutable {
-                const size_t count =
-                    for_each_replaced(regex.searcher(), subject, matches, [](Span /*match*/) {});
-                out.append_integer(static_cast<int64_t>(count));
-                return Edited{out.view(), count > 0};
-              },
-          .is_value = true};
+  Edit value = counting_to(matches.most);
+  value.apply = [regex = regex, matches = matches](std::string_view subject, Buffer& out) mutable {
+    const size_t count =
+        for_each_replaced(regex.searcher(), subject, matches, [](Span /*match*/) {});
+    out.append_integer(static_cast<int64_t>(count));
+    return Edited{out.view(), count};
+  };
+  value.is_value = true;
+  return value;
 }
 
 }  // namespace tstr::ops

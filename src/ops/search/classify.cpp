@@ -87,11 +87,14 @@ constexpr std::array<std::pair<std::string_view, Check>, 22> kClasses{{
     {"xdigit", check_characters<CharClass::kXdigit>},
 }};
 
-auto checker(std::string_view class_name, bool strict) {
+auto checker(std::string_view class_name, bool strict, CharClass word_class) {
   // Tcl 8.6 has no dict, and its abbreviations must keep their meaning.
   if (class_name == "di") class_name = "digit";
-  const Check check =
-      kClasses[choose("class", class_name, class_names(), Abbreviation::kAllowed)].second;
+  const auto& [name, declared] =
+      kClasses[choose("class", class_name, class_names(), Abbreviation::kAllowed)];
+  const Check check = name == "wordchar" && word_class == CharClass::kWordOrMark
+                          ? check_characters<CharClass::kWordOrMark>
+                          : declared;
   return [check, strict](std::string_view text) {
     return text.empty() && !strict ? std::nullopt : check(text);
   };
@@ -101,14 +104,15 @@ auto checker(std::string_view class_name, bool strict) {
 
 std::vector<std::string_view> class_names() { return names_of(kClasses); }
 
-Test is(std::string_view class_name, bool strict) {
-  return {
-      [check = checker(class_name, strict)](std::string_view subject) { return !check(subject); }};
+Test is(std::string_view class_name, bool strict, CharClass word_class) {
+  return {[check = checker(class_name, strict, word_class)](std::string_view subject) {
+    return !check(subject);
+  }};
 }
 
-Edit fail_index(std::string_view class_name, bool strict) {
-  Edit value =
-      writing_edit([check = checker(class_name, strict)](std::string_view subject, Buffer& out) {
+Edit fail_index(std::string_view class_name, bool strict, CharClass word_class) {
+  Edit value = writing_edit(
+      [check = checker(class_name, strict, word_class)](std::string_view subject, Buffer& out) {
         if (const Fault fault = check(subject)) out.append_integer(*fault);
       });
   value.is_value = true;

@@ -21,7 +21,7 @@ Alphabet::Alphabet(const Pattern& pattern) : starts_{0} {
   const bool sees_words = has_assertion_from(pattern, Assertion::kWordStart);
   std::vector<CharSet> sets = pattern.sets;
   if (sees_lines) sets.emplace_back('\n');
-  if (sees_words) sets.push_back(members_of(CharClass::kWord));
+  if (sees_words) sets.push_back(members_of(pattern.word_class));
   for (const CharSet& set : sets) {
     for (const auto [first, last] : set.ranges()) starts_.insert(starts_.end(), {first, last + 1});
   }
@@ -39,7 +39,7 @@ Alphabet::Alphabet(const Pattern& pattern) : starts_{0} {
     table_.resize(std::max<size_t>(table_.size(), std::min(end, kTableSize)), columns_[range]);
     if (!is_new) continue;
     samples_.push_back(starts_[range]);
-    const Side side = side_of(starts_[range]);
+    const Side side = side_of(starts_[range], pattern.word_class);
     sides_.push_back((side == Side::kWord ? sees_words : sees_lines) ? side : Side::kOther);
   }
 }

@@ -99,7 +99,7 @@ bool DirectMatcher::ends_unambiguously(size_t run) const {
         case Assertion::kWordEnd:
         case Assertion::kWordEdge:
           return i == run + 1 && items_[run].min > 0 &&
-                 (members - members_of(CharClass::kWord)).ranges().empty();
+                 (members - members_of(pattern_.word_class)).ranges().empty();
         default: return false;
       }
     }
@@ -124,7 +124,8 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
     at += size;
     return true;
   }
-  if (item.kind == Item::Kind::kAssertion) return subject.holds(item.node->assertion, at);
+  if (item.kind == Item::Kind::kAssertion)
+    return subject.holds(item.node->assertion, at, pattern_.word_class);
   return subject.repeats(group(item.node->index), at, pattern_.nocase);
 }
 

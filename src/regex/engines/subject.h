@@ -27,9 +27,9 @@ struct Span {
 /// All that a constraint can know of the character on one side.
 enum class Side : uint8_t { kEdge, kNewline, kWord, kOther };
 
-inline Side side_of(char32_t code) {
+inline Side side_of(char32_t code, CharClass word_class) {
   if (code == '\n') return Side::kNewline;
-  return is_word(code) ? Side::kWord : Side::kOther;
+  return is_word(code, word_class) ? Side::kWord : Side::kOther;
 }
 
 /// For any assertion but kOrigin.
@@ -39,6 +39,7 @@ inline bool holds_between(Assertion assertion, Side before, Side after) {
     case Assertion::kEnd: return after == Side::kEdge;
     case Assertion::kLineStart: return before == Side::kEdge || before == Side::kNewline;
     case Assertion::kLineEnd: return after == Side::kEdge || after == Side::kNewline;
+    case Assertion::kInLines: return before != Side::kNewline || after != Side::kEdge;
     case Assertion::kWordStart: return before != Side::kWord && after == Side::kWord;
     case Assertion::kWordEnd: return before == Side::kWord && after != Side::kWord;
     case Assertion::kWordEdge: return (before == Side::kWord) != (after == Side::kWord);
@@ -50,10 +51,12 @@ struct Subject {
   std::string_view text;
   size_t origin = 0;
 
-  bool holds(Assertion assertion, size_t at) const {
+  bool holds(Assertion assertion, size_t at, CharClass word_class) const {
     if (assertion == Assertion::kOrigin) return at == origin;
-    const Side before = at == 0 ? Side::kEdge : side_of(utf8::decode_before(text, at).code);
-    const Side after = at == text.size() ? Side::kEdge : side_of(utf8::decode(text, at).code);
+    const Side before =
+        at == 0 ? Side::kEdge : side_of(utf8::decode_before(text, at).code, word_class);
+    const Side after =
+        at == text.size() ? Side::kEdge : side_of(utf8::decode(text, at).code, word_class);
     return holds_between(assertion, before, after);
   }
 

@@ -89,7 +89,7 @@ class BracketReader {
     } else if (cursor_.eat("[:")) {
       add_class(start, read_name(":]"));
     } else if (syntax_.escapes && cursor_.eat("\\")) {
-      const Escape escape = read_escape(cursor_, syntax_.groups);
+      const Escape escape = read_escape(cursor_, syntax_.groups, syntax_.word_class);
       if (const auto* const code = std::get_if<char32_t>(&escape)) return *code;
       const auto* const shorthand = std::get_if<Shorthand>(&escape);
       if (shorthand == nullptr || shorthand->negated) {
@@ -122,7 +122,7 @@ class BracketReader {
   }
 
   void add_class(size_t start, std::string_view name) {
-    // In the order of CharClass, which ends in kWord and kXdigit.
+    // In the order of CharClass, which has those of words before kXdigit.
     static constexpr std::array<std::string_view, 13> kNames{
         "alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph",
         "lower", "print", "punct", "space", "upper", "xdigit"};

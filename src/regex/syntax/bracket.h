@@ -3,6 +3,7 @@
 
 #include "regex/syntax/cursor.h"
 #include "unicode/char_set.h"
+#include "unicode/unicode.h"
 
 namespace tstr::regex {
 
@@ -16,6 +17,7 @@ struct BracketSyntax {
   bool escapes;  ///< Only in an ARE is a backslash special here.
   bool nocase;
   size_t groups;
+  CharClass word_class;
 };
 
 /// Reads what follows the opening bracket, through the closing one.

@@ -60,7 +60,7 @@ std::string_view advice_on(char32_t letter) {
 
 }  // namespace
 
-Escape read_escape(Cursor& cursor, size_t groups) {
+Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
   const size_t backslash = cursor.offset() - 1;
   if (cursor.done()) cursor.fail_at(backslash, "it ends in a backslash; write \\\\ to match one");
   if (ascii::is_digit(cursor.peek())) return read_number(cursor, groups);
@@ -86,7 +86,7 @@ Escape read_escape(Cursor& cursor, size_t groups) {
     case 's':
     case 'S': return Shorthand{CharClass::kSpace, letter == 'S'};
     case 'w':
-    case 'W': return Shorthand{CharClass::kWord, letter == 'W'};
+    case 'W': return Shorthand{word_class, letter == 'W'};
     case 'A': return Assertion::kOrigin;
     case 'Z': return Assertion::kEnd;
     case 'm': return Assertion::kWordStart;

@@ -21,6 +21,6 @@ struct Backref {
 using Escape = std::variant<char32_t, Shorthand, Assertion, Backref>;
 
 /// Reads what follows a backslash. How many groups have opened tells `\12` from an octal code.
-Escape read_escape(Cursor& cursor, size_t groups);
+Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class);
 
 }  // namespace tstr::regex

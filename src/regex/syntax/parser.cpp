@@ -31,9 +31,11 @@ class Parser {
     if (advanced()) read_director();
     if (advanced()) read_options();
     pattern_.nocase = syntax_.nocase;
+    pattern_.word_class = syntax_.word_class;
     pattern_.root = flavour_ == Flavour::kLiteral ? read_literal() : read_choice();
     if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), cat("this closes no group", hint(")")));
     check_size(pattern_.root, 0);
+    pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.spells_return;
     return {std::move(pattern_), std::move(character_escapes_)};
   }
 
@@ -58,6 +60,10 @@ class Parser {
     if (!cursor_.sees("(?") || !ascii::is_alpha(cursor_.peek(2))) return;
     for (cursor_.eat("(?"); !cursor_.eat(")"); cursor_.take()) {
       const char letter = cursor_.peek();
+      if (syntax_.multiline && (letter == 'm' || letter == 's')) {
+        dot_crosses_lines_ |= letter == 's';
+        continue;
+      }
       switch (letter) {
         case 'b': flavour_ = Flavour::kBasic; break;
         case 'e': flavour_ = Flavour::kExtended; break;
@@ -123,7 +129,8 @@ class Parser {
     std::vector<Node> items;
     skip_comments();
     // In a BRE, ^ is special only first, and * is plain there or just after it.
-    if (basic() && cursor_.eat("^")) items.push_back(start_anchor());
+    if (basic() && cursor_.eat("^"))
+      items.push_back(anchor(Assertion::kStart, Assertion::kLineStart));
     for (bool first = true; skip_comments(), !sees_end_of_branch(); first = false) {
       const size_t start = cursor_.offset();
       const size_t groups_before = pattern_.groups;
@@ -210,24 +217,27 @@ class Parser {
       return Node::of(Assertion::kWordStart);
     if (cursor_.eat("[[:>:]]") || (basic() && cursor_.eat("\\>")))
       return Node::of(Assertion::kWordEnd);
-    if (cursor_.eat(".")) return set({}, true);
+    if (cursor_.eat(".")) return set(dot_crosses_lines_ ? CharSet() : CharSet('\n'), true);
     if (cursor_.eat("\\")) return read_escaped(start);
     if (cursor_.eat("[")) {
-      const Bracket bracket = read_bracket(cursor_, {advanced(), syntax_.nocase, pattern_.groups});
+      const Bracket bracket =
+          read_bracket(cursor_, {advanced(), syntax_.nocase, pattern_.groups, syntax_.word_class});
       pattern_.spells_return |= bracket.spells_return;
       return set(bracket.members, bracket.negated);
     }
-    if (!basic() && cursor_.eat("^")) return start_anchor();
+    if (!basic() && cursor_.eat("^")) return anchor(Assertion::kStart, Assertion::kLineStart);
     if (cursor_.eat("$")) {
       skip_layout();
       if (basic() && !sees_end_of_branch()) return character('$');
-      return Node::of(syntax_.line_anchor ? Assertion::kLineEnd : Assertion::kEnd);
+      return anchor(Assertion::kEnd, Assertion::kLineEnd);
     }
     return character(cursor_.take());
   }
 
-  Node start_anchor() const {
-    return Node::of(syntax_.line_anchor ? Assertion::kLineStart : Assertion::kStart);
+  Node anchor(Assertion of_subject, Assertion of_line) const {
+    if (syntax_.multiline)
+      return Node::sequence({Node::of(of_line), Node::of(Assertion::kInLines)});
+    return Node::of(syntax_.line_anchor ? of_line : of_subject);
   }
 
   Node read_group(size_t start) {
@@ -271,7 +281,7 @@ class Parser {
     const bool is_basic_backref = basic() && cursor_.peek() >= '1' && cursor_.peek() <= '9';
     if (is_basic_backref) return backref(cursor_.take() - '0', start);
     if (!advanced() && !cursor_.done()) return character(cursor_.take());
-    const Escape escape = read_escape(cursor_, pattern_.groups);
+    const Escape escape = read_escape(cursor_, pattern_.groups, syntax_.word_class);
     if (const auto* const assertion = std::get_if<Assertion>(&escape)) return Node::of(*assertion);
     if (const auto* const reference = std::get_if<Backref>(&escape))
       return backref(reference->group, start);
@@ -340,6 +350,7 @@ class Parser {
   size_t depth_ = 0;
   size_t lookahead_size_ = 0;
   bool in_lookahead_ = false;
+  bool dot_crosses_lines_ = !syntax_.multiline;
 };
 
 }  // namespace

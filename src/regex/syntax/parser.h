@@ -20,6 +20,9 @@ struct Syntax {
   bool expanded = false;
   bool line_stop = false;
   bool line_anchor = false;
+  bool multiline = false;     ///< As Perl's /m.
+  bool any_line_end = false;  ///< A newline matches CRLF too, unless the pattern spells a return.
+  CharClass word_class = CharClass::kWord;
 };
 
 struct Parsed {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "unicode/char_set.h"
+#include "unicode/unicode.h"
 
 namespace tstr::regex {
 
@@ -14,7 +15,8 @@ enum class Assertion : uint8_t {
   kEnd,
   kLineStart,
   kLineEnd,
-  kOrigin,  ///< `\A`: where the first search began.
+  kInLines,  ///< Anywhere but after the line end that closes the subject.
+  kOrigin,   ///< `\A`: where the first search began.
   kWordStart,
   kWordEnd,
   kWordEdge,
@@ -83,8 +85,10 @@ struct Pattern {
   std::vector<CharSet> sets;
   std::vector<Lookahead> lookaheads;
   size_t groups = 0;
+  CharClass word_class = CharClass::kWord;
   bool nocase = false;
-  bool spells_return = false;  ///< Whether a CR is written out in it.
+  bool takes_any_line_end = false;  ///< Whether a CRLF of the subject is one newline to it.
+  bool spells_return = false;       ///< Whether a CR is written out in it.
   bool within_lines = false;
 
   /// The same pattern for a subject of many lines, each ended by LF, matching in each as if alone.

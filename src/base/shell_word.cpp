@@ -1,0 +1,34 @@
+#include "base/shell_word.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "base/utf8.h"
+
+namespace tstr {
+
+std::string posix_word(std::string_view text) {
+  const auto is_plain = [](char c) {
+    return ascii::is_alnum(c) || byte_of(c) >= 0x80 ||
+           std::string_view("%+,-./:=@^_").find(c) != std::string_view::npos;
+  };
+  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return std::string(text);
+  std::string out = "'";
+  for (const char c : text) out += c == '\'' ? R"('\'')" : std::string(1, c);
+  return out + '\'';
+}
+
+std::string shell_word(std::string_view text) {
+  if (printable(text) == text) return posix_word(text);
+  std::string out = "$'";
+  for (const char32_t code : utf8::decode_all(text)) {
+    const bool is_wide_control = code >= 0x80 && code < 0xA0;
+    out += cat(code == '\'' || code == '\\' ? "\\"
+               : is_wide_control            ? "\\xc2"
+                                            : "",
+               printable(utf8::encode(code)));
+  }
+  return out + '\'';
+}
+
+}  // namespace tstr

@@ -1,0 +1,53 @@
+#include "files/remarks.h"
+
+#include "base/message.h"
+
+namespace tstr {
+namespace {
+
+bool examine(const Job& job, Opening opening, std::string_view name, Listener& listener,
+             Outcome& outcome) {
+  const std::vector<Advice> doubts = job.doubts ? job.doubts(opening) : std::vector<Advice>();
+  for (const auto& [operation, text] : doubts) listener.doubt({operation, name}, text);
+  if (job.hint) outcome.add({.openings = {std::move(opening)}});
+  return !doubts.empty();
+}
+
+std::string counted(size_t count, std::string_view noun) {
+  return cat(count, ' ', noun, count == 1 ? "" : "s");
+}
+
+void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
+  for (const Opening& opening : outcome.openings) {
+    if (const std::optional<Advice> hint = job.hint(opening))
+      return listener.note({hint->operation}, "hint: " + hint->text);
+  }
+}
+
+}  // namespace
+
+bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
+             Outcome& outcome) {
+  if (!job.doubts && !job.hint) return job.is_doubtful;
+  return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful;
+}
+
+void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
+  Opening opening{.is_all = true};
+  for (const std::string& text : job.texts)
+    opening.text += cat(opening.text.empty() ? "" : "\n", text);
+  if (opening.text.size() <= Opening::kLargest)
+    examine(job, std::move(opening), {}, listener, outcome);
+}
+
+Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
+  if (job.summary) {
+    listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,
+                          " of ", counted(outcome.inputs, "file")));
+  }
+  if (has_failed) return Result::kFailed;
+  if (job.hint && !outcome.had_effect(job)) give_hint(job, outcome, listener);
+  return job.ok || outcome.satisfies(job) ? Result::kSatisfied : Result::kUnsatisfied;
+}
+
+}  // namespace tstr

@@ -1,0 +1,27 @@
+// What every way of running a job says besides its errors: doubts at the start of an input, and a
+// summary or a hint at the end.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "io/reader.h"
+#include "io/reporter.h"
+#include "stream/job.h"
+
+namespace tstr {
+
+/// In the order of the exit statuses.
+enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
+
+/// Tells of the doubts that an input raises, and keeps in `outcome` what a hint would need. Returns
+/// whether the job is doubtful for this input.
+bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
+             Outcome& outcome);
+
+/// The same for the job's texts.
+void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
+
+Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
+
+}  // namespace tstr

@@ -1,0 +1,17 @@
+// The start of an input, which is all that advice on a command may look at.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+namespace tstr {
+
+struct Opening {
+  static constexpr size_t kLargest = size_t{64} << 10;
+
+  std::string text;        ///< Decoded. It may end inside a line.
+  bool is_all = false;     ///< Whether the input is known to end here.
+  bool is_marked = false;  ///< Whether a byte-order mark came before it.
+};
+
+}  // namespace tstr

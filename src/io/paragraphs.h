@@ -1,0 +1,34 @@
+// Where paragraphs end. The empty lines after one belong to it.
+#pragma once
+
+#include <string_view>
+
+#include "io/record.h"
+
+namespace tstr {
+
+/// Offsets in the text that a paragraph starts.
+struct ParagraphEnds {
+  size_t text;
+  size_t line_end;
+  size_t gap;
+};
+
+class ParagraphFinder {
+ public:
+  explicit ParagraphFinder(Return returns) : returns_(returns) {}
+
+  /// The size of the empty lines at the front of `text`.
+  size_t gap(std::string_view text) const;
+  ParagraphEnds first(std::string_view text) const;
+  /// Where the last paragraph starts that follows a gap, or 0. None does before `searched`.
+  size_t last_start(std::string_view text, size_t searched) const;
+
+ private:
+  size_t end_at_front(std::string_view text) const;
+  size_t end_at_back(std::string_view text) const;
+
+  Return returns_;
+};
+
+}  // namespace tstr
