@@ -169,4 +169,10 @@ const ArrayCall& find_array_call(std::string_view name) {
                               may_be_tcls ? Abbreviation::kAllowed : Abbreviation::kRefused)];
 }
 
+std::vector<Switch> switches_of(const Usage& call) {
+  std::vector<Switch> all = call.switches;
+  all.push_back({"no-warn", "", "no warnings"});
+  return all;
+}
+
 }  // namespace tstr::cli

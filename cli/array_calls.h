@@ -23,4 +23,7 @@ struct ArrayCall {
 const std::vector<ArrayCall>& array_calls();
 const ArrayCall& find_array_call(std::string_view name);
 
+/// Those that it declares, and those of every call.
+std::vector<Switch> switches_of(const Usage& call);
+
 }  // namespace tstr::cli

@@ -5,9 +5,10 @@
 #include <algorithm>
 #include <cstdlib>
 
+#include "array_advice.h"
 #include "array_calls.h"
+#include "chain/advice/adviser.h"
 #include "chain/catalog.h"
-#include "chain/job_builder.h"
 #include "help.h"
 
 namespace tstr::cli {
@@ -39,8 +40,8 @@ bool asks_for_help(std::string_view word) {
   return word == "help" || is_switch_named(word, "h") || is_switch_named(word, "help");
 }
 
-Result run_array_call(const ArrayCall& call, Words words) {
-  std::vector<Switch> known = call.usage.switches;
+Result run_array_call(const ArrayCall& call, Words words, Console& console) {
+  std::vector<Switch> known = switches_of(call.usage);
   known.insert(known.end(), {{"h"}, {"help"}, {"version"}});
   GivenSwitches switches;
   while (!words.empty() && is_switch(words.front()))
@@ -57,13 +58,16 @@ Result run_array_call(const ArrayCall& call, Words words) {
          call.usage.switches.empty() ? "" : ", with any switches before ARRAY");
   }
   switches.check();
+  if (const auto doubt =
+          switches.has("no-warn") ? std::nullopt : doubt_on_call(call.usage, switches, words))
+    console.doubt({cat("array ", call.usage.name)}, *doubt);
   Buffer output;
   const bool is_satisfied = call.run({Array(words.front()), words.subspan(1), switches, output});
   print(output.view());
   return is_satisfied ? Result::kSatisfied : Result::kUnsatisfied;
 }
 
-Result run_array(Words words) {
+Result run_array(Words words, Console& console) {
   const ArrayCall* call = nullptr;
   const std::optional<Result> answered = in_operation("array", [&]() -> std::optional<Result> {
     if (words.empty()) fail("no call is given; tarray -help lists them");
@@ -77,7 +81,7 @@ Result run_array(Words words) {
   });
   if (answered) return *answered;
   return in_operation(cat("array ", call->usage.name),
-                      [&] { return run_array_call(*call, words); });
+                      [&] { return run_array_call(*call, words, console); });
 }
 
 Result run_chain(Words words, Console& console) {
@@ -85,7 +89,7 @@ Result run_chain(Words words, Console& console) {
   if (line.wants_help()) return print(operation_help(*line.calls.back().operation));
   if (line.wants_version()) return print_version();
   console.follow(line);
-  Job job = build_job(line, console);
+  Job job = advised_job(line, console);
   if (job.in_place) return run_in_place(job, console);
   File output = job.output || job.quiet ? File() : standard_output();
   const char* const no_colour = std::getenv("NO_COLOR");
@@ -102,7 +106,7 @@ Result run_chain(Words words, Console& console) {
 
 Result run_command(Words words, Console& console) {
   const std::string_view first = words.empty() ? "" : std::string_view(words.front());
-  if (first == "array") return run_array(words.subspan(1));
+  if (first == "array") return run_array(words.subspan(1), console);
   if (is_switch_named(first, "version")) return print_version();
   if (!asks_for_help(first)) return run_chain(words, console);
   if (words.size() == 1) return print(is_switch_named(first, "h") ? brief_help() : overview_help());

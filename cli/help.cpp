@@ -149,7 +149,9 @@ std::string array_help() {
       "recipes of make -j can share an array.\n\nCalls:\n";
   for (const ArrayCall& call : array_calls())
     out += row(synopsis_of(call.usage), call.usage.summary, 28);
-  return out + "\nSee also tarray help CALL, for switches and examples, and man tarray.\n";
+  return out +
+         "\nWith -no-warn, a call does not warn of what is most likely a mistake.\n"
+         "See also tarray help CALL, for switches and examples, and man tarray.\n";
 }
 
 std::string array_call_help(const Usage& call) {

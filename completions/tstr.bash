@@ -324,34 +324,52 @@ _tstr_table() {
     "values tally -sum") printf '%s\n' "N" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
-      "-z:with -, each key and value ends in a NUL" ;;
+      "-z:with -, each key and value ends in a NUL" \
+      "-no-warn:no warnings" ;;
     "operands array-get") printf '%s\n' "ARRAY" "[PATTERN]" ;;
     "switches array-get") printf '%s\n' \
       "-list:print one Tcl list" \
-      "-z:end each item with a NUL" ;;
+      "-z:end each item with a NUL" \
+      "-no-warn:no warnings" ;;
     "operands array-names") printf '%s\n' "ARRAY" "[PATTERN]" ;;
     "switches array-names") printf '%s\n' \
       "-list:print one Tcl list" \
       "-z:end each item with a NUL" \
       "-exact:PATTERN is a name" \
       "-glob:PATTERN is a glob, as by default" \
-      "-regexp:PATTERN is a regular expression" ;;
+      "-regexp:PATTERN is a regular expression" \
+      "-no-warn:no warnings" ;;
     "operands array-size") printf '%s\n' "ARRAY" ;;
+    "switches array-size") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "operands array-exists") printf '%s\n' "ARRAY" ;;
     "switches array-exists") printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0" ;;
+      "-bool:print 1 or 0, and exit 0" \
+      "-no-warn:no warnings" ;;
     "operands array-unset") printf '%s\n' "ARRAY" "[PATTERN]" ;;
+    "switches array-unset") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "operands array-startsearch") printf '%s\n' "ARRAY" ;;
+    "switches array-startsearch") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "operands array-nextelement") printf '%s\n' "ARRAY" "ID" ;;
+    "switches array-nextelement") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "operands array-anymore") printf '%s\n' "ARRAY" "ID" ;;
     "switches array-anymore") printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0" ;;
+      "-bool:print 1 or 0, and exit 0" \
+      "-no-warn:no warnings" ;;
     "operands array-donesearch") printf '%s\n' "ARRAY" "ID" ;;
+    "switches array-donesearch") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "operands array-value") printf '%s\n' "ARRAY" "KEY" ;;
     "switches array-value") printf '%s\n' \
-      "-default:print TEXT if there is none, and exit 0" ;;
+      "-default:print TEXT if there is none, and exit 0" \
+      "-no-warn:no warnings" ;;
     "values array-value -default") printf '%s\n' "TEXT" ;;
     "operands array-incr") printf '%s\n' "ARRAY" "KEY" "[N]" ;;
+    "switches array-incr") printf '%s\n' \
+      "-no-warn:no warnings" ;;
     "shared") printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \

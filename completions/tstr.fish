@@ -323,34 +323,52 @@ function __tstr_table
     case "values tally -sum"; printf '%s\n' "N"
     case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
     case "switches array-set"; printf '%s\n' \
-      "-z:with -, each key and value ends in a NUL"
+      "-z:with -, each key and value ends in a NUL" \
+      "-no-warn:no warnings"
     case "operands array-get"; printf '%s\n' "ARRAY" "[PATTERN]"
     case "switches array-get"; printf '%s\n' \
       "-list:print one Tcl list" \
-      "-z:end each item with a NUL"
+      "-z:end each item with a NUL" \
+      "-no-warn:no warnings"
     case "operands array-names"; printf '%s\n' "ARRAY" "[PATTERN]"
     case "switches array-names"; printf '%s\n' \
       "-list:print one Tcl list" \
       "-z:end each item with a NUL" \
       "-exact:PATTERN is a name" \
       "-glob:PATTERN is a glob, as by default" \
-      "-regexp:PATTERN is a regular expression"
+      "-regexp:PATTERN is a regular expression" \
+      "-no-warn:no warnings"
     case "operands array-size"; printf '%s\n' "ARRAY"
+    case "switches array-size"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "operands array-exists"; printf '%s\n' "ARRAY"
     case "switches array-exists"; printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0"
+      "-bool:print 1 or 0, and exit 0" \
+      "-no-warn:no warnings"
     case "operands array-unset"; printf '%s\n' "ARRAY" "[PATTERN]"
+    case "switches array-unset"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "operands array-startsearch"; printf '%s\n' "ARRAY"
+    case "switches array-startsearch"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "operands array-nextelement"; printf '%s\n' "ARRAY" "ID"
+    case "switches array-nextelement"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "operands array-anymore"; printf '%s\n' "ARRAY" "ID"
     case "switches array-anymore"; printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0"
+      "-bool:print 1 or 0, and exit 0" \
+      "-no-warn:no warnings"
     case "operands array-donesearch"; printf '%s\n' "ARRAY" "ID"
+    case "switches array-donesearch"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "operands array-value"; printf '%s\n' "ARRAY" "KEY"
     case "switches array-value"; printf '%s\n' \
-      "-default:print TEXT if there is none, and exit 0"
+      "-default:print TEXT if there is none, and exit 0" \
+      "-no-warn:no warnings"
     case "values array-value -default"; printf '%s\n' "TEXT"
     case "operands array-incr"; printf '%s\n' "ARRAY" "KEY" "[N]"
+    case "switches array-incr"; printf '%s\n' \
+      "-no-warn:no warnings"
     case "shared"; printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \

@@ -61,7 +61,7 @@ Table make_table() {
   }
   for (const ArrayCall& call : array_calls()) {
     table[1].second.push_back(cat(call.usage.name, ':', call.usage.summary));
-    add_usage(cat("array-", call.usage.name), call.usage, call.usage.switches, table);
+    add_usage(cat("array-", call.usage.name), call.usage, switches_of(call.usage), table);
   }
   const std::vector<Switch> shared = with_shared_switches({});
   table.emplace_back("shared", described(shared));

@@ -72,9 +72,9 @@ std::string_view nearest(std::string_view word, std::span<const std::string_view
   constexpr size_t kLongestName = 40;
   if (word.size() > kLongestName) return {};
   std::string_view best;
-  size_t best_distance = word.size() / 3 + 2;
+  size_t best_distance = word.size() / 6 + 2;
   for (const std::string_view name : names) {
-    const bool is_part = word.size() >= 2 && (name.starts_with(word) || name.ends_with(word));
+    const bool is_part = word.size() >= 3 && (name.starts_with(word) || name.ends_with(word));
     const size_t distance = std::min(edit_distance(word, name), is_part ? 1 : kLongestName);
     if (distance < best_distance && distance < std::max(word.size(), name.size())) {
       best = name;

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "base/message.h"
-#include "chain/advice/habits.h"
 #include "io/table.h"
 #include "tstr/array.h"
 #include "value/list.h"
@@ -25,10 +24,13 @@ ops::Mapping pairs_of_list(std::string_view text) {
   return mapping;
 }
 
-void add_table(const std::string& path, const Setting& setting, ops::Mapping& mapping) {
+void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
   try {
     FileSource source(path, setting.listener);
+    const size_t before = mapping.size();
     read_table(source, display_name(path), setting.input, setting.listener, mapping);
+    if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
+      setting.facts.odd_tables.push_back(std::move(*odd));
   } catch (const InputError& error) {
     fail(spell(Place{{}, path}), error.what());
   }
@@ -93,15 +95,15 @@ ops::Mapping Arguments::mapping() const {
   ops::Mapping mapping = call_.operands.empty() ? ops::Mapping() : pairs_of_list(operand(0));
   for (const auto& [name, values] : switches().all()) {
     if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
-    if (name == "table") add_table(values[0], setting_, mapping);
+    if (name == "table")
+      add_table(values[0], has("words") || call_.operation->usage.name == "lookup", setting_,
+                mapping);
     if (name == "array") add_array(values[0], mapping);
   }
-  bool has_newline = false;
   for (const auto& [key, value] : mapping) {
     note_characters(key);
-    has_newline |= key.find('\n') != std::string::npos;
+    setting_.facts.has_key_with_newline |= key.find('\n') != std::string::npos;
   }
-  if (has_newline) note_newline_needed("a key");
   return mapping;
 }
 
@@ -110,7 +112,8 @@ regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();
   regex::Regex regex(text, syntax);
-  note_regex(regex);
+  setting_.input.return_is_subject |= regex.pattern().spells_return;
+  setting_.facts.patterns.push_back({regex, setting_.subjects_are_lines});
   return regex;
 }
 
@@ -120,19 +123,6 @@ LineSelection Arguments::line_selection(std::string_view list) const {
 
 void Arguments::note_characters(std::string_view text) const {
   setting_.input.return_is_subject |= text.find('\r') != std::string_view::npos;
-}
-
-void Arguments::note_regex(const regex::Regex& regex) const {
-  setting_.input.return_is_subject |= regex.pattern().spells_return;
-  for (std::string& habit : habits_in_pattern(regex, setting_.subjects_are_lines))
-    setting_.habits.push_back(std::move(habit));
-  if (needs_newline(regex.pattern())) note_newline_needed("EXP");
-}
-
-void Arguments::note_newline_needed(std::string_view what) const {
-  if (!setting_.subjects_are_lines) return;
-  setting_.habits.push_back(
-      cat(what, " needs a newline, and a line holds none; -whole makes each input one record"));
 }
 
 }  // namespace tstr

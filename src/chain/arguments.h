@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "chain/command_line.h"
+#include "chain/step_facts.h"
 #include "io/reporter.h"
 #include "ops/replace/map.h"
 #include "value/index.h"
@@ -21,7 +22,7 @@ struct Setting {
   bool subjects_are_lines = false;  ///< Whether no subject of this step can hold a newline.
   bool reads_escapes = true;        ///< False for a Tcl command, whose list has had them read.
   size_t depth = 0;                 ///< Of chains within `-command`.
-  std::vector<std::string> habits;
+  StepFacts facts;                  ///< Of the step that is being made.
 };
 
 /// A step's operands and switches, as the values that its operation needs.
@@ -74,9 +75,6 @@ class Arguments {
   void note_characters(std::string_view text) const;
 
  private:
-  void note_regex(const regex::Regex& regex) const;
-  void note_newline_needed(std::string_view what) const;
-
   const Call& call_;
   Setting& setting_;
 };

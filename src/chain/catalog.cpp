@@ -4,6 +4,7 @@
 #include <array>
 
 #include "base/message.h"
+#include "chain/advice/foreign_words.h"
 #include "chain/operations/tasks.h"
 #include "chain/run_options.h"
 
@@ -42,6 +43,11 @@ const Declaration& find_operation(std::string_view name) {
   }
   std::sort(longer.begin(), longer.end());
   if (longer.size() == 1) return find_operation(longer.front());
+  if (const std::string_view example = advice::example_for_operation(name); !example.empty()) {
+    fail(longer.empty() ? "unknown" : "ambiguous", " operation ", quote(name),
+         longer.empty() ? "" : cat(" (", alternatives(longer), ')'), "; here that is ",
+         words_of(example)[0], ", as in: tstr ", example);
+  }
   if (!longer.empty()) fail("ambiguous operation ", quote(name), ": write ", alternatives(longer));
   const std::string_view guess = nearest(name, names);
   fail("unknown operation ", quote(name), guess.empty() ? "." : cat("; did you mean ", guess, '?'),

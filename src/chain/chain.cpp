@@ -17,7 +17,7 @@ Chain::Chain(const std::vector<std::string>& words) {
   if (!line.files.empty())
     fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
   Listener deaf;
-  job_ = std::make_shared<const Job>(build_job(line, deaf));
+  job_ = std::make_shared<const Job>(plan_job(line, deaf).job);
 }
 
 std::string Chain::run(std::string_view input) const {

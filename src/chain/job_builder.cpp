@@ -54,6 +54,8 @@ StepSpec build_step(const Call& call, Setting& setting) {
     setting.separator = {arguments.separator(*separator)};
   if (const auto pattern = arguments.value("sep-regexp"))
     setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
+  setting.facts.separator = setting.separator;
+  setting.facts.subjects_are_lines = setting.subjects_are_lines;
   StepSpec step{call.operation->usage.name, call.operation->make(arguments)};
   apply_test_switches(arguments, step);
   apply_addresses(arguments, step);
@@ -90,37 +92,30 @@ void supply_empty_record(const CommandLine& line, Job& job) {
 
 }  // namespace
 
-std::vector<StepSpec> build_steps(
-    const std::vector<Call>& calls, Setting& setting,
-    const std::function<void(std::string_view, const std::string&)>& on_habit) {
+std::vector<StepSpec> build_steps(const std::vector<Call>& calls, Setting& setting,
+                                  std::vector<StepFacts>& facts) {
   std::vector<StepSpec> steps;
   steps.reserve(calls.size());
   for (const Call& call : calls) {
     const std::string_view name = call.operation->usage.name;
     steps.push_back(in_operation(name, [&] { return build_step(call, setting); }));
-    for (const std::string& habit : std::exchange(setting.habits, {})) on_habit(name, habit);
+    facts.push_back(std::exchange(setting.facts, {}));
   }
   return steps;
 }
 
-Job build_job(const CommandLine& line, Listener& listener) {
+Plan plan_job(const CommandLine& line, Listener& listener) {
   // Each step is a call deeper on the stack.
   constexpr size_t kMostSteps = 1000;
   if (line.calls.size() > kMostSteps)
     fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
-  Job job = bind_run_options(line);
+  Plan plan{bind_run_options(line)};
+  Job& job = plan.job;
   supply_empty_record(line, job);
   Setting setting{job.input, listener, job.reading};
   setting.subjects_are_lines = job.input.records == Records::kLines && job.texts.empty();
-  job.steps =
-      build_steps(line.calls, setting, [&](std::string_view operation, const std::string& habit) {
-        if (job.in_place && job.warns) {
-          throw UsageError(std::string(operation),
-                           habit + ". No file was changed; if it is meant, add -no-warn");
-        }
-        listener.warning({operation}, habit);
-      });
-  return job;
+  job.steps = build_steps(line.calls, setting, plan.facts);
+  return plan;
 }
 
 }  // namespace tstr

@@ -5,12 +5,16 @@
 
 namespace tstr {
 
-/// Makes the job that a command line asks for. Habits from other tools go to `listener`.
-Job build_job(const CommandLine& line, Listener& listener);
+struct Plan {
+  Job job;
+  std::vector<StepFacts> facts;  ///< For each step.
+};
 
-/// Makes the steps alone. `on_habit(operation, text)` hears of each habit.
-std::vector<StepSpec> build_steps(
-    const std::vector<Call>& calls, Setting& setting,
-    const std::function<void(std::string_view, const std::string&)>& on_habit);
+/// Makes the job that a command line asks for, with no advice.
+Plan plan_job(const CommandLine& line, Listener& listener);
+
+/// Makes the steps alone, and appends their facts.
+std::vector<StepSpec> build_steps(const std::vector<Call>& calls, Setting& setting,
+                                  std::vector<StepFacts>& facts);
 
 }  // namespace tstr

@@ -70,10 +70,14 @@ ops::Command chain_command(Words words, Setting& outer) {
                   .depth = outer.depth + 1};
   auto job = std::make_shared<Job>();
   job->input.max_record = outer.input.max_record;
-  job->steps = build_steps(line.calls, setting,
-                           [&](std::string_view /*operation*/, const std::string& habit) {
-                             outer.habits.push_back(habit);
-                           });
+  std::vector<StepFacts> facts;
+  job->steps = build_steps(line.calls, setting, facts);
+  for (StepFacts& inner : facts) {
+    std::move(inner.patterns.begin(), inner.patterns.end(),
+              std::back_inserter(outer.facts.patterns));
+    std::move(inner.subspecs.begin(), inner.subspecs.end(),
+              std::back_inserter(outer.facts.subspecs));
+  }
   return {ChainCommand(job), job->order() == Order::kRun ? Order::kRun : Order::kAny};
 }
 

@@ -4,42 +4,16 @@
 #include <array>
 
 #include "base/message.h"
+#include "chain/advice/foreign_words.h"
 
 namespace tstr {
 namespace {
 
-/// Other tools' switches, and what does the same here.
-constexpr std::array<std::pair<std::string_view, std::string_view>, 12> kForeign{{
-    {"g", "all"},
-    {"F", "literal"},
-    {"ignore-case", "nocase"},
-    {"I", "nocase"},
-    {"w", "words"},
-    {"in-place", "inplace"},
-    {"d", "sep"},
-    {"f", "field"},
-    {"j", "jobs"},
-    {"n", "only"},
-    {"dry-run", "diff"},
-    {"quiet", "q"},
-}};
-
 [[noreturn]] void refuse(std::string_view word, std::string_view name,
                          std::span<const Switch> known) {
-  const std::vector<std::string_view> names = names_of(known);
-  const auto is_known = [&](std::string_view other) {
-    return std::find(names.begin(), names.end(), other) != names.end();
-  };
-  std::string_view guess = nearest(name, names);
-  for (const auto& [theirs, ours] : kForeign) {
-    if (name == theirs && is_known(ours)) guess = ours;
-  }
-  if (name.starts_with("i.") && is_known("backup")) guess = "inplace -backup SUFFIX";
-  if (name == "E" || name == "r" || name == "P")
-    fail("unknown switch ", word,
-         ". Leave it out: patterns are always Tcl's, with ( ) | + ? unescaped");
-  if (name == "v" || name == "bool")
-    fail("-", name, " is only for tests, such as match and regexp");
+  if (const std::string_view mend = advice::mend_for_switch(name, known); !mend.empty())
+    fail("unknown switch ", printable(word), "; ", mend);
+  const std::string_view guess = nearest(name, names_of(known));
   fail("unknown switch ", printable(word),
        guess.empty() ? "." : cat("; did you mean -", guess, '?'),
        " -help lists the switches, and -- goes before an operand or FILE that starts with a dash");

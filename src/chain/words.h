@@ -59,6 +59,7 @@ class GivenSwitches {
   void add(GivenSwitch given) { all_.push_back(std::move(given)); }
 
   const std::vector<GivenSwitch>& all() const { return all_; }
+  std::vector<GivenSwitch>& all() { return all_; }
   bool has(std::string_view name) const;
   /// The last one's.
   std::optional<std::string> value(std::string_view name) const;

@@ -53,7 +53,7 @@ class FileEdit final : private Listener {
       (file_ && file_->is_named(name) ? links : parted).push_back(name);
     names = std::move(parted);
 
-    for (const auto& [operation, text] : doubts_) reporter_.doubt({operation, path_}, text);
+    if (doubt_) reporter_.doubt({doubt_->operation, path_}, doubt_->text);
     for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
     if (failure_) std::rethrow_exception(failure_);
     if (!differs_) return outcome_;
@@ -67,7 +67,7 @@ class FileEdit final : private Listener {
     warnings_.emplace_back(place.line, text);
   }
   void doubt(const Place& place, std::string_view text) override {
-    doubts_.push_back({place.operation, std::string(text)});
+    doubt_ = {place.operation, std::string(text)};
   }
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
     reporter_.progress(file, done, total);
@@ -78,7 +78,7 @@ class FileEdit final : private Listener {
   Reporter& reporter_;
   std::optional<AtomicFile> file_;
   std::vector<std::pair<size_t, std::string>> warnings_;
-  std::vector<Advice> doubts_;
+  std::optional<Advice> doubt_;
   std::exception_ptr failure_;
   Outcome outcome_;
   bool differs_ = false;

@@ -7,10 +7,10 @@ namespace {
 
 bool examine(const Job& job, Opening opening, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  const std::vector<Advice> doubts = job.doubts ? job.doubts(opening) : std::vector<Advice>();
-  for (const auto& [operation, text] : doubts) listener.doubt({operation, name}, text);
+  const std::optional<Advice> doubt = job.doubt ? job.doubt(opening) : std::nullopt;
+  if (doubt) listener.doubt({doubt->operation, name}, doubt->text);
   if (job.hint) outcome.add({.openings = {std::move(opening)}});
-  return !doubts.empty();
+  return doubt.has_value();
 }
 
 std::string counted(size_t count, std::string_view noun) {
@@ -28,7 +28,7 @@ void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
 
 bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  if (!job.doubts && !job.hint) return job.is_doubtful;
+  if (!job.doubt && !job.hint) return job.is_doubtful;
   return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful;
 }
 

@@ -62,7 +62,8 @@ bool Reader::looks_binary() {
 Opening Reader::opening() {
   try {
     while (!ended_ && carried_.size() < Opening::kLargest &&
-           (carried_.empty() || source_.is_ready()))
+           (carried_.empty() || (options_.records == Records::kWhole && !gives_pieces_) ||
+            source_.is_ready()))
       read_more(carried_);
   } catch (const InputError&) {
     fault_ = std::current_exception();

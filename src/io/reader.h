@@ -34,7 +34,7 @@ class Reader {
   /// Whether there is a NUL in the first 8 KiB. For use before next().
   bool looks_binary();
 
-  /// It waits for the first bytes, as next() would, and for no more. For use before next().
+  /// It waits for no more than next() would. For use before next().
   Opening opening();
 
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.

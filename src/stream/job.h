@@ -88,8 +88,8 @@ struct Job {
   size_t threads = 0;  ///< 0 for as many as help.
 
   bool is_doubtful = false;  ///< Whether its words alone drew a doubt.
-  /// If set, the doubts that the opening of an input raises. Threads may call it at once.
-  std::function<std::vector<Advice>(const Opening& opening)> doubts;
+  /// If set, the doubt that the opening of an input raises. Threads may call it at once.
+  std::function<std::optional<Advice>(const Opening& opening)> doubt;
   /// If set, another reading that would have had an effect on an input where this one had none.
   std::function<std::optional<Advice>(const Opening& opening)> hint;
 

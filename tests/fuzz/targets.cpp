@@ -3,7 +3,6 @@
 #include <array>
 #include <stdexcept>
 
-#include "chain/advice/habits.h"
 #include "ops/format/escape.h"
 #include "support/chains.h"
 #include "value/decimal.h"
@@ -37,8 +36,7 @@ Words words_in(std::string_view input, size_t least) {
 void pattern(std::string_view input) {
   const Words words = words_in(input, 3);
   regex::Regex regex(words[0], {});
-  habits_in_pattern(regex, false);
-  habits_in_subspec(regex, words[2], true);
+  testing::warnings_for({"regsub", "-all", "--", words[0], words[2]});
   // Large patterns and back references are within their limits long after a fuzzer's patience ends.
   if (regex.pattern().root.size > 5000) return;
   const std::string subject = words[1].substr(0, regex.pattern().root.contents.backref ? 8 : 100);
@@ -126,7 +124,7 @@ void command_line(std::string_view input) {
       return;
   }
   Listener deaf;
-  testing::observe(build_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
+  testing::observe(advised_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
 }
 
 void decoder(std::string_view input) {

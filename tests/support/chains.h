@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "chain/advice/adviser.h"
 #include "chain/job_builder.h"
 #include "files/run.h"
 
@@ -21,12 +22,12 @@ struct Warnings : Listener {
 
 inline Job job_of(const Words& words) {
   Listener deaf;
-  return build_job(parse_command_line(words), deaf);
+  return plan_job(parse_command_line(words), deaf).job;
 }
 
 inline std::vector<std::string> warnings_for(const Words& words) {
   Warnings warnings;
-  build_job(parse_command_line(words), warnings);
+  advised_job(parse_command_line(words), warnings);
   return warnings.all;
 }
 

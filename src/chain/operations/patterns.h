@@ -30,4 +30,11 @@ inline regex::Regex pattern(const Arguments& a) {
                   .line_anchor = a.has("line") || a.has("lineanchor")});
 }
 
+/// For a step that takes the text of the matches.
+inline regex::Regex pattern_for_spans(const Arguments& a) {
+  regex::Regex regex = pattern(a);
+  a.setting().facts.patterns.back().needs_span = true;
+  return regex;
+}
+
 }  // namespace tstr

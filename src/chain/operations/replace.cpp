@@ -1,5 +1,4 @@
 // Replace: the declarations of what src/ops/replace does.
-#include "chain/advice/habits.h"
 #include "chain/arguments.h"
 #include "chain/match_command.h"
 #include "chain/operations/patterns.h"
@@ -19,8 +18,7 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
                            (is_plain || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
   if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
-  for (std::string& habit : habits_in_subspec(regex, spec, matches.all))
-    a.setting().habits.push_back(std::move(habit));
+  a.setting().facts.subspecs.push_back({spec, regex, matches.all, a.setting().depth > 0});
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
 }
 
@@ -30,7 +28,7 @@ Action make_regsub(Arguments& a) {
       .nth = Arguments::number(a.value("nth").value_or("1"), 1),
       .all = a.has("all"),
       .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX};
-  Edit edit = substitution(a, pattern(a), matches);
+  Edit edit = substitution(a, pattern_for_spans(a), matches);
   edit.only = a.has("only");
   return edit;
 }

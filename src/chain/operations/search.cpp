@@ -28,8 +28,8 @@ Action make_regexp(Arguments& a) {
   ops::InlineFormat format{.indices = a.has("indices")};
   if (a.has("group") || a.has("o"))
     format.group = Arguments::number(a.value("group").value_or("0"), 0);
-  return ops::regexp_inline(pattern(a), {.start = start, .all = a.has("all") || a.has("o")},
-                            format);
+  return ops::regexp_inline(pattern_for_spans(a),
+                            {.start = start, .all = a.has("all") || a.has("o")}, format);
 }
 
 }  // namespace

@@ -36,7 +36,7 @@ class Parser {
     if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), cat("this closes no group", hint(")")));
     check_size(pattern_.root, 0);
     pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.spells_return;
-    return {std::move(pattern_), std::move(character_escapes_)};
+    return {std::move(pattern_), std::move(character_escapes_), advanced()};
   }
 
  private:

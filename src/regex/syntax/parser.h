@@ -29,6 +29,7 @@ struct Parsed {
   Pattern pattern;
   /// Where an ARE has a backslash that yields a plain character: the marks of other tools' habits.
   std::vector<size_t> character_escapes;
+  bool is_advanced = false;  ///< Whether it is an ARE.
 };
 
 /// Fails with a message that shows the place.

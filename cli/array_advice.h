@@ -1,0 +1,15 @@
+// The doubts of `tarray`: calls that are valid, but most likely mean something else.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "chain/words.h"
+
+namespace tstr::cli {
+
+/// `words` are ARRAY and those after it.
+std::optional<std::string> doubt_on_call(const Usage& usage, const GivenSwitches& switches,
+                                         Words words);
+
+}  // namespace tstr::cli

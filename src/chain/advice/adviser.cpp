@@ -1,0 +1,135 @@
+#include "chain/advice/adviser.h"
+
+#include <memory>
+
+#include "chain/advice/catalog.h"
+
+namespace tstr {
+namespace advice {
+namespace {
+
+/// Calls `visit(rule, step)` for each, while it returns true.
+void for_each_rule(const Study& study, auto visit) {
+  for (size_t step = 0; step < study.facts.size(); ++step) {
+    for (const auto rules :
+         {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules, unicode_rules}) {
+      for (const Rule& rule : rules()) {
+        if (!visit(rule, step)) return;
+      }
+    }
+  }
+}
+
+/// With its other mistakes mended too, so that what is suggested draws no advice in turn.
+CommandLine mended_further(CommandLine line, const Opening* opening) {
+  constexpr size_t kMostMends = 8;
+  std::optional<CommandLine> next = line;
+  for (size_t round = 0; next && round < kMostMends; ++round) {
+    const std::unique_ptr<Plan> plan = plan_trial(*next);
+    if (!plan) break;
+    line = *std::exchange(next, std::nullopt);
+    const Study study(line, *plan);
+    for_each_rule(study, [&](const Rule& rule, size_t step) {
+      if (Noticed finding =
+              rule.level == Level::kHint ? std::nullopt : rule.notice({study, step, opening}))
+        next = std::move(finding->mended);
+      return !next;
+    });
+  }
+  return line;
+}
+
+std::string with_mend(std::string text, const Finding& finding, const Opening* opening) {
+  constexpr size_t kLongestCommand = 2000;
+  if (!finding.mended || spell(*finding.mended).size() > kLongestCommand) return text;
+  return cat(text, ". Write: ", spell(mended_further(*finding.mended, opening)));
+}
+
+Plan plan_or_advise(const CommandLine& line, Listener& listener) {
+  try {
+    return plan_job(line, listener);
+  } catch (const Error&) {
+    const Noticed finding = sed_command_as_exp(line);
+    if (!finding) throw;
+    fail(with_mend(finding->cause, *finding, nullptr));
+  }
+}
+
+class Adviser {
+ public:
+  Adviser(const CommandLine& line, Plan& plan) : study_(line, plan) {}
+
+  /// Returns whether there was a doubt.
+  bool read_words(bool is_in_place, bool gives_hints, Listener& listener) {
+    bool is_doubtful = false;
+    for_each_rule(study_, [&](const Rule& rule, size_t step) {
+      if (rule.level == Level::kHint && !gives_hints) return true;
+      const Scene scene(study_, step, nullptr);
+      Noticed finding = rule.notice(scene);
+      if (!finding) {
+        if (scene.was_sample_asked()) waiting_.emplace_back(step, &rule);
+      } else if (rule.level == Level::kHint) {
+        hints_.emplace_back(step, std::move(*finding));
+      } else if (rule.level == Level::kHabit && is_in_place) {
+        throw UsageError(
+            std::string(name_of(step)),
+            with_mend(finding->cause + ". No file was changed; if it is meant, add -no-warn",
+                      *finding, nullptr));
+      } else {
+        listener.doubt({name_of(step)}, with_mend(finding->cause, *finding, nullptr));
+        is_doubtful |= rule.level == Level::kDoubt;
+      }
+      return true;
+    });
+    return is_doubtful;
+  }
+
+  bool waits_for_input() const { return !waiting_.empty(); }
+  bool has_hints() const { return !hints_.empty(); }
+
+  /// The first doubt alone, as its mend takes in the others.
+  std::optional<Advice> doubt(const Opening& opening) const {
+    for (const auto& [step, rule] : waiting_) {
+      if (const Noticed finding = rule->notice({study_, step, &opening}))
+        return Advice{name_of(step), with_mend(finding->cause, *finding, &opening)};
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Advice> hint(const Opening& opening) const {
+    for (const auto& [step, finding] : hints_) {
+      const std::optional<Trial> trial = Scene(study_, step, &opening).trial(finding.mended);
+      if (trial && trial->had_effect)
+        return Advice{name_of(step), with_mend(finding.cause, finding, &opening)};
+    }
+    return std::nullopt;
+  }
+
+ private:
+  std::string_view name_of(size_t step) const {
+    return study_.line.calls[step].operation->usage.name;
+  }
+
+  Study study_;
+  std::vector<std::pair<size_t, const Rule*>> waiting_;
+  std::vector<std::pair<size_t, Finding>> hints_;
+};
+
+}  // namespace
+}  // namespace advice
+
+Job advised_job(const CommandLine& line, Listener& listener) {
+  Plan plan = advice::plan_or_advise(line, listener);
+  Job& job = plan.job;
+  if (!job.warns) return std::move(job);
+  const auto adviser = std::make_shared<advice::Adviser>(line, plan);
+  const bool gives_hints = !job.quiet && (job.require || listener.takes_hints());
+  job.is_doubtful = adviser->read_words(job.in_place, gives_hints, listener);
+  if (adviser->waits_for_input())
+    job.doubt = [adviser](const Opening& opening) { return adviser->doubt(opening); };
+  if (adviser->has_hints())
+    job.hint = [adviser](const Opening& opening) { return adviser->hint(opening); };
+  return std::move(job);
+}
+
+}  // namespace tstr

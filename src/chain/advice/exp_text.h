@@ -1,0 +1,31 @@
+// The text of an EXP, taken apart only as far as respelling it needs.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace tstr::advice {
+
+/// Each is a byte, a backslash with the byte after it, or a whole bracket expression.
+std::vector<std::string_view> tokens_of(std::string_view exp);
+
+/// Whether one of `tokens`, which have spaces between them, is in `exp`.
+bool has_token(std::string_view exp, std::string_view tokens);
+
+std::string with_token_replaced(std::string_view exp, std::string_view old_token,
+                                std::string_view new_token);
+
+/// Whether it has what is special only to sed and grep without -E.
+bool looks_basic(std::string_view exp);
+
+/// What sed means by `exp`, as Tcl spells it.
+std::string from_basic(std::string_view exp);
+
+/// With [^,]* for each .*? that a comma or the like ends. Nothing if some would be left.
+std::optional<std::string> without_lazy_repeats(std::string_view exp);
+
+/// The switches and operands of `regsub` for a command such as s/a/b/g; none if it is no such.
+std::vector<std::string> words_for_sed_command(std::string_view command);
+
+}  // namespace tstr::advice

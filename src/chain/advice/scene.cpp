@@ -1,0 +1,80 @@
+#include "chain/advice/scene.h"
+
+#include <algorithm>
+
+#include "files/run.h"
+
+namespace tstr::advice {
+
+Study::Study(CommandLine command, Plan& plan)
+    : line(std::move(command)),
+      facts(std::move(plan.facts)),
+      input(plan.job.input),
+      runs_programs(plan.job.order() == Order::kRun) {
+  for (const StepSpec& step : plan.job.steps) {
+    if (step.as_bool ||
+        (step.get<Test>() == nullptr && !std::holds_alternative<LineSelection>(step.action)))
+      break;
+    ++first_edit;
+  }
+}
+
+std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
+  const std::vector<std::string> words = words_for(line);
+  // One may also lie in the list of a -command.
+  const auto reads_file = [](const std::string& word) {
+    return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos;
+  };
+  if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
+  try {
+    Listener deaf;
+    return std::make_unique<Plan>(plan_job(parse_command_line(words), deaf));
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
+bool Scene::is(std::string_view names) const {
+  return cat(' ', names, ' ').find(cat(' ', call().operation->usage.name, ' ')) !=
+         std::string::npos;
+}
+
+std::optional<std::string_view> Scene::sample() const {
+  was_sample_asked_ = true;
+  if (opening_ == nullptr) return std::nullopt;
+  const std::string_view text = opening_->text;
+  const size_t end = text.rfind('\n');
+  return opening_->is_all || end == std::string_view::npos ? text : text.substr(0, end + 1);
+}
+
+std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) const {
+  const std::optional<std::string_view> text = sample();
+  if (!command || !text || study_.runs_programs) return std::nullopt;
+  const std::unique_ptr<Plan> plan = plan_trial(*command);
+  if (!plan) return std::nullopt;
+  constexpr size_t kLargestOutput = 16 * Opening::kLargest;
+  Job& job = plan->job;
+  job.input.max_record = kLargestOutput;
+  job.input.encoding = job.to = std::nullopt;
+  job.quiet = job.count = false;
+  job.summary = true;
+  job.threads = 1;
+  Buffer output(kLargestOutput);
+  try {
+    TextSource source(*text);
+    Listener deaf;
+    const Outcome outcome = run_source(
+        job, source, [&](std::string_view bytes) { output.append(bytes); }, deaf);
+    return Trial{output.str(), outcome.had_effect(job)};
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+bool Scene::matters(const Respelling& mend) const {
+  const std::optional<Trial> mended = trial(mend.line());
+  const std::optional<Trial> given = mended ? trial(line()) : std::nullopt;
+  return given && given->output != mended->output;
+}
+
+}  // namespace tstr::advice

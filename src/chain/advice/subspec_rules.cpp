@@ -1,0 +1,285 @@
+// The catalogue: what is written in a SUBSPEC as other tools spell it, or comes from a variable.
+#include <algorithm>
+#include <array>
+
+#include "base/shell_word.h"
+#include "chain/advice/catalog.h"
+#include "chain/advice/exp_text.h"
+#include "chain/advice/shapes.h"
+#include "regex/replacement.h"
+
+namespace tstr::advice {
+namespace {
+
+using regex::kNowhere;
+using Subspec = StepFacts::Subspec;
+
+template <Noticed (*kNotice)(const Scene&, const Subspec&)>
+Noticed in_each_subspec(const Scene& scene) {
+  for (const Subspec& spec : scene.facts().subspecs) {
+    if (Noticed finding = kNotice(scene, spec)) return finding;
+  }
+  return std::nullopt;
+}
+
+/// What stands for `size` bytes of a SUBSPEC.
+struct Change {
+  size_t size = 0;
+  std::string text;
+};
+
+struct Changed {
+  std::string_view first;  ///< The first piece that was changed; empty if none was,
+  std::string first_new;   ///< and what it became.
+  std::string text;
+};
+
+/// Offers `change(before, rest)` each place in `spec` that no backslash escapes.
+Changed changed(std::string_view spec, auto change) {
+  Changed result;
+  for (size_t at = 0; at < spec.size();) {
+    const Change one = change(spec.substr(0, at), spec.substr(at));
+    const std::string_view piece = spec.substr(at, one.size > 0       ? one.size
+                                                   : spec[at] == '\\' ? 2
+                                                                      : 1);
+    if (one.size > 0 && result.first.empty()) result = {piece, one.text, result.text};
+    result.text += one.size > 0 ? one.text : piece;
+    at += piece.size();
+  }
+  return result;
+}
+
+/// Says that the first piece `is` something, and what is written for it.
+Noticed respelt(const Scene& scene, const Subspec& spec, std::string_view is, auto change) {
+  const Changed result = changed(spec.text, change);
+  if (result.first.empty()) return std::nullopt;
+  return Finding(
+      cat(result.first, ' ', is, " in SUBSPEC; here it is spelt ", printable(result.first_new)),
+      scene.respell().replace_subspec(spec.text, result.text));
+}
+
+size_t digit_at(std::string_view text, size_t at) {
+  return at < text.size() && ascii::is_digit(text[at]) ? ascii::digit_value(text[at]) : kNowhere;
+}
+
+/// The first of the references from \`least` to \9; empty if there is none.
+std::string_view reference_from(const Subspec& spec, size_t least) {
+  return changed(spec.text,
+                 [&](std::string_view /*before*/, std::string_view rest) {
+                   const size_t group = rest.starts_with('\\') ? digit_at(rest, 1) : kNowhere;
+                   return Change{group != kNowhere && group >= least ? 2U : 0U};
+                 })
+      .first;
+}
+
+/// $1 and ${1}
+Noticed dollar_group(const Scene& scene, const Subspec& spec) {
+  // One who writes \1 knows how, and means a dollar sign by $1.
+  if (!reference_from(spec, 1).empty()) return std::nullopt;
+  return respelt(
+      scene, spec, "is plain text", [&](std::string_view /*before*/, std::string_view rest) {
+        const bool has_braces = rest.starts_with("${");
+        const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
+        if (group == 0 || group > spec.regex.pattern().groups) return Change{};
+        return Change{has_braces ? 4U : 2U, cat('\\', group)};
+      });
+}
+
+/// $0, ${0} and $&
+Noticed dollar_match(const Scene& scene, const Subspec& spec) {
+  if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() || holds(spec.regex.text(), "\\$"))
+    return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  const CharSet first = pattern.first_characters(pattern.root);
+  const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
+                        first.contains('1') && !first.contains('a');
+  return respelt(
+      scene, spec, "is not the match", [&](std::string_view /*before*/, std::string_view rest) {
+        const bool is_amount =
+            digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
+        if (rest.starts_with("${0}")) return Change{4, "&"};
+        return Change{
+            (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U
+                                                                                            : 0U,
+            "&"};
+      });
+}
+
+/// \g<1>
+Noticed python_group(const Scene& scene, const Subspec& spec) {
+  return respelt(
+      scene, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
+        if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
+          return Change{};
+        return Change{5, cat('\\', rest[3])};
+      });
+}
+
+bool holds_windows_path(std::string_view text) {
+  const size_t at = text.find(":\\");
+  return at != kNowhere && at > 0 && ascii::is_upper(text[at - 1]) &&
+         (at == 1 || !ascii::is_alnum(text[at - 2])) && text.size() > at + 3;
+}
+
+/// \x0A and \u00A0
+Noticed character_code(const Scene& scene, const Subspec& spec) {
+  if (holds_windows_path(spec.text)) return std::nullopt;
+  return respelt(
+      scene, spec, "is plain text", [&](std::string_view /*before*/, std::string_view rest) {
+        const size_t size = rest.starts_with("\\x") ? 4 : rest.starts_with("\\u") ? 6 : 0;
+        if (size == 0 || rest.size() < size) return Change{};
+        char32_t code = 0;
+        for (const char digit : rest.substr(2, size - 2)) {
+          if (ascii::digit_value(digit) >= 16) return Change{};
+          code = code * 16 + ascii::digit_value(digit);
+        }
+        // A character is replaced by its own code to escape it. No word can hold a NUL or half a
+        // character.
+        const regex::Pattern& pattern = spec.regex.pattern();
+        if (pattern.first_characters(pattern.root).only() == code || code == 0 ||
+            !utf8::is_scalar(code) || (size == 4 && code >= 0x80))
+          return Change{};
+        const std::string text = utf8::encode(code);
+        return Change{size, holds("\n\t\r", text) ? printable(text)
+                            : holds("&\\", text)  ? '\\' + text
+                                                  : text};
+      });
+}
+
+/// \U& and \L\1
+Noticed case_escape(const Scene& scene, const Subspec& spec) {
+  const std::string_view escape =
+      changed(spec.text, [](std::string_view /*before*/, std::string_view rest) {
+        const bool is_case = rest.size() > 2 && rest[0] == '\\' && holds("ULul", rest.substr(1, 1));
+        return Change{
+            is_case && (rest[2] == '&' || (rest[2] == '\\' && digit_at(rest, 3) != kNowhere)) ? 2U
+                                                                                              : 0U};
+      }).first;
+  if (escape.empty()) return std::nullopt;
+  const std::string command =
+      cat("tstr ", ascii::to_lower(escape[1]) == 'u' ? "toupper" : "tolower",
+          ascii::is_lower(escape[1]) ? " -first 0" : "");
+  const std::string cause = cat(escape, " is plain text in SUBSPEC; -command ", shell_word(command),
+                                " changes the case of a match");
+  const std::vector<regex::Node>& items = spec.regex.pattern().root.children;
+  const bool is_one_group = items.size() == 1 && items[0].kind == regex::Node::Kind::kGroup;
+  if (spec.is_nested ||
+      (spec.text != cat(escape, '&') && (!is_one_group || spec.text != cat(escape, "\\1"))))
+    return Finding(cause);
+  return Finding(cause, scene.respell().add("command").operand(1, command));
+}
+
+/// a\/b
+Noticed escaped_slash(const Scene& scene, const Subspec& spec) {
+  return respelt(scene, spec, "keeps its backslash",
+                 [](std::string_view /*before*/, std::string_view rest) {
+                   return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
+                 });
+}
+
+/// '\(x\)' '\1'
+Noticed missing_group(const Scene& scene, const Subspec& spec) {
+  const std::string_view reference = reference_from(spec, spec.regex.pattern().groups + 1);
+  if (reference.empty()) return std::nullopt;
+  const std::string cause = cat("EXP has no group ", reference[1], ", so ", reference,
+                                R"( is empty; (x) is a group, and \(x\) is not)");
+  const std::string& exp = spec.regex.text();
+  if (holds_windows_path(spec.text) && !spec.is_nested)
+    return Finding(cause, scene.respell().add("verbatim"));
+  return has_token(exp, "\\(") ? Finding(cause, scene.respell().replace(exp, from_basic(exp)))
+                               : Finding(cause);
+}
+
+/// -all '(.*)' '<\1>'
+Noticed written_twice(const Scene& scene, const Subspec& spec) {
+  const regex::Pattern& pattern = spec.regex.pattern();
+  if (!spec.all || !matches_again_at_end(pattern) ||
+      regex::Replacement::parse(spec.text, pattern.groups).text().empty())
+    return std::nullopt;
+  const std::string cause =
+      "with -all this EXP matches once more, empty, after its match, so SUBSPEC is written twice";
+  if (spec.is_nested || scene.has("multiline") || scene.has("line") || scene.has("linestop") ||
+      scene.has("lineanchor"))
+    return Finding(cause + "; write + for *");
+  return Finding(cause, scene.respell().drop("all"));
+}
+
+/// Whether the & at the front of `rest` is that of an entity, a shell, a URL or a name.
+bool is_plain_ampersand(std::string_view before, std::string_view rest) {
+  const std::string_view name(rest.begin() + 1,
+                              std::find_if_not(rest.begin() + 1, rest.end(), [](char c) {
+                                return ascii::is_alnum(c) || c == '#' || c == '_';
+                              }));
+  const std::string_view after = rest.substr(1 + name.size());
+  if (name.size() > 1 && after.starts_with(';') &&
+      (name[0] == '#' || std::all_of(name.begin(), name.end(), ascii::is_alnum)))
+    return true;
+  if (!name.empty() && after.starts_with('=') && holds(before, "=")) return true;
+  if ((before.ends_with(' ') && rest.starts_with("&& ")) ||
+      (before.ends_with(" &") && rest.starts_with("& ")))
+    return true;
+  if (before.ends_with('>') && (name == "1" || name == "2")) return true;
+  return !before.empty() && name.size() == 1 && ascii::is_upper(name[0]) &&
+         ascii::is_upper(before.back()) && !before.ends_with(name);
+}
+
+/// "url=$u" where that holds a=1&b=2; &lt;
+Noticed ampersand_as_text(const Scene& scene, const Subspec& spec) {
+  if (!holds(spec.text, "&")) return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  if (pattern.root.max_length == 1 && pattern.first_characters(pattern.root).only() == U'&')
+    return std::nullopt;
+  // In key=.* and key=A & B, a new value takes the place of the old.
+  std::string_view key = spec.regex.text();
+  key =
+      key.ends_with(".*") ? key.substr(0, key.size() - 2).substr(key.starts_with('^') ? 1 : 0) : "";
+  const bool sets_value = key.size() > 1 && spec.text.starts_with(key);
+  size_t others = 0;
+  const Changed result = changed(spec.text, [&](std::string_view before, std::string_view rest) {
+    const bool is_in_value =
+        sets_value && rest.size() > 1 && (ascii::is_alnum(rest[1]) || rest[1] == ' ');
+    const bool is_plain = rest[0] == '&' && (is_in_value || is_plain_ampersand(before, rest));
+    if (!is_plain && holds("&\\", rest.substr(0, 1))) ++others;
+    return Change{is_plain ? 1U : 0U, "\\&"};
+  });
+  if (result.first.empty()) return std::nullopt;
+  return Finding("& in SUBSPEC pastes in the match, unless it is \\& or there is -verbatim",
+                 others == 0 && !spec.is_nested
+                     ? scene.respell().add("verbatim")
+                     : scene.respell().replace_subspec(spec.text, result.text));
+}
+
+/// C:\temp\new
+Noticed windows_path(const Scene& scene, const Subspec& spec) {
+  if (spec.is_nested || !holds_windows_path(spec.text) || holds(spec.text, "\\\\"))
+    return std::nullopt;
+  const std::string_view escape =
+      changed(spec.text, [](std::string_view before, std::string_view rest) {
+        const bool is_read = rest.size() > 3 && rest[0] == '\\' &&
+                             holds("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]);
+        return Change{is_read && holds(cat(before, '\\'), ":\\") ? 2U : 0U};
+      }).first;
+  if (escape.empty()) return std::nullopt;
+  return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),
+                 scene.respell().add("verbatim"));
+}
+
+}  // namespace
+
+std::span<const Rule> subspec_rules() {
+  static constexpr std::array kRules{
+      Rule{Level::kHabit, in_each_subspec<dollar_group>},
+      Rule{Level::kHabit, in_each_subspec<case_escape>},
+      Rule{Level::kHabit, in_each_subspec<escaped_slash>},
+      Rule{Level::kHabit, in_each_subspec<missing_group>},
+      Rule{Level::kHabit, in_each_subspec<written_twice>},
+      Rule{Level::kDoubt, in_each_subspec<dollar_match>},
+      Rule{Level::kDoubt, in_each_subspec<python_group>},
+      Rule{Level::kDoubt, in_each_subspec<character_code>},
+      Rule{Level::kDoubt, in_each_subspec<ampersand_as_text>},
+      Rule{Level::kDoubt, in_each_subspec<windows_path>},
+  };
+  return kRules;
+}
+
+}  // namespace tstr::advice

@@ -1,0 +1,113 @@
+// The catalogue: switches and lists that mean something else in sed, tr and grep.
+#include <unistd.h>
+
+#include <array>
+
+#include "chain/advice/catalog.h"
+#include "chain/advice/exp_text.h"
+
+namespace tstr::advice {
+namespace {
+
+Noticed sed_command(const Scene& scene) {
+  return scene.step() == 0 ? sed_command_as_exp(scene.line()) : std::nullopt;
+}
+
+/// -only -where ^a
+Noticed address_as_filter(const Scene& scene) {
+  if (!scene.has("only") || !(scene.has("where") || scene.has("unless"))) return std::nullopt;
+  Respelling mend = scene.respell().drop("where").drop("unless");
+  for (const auto& [name, values] : scene.call().switches.all()) {
+    if (name == "where" || name == "unless") mend.precede("regexp", values);
+    if (name == "unless") mend.add("v");
+  }
+  return Finding(cat("the records that -", scene.has("where") ? "where" : "unless",
+                     " leaves out go round the step, and so past -only"),
+                 mend);
+}
+
+/// -count -inplace
+Noticed counts_in_place(const Scene& scene) {
+  if (!scene.has("count") || !scene.edits_files() || scene.step() + 1 < scene.line().calls.size())
+    return std::nullopt;
+  return Finding("-count puts a number in place of each line, also in the file",
+                 scene.respell().drop("count").drop("summary").add("summary"));
+}
+
+/// lines /A/,/B/
+Noticed comma_for_range(const Scene& scene) {
+  const std::string list = scene.is("lines") ? scene.call().operands[0]
+                                             : scene.call().switches.value("lines").value_or("");
+  if (!list.starts_with('/')) return std::nullopt;
+  const Selection items = parse_selection(list, Selecting::kLines);
+  if (items.size() != 2 || !items[0].is_single || !items[1].is_single ||
+      !(list.ends_with('/') || list.ends_with("end")))
+    return std::nullopt;
+  size_t comma = 1;
+  while (list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
+  return Finding(
+      "a comma lists single lines, and .. makes a range",
+      scene.respell().replace(list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
+}
+
+/// trim -chars 0-9
+Noticed range_in_set(const Scene& scene) {
+  const std::optional<std::string> given = scene.call().switches.value("chars");
+  if (!given) return std::nullopt;
+  std::string_view set = *given;
+  if (set == "\\s" || set == "[:space:]" || set == "[[:space:]]")
+    return Finding("a SET has no classes, and without one white space goes",
+                   scene.respell().drop("chars"));
+  if (set.starts_with('[') && set.ends_with(']')) set = set.substr(1, set.size() - 2);
+  std::string characters;
+  bool has_range = false;
+  for (size_t at = 0; at < set.size(); ++at) {
+    const std::string_view range = set.substr(at, 3);
+    const auto is_within = [&](auto is_of_kind) {
+      return is_of_kind(range[0]) && is_of_kind(range[2]);
+    };
+    if (range.size() < 3 || range[1] != '-' || range[0] + 1 >= range[2] ||
+        !(is_within(ascii::is_digit) || is_within(ascii::is_lower) || is_within(ascii::is_upper))) {
+      characters += set[at];
+      continue;
+    }
+    for (char member = range[0]; member <= range[2]; ++member) characters += member;
+    has_range = true;
+    at += 2;
+  }
+  if (!has_range) return std::nullopt;
+  return Finding("a SET has no ranges, so its - is one more character",
+                 scene.respell().drop("chars").add("chars", {characters}));
+}
+
+}  // namespace
+
+/// tregsub s/a/b/g FILE
+Noticed sed_command_as_exp(const CommandLine& line) {
+  const Call& call = line.calls.front();
+  if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
+      line.calls.size() > 1)
+    return std::nullopt;
+  std::vector<std::string> words = words_for_sed_command(call.operands[0]);
+  if (words.empty() || access(call.operands[1].c_str(), F_OK) != 0) return std::nullopt;
+  words.insert(words.begin(), "regsub");
+  const Call meant = parse_command_line(words).calls.front();
+  std::vector<std::string> files = line.files;
+  files.insert(files.begin(), call.operands[1]);
+  Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files);
+  for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
+  return Finding(cat("this is sed's command, but it is taken for EXP, and ",
+                     quote(call.operands[1]), " for SUBSPEC"),
+                 mend);
+}
+
+std::span<const Rule> switch_rules() {
+  static constexpr std::array kRules{
+      Rule{Level::kDoubt, sed_command},     Rule{Level::kDoubt, address_as_filter},
+      Rule{Level::kDoubt, counts_in_place}, Rule{Level::kDoubt, comma_for_range},
+      Rule{Level::kDoubt, range_in_set},
+  };
+  return kRules;
+}
+
+}  // namespace tstr::advice

@@ -1,0 +1,102 @@
+// Correct commands that resemble the doubtful ones draw nothing.
+#include <gtest/gtest.h>
+
+#include "support/chains.h"
+
+namespace tstr::testing {
+namespace {
+
+void expect_silence(const Words& words, const std::string& input) {
+  Warnings warnings;
+  const Job job = advised_job(parse_command_line(words), warnings);
+  if (const auto doubt = job.doubt ? job.doubt({input, true}) : std::nullopt)
+    warnings.all.push_back(doubt->text);
+  EXPECT_EQ(warnings.all, std::vector<std::string>()) << show(words) << "on " << quote(input);
+}
+
+// clang-format off
+const Words kPatterns{
+    R"([\b]\\b\x08)", R"((?b)\<word\>a\{2\})", R"(\<a href="[^"]*"\>)", R"(\<b\>.*\</b\>)",
+    R"(\{0\} of \{2\}, \$\{2\}, x\{name\})", "<.*?>", R"(.*?,\s*x)", R"(^\s*(.*?)\s*$)", R"(\w+="[^"]*?")",
+    R"((?:\s*(.*?),){1,1}?)", R"([^\n]+\n?|\s)", R"(^(\w+)=(.*?);(.*))", R"(\w+=\d+?(?=;))", R"(\s+\w+?\M)",
+    R"(\w+=(.*?)(?:$|\Z))", R"(List\<(\w+)\>)", R"(\\vspace\{10\})", "^(.*?)=.*$", "^([^=]*)=.*", R"x("(.*?)")x",
+    R"(/\*.*?\*/)", R"((?:a.*b+){1,1}?)", "[[:digit:]]+", "[^[:space:]]", "[:;]", "[:a-z:]", R"(\[:digit:\])", "a{0,3}", R"(\{,3\})",
+    "{,}", R"(\\B)", R"(\xE9)", R"([\xC0-\xFF])", R"([^\x00-\x7F])", R"(\u00A0)", R"(\\xC2\\xA0)", R"(\x1b\[[0-9;]*m)",
+    R"(\w+)", R"(\mcat\M)", "café", "ёж", "[à-ÿ]", "s/a/b/", "^s/", R"(\(\d+\))", R"(a\|b)", R"(\d+\+\d+)", R"(\r$)",
+    R"(\uFEFF)", "v=.*", ".*drop.*", R"(\$\d+)", "&", R"(C:\\temp)",
+};
+
+const Words kSubspecs{
+    "&", "<&>", "&&", "& &", "& & &", "(&)", R"(\&lt;)", R"(a \&\& b)", "&;", "&_old", "pre&post", "X&X", "& # was", "&=1", "x=&",
+    "$", "$5", "$0.50", "$0,99", R"($\0)", R"($\1 or $1)", "US$ 10", R"(\1\1)", R"(\\x0A)", R"(\\g<1>)", R"(C:\Users\Local\\/)",
+    R"(C:\\temp\\new)", R"(D:\x64\bin)", R"(key:\t&)", R"(A:\n&)", R"(\\U&)", R"(\Users)", "a/b", R"(\x)", R"(\textbf{&})", "",
+};
+
+const std::vector<Words> kCommands{
+    {"regexp", "-lineanchor", R"(^\s*a.*?b$)"}, {"regexp", "-whole", "-line", R"(^\s*a.*?b$)"},
+    {"regexp", "-multiline", R"(^\s*a.*?b$)"}, {"regexp", "-literal", R"(\bfoo)"}, {"regexp", "^(.*?)=.*"},
+    {"regsub", "-literal", "(a)", R"($1\/\1)"}, {"regsub", "-verbatim", "a", "&lt; $0"}, {"regsub", "price", "$1"},
+    {"regsub", R"(\d+)", "$&"}, {"regsub", "-all", "&", "&amp;"}, {"regsub", "é", R"(\u00e9)"}, {"regsub", R"(\$1)", "$0"},
+    {"regsub", "(.*)", R"(<\1>)"}, {"regsub", "-all", "^(.*)$", R"(<\1>)"}, {"regsub", "-all", "(.*)", R"(\1\1)"},
+    {"regsub", "-all", "b*", "-"}, {"regsub", "-all", "$", ";"}, {"regsub", "-all", R"(\s*$)", ""},
+    {"regsub", "-multiline", "-all", "^(.*)$", R"(<\1>)"}, {"regsub", "-multiline", "-all", R"(.*drop.*\n)", ""},
+    {"regsub", "-whole", R"(a\nb)", "x"}, {"regsub", "-whole", "(?s)v=.*", ""}, {"regsub", "-whole", "-line", "v=.*", ""},
+    {"regsub", "-whole", R"(v=[^\n]*)", ""}, {"regsub", "-whole", "<ul>.*</ul>", ""}, {"regsub", "-whole", "(.*)", R"(<\1>)"},
+    {"regsub", "-whole", R"(\n.*)", "", "-raw"}, {"regexp", "-whole", "v=.*"}, {"regsub", "-z", R"(\n)", "x"},
+    {"regsub", ",", R"(\n)", "-eol", "lf", "then", "regexp", R"(\n)"}, {"regsub", "a", R"(&\r\n)", "-eol", "crlf"},
+    {"join", R"(\n)", "then", "map", R"(\n ,)"}, {"regsub", "-only", "a", "b"}, {"regsub", "-where", "a", "b", "c"},
+    {"regexp", "^a", "then", "regsub", "-only", "1", "X"}, {"regsub", "-count", "a", "b"}, {"regexp", "-marks", "-o", R"(\w+)"},
+    {"map", "-words", "cat dog"}, {"wordend", "0"}, {"is", "wordchar"}, {"normalize", "nfc", "then", "regexp", "é"},
+    {"lines", "/a/../b/"}, {"lines", "2,5"}, {"lines", "1,/a/"}, {"lines", "/a/,/b/,/c/"}, {"lines", "/a,b/"},
+    {"lines", "/a/../b/,/c/"}, {"trim", "-chars", "-_"}, {"trim", "-chars", "_-."}, {"trim", "-chars", " -\t"},
+    {"trim", "-chars", "0123456789"}, {"trim", "-chars", "[]"}, {"trim", "-chars", "+-0"}, {"field", "1", "-sep", ";"},
+    {"field", "end", "-sep", "/"}, {"field", "2", "-sep", ";", "-keep"}, {"field", "2", "-sep-regexp", "[,;]"},
+    {"field", "2", "-sep", ","},
+    {"field", "2"}, {"split", R"(\t)"}, {"split", "|"}, {"split", ", "}, {"map", "; ,", "then", "sum", "-field", "2", "-sep", ","},
+};
+
+const Words kInputs{
+    "", "v=1, a cat\ndrop it, w=2\n", "un café, s'il\nёж и ель, ❤️\n", "word\n",
+};
+// clang-format on
+
+TEST(FalseAlarms, NoneForCorrectCommands) {
+  std::vector<Words> commands = kCommands;
+  for (const std::string& pattern : kPatterns) {
+    commands.push_back({"regexp", pattern});
+    commands.push_back({"regexp", "-o", pattern});
+    commands.push_back({"regsub", pattern, "x"});
+    commands.push_back({"toupper", "-where", pattern});
+  }
+  for (const std::string& subspec : kSubspecs) {
+    commands.push_back({"regsub", "(cat)", subspec});
+    commands.push_back({"regsub", "-all", R"((\d+))", subspec});
+  }
+  for (const Words& words : commands) {
+    for (const std::string& input : kInputs) expect_silence(words, input);
+  }
+  EXPECT_GT(commands.size(), 300U);
+}
+
+TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
+  expect_silence({"regsub", R"(\xC3\xA9)", "é"}, "cafÃ©\n");
+  expect_silence({"regsub", "-all", R"([\x80-\xFF])", ""}, "café\n");
+  expect_silence({"field", "2", "-sep", "[,;]"}, "a[,;]b;c\n");
+  expect_silence({"field", "2", "-sep", ","}, "a;b\nc;d,e\n");
+  expect_silence({"field", "2", "-sep", ","}, "http://a\n");
+  expect_silence({"regexp", R"(a\Bb)"}, "a\\b\n");
+  expect_silence({"field", "2", "-sep", " | "}, "a title\n");
+  expect_silence({"field", "2", "-sep", "**"}, "a title\n");
+  expect_silence({"regexp", "cafe\u0301"}, "cafe\u0301\n");
+  expect_silence({"regexp", "é"}, "é and a\u0300\n");
+  expect_silence({"regexp", R"(\mcat\M)"}, "cat भाषा\n");
+  expect_silence({"regsub", "-whole", R"(a\r\nb)", "x"}, "a\r\nb\r\n");
+  expect_silence({"regsub", "-whole", R"(a\s+b)", "x"}, "a\r\nb\r\n");
+  expect_silence({"regsub", "b", R"(&\r\nc)"}, "a\r\nb\r\n");
+  expect_silence({"regsub", "-multiline", "b", R"(&\nc)"}, "a\r\nb\r\n");
+  expect_silence({"join", R"(\n)"}, "a\r\nb\r\n");
+  expect_silence({"regsub", "-whole", "v=.*", "v=9"}, "w=2\nv=1");
+}
+
+}  // namespace
+}  // namespace tstr::testing
