@@ -1,120 +1,11 @@
 #include "regex/engines/prefilter.h"
 
 #include <algorithm>
-#include <bit>
 #include <optional>
+#include "regex/engines/leading_bytes.h"
 
 namespace tstr::regex {
 namespace {
-
-constexpr size_t kReach = Fingerprint::kReach;
-
-/// A set's members as bytes: at [size][i], what byte i of a member of that size can be.
-struct Spellings {
-  std::array<std::array<ByteSet, utf8::kLongestSequence>, utf8::kLongestSequence + 1> bytes;
-  std::array<bool, utf8::kLongestSequence + 1> has_size{};
-
-  explicit Spellings(const CharSet& set) {
-    static constexpr std::array<CharRange, 5> kSameSize{
-        {{0, 0x7F},
-         {0x80, 0x7FF},
-         {0x800, 0xFFFF},
-         {0x10000, 0x10FFFF},
-         {utf8::kStrayBase + 0x80, utf8::kLastCharacter}}};
-    const std::span<const CharRange> ranges = set.ranges();
-    for (const CharRange band : kSameSize) {
-      const auto begin = std::partition_point(
-          ranges.begin(), ranges.end(), [&](CharRange range) { return range.last < band.first; });
-      const auto end = std::partition_point(
-          begin, ranges.end(), [&](CharRange range) { return range.first <= band.last; });
-      // Many ranges of longer characters are taken as one.
-      constexpr ptrdiff_t kMostRanges = 16;
-      const ptrdiff_t together = band.first > 0 && end - begin > kMostRanges ? end - begin : 1;
-      for (auto range = begin; range != end; range += together)
-        add(std::max(range->first, band.first), std::min(range[together - 1].last, band.last));
-    }
-  }
-
-  void add(char32_t first, char32_t last) {
-    const std::string low = utf8::encode(first);
-    const std::string high = utf8::encode(last);
-    has_size[low.size()] = true;
-    for (size_t i = 0; i < low.size(); ++i) {
-      const bool agree_so_far = low.compare(0, i, high, 0, i) == 0;
-      bytes[low.size()][i].add(agree_so_far ? ByteSet::between(byte_of(low[i]), byte_of(high[i]))
-                                            : ByteSet::between(0x80, 0xBF));
-    }
-  }
-};
-
-/// Works out what the first bytes of some nodes' match can be.
-class Opening {
- public:
-  Opening(const Pattern& pattern, const std::vector<Spellings>& spellings)
-      : within_lines_(pattern.within_lines), spellings_(spellings) {}
-
-  void add(const Node& node) { offsets_ = walk(node, offsets_); }
-  void add_newline() {
-    bytes_[0].add('\n');
-    offsets_ <<= 1;
-  }
-
-  /// What can stand at each offset that every match reaches.
-  std::span<const ByteSet> bytes() const {
-    return std::span(bytes_).first(
-        std::min<size_t>(known_, static_cast<size_t>(std::countr_zero(offsets_))));
-  }
-
- private:
-  using Offsets = uint16_t;  // Bit i: the walk can stand i bytes in. Further ones drop off.
-  static_assert(kReach == 16);
-
-  static Offsets shifted(Offsets offsets, size_t by) { return static_cast<Offsets>(offsets << by); }
-
-  void put(Offsets offsets, const ByteSet& bytes) {
-    for (size_t i = 0; i < kReach; ++i) {
-      if ((offsets >> i & 1) != 0) bytes_[i].add(bytes);
-    }
-  }
-
-  Offsets walk(const Node& node, Offsets offsets) {
-    if (offsets == 0) return 0;
-    Offsets after = 0;
-    switch (node.kind) {
-      case Node::Kind::kSet:
-        for (size_t size = 1; size <= utf8::kLongestSequence; ++size) {
-          const Spellings& spellings = spellings_[node.index];
-          if (!spellings.has_size[size]) continue;
-          for (size_t i = 0; i < size; ++i) put(shifted(offsets, i), spellings.bytes[size][i]);
-          after |= shifted(offsets, size);
-        }
-        return after;
-      case Node::Kind::kAssertion:
-        if (!within_lines_ || node.assertion != Assertion::kLineEnd) return offsets;
-        put(offsets, ByteSet("\n"));
-        known_ = std::min(known_, static_cast<size_t>(std::countr_zero(offsets)) + 1);
-        return 0;
-      case Node::Kind::kChoice:
-        for (const Node& branch : node.children) after |= walk(branch, offsets);
-        return after;
-      case Node::Kind::kRepeat:
-        for (size_t round = 0; round < node.min; ++round) offsets = walk(node.child(), offsets);
-        if (node.max == node.min) return offsets;
-        if (node.max > node.min + 1)
-          offsets = shifted(UINT16_MAX, static_cast<size_t>(std::countr_zero(offsets)));
-        return offsets | walk(node.child(), offsets);
-      default:
-        for (const Node& child : node.children) offsets = walk(child, offsets);
-        return offsets;
-    }
-  }
-
-  bool within_lines_;
-  const std::vector<Spellings>& spellings_;
-  std::array<ByteSet, kReach> bytes_;
-  Offsets offsets_ = 1;
-  size_t known_ = kReach;
-};
 
 void add_all_bytes(const Node& node, const std::vector<Spellings>& spellings, ByteSet& all) {
   if (node.kind == Node::Kind::kSet) {
@@ -130,12 +21,12 @@ void add_all_bytes(const Node& node, const std::vector<Spellings>& spellings, By
 std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
   const std::vector<Spellings> spellings(pattern.sets.begin(), pattern.sets.end());
   const std::vector<const Node*> items = flatten(pattern.root);
-  Opening whole(pattern, spellings);
+  LeadingBytes whole(pattern, spellings);
   whole.add(pattern.root);
 
   std::unique_ptr<Prefilter> best;
   double best_cost = 1;
-  const auto consider = [&](Opening opening, size_t first_item, Place place,
+  const auto consider = [&](LeadingBytes opening, size_t first_item, Place place,
                             const ByteSet& preceding) {
     for (const Node* item : std::span(items).subspan(first_item)) opening.add(*item);
     if (opening.bytes().empty()) return;
@@ -152,11 +43,11 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
     }
   };
 
-  const Opening empty(pattern, spellings);
+  const LeadingBytes empty(pattern, spellings);
   consider(empty, 0, Place::kAtStart, {});
   if (!items.empty() && items[0]->kind == Node::Kind::kAssertion &&
       items[0]->assertion == Assertion::kLineStart) {
-    Opening after_newline = empty;
+    LeadingBytes after_newline = empty;
     after_newline.add_newline();
     consider(after_newline, 0, Place::kAfterNewline, {});
   }
@@ -167,7 +58,7 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
     add_all_bytes(*items[i], spellings, preceding);
     consider(empty, i + 1, Place::kInside, preceding);
     if (items[i]->kind == Node::Kind::kRepeat && items[i]->min > 0) {
-      Opening last_round = empty;
+      LeadingBytes last_round = empty;
       last_round.add(items[i]->child());
       consider(last_round, i + 1, Place::kInside, preceding);
     }
