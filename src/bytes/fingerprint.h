@@ -5,6 +5,7 @@
 #include <span>
 #include <string_view>
 
+#include <optional>
 #include "bytes/vector_scan.h"
 
 namespace tstr {
@@ -19,10 +20,16 @@ class Fingerprint {
   /// `bytes[i]` holds what can stand at offset i. There is at least one.
   explicit Fingerprint(std::span<const ByteSet> bytes);
 
+  explicit Fingerprint(const Buckets& buckets)
+      : buckets_(buckets), reach_((Buckets::kBytes - 1) * buckets.spacing) {}
   /// For text that starts with one of `literals`, none of them empty.
   static Fingerprint of_literals(std::span<const std::string_view> literals);
 
-  std::span<const Probe> probes() const { return {probes_.data(), count_}; }
+  /// Sets a bit for each position of `text` at which it holds.
+  void mark(const char* text, std::span<uint64_t> bits) const {
+    if (buckets_) return kernels().probe_buckets(*buckets_, text, bits);
+    kernels().probe(probes(), text, bits);
+  }
 
   /// The greatest offset that is probed.
   size_t reach() const { return reach_; }
@@ -31,6 +38,9 @@ class Fingerprint {
   double density() const;
 
  private:
+  std::span<const Probe> probes() const { return {probes_.data(), count_}; }
+
+  std::optional<Buckets> buckets_;  // In place of the probes.
   std::array<Probe, kMostProbes> probes_{};
   size_t count_ = 0;
   size_t reach_ = 0;

@@ -18,6 +18,20 @@ inline void probe(std::span<const Probe> probes, const char* text, std::span<uin
   }
 }
 
+inline void probe_buckets(const Buckets& buckets, const char* text, std::span<uint64_t> bits) {
+  for (uint64_t& word : bits) {
+    word = 0;
+    for (size_t i = 0; i < 64; ++i, ++text) {
+      unsigned held = 0xFF;
+      for (size_t place = 0; place < Buckets::kBytes; ++place) {
+        const uint8_t byte = byte_of(text[place * buckets.spacing]);
+        held &= buckets.low[place][byte % 16] & buckets.high[place][byte / 16];
+      }
+      word |= uint64_t{held != 0} << i;
+    }
+  }
+}
+
 inline size_t count(std::string_view text, char byte) {
   return static_cast<size_t>(std::count(text.begin(), text.end(), byte));
 }
@@ -36,6 +50,7 @@ inline void swap_case(std::string_view text, char first_letter, char* out) {
 
 inline size_t valid_utf8(const char* text, size_t size) { return ascii_prefix({text, size}); }
 
-constexpr Kernels kKernels{"plain", probe, count, ascii_prefix, swap_case, valid_utf8};
+constexpr Kernels kKernels{"plain",      probe,     probe_buckets, count,
+                           ascii_prefix, swap_case, valid_utf8};
 
 }  // namespace tstr::plain_scan

@@ -10,12 +10,11 @@ void Scanner::fill_window(size_t from) {
   const size_t rest = text_.size() - from;
   const size_t positions = rest - std::min(rest, fingerprint_->reach());
   size_t words = std::min(wanted, positions / 64);
-  if (words > 0)
-    kernels().probe(fingerprint_->probes(), text_.data() + from, {bits_.data(), words});
+  if (words > 0) fingerprint_->mark(text_.data() + from, {bits_.data(), words});
   if (words < wanted) {
     std::array<char, 64 + Fingerprint::kReach> padded{};
     text_.copy(padded.data(), padded.size(), from + words * 64);
-    kernels().probe(fingerprint_->probes(), padded.data(), {&bits_[words], 1});
+    fingerprint_->mark(padded.data(), {&bits_[words], 1});
     bits_[words++] &= (uint64_t{1} << (positions % 64)) - 1;
   }
   window_start_ = from;

@@ -82,6 +82,27 @@ void probe(std::span<const Probe> probes, const char* text, std::span<uint64_t> 
   }
 }
 
+void probe_buckets(const Buckets& given, const char* text, std::span<uint64_t> bits) {
+  // A copy, which the stores cannot alias, stays in registers.
+  const Buckets buckets = given;
+  for (uint64_t& stored : bits) {
+    uint64_t word = 0;
+    for (size_t shift = 0; shift < 64; shift += kLanes, text += kLanes) {
+      Bytes held = all(0xFF);
+      for (size_t place = 0; place < Buckets::kBytes; ++place) {
+        const Bytes bytes = load(text + place * buckets.spacing);
+        const Bytes low = hn::TableLookupBytes(hn::LoadDup128(kTag, buckets.low[place].data()),
+                                               hn::And(bytes, all(0x0F)));
+        const Bytes high = hn::TableLookupBytes(hn::LoadDup128(kTag, buckets.high[place].data()),
+                                                hn::ShiftRight<4>(bytes));
+        held = hn::And(held, hn::And(low, high));
+      }
+      word |= bits_of(hn::Not(is(held, 0))) << shift;
+    }
+    stored = word;
+  }
+}
+
 size_t count(std::string_view text, char byte) {
   size_t total = 0;
   size_t at = 0;
@@ -133,7 +154,7 @@ size_t valid_utf8(const char* text, size_t size) {
 }
 
 constexpr std::string_view kName = kLanes == 64 ? "512-bit" : kLanes == 32 ? "256-bit" : "128-bit";
-constexpr Kernels kKernels{kName, probe, count, ascii_prefix, swap_case, valid_utf8};
+constexpr Kernels kKernels{kName, probe, probe_buckets, count, ascii_prefix, swap_case, valid_utf8};
 
 }  // namespace
 }  // namespace tstr::HWY_NAMESPACE

@@ -8,6 +8,7 @@
 #include <string_view>
 #include <vector>
 
+#include <array>
 #include "bytes/byte_set.h"
 
 namespace tstr {
@@ -19,12 +20,32 @@ struct Probe {
 };
 constexpr size_t kMostProbes = 3;
 
+/// Eight alternatives, a bit each, of four evenly spaced bytes. A byte is judged by its two halves
+/// apart, which lets more through than was put in, but takes one shuffle for all eight.
+struct Buckets {
+  static constexpr size_t kCount = 8;
+  static constexpr size_t kBytes = 4;
+
+  void add(size_t bucket, size_t place, const ByteSet& bytes) {
+    bytes.for_each([&, bit = static_cast<uint8_t>(1U << bucket)](uint8_t byte) {
+      low[place][byte % 16] |= bit;
+      high[place][byte / 16] |= bit;
+    });
+  }
+
+  size_t spacing = 1;
+  std::array<std::array<uint8_t, 16>, kBytes> low{};
+  std::array<std::array<uint8_t, 16>, kBytes> high{};
+};
+
 /// One width's loops.
 struct Kernels {
   std::string_view name;
   /// Sets bit i of `bits` where all probes hold at text + i, for 64 positions a word. The caller
   /// sees to it that every probed byte can be read.
   void (*probe)(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits);
+  /// The same where some bucket holds.
+  void (*probe_buckets)(const Buckets& buckets, const char* text, std::span<uint64_t> bits);
   size_t (*count)(std::string_view text, char byte);
   size_t (*ascii_prefix)(std::string_view text);
   /// Copies `text`, swapping the case of the 26 letters from `first_letter`.

@@ -22,12 +22,7 @@ inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; 
 inline FindLines lines_matching(const regex::Regex& regex, Index start) {
   if (!is_zero(start)) return {};
   return [regex = regex](std::string_view lines, std::vector<std::string_view>& found) mutable {
-    regex::Searcher& searcher = regex.line_searcher();
-    searcher.bind({lines});
-    for (regex::Span match = searcher.find(0); match.found();
-         match = searcher.find(offset_after(lines, found.back()))) {
-      found.push_back(line_around(lines, match.begin));
-    }
+    regex.line_searcher().find_lines(lines, found);
   };
 }
 

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "regex/searcher.h"
+#include "regex/line_searcher.h"
 #include "regex/syntax/parser.h"
 
 namespace tstr::regex {
@@ -32,8 +32,8 @@ class Regex {
   }
 
   /// For many lines at once, each ended by LF.
-  Searcher& line_searcher() {
-    if (!line_searcher_) line_searcher_ = std::make_unique<Searcher>(pattern().confined_to_lines());
+  LineSearcher& line_searcher() {
+    if (!line_searcher_) line_searcher_ = std::make_unique<LineSearcher>(pattern());
     return *line_searcher_;
   }
 
@@ -46,7 +46,7 @@ class Regex {
   std::string text_;
   std::shared_ptr<const Parsed> parsed_;
   std::unique_ptr<Searcher> searcher_;
-  std::unique_ptr<Searcher> line_searcher_;
+  std::unique_ptr<LineSearcher> line_searcher_;
 };
 
 }  // namespace tstr::regex

@@ -2,11 +2,11 @@
 //
 //   runs of one class           ClassRuns
 //   flat patterns               DirectMatcher, at the starts that the Prefilter finds
-//   rare leading or inner bytes the exact engine, at the starts that the Prefilter finds
-//   the rest                    RE2 while matches are far apart, and otherwise the exact engine
+//   others that are regular     TaggedDfa, at those starts if they are rare
+//   the rest                    the exact engine, likewise
 //
 // Trying start after start can be quadratic, so it runs on fuel in proportion to the subject; when
-// that is spent, the exact engine's linear search takes over.
+// that is spent, a linear search takes over.
 #pragma once
 
 #include <memory>
@@ -16,20 +16,19 @@
 #include "regex/engines/class_runs.h"
 #include "regex/engines/direct.h"
 #include "regex/engines/prefilter.h"
+#include "regex/engines/tagged_dfa.h"
 #include "scan/line_ends.h"
 
 namespace tstr::regex {
 
 class ExactEngine;
-class Re2Finder;
 
 /// The engines that may be used beside the exact one.
 struct Engines {
   bool class_runs = true;
   bool direct = true;
   bool prefilter = true;
-  /// Compiling for RE2 pays only on a subject of this size.
-  size_t re2_from_size = 4096;
+  bool tagged = true;
 };
 
 /// Searches one subject at a time, in one thread.
@@ -41,6 +40,10 @@ class Searcher {
   ~Searcher();
 
   const Pattern& pattern() const { return pattern_; }
+
+  Clock::duration building_time() const {
+    return tagged_ ? tagged_->building_time() : Clock::duration();
+  }
 
   void bind(const Subject& subject);
 
@@ -79,18 +82,18 @@ class Searcher {
   }
   Span unpacked(Span span) const;
   bool try_starts(size_t& from);
-  bool try_re2(size_t& from);
+  bool run_automaton(size_t from, TaggedDfa::Start start);
   ExactEngine& exact();
   void dissect();
 
   Pattern pattern_;
-  Engines engines_;
+  bool tries_tagged_;
   bool only_at_start_;
   bool tries_starts_;
   std::unique_ptr<ClassRuns> class_runs_;
   std::unique_ptr<DirectMatcher> direct_;
   std::unique_ptr<Prefilter> prefilter_;
-  std::unique_ptr<Re2Finder> re2_;
+  std::unique_ptr<TaggedDfa> tagged_;
   std::unique_ptr<ExactEngine> exact_;
 
   PackedLines packed_;
@@ -98,9 +101,7 @@ class Searcher {
   Subject subject_;        // As the engines see it.
   size_t starts_end_ = 0;  // No match starts here or later.
   ptrdiff_t fuel_ = 0;
-  ptrdiff_t re2_credit_ = 0;
-  size_t re2_reread_ = 0;  // The most bytes that RE2 can have read past its matches.
-  bool re2_is_bound_ = false;
+  bool tagged_is_bound_ = false;
   bool exact_is_bound_ = false;
   Finder finder_ = Finder::kUndissected;
   std::vector<Span> groups_;

@@ -60,6 +60,13 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
       plain_scan::probe(probes, text.data(), plain_bits);
       ASSERT_EQ(fast_bits, plain_bits);
 
+      Buckets buckets{.spacing = 1 + random.below(2)};
+      for (size_t place = 0; place < 3 * Buckets::kBytes; ++place)
+        buckets.add(random.below(2) * 7, place % Buckets::kBytes, ByteSet(random.bytes(12)));
+      kernels->probe_buckets(buckets, text.data(), fast_bits);
+      plain_scan::probe_buckets(buckets, text.data(), plain_bits);
+      ASSERT_EQ(fast_bits, plain_bits);
+
       // It may stop short, but what it vouches for can only lack the end of its last character.
       const std::string padded = "   " + text;
       const std::string vouched =

@@ -40,8 +40,8 @@ void pattern(std::string_view input) {
   // Large patterns and back references are within their limits long after a fuzzer's patience ends.
   if (regex.pattern().root.size > 5000) return;
   const std::string subject = words[1].substr(0, regex.pattern().root.contents.backref ? 8 : 100);
-  regex::Searcher exact(regex.pattern(), {false, false, false, SIZE_MAX});
-  regex::Searcher planned(regex.pattern(), {.re2_from_size = 10});
+  regex::Searcher exact(regex.pattern(), {false, false, false, false});
+  regex::Searcher planned(regex.pattern());
   exact.bind({subject});
   planned.bind({subject});
   const regex::Span match = exact.find(0);

@@ -47,7 +47,7 @@ TEST(RegexLimits, AllMatchesTogetherAreLinearInTheSubject) {
   for (const char* const pattern :
        {"a|a.*b", ".*[^a]|a", "a(?:.*b)?", "(?:a.*b|a){1,1}?", "a(?=a*$)|a+b"})
     EXPECT_EQ(count(pattern, line), "1000000") << pattern;
-  // Matches that are far apart go to the prefilter, or to RE2.
+  // Matches that are far apart go to the prefilter, or to one pass of a DFA.
   const std::string sparse = repeated("Qa" + std::string(150, '-'), 100'000);
   for (const char* const pattern : {"Q|Q.*b", "\\w\\w|.*b"})
     EXPECT_EQ(count(pattern, sparse), "100000") << pattern;

@@ -34,8 +34,9 @@ bool is_meant_as_pattern(const Scene& scene, std::string_view separator) {
     regex::Regex pattern(separator, {});
     const regex::Node& root = pattern.pattern().root;
     if (root.min_length == 0 || root.contents.backref) return false;
-    pattern.line_searcher().bind({*sample});
-    return pattern.line_searcher().find(0).found();
+    std::vector<std::string_view> divided;
+    pattern.line_searcher().find_lines(cat(*sample, '\n'), divided);
+    return !divided.empty();
   } catch (const Error&) {
     return false;
   }

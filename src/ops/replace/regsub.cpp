@@ -51,24 +51,33 @@ Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, aut
 
 Edit::Apply substitute_in_lines(const Regex& regex, bool all, const Replacement& replacement) {
   return [regex = regex, all, replacement](std::string_view lines, Buffer& out) mutable {
-    Searcher& searcher = regex.line_searcher();
     size_t done = 0;
     size_t count = 0;
-    const auto substitute = [&](Span match) {
-      ++count;
-      out.append_slice(lines, done, match.begin);
-      replacement.append(searcher, lines, out);
-      done = match.end;
-      return true;
-    };
-    if (all) {
-      searcher.for_each({lines}, substitute);
-    } else {
-      searcher.bind({lines});
-      for (Span match = searcher.find(0); match.found();
-           match = searcher.find(lines.find('\n', done) + 1))
-        substitute(match);
-    }
+    regex.line_searcher().for_each_stretch(
+        lines, [&](Searcher& searcher, std::string_view stretch) {
+          const auto base = static_cast<size_t>(stretch.data() - lines.data());
+          // With what follows it, so that short copies can have a fixed size.
+          const std::string_view padded = lines.substr(base);
+          size_t copied = done;
+          size_t made = 0;
+          const auto substitute = [&](Span match) {
+            ++made;
+            out.append_slice(lines, copied, base + match.begin);
+            replacement.append(searcher, padded, out);
+            copied = base + match.end;
+            return true;
+          };
+          if (all) {
+            searcher.for_each({stretch}, substitute);
+          } else {
+            searcher.bind({stretch});
+            for (Span match = searcher.find(0); match.found();
+                 match = searcher.find(stretch.find('\n', match.end) + 1))
+              substitute(match);
+          }
+          done = copied;
+          count += made;
+        });
     return finish(lines, done, count, out);
   };
 }

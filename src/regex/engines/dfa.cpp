@@ -117,10 +117,9 @@ uint32_t Dfa::add_transition(uint32_t state, uint32_t column) {
   if (to.seeking) to.states += {first_, kEndOfRank};
 
   uint32_t transition = matched ? kMatched : 0;
-  constexpr size_t kBudget = size_t{16} << 20;
   if (to.states.empty()) {
     transition |= kDead;
-  } else if (bytes_used_ > kBudget) {
+  } else if (is_full()) {
     forget_all();
     return transition | state_of(std::move(to));
   } else {

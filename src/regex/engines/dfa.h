@@ -9,6 +9,7 @@
 #include <unordered_map>
 #include <vector>
 
+#include <optional>
 #include "regex/engines/alphabet.h"
 #include "regex/engines/dead_ends.h"
 #include "regex/engines/nfa.h"
@@ -70,11 +71,22 @@ class Dfa {
     }
   }
 
+  // For LineDfa, which steps by bytes. The pattern has no predicates.
+  uint32_t state_after(uint32_t column) { return start_state(column); }
+  /// Nothing if a match ends before `column`. Once it is full, a step forgets all states.
+  std::optional<uint32_t> step(uint32_t state, uint32_t column) {
+    const uint32_t known = table_[state + column];
+    const uint32_t next = known == kUnknown ? add_transition(state, column) : known;
+    return (next & kMatched) != 0 ? std::nullopt : std::optional(next);
+  }
+  bool is_full() const { return bytes_used_ > kBudget; }
+
  private:
   // A state is the offset of its row. A transition adds these flags to its target.
   static constexpr uint32_t kMatched = uint32_t{1} << 31;
   static constexpr uint32_t kDead = uint32_t{1} << 30;
   static constexpr uint32_t kUnknown = UINT32_MAX;
+  static constexpr size_t kBudget = size_t{16} << 20;
 
   /// What a state stands for.
   struct Threads {

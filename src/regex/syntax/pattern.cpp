@@ -128,4 +128,10 @@ std::vector<const Node*> flatten(const Node& node) {
   return items;
 }
 
+bool has_empty_rounds(const Node& node) {
+  return any_node(node, [](const Node& one) {
+    return one.kind == Node::Kind::kRepeat && one.max > 1 && one.child().min_length == 0;
+  });
+}
+
 }  // namespace tstr::regex

@@ -101,6 +101,9 @@ struct Pattern {
 /// The nodes that `node` matches one after another, looking through groups.
 std::vector<const Node*> flatten(const Node& node);
 
+/// Whether a repeat can go round without reading anything, on which engines differ.
+bool has_empty_rounds(const Node& node);
+
 /// Whether `predicate` holds for `node` or a node below it.
 bool any_node(const Node& node, const auto& predicate) {
   if (predicate(node)) return true;

@@ -3,6 +3,7 @@
 
 #include "regex/engines/exact.h"
 #include "regex/regex.h"
+#include "scan/lines.h"
 #include "support/patterns.h"
 
 namespace tstr::regex {
@@ -12,8 +13,7 @@ using testing::cases;
 using testing::PatternMaker;
 using testing::Random;
 
-constexpr size_t kNever = SIZE_MAX;
-constexpr Engines kExactAlone{false, false, false, kNever};
+constexpr Engines kExactAlone{false, false, false, false};
 
 /// Every match that -all finds, with its groups, as if the subject stood at `base`.
 std::string all_matches(Searcher& searcher, const Subject& subject, size_t base = 0) {
@@ -71,27 +71,30 @@ void expect_same_as_exact(const Engines& engines) {
   });
 }
 
-TEST(Engines, DirectMatcherIsExact) { expect_same_as_exact({false, true, false, kNever}); }
-TEST(Engines, PrefilterLosesNoMatch) { expect_same_as_exact({false, false, true, kNever}); }
-TEST(Engines, Re2IsExact) { expect_same_as_exact({false, false, false, 0}); }
-TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({true, true, true, 0}); }
+TEST(Engines, DirectMatcherIsExact) { expect_same_as_exact({false, true, false, false}); }
+TEST(Engines, PrefilterLosesNoMatch) { expect_same_as_exact({false, false, true, false}); }
+TEST(Engines, TaggedDfaIsExact) { expect_same_as_exact({false, false, false, true}); }
+TEST(Engines, TaggedDfaIsExactAtGivenStarts) { expect_same_as_exact({false, false, true, true}); }
+TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({}); }
 
-TEST(Engines, Re2KeepsBranchesThatDifferInCase) {
-  for (const auto& [text, line] : std::vector<std::pair<std::string, std::string>>{
-           {"[0-9]+([a-z]|[Kk]|[Mm])", "5M"}, {"a|[Aa]", "A"}, {"(?:x|[Xx]|é)$", "X"}}) {
-    Searcher searcher(parse(text, {}).pattern, {false, false, false, 0});
-    searcher.bind({line});
-    EXPECT_EQ(searcher.find(0), (Span{0, line.size()})) << text;
-  }
+TEST(Engines, TaggedDfaSetsTheGroupsOfOrdinaryPatternsAlone) {
+  const auto sets_groups = [](const char* text) {
+    return TaggedDfa(parse(text, {}).pattern).sets_groups();
+  };
+  for (const char* const text :
+       {R"((\w+)=("[^"]*"|\S+))", R"((WARN|WARNING) ?((?:\[[^]]*\] )*)(.*))", R"((\w+\.)+(\w+))",
+        "(.*.*):.*"})
+    EXPECT_TRUE(sets_groups(text)) << text;
+  for (const char* const text : {"(a+)+", "(a*)?b", "(?:(a)|b)*", "((a)|ab)(b?)"})
+    EXPECT_FALSE(sets_groups(text)) << text;
 }
 
-// With no engine forced, the size of the subject and the distance between matches pick them.
-TEST(Engines, ThePlannerIsExactOnEachSideOfItsThresholds) {
+// Fuel and dead ends come into play only on a long subject.
+TEST(Engines, ThePlannerIsExactOnLongSubjects) {
   Random random;
   compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
     if (pattern.root.contents.backref || !random.one_in(4)) return;
-    const size_t threshold = Engines().re2_from_size;
-    const size_t size = std::array{threshold - 1, threshold, 3 * threshold}[random.below(3)];
+    const size_t size = 4000 + random.below(8000);
     const size_t widest_gap = std::array<size_t, 3>{1, 30, 900}[random.below(3)];
     const std::string filler = random.pick({"-", "\n", "0", "a"});
     std::string text;
@@ -114,7 +117,7 @@ TEST(Engines, ClassRunsAreExact) {
     const Pattern pattern = parse(text, {}).pattern;
     ASSERT_NE(ClassRuns::compile(pattern), nullptr) << text;
     Searcher exact(pattern, kExactAlone);
-    Searcher runs(pattern, {true, false, false, kNever});
+    Searcher runs(pattern, {true, false, false, false});
     for (size_t n = cases(100); n > 0; --n) {
       const std::string wide = random.pick({"b", "é", "\xFF"});
       const std::string subject =
@@ -128,7 +131,7 @@ TEST(Engines, ClassRunsAreExact) {
 TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
   compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
     Searcher exact(pattern, kExactAlone);
-    Searcher confined(pattern.confined_to_lines(), {.re2_from_size = 20});
+    Searcher confined(pattern.confined_to_lines());
     const std::string lines = cat(subjects[0], '\n', subjects[1], '\n', subjects[2], '\n');
     std::string expected;
     for (size_t at = 0; at < lines.size(); at = lines.find('\n', at) + 1) {
@@ -137,6 +140,90 @@ TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
     }
     ASSERT_EQ(all_matches(confined, {lines}), expected) << printable(lines);
   });
+}
+
+/// The lines that match, and then all the matches.
+std::string all_in_lines(LineSearcher& searcher, std::string_view lines) {
+  std::vector<std::string_view> found;
+  searcher.find_lines(lines, found);
+  std::string seen;
+  for (const std::string_view line : found)
+    seen += cat(line.data() - lines.data(), '+', line.size(), ' ');
+  searcher.for_each_stretch(lines, [&](Searcher& inner, std::string_view stretch) {
+    seen += all_matches(inner, {stretch}, static_cast<size_t>(stretch.data() - lines.data()));
+  });
+  return seen;
+}
+
+std::string all_line_by_line(const Pattern& pattern, std::string_view lines) {
+  Searcher exact(pattern, kExactAlone);
+  std::string found;
+  std::string matches;
+  for_each_line(lines, [&](size_t begin, size_t end) {
+    const std::string in_line = all_matches(exact, {lines.substr(begin, end - begin)}, begin);
+    if (!in_line.empty()) found += cat(begin, '+', end - begin, ' ');
+    matches += in_line;
+  });
+  return found + matches;
+}
+
+TEST(Engines, EveryWayThroughABlockIsExact) {
+  Random random;
+  compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    const size_t way = random.below(LineSearcher::kWays.size());
+    LineSearcher searcher(pattern, way);
+    // The clue is chosen on the first block, and the DFA grows wide after one that is not ASCII.
+    for (int block = 0; block < 3; ++block) {
+      std::string lines;
+      for (size_t count = 1 + random.below(30); count > 0; --count)
+        lines +=
+            (random.one_in(3) ? random.pick(subjects) : random.text({"--", "-", "b", "ж"}, 5)) +
+            '\n';
+      ASSERT_EQ(all_in_lines(searcher, lines), all_line_by_line(pattern, lines))
+          << way << ": " << printable(lines);
+    }
+  });
+}
+
+TEST(Engines, ARepeatBeforeAConstraintIsNotAtTheEdge) {
+  const Pattern pattern = parse(R"(a.*(?:\M){2,})", {}).pattern;
+  LineSearcher searcher(pattern, 1);
+  EXPECT_EQ(all_in_lines(searcher, "ab\n"), "0+2 0-2 \n");
+}
+
+TEST(Engines, ARaceLosesNoLineWhenAutomataGiveUp) {
+  Random random;
+  std::string lines;
+  while (lines.size() < 1'500'000)
+    lines += random.text({"a", "b", "a", "b", "é"}, 200) + random.pick({"\n", "c\n"});
+  for (const char* const text : {"a[abé]{18}c", "(a|b)(é+b)+c", "(?=a).{5}c"}) {
+    const Pattern pattern = parse(text, {}).pattern;
+    LineSearcher searcher(pattern);
+    for (std::string_view rest = lines; !rest.empty();) {
+      const std::string_view block =
+          rest.substr(0, rest.find('\n', std::min<size_t>(rest.size() - 1, 60'000)) + 1);
+      ASSERT_TRUE(all_in_lines(searcher, block) == all_line_by_line(pattern, block)) << text;
+      rest.remove_prefix(block.size());
+    }
+  }
+}
+
+TEST(Race, KeepsToAWayThatCanWork) {
+  const std::string block = std::string(100'000, '\n');
+  Race race(3);
+  std::array<size_t, 3> calls{};
+  size_t done = 0;
+  for (int i = 0; i < 20; ++i) {
+    race.run(block, [&](size_t way, std::string_view lines) -> std::optional<Clock::duration> {
+      if (++calls[way]; way == 1) return std::nullopt;
+      done += lines.size();
+      // What it claims for setting up stands in for a time that can be relied on.
+      return std::chrono::milliseconds(way == 0 ? -1000 : -1) * static_cast<int>(lines.size());
+    });
+  }
+  EXPECT_EQ(done, 20 * block.size());
+  EXPECT_EQ(calls[1], 1U);
+  EXPECT_GT(calls[2], 3 * calls[0]);
 }
 
 TEST(Engines, DeadEndsLoseNoMatch) {

@@ -1,0 +1,221 @@
+#include "regex/engines/line_dfa.h"
+
+#include <algorithm>
+#include <bit>
+#include <cstring>
+
+namespace tstr::regex {
+namespace {
+
+/// With only what a DFA can tell.
+Node plain(const Node& node) {
+  std::vector<Node> children;
+  children.reserve(node.children.size());
+  for (const Node& child : node.children) children.push_back(plain(child));
+  switch (node.kind) {
+    case Node::Kind::kSet:
+    case Node::Kind::kAssertion: return node;
+    case Node::Kind::kChoice:
+      for (Node& branch : children) {
+        if (branch.kind != Node::Kind::kSequence) branch = Node::sequence({branch});
+      }
+      return Node::choice(std::move(children));
+    case Node::Kind::kRepeat:
+      return Node::repeat(std::move(children[0]), node.min, node.max, Preference::kNone);
+    default: return Node::sequence(std::move(children));
+  }
+}
+
+/// A match may start anywhere and need not be the longest, so the repeats at its edges need only
+/// their least rounds. That spares states.
+Pattern for_testing(const Pattern& pattern) {
+  std::vector<Node> items;
+  for (const Node* item : flatten(pattern.root)) items.push_back(plain(*item));
+  const auto shorten = [](Node& item) {
+    if (item.kind != Node::Kind::kRepeat) return false;
+    const bool vanishes = item.min == 0;
+    item = vanishes ? Node::sequence({})
+                    : Node::repeat(item.child(), item.min, item.min, Preference::kNone);
+    return vanishes;
+  };
+  for (auto item = items.begin(); item != items.end() && shorten(*item);) ++item;
+  for (auto item = items.rbegin(); item != items.rend() && shorten(*item);) ++item;
+  return {.root = Node::sequence(std::move(items)),
+          .sets = pattern.sets,
+          .word_class = pattern.word_class};
+}
+
+}  // namespace
+
+LineDfa::LineDfa(const Pattern& pattern)
+    : pattern_(for_testing(pattern)),
+      machine_(pattern_),
+      dfa_(machine_, machine_.nfa.root().fragment, Direction::kForward, Dfa::Mode::kAnywhere),
+      cost_(pattern.root.size) {
+  start_table(false);
+}
+
+void LineDfa::start_table(bool is_wide) {
+  is_wide_ = is_wide;
+  std::unordered_map<uint32_t, uint16_t> of_ascii;
+  for (char32_t byte = 0; byte < 0x80; ++byte)
+    columns_[byte] =
+        of_ascii.try_emplace(machine_.alphabet.column_of(byte), of_ascii.size()).first->second;
+  for (size_t byte = 0x80; byte < columns_.size(); ++byte)
+    columns_[byte] = static_cast<uint16_t>(of_ascii.size() + (is_wide ? byte - 0x80 : 0));
+  width_ = columns_.back() + 1U;
+  table_.clear();
+  states_.clear();
+  rows_.clear();
+  row_of({dfa_.state_after(machine_.alphabet.column_of('\n'))});
+}
+
+uint32_t LineDfa::row_of(const State& state) {
+  const uint64_t key =
+      uint64_t{state.base} << 32 | state.least << 8 | unsigned{state.missing} << 4 | state.size;
+  const auto [entry, is_new] = rows_.try_emplace(key, table_.size());
+  if (is_new) {
+    states_.push_back(state);
+    table_.resize(table_.size() + width_, kUnknown);
+  }
+  return entry->second;
+}
+
+uint32_t LineDfa::cell_for_character(uint32_t base, char32_t code) {
+  const std::optional<uint32_t> next = dfa_.step(base, machine_.alphabet.column_of(code));
+  return next ? row_of({*next}) : kMatch;
+}
+
+uint32_t LineDfa::cell_for(const State& from, uint8_t byte) {
+  const bool continues = utf8::is_continuation(static_cast<char>(byte));
+  if (from.missing == 0 && byte < 0x80) return cell_for_character(from.base, byte);
+  if (!is_wide_ || continues != (from.missing > 0)) return kByCharacters;
+  State to{from.base};
+  if (continues) {
+    to.missing = static_cast<uint8_t>(from.missing - 1);
+    to.least = from.least | (byte & 0x3FU) << (6 * to.missing);
+    if (from.size > 0 && (!utf8::is_scalar(to.least) || utf8::encoded_size(to.least) != from.size))
+      return kByCharacters;
+    if (to.missing == 0) return cell_for_character(from.base, to.least);
+  } else {
+    if (byte < 0xC2 || byte > 0xF4) return kByCharacters;
+    to.size = static_cast<uint8_t>(std::countl_one(byte));
+    to.missing = static_cast<uint8_t>(to.size - 1);
+    to.least = (byte & (0x3FU >> to.missing)) << (6 * to.missing);
+  }
+  return row_of(to);
+}
+
+bool LineDfa::matches_by_characters(std::string_view line) {
+  bytes_by_characters_ += line.size();
+  std::optional<uint32_t> state = states_[0].base;
+  for (size_t at = 0; state && at < line.size() && !dfa_.is_full();) {
+    const auto [code, size] = utf8::decode(line, at);
+    state = dfa_.step(*state, machine_.alphabet.column_of(code));
+    at += size;
+  }
+  return !state;
+}
+
+bool LineDfa::settle(Stream& stream) {
+  while (true) {
+    if (stream.at == stream.stretch.data() + stream.stretch.size()) {
+      if (stream.later.empty()) return false;
+      stream.stretch = stream.later.front();
+      stream.later = stream.later.subspan(1);
+      stream.at = stream.stretch.data();
+      stream.row = 0;
+    }
+    const size_t place = stream.row + columns_[byte_of(*stream.at)];
+    if (table_[place] < kSpecial) return true;
+    constexpr size_t kMostCells = size_t{8} << 20;
+    if (table_[place] != kMatch &&
+        (has_given_up_ |= dfa_.is_full() || table_.size() > kMostCells || cost_.is_too_high()))
+      return false;
+    if (table_[place] == kUnknown) {
+      const uint32_t cell = cost_.add(
+          [&] { return cell_for(State(states_[stream.row / width_]), byte_of(*stream.at)); });
+      table_[place] = cell;
+      continue;
+    }
+    const auto at = static_cast<size_t>(stream.at - stream.stretch.data());
+    const auto* const before = static_cast<const char*>(memrchr(stream.stretch.data(), '\n', at));
+    stream.at = stream.stretch.data() + stream.stretch.find('\n', at) + 1;
+    const std::string_view line(before == nullptr ? stream.stretch.data() : before + 1, stream.at);
+    if (table_[place] == kMatch || matches_by_characters(line)) stream.found.push_back(line);
+    stream.row = 0;
+  }
+}
+
+void LineDfa::run_all() {
+  auto& [a, b, c, d] = streams_;
+  while (settle(a) && settle(b) && settle(c) && settle(d)) {
+    size_t steps = SIZE_MAX;
+    for (const Stream& stream : streams_)
+      steps = std::min(
+          steps, static_cast<size_t>(stream.stretch.data() + stream.stretch.size() - stream.at));
+    const uint32_t* const table = table_.data();
+    std::array<size_t, kStreams> rows{a.row, b.row, c.row, d.row};
+    size_t done = 0;
+    for (; done < steps; ++done) {
+      const auto next = [&](const Stream& stream, size_t row) -> size_t {
+        return (table + columns_[byte_of(stream.at[done])])[row];
+      };
+      const std::array cells{next(a, rows[0]), next(b, rows[1]), next(c, rows[2]),
+                             next(d, rows[3])};
+      if (((cells[0] | cells[1] | cells[2] | cells[3]) & kSpecial) != 0) break;
+      rows = cells;
+    }
+    for (size_t i = 0; i < kStreams; ++i) {
+      streams_[i].at += done;
+      streams_[i].row = static_cast<uint32_t>(rows[i]);
+    }
+  }
+}
+
+void LineDfa::run_one(Stream& stream) {
+  while (settle(stream)) {
+    const char* const end = stream.stretch.data() + stream.stretch.size();
+    const char* at = stream.at;
+    uint32_t row = stream.row;
+    for (uint32_t cell = 0; at != end && (cell = table_[row + columns_[byte_of(*at)]]) < kSpecial;
+         ++at)
+      row = cell;
+    stream.at = at;
+    stream.row = row;
+  }
+}
+
+bool LineDfa::find(std::span<const std::string_view> stretches,
+                   std::vector<std::string_view>& found) {
+  if (has_given_up_) return false;
+  if (!is_wide_ && bytes_by_characters_ > bytes_read_ / 32) start_table(true);
+  std::array<std::string_view, kStreams> quarters;
+  if (stretches.size() == 1) {
+    std::string_view rest = stretches[0];
+    size_t count = 0;
+    for (; !rest.empty(); rest.remove_prefix(quarters[count++].size()))
+      quarters[count] = rest.substr(0, rest.find('\n', (rest.size() - 1) / (kStreams - count)) + 1);
+    stretches = std::span(quarters).first(count);
+  }
+  for (size_t i = 0; i < kStreams; ++i) {
+    Stream& stream = streams_[i];
+    const size_t first = stretches.size() * i / kStreams;
+    stream.later = stretches.subspan(first, stretches.size() * (i + 1) / kStreams - first);
+    stream.stretch = {};
+    stream.at = nullptr;
+    stream.found.clear();
+  }
+  for (const std::string_view stretch : stretches) {
+    bytes_read_ += stretch.size();
+    cost_.note_read(stretch.size());
+  }
+  run_all();
+  for (Stream& stream : streams_) run_one(stream);
+  if ((has_given_up_ |= dfa_.is_full())) return false;
+  for (const Stream& stream : streams_)
+    found.insert(found.end(), stream.found.begin(), stream.found.end());
+  return true;
+}
+
+}  // namespace tstr::regex

@@ -1,0 +1,70 @@
+// The planner for a block of lines, each ended by LF. Filters rule out lines, and a Searcher finds
+// the matches in the rest. Every way gives the same result, and a Race picks among them.
+#pragma once
+
+#include <functional>
+#include <memory>
+
+#include "regex/engines/line_clue.h"
+#include "regex/race.h"
+#include "regex/searcher.h"
+
+namespace tstr::regex {
+
+class LineDfa;
+
+class LineSearcher {
+ public:
+  struct Way {
+    bool by_clue = false;
+    bool by_dfa = false;
+    bool tries_starts = true;  ///< Whether the Searcher may, or must read on in one pass.
+  };
+  static constexpr std::array<Way, 8> kWays{{
+      {false, false, true},
+      {false, true, true},
+      {true, true, true},
+      {true, false, true},
+      {false, false, false},
+      {false, true, false},
+      {true, true, false},
+      {true, false, false},
+  }};
+
+  /// With a `way`, it keeps to that for as long as it can.
+  explicit LineSearcher(const Pattern& pattern, std::optional<size_t> way = std::nullopt);
+  LineSearcher(const LineSearcher&) = delete;
+  LineSearcher& operator=(const LineSearcher&) = delete;
+  ~LineSearcher();
+
+  /// Appends the lines that hold a match, without their LFs.
+  void find_lines(std::string_view lines, std::vector<std::string_view>& found);
+
+  using Visit = std::function<void(Searcher& searcher, std::string_view stretch)>;
+  /// Visits, in order, stretches of whole lines outside which nothing matches.
+  void for_each_stretch(std::string_view lines, const Visit& visit);
+
+ private:
+  void run(std::optional<Race>& race, size_t ways, std::string_view lines,
+           const std::function<void(const Way&)>& use_left);
+  bool filter(const Way& way, std::string_view lines);
+  Searcher& searcher_for(const Way& way);
+  Clock::duration time_setting_up() const;
+  /// Calls `make`, and counts its time as that.
+  void set_up(auto make);
+
+  Searcher searcher_;
+  std::optional<Searcher> one_pass_;
+  std::optional<std::optional<LineClue>> clue_;  // Once it has been looked for.
+  std::unique_ptr<LineDfa> dfa_;
+  bool dfa_is_exact_;
+  Clock::duration setting_up_{};
+
+  std::optional<size_t> only_way_;
+  std::optional<Race> for_lines_;
+  std::optional<Race> for_stretches_;
+  std::vector<std::string_view> left_;  // What the filters have left.
+  std::vector<std::string_view> clued_;
+};
+
+}  // namespace tstr::regex

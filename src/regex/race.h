@@ -1,0 +1,41 @@
+// Keeps to the fastest of several ways to do the same work on blocks of lines. Which that is
+// depends on the text more than any estimate can tell, so each rival is timed on a small part now
+// and then: after ever longer waits, in proportion to what its last trial cost.
+#pragma once
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "regex/engines/build_cost.h"
+
+namespace tstr::regex {
+
+class Race {
+ public:
+  /// Works on `lines`, and returns how long it spent on setting itself up. If that way cannot do
+  /// it, it does nothing and returns nothing. The first way always can.
+  using Work = std::function<std::optional<Clock::duration>(size_t way, std::string_view lines)>;
+
+  explicit Race(size_t ways);
+  void run(std::string_view lines, const Work& work);
+
+ private:
+  using Seconds = std::chrono::duration<double>;
+
+  struct Rival {
+    Seconds due;  ///< When the leaders will have worked long enough for it to have a trial.
+    double patience = 4;
+  };
+
+  size_t next_way() const;
+  void note(size_t way, Seconds time, size_t size);
+
+  std::vector<Rival> rivals_;
+  size_t leader_ = 0;
+  Seconds worked_{};
+  Seconds pace_{};  // The leader's time for a byte, of late.
+};
+
+}  // namespace tstr::regex
