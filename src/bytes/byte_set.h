@@ -28,7 +28,7 @@ class ByteSet {
     for (size_t i = 0; i < rows_.size(); ++i) rows_[i] |= other.rows_[i];
   }
   constexpr bool contains(uint8_t byte) const { return (rows_[row(byte)] & bit(byte)) != 0; }
-  void for_each(auto visit) const {
+  constexpr void for_each(auto visit) const {
     for (unsigned row = 0; row < rows_.size(); ++row) {
       for (unsigned bits = rows_[row]; bits != 0; bits &= bits - 1)
         visit(static_cast<uint8_t>(row / 16 * 128 +

@@ -29,9 +29,7 @@ constexpr std::array<double, 256> kShares = [] {
 
 double density_of(const ByteSet& set) {
   double total = 0;
-  for (size_t byte = 0; byte < kShares.size(); ++byte) {
-    if (set.contains(static_cast<uint8_t>(byte))) total += kShares[byte];
-  }
+  set.for_each([&](uint8_t byte) { total += kShares[byte]; });
   return std::min(total, 1.0);
 }
 
@@ -45,7 +43,7 @@ Fingerprint::Fingerprint(std::span<const ByteSet> bytes) {
   std::sort(by_density.begin(), by_density.end());
   for (const auto& [density, offset] : by_density) {
     if (count_ == kMostProbes || (count_ > 0 && density == 1.0)) break;
-    probes_[count_++] = {bytes[offset], offset};
+    probes_[count_++] = Probe::of(bytes[offset], offset);
     reach_ = std::max(reach_, offset);
   }
 }

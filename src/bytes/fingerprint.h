@@ -15,7 +15,7 @@ class Fingerprint {
   /// Only this many leading bytes are considered.
   static constexpr size_t kReach = 16;
 
-  constexpr explicit Fingerprint(const ByteSet& first) : probes_{Probe{first, 0}}, count_(1) {}
+  constexpr explicit Fingerprint(const ByteSet& first) : probes_{Probe::of(first, 0)}, count_(1) {}
 
   /// `bytes[i]` holds what can stand at offset i. There is at least one.
   explicit Fingerprint(std::span<const ByteSet> bytes);

@@ -15,6 +15,7 @@
 #define HWY_TARGET_INCLUDE "bytes/vector_scan.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
+#include <algorithm>
 
 // From 1.0.4 on, Highway has several NEON targets. To #if, a name that it lacks is 0.
 #define TSTR_NEON_TARGETS (HWY_NEON | HWY_NEON_WITHOUT_AES | HWY_NEON_BF16)
@@ -57,16 +58,22 @@ HWY_INLINE Mask contains(const ByteSet& set, Bytes bytes) {
   return hn::TestBit(hn::Or(low, high), bit);
 }
 
-template <size_t kCount>
+template <bool kMasked>
+HWY_INLINE Mask holds_at(const Probe& probe, const char* text) {
+  const Bytes bytes = load(text + probe.offset);
+  if constexpr (kMasked) return is(hn::Or(bytes, all(probe.masked->first)), probe.masked->second);
+  return contains(probe.bytes, bytes);
+}
+
+template <size_t kCount, bool kMasked>
 void probe_unrolled(const Probe* HWY_RESTRICT probes, const char* text, uint64_t* HWY_RESTRICT bits,
                     size_t words) {
   for (size_t w = 0; w < words; ++w) {
     uint64_t word = 0;
     for (size_t shift = 0; shift < 64; shift += kLanes, text += kLanes) {
-      Mask holds = contains(probes[0].bytes, load(text + probes[0].offset));
-      for (size_t p = 1; p < kCount; ++p) {
-        holds = hn::And(holds, contains(probes[p].bytes, load(text + probes[p].offset)));
-      }
+      Mask holds = holds_at<kMasked>(probes[0], text);
+      for (size_t p = 1; p < kCount; ++p)
+        holds = hn::And(holds, holds_at<kMasked>(probes[p], text));
       word |= bits_of(holds) << shift;
     }
     bits[w] = word;
@@ -75,11 +82,13 @@ void probe_unrolled(const Probe* HWY_RESTRICT probes, const char* text, uint64_t
 
 void probe(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits) {
   static_assert(kMostProbes == 3);
-  switch (probes.size()) {
-    case 1: return probe_unrolled<1>(probes.data(), text, bits.data(), bits.size());
-    case 2: return probe_unrolled<2>(probes.data(), text, bits.data(), bits.size());
-    default: return probe_unrolled<3>(probes.data(), text, bits.data(), bits.size());
-  }
+  static constexpr std::array kLoops{probe_unrolled<1, false>, probe_unrolled<1, true>,
+                                     probe_unrolled<2, false>, probe_unrolled<2, true>,
+                                     probe_unrolled<3, false>, probe_unrolled<3, true>};
+  const bool are_masked = std::all_of(probes.begin(), probes.end(),
+                                      [](const Probe& one) { return one.masked.has_value(); });
+  kLoops[2 * (probes.size() - 1) + (are_masked ? 1 : 0)](probes.data(), text, bits.data(),
+                                                         bits.size());
 }
 
 void probe_buckets(const Buckets& given, const char* text, std::span<uint64_t> bits) {
@@ -106,6 +115,18 @@ void probe_buckets(const Buckets& given, const char* text, std::span<uint64_t> b
 size_t count(std::string_view text, char byte) {
   size_t total = 0;
   size_t at = 0;
+  // Each lane counts for itself, as far as a byte can.
+  for (constexpr size_t kRound = 64 * kLanes; at + kRound <= text.size(); at += kRound) {
+    Bytes even = all(0);
+    Bytes odd = all(0);
+    for (const char* next = text.data() + at; next < text.data() + at + kRound;
+         next += 2 * kLanes) {
+      even = hn::Sub(even, hn::VecFromMask(kTag, is(load(next), byte_of(byte))));
+      odd = hn::Sub(odd, hn::VecFromMask(kTag, is(load(next + kLanes), byte_of(byte))));
+    }
+    total += hn::GetLane(
+        hn::SumOfLanes(hn::Repartition<uint64_t, Tag>(), hn::SumsOf8(hn::Add(even, odd))));
+  }
   for (; at + kLanes <= text.size(); at += kLanes) {
     total += hn::CountTrue(kTag, is(load(text.data() + at), byte_of(byte)));
   }
@@ -114,6 +135,12 @@ size_t count(std::string_view text, char byte) {
 
 size_t ascii_prefix(std::string_view text) {
   size_t at = 0;
+  for (; at + 4 * kLanes <= text.size(); at += 4 * kLanes) {
+    const char* const next = text.data() + at;
+    const Bytes any = hn::Or(hn::Or(load(next), load(next + kLanes)),
+                             hn::Or(load(next + 2 * kLanes), load(next + 3 * kLanes)));
+    if (!hn::AllFalse(kTag, above(any, 0x7F))) break;
+  }
   while (at + kLanes <= text.size() && hn::AllFalse(kTag, above(load(text.data() + at), 0x7F))) {
     at += kLanes;
   }

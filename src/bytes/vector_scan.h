@@ -9,6 +9,7 @@
 #include <vector>
 
 #include <array>
+#include <optional>
 #include "bytes/byte_set.h"
 
 namespace tstr {
@@ -17,6 +18,23 @@ namespace tstr {
 struct Probe {
   ByteSet bytes;
   size_t offset = 0;
+  /// If set, the bytes are just those that give the second with the bits of the first set.
+  std::optional<std::pair<uint8_t, uint8_t>> masked;
+
+  /// Notes `masked` if it can: for one byte, say, or the two cases of a letter.
+  static constexpr Probe of(const ByteSet& bytes, size_t offset) {
+    size_t count = 0;
+    uint8_t any = 0;
+    uint8_t all = 0xFF;
+    bytes.for_each([&](uint8_t byte) {
+      ++count;
+      any |= byte;
+      all &= byte;
+    });
+    const auto free = static_cast<uint8_t>(any ^ all);
+    if (count != size_t{1} << std::popcount(free)) return {bytes, offset};
+    return {bytes, offset, std::pair(free, any)};
+  }
 };
 constexpr size_t kMostProbes = 3;
 

@@ -76,6 +76,13 @@ CharTable::CharTable(CharSet set) : set_(std::move(set)), table_(kTableSize) {
       table_[code] = code < 0x80 ? kAsciiMember : kMember;
     }
   }
+  std::array<uint64_t, 3> stops{};
+  size_t count = 0;
+  for (uint64_t byte = 0; byte < 0x80 && count <= stops.size(); ++byte) {
+    if (table_[byte] == 0 && count++ < stops.size())
+      std::fill(stops.begin() + count - 1, stops.end(), byte * kEachByte);
+  }
+  if (count <= stops.size()) stops_ = stops;
 }
 
 }  // namespace tstr

@@ -8,6 +8,9 @@
 #include <string_view>
 #include <vector>
 
+#include <array>
+#include <bit>
+#include <cstring>
 #include "base/utf8.h"
 
 namespace tstr {
@@ -60,6 +63,7 @@ class CharTable {
     while (true) {
       const size_t start = end;
       const size_t limit = std::min(text.size(), end + (most - count));
+      if (stops_) end = skip_words(text.data(), end, limit);
       while (end < limit && (table_[byte_of(text[end])] & kAsciiMember) != 0) ++end;
       count += end - start;
       if (end == limit || byte_of(text[end]) < 0x80) break;
@@ -74,10 +78,27 @@ class CharTable {
 
  private:
   static constexpr char32_t kTableSize = 0x800;
+  static constexpr uint64_t kEachByte = 0x0101'0101'0101'0101;
   static constexpr unsigned char kMember = 1;
   static constexpr unsigned char kAsciiMember = 2;
 
+  /// Eight bytes at a time, up to one of the stops or a byte that is not ASCII.
+  size_t skip_words(const char* text, size_t at, size_t limit) const {
+    constexpr uint64_t kTops = 0x80 * kEachByte;
+    for (uint64_t word = 0; std::endian::native == std::endian::little && at + sizeof word <= limit;
+         at += sizeof word) {
+      std::memcpy(&word, text + at, sizeof word);
+      const uint64_t met =
+          (word | ((word ^ (*stops_)[0]) - kEachByte) | ((word ^ (*stops_)[1]) - kEachByte) |
+           ((word ^ (*stops_)[2]) - kEachByte)) &
+          kTops;
+      if (met != 0) return at + static_cast<size_t>(std::countr_zero(met)) / 8;
+    }
+    return at;
+  }
+
   CharSet set_;
+  std::optional<std::array<uint64_t, 3>> stops_;  // If it lacks no more of ASCII, as [^"] does.
   std::vector<unsigned char> table_;
 };
 

@@ -44,6 +44,10 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
       const std::string text = random.one_in(2) ? mixed_text(random) : random.bytes(400);
       ASSERT_EQ(kernels->count(text, '\n'), plain_scan::count(text, '\n'));
       ASSERT_EQ(kernels->ascii_prefix(text), plain_scan::ascii_prefix(text));
+      const std::string longer =
+          random.text({"\n", std::string(90, '\n'), "some text"}, 400) + text;
+      ASSERT_EQ(kernels->count(longer, '\n'), plain_scan::count(longer, '\n'));
+      ASSERT_EQ(kernels->ascii_prefix(longer), plain_scan::ascii_prefix(longer));
       std::string fast = text;
       std::string plain = text;
       const char first_letter = random.one_in(2) ? 'a' : 'A';
@@ -53,7 +57,8 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
 
       std::vector<Probe> probes(1 + random.below(kMostProbes));
       for (Probe& probe : probes)
-        probe = {ByteSet(random.one_in(2) ? "a" : random.bytes(300)), random.below(16)};
+        probe = Probe::of(ByteSet(random.pick({"a", "aA", "ab", "\xA9", random.bytes(300)})),
+                          random.below(16));
       std::vector<uint64_t> fast_bits(text.size() < 16 ? 0 : (text.size() - 16) / 64);
       std::vector<uint64_t> plain_bits = fast_bits;
       kernels->probe(probes, text.data(), fast_bits);
