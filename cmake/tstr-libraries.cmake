@@ -29,6 +29,7 @@ function(tstr_use_library name header)
   endif()
 endfunction()
 
+tstr_use_library(pcre2-8 pcre2.h)
 tstr_use_library(icuuc unicode/uchar.h)
 tstr_use_library(icudata unicode/udata.h)
 tstr_use_library(sqlite3 sqlite3.h)

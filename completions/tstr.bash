@@ -378,6 +378,8 @@ _tstr_table() {
       "-unless:only records that do not match; the others go on untouched" \
       "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
       "-inside:leave the lines that /A/ and /B/ matched out of a range" \
+      "-perl:this step's patterns and SUBSPEC are Perl's" \
+      "-P:the same as -perl" \
       "-e:read \\t, \\n, \\r and \\\\ in this step's text operands" \
       "-s:TEXT is a record, and no input is read; repeatable" \
       "-z:records end in NUL, in and out" \

@@ -108,6 +108,7 @@ ops::Mapping Arguments::mapping() const {
 }
 
 regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
+  syntax.perl = has("perl") || has("P");
   syntax.multiline = setting_.reading.multiline;
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();

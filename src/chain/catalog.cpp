@@ -83,6 +83,8 @@ const SwitchGroup& scope_switches() {
            .help = "only these records, also /A/../B/ or /A/..+2; the others go on untouched",
            .repeats = Repeats::kRefused},
           {"inside", "", "leave the lines that /A/ and /B/ matched out of a range"},
+          {"perl", "", "this step's patterns and SUBSPEC are Perl's"},
+          {"P", "", "the same as -perl"},
           {"e", "", R"(read \t, \n, \r and \\ in this step's text operands)"},
       }};
   return group;

@@ -7,7 +7,8 @@ namespace tstr::regex {
 
 LineSearcher::LineSearcher(const Pattern& pattern, std::optional<size_t> way)
     : searcher_(pattern.confined_to_lines()),
-      dfa_is_exact_(pattern.lookaheads.empty() && !pattern.root.contents.backref),
+      for_filters_(pattern.for_existence().confined_to_lines()),
+      dfa_is_exact_(for_filters_.is_exact() && Program::can_run(for_filters_.root)),
       only_way_(way) {}
 
 LineSearcher::~LineSearcher() = default;
@@ -34,7 +35,7 @@ Searcher& LineSearcher::searcher_for(const Way& way) {
 bool LineSearcher::filter(const Way& way, std::string_view lines) {
   clued_.clear();
   if (way.by_clue) {
-    if (!clue_) set_up([&] { clue_.emplace(LineClue::choose(searcher_.pattern(), lines)); });
+    if (!clue_) set_up([&] { clue_.emplace(LineClue::choose(for_filters_, lines)); });
     if (!*clue_) return false;
     (*clue_)->find(lines, clued_);
   } else {
@@ -45,7 +46,7 @@ bool LineSearcher::filter(const Way& way, std::string_view lines) {
     left_.swap(clued_);
     return true;
   }
-  if (!dfa_) set_up([&] { dfa_ = std::make_unique<LineDfa>(searcher_.pattern()); });
+  if (!dfa_) set_up([&] { dfa_ = std::make_unique<LineDfa>(for_filters_); });
   return dfa_->find(clued_, left_);
 }
 

@@ -54,6 +54,7 @@ class LineSearcher {
   void set_up(auto make);
 
   Searcher searcher_;
+  Pattern for_filters_;
   std::optional<Searcher> one_pass_;
   std::optional<std::optional<LineClue>> clue_;  // Once it has been looked for.
   std::unique_ptr<LineDfa> dfa_;

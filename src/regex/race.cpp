@@ -18,7 +18,7 @@ Race::Race(size_t ways) {
 
 size_t Race::next_way() const {
   // At this pace the search is a small part of the run.
-  if (pace_ < 0.1ns) return leader_;
+  if (pace_ < 0.06ns) return leader_;
   for (size_t way = 0; way < rivals_.size(); ++way) {
     if (way != leader_ && rivals_[way].due <= worked_) return way;
   }

@@ -37,15 +37,17 @@ class Regex {
     return *line_searcher_;
   }
 
-  bool matches(std::string_view subject) {
-    searcher().bind({subject});
-    return searcher_->find(0).found();
+  bool matches(std::string_view subject, size_t origin = 0) {
+    if (!tester_) tester_ = std::make_unique<Searcher>(pattern().for_existence());
+    tester_->bind({subject, origin});
+    return tester_->find(origin).found();
   }
 
  private:
   std::string text_;
   std::shared_ptr<const Parsed> parsed_;
   std::unique_ptr<Searcher> searcher_;
+  std::unique_ptr<Searcher> tester_;
   std::unique_ptr<LineSearcher> line_searcher_;
 };
 

@@ -1,12 +1,15 @@
-// A SUBSPEC: text in which & and \0 stand for the match, and \1 to \9 for its groups.
+// A SUBSPEC: text in which & and \0 stand for the match, and \1 to \9 for its groups; or Perl's.
 #pragma once
 
 #include <string>
 #include <string_view>
 #include <vector>
 
+#include <optional>
 #include "base/buffer.h"
 #include "regex/searcher.h"
+#include "regex/syntax/parser.h"
+#include "unicode/letter_case.h"
 
 namespace tstr::regex {
 
@@ -14,6 +17,8 @@ class Replacement {
  public:
   /// A reference past `groups` stands for nothing.
   static Replacement parse(std::string_view spec, size_t groups);
+  /// Fails on a group that the pattern lacks.
+  static Replacement parse_perl(std::string_view spec, const Parsed& parsed);
   static Replacement literal(std::string_view text);
 
   /// All its own text, without the references.
@@ -24,6 +29,9 @@ class Replacement {
 
   /// Appends it for the searcher's last match in `subject`.
   void append(Searcher& searcher, std::string_view subject, Buffer& out) const {
+    if (changes_case_) [[unlikely]] {
+      return append_changing_case(searcher, subject, out);
+    }
     size_t done = 0;
     for (const Piece& piece : pieces_) {
       if (piece.text_end > done) out.append_slice(text_, done, piece.text_end);
@@ -36,14 +44,21 @@ class Replacement {
   }
 
  private:
-  /// Text up to an offset, and then a group.
+  /// Text up to an offset, and then a group or a change of case.
   struct Piece {
     size_t text_end;
     size_t group;
+    char change = '\0';  ///< The letter of \U, \L, \E, \u or \l.
   };
+
+  size_t read_perl_escape(std::string_view rest, const Parsed& parsed);
+  size_t read_perl_dollar(std::string_view rest, const Parsed& parsed);
+  void add_perl_group(std::string_view name, const Parsed& parsed);
+  void append_changing_case(Searcher& searcher, std::string_view subject, Buffer& out) const;
 
   std::string text_;  // Padded, so that short copies have a fixed size.
   std::vector<Piece> pieces_;
+  bool changes_case_ = false;
 };
 
 }  // namespace tstr::regex

@@ -2,7 +2,9 @@
 
 #include <utility>
 
+#include "base/message.h"
 #include "regex/engines/exact.h"
+#include "regex/engines/pcre2_engine.h"
 
 namespace tstr::regex {
 namespace {
@@ -22,15 +24,25 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
     : pattern_(std::move(pattern)),
       tries_tagged_(engines.tagged && Program::can_run(pattern_.root)),
       only_at_start_(engines.prefilter && is_anchored_to_start(pattern_)),
-      class_runs_(engines.class_runs ? ClassRuns::compile(pattern_) : nullptr),
-      direct_(engines.direct ? DirectMatcher::compile(pattern_) : nullptr),
-      prefilter_(engines.prefilter && !only_at_start_ ? Prefilter::compile(pattern_) : nullptr),
       groups_(pattern_.groups + 1) {
+  if (!pattern_.perl || pattern_.perl->fidelity != PerlSource::Fidelity::kWider) {
+    // It cannot look for a match that is not empty.
+    const bool suits_direct =
+        !pattern_.perl || pattern_.root.min_length > 0 || !pattern_.root.contents.shortest;
+    if (engines.class_runs) class_runs_ = ClassRuns::compile(pattern_);
+    if (engines.direct && suits_direct) direct_ = DirectMatcher::compile(pattern_);
+    if (engines.prefilter && !only_at_start_) prefilter_ = Prefilter::compile(pattern_);
+  }
   constexpr double kSparse = 0.05;
   tries_starts_ = direct_ || only_at_start_ || (prefilter_ && prefilter_->density() < kSparse);
 }
 
 Searcher::~Searcher() = default;
+
+Clock::duration Searcher::building_time() const {
+  return (tagged_ ? tagged_->building_time() : Clock::duration()) +
+         (pcre2_ ? pcre2_->building_time() : Clock::duration());
+}
 
 void Searcher::bind(const Subject& subject) {
   is_packed_ = pattern_.takes_any_line_end && packed_.assign(subject.text);
@@ -38,13 +50,30 @@ void Searcher::bind(const Subject& subject) {
   const size_t size = subject_.text.size();
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
-  tagged_is_bound_ = exact_is_bound_ = false;
+  tagged_is_bound_ = exact_is_bound_ = pcre2_is_bound_ = false;
+  needs_pcre2_ = !pattern_.is_exact() && (pattern_.perl->fidelity == PerlSource::Fidelity::kWider ||
+                                          subject_.text.find('\n') != kNowhere);
+  if (needs_pcre2_) {
+    starts_end_ = pattern_.within_lines ? size : size + 1;
+    fuel_ = -1;
+  }
   if (prefilter_) prefilter_->bind(subject_.text);
 }
 
 Span Searcher::unpacked(Span span) const {
   if (!span.found()) return span;
   return {packed_.original_offset(span.begin), packed_.original_offset(span.end)};
+}
+
+Span Searcher::find_after_empty(const Subject& subject, size_t at) {
+  if (pattern_.perl) {
+    const size_t from = is_packed_ ? packed_.packed_offset(at) : at;
+    // A flat pattern's first match is its longest.
+    if ((needs_pcre2_ || !direct_) && run_automaton(from, TaggedDfa::Start::kHereButNotEmpty))
+      return group(0);
+    if (pcre2_is_bound_ && (needs_pcre2_ || !direct_)) return {};
+  }
+  return find(subject.after(at));
 }
 
 Span Searcher::search(size_t from) {
@@ -64,7 +93,8 @@ bool Searcher::try_starts(size_t& from) {
       if (from == kNowhere) return true;
     } else {
       if (run_automaton(from, TaggedDfa::Start::kHere)) return true;
-      from = subject_.after(from);
+      // PCRE2 keeps to no one start.
+      from = pcre2_is_bound_ ? starts_end_ : subject_.after(from);
     }
   }
   return false;
@@ -72,7 +102,7 @@ bool Searcher::try_starts(size_t& from) {
 
 /// It spends the fuel for what it reads.
 bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
-  if (tries_tagged_) {
+  if (tries_tagged_ && !needs_pcre2_) {
     if (!tagged_) tagged_ = std::make_unique<TaggedDfa>(pattern_);
     if (!std::exchange(tagged_is_bound_, true)) tagged_->bind(subject_.text);
     const size_t work = tagged_->work();
@@ -82,12 +112,38 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
     if (result != TaggedDfa::Result::kGaveUp) return result == TaggedDfa::Result::kMatch;
     tries_tagged_ = false;
   }
+  if (pattern_.perl) return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
   finder_ = Finder::kUndissected;
   const size_t work = exact().work();
   const bool found = start == TaggedDfa::Start::kHere ? exact_->match_at(from, groups_)
                                                       : exact_->search(from, groups_);
   fuel_ -= static_cast<ptrdiff_t>(exact_->work() - work);
   return found;
+}
+
+/// Whether the tree matches, as it does in every record that the pattern matches. It may start at
+/// a lookbehind, and so it is searched from the start.
+bool Searcher::tree_matches() {
+  ExactEngine engine(pattern_);
+  engine.bind(subject_);
+  return engine.search(0, groups_);
+}
+
+bool Searcher::run_pcre2(size_t from, bool must_move) {
+  if (!pcre2_) pcre2_ = std::make_unique<Pcre2Engine>(pattern_);
+  if (!std::exchange(pcre2_is_bound_, true)) {
+    pcre2_->bind(subject_.text);
+    constexpr size_t kWorthRulingOut = size_t{256} << 10;
+    if (subject_.text.size() > kWorthRulingOut && !tree_matches()) return false;
+  }
+  finder_ = Finder::kDissected;
+  const Pcre2Engine::Result result = pcre2_->search(from, must_move, groups_);
+  if (result == Pcre2Engine::Result::kAtLimit && tree_matches()) {
+    fail(
+        "the pattern needs more work here than PCRE2 is allowed; make its repeats possessive, as "
+        "in a++, or do without lookaround and back references");
+  }
+  return result == Pcre2Engine::Result::kMatch;
 }
 
 ExactEngine& Searcher::exact() {

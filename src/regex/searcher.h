@@ -3,7 +3,8 @@
 //   runs of one class           ClassRuns
 //   flat patterns               DirectMatcher, at the starts that the Prefilter finds
 //   others that are regular     TaggedDfa, at those starts if they are rare
-//   the rest                    the exact engine, likewise
+//   the rest of Tcl's           the exact engine, likewise
+//   the rest of Perl's          Pcre2Engine
 //
 // Trying start after start can be quadratic, so it runs on fuel in proportion to the subject; when
 // that is spent, a linear search takes over.
@@ -22,8 +23,9 @@
 namespace tstr::regex {
 
 class ExactEngine;
+class Pcre2Engine;
 
-/// The engines that may be used beside the exact one.
+/// The engines that may be used beside the exact one, or PCRE2.
 struct Engines {
   bool class_runs = true;
   bool direct = true;
@@ -41,9 +43,7 @@ class Searcher {
 
   const Pattern& pattern() const { return pattern_; }
 
-  Clock::duration building_time() const {
-    return tagged_ ? tagged_->building_time() : Clock::duration();
-  }
+  Clock::duration building_time() const;
 
   void bind(const Subject& subject);
 
@@ -52,13 +52,16 @@ class Searcher {
     return is_packed_ ? unpacked(search(packed_.packed_offset(from))) : search(from);
   }
 
+  /// The match that `-all` takes after one that is empty. Tcl moves one character on, while Perl
+  /// first looks for a longer match in the same place.
+  Span find_after_empty(const Subject& subject, size_t at);
+
   /// Of the last match. Submatches are worked out only when one is asked for.
   Span group(size_t number) {
     return is_packed_ ? unpacked(found_group(number)) : found_group(number);
   }
 
-  /// Calls `visit(match)` for each match that `-all` finds, while it returns true. After an empty
-  /// match the search moves one character on.
+  /// Calls `visit(match)` for each match that `-all` finds, while it returns true.
   void for_each(const Subject& subject, auto visit) {
     if (class_runs_ && subject.origin == 0 && !pattern_.takes_any_line_end &&
         class_runs_->suits(subject.text)) {
@@ -67,7 +70,7 @@ class Searcher {
     }
     bind(subject);
     for (Span match = find(subject.origin); match.found() && visit(match);) {
-      match = find(match.size() > 0 ? match.end : subject.after(match.end));
+      match = match.size() > 0 ? find(match.end) : find_after_empty(subject, match.end);
     }
   }
 
@@ -83,6 +86,8 @@ class Searcher {
   Span unpacked(Span span) const;
   bool try_starts(size_t& from);
   bool run_automaton(size_t from, TaggedDfa::Start start);
+  bool tree_matches();
+  bool run_pcre2(size_t from, bool must_move);
   ExactEngine& exact();
   void dissect();
 
@@ -95,6 +100,7 @@ class Searcher {
   std::unique_ptr<Prefilter> prefilter_;
   std::unique_ptr<TaggedDfa> tagged_;
   std::unique_ptr<ExactEngine> exact_;
+  std::unique_ptr<Pcre2Engine> pcre2_;
 
   PackedLines packed_;
   bool is_packed_ = false;
@@ -103,6 +109,8 @@ class Searcher {
   ptrdiff_t fuel_ = 0;
   bool tagged_is_bound_ = false;
   bool exact_is_bound_ = false;
+  bool needs_pcre2_ = false;
+  bool pcre2_is_bound_ = false;
   Finder finder_ = Finder::kUndissected;
   std::vector<Span> groups_;
 };

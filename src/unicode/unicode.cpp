@@ -7,6 +7,8 @@
 #include <span>
 #include <vector>
 
+#include <unicode/uniset.h>
+#include <string>
 #include "base/utf8.h"
 #include "unicode/category_runs.h"
 
@@ -28,6 +30,8 @@ Definition definition_of(CharClass char_class) {
                                      CharRange{0x2060, 0x2060}, CharRange{0xFEFF, 0xFEFF}};
   constexpr uint32_t kGraph = U_GC_L_MASK | U_GC_M_MASK | U_GC_N_MASK | U_GC_P_MASK | U_GC_S_MASK;
   constexpr uint32_t kWord = U_GC_L_MASK | U_GC_ND_MASK | U_GC_PC_MASK;
+  constexpr uint32_t kPerlWord = U_GC_L_MASK | U_GC_N_MASK;
+  static constexpr std::array kUnderscore{CharRange{'_', '_'}};
   switch (char_class) {
     case CharClass::kAlnum: return {U_GC_L_MASK | U_GC_ND_MASK, {}};
     case CharClass::kAlpha: return {U_GC_L_MASK, {}};
@@ -43,9 +47,24 @@ Definition definition_of(CharClass char_class) {
     case CharClass::kUpper: return {U_GC_LU_MASK, {}};
     case CharClass::kWord: return {kWord, {}};
     case CharClass::kWordOrMark: return {kWord | U_GC_M_MASK, {}};
+    case CharClass::kPerlWord: return {kPerlWord, kUnderscore};
+    case CharClass::kPerlWordOrMark: return {kPerlWord | U_GC_M_MASK, kUnderscore};
     case CharClass::kXdigit: break;
   }
   return {0, kHex};
+}
+
+CharSet members_of(uint32_t categories) {
+  std::vector<CharRange> ranges;
+  char32_t first = 0;
+  for (const CategoryRun run : category_runs()) {
+    if ((U_MASK(run.category) & categories) != 0) {
+      if (ranges.empty() || ranges.back().last + 1 != first) ranges.push_back({first, first});
+      ranges.back().last = run.last;
+    }
+    first = run.last + 1U;
+  }
+  return CharSet(std::move(ranges));
 }
 
 /// ICU leaves a code past Unicode, and so a stray, as it is.
@@ -66,17 +85,7 @@ bool in_class(char32_t code, CharClass char_class) {
 CharSet members_of(CharClass char_class) {
   const auto [categories, extras] = definition_of(char_class);
   CharSet further(std::vector(extras.begin(), extras.end()));
-  if (categories == 0) return further;
-  std::vector<CharRange> ranges;
-  char32_t first = 0;
-  for (const CategoryRun run : category_runs()) {
-    if ((U_MASK(run.category) & categories) != 0) {
-      if (ranges.empty() || ranges.back().last + 1 != first) ranges.push_back({first, first});
-      ranges.back().last = run.last;
-    }
-    first = run.last + 1U;
-  }
-  return CharSet(std::move(ranges)) | further;
+  return categories == 0 ? further : members_of(categories) | further;
 }
 
 char32_t to_lower(char32_t code) { return apply(u_tolower, code); }
@@ -94,6 +103,28 @@ CharSet with_other_cases(const CharSet& set) {
     }
   }
   return CharSet(std::move(ranges));
+}
+
+CharSet with_same_folding(const CharSet& set) {
+  icu::UnicodeSet closed;
+  for (const auto [first, last] : set.ranges())
+    closed.add(static_cast<UChar32>(first), static_cast<UChar32>(last));
+  closed.closeOver(USET_CASE_INSENSITIVE);
+  std::vector<CharRange> ranges(static_cast<size_t>(closed.getRangeCount()));
+  for (int32_t i = 0; CharRange & range : ranges) {
+    range = {static_cast<char32_t>(closed.getRangeStart(i)),
+             static_cast<char32_t>(closed.getRangeEnd(i))};
+    ++i;
+  }
+  return CharSet(std::move(ranges));
+}
+
+std::optional<CharSet> members_of_category(std::string_view name) {
+  const int32_t mask = name.size() > 2 ? UCHAR_INVALID_CODE
+                                       : u_getPropertyValueEnum(UCHAR_GENERAL_CATEGORY_MASK,
+                                                                std::string(name).c_str());
+  if (mask == UCHAR_INVALID_CODE) return std::nullopt;
+  return members_of(static_cast<uint32_t>(mask));
 }
 
 }  // namespace tstr

@@ -3,6 +3,8 @@
 
 #include <cstdint>
 
+#include <optional>
+#include <string_view>
 #include "unicode/char_set.h"
 
 namespace tstr {
@@ -22,13 +24,15 @@ enum class CharClass : uint8_t {
   kUpper,
   kWord,
   kWordOrMark,
+  kPerlWord,
+  kPerlWordOrMark,
   kXdigit,
 };
 
 bool in_class(char32_t code, CharClass char_class);
 CharSet members_of(CharClass char_class);
 
-/// `word_class` is kWord or kWordOrMark.
+/// `word_class` is one of the four of words.
 inline bool is_word(char32_t code, CharClass word_class) {
   constexpr uint64_t kLow = 0x03FF'0000'0000'0000;   // 0-9
   constexpr uint64_t kHigh = 0x07FF'FFFE'87FF'FFFE;  // A-Z, _, a-z
@@ -42,5 +46,11 @@ char32_t to_title(char32_t code);
 
 /// `set` with the lower, upper and title case of each member.
 CharSet with_other_cases(const CharSet& set);
+
+/// `set` with all that has the same case folding as a member, as Perl ignores case.
+CharSet with_same_folding(const CharSet& set);
+
+/// Of a general category, such as Lu or L; nothing if there is none of that name.
+std::optional<CharSet> members_of_category(std::string_view name);
 
 }  // namespace tstr

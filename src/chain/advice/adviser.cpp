@@ -62,10 +62,16 @@ class Adviser {
   /// Returns whether there was a doubt.
   bool read_words(bool is_in_place, bool gives_hints, Listener& listener) {
     bool is_doubtful = false;
+    // The first mend takes in the others, so each warning suggests the same.
+    std::optional<CommandLine> first_mend;
     for_each_rule(study_, [&](const Rule& rule, size_t step) {
       if (rule.level == Level::kHint && !gives_hints) return true;
       const Scene scene(study_, step, nullptr);
       Noticed finding = rule.notice(scene);
+      if (finding && finding->mended && rule.level != Level::kHint) {
+        if (!first_mend) first_mend = finding->mended;
+        finding->mended = first_mend;
+      }
       if (!finding) {
         if (scene.was_sample_asked()) waiting_.emplace_back(step, &rule);
       } else if (rule.level == Level::kHint) {

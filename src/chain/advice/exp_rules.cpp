@@ -30,7 +30,8 @@ bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return t
 /// \bword\b
 Noticed backspace_for_boundary(const Scene& scene, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
-  return respelt(scene, exp, R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary)",
+  return respelt(scene, exp,
+                 R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
                  with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
@@ -39,7 +40,8 @@ Noticed backslash_for_no_boundary(const Scene& scene, const Exp& exp) {
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
   if (!sample || holds(*sample, "\\")) return std::nullopt;
-  return respelt(scene, exp, R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary)",
+  return respelt(scene, exp,
+                 R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
                  with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
 }
 
@@ -89,31 +91,24 @@ Noticed sed_bound(const Scene& scene, const Exp& exp) {
                      : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
 
-Finding without_mixing(const Scene& scene, const Exp& exp, std::string_view cause,
-                       std::string_view way_out) {
-  if (const std::optional<std::string> text = without_lazy_repeats(exp.regex.text()))
-    return respelt(scene, exp, cat(cause, ", and so does ", way_out, "; a class needs no ?"),
-                   *text);
-  return Finding(
-      cat(cause, ", and so does ", way_out, "; write a class such as [^,]* in place of .*?"));
-}
-
 /// \s*(.*?),
 Noticed lazy_turned_greedy(const Scene& scene, const Exp& exp) {
   if (!turns_greedy(exp.regex.pattern(), exp.subjects_are_lines)) return std::nullopt;
-  return without_mixing(scene, exp,
-                        "*? and +? are greedy here: in Tcl the first quantifier, or a |, decides "
-                        "for the whole pattern",
-                        "(?:EXP){1,1}?");
+  return Finding(
+      "*? and +? are greedy here, as in Tcl the first quantifier, or a |, decides for the whole "
+      "pattern; a class such as [^,]*, (?:EXP){1,1}? or -perl avoids that",
+      scene.as_perl());
 }
 
 /// ^(.*?)=.*
 Noticed greedy_turned_lazy(const Scene& scene, const Exp& exp) {
-  if (!exp.needs_span || !turns_lazy(exp.regex.pattern())) return std::nullopt;
-  return without_mixing(scene, exp,
-                        "the last repeat takes as little as it can: in Tcl the first quantifier "
-                        "decides for the whole pattern",
-                        "(?:EXP){1,1}");
+  if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !scene.sample()) return std::nullopt;
+  if (!scene.matters(scene.as_perl()) && (scene.opening().is_all || !scene.edits_files()))
+    return std::nullopt;
+  return Finding(
+      "the last repeat takes as little as it can, as in Tcl the first quantifier decides for the "
+      "whole pattern; a class such as [^=]*, or -perl, avoids that",
+      scene.as_perl());
 }
 
 /// [:digit:]

@@ -2,7 +2,9 @@
 
 #include <algorithm>
 
+#include <array>
 #include "base/message.h"
+#include "base/utf8.h"
 #include "bytes/ascii.h"
 #include "chain/declaration.h"
 
@@ -13,6 +15,18 @@ constexpr size_t kNone = std::string_view::npos;
 
 bool is_one_of(std::string_view token, std::string_view bytes) {
   return token.size() == 1 && bytes.find(token) != kNone;
+}
+
+/// Whether sed's command was most likely written for -E, or for Perl.
+bool looks_extended(std::string_view exp, std::string_view spec) {
+  if (looks_basic(exp) || has_token(exp, "\\{")) return false;
+  const std::vector<std::string_view> tokens = tokens_of(exp);
+  const auto repeats_class = [](std::string_view atom, std::string_view next) {
+    return (atom.size() > 1 || is_one_of(atom, ". )")) && is_one_of(next, "+?{");
+  };
+  return has_token(exp, "|") ||
+         (has_token(exp, "(") && (spec.find("\\1") != kNone || spec.find("$1") != kNone)) ||
+         std::adjacent_find(tokens.begin(), tokens.end(), repeats_class) != tokens.end();
 }
 
 size_t bracket_size(std::string_view text) {
@@ -65,28 +79,59 @@ std::string from_basic(std::string_view exp) {
   return result;
 }
 
-std::optional<std::string> without_lazy_repeats(std::string_view exp) {
-  std::vector<std::string_view> tokens = tokens_of(exp);
-  const auto token = [&](size_t at) {
-    return at < tokens.size() ? tokens[at] : std::string_view();
-  };
+std::string exp_for_perl(std::string_view exp) {
+  std::string result(exp);
+  for (const auto& [tcl, perl] :
+       std::to_array<std::pair<std::string_view, std::string_view>>({{"\\y", "\\b"},
+                                                                     {"\\Y", "\\B"},
+                                                                     {"\\m", "\\b(?=\\w)"},
+                                                                     {"\\M", "\\b(?<=\\w)"},
+                                                                     {"\\Z", "\\z"}}))
+    result = with_token_replaced(result, tcl, perl);
+  return result;
+}
+
+std::string subspec_for_perl(std::string_view spec) {
   std::string result;
-  for (size_t at = 0; at < tokens.size(); ++at) {
-    if (token(at + 1) == "?" && is_one_of(tokens[at], "*+?}")) return std::nullopt;
-    if (tokens[at] != "." || !is_one_of(token(at + 1), "*+") || token(at + 2) != "?") {
-      result += tokens[at];
-      continue;
+  for (size_t at = 0; at < spec.size(); ++at) {
+    const std::string_view next = spec.substr(at + 1, 1);
+    if (spec[at] == '\\' && next == "u" && spec.size() > at + 5 &&
+        spec.substr(at + 2, 4).find_first_not_of("0123456789abcdefABCDEF") == kNone) {
+      result += cat("\\x{", spec.substr(at + 2, 4), '}');
+      at += 5;
+    } else if (spec[at] == '\\') {
+      result += is_one_of(next, "0123456789&\\/tnrxULEul") ? cat('\\', spec[++at]) : "\\\\";
+    } else if (spec[at] == '$') {
+      result += is_one_of(next, "0123456789&{") ? cat('$', spec[++at]) : "$$";
+    } else {
+      result += spec[at] == '&' ? "$&" : spec.substr(at, 1);
     }
-    size_t next = at + 3;
-    while (token(next) == ")") ++next;
-    const std::string_view stop = token(next);
-    const bool is_mark = is_one_of(stop, " !\"#%&',-/:;<=>@_`~]") ||
-                         (stop.starts_with('\\') && !ascii::is_alnum(stop.back()));
-    // After the first of several plain characters, the rest could still fail to come.
-    if (!is_mark || !(token(next + 1).empty() || is_one_of(token(next + 1), ".()")))
-      return std::nullopt;
-    result += cat("[^", stop, ']', token(at + 1));
-    at += 2;
+  }
+  return result;
+}
+
+std::string bytes_at_front(std::string_view text) {
+  std::string bytes;
+  for (; text.size() >= 4 && text.starts_with("\\x"); text.remove_prefix(4)) {
+    const unsigned high = ascii::digit_value(text[2]);
+    const unsigned low = ascii::digit_value(text[3]);
+    if (high < 8 || high >= 16 || low >= 16) break;
+    bytes += static_cast<char>(high * 16 + low);
+  }
+  return bytes;
+}
+
+std::string with_characters_for_bytes(std::string_view exp) {
+  std::string result;
+  while (!exp.empty()) {
+    const std::string bytes = bytes_at_front(exp.substr(0, 4 * utf8::kLongestSequence));
+    const auto [code, size] = bytes.empty() ? utf8::Character{} : utf8::decode(bytes, 0);
+    const std::string_view piece = exp.substr(0, size > 1 ? 4 * size : exp[0] == '\\' ? 2 : 1);
+    const std::string digits = size > 1 ? utf8::hex_of(code) : "";
+    result += size <= 1            ? std::string(piece)
+              : digits.size() == 4 ? cat("\\u", digits)
+                                   : cat("\\U", std::string(8 - digits.size(), '0'), digits);
+    exp.remove_prefix(piece.size());
   }
   return result;
 }
@@ -95,6 +140,7 @@ std::vector<std::string> words_for_sed_command(std::string_view command) {
   if (command.size() < 5 || command[0] != 's' || !is_one_of(command.substr(1, 1), "/|#,:@!%;~"))
     return {};
   const char delimiter = command[1];
+  if (command.ends_with(';') && delimiter != ';') command.remove_suffix(1);
   std::vector<std::string> parts(1);
   for (size_t at = 2; at < command.size(); ++at) {
     const bool is_escape = command[at] == '\\' && at + 1 < command.size();
@@ -105,13 +151,15 @@ std::vector<std::string> words_for_sed_command(std::string_view command) {
       parts.back() += command[at];
     }
   }
-  if (parts.size() != 3 || parts[2].find_first_not_of("giI123456789") != kNone) return {};
+  if (parts.size() != 3 || parts[2].find_first_not_of("gpiI123456789") != kNone) return {};
   std::vector<std::string> words;
   for (const char flag : parts[2])
-    words.push_back(flag == 'g' ? "-all" : ascii::is_digit(flag) ? cat("-nth=", flag) : "-nocase");
+    words.push_back(flag == 'g'             ? "-all"
+                    : flag == 'p'           ? "-only"
+                    : ascii::is_digit(flag) ? cat("-nth=", flag)
+                                            : "-nocase");
   if (parts[0].starts_with('-')) words.emplace_back("--");
-  words.push_back(looks_basic(parts[0]) || has_token(parts[0], "\\{") ? from_basic(parts[0])
-                                                                      : parts[0]);
+  words.push_back(looks_extended(parts[0], parts[1]) ? parts[0] : from_basic(parts[0]));
   words.push_back(parts[1]);
   return words;
 }

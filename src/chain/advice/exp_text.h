@@ -1,7 +1,6 @@
 // The text of an EXP, taken apart only as far as respelling it needs.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <vector>
 
@@ -22,8 +21,14 @@ bool looks_basic(std::string_view exp);
 /// What sed means by `exp`, as Tcl spells it.
 std::string from_basic(std::string_view exp);
 
-/// With [^,]* for each .*? that a comma or the like ends. Nothing if some would be left.
-std::optional<std::string> without_lazy_repeats(std::string_view exp);
+/// What Tcl means by these, as they are spelt under -perl. What is Perl's already stays.
+std::string exp_for_perl(std::string_view exp);
+std::string subspec_for_perl(std::string_view spec);
+
+/// The bytes past ASCII that the \xHH at the front of `text` stand for.
+std::string bytes_at_front(std::string_view text);
+/// With \uHHHH for each run of \xHH that is UTF-8.
+std::string with_characters_for_bytes(std::string_view exp);
 
 /// The switches and operands of `regsub` for a command such as s/a/b/g; none if it is no such.
 std::vector<std::string> words_for_sed_command(std::string_view command);

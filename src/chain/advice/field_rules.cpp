@@ -54,16 +54,19 @@ Noticed pattern_as_separator(const Scene& scene) {
 
 /// split '\s+'
 Noticed pattern_to_split_at(const Scene& scene) {
-  if (!scene.is("split") || scene.has("field") || !scene.sees_input() ||
-      scene.options().records != Records::kLines)
+  if (!scene.is("split before after") || !scene.call().switches.all().empty() ||
+      !scene.sees_input() || scene.options().records != Records::kLines)
     return std::nullopt;
   const std::string& separator = scene.call().operands[0];
   if (separator == "\\t" || separator == "\\n" || separator == "\\\\" ||
       !is_meant_as_pattern(scene, separator))
     return std::nullopt;
-  return Finding(
-      "SEP is plain text, which no line has",
-      scene.respell().operand(0, "\\n").precede("regsub", {separator, "\\n"}).add("all"));
+  Respelling mend = scene.respell();
+  if (scene.is("split")) mend.operand(0, "\\n").precede("regsub", {separator, "\\n"}).add("all");
+  if (scene.is("before")) mend.operation("field", {"1"}).add("sep-regexp", {separator});
+  if (scene.is("after"))
+    mend.operation("regsub", {cat("^.*?(?:", separator, "|$)"), ""}).add("perl");
+  return Finding("SEP is plain text, which no line has", mend);
 }
 
 /// Whether every line with text has `separator`. One that prose has too must be there equally

@@ -34,18 +34,29 @@ Noticed newline_in_line(const Scene& scene) {
 /// -whole 'v=.*'
 Noticed dot_past_line(const Scene& scene, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  if (!is_whole(scene) || !exp.needs_span || text.starts_with("(?s") || !has_token(text, ".") ||
-      !runs_to_edge(exp.regex.pattern()))
+  const regex::Pattern& pattern = exp.regex.pattern();
+  if (!(is_whole(scene) || scene.has("paragraphs")) || !exp.needs_span || text.starts_with("(?s") ||
+      !has_token(text, "."))
     return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
-  if (!sample || !holds(*sample, "\n")) return std::nullopt;
+  const bool is_open = runs_to_edge(pattern);
+  const bool is_closed = pattern.root.min_length > 1 && !pattern.root.contents.shortest &&
+                         !needs_newline(pattern) && (holds(text, ".*") || holds(text, ".+"));
+  const std::optional<std::string_view> sample =
+      is_open || is_closed ? scene.sample() : std::nullopt;
+  if (!sample || !holds(*sample, "\n") || scene.has("line") || scene.has("linestop"))
+    return std::nullopt;
+  const Respelling mend =
+      is_whole(scene) ? as_multiline(scene)
+                      : scene.respell().replace(text, with_token_replaced(text, ".", "[^\\n]"));
+  const std::optional<Trial> mended = scene.trial(mend.line());
   // A match that lies past the sample would take just as much with it.
-  if (scene.opening().is_all && scene.trial(scene.line()) && !scene.matters(as_multiline(scene)))
+  const bool is_unknown = !mended || (!scene.opening().is_all && is_whole(scene));
+  if (!(is_open && is_unknown) && !(mended && mended->had_effect && scene.matters(mend)))
     return std::nullopt;
-  return Finding(
-      "under -whole . crosses lines, so this match runs to the edge of the input; if that is "
-      "meant, start EXP with (?s)",
-      as_multiline(scene));
+  return Finding(cat("under -", is_whole(scene) ? "whole" : "paragraphs",
+                     " . crosses lines, so this match takes later or earlier ones too; if that is "
+                     "meant, start EXP with (?s)"),
+                 mend);
 }
 
 /// -whole 'a\nb' on CRLF
@@ -70,8 +81,9 @@ Noticed newline_against_crlf(const Scene& scene) {
 /// b '&\nc' on CRLF
 Noticed lf_among_crlf(const Scene& scene) {
   const Call& call = scene.call();
-  if (call.operation->kind != Kind::kEdit || scene.has("eol") || scene.has("multiline") ||
-      scene.has("s") || scene.has("z") || scene.options().return_is_subject || scene.options().raw)
+  if (call.operation->kind != Kind::kEdit || scene.has("eol") || scene.has("c") || scene.has("q") ||
+      scene.has("multiline") || scene.has("s") || scene.has("z") ||
+      scene.options().return_is_subject || scene.options().raw)
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
   const bool writes_newline =

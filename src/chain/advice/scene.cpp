@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "chain/advice/exp_text.h"
 #include "files/run.h"
 
 namespace tstr::advice {
@@ -37,6 +38,26 @@ std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
 bool Scene::is(std::string_view names) const {
   return cat(' ', names, ' ').find(cat(' ', call().operation->usage.name, ' ')) !=
          std::string::npos;
+}
+
+bool Scene::edits_files() const {
+  const std::vector<std::string>& files = line().files;
+  return has("i") || has("inplace") || has("diff") ||
+         std::find(files.begin(), files.end(), line().run_switches.value("output")) != files.end();
+}
+
+Respelling Scene::as_perl() const {
+  Respelling mend = respell().add("perl");
+  for (const StepFacts::Exp& exp : facts().patterns) {
+    const std::string& text = exp.regex.text();
+    const bool dot_crosses_lines = (has("whole") || has("z") || has("paragraphs")) &&
+                                   !has("multiline") && !has("line") && !has("linestop");
+    mend.replace(
+        text, cat(dot_crosses_lines && !text.starts_with("(?s") ? "(?s)" : "", exp_for_perl(text)));
+  }
+  if (!facts().subspecs.empty() && !has("command"))
+    mend.operand(1, subspec_for_perl(call().operands[1]));
+  return mend;
 }
 
 std::optional<std::string_view> Scene::sample() const {

@@ -46,10 +46,13 @@ class Scene {
   bool has(std::string_view name) const {
     return call().switches.has(name) || line().run_switches.has(name);
   }
-  bool edits_files() const { return has("i") || has("inplace") || has("diff"); }
+  /// Whether its result takes the place of an input, or shows how it would.
+  bool edits_files() const;
   /// Whether its subjects are as the input has them.
   bool sees_input() const { return step_ <= study_.first_edit; }
   Respelling respell() const { return {line(), step_}; }
+  /// With -perl, and the step's EXPs and SUBSPEC spelt for that.
+  Respelling as_perl() const;
 
   /// The whole lines of the opening. While there is no input yet it is null, and a rule that has
   /// asked is tried again on each input; so a rule asks only once the words look suspect.

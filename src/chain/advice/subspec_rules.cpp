@@ -2,10 +2,10 @@
 #include <algorithm>
 #include <array>
 
-#include "base/shell_word.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "chain/advice/shapes.h"
+#include "ops/format/html_names.h"
 #include "regex/replacement.h"
 
 namespace tstr::advice {
@@ -49,13 +49,15 @@ Changed changed(std::string_view spec, auto change) {
   return result;
 }
 
+constexpr std::string_view kPerls = "has another meaning";
+
 /// Says that the first piece `is` something, and what is written for it.
 Noticed respelt(const Scene& scene, const Subspec& spec, std::string_view is, auto change) {
   const Changed result = changed(spec.text, change);
   if (result.first.empty()) return std::nullopt;
-  return Finding(
-      cat(result.first, ' ', is, " in SUBSPEC; here it is spelt ", printable(result.first_new)),
-      scene.respell().replace_subspec(spec.text, result.text));
+  return Finding(cat(result.first, ' ', is, " in SUBSPEC", is == kPerls ? " without -perl" : "",
+                     "; here it is spelt ", result.first_new),
+                 scene.respell().replace_subspec(spec.text, result.text));
 }
 
 size_t digit_at(std::string_view text, size_t at) {
@@ -76,33 +78,31 @@ std::string_view reference_from(const Subspec& spec, size_t least) {
 Noticed dollar_group(const Scene& scene, const Subspec& spec) {
   // One who writes \1 knows how, and means a dollar sign by $1.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
-  return respelt(
-      scene, spec, "is plain text", [&](std::string_view /*before*/, std::string_view rest) {
-        const bool has_braces = rest.starts_with("${");
-        const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
-        if (group == 0 || group > spec.regex.pattern().groups) return Change{};
-        return Change{has_braces ? 4U : 2U, cat('\\', group)};
-      });
+  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+    const bool has_braces = rest.starts_with("${");
+    const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
+    if (group == 0 || group > spec.regex.pattern().groups) return Change{};
+    return Change{has_braces ? 4U : 2U, cat('\\', group)};
+  });
 }
 
 /// $0, ${0} and $&
 Noticed dollar_match(const Scene& scene, const Subspec& spec) {
-  if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() || holds(spec.regex.text(), "\\$"))
+  if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() ||
+      holds(spec.regex.text(), "\\$") || holds(spec.text, "\"$0\"") || holds(spec.text, "print $0"))
     return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   const CharSet first = pattern.first_characters(pattern.root);
   const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
                         first.contains('1') && !first.contains('a');
-  return respelt(
-      scene, spec, "is not the match", [&](std::string_view /*before*/, std::string_view rest) {
-        const bool is_amount =
-            digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
-        if (rest.starts_with("${0}")) return Change{4, "&"};
-        return Change{
-            (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U
-                                                                                            : 0U,
-            "&"};
-      });
+  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+    const bool is_amount =
+        digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
+    if (rest.starts_with("${0}")) return Change{4, "&"};
+    return Change{
+        (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U : 0U,
+        "&"};
+  });
 }
 
 /// \g<1>
@@ -117,33 +117,36 @@ Noticed python_group(const Scene& scene, const Subspec& spec) {
 
 bool holds_windows_path(std::string_view text) {
   const size_t at = text.find(":\\");
-  return at != kNowhere && at > 0 && ascii::is_upper(text[at - 1]) &&
+  return at != kNowhere && at > 0 && holds("CDEFGHXYZ", text.substr(at - 1, 1)) &&
          (at == 1 || !ascii::is_alnum(text[at - 2])) && text.size() > at + 3;
 }
 
-/// \x0A and \u00A0
+/// \x0A, \x{e9} and \u00A0
 Noticed character_code(const Scene& scene, const Subspec& spec) {
-  if (holds_windows_path(spec.text)) return std::nullopt;
-  return respelt(
-      scene, spec, "is plain text", [&](std::string_view /*before*/, std::string_view rest) {
-        const size_t size = rest.starts_with("\\x") ? 4 : rest.starts_with("\\u") ? 6 : 0;
-        if (size == 0 || rest.size() < size) return Change{};
-        char32_t code = 0;
-        for (const char digit : rest.substr(2, size - 2)) {
-          if (ascii::digit_value(digit) >= 16) return Change{};
-          code = code * 16 + ascii::digit_value(digit);
-        }
-        // A character is replaced by its own code to escape it. No word can hold a NUL or half a
-        // character.
-        const regex::Pattern& pattern = spec.regex.pattern();
-        if (pattern.first_characters(pattern.root).only() == code || code == 0 ||
-            !utf8::is_scalar(code) || (size == 4 && code >= 0x80))
+  if (holds_windows_path(spec.text) || spec.is_nested) return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  bool needs_perl = false;
+  const Changed result =
+      changed(spec.text, [&](std::string_view /*before*/, std::string_view rest) {
+        const size_t start = rest.starts_with("\\x{") ? 3 : 2;
+        const size_t least = rest.starts_with("\\u") ? 4 : start == 3 ? 1 : 2;
+        if (!rest.starts_with("\\x") && !rest.starts_with("\\u")) return Change{};
+        std::string_view digits = rest.substr(start, start == 3 ? 6 : least);
+        digits = digits.substr(0, digits.find_first_not_of("0123456789abcdefABCDEF"));
+        if (digits.size() < least) return Change{};
+        const auto code = static_cast<char32_t>(std::stoul(std::string(digits), nullptr, 16));
+        // A character is replaced by its own code to escape it.
+        if (pattern.first_characters(pattern.root).only() == code || !utf8::is_scalar(code))
           return Change{};
-        const std::string text = utf8::encode(code);
-        return Change{size, holds("\n\t\r", text) ? printable(text)
-                            : holds("&\\", text)  ? '\\' + text
-                                                  : text};
+        needs_perl |= code != '\n' && code != '\t' && code != '\r';
+        return Change{digits.size() + 2 * start - 2, printable(utf8::encode(code))};
       });
+  if (result.first.empty()) return std::nullopt;
+  const std::string cause =
+      cat(result.first, R"( is plain text in SUBSPEC, which without -perl has only \n, \t and \r)");
+  if (!needs_perl) return Finding(cause, scene.respell().replace_subspec(spec.text, result.text));
+  return Finding(
+      cause, scene.as_perl().operand(1, subspec_for_perl(with_characters_for_bytes(spec.text))));
 }
 
 /// \U& and \L\1
@@ -156,17 +159,15 @@ Noticed case_escape(const Scene& scene, const Subspec& spec) {
                                                                                               : 0U};
       }).first;
   if (escape.empty()) return std::nullopt;
-  const std::string command =
-      cat("tstr ", ascii::to_lower(escape[1]) == 'u' ? "toupper" : "tolower",
-          ascii::is_lower(escape[1]) ? " -first 0" : "");
-  const std::string cause = cat(escape, " is plain text in SUBSPEC; -command ", shell_word(command),
-                                " changes the case of a match");
-  const std::vector<regex::Node>& items = spec.regex.pattern().root.children;
-  const bool is_one_group = items.size() == 1 && items[0].kind == regex::Node::Kind::kGroup;
-  if (spec.is_nested ||
-      (spec.text != cat(escape, '&') && (!is_one_group || spec.text != cat(escape, "\\1"))))
-    return Finding(cause);
-  return Finding(cause, scene.respell().add("command").operand(1, command));
+  const std::string cause =
+      cat(escape, " is plain text in SUBSPEC without -perl; -command EXP 'tstr ",
+          ascii::to_lower(escape[1]) == 'u' ? "toupper" : "tolower",
+          ascii::is_lower(escape[1]) ? " -first 0" : "", "' also changes the case of a match");
+  if (spec.is_nested) return Finding(cause);
+  const std::string& exp = spec.regex.text();
+  if (!has_token(exp, "\\(") || spec.regex.pattern().groups > 0)
+    return Finding(cause, scene.as_perl());
+  return Finding(cause, scene.as_perl().operand(0, exp_for_perl(from_basic(exp))));
 }
 
 /// a\/b
@@ -211,16 +212,19 @@ bool is_plain_ampersand(std::string_view before, std::string_view rest) {
                                 return ascii::is_alnum(c) || c == '#' || c == '_';
                               }));
   const std::string_view after = rest.substr(1 + name.size());
-  if (name.size() > 1 && after.starts_with(';') &&
-      (name[0] == '#' || std::all_of(name.begin(), name.end(), ascii::is_alnum)))
+  if (name.size() > 1 && after.starts_with(';') && (name[0] == '#' || ops::html_text_named(name)))
     return true;
   if (!name.empty() && after.starts_with('=') && holds(before, "=")) return true;
   if ((before.ends_with(' ') && rest.starts_with("&& ")) ||
       (before.ends_with(" &") && rest.starts_with("& ")))
     return true;
   if (before.ends_with('>') && (name == "1" || name == "2")) return true;
+  const std::string_view word = before.substr(before.substr(0, before.size() - 1).rfind(' ') + 1);
+  if (word.size() > 2 && word.ends_with(' ') && ascii::is_upper(word[0]) && rest.size() > 3 &&
+      rest[1] == ' ' && ascii::is_upper(rest[2]) && ascii::is_lower(rest[3]))
+    return true;
   return !before.empty() && name.size() == 1 && ascii::is_upper(name[0]) &&
-         ascii::is_upper(before.back()) && !before.ends_with(name);
+         ascii::is_upper(before.back()) && before != name;
 }
 
 /// "url=$u" where that holds a=1&b=2; &lt;

@@ -15,15 +15,27 @@ Noticed sed_command(const Scene& scene) {
 
 /// -only -where ^a
 Noticed address_as_filter(const Scene& scene) {
-  if (!scene.has("only") || !(scene.has("where") || scene.has("unless"))) return std::nullopt;
+  // -lines 2..end keeps a header.
+  const std::string lines = scene.call().switches.value("lines").value_or("2..end");
+  const std::string_view address = scene.has("where")    ? "where"
+                                   : scene.has("unless") ? "unless"
+                                   : lines != "2..end"   ? "lines"
+                                                         : "";
+  if (!scene.has("only") || address.empty()) return std::nullopt;
   Respelling mend = scene.respell().drop("where").drop("unless");
+  if (lines != "2..end") mend.drop("lines").drop("inside");
+  const auto precede = [&](std::string_view name, const std::string& operand) {
+    mend.precede(name, {operand});
+    if (scene.has("perl") || scene.has("P")) mend.add("perl");
+  };
   for (const auto& [name, values] : scene.call().switches.all()) {
-    if (name == "where" || name == "unless") mend.precede("regexp", values);
+    if (name == "where" || name == "unless") precede("regexp", values[0]);
     if (name == "unless") mend.add("v");
   }
-  return Finding(cat("the records that -", scene.has("where") ? "where" : "unless",
-                     " leaves out go round the step, and so past -only"),
-                 mend);
+  if (lines != "2..end") precede("lines", lines);
+  if (scene.has("inside")) mend.add("inside");
+  return Finding(
+      cat("the records that -", address, " leaves out go round the step, and so past -only"), mend);
 }
 
 /// -count -inplace
@@ -38,13 +50,13 @@ Noticed counts_in_place(const Scene& scene) {
 Noticed comma_for_range(const Scene& scene) {
   const std::string list = scene.is("lines") ? scene.call().operands[0]
                                              : scene.call().switches.value("lines").value_or("");
-  if (!list.starts_with('/')) return std::nullopt;
+  // A header and the lines that match are an ordinary list.
+  if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
   const Selection items = parse_selection(list, Selecting::kLines);
-  if (items.size() != 2 || !items[0].is_single || !items[1].is_single ||
-      !(list.ends_with('/') || list.ends_with("end")))
+  if (items.size() != 2 || !items[0].is_single || !items[1].is_single || list.starts_with("end"))
     return std::nullopt;
-  size_t comma = 1;
-  while (list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
+  size_t comma = list[0] == '/' ? 1 : list.find(',') - 1;
+  while (list[0] == '/' && list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
   return Finding(
       "a comma lists single lines, and .. makes a range",
       scene.respell().replace(list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
@@ -58,6 +70,9 @@ Noticed range_in_set(const Scene& scene) {
   if (set == "\\s" || set == "[:space:]" || set == "[[:space:]]")
     return Finding("a SET has no classes, and without one white space goes",
                    scene.respell().drop("chars"));
+  if (set == "\\d" || set == "[:digit:]" || set == "[[:digit:]]")
+    return Finding("a SET has no classes",
+                   scene.respell().drop("chars").add("chars", {"0123456789"}));
   if (set.starts_with('[') && set.ends_with(']')) set = set.substr(1, set.size() - 2);
   std::string characters;
   bool has_range = false;

@@ -12,34 +12,6 @@ namespace {
 
 using Exp = StepFacts::Exp;
 
-/// The bytes past ASCII that the \xHH at the front of `text` stand for.
-std::string bytes_at_front(std::string_view text) {
-  std::string bytes;
-  for (; text.size() >= 4 && text.starts_with("\\x"); text.remove_prefix(4)) {
-    const unsigned high = ascii::digit_value(text[2]);
-    const unsigned low = ascii::digit_value(text[3]);
-    if (high < 8 || high >= 16 || low >= 16) break;
-    bytes += static_cast<char>(high * 16 + low);
-  }
-  return bytes;
-}
-
-/// With \uHHHH for each run of \xHH that is UTF-8.
-std::string with_characters_for_bytes(std::string_view exp) {
-  std::string result;
-  while (!exp.empty()) {
-    const std::string bytes = bytes_at_front(exp.substr(0, 4 * utf8::kLongestSequence));
-    const auto [code, size] = bytes.empty() ? utf8::Character{} : utf8::decode(bytes, 0);
-    const std::string_view piece = exp.substr(0, size > 1 ? 4 * size : exp[0] == '\\' ? 2 : 1);
-    const std::string digits = size > 1 ? utf8::hex_of(code) : "";
-    result += size <= 1            ? std::string(piece)
-              : digits.size() == 4 ? cat("\\u", digits)
-                                   : cat("\\U", std::string(8 - digits.size(), '0'), digits);
-    exp.remove_prefix(piece.size());
-  }
-  return result;
-}
-
 bool spells_mark(std::string_view exp) {
   const std::string text = fold(with_characters_for_bytes(exp), Folding::kAscii);
   return holds(text, "\\UFEFF") || holds(text, "\uFEFF");

@@ -14,10 +14,13 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   const bool is_plain = a.has("literal") || a.has("verbatim");
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
-  matches.empty_at_end = !(regex.text().empty() && matches.all && !a.has("command") &&
-                           (is_plain || spec.find_first_of("&\\") == std::string::npos));
+  const bool is_perl = regex.pattern().perl.has_value();
+  matches.empty_at_end = is_perl || !(regex.text().empty() && matches.all && !a.has("command") &&
+                                      (is_plain || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
   if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
+  if (is_perl)
+    return ops::regsub(regex, matches, regex::Replacement::parse_perl(spec, regex.parsed()));
   a.setting().facts.subspecs.push_back({spec, regex, matches.all, a.setting().depth > 0});
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
 }
@@ -63,7 +66,8 @@ Task replace_task() {
                             {"count", "", "give the number of substitutions in each record"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
                             {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
-                            {R"(tregsub -all -command '\w+' 'string totitle' -s 'élan vital')", "Élan Vital\n"},
+                            {R"(tregsub -P '(?<key>\w+)=(\d+)' '$2:\U${key}' -s size=9)", "9:SIZE\n"},
+                               {R"(tregsub -all -command '\w+' 'string totitle' -s 'élan vital')", "Élan Vital\n"},
                             {R"(tregsub -all -command '\d+' 'format %03d' -s 'part 7 of 12')", "part 007 of 012\n"}}},
      .kind = Kind::kEdit,
      .make = make_regsub,

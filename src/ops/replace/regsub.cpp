@@ -88,13 +88,14 @@ Edit counting_to(size_t most) {
 
 bool is_plain_text(const regex::Pattern& pattern) {
   const std::vector<const regex::Node*> items = flatten(pattern.root);
-  return !items.empty() && std::all_of(items.begin(), items.end(), [&](const regex::Node* item) {
-    if (item->kind != regex::Node::Kind::kSet) return false;
-    const CharSet& set = pattern.sets[item->index];
-    return set.only() ||
-           (pattern.nocase && !set.ranges().empty() &&
-            (set - with_other_cases(CharSet(set.ranges().front().first))).ranges().empty());
-  });
+  return pattern.is_exact() && !items.empty() &&
+         std::all_of(items.begin(), items.end(), [&](const regex::Node* item) {
+           if (item->kind != regex::Node::Kind::kSet) return false;
+           const CharSet& set = pattern.sets[item->index];
+           return set.only() ||
+                  (pattern.nocase && !set.ranges().empty() &&
+                   (set - with_other_cases(CharSet(set.ranges().front().first))).ranges().empty());
+         });
 }
 
 auto substitute_in_piece(const Regex& regex, const Matches& matches,

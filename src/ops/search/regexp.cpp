@@ -43,8 +43,7 @@ class IndexCounter {
 Test regexp(const Regex& regex, Index start) {
   return {[regex = regex, start](std::string_view text) mutable {
             const regex::Subject subject = subject_from(text, start);
-            regex.searcher().bind(subject);
-            return regex.searcher().find(subject.origin).found();
+            return regex.matches(subject.text, subject.origin);
           },
           lines_matching(regex, start)};
 }
@@ -73,8 +72,8 @@ Expand regexp_inline(const Regex& regex, const Matches& matches, const InlineFor
       }
       emit(out.view());
       // Unlike regsub, Tcl's regexp starts no further search at the end of the subject.
-      return matches.all &&
-             (match.size() > 0 ? match.end : subject.after(match.end)) < subject.text.size();
+      const size_t next = match.size() > 0 ? match.end : subject.after(match.end);
+      return matches.all && (regex.pattern().perl || next < subject.text.size());
     });
   };
   return {.apply = apply, .find_lines = lines_matching(regex, matches.start), .sets_status = true};

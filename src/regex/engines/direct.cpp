@@ -6,16 +6,21 @@
 
 namespace tstr::regex {
 
-DirectMatcher::DirectMatcher(const Pattern& pattern)
-    : pattern_(pattern), shortest_(pattern.root.contents.shortest), groups_(pattern.groups + 1) {}
+DirectMatcher::DirectMatcher(const Pattern& pattern, const Node& root, size_t groups)
+    : pattern_(pattern), shortest_(root.contents.shortest), groups_(groups + 1) {}
 
 std::unique_ptr<DirectMatcher> DirectMatcher::compile(const Pattern& pattern) {
-  const Contents& contents = pattern.root.contents;
+  return compile(pattern, pattern.root, pattern.groups);
+}
+
+std::unique_ptr<DirectMatcher> DirectMatcher::compile(const Pattern& pattern, const Node& root,
+                                                      size_t groups) {
+  const Contents& contents = root.contents;
   constexpr size_t kLargest = 2000;
-  if ((contents.shortest && (contents.longest || contents.backref)) || pattern.root.size > kLargest)
+  if ((contents.shortest && (contents.longest || contents.backref)) || root.size > kLargest)
     return nullptr;
-  std::unique_ptr<DirectMatcher> matcher(new DirectMatcher(pattern));
-  if (!matcher->add(pattern.root)) return nullptr;
+  std::unique_ptr<DirectMatcher> matcher(new DirectMatcher(pattern, root, groups));
+  if (!matcher->add(root)) return nullptr;
   std::vector<Item>& items = matcher->items_;
   matcher->groups_[0] = {0, items.size()};
   // A group that {0} cancelled has no items.
@@ -30,7 +35,7 @@ std::unique_ptr<DirectMatcher> DirectMatcher::compile(const Pattern& pattern) {
     before_backref |= items[i].kind == Item::Kind::kBackref;
   }
   const auto first = std::find_if(items.begin(), items.end(), [](const Item& item) {
-    return item.kind != Item::Kind::kAssertion;
+    return item.kind != Item::Kind::kAssertion && item.kind != Item::Kind::kLookahead;
   });
   if (first != items.end() && first->max == kUnbounded && !contents.backref) {
     matcher->leading_run_ = static_cast<size_t>(first - items.begin());
@@ -49,6 +54,7 @@ bool DirectMatcher::add(const Node& node) {
     case Node::Kind::kBackref:
       items_.push_back({.kind = Item::Kind::kBackref, .node = &node});
       return true;
+    case Node::Kind::kLookahead: return add_lookahead(node);
     case Node::Kind::kSequence:
       return std::all_of(node.children.begin(), node.children.end(),
                          [&](const Node& child) { return add(child); });
@@ -74,6 +80,31 @@ bool DirectMatcher::add(const Node& node) {
   }
 }
 
+bool DirectMatcher::add_lookahead(const Node& node) {
+  const Node& body = pattern_.lookaheads[node.index].body;
+  // Within repeats that are written out, nested ones would multiply.
+  if (any_node(body, [](const Node& one) { return one.kind == Node::Kind::kLookahead; }))
+    return false;
+  Item& item = items_.emplace_back(Item{.kind = Item::Kind::kLookahead, .node = &node});
+  constexpr size_t kMostBranches = 16;
+  for (const Node& branch :
+       body.kind == Node::Kind::kChoice ? std::span(body.children) : std::span(&body, 1)) {
+    if (item.branches.size() == kMostBranches ||
+        !item.branches.emplace_back(compile(pattern_, branch, 0)))
+      return false;
+  }
+  return true;
+}
+
+/// False too if the fuel has run out.
+bool DirectMatcher::looks_ahead(const Subject& subject, const Item& item, size_t at,
+                                ptrdiff_t& fuel) const {
+  const bool matches = std::any_of(
+      item.branches.begin(), item.branches.end(),
+      [&](const auto& branch) { return branch->attempt(subject, at, fuel) == kNowhere; });
+  return fuel >= 0 && matches != pattern_.lookaheads[item.node->index].negated;
+}
+
 void DirectMatcher::add_run(const Node& set, size_t min, size_t max) {
   const CharSet& members = pattern_.sets[set.index];
   if (const auto only = members.only(); only && utf8::is_scalar(*only) && min == 1 && max == 1) {
@@ -92,6 +123,7 @@ bool DirectMatcher::ends_unambiguously(size_t run) const {
   const CharSet& members = pattern_.sets[items_[run].node->index];
   for (size_t i = run + 1; i < items_.size(); ++i) {
     const Item& item = items_[i];
+    if (item.kind == Item::Kind::kLookahead) return false;
     if (item.kind == Item::Kind::kAssertion) {
       switch (item.node->assertion) {
         case Assertion::kEnd: return i == run + 1;
@@ -109,7 +141,8 @@ bool DirectMatcher::ends_unambiguously(size_t run) const {
   return true;
 }
 
-inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t& at) {
+inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t& at,
+                                   ptrdiff_t& fuel) {
   const Item& item = items_[index];
   const std::string_view text = subject.text;
   if (item.kind == Item::Kind::kRun) {
@@ -126,6 +159,7 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
   }
   if (item.kind == Item::Kind::kAssertion)
     return subject.holds(item.node->assertion, at, pattern_.word_class);
+  if (item.kind == Item::Kind::kLookahead) return looks_ahead(subject, item, at, fuel);
   return subject.repeats(group(item.node->index), at, pattern_.nocase);
 }
 
@@ -154,11 +188,12 @@ size_t DirectMatcher::attempt(const Subject& subject, size_t start, ptrdiff_t& f
     boundaries_[index] = at;
     if (index == items_.size()) return kNowhere;
     const size_t before = at;
-    const bool advanced = advance(subject, index, at);
+    const bool advanced = advance(subject, index, at, fuel);
     fuel -= static_cast<ptrdiff_t>(at - before) + 1;
     // A match from inside this run would have stretched back to its start.
     if (index == leading_run_ && !shortest_) next_start = at;
     if (advanced) continue;
+    if (fuel < 0) return start;
     while (true) {
       if (index-- == 0) return std::max(next_start, subject.after(start));
       if (!items_[index].retried) continue;

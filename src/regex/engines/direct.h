@@ -1,8 +1,8 @@
-// Most patterns are flat: literals, runs of a class and constraints in a row, with groups around
-// some. Given two ways to match such a pattern from one start, taking the later of each boundary
-// gives a third. So one way has every boundary latest; it is the first that plain backtracking
-// finds, and it is Tcl's match with Tcl's submatches. The same holds of the earliest if every
-// quantifier is non-greedy. Runs that nothing after them can overlap are not even retried.
+// Most patterns are flat: literals, runs of a class, constraints and flat lookaheads in a row, with
+// groups around some. Given two ways to match such a pattern from one start, taking the later of
+// each boundary gives a third. So one way has every boundary latest; it is the first that plain
+// backtracking finds, and it is Tcl's match with Tcl's submatches. The same holds of the earliest
+// if every quantifier is non-greedy. Runs that nothing after them can overlap are not even retried.
 #pragma once
 
 #include <map>
@@ -31,21 +31,32 @@ class DirectMatcher {
 
  private:
   struct Item {
-    enum class Kind : uint8_t { kLiteral, kRun, kAssertion, kBackref } kind = Kind::kLiteral;
+    enum class Kind : uint8_t {
+      kLiteral,
+      kRun,
+      kAssertion,
+      kBackref,
+      kLookahead
+    } kind = Kind::kLiteral;
     bool retried = false;  ///< Whether another length of this run could lead to a match.
     const Node* node = nullptr;
     const CharTable* table = nullptr;
     size_t min = 1;
     size_t max = 1;
     std::string literal;
+    std::vector<std::unique_ptr<DirectMatcher>> branches;  ///< Of a lookahead.
   };
 
-  explicit DirectMatcher(const Pattern& pattern);
+  DirectMatcher(const Pattern& pattern, const Node& root, size_t groups);
+  static std::unique_ptr<DirectMatcher> compile(const Pattern& pattern, const Node& root,
+                                                size_t groups);
+  bool add_lookahead(const Node& node);
+  bool looks_ahead(const Subject& subject, const Item& item, size_t at, ptrdiff_t& fuel) const;
   bool add(const Node& node);
   void add_run(const Node& set, size_t min, size_t max);
   bool ends_unambiguously(size_t run) const;
 
-  bool advance(const Subject& subject, size_t index, size_t& at);
+  bool advance(const Subject& subject, size_t index, size_t& at, ptrdiff_t& fuel);
   bool retry(std::string_view text, size_t index, size_t& at);
 
   const Pattern& pattern_;

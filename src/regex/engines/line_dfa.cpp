@@ -31,6 +31,14 @@ Node plain(const Node& node) {
 Pattern for_testing(const Pattern& pattern) {
   std::vector<Node> items;
   for (const Node* item : flatten(pattern.root)) items.push_back(plain(*item));
+  const auto is_rest_of_line = [&](const Node& item) {
+    return item.kind == Node::Kind::kRepeat && item.max == kUnbounded &&
+           item.child().kind == Node::Kind::kSet &&
+           ~pattern.sets[item.child().index] == CharSet('\n');
+  };
+  if (items.size() > 1 && items.back().assertion == Assertion::kLineEnd &&
+      is_rest_of_line(items[items.size() - 2]))
+    items.pop_back();
   const auto shorten = [](Node& item) {
     if (item.kind != Node::Kind::kRepeat) return false;
     const bool vanishes = item.min == 0;
@@ -119,7 +127,7 @@ bool LineDfa::matches_by_characters(std::string_view line) {
 
 bool LineDfa::settle(Stream& stream) {
   while (true) {
-    if (stream.at == stream.stretch.data() + stream.stretch.size()) {
+    if (stream.at == stream.end()) {
       if (stream.later.empty()) return false;
       stream.stretch = stream.later.front();
       stream.later = stream.later.subspan(1);
@@ -149,40 +157,48 @@ bool LineDfa::settle(Stream& stream) {
 
 void LineDfa::run_all() {
   auto& [a, b, c, d] = streams_;
-  while (settle(a) && settle(b) && settle(c) && settle(d)) {
+  const auto goes_on = [&](Stream& stream) {
+    return (stream.at != stream.end() &&
+            table_[stream.row + columns_[byte_of(*stream.at)]] < kSpecial) ||
+           settle(stream);
+  };
+  while (goes_on(a) && goes_on(b) && goes_on(c) && goes_on(d)) {
     size_t steps = SIZE_MAX;
     for (const Stream& stream : streams_)
-      steps = std::min(
-          steps, static_cast<size_t>(stream.stretch.data() + stream.stretch.size() - stream.at));
-    const uint32_t* const table = table_.data();
-    std::array<size_t, kStreams> rows{a.row, b.row, c.row, d.row};
-    size_t done = 0;
-    for (; done < steps; ++done) {
-      const auto next = [&](const Stream& stream, size_t row) -> size_t {
-        return (table + columns_[byte_of(stream.at[done])])[row];
-      };
-      const std::array cells{next(a, rows[0]), next(b, rows[1]), next(c, rows[2]),
-                             next(d, rows[3])};
-      if (((cells[0] | cells[1] | cells[2] | cells[3]) & kSpecial) != 0) break;
-      rows = cells;
+      steps = std::min(steps, static_cast<size_t>(stream.end() - stream.at));
+    const auto [table, columns] = std::pair(table_.data(), columns_.data());
+    const auto [at_a, at_b, at_c, at_d] =
+        std::array{a.at + steps, b.at + steps, c.at + steps, d.at + steps};
+    auto [row_a, row_b, row_c, row_d] = std::array<size_t, kStreams>{a.row, b.row, c.row, d.row};
+    // Counting up to 0 leaves the loop enough registers.
+    auto left = -static_cast<ptrdiff_t>(steps);
+    for (; left < 0; ++left) {
+      const uint32_t next_a = table[row_a + columns[byte_of(at_a[left])]];
+      const uint32_t next_b = table[row_b + columns[byte_of(at_b[left])]];
+      const uint32_t next_c = table[row_c + columns[byte_of(at_c[left])]];
+      const uint32_t next_d = table[row_d + columns[byte_of(at_d[left])]];
+      if ((next_a | next_b | next_c | next_d) >= kSpecial) break;
+      row_a = next_a;
+      row_b = next_b;
+      row_c = next_c;
+      row_d = next_d;
     }
-    for (size_t i = 0; i < kStreams; ++i) {
-      streams_[i].at += done;
-      streams_[i].row = static_cast<uint32_t>(rows[i]);
-    }
+    a.move_to(at_a + left, row_a);
+    b.move_to(at_b + left, row_b);
+    c.move_to(at_c + left, row_c);
+    d.move_to(at_d + left, row_d);
   }
 }
 
 void LineDfa::run_one(Stream& stream) {
   while (settle(stream)) {
-    const char* const end = stream.stretch.data() + stream.stretch.size();
+    const char* const end = stream.end();
     const char* at = stream.at;
     uint32_t row = stream.row;
     for (uint32_t cell = 0; at != end && (cell = table_[row + columns_[byte_of(*at)]]) < kSpecial;
          ++at)
       row = cell;
-    stream.at = at;
-    stream.row = row;
+    stream.move_to(at, row);
   }
 }
 

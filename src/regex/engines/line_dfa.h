@@ -46,6 +46,12 @@ class LineDfa {
     std::span<const std::string_view> later;
     uint32_t row = 0;
     std::vector<std::string_view> found;
+
+    const char* end() const { return stretch.data() + stretch.size(); }
+    void move_to(const char* place, size_t its_row) {
+      at = place;
+      row = static_cast<uint32_t>(its_row);
+    }
   };
 
   void start_table(bool is_wide);

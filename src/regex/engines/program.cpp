@@ -49,7 +49,7 @@ uint32_t Program::compile_choice(const Node& choice, uint32_t next) {
   in_order.reserve(choice.children.size());
   for (const Node& branch : choice.children) in_order.push_back(&branch);
   // To Tcl the order of branches that capture nothing is all one, and the longest is preferred.
-  if (!choice.contents.group)
+  if (!pattern_.perl && !choice.contents.group)
     std::stable_sort(in_order.begin(), in_order.end(),
                      [](const Node* a, const Node* b) { return a->max_length > b->max_length; });
   std::vector<std::span<const Node>> branches;

@@ -9,7 +9,8 @@ namespace tstr::regex {
 TaggedDfa::TaggedDfa(const Pattern& pattern)
     : pattern_(pattern),
       alphabet_(pattern),
-      sets_groups_(pattern.groups == 0 || groups_follow_backtracking(pattern, alphabet_)),
+      sets_groups_(pattern.groups == 0 || pattern.perl ||
+                   groups_follow_backtracking(pattern, alphabet_)),
       program_(pattern, {&pattern.root, 1}, sets_groups_),
       cost_(pattern.root.size),
       edge_column_(alphabet_.size()) {
@@ -24,8 +25,8 @@ void TaggedDfa::bind(std::string_view text) {
 }
 
 uint32_t TaggedDfa::row_of(State state) {
-  const auto flags =
-      static_cast<char32_t>(static_cast<unsigned>(state.behind) * 2 + (state.seeking ? 1 : 0));
+  const auto flags = static_cast<char32_t>(static_cast<unsigned>(state.behind) * 4 +
+                                           (state.seeking ? 2 : 0) + (state.may_end ? 1 : 0));
   const auto [entry, is_new] = rows_.try_emplace(state.threads + flags, table_.size());
   if (is_new) {
     states_.push_back(std::move(state));
@@ -40,8 +41,9 @@ uint32_t TaggedDfa::start_row(size_t from, Start start) {
                 : alphabet_.side(alphabet_.column_of(utf8::decode_before(text_, from).code));
   uint32_t& row = start_rows_[static_cast<size_t>(start)][static_cast<size_t>(behind)];
   if (row == kUnknown)
-    row = row_of(start == Start::kAnywhere ? State{behind, true, {}}
-                                           : State{behind, false, {program_.start(), kEndOfRank}});
+    row = row_of(start == Start::kAnywhere
+                     ? State{behind, true, {}}
+                     : State{behind, false, {program_.start(), kEndOfRank}, start == Start::kHere});
   return row;
 }
 
@@ -56,7 +58,7 @@ uint32_t TaggedDfa::number_of(std::span<const uint32_t> tags) {
 }
 
 /// A match ends the threads that started later. If the shortest is wanted, it ends its own rank
-/// too.
+/// too. Perl's threads need no ranks: it ends all that backtracking would try after it.
 TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   const State& from = states_[row / (edge_column_ + 1)];
   State to{column == edge_column_ ? Side::kEdge : alphabet_.side(column),
@@ -70,40 +72,61 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   program_.start_step();
   for (uint32_t i = 0; i < threads.size(); ++i) {
     if (threads[i] != kEndOfRank) {
+      if (matched && pattern_.perl) continue;
       program_.follow(threads[i], from.behind, to.behind,
                       [&](const Program::Instruction& one, std::span<const uint32_t> tags) {
                         const auto link = [&] {
                           return Link{i < from.threads.size() ? i : kFromStart, number_of(tags)};
                         };
                         if (one.kind == Program::Instruction::Kind::kMatch) {
-                          matched = true;
-                          links[0] = link();
+                          matched = from.may_end;
+                          if (matched) links[0] = link();
                         } else if (column != edge_column_ &&
                                    pattern_.sets[one.label].contains(alphabet_.sample(column)) &&
                                    to.threads.find(one.next) == std::u32string::npos) {
                           to.threads += one.next;
                           links.push_back(link());
                         }
-                        return true;
+                        return !(matched && pattern_.perl);
                       });
       continue;
     }
-    if (matched && pattern_.root.preference == Preference::kShortest) to.threads.resize(rank_start);
+    if (pattern_.perl && i + 1 < threads.size()) continue;
+    if (matched && !pattern_.perl && pattern_.root.preference == Preference::kShortest)
+      to.threads.resize(rank_start);
     if (to.threads.size() > rank_start) to.threads += kEndOfRank;
     rank_start = to.threads.size();
     links.resize(rank_start + 1);
     if (matched) break;
   }
   to.seeking &= !matched;
-  const uint32_t flags = (matched ? kMatched : 0) | (!to.threads.empty() ? 0
-                                                     : to.seeking        ? kIdle
-                                                                         : kDead);
+  uint32_t flags = (matched ? kMatched : 0) | (!to.threads.empty() ? 0
+                                               : to.seeking        ? kIdle
+                                                                   : kDead);
+  for (uint32_t i = 0; i < to.threads.size(); ++i) {
+    if (to.threads[i] != kEndOfRank && links[1 + i] != Link{i, 0}) flags |= kTraced;
+  }
   const uint32_t next_row = row_of(std::move(to));
   std::u32string key{next_row, flags};
   for (const Link& link : links) key += {link.thread, link.tags};
   const auto [entry, is_new] = transitions_.try_emplace(std::move(key), links_.size());
   if (is_new) links_.insert(links_.end(), links.begin(), links.end());
   return {next_row, entry->second | flags};
+}
+
+/// While no thread lives, the states differ only in what lies behind, which is no cause to branch.
+size_t TaggedDfa::skip_idle(size_t at, uint32_t& row) const {
+  const std::string_view text = text_;
+  const Cell* cells = &table_[row];
+  while (at < text.size()) {
+    const utf8::Character next = utf8::decode(text, at);
+    const Cell cell = cells[alphabet_.column_of(next.code)];
+    if (cell.transition >> 29 != kIdle >> 29) break;
+    cells = &table_[cell.row];
+    at += next.size;
+  }
+  row = static_cast<uint32_t>(cells - table_.data());
+  return at;
 }
 
 TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> groups) {
@@ -113,7 +136,7 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
     dead_ends_.emplace(text, Span{0, text.size()}, program_.size());
   size_t pause = dead_ends_ ? dead_ends_->checkpoint_after(from) : text.size();
   uint32_t row = start_row(from, start);
-  Step match{kNowhere, 0};
+  Step match{kNowhere, kNowhere, 0};
   size_t steps_to_match = 0;
   size_t steps = 0;
   size_t at = from;
@@ -140,7 +163,7 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
       if (cell.transition == kUnknown) cell = cost_.add([&] { return make_cell(row, column); });
       table_[row + column] = cell;
     }
-    trace_[steps++] = {at, cell.transition};
+    const size_t first = at;
     size_t last = at;
     at += size;
     if (cell.row == row && size > 0) {
@@ -152,19 +175,23 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
         at += next.size;
       }
     }
+    trace_[steps] = {first, last, cell.transition};
+    steps += (cell.transition & kTraced) != 0 ? 1 : 0;
     row = cell.row;
     if (cell.transition < kIdle) continue;
     if ((cell.transition & kMatched) != 0) {
-      match = {last, cell.transition};
+      match = {first, last, cell.transition};
       steps_to_match = steps;
     }
     if ((cell.transition & kDead) != 0) break;
-    if ((cell.transition & kIdle) != 0) steps = 0;
+    if ((cell.transition & kIdle) == 0) continue;
+    steps = 0;
+    at = skip_idle(at, row);
   }
   work_ += at - from + 1;
-  if (match.at == kNowhere) return Result::kNoMatch;
-  if (start == Start::kHere && (!sets_groups_ || groups.size() == 1)) {
-    groups[0] = {from, match.at};
+  if (match.last == kNowhere) return Result::kNoMatch;
+  if (start != Start::kAnywhere && (!sets_groups_ || groups.size() == 1)) {
+    groups[0] = {from, match.last};
   } else {
     trace_back(match, steps_to_match, groups);
   }
@@ -174,8 +201,8 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
 /// Going back, the first place that is met for a tag is the last that was passed.
 void TaggedDfa::trace_back(Step match, size_t steps, std::span<Span> groups) const {
   std::fill(groups.begin(), groups.end(), Span{});
-  groups[0].end = match.at;
-  size_t at = match.at;
+  groups[0].end = match.last;
+  size_t at = match.last;
   const auto pass = [&](const Link& link) {
     for (const uint32_t tag : std::span(&tags_[link.tags], 1 + tags_[link.tags]).subspan(1)) {
       size_t& place = tag % 2 == 0 ? groups[tag / 2].begin : groups[tag / 2].end;
@@ -183,17 +210,17 @@ void TaggedDfa::trace_back(Step match, size_t steps, std::span<Span> groups) con
     }
     return link.thread;
   };
-  const auto links_of = [&](const Step& step) { return &links_[step.transition & (kIdle - 1)]; };
+  const auto links_of = [&](const Step& step) { return &links_[step.transition & (kTraced - 1)]; };
   for (uint32_t thread = pass(*links_of(match)); groups[0].begin == kNowhere;) {
-    while (trace_[steps - 1].at == at) --steps;
-    const Step& step = trace_[steps - 1];
-    const Link& link = links_of(step)[1 + thread];
-    if (link == Link{thread, 0}) {
-      at = step.at;
-      continue;
+    const Step& step = trace_[--steps];
+    // The last character of the match's own step comes after the match.
+    at = step.last < match.last ? step.last + utf8::decode(text_, step.last).size : match.last;
+    while (at > step.first && groups[0].begin == kNowhere) {
+      const Link& link = links_of(step)[1 + thread];
+      if (link == Link{thread, 0}) break;
+      at -= utf8::decode_before(text_, at).size;
+      thread = link.tags == 0 ? link.thread : pass(link);
     }
-    at -= utf8::decode_before(text_, at).size;
-    thread = link.tags == 0 ? link.thread : pass(link);
   }
 }
 

@@ -1,7 +1,7 @@
 // Finds a match and its groups in one pass. A state is a list of threads in the order of
 // backtracking, and a transition says which thread each new one came from and which tags it passed.
-// The scan only notes its transitions, a run of the same one as one, and the winning thread is then
-// traced back through them.
+// The scan only notes the transitions that tag or reorder threads, a run of the same one as one,
+// and the winning thread is then traced back through them.
 #pragma once
 
 #include <array>
@@ -19,7 +19,7 @@ namespace tstr::regex {
 class TaggedDfa {
  public:
   enum class Result : uint8_t { kMatch, kNoMatch, kGaveUp };
-  enum class Start : uint8_t { kAnywhere, kHere };
+  enum class Start : uint8_t { kAnywhere, kHere, kHereButNotEmpty };
 
   /// Program::can_run() holds for the pattern.
   explicit TaggedDfa(const Pattern& pattern);
@@ -42,12 +42,14 @@ class TaggedDfa {
   static constexpr uint32_t kMatched = uint32_t{1} << 31;
   static constexpr uint32_t kDead = uint32_t{1} << 30;
   static constexpr uint32_t kIdle = uint32_t{1} << 29;  // No thread is left, so no trace is needed.
+  static constexpr uint32_t kTraced = uint32_t{1} << 28;
   static constexpr uint32_t kUnknown = UINT32_MAX;
 
   struct State {
     Side behind;
     bool seeking;  ///< Whether a match may still start further on.
     std::u32string threads;
+    bool may_end = true;
   };
 
   /// How a thread, or the match, came about.
@@ -64,7 +66,8 @@ class TaggedDfa {
   };
 
   struct Step {
-    size_t at;
+    size_t first;  ///< Where the first and the last of its characters start.
+    size_t last;
     uint32_t transition;
   };
 
@@ -72,6 +75,7 @@ class TaggedDfa {
   uint32_t start_row(size_t from, Start start);
   uint32_t number_of(std::span<const uint32_t> tags);
   Cell make_cell(uint32_t row, uint32_t column);
+  size_t skip_idle(size_t at, uint32_t& row) const;
   void trace_back(Step match, size_t steps, std::span<Span> groups) const;
 
   const Pattern& pattern_;
@@ -81,7 +85,7 @@ class TaggedDfa {
   BuildCost cost_;
   uint32_t edge_column_;
 
-  std::array<std::array<uint32_t, 4>, 2> start_rows_{};  // By Start and Side.
+  std::array<std::array<uint32_t, 4>, 3> start_rows_{};  // By Start and Side.
   std::vector<Cell> table_;
   std::vector<State> states_;
   std::unordered_map<std::u32string, uint32_t> rows_;

@@ -18,7 +18,9 @@ char32_t read_digits(Cursor& cursor, unsigned base, size_t most, char32_t larges
 
 char32_t read_hex(Cursor& cursor, size_t most) {
   if (ascii::digit_value(cursor.peek()) >= 16) {
-    cursor.fail_at(cursor.offset() - 2, "this escape needs hexadecimal digits after it");
+    cursor.fail_at(cursor.offset() - 2,
+                   cat("this escape needs hexadecimal digits after it",
+                       cursor.sees("{") ? "; for Perl's \\x{...}, give -perl" : ""));
   }
   return read_digits(cursor, 16, most, utf8::kLastCodePoint);
 }
@@ -56,6 +58,10 @@ std::string_view advice_on(char32_t letter) {
     case 'Q': return "-literal takes a whole pattern as plain text";
     default: return "write \\\\ for a backslash";
   }
+}
+
+bool is_perls(char32_t letter) {
+  return std::u32string_view(U"pPzhHKQERXGNgko").find(letter) != std::u32string_view::npos;
 }
 
 }  // namespace
@@ -97,7 +103,8 @@ Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
   }
   if (!in_class(letter, CharClass::kAlnum)) return letter;
   cursor.fail_at(backslash,
-                 cat("there is no escape \\", utf8::encode(letter), "; ", advice_on(letter)));
+                 cat("there is no escape \\", utf8::encode(letter), "; ", advice_on(letter),
+                     is_perls(letter) ? ", or give -perl for Perl's patterns" : ""));
 }
 
 }  // namespace tstr::regex

@@ -8,6 +8,7 @@
 #include "base/message.h"
 #include "regex/syntax/bracket.h"
 #include "regex/syntax/escape.h"
+#include "regex/syntax/perl_parser.h"
 
 namespace tstr::regex {
 namespace {
@@ -81,7 +82,9 @@ class Parser {
           syntax_.line_anchor = letter != 's' && letter != 'p';
           break;
         default:
-          cursor_.fail_at(cursor_.offset(), "options are letters of bceimnpqstwx, and then )");
+          cursor_.fail_at(cursor_.offset(),
+                          "options are letters of bceimnpqstwx, and then ); for Perl's, such as "
+                          "(?i:x) and (?P<name>x), give -perl");
       }
     }
   }
@@ -137,7 +140,7 @@ class Parser {
       if (!(basic() && first && cursor_.sees("*")) && read_quantifier()) {
         cursor_.fail_at(start,
                         "this has nothing to repeat; put a backslash before it to match it, "
-                        "or write .* for any text");
+                        "or write .* for any text. For Perl's *+ and ++, give -perl");
       }
       Node atom = read_atom();
       const bool is_constraint =
@@ -204,7 +207,7 @@ class Parser {
       count = count.value_or(0) * 10 + (cursor_.take() - '0');
       if (*count > kLargestCount) {
         cursor_.fail_at(cursor_.offset() - 1,
-                        "a count is at most 255; nest them, as in (?:a{100}){10}");
+                        "a count is at most 255; nest them, as in (?:a{100}){10}, or give -perl");
       }
     }
     return count;
@@ -245,8 +248,8 @@ class Parser {
     const bool captures = !(advanced() && cursor_.eat("?:")) && !in_lookahead_;
     if (advanced() && cursor_.sees("?") && cursor_.offset() == start + 1) {
       cursor_.fail_at(start,
-                      "a group opens with (, (?:, (?= or (?!. Options such as (?i) stand first, "
-                      "and there is no lookbehind: capture that text and put it back with \\1");
+                      "a group opens with (, (?:, (?= or (?!, and options such as (?i) stand "
+                      "first; for lookbehind, names and the rest of Perl's, give -perl");
     }
     const size_t number = captures ? ++pattern_.groups : 0;
     Node body = read_to_closing(start);
@@ -360,7 +363,7 @@ Parsed parse(std::string_view text, const Syntax& syntax) {
     fail("bad pattern: it is longer than ", kLongestPattern,
          " bytes; for many words, use map -table");
   }
-  return Parser(text, syntax).parse();
+  return syntax.perl && !syntax.literal ? parse_perl(text, syntax) : Parser(text, syntax).parse();
 }
 
 }  // namespace tstr::regex

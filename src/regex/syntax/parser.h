@@ -4,6 +4,8 @@
 #include <string_view>
 #include <vector>
 
+#include <map>
+#include <string>
 #include "regex/syntax/pattern.h"
 
 namespace tstr::regex {
@@ -20,6 +22,7 @@ struct Syntax {
   bool expanded = false;
   bool line_stop = false;
   bool line_anchor = false;
+  bool perl = false;
   bool multiline = false;     ///< As Perl's /m.
   bool any_line_end = false;  ///< A newline matches CRLF too, unless the pattern spells a return.
   CharClass word_class = CharClass::kWord;
@@ -30,6 +33,7 @@ struct Parsed {
   /// Where an ARE has a backslash that yields a plain character: the marks of other tools' habits.
   std::vector<size_t> character_escapes;
   bool is_advanced = false;  ///< Whether it is an ARE.
+  std::map<std::string, size_t, std::less<>> group_names;
 };
 
 /// Fails with a message that shows the place.

@@ -102,10 +102,24 @@ Node Node::repeat(Node child, size_t min, size_t max, Preference preference) {
 Pattern Pattern::confined_to_lines() const {
   Pattern confined = *this;
   confined.within_lines = true;
+  if (perl && perl->fidelity != PerlSource::Fidelity::kWider)
+    confined.perl->fidelity = PerlSource::Fidelity::kExact;
   for (CharSet& set : confined.sets) set = set - CharSet('\n');
   anchor_to_lines(confined.root);
   for (Lookahead& lookahead : confined.lookaheads) anchor_to_lines(lookahead.body);
   return confined;
+}
+
+Pattern Pattern::for_existence() const {
+  Pattern result = *this;
+  if (perl) result.perl->fidelity = perl->in_existence;
+  if (root.kind != Node::Kind::kSequence || root.children.empty()) return result;
+  const Node& last = root.children.back();
+  if (last.kind != Node::Kind::kLookahead || lookaheads[last.index].negated) return result;
+  std::vector<Node> items = root.children;
+  items.back() = lookaheads[last.index].body;
+  result.root = Node::sequence(std::move(items));
+  return result;
 }
 
 CharSet Pattern::first_characters(const Node& node) const {

@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include <optional>
+#include <string>
 #include "unicode/char_set.h"
 #include "unicode/unicode.h"
 
@@ -80,6 +82,18 @@ struct Lookahead {
   bool negated = false;
 };
 
+/// What goes with the tree of one of Perl's patterns. Its match is the first that backtracking
+/// finds.
+struct PerlSource {
+  /// How near the tree comes. It matches in every subject that the source does.
+  enum class Fidelity : uint8_t { kExact, kExactWithoutNewlines, kWider };
+
+  std::string text;  ///< For PCRE2,
+  uint32_t options;  ///< and in its terms.
+  Fidelity fidelity;
+  Fidelity in_existence = fidelity;  ///< If only whether it matches is asked.
+};
+
 struct Pattern {
   Node root;
   std::vector<CharSet> sets;
@@ -90,10 +104,16 @@ struct Pattern {
   bool takes_any_line_end = false;  ///< Whether a CRLF of the subject is one newline to it.
   bool spells_return = false;       ///< Whether a CR is written out in it.
   bool within_lines = false;
+  std::optional<PerlSource> perl;
+
+  /// Whether the tree says all that the pattern does.
+  bool is_exact() const { return !perl || perl->fidelity == PerlSource::Fidelity::kExact; }
 
   /// The same pattern for a subject of many lines, each ended by LF, matching in each as if alone.
   Pattern confined_to_lines() const;
 
+  /// One that matches in the same subjects, but not over the same spans, and is cheaper.
+  Pattern for_existence() const;
   /// The characters that can begin a match of `node` that is not empty.
   CharSet first_characters(const Node& node) const;
 };

@@ -27,7 +27,7 @@ const Words kPatterns{
 };
 
 const Words kSubspecs{
-    "&", "<&>", "&&", "& &", "& & &", "(&)", R"(\&lt;)", R"(a \&\& b)", "&;", "&_old", "pre&post", "X&X", "& # was", "&=1", "x=&",
+    "&", "<&>", "&&", "& &", "& & &", "(&)", R"(\&lt;)", R"(a \&\& b)", "&;", "&px;", "\"$0\"", R"(A:\tfoo)", "&_old", "pre&post", "X&X", "& # was", "&=1", "x=&",
     "$", "$5", "$0.50", "$0,99", R"($\0)", R"($\1 or $1)", "US$ 10", R"(\1\1)", R"(\\x0A)", R"(\\g<1>)", R"(C:\Users\Local\\/)",
     R"(C:\\temp\\new)", R"(D:\x64\bin)", R"(key:\t&)", R"(A:\n&)", R"(\\U&)", R"(\Users)", "a/b", R"(\x)", R"(\textbf{&})", "",
 };
@@ -84,6 +84,8 @@ TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
   expect_silence({"field", "2", "-sep", "[,;]"}, "a[,;]b;c\n");
   expect_silence({"field", "2", "-sep", ","}, "a;b\nc;d,e\n");
   expect_silence({"field", "2", "-sep", ","}, "http://a\n");
+  expect_silence({"regsub", "^.*?=(.*)", R"(\1)"}, "a=b=c\n");
+  expect_silence({"regsub", "-whole", ".*<b>(.*)</b>.*", R"(\1)"}, "h\n<b>\nx\n</b>\n");
   expect_silence({"regexp", R"(a\Bb)"}, "a\\b\n");
   expect_silence({"field", "2", "-sep", " | "}, "a title\n");
   expect_silence({"field", "2", "-sep", "**"}, "a title\n");

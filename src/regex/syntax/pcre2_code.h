@@ -1,0 +1,25 @@
+// A pattern as PCRE2 has compiled it.
+#pragma once
+
+#define PCRE2_CODE_UNIT_WIDTH 8
+#include <pcre2.h>
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+namespace tstr::regex {
+
+template <auto kFree>
+struct Freeing {
+  void operator()(auto* owned) const { kFree(owned); }
+};
+
+using Pcre2Code = std::unique_ptr<pcre2_code, Freeing<pcre2_code_free>>;
+
+/// With Unicode classes, and LF for a newline. Fails with a message that shows the place.
+Pcre2Code compile_pcre2(std::string_view text, uint32_t options);
+
+std::string pcre2_message(int error);
+
+}  // namespace tstr::regex

@@ -1,0 +1,33 @@
+// What stands for one character in a pattern of Perl's that PCRE2 has accepted.
+#pragma once
+
+#include "regex/syntax/cursor.h"
+#include "unicode/unicode.h"
+
+namespace tstr::regex {
+
+/// Thrown at what the tree has no place for.
+struct BeyondTree {};
+
+struct PerlSet {
+  CharSet members;
+  bool is_exact = true;  ///< If not, it has too many.
+  bool spells_return = false;
+};
+
+struct PerlSetSyntax {
+  bool nocase;
+  bool line_stop;
+  CharClass word_class;
+};
+
+/// All but the bytes that are not UTF-8.
+CharSet valid_characters();
+
+PerlSet perl_character(char32_t code, const PerlSetSyntax& syntax);
+/// Reads what follows a backslash.
+PerlSet read_perl_escape(Cursor& cursor, const PerlSetSyntax& syntax);
+/// Reads what follows the opening bracket, through the closing one.
+PerlSet read_perl_bracket(Cursor& cursor, const PerlSetSyntax& syntax);
+
+}  // namespace tstr::regex
