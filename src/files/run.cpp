@@ -203,7 +203,8 @@ void replace_file(const Job& job, AtomicFile& file, std::span<const std::string>
   file.commit(links, suffix, folders);
   if (keeps_original)
     listener.note({{}, file.name()},
-                  cat("the old text is kept as ", shell_word(file.path() + *suffix)));
+                  cat("the old text is kept; before you try again, put it back: mv ",
+                      shell_word(file.path() + *suffix), ' ', shell_word(file.path())));
   if (job.replacing == Replacing::kByRename && file.links() > 1 + links.size()) {
     listener.warning({{}, file.name()},
                      "its other hard links keep the old content; -rewrite writes through them");

@@ -68,8 +68,11 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
       }
     });
   });
-  if (std::exchange(ends_open_, false) && job_.input.records != Records::kWhole)
-    missing_terminator_ = bytes_of(job_.eol.value_or(job_.input.terminator()));
+  if ((ends_open_ || lacks_gap_) && job_.input.records != Records::kWhole) {
+    const std::string_view end = bytes_of(job_.eol.value_or(job_.input.terminator()));
+    missing_terminator_ = between_inputs_ = cat(ends_open_ ? end : "", lacks_gap_ ? end : "");
+  }
+  ends_open_ = lacks_gap_ = false;
   count_input();
   if (unreadable) std::rethrow_exception(unreadable);
   return first.pipeline.stopped_after();
@@ -202,6 +205,7 @@ void ChainRunner::consume(ChunkResult& result) {
   result.warning.clear();
   if (written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
+  if (written.records > 0) lacks_gap_ = written.lacks_gap;
   counted_.records += std::exchange(written.records, 0);
   const std::string_view bytes = written.bytes.view();
   written.bytes.clear();

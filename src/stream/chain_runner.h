@@ -66,6 +66,8 @@ class ChainRunner {
   Outcome counted_;  // What no one worker knows.
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
+  bool lacks_gap_ = false;
+  std::string between_inputs_;
   std::string_view missing_terminator_;  // Of an earlier input's last line; due before more output.
 };
 

@@ -52,6 +52,7 @@ void Writer::record(const Record& record) {
   Buffer& out = written_.bytes;
   written_.records += record.ending == Ending::kMore ? 0 : 1;
   written_.ends_open = record.ending == Ending::kNone || record.ending == Ending::kMore;
+  written_.lacks_gap = record.paragraph != nullptr && record.paragraph->gap.empty();
   if (is_verbatim_ && record.text.size() >= kMostHeld) [[unlikely]] {
     spill_(out.view(), true);
     out.clear();

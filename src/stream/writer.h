@@ -14,6 +14,7 @@ struct Written {
   Buffer bytes;
   size_t records = 0;
   bool ends_open = false;  ///< Whether the last record had no terminator.
+  bool lacks_gap = false;  ///< Whether it was a paragraph with no empty line after it.
 };
 
 /// Appends a record as it is to be written, in UTF-8.
