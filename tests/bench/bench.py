@@ -13,6 +13,7 @@ from pathlib import Path
 
 from corpora import MB, Corpora
 from measure import Command, median_seconds, milliseconds, print_header, print_row
+from patterns import race_patterns
 from workloads import UTF8, Workload, workloads
 
 
@@ -128,6 +129,8 @@ def main() -> None:
     for work in workloads(corpora):
         if word in work.name:
             compare(work)
+    if word == "" or word.startswith("patterns"):
+        race_patterns(corpora, word.removeprefix("patterns").strip())
     for section in (in_place, scaling, arrays):
         if word in section.__name__:
             with tempfile.TemporaryDirectory(dir=build) as scratch:

@@ -6,6 +6,8 @@ import re
 from collections.abc import Callable, Iterator
 from pathlib import Path
 
+from mixed_text import mixed_lines
+
 MB = 1_000_000
 
 
@@ -49,15 +51,37 @@ class Corpora:
             partial.rename(path)
         return path
 
-    def logs(self) -> Path:
+    def generated(self, name: str, lines: Iterator[str], size: int) -> Path:
         def make() -> bytes:
-            lines = log_lines(random.Random(1))
             text = bytearray()
-            while len(text) < 50 * MB:
+            while len(text) < size:
                 text += next(lines).encode()
             return bytes(text)
 
-        return self.made("logs", make)
+        return self.made(name, make)
+
+    def shortened(self, path: Path) -> Path:
+        """Its first 20 MB, less the bytes that are not UTF-8, on which tools differ."""
+        def make() -> bytes:
+            text = path.read_bytes()[:20 * MB]
+            return text[:text.rindex(b"\n") + 1].decode(errors="ignore").encode()
+
+        return self.made(f"short-{path.name}", make)
+
+    def logs(self) -> Path:
+        return self.generated("logs", log_lines(random.Random(1)), 50 * MB)
+
+    def mixed(self) -> Path:
+        return self.generated("mixed", mixed_lines(random.Random(3)), 20 * MB)
+
+    def long_lines(self) -> Path:
+        """Of 9 kB, with one colon early on."""
+        def make() -> bytes:
+            text = self.logs().read_bytes()[:20 * MB].translate(bytes.maketrans(b":\n", b". "))
+            starts = range(0, len(text), 9000)
+            return b"".join(b"key:" + text[at:at + 9000] + b"\n" for at in starts)
+
+        return self.made("long-lines", make)
 
     def crlf_logs(self) -> Path:
         return self.made("crlf-logs", lambda: self.logs().read_bytes().replace(b"\n", b"\r\n"))

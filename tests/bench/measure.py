@@ -38,7 +38,10 @@ class Command:
         argv = [*prefix, *self.argv()]
         with self.source.open("rb") as source, open(os.devnull, "wb") as sink:
             start = time.perf_counter()
-            subprocess.run(argv, stdin=source, stdout=sink, stderr=sink, check=True)
+            status = subprocess.run(argv, stdin=source, stdout=sink, stderr=sink).returncode
+            # 1 is that of a search with no match.
+            if status not in (0, 1):
+                raise subprocess.CalledProcessError(status, argv)
             return time.perf_counter() - start
 
     def peak_megabytes(self) -> float:
@@ -48,11 +51,11 @@ class Command:
             return int(report.read()) / 1024
 
 
-def median_seconds(commands: list[Command]) -> list[float]:
+def median_seconds(commands: list[Command], seconds: float = 3) -> list[float]:
     """The commands take turns, so that a busy moment falls on all alike."""
     times: list[list[float]] = [[] for _ in commands]
     start = time.perf_counter()
-    while len(times[0]) < 3 or (len(times[0]) < 301 and time.perf_counter() - start < 3):
+    while len(times[0]) < 3 or (len(times[0]) < 301 and time.perf_counter() - start < seconds):
         for command, taken in zip(commands, times):
             taken.append(command.run())
     return [statistics.median(taken) for taken in times]
