@@ -1,10 +1,6 @@
 # What `cmake --install` puts in place, and the packages made of it.
 include(CMakePackageConfigHelpers)
 
-# Folders would otherwise get their modes from the umask of whoever builds.
-set(CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
-    OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
-
 set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/tstr)
 set(doc_dir ${CMAKE_INSTALL_DATADIR}/doc/tstr)
 install(TARGETS tstr)
@@ -65,7 +61,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION text)
-  set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS ${CMAKE_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS})
+  set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/open-folders.cmake)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
       "Edits, tests and counts the lines of a stream, as a readable and fast stand-in for sed and awk.")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "libpcre2-dev, libicu-dev, libsqlite3-dev, libgmp-dev")
