@@ -57,7 +57,12 @@ void LineSearcher::run(std::optional<Race>& race, size_t ways, std::string_view 
   if (!race) race.emplace(ways);
   race->run(lines, [&](size_t way, std::string_view part) -> std::optional<Clock::duration> {
     const Clock::duration before = time_setting_up();
-    if (!filter(kWays[way], part)) return std::nullopt;
+    // Reading in one pass is no other way if the Searcher does so anyhow, and slow for the exact
+    // engine.
+    const bool is_futile =
+        !kWays[way].tries_starts &&
+        (!searcher_.has_shortcuts() || !Program::can_run(searcher_.pattern().root));
+    if (is_futile || !filter(kWays[way], part)) return std::nullopt;
     use_left(kWays[way]);
     return time_setting_up() - before;
   });

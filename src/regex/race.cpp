@@ -7,13 +7,13 @@ namespace {
 
 using namespace std::chrono_literals;
 
-constexpr size_t kTrialSize = size_t{16} << 10;
+constexpr size_t kTrialSize = size_t{8} << 10;
 constexpr size_t kLeastTimed = size_t{2} << 10;
 
 }  // namespace
 
 Race::Race(size_t ways) {
-  for (size_t way = 0; way < ways; ++way) rivals_.push_back({way * 200us});
+  for (size_t way = 0; way < ways; ++way) rivals_.push_back({way * way * 150us});
 }
 
 size_t Race::next_way() const {
@@ -33,8 +33,11 @@ void Race::note(size_t way, Seconds time, size_t size) {
     return;
   }
   const bool wins = pace < 0.95 * pace_;
+  // One that lost by far is unlikely to win soon.
+  const double margin =
+      std::min(std::max(pace, pace_) / std::max<Seconds>(std::min(pace, pace_), 0.01ns), 20.0);
   Rival& loser = rivals_[wins ? leader_ : way];
-  loser.due = worked_ + loser.patience * std::max(pace, pace_) * kTrialSize;
+  loser.due = worked_ + loser.patience * std::max(pace, pace_) * kTrialSize * margin;
   loser.patience = std::min(loser.patience * 4, 1000.0);
   if (!wins) return;
   leader_ = way;

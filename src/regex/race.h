@@ -26,7 +26,7 @@ class Race {
 
   struct Rival {
     Seconds due;  ///< When the leaders will have worked long enough for it to have a trial.
-    double patience = 4;
+    double patience = 8;
   };
 
   size_t next_way() const;

@@ -43,6 +43,8 @@ class Searcher {
 
   const Pattern& pattern() const { return pattern_; }
 
+  /// Whether it may do other than read on in one pass of an automaton.
+  bool has_shortcuts() const { return tries_starts_ || class_runs_; }
   Clock::duration building_time() const;
 
   void bind(const Subject& subject);

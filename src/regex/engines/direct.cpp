@@ -97,8 +97,8 @@ bool DirectMatcher::add_lookahead(const Node& node) {
 }
 
 /// False too if the fuel has run out.
-bool DirectMatcher::looks_ahead(const Subject& subject, const Item& item, size_t at,
-                                ptrdiff_t& fuel) const {
+[[gnu::noinline]] bool DirectMatcher::looks_ahead(const Subject& subject, const Item& item,
+                                                  size_t at, ptrdiff_t& fuel) const {
   const bool matches = std::any_of(
       item.branches.begin(), item.branches.end(),
       [&](const auto& branch) { return branch->attempt(subject, at, fuel) == kNowhere; });
@@ -141,8 +141,8 @@ bool DirectMatcher::ends_unambiguously(size_t run) const {
   return true;
 }
 
-inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t& at,
-                                   ptrdiff_t& fuel) {
+[[gnu::always_inline]] inline bool DirectMatcher::advance(const Subject& subject, size_t index,
+                                                          size_t& at, ptrdiff_t& fuel) {
   const Item& item = items_[index];
   const std::string_view text = subject.text;
   if (item.kind == Item::Kind::kRun) {
@@ -159,7 +159,9 @@ inline bool DirectMatcher::advance(const Subject& subject, size_t index, size_t&
   }
   if (item.kind == Item::Kind::kAssertion)
     return subject.holds(item.node->assertion, at, pattern_.word_class);
-  if (item.kind == Item::Kind::kLookahead) return looks_ahead(subject, item, at, fuel);
+  if (item.kind == Item::Kind::kLookahead) [[unlikely]] {
+    return looks_ahead(subject, item, at, fuel);
+  }
   return subject.repeats(group(item.node->index), at, pattern_.nocase);
 }
 
