@@ -36,7 +36,7 @@ target_link_libraries(tstr-category-runs PRIVATE tstr::libraries)
 add_custom_command(OUTPUT category_runs.cpp
   COMMAND tstr-category-runs category_runs.cpp DEPENDS tstr-category-runs)
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(chain|chain/[a-z]+|unicode/generate)/[^/]*$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(chain|chain/[a-z]+|sed|unicode/generate)/[^/]*$")
 add_library(tstr_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/category_runs.cpp)
 target_compile_features(tstr_core PUBLIC cxx_std_20)
 target_include_directories(tstr_core
@@ -61,13 +61,19 @@ foreach(target tstr_core tstr_library)
   target_compile_options(${target} PRIVATE -fno-semantic-interposition)
 endforeach()
 
+# tsed, which is no part of the installed library.
+file(GLOB sed_sources CONFIGURE_DEPENDS src/sed/*.cpp)
+add_library(tstr_sed STATIC ${sed_sources})
+target_include_directories(tstr_sed PRIVATE src)
+target_link_libraries(tstr_sed PUBLIC tstr_core)
+
 # All of the program but main(), for the tests and the writer of the manuals to link too.
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER program_sources EXCLUDE REGEX "/main.cpp$")
 add_library(tstr_program STATIC ${program_sources})
 target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tstr_program PUBLIC tstr_library)
+target_link_libraries(tstr_program PUBLIC tstr_library tstr_sed)
 
 # These two run once, so their time goes in paging them in.
 foreach(target tstr_library tstr_program)
@@ -83,7 +89,7 @@ if(tstr_all_archives AND NOT TSTR_SANITIZE)
   target_link_options(tstr PRIVATE -static LINKER:--wrap=dlopen,--defsym=__wrap_dlopen=0)
 endif()
 set_target_properties(tstr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(tstr_links tregsub tregexp tarray)
+set(tstr_links tregsub tregexp tarray tsed)
 foreach(link IN LISTS tstr_links)
   add_custom_command(TARGET tstr POST_BUILD
     COMMAND ${CMAKE_COMMAND} -E create_symlink tstr $<TARGET_FILE_DIR:tstr>/${link})

@@ -1,36 +1,23 @@
 #include "commands.h"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <cstdlib>
 
 #include "array_advice.h"
 #include "array_calls.h"
 #include "chain/advice/adviser.h"
 #include "chain/catalog.h"
 #include "help.h"
+#include "standard_output.h"
 
 namespace tstr::cli {
 namespace {
 
-File standard_output() {
-  try {
-    return File::duplicate(STDOUT_FILENO);
-  } catch (const SystemError& error) {
-    throw SystemError("cannot write to standard output", error.number());
-  }
-}
-
-Result print(std::string_view text) {
-  if (text.empty()) return Result::kSatisfied;
-  File output = standard_output();
-  output.write(text);
-  output.close();
+Result answer(std::string_view text) {
+  print(text);
   return Result::kSatisfied;
 }
 
-Result print_version() { return print(cat("tstr ", kVersion, '\n')); }
+Result print_version() { return answer(cat("tstr ", kVersion, '\n')); }
 
 bool is_switch_named(std::string_view word, std::string_view name) {
   return is_switch(word) && word.substr(word.find_first_not_of('-')) == name;
@@ -46,7 +33,7 @@ Result run_array_call(const ArrayCall& call, Words words, Console& console) {
   GivenSwitches switches;
   while (!words.empty() && is_switch(words.front()))
     switches.read(words, find_switch(words.front(), known));
-  if (switches.has("h") || switches.has("help")) return print(array_call_help(call.usage));
+  if (switches.has("h") || switches.has("help")) return answer(array_call_help(call.usage));
   if (switches.has("version")) return print_version();
   if (!words.empty() && words.front() == "--") take(words);
   const std::vector<std::string_view> slots = words_of(call.usage.operands);
@@ -73,8 +60,8 @@ Result run_array(Words words, Console& console) {
     if (words.empty()) fail("no call is given; tarray -help lists them");
     const std::string& name = take(words);
     if (asks_for_help(name))
-      return print(words.empty() ? array_help()
-                                 : array_call_help(find_array_call(words.front()).usage));
+      return answer(words.empty() ? array_help()
+                                  : array_call_help(find_array_call(words.front()).usage));
     if (is_switch_named(name, "version")) return print_version();
     call = &find_array_call(name);
     return std::nullopt;
@@ -86,15 +73,13 @@ Result run_array(Words words, Console& console) {
 
 Result run_chain(Words words, Console& console) {
   const CommandLine line = parse_command_line(words);
-  if (line.wants_help()) return print(operation_help(*line.calls.back().operation));
+  if (line.wants_help()) return answer(operation_help(*line.calls.back().operation));
   if (line.wants_version()) return print_version();
   console.follow(line);
   Job job = advised_job(line, console);
   if (job.in_place) return run_in_place(job, console);
   File output = job.output || job.quiet ? File() : standard_output();
-  const char* const no_colour = std::getenv("NO_COLOR");
-  job.colour =
-      job.diff && isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
+  job.colour = job.diff && takes_colour();
   const Destination write = [&](std::string_view bytes) { output.write(bytes); };
   const Result result =
       job.diff ? run_diff(job, write, console) : run_to_stream(job, output, console);
@@ -109,10 +94,13 @@ Result run_command(Words words, Console& console) {
   if (first == "array") return run_array(words.subspan(1), console);
   if (is_switch_named(first, "version")) return print_version();
   if (!asks_for_help(first)) return run_chain(words, console);
-  if (words.size() == 1) return print(is_switch_named(first, "h") ? brief_help() : overview_help());
+  if (words.size() == 1)
+    return answer(is_switch_named(first, "h") ? brief_help() : overview_help());
+  if (words[1] == "sed") return answer(sed_help());
   if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
-  if (words[1] != "array") return print(operation_help(find_operation(words[1])));
-  return print(words.size() == 2 ? array_help() : array_call_help(find_array_call(words[2]).usage));
+  if (words[1] != "array") return answer(operation_help(find_operation(words[1])));
+  return answer(words.size() == 2 ? array_help()
+                                  : array_call_help(find_array_call(words[2]).usage));
 }
 
 }  // namespace tstr::cli

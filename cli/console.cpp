@@ -48,7 +48,7 @@ void Console::error(const Place& place, std::string_view text) {
   const std::string_view operation = place.operation.empty() ? operation_ : place.operation;
   const std::lock_guard lock(mutex_);
   end_progress();
-  say(cat("tstr", operation.empty() ? "" : " ", operation, ": ", spell(place), text, '\n'));
+  say(cat(program_, operation.empty() ? "" : " ", operation, ": ", spell(place), text, '\n'));
 }
 
 void Console::missing_file(std::string_view path) {

@@ -21,6 +21,8 @@ class Console final : public Reporter {
   /// Takes the operation's name, and the switches that concern messages.
   void follow(const CommandLine& line);
 
+  void speak_as(std::string_view program) { program_ = program; }
+
   void warning(const Place& place, std::string_view text) override;
   void error(const Place& place, std::string_view text) override;
   void doubt(const Place& place, std::string_view text) override;
@@ -34,6 +36,7 @@ class Console final : public Reporter {
 
   void end_progress();
 
+  std::string_view program_ = "tstr";
   std::string_view operation_;
   Switch optional_argument_{};
   std::set<std::string> doubts_;  // Those already told.

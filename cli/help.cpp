@@ -8,6 +8,7 @@
 #include "ops/format/escape.h"
 #include "ops/search/classify.h"
 #include "ops/search/compare.h"
+#include "sed_options.h"
 
 namespace tstr::cli {
 namespace {
@@ -17,6 +18,7 @@ constexpr size_t kWidth = 80;
 constexpr std::string_view kIntroduction =
     R"(Usage: tstr OP [SWITCH...] OPERAND... [then OP ...]... [FILE...]
        tregsub ..., tregexp ... and tarray ... are tstr regsub, regexp and array
+       tsed ... is tstr sed, which runs sed's scripts
 
 Runs each line of the FILEs, or of standard input, through a chain of operations.
 
@@ -140,6 +142,24 @@ std::string operation_help(const Declaration& operation) {
              usage.operands.empty() ? "" : " ", "[then OP ...] [FILE...]\n\n",
              details(usage, tests), "\nIts kind is ", name_of(operation.kind),
              ". tstr -help lists the switches that every step takes.\n");
+}
+
+std::string sed_help() {
+  std::string out =
+      "Usage: tsed [OPTION...] SCRIPT [FILE...]\n\n"
+      "Runs a script of GNU sed 4.9, with the same output, files and exit status.\n\nOptions:\n";
+  for (const SedOption& option : sed_options()) out += row(synopsis_of(option), option.help, 26);
+  return out + R"(
+Commands: { } s y a i c d D p P l = F z n N g G h H x : b t T q Q r R w W v #
+Addresses: N  $  /re/  \cREc  first~step  A,B  0,/re/  A,+N  A,~N  and ! after any
+
+Examples:
+  tsed -n '/BEGIN/,/END/p' log
+  tsed --diff 's/8080/80/' *.conf
+  tsed --explain -n 's/^VERSION=//p' conf
+
+See also man tsed.
+)";
 }
 
 std::string array_help() {

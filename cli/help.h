@@ -11,6 +11,7 @@ namespace tstr::cli {
 std::string brief_help();
 std::string overview_help();
 std::string operation_help(const Declaration& operation);
+std::string sed_help();
 std::string array_help();
 std::string array_call_help(const Usage& call);
 

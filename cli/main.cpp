@@ -1,4 +1,4 @@
-// One binary for tstr, tregsub, tregexp and tarray, told apart by the name it is called by.
+// One binary for tstr, tregsub, tregexp, tarray and tsed, told apart by the name it is called by.
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -7,6 +7,7 @@
 #include <span>
 
 #include "commands.h"
+#include "sed_command.h"
 #include "system/temporary_file.h"
 #include "value/decimal.h"
 
@@ -40,6 +41,7 @@ std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
   name.remove_prefix(name.rfind('/') + 1);
   if (name == "tregsub" || name == "tregexp" || name == "tarray")
     words.emplace(words.begin(), name.substr(1));
+  if (name == "tsed" || name == "sed") words.emplace(words.begin(), "sed");
   return words;
 }
 
@@ -50,8 +52,10 @@ int main(int argc, char** argv) {
   tstr::on_gmp_out_of_memory(give_up_for_memory);
   tstr::cli::Console console;
   try {
-    return static_cast<int>(
-        tstr::cli::run_command(words_after_tstr({argv, static_cast<size_t>(argc)}), console));
+    const std::vector<std::string> words = words_after_tstr({argv, static_cast<size_t>(argc)});
+    if (!words.empty() && words[0] == "sed")
+      return tstr::cli::run_sed(tstr::Words(words).subspan(1), console);
+    return static_cast<int>(tstr::cli::run_command(words, console));
   } catch (const tstr::UsageError& error) {
     console.error({error.operation()}, error.what());
   } catch (const std::bad_alloc&) {

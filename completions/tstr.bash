@@ -6,6 +6,7 @@ _tstr_table() {
     "operations") printf '%s\n' \
       "array:Keep a Tcl array in a file." \
       "help:Describe an operation." \
+      "sed:Run a sed script." \
       "regexp:Whether EXP matches somewhere in the subject." \
       "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
       "contains:Whether TEXT is in the subject." \
@@ -370,6 +371,27 @@ _tstr_table() {
     "operands array-incr") printf '%s\n' "ARRAY" "KEY" "[N]" ;;
     "switches array-incr") printf '%s\n' \
       "-no-warn:no warnings" ;;
+    "switches sed") printf '%s\n' \
+      "-quiet:print only what the script says to" \
+      "-silent:the same" \
+      "-expression:add SCRIPT to the commands" \
+      "-file:add the script in FILE" \
+      "-regexp-extended:patterns are extended ones" \
+      "-in-place:edit each FILE in place, atomically; with SUFFIX, keep the original" \
+      "-separate:line numbers, \$ and ranges belong to each FILE" \
+      "-null-data:lines end in NUL" \
+      "-zero-terminated:the same" \
+      "-unbuffered:read and write no more than a line at a time" \
+      "-line-length:where l wraps; by default 70, and 0 for never" \
+      "-posix:allow none of GNU's extensions" \
+      "-sandbox:refuse r, R, w and W" \
+      "-follow-symlinks:no effect, as links are always followed and stay" \
+      "-binary:no effect" \
+      "-help:print this" \
+      "-version:print the version" \
+      "-diff:change nothing, and print what -i would do as a unified diff" \
+      "-explain:read no input, and print the tstr command that does the same" \
+      "-jobs:use N threads; by default, as many as help" ;;
     "shared") printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \
@@ -441,6 +463,8 @@ _tstr_expect() {
     elif [[ -z $operation || $operation == help ]]; then
       [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
+    elif [[ $operation == sed ]]; then
+      break
     elif [[ $operation == array ]]; then
       operation=array-$word
       due=$(_tstr_table "operands $operation")
@@ -467,6 +491,8 @@ _tstr_expect() {
     echo operations
   elif [[ $operation == array ]]; then
     echo calls
+  elif [[ $operation == sed ]]; then
+    if [[ $_tstr_current == --* ]]; then echo "switches sed"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
     [[ $operation == array-* ]] || echo shared
@@ -482,7 +508,7 @@ _tstr_expect() {
 
 _tstr() {
   local _tstr_current=$2 name=${1##*/} key line words=()
-  [[ $name =~ ^t(regsub|regexp|array)$ ]] && words=("${name#t}")
+  [[ $name =~ ^t(regsub|regexp|array|sed)$ ]] && words=("${name#t}")
   words+=("${COMP_WORDS[@]:1:COMP_CWORD-1}")
   COMPREPLY=()
   while read -r key; do
@@ -498,4 +524,4 @@ _tstr() {
   return 0
 }
 
-complete -F _tstr tstr tregsub tregexp tarray
+complete -F _tstr tstr tregsub tregexp tarray tsed

@@ -5,6 +5,7 @@ function __tstr_table
     case "operations"; printf '%s\n' \
       "array:Keep a Tcl array in a file." \
       "help:Describe an operation." \
+      "sed:Run a sed script." \
       "regexp:Whether EXP matches somewhere in the subject." \
       "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
       "contains:Whether TEXT is in the subject." \
@@ -369,6 +370,27 @@ function __tstr_table
     case "operands array-incr"; printf '%s\n' "ARRAY" "KEY" "[N]"
     case "switches array-incr"; printf '%s\n' \
       "-no-warn:no warnings"
+    case "switches sed"; printf '%s\n' \
+      "-quiet:print only what the script says to" \
+      "-silent:the same" \
+      "-expression:add SCRIPT to the commands" \
+      "-file:add the script in FILE" \
+      "-regexp-extended:patterns are extended ones" \
+      "-in-place:edit each FILE in place, atomically; with SUFFIX, keep the original" \
+      "-separate:line numbers, \$ and ranges belong to each FILE" \
+      "-null-data:lines end in NUL" \
+      "-zero-terminated:the same" \
+      "-unbuffered:read and write no more than a line at a time" \
+      "-line-length:where l wraps; by default 70, and 0 for never" \
+      "-posix:allow none of GNU's extensions" \
+      "-sandbox:refuse r, R, w and W" \
+      "-follow-symlinks:no effect, as links are always followed and stay" \
+      "-binary:no effect" \
+      "-help:print this" \
+      "-version:print the version" \
+      "-diff:change nothing, and print what -i would do as a unified diff" \
+      "-explain:read no input, and print the tstr command that does the same" \
+      "-jobs:use N threads; by default, as many as help"
     case "shared"; printf '%s\n' \
       "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
       "-sep:what divides fields, here and in later steps; by default, blanks" \
@@ -446,9 +468,11 @@ function __tstr_complete
     set -l values
     set -l started
     set -l files
-    for word in (string replace -rf '^(.*/)?t(regsub|regexp|array)$' '$2' -- $words[1]) $words[2..]
+    for word in (string replace -rf '^(.*/)?t(regsub|regexp|array|sed)$' '$2' -- $words[1]) $words[2..]
         if set -q values[1]
             set -e values[1]
+        else if test "$operation" = sed
+            break
         else if test -z "$operation"; or test "$operation" = help; or test "$operation" = array
             test "$operation" = array; and set word array-$word
             test $word = string; or set operation $word
@@ -475,6 +499,12 @@ function __tstr_complete
         __tstr_offer operations
     else if test "$operation" = array
         __tstr_offer calls
+    else if test "$operation" = sed
+        if string match -q -- '--*' "$current"
+            __tstr_offer "switches sed"
+        else
+            __fish_complete_path "$current"
+        end
     else if test -z "$values$started"; and string match -q -- '-*' "$current"
         __tstr_offer "switches $operation"
         string match -q 'array-*' -- $operation; or __tstr_offer shared
@@ -488,7 +518,7 @@ function __tstr_complete
     end
 end
 
-for name in tstr tregsub tregexp tarray
+for name in tstr tregsub tregexp tarray tsed
     complete -c $name -e
     complete -c $name -f -a '(__tstr_complete)'
 end

@@ -14,6 +14,7 @@
 #include "chain/catalog.h"
 #include "help.h"
 #include "manual/manual.h"
+#include "sed_options.h"
 
 namespace tstr::cli {
 namespace {
@@ -49,7 +50,9 @@ void add_usage(const std::string& name, const Usage& usage, const std::vector<Sw
 }
 
 Table make_table() {
-  Table table{{"operations", {"array:Keep a Tcl array in a file.", "help:Describe an operation."}},
+  Table table{{"operations",
+               {"array:Keep a Tcl array in a file.", "help:Describe an operation.",
+                "sed:Run a sed script."}},
               {"calls", {}},
               {"next", {"then:Feed the records to another operation."}}};
   for (const Task& task : tasks()) {
@@ -62,6 +65,11 @@ Table make_table() {
   for (const ArrayCall& call : array_calls()) {
     table[1].second.push_back(cat(call.usage.name, ':', call.usage.summary));
     add_usage(cat("array-", call.usage.name), call.usage, switches_of(call.usage), table);
+  }
+  table.emplace_back("switches sed", std::vector<std::string>());
+  for (const SedOption& option : sed_options()) {
+    if (!option.name.empty() && option.name != "debug")
+      table.back().second.push_back(cat('-', option.name, ':', option.help));
   }
   const std::vector<Switch> shared = with_shared_switches({});
   table.emplace_back("shared", described(shared));

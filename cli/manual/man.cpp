@@ -7,6 +7,7 @@
 #include "chain/run_options.h"
 #include "help.h"
 #include "manual/manual.h"
+#include "sed_options.h"
 
 namespace tstr::cli {
 namespace {
@@ -85,6 +86,9 @@ void add_man_parts(Parts& parts) {
     }
   }
   parts["ORIGINS"] = origins();
+  for (const SedOption& option : sed_options())
+    parts["sed OPTIONS"] +=
+        cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));
   for (const std::string name : {"regsub", "regexp"}) {
     parts[name + " SWITCHES"] = list_of(find_operation(name).usage.switches);
     parts[name + " EXAMPLES"] = examples_of(find_operation(name).usage);

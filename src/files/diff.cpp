@@ -1,7 +1,6 @@
 // A record knows which line it stems from, so the old and new text are compared a record at a
 // time, and nothing need be held or searched for unless a step holds records back.
 #include <deque>
-#include <filesystem>
 
 #include "files/edited_files.h"
 #include "files/run.h"
@@ -99,14 +98,6 @@ class FileDiff final : private RecordSink {
   size_t settled_ = 0;
   std::deque<OldRecord> unsettled_;
 };
-
-/// patch refuses a symbolic link.
-std::string path_for_patch(const std::string& path) {
-  std::error_code error;
-  if (!std::filesystem::is_symlink(path, error)) return path;
-  const std::string target = std::filesystem::proximate(path, error);
-  return error ? path : target;
-}
 
 Outcome diff_file(const Job& job, const std::string& path, const Destination& output,
                   Reporter& reporter) {

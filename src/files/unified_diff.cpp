@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include <filesystem>
 #include "base/message.h"
 #include "bytes/ascii.h"
 #include "files/line_match.h"
@@ -130,6 +131,13 @@ void UnifiedDiff::end_hunk() {
   body_.clear();
   old_line_ += std::exchange(old_count_, 0);
   new_line_ += std::exchange(new_count_, 0);
+}
+
+std::string path_for_patch(const std::string& path) {
+  std::error_code error;
+  if (!std::filesystem::is_symlink(path, error)) return path;
+  const std::string target = std::filesystem::proximate(path, error);
+  return error ? path : target;
 }
 
 }  // namespace tstr

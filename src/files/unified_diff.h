@@ -8,6 +8,9 @@
 
 namespace tstr {
 
+/// The target, if `path` is a symbolic link, which patch refuses.
+std::string path_for_patch(const std::string& path);
+
 class UnifiedDiff {
  public:
   UnifiedDiff(std::string_view path, bool colour, std::function<void(std::string_view)> write);

@@ -14,7 +14,8 @@ struct Matches {
   bool all = false;  ///< and whether later ones do too.
   /// Tcl's plain substitution of an empty pattern, from the start, puts nothing at the end.
   bool empty_at_end = true;
-  size_t most = SIZE_MAX;  ///< In a whole input.
+  size_t most = SIZE_MAX;         ///< In a whole input.
+  bool empty_after_match = true;  ///< To sed, an empty match just after another is none.
 };
 
 inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; }

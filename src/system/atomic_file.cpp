@@ -122,7 +122,9 @@ class Undo {
 }  // namespace
 
 AtomicFile::AtomicFile(const std::string& name, Replacing replacing)
-    : name_(name), path_(follow_links(name)) {
+    : name_(name),
+      path_(follow_links(name)),
+      heeds_mode_(replacing != Replacing::kByRenameWhateverItsMode) {
   try {
     old_ = File::open(name, O_RDONLY);
     status_ = old_.status();
@@ -149,8 +151,9 @@ void AtomicFile::write(std::string_view bytes) {
 
 void AtomicFile::start_new_file() {
   // A rename would go through whatever the file's own mode, and for root nothing is read-only.
-  if (old_ && (status_.st_mode & 0222) == 0) fail("it is read-only; chmod u+w allows the change");
-  if (old_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
+  if (old_ && heeds_mode_ && (status_.st_mode & 0222) == 0)
+    fail("it is read-only; chmod u+w allows the change");
+  if (old_ && heeds_mode_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
     fail("it is read-only to you: ", system_message(errno), "; check its owner and mode");
   try {
     make_temporary(path_);
@@ -279,11 +282,11 @@ void AtomicFile::commit(std::span<const std::string> other_names,
   std::for_each(links.begin(), links.end(), replace);
 }
 
-void AtomicFile::back_up(const std::string& path) const {
+void AtomicFile::back_up(const std::string& path, bool must_copy) const {
   File copy;
   TemporaryFile backup(path, [&](const std::string& temporary) {
     // A link costs nothing, but would go on changing with the file's other names.
-    if (rewrites_ || links() > 1 || link(path_.c_str(), temporary.c_str()) != 0)
+    if (must_copy || rewrites_ || links() > 1 || link(path_.c_str(), temporary.c_str()) != 0)
       copy = create(temporary, 0600);
   });
   if (copy) {

@@ -15,6 +15,7 @@ namespace tstr {
 
 enum class Replacing : uint8_t {
   kByRename,
+  kByRenameWhateverItsMode,  ///< As sed does.
   /// The new content is made aside and copied over the old. If that fails, it is kept and named.
   kByRewriting,
 };
@@ -46,17 +47,20 @@ class AtomicFile {
   void commit(std::span<const std::string> other_names,
               const std::optional<std::string>& backup_suffix, ChangedFolders& folders);
 
+  /// Keeps the old content under another path. It must be a copy if the file is to stay.
+  void back_up(const std::string& path, bool must_copy = false) const;
+
  private:
   void start_new_file();
   void make_temporary(const std::string& beside);
   void rewrite();
-  void back_up(const std::string& path) const;
   void copy_old_bytes(size_t count, const File& to) const;
   void copy_attributes(const File& to) const;
 
   std::string name_;
   std::string path_;
   bool rewrites_ = false;
+  bool heeds_mode_;
   File old_;
   struct stat status_ {};
   size_t agreed_ = 0;

@@ -23,7 +23,7 @@ def tool_of(command: Command) -> str:
 
 def compare(work: Workload) -> None:
     ours = Command(work.ours, work.source, work.piped)
-    alone = Command(work.ours + " -jobs 1", work.source, work.piped)
+    alone = Command(work.ours + " --jobs=1", work.source, work.piped)
     peers = [Command(line, work.source, work.piped) for line in work.peers]
     expected = ours.digest()
     # Some peers have bugs of their own. Those are timed all the same, and marked.

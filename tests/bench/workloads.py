@@ -34,6 +34,22 @@ def substituters(pattern: str, groups_as_dollars: str) -> list[str]:
     ]
 
 
+def sed_scripts(logs: Path) -> list[Workload]:
+    groups = (r"-E 's/([0-9]+)\.([0-9]+)\.[0-9]+\.[0-9]+/\1.\2.x.x/; s/port ([0-9]+)/:\1/;"
+              r" s/^([0-9]{4})-([0-9]{2})-([0-9]{2})/\3.\2.\1/'")
+    scripts = [
+        ("`s/error/FAULT/g`", 4, "s/error/FAULT/g"),
+        ("`-n /Failed/p`", 4, "-n /Failed/p"),
+        ("three `s` with groups", 8, groups),
+        ("`y/abc/xyz/`", 3, "y/abc/xyz/"),
+        ("`/Failed/,/error/d`", 3, "/Failed/,/error/d"),
+        (r"`$!N;s/\n/ /`", 2, r"'$!N;s/\n/ /'"),
+        ("with the hold space", 2, "-n '/error/{x;p;x};h'"),
+    ]
+    return [Workload(f"tsed {name}", logs, goal, f"tsed {script}", [f"sed {script}"])
+            for name, goal, script in scripts]
+
+
 def workloads(corpora: Corpora) -> list[Workload]:
     logs, english, russian = corpora.logs(), corpora.english(), corpora.russian()
     literal = "tregsub -all error FAULT"
@@ -134,4 +150,9 @@ def workloads(corpora: Corpora) -> list[Workload]:
             awks(r'{printf "%-12s|%10s|%s\n", $1, $2, $3}'),
         ),
         Workload("ten times the size", corpora.large_logs(), 1, literal, literal_peers[2:5]),
+        *sed_scripts(logs),
+        Workload(
+            "tsed, start to exit", corpora.one_line(), 1, "tsed 's/[a-z]*/x/g'",
+            ["sed 's/[a-z]*/x/g'"],
+        ),
     ]

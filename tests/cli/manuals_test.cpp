@@ -57,6 +57,8 @@ TEST(Completions, WorkInEachShell) {
            {"tstr map -table th", "the.txt"},
            {"tstr map -pair a b then tou", "toupper"},
            {"tstr append then then normalize nfk", "nfkc nfkd"},
+           {"tsed -n --exp", "--explain --expression"},
+           {"tsed p th", "the.txt"},
            {"tarray s", "set size startsearch"},
            {"tstr array names -r", "-regexp"},
            {"tarray get -list th", "the.txt"}}) {

@@ -4,6 +4,8 @@
 #include <stdexcept>
 
 #include "ops/format/escape.h"
+#include "sed/explainer.h"
+#include "sed/parser.h"
 #include "support/chains.h"
 #include "value/decimal.h"
 #include "value/format.h"
@@ -127,6 +129,26 @@ void command_line(std::string_view input) {
   testing::observe(advised_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
 }
 
+/// A script is not run, as it may write files or never end.
+void sed_script(std::string_view input) {
+  const Words words = words_in(input, 1);
+  const sed::Dialect dialect{.posix = words[0].find('p') == std::string::npos
+                                          ? sed::Dialect::Posix::kNo
+                                          : sed::Dialect::Posix::kStrict,
+                             .extended = words[0].starts_with('E'),
+                             .is_utf8 = words[0].ends_with('u')};
+  const std::string_view text = input.substr(std::min(words[0].size() + 1, input.size()));
+  try {
+    const sed::Script script = sed::parse_script(text, dialect);
+    for (const sed::Command& command : script.commands)
+      require(command.target <= script.commands.size(), "a jump stays in the script");
+    require(!sed::explain(script, {}).empty(), "an explanation has a step");
+  } catch (const sed::ScriptError& error) {
+    require(error.offset() == SIZE_MAX || sed::show_place(text, error.offset()).ends_with('^'),
+            "a fault has a place");
+  }
+}
+
 void decoder(std::string_view input) {
   static const Words encodings{"utf-8",     "utf-16",      "utf-32be", "latin1",
                                "shift_jis", "iso-2022-jp", "gb18030",  "utf-7"};
@@ -145,15 +167,16 @@ void decoder(std::string_view input) {
   require(written == input, "what is not refused is written back the same");
 }
 
-constexpr std::array<Target, 9> kTargets{{{"pattern", pattern},
-                                          {"list", list},
-                                          {"index", index},
-                                          {"number", number},
-                                          {"format", format},
-                                          {"selection", selection},
-                                          {"unescape", unescape},
-                                          {"command_line", command_line},
-                                          {"decoder", decoder}}};
+constexpr std::array<Target, 10> kTargets{{{"pattern", pattern},
+                                           {"list", list},
+                                           {"index", index},
+                                           {"number", number},
+                                           {"format", format},
+                                           {"selection", selection},
+                                           {"unescape", unescape},
+                                           {"command_line", command_line},
+                                           {"sed_script", sed_script},
+                                           {"decoder", decoder}}};
 
 }  // namespace
 

@@ -7,6 +7,8 @@ _tstr_expect() {
     elif [[ -z $operation || $operation == help ]]; then
       [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
+    elif [[ $operation == sed ]]; then
+      break
     elif [[ $operation == array ]]; then
       operation=array-$word
       due=$(_tstr_table "operands $operation")
@@ -33,6 +35,8 @@ _tstr_expect() {
     echo operations
   elif [[ $operation == array ]]; then
     echo calls
+  elif [[ $operation == sed ]]; then
+    if [[ $_tstr_current == --* ]]; then echo "switches sed"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
     [[ $operation == array-* ]] || echo shared

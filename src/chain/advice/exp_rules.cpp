@@ -143,8 +143,10 @@ Noticed bound_without_least(const Scene& scene, const Exp& exp) {
 /// a\+, a\|b and \(a\)
 Noticed basic_syntax(const Scene& scene, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
-  return respelt(scene, exp, R"(\( \) \| \+ and \? are plain characters here, as in sed -E)",
-                 from_basic(exp.regex.text()));
+  return respelt(
+      scene, exp,
+      R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
+      from_basic(exp.regex.text()));
 }
 
 /// a[0], f(x) and $5

@@ -11,7 +11,7 @@ namespace {
 constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"grep egrep rg filter re regex", "regexp 'a|b'"},
     {"fgrep includes has", "contains a.b"},
-    {"sed s sub gsub substitute re.sub", "regsub -all a b"},
+    {"s sub gsub substitute re.sub", "regsub -all a b"},
     {"cut awk gawk fields column col print", "field 1,3 -sep ,"},
     {"head take", "lines 1..10"},
     {"tail", "lines end-9..end"},

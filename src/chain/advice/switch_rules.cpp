@@ -3,11 +3,23 @@
 
 #include <array>
 
+#include "base/shell_word.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 
 namespace tstr::advice {
 namespace {
+
+/// As s/a/b/;s/b/c/, 1s/a/b/, y/a/b/ and /a/d do.
+bool looks_like_sed_script(const std::string& text) {
+  if (text.size() < 4 || text.find('/') == std::string::npos ||
+      !holds("sy/$0123456789", text.substr(0, 1)))
+    return false;
+  regex::Regex shape(
+      R"(^(?:(?:(?:\d+|\$|/[^/]*/),?){0,2}!?(?:[sy]/(?:[^/\\]|\\.)*/(?:[^/\\]|\\.)*/[gpI\d]*|[dpq])(?:; *|$))+$)",
+      {});
+  return shape.matches(text);
+}
 
 Noticed sed_command(const Scene& scene) {
   return scene.step() == 0 ? sed_command_as_exp(scene.line()) : std::nullopt;
@@ -104,16 +116,25 @@ Noticed sed_command_as_exp(const CommandLine& line) {
       line.calls.size() > 1)
     return std::nullopt;
   std::vector<std::string> words = words_for_sed_command(call.operands[0]);
-  if (words.empty() || access(call.operands[1].c_str(), F_OK) != 0) return std::nullopt;
+  if ((words.empty() && !looks_like_sed_script(call.operands[0])) ||
+      access(call.operands[1].c_str(), F_OK) != 0)
+    return std::nullopt;
+  const std::string cause =
+      cat("this is sed's command, which tsed runs, but here it is taken for EXP, and ",
+          quote(call.operands[1]), " for SUBSPEC");
+  if (words.empty()) {
+    std::string command = cat("tsed ", line.run_switches.has("i") ? "-i " : "",
+                              shell_word(call.operands[0]), ' ', shell_word(call.operands[1]));
+    for (const std::string& file : line.files) command += ' ' + shell_word(file);
+    return Finding(cat(cause, ". Write: ", command));
+  }
   words.insert(words.begin(), "regsub");
   const Call meant = parse_command_line(words).calls.front();
   std::vector<std::string> files = line.files;
   files.insert(files.begin(), call.operands[1]);
   Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files);
   for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
-  return Finding(cat("this is sed's command, but it is taken for EXP, and ",
-                     quote(call.operands[1]), " for SUBSPEC"),
-                 mend);
+  return Finding(cause, mend);
 }
 
 std::span<const Rule> switch_rules() {

@@ -1,6 +1,7 @@
 #include "ops/replace/regsub.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace tstr::ops {
 namespace {
@@ -20,7 +21,9 @@ size_t for_each_replaced(Searcher& searcher, std::string_view subject, Matches& 
       matches.start.position_in(subject) > static_cast<int64_t>(utf8::length(subject)))
     return 0;
   size_t seen = 0;
+  size_t last_end = regex::kNowhere;
   searcher.for_each({subject, origin}, [&](Span match) {
+    if (std::exchange(last_end, match.end) == match.end && !matches.empty_after_match) return true;
     if (!matches.empty_at_end && origin == 0 && match.begin == subject.size()) return false;
     if (++seen < matches.nth) return true;
     visit(match);
@@ -49,8 +52,10 @@ Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, aut
   };
 }
 
-Edit::Apply substitute_in_lines(const Regex& regex, bool all, const Replacement& replacement) {
-  return [regex = regex, all, replacement](std::string_view lines, Buffer& out) mutable {
+Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
+                                const Replacement& replacement) {
+  return [regex = regex, all = matches.all, skips_empty = !matches.empty_after_match, replacement](
+             std::string_view lines, Buffer& out) mutable {
     size_t done = 0;
     size_t count = 0;
     regex.line_searcher().for_each_stretch(
@@ -61,6 +66,7 @@ Edit::Apply substitute_in_lines(const Regex& regex, bool all, const Replacement&
           size_t copied = done;
           size_t made = 0;
           const auto substitute = [&](Span match) {
+            if (skips_empty && made > 0 && base + match.end == copied) return true;
             ++made;
             out.append_slice(lines, copied, base + match.begin);
             replacement.append(searcher, padded, out);
@@ -150,7 +156,7 @@ Edit regsub(const Regex& regex, const Matches& matches,
       });
   if (!is_zero(matches.start) || !matches.empty_at_end || edit.restarts_with_input) return edit;
   if (matches.nth == 1 && text.text().find('\n') == std::string_view::npos) {
-    edit.apply_to_lines = substitute_in_lines(regex, matches.all, text);
+    edit.apply_to_lines = substitute_in_lines(regex, matches, text);
   }
   if (is_plain_text(regex.pattern())) {
     edit.apply_to_piece = substitute_in_piece(regex, matches, text);

@@ -9,7 +9,8 @@
 namespace tstr::regex {
 
 Nfa::Nfa(const Pattern& pattern)
-    : origin_predicate_(static_cast<uint32_t>(pattern.lookaheads.size())) {
+    : origin_predicate_(static_cast<uint32_t>(pattern.lookaheads.size())),
+      rounds_are_longest_(pattern.rounds_are_longest) {
   root_ = make_part(pattern.root);
   for (const Lookahead& lookahead : pattern.lookaheads) {
     lookaheads_.push_back(make_plain({&lookahead.body, 1}).fragment);
@@ -95,8 +96,10 @@ std::vector<uint32_t> Nfa::connect_repeat(const Node& body, size_t min, size_t m
   }
   if (max == kUnbounded) {
     const Fragment loop = add_fragment();
-    rests.push_back(from);
-    if (min == 0) link(from, to);
+    // After a round of the loop, none more is needed.
+    rests.push_back(min == 0 || !rounds_are_longest_ ? from : add_state());
+    if (rests.back() != from) link(rests.back(), loop.entry);
+    if (min == 0 || rests.back() != from) link(rests.back(), to);
     link(from, loop.entry);
     connect(body, loop.entry, loop.exit);
     link(loop.exit, loop.entry);
@@ -166,7 +169,10 @@ void Nfa::add_pieces(const Node& sequence, Part& part) {
 }
 
 void Nfa::add_repeat(const Node& repeat, Part& part) {
-  if (repeat.min > 0 && (!repeat.contents.backref || repeat.max == 1)) {
+  const bool goes_by_rounds =
+      repeat.contents.backref ||
+      (rounds_are_longest_ && (repeat.min == 1 || repeat.child().min_length > 0));
+  if (repeat.min > 0 && (!goes_by_rounds || repeat.max == 1)) {
     // Only the last round captures, so Tcl reads x{m,n} as x{m-1,n-1} and then x.
     part.kind = Part::Kind::kSequence;
     const Part earlier{.fragment = add_fragment(), .shortest = part.shortest};

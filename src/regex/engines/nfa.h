@@ -85,6 +85,7 @@ class Nfa {
 
   uint32_t states_ = 0;
   uint32_t origin_predicate_;
+  bool rounds_are_longest_;
   bool has_predicates_ = false;
   std::vector<std::pair<uint32_t, Edge>> links_;
   std::array<Adjacency, 2> adjacency_;

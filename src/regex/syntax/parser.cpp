@@ -33,6 +33,7 @@ class Parser {
     if (advanced()) read_options();
     pattern_.nocase = syntax_.nocase;
     pattern_.word_class = syntax_.word_class;
+    pattern_.rounds_are_longest = syntax_.posix;
     pattern_.root = flavour_ == Flavour::kLiteral ? read_literal() : read_choice();
     if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), cat("this closes no group", hint(")")));
     check_size(pattern_.root, 0);
@@ -205,7 +206,7 @@ class Parser {
     std::optional<size_t> count;
     for (skip_layout(); ascii::is_digit(cursor_.peek()); skip_layout()) {
       count = count.value_or(0) * 10 + (cursor_.take() - '0');
-      if (*count > kLargestCount) {
+      if (*count > (syntax_.posix ? kLargestPosixCount : kLargestCount)) {
         cursor_.fail_at(cursor_.offset() - 1,
                         "a count is at most 255; nest them, as in (?:a{100}){10}, or give -perl");
       }
@@ -332,6 +333,8 @@ class Parser {
 
   Node set(CharSet members, bool negated) {
     if (negated) members = ~(syntax_.line_stop ? members | CharSet('\n') : members);
+    if (negated && syntax_.posix)
+      members = members - CharSet({CharRange{utf8::kStrayBase, utf8::kLastCharacter}});
     const auto [entry, is_new] = set_indices_.try_emplace(members, pattern_.sets.size());
     if (is_new) pattern_.sets.push_back(std::move(members));
     return Node::leaf(Node::Kind::kSet, entry->second);

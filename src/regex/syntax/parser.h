@@ -14,6 +14,7 @@ constexpr size_t kLongestPattern = size_t{1} << 20;
 constexpr size_t kDeepestNesting = 250;
 constexpr size_t kLargestExpansion = 1'000'000;
 constexpr size_t kLargestCount = 255;
+constexpr size_t kLargestPosixCount = 32767;
 
 /// What the switches ask for. A pattern's director and embedded options can override it.
 struct Syntax {
@@ -23,6 +24,8 @@ struct Syntax {
   bool line_stop = false;
   bool line_anchor = false;
   bool perl = false;
+  /// For sed: larger counts, no class that holds an invalid byte, and POSIX's rounds of a group.
+  bool posix = false;
   bool multiline = false;     ///< As Perl's /m.
   bool any_line_end = false;  ///< A newline matches CRLF too, unless the pattern spells a return.
   CharClass word_class = CharClass::kWord;

@@ -104,6 +104,9 @@ struct Pattern {
   bool takes_any_line_end = false;  ///< Whether a CRLF of the subject is one newline to it.
   bool spells_return = false;       ///< Whether a CR is written out in it.
   bool within_lines = false;
+  /// Whether each round of a group in turn takes all that it can. In Tcl all but the last do so
+  /// together.
+  bool rounds_are_longest = false;
   std::optional<PerlSource> perl;
 
   /// Whether the tree says all that the pattern does.

@@ -140,6 +140,7 @@ TEST(Mends, OfDoubts) {
       {"", "tstr trim -chars 0-9 -s 15a90", "a\n"},
       {"", R"(tstr trim -chars '\s' -s ' sa')", "sa\n"},
       {"aa\n", "tregsub -all -count a b -inplace f", "bb\n"},
+      {"a\nb\n", "tregsub '/a/d;s/b/c/' f < /dev/null", "c\n"},
       {"aa\n", "tregsub s/a/b/g f < /dev/null", "bb\n"},
       {"a/b\n", R"(tregsub 's|\(A\)/|\|&|I' f < /dev/null)", "|a/b\n"},
       {"\"a\"\t\"b \"\"c\"\"\"\n", "tstr map -table f -s a", "b \"c\"\n"},

@@ -1,0 +1,117 @@
+#include "sed_command.h"
+
+#include <algorithm>
+
+#include "base/shell_word.h"
+#include "chain/advice/adviser.h"
+#include "help.h"
+#include "sed/bytes.h"
+#include "sed/explainer.h"
+#include "sed/parser.h"
+#include "sed_options.h"
+#include "standard_output.h"
+
+namespace tstr::cli {
+namespace {
+
+std::string with_place(const SedCommandLine& line, std::string_view cause, size_t offset) {
+  if (offset > line.script.size()) return std::string(cause);
+  const auto part = std::find_if(line.parts.rbegin(), line.parts.rend(),
+                                 [&](const auto& one) { return one.offset <= offset; });
+  const std::string_view before =
+      std::string_view(line.script).substr(part->offset, offset - part->offset);
+  return cat(part->origin, ", line ", std::count(before.begin(), before.end(), '\n') + 1, ": ",
+             cause, '\n', sed::show_place(line.script, offset));
+}
+
+/// Whether tstr would take the words for a mistake. Here they are meant.
+bool draws_advice(const std::vector<std::string>& words) {
+  struct Hearer : Listener {
+    void warning(const Place& /*place*/, std::string_view /*text*/) override { has_heard = true; }
+    bool has_heard = false;
+  } hearer;
+  try {
+    const Job job = advised_job(parse_command_line(words), hearer);
+    return hearer.has_heard || (job.in_place && job.doubt);
+  } catch (const Error&) {
+    return true;
+  }
+}
+
+std::string explanation(const sed::Script& script, const sed::Options& options) {
+  std::vector<std::string> words = sed::explain(script, options);
+  const auto switches_end = std::ssize(words);
+  if (std::any_of(options.files.begin(), options.files.end(), [](const std::string& file) {
+        return is_switch(file) || file == "then" || file == "--";
+      }))
+    words.emplace_back("--");
+  words.insert(words.end(), options.files.begin(), options.files.end());
+  if (draws_advice(words)) words.insert(words.begin() + switches_end, "-no-warn");
+  try {
+    Listener deaf;
+    advised_job(parse_command_line(words), deaf);
+  } catch (const Error& error) {
+    throw sed::ScriptError(error.what(), SIZE_MAX);
+  }
+  std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
+  for (const std::string& word : words)
+    command += cat(&word == words.data() ? "" : " ", posix_word(word));
+  return command + '\n';
+}
+
+int run_task(SedCommandLine& line, Console& console) {
+  using Task = SedCommandLine::Task;
+  if (line.task == Task::kHelp || line.task == Task::kVersion) {
+    // Configure scripts trust a sed that names GNU.
+    print(line.task == Task::kHelp
+              ? sed_help()
+              : cat("tsed (tstr) ", kVersion, ", for the scripts of GNU sed 4.9\n"));
+    return 0;
+  }
+  line.dialect.is_utf8 = line.task == Task::kExplain || sed::locale_is_utf8();
+  sed::Script script = sed::parse_script(line.script, line.dialect);
+  script.quiet |= line.quiet;
+  sed::Options& options = line.options;
+  if ((options.in_place || options.diff) && options.files.empty())
+    fail(options.diff ? "--diff" : "-i", " needs FILEs, not standard input");
+  if (line.task == Task::kExplain) {
+    try {
+      print(explanation(script, options));
+    } catch (const sed::ScriptError& error) {
+      throw sed::ScriptError(cat("no tstr command does this: ", error.what()), error.offset());
+    }
+    return 0;
+  }
+  if (options.files.empty()) options.files.emplace_back("-");
+  options.colour = options.diff && takes_colour();
+  File output = standard_output();
+  const int status = sed::run(script, options, output, console);
+  output.close();
+  return status;
+}
+
+}  // namespace
+
+int run_sed(Words words, Console& console) {
+  console.speak_as("tsed");
+  SedCommandLine line;
+  int failure = sed::kBadUsage;
+  try {
+    line = parse_sed_command_line(words);
+    failure = sed::kFailure;
+    return run_task(line, console);
+  } catch (const sed::ScriptError& error) {
+    console.error({}, with_place(line, error.what(), error.offset()));
+    return sed::kBadUsage;
+  } catch (const SystemError& error) {
+    console.error({}, error.what());
+    return sed::kFailure;
+  } catch (const Error& error) {
+    console.error({}, error.what());
+  } catch (const std::bad_alloc&) {
+    console.error({}, kOutOfMemory);
+  }
+  return failure;
+}
+
+}  // namespace tstr::cli

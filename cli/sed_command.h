@@ -1,0 +1,11 @@
+// `tsed`: from its command line to its exit status, which is sed's.
+#pragma once
+
+#include "chain/words.h"
+#include "console.h"
+
+namespace tstr::cli {
+
+int run_sed(Words words, Console& console);
+
+}  // namespace tstr::cli

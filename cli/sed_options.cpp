@@ -1,0 +1,195 @@
+#include "sed_options.h"
+
+#include <getopt.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+
+#include "io/source.h"
+#include "value/number.h"
+
+namespace tstr::cli {
+namespace {
+
+/// GNU's come first. The others match only in full, so that GNU's abbreviations stay unique.
+constexpr size_t kGnuOptions = 19;
+constexpr auto kOptions = std::to_array<SedOption>({
+    {'n', "quiet", "", "print only what the script says to"},
+    {0, "silent", "", "the same"},
+    {'e', "expression", "SCRIPT", "add SCRIPT to the commands"},
+    {'f', "file", "FILE", "add the script in FILE"},
+    {'E', "regexp-extended", "", "patterns are extended ones"},
+    {'r', "", "", "the same"},
+    {'i', "in-place", "[SUFFIX]",
+     "edit each FILE in place, atomically; with SUFFIX, keep the original"},
+    {'s', "separate", "", "line numbers, $ and ranges belong to each FILE"},
+    {'z', "null-data", "", "lines end in NUL"},
+    {0, "zero-terminated", "", "the same"},
+    {'u', "unbuffered", "", "read and write no more than a line at a time"},
+    {'l', "line-length", "N", "where l wraps; by default 70, and 0 for never"},
+    {0, "posix", "", "allow none of GNU's extensions"},
+    {0, "sandbox", "", "refuse r, R, w and W"},
+    {0, "follow-symlinks", "", "no effect, as links are always followed and stay"},
+    {'b', "binary", "", "no effect"},
+    {0, "debug", "", "refused; see --explain"},
+    {0, "help", "", "print this"},
+    {0, "version", "", "print the version"},
+    {0, "diff", "", "change nothing, and print what -i would do as a unified diff"},
+    {0, "explain", "", "read no input, and print the tstr command that does the same"},
+    {0, "jobs", "N", "use N threads; by default, as many as help"},
+});
+
+/// getopt_long() reads them, as it does sed's: no other parser has its abbreviations, its attached
+/// optional values and its heed of POSIXLY_CORRECT.
+class OptionReader {
+ public:
+  explicit OptionReader(Words words) : words_(words.begin(), words.end()) {
+    words_.insert(words_.begin(), "tsed");
+    for (std::string& word : words_) arguments_.push_back(word.data());
+    for (size_t i = 0; i < kGnuOptions; ++i) {
+      const auto& [letter, name, value, help] = kOptions[i];
+      const int takes = value.empty()            ? no_argument
+                        : value.starts_with('[') ? optional_argument
+                                                 : required_argument;
+      if (letter != 0) letters_ += letter + std::string(static_cast<size_t>(takes), ':');
+      if (!name.empty())
+        names_.push_back({name.data(), takes, nullptr, kFirstNumber + static_cast<int>(i)});
+    }
+    names_.emplace_back();
+  }
+
+  SedCommandLine read() && {
+    if (std::getenv("POSIXLY_CORRECT") != nullptr)
+      line_.dialect.posix = sed::Dialect::Posix::kCorrect;
+    optind = 0;
+    const auto count = static_cast<int>(arguments_.size());
+    for (int code = 0;
+         line_.task < Task::kHelp && (code = getopt_long(count, arguments_.data(), letters_.c_str(),
+                                                         names_.data(), nullptr)) != -1;) {
+      const std::string_view word = arguments_[static_cast<size_t>(optind) - 1];
+      if (code == ':') fail(printable(word), " needs a value after it");
+      if (code == '?') {
+        read_own(word);
+        continue;
+      }
+      const SedOption& option =
+          code >= kFirstNumber
+              ? kOptions[static_cast<size_t>(code - kFirstNumber)]
+              : *std::find_if(kOptions.begin(), kOptions.end(),
+                              [&](const SedOption& one) { return one.letter == code; });
+      apply(option, optarg == nullptr ? "" : optarg);
+      if (code == 'i' && optarg == nullptr && optind < count)
+        after_bare_i_ = arguments_[static_cast<size_t>(optind)];
+    }
+    if (line_.task < Task::kHelp) take_operands({arguments_.begin() + optind, arguments_.end()});
+    return std::move(line_);
+  }
+
+ private:
+  using Task = SedCommandLine::Task;
+  static constexpr int kFirstNumber = 256;
+
+  void add_script(std::string origin, std::string_view text) {
+    if (!line_.parts.empty()) line_.script += '\n';
+    line_.parts.push_back({std::move(origin), line_.script.size()});
+    line_.script += text;
+  }
+
+  void add_script_file(const std::string& path) try {
+    Listener deaf;
+    FileSource source(path, deaf);
+    std::string text;
+    for (std::string part(size_t{1} << 14, '\0'); const size_t size = source.read(part);)
+      text.append(part, 0, size);
+    if (text.ends_with('\n')) text.pop_back();
+    add_script(printable(path), text);
+  } catch (const InputError& error) {
+    throw SystemError(cat("cannot read the script ", printable(path)),
+                      access(path.c_str(), R_OK) == 0 ? EISDIR : errno);
+  }
+
+  void apply(const SedOption& option, const std::string& value) {
+    sed::Options& options = line_.options;
+    if (option.letter == 'e') add_script(cat("expression ", line_.parts.size() + 1), value);
+    if (option.letter == 'f') add_script_file(value);
+    if (option.letter == 'l') options.line_width = std::strtoul(value.c_str(), nullptr, 10);
+    if (option.letter == 'i') options.backup = value;
+    if (option.letter == 'z' || option.name == "zero-terminated") line_.dialect.terminator = '\0';
+    line_.quiet |= option.letter == 'n' || option.name == "silent";
+    line_.dialect.extended |= option.letter == 'E' || option.letter == 'r';
+    line_.dialect.sandbox |= option.name == "sandbox";
+    options.in_place |= option.letter == 'i';
+    options.separate |= option.letter == 's';
+    options.unbuffered |= option.letter == 'u';
+    if (option.name == "posix") line_.dialect.posix = sed::Dialect::Posix::kStrict;
+    if (option.name == "help") line_.task = Task::kHelp;
+    if (option.name == "version") line_.task = Task::kVersion;
+    if (option.name == "debug") fail("--debug is refused; --explain shows what a script does");
+  }
+
+  void read_own(std::string_view word) {
+    if (optopt == 'h') {
+      line_.task = Task::kHelp;
+    } else if (optopt != 0 && optopt < kFirstNumber) {
+      fail("unknown option -", printable(std::string{static_cast<char>(optopt)}),
+           "; tsed --help lists them");
+    } else if (word == "--diff") {
+      line_.options.diff = true;
+    } else if (word == "--explain") {
+      line_.task = Task::kExplain;
+    } else if (word.starts_with("--jobs")) {
+      const auto count = word.starts_with("--jobs=") ? parse_integer(word.substr(7)) : std::nullopt;
+      if (!count || count->clamped() < 1 || count->clamped() > 1024)
+        fail("write --jobs=N, with N from 1 to 1024");
+      line_.options.threads = static_cast<size_t>(count->clamped());
+    } else {
+      fail("unknown or ambiguous option ", printable(word), "; tsed --help lists them");
+    }
+  }
+
+  void take_operands(std::vector<const char*> operands) {
+    // BSD's -i ''. To GNU sed it is a missing file, or an empty script before one.
+    const auto empty = std::find(operands.begin(), operands.end(), after_bare_i_);
+    if (empty != operands.end() && **empty == '\0') {
+      const bool is_script = line_.parts.empty() && empty == operands.begin();
+      if (!is_script || (operands.size() > 1 && access(operands[1], F_OK) != 0))
+        operands.erase(empty);
+    }
+    if (line_.parts.empty()) {
+      if (operands.empty())
+        fail("no script is given; write tsed SCRIPT [FILE...], or see tsed --help");
+      add_script("expression 1", operands.front());
+      operands.erase(operands.begin());
+    }
+    line_.options.files.assign(operands.begin(), operands.end());
+  }
+
+  std::vector<std::string> words_;
+  std::vector<char*> arguments_;
+  std::string letters_ = ":";
+  std::vector<option> names_;
+  const char* after_bare_i_ = nullptr;
+  SedCommandLine line_;
+};
+
+}  // namespace
+
+std::span<const SedOption> sed_options() { return kOptions; }
+
+std::string synopsis_of(const SedOption& option) {
+  const auto& [letter, name, value, help] = option;
+  const bool is_optional = value.starts_with('[');
+  const std::string by_letter =
+      letter == 0 ? "" : cat('-', letter, value.empty() || is_optional ? "" : " ", value);
+  if (name.empty()) return by_letter;
+  return cat(by_letter, letter == 0 ? "--" : ", --", name,
+             value.empty() ? ""
+             : is_optional ? "[="
+                           : "=",
+             value.substr(is_optional ? 1 : 0));
+}
+
+SedCommandLine parse_sed_command_line(Words words) { return OptionReader(words).read(); }
+
+}  // namespace tstr::cli

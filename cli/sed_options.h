@@ -1,0 +1,40 @@
+// The command line of `tsed`, which is GNU sed's.
+#pragma once
+
+#include "chain/words.h"
+#include "sed/run.h"
+
+namespace tstr::cli {
+
+/// An option has a letter, a name, or both.
+struct SedOption {
+  char letter;
+  std::string_view name;
+  std::string_view value;  ///< In brackets, it must be attached and may be left out.
+  std::string_view help;
+};
+
+std::span<const SedOption> sed_options();
+/// "-e SCRIPT, --expression=SCRIPT".
+std::string synopsis_of(const SedOption& option);
+
+struct SedCommandLine {
+  enum class Task : uint8_t { kRun, kExplain, kHelp, kVersion };
+  /// One -e or -f.
+  struct Part {
+    std::string origin;
+    size_t offset;
+  };
+
+  Task task = Task::kRun;
+  std::string script;
+  std::vector<Part> parts;
+  bool quiet = false;
+  sed::Dialect dialect;
+  sed::Options options;
+};
+
+/// Throws a SystemError for a script file that cannot be read.
+SedCommandLine parse_sed_command_line(Words words);
+
+}  // namespace tstr::cli

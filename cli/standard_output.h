@@ -1,0 +1,32 @@
+// Standard output, for the commands.
+#pragma once
+
+#include <unistd.h>
+
+#include <cstdlib>
+
+#include "system/file.h"
+
+namespace tstr::cli {
+
+inline File standard_output() {
+  try {
+    return File::duplicate(STDOUT_FILENO);
+  } catch (const SystemError& error) {
+    throw SystemError("cannot write to standard output", error.number());
+  }
+}
+
+inline void print(std::string_view text) {
+  if (text.empty()) return;
+  File output = standard_output();
+  output.write(text);
+  output.close();
+}
+
+inline bool takes_colour() {
+  const char* const no_colour = std::getenv("NO_COLOR");
+  return isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
+}
+
+}  // namespace tstr::cli

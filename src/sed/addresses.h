@@ -1,0 +1,51 @@
+// Which lines the addresses of a script select, and the state of its ranges.
+#pragma once
+
+#include "sed/input.h"
+
+namespace tstr::sed {
+
+class Addresses {
+ public:
+  explicit Addresses(const Script& script);
+
+  /// For the start of an input whose lines count from 1.
+  void reset();
+  /// Whether the command at `index` is to run on this line. `input` is asked whether it is the
+  /// last.
+  bool selects(size_t index, size_t line, std::string_view text, Input& input);
+  bool is_in_range(size_t index) const { return ranges_[index].state == State::kOpen; }
+
+  /// What a script's addresses make of the lines from one on, while no watched pattern matches.
+  struct Forecast {
+    std::vector<size_t> watched;
+    size_t until =
+        SIZE_MAX;  ///< The first line for which it does not hold. Nor does it for the last.
+  };
+  /// Nothing if it cannot tell.
+  std::optional<bool> forecast(size_t index, size_t line, Forecast& forecast) const;
+
+  /// The number of the pattern that `pattern` stands for, which becomes the last one used.
+  size_t use(size_t pattern);
+  regex::Regex& regex(size_t pattern) { return regexes_[pattern]; }
+
+ private:
+  enum class State : uint8_t { kWaiting, kOpen, kClosed };
+  struct Range {
+    State state = State::kWaiting;
+    size_t end = 0;  // Of one that ends at a line with a known number.
+  };
+
+  bool matches(const Address& address, size_t line, std::string_view text, Input& input);
+  bool range_selects(size_t index, size_t line, std::string_view text, Input& input);
+
+  const Script& script_;
+  std::vector<regex::Regex> regexes_;
+  std::vector<Range> ranges_;
+  size_t last_used_ = kLastPattern;
+};
+
+/// Adds a pattern to those that are watched. Returns false if it is not known which it is.
+bool watch(size_t pattern, Addresses::Forecast& forecast);
+
+}  // namespace tstr::sed

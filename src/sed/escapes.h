@@ -1,0 +1,12 @@
+// GNU sed's escapes for characters, in patterns, replacements and texts.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace tstr::sed {
+
+/// If `rest` starts with one such as \t, \x41, \d65, \o101 or \cA, takes it and returns its byte.
+std::optional<char> take_character_escape(std::string_view& rest);
+
+}  // namespace tstr::sed

@@ -1,0 +1,78 @@
+// The lines that a script reads: those of some files, one after another, or of a text.
+#pragma once
+
+#include <functional>
+#include <memory>
+#include <span>
+
+#include "io/reader.h"
+#include "sed/script.h"
+
+namespace tstr::sed {
+
+class Input {
+ public:
+  struct Hooks {
+    std::function<void(const std::string& path, const InputError& error)> on_error;
+    std::function<void()> before_waiting;
+    /// Hears the start of each file.
+    std::function<void(std::string_view text)> on_opening;
+  };
+
+  /// If it `is_unbuffered`, it reads no byte of a pipe before it must.
+  Input(std::span<const std::string> paths, const Dialect& dialect, bool is_unbuffered,
+        Hooks hooks);
+  /// `text` is in characters already.
+  Input(std::string_view text, const Dialect& dialect) : dialect_(dialect), rest_(text) {}
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
+  ~Input() = default;
+
+  /// Whether there is a further line. It waits to know.
+  bool has_more() { return !rest_.empty() || fill(); }
+
+  /// For use once has_more(). Returns whether the line had a terminator.
+  bool append_line(Buffer& out) {
+    const size_t end = std::min(rest_.find(dialect_.terminator), rest_.size());
+    const bool is_ended = end < rest_.size();
+    out.append_slice(rest_, 0, end);
+    rest_.remove_prefix(end + (is_ended ? 1 : 0));
+    return is_ended;
+  }
+
+  /// The lines that have been read but not taken. All are ended, unless there is only one.
+  std::string_view at_hand() const { return rest_; }
+  void skip(size_t size) { rest_.remove_prefix(size); }
+  /// Takes all the lines at hand, which no line has been taken from, in exchange for another
+  /// buffer.
+  void hand_over(Buffer& lines);
+  /// It changes whenever other lines come to hand.
+  size_t generation() const { return generation_; }
+
+  /// Of the file that was opened last.
+  std::string_view name() const { return name_; }
+  /// Leaves what was not taken of a seekable standard input to its next reader.
+  void give_back();
+
+ private:
+  bool fill();
+
+  std::span<const std::string> paths_;  // Those not yet opened.
+  const Dialect& dialect_;
+  bool is_unbuffered_ = false;
+  Hooks hooks_;
+  InputOptions options_;
+  Listener deaf_;
+
+  std::string name_;
+  std::optional<FileSource> file_;
+  std::unique_ptr<Source> byte_by_byte_;
+  std::optional<Reader> reader_;
+  size_t bytes_read_ = 0;
+  Chunk chunk_;
+  Buffer wide_;
+  std::string_view rest_;
+  size_t generation_ = 0;
+};
+
+}  // namespace tstr::sed

@@ -1,0 +1,62 @@
+// Runs a script's cycles.
+#pragma once
+
+#include <map>
+
+#include "sed/side_files.h"
+#include "sed/skipper.h"
+
+namespace tstr::sed {
+
+class Interpreter {
+ public:
+  Interpreter(const Script& script, SideFiles& files, size_t line_width);
+
+  /// Until the input ends, or the script quits: it then returns the exit status.
+  std::optional<int> run(Input& input, Output& output);
+  /// For an input that is separate from the last.
+  void start_afresh();
+
+ private:
+  struct Space {
+    Buffer text;
+    bool is_ended = true;
+  };
+  /// What a, r or R adds after the cycle.
+  struct Addition {
+    std::string text;
+    bool is_path;
+  };
+
+  bool edit_at_hand();
+  void read_line();
+  void write_additions();
+  std::optional<int> cycle();
+  void run_simple(size_t index);
+  void substitute(size_t index);
+  Edit& edit_for(size_t index);
+  void keep(const Edited& edited);
+  void list(size_t width);
+  void print(Output& output) const { output.line(pattern_.text.view(), pattern_.is_ended); }
+  void print_first_line(Output& output) const;
+  void print_text(const Command& command);
+
+  const Script& script_;
+  SideFiles& files_;
+  size_t line_width_;
+  Addresses addresses_;
+  Skipper skipper_;
+  bool edits_blocks_;
+  std::vector<std::map<size_t, Edit>> edits_;  // By command, and then by pattern.
+
+  Input* input_ = nullptr;
+  Output* output_ = nullptr;
+  size_t line_ = 0;
+  Space pattern_;
+  Space hold_;
+  Buffer scratch_;
+  bool has_replaced_ = false;
+  std::vector<Addition> additions_;
+};
+
+}  // namespace tstr::sed

@@ -1,0 +1,377 @@
+#include "sed/parser.h"
+
+#include <algorithm>
+#include <map>
+
+#include <cstring>
+#include "regex/replacement.h"
+#include "sed/bytes.h"
+#include "sed/escapes.h"
+#include "sed/pattern.h"
+#include "unicode/columns.h"
+
+namespace tstr::sed {
+namespace {
+
+using Kind = Address::Kind;
+constexpr size_t kNone = std::string_view::npos;
+
+class Parser {
+ public:
+  Parser(std::string_view text, const Dialect& dialect)
+      : text_(text), rest_(text), script_{dialect} {}
+
+  Script parse() && {
+    script_.quiet = text_.starts_with("#n");
+    try {
+      while (skip("; \t\n\v\f\r"), !rest_.empty()) read_command();
+      if (!blocks_.empty())
+        refuse_at(script_.commands[blocks_.back()].offset, "this { is never closed");
+      resolve_jumps();
+    } catch (const Error& error) {
+      throw ScriptError(error.what(), place_);
+    }
+    return std::move(script_);
+  }
+
+ private:
+  size_t offset() const { return text_.size() - rest_.size(); }
+  const Dialect& dialect() const { return script_.dialect; }
+
+  [[noreturn]] void refuse_at(size_t place, const auto&... cause) {
+    place_ = place;
+    fail(cause...);
+  }
+  [[noreturn]] void refuse(const auto&... cause) { refuse_at(offset(), cause...); }
+
+  std::string_view take(size_t size) {
+    const std::string_view taken = rest_.substr(0, size);
+    rest_.remove_prefix(taken.size());
+    return taken;
+  }
+  void skip(std::string_view bytes) { take(rest_.find_first_not_of(bytes)); }
+  void skip_blanks() { skip(" \t"); }
+  bool sees(std::string_view bytes) const {
+    return !rest_.empty() && bytes.find(rest_[0]) != kNone;
+  }
+  bool eat(char c) { return rest_.starts_with(c) && !take(1).empty(); }
+  bool eat_extension(char c) { return dialect().has_extensions() && eat(c); }
+
+  std::string characters(std::string_view bytes) const {
+    Buffer scratch;
+    return std::string(dialect().is_utf8 ? bytes : widened(bytes, scratch));
+  }
+
+  std::optional<size_t> read_number() {
+    skip_blanks();
+    std::optional<size_t> number;
+    while (sees("0123456789"))
+      number = std::min(number.value_or(0), SIZE_MAX / 40) * 10 + ascii::digit_value(take(1)[0]);
+    return number;
+  }
+
+  /// A backslash before the delimiter goes, unless the two would then mean something else.
+  std::string read_delimited(char delimiter, bool is_pattern, size_t start) {
+    std::string part;
+    while (!eat(delimiter)) {
+      if (rest_.empty() || sees("\n"))
+        refuse_at(start, "this needs a further ", printable({&delimiter, 1}), " to end it");
+      if (sees("\\") && rest_.substr(1).starts_with(delimiter) &&
+          (is_pattern || delimiter != '&')) {
+        part += take(2)[1];
+      } else if (is_pattern && sees("[")) {
+        const size_t size = bracket_size(rest_.substr(0, rest_.find('\n')));
+        if (size == 0) refuse("this [ is never closed; write \\[ to match one");
+        part += take(size);
+      } else {
+        part += take(sees("\\") ? 2 : 1);
+      }
+    }
+    return part;
+  }
+
+  char read_delimiter() {
+    if (rest_.empty() || sees("\n")) refuse("a delimiter such as / is missing");
+    if (dialect().is_utf8 && utf8::decode(rest_, 0).size > 1)
+      refuse("a delimiter is one byte, such as / or |");
+    return take(1)[0];
+  }
+
+  size_t add_pattern(std::string_view text, bool nocase, bool multiline, size_t start) {
+    place_ = start;
+    if (text.empty() && (nocase || multiline))
+      fail("the empty pattern is the last one used, and takes no I or M");
+    if (text.empty()) return kLastPattern;
+    script_.patterns.push_back(compile_pattern(text, dialect(), nocase, multiline));
+    return script_.patterns.size() - 1;
+  }
+
+  Address read_address() {
+    const size_t start = offset();
+    if (eat('$')) return {Kind::kLast};
+    if (sees("/") || eat('\\')) {
+      const std::string text = read_delimited(read_delimiter(), true, start);
+      bool nocase = false;
+      bool multiline = false;
+      for (skip_blanks(); dialect().has_extensions() && sees("IM"); skip_blanks())
+        (take(1) == "I" ? nocase : multiline) = true;
+      return {Kind::kPattern, add_pattern(text, nocase, multiline, start)};
+    }
+    if (eat_extension('+')) return {Kind::kFurther, read_number().value_or(0)};
+    if (eat_extension('~')) return {Kind::kMultiple, read_number().value_or(0)};
+    const std::optional<size_t> number = read_number();
+    if (!number) return {};
+    skip_blanks();
+    const size_t step = eat_extension('~') ? read_number().value_or(0) : 0;
+    return {step > 0 ? Kind::kStep : Kind::kLine, *number, step};
+  }
+
+  void read_addresses(Command& command) {
+    command.first = read_address();
+    if (command.first.kind >= Kind::kFurther)
+      refuse_at(command.offset, "+N and ~N can only end a range");
+    if (skip_blanks(); command.first.kind != Kind::kNone && eat(',')) {
+      skip_blanks();
+      command.last = read_address();
+      if (command.last.kind == Kind::kNone) refuse("an address is missing after the comma");
+    }
+    skip_blanks();
+    command.negated = eat('!');
+    skip_blanks();
+    const bool may_start_early =
+        dialect().has_extensions() &&
+        (command.last.kind == Kind::kPattern || (command.last.kind == Kind::kNone && sees("r")));
+    if (command.first.kind == Kind::kLine && command.first.number == 0 && !may_start_early)
+      refuse_at(command.offset, "lines count from 1; 0 is only for 0,/re/ and 0r");
+  }
+
+  void end_command() {
+    skip_blanks();
+    if (!rest_.empty() && !sees(";\n}#"))
+      refuse("the command has ended here; put ; before the next");
+  }
+
+  std::string read_label() {
+    skip_blanks();
+    return std::string(take(rest_.find_first_of(" \t\n;}#")));
+  }
+
+  std::string read_file_name() {
+    if (dialect().sandbox) refuse("--sandbox allows no r, R, w or W");
+    skip_blanks();
+    const std::string_view name = take(rest_.find('\n'));
+    if (name.empty()) refuse("the name of a file is missing");
+    return std::string(name);
+  }
+
+  std::string read_text() {
+    skip_blanks();
+    const bool has_backslash = eat('\\');
+    if ((!has_backslash && rest_.empty()) ||
+        (!dialect().has_extensions() && (!has_backslash || rest_.empty())))
+      refuse("a backslash, a newline and the text are missing");
+    if (rest_.empty()) return {};
+    if (has_backslash) eat('\n');
+    std::string text;
+    while (!rest_.empty() && !sees("\n")) {
+      place_ = offset();
+      if (const std::optional<char> byte = take_character_escape(rest_)) {
+        text += *byte;
+      } else {
+        eat('\\');
+        text += take(1);
+      }
+    }
+    return characters(text + '\n');
+  }
+
+  std::string replacement_for_perl(std::string_view text) const {
+    std::string result;
+    const auto add_plain = [&](char c) {
+      result += c == '$' || c == '\\' ? std::string{'\\', c} : std::string{c};
+    };
+    while (!text.empty()) {
+      if (const std::optional<char> byte = take_character_escape(text)) {
+        add_plain(*byte);
+        continue;
+      }
+      const bool is_escape = text[0] == '\\' && text.size() > 1;
+      const char c = text[is_escape ? 1 : 0];
+      text.remove_prefix(is_escape ? 2 : 1);
+      if (is_escape ? ascii::is_digit(c) : c == '&') {
+        result += cat("${", is_escape ? c : '0', '}');
+      } else if (is_escape && dialect().has_extensions() &&
+                 std::string_view("ULEul").find(c) != kNone) {
+        result += {'\\', c};
+      } else {
+        add_plain(c);
+      }
+    }
+    return characters(result);
+  }
+
+  void read_substitution(Command& command, size_t start) {
+    const char delimiter = read_delimiter();
+    const std::string pattern = read_delimited(delimiter, true, start);
+    const size_t replacement_start = place_ = offset();
+    Substitution& s = command.substitution;
+    s.replacement = replacement_for_perl(read_delimited(delimiter, false, start));
+    bool nocase = false;
+    bool multiline = false;
+    bool has_number = false;
+    for (skip_blanks(); !rest_.empty() && !sees(";\n}#") && !rest_.starts_with("\r\n");
+         skip_blanks()) {
+      if (sees("0123456789")) {
+        if (std::exchange(has_number, true) || (s.nth = *read_number()) == 0)
+          refuse("s takes one number, from 1 up");
+      } else if (sees("gp")) {
+        if (std::exchange(sees("g") ? s.all : s.prints, true)) refuse("this flag is given twice");
+        take(1);
+      } else if (dialect().has_extensions() && sees("iImM")) {
+        (ascii::to_lower(take(1)[0]) == 'i' ? nocase : multiline) = true;
+      } else if (eat('w')) {
+        command.text = read_file_name();
+      } else {
+        if (sees("e")) refuse(kNoShell);
+        refuse("s has no such flag; if the text holds ", printable({&delimiter, 1}),
+               ", choose another delimiter, as in s|a|b|");
+      }
+    }
+    s.pattern = add_pattern(pattern, nocase, multiline, start + 2);
+    if (s.pattern == kLastPattern) return;
+    const size_t groups = script_.patterns[s.pattern].regex.pattern().groups;
+    for (size_t at = 0; (at = s.replacement.find_first_of("\\$", at)) != kNone; at += 2) {
+      if (s.replacement[at] == '$' && ascii::digit_value(s.replacement[at + 2]) > groups)
+        refuse_at(replacement_start, "the pattern has no group ", s.replacement[at + 2],
+                  dialect().extended ? "" : R"(; a group is \(x\), or (x) with -E)");
+    }
+  }
+
+  std::u32string read_characters(char delimiter, size_t start) {
+    const std::string part = read_delimited(delimiter, false, start);
+    std::string bytes;
+    for (std::string_view rest = part; !rest.empty();) {
+      if (const std::optional<char> byte = take_character_escape(rest)) {
+        bytes += *byte;
+        continue;
+      }
+      if (rest[0] == '\\' && rest.size() > 1) rest.remove_prefix(1);
+      bytes += rest[0];
+      rest.remove_prefix(1);
+    }
+    return utf8::decode_all(characters(bytes));
+  }
+
+  void read_translation(Command& command, size_t start) {
+    const char delimiter = read_delimiter();
+    const std::u32string from = read_characters(delimiter, start);
+    const std::u32string to = read_characters(delimiter, start);
+    if (from.size() != to.size())
+      refuse_at(start, "y has ", from.size(), " characters to change, and ", to.size(),
+                " to change them to");
+    for (size_t i = 0; i < from.size(); ++i)
+      command.translation.emplace_back(utf8::encode(from[i]), utf8::encode(to[i]));
+    // Of two pairs for one character, GNU sed takes the first only where characters can be wide.
+    if (!dialect().is_utf8) std::reverse(command.translation.begin(), command.translation.end());
+  }
+
+  void read_command() {
+    Command command{.offset = offset()};
+    read_addresses(command);
+    const size_t start = offset();
+    if (rest_.empty() || sees("\n;")) refuse("a command is missing, such as p or d");
+    command.name = take(1)[0];
+    if (command.is_one_of(":}#") && command.first.kind != Kind::kNone)
+      refuse_at(start, command.name, " takes no address");
+    if (command.last.kind != Kind::kNone &&
+        command.is_one_of(dialect().has_extensions() ? "qQ" : "qai=r"))
+      refuse_at(start, command.name, " takes one address at most");
+    if (!dialect().has_extensions() && command.is_one_of("FvzQTRW"))
+      refuse_at(start, "--posix has no command ", command.name);
+    if (read_arguments(command, start)) script_.commands.push_back(std::move(command));
+  }
+
+  /// Returns whether the command does anything.
+  bool read_arguments(Command& command, size_t start) {
+    const size_t position = script_.commands.size();
+    switch (command.name) {
+      case '#': take(rest_.find('\n')); return false;
+      case 'v':
+        if (strverscmp(read_label().c_str(), "4.9") > 0)
+          refuse_at(start, "this is the language of GNU sed 4.9");
+        return false;
+      case ':':
+        if (const std::string label = read_label(); !label.empty()) {
+          labels_[label] = position;
+          return false;
+        }
+        refuse("a label is missing");
+      case '{':
+        if (blocks_.size() == kDeepestBlock)
+          refuse_at(start, "blocks are nested more than ", kDeepestBlock, " deep");
+        blocks_.push_back(position);
+        return true;
+      case '}':
+        if (blocks_.empty()) refuse_at(start, "this closes no block");
+        script_.commands[blocks_.back()].target = position;
+        blocks_.pop_back();
+        end_command();
+        return false;
+      case 'e': refuse_at(start, kNoShell);
+      case 's': read_substitution(command, start); return true;
+      case 'y': read_translation(command, start); break;
+      default:
+        if (command.is_one_of("aicbtTrRwW")) {
+          command.text = command.is_one_of("aic")   ? read_text()
+                         : command.is_one_of("btT") ? read_label()
+                                                    : read_file_name();
+          return true;
+        }
+        if (!command.is_one_of("qQl=dDFgGhHnNpPxz"))
+          refuse_at(start, "there is no such command; tsed --help lists them");
+        if (command.is_one_of("qQl") && dialect().has_extensions()) command.number = read_number();
+    }
+    end_command();
+    return true;
+  }
+
+  void resolve_jumps() {
+    for (Command& command : script_.commands) {
+      if (!command.is_one_of("btT")) continue;
+      const auto label = labels_.find(command.text);
+      if (!command.text.empty() && label == labels_.end())
+        refuse_at(command.offset, "there is no label ", quote(command.text),
+                  "; write :", printable(command.text), " where it is to lead");
+      command.target = command.text.empty() ? script_.commands.size() : label->second;
+    }
+  }
+
+  static constexpr std::string_view kNoShell =
+      "e is refused, as text never reaches a shell; tregsub -command runs a program on each match";
+
+  std::string_view text_;
+  std::string_view rest_;
+  size_t place_ = 0;  // Of a fault that is met now.
+  Script script_;
+  std::vector<size_t> blocks_;  // The open ones.
+  std::map<std::string, size_t> labels_;
+};
+
+}  // namespace
+
+Script parse_script(std::string_view text, const Dialect& dialect) {
+  return Parser(text, dialect).parse();
+}
+
+std::string show_place(std::string_view text, size_t offset) {
+  constexpr size_t kShown = 50;
+  const size_t line_start = text.substr(0, offset).rfind('\n') + 1;
+  const size_t first =
+      std::max(line_start, offset > kShown ? utf8::character_start(text, offset - kShown) : 0);
+  const size_t last = std::min(text.find('\n', offset), utf8::advance(text, offset, kShown));
+  const std::string before = printable(text.substr(first, offset - first));
+  return cat("  ", before, printable(text.substr(offset, last - offset)), "\n  ",
+             std::string(columns(before), ' '), '^');
+}
+
+}  // namespace tstr::sed

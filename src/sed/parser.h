@@ -1,0 +1,26 @@
+// From the text of a sed script to its commands.
+#pragma once
+
+#include "base/message.h"
+#include "sed/script.h"
+
+namespace tstr::sed {
+
+constexpr size_t kDeepestBlock = 10'000;
+
+/// A fault in a script, and where it lies.
+class ScriptError : public Error {
+ public:
+  ScriptError(const std::string& cause, size_t offset) : Error(cause), offset_(offset) {}
+  size_t offset() const { return offset_; }
+
+ private:
+  size_t offset_;
+};
+
+Script parse_script(std::string_view text, const Dialect& dialect);
+
+/// The line of `text` that holds `offset`, and a caret under the place.
+std::string show_place(std::string_view text, size_t offset);
+
+}  // namespace tstr::sed

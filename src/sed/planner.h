@@ -1,0 +1,34 @@
+// What a script's shape allows: whether lines can go to several threads, or be edited in blocks.
+#pragma once
+
+#include <algorithm>
+
+#include "sed/script.h"
+
+namespace tstr::sed {
+
+/// Whether what becomes of a line depends on that line alone, and goes to the one output.
+inline bool is_stateless(const Script& script) {
+  return std::all_of(script.commands.begin(), script.commands.end(), [](const Command& command) {
+    const bool has_pattern =
+        command.first.kind == Address::Kind::kPattern && command.first.number != kLastPattern;
+    if (command.last.kind != Address::Kind::kNone ||
+        (command.first.kind != Address::Kind::kNone && !has_pattern))
+      return false;
+    if (command.name == 's')
+      return !command.writes_file() &&
+             (has_pattern || command.substitution.pattern != kLastPattern);
+    return command.is_one_of("{aicbtTdDpPlyz");
+  });
+}
+
+/// Whether each command edits every line, and nothing else happens.
+inline bool only_edits(const Script& script) {
+  return !script.quiet && script.dialect.terminator == '\n' && is_stateless(script) &&
+         std::all_of(script.commands.begin(), script.commands.end(), [](const Command& command) {
+           return command.first.kind == Address::Kind::kNone && !command.negated &&
+                  command.is_one_of("sy") && !command.substitution.prints;
+         });
+}
+
+}  // namespace tstr::sed

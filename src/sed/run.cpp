@@ -1,0 +1,249 @@
+#include "sed/run.h"
+
+#include <deque>
+
+#include <fcntl.h>
+#include <unistd.h>
+#include "files/unified_diff.h"
+#include "sed/interpreter.h"
+#include "sed/parser.h"
+#include "sed/planner.h"
+#include "stream/sequencer.h"
+#include "system/atomic_file.h"
+#include "system/edit_lock.h"
+#include "system/limits.h"
+#include "system/threads.h"
+
+namespace tstr::sed {
+namespace {
+
+/// Whether some pattern has a $ that the CR of a CRLF would stand before.
+bool trips_on_return(const Script& script) {
+  const auto spells_return = [](const Pattern& one) { return one.regex.pattern().spells_return; };
+  return std::none_of(script.patterns.begin(), script.patterns.end(), spells_return) &&
+         std::any_of(script.patterns.begin(), script.patterns.end(), [](const Pattern& one) {
+           const regex::Pattern& pattern = one.regex.pattern();
+           const std::vector<const regex::Node*> items = flatten(pattern.root);
+           return !items.empty() && items.back()->assertion == regex::Assertion::kEnd &&
+                  (items.size() == 1 ||
+                   !pattern.first_characters(*items[items.size() - 2]).contains('\r'));
+         });
+}
+
+class Run {
+ public:
+  Run(const Script& script, const Options& options, const File& standard_output, Reporter& reporter)
+      : script_(script),
+        options_(options),
+        reporter_(reporter),
+        write_([&standard_output](std::string_view bytes) { standard_output.write(bytes); }),
+        output_(script.dialect, options.unbuffered, write_),
+        files_(script, output_, options.diff),
+        interpreter_(script, files_, options.line_width) {}
+
+  int run() {
+    try {
+      take_files();
+    } catch (const Error&) {
+      flush();
+      throw;
+    }
+    flush();
+    files_.close();
+    folders_.sync();
+    return has_missed_input_ ? kUnreadableInput : quit_.value_or(0);
+  }
+
+ private:
+  void take_files() {
+    const bool edits = options_.in_place || options_.diff;
+    if (!options_.separate && !edits) return take(options_.files, output_);
+    for (const std::string& path : options_.files) {
+      if (quit_) break;
+      interpreter_.start_afresh();
+      if (!edits) {
+        take({&path, 1}, output_);
+      } else if (is_editable(path)) {
+        options_.diff ? show_diff(path) : edit(path);
+      }
+    }
+  }
+
+  void flush() {
+    files_.flush();
+    output_.flush();
+  }
+
+  void report(const std::string& path, std::string_view cause) {
+    reporter_.error({{}, path.empty() ? "''" : display_name(path)}, cause);
+    has_missed_input_ = true;
+  }
+
+  void hint_at_returns(std::string_view opening) {
+    if (has_hinted_ || !opening.substr(0, opening.find('\n') + 1).ends_with("\r\n") ||
+        !trips_on_return(script_) || !reporter_.takes_hints())
+      return;
+    has_hinted_ = true;
+    reporter_.note({}, cat(R"(hint: lines end in CRLF here, and the CR stands before $; write \r)",
+                           script_.dialect.extended ? "" : "\\", "?$ for it"));
+  }
+
+  void take(std::span<const std::string> paths, Output& output) {
+    const bool is_alone = options_.unbuffered || !is_stateless(script_);
+    Input input(paths, script_.dialect, options_.unbuffered,
+                {.on_error =
+                     [&](const std::string& path, const InputError& error) {
+                       // Part of a file must not take the place of all of it.
+                       if (&output != &output_) fail(error.what());
+                       if (access(path.c_str(), R_OK) == 0 || path == "-")
+                         fail(spell(Place{{}, display_name(path)}), error.what());
+                       report(path, error.what());
+                     },
+                 .before_waiting =
+                     [&] {
+                       if (is_alone) flush();
+                     },
+                 .on_opening = [&](std::string_view text) { hint_at_returns(text); }});
+    if (!is_alone) return take_by_chunks(input, output);
+    quit_ = interpreter_.run(input, output);
+    if (quit_) input.give_back();
+  }
+
+  void take_by_chunks(Input& input, Output& output) {
+    // A small input is over before a thread would have started.
+    constexpr size_t kWorthThreads = size_t{256} << 10;
+    for (size_t done = 0; done < kWorthThreads || threads() == 1; output.flush()) {
+      if (!input.has_more()) return;
+      Input chunk(input.at_hand(), script_.dialect);
+      interpreter_.run(chunk, output);
+      done += input.at_hand().size();
+      input.skip(input.at_hand().size());
+    }
+    Sequencer sequencer(
+        2 * threads(),
+        [&](ChunkResult& result) {
+          if (!result.written.bytes.empty() || result.written.ends_open)
+            output.text(result.written.bytes.view(), result.written.ends_open);
+          result.written.bytes.clear();
+          output.flush();
+        },
+        [] {});
+    while (helpers_.size() + 1 < threads())
+      helpers_.emplace_back(script_, files_, options_.line_width);
+    std::mutex reading;
+    size_t next_ticket = 0;
+    run_on_threads(threads(), [&](size_t index) {
+      Output made(script_.dialect, false, nullptr);
+      Buffer lines;
+      for (ChunkResult result; !sequencer.has_failed();) {
+        std::unique_lock lock = lock_after_spinning(reading);
+        const size_t ticket = next_ticket++;
+        bool has_more = false;
+        try {
+          has_more = input.has_more();
+          if (has_more) input.hand_over(lines);
+          lock.unlock();
+          Input chunk(has_more ? lines.view() : "", script_.dialect);
+          (index == 0 ? interpreter_ : helpers_[index - 1]).run(chunk, made);
+        } catch (...) {
+          result.failure = std::current_exception();
+          has_more = false;
+        }
+        if (lock) lock.unlock();
+        result.written.ends_open = made.hand_over(result.written.bytes);
+        sequencer.deliver(ticket, result);
+        if (!has_more) break;
+      }
+    });
+    sequencer.rethrow_failure();
+  }
+
+  size_t threads() {
+    constexpr size_t kMostHelpful = 8;
+    if (threads_ == 0)
+      threads_ = options_.threads > 0 ? options_.threads : std::min(processors(), kMostHelpful);
+    return threads_;
+  }
+
+  bool is_editable(const std::string& path) {
+    struct stat status {};
+    if (stat(path.c_str(), &status) != 0 || access(path.c_str(), R_OK) != 0) {
+      report(path, system_message(errno));
+      return false;
+    }
+    if (!S_ISREG(status.st_mode))
+      fail(printable(path), ": not a regular file, so it cannot be edited; leave it out");
+    return true;
+  }
+
+  void edit_into(const std::string& path, const Output::Write& write) {
+    Output output(script_.dialect, false, write);
+    const std::string source = path == "-" ? "./-" : path;
+    take({&source, 1}, output);
+    output.flush();
+  }
+
+  void edit(const std::string& path) try {
+    const EditLock other_runs(path);
+    AtomicFile file(path, Replacing::kByRenameWhateverItsMode);
+    edit_into(path, [&](std::string_view bytes) { file.write(bytes); });
+    const bool differs = file.prepare();
+    file.check_undisturbed();
+    const bool is_suffix = options_.backup.find('*') == std::string::npos;
+    const std::string backup = is_suffix ? file.path() + options_.backup : backup_name(file.path());
+    if (backup != file.path() && !(differs && is_suffix)) {
+      file.back_up(backup, true);
+      folders_.add_folder_of(backup);
+    }
+    if (differs)
+      file.commit(
+          {}, is_suffix && !options_.backup.empty() ? std::optional(options_.backup) : std::nullopt,
+          folders_);
+  } catch (const ScriptError&) {
+    throw;
+  } catch (const Error& error) {
+    const std::string_view cause = error.what();
+    // The mend that follows is a switch of tstr's.
+    fail(printable(path), ": ", cause.substr(0, cause.find("; to write through")));
+  }
+
+  std::string backup_name(const std::string& path) const {
+    std::string name;
+    for (const char c : options_.backup) name += c == '*' ? path : std::string{c};
+    return name;
+  }
+
+  void show_diff(const std::string& path) {
+    std::string after;
+    edit_into(path, [&](std::string_view bytes) { after += bytes; });
+    const File file = File::open(path, O_RDONLY);
+    std::string before(static_cast<size_t>(file.status().st_size), '\0');
+    before.resize(file.read_at(0, before));
+    UnifiedDiff diff(path_for_patch(path), options_.colour, write_);
+    diff.compare(before, after);
+    diff.finish();
+  }
+
+  const Script& script_;
+  const Options& options_;
+  Reporter& reporter_;
+  Output::Write write_;
+  Output output_;
+  SideFiles files_;
+  Interpreter interpreter_;
+  std::deque<Interpreter> helpers_;
+  size_t threads_ = 0;
+  ChangedFolders folders_;
+  std::optional<int> quit_;
+  bool has_missed_input_ = false;
+  bool has_hinted_ = false;
+};
+
+}  // namespace
+
+int run(const Script& script, const Options& options, const File& standard_output,
+        Reporter& reporter) {
+  return Run(script, options, standard_output, reporter).run();
+}
+
+}  // namespace tstr::sed

@@ -1,0 +1,30 @@
+// Runs a script on its files: to standard output, in place, or for a diff.
+#pragma once
+
+#include "io/reporter.h"
+#include "sed/script.h"
+#include "system/file.h"
+
+namespace tstr::sed {
+
+constexpr int kBadUsage = 1;
+constexpr int kUnreadableInput = 2;
+constexpr int kFailure = 4;
+
+struct Options {
+  std::vector<std::string> files;
+  bool separate = false;
+  bool unbuffered = false;
+  bool in_place = false;
+  bool diff = false;
+  bool colour = false;
+  std::string backup;  ///< A suffix, or a name in which * stands for the file's.
+  size_t line_width = 70;
+  size_t threads = 0;  ///< 0 for as many as help.
+};
+
+/// Returns the exit status. It reports the inputs that it cannot read, and throws other errors.
+int run(const Script& script, const Options& options, const File& standard_output,
+        Reporter& reporter);
+
+}  // namespace tstr::sed

@@ -1,0 +1,87 @@
+// A parsed sed script: its commands in a row, with blocks and labels turned into jumps.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "ops/replace/map.h"
+#include "regex/regex.h"
+
+namespace tstr::sed {
+
+/// What the options and the locale say of a script's meaning.
+struct Dialect {
+  /// kCorrect is for POSIXLY_CORRECT, and kStrict, which has no extensions, for --posix.
+  enum class Posix : uint8_t { kNo, kCorrect, kStrict };
+
+  Posix posix = Posix::kNo;
+  bool extended = false;
+  bool is_utf8 = false;
+  bool sandbox = false;
+  char terminator = '\n';
+
+  bool has_extensions() const { return posix != Posix::kStrict; }
+};
+
+struct Pattern {
+  regex::Regex regex;
+  std::string readable;  ///< As tstr would be given it, with tstr's classes.
+  bool nocase;
+  bool multiline;
+};
+
+/// In place of the number of a pattern: the one that was last used.
+constexpr size_t kLastPattern = SIZE_MAX;
+
+struct Address {
+  enum class Kind : uint8_t {
+    kNone,
+    kLine,
+    kLast,
+    kPattern,
+    kStep,      ///< number~step
+    kFurther,   ///< +number
+    kMultiple,  ///< ~number
+  };
+
+  Kind kind = Kind::kNone;
+  size_t number = 0;  ///< Of the line, or of the pattern.
+  size_t step = 0;
+};
+
+struct Substitution {
+  size_t pattern = kLastPattern;
+  std::string replacement;  ///< As Perl spells it.
+  size_t nth = 1;
+  bool all = false;
+  bool prints = false;
+};
+
+struct Command {
+  Address first;
+  Address last;
+  bool negated = false;
+  char name = '\0';
+  size_t offset = 0;  ///< In the script.
+
+  std::string text;              ///< Of a, i and c, with its newline; a label; a file.
+  std::optional<size_t> number;  ///< Of q, Q and l.
+  size_t target = 0;             ///< Where a jump leads, and where a block is skipped to.
+  Substitution substitution;
+  ops::Mapping translation;
+
+  bool is_one_of(std::string_view names) const {
+    return names.find(name) != std::string_view::npos;
+  }
+  bool writes_file() const { return is_one_of("wW") || (name == 's' && !text.empty()); }
+};
+
+struct Script {
+  Dialect dialect;
+  bool quiet = false;
+  std::vector<Command> commands;
+  std::vector<Pattern> patterns;
+};
+
+}  // namespace tstr::sed

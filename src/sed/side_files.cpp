@@ -1,0 +1,72 @@
+#include "sed/side_files.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+namespace tstr::sed {
+namespace {
+
+/// To Input, - is standard input, and to r it is a file.
+std::string as_input(const std::string& path) {
+  return path == "/dev/stdin" ? "-" : path == "-" ? "./-" : path;
+}
+
+auto naming(const std::string& path, auto action) {
+  try {
+    return action();
+  } catch (const SystemError& error) {
+    throw SystemError(cat("cannot write ", printable(path)), error.number());
+  }
+}
+
+}  // namespace
+
+SideFiles::SideFiles(const Script& script, Output& standard_output, bool is_dry)
+    : dialect_(script.dialect) {
+  for (const Command& command : script.commands) {
+    const std::string& path = command.text;
+    if (!command.writes_file() || outputs_.contains(path)) continue;
+    Output::Write write = [](std::string_view /*bytes*/) {};
+    if (path == "/dev/stdout" && !is_dry) {
+      write = [&standard_output](std::string_view bytes) { standard_output.bytes(bytes); };
+    } else if (!is_dry) {
+      const File& file = files_[path] = naming(path, [&] {
+        return path == "/dev/stderr" ? File::duplicate(STDERR_FILENO)
+                                     : File::open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
+      });
+      write = [&file, &path](std::string_view bytes) { naming(path, [&] { file.write(bytes); }); };
+    }
+    outputs_.try_emplace(path, dialect_, path.starts_with("/dev/"), std::move(write));
+  }
+}
+
+void SideFiles::copy(const std::string& path, Output& to) {
+  flush();
+  const std::string source = as_input(path);
+  to.end_line();
+  for (Input input({&source, 1}, dialect_, false, {}); input.has_more();
+       input.skip(input.at_hand().size()))
+    to.text(input.at_hand());
+}
+
+std::optional<std::string> SideFiles::next_line(const std::string& path) {
+  flush();
+  auto& [source, input] = inputs_[path];
+  if (!input)
+    input.emplace(std::span(&(source = as_input(path)), 1), dialect_, false, Input::Hooks());
+  if (!input->has_more()) return std::nullopt;
+  Buffer line;
+  if (input->append_line(line)) line.append(dialect_.terminator);
+  return line.str();
+}
+
+void SideFiles::flush() {
+  for (auto& [path, output] : outputs_) output.flush();
+}
+
+void SideFiles::close() {
+  flush();
+  for (auto& entry : files_) naming(entry.first, [&] { entry.second.close(); });
+}
+
+}  // namespace tstr::sed

@@ -1,0 +1,37 @@
+// The files that a script names: those that w writes, and that r and R read.
+#pragma once
+
+#include <map>
+
+#include "sed/input.h"
+#include "sed/output.h"
+
+namespace tstr::sed {
+
+class SideFiles {
+ public:
+  /// It empties the files to be written, unless the run `is_dry`.
+  SideFiles(const Script& script, Output& standard_output, bool is_dry);
+
+  Output& output(const std::string& path) { return outputs_.at(path); }
+  /// A file that cannot be read counts as empty.
+  void copy(const std::string& path, Output& to);
+  /// The next line of a file, with its terminator.
+  std::optional<std::string> next_line(const std::string& path);
+  void rewind() { inputs_.clear(); }
+  void flush();
+  void close();
+
+ private:
+  struct Reading {
+    std::string path;
+    std::optional<Input> input;
+  };
+
+  const Dialect& dialect_;
+  std::map<std::string, File> files_;
+  std::map<std::string, Output> outputs_;
+  std::map<std::string, Reading> inputs_;
+};
+
+}  // namespace tstr::sed

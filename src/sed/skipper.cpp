@@ -1,0 +1,97 @@
+#include "sed/skipper.h"
+
+#include <algorithm>
+
+#include "bytes/vector_scan.h"
+
+namespace tstr::sed {
+
+void Skipper::forget() {
+  generation_ = SIZE_MAX;
+  for (Found& found : found_) found.generation = SIZE_MAX;
+}
+
+std::optional<size_t> Skipper::walk(size_t line) {
+  forecast_.watched.clear();
+  forecast_.until = SIZE_MAX;
+  size_t prints = 0;
+  for (size_t index = 0; index < script_.commands.size();) {
+    const Command& command = script_.commands[index];
+    const std::optional<bool> runs = addresses_.forecast(index++, line, forecast_);
+    if (!runs) return std::nullopt;
+    if (*runs ? command.is_one_of("bT") : command.name == '{') {
+      if (command.target < index) return std::nullopt;
+      index = command.target;
+    } else if (*runs) {
+      if (command.name == 'd') return prints;
+      if (command.name == 'p') ++prints;
+      if (command.name == 's' ? !watch(command.substitution.pattern, forecast_)
+                              : !command.is_one_of("p{t"))
+        return std::nullopt;
+    }
+  }
+  return prints + (script_.quiet ? 0 : 1);
+}
+
+const char* Skipper::next_match(size_t pattern, std::string_view lines, size_t generation) {
+  Found& found = found_[pattern];
+  if (std::exchange(found.generation, generation) != generation) {
+    found.lines.clear();
+    found.next = 0;
+    try {
+      addresses_.regex(pattern).line_searcher().find_lines(lines, found.lines);
+    } catch (const Error&) {
+      // The script itself may never put the line at fault to this pattern.
+      found.generation = SIZE_MAX;
+      generation_ = SIZE_MAX;
+      pause_ = count_byte(lines, '\n');
+      return lines.data();
+    }
+  }
+  while (found.next < found.lines.size() && found.lines[found.next].data() < lines.data())
+    ++found.next;
+  return found.next < found.lines.size() ? found.lines[found.next].data()
+                                         : lines.data() + lines.size();
+}
+
+size_t Skipper::try_skip(size_t line, Input& input, Output& output) {
+  const std::string_view lines = input.at_hand();
+  constexpr size_t kWorthSearching = size_t{8} << 10;
+  if (lines.size() >= kWorthSearching && script_.dialect.terminator == '\n' &&
+      lines.ends_with('\n'))
+    generation_ = input.generation();
+  if (generation_ != input.generation() || lines.empty()) return 0;
+  const std::optional<size_t> prints = walk(line);
+  size_t size = 0;
+  if (prints && *prints <= 1 && forecast_.until > line) {
+    const char* end = lines.data() + lines.size();
+    for (const size_t pattern : forecast_.watched)
+      end = std::min(end, next_match(pattern, lines, input.generation()));
+    size = static_cast<size_t>(end - lines.data());
+    // The last line at hand may be the last of all.
+    if (size == lines.size()) size = lines.substr(0, size - 1).rfind('\n') + 1;
+  }
+  size_t count = 0;
+  if (forecast_.until - line < size / 16) {
+    const size_t most = size;
+    for (size = 0; size < most && line + count < forecast_.until; ++count)
+      size = lines.find('\n', size) + 1;
+  } else if (size > 0) {
+    count = count_byte(lines.substr(0, size), '\n');
+    for (; count > forecast_.until - line; --count)
+      size = lines.substr(0, size - 1).rfind('\n') + 1;
+  }
+  if (count == 0) {
+    // A script that works on every line is asked ever more seldom.
+    constexpr size_t kLongestPause = 200;
+    pause_ = std::max(pause_, std::min(failures_++ / 4, kLongestPause));
+    return 0;
+  }
+  failures_ = 0;
+  if (!forecast_.watched.empty()) addresses_.use(forecast_.watched.back());
+  if (prints == 1U) output.text(lines.substr(0, size));
+  input.skip(size);
+  return count;
+}
+
+}  // namespace tstr::sed

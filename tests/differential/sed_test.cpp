@@ -1,0 +1,224 @@
+// Generated scripts against GNU sed, and what --explain prints for them against both.
+#include <gtest/gtest.h>
+
+#include "base/message.h"
+#include "base/shell_word.h"
+#include "support/random.h"
+#include "support/shell.h"
+
+namespace tstr::testing {
+namespace {
+
+class ScriptMaker {
+ public:
+  /// A `plain` script keeps to what snippets mostly hold.
+  ScriptMaker(Random& random, bool plain) : random_(random), plain_(plain) {}
+
+  /// The options and the script, for a shell.
+  std::string arguments() {
+    extended_ = random_.one_in(3);
+    has_pattern_ = false;
+    const std::string options =
+        random_.pick({"", "", "", "-n ", "-n ", "-s ", plain_ ? "" : "-z ", plain_ ? "" : "-sn "});
+    is_nul_terminated_ = options == "-z ";
+    // D starts the script again, which need never end if that adds lines.
+    const std::string script =
+        !plain_ && random_.one_in(15) ? cat("$!N\n", addresses(true), "P\nD") : commands(0);
+    return cat(options, extended_ ? "-E " : "", posix_word(script + (plain_ ? "" : "\n:end")));
+  }
+
+  std::string lines(size_t most) {
+    std::string text;
+    for (size_t count = random_.below(most + 1); count > 0; --count)
+      text += random_.text({"a", "a", "b", "c", " ", "1", "é", "A", "/", "x", "ab",
+                            plain_ ? "." : random_.pick({"\t", "\r", "\\"})},
+                           6) +
+              '\n';
+    return plain_ ? text : text + random_.pick({"", "", "", "ab"});
+  }
+
+ private:
+  std::string special(const std::string& symbol) const {
+    return extended_ ? symbol : "\\" + symbol;
+  }
+
+  std::string atoms() {
+    std::string text;
+    for (size_t count = 1 + random_.below(2); count > 0; --count) {
+      text += random_.pick({"a", "a", "b", "c", ".", "[ab]", "[^a]", "é", " ", "\\/", "[/]", "\\.",
+                            "\\w", "\\s", "[[:upper:]]", "[[:digit:]x]", "\\x61", "[]a-c]",
+                            plain_ ? "x" : "\\n"});
+      if (random_.one_in(3))
+        text +=
+            random_.pick({"*", "*", special("+"), special("?"), special("{") + "2" + special("}"),
+                          special("{") + "1,2" + special("}")});
+    }
+    return text;
+  }
+
+  /// It has at most one group, and no constraint inside: on those glibc breaks POSIX.
+  std::string pattern(bool& has_group) {
+    has_pattern_ = true;
+    has_group = random_.one_in(3);
+    std::string text = random_.pick({"", "", "", "^"});
+    if (has_group) text += special("(") + atoms() + special(")");
+    if (!has_group || random_.one_in(2)) text += atoms();
+    text += random_.pick({"", "", "", "$"});
+    if (random_.one_in(12))
+      return has_group = false,
+             random_.pick(
+                 {"\\<a", "b\\>", "\\bc", special("(") + "[ab]" + special(")") + "\\1", "^$", "$"});
+    return !has_group && random_.one_in(6) ? text + special("|") + atoms() : text;
+  }
+
+  std::string address(bool is_first) {
+    bool has_group = false;
+    if (random_.one_in(2)) return cat('/', pattern(has_group), '/', random_.one_in(6) ? "I" : "");
+    if (!is_first && random_.one_in(3))
+      return random_.pick({"+1", "+2", "+0", plain_ ? "+3" : "~2", plain_ ? "+3" : "~3"});
+    return random_.pick(
+        {"1", "2", "3", "5", "$", "$", plain_ ? "4" : "2~3", plain_ ? "700" : "0~2"});
+  }
+
+  std::string addresses(bool may_be_range) {
+    if (random_.one_in(2)) return "";
+    std::string text = address(true);
+    if (may_be_range && random_.one_in(3))
+      text = random_.one_in(6) ? "0,/b/" : text + ',' + address(false);
+    return text + (random_.one_in(5) ? "!" : "");
+  }
+
+  std::string substitution() {
+    bool has_group = false;
+    const bool is_empty = has_pattern_ && random_.one_in(8);
+    const std::string text = is_empty ? "" : pattern(has_group);
+    const std::string replacement =
+        random_.text({"X", "&", has_group ? "\\1" : "-", "\\&", "\\n", "$1", "\\\\", "\\/", "é",
+                      plain_ ? "y" : "\\U", plain_ ? "z" : "\\u"},
+                     3);
+    return cat("s/", text, '/', replacement, '/',
+               random_.pick({"", "", "g", "g", "2", "2g", "p", "gp", is_empty ? "" : "I",
+                             is_empty || is_nul_terminated_ ? "" : "Mg", plain_ ? "" : "w out"}));
+  }
+
+  std::string command(int depth) {
+    if (random_.one_in(12))
+      return addresses(false) + random_.pick({"q", "q", plain_ ? "q" : "Q", plain_ ? "q" : "q5"});
+    const std::string where = addresses(true);
+    if (depth < 2 && random_.one_in(8)) return cat(where, '{', commands(depth + 1), "\n}");
+    if (random_.one_in(plain_ ? 2 : 3)) return where + substitution();
+    if (plain_ || random_.one_in(4)) return where + random_.pick({"d", "p", "y/abé/xéz/"});
+    return where + random_.pick({"n",
+                                 "N",
+                                 "g",
+                                 "G",
+                                 "h",
+                                 "H",
+                                 "x",
+                                 "P",
+                                 "=",
+                                 "l",
+                                 "l 4",
+                                 "z",
+                                 "F",
+                                 "b end",
+                                 "t end",
+                                 "T",
+                                 "a one",
+                                 "i\\\n two\\\n3",
+                                 "c three",
+                                 "a\\\n",
+                                 "r side",
+                                 "R side",
+                                 "w out",
+                                 "W out",
+                                 "w /dev/stdout"});
+  }
+
+  std::string commands(int depth) {
+    std::string text = command(depth);
+    for (size_t count = random_.below(3); count > 0; --count) text += '\n' + command(depth);
+    return text;
+  }
+
+  Random& random_;
+  bool plain_;
+  bool extended_ = false;
+  bool has_pattern_ = false;
+  bool is_nul_terminated_ = false;
+};
+
+/// The output, the status and the files that a command leaves.
+std::string effect_of(const std::string& command, const std::string& first,
+                      const std::string& second) {
+  const Scratch scratch;
+  scratch.write("f", first);
+  scratch.write("g", second);
+  scratch.write("side", "s1\ns2");
+  const Ran ran = scratch.sh(command);
+  std::string effect = cat(ran.out, '[', ran.status, ']');
+  for (const std::string& name : scratch.names()) effect += cat('<', name, '>', scratch.read(name));
+  return effect;
+}
+
+void expect_agreement(size_t count, size_t most_lines) {
+  Random random;
+  ScriptMaker maker(random, false);
+  size_t failures = 0;
+  for (size_t n = count; n > 0 && failures < 12; --n) {
+    const std::string arguments = maker.arguments();
+    // In the C locale GNU sed spoils each byte past ASCII whose case it changes.
+    const bool changes_case =
+        arguments.find("\\U") != std::string::npos || arguments.find("\\u") != std::string::npos;
+    const std::string locale = changes_case || random.one_in(2) ? "LC_ALL=C.UTF-8 " : "LC_ALL=C ";
+    // These can copy all that they have gathered for each line.
+    if (most_lines > 100 && arguments.find_first_of("GH") != std::string::npos) continue;
+    const std::string rest =
+        cat("sed ", arguments, random.pick({" f", " < f", " f g", " f absent g", " -i f g"}));
+    const std::string first = maker.lines(most_lines);
+    const std::string second = maker.lines(3);
+    const std::string theirs = effect_of(locale + rest, first, second);
+    const std::string ours = effect_of(cat(locale, 't', rest), first, second);
+    if (ours == theirs) continue;
+    ++failures;
+    ADD_FAILURE() << locale << printable(rest) << "\n  f: " << quote(first)
+                  << " g: " << quote(second) << "\n  sed:  " << printable(theirs.substr(0, 200))
+                  << "\n  tsed: " << printable(ours.substr(0, 200));
+  }
+}
+
+TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
+
+// Lines are skipped, edited in blocks and shared among threads only in a large input.
+TEST(Sed, ScriptsAgreeOnLargeInputs) { expect_agreement(cases(600) / 8, 150'000); }
+
+TEST(Sed, WhatExplainPrintsAgrees) {
+  Random random;
+  ScriptMaker maker(random, true);
+  size_t explained = 0;
+  size_t failures = 0;
+  const size_t count = cases(600);
+  for (size_t n = count; n > 0 && failures < 12; --n) {
+    const std::string rest =
+        maker.arguments() + random.pick({" f", " f", " f g", " -i f", " -i f g"});
+    const Ran ran = Scratch().sh("tsed --explain " + rest);
+    if (ran.status != 0) {
+      EXPECT_EQ(ran.status, 1) << rest;
+      EXPECT_NE(ran.err.find("no tstr command"), std::string::npos) << rest << '\n' << ran.err;
+      continue;
+    }
+    ++explained;
+    const std::string first = maker.lines(8);
+    const std::string second = maker.lines(4);
+    const std::string ours = effect_of(ran.out, first, second);
+    const std::string theirs = effect_of("LC_ALL=C.UTF-8 sed " + rest, first, second);
+    if (ours == theirs) continue;
+    ++failures;
+    ADD_FAILURE() << printable(rest) << "\n  " << ran.out << "  f: " << quote(first)
+                  << "\n  sed:  " << printable(theirs) << "\n  tstr: " << printable(ours);
+  }
+  EXPECT_GT(explained, count / 5);
+}
+
+}  // namespace
+}  // namespace tstr::testing
