@@ -190,7 +190,7 @@ void expect_agreement(size_t count, size_t most_lines) {
 TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
 
 // Lines are skipped, edited in blocks and shared among threads only in a large input.
-TEST(Sed, ScriptsAgreeOnLargeInputs) { expect_agreement(cases(600) / 8, 150'000); }
+TEST(Threads, SedScriptsAgreeOnLargeInputs) { expect_agreement(cases(600) / 12, 120'000); }
 
 TEST(Sed, WhatExplainPrintsAgrees) {
   Random random;

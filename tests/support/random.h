@@ -14,8 +14,11 @@ inline size_t setting(const char* name, size_t otherwise) {
   return value == nullptr ? otherwise : std::stoul(value);
 }
 
-/// How many generated cases to try: a quick share, unless TSTR_CASES asks for another number.
-inline size_t cases(size_t quick) { return setting("TSTR_CASES", quick); }
+/// How many generated cases to try: a quick share, unless TSTR_CASES asks for another number. A
+/// slow build takes one in TSTR_THINNING of those.
+inline size_t cases(size_t quick) {
+  return setting("TSTR_CASES", quick) / setting("TSTR_THINNING", 1);
+}
 
 /// The same choices on every run and machine, unless TSTR_SEED is set.
 class Random {
