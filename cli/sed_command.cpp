@@ -95,23 +95,21 @@ int run_task(SedCommandLine& line, Console& console) {
 int run_sed(Words words, Console& console) {
   console.speak_as("tsed");
   SedCommandLine line;
-  int failure = sed::kBadUsage;
   try {
     line = parse_sed_command_line(words);
-    failure = sed::kFailure;
     return run_task(line, console);
   } catch (const sed::ScriptError& error) {
     console.error({}, with_place(line, error.what(), error.offset()));
     return sed::kBadUsage;
   } catch (const SystemError& error) {
     console.error({}, error.what());
-    return sed::kFailure;
   } catch (const Error& error) {
     console.error({}, error.what());
+    if (line.parts.empty()) return sed::kBadUsage;
   } catch (const std::bad_alloc&) {
     console.error({}, kOutOfMemory);
   }
-  return failure;
+  return sed::kFailure;
 }
 
 }  // namespace tstr::cli

@@ -100,7 +100,8 @@ class OptionReader {
     Listener deaf;
     FileSource source(path, deaf);
     std::string text;
-    for (std::string part(size_t{1} << 14, '\0'); const size_t size = source.read(part);)
+    std::string part(size_t{1} << 14, '\0');
+    for (size_t size = source.read(part); size > 0; size = source.read(part))
       text.append(part, 0, size);
     if (text.ends_with('\n')) text.pop_back();
     add_script(printable(path), text);
@@ -180,7 +181,7 @@ std::span<const SedOption> sed_options() { return kOptions; }
 std::string synopsis_of(const SedOption& option) {
   const auto& [letter, name, value, help] = option;
   const bool is_optional = value.starts_with('[');
-  const std::string by_letter =
+  std::string by_letter =
       letter == 0 ? "" : cat('-', letter, value.empty() || is_optional ? "" : " ", value);
   if (name.empty()) return by_letter;
   return cat(by_letter, letter == 0 ? "--" : ", --", name,

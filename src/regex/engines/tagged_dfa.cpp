@@ -84,7 +84,7 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
                         } else if (column != edge_column_ &&
                                    pattern_.sets[one.label].contains(alphabet_.sample(column)) &&
                                    to.threads.find(one.next) == std::u32string::npos) {
-                          to.threads += one.next;
+                          to.threads.push_back(one.next);
                           links.push_back(link());
                         }
                         return !(matched && pattern_.perl);

@@ -49,11 +49,9 @@ class PerlParser {
 
   void skip_layout() {
     static const CharSet kLayout = CharSet::of_text(" \t\n\v\f\r\u0085\u200E\u200F\u2028\u2029");
-    while (!cursor_.done()) {
+    while (!cursor_.done() && (!is_quoting_ || cursor_.sees("\\E"))) {
       if (cursor_.eat("\\E")) {
         is_quoting_ = false;
-      } else if (is_quoting_) {
-        break;
       } else if (cursor_.eat("\\Q")) {
         is_quoting_ = true;
       } else if (cursor_.sees("(?#") || (flags_.expanded && cursor_.sees("#"))) {
