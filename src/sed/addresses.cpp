@@ -8,7 +8,8 @@ namespace tstr::sed {
 
 using Kind = Address::Kind;
 
-Addresses::Addresses(const Script& script) : script_(script), ranges_(script.commands.size()) {
+Addresses::Addresses(const Script& script)
+    : script_(script), ranges_(script.commands.size()), in_block_(script.patterns.size()) {
   regexes_.reserve(script.patterns.size());
   for (const Pattern& pattern : script.patterns) regexes_.push_back(pattern.regex);
   reset();
@@ -29,11 +30,20 @@ size_t Addresses::use(size_t pattern) {
   return last_used_;
 }
 
+bool Addresses::pattern_matches(size_t pattern, std::string_view text, const Input& input) {
+  if (source_ != nullptr && source_generation_ == input.generation() && in_block_.covers(input)) {
+    const std::string_view lines(source_, input.at_hand().data() + input.at_hand().size());
+    if (const char* const next = in_block_.next(pattern, regexes_[pattern], lines))
+      return next == source_;
+  }
+  return regexes_[pattern].matches(text);
+}
+
 bool Addresses::matches(const Address& address, size_t line, std::string_view text, Input& input) {
   switch (address.kind) {
     case Kind::kLine: return line == std::max<size_t>(address.number, 1);
     case Kind::kLast: return !input.has_more();
-    case Kind::kPattern: return regexes_[use(address.number)].matches(text);
+    case Kind::kPattern: return pattern_matches(use(address.number), text, input);
     case Kind::kStep: return line >= address.number && (line - address.number) % address.step == 0;
     default: return true;
   }

@@ -1,7 +1,7 @@
 // Which lines the addresses of a script select, and the state of its ranges.
 #pragma once
 
-#include "sed/input.h"
+#include "sed/block_matches.h"
 
 namespace tstr::sed {
 
@@ -28,6 +28,13 @@ class Addresses {
   /// The number of the pattern that `pattern` stands for, which becomes the last one used.
   size_t use(size_t pattern);
   regex::Regex& regex(size_t pattern) { return regexes_[pattern]; }
+  BlockMatches& in_block() { return in_block_; }
+  /// Says where the line that is in the pattern space lies, just before those at hand; or null,
+  /// once the pattern space is no longer that line.
+  void set_source(const char* line, size_t generation = 0) {
+    source_ = line;
+    source_generation_ = generation;
+  }
 
  private:
   enum class State : uint8_t { kWaiting, kOpen, kClosed };
@@ -37,12 +44,16 @@ class Addresses {
   };
 
   bool matches(const Address& address, size_t line, std::string_view text, Input& input);
+  bool pattern_matches(size_t pattern, std::string_view text, const Input& input);
   bool range_selects(size_t index, size_t line, std::string_view text, Input& input);
 
   const Script& script_;
   std::vector<regex::Regex> regexes_;
   std::vector<Range> ranges_;
   size_t last_used_ = kLastPattern;
+  BlockMatches in_block_;
+  const char* source_ = nullptr;
+  size_t source_generation_ = 0;
 };
 
 /// Adds a pattern to those that are watched. Returns false if it is not known which it is.

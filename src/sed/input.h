@@ -42,6 +42,7 @@ class Input {
 
   /// The lines that have been read but not taken. All are ended, unless there is only one.
   std::string_view at_hand() const { return rest_; }
+  bool has_lines() const { return dialect_.terminator == '\n' && rest_.ends_with('\n'); }
   void skip(size_t size) { rest_.remove_prefix(size); }
   /// Takes all the lines at hand, which no line has been taken from, in exchange for another
   /// buffer.

@@ -25,7 +25,7 @@ void Interpreter::start_afresh() {
 std::optional<int> Interpreter::run(Input& input, Output& output) {
   input_ = &input;
   output_ = &output;
-  skipper_.forget();
+  addresses_.in_block().forget();
   while (input.has_more()) {
     if (edits_blocks_ && edit_at_hand()) continue;
     line_ += skipper_.skip(line_ + 1, input, output);
@@ -57,6 +57,8 @@ bool Interpreter::edit_at_hand() {
 
 void Interpreter::read_line() {
   write_additions();
+  addresses_.set_source(pattern_.text.empty() ? input_->at_hand().data() : nullptr,
+                        input_->generation());
   pattern_.is_ended = input_->append_line(pattern_.text);
   has_replaced_ = false;
   ++line_;
@@ -93,6 +95,7 @@ std::optional<int> Interpreter::cycle() {
         const size_t end = pattern_.text.view().find(terminator);
         if (end == std::string_view::npos) return std::nullopt;
         pattern_.text.remove_prefix(end + 1);
+        addresses_.set_source(nullptr);
         next = 0;
         break;
       }
@@ -136,6 +139,8 @@ void Interpreter::run_simple(size_t index) {
     to.text.append(from.text.view());
     to.is_ended = from.is_ended;
   };
+  if (command.name == 'g' || command.name == 'G' || command.name == 'x' || command.name == 'z')
+    addresses_.set_source(nullptr);
   switch (command.name) {
     case 's': return substitute(index);
     case 'y': scratch_.clear(); return keep(edit_for(index).apply(pattern_.text.view(), scratch_));
@@ -187,7 +192,9 @@ Edit& Interpreter::edit_for(size_t index) {
 }
 
 void Interpreter::keep(const Edited& edited) {
-  if (edited.substitutions > 0) pattern_.text.swap(scratch_);
+  if (edited.substitutions == 0) return;
+  pattern_.text.swap(scratch_);
+  addresses_.set_source(nullptr);
 }
 
 void Interpreter::substitute(size_t index) {

@@ -6,11 +6,6 @@
 
 namespace tstr::sed {
 
-void Skipper::forget() {
-  generation_ = SIZE_MAX;
-  for (Found& found : found_) found.generation = SIZE_MAX;
-}
-
 std::optional<size_t> Skipper::walk(size_t line) {
   forecast_.watched.clear();
   forecast_.until = SIZE_MAX;
@@ -33,40 +28,19 @@ std::optional<size_t> Skipper::walk(size_t line) {
   return prints + (script_.quiet ? 0 : 1);
 }
 
-const char* Skipper::next_match(size_t pattern, std::string_view lines, size_t generation) {
-  Found& found = found_[pattern];
-  if (std::exchange(found.generation, generation) != generation) {
-    found.lines.clear();
-    found.next = 0;
-    try {
-      addresses_.regex(pattern).line_searcher().find_lines(lines, found.lines);
-    } catch (const Error&) {
-      // The script itself may never put the line at fault to this pattern.
-      found.generation = SIZE_MAX;
-      generation_ = SIZE_MAX;
-      pause_ = count_byte(lines, '\n');
-      return lines.data();
-    }
-  }
-  while (found.next < found.lines.size() && found.lines[found.next].data() < lines.data())
-    ++found.next;
-  return found.next < found.lines.size() ? found.lines[found.next].data()
-                                         : lines.data() + lines.size();
-}
-
 size_t Skipper::try_skip(size_t line, Input& input, Output& output) {
   const std::string_view lines = input.at_hand();
-  constexpr size_t kWorthSearching = size_t{8} << 10;
-  if (lines.size() >= kWorthSearching && script_.dialect.terminator == '\n' &&
-      lines.ends_with('\n'))
-    generation_ = input.generation();
-  if (generation_ != input.generation() || lines.empty()) return 0;
+  BlockMatches& matches = addresses_.in_block();
+  if (!matches.covers(input)) return 0;
   const std::optional<size_t> prints = walk(line);
   size_t size = 0;
   if (prints && *prints <= 1 && forecast_.until > line) {
     const char* end = lines.data() + lines.size();
-    for (const size_t pattern : forecast_.watched)
-      end = std::min(end, next_match(pattern, lines, input.generation()));
+    for (const size_t pattern : forecast_.watched) {
+      const char* const next = matches.next(pattern, addresses_.regex(pattern), lines);
+      if (next == nullptr) return 0;
+      end = std::min(end, next);
+    }
     size = static_cast<size_t>(end - lines.data());
     // The last line at hand may be the last of all.
     if (size == lines.size()) size = lines.substr(0, size - 1).rfind('\n') + 1;

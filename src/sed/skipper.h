@@ -9,8 +9,7 @@ namespace tstr::sed {
 
 class Skipper {
  public:
-  Skipper(const Script& script, Addresses& addresses)
-      : script_(script), addresses_(addresses), found_(script.patterns.size()) {}
+  Skipper(const Script& script, Addresses& addresses) : script_(script), addresses_(addresses) {}
 
   /// For use between cycles, when `line` is next. Returns how many lines it has dealt with.
   size_t skip(size_t line, Input& input, Output& output) {
@@ -20,26 +19,15 @@ class Skipper {
     }
     return try_skip(line, input, output);
   }
-  /// For the start of another Input.
-  void forget();
 
  private:
-  struct Found {
-    size_t generation = SIZE_MAX;
-    std::vector<std::string_view> lines;
-    size_t next = 0;
-  };
-
   size_t try_skip(size_t line, Input& input, Output& output);
   /// How often such a line is printed; nothing if more happens to it.
   std::optional<size_t> walk(size_t line);
-  const char* next_match(size_t pattern, std::string_view lines, size_t generation);
 
   const Script& script_;
   Addresses& addresses_;
   Addresses::Forecast forecast_;
-  std::vector<Found> found_;
-  size_t generation_ = SIZE_MAX;  // Of the lines that were enough to be worth it.
   size_t pause_ = 0;
   size_t failures_ = 0;
 };
