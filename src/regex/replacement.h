@@ -25,10 +25,10 @@ class Replacement {
   std::string_view text() const {
     return std::string_view(text_).substr(0, text_.size() - Buffer::kSlack);
   }
-  bool has_references() const { return !pieces_.empty(); }
 
   /// Appends it for the searcher's last match in `subject`.
-  void append(Searcher& searcher, std::string_view subject, Buffer& out) const {
+  [[gnu::always_inline]] void append(Searcher& searcher, std::string_view subject,
+                                     Buffer& out) const {
     if (changes_case_) [[unlikely]] {
       return append_changing_case(searcher, subject, out);
     }

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include <bit>
+#include <cstring>
 #include "base/utf8.h"
 
 namespace tstr {
@@ -83,6 +85,19 @@ CharTable::CharTable(CharSet set) : set_(std::move(set)), table_(kTableSize) {
       std::fill(stops.begin() + count - 1, stops.end(), byte * kEachByte);
   }
   if (count <= stops.size()) stops_ = stops;
+}
+
+size_t CharTable::skip_words(const char* text, size_t at, size_t limit) const {
+  if (std::endian::native != std::endian::little) return at;
+  const auto [a, b, c] = *stops_;
+  for (uint64_t word = 0; at + sizeof word <= limit; at += sizeof word) {
+    std::memcpy(&word, text + at, sizeof word);
+    const uint64_t met =
+        (word | ((word ^ a) - kEachByte) | ((word ^ b) - kEachByte) | ((word ^ c) - kEachByte)) &
+        0x80 * kEachByte;
+    if (met != 0) return at + static_cast<size_t>(std::countr_zero(met)) / 8;
+  }
+  return at;
 }
 
 }  // namespace tstr

@@ -9,8 +9,6 @@
 #include <vector>
 
 #include <array>
-#include <bit>
-#include <cstring>
 #include "base/utf8.h"
 
 namespace tstr {
@@ -63,7 +61,9 @@ class CharTable {
     while (true) {
       const size_t start = end;
       const size_t limit = std::min(text.size(), end + (most - count));
-      if (stops_) end = skip_words(text.data(), end, limit);
+      if (stops_) [[unlikely]] {
+        end = skip_words(text.data(), end, limit);
+      }
       while (end < limit && (table_[byte_of(text[end])] & kAsciiMember) != 0) ++end;
       count += end - start;
       if (end == limit || byte_of(text[end]) < 0x80) break;
@@ -83,19 +83,7 @@ class CharTable {
   static constexpr unsigned char kAsciiMember = 2;
 
   /// Eight bytes at a time, up to one of the stops or a byte that is not ASCII.
-  size_t skip_words(const char* text, size_t at, size_t limit) const {
-    constexpr uint64_t kTops = 0x80 * kEachByte;
-    for (uint64_t word = 0; std::endian::native == std::endian::little && at + sizeof word <= limit;
-         at += sizeof word) {
-      std::memcpy(&word, text + at, sizeof word);
-      const uint64_t met =
-          (word | ((word ^ (*stops_)[0]) - kEachByte) | ((word ^ (*stops_)[1]) - kEachByte) |
-           ((word ^ (*stops_)[2]) - kEachByte)) &
-          kTops;
-      if (met != 0) return at + static_cast<size_t>(std::countr_zero(met)) / 8;
-    }
-    return at;
-  }
+  [[gnu::pure]] size_t skip_words(const char* text, size_t at, size_t limit) const;
 
   CharSet set_;
   std::optional<std::array<uint64_t, 3>> stops_;  // If it lacks no more of ASCII, as [^"] does.

@@ -63,14 +63,14 @@ Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
           const auto base = static_cast<size_t>(stretch.data() - lines.data());
           // With what follows it, so that short copies can have a fixed size.
           const std::string_view padded = lines.substr(base);
-          size_t copied = done;
+          size_t copied = 0;
           size_t made = 0;
-          const auto substitute = [&](Span match) {
-            if (skips_empty && made > 0 && base + match.end == copied) return true;
-            ++made;
-            out.append_slice(lines, copied, base + match.begin);
+          const auto substitute = [&](Span match) __attribute__((always_inline)) {
+            if (match.end == copied && skips_empty && made > 0) return true;
+            if (made++ == 0) out.append_slice(lines, done, base);
+            out.append_slice(padded, copied, match.begin);
             replacement.append(searcher, padded, out);
-            copied = base + match.end;
+            copied = match.end;
             return true;
           };
           if (all) {
@@ -81,7 +81,7 @@ Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
                  match = searcher.find(stretch.find('\n', match.end) + 1))
               substitute(match);
           }
-          done = copied;
+          if (made > 0) done = base + copied;
           count += made;
         });
     return finish(lines, done, count, out);

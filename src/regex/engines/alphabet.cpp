@@ -16,7 +16,7 @@ bool has_assertion_from(const Pattern& pattern, Assertion first) {
 
 }  // namespace
 
-Alphabet::Alphabet(const Pattern& pattern) : starts_{0} {
+Alphabet::Alphabet(const Pattern& pattern) : starts_{0}, sets_(pattern.sets) {
   const bool sees_lines = has_assertion_from(pattern, Assertion::kLineStart);
   const bool sees_words = has_assertion_from(pattern, Assertion::kWordStart);
   std::vector<CharSet> sets = pattern.sets;
@@ -41,6 +41,11 @@ Alphabet::Alphabet(const Pattern& pattern) : starts_{0} {
     samples_.push_back(starts_[range]);
     const Side side = side_of(starts_[range], pattern.word_class);
     sides_.push_back((side == Side::kWord ? sees_words : sees_lines) ? side : Side::kOther);
+  }
+  constexpr size_t kMostMembers = 20'000;
+  if (sets_.size() * size() > kMostMembers) return;
+  for (const CharSet& set : sets_) {
+    for (const char32_t sample : samples_) members_.push_back(set.contains(sample) ? 1 : 0);
   }
 }
 

@@ -21,6 +21,11 @@ class Alphabet {
     return columns_[static_cast<size_t>(after - starts_.begin()) - 1];
   }
 
+  /// Whether a set of the pattern holds the characters of a column.
+  bool is_in(uint32_t column, size_t set) const {
+    return members_.empty() ? sets_[set].contains(samples_[column])
+                            : members_[set * size() + column] != 0;
+  }
   /// A character that stands for the whole column.
   char32_t sample(uint32_t column) const { return samples_[column]; }
 
@@ -37,6 +42,8 @@ class Alphabet {
   std::vector<uint32_t> table_;
   std::vector<char32_t> samples_;
   std::vector<Side> sides_;
+  std::span<const CharSet> sets_;
+  std::vector<uint8_t> members_;  // By set and column, unless they are very many.
 };
 
 }  // namespace tstr::regex

@@ -87,8 +87,7 @@ bool Dfa::step_rank(const Threads& from, std::u32string_view rank, uint32_t colu
         return std::binary_search(from.predicates.begin(), from.predicates.end(), edge.label);
       case Nfa::Edge::Kind::kSet: break;
     }
-    if (column != edge_column_ &&
-        machine_.pattern.sets[edge.label].contains(machine_.alphabet.sample(column))) {
+    if (column != edge_column_ && machine_.alphabet.is_in(column, edge.label)) {
       out.push_back(edge.target);
     }
     return false;

@@ -96,7 +96,7 @@ class GroupOrder {
                            --effort_left_;
                            if (one.kind == Program::Instruction::Kind::kMatch) {
                              ahead = next.second.size();
-                           } else if (pattern_.sets[one.label].contains(alphabet_.sample(column))) {
+                           } else if (alphabet_.is_in(column, one.label)) {
                              next.second.push_back(one.next);
                            }
                            return true;

@@ -81,8 +81,7 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
                         if (one.kind == Program::Instruction::Kind::kMatch) {
                           matched = from.may_end;
                           if (matched) links[0] = link();
-                        } else if (column != edge_column_ &&
-                                   pattern_.sets[one.label].contains(alphabet_.sample(column)) &&
+                        } else if (column != edge_column_ && alphabet_.is_in(column, one.label) &&
                                    to.threads.find(one.next) == std::u32string::npos) {
                           to.threads.push_back(one.next);
                           links.push_back(link());
