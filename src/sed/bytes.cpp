@@ -46,7 +46,10 @@ std::string_view narrowed(std::string_view text, Buffer& scratch) {
 bool locale_is_utf8() {
   const auto locale = newlocale(LC_CTYPE_MASK, "", nullptr);
   if (locale == nullptr) return false;
-  const bool is_utf8 = std::string_view(nl_langinfo_l(CODESET, locale)) == "UTF-8";
+  // In a static program, nl_langinfo_l() answers for the current locale.
+  auto* const before = uselocale(locale);
+  const bool is_utf8 = std::string_view(nl_langinfo(CODESET)) == "UTF-8";
+  uselocale(before);
   freelocale(locale);
   return is_utf8;
 }
