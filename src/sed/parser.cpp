@@ -5,6 +5,7 @@
 
 #include <cstring>
 #include "regex/replacement.h"
+#include "scan/needle.h"
 #include "sed/bytes.h"
 #include "sed/escapes.h"
 #include "sed/pattern.h"
@@ -14,7 +15,6 @@ namespace tstr::sed {
 namespace {
 
 using Kind = Address::Kind;
-constexpr size_t kNone = std::string_view::npos;
 
 class Parser {
  public:
@@ -52,7 +52,7 @@ class Parser {
   void skip(std::string_view bytes) { take(rest_.find_first_not_of(bytes)); }
   void skip_blanks() { skip(" \t"); }
   bool sees(std::string_view bytes) const {
-    return !rest_.empty() && bytes.find(rest_[0]) != kNone;
+    return !rest_.empty() && bytes.find(rest_[0]) != kNotFound;
   }
   bool eat(char c) { return rest_.starts_with(c) && !take(1).empty(); }
   bool eat_extension(char c) { return dialect().has_extensions() && eat(c); }
@@ -201,7 +201,7 @@ class Parser {
       if (is_escape ? ascii::is_digit(c) : c == '&') {
         result += cat("${", is_escape ? c : '0', '}');
       } else if (is_escape && dialect().has_extensions() &&
-                 std::string_view("ULEul").find(c) != kNone) {
+                 std::string_view("ULEul").find(c) != kNotFound) {
         result += {'\\', c};
       } else {
         add_plain(c);
@@ -240,7 +240,7 @@ class Parser {
     s.pattern = add_pattern(pattern, nocase, multiline, start + 2);
     if (s.pattern == kLastPattern) return;
     const size_t groups = script_.patterns[s.pattern].regex.pattern().groups;
-    for (size_t at = 0; (at = s.replacement.find_first_of("\\$", at)) != kNone; at += 2) {
+    for (size_t at = 0; (at = s.replacement.find_first_of("\\$", at)) != kNotFound; at += 2) {
       if (s.replacement[at] == '$' && ascii::digit_value(s.replacement[at + 2]) > groups)
         refuse_at(replacement_start, "the pattern has no group ", s.replacement[at + 2],
                   dialect().extended ? "" : R"(; a group is \(x\), or (x) with -E)");

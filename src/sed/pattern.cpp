@@ -4,15 +4,14 @@
 #include <array>
 
 #include "base/message.h"
+#include "scan/needle.h"
 #include "sed/bytes.h"
 #include "sed/escapes.h"
 
 namespace tstr::sed {
 namespace {
 
-constexpr size_t kNone = std::string_view::npos;
-
-bool is_one_of(char c, std::string_view bytes) { return bytes.find(c) != kNone; }
+bool is_one_of(char c, std::string_view bytes) { return bytes.find(c) != kNotFound; }
 
 /// The members of a class, for between brackets.
 struct Class {
@@ -94,12 +93,12 @@ class Respeller {
   }
 
   void add_other(std::string_view text) {
-    atom_ = kNone;
+    atom_ = kNotFound;
     out_ += text;
   }
 
   void add_repeat(std::string_view quantifier) {
-    if (atom_ == kNone)
+    if (atom_ == kNotFound)
       fail(quantifier.substr(0, 1), " has nothing to repeat; write [", quantifier[0],
            "] to match it");
     if (repeats_ > 0 && !dialect_.extended && is_one_of(quantifier[0], "*{"))
@@ -113,7 +112,7 @@ class Respeller {
   void read_piece() {
     const bool starts_branch = std::exchange(starts_branch_, false);
     // In a basic pattern, what has nothing to repeat is plain.
-    const bool may_repeat = dialect_.extended || atom_ != kNone;
+    const bool may_repeat = dialect_.extended || atom_ != kNotFound;
     if (eat_operator("(")) {
       open_.push_back(out_.size());
       add_other("(");
@@ -154,7 +153,7 @@ class Respeller {
       fail("a count is ", spelling("{"), "M,N", spelling("}"), "; write [{] to match a brace");
     const size_t least = number(counts.substr(0, comma));
     const size_t most =
-        comma == kNone || comma + 1 == counts.size() ? least : number(counts.substr(comma + 1));
+        comma == kNotFound || comma + 1 == counts.size() ? least : number(counts.substr(comma + 1));
     if (least > most || most > regex::kLargestPosixCount)
       fail("counts run from low to high, up to ", regex::kLargestPosixCount);
     return counts == "1," ? "+" : cat(comma == 0 ? "{0" : "{", counts, '}');
@@ -171,7 +170,7 @@ class Respeller {
     if (!dialect_.has_extensions() || !is_one_of(letter, "wWsSbB<>`'"))
       return add_atom(plain(take(), kSpecials));
     take();
-    if (const size_t at = std::string_view("bB<>`'").find(letter); at != kNone)
+    if (const size_t at = std::string_view("bB<>`'").find(letter); at != kNotFound)
       return add_other(cat('\\', "yYmMAZ"[at]));
     if (letter == 'W' && multiline_) return add_atom("(?:\\W|\\n)");
     add_atom(is_readable_ || is_one_of(letter, "wW")
@@ -236,7 +235,7 @@ class Respeller {
   bool is_readable_;
   std::string out_;
   std::vector<size_t> open_;  // Where the open groups start.
-  size_t atom_ = kNone;       // Where that starts which a quantifier would repeat.
+  size_t atom_ = kNotFound;   // Where that starts which a quantifier would repeat.
   size_t repeats_ = 0;
   bool starts_branch_ = true;
 };
@@ -265,7 +264,7 @@ size_t bracket_size(std::string_view text) {
   for (const size_t first = at; at < text.size() && (text[at] != ']' || at == first); ++at) {
     if (text[at] != '[' || at + 1 == text.size() || !is_one_of(text[at + 1], ":.=")) continue;
     at = text.find(std::string{text[at + 1], ']'}, at + 2);
-    if (at++ == kNone) return 0;
+    if (at++ == kNotFound) return 0;
   }
   return at < text.size() ? at + 1 : 0;
 }
