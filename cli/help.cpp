@@ -5,6 +5,7 @@
 #include "chain/catalog.h"
 #include "chain/run_options.h"
 #include "ops/case/normalize.h"
+#include "ops/case/styles.h"
 #include "ops/format/escape.h"
 #include "ops/search/classify.h"
 #include "ops/search/compare.h"
@@ -87,11 +88,9 @@ std::string synopsis_of(const Usage& usage) {
 }
 
 std::vector<Choices> placeholder_choices() {
-  return {{"CLASS", ops::class_names()},
-          {"STYLE", ops::style_names()},
-          {"FORM", ops::normal_form_names()},
-          {"RELATION", ops::relation_names()},
-          {"EOL", {"lf", "crlf", "none"}}};
+  return {{"CLASS", ops::class_names()},       {"STYLE", ops::style_names()},
+          {"NAMING", ops::naming_names()},     {"FORM", ops::normal_form_names()},
+          {"RELATION", ops::relation_names()}, {"EOL", {"lf", "crlf", "none"}}};
 }
 
 std::vector<std::string> operand_notes(const Usage& usage) {

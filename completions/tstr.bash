@@ -42,6 +42,7 @@ _tstr_table() {
       "tolower:Change to lower case." \
       "toupper:Change to upper case." \
       "totitle:Change the first character to title case, and the rest to lower." \
+      "restyle:Write the subject's words as one name in that style." \
       "normalize:Change to a Unicode normal form." \
       "trim:Remove white space from both ends." \
       "trimleft:Remove white space from the start." \
@@ -165,6 +166,7 @@ _tstr_table() {
       "-max:make only the first N substitutions in each input" \
       "-verbatim:SUBSPEC is plain text, as a \"\$variable\" should be" \
       "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
+      "-keep-case:ignore case, and give the replacement that of the match" \
       "-only:drop the records in which nothing was substituted" \
       "-count:give the number of substitutions in each record" \
       "-nocase:ignore case" \
@@ -182,6 +184,8 @@ _tstr_table() {
       "-nocase:ignore case" \
       "-longest:of keys that start together the longest wins, not the first" \
       "-words:only where no word character is next to the key" \
+      "-styles:each pair also as snake, kebab, camel, pascal and constant" \
+      "-keep-case:ignore case, and give the replacement that of the match" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
       "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
@@ -276,6 +280,7 @@ _tstr_table() {
     "values totitle -first") printf '%s\n' "INDEX" ;;
     "values totitle -last") printf '%s\n' "INDEX" ;;
     "values totitle -locale") printf '%s\n' "TAG" ;;
+    "operands restyle") printf '%s\n' "NAMING" ;;
     "operands normalize") printf '%s\n' "FORM" ;;
     "switches trim") printf '%s\n' \
       "-chars:trim these characters, not white space" ;;
@@ -447,6 +452,7 @@ _tstr_table() {
     "values "*" -max-record") printf '%s\n' "SIZE" ;;
     "choices CLASS") printf '%s\n' "alnum" "alpha" "ascii" "boolean" "control" "dict" "digit" "double" "entier" "false" "graph" "integer" "list" "lower" "print" "punct" "space" "true" "upper" "wideinteger" "wordchar" "xdigit" ;;
     "choices STYLE") printf '%s\n' "url" "form" "json" "html" "shell" "regex" "glob" "tcl" ;;
+    "choices NAMING") printf '%s\n' "snake" "kebab" "camel" "pascal" "constant" ;;
     "choices FORM") printf '%s\n' "nfc" "nfd" "nfkc" "nfkd" ;;
     "choices RELATION") printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt" ;;
     "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;

@@ -88,7 +88,9 @@ size_t Arguments::count(size_t operand_index) const {
 }
 
 Folding Arguments::folding() const {
-  return has("ascii") ? Folding::kAscii : has("nocase") ? Folding::kUnicode : Folding::kNone;
+  return has("ascii")                        ? Folding::kAscii
+         : has("nocase") || has("keep-case") ? Folding::kUnicode
+                                             : Folding::kNone;
 }
 
 ops::Mapping Arguments::mapping() const {

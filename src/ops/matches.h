@@ -16,6 +16,7 @@ struct Matches {
   bool empty_at_end = true;
   size_t most = SIZE_MAX;         ///< In a whole input.
   bool empty_after_match = true;  ///< To sed, an empty match just after another is none.
+  bool keeps_case = false;        ///< Whether a replacement takes the case of its match.
 };
 
 inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; }

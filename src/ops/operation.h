@@ -50,9 +50,8 @@ struct Edit {
   /// depends on `reach` bytes.
   std::function<size_t(Piece& piece, Buffer& out)> apply_to_piece;
   size_t reach = 0;
-  /// Whether to drop the subjects in which nothing was substituted; `find_lines` finds the others.
-  bool only = false;
-  FindLines find_lines;
+  bool only = false;     ///< Whether to drop the subjects in which nothing was substituted.
+  FindLines find_lines;  ///< If set, nothing is substituted in any other line.
   bool is_value = false;
   bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;

@@ -53,7 +53,7 @@ class EditStep final : public Step {
         edit_(edit),
         context_(context),
         next_(next),
-        sorter_(edit.only ? edit.find_lines : FindLines()),
+        sorter_(edit.find_lines),
         scratch_(context.max_record),
         block_scratch_(std::min(context.max_record, kLargestBlockResult)) {}
 
@@ -81,9 +81,11 @@ class EditStep final : public Step {
 
   void block(const Block& block) override {
     const auto by_record = [this](const Block& part) { RecordSink::block(part); };
-    if (!(edit_.only ? sorter_.sort(block, by_record, [](const Block& /*other*/) {})
-                     : edit_whole(block)))
-      by_record(block);
+    const auto untouched = [this](const Block& part) {
+      if (!edit_.only) next_.block(part);
+    };
+    if (!edit_.only && edit_whole(block)) return;
+    if (!sorter_.sort(block, by_record, untouched)) by_record(block);
   }
 
   void end_input() override {

@@ -4,6 +4,7 @@
 #include "ops/case/normalize.h"
 #include "ops/case/recase.h"
 #include "ops/case/space.h"
+#include "ops/case/styles.h"
 
 namespace tstr {
 namespace {
@@ -71,6 +72,13 @@ Task case_task() {
      .optional_argument = "first",
      .allows_dash_i = true,
      .in_tcl = "string totitle"},
+    {.usage = {.name = "restyle", .operands = "NAMING",
+               .summary = "Write the subject's words as one name in that style.",
+               .examples = {{"tstr restyle snake -s parseHTTPResponse2", "parse_http_response2\n"},
+                            {"tstr restyle camel -s 'Unit price'", "unitPrice\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::restyle(a.operand(0)); },
+     .allows_dash_i = true},
     {.usage = {.name = "normalize", .operands = "FORM",
                .summary = "Change to a Unicode normal form.",
                .examples = {{"tstr normalize nfkc -s ﬁ²", "fi2\n"}}},

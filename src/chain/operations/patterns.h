@@ -24,7 +24,7 @@ inline regex::Regex pattern(const Arguments& a) {
   const bool literal = a.has("literal");
   return a.regex(literal ? a.text(0) : a.operand(0),
                  {.literal = literal,
-                  .nocase = a.has("nocase"),
+                  .nocase = a.folding() != Folding::kNone,
                   .expanded = a.has("expanded"),
                   .line_stop = a.has("line") || a.has("linestop"),
                   .line_anchor = a.has("line") || a.has("lineanchor")});

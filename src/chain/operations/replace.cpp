@@ -9,6 +9,9 @@
 namespace tstr {
 namespace {
 
+constexpr Switch kKeepCase{"keep-case", "",
+                           "ignore case, and give the replacement that of the match"};
+
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
   const std::string& spec = a.operand(1);
   const bool is_plain = a.has("literal") || a.has("verbatim");
@@ -30,15 +33,18 @@ Action make_regsub(Arguments& a) {
       .start = a.index("start").value_or(Index{}),
       .nth = Arguments::number(a.value("nth").value_or("1"), 1),
       .all = a.has("all"),
-      .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX};
+      .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX,
+      .keeps_case = a.has("keep-case")};
   Edit edit = substitution(a, pattern_for_spans(a), matches);
   edit.only = a.has("only");
   return edit;
 }
 
 Action make_map(Arguments& a) {
-  Edit edit = ops::map(a.mapping(), {a.folding(), a.has("longest"), a.has("words"), a.word_class()},
-                       a.takes_any_line_end());
+  Edit edit = ops::map(a.has("styles") ? ops::in_all_styles(a.mapping()) : a.mapping(),
+                       {.keys = {a.folding(), a.has("longest"), a.has("words"), a.word_class()},
+                        .any_line_end = a.takes_any_line_end(),
+                        .keeps_case = a.has("keep-case")});
   edit.only = a.has("only");
   return edit;
 }
@@ -62,7 +68,7 @@ Task replace_task() {
                             {"max", "N", "make only the first N substitutions in each input"},
                    {.name = "verbatim", .help = R"(SUBSPEC is plain text, as a "$variable" should be)", .excludes = "command"},
                    {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
-                            kOnly,
+                            kKeepCase, kOnly,
                             {"count", "", "give the number of substitutions in each record"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
                             {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
@@ -76,8 +82,12 @@ Task replace_task() {
     {.usage = {.name = "map", .operands = "MAPPING",
                .summary = "Replace each key of a Tcl list of keys and values, all in one pass.",
                .switches = {kNocase, {"longest", "", "of keys that start together the longest wins, not the first"},
-                            {"words", "", "only where no word character is next to the key"}, kOnly, kPair, kTable, kArray},
+                            {"words", "", "only where no word character is next to the key"},
+                            {.name = "styles", .help = "each pair also as snake, kebab, camel, pascal and constant", .excludes = "nocase keep-case"},
+                            kKeepCase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr map 'cat dog dog cat' -s 'cat chases dog'", "dog chases cat\n"},
+                            {"tstr map -keep-case 'cat dog' -s 'cat Cat CAT'", "dog Dog DOG\n"},
+                            {"tstr map -styles 'user_name account_id' -s 'userName USER_NAME'", "accountId ACCOUNT_ID\n"},
                             {"tstr map -pair @DIR@ '/opt/r&d' -s 'cd @DIR@'", "cd /opt/r&d\n"}}},
      .kind = Kind::kEdit,
      .make = make_map,

@@ -4,6 +4,7 @@
 #include <memory>
 
 #include "base/string_map.h"
+#include "ops/case/styles.h"
 #include "scan/line_ends.h"
 
 namespace tstr::ops {
@@ -17,9 +18,10 @@ struct Values {
 
 class Mapper {
  public:
-  Mapper(Keywords keywords, Values values)
+  Mapper(Keywords keywords, Values values, bool keeps_case)
       : keywords_(std::move(keywords)),
-        values_(std::make_shared<const Values>(std::move(values))) {}
+        values_(std::make_shared<const Values>(std::move(values))),
+        keeps_case_(keeps_case) {}
 
   Edited operator()(std::string_view subject, Buffer& out) {
     const size_t done = substitute(subject, 0, subject.size(), out);
@@ -35,6 +37,7 @@ class Mapper {
     keywords_.for_each(packed_.text(), 0, [&](const Keywords::Hit& hit) {
       out.append_slice(subject, done, packed_.original_offset(hit.begin));
       out.append_slice(values_->bytes, values_->starts[hit.key], values_->starts[hit.key + 1]);
+      if (keeps_case_) recase_value(packed_.text(), hit, out);
       done = packed_.original_offset(hit.end);
       ++count;
       return true;
@@ -60,6 +63,9 @@ class Mapper {
       if (hit.begin >= limit) return false;
       out.append_slice(text, done, hit.begin);
       out.append_slice(values, starts[hit.key], starts[hit.key + 1]);
+      if (keeps_case_) [[unlikely]] {
+        recase_value(text, hit, out);
+      }
       done = hit.end;
       ++count;
       return true;
@@ -68,15 +74,21 @@ class Mapper {
     return done;
   }
 
+  void recase_value(std::string_view text, const Keywords::Hit& hit, Buffer& out) const {
+    const size_t size = values_->starts[hit.key + 1] - values_->starts[hit.key];
+    take_case_of(text.substr(hit.begin, hit.end - hit.begin), out.size() - size, out);
+  }
+
   Keywords keywords_;
   std::shared_ptr<const Values> values_;
+  bool keeps_case_;
   PackedLines packed_;
   size_t count_ = 0;  // Of the last call of substitute().
 };
 
 }  // namespace
 
-Edit map(Mapping&& mapping, const KeywordOptions& options, bool any_line_end) {
+Edit map(Mapping&& mapping, const MapOptions& options) {
   std::vector<std::string> keys;
   Values values;
   bool has_newline = false;
@@ -88,10 +100,10 @@ Edit map(Mapping&& mapping, const KeywordOptions& options, bool any_line_end) {
     values.starts.push_back(values.bytes.size());
   }
   values.bytes.append(Buffer::kSlack, '\0');
-  Keywords keywords(std::move(keys), options);
+  Keywords keywords(std::move(keys), options.keys);
   const size_t reach = keywords.reach();
-  Mapper mapper(std::move(keywords), std::move(values));
-  if (any_line_end && has_newline) {
+  Mapper mapper(std::move(keywords), std::move(values), options.keeps_case);
+  if (options.any_line_end && has_newline) {
     return {[mapper](std::string_view subject, Buffer& out) mutable {
       return mapper.across_line_ends(subject, out);
     }};
@@ -100,6 +112,16 @@ Edit map(Mapping&& mapping, const KeywordOptions& options, bool any_line_end) {
           .apply_to_lines = has_newline ? Edit::Apply() : mapper,
           .apply_to_piece = mapper,
           .reach = reach};
+}
+
+Mapping in_all_styles(const Mapping& mapping) {
+  Mapping styled;
+  for (const auto& [key, value] : mapping) {
+    styled.emplace_back(key, value);
+    for (const std::string_view naming : naming_names())
+      styled.emplace_back(restyled(key, naming), restyled(value, naming));
+  }
+  return styled;
 }
 
 Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallback) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+#include "ops/case/styles.h"
 
 namespace tstr::ops {
 namespace {
@@ -45,7 +46,9 @@ Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, aut
     size_t done = 0;
     const size_t count = for_each_replaced(searcher, subject, matches, [&](Span match) {
       out.append_slice(subject, done, match.begin);
+      const size_t start = out.size();
       append(searcher, subject, out);
+      if (matches.keeps_case) take_case_of(match.in(subject), start, out);
       done = match.end;
     });
     return finish(subject, done, count, out);
@@ -154,7 +157,9 @@ Edit regsub(const Regex& regex, const Matches& matches,
       regex, matches, [text](Searcher& searcher, std::string_view subject, Buffer& out) {
         text.append(searcher, subject, out);
       });
-  if (!is_zero(matches.start) || !matches.empty_at_end || edit.restarts_with_input) return edit;
+  if (!is_zero(matches.start) || !matches.empty_at_end || matches.keeps_case ||
+      edit.restarts_with_input)
+    return edit;
   if (matches.nth == 1 && text.text().find('\n') == std::string_view::npos) {
     edit.apply_to_lines = substitute_in_lines(regex, matches, text);
   }
