@@ -3,6 +3,7 @@
 
 #include "base/message.h"
 #include "base/shell_word.h"
+#include "base/utf8.h"
 #include "support/random.h"
 #include "support/shell.h"
 
@@ -178,6 +179,8 @@ void expect_agreement(size_t count, size_t most_lines) {
     const std::string first = maker.lines(most_lines);
     const std::string second = maker.lines(3);
     const std::string theirs = effect_of(locale + rest, first, second);
+    // After an empty match GNU sed steps one byte, even into a character.
+    if (locale != "LC_ALL=C " && !utf8::is_valid(theirs)) continue;
     const std::string ours = effect_of(cat(locale, 't', rest), first, second);
     if (ours == theirs) continue;
     ++failures;
