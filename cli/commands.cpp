@@ -77,12 +77,12 @@ Result run_chain(Words words, Console& console) {
   if (line.wants_version()) return print_version();
   console.follow(line);
   Job job = advised_job(line, console);
-  if (job.in_place) return run_in_place(job, console);
-  File output = job.output || job.quiet ? File() : standard_output();
-  job.colour = job.diff && takes_colour();
-  const Destination write = [&](std::string_view bytes) { output.write(bytes); };
-  const Result result =
-      job.diff ? run_diff(job, write, console) : run_to_stream(job, output, console);
+  const bool prints = job.in_place ? job.lists : !job.quiet && (!job.output || job.check);
+  File output = prints ? standard_output() : File();
+  Display& display = job.display;
+  display.is_terminal = prints && writes_to_terminal();
+  display.colour = takes_colour(display.colouring, display.is_terminal);
+  const Result result = run_job(job, output, console);
   output.close();
   return result;
 }

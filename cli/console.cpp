@@ -31,7 +31,8 @@ void Console::follow(const CommandLine& line) {
   is_progress_asked_ = given.has("progress");
   writes_standard_output_ =
       given.has("diff") || !(given.has("inplace") || given.has("i") || given.has("output"));
-  next_progress_ = Clock::now() + std::chrono::seconds(is_progress_asked_ ? 0 : 2);
+  if (is_progress_asked_ || !given.has("confirm"))
+    next_progress_ = Clock::now() + std::chrono::seconds(is_progress_asked_ ? 0 : 2);
 }
 
 void Console::warning(const Place& place, std::string_view text) {

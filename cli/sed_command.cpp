@@ -10,6 +10,7 @@
 #include "sed/parser.h"
 #include "sed_options.h"
 #include "standard_output.h"
+#include "stream/display.h"
 
 namespace tstr::cli {
 namespace {
@@ -83,7 +84,7 @@ int run_task(SedCommandLine& line, Console& console) {
     return 0;
   }
   if (options.files.empty()) options.files.emplace_back("-");
-  options.colour = options.diff && takes_colour();
+  options.colour = options.diff && takes_colour(Colouring::kAuto, writes_to_terminal());
   File output = standard_output();
   const int status = sed::run(script, options, output, console);
   output.close();

@@ -3,8 +3,6 @@
 
 #include <unistd.h>
 
-#include <cstdlib>
-
 #include "system/file.h"
 
 namespace tstr::cli {
@@ -24,9 +22,6 @@ inline void print(std::string_view text) {
   output.close();
 }
 
-inline bool takes_colour() {
-  const char* const no_colour = std::getenv("NO_COLOR");
-  return isatty(STDOUT_FILENO) != 0 && (no_colour == nullptr || *no_colour == '\0');
-}
+inline bool writes_to_terminal() { return isatty(STDOUT_FILENO) != 0; }
 
 }  // namespace tstr::cli

@@ -34,5 +34,8 @@ tstr_use_library(icuuc unicode/uchar.h)
 tstr_use_library(icudata unicode/udata.h)
 tstr_use_library(sqlite3 sqlite3.h)
 tstr_use_library(gmp gmpxx.h)
+tstr_use_library(z zlib.h)
+tstr_use_library(zstd zstd.h)
+tstr_use_library(lzma lzma.h)
 
 target_link_libraries(tstr::libraries INTERFACE Threads::Threads ${CMAKE_DL_LIBS})

@@ -417,13 +417,26 @@ _tstr_table() {
       "-eol:write lf or crlf as the line end, or none after records" \
       "-encoding:the encoding of input that has no byte-order mark" \
       "-to:the encoding to write, or same for that of the input" \
+      "-decompress:read gzip, zstd and xz inputs decompressed, and the others as they are" \
       "-raw:no marks, no CR handling and no encoding warning" \
       "-inplace:replace each FILE by its result, atomically" \
       "-i:-inplace, if every step only replaces, adds, trims or recases" \
+      "-confirm:in place, asking on the terminal for each change" \
       "-backup:with -inplace, keep each original under its name and SUFFIX" \
       "-rewrite:write through the file, not atomically: for hard links and bind mounts" \
       "-diff:change nothing, and print a unified diff" \
+      "-check:change nothing; name the files that would change, and exit 1 if any" \
       "-output:write to FILE, atomically, if the run has no error" \
+      "-recursive:a FILE may be a folder; an edit then prints its diff" \
+      "-r:the same, but not to edit a folder in place" \
+      "-glob:only the files found that match; !GLOB leaves out; repeatable" \
+      "-hidden:also hidden files and folders, but never .git" \
+      "-no-ignore:also what .gitignore and .ignore files leave out" \
+      "-H:put FILE: before each record" \
+      "-n:put LINE: before each record" \
+      "-l:only name each input in which a record passed or an edit changed something" \
+      "-null:end each name of -l or -check with NUL, for xargs -0" \
+      "-color:auto, always or never: colour names, numbers, matches and diffs" \
       "-q:no output; stop as soon as the exit status is known" \
       "-c:print only the number of records that come out" \
       "-require:exit 1 if no edit changed or substituted anything" \
@@ -448,6 +461,8 @@ _tstr_table() {
     "values "*" -to") printf '%s\n' "NAME" ;;
     "values "*" -backup") printf '%s\n' "SUFFIX" ;;
     "values "*" -output") printf '%s\n' "FILE" ;;
+    "values "*" -glob") printf '%s\n' "GLOB" ;;
+    "values "*" -color") printf '%s\n' "WHEN" ;;
     "values "*" -jobs") printf '%s\n' "N" ;;
     "values "*" -max-record") printf '%s\n' "SIZE" ;;
     "choices CLASS") printf '%s\n' "alnum" "alpha" "ascii" "boolean" "control" "dict" "digit" "double" "entier" "false" "graph" "integer" "list" "lower" "print" "punct" "space" "true" "upper" "wideinteger" "wordchar" "xdigit" ;;
@@ -455,6 +470,7 @@ _tstr_table() {
     "choices NAMING") printf '%s\n' "snake" "kebab" "camel" "pascal" "constant" ;;
     "choices FORM") printf '%s\n' "nfc" "nfd" "nfkc" "nfkd" ;;
     "choices RELATION") printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt" ;;
+    "choices WHEN") printf '%s\n' "auto" "always" "never" ;;
     "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;
     "choices NAME") printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030" ;;
   esac

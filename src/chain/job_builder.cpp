@@ -77,12 +77,43 @@ StepSpec build_step(const Call& call, Setting& setting) {
   return step;
 }
 
+bool picks_records(const StepSpec& step) {
+  const auto* const edit = step.get<Edit>();
+  const auto* const expand = step.get<Expand>();
+  return edit != nullptr     ? edit->only
+         : expand != nullptr ? expand->sets_status
+                             : step.get<Gather>() == nullptr;
+}
+
+/// What the last step found, if the records that it gives still show it.
+std::optional<regex::Regex> what_to_mark(const Call& call, const StepFacts& facts) {
+  const auto has = [&](std::string_view name) { return call.switches.has(name); };
+  if (has("v") || has("bool") || has("field") || has("inline") || has("group") || has("start"))
+    return std::nullopt;
+  const std::string_view name = call.operation->usage.name;
+  if (name == "contains" && !has("e") && !has("ascii") && utf8::is_valid(call.operands[0]))
+    return regex::Regex(call.operands[0], {.literal = true, .nocase = has("nocase")});
+  if (name != "regexp") return std::nullopt;
+  return has("o") ? regex::Regex(".+", {}) : facts.patterns[has("sep-regexp") ? 1 : 0].regex;
+}
+
+void settle_display(const CommandLine& line, Plan& plan) {
+  Job& job = plan.job;
+  Display& display = job.display;
+  if (job.edits_files() || job.lists) {
+    display.names = display.numbers = false;
+    return;
+  }
+  display.names |= job.walk && std::any_of(job.steps.begin(), job.steps.end(), picks_records);
+  display.marked = what_to_mark(line.calls.back(), plan.facts.back());
+}
+
 /// `format -arg` makes its one record out of nothing.
 void supply_empty_record(const CommandLine& line, Job& job) {
   const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
   if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
   if (std::any_of(line.calls.begin() + 1, line.calls.end(), has_arguments) || !line.files.empty() ||
-      !job.texts.empty() || job.diff) {
+      !job.texts.empty() || job.diff || job.lists) {
     throw UsageError(
         "format", "with -arg it reads no input, so it is the first step and takes no FILE or -s");
   }
@@ -115,6 +146,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   Setting setting{job.input, listener, job.reading};
   setting.subjects_are_lines = job.input.records == Records::kLines && job.texts.empty();
   job.steps = build_steps(line.calls, setting, plan.facts);
+  settle_display(line, plan);
   return plan;
 }
 

@@ -7,7 +7,9 @@
 #include <array>
 
 #include "base/message.h"
+#include "files/walk/path_patterns.h"
 #include "io/encoding.h"
+#include "system/folder.h"
 #include "unicode/letter_case.h"
 
 namespace tstr {
@@ -71,6 +73,21 @@ void set_max_record(Job& job, Value size) {
              "a size such as 4096, 64K, 500M or 8G");
 }
 
+void set_recursive(Job& job, Value /*none*/) {
+  if (!job.walk) job.walk.emplace();
+}
+
+void add_glob(Job& job, Value glob) {
+  if (!PathPatterns().add(glob))
+    fail("-glob ", quote(glob), " can match nothing; close each [, and write \\[ for a plain one");
+  job.walk->globs.push_back(glob);
+}
+
+void set_colouring(Job& job, Value when) {
+  constexpr std::array<std::string_view, 3> kNames{"auto", "always", "never"};
+  job.display.colouring = static_cast<Colouring>(choose("time for colour", when, kNames));
+}
+
 void apply(const Switch& one, const GivenSwitches& given, Job& job) {
   const std::string* last = nullptr;
   for (const auto& [name, values] : given.all()) {
@@ -84,22 +101,45 @@ void apply(const Switch& one, const GivenSwitches& given, Job& job) {
   if (last != nullptr && one.apply != nullptr) one.apply(job, *last);
 }
 
-void check_dash_i(const CommandLine& line) {
-  for (const Call& call : line.calls) {
+bool allows_dash_i(const CommandLine& line) {
+  return std::all_of(line.calls.begin(), line.calls.end(), [](const Call& call) {
     const auto has = [&](std::string_view name) { return call.switches.has(name); };
-    if (!call.operation->allows_dash_i || has("only") || has("count") || has("fixed")) {
-      fail(
-          "-i edits files in place, and this chain could discard their text. Write -nocase to "
-          "ignore case, or -inplace if the files are to be replaced");
-    }
+    return call.operation->allows_dash_i && !has("only") && !has("count") && !has("fixed");
+  });
+}
+
+/// An edit of a tree is shown, unless a switch says what to do with it.
+void settle_walk(const CommandLine& line, Job& job) {
+  const GivenSwitches& given = line.run_switches;
+  if (line.files.empty()) {
+    fail(given.has("r") ? "-r is short for -recursive, which" : "-recursive",
+         " needs a FILE; write . for this folder",
+         given.has("r") ? ". For sed's -r, leave it out: patterns are extended already" : "");
   }
+  if (job.in_place && !given.has("recursive") &&
+      std::any_of(line.files.begin(), line.files.end(), is_folder))
+    fail(
+        "-r is short for -recursive here, and no file was changed; to edit all that is in a "
+        "folder, write -recursive");
+  if (job.edits_files() || given.has("output") || job.lists || job.count || job.quiet ||
+      !allows_dash_i(line))
+    return;
+  if (job.input.decompress)
+    fail(
+        "an edit of a tree is shown as a diff, which -decompress cannot give; -output - prints the "
+        "edited text");
+  job.diff = true;
 }
 
 void check_files(const CommandLine& line, const Job& job) {
   const GivenSwitches& given = line.run_switches;
-  if (job.in_place && (line.files.empty() ||
-                       std::find(line.files.begin(), line.files.end(), "-") != line.files.end())) {
-    fail(given.has("i") ? "-i is short for -inplace, which" : "-inplace",
+  if ((job.in_place || (job.check && !job.output && !job.diff)) &&
+      (line.files.empty() ||
+       std::find(line.files.begin(), line.files.end(), "-") != line.files.end())) {
+    fail(given.has("i") ? "-i is short for -inplace, which"
+         : job.check    ? "-check"
+         : job.confirm  ? "-confirm"
+                        : "-inplace",
          " needs FILEs, not standard input", given.has("i") ? "; -nocase ignores case" : "");
   }
   if (!job.texts.empty() && !line.files.empty()) {
@@ -112,7 +152,7 @@ void check_files(const CommandLine& line, const Job& job) {
 
 // clang-format off
 const std::vector<SwitchGroup>& run_switches() {
-  constexpr std::string_view kNotInPlace = "q c output s";
+  constexpr std::string_view kNotInPlace = "q c output s H n decompress";
   static const std::vector<SwitchGroup> groups{
     {"Records", {
       {.name = "s", .values = "TEXT", .help = "TEXT is a record, and no input is read; repeatable",
@@ -131,6 +171,8 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = set_encoding},
       {.name = "to", .values = "NAME", .help = "the encoding to write, or same for that of the input",
        .apply = set_target_encoding},
+      {.name = "decompress", .help = "read gzip, zstd and xz inputs decompressed, and the others as they are",
+       .apply = [](Job& job, Value /*none*/) { job.input.decompress = true; }},
       {.name = "raw", .help = "no marks, no CR handling and no encoding warning",
        .apply = [](Job& job, Value /*none*/) { job.input.raw = true; }}}},
     {"Files", {
@@ -138,16 +180,44 @@ const std::vector<SwitchGroup>& run_switches() {
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
       {.name = "i", .help = "-inplace, if every step only replaces, adds, trims or recases",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
+      {.name = "confirm", .help = "in place, asking on the terminal for each change",
+       .excludes = "q c output s H n decompress diff check summary", .is_refused_by_library = true,
+       .apply = [](Job& job, Value /*none*/) { job.in_place = job.confirm = true; }},
       {.name = "backup", .values = "SUFFIX", .help = "with -inplace, keep each original under its name and SUFFIX",
-       .needs = "inplace i diff", .apply = set_backup},
+       .needs = "inplace i diff confirm check", .apply = set_backup},
       {.name = "rewrite", .help = "write through the file, not atomically: for hard links and bind mounts",
-       .needs = "inplace i output diff",
+       .needs = "inplace i output diff confirm check",
        .apply = [](Job& job, Value /*none*/) { job.replacing = Replacing::kByRewriting; }},
       {.name = "diff", .help = "change nothing, and print a unified diff",
-       .excludes = kNotInPlace, .is_refused_by_library = true,
+       .excludes = "q c output s H n decompress l", .is_refused_by_library = true,
        .apply = [](Job& job, Value /*none*/) { job.diff = true; job.in_place = false; }},
+      {.name = "check", .help = "change nothing; name the files that would change, and exit 1 if any",
+       .excludes = "require c s H n decompress", .is_refused_by_library = true,
+       .apply = [](Job& job, Value /*none*/) { job.check = true; job.in_place = false; }},
       {.name = "output", .values = "FILE", .help = "write to FILE, atomically, if the run has no error",
        .is_refused_by_library = true, .apply = [](Job& job, Value path) { if (path != "-") job.output = path; }}}},
+    {"Trees", {
+      {.name = "recursive", .help = "a FILE may be a folder; an edit then prints its diff",
+       .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
+      {.name = "r", .help = "the same, but not to edit a folder in place",
+       .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
+      {.name = "glob", .values = "GLOB", .help = "only the files found that match; !GLOB leaves out; repeatable",
+       .needs = "recursive r", .repeats = Repeats::kEachCounts, .apply = add_glob},
+      {.name = "hidden", .help = "also hidden files and folders, but never .git",
+       .needs = "recursive r", .apply = [](Job& job, Value /*none*/) { job.walk->takes_hidden = true; }},
+      {.name = "no-ignore", .help = "also what .gitignore and .ignore files leave out",
+       .needs = "recursive r", .apply = [](Job& job, Value /*none*/) { job.walk->takes_ignored = true; }}}},
+    {"Showing places", {
+      {.name = "H", .help = "put FILE: before each record", .is_refused_by_library = true,
+       .apply = [](Job& job, Value /*none*/) { job.display.names = true; }},
+      {.name = "n", .help = "put LINE: before each record",
+       .apply = [](Job& job, Value /*none*/) { job.display.numbers = true; }},
+      {.name = "l", .help = "only name each input in which a record passed or an edit changed something",
+       .excludes = "c s output", .is_refused_by_library = true, .apply = turn_on<&Job::lists>},
+      {.name = "null", .help = "end each name of -l or -check with NUL, for xargs -0",
+       .needs = "l check", .apply = [](Job& job, Value /*none*/) { job.display.null_after_names = true; }},
+      {.name = "color", .values = "WHEN", .help = "auto, always or never: colour names, numbers, matches and diffs",
+       .is_refused_by_library = true, .apply = set_colouring}}},
     {"The run", {
       {.name = "q", .help = "no output; stop as soon as the exit status is known",
        .excludes = "output", .apply = turn_on<&Job::quiet>},
@@ -183,7 +253,12 @@ Job bind_run_options(const CommandLine& line) {
   for (const SwitchGroup& group : run_switches()) {
     for (const Switch& one : group.switches) apply(one, line.run_switches, job);
   }
-  if (line.run_switches.has("i")) check_dash_i(line);
+  if (line.run_switches.has("i") && !allows_dash_i(line)) {
+    fail(
+        "-i edits files in place, and this chain could discard their text. Write -nocase to "
+        "ignore case, or -inplace if the files are to be replaced");
+  }
+  if (job.walk) settle_walk(line, job);
   check_files(line, job);
   job.files = line.files.empty() && job.texts.empty() ? std::vector<std::string>{"-"} : line.files;
   return job;

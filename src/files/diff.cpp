@@ -1,139 +1,69 @@
-// A record knows which line it stems from, so the old and new text are compared a record at a
-// time, and nothing need be held or searched for unless a step holds records back.
-#include <deque>
-
+// The run that prints what an edit in place would change.
+#include "files/comparison.h"
 #include "files/edited_files.h"
 #include "files/run.h"
+#include "files/survey.h"
 #include "files/unified_diff.h"
-#include "io/records.h"
-#include "stream/steps.h"
 
 namespace tstr {
 namespace {
 
-class FileDiff final : private RecordSink {
- public:
-  FileDiff(const Job& job, const std::string& path, const Destination& output)
-      : job_(job),
-        is_immediate_(!job.holds_records_back()),
-        diff_(path, job.colour, output),
-        after_([this](const Record& record) { take_new(record); }),
-        pipeline_(job, after_) {}
+void diff_file(const Job& job, const std::string& path, const Destination& output,
+               Listener& listener, Outcome& outcome) {
+  const std::string_view name = display_name(path);
+  FileSource source(path, listener);
+  Reader reader(source, job.input, false, keeps_encoding(job));
+  if (skips_as_binary(job, reader, name, listener)) return;
+  examine(job, reader, name, listener, outcome);
+  UnifiedDiff diff(path_for_patch(path), job.display.colour, [&](std::string_view hunk) {
+    outcome.is_outdated = true;
+    if (!job.quiet) output(hunk);
+  });
+  outcome.add(compare_with_result(job, reader, name, std::bind_front(&UnifiedDiff::compare, &diff),
+                                  listener));
+  diff.finish();
+}
 
-  Outcome run(Reader& reader, std::string_view name, Listener& listener) {
-    const auto add_mark = [](const Encoding& encoding, Buffer& text) {
-      if (encoding.marked && encoding.is_utf8()) text.append("\uFEFF");
-    };
-    add_mark(reader.encoding(), old_);
-    const Encoding target = output_encoding(job_, reader.encoding(), true);
-    add_mark(target, new_);
-    if (!target.is_utf8()) encoder_.emplace(target);
-    settled_ = old_.size();
-    pipeline_.take_input([&] { feed_all(reader, job_.input, *this, name, listener); });
-    pipeline_.finish();
-    diff_.compare(old_.view().substr(compared_), new_.view());
-    diff_.finish();
-    outcome_.add(pipeline_.outcome());
-    return outcome_;
-  }
+Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
+  if (!can_edit_named_files(job, reporter)) return {.has_failed = true};
+  const auto diff = [&](FileReport& report, FileRunner& runner, const Destination& hunks) {
+    // Pairing records is slow, and most files do not change.
+    survey(job, report, runner, false);
+    if (!report.is_changed) return;
+    report.messages.clear();
+    report.outcome = {};
+    diff_file(job, report.file.path, hunks, report.messages, report.outcome);
+  };
+  return for_each_input(job, {diff}, output, reporter);
+}
 
- private:
-  /// One of the old text.
-  void record(const Record& record) override {
-    const size_t before = old_.size();
-    static const Job kAsItCame;
-    render(record, kAsItCame, old_);
-    unsettled_.push_back({record.line, old_.size() - before});
-    pipeline_.head().record(record);
-    if (is_immediate_) settle_before(record.line + 1);
-  }
+Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) {
+  const bool reads_standard_input = job.files == std::vector<std::string>{"-"};
+  const auto files = reads_standard_input ? std::vector<EditedFile>(1, {job.files})
+                                          : files_to_edit(job.files, job, reporter);
+  if (!files) return {.has_failed = true};
+  // patch parts hard links, so it must be told of each.
+  std::vector<std::string> paths;
+  for (const EditedFile& file : *files)
+    paths.insert(paths.end(), file.names.begin(), file.names.end());
 
-  void aside(std::string_view text) override {
-    old_.append(text);
-    settled_ += text.size();
-    render_aside(text, job_, new_);
-  }
-
-  void take_new(const Record& record) {
-    ++outcome_.records;
-    settle_before(record.line);
-    render(record, job_, new_);
-    encoded_.clear();
-    if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
-  }
-
-  /// All that stems from the lines before `line` has arrived.
-  void settle_before(size_t line) {
-    const auto is_due = [&] { return !unsettled_.empty() && unsettled_.front().line < line; };
-    if (!is_due()) return;
-    for (; is_due(); unsettled_.pop_front()) settled_ += unsettled_.front().size;
-    // To patch, only LF ends a line.
-    const std::string_view old_text = old_.view().substr(compared_, settled_ - compared_);
-    if (!old_text.ends_with('\n') || !(new_.empty() || new_.view().ends_with('\n'))) return;
-    diff_.compare(old_text, new_.view());
-    new_.clear();
-    compared_ = settled_;
-    if (compared_ >= old_.size() / 2) {
-      old_.remove_prefix(compared_);
-      compared_ = settled_ = 0;
+  Tally tally;
+  for (const std::string& path : paths) {
+    try {
+      diff_file(job, path, output, reporter, tally.outcome);
+    } catch (const RecordError& error) {
+      tally.has_failed = true;
+      if (!report_failure(error, path, reporter)) break;
     }
   }
-
-  struct OldRecord {
-    size_t line;
-    size_t size;
-  };
-
-  const Job& job_;
-  bool is_immediate_;
-  UnifiedDiff diff_;
-  CallbackSink after_;
-  Pipeline pipeline_;
-  Outcome outcome_;
-  std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
-  Buffer encoded_;
-  Buffer old_;
-  Buffer new_;
-  size_t compared_ = 0;  // Offsets in old_.
-  size_t settled_ = 0;
-  std::deque<OldRecord> unsettled_;
-};
-
-Outcome diff_file(const Job& job, const std::string& path, const Destination& output,
-                  Reporter& reporter) {
-  const std::string_view name = display_name(path);
-  FileSource source(path, reporter);
-  Reader reader(source, job.input, false, keeps_encoding(job));
-  if (skips_as_binary(job, reader, name, reporter)) return {};
-  Outcome outcome{.inputs = 1};
-  examine(job, reader, name, reporter, outcome);
-  outcome.add(FileDiff(job, path_for_patch(path), output).run(reader, name, reporter));
-  outcome.inputs_changed = std::min<size_t>(outcome.changes, 1);
-  return outcome;
+  return tally;
 }
 
 }  // namespace
 
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
-  const bool reads_standard_input = job.files == std::vector<std::string>{"-"};
-  const auto files =
-      reads_standard_input ? std::vector<FileNames>(1, job.files) : files_to_edit(job, reporter);
-  if (!files) return Result::kFailed;
-  // patch parts hard links, so it must be told of each.
-  std::vector<std::string> paths;
-  for (const FileNames& names : *files) paths.insert(paths.end(), names.begin(), names.end());
-  Outcome outcome;
-  bool has_failed = false;
-  for (const std::string& path : paths) {
-    try {
-      outcome.add(diff_file(job, path, output, reporter));
-    } catch (const RecordError& error) {
-      reporter.error({error.operation(), display_name(path), error.line()}, error.what());
-      has_failed = true;
-      if (dynamic_cast<const InputError*>(&error) == nullptr) break;
-    }
-  }
-  return conclude(job, outcome, has_failed, reporter);
+  const Tally tally = (job.walk ? diff_tree : diff_named)(job, output, reporter);
+  return conclude(job, tally.outcome, tally.has_failed, reporter);
 }
 
 }  // namespace tstr

@@ -7,8 +7,10 @@
 #include <condition_variable>
 
 #include "base/message.h"
+#include "files/confirmer.h"
 #include "files/edited_files.h"
 #include "files/run.h"
+#include "files/survey.h"
 #include "system/atomic_file.h"
 #include "system/edit_lock.h"
 #include "system/limits.h"
@@ -18,24 +20,33 @@ namespace tstr {
 namespace {
 
 /// The edit of one file. It holds what it has to report until its turn.
-class FileEdit final : private Listener {
+class FileEdit {
  public:
   FileEdit(const Job& job, std::string path, Reporter& reporter)
-      : job_(job), path_(std::move(path)), reporter_(reporter) {}
+      : job_(job), path_(std::move(path)), reporter_(reporter), messages_(reporter) {}
 
-  void prepare(size_t threads) noexcept {
+  void prepare(FileRunner& runner, std::optional<Confirmer>& confirmer) noexcept {
     try {
+      Listener& listener = confirmer ? static_cast<Listener&>(reporter_) : messages_;
       file_.emplace(path_, job_.replacing);
-      FileSource source(path_, *this);
+      FileSource source(path_, listener);
       Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding(job_));
-      if (skips_as_binary(job_, reader, path_, *this)) return;
-      is_doubtful_ = examine(job_, reader, path_, *this, outcome_);
-      ChainRunner runner(
-          job_, output_encoding(job_, reader.encoding(), true), threads,
-          [this](std::string_view bytes) { file_->write(bytes); }, *this);
-      runner.take(reader, path_);
-      outcome_.add(runner.finish());
-      differs_ = file_->prepare();
+      if (skips_as_binary(job_, reader, path_, listener)) return;
+      is_doubtful_ = examine(job_, reader, path_, listener, outcome_);
+      const Destination write = [this](std::string_view bytes) { file_->write(bytes); };
+      outcome_.add(confirmer
+                       ? confirmer->run(reader, path_, write, listener)
+                       : runner.run(reader, path_, output_encoding(job_, reader.encoding(), true),
+                                    write, listener));
+      outcome_.is_outdated = file_->prepare();
+    } catch (...) {
+      failure_ = std::current_exception();
+    }
+  }
+
+  void sync() noexcept {
+    try {
+      if (outcome_.is_outdated) file_->sync();
     } catch (...) {
       failure_ = std::current_exception();
     }
@@ -53,92 +64,151 @@ class FileEdit final : private Listener {
       (file_ && file_->is_named(name) ? links : parted).push_back(name);
     names = std::move(parted);
 
-    if (doubt_) reporter_.doubt({doubt_->operation, path_}, doubt_->text);
-    for (const auto& [line, text] : warnings_) reporter_.warning({{}, path_, line}, text);
+    messages_.tell(path_);
     if (failure_) std::rethrow_exception(failure_);
-    if (!differs_) return outcome_;
+    if (!outcome_.is_outdated) return outcome_;
     file_->check_undisturbed();
     replace_file(job_, *file_, links, is_doubtful_, folders, reporter_);
     return outcome_;
   }
 
  private:
-  void warning(const Place& place, std::string_view text) override {
-    warnings_.emplace_back(place.line, text);
-  }
-  void doubt(const Place& place, std::string_view text) override {
-    doubt_ = {place.operation, std::string(text)};
-  }
-  void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
-    reporter_.progress(file, done, total);
-  }
-
   const Job& job_;
   std::string path_;
   Reporter& reporter_;
   std::optional<AtomicFile> file_;
-  std::vector<std::pair<size_t, std::string>> warnings_;
-  std::optional<Advice> doubt_;
+  HeldMessages messages_;
   std::exception_ptr failure_;
   Outcome outcome_;
-  bool differs_ = false;
+
   bool is_doubtful_ = false;
 };
 
 class InPlaceRun {
  public:
-  InPlaceRun(const Job& job, std::vector<FileNames> files, Reporter& reporter)
-      : job_(job), files_(std::move(files)), reporter_(reporter) {}
+  InPlaceRun(const Job& job, const Destination& output, Reporter& reporter)
+      : job_(job), output_(output), reporter_(reporter) {
+    if (job.confirm) confirmer_.emplace(job);
+  }
 
   Result run() {
-    const size_t threads = files_at_once();
+    const std::optional<FileNames> paths = job_.walk ? changing_files() : job_.files;
+    auto files = paths ? files_to_edit(*paths, job_, reporter_) : std::nullopt;
+    if (!files) return Result::kFailed;
+    files_ = std::move(*files);
+    const size_t threads = share_out();
     run_on_threads(threads, [&](size_t /*index*/) {
-      for (size_t index = 0; !has_stopped_ && (index = next_++) < files_.size();)
-        edit(index, threads > 1 ? 1 : job_.threads);
+      FileRunner runner(job_, threads > 1);
+      for (size_t index = 0; !has_stopped_ && (index = next_++) < batches_.size();)
+        edit(index, runner);
     });
     folders_.sync();
+    if (!changed_.empty()) output_(changed_);
     return conclude(job_, outcome_, has_failed_, reporter_);
   }
 
  private:
-  size_t files_at_once() const {
-    if (files_.size() == 1 || job_.order() == Order::kRun) return 1;
-    // A file that another run rewrote may look unchanged, so none is read ahead of its lock.
-    if (job_.replacing == Replacing::kByRewriting) return 1;
-    // More threads than processors help, since each spends most of its time waiting for the disk.
-    const size_t helpful = processors() > 1 ? 8 : 4;
-    const size_t wanted = std::min(job_.threads > 0 ? job_.threads : helpful, files_.size());
-    // Each has the old file open twice, and the new one. The lock and a backup take two more.
-    constexpr size_t kEach = 3;
-    return std::max<size_t>(spare_descriptors(kEach * (wanted + 1)) / kEach, 2) - 1;
+  /// All of a tree is read before any of it is written, so that a doubt or a record that cannot be
+  /// taken leaves no rename half done.
+  std::optional<FileNames> changing_files() {
+    if (!can_edit_named_files(job_, reporter_)) return std::nullopt;
+    FileNames paths;
+    bool is_doubtful = job_.is_doubtful;
+    const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
+      survey(job_, report, runner, false);
+      if (!report.is_changed || report.is_doubtful) return;
+      report.messages.clear();
+      report.outcome = {};
+    };
+    const auto collect = [&](FileReport& report) {
+      is_doubtful |= report.is_doubtful;
+      if (report.is_changed) paths.push_back(std::move(report.file.path));
+    };
+    const Tally tally =
+        is_doubtful ? Tally() : for_each_input(job_, {run, collect}, output_, reporter_);
+    outcome_ = tally.outcome;
+    has_failed_ = tally.has_failed;
+    if (!is_doubtful && !tally.is_cut_short) return paths;
+    reporter_.error({}, is_doubtful ? "no file was changed, as a tree is not edited on a doubt; if "
+                                      "the command is meant, add -no-warn"
+                                    : "no file was changed");
+    return std::nullopt;
   }
 
-  void edit(size_t index, size_t threads) {
-    FileNames& names = files_[index];
-    std::optional<FileEdit> edit;
-    if (turn_ != index) edit.emplace(job_, names.front(), reporter_).prepare(threads);
+  /// Cuts the files into batches, and returns how many threads are to take those.
+  size_t share_out() {
+    // A file that another run rewrote may look unchanged, so none is read ahead of its lock.
+    const bool works_ahead = files_.size() > 1 && job_.order() != Order::kRun && !confirmer_ &&
+                             job_.replacing != Replacing::kByRewriting;
+    // More threads than processors help, since each spends much of its time waiting for the disk.
+    const size_t helpful = processors() > 1 ? 8 : 4;
+    const size_t wanted =
+        works_ahead ? std::min(job_.threads > 0 ? job_.threads : helpful, files_.size()) : 1;
+    constexpr size_t kLargestBatch = 32;
+    constexpr size_t kMostBytes = size_t{4} << 20;
+    const size_t batch =
+        works_ahead ? std::clamp<size_t>(files_.size() / wanted / 2, 1, kLargestBatch) : 1;
+    // Each file is open twice, and so is its new content. The lock and a backup take two more.
+    constexpr size_t kEach = 3;
+    const size_t at_once =
+        std::max<size_t>(spare_descriptors(kEach * (wanted * batch + 1)) / kEach, 2) - 1;
+    const size_t threads = std::min(wanted, at_once);
+
+    for (std::span<EditedFile> rest = files_; !rest.empty();
+         rest = rest.subspan(batches_.back().size())) {
+      size_t count = 0;
+      for (size_t bytes = 0;
+           count < std::min({batch, at_once / threads, rest.size()}) && bytes < kMostBytes;)
+        bytes += rest[count++].size;
+      batches_.push_back(rest.first(count));
+    }
+    return threads;
+  }
+
+  void edit(size_t index, FileRunner& runner) {
+    const std::span<EditedFile> batch = batches_[index];
+    // The edits outlive the turn, as closing an old file is what takes the time to free it.
+    std::vector<std::optional<FileEdit>> edits(batch.size());
+    if (turn_ != index || batch.size() > 1) {
+      for (size_t i = 0; i < batch.size(); ++i)
+        edits[i].emplace(job_, batch[i].names.front(), reporter_).prepare(runner, confirmer_);
+      for (std::optional<FileEdit>& edit : edits) edit->sync();
+    }
+
     std::unique_lock lock(mutex_);
     turned_[index % turned_.size()].wait(lock, [&] { return turn_ == index; });
-    // The edit outlives the turn, as closing the old file is what takes the time to free it.
-    for (bool is_ahead = edit.has_value(); !has_stopped_ && !names.empty(); is_ahead = false) {
-      const EditLock other_runs(names.front());
-      if (!is_ahead || !edit->is_current())
-        edit.emplace(job_, names.front(), reporter_).prepare(threads);
-      commit(*edit, names);
-    }
+    for (size_t i = 0; i < batch.size(); ++i) replace(batch[i].names, edits[i], runner);
     const size_t next = ++turn_;
     lock.unlock();
     turned_[next % turned_.size()].notify_all();
   }
 
+  void replace(FileNames& names, std::optional<FileEdit>& edit, FileRunner& runner) {
+    for (bool is_ahead = edit.has_value(); !has_stopped_ && !names.empty(); is_ahead = false) {
+      const EditLock other_runs(names.front());
+      if (!is_ahead || !edit->is_current()) {
+        edit.emplace(job_, names.front(), reporter_).prepare(runner, confirmer_);
+        edit->sync();
+      }
+      commit(*edit, names);
+      if (confirmer_ && confirmer_->has_quit()) has_stopped_ = true;
+    }
+  }
+
   void commit(FileEdit& edit, FileNames& names) {
-    const std::string path = names.front();
+    const FileNames given = names;
+    const std::string& path = given.front();
     const auto report = [&](const Place& place, std::string_view cause) {
       reporter_.error(place, cause);
       has_failed_ = true;
     };
     try {
-      outcome_.add(edit.commit(names, folders_));
+      const Outcome outcome = edit.commit(names, folders_);
+      outcome_.add(outcome);
+      for (const std::string& name : job_.lists&& outcome.is_outdated ? given : FileNames()) {
+        if (std::find(names.begin(), names.end(), name) == names.end())
+          changed_ += listed_name(name, job_.display);
+      }
     } catch (const InputError& error) {
       report({{}, path, error.line()}, error.what());
     } catch (const RecordError& error) {
@@ -153,8 +223,11 @@ class InPlaceRun {
   }
 
   const Job& job_;
-  std::vector<FileNames> files_;
+  const Destination& output_;
   Reporter& reporter_;
+  std::optional<Confirmer> confirmer_;
+  std::vector<EditedFile> files_;
+  std::vector<std::span<EditedFile>> batches_;
   std::atomic<size_t> next_ = 0;
   std::mutex mutex_;
   std::array<std::condition_variable, 16> turned_;  // By turn, so that few threads wake in vain.
@@ -162,14 +235,14 @@ class InPlaceRun {
   std::atomic<bool> has_stopped_ = false;
   Outcome outcome_;
   ChangedFolders folders_;
+  std::string changed_;  // Written at the end, so that a closed pipe cannot stop the edit half way.
   bool has_failed_ = false;
 };
 
 }  // namespace
 
-Result run_in_place(const Job& job, Reporter& reporter) {
-  std::optional<std::vector<FileNames>> files = files_to_edit(job, reporter);
-  return files ? InPlaceRun(job, std::move(*files), reporter).run() : Result::kFailed;
+Result run_in_place(const Job& job, const Destination& output, Reporter& reporter) {
+  return InPlaceRun(job, output, reporter).run();
 }
 
 }  // namespace tstr

@@ -2,6 +2,9 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include "base/message.h"
+#include "base/utf8.h"
+#include "stream/display.h"
 
 namespace tstr {
 namespace {
@@ -65,6 +68,32 @@ void match_gap(Lines old_lines, Lines new_lines, LinePair begin, LinePair end,
 
 }  // namespace
 
+std::vector<std::string_view> lines_of(std::string_view text) {
+  std::vector<std::string_view> lines;
+  for (; !text.empty(); text.remove_prefix(lines.back().size()))
+    lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
+  return lines;
+}
+
+std::string signed_line(char sign, std::string_view line, std::string_view other, bool colour) {
+  if (line.ends_with('\n')) line.remove_suffix(1);
+  if (other.ends_with('\n')) other.remove_suffix(1);
+  if (!colour || sign == ' ') return cat(sign, line);
+  auto begin = static_cast<size_t>(
+      std::mismatch(line.begin(), line.end(), other.begin(), other.end()).first - line.begin());
+  while (!utf8::is_boundary(line, begin)) --begin;
+  const auto shared = static_cast<ptrdiff_t>(begin);
+  auto end = static_cast<size_t>(line.rend() - std::mismatch(line.rbegin(), line.rend() - shared,
+                                                             other.rbegin(), other.rend() - shared)
+                                                   .first);
+  while (!utf8::is_boundary(line, end)) ++end;
+  const std::string_view code = sign == '+' ? "32" : "31";
+  if (begin == end || end - begin == line.size()) return painted(true, code, cat(sign, line));
+  return painted(true, code,
+                 cat(sign, line.substr(0, begin), "\x1B[7m", line.substr(begin, end - begin),
+                     "\x1B[27m", line.substr(end)));
+}
+
 std::vector<LinePair> match_lines(Lines old_lines, Lines new_lines) {
   std::vector<LinePair> same;
   LinePair begin;
@@ -75,6 +104,28 @@ std::vector<LinePair> match_lines(Lines old_lines, Lines new_lines) {
   }
   match_gap(old_lines, new_lines, begin, {old_lines.size(), new_lines.size()}, same);
   return same;
+}
+
+void pair_lines(std::string_view old_text, std::string_view new_text,
+                const std::function<void(std::string_view line)>& same,
+                const std::function<void(Lines gone, Lines come)>& changed) {
+  if (old_text == new_text && !old_text.empty() && old_text.find('\n') >= old_text.size() - 1)
+    return same(old_text);
+  const std::vector<std::string_view> old_lines = lines_of(old_text);
+  const std::vector<std::string_view> new_lines = lines_of(new_text);
+  LinePair at;
+  const auto change_up_to = [&](LinePair end) {
+    const Lines gone = Lines(old_lines).subspan(at.old_index, end.old_index - at.old_index);
+    const Lines come = Lines(new_lines).subspan(at.new_index, end.new_index - at.new_index);
+    if (gone.size() != come.size()) return changed(gone, come);
+    for (size_t i = 0; i < gone.size(); ++i) changed(gone.subspan(i, 1), come.subspan(i, 1));
+  };
+  for (const LinePair pair : match_lines(old_lines, new_lines)) {
+    change_up_to(pair);
+    same(old_lines[pair.old_index]);
+    at = {pair.old_index + 1, pair.new_index + 1};
+  }
+  change_up_to({old_lines.size(), new_lines.size()});
 }
 
 }  // namespace tstr

@@ -28,6 +28,11 @@ void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
 
 bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome) {
+  if (job.doubt_on_compressed && !reader.compression().empty()) {
+    const Advice doubt = job.doubt_on_compressed(reader.compression());
+    listener.doubt({doubt.operation, name}, doubt.text);
+    return true;
+  }
   if (!job.doubt && !job.hint) return job.is_doubtful;
   return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful;
 }
@@ -38,6 +43,17 @@ void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
     opening.text += cat(opening.text.empty() ? "" : "\n", text);
   if (opening.text.size() <= Opening::kLargest)
     examine(job, std::move(opening), {}, listener, outcome);
+}
+
+bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {
+  if (dynamic_cast<const MissingFile*>(&error) != nullptr) {
+    reporter.missing_file(path);
+  } else {
+    const bool is_folder = dynamic_cast<const FolderAsFile*>(&error) != nullptr;
+    reporter.error({error.operation(), display_name(path), error.line()},
+                   is_folder ? "is a directory; -recursive takes the files in it" : error.what());
+  }
+  return dynamic_cast<const InputError*>(&error) != nullptr;
 }
 
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {

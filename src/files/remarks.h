@@ -22,6 +22,9 @@ bool examine(const Job& job, Reader& reader, std::string_view name, Listener& li
 /// The same for the job's texts.
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
 
+/// Tells of what went wrong with an input. Returns whether the other inputs can go on.
+bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter);
+
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
 
 }  // namespace tstr

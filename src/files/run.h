@@ -15,14 +15,23 @@ Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
 /// Whether an edited file is to be written in the encoding that it was read in.
 bool keeps_encoding(const Job& job);
 
-/// To `output`, or to the job's output file. A failed write of `output` is thrown as it is.
+/// In the way that the job asks for. A failed write of `output` is thrown as it is.
+Result run_job(const Job& job, const File& output, Reporter& reporter);
+
+/// To `output`, or to the job's output file.
 Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
 
 /// With `source` as the only input, unless the job has texts. It throws its errors.
 Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener);
 
-/// Replaces each file.
-Result run_in_place(const Job& job, Reporter& reporter);
+/// Replaces each file. Under -l, it writes the names of those that changed.
+Result run_in_place(const Job& job, const Destination& output, Reporter& reporter);
+
+/// Writes the names of the files that run_in_place() would change.
+Result run_check(const Job& job, const Destination& output, Reporter& reporter);
+
+/// Writes the names of the inputs on which the chain has an effect.
+Result run_listing(const Job& job, const Destination& output, Reporter& reporter);
 
 /// Writes how run_in_place() would change each file.
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter);

@@ -7,6 +7,7 @@
 #include "base/message.h"
 #include "bytes/ascii.h"
 #include "files/line_match.h"
+#include "stream/display.h"
 
 namespace tstr {
 namespace {
@@ -16,10 +17,11 @@ constexpr size_t kLargestHunk = size_t{1} << 20;
 
 /// As patch reads it: in C's quotes if need be, and ended by a tab if it holds a space.
 std::string spell_path(std::string_view path) {
+  const bool is_safe = printable(path) == path;
   std::string quoted;
   for (const char c : path) {
     const unsigned byte = byte_of(c);
-    if (byte >= ' ' && c != '"' && c != '\\') {
+    if (byte >= ' ' && (is_safe || byte < 0x7F) && c != '"' && c != '\\') {
       quoted += c;
     } else {
       quoted += cat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
@@ -33,22 +35,6 @@ std::string spell_range(size_t before, size_t count) {
   return count == 1 ? cat(before + 1) : cat(before + (count > 0 ? 1 : 0), ',', count);
 }
 
-std::string painted(bool colour, std::string_view code, std::string_view text) {
-  return colour ? cat("\x1B[", code, 'm', text, "\x1B[m") : std::string(text);
-}
-
-std::vector<std::string_view> lines_of(std::string_view text) {
-  std::vector<std::string_view> lines;
-  for (; !text.empty(); text.remove_prefix(lines.back().size())) {
-    lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
-  }
-  return lines;
-}
-
-bool is_one_line(std::string_view text) {
-  return !text.empty() && text.find('\n') >= text.size() - 1;
-}
-
 }  // namespace
 
 UnifiedDiff::UnifiedDiff(std::string_view path, bool colour,
@@ -59,20 +45,13 @@ UnifiedDiff::UnifiedDiff(std::string_view path, bool colour,
       write_(std::move(write)) {}
 
 void UnifiedDiff::compare(std::string_view old_text, std::string_view new_text) {
-  if (old_text == new_text && is_one_line(old_text)) return keep(old_text);
-  const std::vector<std::string_view> old_lines = lines_of(old_text);
-  const std::vector<std::string_view> new_lines = lines_of(new_text);
-  LinePair at;
-  const auto change_up_to = [&](LinePair end) {
-    for (; at.old_index < end.old_index; ++at.old_index) change('-', old_lines[at.old_index]);
-    for (; at.new_index < end.new_index; ++at.new_index) change('+', new_lines[at.new_index]);
-  };
-  for (const LinePair same : match_lines(old_lines, new_lines)) {
-    change_up_to(same);
-    keep(old_lines[at.old_index++]);
-    ++at.new_index;
-  }
-  change_up_to({old_lines.size(), new_lines.size()});
+  pair_lines(
+      old_text, new_text, [this](std::string_view line) { keep(line); },
+      [this](Lines gone, Lines come) {
+        const bool is_pair = gone.size() == come.size();
+        for (const std::string_view line : gone) change('-', line, is_pair ? come[0] : "");
+        for (const std::string_view line : come) change('+', line, is_pair ? gone[0] : "");
+      });
   if (body_.size() + added_.size() > kLargestHunk && context_.empty()) {
     // patch takes a hunk with less context after it than before it to be at the end of the file.
     leading_.clear();
@@ -92,7 +71,7 @@ void UnifiedDiff::keep(std::string_view line) {
   }
 }
 
-void UnifiedDiff::change(char sign, std::string_view line) {
+void UnifiedDiff::change(char sign, std::string_view line, std::string_view other) {
   if (!std::exchange(is_open_, true)) {
     leading_count_ = context_.size();
     take_context(leading_count_, leading_);
@@ -101,7 +80,7 @@ void UnifiedDiff::change(char sign, std::string_view line) {
   } else if (!context_.empty()) {
     take_context(context_.size(), body_);
   }
-  append_line(sign, line, sign == '+' ? added_ : body_);
+  append_line(sign, line, other, sign == '+' ? added_ : body_);
   ++(sign == '+' ? new_count_ : old_count_);
 }
 
@@ -110,14 +89,13 @@ void UnifiedDiff::take_context(size_t count, std::string& out) {
   added_.clear();
   old_count_ += count;
   new_count_ += count;
-  for (; count > 0; --count, context_.pop_front()) append_line(' ', context_.front(), out);
+  for (; count > 0; --count, context_.pop_front()) append_line(' ', context_.front(), "", out);
 }
 
-void UnifiedDiff::append_line(char sign, std::string_view line, std::string& out) const {
-  const bool is_ended = line.ends_with('\n');
-  if (is_ended) line.remove_suffix(1);
-  out += painted(colour_ && sign != ' ', sign == '+' ? "32" : "31", cat(sign, line));
-  out += is_ended ? "\n" : "\n\\ No newline at end of file\n";
+void UnifiedDiff::append_line(char sign, std::string_view line, std::string_view other,
+                              std::string& out) const {
+  out += signed_line(sign, line, other, colour_);
+  out += line.ends_with('\n') ? "\n" : "\n\\ No newline at end of file\n";
 }
 
 void UnifiedDiff::end_hunk() {

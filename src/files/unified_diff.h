@@ -21,9 +21,10 @@ class UnifiedDiff {
 
  private:
   void keep(std::string_view line);
-  void change(char sign, std::string_view line);
+  void change(char sign, std::string_view line, std::string_view other);
   void take_context(size_t count, std::string& out);
-  void append_line(char sign, std::string_view line, std::string& out) const;
+  void append_line(char sign, std::string_view line, std::string_view other,
+                   std::string& out) const;
   void end_hunk();
 
   std::string header_;  // Until it is written.

@@ -32,7 +32,9 @@ const auto* mark_of(std::string_view bytes) {
 bool starts_with_mark(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
 
 Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
-    : source_(source), read_size_(kFirstRead) {
+    : decompressor_(options.decompress ? std::make_unique<Decompressor>(source) : nullptr),
+      source_(decompressor_ ? *decompressor_ : source),
+      read_size_(kFirstRead) {
   if (options.encoding) encoding_ = Encoding::named(*options.encoding);
   if ((options.raw || !find_mark()) && encoding_.marked) {
     // With no mark to give the byte order, the first character is most likely a small one.
@@ -41,6 +43,7 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     const bool is_big = bytes_.view().starts_with('\0') || bytes_.view().starts_with("\xFE\xFF");
     encoding_ = {encoding_.name.substr(0, 6) + (is_big ? "BE" : "LE"), false};
   }
+  if (!options.decompress) compression_ = compression_of(bytes_.view());
   if (!encoding_.is_utf8()) decoder_.emplace(encoding_);
   if (must_encode_back && !encoding_.is_unicode_form()) encoder_.emplace(encoding_);
 }
@@ -61,7 +64,10 @@ bool Input::find_mark() {
 bool Input::read_bytes(Buffer& out) {
   if (ended_) return false;
   const size_t start = out.size();
-  const size_t count = source_.read({out.extend(read_size_), read_size_});
+  char* const room = out.extend(read_size_);
+  // If the read fails, the room must not be taken for text.
+  out.truncate(start);
+  const size_t count = source_.read({room, read_size_});
   out.truncate(start + count);
   if (count == read_size_) read_size_ = kLargestRead;
   ended_ = count == 0;
@@ -72,7 +78,7 @@ bool Input::read(Buffer& out) {
   if (!decoder_) {
     if (bytes_.empty()) return read_bytes(out);
     out.append(bytes_.view());
-    bytes_.clear();
+    bytes_ = Buffer();
     return true;
   }
   const size_t start = out.size();

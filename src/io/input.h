@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "io/decompressor.h"
 #include "io/encoding.h"
 #include "io/input_options.h"
 #include "io/source.h"
@@ -18,6 +19,8 @@ class Input {
   Input(Source& source, const InputOptions& options, bool must_encode_back);
 
   const Encoding& encoding() const { return encoding_; }
+  /// The format that it is in, if it is compressed and is read as it is.
+  std::string_view compression() const { return compression_; }
 
   /// Appends more text. Returns false at the end. It fails only once all before the fault is given.
   bool read(Buffer& out);
@@ -27,7 +30,9 @@ class Input {
   bool find_mark();
   void check_round_trip(std::string_view bytes, std::string_view text);
 
+  std::unique_ptr<Decompressor> decompressor_;
   Source& source_;
+  std::string_view compression_;
   Encoding encoding_;
   bool ended_ = false;
   size_t read_size_;

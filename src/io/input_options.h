@@ -13,6 +13,7 @@ enum class Records : uint8_t { kLines, kNulTerminated, kWhole, kParagraphs };
 struct InputOptions {
   Records records = Records::kLines;
   bool raw = false;
+  bool decompress = false;
   bool return_is_subject = false;
   std::optional<std::string> encoding;
   size_t max_record = size_t{1} << 30;

@@ -37,7 +37,7 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
   if (!has_lines || options.raw || options.return_is_subject) returns_ = Return::kSubject;
   try {
     input_.emplace(source, options, must_encode_back);
-  } catch (const SystemError& error) {
+  } catch (const Error& error) {
     throw InputError(error.what(), 0);
   }
 }
@@ -53,21 +53,26 @@ void Reader::read_more(Buffer& bytes) {
   }
 }
 
+void Reader::read_ahead_while(auto is_wanted) {
+  try {
+    while (!ended_ && is_wanted()) read_more(carried_);
+  } catch (const InputError&) {
+    fault_ = std::current_exception();
+  }
+}
+
 bool Reader::looks_binary() {
   constexpr size_t kExamined = size_t{8} << 10;
-  while (!ended_ && carried_.size() < kExamined) read_more(carried_);
+  read_ahead_while([&] { return carried_.size() < kExamined; });
   return carried_.view().substr(0, kExamined).find('\0') != std::string_view::npos;
 }
 
 Opening Reader::opening() {
-  try {
-    while (!ended_ && carried_.size() < Opening::kLargest &&
+  read_ahead_while([&] {
+    return carried_.size() < Opening::kLargest &&
            (carried_.empty() || (options_.records == Records::kWhole && !gives_pieces_) ||
-            source_.is_ready()))
-      read_more(carried_);
-  } catch (const InputError&) {
-    fault_ = std::current_exception();
-  }
+            source_.is_ready());
+  });
   const std::string_view text = carried_.view().substr(0, Opening::kLargest);
   return {std::string(text.substr(0, utf8::complete_prefix(text))),
           ended_ && text.size() == carried_.size(), encoding().marked};
@@ -100,6 +105,7 @@ size_t Reader::count_terminators(std::string_view bytes) const {
 }
 
 bool Reader::next(Chunk& chunk) {
+  if (is_stopped_ && !in_record_) return false;
   Buffer& bytes = chunk.bytes;
   bytes.clear();
   bytes.append(carried_.view());

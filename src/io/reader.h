@@ -4,6 +4,7 @@
 #include <exception>
 #include <optional>
 
+#include <atomic>
 #include "io/input.h"
 #include "io/opening.h"
 
@@ -31,6 +32,11 @@ class Reader {
   Source& source() { return source_; }
   const Encoding& encoding() const { return input_->encoding(); }
 
+  std::string_view compression() const { return input_->compression(); }
+
+  /// Makes next() find the end once the record that it is in is whole. Any thread may call it.
+  void stop() { is_stopped_ = true; }
+
   /// Whether there is a NUL in the first 8 KiB. For use before next().
   bool looks_binary();
 
@@ -45,6 +51,7 @@ class Reader {
 
  private:
   void read_more(Buffer& bytes);
+  void read_ahead_while(auto is_wanted);
   size_t end_of_records(std::string_view bytes, size_t searched);
   size_t count_terminators(std::string_view bytes) const;
 
@@ -54,9 +61,10 @@ class Reader {
   std::optional<Input> input_;
   std::optional<Return> returns_;
   Buffer carried_;
-  std::exception_ptr fault_;  // Met by opening(), and due after the records before it.
+  std::exception_ptr fault_;  // Met in reading ahead, and due after the records before it.
   size_t line_ = 1;
   bool ended_ = false;
+  std::atomic<bool> is_stopped_ = false;
   bool in_record_ = false;
   bool owes_record_;  // Even if no bytes are left.
 };

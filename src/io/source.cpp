@@ -21,7 +21,7 @@ FileSource::FileSource(const std::string& path, Listener& listener)
     if (error.number() == ENOENT) throw MissingFile();
     throw InputError(error.what(), 0);
   }
-  if (S_ISDIR(status_.st_mode)) throw InputError("is a directory; name the files in it", 0);
+  if (S_ISDIR(status_.st_mode)) throw FolderAsFile();
 }
 
 size_t FileSource::read(std::span<char> into) {

@@ -48,11 +48,17 @@ class MissingFile : public InputError {
   MissingFile() : InputError("no such file", 0) {}
 };
 
+class FolderAsFile : public InputError {
+ public:
+  FolderAsFile() : InputError("is a directory; name the files in it", 0) {}
+};
+
 class FileSource final : public Source {
  public:
   /// "-" is standard input. Throws InputError.
   FileSource(const std::string& path, Listener& listener);
 
+  const File& file() const { return file_; }
   const struct stat& status() const { return status_; }
 
   /// Moves to `offset` bytes from where reading began. Returns false if the file cannot seek.

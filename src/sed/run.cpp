@@ -8,6 +8,7 @@
 #include "sed/interpreter.h"
 #include "sed/parser.h"
 #include "sed/planner.h"
+#include "stream/chain_runner.h"
 #include "stream/sequencer.h"
 #include "system/atomic_file.h"
 #include "system/edit_lock.h"
@@ -119,7 +120,7 @@ class Run {
       done += input.at_hand().size();
       input.skip(input.at_hand().size());
     }
-    Sequencer sequencer(
+    Sequencer<ChunkResult> sequencer(
         2 * threads(),
         [&](ChunkResult& result) {
           if (!result.written.bytes.empty() || result.written.ends_open)
@@ -188,6 +189,7 @@ class Run {
     AtomicFile file(path, Replacing::kByRenameWhateverItsMode);
     edit_into(path, [&](std::string_view bytes) { file.write(bytes); });
     const bool differs = file.prepare();
+    file.sync();
     file.check_undisturbed();
     const bool is_suffix = options_.backup.find('*') == std::string::npos;
     const std::string backup = is_suffix ? file.path() + options_.backup : backup_name(file.path());

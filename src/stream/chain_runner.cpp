@@ -7,12 +7,11 @@
 #include "system/threads.h"
 
 namespace tstr {
-namespace {
 
-/// Unwinds a thread whose result will never be wanted.
-struct Abandoned {};
-
-}  // namespace
+size_t threads_to_use(size_t asked) {
+  constexpr size_t kMostHelpful = 8;
+  return asked > 0 ? asked : std::min(processors(), kMostHelpful);
+}
 
 struct ChainRunner::Worker {
   explicit Worker(ChainRunner& runner)
@@ -21,7 +20,7 @@ struct ChainRunner::Worker {
             [this, &runner](std::string_view bytes, bool must) {
               return runner.spill(*this, bytes, must);
             },
-            runner.missing_terminator_),
+            runner.missing_terminator_, runner.name_),
         pipeline(runner.job_, writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(), writer),
         warn([this](size_t line, std::string_view text) {
@@ -49,7 +48,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
   if (job.order() != Order::kAny || !encoding.is_utf8() || (job.quiet && job.require)) threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
-  if (encoding.marked && !job.quiet) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
+  if (encoding.marked && !job.is_silent()) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
 }
 
 ChainRunner::~ChainRunner() = default;
@@ -57,7 +56,8 @@ ChainRunner::~ChainRunner() = default;
 std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
   name_ = name;
-  may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8();
+  may_warn_ =
+      job_.warns && !job_.input.raw && reader.encoding().is_utf8() && reader.compression().empty();
   std::exception_ptr unreadable;
   flushing([&] {
     first.pipeline.take_input([&] {
@@ -73,6 +73,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
     missing_terminator_ = between_inputs_ = cat(ends_open_ ? end : "", lacks_gap_ ? end : "");
   }
   ends_open_ = lacks_gap_ = false;
+  name_ = {};
   count_input();
   if (unreadable) std::rethrow_exception(unreadable);
   return first.pipeline.stopped_after();
@@ -82,9 +83,10 @@ void ChainRunner::take(std::span<const std::string> texts) {
   Pipeline& pipeline = workers_[0]->pipeline;
   flushing([&] {
     pipeline.take_input([&] {
+      size_t number = 0;
       for (const std::string& text : texts) {
         if (text.size() > job_.input.max_record) throw TooLarge(job_.input.max_record);
-        pipeline.head().record({text, job_.input.terminator(), 0});
+        pipeline.head().record({text, job_.input.terminator(), ++number});
       }
     });
   });
@@ -107,8 +109,14 @@ Outcome ChainRunner::finish() {
       first.writer.append(cat(counted_.records, bytes_of(job_.eol.value_or(Ending::kLf))));
     first.writer.finish();
   });
-  Outcome outcome = counted_;
-  for (const auto& worker : workers_) outcome.add(worker->pipeline.outcome());
+  return take_outcome();
+}
+
+Outcome ChainRunner::take_outcome() {
+  missing_terminator_ = {};
+  changes_before_input_ = 0;
+  Outcome outcome = std::exchange(counted_, {});
+  for (const auto& worker : workers_) outcome.add(worker->pipeline.take_outcome());
   return outcome;
 }
 
@@ -129,7 +137,7 @@ void ChainRunner::flushing(const std::function<void()>& action) {
 void ChainRunner::run_chunks(Reader& reader) {
   const auto run_on = [&](size_t threads, size_t most_bytes) {
     while (workers_.size() < threads) workers_.push_back(std::make_unique<Worker>(*this));
-    Sequencer sequencer(
+    Sequencer<ChunkResult> sequencer(
         2 * threads, [this](ChunkResult& result) { consume(result); },
         [&] { reader.source().interrupt(); });
     Flow flow{reader, sequencer};
@@ -143,11 +151,8 @@ void ChainRunner::run_chunks(Reader& reader) {
     sequencer.rethrow_failure();
     return flow.has_ended;
   };
-  // A small input is over before a thread would have started.
-  constexpr size_t kWorthThreads = size_t{256} << 10;
-  if (run_on(1, kWorthThreads)) return;
-  constexpr size_t kMostHelpful = 8;
-  const size_t threads = threads_ > 0 ? threads_ : std::min(processors(), kMostHelpful);
+  if (run_on(1, worth_threads_)) return;
+  const size_t threads = threads_to_use(threads_);
   run_on(threads > 1 && reader.source().share() ? threads : 1, SIZE_MAX);
 }
 
@@ -191,7 +196,7 @@ bool ChainRunner::run_chunk(Worker& worker, Flow& flow) {
 bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must) {
   if (sequencer_ != nullptr && !sequencer_->is_turn(worker.ticket)) {
     if (!must) return false;
-    if (!sequencer_->await_turn(worker.ticket)) throw Abandoned{};
+    sequencer_->await_turn(worker.ticket);
   }
   write(bytes);
   return true;

@@ -12,10 +12,22 @@
 #include "io/splitter.h"
 #include "stream/pipeline.h"
 #include "stream/sequencer.h"
+#include "stream/writer.h"
 
 namespace tstr {
 
 using Destination = std::function<void(std::string_view bytes)>;
+
+/// All that came of one chunk.
+struct ChunkResult {
+  Written written;
+  size_t warning_line = 0;
+  std::string warning;
+  std::exception_ptr failure;
+};
+
+/// `asked`, or if that is 0, as many as help.
+size_t threads_to_use(size_t asked);
 
 class ChainRunner {
  public:
@@ -34,13 +46,23 @@ class ChainRunner {
   /// After the last input.
   Outcome finish();
 
+  /// For a chain that remembers nothing, in place of finish(): what the inputs since the last call
+  /// came to. It can then take others, as if it were new.
+  Outcome take_outcome();
+
+  /// What must come before any further output, as the last line had no end.
+  std::string_view missing_terminator() const { return missing_terminator_; }
+
+  /// For one of several runners at work: it starts threads only for a very large input.
+  void share_processors() { worth_threads_ = size_t{16} << 20; }
+
  private:
   struct Worker;
 
   /// One input's progress, shared by the threads.
   struct Flow {
     Reader& reader;
-    Sequencer& sequencer;
+    Sequencer<ChunkResult>& sequencer;
     std::mutex read_mutex;
     size_t next_ticket = 0;
     bool has_ended = false;
@@ -60,7 +82,9 @@ class ChainRunner {
   Destination destination_;
   Listener& listener_;
   std::vector<std::unique_ptr<Worker>> workers_;
-  Sequencer* sequencer_ = nullptr;
+  size_t worth_threads_ = size_t{256}
+                          << 10;  // A smaller input is over before one would have started.
+  Sequencer<ChunkResult>* sequencer_ = nullptr;
   std::string_view name_;
   std::atomic<bool> may_warn_ = false;
   Outcome counted_;  // What no one worker knows.

@@ -61,7 +61,7 @@ bool Job::holds_records_back() const {
 }
 
 bool Job::needs_no_record() const {
-  if (!quiet || require || summary || deciding_test() != nullptr ||
+  if (!quiet || check || require || summary || deciding_test() != nullptr ||
       input.max_record < InputOptions().max_record)
     return false;
   return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
@@ -71,13 +71,14 @@ bool Job::needs_no_record() const {
 }
 
 bool Job::keeps_asides() const {
-  return in_place || diff || std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+  return edits_files() || std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
            const auto* const edit = step.get<Edit>();
            return edit != nullptr && !edit->only && !edit->is_value;
          });
 }
 
 bool Job::takes_pieces() const {
+  if (confirm || (lists && !in_place) || display.dresses_records()) return false;
   // A cut could part the CR and LF that -eol has to see together.
   if (!texts.empty() || diff || input.records == Records::kParagraphs ||
       (eol && input.records == Records::kWhole))
@@ -90,6 +91,7 @@ bool Job::takes_pieces() const {
 
 void Outcome::add(const Outcome& other) {
   passed |= other.passed;
+  is_outdated |= other.is_outdated;
   changes += other.changes;
   records += other.records;
   inputs += other.inputs;

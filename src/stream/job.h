@@ -64,12 +64,37 @@ struct Reading {
   CharClass word_class = CharClass::kWord;
 };
 
+/// Which of the files in a folder are inputs.
+struct WalkOptions {
+  std::vector<std::string> globs;
+  bool takes_hidden = false;
+  bool takes_ignored = false;
+};
+
+enum class Colouring : uint8_t { kAuto, kAlways, kNever };
+
+/// How the output is dressed for its reader.
+struct Display {
+  bool names = false;
+  bool numbers = false;
+  bool null_after_names = false;
+  Colouring colouring = Colouring::kAuto;
+  bool is_terminal = false;
+  bool colour = false;
+  std::optional<regex::Regex> marked;  ///< What to colour in each record.
+
+  bool dresses_records() const { return names || numbers || (colour && marked); }
+};
+
 struct Job {
   std::vector<StepSpec> steps;
   InputOptions input;
   Reading reading;
   std::vector<std::string> texts;  ///< If there are any, the records; no input is read.
   std::vector<std::string> files;
+
+  std::optional<WalkOptions> walk;
+  Display display;
 
   std::optional<Ending> eol;
   std::optional<std::string> to;
@@ -78,7 +103,9 @@ struct Job {
   Replacing replacing = Replacing::kByRename;
   bool in_place = false;
   bool diff = false;
-  bool colour = false;
+  bool check = false;
+  bool confirm = false;
+  bool lists = false;  ///< Whether it names the inputs on which it has an effect.
   bool quiet = false;
   bool count = false;
   bool require = false;
@@ -92,6 +119,15 @@ struct Job {
   std::function<std::optional<Advice>(const Opening& opening)> doubt;
   /// If set, another reading that would have had an effect on an input where this one had none.
   std::function<std::optional<Advice>(const Opening& opening)> hint;
+
+  /// If set, the doubt on an input that is compressed in this format.
+  std::function<Advice(std::string_view format)> doubt_on_compressed;
+
+  /// Whether it replaces each input by its result, or tells how it would.
+  bool edits_files() const { return in_place || diff || check; }
+
+  /// Whether its records are of no use, not even to be compared.
+  bool is_silent() const { return quiet && !check; }
 
   /// The step whose passes decide the exit status, if any.
   const StepSpec* deciding_test() const;
@@ -113,11 +149,13 @@ struct Outcome {
   size_t records = 0;
   size_t inputs = 0;
   size_t inputs_changed = 0;
+  bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 
   void add(const Outcome& other);
   bool had_effect(const Job& job) const;
   bool satisfies(const Job& job) const {
+    if (job.check) return !is_outdated;
     return (passed || job.deciding_test() == nullptr) && (changes > 0 || !job.require);
   }
 };

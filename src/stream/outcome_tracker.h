@@ -12,11 +12,14 @@ class OutcomeTracker {
   explicit OutcomeTracker(const Job& job) : job_(job) {}
 
   const Outcome& outcome() const { return outcome_; }
+  Outcome take_outcome() { return std::exchange(outcome_, {}); }
+  /// Whether a substitution that gives the same text counts.
+  bool counts_idle_substitutions() const { return !job_.lists || job_.require || job_.summary; }
   bool awaits_change() const { return job_.require && outcome_.changes == 0; }
 
   /// Finding the changes has a cost, which only some runs need pay.
   bool watches_changes() const {
-    return job_.summary || ((job_.require || job_.hint) && outcome_.changes == 0);
+    return job_.summary || ((job_.require || job_.lists || job_.hint) && outcome_.changes == 0);
   }
 
   void note_pass(size_t line) {
@@ -29,7 +32,7 @@ class OutcomeTracker {
 
  private:
   void stop_if_known(size_t line) const {
-    if (job_.quiet && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};
+    if (job_.is_silent() && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};
   }
 
   const Job& job_;

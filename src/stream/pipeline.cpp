@@ -12,7 +12,8 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink) : job_(job), tracker_(job),
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
   for (auto spec = job.steps.rbegin(); spec != job.steps.rend(); ++spec) {
-    const StepContext context{spec->name, job.input.terminator(), max_record, tracker_};
+    const StepContext context{spec->name, job.input.terminator(), max_record, tracker_,
+                              job.display.numbers};
     RecordSink& next = *head_;
     head_ =
         &add_action(*spec, context,
@@ -47,7 +48,8 @@ Step& Pipeline::add_action(const StepSpec& spec, const StepContext& context, Rec
 
 /// `lines` may stop the run if it drops all later records, and none could change the exit status.
 std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
-  if (spec.as_bool || spec.is_scoped() || job_.diff || job_.in_place || job_.files.size() > 1) {
+  if (spec.as_bool || spec.is_scoped() || job_.edits_files() || job_.walk ||
+      job_.files.size() > 1) {
     return nullptr;
   }
   const bool follows_test = job_.deciding_test() != nullptr && job_.deciding_test() < &spec;

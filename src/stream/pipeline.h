@@ -14,6 +14,7 @@ class Pipeline {
 
   RecordSink& head() { return *head_; }
   const Outcome& outcome() const { return tracker_.outcome(); }
+  Outcome take_outcome() { return tracker_.take_outcome(); }
 
   /// Calls `feed`, which pushes one input's records.
   void take_input(const auto& feed) {

@@ -1,4 +1,6 @@
-// Puts the work of several threads back in the order of the input.
+// Has results, made by several threads, consumed in the order of their tickets. A thread that is
+// early leaves its result for the one whose turn it is and goes back to work; only a few can be
+// left, which bounds the memory. The first failure ends it all.
 #pragma once
 
 #include <atomic>
@@ -6,40 +8,65 @@
 #include <exception>
 #include <functional>
 #include <mutex>
-#include <string>
 #include <vector>
-
-#include "stream/writer.h"
 
 namespace tstr {
 
-/// All that came of one chunk.
-struct ChunkResult {
-  Written written;
-  size_t warning_line = 0;
-  std::string warning;
-  std::exception_ptr failure;
-};
+/// Unwinds a thread whose result will never be wanted.
+struct Abandoned {};
 
-/// Has results, made by several threads, consumed in the order of their tickets. A thread that is
-/// early leaves its result for the one whose turn it is and goes back to work; only a few can be
-/// left, which bounds the memory. The first failure ends it all.
+/// A Result has an exception_ptr named `failure`.
+template <typename Result>
 class Sequencer {
  public:
-  Sequencer(size_t most_left, std::function<void(ChunkResult&)> consume,
+  Sequencer(size_t most_left, std::function<void(Result&)> consume,
             std::function<void()> on_failure)
       : most_left_(most_left), consume_(std::move(consume)), on_failure_(std::move(on_failure)) {}
 
   /// Takes the result, and leaves one whose buffer can be used again.
-  void deliver(size_t ticket, ChunkResult& result);
+  void deliver(size_t ticket, Result& result) {
+    std::unique_lock lock(mutex_);
+    turned_.wait(lock, [&] { return has_failed_ || ticket <= turn_ + most_left_; });
+    if (has_failed_) return;
+    if (ticket != turn_) {
+      std::swap(left_[ticket % most_left_], result);
+      is_left_[ticket % most_left_] = true;
+      return;
+    }
+    while (true) {
+      lock.unlock();
+      try {
+        consume_(result);
+      } catch (...) {
+        result.failure = std::current_exception();
+      }
+      lock.lock();
+      if (result.failure) {
+        failure_ = result.failure;
+        has_failed_ = true;
+        on_failure_();
+      }
+      const size_t slot = ++turn_ % most_left_;
+      turned_.notify_all();
+      if (has_failed_ || !is_left_[slot]) return;
+      std::swap(left_[slot], result);
+      is_left_[slot] = false;
+    }
+  }
 
   bool is_turn(size_t ticket) const {
     return turn_.load(std::memory_order_acquire) == ticket && !has_failed();
   }
-  /// Returns false if the turn will never come.
-  bool await_turn(size_t ticket);
+
+  /// Throws Abandoned if the turn will never come.
+  void await_turn(size_t ticket) {
+    std::unique_lock lock(mutex_);
+    turned_.wait(lock, [&] { return has_failed_ || turn_ == ticket; });
+    if (has_failed_) throw Abandoned{};
+  }
 
   bool has_failed() const { return has_failed_.load(std::memory_order_acquire); }
+
   /// For use once all threads are done.
   void rethrow_failure() const {
     if (failure_) std::rethrow_exception(failure_);
@@ -47,15 +74,16 @@ class Sequencer {
 
  private:
   size_t most_left_;
-  std::function<void(ChunkResult&)> consume_;
+  std::function<void(Result&)> consume_;
   std::function<void()> on_failure_;
+
   std::mutex mutex_;
   std::condition_variable turned_;
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_failed_ = false;
   std::exception_ptr failure_;
-  std::vector<ChunkResult> left_ = std::vector<ChunkResult>(most_left_);  // By ticket, in a ring,
-  std::vector<bool> is_left_ = std::vector<bool>(most_left_);  // and whether each is waiting.
+  std::vector<Result> left_ = std::vector<Result>(most_left_);  // By ticket, in a ring,
+  std::vector<bool> is_left_ = std::vector<bool>(most_left_);   // and whether each is waiting.
 };
 
 }  // namespace tstr

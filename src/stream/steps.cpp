@@ -70,7 +70,7 @@ class EditStep final : public Step {
     if (edit_.only && edited.substitutions == 0) return;
     if (context_.tracker.watches_changes()) {
       const bool is_changed =
-          edited.substitutions > 0 || (!edit_.is_value && edited.text != record.text);
+          is_substituted(edited) || (!edit_.is_value && edited.text != record.text);
       if (is_changed)
         context_.tracker.note_changes(std::max<size_t>(edited.substitutions, 1), record.line);
     }
@@ -95,6 +95,11 @@ class EditStep final : public Step {
  private:
   static constexpr size_t kLargestBlockResult = size_t{8} << 20;
 
+  bool is_substituted(const Edited& edited) const {
+    return edited.substitutions > 0 &&
+           (edit_.is_value || context_.tracker.counts_idle_substitutions());
+  }
+
   /// If it fails, going line by line finds the line at fault, or needs less room.
   bool edit_whole(const Block& block) {
     if (!edit_.apply_to_lines) return false;
@@ -106,7 +111,7 @@ class EditStep final : public Step {
       return false;
     }
     if (context_.tracker.watches_changes() &&
-        (edited.substitutions > 0 || edited.text != block.lines)) {
+        (is_substituted(edited) || edited.text != block.lines)) {
       // A change can end a quiet run at its own line, and one that is no substitution counts by
       // line.
       if (context_.tracker.awaits_change() || edited.substitutions == 0) return false;
@@ -155,6 +160,7 @@ class ExpandStep final : public Step {
         sorter_(expand.find_lines),
         scratch_(context.max_record),
         emit_([this, &next](std::string_view text) {
+          if (context_.shows_lines) go_to_line_of(text);
           in_next_step_ = true;
           next.record({text, ending_, line_});
           in_next_step_ = false;
@@ -163,6 +169,7 @@ class ExpandStep final : public Step {
   void record(const Record& record) override {
     ending_ = record.ending == Ending::kNone ? context_.terminator : record.ending;
     line_ = record.line;
+    unpassed_ = record.ending == Ending::kNul ? "" : record.text;
     try {
       expand_.apply(record.text, scratch_, emit_);
     } catch (const Error& error) {
@@ -177,6 +184,17 @@ class ExpandStep final : public Step {
   }
 
  private:
+  /// A part of a record of several lines has the number of its own.
+  void go_to_line_of(std::string_view part) {
+    const std::less<> before;
+    if (before(part.data(), unpassed_.data()) ||
+        before(unpassed_.data() + unpassed_.size(), part.data()))
+      return;
+    const std::string_view passed(unpassed_.data(), part.data());
+    line_ += count_byte(passed, '\n');
+    unpassed_.remove_prefix(passed.size());
+  }
+
   Expand expand_;
   StepContext context_;
   BlockSorter sorter_;
@@ -184,6 +202,7 @@ class ExpandStep final : public Step {
   Emit emit_;
   Ending ending_ = Ending::kLf;
   size_t line_ = 0;
+  std::string_view unpassed_;
   bool in_next_step_ = false;
 };
 

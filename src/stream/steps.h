@@ -14,6 +14,7 @@ struct StepContext {
   Ending terminator;
   size_t max_record;
   OutcomeTracker& tracker;
+  bool shows_lines;
 };
 
 std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,

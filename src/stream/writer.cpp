@@ -38,17 +38,24 @@ void render_aside(std::string_view text, const Job& job, Buffer& out) {
 }
 
 Writer::Writer(const Job& job, const Encoding& encoding, Spill spill,
-               std::string_view& missing_terminator)
+               std::string_view& missing_terminator, const std::string_view& file)
     : job_(job),
-      is_silent_(job.quiet || job.count),
+      is_silent_(job.is_silent() || job.count),
       is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8() &&
                    job.input.records != Records::kParagraphs),
       spill_(std::move(spill)),
-      missing_terminator_(missing_terminator) {
+      missing_terminator_(missing_terminator),
+      file_(file) {
+  if (job.display.dresses_records() && !is_silent_) dresser_.emplace(job.display);
   if (!encoding.is_utf8()) encoder_.emplace(encoding);
 }
 
 void Writer::record(const Record& record) {
+  if (dresser_) return write(dresser_->dressed(record, file_));
+  write(record);
+}
+
+void Writer::write(const Record& record) {
   Buffer& out = written_.bytes;
   written_.records += record.ending == Ending::kMore ? 0 : 1;
   written_.ends_open = record.ending == Ending::kNone || record.ending == Ending::kMore;
@@ -75,7 +82,7 @@ void Writer::record(const Record& record) {
 }
 
 void Writer::block(const Block& block) {
-  if (encoder_ && !is_silent_) return RecordSink::block(block);
+  if (dresser_ || (encoder_ && !is_silent_)) return RecordSink::block(block);
   written_.records += block.count;
   written_.ends_open = false;
   if (is_silent_) return;

@@ -5,6 +5,7 @@
 #include <optional>
 
 #include "io/encoding.h"
+#include "stream/display.h"
 #include "stream/job.h"
 
 namespace tstr {
@@ -32,7 +33,7 @@ class Writer final : public Step {
   /// An encoder's state depends on what came before, so a writer that has one takes
   /// `missing_terminator` and encodes it in front of its next record.
   Writer(const Job& job, const Encoding& encoding, Spill spill,
-         std::string_view& missing_terminator);
+         std::string_view& missing_terminator, const std::string_view& file);
 
   Written& written() { return written_; }
 
@@ -45,6 +46,7 @@ class Writer final : public Step {
   void append(std::string_view text);
 
  private:
+  void write(const Record& record);
   void spill_if_large();
 
   const Job& job_;
@@ -53,6 +55,8 @@ class Writer final : public Step {
   Spill spill_;
   std::optional<Encoder> encoder_;
   std::string_view& missing_terminator_;
+  const std::string_view& file_;
+  std::optional<RecordDresser> dresser_;
   Buffer rendered_;
   Written written_;
 };

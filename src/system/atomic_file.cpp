@@ -136,16 +136,8 @@ AtomicFile::AtomicFile(const std::string& name, Replacing replacing)
 }
 
 void AtomicFile::write(std::string_view bytes) {
-  while (!new_ && !bytes.empty()) {
-    const std::string_view part = bytes.substr(0, kStretch);
-    old_bytes_.resize(part.size());
-    if (old_.read_at(agreed_, old_bytes_) < part.size() || old_bytes_ != part) {
-      start_new_file();
-    } else {
-      agreed_ += part.size();
-      bytes.remove_prefix(part.size());
-    }
-  }
+  if (!new_) comparer_.take_agreeing(old_, bytes);
+  if (!new_ && !bytes.empty()) start_new_file();
   new_.write(bytes);
 }
 
@@ -165,7 +157,7 @@ void AtomicFile::start_new_file() {
     const char* const folder = std::getenv("TMPDIR");
     make_temporary(cat(folder == nullptr || *folder == '\0' ? "/tmp" : folder, '/'));
   }
-  copy_old_bytes(agreed_, new_);
+  copy_old_bytes(comparer_.agreed(), new_);
 }
 
 void AtomicFile::make_temporary(const std::string& beside) {
@@ -181,9 +173,10 @@ void AtomicFile::rewrite() {
   temporary_->keep();
   try {
     std::string bytes(kStretch, '\0');
-    if (lseek(to.descriptor(), static_cast<off_t>(agreed_), SEEK_SET) < 0)
+    if (lseek(to.descriptor(), static_cast<off_t>(comparer_.agreed()), SEEK_SET) < 0)
       throw SystemError("", errno);
-    for (size_t at = agreed_, count = 0; (count = from.read_at(at, bytes)) > 0; at += count)
+    for (size_t at = comparer_.agreed(), count = 0; (count = from.read_at(at, bytes)) > 0;
+         at += count)
       to.write({bytes.data(), count});
     if (ftruncate(to.descriptor(), from.status().st_size) != 0) throw SystemError("", errno);
     to.sync();
@@ -219,13 +212,18 @@ void AtomicFile::copy_attributes(const File& to) const {
 
 bool AtomicFile::prepare() {
   if (!new_) {
-    if (agreed_ == static_cast<size_t>(status_.st_size)) return false;
+    if (comparer_.agreed() == static_cast<size_t>(status_.st_size)) return false;
     start_new_file();
   }
   if (old_ && !rewrites_) copy_attributes(new_);
+  new_.start_sync();
+  return true;
+}
+
+void AtomicFile::sync() {
+  if (!new_) return;
   new_.sync();
   new_.close();
-  return true;
 }
 
 bool AtomicFile::is_named(const std::string& path) const {
@@ -246,6 +244,7 @@ void AtomicFile::check_undisturbed() const {
 
 void AtomicFile::commit(std::span<const std::string> other_names,
                         const std::optional<std::string>& backup_suffix, ChangedFolders& folders) {
+  sync();
   if (rewrites_) {
     if (backup_suffix) {
       back_up(path_ + *backup_suffix);

@@ -8,6 +8,7 @@
 #include <string>
 
 #include "system/changed_folders.h"
+#include "system/content_comparer.h"
 #include "system/file.h"
 #include "system/temporary_file.h"
 
@@ -31,8 +32,11 @@ class AtomicFile {
 
   void write(std::string_view bytes);
 
-  /// Puts the new content on the disk. Returns whether it differs from the old.
+  /// After the last write. Returns whether the new content differs from the old, and if so starts
+  /// putting it on the disk.
   bool prepare();
+  /// Waits for that. It takes far less time if many files were prepared first.
+  void sync();
 
   /// How many hard links the old file has.
   size_t links() const { return old_ ? status_.st_nlink : 0; }
@@ -63,8 +67,7 @@ class AtomicFile {
   bool heeds_mode_;
   File old_;
   struct stat status_ {};
-  size_t agreed_ = 0;
-  std::string old_bytes_;
+  ContentComparer comparer_;
   File new_;
   std::optional<TemporaryFile> temporary_;
 };

@@ -51,6 +51,8 @@ class File {
   /// Fills `into` unless the file ends first.
   size_t read_at(size_t offset, std::span<char> into) const;
   void write(std::string_view bytes) const;
+  /// Sends what was written on its way to the disk, so that a later sync() has less to wait for.
+  void start_sync() const;
   /// Waits until what was written is on the disk, if the file system can say.
   void sync() const;
   /// Some file systems report a failed write only here.

@@ -17,6 +17,8 @@
 namespace tstr {
 namespace {
 
+constexpr std::string_view kTemporaryPrefix = ".tstr-";
+
 /// The files to remove. A signal handler may take the lock, as its holder has signals blocked.
 struct Registry {
   std::atomic_flag busy;
@@ -78,6 +80,11 @@ void catch_fatal_signals() {
 
 }  // namespace
 
+bool is_temporary_name(std::string_view name) {
+  return name.starts_with(kTemporaryPrefix) &&
+         name.find_first_not_of("0123456789", kTemporaryPrefix.size()) == std::string_view::npos;
+}
+
 void remove_temporary_files() {
   lock_registry();
   for (const char* const path : registry().paths) unlink(path);
@@ -90,7 +97,7 @@ TemporaryFile::TemporaryFile(std::string target,
   std::call_once(caught, catch_fatal_signals);
   thread_local std::mt19937_64 random((uint64_t{std::random_device()()} << 32) +
                                       static_cast<uint64_t>(getpid()));
-  path_ = cat(target_.substr(0, target_.rfind('/') + 1), ".tstr-", random());
+  path_ = cat(target_.substr(0, target_.rfind('/') + 1), kTemporaryPrefix, random());
   const RegistryLock lock;
   const auto entry = registry().paths.insert(path_.c_str()).first;
   try {

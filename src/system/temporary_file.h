@@ -3,11 +3,14 @@
 
 #include <functional>
 #include <string>
+#include <string_view>
 
 namespace tstr {
 
 /// For a process that is about to end without unwinding. No temporary file can be made after it.
 void remove_temporary_files();
+
+bool is_temporary_name(std::string_view name);
 
 /// A name beside a target, for a file that is to replace it. Until then the file is removed by the
 /// destructor, and by any catchable signal that ends the process.

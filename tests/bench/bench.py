@@ -14,6 +14,7 @@ from pathlib import Path
 from corpora import MB, Corpora
 from measure import Command, median_seconds, milliseconds, print_header, print_row
 from patterns import race_patterns
+from trees import trees
 from workloads import UTF8, Workload, workloads
 
 
@@ -131,7 +132,7 @@ def main() -> None:
             compare(work)
     if word == "" or word.startswith("patterns"):
         race_patterns(corpora, word.removeprefix("patterns").strip())
-    for section in (in_place, scaling, arrays):
+    for section in (in_place, trees, scaling, arrays):
         if word in section.__name__:
             with tempfile.TemporaryDirectory(dir=build) as scratch:
                 section(corpora, Path(scratch))

@@ -89,6 +89,9 @@ class Corpora:
     def large_logs(self) -> Path:
         return self.made("large-logs", self.logs().read_bytes, copies=10)
 
+    def packed_logs(self) -> Path:
+        return self.made("logs.gz", lambda: gzip.compress(self.logs().read_bytes(), 6))
+
     def one_line(self) -> Path:
         return self.made("one-line", lambda: b"one error in one line\n")
 

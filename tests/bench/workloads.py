@@ -150,6 +150,10 @@ def workloads(corpora: Corpora) -> list[Workload]:
             awks(r'{printf "%-12s|%10s|%s\n", $1, $2, $3}'),
         ),
         Workload("ten times the size", corpora.large_logs(), 1, literal, literal_peers[2:5]),
+        Workload(
+            "`-decompress`", corpora.packed_logs(), 1.2, "tregexp -c -decompress Failed",
+            [f"rg -cz Failed {corpora.packed_logs()}"],
+        ),
         *sed_scripts(logs),
         Workload(
             "tsed, start to exit", corpora.one_line(), 1, "tsed 's/[a-z]*/x/g'",

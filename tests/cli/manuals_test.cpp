@@ -45,12 +45,12 @@ TEST(Completions, WorkInEachShell) {
   scratch.write("the.txt", "");
   for (const auto& [line, offered] : std::vector<std::pair<std::string, std::string>>{
            {"tstr tri", "trim trimleft trimright"},
-           {"tstr trim -ch", "-chars"},
-           {"tregsub -no", "-no-warn -nocase"},
+           {"tstr trim -cha", "-chars"},
+           {"tregsub -no", "-no-ignore -no-warn -nocase"},
            {"tstr is -strict al", "alnum alpha"},
            {"tstr escape s", "shell"},
            {"tregsub --al", "--all"},
-           {"tstr string trim --ch", "--chars"},
+           {"tstr string trim --cha", "--chars"},
            {"tstr toupper -eol cr", "crlf"},
            {"tregsub a -x th", "the.txt then"},
            {"tstr trim the.txt th", "the.txt"},

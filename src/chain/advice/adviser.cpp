@@ -111,6 +111,14 @@ class Adviser {
     return std::nullopt;
   }
 
+  Advice on_compressed(std::string_view format, bool edits_files) const {
+    const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
+    if (edits_files)
+      return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
+    return {name_of(0),
+            with_mend(cause, {cause, Respelling(study_.line, 0).add("decompress")}, nullptr)};
+  }
+
  private:
   std::string_view name_of(size_t step) const {
     return study_.line.calls[step].operation->usage.name;
@@ -133,6 +141,9 @@ Job advised_job(const CommandLine& line, Listener& listener) {
   job.is_doubtful = adviser->read_words(job.in_place, gives_hints, listener);
   if (adviser->waits_for_input())
     job.doubt = [adviser](const Opening& opening) { return adviser->doubt(opening); };
+  job.doubt_on_compressed = [adviser, edits_files = job.edits_files()](std::string_view format) {
+    return adviser->on_compressed(format, edits_files);
+  };
   if (adviser->has_hints())
     job.hint = [adviser](const Opening& opening) { return adviser->hint(opening); };
   return std::move(job);

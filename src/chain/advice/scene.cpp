@@ -42,7 +42,7 @@ bool Scene::is(std::string_view names) const {
 
 bool Scene::edits_files() const {
   const std::vector<std::string>& files = line().files;
-  return has("i") || has("inplace") || has("diff") ||
+  return has("i") || has("inplace") || has("diff") || has("confirm") ||
          std::find(files.begin(), files.end(), line().run_switches.value("output")) != files.end();
 }
 
@@ -77,7 +77,7 @@ std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) con
   Job& job = plan->job;
   job.input.max_record = kLargestOutput;
   job.input.encoding = job.to = std::nullopt;
-  job.quiet = job.count = false;
+  job.quiet = job.count = job.lists = job.confirm = false;
   job.summary = true;
   job.threads = 1;
   Buffer output(kLargestOutput);

@@ -58,6 +58,39 @@ Noticed counts_in_place(const Scene& scene) {
                  scene.respell().drop("count").drop("summary").add("summary"));
 }
 
+/// tregsub -n
+Noticed numbers_for_silence(const Scene& scene) {
+  if (!scene.is("regsub") || !scene.has("n") || scene.has("only") || scene.has("count") ||
+      scene.line().calls.size() > 1)
+    return std::nullopt;
+  return Finding("-n numbers the lines here, and -only does what sed's -n and p do",
+                 scene.respell().drop("n").add("only"));
+}
+
+/// -glob '*.{c,h}'
+Noticed braces_in_glob(const Scene& scene) {
+  if (scene.step() > 0) return std::nullopt;
+  Respelling mend = scene.respell().drop("glob");
+  bool has_braces = false;
+  for (const auto& [name, values] : scene.line().run_switches.all()) {
+    if (name != "glob") continue;
+    const std::string& glob = values[0];
+    const size_t open = glob.find('{');
+    const size_t close = glob.find('}', open);
+    if (close == std::string::npos || glob.find(',', open) > close) {
+      mend.add("glob", values);
+      continue;
+    }
+    has_braces = true;
+    for (size_t at = open + 1, end = 0; at <= close; at = end + 1) {
+      end = glob.find_first_of(",}", at);
+      mend.add("glob", {glob.substr(0, open) + glob.substr(at, end - at) + glob.substr(close + 1)});
+    }
+  }
+  if (!has_braces) return std::nullopt;
+  return Finding("a GLOB is as in .gitignore, where braces are plain text", mend);
+}
+
 /// lines /A/,/B/
 Noticed comma_for_range(const Scene& scene) {
   const std::string list = scene.is("lines") ? scene.call().operands[0]
@@ -141,7 +174,8 @@ std::span<const Rule> switch_rules() {
   static constexpr std::array kRules{
       Rule{Level::kDoubt, sed_command},     Rule{Level::kDoubt, address_as_filter},
       Rule{Level::kDoubt, counts_in_place}, Rule{Level::kDoubt, comma_for_range},
-      Rule{Level::kDoubt, range_in_set},
+      Rule{Level::kDoubt, range_in_set},    Rule{Level::kDoubt, numbers_for_silence},
+      Rule{Level::kDoubt, braces_in_glob},
   };
   return kRules;
 }

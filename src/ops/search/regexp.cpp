@@ -59,7 +59,8 @@ Expand regexp_inline(const Regex& regex, const Matches& matches, const InlineFor
     IndexCounter counter(subject, matches.start);
     searcher.for_each(subject, [&](Span match) {
       out.clear();
-      for (size_t number = first; number <= last; ++number) {
+      const bool is_slice = first == last && !indices;
+      for (size_t number = first; number <= last && !is_slice; ++number) {
         if (number > first) out.append('\t');
         const Span group = searcher.group(number);
         if (!indices) {
@@ -70,7 +71,7 @@ Expand regexp_inline(const Regex& regex, const Matches& matches, const InlineFor
         out.append(' ');
         out.append_integer(group.found() ? counter.index_of(group.end) - 1 : -1);
       }
-      emit(out.view());
+      emit(is_slice ? searcher.group(first).in(subject.text) : out.view());
       // Unlike regsub, Tcl's regexp starts no further search at the end of the subject.
       const size_t next = match.size() > 0 ? match.end : subject.after(match.end);
       return matches.all && (regex.pattern().perl || next < subject.text.size());

@@ -78,6 +78,9 @@ TEST(Mends, OfHabitsInPlace) {
 TEST(Mends, OfDoubts) {
   // clang-format off
   expect_mends({
+      {"1\n2\n", "tregsub -n 2 x", "x\n"},
+      {"a\n", "tregexp -r -glob '{f,g}' a .", "f:a\n"},
+      {std::string("\x1F\x8B\x08\0\0\0\0\0\0\x03\x4B\xE4\x02\0\x07\xA1\xEA\xDD\x02\0\0\0", 22), "tregexp a f", "a\n"},
       {"a\ndrop it\nb\n", R"(tregsub -whole -all '.*drop.*\n' '' -i f)", "a\nb\n"},
       {"v=1\nw=2\n", "tregsub -whole 'v=.*' v=9", "v=9\nw=2\n"},
       {"x=1;\ny=2;\n", "tregsub -whole 'x=.*;' 'x=9;'", "x=9;\ny=2;\n"},
@@ -206,8 +209,13 @@ TEST(Mends, OfErrors) {
       {"seq 20 | tregexp -m1 1", "then lines 1..N", "seq 20 | tregexp 1 then lines 1..1", "1\n"},
       {"seq 2 | tregsub -m 1 . x", "write -max N", "seq 2 | tregsub -max 1 . x", "x\n2\n"},
       {"seq 4 | tregexp -A 1 2", "lines /EXP/..+N", "seq 4 | tstr lines /2/..+1", "2\n3\n"},
-      {"seq 2 | tregsub -n 2 x", "write -only", "seq 2 | tregsub -only 2 x", "x\n"},
-      {"tregexp -n b -s a -s b", "enumerate then", "tstr enumerate then regexp b -s a -s b", "2\tb\n"},
+      {"seq 2 | tregsub --silent 2 x", "write -only", "seq 2 | tregsub -only 2 x", "x\n"},
+      {"tregexp --line-number b -s a -s b", "write -n", "tregexp -n b -s a -s b", "2:b\n"},
+      {"tregexp a .", "-recursive", "tregexp -recursive a .", "f:a\n"},
+      {"tregexp -r a", "write . for", "tregexp -r a .", "f:a\n"},
+      {"tregsub -i a b . f", "-recursive", "tregsub -i -recursive a b . f; cat f", "b\n"},
+      {"tregsub -r -i a b .", "write -recursive", "tregsub -recursive -i a b .; cat f", "b\n"},
+      {"tregsub -r -decompress a b .", "-output -", "tregsub -r -decompress a b . -output -", "b\n"},
       {"tregexp -vc b -s a", "each alone", "tregexp -v -c b -s a", "1\n"},
       {"tregsub -i.bak a b f", "-inplace -backup SUFFIX", "tregsub -inplace -backup .bak a b f; cat f f.bak", "b\na\n"},
       {"tregexp -i A f", "-nocase", "tregexp -nocase A f", "a\n"},

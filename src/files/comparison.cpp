@@ -1,0 +1,109 @@
+#include "files/comparison.h"
+
+#include <deque>
+
+#include "files/run.h"
+#include "io/records.h"
+#include "stream/steps.h"
+
+namespace tstr {
+namespace {
+
+class Comparison final : private RecordSink {
+ public:
+  Comparison(const Job& job, const TakePair& take)
+      : job_(job),
+        is_immediate_(!job.holds_records_back()),
+        take_(take),
+        after_([this](const Record& record) { take_new(record); }),
+        pipeline_(job, after_) {}
+
+  Outcome run(Reader& reader, std::string_view name, Listener& listener) {
+    const auto add_mark = [](const Encoding& encoding, Buffer& text) {
+      if (encoding.marked && encoding.is_utf8()) text.append("\uFEFF");
+    };
+    add_mark(reader.encoding(), old_);
+    const Encoding target = output_encoding(job_, reader.encoding(), true);
+    add_mark(target, new_);
+    if (!target.is_utf8()) encoder_.emplace(target);
+    settled_ = old_.size();
+    pipeline_.take_input([&] { feed_all(reader, job_.input, *this, name, listener); });
+    pipeline_.finish();
+    take_(old_.view().substr(compared_), new_.view());
+    outcome_.add(pipeline_.outcome());
+    return outcome_;
+  }
+
+ private:
+  /// One of the old text.
+  void record(const Record& record) override {
+    const size_t before = old_.size();
+    static const Job kAsItCame;
+    render(record, kAsItCame, old_);
+    unsettled_.push_back({record.line, old_.size() - before});
+    pipeline_.head().record(record);
+    if (is_immediate_) settle_before(record.line + 1);
+  }
+
+  void aside(std::string_view text) override {
+    old_.append(text);
+    settled_ += text.size();
+    render_aside(text, job_, new_);
+  }
+
+  void take_new(const Record& record) {
+    ++outcome_.records;
+    settle_before(record.line);
+    render(record, job_, new_);
+    encoded_.clear();
+    if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
+  }
+
+  /// All that stems from the lines before `line` has arrived.
+  void settle_before(size_t line) {
+    const auto is_due = [&] { return !unsettled_.empty() && unsettled_.front().line < line; };
+    if (!is_due()) return;
+    for (; is_due(); unsettled_.pop_front()) settled_ += unsettled_.front().size;
+    // To patch, only LF ends a line.
+    const std::string_view old_text = old_.view().substr(compared_, settled_ - compared_);
+    if (!old_text.ends_with('\n') || !(new_.empty() || new_.view().ends_with('\n'))) return;
+    take_(old_text, new_.view());
+    new_.clear();
+    compared_ = settled_;
+    if (compared_ >= old_.size() / 2) {
+      old_.remove_prefix(compared_);
+      compared_ = settled_ = 0;
+    }
+  }
+
+  struct OldRecord {
+    size_t line;
+    size_t size;
+  };
+
+  const Job& job_;
+  bool is_immediate_;
+  const TakePair& take_;
+  CallbackSink after_;
+  Pipeline pipeline_;
+  Outcome outcome_;
+  std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
+  Buffer encoded_;
+  Buffer old_;
+  Buffer new_;
+  size_t compared_ = 0;  // Offsets in old_.
+  size_t settled_ = 0;
+  std::deque<OldRecord> unsettled_;
+};
+
+}  // namespace
+
+Outcome compare_with_result(const Job& job, Reader& reader, std::string_view name,
+                            const TakePair& take, Listener& listener) {
+  Outcome outcome = Comparison(job, take).run(reader, name, listener);
+  outcome.inputs = 1;
+  outcome.inputs_changed = std::min<size_t>(outcome.changes, 1);
+  return outcome;
+}
+
+}  // namespace tstr

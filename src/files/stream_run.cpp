@@ -1,0 +1,218 @@
+// The run whose records all go to one place: a stream, or the file of -output.
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "files/ordered_files.h"
+#include "files/run.h"
+#include "system/edit_lock.h"
+#include "system/paths.h"
+
+namespace tstr {
+namespace {
+
+class StreamRun {
+ public:
+  StreamRun(const Job& job, const File& output, Reporter& reporter)
+      : job_(job), standard_output_(output), stream_(&output), reporter_(reporter) {}
+
+  Result run() {
+    if (job_.output) job_.check ? open_to_compare(*job_.output) : open_output(*job_.output);
+    struct stat status {};
+    if ((file_ || job_.check ? stat(job_.output->c_str(), &status)
+                             : fstat(stream_->descriptor(), &status)) == 0)
+      output_status_ = status;
+    try {
+      if (!job_.texts.empty()) {
+        examine_texts(job_, reporter_, outcome_);
+        runner_for({}).take(job_.texts);
+      }
+      takes_files_at_once() ? take_at_once() : take_in_turn();
+      if (job_.check) tell_if_outdated();
+      own_stream_.close();
+      if (file_ && !has_failed_) commit_output();
+      return conclude(job_, outcome_, has_failed_, reporter_);
+    } catch (const RecordError& error) {
+      report_failure(error, path_, reporter_);
+      return Result::kFailed;
+    }
+  }
+
+ private:
+  bool takes_files_at_once() const {
+    return job_.walk && job_.order() == Order::kAny && !job_.output && !job_.to &&
+           std::find(job_.files.begin(), job_.files.end(), "-") == job_.files.end();
+  }
+
+  void take_in_turn() {
+    InputFiles inputs(job_);
+    for (std::optional<InputFile> file; (file = inputs.next());) {
+      path_ = file->path;
+      if (!take_file(*file)) break;
+    }
+    path_.clear();
+    outcome_.add(runner_for({}).finish());
+  }
+
+  void take_at_once() {
+    const auto search = [&](FileReport& report, FileRunner& runner, const Destination& output) {
+      FileSource source(report.file.path, report.messages);
+      Reader reader(source, job_.input, job_.takes_pieces());
+      if (is_passed_over(report.file, source, reader)) return;
+      examine(job_, reader, report.file.path, report.messages, report.outcome);
+      report.outcome.add(runner.run(reader, report.file.path, {}, output, report.messages));
+      report.missing_terminator = runner.missing_terminator();
+    };
+    const Tally tally = for_each_input(
+        job_, {search}, [this](std::string_view bytes) { write(bytes); }, reporter_);
+    outcome_ = tally.outcome;
+    has_failed_ = tally.has_failed;
+    if (job_.count && !job_.quiet)
+      write(cat(outcome_.records, bytes_of(job_.eol.value_or(Ending::kLf))));
+  }
+
+  void open_to_compare(const std::string& path) {
+    try {
+      own_stream_ = File::open(path, O_RDONLY | O_NONBLOCK);
+    } catch (const SystemError& error) {
+      if (error.number() != ENOENT) throw;
+      outcome_.is_outdated = true;
+    }
+  }
+
+  void tell_if_outdated() {
+    outcome_.is_outdated |=
+        !output_status_ || comparer_.agreed() != static_cast<size_t>(output_status_->st_size);
+    if (outcome_.is_outdated && !job_.quiet && !has_failed_)
+      standard_output_.write(listed_name(*job_.output, job_.display));
+  }
+
+  void open_output(const std::string& path) {
+    own_stream_ = open_if_stream(path);
+    if (own_stream_) {
+      stream_ = &own_stream_;
+      return;
+    }
+    const auto is_output = [output = entry_of(path)](const std::string& input) {
+      return entry_of(input) == output;
+    };
+    if (std::any_of(job_.files.begin(), job_.files.end(), is_output)) lock_.emplace(path);
+    file_.emplace(path, job_.replacing);
+  }
+
+  void commit_output() {
+    if (!file_->prepare()) return;
+    file_->sync();
+    if (!lock_) lock_.emplace(*job_.output);
+    // Its old content is then part of the result, and someone else's change to it would be lost.
+    if (output_is_input_) file_->check_undisturbed();
+    ChangedFolders folders;
+    replace_file(job_, *file_, {}, output_is_input_ && is_doubtful_, folders, reporter_);
+    folders.sync();
+  }
+
+  ChainRunner& runner_for(const Encoding& input) {
+    if (!runner_) {
+      runner_.emplace(
+          job_, output_encoding(job_, input, job_.output.has_value()), job_.threads,
+          [this](std::string_view bytes) { write(bytes); }, reporter_);
+    }
+    return *runner_;
+  }
+
+  void write(std::string_view bytes) {
+    if (file_) return file_->write(bytes);
+    if (job_.check) {
+      if (!outcome_.is_outdated) comparer_.take_agreeing(own_stream_, bytes);
+      outcome_.is_outdated |= !bytes.empty();
+      return;
+    }
+    constexpr size_t kBulk = size_t{64} << 10;
+    if (written_ < kBulk && (written_ += bytes.size()) >= kBulk) stream_->widen_pipe();
+    stream_->write(bytes);
+  }
+
+  /// Returns false if no more input is wanted.
+  bool take_file(const InputFile& file) {
+    const std::string& path = path_;
+    const std::string_view name = display_name(path);
+    try {
+      if (!file.fault.empty()) throw InputError(file.fault, 0);
+      FileSource source(path, reporter_);
+      Reader reader(source, job_.input, job_.takes_pieces());
+      if (is_passed_over(file, source, reader)) return true;
+      output_is_input_ |= is_output(source);
+      // In another encoding, the input itself could yet be an error.
+      const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
+      if (!is_skipped) is_doubtful_ |= examine(job_, reader, name, reporter_, outcome_);
+      const std::optional<size_t> used =
+          is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
+      if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
+      return is_skipped || !used;
+    } catch (const InputError& error) {
+      report_failure(error, path, reporter_);
+      has_failed_ = true;
+    }
+    return true;
+  }
+
+  /// Leaves what follows the first `records` for the next reader, as POSIX asks. Chunks keep no
+  /// offsets, which decoding and packing would spoil, so those records are read again.
+  void give_back(FileSource& source, size_t records) const {
+    if (!source.seek(0)) return;
+    try {
+      source.seek(Reader(source, job_.input, true).size_of_first(records));
+    } catch (const Error&) {
+      // Text that does not encode back has no known size. The result of the run stands.
+    }
+  }
+
+  bool is_output(const FileSource& source) const {
+    return output_status_ && S_ISREG(source.status().st_mode) &&
+           is_same_file(source.status(), *output_status_);
+  }
+
+  /// Fails if it was named and cannot be an input.
+  bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader) const {
+    if (file.is_found) return is_output(source) || reader.looks_binary();
+    if (!is_output(source)) return false;
+    if (job_.output && job_.input.decompress)
+      throw InputError("-decompress cannot write its input back; give -output another name", 0);
+    if (!file_ && !job_.quiet && !job_.count && !job_.check)
+      throw InputError("this input is also the output; use -inplace or -output FILE", 0);
+    return false;
+  }
+
+  const Job& job_;
+  const File& standard_output_;
+  const File* stream_;
+  Reporter& reporter_;
+  File own_stream_;
+  std::optional<EditLock> lock_;
+  std::optional<AtomicFile> file_;
+  std::optional<ChainRunner> runner_;
+  std::optional<struct stat> output_status_;
+  ContentComparer comparer_;
+  std::string path_;  // Of the input that is being read.
+  size_t written_ = 0;
+  Outcome outcome_;
+  bool is_doubtful_ = false;
+  bool output_is_input_ = false;
+  bool has_failed_ = false;
+};
+
+}  // namespace
+
+Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
+  try {
+    return StreamRun(job, output, reporter).run();
+  } catch (const Error& error) {
+    if (!job.output) throw;
+    reporter.error({{}, *job.output}, error.what());
+    return Result::kFailed;
+  }
+}
+
+}  // namespace tstr

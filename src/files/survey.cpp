@@ -1,0 +1,35 @@
+#include "files/survey.h"
+
+#include "files/run.h"
+#include "system/content_comparer.h"
+
+namespace tstr {
+
+void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
+  const std::string& path = report.file.path;
+  FileSource source(path, report.messages);
+  Reader reader(source, job.input, job.takes_pieces(), keeps_encoding(job));
+  if (report.file.is_found ? reader.looks_binary()
+                           : skips_as_binary(job, reader, path, report.messages))
+    return;
+  report.is_doubtful = examine(job, reader, path, report.messages, report.outcome);
+  report.is_changed = job.order() == Order::kRun && !must_be_sure;
+  if (report.is_changed) return;
+
+  ContentComparer comparer;
+  const Destination compare = [&](std::string_view bytes) {
+    if (report.is_changed) return;
+    try {
+      comparer.take_agreeing(source.file(), bytes);
+    } catch (const SystemError& error) {
+      throw InputError(error.what(), 0);
+    }
+    report.is_changed = !bytes.empty();
+    if (report.is_changed && !must_be_sure) reader.stop();
+  };
+  report.outcome.add(runner.run(reader, path, output_encoding(job, reader.encoding(), true),
+                                compare, report.messages));
+  report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
+}
+
+}  // namespace tstr

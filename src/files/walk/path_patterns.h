@@ -1,0 +1,47 @@
+// The lines of a .gitignore, which are also what -glob takes. Only the latest `*` of a name and the
+// latest `**` of a path are ever retried, so no pattern takes long.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "bytes/byte_set.h"
+
+namespace tstr {
+
+/// The names that make up a path, from some folder down.
+using PathNames = std::span<const std::string_view>;
+
+class PathPatterns {
+ public:
+  /// Comments, and lines that can match nothing, are passed over.
+  void add_lines(std::string_view text);
+  /// Returns false if it can match nothing.
+  bool add(std::string_view pattern);
+
+  bool empty() const { return patterns_.empty(); }
+
+  struct Match {
+    size_t index;
+    bool is_negated;
+  };
+  std::optional<Match> last_match(PathNames path, bool is_folder) const;
+
+ private:
+  /// Nothing stands for a star.
+  using Part = std::optional<ByteSet>;
+  using Name = std::vector<Part>;
+
+  struct Pattern {
+    std::vector<std::optional<Name>> names;  ///< Nothing stands for `**`.
+    bool is_negated = false;
+    bool needs_folder = false;
+    bool is_anchored = false;
+  };
+
+  std::vector<Pattern> patterns_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,172 @@
+#include "files/walk/walk.h"
+
+#include <algorithm>
+#include <filesystem>
+
+#include "base/message.h"
+#include "files/walk/git_files.h"
+#include "system/temporary_file.h"
+
+namespace tstr {
+namespace {
+
+namespace fs = std::filesystem;
+
+std::string without_leading_dot(std::string path) {
+  while (path.starts_with("./") && path != "./-") path.erase(0, path.find_first_not_of('/', 1));
+  return path;
+}
+
+bool has_git(const fs::path& folder) {
+  std::error_code error;
+  return fs::exists(folder / ".git", error);
+}
+
+/// Those whose rules hold for `root`, from the top down: as far up as its repository, or outside
+/// one, as the current folder.
+std::vector<fs::path> folders_above(const fs::path& root) {
+  std::error_code error;
+  const fs::path current = fs::current_path(error);
+  std::vector<fs::path> folders;
+  size_t to_current = 0;
+  for (fs::path at = root; !has_git(at);) {
+    if (at == at.parent_path()) {
+      folders.resize(to_current);
+      break;
+    }
+    at = folders.emplace_back(at.parent_path());
+    if (at == current) to_current = folders.size();
+  }
+  std::reverse(folders.begin(), folders.end());
+  return folders;
+}
+
+}  // namespace
+
+Walk::Walk(const std::string& root, const WalkOptions& options) : root_(root), options_(options) {
+  for (std::string glob : options.globs) {
+    // To a shell's user, ./src is the src that is here.
+    const size_t start = glob.starts_with('!') ? 1 : 0;
+    if (glob.compare(start, 2, "./") == 0) glob.erase(start, 1);
+    globs_.add(glob);
+  }
+}
+
+void Walk::read_rules(Level& level, bool is_top, bool has_rules) const {
+  if (options_.takes_ignored) return;
+  if (is_top) level.repository.emplace().add_lines(repository_excludes(level.prefix + '.'));
+  if (!has_rules) return;
+  level.ignore.add_lines(read_rules_file(level.prefix + ".ignore"));
+  level.gitignore.add_lines(read_rules_file(level.prefix + ".gitignore"));
+}
+
+void Walk::enter_root() {
+  std::error_code error;
+  const fs::path root = fs::canonical(root_, error);
+  const std::vector<fs::path> above = error ? std::vector<fs::path>() : folders_above(root);
+  for (size_t index = 0; index < above.size(); ++index) {
+    Level level{.prefix = above[index] / "", .next = 1};
+    level.items.push_back({(index + 1 < above.size() ? above[index + 1] : root).filename(),
+                           FolderItem::Type::kFolder});
+    read_rules(level, has_git(above[index]), true);
+    names_.emplace_back(levels_.emplace_back(std::move(level)).items.front().name);
+  }
+  above_root_ = levels_.size();
+  enter(without_leading_dot(root_.substr(0, root_.find_last_not_of('/') + 1) + '/'),
+        std::all_of(options_.globs.begin(), options_.globs.end(),
+                    [](const std::string& glob) { return glob.starts_with('!'); }));
+}
+
+void Walk::enter(std::string prefix, bool is_wanted) {
+  Level level{.prefix = std::move(prefix), .is_wanted = is_wanted};
+  level.items = list_folder(level.prefix + '.');
+  const auto holds = [&](std::string_view name) {
+    return std::any_of(level.items.begin(), level.items.end(),
+                       [&](const FolderItem& item) { return item.name == name; });
+  };
+  read_rules(level, holds(".git"), holds(".gitignore") || holds(".ignore"));
+  levels_.push_back(std::move(level));
+  names_.emplace_back();
+}
+
+/// The nearest rule wins, and any of an .ignore over git's.
+bool Walk::is_ignored(bool is_folder) const {
+  std::optional<PathPatterns::Match> match;
+  const auto ask = [&](const PathPatterns& patterns, size_t level) {
+    if (!match && !patterns.empty())
+      match = patterns.last_match(PathNames(names_).subspan(level), is_folder);
+  };
+  for (size_t level = levels_.size(); level-- > 0;) ask(levels_[level].ignore, level);
+  for (size_t level = levels_.size(); level-- > 0;) {
+    ask(levels_[level].gitignore, level);
+    if (!levels_[level].repository) continue;
+    ask(*levels_[level].repository, level);
+    break;
+  }
+  return match && !match->is_negated;
+}
+
+/// A glob with a slash may start from the root of the walk, or as the paths that are shown do.
+std::optional<bool> Walk::glob_verdict(bool is_folder) {
+  if (globs_.empty()) return std::nullopt;
+  const PathNames below_root = PathNames(names_).subspan(above_root_);
+  shown_names_.clear();
+  for (std::string_view rest = levels_[above_root_].prefix; !rest.empty();) {
+    const std::string_view name = rest.substr(0, rest.find('/'));
+    if (!name.empty()) shown_names_.push_back(name);
+    rest.remove_prefix(name.size() + 1);
+  }
+  shown_names_.insert(shown_names_.end(), below_root.begin(), below_root.end());
+  std::optional<PathPatterns::Match> last;
+  const auto ask = [&](PathNames path, bool is_of_folder) {
+    const auto match = globs_.last_match(path, is_of_folder);
+    if (match && (!last || match->index > last->index)) last = match;
+  };
+  ask(below_root, is_folder);
+  ask(shown_names_, is_folder);
+  return last ? std::optional(!last->is_negated) : std::nullopt;
+}
+
+std::optional<InputFile> Walk::next() {
+  std::string path = root_;
+  try {
+    if (!std::exchange(has_started_, true)) enter_root();
+    while (levels_.size() > above_root_) {
+      Level& level = levels_.back();
+      if (level.next == level.items.size()) {
+        levels_.pop_back();
+        names_.pop_back();
+        continue;
+      }
+      const auto& [name, type] = level.items[level.next++];
+      names_.back() = name;
+      const bool is_folder = type == FolderItem::Type::kFolder;
+      if (type == FolderItem::Type::kOther ||
+          (name.starts_with('.') &&
+           (!options_.takes_hidden || name == ".git" || is_temporary_name(name))) ||
+          is_ignored(is_folder))
+        continue;
+      const std::optional<bool> verdict = glob_verdict(is_folder);
+      if (!verdict.value_or(is_folder || level.is_wanted)) continue;
+      path = level.prefix + name;
+      if (!is_folder) return InputFile{path == "-" ? "./-" : std::move(path), true};
+      enter(path + '/', verdict.value_or(level.is_wanted));
+    }
+  } catch (const Error& error) {
+    return InputFile{path, true, error.what()};
+  }
+  return std::nullopt;
+}
+
+std::optional<InputFile> InputFiles::next() {
+  while (true) {
+    if (std::optional<InputFile> found = walk_ ? walk_->next() : std::nullopt) return found;
+    if (next_ == job_.files.size()) return std::nullopt;
+    const std::string& path = job_.files[next_++];
+    if (!job_.walk) return InputFile{path};
+    if (path == "-" || !is_folder(path)) return InputFile{without_leading_dot(path)};
+    walk_.emplace(path, *job_.walk);
+  }
+}
+
+}  // namespace tstr

@@ -1,0 +1,123 @@
+#include "io/codecs.h"
+
+#define ZLIB_CONST
+#include <lzma.h>
+#include <zlib.h>
+#include <zstd.h>
+#include <zstd_errors.h>
+
+#include <new>
+
+#include "base/message.h"
+
+namespace tstr {
+namespace {
+
+[[noreturn]] void refuse_window(std::string_view command) {
+  fail("it needs more than ", 1 << (kLargestWindowBits - 20),
+       " MiB to decompress; pipe it through ", command);
+}
+
+[[noreturn]] void refuse_damage(std::string_view format, std::string_view cause) {
+  fail("its ", format, " data is damaged here (", cause, "); fetch it again");
+}
+
+/// For the two libraries whose streams have these members.
+auto advance(auto& stream, std::string_view& packed, std::span<char>& room, auto call) {
+  stream.next_in = reinterpret_cast<const uint8_t*>(packed.data());
+  stream.avail_in = static_cast<unsigned>(packed.size());
+  stream.next_out = reinterpret_cast<uint8_t*>(room.data());
+  stream.avail_out = static_cast<unsigned>(room.size());
+  const auto result = call();
+  packed.remove_prefix(packed.size() - stream.avail_in);
+  room = room.last(stream.avail_out);
+  return result;
+}
+
+class GzipCodec final : public Codec {
+ public:
+  GzipCodec() {
+    constexpr int kWithGzipHeader = 16;
+    if (inflateInit2(&stream_, MAX_WBITS + kWithGzipHeader) != Z_OK) throw std::bad_alloc();
+  }
+  ~GzipCodec() override { inflateEnd(&stream_); }
+
+  bool unpack(std::string_view& packed, std::span<char>& room) override {
+    const int result =
+        advance(stream_, packed, room, [&] { return inflate(&stream_, Z_NO_FLUSH); });
+    if (result == Z_MEM_ERROR) throw std::bad_alloc();
+    if (result == Z_DATA_ERROR) refuse_damage("gzip", stream_.msg);
+    if (result == Z_STREAM_END) inflateReset(&stream_);
+    return result == Z_STREAM_END;
+  }
+
+ private:
+  z_stream stream_{};
+};
+
+class ZstdCodec final : public Codec {
+ public:
+  ZstdCodec() {
+    if (!context_) throw std::bad_alloc();
+    ZSTD_DCtx_setParameter(context_.get(), ZSTD_d_windowLogMax, kLargestWindowBits);
+  }
+
+  bool unpack(std::string_view& packed, std::span<char>& room) override {
+    // A call that fails does not say what it wrote. So each is given only what the last asked for,
+    // which is one block, and nothing while text may still be waiting for room.
+    ZSTD_inBuffer in{packed.data(), is_room_filled_ ? 0 : std::min(packed.size(), wanted_), 0};
+    ZSTD_outBuffer out{room.data(), room.size(), 0};
+    const size_t result = ZSTD_decompressStream(context_.get(), &out, &in);
+    switch (ZSTD_getErrorCode(result)) {
+      case ZSTD_error_no_error: break;
+      case ZSTD_error_memory_allocation: throw std::bad_alloc();
+      case ZSTD_error_frameParameter_windowTooLarge: refuse_window("zstd -dc --long=31");
+      default: refuse_damage("zstd", ZSTD_getErrorName(result));
+    }
+    packed.remove_prefix(in.pos);
+    room = room.subspan(out.pos);
+    is_room_filled_ = room.empty() && result > 0;
+    wanted_ = std::max<size_t>(result, 1);
+    return result == 0;
+  }
+
+ private:
+  std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context_{ZSTD_createDCtx(), ZSTD_freeDCtx};
+  size_t wanted_ = 1;
+  bool is_room_filled_ = false;
+};
+
+class XzCodec final : public Codec {
+ public:
+  XzCodec() { start_member(); }
+  ~XzCodec() override { lzma_end(&stream_); }
+
+  bool unpack(std::string_view& packed, std::span<char>& room) override {
+    switch (advance(stream_, packed, room, [&] { return lzma_code(&stream_, LZMA_RUN); })) {
+      case LZMA_OK:
+      case LZMA_BUF_ERROR: return false;
+      case LZMA_STREAM_END: start_member(); return true;
+      case LZMA_MEM_ERROR: throw std::bad_alloc();
+      case LZMA_MEMLIMIT_ERROR: refuse_window("xz -dc");
+      default: refuse_damage("xz", "it does not decode");
+    }
+  }
+
+ private:
+  void start_member() {
+    constexpr uint64_t kBesidesWindow = uint64_t{1} << 20;
+    if (lzma_stream_decoder(&stream_, (uint64_t{1} << kLargestWindowBits) + kBesidesWindow, 0) !=
+        LZMA_OK)
+      throw std::bad_alloc();
+  }
+
+  lzma_stream stream_ = LZMA_STREAM_INIT;
+};
+
+}  // namespace
+
+std::unique_ptr<Codec> gzip_codec() { return std::make_unique<GzipCodec>(); }
+std::unique_ptr<Codec> zstd_codec() { return std::make_unique<ZstdCodec>(); }
+std::unique_ptr<Codec> xz_codec() { return std::make_unique<XzCodec>(); }
+
+}  // namespace tstr

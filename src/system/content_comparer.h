@@ -1,0 +1,31 @@
+// Whether bytes, as they come, are those that a file holds.
+#pragma once
+
+#include <string>
+
+#include "system/file.h"
+
+namespace tstr {
+
+class ContentComparer {
+ public:
+  /// Takes from the front of `bytes` in stretches, while they agree.
+  void take_agreeing(const File& file, std::string_view& bytes) {
+    constexpr size_t kLargestRead = size_t{256} << 10;
+    while (!bytes.empty()) {
+      const std::string_view part = bytes.substr(0, kLargestRead);
+      held_.resize(part.size());
+      if (file.read_at(agreed_, held_) < part.size() || held_ != part) return;
+      agreed_ += part.size();
+      bytes.remove_prefix(part.size());
+    }
+  }
+
+  size_t agreed() const { return agreed_; }
+
+ private:
+  size_t agreed_ = 0;
+  std::string held_;
+};
+
+}  // namespace tstr

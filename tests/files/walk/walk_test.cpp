@@ -1,0 +1,121 @@
+#include <gtest/gtest.h>
+
+#include <algorithm>
+#include <sstream>
+
+#include "base/message.h"
+#include "files/walk/path_patterns.h"
+#include "support/random.h"
+#include "support/shell.h"
+
+namespace tstr::testing {
+namespace {
+
+constexpr std::string_view kOwnHome =
+    "export HOME=$PWD/.home XDG_CONFIG_HOME= GIT_CONFIG_NOSYSTEM=1\n";
+
+std::string ignore_lines(Random& random) {
+  std::string text = random.pick({"", "", "", "\xEF\xBB\xBF"});
+  for (size_t count = random.below(5); count > 0; --count) {
+    text += random.pick({"", "", "", "!", "!", "/", "**/", "!/", "#", "\\#", "\\!"});
+    for (size_t names = 1 + (random.one_in(2) ? random.below(3) : 0); names > 0; --names) {
+      text += random.pick({"a",    "b",    "c",       "*",   "**",  "*.o",   "a*",          "?",
+                           "[ab]", "[!a]", "[a-c].o", "*b*", "a b", "c\\ ",  "[[:upper:]]", "é",
+                           "??",   "[]a]", "[a",      "\\a", "-x",  "[a-]x", "*.*"});
+      if (names > 1) text += '/';
+    }
+    text += random.pick({"", "", "", "/", "  "});
+    text += random.pick({"\n", "\n", "\r\n"});
+  }
+  return text;
+}
+
+void grow_tree(const Scratch& scratch, const std::string& prefix, int depth, Random& random) {
+  std::filesystem::create_directories(scratch.path(prefix));
+  if (depth == 0 || random.one_in(2)) scratch.write(prefix + ".gitignore", ignore_lines(random));
+  for (const std::string name : {"a", "b", "c", "ab", "a.o", "b.o", "a b", "c ", "A", "é", "-x",
+                                 "#a", "!b", "n\nl", "\xFF"}) {
+    if (depth < 3 && name.size() == 1 && name < "d" && random.one_in(2)) {
+      grow_tree(scratch, prefix + name + '/', depth + 1, random);
+    } else if (random.one_in(2)) {
+      scratch.write(prefix + name, "x\n");
+    }
+  }
+}
+
+std::vector<std::string> names_in(const std::string& listing) {
+  std::vector<std::string> names;
+  std::istringstream text(listing);
+  for (std::string name; std::getline(text, name, '\0');) {
+    if (!name.starts_with('.') && name.find("/.") == std::string::npos) names.push_back(name);
+  }
+  return names;
+}
+
+TEST(Walk, FindsWhatGitLists) {
+  Random random;
+  size_t found = 0;
+  for (size_t n = cases(120); n > 0; --n) {
+    const Scratch scratch;
+    grow_tree(scratch, "", 0, random);
+    scratch.sh(cat(kOwnHome, "git init -q; mkdir -p .git/info .home/.config/git"));
+    scratch.write(".git/info/exclude", ignore_lines(random));
+    scratch.write(".home/.config/git/ignore", ignore_lines(random));
+    scratch.write(".home/my rules", ignore_lines(random));
+    if (random.one_in(3))
+      scratch.write(".home/.gitconfig", "[Core]\n\texcludesFile = \"~/my rules\" ; mine\n");
+    // A folder that is named is walked even if it is ignored.
+    const std::string start =
+        cat(kOwnHome,
+            random.one_in(2) ? "" : "if [ -d a ] && ! git check-ignore -q a; then cd a; fi\n");
+    std::vector<std::string> listed =
+        names_in(scratch.sh(start + "git ls-files -zco --exclude-standard").out);
+    std::sort(listed.begin(), listed.end(), std::less<std::filesystem::path>());
+    const Ran ran = scratch.sh(start + "tregexp -r -l -null x .");
+    ASSERT_EQ(names_in(ran.out), listed) << scratch
+                                                .sh("find . -name .gitignore -o -name exclude -o "
+                                                    "-path '*.home*' -type f | xargs -d '\\n' head")
+                                                .out;
+    EXPECT_EQ(ran.err, "");
+    found += listed.size();
+  }
+  EXPECT_GT(found, cases(120) * 3);
+}
+
+TEST(Walk, ManyStarsTakeNoTime) {
+  PathPatterns patterns;
+  std::string stars;
+  for (int i = 0; i < 50; ++i) stars += "**/*a*a*a*a*a*a*a*a*a*/";
+  ASSERT_TRUE(patterns.add(stars + "b/*"));
+  const std::string name(200, 'a');
+  EXPECT_FALSE(patterns.last_match(std::vector<std::string_view>(200, name), false));
+}
+
+// Some files are large enough to be written ahead of their batch, and some lack a last line end.
+TEST(Threads, ATreeComesOutTheSameOnAny) {
+  const Scratch scratch;
+  Random random;
+  for (int number = 0; number < 400; ++number) {
+    std::filesystem::create_directories(scratch.path(cat("t/", number % 7)));
+    scratch.write(cat("t/", number % 7, '/', number),
+                  random.text({"a", "b", " ", "\n", "\r\n", "é"}, number % 97 == 0 ? 600'000 : 60) +
+                      (random.one_in(30) ? "\xFF" : ""));
+  }
+  for (const std::string command :
+       {"tregexp -n a", "tregexp -c b", "tregexp -l '^b '", "tregsub -all a X",
+        "tregsub -check aaa X", "tstr length", "tstr format %d -where '^bab a$' -output -"}) {
+    const std::string alone = scratch.sh(command + " -r t -jobs 1 2>&1; echo $?").out;
+    EXPECT_TRUE(scratch.sh(command + " -r t -jobs 5 2>&1; echo $?").out == alone) << command;
+  }
+  const std::string files = "$(find t -type f | LC_ALL=C sort)";
+  EXPECT_TRUE(scratch.sh("tregexp -n a -r t").out == scratch.sh("tregexp -H -n a " + files).out);
+  const Ran ran =
+      scratch.sh("cp -r t old; tregsub -all ab X -recursive t > d; for f in " + files +
+                 "; do LC_ALL=C sed s/ab/X/g $f; done > meant; tregsub -all ab X -recursive t -i "
+                 "-jobs 5; cat " +
+                 files + " | cmp - meant && ! tregexp -q -r ab t && tregexp -q -r ab old");
+  EXPECT_EQ(ran.status, 0) << ran.out;
+}
+
+}  // namespace
+}  // namespace tstr::testing
