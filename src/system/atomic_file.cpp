@@ -7,13 +7,13 @@
 #include <algorithm>
 #include <array>
 #include <cerrno>
-#include <csignal>
 #include <cstdio>
 #include <cstdlib>
 #include <list>
 
 #include "base/message.h"
 #include "system/paths.h"
+#include "system/signals.h"
 
 namespace tstr {
 namespace {
@@ -21,22 +21,6 @@ namespace {
 constexpr size_t kStretch = size_t{256} << 10;
 
 constexpr std::string_view kRewriteMend = "; to write through the file itself, give -rewrite";
-
-/// While it lasts, a signal waits.
-class SignalsHeld {
- public:
-  SignalsHeld() {
-    sigset_t all;
-    sigfillset(&all);
-    pthread_sigmask(SIG_BLOCK, &all, &before_);
-  }
-  SignalsHeld(const SignalsHeld&) = delete;
-  SignalsHeld& operator=(const SignalsHeld&) = delete;
-  ~SignalsHeld() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
-
- private:
-  sigset_t before_{};
-};
 
 [[noreturn]] void disturbed() {
   fail("it changed while it was being edited, and is left alone; run the command again");

@@ -6,6 +6,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <memory>
 #include <mutex>
 #include <random>
 #include <set>
@@ -13,6 +14,7 @@
 
 #include "base/message.h"
 #include "system/file.h"
+#include "system/signals.h"
 
 namespace tstr {
 namespace {
@@ -22,6 +24,7 @@ constexpr std::string_view kTemporaryPrefix = ".tstr-";
 /// The files to remove. A signal handler may take the lock, as its holder has signals blocked.
 struct Registry {
   std::atomic_flag busy;
+  std::atomic<size_t> being_made = 0;  // By threads that have signals blocked, but not the lock.
   std::set<const char*> paths;
 };
 
@@ -30,29 +33,21 @@ Registry& registry() {
   return instance;
 }
 
-/// Returns the signals that were blocked before.
-sigset_t lock_registry() {
-  sigset_t all;
-  sigset_t before;
-  sigfillset(&all);
-  pthread_sigmask(SIG_BLOCK, &all, &before);
+void lock_registry() {
   while (registry().busy.test_and_set(std::memory_order_acquire)) std::this_thread::yield();
-  return before;
 }
 
-class RegistryLock {
- public:
-  RegistryLock() = default;
-  RegistryLock(const RegistryLock&) = delete;
-  RegistryLock& operator=(const RegistryLock&) = delete;
-  ~RegistryLock() {
-    registry().busy.clear(std::memory_order_release);
-    pthread_sigmask(SIG_SETMASK, &blocked_before_, nullptr);
-  }
+void change_registry(const std::function<void(Registry&)>& change) {
+  const SignalsHeld held;
+  lock_registry();
+  const auto unlock = [](Registry* locked) { locked->busy.clear(std::memory_order_release); };
+  const std::unique_ptr<Registry, decltype(unlock)> locked(&registry());
+  change(*locked);
+}
 
- private:
-  sigset_t blocked_before_ = lock_registry();
-};
+void forget(const std::string& path) {
+  change_registry([&](Registry& files) { files.paths.erase(path.c_str()); });
+}
 
 void remove_all_and_die(int signal_number) {
   remove_temporary_files();
@@ -86,7 +81,9 @@ bool is_temporary_name(std::string_view name) {
 }
 
 void remove_temporary_files() {
+  block_signals();
   lock_registry();
+  while (registry().being_made > 0) std::this_thread::yield();
   for (const char* const path : registry().paths) unlink(path);
 }
 
@@ -98,20 +95,24 @@ TemporaryFile::TemporaryFile(std::string target,
   thread_local std::mt19937_64 random((uint64_t{std::random_device()()} << 32) +
                                       static_cast<uint64_t>(getpid()));
   path_ = cat(target_.substr(0, target_.rfind('/') + 1), kTemporaryPrefix, random());
-  const RegistryLock lock;
-  const auto entry = registry().paths.insert(path_.c_str()).first;
+  const SignalsHeld held;
+  change_registry([&](Registry& files) {
+    files.paths.insert(path_.c_str());
+    ++files.being_made;
+  });
   try {
     create(path_);
+    --registry().being_made;
   } catch (...) {
-    registry().paths.erase(entry);
+    --registry().being_made;
+    forget(path_);
     throw;
   }
 }
 
 TemporaryFile::~TemporaryFile() {
   if (exists_) unlink(path_.c_str());
-  const RegistryLock lock;
-  registry().paths.erase(path_.c_str());
+  forget(path_);
 }
 
 void TemporaryFile::replace_target() {
@@ -121,8 +122,7 @@ void TemporaryFile::replace_target() {
 }
 
 void TemporaryFile::keep() {
-  const RegistryLock lock;
-  registry().paths.erase(path_.c_str());
+  forget(path_);
   exists_ = false;
 }
 
