@@ -88,10 +88,10 @@ std::string synopsis_of(const Usage& usage) {
 }
 
 std::vector<Choices> placeholder_choices() {
-  return {{"CLASS", ops::class_names()},       {"STYLE", ops::style_names()},
-          {"NAMING", ops::naming_names()},     {"FORM", ops::normal_form_names()},
-          {"RELATION", ops::relation_names()}, {"WHEN", {"auto", "always", "never"}},
-          {"EOL", {"lf", "crlf", "none"}}};
+  return {{"CLASS", ops::class_names()},         {"STYLE", ops::style_names()},
+          {"NAMING", ops::naming_names()},       {"FORM", ops::normal_form_names()},
+          {"RELATION", ops::relation_names()},   {"MARK", {".", ","}},
+          {"WHEN", {"auto", "always", "never"}}, {"EOL", {"lf", "crlf", "none"}}};
 }
 
 std::vector<std::string> operand_notes(const Usage& usage) {

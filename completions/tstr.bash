@@ -64,7 +64,12 @@ _tstr_table() {
       "wordstart:The index of the start of the word that holds INDEX." \
       "wordend:The index just after the word that holds INDEX." \
       "sum:The exact total of integers and decimals; empty subjects are skipped." \
-      "tally:A count, a tab and each distinct subject, the most frequent first." ;;
+      "tally:A count, a tab and each distinct subject, the most frequent first." \
+      "calc:The exact value of an expression of awk's, in which x is the subject." \
+      "if:Whether an expression of awk's holds." \
+      "stats:A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field." \
+      "sort:All records, in a stable order of code points; -field gives the keys." \
+      "align:All records, with their fields in columns, and numbers to the right." ;;
     "calls") printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \
@@ -328,6 +333,25 @@ _tstr_table() {
     "switches tally") printf '%s\n' \
       "-sum:total field N of the records, in place of counting them" ;;
     "values tally -sum") printf '%s\n' "N" ;;
+    "operands calc") printf '%s\n' "EXPR" ;;
+    "switches calc") printf '%s\n' \
+      "-as:add the value as a last field of this name" ;;
+    "values calc -as") printf '%s\n' "NAME" ;;
+    "operands if") printf '%s\n' "EXPR" ;;
+    "switches if") printf '%s\n' \
+      "-v:pass the records that fail" \
+      "-bool:give 1 or 0 for every record, and exit 0" ;;
+    "operands stats") printf '%s\n' "WHAT" ;;
+    "switches stats") printf '%s\n' \
+      "-by:a record for each group of these fields" ;;
+    "values stats -by") printf '%s\n' "LIST" ;;
+    "switches sort") printf '%s\n' \
+      "-numeric:as numbers; what is no number comes last" \
+      "-natural:runs of digits as numbers: v1.9 before v1.10" \
+      "-nocase:ignore case" \
+      "-locale:as the dictionaries of a language do, such as de" \
+      "-reverse:from the greatest down" ;;
+    "values sort -locale") printf '%s\n' "TAG" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
       "-z:with -, each key and value ends in a NUL" \
@@ -403,6 +427,8 @@ _tstr_table() {
       "-sep-regexp:as -sep, but the matches of EXP divide them" \
       "-where:only records that match; the others go on untouched" \
       "-unless:only records that do not match; the others go on untouched" \
+      "-if:only records for which EXPR holds; the others go on untouched" \
+      "-var:a name for EXPR; repeatable" \
       "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
       "-inside:leave the lines that /A/ and /B/ matched out of a range" \
       "-perl:this step's patterns and SUBSPEC are Perl's" \
@@ -419,6 +445,13 @@ _tstr_table() {
       "-to:the encoding to write, or same for that of the input" \
       "-decompress:read gzip, zstd and xz inputs decompressed, and the others as they are" \
       "-raw:no marks, no CR handling and no encoding warning" \
+      "-csv:records are rows of CSV, with quoted cells and a header" \
+      "-header:the first record of each input names its fields" \
+      "-no-header:with -csv, the first row is data" \
+      "-skip:the first N lines are no part of the table" \
+      "-decimal:the decimal mark of numbers, . or ,; their digits may be grouped" \
+      "-bare:write no header, and cells without their quoting" \
+      "-formulas:put no ' before a new cell that starts with =, +, - or @" \
       "-inplace:replace each FILE by its result, atomically" \
       "-i:-inplace, if every step only replaces, adds, trims or recases" \
       "-confirm:in place, asking on the terminal for each change" \
@@ -454,11 +487,15 @@ _tstr_table() {
     "values "*" -sep-regexp") printf '%s\n' "EXP" ;;
     "values "*" -where") printf '%s\n' "EXP" ;;
     "values "*" -unless") printf '%s\n' "EXP" ;;
+    "values "*" -if") printf '%s\n' "EXPR" ;;
+    "values "*" -var") printf '%s\n' "NAME" "VALUE" ;;
     "values "*" -lines") printf '%s\n' "LIST" ;;
     "values "*" -s") printf '%s\n' "TEXT" ;;
     "values "*" -eol") printf '%s\n' "EOL" ;;
     "values "*" -encoding") printf '%s\n' "NAME" ;;
     "values "*" -to") printf '%s\n' "NAME" ;;
+    "values "*" -skip") printf '%s\n' "N" ;;
+    "values "*" -decimal") printf '%s\n' "MARK" ;;
     "values "*" -backup") printf '%s\n' "SUFFIX" ;;
     "values "*" -output") printf '%s\n' "FILE" ;;
     "values "*" -glob") printf '%s\n' "GLOB" ;;
@@ -470,6 +507,7 @@ _tstr_table() {
     "choices NAMING") printf '%s\n' "snake" "kebab" "camel" "pascal" "constant" ;;
     "choices FORM") printf '%s\n' "nfc" "nfd" "nfkc" "nfkd" ;;
     "choices RELATION") printf '%s\n' "lt" "le" "eq" "ne" "ge" "gt" ;;
+    "choices MARK") printf '%s\n' "." "," ;;
     "choices WHEN") printf '%s\n' "auto" "always" "never" ;;
     "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;
     "choices NAME") printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030" ;;

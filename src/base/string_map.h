@@ -1,11 +1,10 @@
-// Maps and sets of strings, for where the keys are looked up as views.
+// Maps of strings, for where the keys are looked up as views.
 #pragma once
 
 #include <functional>
 #include <string>
 #include <string_view>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace tstr {
 
@@ -14,9 +13,8 @@ struct StringHash {
   size_t operator()(std::string_view text) const { return std::hash<std::string_view>()(text); }
 };
 
-/// Hash tables that look up a string_view without copying it.
+/// It looks up a string_view without copying it.
 template <typename Value>
 using StringMap = std::unordered_map<std::string, Value, StringHash, std::equal_to<>>;
-using StringSet = std::unordered_set<std::string, StringHash, std::equal_to<>>;
 
 }  // namespace tstr

@@ -124,6 +124,16 @@ LineSelection Arguments::line_selection(std::string_view list) const {
   return {list, has("inside"), [this](std::string_view text) { return regex(text); }};
 }
 
+ops::Expression Arguments::expression(std::string_view source) {
+  for (const auto& [name, values] : switches().all()) {
+    if (name == "var") setting_.variables[values[0]] = text(values[1]);
+  }
+  auto tree = std::make_shared<const expr::Tree>(expr::parse(
+      source, {setting_.variables, [this](std::string_view text) { return regex(text); }}));
+  counts_records_ |= tree->uses_position;
+  return tree;
+}
+
 void Arguments::note_characters(std::string_view text) const {
   setting_.input.return_is_subject |= text.find('\r') != std::string_view::npos;
 }

@@ -8,6 +8,7 @@
 #include "chain/command_line.h"
 #include "chain/step_facts.h"
 #include "io/reporter.h"
+#include "ops/fields/calc.h"
 #include "ops/replace/map.h"
 #include "value/index.h"
 
@@ -19,6 +20,10 @@ struct Setting {
   Listener& listener;
   Reading reading;
   Separator separator;
+  bool allows_formulas = false;
+  bool edits_files = false;
+  size_t threads = 1;
+  decltype(expr::Surroundings::variables) variables;
   bool subjects_are_lines = false;  ///< Whether no subject of this step can hold a newline.
   bool reads_escapes = true;        ///< False for a Tcl command, whose list has had them read.
   size_t depth = 0;                 ///< Of chains within `-command`.
@@ -71,12 +76,26 @@ class Arguments {
   regex::Regex regex(std::string_view text, regex::Syntax syntax = {}) const;
   LineSelection line_selection(std::string_view list) const;
 
+  ops::Expression expression(std::string_view source);
+  /// Whether an expression that was made needs the number of each record.
+  bool counts_records() const { return counts_records_; }
+
+  Splitting subjects() const { return has("field") ? Splitting::kFields : Splitting::kRecords; }
+  /// For an operation that deals with -field itself.
+  std::optional<std::string> take_field() {
+    is_field_taken_ = true;
+    return value("field");
+  }
+  bool is_field_taken() const { return is_field_taken_; }
+
   /// If an EXP, key or SET holds a return, only LF may end a line.
   void note_characters(std::string_view text) const;
 
  private:
   const Call& call_;
   Setting& setting_;
+  bool counts_records_ = false;
+  bool is_field_taken_ = false;
 };
 
 }  // namespace tstr

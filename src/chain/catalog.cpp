@@ -21,8 +21,8 @@ std::vector<std::string_view> words_of(std::string_view text) {
 const std::vector<Task>& tasks() {
   static const std::vector<Task> all = [] {
     std::vector<Task> made;
-    for (const auto make :
-         {search_task, replace_task, cut_task, case_task, format_task, fields_task, count_task})
+    for (const auto make : {search_task, replace_task, cut_task, case_task, format_task,
+                            fields_task, count_task, tables_task})
       made.push_back(make());
     return made;
   }();
@@ -78,6 +78,8 @@ const SwitchGroup& scope_switches() {
            .excludes = "sep"},
           {"where", "EXP", "only records that match; the others go on untouched"},
           {"unless", "EXP", "only records that do not match; the others go on untouched"},
+          {"if", "EXPR", "only records for which EXPR holds; the others go on untouched"},
+          {"var", "NAME VALUE", "a name for EXPR; repeatable"},
           {.name = "lines",
            .values = "LIST",
            .help = "only these records, also /A/../B/ or /A/..+2; the others go on untouched",

@@ -48,7 +48,9 @@ struct Usage {
 enum class Kind : uint8_t { kEdit, kValue, kTest, kExpand, kGather };
 
 class Arguments;
-using Action = decltype(StepSpec::action);
+/// Makes an operation for the layout of one thread.
+using LayoutFactory = std::function<Operation(Layout& layout)>;
+using Action = std::variant<Operation, LineSelection, LayoutFactory>;
 
 struct Declaration {
   Usage usage;

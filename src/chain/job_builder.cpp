@@ -5,76 +5,28 @@
 
 #include "base/message.h"
 #include "chain/run_options.h"
-#include "ops/scope.h"
-#include "ops/search/regexp.h"
+#include "chain/step_builder.h"
+#include "value/list.h"
 
 namespace tstr {
 namespace {
 
-void apply_test_switches(const Arguments& arguments, StepSpec& step) {
-  step.as_bool = arguments.has("bool");
-  auto* const selection = std::get_if<LineSelection>(&step.action);
-  auto* const test = std::get_if<Test>(std::get_if<Operation>(&step.action));
-  if (selection != nullptr) selection->inverted = arguments.has("v");
-  if (test != nullptr) test->inverted = arguments.has("v");
-  if (selection == nullptr && test == nullptr && (step.as_bool || arguments.has("v"))) {
-    fail("-v and -bool are for tests, and with its other switches this step is none");
+/// The separator of CSV belongs to the input, whichever step gives it.
+void find_csv_separator(const CommandLine& line, TableOptions& table) {
+  for (const Call& call : line.calls) {
+    if (call.switches.has("sep-regexp"))
+      fail("-csv takes a -sep of one character, not a pattern; without quotes, -header serves");
+    const std::optional<std::string> given = call.switches.value("sep");
+    if (!given) continue;
+    const std::string separator = expand_simple_escapes(*given);
+    if (separator.size() != 1 || separator.find_first_of("\"\r\n") == 0 ||
+        byte_of(separator[0]) >= 0x80)
+      fail("-csv takes a -sep of one ASCII character, not ", quote(*given),
+           "; without quotes, -header serves");
+    if (table.separator.value_or(separator[0]) != separator[0])
+      fail("-csv reads one separator, so give one -sep; field -join SEP writes another");
+    table.separator = separator[0];
   }
-}
-
-void apply_addresses(const Arguments& arguments, StepSpec& step) {
-  for (const auto& [name, values] : arguments.switches().all()) {
-    if (name == "lines") step.lines = arguments.line_selection(values.front());
-    if (name != "where" && name != "unless") continue;
-    step.conditions.push_back(ops::regexp(arguments.regex(values.front()), {}));
-    step.conditions.back().inverted = name == "unless";
-  }
-  const auto* const selection = std::get_if<LineSelection>(&step.action);
-  if (arguments.has("inside") && !step.lines && selection == nullptr)
-    fail("-inside is for -lines /A/../B/; give both");
-  if (!step.is_scoped()) return;
-  const auto* const edit = step.get<Edit>();
-  if (selection != nullptr && selection->lookahead() > 0) {
-    fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
-         "Write regexp EXP then lines LIST");
-  }
-  if (step.name == "field" || step.get<Gather>() != nullptr ||
-      (edit != nullptr && edit->is_value)) {
-    fail(
-        "-where, -unless and -lines would let the other records through among its results. To drop "
-        "them, write regexp EXP then ",
-        step.name, " or lines LIST then ", step.name);
-  }
-}
-
-StepSpec build_step(const Call& call, Setting& setting) {
-  Arguments arguments(call, setting);
-  call.switches.check();
-  if (const auto separator = arguments.value("sep"))
-    setting.separator = {arguments.separator(*separator)};
-  if (const auto pattern = arguments.value("sep-regexp"))
-    setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
-  setting.facts.separator = setting.separator;
-  setting.facts.subjects_are_lines = setting.subjects_are_lines;
-  StepSpec step{call.operation->usage.name, call.operation->make(arguments)};
-  apply_test_switches(arguments, step);
-  apply_addresses(arguments, step);
-  if (const auto* const edit = step.get<Edit>()) {
-    setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
-  } else if (step.get<Gather>() != nullptr) {
-    setting.subjects_are_lines = false;
-  }
-  if (const auto list = arguments.value("field")) {
-    const Fields fields(*list, setting.separator);
-    if (auto* const selection = std::get_if<LineSelection>(&step.action)) {
-      selection->fields = fields;
-    } else {
-      step.action = on_fields(std::get<Operation>(step.action), fields);
-    }
-  }
-  if (const auto* const edit = step.get<Edit>(); edit != nullptr && arguments.takes_any_line_end())
-    step.action = with_line_ends_of_subject(*edit);
-  return step;
 }
 
 bool picks_records(const StepSpec& step) {
@@ -143,8 +95,21 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   Plan plan{bind_run_options(line)};
   Job& job = plan.job;
   supply_empty_record(line, job);
-  Setting setting{job.input, listener, job.reading};
-  setting.subjects_are_lines = job.input.records == Records::kLines && job.texts.empty();
+  if (job.input.table.csv) find_csv_separator(line, job.input.table);
+  Setting setting{.input = job.input,
+                  .listener = listener,
+                  .reading = job.reading,
+                  .allows_formulas = job.allows_formulas,
+                  .edits_files = job.edits_files() && !job.output,
+                  .threads = job.threads};
+  // A -var holds for every step, up to the next of its name.
+  for (const Call& call : line.calls) {
+    for (const auto& [name, values] : call.switches.all()) {
+      if (name == "var") setting.variables.emplace(values[0], values[1]);
+    }
+  }
+  setting.subjects_are_lines =
+      job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
   job.steps = build_steps(line.calls, setting, plan.facts);
   settle_display(line, plan);
   return plan;

@@ -7,6 +7,7 @@
 #include <array>
 
 #include "base/message.h"
+#include "chain/arguments.h"
 #include "files/walk/path_patterns.h"
 #include "io/encoding.h"
 #include "system/folder.h"
@@ -73,6 +74,11 @@ void set_max_record(Job& job, Value size) {
              "a size such as 4096, 64K, 500M or 8G");
 }
 
+void set_decimal_mark(Job& job, Value mark) {
+  if (mark != "." && mark != ",") fail("-decimal takes . or , and not ", quote(mark));
+  job.input.table.decimal_mark = mark[0];
+}
+
 void set_recursive(Job& job, Value /*none*/) {
   if (!job.walk) job.walk.emplace();
 }
@@ -114,14 +120,17 @@ void settle_walk(const CommandLine& line, Job& job) {
   if (line.files.empty()) {
     fail(given.has("r") ? "-r is short for -recursive, which" : "-recursive",
          " needs a FILE; write . for this folder",
-         given.has("r") ? ". For sed's -r, leave it out: patterns are extended already" : "");
+         !given.has("r") ? ""
+         : line.calls.back().operation->usage.name == "sort"
+             ? ". For sort's -r, write -reverse"
+             : ". For sed's -r, leave it out: patterns are extended already");
   }
   if (job.in_place && !given.has("recursive") &&
       std::any_of(line.files.begin(), line.files.end(), is_folder))
     fail(
         "-r is short for -recursive here, and no file was changed; to edit all that is in a "
         "folder, write -recursive");
-  if (job.edits_files() || given.has("output") || job.lists || job.count || job.quiet ||
+  if (job.edits_files() || given.has("output") || job.lists || job.count || job.quiet || job.bare ||
       !allows_dash_i(line))
     return;
   if (job.input.decompress)
@@ -175,6 +184,24 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = [](Job& job, Value /*none*/) { job.input.decompress = true; }},
       {.name = "raw", .help = "no marks, no CR handling and no encoding warning",
        .apply = [](Job& job, Value /*none*/) { job.input.raw = true; }}}},
+    {"Tables", {
+      {.name = "csv", .help = "records are rows of CSV, with quoted cells and a header",
+       .excludes = "z whole multiline paragraphs",
+       .apply = [](Job& job, Value /*none*/) { job.input.table.csv = job.input.table.has_header = true; }},
+      {.name = "header", .help = "the first record of each input names its fields",
+       .excludes = "whole multiline paragraphs no-header",
+       .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = true; }},
+      {.name = "no-header", .help = "with -csv, the first row is data", .needs = "csv",
+       .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = false; }},
+      {.name = "skip", .values = "N", .help = "the first N lines are no part of the table",
+       .excludes = "whole multiline paragraphs",
+       .apply = [](Job& job, Value count) { job.input.table.skip = Arguments::number(count, 0); }},
+      {.name = "decimal", .values = "MARK", .help = "the decimal mark of numbers, . or ,; their digits may be grouped",
+       .apply = set_decimal_mark},
+      {.name = "bare", .help = "write no header, and cells without their quoting",
+       .excludes = "inplace i diff confirm", .needs = "csv header", .apply = turn_on<&Job::bare>},
+      {.name = "formulas", .help = "put no ' before a new cell that starts with =, +, - or @",
+       .needs = "csv", .apply = turn_on<&Job::allows_formulas>}}},
     {"Files", {
       {.name = "inplace", .help = "replace each FILE by its result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},

@@ -15,7 +15,7 @@ class Comparison final : private RecordSink {
       : job_(job),
         is_immediate_(!job.holds_records_back()),
         take_(take),
-        after_([this](const Record& record) { take_new(record); }),
+        after_(*this),
         pipeline_(job, after_) {}
 
   Outcome run(Reader& reader, std::string_view name, Listener& listener) {
@@ -27,14 +27,40 @@ class Comparison final : private RecordSink {
     add_mark(target, new_);
     if (!target.is_utf8()) encoder_.emplace(target);
     settled_ = old_.size();
-    pipeline_.take_input([&] { feed_all(reader, job_.input, *this, name, listener); });
+    pipeline_.take_input([&] {
+      const TableStart* const table = reader.start_table();
+      if (table != nullptr) {
+        warn_of_titles(*table, name, listener);
+        take_old(table->above, 1);
+        take_old(cat(table->shape.header.value_or(""), bytes_of(table->header_ending)),
+                 table->line);
+      }
+      pipeline_.start_input(name, table, true);
+      feed_all(reader, job_.input, *this, name, listener);
+    });
     pipeline_.finish();
     take_(old_.view().substr(compared_), new_.view());
-    outcome_.add(pipeline_.outcome());
+    outcome_.add(pipeline_.take_outcome());
     return outcome_;
   }
 
  private:
+  struct NewText final : RecordSink {
+    explicit NewText(Comparison& owner) : comparison(owner) {}
+
+    void record(const Record& record) override {
+      ++comparison.outcome_.records;
+      comparison.take_new(record);
+    }
+    void header(const Record& record) override { comparison.take_new(record); }
+    void aside(std::string_view text, size_t line) override {
+      comparison.settle_before(line);
+      render_aside(text, comparison.job_, comparison.new_);
+    }
+
+    Comparison& comparison;
+  };
+
   /// One of the old text.
   void record(const Record& record) override {
     const size_t before = old_.size();
@@ -45,14 +71,17 @@ class Comparison final : private RecordSink {
     if (is_immediate_) settle_before(record.line + 1);
   }
 
-  void aside(std::string_view text) override {
+  void aside(std::string_view text, size_t line) override {
+    take_old(text, line);
+    pipeline_.asides().aside(text, line);
+  }
+
+  void take_old(std::string_view text, size_t line) {
     old_.append(text);
-    settled_ += text.size();
-    render_aside(text, job_, new_);
+    unsettled_.push_back({line, text.size()});
   }
 
   void take_new(const Record& record) {
-    ++outcome_.records;
     settle_before(record.line);
     render(record, job_, new_);
     encoded_.clear();
@@ -84,7 +113,7 @@ class Comparison final : private RecordSink {
   const Job& job_;
   bool is_immediate_;
   const TakePair& take_;
-  CallbackSink after_;
+  NewText after_;
   Pipeline pipeline_;
   Outcome outcome_;
   std::optional<Encoder> encoder_;  // Only to fail where the real edit would.

@@ -57,6 +57,11 @@ bool report_failure(const RecordError& error, const std::string& path, Reporter&
 }
 
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
+  if (outcome.formulas_defused > 0) {
+    listener.warning({},
+                     cat("a ' is put before ", counted(outcome.formulas_defused, "new cell"),
+                         " that a spreadsheet would run as a formula; -formulas leaves it out"));
+  }
   if (job.summary) {
     listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,
                           " of ", counted(outcome.inputs, "file")));

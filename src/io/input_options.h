@@ -10,6 +10,14 @@ namespace tstr {
 
 enum class Records : uint8_t { kLines, kNulTerminated, kWhole, kParagraphs };
 
+struct TableOptions {
+  bool csv = false;
+  bool has_header = false;
+  std::optional<size_t> skip;
+  std::optional<char> separator;
+  std::optional<char> decimal_mark;
+};
+
 struct InputOptions {
   Records records = Records::kLines;
   bool raw = false;
@@ -17,6 +25,10 @@ struct InputOptions {
   bool return_is_subject = false;
   std::optional<std::string> encoding;
   size_t max_record = size_t{1} << 30;
+
+  TableOptions table;
+
+  bool is_table() const { return table.csv || table.has_header || table.skip; }
 
   /// What ends a record that the input did not end.
   Ending terminator() const {

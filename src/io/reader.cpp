@@ -78,15 +78,50 @@ Opening Reader::opening() {
           ended_ && text.size() == carried_.size(), encoding().marked};
 }
 
+const TableStart* Reader::start_table() {
+  if (!options_.is_table()) return nullptr;
+  // Past this size it is tried again only when the text has doubled, to keep the time linear.
+  constexpr size_t kCheap = size_t{256} << 10;
+  for (size_t tried = 0;; read_more(carried_)) {
+    const std::string_view text = carried_.view();
+    if (!ended_ && tried > kCheap && text.size() < 2 * tried) continue;
+    tried = text.size();
+    if (settle_returns(text, 0) && (table_ = find_table_start(text, ended_, options_, *returns_)))
+      break;
+    if (text.size() > options_.max_record)
+      throw RecordError(TooLarge(options_.max_record).what(), 1);
+  }
+  line_ += count_terminators(carried_.view().substr(0, table_->size));
+  carried_.remove_prefix(table_->size);
+  return &*table_;
+}
+
+/// Returns false if it is too soon to tell what a CR is.
+bool Reader::settle_returns(std::string_view bytes, size_t searched) {
+  if (returns_) return true;
+  const bool has_newline = past_last(bytes.substr(0, kLineEndsSeenIn), '\n', searched) > 0;
+  if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return false;
+  returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
+  return true;
+}
+
+size_t Reader::end_of_rows(std::string_view bytes) {
+  if (scanned_ == 0) rows_.emplace(csv::Dialect{*table_->shape.csv, returns_ == Return::kEndsLine});
+  if (!ended_) bytes = without_final_return(bytes);
+  size_t end = 0;
+  rows_->scan(bytes.substr(scanned_), [&](const csv::RowScanner::Word& word) {
+    if (word.ends != 0)
+      end = scanned_ + word.offset + static_cast<size_t>(std::bit_width(word.ends));
+  });
+  scanned_ = bytes.size();
+  return end;
+}
+
 /// No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
-  if (!returns_) {
-    const bool has_newline = past_last(bytes.substr(0, kLineEndsSeenIn), '\n', searched) > 0;
-    if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return 0;
-    returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
-    searched = 0;
-  }
+  if (table_ && table_->shape.csv) return end_of_rows(bytes);
+  if (!returns_ && !settle_returns(bytes, std::exchange(searched, 0))) return 0;
   if (options_.records == Records::kParagraphs)
     return ParagraphFinder(*returns_).last_start(bytes, searched);
   const size_t end = past_last(bytes, bytes_of(options_.terminator())[0], searched);
@@ -97,11 +132,8 @@ size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
 
 size_t Reader::count_terminators(std::string_view bytes) const {
   if (options_.records == Records::kWhole) return 0;
-  size_t count = count_byte(bytes, bytes_of(options_.terminator())[0]);
-  if (returns_ != Return::kEndsLine) return count;
-  for (size_t at = 0; (at = bytes.find('\r', at) + 1) > 0;)
-    count += bytes.substr(at).starts_with('\n') ? 0U : 1U;
-  return count;
+  if (options_.records == Records::kNulTerminated) return count_byte(bytes, '\0');
+  return count_line_ends(bytes, returns_.value_or(Return::kSubject));
 }
 
 bool Reader::next(Chunk& chunk) {
@@ -110,6 +142,8 @@ bool Reader::next(Chunk& chunk) {
   bytes.clear();
   bytes.append(carried_.view());
   chunk.continues = false;
+  chunk.table = table_ ? &*table_ : nullptr;
+  scanned_ = 0;
   size_t end = 0;
   for (size_t searched = 0; (end = end_of_records(bytes.view(), searched)) == 0; read_more(bytes)) {
     searched = without_final_return(bytes.view()).size();

@@ -7,6 +7,8 @@
 #include <atomic>
 #include "io/input.h"
 #include "io/opening.h"
+#include "io/table_start.h"
+#include "scan/row_scanner.h"
 
 namespace tstr {
 
@@ -19,6 +21,7 @@ struct Chunk {
   size_t first_line = 0;
   size_t terminators = 0;
   Return returns = Return::kSubject;
+  const TableStart* table = nullptr;
   bool resumes = false;    ///< It starts inside a record,
   bool continues = false;  ///< and it ends inside one.
 };
@@ -43,6 +46,10 @@ class Reader {
   /// It waits for no more than next() would. For use before next().
   Opening opening();
 
+  /// Reads up to the first record of a table, and for CSV a sample of it. Null if the input is not
+  /// read as a table. For use just before next().
+  const TableStart* start_table();
+
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
   /// How many bytes of the source hold its first `records`. For use in place of next(), by a
@@ -52,6 +59,8 @@ class Reader {
  private:
   void read_more(Buffer& bytes);
   void read_ahead_while(auto is_wanted);
+  bool settle_returns(std::string_view bytes, size_t searched);
+  size_t end_of_rows(std::string_view bytes);
   size_t end_of_records(std::string_view bytes, size_t searched);
   size_t count_terminators(std::string_view bytes) const;
 
@@ -60,6 +69,9 @@ class Reader {
   bool gives_pieces_;
   std::optional<Input> input_;
   std::optional<Return> returns_;
+  std::optional<TableStart> table_;
+  std::optional<csv::RowScanner> rows_;
+  size_t scanned_ = 0;  // By rows_, of the chunk that is being filled.
   Buffer carried_;
   std::exception_ptr fault_;  // Met in reading ahead, and due after the records before it.
   size_t line_ = 1;

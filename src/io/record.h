@@ -30,6 +30,14 @@ constexpr std::string_view bytes_of(Ending ending) {
   }
 }
 
+/// `bytes` is LF, CRLF, CR, NUL or nothing.
+constexpr Ending ending_of(std::string_view bytes) {
+  for (const Ending ending : {Ending::kLf, Ending::kCrLf, Ending::kCr, Ending::kNul}) {
+    if (bytes_of(ending) == bytes) return ending;
+  }
+  return Ending::kNone;
+}
+
 /// What a CR is in one input.
 enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
 
@@ -62,8 +70,11 @@ class RecordSink {
   virtual ~RecordSink() = default;
 
   virtual void record(const Record& record) = 0;
-  /// Text of the input that is no record: the empty lines before the first paragraph.
-  virtual void aside(std::string_view /*text*/) {}
+  /// Text of the input that is no record: the empty lines before the first paragraph, the lines
+  /// above a table, and its rows that have no text.
+  virtual void aside(std::string_view /*text*/, size_t /*line*/) {}
+  /// That of a table.
+  virtual void header(const Record& /*record*/) {}
   virtual void block(const Block& block) {
     size_t line = block.first_line;
     for_each_line(block.lines, [&](size_t begin, size_t end) {

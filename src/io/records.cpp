@@ -16,4 +16,11 @@ void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std
   for (Chunk chunk; reader.next(chunk);) splitter.feed(chunk, warn);
 }
 
+void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener) {
+  if (table.titles == 0) return;
+  listener.warning({{}, name, table.line},
+                   cat("this is taken for the header, and what is above it for a title; -skip ",
+                       table.line - 1, " says so, and -skip 0 that the first row is the header"));
+}
+
 }  // namespace tstr

@@ -24,4 +24,6 @@ class CallbackSink final : public RecordSink {
 void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std::string_view name,
               Listener& listener);
 
+void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener);
+
 }  // namespace tstr

@@ -6,6 +6,7 @@
 #include "base/message.h"
 #include "base/utf8.h"
 #include "io/paragraphs.h"
+#include "scan/csv.h"
 #include "scan/line_ends.h"
 
 namespace tstr {
@@ -37,6 +38,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
     }
   }
   if (options_.records == Records::kParagraphs) return feed_paragraphs(chunk);
+  if (chunk.table != nullptr && chunk.table->shape.csv) return feed_rows(chunk);
   if (options_.records == Records::kNulTerminated) {
     for (size_t end = 0; (end = rest.find('\0')) != std::string_view::npos;
          rest.remove_prefix(end + 1)) {
@@ -44,20 +46,86 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
     }
   } else if (chunk.terminators > 0) {
     // A chunk with a terminator ends in one.
-    return feed_lines(chunk);
+    return feed_lines({chunk.bytes.data(), rest.size()}, chunk.terminators, chunk.returns);
   }
   if (chunk.terminators == 0)
     send(Record{rest, chunk.continues ? Ending::kMore : Ending::kNone, line_});
 }
 
-void Splitter::feed_lines(Chunk& chunk) {
+/// Rows of one line that have text and fit the header go on as lines, in blocks.
+void Splitter::feed_rows(Chunk& chunk) {
   const std::string_view bytes = chunk.bytes.view();
-  if (chunk.returns == Return::kSubject || bytes.find('\r') == std::string_view::npos) {
-    return send(Block{bytes, Ending::kLf, line_, chunk.terminators});
+  const char separator = *chunk.table->shape.csv;
+  const size_t width = chunk.table->width > 0 ? chunk.table->width : SIZE_MAX;
+  size_t plain = 0;  // Where those rows start that are still to be sent,
+  size_t count = 0;
+  size_t begin = 0;  // and the one after them.
+  const auto send_plain = [&] {
+    if (count > 0) feed_lines({chunk.bytes.data() + plain, begin - plain}, count, chunk.returns);
+    line_ += std::exchange(count, 0);
+  };
+  size_t separators = 0;
+  bool has_quoted_end = false;
+  csv::RowScanner({separator, chunk.returns == Return::kEndsLine})
+      .scan(bytes, [&](csv::RowScanner::Word word) {
+        for (; word.ends != 0; word.ends &= word.ends - 1) {
+          const size_t end = word.offset + static_cast<size_t>(std::countr_zero(word.ends));
+          if (bytes[end] == '\r' && bytes.substr(end).starts_with("\r\n")) continue;
+          const uint64_t before = word.ends ^ (word.ends - 1);
+          const char first = bytes[begin + (bytes[begin] == '"' ? 1 : 0)];
+          if (has_quoted_end || (word.quoted_ends & before) != 0 ||
+              separators + static_cast<size_t>(std::popcount(word.separators & before)) >= width ||
+              ((first == separator || byte_of(first) <= '"') &&
+               csv::is_blank(bytes.substr(begin, end - begin), separator))) {
+            send_plain();
+            feed_odd_row(bytes.substr(begin, end + 1 - begin), chunk);
+            plain = end + 1;
+          } else {
+            ++count;
+          }
+          begin = end + 1;
+          separators = 0;
+          has_quoted_end = false;
+          word.separators &= ~before;
+          word.quoted_ends &= ~before;
+        }
+        separators += static_cast<size_t>(std::popcount(word.separators));
+        has_quoted_end |= word.quoted_ends != 0;
+      });
+  send_plain();
+  if (begin < bytes.size()) feed_odd_row(bytes.substr(begin), chunk);
+}
+
+/// `row` has its line end, if there is one.
+void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
+  const char separator = *chunk.table->shape.csv;
+  const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.returns));
+  csv::RowEnds ends = csv::first_row(row, {separator, chunk.returns == Return::kEndsLine});
+  if (ends.is_in_quotes) throw RecordError(kUnclosedQuote, line);
+  if (chunk.returns == Return::kSubject && row.ends_with('\n')) ends.text = row.size() - 1;
+  const std::string_view text = row.substr(0, ends.text);
+  if (csv::is_blank(text, separator)) return asides_.aside(row, line);
+  const size_t width = chunk.table->width;
+  size_t at = 0;
+  for (size_t cells = 0; cells < width && at <= text.size(); ++cells)
+    at += csv::cell_at(text, at, separator).size() + 1;
+  if (width > 0 && at < text.size() && !csv::is_blank(text.substr(at), separator)) {
+    throw RecordError(cat("this row has more cells than the ", width,
+                          " of the header; put quotes round a cell that holds ",
+                          quote({&separator, 1}), ", or check -sep and -skip"),
+                      line);
+  }
+  send(Record{text, ending_of(row.substr(ends.text)), line});
+}
+
+void Splitter::feed_lines(std::span<char> lines, size_t count, Return returns) {
+  const std::string_view bytes(lines.data(), lines.size());
+  if (returns == Return::kSubject || bytes.find('\r') == std::string_view::npos) {
+    return send(Block{bytes, Ending::kLf, line_, count});
   }
   static constexpr Fingerprint kNewlines{ByteSet("\n")};
   static constexpr Fingerprint kNewlinesAndReturns{ByteSet("\r\n")};
-  char* const data = chunk.bytes.data();
+  char* const data = lines.data();
   size_t begin = 0;   // Of the line being read,
   size_t run = 0;     // of the lines that end alike,
   size_t packed = 0;  // and of the room after them.
@@ -68,7 +136,7 @@ void Splitter::feed_lines(Chunk& chunk) {
     block = {{}, block.ending, block.first_line + block.count, 0};
     run = packed = begin;
   };
-  Scanner(chunk.returns == Return::kEndsLine ? kNewlinesAndReturns : kNewlines, bytes)
+  Scanner(returns == Return::kEndsLine ? kNewlinesAndReturns : kNewlines, bytes)
       .for_each([&](size_t at) {
         if (bytes[at] == '\r' && bytes.substr(at).starts_with("\r\n")) return true;
         const bool is_pair = bytes[at] == '\n' && at > begin && bytes[at - 1] == '\r';
@@ -97,18 +165,14 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
     rest.remove_prefix(size);
   };
   if (const size_t gap = finder.gap(rest); gap > 0) {
-    asides_.aside(rest.substr(0, gap));
+    asides_.aside(rest.substr(0, gap), line_);
     pass(gap);
   }
   PackedLines packed;
   Paragraph paragraph;
   while (!rest.empty()) {
     const ParagraphEnds ends = finder.first(rest);
-    const std::string_view end = rest.substr(ends.text, ends.line_end - ends.text);
-    const Ending ending = end.empty()   ? Ending::kNone
-                          : end == "\n" ? Ending::kLf
-                          : end == "\r" ? Ending::kCr
-                                        : Ending::kCrLf;
+    const Ending ending = ending_of(rest.substr(ends.text, ends.line_end - ends.text));
     paragraph.line_end = line_end_of(rest.substr(0, ends.line_end));
     if (chunk.returns == Return::kSubject ||
         (paragraph.line_end == "\r" && chunk.returns != Return::kEndsLine))

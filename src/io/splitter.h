@@ -22,7 +22,9 @@ class Splitter {
   void feed(Chunk& chunk, const Warn& warn);
 
  private:
-  void feed_lines(Chunk& chunk);
+  void feed_lines(std::span<char> lines, size_t count, Return returns);
+  void feed_rows(Chunk& chunk);
+  void feed_odd_row(std::string_view row, const Chunk& chunk);
   void feed_paragraphs(const Chunk& chunk);
   void send(const Block& block);
   void send(const Record& record);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "io/records.h"
+#include "scan/csv.h"
 #include "unicode/letter_case.h"
 
 namespace tstr {
@@ -12,28 +13,14 @@ bool is_blank(std::string_view text) {
   return std::all_of(text.begin(), text.end(), ascii::is_space);
 }
 
-/// Takes the cell at the front of `text`, whose lines all end in LF, but not what ends the cell.
-std::string take_cell(std::string_view& text, char separator, size_t& line) {
-  std::string cell;
-  for (bool is_first = true; text.starts_with('"'); is_first = false) {
-    const size_t end = text.find('"', 1);
-    if (end == std::string_view::npos) throw RecordError("this quote is never closed", line);
-    cell += text.substr(is_first ? 1 : 0, is_first ? end - 1 : end);
-    text.remove_prefix(end + 1);
-  }
-  line += count_byte(cell, '\n');
-  const size_t end = text.find_first_of(std::string{separator, '\n'});
-  cell += text.substr(0, end);
-  text.remove_prefix(end);
-  return cell;
-}
-
-void read_csv(std::string_view text, char separator, size_t line, Pairs& pairs) {
-  for (std::vector<std::string> cells; !text.empty(); ++line, cells.clear()) {
-    for (char ending = separator; ending == separator; text.remove_prefix(1)) {
-      cells.push_back(take_cell(text, separator, line));
-      ending = text.front();
-    }
+void read_csv(std::string_view text, char separator, size_t first_line, Pairs& pairs) {
+  for (size_t next_line = first_line; !text.empty();) {
+    const csv::RowEnds ends = csv::first_row(text, {separator});
+    const size_t line =
+        std::exchange(next_line, next_line + count_byte(text.substr(0, ends.line_end), '\n'));
+    if (ends.is_in_quotes) throw RecordError("this quote is never closed", line);
+    std::vector<std::string> cells = csv::texts_of(text.substr(0, ends.text), separator);
+    text.remove_prefix(ends.line_end);
     if (std::all_of(cells.begin(), cells.end(), is_blank)) continue;
     if (cells.size() < 2 || !std::all_of(cells.begin() + 2, cells.end(), is_blank))
       throw RecordError(cat("expected two cells, KEY and VALUE, but got ", cells.size(),

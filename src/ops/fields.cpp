@@ -1,10 +1,12 @@
 #include "ops/fields.h"
 
 #include <algorithm>
+#include "scan/csv.h"
 
 namespace tstr {
 
-FieldSplitter::FieldSplitter(const Separator& separator) {
+FieldSplitter::FieldSplitter(const Layout& layout, Splitting what) : layout_(&layout), what_(what) {
+  const Separator& separator = layout.separator();
   if (!separator.text.empty()) separator_.emplace(separator.text);
   if (separator.pattern) pattern_.emplace(*separator.pattern);
 }
@@ -21,8 +23,33 @@ void FieldSplitter::split_at_matches(std::string_view record, size_t most) {
   if (fields_.size() < most) fields_.push_back(record.substr(begin));
 }
 
+void FieldSplitter::split_row(std::string_view row, char separator, size_t most) {
+  const size_t width = layout_->names().size();
+  if (width > 0) most = std::min(most, width);
+  cells_.clear();
+  // With room for all, no text moves.
+  unquoted_.clear();
+  unquoted_.extend(row.size());
+  unquoted_.clear();
+  for (size_t at = 0; at <= row.size() && cells_.size() < most;) {
+    const std::string_view cell = csv::cell_at(row, at, separator);
+    cells_.emplace_back(cell.data(), cell.size());
+    const std::string_view text = cell.starts_with('"') ? csv::text_of(cell, unquoted_) : cell;
+    fields_.emplace_back(text.data(), text.size());
+    at += cell.size() + 1;
+  }
+  cells_in_row_ = cells_.size();
+  if (width == 0 || cells_in_row_ == most) return;
+  cells_.resize(most, row.substr(row.size()));
+  fields_.resize(most, row.substr(row.size()));
+}
+
 std::span<const std::string_view> FieldSplitter::split(std::string_view record, size_t most) {
   fields_.clear();
+  if (const std::optional<char> separator = csv()) {
+    split_row(record, *separator, most);
+    return fields_;
+  }
   if (separator_) {
     for (size_t begin = 0; begin <= record.size() && fields_.size() < most;) {
       const size_t end = std::min(separator_->find(record, begin), record.size());
@@ -50,34 +77,26 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
   return fields_;
 }
 
-Fields::Fields(std::string_view list, const Separator& separator)
-    : selection_(parse_selection(list, Selecting::kFields)), splitter_(separator) {
-  for (const SelectedRange& range : selection_) {
-    const bool counts_from_end =
-        range.first.kind == Bound::Kind::kFromEnd || range.last.kind == Bound::Kind::kFromEnd;
-    most_ = counts_from_end ? SIZE_MAX : std::max(most_, range.last.number);
-  }
-}
-
-std::span<const std::string_view> Fields::in_record_order(std::string_view record) {
+std::span<const size_t> Fields::in_record_order(std::string_view record) {
   picked_.clear();
-  for_each(
-      record, [&](std::string_view field) { picked_.push_back(field); }, [](bool /*is_single*/) {});
-  if (selection_.size() > 1) {
-    std::sort(picked_.begin(), picked_.end(), [](auto a, auto b) { return a.data() < b.data(); });
-    picked_.erase(std::unique(picked_.begin(), picked_.end(),
-                              [](auto a, auto b) { return a.data() == b.data(); }),
-                  picked_.end());
+  for_each_index(
+      record, [&](size_t index) { picked_.push_back(index); }, [](bool /*is_single*/) {});
+  if (list_->ranges.size() > 1) {
+    std::sort(picked_.begin(), picked_.end());
+    picked_.erase(std::unique(picked_.begin(), picked_.end()), picked_.end());
   }
   return picked_;
 }
 
 std::string_view Fields::key(std::string_view record) {
-  const std::span<const std::string_view> fields = splitter_.split(record, most_);
+  const std::span<const std::string_view> fields = splitter_.split(record, list_->most);
   key_.clear();
-  for (const SelectedRange& range : selection_) {
+  for (const SelectedRange& range : list_->ranges) {
+    const auto [begin, end] = indices_of(range, fields.size());
+    if (is_single()) return begin < std::min(end, fields.size()) ? fields[begin] : "";
     size_t significant = key_.size();
-    for (const std::string_view field : present_in(range, fields)) {
+    for (size_t index = begin; index < std::min(end, fields.size()); ++index) {
+      const std::string_view field = fields[index];
       key_.append_integer(std::ssize(field));
       key_.append(':');
       key_.append(field);

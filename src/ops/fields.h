@@ -1,90 +1,111 @@
-// The fields of a record, for `field`, `format` and -field.
+// The fields of a record, or the cells of a row, for `field`, `format` and -field.
 #pragma once
 
 #include <algorithm>
-#include <memory>
 #include <optional>
 #include <span>
-#include <string>
 #include <string_view>
 #include <vector>
 
 #include "base/buffer.h"
-#include "ops/selection.h"
-#include "regex/regex.h"
+#include "ops/layout.h"
 #include "scan/needle.h"
 
 namespace tstr {
 
-/// What divides fields: literal text, the matches of a pattern, or with neither, runs of blanks.
-struct Separator {
-  std::string text;
-  std::shared_ptr<const regex::Regex> pattern;
-
-  bool is_blanks() const { return text.empty() && !pattern; }
-  /// What goes between fields that are written.
-  std::string joiner() const { return text.empty() ? " " : text; }
-};
+/// What is split. A field of a row is not CSV itself.
+enum class Splitting : bool { kRecords, kFields };
 
 class FieldSplitter {
  public:
-  explicit FieldSplitter(const Separator& separator);
+  explicit FieldSplitter(const Layout& layout, Splitting what = Splitting::kRecords);
 
-  /// The first `most` fields. They stay valid until the next call.
+  std::optional<char> csv() const {
+    return what_ == Splitting::kRecords ? layout_->shape().csv : std::nullopt;
+  }
+
+  /// The first `most` fields, unquoted. They stay valid until the next call. A row has as many as
+  /// its header.
   std::span<const std::string_view> split(std::string_view record, size_t most);
+
+  std::string_view text(size_t index) const { return fields_[index]; }
+  /// In the record. Those that a short row lacks are at its end.
+  std::string_view as_written(size_t index) const { return csv() ? cells_[index] : fields_[index]; }
+  /// How many of them the row itself has.
+  size_t cells_in_row() const { return cells_in_row_; }
 
  private:
   void split_at_matches(std::string_view record, size_t most);
+  void split_row(std::string_view row, char separator, size_t most);
 
+  const Layout* layout_;
+  Splitting what_;
   std::optional<Needle> separator_;
   std::optional<regex::Regex> pattern_;
   std::vector<std::string_view> fields_;
+  std::vector<std::string_view> cells_;
+  size_t cells_in_row_ = 0;
+  Buffer unquoted_;
 };
 
 /// Picks the fields that a LIST names out of records.
 class Fields {
  public:
-  Fields(std::string_view list, const Separator& separator);
+  Fields(std::string_view list, Layout& layout, Splitting what = Splitting::kRecords)
+      : list_(&layout.watch(list)), splitter_(layout, what) {}
 
-  /// Calls `present(field)` for each in the order of the list, and `missing(is_single)` once for
+  const FieldSplitter& splitter() const { return splitter_; }
+  bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
+
+  /// Calls `present(index)` for each in the order of the list, and `missing(is_single)` once for
   /// each item of the list that names a field which the record lacks.
-  void for_each(std::string_view record, auto present, auto missing) {
-    const std::span<const std::string_view> fields = splitter_.split(record, most_);
-    for (const SelectedRange& range : selection_) {
-      const std::span<const std::string_view> found = present_in(range, fields);
-      for (const std::string_view field : found) present(field);
-      if (found.empty() || position(range.last, fields) > std::ssize(fields))
-        missing(range.is_single);
+  void for_each_index(std::string_view record, auto present, auto missing) {
+    const size_t count = splitter_.split(record, list_->most).size();
+    for (const SelectedRange& range : list_->ranges) {
+      const auto [begin, end] = indices_of(range, count);
+      for (size_t index = begin; index < std::min(end, count); ++index) present(index);
+      if (begin >= end || end > count) missing(range.is_single);
     }
   }
 
-  bool is_divided(std::string_view record) { return splitter_.split(record, 2).size() > 1; }
+  /// Calls `visit(text)` for each. A missing field that is named alone is empty, as in awk.
+  void for_each(std::string_view record, auto visit) {
+    for_each_index(
+        record, [&](size_t index) { visit(splitter_.text(index)); },
+        [&](bool is_single) {
+          if (is_single) visit(std::string_view());
+        });
+  }
 
-  /// The fields that exist, once each, in the order of the record.
-  std::span<const std::string_view> in_record_order(std::string_view record);
+  bool is_divided(std::string_view record) {
+    return splitter_.split(record, 2).size() > 1 &&
+           (!splitter_.csv() || splitter_.cells_in_row() > 1);
+  }
+
+  /// The indices of the fields that exist, once each, in rising order.
+  std::span<const size_t> in_record_order(std::string_view record);
 
   /// A text that is the same for two records just if these fields are, a missing one being empty.
   std::string_view key(std::string_view record);
 
  private:
-  static ptrdiff_t position(const Bound& bound, std::span<const std::string_view> fields) {
-    const auto number = static_cast<ptrdiff_t>(bound.number);
-    return bound.kind == Bound::Kind::kFromEnd ? std::ssize(fields) - number : number;
+  static std::pair<size_t, size_t> indices_of(const SelectedRange& range, size_t count) {
+    const auto position = [count](const Bound& bound) {
+      return bound.kind == Bound::Kind::kFromEnd ? count - std::min(count, bound.number)
+                                                 : bound.number;
+    };
+    return {std::max<size_t>(position(range.first), 1) - 1, position(range.last)};
   }
 
-  static std::span<const std::string_view> present_in(const SelectedRange& range,
-                                                      std::span<const std::string_view> fields) {
-    const ptrdiff_t begin = std::max<ptrdiff_t>(position(range.first, fields), 1) - 1;
-    const ptrdiff_t end = std::min(position(range.last, fields), std::ssize(fields));
-    if (begin >= end) return {};
-    return {fields.begin() + begin, fields.begin() + end};
-  }
-
-  Selection selection_;
-  size_t most_ = 0;  // No later field is needed.
+  const FieldList* list_;
   FieldSplitter splitter_;
-  std::vector<std::string_view> picked_;
+  std::vector<size_t> picked_;
   Buffer key_;
 };
+
+inline std::optional<Fields> fields_if(const std::optional<std::string>& list, Layout& layout) {
+  if (!list) return std::nullopt;
+  return Fields(*list, layout);
+}
 
 }  // namespace tstr

@@ -14,6 +14,8 @@
 
 namespace tstr {
 
+struct Shape;
+
 /// What an operation needs of the order in which it sees subjects.
 enum class Order : uint8_t {
   kAny,
@@ -52,6 +54,10 @@ struct Edit {
   size_t reach = 0;
   bool only = false;     ///< Whether to drop the subjects in which nothing was substituted.
   FindLines find_lines;  ///< If set, nothing is substituted in any other line.
+  /// If set, it takes a row as a whole, not cell by cell, and this is what it makes of a table.
+  std::function<void(Shape& shape)> reshape;
+  bool makes_new_rows = false;  ///< Whether it keeps nothing of the look of a table.
+
   bool is_value = false;
   bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;
@@ -80,12 +86,18 @@ class Gatherer {
   virtual ~Gatherer() = default;
   /// `subject` is `record`, or one of its fields.
   virtual void add(std::string_view subject, std::string_view record) = 0;
+  /// If its Gather `merges`: takes in one of its own kind, which has the subjects that come next.
+  virtual void merge(Gatherer& /*later*/) {}
+  /// If it makes rows of fields, what they are like. Otherwise each of its records is one value.
+  virtual bool reshape(Shape& /*shape*/) { return false; }
   virtual void finish(const Emit& emit) = 0;
 };
 
 struct Gather {
   std::function<std::unique_ptr<Gatherer>(size_t max_record)> start;
   bool takes_keys = false;  ///< Whether a missing field is an empty subject to it.
+  bool merges = false;
+  bool holds_rows = false;  ///< Whether it gives the records that it took.
 };
 
 using Operation = std::variant<Edit, Test, Expand, Gather>;

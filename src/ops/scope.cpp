@@ -1,22 +1,36 @@
 #include "ops/scope.h"
+#include "scan/csv.h"
 #include "scan/line_ends.h"
 
 namespace tstr {
 namespace {
 
-Operation scoped(const Edit& edit, const Fields& fields) {
-  const auto apply = [apply = edit.apply, fields = fields, inner = Buffer(0)](
+Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
+  const auto apply = [apply = edit.apply, fields = fields, &layout, inner = Buffer(0)](
                          std::string_view record, Buffer& out) mutable {
     if (inner.limit() != out.limit()) inner = Buffer(out.limit());
+    layout.record = record;
     const char* done = record.data();
     size_t substitutions = 0;
-    for (const std::string_view field : fields.in_record_order(record)) {
+    const std::span<const size_t> indices = fields.in_record_order(record);
+    const FieldSplitter& splitter = fields.splitter();
+    size_t cells = splitter.cells_in_row();
+    for (const size_t index : indices) {
       inner.clear();
-      const Edited edited = apply(field, inner);
+      const std::string_view old_text = splitter.text(index);
+      const Edited edited = apply(old_text, inner);
       substitutions += edited.substitutions;
+      if (edited.text == old_text) continue;
+      const std::string_view field = splitter.as_written(index);
       out.append({done, field.data()});
-      out.append(edited.text);
       done = field.data() + field.size();
+      if (const std::optional<char> separator = splitter.csv()) {
+        for (; cells <= index; ++cells) out.append(*separator);
+        csv::append_cell(Layout::is_formula(old_text) ? edited.text : layout.defused(edited.text),
+                         *separator, out, field);
+      } else {
+        out.append(edited.text);
+      }
     }
     out.append({done, record.data() + record.size()});
     return Edited{out.view(), substitutions};
@@ -28,24 +42,25 @@ Operation scoped(const Edit& edit, const Fields& fields) {
               .restarts_with_input = edit.restarts_with_input};
 }
 
-Operation scoped(const Test& test, const Fields& fields) {
+Test scoped(const Test& test, const Fields& fields, Layout& layout) {
   Test result{.inverted = test.inverted, .order = test.order};
-  result.passes = [test, fields = fields](std::string_view record) mutable {
+  result.passes = [test, fields = fields, &layout](std::string_view record) mutable {
+    layout.record = record;
     if (test.order != Order::kAny) return test.passes(fields.key(record));
     bool all = true;
-    fields.for_each(
-        record, [&](std::string_view field) { all = all && test.passes(field); },
+    fields.for_each_index(
+        record, [&](size_t index) { all = all && test.passes(fields.splitter().text(index)); },
         [&](bool /*is_single*/) { all = all && test.passes(""); });
     return all;
   };
   return result;
 }
 
-Operation scoped(const Expand& expand, const Fields& fields) {
+Expand scoped(const Expand& expand, const Fields& fields, Layout& /*layout*/) {
   const auto apply = [apply = expand.apply, fields = fields](
                          std::string_view record, Buffer& scratch, const Emit& emit) mutable {
-    fields.for_each(
-        record, [&](std::string_view field) { apply(field, scratch, emit); },
+    fields.for_each_index(
+        record, [&](size_t index) { apply(fields.splitter().text(index), scratch, emit); },
         [](bool /*is_single*/) {});
   };
   return Expand{.apply = apply, .sets_status = expand.sets_status};
@@ -59,13 +74,17 @@ class FieldGatherer final : public Gatherer {
         fields_(std::move(fields)) {}
 
   void add(std::string_view /*subject*/, std::string_view record) override {
-    fields_.for_each(
-        record, [&](std::string_view field) { inner_->add(field, record); },
+    fields_.for_each_index(
+        record, [&](size_t index) { inner_->add(fields_.splitter().text(index), record); },
         [&](bool is_single) {
           if (is_single && takes_keys_) inner_->add("", record);
         });
   }
 
+  void merge(Gatherer& later) override {
+    inner_->merge(*static_cast<FieldGatherer&>(later).inner_);
+  }
+  bool reshape(Shape& shape) override { return inner_->reshape(shape); }
   void finish(const Emit& emit) override { inner_->finish(emit); }
 
  private:
@@ -74,16 +93,28 @@ class FieldGatherer final : public Gatherer {
   Fields fields_;
 };
 
-Operation scoped(const Gather& gather, const Fields& fields) {
-  return Gather{[gather, fields](size_t max_record) {
+Gather scoped(const Gather& gather, const Fields& fields, Layout& /*layout*/) {
+  const auto start = [gather, fields](size_t max_record) {
     return std::make_unique<FieldGatherer>(gather, max_record, fields);
-  }};
+  };
+  return {.start = start, .merges = gather.merges};
 }
 
 }  // namespace
 
-Operation on_fields(const Operation& operation, const Fields& fields) {
-  return std::visit([&](const auto& inner) { return scoped(inner, fields); }, operation);
+Operation on_fields(const Operation& operation, std::string_view list, Layout& layout) {
+  const Fields fields(list, layout);
+  return std::visit([&](const auto& inner) -> Operation { return scoped(inner, fields, layout); },
+                    operation);
+}
+
+Edit on_cells(const Edit& edit, Layout& layout) {
+  Edit result = scoped(edit, Fields("1..end", layout), layout);
+  result.apply = [on_row = result.apply, on_text = edit.apply, &layout](std::string_view record,
+                                                                        Buffer& out) {
+    return (layout.shape().csv ? on_row : on_text)(record, out);
+  };
+  return result;
 }
 
 Edit with_line_ends_of_subject(const Edit& edit) {

@@ -7,7 +7,10 @@
 namespace tstr {
 
 /// `operation`, with each of these fields of a record as its subject.
-Operation on_fields(const Operation& operation, const Fields& fields);
+Operation on_fields(const Operation& operation, std::string_view list, Layout& layout);
+
+/// `edit`, with each cell as its subject where the records are rows of CSV.
+Edit on_cells(const Edit& edit, Layout& layout);
 
 /// `edit`, writing newlines as its subject has them.
 Edit with_line_ends_of_subject(const Edit& edit);

@@ -35,7 +35,9 @@ class SelectionParser {
 
   std::string forms() const {
     return cat("write 2, 1,3, 2..5, 3..end or end-1",
-               what_ == Selecting::kLines ? ", /A/../B/ or /A/..+2" : "");
+               what_ == Selecting::kLines    ? ", /A/../B/ or /A/..+2"
+               : what_ == Selecting::kFields ? "; for names, give -csv or -header"
+                                             : ", or a name");
   }
 
   SelectedRange read_range() {
@@ -62,7 +64,25 @@ class SelectionParser {
     return range;
   }
 
+  /// Nothing if a position stands here.
+  std::optional<Bound> read_name() {
+    std::string name;
+    size_t at = rest_.starts_with('=') ? 1 : 0;
+    for (; at < rest_.size() && rest_[at] != ',' && !rest_.substr(at).starts_with(".."); ++at) {
+      if (rest_.substr(at).starts_with("\\,") || rest_.substr(at).starts_with("\\.")) ++at;
+      name += rest_[at];
+    }
+    const std::string_view word = rest_.substr(0, at);
+    const std::string_view digits = word.substr(word.starts_with("end-") ? 4 : 0);
+    if (word == "end" || digits.find_first_not_of("0123456789") == std::string_view::npos)
+      return std::nullopt;
+    eat(word);
+    return Bound{Bound::Kind::kName, 0, name};
+  }
+
   Bound read_bound() {
+    if (std::optional<Bound> name = what_ == Selecting::kColumns ? read_name() : std::nullopt)
+      return std::move(*name);
     if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};
     if (what_ == Selecting::kLines && eat("/")) return {Bound::Kind::kPattern, 0, read_pattern()};
     if (rest_.starts_with('$')) refuse("write end for the last, and .. for a range, as in 2..end");

@@ -13,12 +13,13 @@ struct Bound {
     kNumber,
     kFromEnd,  ///< `number` before the last.
     kPattern,
+    kName,     ///< `number` is set for each header.
     kFurther,  ///< `number` after the start of the range.
   };
 
   Kind kind = Kind::kNumber;
   size_t number = 0;
-  std::string pattern;
+  std::string text;  ///< The pattern or the name.
 };
 
 struct SelectedRange {
@@ -30,7 +31,8 @@ struct SelectedRange {
 
 using Selection = std::vector<SelectedRange>;
 
-enum class Selecting : uint8_t { kFields, kLines };
+/// Columns are fields that have names too.
+enum class Selecting : uint8_t { kFields, kColumns, kLines };
 
 Selection parse_selection(std::string_view list, Selecting what);
 

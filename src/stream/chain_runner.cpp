@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/message.h"
+#include "io/records.h"
 #include "system/limits.h"
 #include "system/threads.h"
 
@@ -22,7 +23,8 @@ struct ChainRunner::Worker {
             },
             runner.missing_terminator_, runner.name_),
         pipeline(runner.job_, writer),
-        splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(), writer),
+        splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
+                 pipeline.asides()),
         warn([this](size_t line, std::string_view text) {
           if (!result.warning.empty()) return;
           result.warning_line = line;
@@ -46,7 +48,9 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
       destination_(std::move(destination)),
       listener_(listener) {
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
-  if (job.order() != Order::kAny || !encoding.is_utf8() || (job.quiet && job.require)) threads_ = 1;
+  if ((job.order() != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
+      (job.quiet && job.require))
+    threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
   if (encoding.marked && !job.is_silent()) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
 }
@@ -62,6 +66,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   flushing([&] {
     first.pipeline.take_input([&] {
       try {
+        start_table(reader);
         run_chunks(reader);
       } catch (const InputError&) {
         unreadable = std::current_exception();
@@ -79,7 +84,28 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   return first.pipeline.stopped_after();
 }
 
+void ChainRunner::start_table(Reader& reader) {
+  if (const TableStart* const table = reader.start_table()) {
+    table_ = *table;
+    if (!first_separator_ && !table->is_empty) first_separator_ = table->shape.written;
+    table_->shape.written = first_separator_.value_or(',');
+    warn_of_titles(*table, name_, listener_);
+  }
+  for (const auto& worker : workers_)
+    worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
+  // What is above the first record must not wait for it, nor go to another thread's turn.
+  if (table_) flushing([] {});
+}
+
 void ChainRunner::take(std::span<const std::string> texts) {
+  if (job_.input.is_table()) {
+    std::string lines;
+    for (const std::string& text : texts) lines += cat(text, bytes_of(job_.input.terminator()));
+    TextSource source(lines);
+    Reader reader(source, job_.input, false);
+    take(reader, {});
+    return;
+  }
   Pipeline& pipeline = workers_[0]->pipeline;
   flushing([&] {
     pipeline.take_input([&] {
@@ -136,7 +162,11 @@ void ChainRunner::flushing(const std::function<void()>& action) {
 
 void ChainRunner::run_chunks(Reader& reader) {
   const auto run_on = [&](size_t threads, size_t most_bytes) {
-    while (workers_.size() < threads) workers_.push_back(std::make_unique<Worker>(*this));
+    while (workers_.size() < threads)
+      workers_.emplace_back(std::make_unique<Worker>(*this))
+          ->pipeline.start_input(name_, table_ ? &*table_ : nullptr, false);
+    if (threads > 1 && job_.gathers_in_parts())
+      gathered_ = workers_[0]->pipeline.exchange_gatherer();
     Sequencer<ChunkResult> sequencer(
         2 * threads, [this](ChunkResult& result) { consume(result); },
         [&] { reader.source().interrupt(); });
@@ -148,6 +178,7 @@ void ChainRunner::run_chunks(Reader& reader) {
         done += worker.chunk.bytes.size();
     });
     sequencer_ = nullptr;
+    if (gathered_) workers_[0]->pipeline.exchange_gatherer(std::move(gathered_));
     sequencer.rethrow_failure();
     return flow.has_ended;
   };
@@ -182,6 +213,7 @@ bool ChainRunner::run_chunk(Worker& worker, Flow& flow) {
     flow.has_ended = !has_more;
     lock.unlock();
     if (has_more) feed();
+    if (gathered_) worker.result.gathered = worker.pipeline.exchange_gatherer();
   } catch (...) {
     worker.result.failure = std::current_exception();
     has_more = false;
@@ -208,7 +240,8 @@ void ChainRunner::consume(ChunkResult& result) {
   if (!result.warning.empty() && may_warn_.exchange(false))
     listener_.warning({{}, name_, result.warning_line}, result.warning);
   result.warning.clear();
-  if (written.records > 0 || written.ends_open)
+  if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));
+  if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
   if (written.records > 0) lacks_gap_ = written.lacks_gap;
   counted_.records += std::exchange(written.records, 0);

@@ -23,6 +23,7 @@ struct ChunkResult {
   Written written;
   size_t warning_line = 0;
   std::string warning;
+  std::unique_ptr<Gatherer> gathered;
   std::exception_ptr failure;
 };
 
@@ -69,6 +70,7 @@ class ChainRunner {
   };
 
   void count_input();
+  void start_table(Reader& reader);
   void run_chunks(Reader& reader);
   bool run_chunk(Worker& worker, Flow& flow);
   bool spill(const Worker& worker, std::string_view bytes, bool must);
@@ -86,6 +88,9 @@ class ChainRunner {
                           << 10;  // A smaller input is over before one would have started.
   Sequencer<ChunkResult>* sequencer_ = nullptr;
   std::string_view name_;
+  std::optional<TableStart> table_;
+  std::optional<char> first_separator_;
+  std::unique_ptr<Gatherer> gathered_;  // While threads gather in parts.
   std::atomic<bool> may_warn_ = false;
   Outcome counted_;  // What no one worker knows.
   size_t changes_before_input_ = 0;

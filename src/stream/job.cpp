@@ -9,9 +9,9 @@ LineSelection::LineSelection(std::string_view list, bool inside,
     : inside(inside) {
   for (const SelectedRange& bounds : parse_selection(list, Selecting::kLines)) {
     Range& range = ranges.emplace_back(Range{bounds, {}, {}});
-    if (bounds.first.kind == Bound::Kind::kPattern) range.first = compile(bounds.first.pattern);
+    if (bounds.first.kind == Bound::Kind::kPattern) range.first = compile(bounds.first.text);
     if (bounds.last.kind == Bound::Kind::kPattern && !bounds.is_single)
-      range.last = compile(bounds.last.pattern);
+      range.last = compile(bounds.last.text);
   }
 }
 
@@ -39,17 +39,31 @@ const StepSpec* Job::deciding_test() const {
   return nullptr;
 }
 
-Order Job::order() const {
+namespace {
+
+Order order_of(std::span<const StepSpec> steps) {
   Order order = Order::kAny;
   for (const StepSpec& step : steps) {
     if (const auto* const edit = step.get<Edit>()) order = std::max(order, edit->order);
     if (const auto* const test = step.get<Test>()) order = std::max(order, test->order);
-    if (step.lines || step.get<Gather>() != nullptr ||
+    if (step.lines || step.counts_records || step.get<Gather>() != nullptr ||
         std::holds_alternative<LineSelection>(step.action)) {
       order = std::max(order, Order::kInput);
     }
   }
   return order;
+}
+
+}  // namespace
+
+Order Job::order() const { return order_of(steps); }
+
+bool Job::gathers_in_parts() const {
+  const auto first = std::find_if(steps.begin(), steps.end(), [](const StepSpec& step) {
+    return step.get<Gather>() != nullptr;
+  });
+  return first != steps.end() && first->get<Gather>()->merges && !quiet && !edits_files() &&
+         order_of({steps.begin(), first}) == Order::kAny;
 }
 
 bool Job::holds_records_back() const {
@@ -61,7 +75,7 @@ bool Job::holds_records_back() const {
 }
 
 bool Job::needs_no_record() const {
-  if (!quiet || check || require || summary || deciding_test() != nullptr ||
+  if (!quiet || check || input.is_table() || require || summary || deciding_test() != nullptr ||
       input.max_record < InputOptions().max_record)
     return false;
   return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
@@ -71,14 +85,17 @@ bool Job::needs_no_record() const {
 }
 
 bool Job::keeps_asides() const {
-  return edits_files() || std::all_of(steps.begin(), steps.end(), [](const StepSpec& step) {
-           const auto* const edit = step.get<Edit>();
-           return edit != nullptr && !edit->only && !edit->is_value;
-         });
+  const auto keeps_rows = [&](const StepSpec& step) {
+    const auto* const edit = step.get<Edit>();
+    return edit != nullptr && !edit->only && !edit->is_value &&
+           !(input.is_table() && edit->makes_new_rows);
+  };
+  return edits_files() || (!bare && std::all_of(steps.begin(), steps.end(), keeps_rows));
 }
 
 bool Job::takes_pieces() const {
-  if (confirm || (lists && !in_place) || display.dresses_records()) return false;
+  if (confirm || input.is_table() || (lists && !in_place) || display.dresses_records())
+    return false;
   // A cut could part the CR and LF that -eol has to see together.
   if (!texts.empty() || diff || input.records == Records::kParagraphs ||
       (eol && input.records == Records::kWhole))
@@ -95,6 +112,7 @@ void Outcome::add(const Outcome& other) {
   changes += other.changes;
   records += other.records;
   inputs += other.inputs;
+  formulas_defused += other.formulas_defused;
   inputs_changed += other.inputs_changed;
   constexpr size_t kMostOpenings = 16;
   for (const Opening& opening : other.openings) {

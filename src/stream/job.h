@@ -43,6 +43,11 @@ struct StepSpec {
   // The step sees only the records that these let through; the others go round it.
   std::optional<LineSelection> lines;
   std::vector<Test> conditions;
+  bool counts_records = false;  ///< Whether its layout must know the number of each.
+
+  /// If set, it makes the step anew for the layout of one thread. This one only shows its kind.
+  std::function<StepSpec(Layout& layout)> bind;
+  LayoutOptions layout;
 
   /// The operation, if it is of this kind.
   template <typename Kind>
@@ -104,6 +109,8 @@ struct Job {
   bool in_place = false;
   bool diff = false;
   bool check = false;
+  bool bare = false;
+  bool allows_formulas = false;
   bool confirm = false;
   bool lists = false;  ///< Whether it names the inputs on which it has an effect.
   bool quiet = false;
@@ -132,6 +139,8 @@ struct Job {
   /// The step whose passes decide the exit status, if any.
   const StepSpec* deciding_test() const;
   Order order() const;
+  /// Whether threads can each gather a chunk, for the first gather to merge.
+  bool gathers_in_parts() const;
   /// Whether some step gives records only after it has seen later ones.
   bool holds_records_back() const;
   /// Whether it writes nothing, and no record could change its exit status.
@@ -149,6 +158,7 @@ struct Outcome {
   size_t records = 0;
   size_t inputs = 0;
   size_t inputs_changed = 0;
+  size_t formulas_defused = 0;
   bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 

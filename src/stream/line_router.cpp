@@ -81,10 +81,11 @@ void LineRouter::route(const Record& record, size_t following) {
 
 bool LineRouter::matches(regex::Regex& regex, std::string_view text) {
   if (!selection_.fields) return regex.matches(text);
-  const std::span<const std::string_view> fields = selection_.fields->in_record_order(text);
-  if (fields.empty()) return regex.matches("");
-  return std::all_of(fields.begin(), fields.end(),
-                     [&](std::string_view field) { return regex.matches(field); });
+  Fields& fields = *selection_.fields;
+  const std::span<const size_t> indices = fields.in_record_order(text);
+  if (indices.empty()) return regex.matches("");
+  return std::all_of(indices.begin(), indices.end(),
+                     [&](size_t index) { return regex.matches(fields.splitter().text(index)); });
 }
 
 bool LineRouter::chooses(size_t index, std::string_view text, size_t following) {
@@ -105,6 +106,7 @@ bool LineRouter::chooses(size_t index, std::string_view text, size_t following) 
   bool is_closing_match = false;
   bool is_within = true;
   switch (last.kind) {
+    case Bound::Kind::kName:
     case Bound::Kind::kNumber:
       state.is_open = position_ < last.number;
       is_within = position_ <= last.number || is_opening_match;

@@ -6,44 +6,100 @@
 
 namespace tstr {
 
-Pipeline::Pipeline(const Job& job, RecordSink& sink) : job_(job), tracker_(job), head_(&sink) {
+template <typename Kind>
+Kind& Pipeline::add(std::unique_ptr<Kind> step) {
+  ++live_;
+  return static_cast<Kind&>(*steps_.emplace_back(std::move(step)));
+}
+
+Pipeline::Pipeline(const Job& job, RecordSink& sink)
+    : job_(job), sink_(sink), tracker_(job), head_(&sink) {
+  for (const StepSpec& spec : job.steps) stages_.emplace_back(spec);
+  if (job.input.is_table()) head_ = table_end_ = &add(std::make_unique<TableEnd>(job, sink));
   // Where nothing need be held, the limit is only there to stop a runaway result.
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
-  for (auto spec = job.steps.rbegin(); spec != job.steps.rend(); ++spec) {
+  for (size_t index = stages_.size(); index-- > 0;) {
+    const StepSpec* const spec = &spec_of(index);
     const StepContext context{spec->name, job.input.terminator(), max_record, tracker_,
                               job.display.numbers};
     RecordSink& next = *head_;
-    head_ =
-        &add_action(*spec, context,
-                    &*spec == job.deciding_test() ? add(make_pass_recorder(tracker_, next)) : next);
+    head_ = &add_action(
+        index, context,
+        &job.steps[index] == job.deciding_test() ? add(make_pass_recorder(tracker_, next)) : next);
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
     if (spec->lines)
       head_ = &add(
           std::make_unique<LineRouter>(*spec->lines, spec->name, Routes{head_, &next}, nullptr));
+    if (job.steps[index].counts_records)
+      head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
 }
 
-Step& Pipeline::add(std::unique_ptr<Step> step) {
-  ++live_;
-  return *steps_.emplace_back(std::move(step));
+Outcome Pipeline::take_outcome() {
+  Outcome outcome = tracker_.take_outcome();
+  for (Stage& stage : stages_)
+    outcome.formulas_defused += std::exchange(stage.layout.formulas_defused, 0);
+  return outcome;
 }
 
-Step& Pipeline::add_action(const StepSpec& spec, const StepContext& context, RecordSink& next) {
+void Pipeline::start_input(std::string_view name, const TableStart* table, bool writes) {
+  for (Stage& stage : stages_) stage.layout.file = name;
+  if (table == nullptr) return;
+  if (writes && !table->above.empty()) asides().aside(table->above, 1);
+  if (!table->is_empty)
+    pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);
+}
+
+/// As far as the next gather, which passes on its own at the end.
+void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
+  for (size_t index = from; index < stages_.size(); ++index) {
+    Stage& stage = stages_[index];
+    const StepSpec& spec = spec_of(index);
+    const auto* const edit = spec.get<Edit>();
+    at_line(spec.name, place.line, [&] {
+      stage.layout.take(shape);
+      if (stage.gather != nullptr) stage.gather->note_table();
+      if (edit != nullptr && edit->reshape) edit->reshape(shape);
+    });
+    if (stage.gather != nullptr) return;
+    if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
+      shape.become_text();
+      shape.has_whole_rows = false;
+    }
+  }
+  at_line({}, place.line, [&] { table_end_->take_shape(shape, place, writes); });
+}
+
+std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
+  const auto first = std::find_if(stages_.begin(), stages_.end(),
+                                  [](const Stage& stage) { return stage.gather != nullptr; });
+  return first->gather->exchange(std::move(gatherer));
+}
+
+Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
+  const StepSpec& spec = spec_of(index);
   if (const auto* const edit = spec.get<Edit>()) return add(make_edit_step(*edit, context, next));
   if (const auto* const expand = spec.get<Expand>())
     return add(make_expand_step(*expand, context, next));
-  if (const auto* const gather = spec.get<Gather>())
-    return add(make_gather_step(*gather, context, next));
+  if (const auto* const gather = spec.get<Gather>()) {
+    const auto announce = [this, index](const Shape& shape, Ending ending) {
+      pass_shape(index + 1, shape, {{}, ending, 0}, true);
+    };
+    Stage& stage = stages_[index];
+    stage.gather =
+        &add(std::make_unique<GatherStep>(*gather, context, job_, stage.layout, announce, next));
+    return *stage.gather;
+  }
   Routes routes{&next, nullptr};
   if (spec.as_bool)
     routes = {&add(make_constant_step("1", context, next)),
               &add(make_constant_step("0", context, next))};
   if (const auto* const test = spec.get<Test>()) return add(make_router(*test, context, routes));
   return add(std::make_unique<LineRouter>(std::get<LineSelection>(spec.action), spec.name, routes,
-                                          early_stop(spec)));
+                                          early_stop(job_.steps[index])));
 }
 
 /// `lines` may stop the run if it drops all later records, and none could change the exit status.

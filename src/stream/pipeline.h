@@ -4,6 +4,8 @@
 #include <memory>
 #include <vector>
 
+#include <deque>
+#include "stream/gather_step.h"
 #include "stream/steps.h"
 
 namespace tstr {
@@ -14,7 +16,16 @@ class Pipeline {
 
   RecordSink& head() { return *head_; }
   const Outcome& outcome() const { return tracker_.outcome(); }
-  Outcome take_outcome() { return tracker_.take_outcome(); }
+  Outcome take_outcome();
+  /// Where what is no record goes.
+  RecordSink& asides() { return table_end_ != nullptr ? *table_end_ : sink_; }
+
+  /// Tells the steps of the next input; `table` is null if it is none. Of several threads' chains,
+  /// only one `writes` what comes before the records.
+  void start_input(std::string_view name, const TableStart* table, bool writes);
+
+  /// See GatherStep::exchange(); this is for the first gather.
+  std::unique_ptr<Gatherer> exchange_gatherer(std::unique_ptr<Gatherer> gatherer = nullptr);
 
   /// Calls `feed`, which pushes one input's records.
   void take_input(const auto& feed) {
@@ -32,14 +43,32 @@ class Pipeline {
   void finish() { end_input(true); }
 
  private:
-  Step& add(std::unique_ptr<Step> step);
-  Step& add_action(const StepSpec& spec, const StepContext& context, RecordSink& next);
+  struct Stage {
+    explicit Stage(const StepSpec& spec) : layout(spec.layout) {
+      if (spec.bind) bound = spec.bind(layout);
+    }
+
+    Layout layout;
+    std::optional<StepSpec> bound;
+    GatherStep* gather = nullptr;
+  };
+
+  const StepSpec& spec_of(size_t index) const {
+    return stages_[index].bound ? *stages_[index].bound : job_.steps[index];
+  }
+  template <typename Kind>
+  Kind& add(std::unique_ptr<Kind> step);
+  Step& add_action(size_t index, const StepContext& context, RecordSink& next);
+  void pass_shape(size_t from, Shape shape, Record place, bool writes);
   std::function<bool()> early_stop(const StepSpec& spec);
   void retire(const Stop& stop);
   void end_input(bool is_last);
 
   const Job& job_;
+  RecordSink& sink_;
   OutcomeTracker tracker_;
+  std::deque<Stage> stages_;
+  TableEnd* table_end_ = nullptr;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
   std::optional<size_t> stopped_after_;

@@ -206,22 +206,20 @@ class ExpandStep final : public Step {
   bool in_next_step_ = false;
 };
 
-class GatherStep final : public Step {
+class CountingStep final : public Step {
  public:
-  GatherStep(const Gather& gather, const StepContext& context, RecordSink& next)
-      : gatherer_(gather.start(context.max_record)), context_(context), next_(next) {}
+  CountingStep(Layout& layout, RecordSink& next) : layout_(layout), next_(next) {}
 
   void record(const Record& record) override {
-    at_line(context_.name, record.line, [&] { gatherer_->add(record.text, record.text); });
+    ++layout_.number;
+    ++layout_.number_in_file;
+    next_.record(record);
   }
 
-  void finish() override {
-    gatherer_->finish([&](std::string_view text) { next_.record({text, context_.terminator, 0}); });
-  }
+  void end_input() override { layout_.number_in_file = 0; }
 
  private:
-  std::unique_ptr<Gatherer> gatherer_;
-  StepContext context_;
+  Layout& layout_;
   RecordSink& next_;
 };
 
@@ -299,9 +297,8 @@ std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& 
   return std::make_unique<ExpandStep>(expand, context, next);
 }
 
-std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
-                                       RecordSink& next) {
-  return std::make_unique<GatherStep>(gather, context, next);
+std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next) {
+  return std::make_unique<CountingStep>(layout, next);
 }
 
 std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, Routes routes) {

@@ -21,8 +21,9 @@ std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& contex
                                      RecordSink& next);
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
                                        RecordSink& next);
-std::unique_ptr<Step> make_gather_step(const Gather& gather, const StepContext& context,
-                                       RecordSink& next);
+
+/// Passes records on, and keeps the number of each in `layout`.
+std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next);
 
 /// Where a router sends records. Null drops them.
 struct Routes {

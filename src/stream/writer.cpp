@@ -101,8 +101,16 @@ void Writer::block(const Block& block) {
   spill_if_large();
 }
 
-void Writer::aside(std::string_view text) {
+void Writer::header(const Record& record) {
+  write(record);
+  --written_.records;
+  written_.has_asides = true;
+}
+
+void Writer::aside(std::string_view text, size_t /*line*/) {
   if (is_silent_ || !job_.keeps_asides()) return;
+  written_.has_asides = true;
+  written_.ends_open = !text.ends_with('\n') && !text.ends_with('\r') && !text.ends_with('\0');
   rendered_.clear();
   if (encoder_) rendered_.append(std::exchange(missing_terminator_, {}));
   render_aside(text, job_, rendered_);

@@ -15,6 +15,7 @@ struct Written {
   Buffer bytes;
   size_t records = 0;
   bool ends_open = false;  ///< Whether the last record had no terminator.
+  bool has_asides = false;
   bool lacks_gap = false;  ///< Whether it was a paragraph with no empty line after it.
 };
 
@@ -39,7 +40,8 @@ class Writer final : public Step {
 
   void record(const Record& record) override;
   void block(const Block& block) override;
-  void aside(std::string_view text) override;
+  void aside(std::string_view text, size_t line) override;
+  void header(const Record& record) override;
   void finish() override;
 
   /// Adds text that is no record.

@@ -10,13 +10,15 @@
 namespace tstr {
 namespace {
 
+constexpr size_t kWordDigits = std::numeric_limits<int64_t>::digits10;
+
+}  // namespace
+
 mpz_class power_of_ten(size_t exponent) {
   mpz_class power;
   mpz_ui_pow_ui(power.get_mpz_t(), 10, exponent);
   return power;
 }
-
-}  // namespace
 
 void on_gmp_out_of_memory(void (*give_up)()) {
   static void (*handler)() = nullptr;
@@ -41,58 +43,131 @@ std::optional<Decimal> Decimal::parse(std::string_view text) {
   return number;
 }
 
-bool Decimal::assign(std::string_view text) {
-  const auto decimal = parse_decimal(text);
-  if (!decimal) {
-    const auto integer = parse_integer(text);
-    if (integer) digits_ = to_big_integer(*integer);
-    scale_ = 0;
-    return integer.has_value();
-  }
-  if (std::abs(decimal->exponent) > kLargestExponent) {
-    fail("the exponent of ", quote(text), " is past the limit of ", kLargestExponent);
-  }
-  if (decimal->whole.size() + decimal->fraction.size() <= std::numeric_limits<long>::digits10) {
-    long digits = 0;
-    for (const std::string_view part : {decimal->whole, decimal->fraction}) {
-      for (const char digit : part) digits = digits * 10 + (digit - '0');
-    }
-    digits_ = decimal->negative ? -digits : digits;
+Decimal::Decimal(mpz_class digits, int64_t scale)
+    : scale_(static_cast<size_t>(std::max<int64_t>(scale, 0))) {
+  if (scale < 0) digits *= power_of_ten(static_cast<size_t>(-scale));
+  if (digits.fits_slong_p() && digits != std::numeric_limits<long>::min()) {
+    word_ = digits.get_si();
   } else {
-    digits_ = to_big_integer({decimal->negative, 10, cat(decimal->whole, decimal->fraction)});
+    big_ = std::make_shared<const mpz_class>(std::move(digits));
   }
-  const int64_t scale = static_cast<int64_t>(decimal->fraction.size()) - decimal->exponent;
-  if (scale < 0) digits_ *= power_of_ten(static_cast<size_t>(-scale));
-  scale_ = static_cast<size_t>(std::max<int64_t>(scale, 0));
+}
+
+bool Decimal::assign(std::string_view text) {
+  const bool is_negative = text.starts_with('-');
+  const std::string_view digits = text.substr(is_negative ? 1 : 0);
+  if (digits.empty() || digits.size() > kWordDigits) return assign_any(text);
+  int64_t word = 0;
+  size_t point = 0;
+  for (size_t at = 0; at < digits.size(); ++at) {
+    if (ascii::is_digit(digits[at])) {
+      word = word * 10 + (digits[at] - '0');
+    } else if (digits[at] == '.' && point == 0 && at > 0) {
+      point = at;
+    } else {
+      return assign_any(text);
+    }
+  }
+  word_ = is_negative ? -word : word;
+  scale_ = point == 0 ? 0 : digits.size() - point - 1;
+  big_.reset();
   return true;
 }
 
-mpz_class Decimal::digits_at(size_t scale) const { return digits_ * power_of_ten(scale - scale_); }
+bool Decimal::assign_any(std::string_view text) {
+  const auto decimal = parse_decimal(text);
+  if (!decimal) {
+    const auto integer = parse_integer(text);
+    if (integer) *this = {to_big_integer(*integer), 0};
+    return integer.has_value();
+  }
+  if (std::abs(decimal->exponent) > kLargestExponent)
+    fail("the exponent of ", quote(text), " is past the limit of ", kLargestExponent);
+  const int64_t scale = std::ssize(decimal->fraction) - decimal->exponent;
+  if (scale < 0 || decimal->whole.size() + decimal->fraction.size() > kWordDigits) {
+    *this = {to_big_integer({decimal->negative, 10, cat(decimal->whole, decimal->fraction)}),
+             scale};
+    return true;
+  }
+  int64_t word = 0;
+  for (const std::string_view part : {decimal->whole, decimal->fraction}) {
+    for (const char digit : part) word = word * 10 + (digit - '0');
+  }
+  *this = Decimal(decimal->negative ? -word : word, static_cast<size_t>(scale));
+  return true;
+}
 
-Decimal& Decimal::operator+=(const Decimal& other) {
-  if (scale_ < other.scale_) {
-    digits_ = digits_at(other.scale_);
-    scale_ = other.scale_;
+std::optional<int64_t> Decimal::word_at(size_t scale) const {
+  if (big_) return std::nullopt;
+  int64_t word = word_;
+  for (size_t at = scale_; at < scale && word != 0; ++at) {
+    if (__builtin_mul_overflow(word, 10, &word)) return std::nullopt;
   }
-  if (scale_ == other.scale_) {
-    digits_ += other.digits_;
-  } else {
-    digits_ += other.digits_at(scale_);
-  }
+  return word;
+}
+
+mpz_class Decimal::digits_at(size_t scale) const {
+  return (big_ ? *big_ : mpz_class(word_)) * power_of_ten(scale - scale_);
+}
+
+size_t Decimal::size() const {
+  size_t digits = big_ ? mpz_sizeinbase(big_->get_mpz_t(), 10) : 1;
+  for (int64_t rest = big_ ? 0 : word_ / 10; rest != 0; rest /= 10) ++digits;
+  return std::max(digits, scale_);
+}
+
+Decimal& Decimal::add_rescaled(const Decimal& other) {
+  const size_t scale = std::max(scale_, other.scale_);
+  const std::optional<int64_t> a = word_at(scale);
+  const std::optional<int64_t> b = other.word_at(scale);
+  int64_t sum = 0;
+  if (a && b && !__builtin_add_overflow(*a, *b, &sum) && sum != INT64_MIN)
+    return *this = Decimal(sum, scale);
+  return *this = {digits_at(scale) + other.digits_at(scale), static_cast<int64_t>(scale)};
+}
+
+Decimal& Decimal::operator*=(const Decimal& other) {
+  int64_t product = 0;
+  if (big_ || other.big_ || __builtin_mul_overflow(word_, other.word_, &product) ||
+      product == INT64_MIN)
+    return *this = {digits_at(scale_) * other.digits_at(other.scale_),
+                    static_cast<int64_t>(scale_ + other.scale_)};
+  word_ = product;
+  scale_ += other.scale_;
   return *this;
 }
 
-std::weak_ordering Decimal::operator<=>(const Decimal& other) const {
-  if (scale_ == other.scale_) return cmp(digits_, other.digits_) <=> 0;
+Decimal Decimal::operator-() const {
+  return big_ ? Decimal(-*big_, static_cast<int64_t>(scale_)) : Decimal(-word_, scale_);
+}
+
+std::weak_ordering Decimal::compare_rescaled(const Decimal& other) const {
   const size_t scale = std::max(scale_, other.scale_);
-  return cmp(digits_at(scale), other.digits_at(scale)) <=> 0;
+  const std::optional<int64_t> a = word_at(scale);
+  const std::optional<int64_t> b = other.word_at(scale);
+  return a && b ? *a <=> *b : cmp(digits_at(scale), other.digits_at(scale)) <=> 0;
+}
+
+void Decimal::append_to(Buffer& out, char mark) const {
+  if (sign() < 0) out.append('-');
+  const size_t start = out.size();
+  big_ ? out.append(mpz_class(abs(*big_)).get_str()) : out.append_integer(std::abs(word_));
+  if (scale_ == 0) return;
+  const size_t count = out.size() - start;
+  const size_t decimals = std::min(count, scale_);
+  const size_t zeros = scale_ + 1 - std::min(count, scale_ + 1);
+  out.extend(zeros + 1);
+  char* const end = out.data() + out.size();
+  char* const moved = out.data() + start + count - decimals;
+  std::memmove(end - decimals, moved, decimals);
+  std::fill(moved, end - decimals, '0');
+  *(end - scale_ - 1) = mark;
 }
 
 std::string Decimal::str() const {
-  std::string text = mpz_class(abs(digits_)).get_str();
-  if (text.size() <= scale_) text.insert(0, scale_ + 1 - text.size(), '0');
-  if (scale_ > 0) text.insert(text.size() - scale_, 1, '.');
-  return digits_ < 0 ? '-' + text : text;
+  Buffer text;
+  append_to(text);
+  return text.str();
 }
 
 }  // namespace tstr

@@ -1,14 +1,16 @@
-// Exact decimal numbers, for totals and comparisons that must not round.
+// Exact decimal numbers, for totals and arithmetic that must not round. Digits that fit a machine
+// word are kept in one, and only larger ones go to GMP.
 #pragma once
 
 #include <gmpxx.h>
 
 #include <compare>
-#include <cstdint>
+#include <memory>
 #include <optional>
 #include <string>
 #include <string_view>
 
+#include "base/buffer.h"
 #include "value/number.h"
 
 namespace tstr {
@@ -18,27 +20,61 @@ namespace tstr {
 void on_gmp_out_of_memory(void (*give_up)());
 
 mpz_class to_big_integer(const IntegerText& integer);
+mpz_class power_of_ten(size_t exponent);
 
-/// An exact number of any size: digits × 10^-scale. Sums keep the most decimals of any term.
+/// digits × 10^-scale. A sum keeps the most decimals of any term, and a product those of both.
 class Decimal {
  public:
   static constexpr int64_t kLargestExponent = 10'000;
 
+  Decimal() = default;
+  /// `digits` is not the least int64_t.
+  explicit Decimal(int64_t digits, size_t scale = 0) : word_(digits), scale_(scale) {}
+  Decimal(mpz_class digits, int64_t scale);
+
   /// Reads an integer or a decimal. Fails on an exponent past kLargestExponent.
   static std::optional<Decimal> parse(std::string_view text);
-
-  /// As parse(), but reusing this number's memory. Returns whether `text` is a number.
+  /// The same into this number. Returns whether `text` is one.
   bool assign(std::string_view text);
 
-  Decimal& operator+=(const Decimal& other);
-  std::weak_ordering operator<=>(const Decimal& other) const;
+  Decimal& operator+=(const Decimal& other) {
+    int64_t sum = 0;
+    if (scale_ != other.scale_ || big_ || other.big_ ||
+        __builtin_add_overflow(word_, other.word_, &sum) || sum == INT64_MIN)
+      return add_rescaled(other);
+    word_ = sum;
+    return *this;
+  }
+  Decimal& operator*=(const Decimal& other);
+  Decimal operator-() const;
+  friend Decimal operator+(Decimal a, const Decimal& b) { return a += b; }
+  friend Decimal operator-(Decimal a, const Decimal& b) { return a += -b; }
+  friend Decimal operator*(Decimal a, const Decimal& b) { return a *= b; }
+
+  std::weak_ordering operator<=>(const Decimal& other) const {
+    return scale_ == other.scale_ && !big_ && !other.big_ ? word_ <=> other.word_
+                                                          : compare_rescaled(other);
+  }
+  int sign() const { return big_ ? sgn(*big_) : word_ < 0 ? -1 : word_ > 0 ? 1 : 0; }
+
+  size_t scale() const { return scale_; }
+  /// The digits at a scale that is no less than its own; in a word, only if they fit.
+  std::optional<int64_t> word_at(size_t scale) const;
+  mpz_class digits_at(size_t scale) const;
+  /// How many digits it is written with, at most.
+  size_t size() const;
+
+  void append_to(Buffer& out, char mark = '.') const;
   std::string str() const;
 
  private:
-  mpz_class digits_at(size_t scale) const;
+  Decimal& add_rescaled(const Decimal& other);
+  std::weak_ordering compare_rescaled(const Decimal& other) const;
+  bool assign_any(std::string_view text);
 
-  mpz_class digits_;
+  int64_t word_ = 0;
   size_t scale_ = 0;
+  std::shared_ptr<const mpz_class> big_;  // In place of the word.
 };
 
 }  // namespace tstr

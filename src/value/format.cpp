@@ -6,6 +6,7 @@
 
 #include "base/message.h"
 #include "base/utf8.h"
+#include "value/arithmetic.h"
 #include "value/number.h"
 
 namespace tstr {
@@ -102,7 +103,23 @@ void Format::parse_specifier(std::string_view& rest, Piece& piece) {
   rest.remove_prefix(1);
 }
 
-void Format::append(std::span<const std::string_view> arguments, Buffer& out) const {
+namespace {
+
+void append_styled(const Conversion& conversion, std::string_view argument,
+                   const FormatNumbers& numbers, Buffer& out) {
+  Decimal number;
+  if (!numbers.style.read(argument, number)) return conversion.append(argument, out);
+  const bool is_float = std::string_view("feEgG").find(conversion.letter) != std::string_view::npos;
+  if (!is_float && numbers.truncates) number = rounded(number, 0, Rounding::kTowardZero);
+  const size_t start = out.size();
+  conversion.append(number.str(), out);
+  if (is_float) std::replace(out.data() + start, out.data() + out.size(), '.', numbers.style.mark);
+}
+
+}  // namespace
+
+void Format::append(std::span<const std::string_view> arguments, Buffer& out,
+                    const FormatNumbers& numbers) const {
   if (arguments.size() < arity_) {
     fail("not enough arguments: the format takes ", arity_, " and got ", arguments.size());
   }
@@ -119,7 +136,11 @@ void Format::append(std::span<const std::string_view> arguments, Buffer& out) co
       const int64_t precision = expect_integer(arguments[next++]).clamped();
       conversion.precision = static_cast<size_t>(std::max<int64_t>(precision, 0));
     }
-    conversion.append(arguments[next], out);
+    if ((numbers.style.groups || numbers.truncates) && conversion.letter != 's') {
+      append_styled(conversion, arguments[next], numbers, out);
+    } else {
+      conversion.append(arguments[next], out);
+    }
   }
   out.append(tail_);
 }

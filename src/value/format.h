@@ -9,8 +9,15 @@
 
 #include "base/buffer.h"
 #include "value/conversion.h"
+#include "value/number_style.h"
 
 namespace tstr {
+
+/// For arguments that are not spelt as Tcl's numbers are.
+struct FormatNumbers {
+  NumberStyle style;
+  bool truncates = false;  ///< Whether %d takes a fraction, as in awk.
+};
 
 class Format {
  public:
@@ -19,7 +26,8 @@ class Format {
   /// How many arguments it needs.
   size_t arity() const { return arity_; }
 
-  void append(std::span<const std::string_view> arguments, Buffer& out) const;
+  void append(std::span<const std::string_view> arguments, Buffer& out,
+              const FormatNumbers& numbers = {}) const;
 
  private:
   /// Literal text, and the conversion that follows it.

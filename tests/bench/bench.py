@@ -19,17 +19,22 @@ from workloads import UTF8, Workload, workloads
 
 
 def tool_of(command: Command) -> str:
-    return command.line.removeprefix(UTF8).split()[0]
+    return command.line.removeprefix(UTF8).removeprefix("sh -c '").split()[0]
 
 
 def compare(work: Workload) -> None:
     ours = Command(work.ours, work.source, work.piped)
     alone = Command(work.ours + " --jobs=1", work.source, work.piped)
     peers = [Command(line, work.source, work.piped) for line in work.peers]
-    expected = ours.digest()
+    
+    def digest(command: Command) -> str:
+        filtered = shlex.join(["sh", "-c", f"{command.line} | {work.agreeing}"])
+        return (Command(filtered, work.source) if work.agreeing else command).digest()
+
+    expected = digest(ours)
     # Some peers have bugs of their own. Those are timed all the same, and marked.
-    differing = [peer for peer in peers if peer.digest() != expected]
-    if alone.digest() != expected or len(differing) * 2 > len(peers):
+    differing = [peer for peer in peers if digest(peer) != expected]
+    if digest(alone) != expected or len(differing) * 2 > len(peers):
         sys.exit(f"{work.name}: our output differs from that of {list(map(tool_of, differing))}")
     trials = {peer.line: peer.run() for peer in peers}
     peers.sort(key=lambda peer: trials[peer.line])
@@ -81,9 +86,14 @@ def in_place(corpora: Corpora, scratch: Path) -> None:
 
 
 def scaling(corpora: Corpora, scratch: Path) -> None:
-    print_header("Scaling", "50 MB, ms", "500 MB, ms", "Ratio", "Peak MB")
-    for line in ["tregsub -all '[0-9]+' N", "tstr trim", "tregsub -all error FAULT -diff"]:
-        small, large = Command(line, corpora.logs()), Command(line, corpora.large_logs())
+    print_header("Scaling", "ms", "Ten times the size, ms", "Ratio", "Peak MB")
+    edits = ["tregsub -all '[0-9]+' N", "tstr trim", "tregsub -all error FAULT -diff"]
+    totals = ["tstr calc '$2 * 2 + 1'", "tstr sum -field 2", "tstr tally -field 1", "tstr unique",
+              "tstr sort -numeric -field 2", "tstr stats median -field 2"]
+    for line in edits + totals:
+        sources = ((corpora.logs(), corpora.large_logs()) if line in edits
+                   else (corpora.pairs(), corpora.pairs(30)))
+        small, large = (Command(line, source) for source in sources)
         times = median_seconds([small, large])
         print_row(
             f"`{line}`", *map(milliseconds, times), f"{times[1] / times[0]:.1f}",

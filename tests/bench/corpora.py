@@ -89,6 +89,30 @@ class Corpora:
     def large_logs(self) -> Path:
         return self.made("large-logs", self.logs().read_bytes, copies=10)
 
+    def pairs(self, millions: int = 3) -> Path:
+        """A key and a number on each line. About half the lines have a new key."""
+        def make() -> bytes:
+            rng = random.Random(5)
+            count = millions * 1_000_000
+            keys = count * 5 // 8
+            return b"".join(b"user%d %d\n" % (rng.randrange(keys), rng.randrange(1000))
+                            for _ in range(count))
+
+        return self.made(f"pairs-{millions}", make)
+
+    def orders(self) -> Path:
+        def rows() -> Iterator[str]:
+            rng = random.Random(6)
+            words = self.words(500)
+            yield "id,name,city,price,qty,note\n"
+            for number in range(MB):
+                a, b, c, d = rng.choices(words, k=4)
+                note = rng.choice([f'"{c} ""{d}"", twice"', f"{c} {d}", f'"{c}\n{d}"'] + [c] * 5)
+                yield (f'{number},"{a}, {b}",{rng.choice(words[:50])},'
+                       f"{rng.randrange(40000) / 4:.2f},{rng.randrange(20)},{note}\n")
+
+        return self.generated("orders", rows(), 54 * MB)
+
     def packed_logs(self) -> Path:
         return self.made("logs.gz", lambda: gzip.compress(self.logs().read_bytes(), 6))
 

@@ -14,6 +14,7 @@ class Workload:
     ours: str
     peers: list[str]
     piped: bool = False
+    agreeing: str = ""  # A filter that takes out of all outputs what may rightly differ.
 
 
 # Peers run in the C locale, where they are fastest, unless the text needs UTF-8.
@@ -48,6 +49,26 @@ def sed_scripts(logs: Path) -> list[Workload]:
     ]
     return [Workload(f"tsed {name}", logs, goal, f"tsed {script}", [f"sed {script}"])
             for name, goal, script in scripts]
+
+
+def tables(corpora: Corpora) -> list[Workload]:
+    orders, pairs = corpora.orders(), corpora.pairs()
+    return [
+        Workload("table: `field` by name", orders, 10, "tstr field name,price -csv",
+                 ["mlr --csv cut -o -f name,price"]),
+        Workload("table: `stats -by`", orders, 8, "tstr stats sum,mean -field qty -by city -csv",
+                 ["mlr --csv stats1 -a sum,mean -f qty -g city"],
+                 agreeing=r"sed -E 's/(\.[0-9]{6})[0-9]*/\1/'"),
+        Workload("table: `calc`", pairs, 4, "tstr calc '$2 * 2 + 1'", awks("{print $2 * 2 + 1}")),
+        Workload("table: `if`", pairs, 3, "tstr if '$2 > 500'", awks("$2 > 500")),
+        Workload("table: `sum`", pairs, 5, "tstr sum -field 2", awks("{s += $2} END {print s}")),
+        Workload("table: `tally`, 1.5 million keys", pairs, 3, "tstr tally -field 1",
+                 ["""sh -c 'cut -d " " -f 1 | sort | uniq -c | sort -rn'"""],
+                 agreeing="mawk '{print $1, $2}' | sort"),
+        Workload("table: `unique`", pairs, 3, "tstr unique", ["sort -u"], agreeing="sort"),
+        Workload("table: `sort -numeric`", pairs, 2.5, "tstr sort -numeric -field 2",
+                 ["sort -s -k 2,2n"]),
+    ]
 
 
 def workloads(corpora: Corpora) -> list[Workload]:
@@ -154,6 +175,7 @@ def workloads(corpora: Corpora) -> list[Workload]:
             "`-decompress`", corpora.packed_logs(), 1.2, "tregexp -c -decompress Failed",
             [f"rg -cz Failed {corpora.packed_logs()}"],
         ),
+        *tables(corpora),
         *sed_scripts(logs),
         Workload(
             "tsed, start to exit", corpora.one_line(), 1, "tsed 's/[a-z]*/x/g'",

@@ -46,7 +46,7 @@ TEST(Completions, WorkInEachShell) {
   for (const auto& [line, offered] : std::vector<std::pair<std::string, std::string>>{
            {"tstr tri", "trim trimleft trimright"},
            {"tstr trim -cha", "-chars"},
-           {"tregsub -no", "-no-ignore -no-warn -nocase"},
+           {"tregsub -no", "-no-header -no-ignore -no-warn -nocase"},
            {"tstr is -strict al", "alnum alpha"},
            {"tstr escape s", "shell"},
            {"tregsub --al", "--all"},

@@ -167,7 +167,26 @@ void decoder(std::string_view input) {
   require(written == input, "what is not refused is written back the same");
 }
 
-constexpr std::array<Target, 10> kTargets{{{"pattern", pattern},
+void table(std::string_view input) {
+  static const Job same = testing::job_of({"map", "x x", "-csv", "-raw", "-no-warn"});
+  static const Job cut = testing::job_of(
+      {"field", "end,1", "then", "stats", "distinct", "-by", "1", "then", "align", "-csv"});
+  const std::string seen = testing::observe(same, input);
+  require(seen.find("[2] ") != std::string::npos || seen.starts_with(cat(input, "[0]")),
+          "an edit that changes nothing keeps every byte");
+  testing::observe(cut, input);
+}
+
+void expression(std::string_view input) {
+  const size_t end = std::min(input.find('\n'), input.size());
+  testing::observe(
+      testing::job_of({"calc", "-max-record", "1M", "--", std::string(input.substr(0, end))}),
+      input.substr(end));
+}
+
+constexpr std::array<Target, 12> kTargets{{{"table", table},
+                                           {"expression", expression},
+                                           {"pattern", pattern},
                                            {"list", list},
                                            {"index", index},
                                            {"number", number},

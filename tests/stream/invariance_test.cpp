@@ -19,19 +19,22 @@ class TricklingSource final : public Source {
   Random random_;
 };
 
-/// The job with every operation reduced to its plain form, which takes one whole record.
+/// With its operation reduced to its plain form, which takes one whole record.
+StepSpec without_fast_paths(StepSpec step) {
+  for (Test& condition : step.conditions) condition.find_lines = {};
+  Operation* const operation = std::get_if<Operation>(&step.action);
+  if (auto* const edit = std::get_if<Edit>(operation))
+    *edit = {
+        .apply = edit->apply, .only = edit->only, .is_value = edit->is_value, .order = edit->order};
+  if (auto* const test = std::get_if<Test>(operation)) test->find_lines = {};
+  if (auto* const expand = std::get_if<Expand>(operation)) expand->find_lines = {};
+  if (step.bind)
+    step.bind = [bind = step.bind](Layout& layout) { return without_fast_paths(bind(layout)); };
+  return step;
+}
+
 Job without_fast_paths(Job job) {
-  for (StepSpec& step : job.steps) {
-    for (Test& condition : step.conditions) condition.find_lines = {};
-    Operation* const operation = std::get_if<Operation>(&step.action);
-    if (auto* const edit = std::get_if<Edit>(operation))
-      *edit = {.apply = edit->apply,
-               .only = edit->only,
-               .is_value = edit->is_value,
-               .order = edit->order};
-    if (auto* const test = std::get_if<Test>(operation)) test->find_lines = {};
-    if (auto* const expand = std::get_if<Expand>(operation)) expand->find_lines = {};
-  }
+  for (StepSpec& step : job.steps) step = without_fast_paths(step);
   return job;
 }
 

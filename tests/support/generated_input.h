@@ -16,6 +16,8 @@ inline Words generated_chain(Random& random, bool stateless) {
                                                   {"regsub", "-all", "-keep-case", "é", "ab"},
                                                   {"map", "-keep-case", "é ab"},
                                                   {"restyle", "pascal"},
+                                                  {"calc", "$2, length($1) * 1.5"},
+                                                  {"if", "$1 > 5 || /b/"},
                                                   {"regsub", "-all", " +$", ""},
                                                   {"regsub", "-nth", "2", "a", "N"},
                                                   {"regsub", "-only", "1", "one"},
@@ -59,6 +61,8 @@ inline Words generated_chain(Random& random, bool stateless) {
                                               {"enumerate"},
                                               {"unique"},
                                               {"tally"},
+                                              {"sort", "-field", "2"},
+                                              {"stats", "count,distinct,last", "-by", "1"},
                                               {"join", ","}};
   Words words;
   for (size_t count = 1 + random.below(3); count > 0; --count) {

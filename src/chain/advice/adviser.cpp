@@ -11,8 +11,8 @@ namespace {
 /// Calls `visit(rule, step)` for each, while it returns true.
 void for_each_rule(const Study& study, auto visit) {
   for (size_t step = 0; step < study.facts.size(); ++step) {
-    for (const auto rules :
-         {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules, unicode_rules}) {
+    for (const auto rules : {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
+                             table_rules, unicode_rules}) {
       for (const Rule& rule : rules()) {
         if (!visit(rule, step)) return;
       }

@@ -36,6 +36,7 @@ std::span<const Rule> subspec_rules();
 std::span<const Rule> line_end_rules();
 std::span<const Rule> unicode_rules();
 std::span<const Rule> field_rules();
+std::span<const Rule> table_rules();
 std::span<const Rule> switch_rules();
 
 /// The one rule that needs no facts, and so also serves a command that is refused.

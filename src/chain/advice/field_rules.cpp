@@ -87,8 +87,9 @@ bool divides_all(std::string_view lines, char separator) {
 Noticed absent_separator(const Scene& scene) {
   const Separator& separator = scene.facts().separator;
   const std::optional<std::string> list = fields_taken(scene);
-  if (!list || *list == "1" || list->ends_with("end") || separator.pattern || scene.has("keep") ||
-      !scene.sees_input() || scene.options().records != Records::kLines)
+  if (!list || (scene.has("csv") && separator.is_blanks()) || *list == "1" ||
+      list->ends_with("end") || separator.pattern || scene.has("keep") || !scene.sees_input() ||
+      scene.options().records != Records::kLines)
     return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
   if (!sample || (separator.is_blanks() ? holds(*sample, " ") || holds(*sample, "\t")

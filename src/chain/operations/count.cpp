@@ -8,8 +8,9 @@ namespace tstr {
 namespace {
 
 Action make_tally(Arguments& a) {
-  const std::optional<std::string> list = a.value("sum");
-  return ops::tally(list ? std::optional(Fields(*list, a.setting().separator)) : std::nullopt);
+  return [keys = a.value("field"), amounts = a.value("sum")](Layout& layout) {
+    return ops::tally(keys, amounts, layout);
+  };
 }
 
 }  // namespace
@@ -51,7 +52,7 @@ Task count_task() {
                .summary = "The exact total of integers and decimals; empty subjects are skipped.",
                .examples = {{"tstr sum -s 0.1 -s 0.2", "0.3\n"}}},
      .kind = Kind::kGather,
-     .make = [](Arguments& /*a*/) -> Action { return ops::sum(); }},
+     .make = [](Arguments& /*a*/) -> Action { return LayoutFactory(ops::sum); }},
     {.usage = {.name = "tally",
                .summary = "A count, a tab and each distinct subject, the most frequent first.",
                .switches = {{"sum", "N", "total field N of the records, in place of counting them"}},

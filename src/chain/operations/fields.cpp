@@ -8,10 +8,18 @@ namespace tstr {
 namespace {
 
 Action make_field(Arguments& a) {
-  const Separator& separator = a.setting().separator;
-  const std::optional<std::string> joiner = a.value("join");
-  return ops::field(Fields(a.operand(0), separator),
-                    joiner ? a.escaped(*joiner) : separator.joiner(), a.has("keep"));
+  ops::FieldPicking picking{a.operand(0), a.value("join"), a.has("keep"), a.subjects()};
+  if (picking.joiner) picking.joiner = a.escaped(*picking.joiner);
+  return [picking](Layout& layout) { return ops::field(picking, layout); };
+}
+
+Action make_enumerate(Arguments& a) {
+  return [subjects = a.subjects()](Layout& layout) { return ops::enumerate(layout, subjects); };
+}
+
+/// Each run needs its own.
+Action make_unique(Arguments& /*a*/) {
+  return [](Layout& /*layout*/) { return ops::unique(); };
 }
 
 }  // namespace
@@ -35,7 +43,7 @@ Task fields_task() {
                .summary = "The record's number, a tab, and the record.",
                .examples = {{"tstr enumerate -s a -s b", "1\ta\n2\tb\n"}}},
      .kind = Kind::kEdit,
-     .make = [](Arguments& /*a*/) -> Action { return ops::enumerate(); }},
+     .make = make_enumerate},
     {.usage = {.name = "split", .operands = "SEP",
                .summary = "A record for each part that SEP divides; for each character if SEP is empty.",
                .switches = {kKeep},
@@ -59,7 +67,7 @@ Task fields_task() {
                .summary = "The first of each distinct subject; no sorting is needed.",
                .examples = {{"tstr unique -s b -s a -s b", "b\na\n"}}},
      .kind = Kind::kTest,
-     .make = [](Arguments& /*a*/) -> Action { return ops::unique(); }},
+     .make = make_unique},
   }};
 }
 // clang-format on

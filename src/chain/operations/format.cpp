@@ -9,7 +9,11 @@ namespace {
 
 Action make_format(Arguments& a) {
   const std::string format = a.escaped(a.operand(0));
-  if (!a.has("arg")) return ops::format(format, a.setting().separator, a.text_of("default"));
+  if (!a.has("arg")) {
+    return [format, fallback = a.text_of("default"), subjects = a.subjects()](Layout& layout) {
+      return ops::format(format, fallback, layout, subjects);
+    };
+  }
   std::vector<std::string> arguments;
   for (const auto& [name, values] : a.switches().all()) {
     if (name == "arg") arguments.push_back(a.text(values.front()));

@@ -22,6 +22,12 @@ Action make_is(Arguments& a) {
   return ops::is(a.operand(0), a.has("strict"), a.word_class());
 }
 
+Action make_number(Arguments& a) {
+  return [relation = a.operand(0), value = a.operand(1)](Layout& layout) {
+    return ops::number(relation, value, layout.numbers());
+  };
+}
+
 Action make_regexp(Arguments& a) {
   const Index start = a.index("start").value_or(Index{});
   if (!a.has("inline") && !a.has("group") && !a.has("o")) return ops::regexp(pattern(a), start);
@@ -106,7 +112,7 @@ Task search_task() {
                .summary = "Whether the subject is a number that stands so to VALUE.",
                .examples = {{"tstr number ge 500 -field 2 -s '/a 200' -s '/b 503'", "/b 503\n"}}},
      .kind = Kind::kTest,
-     .make = [](Arguments& a) -> Action { return ops::number(a.operand(0), a.operand(1)); }},
+     .make = make_number},
     {.usage = {.name = "is", .operands = "CLASS",
                .summary = "Whether the subject is of CLASS.",
                .switches = {{"strict", "", "an empty subject fails"},

@@ -13,6 +13,7 @@ Task case_task();
 Task format_task();
 Task fields_task();
 Task count_task();
+Task tables_task();
 
 // Switches that several tasks share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};

@@ -2,13 +2,13 @@
 
 #include <unicode/casemap.h>
 #include <unicode/stringoptions.h>
-#include <unicode/uloc.h>
 
 #include <unicode/edits.h>
 #include <unicode/uchar.h>
 #include <algorithm>
 
 #include "unicode/icu.h"
+#include "unicode/language.h"
 #include "unicode/letter_case.h"
 
 namespace tstr::ops {
@@ -65,17 +65,6 @@ void append_title(std::string_view text, Buffer& out) {
                                             : fold(code, Folding::kUnicode));
     at += size;
   }
-}
-
-std::string language_of(std::string_view tag) {
-  std::string language = fold(tag.substr(0, tag.find_first_of("-_.@")), Folding::kUnicode);
-  if (tag.empty() || language == "root" || language == "und" || language == "c" ||
-      language == "posix")
-    return "root";
-  for (const char* const* known = uloc_getISOLanguages(); *known != nullptr; ++known) {
-    if (language == *known) return language;
-  }
-  fail("unknown language in -locale ", quote(tag), "; write a tag such as tr, az, lt, nl or el");
 }
 
 }  // namespace

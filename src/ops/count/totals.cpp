@@ -1,94 +1,132 @@
 #include "ops/count/totals.h"
 
 #include <algorithm>
-#include <utility>
+#include <numeric>
 
+#include "base/key_table.h"
 #include "base/message.h"
-#include "base/string_map.h"
-#include "value/decimal.h"
+#include "scan/csv.h"
 
 namespace tstr::ops {
 namespace {
 
-/// Adds the number in `text`, unless it is blank. `term` is scratch space.
-void add_number(std::string_view text, Decimal& total, Decimal& term) {
-  if (term.assign(text)) {
-    total += term;
-  } else if (!std::all_of(text.begin(), text.end(), ascii::is_space)) {
-    fail("expected a number but got ", quote(text),
-         "; pick the field of the numbers, or drop such records first, as with is double -field N");
-  }
-}
-
 class Summer final : public Gatherer {
  public:
-  void add(std::string_view subject, std::string_view /*record*/) override {
-    add_number(subject, total_, term_);
-  }
-  void finish(const Emit& emit) override { emit(total_.str()); }
-
- private:
-  Decimal total_;
-  Decimal term_;
-};
-
-/// Keeps an Amount for each distinct subject, and gives them from the largest down.
-template <typename Amount>
-class Tallier : public Gatherer {
- public:
-  void finish(const Emit& emit) override {
-    std::stable_sort(in_order_.begin(), in_order_.end(),
-                     [](const auto* a, const auto* b) { return a->second > b->second; });
-    for (const auto* const entry : in_order_) emit(cat(spell(entry->second), '\t', entry->first));
-  }
-
- protected:
-  Amount& amount_of(std::string_view subject) {
-    const auto found = amounts_.find(subject);
-    if (found != amounts_.end()) return found->second;
-    return in_order_.emplace_back(&*amounts_.emplace(subject, Amount()).first)->second;
-  }
-
- private:
-  static size_t spell(size_t count) { return count; }
-  static std::string spell(const Decimal& total) { return total.str(); }
-
-  StringMap<Amount> amounts_;
-  std::vector<std::pair<const std::string, Amount>*> in_order_;
-};
-
-class Counter final : public Tallier<size_t> {
- public:
-  void add(std::string_view subject, std::string_view /*record*/) override { ++amount_of(subject); }
-};
-
-class Totaller final : public Tallier<Decimal> {
- public:
-  explicit Totaller(Fields fields) : fields_(std::move(fields)) {}
+  explicit Summer(const Layout& layout) : layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
-    Decimal& total = amount_of(subject);
-    for (const std::string_view field : fields_.in_record_order(record))
-      add_number(field, total, term_);
+    if (layout_.shape().csv && layout_.names().size() <= 1 && subject == record) {
+      room_.clear();
+      subject = csv::text_of(subject, room_);
+    }
+    if (read_term(subject, layout_, term_)) total_ += term_;
+  }
+
+  void merge(Gatherer& later) override { total_ += static_cast<Summer&>(later).total_; }
+
+  void finish(const Emit& emit) override {
+    Buffer text;
+    total_.append_to(text, layout_.numbers().mark);
+    emit(text.view());
   }
 
  private:
-  Fields fields_;
+  const Layout& layout_;
+  Decimal total_;
   Decimal term_;
+  Buffer room_;
+};
+
+std::string names_in(Fields& fields, const std::string& header) {
+  std::string names;
+  fields.for_each(header,
+                  [&](std::string_view name) { names += cat(names.empty() ? "" : " ", name); });
+  return names;
+}
+
+/// Keeps a count or a Decimal for each distinct subject, and gives them from the largest down.
+template <typename Amount>
+class Tallier final : public Gatherer {
+ public:
+  Tallier(std::optional<Fields> subjects, std::optional<Fields> terms, const Layout& layout)
+      : subjects_(std::move(subjects)), terms_(std::move(terms)), layout_(layout) {}
+
+  void add(std::string_view subject, std::string_view record) override {
+    const size_t number = keys_.add(subject);
+    if (number == amounts_.size()) amounts_.emplace_back();
+    if constexpr (kCounts) {
+      ++amounts_[number];
+    } else {
+      for (const size_t index : terms_->in_record_order(record)) {
+        if (read_term(terms_->splitter().text(index), layout_, term_)) amounts_[number] += term_;
+      }
+    }
+  }
+
+  void merge(Gatherer& later) override {
+    const auto& other = static_cast<Tallier&>(later);
+    const std::vector<size_t> numbers = keys_.add_all(other.keys_);
+    amounts_.resize(keys_.size());
+    for (size_t i = 0; i < numbers.size(); ++i) amounts_[numbers[i]] += other.amounts_[i];
+  }
+
+  bool reshape(Shape& shape) override {
+    const std::string header = shape.header.value_or("");
+    const std::string_view row = row_of(kCounts ? "count" : names_in(*terms_, header) + "_sum",
+                                        subjects_ ? names_in(*subjects_, header) : header);
+    shape = layout_.with_new_rows(std::string(row));
+    return true;
+  }
+
+  void finish(const Emit& emit) override {
+    std::vector<uint32_t> order(amounts_.size());
+    std::iota(order.begin(), order.end(), 0);
+    std::stable_sort(order.begin(), order.end(),
+                     [&](uint32_t a, uint32_t b) { return amounts_[a] > amounts_[b]; });
+    Buffer amount;
+    for (const uint32_t number : order) {
+      amount.clear();
+      Decimal(amounts_[number]).append_to(amount, layout_.numbers().mark);
+      emit(row_of(amount.view(), keys_[number]));
+    }
+  }
+
+ private:
+  static constexpr bool kCounts = std::is_integral_v<Amount>;
+
+  std::string_view row_of(std::string_view amount, std::string_view key) {
+    row_.clear();
+    layout_.append_field(amount, true, "\t", row_);
+    // A key that is a whole row is CSV already.
+    layout_.append_field(subjects_ ? key : "", false, "\t", row_);
+    if (!subjects_) row_.append(key);
+    return row_.view();
+  }
+
+  std::optional<Fields> subjects_;
+  std::optional<Fields> terms_;
+  const Layout& layout_;
+  KeyTable keys_;
+  std::vector<Amount> amounts_;
+  Decimal term_;
+  Buffer row_;
 };
 
 }  // namespace
 
-Gather sum() {
-  return {[](size_t /*max_record*/) { return std::make_unique<Summer>(); }};
+Gather sum(const Layout& layout) {
+  return {.start = [&layout](size_t /*max_record*/) { return std::make_unique<Summer>(layout); },
+          .merges = true};
 }
 
-Gather tally(const std::optional<Fields>& amounts) {
-  const auto start = [amounts](size_t /*max_record*/) -> std::unique_ptr<Gatherer> {
-    if (amounts) return std::make_unique<Totaller>(*amounts);
-    return std::make_unique<Counter>();
+Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
+             Layout& layout) {
+  const auto start = [subjects = fields_if(keys, layout), terms = fields_if(amounts, layout),
+                      &layout](size_t /*max_record*/) -> std::unique_ptr<Gatherer> {
+    if (terms) return std::make_unique<Tallier<Decimal>>(subjects, terms, layout);
+    return std::make_unique<Tallier<int64_t>>(subjects, terms, layout);
   };
-  return {.start = start, .takes_keys = true};
+  return {.start = start, .takes_keys = true, .merges = true};
 }
 
 }  // namespace tstr::ops

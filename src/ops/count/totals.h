@@ -9,9 +9,19 @@
 
 namespace tstr::ops {
 
-Gather sum();
+/// Returns false for a blank text, and fails for any other that is no number.
+inline bool read_term(std::string_view text, const Layout& layout, Decimal& term) {
+  return layout.numbers().expect(
+      text, term,
+      "pick the field of the numbers, with -header if the first line names them; or drop such "
+      "records first, as with is double -field N");
+}
 
-/// Counts each distinct subject; or, given `amounts`, totals those fields of its records.
-Gather tally(const std::optional<Fields>& amounts);
+Gather sum(const Layout& layout);
+
+/// Counts each distinct subject; or, given `amounts`, totals those fields of its records. `keys`
+/// are the fields that are its subjects, for its header.
+Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
+             Layout& layout);
 
 }  // namespace tstr::ops

@@ -2,31 +2,91 @@
 
 #include <utility>
 
-namespace tstr::ops {
+#include "scan/csv.h"
 
-Edit field(const Fields& fields, const std::string& joiner, bool keeps_undivided) {
-  return line_writing_edit(joiner, [fields = fields, joiner, keeps_undivided](
-                                       std::string_view subject, Buffer& out) mutable {
-    if (keeps_undivided && !fields.is_divided(subject)) return out.append(subject);
+namespace tstr::ops {
+namespace {
+
+class FieldPicker {
+ public:
+  FieldPicker(const FieldPicking& picking, Layout& layout)
+      : fields_(picking.list, layout, picking.what),
+        layout_(&layout),
+        joiner_(picking.joiner.value_or(layout.separator().joiner())),
+        has_own_joiner_(picking.joiner),
+        keeps_undivided_(picking.keeps_undivided) {}
+
+  void operator()(std::string_view subject, Buffer& out) {
+    if (keeps_undivided_ && !fields_.is_divided(subject)) return out.append(subject);
+    if (const std::optional<char> separator = written_separator())
+      return append_cells(subject, *separator, out);
     bool is_first = true;
-    const auto add = [&](std::string_view text) {
-      if (!std::exchange(is_first, false)) out.append(joiner);
+    fields_.for_each(subject, [&](std::string_view text) {
+      if (!std::exchange(is_first, false)) out.append(joiner_);
       out.append(text);
-    };
-    // A missing field that is named alone keeps its column, as in awk.
-    fields.for_each(subject, add, [&](bool is_single) {
-      if (is_single) add("");
     });
-  });
+  }
+
+  /// If what it writes is CSV.
+  std::optional<char> written_separator() const {
+    if (!fields_.splitter().csv()) return std::nullopt;
+    if (!has_own_joiner_) return layout_->shape().written;
+    return joiner_.size() == 1 && joiner_ != "\n" ? std::optional(joiner_[0]) : std::nullopt;
+  }
+
+ private:
+  void append_cells(std::string_view row, char separator, Buffer& out) {
+    const FieldSplitter& splitter = fields_.splitter();
+    bool is_first = true;
+    const auto divide = [&](bool has_cell) {
+      if (has_cell && !std::exchange(is_first, false)) out.append(separator);
+    };
+    const auto append = [&](size_t index) {
+      divide(true);
+      const std::string_view cell = splitter.as_written(index);
+      if (splitter.csv() == separator) return out.append(cell);
+      csv::append_cell(splitter.text(index), separator, out, cell);
+    };
+    fields_.for_each_index(row, append, divide);
+  }
+
+  Fields fields_;
+  const Layout* layout_;
+  std::string joiner_;
+  bool has_own_joiner_;
+  bool keeps_undivided_;
+};
+
+}  // namespace
+
+Edit field(const FieldPicking& picking, Layout& layout) {
+  const FieldPicker picker(picking, layout);
+  Edit edit = line_writing_edit(picking.joiner.value_or(layout.separator().joiner()), picker);
+  edit.makes_new_rows = true;
+  edit.reshape = [picker = picker, &layout](Shape& shape) mutable {
+    Buffer header;
+    if (shape.header) picker(*shape.header, header);
+    shape = layout.with_new_rows(header.str());
+    shape.csv = picker.written_separator();
+    shape.written = shape.csv.value_or(shape.written);
+  };
+  return edit;
 }
 
-Edit enumerate() {
-  Edit edit = writing_edit([number = int64_t{0}](std::string_view subject, Buffer& out) mutable {
-    out.append_integer(++number);
-    out.append('\t');
-    out.append(subject);
-  });
+Edit enumerate(const Layout& layout, Splitting what) {
+  const auto divider = [&layout, what] {
+    return what == Splitting::kRecords ? layout.shape().csv.value_or('\t') : '\t';
+  };
+  Edit edit =
+      writing_edit([number = int64_t{0}, divider](std::string_view subject, Buffer& out) mutable {
+        out.append_integer(++number);
+        out.append(divider());
+        out.append(subject);
+      });
   edit.order = Order::kInput;
+  edit.reshape = [divider](Shape& shape) {
+    if (shape.header) shape.header->insert(0, {'n', divider()});
+  };
   return edit;
 }
 

@@ -6,8 +6,15 @@
 
 namespace tstr::ops {
 
-/// With `keeps_undivided`, a record that has no separator stays as it is.
-Edit field(const Fields& fields, const std::string& joiner, bool keeps_undivided);
-Edit enumerate();
+struct FieldPicking {
+  std::string list;
+  std::optional<std::string> joiner;
+  bool keeps_undivided = false;  ///< Whether a record that has no separator stays as it is.
+  Splitting what = Splitting::kRecords;
+};
+
+Edit field(const FieldPicking& picking, Layout& layout);
+
+Edit enumerate(const Layout& layout, Splitting what);
 
 }  // namespace tstr::ops

@@ -3,7 +3,7 @@
 #include <utility>
 
 #include <optional>
-#include "base/string_map.h"
+#include "base/key_table.h"
 #include "base/utf8.h"
 #include "scan/needle.h"
 #include "value/list.h"
@@ -66,11 +66,27 @@ Gather concat() {
 }
 
 Test unique() {
-  return {.passes =
-              [seen = StringSet()](std::string_view subject) mutable {
-                return !seen.contains(subject) && seen.emplace(subject).second;
-              },
-          .order = Order::kInput};
+  const auto seen = std::make_shared<KeyTable>();
+  const auto passes = [seen](std::string_view subject) {
+    const size_t known = seen->size();
+    return seen->add(subject) == known;
+  };
+  const auto find_lines = [seen, keys = std::vector<KeyTable::Hashed>()](
+                              std::string_view lines,
+                              std::vector<std::string_view>& found) mutable {
+    keys.clear();
+    for_each_line(lines, [&](size_t begin, size_t end) {
+      keys.emplace_back(lines.substr(begin, end - begin));
+    });
+    size_t known = seen->size();
+    const std::vector<size_t> numbers = seen->add_all(keys);
+    for (size_t i = 0; i < keys.size(); ++i) {
+      if (numbers[i] != known) continue;
+      found.push_back(keys[i].text);
+      ++known;
+    }
+  };
+  return {.passes = passes, .find_lines = find_lines, .order = Order::kInput};
 }
 
 }  // namespace tstr::ops

@@ -12,6 +12,7 @@ namespace tstr::ops {
 Expand split(std::string separator, bool keeps_empty);
 Gather join(std::string separator);
 Gather concat();
+/// Its copies share what they have seen.
 Test unique();
 
 }  // namespace tstr::ops

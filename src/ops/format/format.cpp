@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "base/message.h"
+#include "scan/csv.h"
 #include "value/format.h"
 
 namespace tstr::ops {
@@ -18,12 +19,13 @@ class Formatter {
   size_t arity() const { return format_.arity(); }
   bool takes(size_t arguments) const { return arguments >= arity() || fallback_; }
 
-  void append(std::span<const std::string_view> arguments, Buffer& out) {
-    if (!fallback_) return format_.append(arguments, out);
+  void append(std::span<const std::string_view> arguments, Buffer& out,
+              const NumberStyle& numbers = {}) {
+    if (!fallback_) return format_.append(arguments, out, {numbers});
     filled_.assign(arguments.begin(), arguments.end());
     filled_.resize(std::max(filled_.size(), arity()));
     std::replace(filled_.begin(), filled_.end(), std::string_view(), std::string_view(*fallback_));
-    format_.append(filled_, out);
+    format_.append(filled_, out, {numbers});
   }
 
  private:
@@ -32,21 +34,52 @@ class Formatter {
   std::vector<std::string_view> filled_;
 };
 
+/// The text that is made of a row may be read as CSV in turn.
+void defuse_cells(std::string_view row, char separator, Layout& layout, Buffer& made) {
+  if (made.view().find_first_of("=+-@") == std::string_view::npos) return;
+  const std::vector<std::string> given = csv::texts_of(row, separator);
+  const std::string text = made.str();
+  made.clear();
+  Buffer room;
+  for (size_t at = 0; at <= text.size();) {
+    if (at > 0) made.append(separator);
+    const std::string_view cell = csv::cell_at(text, at, separator);
+    const std::string_view plain = csv::text_of(cell, room);
+    const bool came_so = std::any_of(given.begin(), given.end(), [&](const std::string& one) {
+      return plain.starts_with(one) && Layout::is_formula(one);
+    });
+    const size_t quote = cell.starts_with('"') ? 1 : 0;
+    made.append(cat(cell.substr(0, quote), came_so || layout.defused(plain) == plain ? "" : "'",
+                    cell.substr(quote)));
+    at += cell.size() + 1;
+  }
+}
+
 }  // namespace
 
-Edit format(std::string_view format, const Separator& separator, const Fallback& fallback) {
-  return refusing_edit(
-      [formatter = Formatter(format, fallback), splitter = FieldSplitter(separator)](
-          std::string_view subject, Buffer& out) mutable {
-        if (formatter.arity() <= 1) return formatter.append({&subject, 1}, out);
-        const std::span<const std::string_view> fields = splitter.split(subject, formatter.arity());
-        if (!formatter.takes(fields.size())) {
-          fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(subject), " has ",
-               fields.size(),
-               "; -sep says what divides them, and -default TEXT stands for a missing one");
-        }
-        formatter.append(fields, out);
-      });
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what) {
+  Edit edit = refusing_edit([formatter = Formatter(format, fallback),
+                             splitter = FieldSplitter(layout, what),
+                             &layout](std::string_view subject, Buffer& out) mutable {
+    const bool takes_subject =
+        formatter.arity() <= 1 && !(splitter.csv() && layout.names().size() == 1);
+    const std::span<const std::string_view> fields =
+        takes_subject ? std::span<const std::string_view>(&subject, 1)
+                      : splitter.split(subject, formatter.arity());
+    if (!formatter.takes(fields.size())) {
+      fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(subject), " has ",
+           fields.size(),
+           "; -sep says what divides them, and -default TEXT stands for a missing one");
+    }
+    formatter.append(fields, out, layout.numbers());
+    if (splitter.csv()) defuse_cells(subject, *splitter.csv(), layout, out);
+  });
+  edit.makes_new_rows = true;
+  edit.reshape = [](Shape& shape) {
+    shape.csv.reset();
+    shape.has_whole_rows = false;
+  };
+  return edit;
 }
 
 Edit format_arguments(std::string_view format, std::vector<std::string> arguments,

@@ -14,7 +14,7 @@ namespace tstr::ops {
 using Fallback = std::optional<std::string>;
 
 /// A format of one argument takes the subject, and one of more its fields.
-Edit format(std::string_view format, const Separator& separator, const Fallback& fallback);
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what);
 
 /// Formats `arguments`, whatever the subject.
 Edit format_arguments(std::string_view format, std::vector<std::string> arguments,

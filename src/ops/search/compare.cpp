@@ -123,13 +123,18 @@ Edit last(std::string needle, Index limit) {
 
 std::vector<std::string_view> relation_names() { return {"lt", "le", "eq", "ne", "ge", "gt"}; }
 
-Test number(std::string_view relation_name, std::string_view value) {
+Test number(std::string_view relation_name, std::string_view value, const NumberStyle& numbers) {
+  std::string plain;
+  if (numbers.groups && !parse_double(value) && respell_number(value, numbers.mark, plain))
+    value = plain;
   const auto relation = static_cast<Relation>(choose("relation", relation_name, relation_names()));
   const std::optional<double> rough = parse_double(value);
   if (!rough || std::isnan(*rough))
     fail("expected a number to compare with, but got ", quote(value));
-  return {[relation, rough = *rough, exact = Decimal::parse(value),
-           digits = Decimal()](std::string_view subject) mutable {
+  return {[relation, rough = *rough, exact = Decimal::parse(value), digits = Decimal(),
+           &numbers](std::string_view subject) mutable {
+    if (numbers.groups && numbers.read(subject, digits))
+      return holds(relation, exact ? std::partial_ordering(digits <=> *exact) : 0.0 <=> rough);
     const std::optional<double> seen = parse_double(subject);
     if (!seen) return false;
     // Rounding never reverses an order, so only numbers that round alike need all their digits.

@@ -7,6 +7,7 @@
 #include "ops/operation.h"
 #include "unicode/letter_case.h"
 #include "value/index.h"
+#include "value/number_style.h"
 
 namespace tstr::ops {
 
@@ -29,6 +30,7 @@ Edit first(std::string needle, Index start);
 Edit last(std::string needle, Index limit);
 
 std::vector<std::string_view> relation_names();
-Test number(std::string_view relation_name, std::string_view value);
+/// `numbers` must outlive it.
+Test number(std::string_view relation_name, std::string_view value, const NumberStyle& numbers);
 
 }  // namespace tstr::ops

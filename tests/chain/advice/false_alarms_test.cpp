@@ -96,6 +96,14 @@ TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
   expect_silence({"regsub", "-whole", R"(a\s+b)", "x"}, "a\r\nb\r\n");
   expect_silence({"regsub", "b", R"(&\r\nc)"}, "a\r\nb\r\n");
   expect_silence({"regsub", "-multiline", "b", R"(&\nc)"}, "a\r\nb\r\n");
+  expect_silence({"sum", "-field", "=2024", "-csv"}, "city,2024\nRome,1\n");
+  expect_silence({"sum", "-field", "2", "-csv", "-header"}, "city,2024\nRome,1\n");
+  expect_silence({"sum", "-field", "2", "-csv"}, "city,n,2024\nRome,1,2\n");
+  expect_silence({"field", "1", "-sep", ","}, "a,\"b,c\"\n");
+  expect_silence({"field", "2", "-sep", ","}, "\"a\",\"b\"\n");
+  expect_silence({"if", "$1 > 1"}, "2 1,5\n");
+  expect_silence({"sort", "-n", "-numeric"}, "2\n");
+  expect_silence({"regsub", "-n", "-only", "a", "b"}, "a\n");
   expect_silence({"join", R"(\n)"}, "a\r\nb\r\n");
   expect_silence({"regsub", "-whole", "v=.*", "v=9"}, "w=2\nv=1");
 }

@@ -79,6 +79,12 @@ TEST(Mends, OfDoubts) {
   // clang-format off
   expect_mends({
       {"1\n2\n", "tregsub -n 2 x", "x\n"},
+      {"\"Doe, J\",7,10\nRoe,8,20\n", "tstr sum -field 3 -sep ,", "30\n"},
+      {"a,1\nb,2\n", "tstr sum -field 2 -csv", "3\n"},
+      {"1,50\n2\n", "tstr number gt 1", "1,50\n2\n"},
+      {"1,500.5\n2\n", "tstr if 'x > 9'", "1,500.5\n"},
+      {"10\n9\n", "tstr sort -n", "9\n10\n"},
+      {"a\nb\n", "tstr sort -r f", "b\na\n"},
       {"a\n", "tregexp -r -glob '{f,g}' a .", "f:a\n"},
       {std::string("\x1F\x8B\x08\0\0\0\0\0\0\x03\x4B\xE4\x02\0\x07\xA1\xEA\xDD\x02\0\0\0", 22), "tregexp a f", "a\n"},
       {"a\ndrop it\nb\n", R"(tregsub -whole -all '.*drop.*\n' '' -i f)", "a\nb\n"},
@@ -211,6 +217,10 @@ TEST(Mends, OfErrors) {
       {"seq 4 | tregexp -A 1 2", "lines /EXP/..+N", "seq 4 | tstr lines /2/..+1", "2\n3\n"},
       {"seq 2 | tregsub --silent 2 x", "write -only", "seq 2 | tregsub -only 2 x", "x\n"},
       {"tregexp --line-number b -s a -s b", "write -n", "tregexp -n b -s a -s b", "2:b\n"},
+      {"tstr sum -field 2 -sep ';' -s 'a;1.200,50' -s 'b;7'", "-decimal ,", "tstr sum -field 2 -sep ';' -decimal , -s 'a;1.200,50' -s 'b;7'", "1207,50\n"},
+      {R"(tstr sum -field 2 -sep , -s 'a,"7"')", "-csv", R"(tstr sum -field 2 -sep , -csv -no-header -s 'a,"7"')", "7\n"},
+      {"seq 3 | tstr sum -if 'x > 1'", "if EXPR then sum", "seq 3 | tstr if 'x > 1' then sum", "5\n"},
+      {"tstr calc '1 / x' -s 0 -s 2", "-if EXPR", "tstr calc '1 / x' -if x -s 0 -s 2", "0\n0.5\n"},
       {"tregexp a .", "-recursive", "tregexp -recursive a .", "f:a\n"},
       {"tregexp -r a", "write . for", "tregexp -r a .", "f:a\n"},
       {"tregsub -i a b . f", "-recursive", "tregsub -i -recursive a b . f; cat f", "b\n"},

@@ -1,0 +1,61 @@
+// Numbers distinct texts in the order of their appearance. The texts lie end to end in one buffer,
+// and a flat table holds only a hash and a number for each, so growing it reads none of them.
+#pragma once
+
+#include <absl/container/flat_hash_set.h>
+
+#include <string_view>
+#include <vector>
+
+#include "base/buffer.h"
+
+namespace tstr {
+
+class KeyTable {
+ public:
+  /// A key with its hash, which has secrets that are new in each process: no keys can be chosen to
+  /// collide.
+  struct Hashed {
+    explicit Hashed(std::string_view key);
+    std::string_view text;
+    uint32_t hash;
+  };
+
+  /// Returns the key's number. If it is new, that is the size before.
+  size_t add(const Hashed& key);
+  size_t add(std::string_view key) { return add(Hashed(key)); }
+
+  /// The same for many, whose waits for memory it overlaps.
+  std::vector<size_t> add_all(const std::vector<Hashed>& keys);
+  std::vector<size_t> add_all(const KeyTable& other);
+
+  size_t size() const { return starts_.size() - 1; }
+  std::string_view operator[](size_t number) const {
+    return {bytes_.view().data() + starts_[number], starts_[number + 1] - starts_[number]};
+  }
+
+ private:
+  struct Slot {
+    uint32_t hash;
+    uint32_t number;
+  };
+  struct Sought {
+    uint32_t hash;
+    std::string_view text;
+    const KeyTable& table;
+  };
+  struct SlotTraits {
+    using is_transparent = void;  // NOLINT(readability-identifier-naming): the standard's name.
+    size_t operator()(const auto& key) const { return uint64_t{key.hash} << 32 | key.hash; }
+    bool operator()(const Slot& a, const Slot& b) const { return a.number == b.number; }
+    bool operator()(const Slot& a, const Sought& b) const {
+      return a.hash == b.hash && b.table[a.number] == b.text;
+    }
+  };
+
+  absl::flat_hash_set<Slot, SlotTraits, SlotTraits> slots_;
+  Buffer bytes_;
+  std::vector<size_t> starts_{0};
+};
+
+}  // namespace tstr

@@ -1,0 +1,205 @@
+#include "expr/evaluator.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "base/utf8.h"
+#include "scan/needle.h"
+#include "unicode/letter_case.h"
+#include "value/arithmetic.h"
+
+namespace tstr::expr {
+namespace {
+
+constexpr std::string_view kSkipMend =
+    "-if EXPR leaves such records alone, and -header a first line of names";
+
+Decimal of_one(Op op, const Decimal& a) {
+  switch (op) {
+    case Op::kNegate: return -a;
+    case Op::kAbs: return a.sign() < 0 ? -a : a;
+    case Op::kInt: return rounded(a, 0, Rounding::kTowardZero);
+    case Op::kFloor: return rounded(a, 0, Rounding::kDown);
+    case Op::kCeil: return rounded(a, 0, Rounding::kUp);
+    case Op::kRound: return rounded(a, 0, Rounding::kHalfAwayFromZero);
+    case Op::kSqrt: return square_root(a);
+    case Op::kExp: return exponential(a);
+    case Op::kLog: return logarithm(a);
+    default: return a;
+  }
+}
+
+Decimal of_two(Op op, const Decimal& a, const Decimal& b) {
+  switch (op) {
+    case Op::kAdd: return a + b;
+    case Op::kSubtract: return a - b;
+    case Op::kMultiply: return product(a, b);
+    case Op::kDivide: return quotient(a, b);
+    case Op::kRemainder: return remainder(a, b);
+    case Op::kPower: return power(a, b);
+    case Op::kRound: return rounded(a, clamped_integer(b), Rounding::kHalfAwayFromZero);
+    case Op::kMin: return b < a ? b : a;
+    default: return b > a ? b : a;
+  }
+}
+
+}  // namespace
+
+Evaluator::Evaluator(std::shared_ptr<const Tree> tree)
+    : tree_(std::move(tree)), patterns_(tree_->patterns), slots_(tree_->nodes.size()) {
+  for (size_t index = 0; index < slots_.size(); ++index) {
+    const Node& node = tree_->nodes[index];
+    slots_[index]
+        .set(node.op == Op::kNumber ? Type::kNumber
+             : node.op == Op::kText ? Type::kLiteral
+                                    : Type::kInput,
+             node.text)
+        .number = node.number;
+  }
+}
+
+std::string_view Evaluator::text_of(Slot& slot) const {
+  if (slot.type != Type::kNumber || !slot.text.empty()) return slot.text;
+  slot.room.clear();
+  slot.number.append_to(slot.room, row_.numbers.mark);
+  return slot.room.view();
+}
+
+const Decimal* Evaluator::number(size_t node) {
+  Slot& slot = compute(node);
+  return slot.type == Type::kNumber || row_.numbers.expect(slot.text, slot.number, kSkipMend)
+             ? &slot.number
+             : nullptr;
+}
+
+bool Evaluator::truth(size_t node) {
+  Slot& slot = compute(node);
+  const bool may_be_number = slot.type == Type::kNumber || slot.type == Type::kInput;
+  return may_be_number && is_number(slot) ? slot.number.sign() != 0 : !slot.text.empty();
+}
+
+std::partial_ordering Evaluator::compare(const Node& node) {
+  Slot& a = compute(node.operands[0]);
+  Slot& b = compute(node.operands[1]);
+  const auto is_either = [&](Type type) { return a.type == type || b.type == type; };
+  if (!is_either(Type::kLiteral) && (is_either(Type::kNumber) || !is_either(Type::kMade))) {
+    if (is_number(a) && is_number(b)) return a.number <=> b.number;
+    if (is_either(Type::kNumber)) return std::partial_ordering::unordered;
+  }
+  return text_of(a) <=> text_of(b);
+}
+
+Evaluator::Slot& Evaluator::compute(size_t index) {
+  const Node& node = tree_->nodes[index];
+  Slot& slot = slots_[index];
+  const auto answer = [&](bool is_true) -> Slot& { return slot.set_count(is_true ? 1 : 0); };
+  const std::vector<size_t>& operands = node.operands;
+  switch (node.op) {
+    case Op::kNumber:
+    case Op::kText:
+    case Op::kVariable: return slot;
+    case Op::kSubject: return slot.set(Type::kInput, row_.subject);
+    case Op::kRecord: return slot.set(Type::kInput, row_.record);
+    case Op::kField: return slot.set(Type::kInput, field(node.index));
+    case Op::kColumn: return slot.set(Type::kInput, field(row_.columns[node.index]));
+    case Op::kFieldAt: return field_at(node, slot);
+    case Op::kNr: return slot.set_count(row_.number);
+    case Op::kFnr: return slot.set_count(row_.number_in_file);
+    case Op::kNf: return slot.set_count(row_.fields.size());
+    case Op::kFileName: return slot.set(Type::kMade, row_.file);
+    case Op::kLess: return answer(std::is_lt(compare(node)));
+    case Op::kAtMost: return answer(std::is_lteq(compare(node)));
+    case Op::kEqual: return answer(std::is_eq(compare(node)));
+    case Op::kUnequal: return answer(!std::is_eq(compare(node)));
+    case Op::kAtLeast: return answer(std::is_gteq(compare(node)));
+    case Op::kGreater: return answer(std::is_gt(compare(node)));
+    case Op::kMatch: return answer(patterns_[node.index].matches(text(operands[0])));
+    case Op::kNot: return answer(!truth(operands[0]));
+    case Op::kAnd: return answer(truth(operands[0]) && truth(operands[1]));
+    case Op::kOr: return answer(truth(operands[0]) || truth(operands[1]));
+    case Op::kChoice: return compute(operands[truth(operands[0]) ? 1 : 2]);
+    case Op::kLength: return slot.set_count(utf8::length(text(operands[0])));
+    case Op::kSubstr: return substring(node, slot);
+    case Op::kJoin:
+    case Op::kIndex:
+    case Op::kToUpper:
+    case Op::kToLower:
+    case Op::kSprintf: return compute_text(node, slot);
+    default: return compute_arithmetic(node, slot);
+  }
+}
+
+Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
+  const Decimal* result = number(node.operands[0]);
+  for (size_t i = node.operands.size() == 1 ? 0 : 1; i < node.operands.size(); ++i) {
+    const Decimal* const next = i == 0 ? result : number(node.operands[i]);
+    if (result == nullptr || next == nullptr) {
+      result = nullptr;
+      continue;
+    }
+    try {
+      result =
+          &slot.set(i == 0 ? of_one(node.op, *result) : of_two(node.op, *result, *next)).number;
+    } catch (const Error& error) {
+      fail(error.what(), "; -if EXPR leaves such records alone");
+    }
+  }
+  return result == nullptr ? slot.set(Type::kInput, {}) : slot;
+}
+
+Evaluator::Slot& Evaluator::field_at(const Node& node, Slot& slot) {
+  const Decimal* const position = number(node.operands[0]);
+  const int64_t number = position == nullptr ? -1 : clamped_integer(*position);
+  // A record that is too short for $(NF-2) lacks that field like any other.
+  return slot.set(Type::kInput, number < 0    ? ""
+                                : number == 0 ? row_.record
+                                              : field(static_cast<size_t>(number) - 1));
+}
+
+Evaluator::Slot& Evaluator::substring(const Node& node, Slot& slot) {
+  const std::string_view whole = text(node.operands[0]);
+  const Decimal all(INT64_MAX);
+  const Decimal* const first = number(node.operands[1]);
+  const Decimal* const count = node.operands.size() > 2 ? number(node.operands[2]) : &all;
+  if (first == nullptr || count == nullptr) return slot.set(Type::kMade, {});
+  const size_t begin = utf8::advance(
+      whole, 0, static_cast<size_t>(std::max<int64_t>(clamped_integer(*first), 1)) - 1);
+  const size_t end = utf8::advance(
+      whole, begin, static_cast<size_t>(std::max<int64_t>(clamped_integer(*count), 0)));
+  return slot.set(Type::kMade, whole.substr(begin, end - begin));
+}
+
+Evaluator::Slot& Evaluator::formatted(const Node& node, Slot& slot) {
+  const std::string_view format = text(node.operands[0]);
+  if (!slot.format || format != slot.format_text) {
+    slot.format.emplace(format);
+    slot.format_text = format;
+  }
+  slot.arguments.clear();
+  for (const size_t operand : std::span(node.operands).subspan(1))
+    slot.arguments.push_back(text(operand));
+  slot.format->append(slot.arguments, slot.room, {row_.numbers, true});
+  return slot.set(Type::kMade, slot.room.view());
+}
+
+Evaluator::Slot& Evaluator::compute_text(const Node& node, Slot& slot) {
+  if (slot.room.limit() != row_.max_text) slot.room = Buffer(row_.max_text);
+  slot.room.clear();
+  if (node.op == Op::kSprintf) return formatted(node, slot);
+  if (node.op == Op::kIndex) {
+    const std::string_view whole = text(node.operands[0]);
+    const std::string_view part = text(node.operands[1]);
+    size_t at = whole.find(part);
+    while (at != kNotFound && !utf8::is_boundary(whole, at)) at = whole.find(part, at + 1);
+    return slot.set_count(at == kNotFound ? 0 : utf8::length(whole.substr(0, at)) + 1);
+  }
+  for (const size_t operand : node.operands) {
+    if (node.op == Op::kJoin) slot.room.append(text(operand));
+    if (node.op != Op::kJoin)
+      append_in_case(text(operand),
+                     node.op == Op::kToUpper ? LetterCase::kUpper : LetterCase::kLower, slot.room);
+  }
+  return slot.set(Type::kMade, slot.room.view());
+}
+
+}  // namespace tstr::expr

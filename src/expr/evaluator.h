@@ -1,0 +1,90 @@
+// Computes a Tree for one record after another. Each node has a slot for its value, which is used
+// again, so numbers that fit a word and texts that fit the last one allocate nothing.
+#pragma once
+
+#include <memory>
+#include <span>
+
+#include "expr/tree.h"
+#include "value/format.h"
+
+namespace tstr::expr {
+
+/// What an expression can see.
+struct Row {
+  std::string_view subject;
+  std::string_view record;
+  std::span<const std::string_view> fields;
+  std::span<const size_t> columns;  ///< The index of the field for each of the tree's names.
+  size_t number = 0;
+  size_t number_in_file = 0;
+  std::string_view file;
+  NumberStyle numbers;
+  size_t max_text = Buffer::kUnlimited;
+};
+
+class Evaluator {
+ public:
+  explicit Evaluator(std::shared_ptr<const Tree> tree);
+
+  const Tree& tree() const { return *tree_; }
+  /// For the caller to fill in.
+  Row& row() { return row_; }
+
+  /// It stays valid until the node is computed again.
+  std::string_view text(size_t node) { return text_of(compute(node)); }
+  bool truth(size_t node);
+
+ private:
+  enum class Type : uint8_t {
+    kNumber,
+    kInput,  ///< A number if it looks like one.
+    kMade,   ///< By a function or by joining. It is taken for a number only beside one.
+    kLiteral,
+  };
+
+  struct Slot {
+    Type type = Type::kInput;
+    Decimal number;
+    std::string_view text;
+    Buffer room;
+    std::optional<Format> format;  // Of sprintf, and made of `format_text`.
+    std::string format_text;
+    std::vector<std::string_view> arguments;
+
+    Slot& set(Type new_type, std::string_view new_text) {
+      type = new_type;
+      text = new_text;
+      return *this;
+    }
+    Slot& set(Decimal value) {
+      number = std::move(value);
+      return set(Type::kNumber, {});
+    }
+    Slot& set_count(size_t count) { return set(Decimal(static_cast<int64_t>(count))); }
+  };
+
+  Slot& compute(size_t index);
+  Slot& compute_arithmetic(const Node& node, Slot& slot);
+  Slot& compute_text(const Node& node, Slot& slot);
+  Slot& field_at(const Node& node, Slot& slot);
+  Slot& substring(const Node& node, Slot& slot);
+  Slot& formatted(const Node& node, Slot& slot);
+  std::partial_ordering compare(const Node& node);
+  std::string_view text_of(Slot& slot) const;
+  bool is_number(Slot& slot) const {
+    return slot.type == Type::kNumber || row_.numbers.read(slot.text, slot.number);
+  }
+  /// Null for an empty value.
+  const Decimal* number(size_t node);
+  std::string_view field(size_t index) const {
+    return index < row_.fields.size() ? row_.fields[index] : "";
+  }
+
+  std::shared_ptr<const Tree> tree_;
+  std::vector<regex::Regex> patterns_;
+  std::vector<Slot> slots_;
+  Row row_;
+};
+
+}  // namespace tstr::expr

@@ -1,0 +1,59 @@
+// An expression in awk's syntax, parsed. Operands come before their operator.
+#pragma once
+
+#include <functional>
+#include <map>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "regex/regex.h"
+#include "value/decimal.h"
+
+namespace tstr::expr {
+
+// clang-format off
+enum class Op : uint8_t {
+  kNumber, kText, kVariable, kSubject, kRecord, kField, kFieldAt, kColumn,
+  kNr, kFnr, kNf, kFileName,
+  kAdd, kSubtract, kMultiply, kDivide, kRemainder, kPower, kNegate, kPlus,
+  kLess, kAtMost, kEqual, kUnequal, kAtLeast, kGreater, kMatch,
+  kNot, kAnd, kOr, kChoice, kJoin,
+  kInt, kAbs, kFloor, kCeil, kRound, kMin, kMax, kSqrt, kExp, kLog,
+  kLength, kSubstr, kIndex, kToUpper, kToLower, kSprintf,
+};
+// clang-format on
+
+struct Node {
+  Op op;
+  std::vector<size_t> operands;
+  size_t index = 0;  ///< Of the field, from 0; or of the column name or the pattern.
+  Decimal number;
+  std::string text;  ///< Of a constant. A number has one only if a variable gave it.
+  size_t depth = 1;
+};
+
+struct Tree {
+  struct Root {
+    size_t node;
+    std::string source;
+  };
+
+  std::vector<Node> nodes;
+  std::vector<Root> roots;  ///< There are several if commas divide them.
+  std::vector<std::string> column_names;
+  std::vector<regex::Regex> patterns;
+  size_t most_fields = 0;  ///< It needs none after so many, but for the named ones.
+  bool uses_position = false;
+};
+
+struct Surroundings {
+  std::map<std::string, std::string, std::less<>> variables;
+  std::function<regex::Regex(std::string_view)> compile;
+};
+
+constexpr size_t kDeepest = 200;
+
+Tree parse(std::string_view source, const Surroundings& surroundings);
+
+}  // namespace tstr::expr

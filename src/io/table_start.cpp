@@ -1,0 +1,239 @@
+#include "io/table_start.h"
+
+#include <algorithm>
+#include <map>
+
+#include <functional>
+#include "base/message.h"
+#include "scan/csv.h"
+
+namespace tstr {
+namespace {
+
+constexpr size_t kSampleLines = 100;
+
+/// Thrown where the text ends too soon.
+struct NeedsMore {};
+
+struct SampleRow {
+  size_t begin;
+  csv::RowEnds ends;
+  std::vector<std::string> cells;
+
+  size_t cells_with_text() const {
+    return static_cast<size_t>(
+        std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
+          return cell.find_first_not_of(" \t\r") != std::string::npos;
+        }));
+  }
+  bool is_title() const {
+    return cells_with_text() == 1 && cells[0].find_first_not_of(" \t\r") != std::string::npos;
+  }
+};
+
+using Sample = std::vector<SampleRow>;
+
+/// How many rows agree on a number of cells above one, and whether the first is divided.
+std::pair<size_t, bool> score_of(const Sample& rows) {
+  std::map<size_t, size_t> counts;
+  size_t most = 0;
+  for (const SampleRow& row : rows) {
+    if (row.cells.size() > 1) most = std::max(most, ++counts[row.cells.size()]);
+  }
+  return {most, most > 0 && rows[0].cells.size() > 1};
+}
+
+NumberStyle numbers_in(std::span<const SampleRow> rows, char separator) {
+  size_t points = 0;
+  size_t commas = 0;
+  std::string plain;
+  for (const SampleRow& row : rows) {
+    for (const std::string& cell : row.cells) {
+      const bool is_address =
+          std::count(cell.begin(), cell.end(), '.') == 3 && cell.find(',') == std::string::npos;
+      const bool with_point = respell_number(cell, '.', plain);
+      if (with_point != respell_number(cell, ',', plain) && !is_address)
+        ++(with_point ? points : commas);
+    }
+  }
+  const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && separator != ',');
+  return {commas > points ? ',' : '.', true, is_guessed};
+}
+
+/// Whether some columns hold numbers, and each of them has one for its name.
+bool looks_like_data(const SampleRow& header, std::span<const SampleRow> rows) {
+  bool has_numbers = false;
+  for (size_t column = 0; column < header.cells.size(); ++column) {
+    size_t numbers = 0;
+    size_t texts = 0;
+    for (const SampleRow& row : rows) {
+      if (column < row.cells.size() && !row.cells[column].empty())
+        ++(looks_numeric(row.cells[column]) ? numbers : texts);
+    }
+    if (numbers <= texts || header.cells[column].empty()) continue;
+    if (!looks_numeric(header.cells[column])) return false;
+    has_numbers = true;
+  }
+  return has_numbers;
+}
+
+class StartFinder {
+ public:
+  StartFinder(std::string_view text, bool is_all, const InputOptions& options, Return returns)
+      : text_(text),
+        is_all_(is_all),
+        options_(options.table),
+        returns_(returns),
+        line_ends_(returns == Return::kEndsLine ? "\r\n" : bytes_of(options.terminator())) {
+    // A final CR may be half of a CRLF.
+    if (!is_all && text_.ends_with('\r')) text_.remove_suffix(1);
+  }
+
+  TableStart find() {
+    start_.shape = shape_of(options_);
+    for (size_t left = options_.skip.value_or(0);
+         left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
+      at_ = line_at(at_).line_end;
+    const csv::RowEnds header = options_.csv          ? find_first_row()
+                                : options_.has_header ? line_at(at_)
+                                                      : csv::RowEnds{at_, at_};
+    start_.above = text_.substr(0, at_);
+    start_.line = 1 + (line_ends_[0] == '\0' ? count_byte(start_.above, '\0')
+                                             : count_line_ends(start_.above, returns_));
+    start_.size = options_.has_header ? header.line_end : at_;
+    start_.is_empty = is_all_ && at_ == text_.size();
+    if (!options_.has_header || start_.is_empty) return start_;
+    if (header.is_in_quotes) throw RecordError(kUnclosedQuote, start_.line);
+    start_.shape.header = text_.substr(at_, header.text - at_);
+    start_.header_ending = ending_of(text_.substr(header.text, header.line_end - header.text));
+    return start_;
+  }
+
+ private:
+  csv::RowEnds line_at(size_t at) const {
+    const size_t end = text_.find_first_of(line_ends_, at);
+    if (end == std::string_view::npos && !is_all_) throw NeedsMore{};
+    if (end == std::string_view::npos) return {text_.size(), text_.size()};
+    if (text_.substr(end).starts_with("\r\n")) return {end, end + 2};
+    const bool is_pair = returns_ == Return::kPartOfCrLf && end > at && text_[end - 1] == '\r';
+    return {end - (is_pair ? 1 : 0), end + 1};
+  }
+
+  /// The rows with text that start before `end`. One that runs on past it is left out, unless it is
+  /// the first, so that the size of a read has no say.
+  Sample rows_before(size_t end, char separator) const {
+    Sample rows;
+    for (size_t at = at_; at < end;) {
+      const csv::Dialect dialect{separator, returns_ == Return::kEndsLine};
+      const csv::RowEnds ends =
+          csv::first_row(text_.substr(at, rows.empty() ? text_.size() : end - at), dialect);
+      if (ends.is_in_quotes && !rows.empty()) break;
+      if (ends.text == ends.line_end && !is_all_) throw NeedsMore{};
+      const std::string_view row = text_.substr(at, ends.text);
+      if (ends.is_in_quotes || !csv::is_blank(row, separator))
+        rows.push_back({at,
+                        {at + ends.text, at + ends.line_end, ends.is_in_quotes},
+                        csv::texts_of(row, separator)});
+      at += ends.line_end;
+    }
+    return rows;
+  }
+
+  char sniff(size_t end) const {
+    std::pair<size_t, bool> best;
+    std::string winners;
+    for (const char separator : {',', ';', '\t', '|'}) {
+      const std::pair<size_t, bool> score = score_of(rows_before(end, separator));
+      if (score > best) winners.clear();
+      if (score >= best) winners += separator;
+      best = std::max(best, score);
+    }
+    if (best.first > 0 && winners.size() > 1) {
+      throw RecordError(
+          cat("both ", quote(winners.substr(0, 1)), " and ", quote(winners.substr(1, 1)),
+              " could divide the cells; -sep says which does"),
+          0);
+    }
+    return winners[0];
+  }
+
+  /// Of the sample. Lines that could be rows with no text do not count until another has come.
+  size_t sample_end() const {
+    size_t end = at_;
+    for (size_t lines = 0; lines < kSampleLines && !(is_all_ && end == text_.size());) {
+      const csv::RowEnds line = line_at(end);
+      if (lines > 0 || text_.substr(end, line.text - end).find_first_not_of(" \t\r,;|\"") !=
+                           std::string_view::npos)
+        ++lines;
+      end = line.line_end;
+    }
+    return end;
+  }
+
+  csv::RowEnds find_first_row() {
+    std::optional<char> separator = options_.separator;
+    const csv::RowEnds first = line_at(at_);
+    std::string_view line = text_.substr(at_, first.text - at_);
+    if (line.size() == 7 && line.starts_with('"') && line.ends_with('"')) line = line.substr(1, 5);
+    if (line.size() == 5 && line.starts_with("sep=") && line[4] != '"' && line[4] != '\0') {
+      separator = separator.value_or(line[4]);
+      at_ = first.line_end;
+    }
+    const size_t end = sample_end();
+    if (!separator) separator = sniff(end);
+    start_.shape.csv = start_.shape.written = *separator;
+
+    const Sample sample = rows_before(end, *separator);
+    std::span<const SampleRow> rows = sample;
+    const auto untitled =
+        std::find_if_not(rows.begin(), rows.end(), std::mem_fn(&SampleRow::is_title));
+    if (options_.has_header && !options_.skip && untitled != rows.end() &&
+        untitled->cells_with_text() > 1)
+      start_.titles = static_cast<size_t>(untitled - rows.begin());
+    rows = rows.subspan(start_.titles);
+    at_ = rows.empty() ? end : rows[0].begin;
+    if (rows.empty()) return {at_, at_};
+
+    const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
+    if (!options_.decimal_mark) start_.shape.numbers = numbers_in(data, *separator);
+    if (options_.has_header) start_.width = rows[0].cells.size();
+    start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);
+    return rows[0].ends;
+  }
+
+  std::string_view text_;
+  bool is_all_;
+  const TableOptions& options_;
+  Return returns_;
+  std::string_view line_ends_;
+  size_t at_ = 0;
+  TableStart start_;
+};
+
+}  // namespace
+
+Shape shape_of(const TableOptions& options) {
+  const char separator = options.separator.value_or(',');
+  return {.csv = options.csv ? std::optional(separator) : std::nullopt,
+          .written = separator,
+          .numbers = {options.decimal_mark.value_or('.'), options.csv || options.decimal_mark}};
+}
+
+std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
+                                           const InputOptions& options, Return returns) {
+  try {
+    return StartFinder(text, is_all, options, returns).find();
+  } catch (const NeedsMore&) {
+    return std::nullopt;
+  }
+}
+
+size_t count_line_ends(std::string_view text, Return returns) {
+  size_t count = count_byte(text, '\n');
+  if (returns != Return::kEndsLine) return count;
+  for (size_t at = 0; (at = text.find('\r', at) + 1) > 0;)
+    count += text.substr(at).starts_with('\n') ? 0U : 1U;
+  return count;
+}
+
+}  // namespace tstr

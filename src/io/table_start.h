@@ -1,0 +1,36 @@
+// What the first lines of a table tell: its separator, its header, how its numbers are spelt, and
+// what stands above it.
+#pragma once
+
+#include "io/input_options.h"
+#include "ops/shape.h"
+
+namespace tstr {
+
+struct TableStart {
+  std::string above;  ///< Skipped lines, sep=, titles and rows with no text, as they came.
+  size_t titles = 0;
+  Shape shape;
+  Ending header_ending = Ending::kNone;
+  size_t line = 1;   ///< Of the header, or else of the first row.
+  size_t size = 0;   ///< Of all that comes before the first row.
+  size_t width = 0;  ///< The number of cells in a CSV header.
+  bool is_empty = false;
+  bool has_header_like_data = false;
+};
+
+/// The shape that the switches alone give.
+Shape shape_of(const TableOptions& options);
+
+/// Nothing if it takes more of the input than `text`. Throws RecordError.
+std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
+                                           const InputOptions& options, Return returns);
+
+/// A lone CR counts if `returns` says so.
+size_t count_line_ends(std::string_view text, Return returns);
+
+constexpr std::string_view kUnclosedQuote =
+    "a quote in this row is never closed; close it, or if it is text, put the cell in quotes and "
+    "double it";
+
+}  // namespace tstr

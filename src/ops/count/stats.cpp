@@ -1,0 +1,120 @@
+#include "ops/count/stats.h"
+
+#include <cstring>
+#include <utility>
+
+#include "base/message.h"
+#include "ops/count/series.h"
+#include "ops/fields.h"
+
+namespace tstr::ops {
+namespace {
+
+class Statistician final : public Gatherer {
+ public:
+  Statistician(const StatsRequest& request, Layout& layout)
+      : wanted_(parse_statistics(request.what)),
+        subjects_(fields_if(request.fields, layout)),
+        keys_(fields_if(request.by, layout)),
+        layout_(layout) {
+    if (!keys_) groups_.add("");
+    if (!subjects_) series_.emplace_back(wanted_);
+  }
+
+  void add(std::string_view /*subject*/, std::string_view record) override {
+    const size_t group = keys_ ? groups_.add(key_of(record)) : 0;
+    if (!subjects_) return series_[0].add(group, record, layout_);
+    size_t index = 0;
+    subjects_->for_each(
+        record, [&](std::string_view subject) { series(index++).add(group, subject, layout_); });
+  }
+
+  void merge(Gatherer& later) override {
+    auto& other = static_cast<Statistician&>(later);
+    const std::vector<size_t> groups = groups_.add_all(other.groups_);
+    for (size_t index = 0; index < other.series_.size(); ++index)
+      series(index).merge(other.series_[index], groups);
+  }
+
+  bool reshape(Shape& shape) override {
+    const std::string header = shape.header.value_or("");
+    start_row(keys_ ? key_of(header) : "");
+    const auto add_titles = [&](const std::string& prefix) {
+      for (const Statistic& statistic : wanted_) add_to_row(prefix + statistic.name);
+    };
+    if (subjects_)
+      subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
+    if (!subjects_) add_titles("");
+    shape = layout_.with_new_rows(row_.str());
+    return true;
+  }
+
+  void finish(const Emit& emit) override {
+    // A field that no record had still has its columns.
+    size_t named = 0;
+    if (subjects_)
+      subjects_->for_each(layout_.shape().header.value_or(""),
+                          [&](std::string_view /*name*/) { series(named++); });
+    Buffer figure;
+    for (size_t group = 0; group < groups_.size(); ++group) {
+      start_row(groups_[group]);
+      for (Series& one : series_) {
+        for (const Statistic& statistic : wanted_) {
+          figure.clear();
+          one.append(statistic, group, layout_.numbers().mark, figure);
+          add_to_row(figure.view());
+        }
+      }
+      emit(row_.view());
+    }
+  }
+
+ private:
+  Series& series(size_t index) {
+    return index < series_.size() ? series_[index] : series_.emplace_back(wanted_);
+  }
+
+  /// Each field after its size.
+  std::string_view key_of(std::string_view record) {
+    key_.clear();
+    keys_->for_each(record, [&](std::string_view field) {
+      const size_t size = field.size();
+      std::memcpy(key_.extend(sizeof size), &size, sizeof size);
+      key_.append(field);
+    });
+    return key_.view();
+  }
+
+  void start_row(std::string_view key) {
+    row_.clear();
+    is_row_empty_ = true;
+    for (size_t size = 0; !key.empty(); key.remove_prefix(sizeof size + size)) {
+      std::memcpy(&size, key.data(), sizeof size);
+      add_to_row(key.substr(sizeof size, size));
+    }
+  }
+
+  void add_to_row(std::string_view text) {
+    layout_.append_field(text, std::exchange(is_row_empty_, false), "\t", row_);
+  }
+
+  std::vector<Statistic> wanted_;
+  std::optional<Fields> subjects_;
+  std::optional<Fields> keys_;
+  const Layout& layout_;
+  KeyTable groups_;
+  std::vector<Series> series_;
+  Buffer key_;
+  Buffer row_;
+  bool is_row_empty_ = true;
+};
+
+}  // namespace
+
+Gather stats(const StatsRequest& request, Layout& layout) {
+  return {.start = [empty = Statistician(request, layout)](
+                       size_t /*max_record*/) { return std::make_unique<Statistician>(empty); },
+          .merges = true};
+}
+
+}  // namespace tstr::ops

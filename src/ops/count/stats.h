@@ -1,0 +1,20 @@
+// `stats`: figures on fields, for all the records or for each group of them.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "ops/layout.h"
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+struct StatsRequest {
+  std::string what;
+  std::optional<std::string> fields;
+  std::optional<std::string> by;
+};
+
+Gather stats(const StatsRequest& request, Layout& layout);
+
+}  // namespace tstr::ops

@@ -1,0 +1,157 @@
+#include "ops/fields/calc.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "expr/evaluator.h"
+#include "scan/csv.h"
+
+namespace tstr::ops {
+namespace {
+
+class Calculator {
+ public:
+  Calculator(const Expression& expression, Layout& layout)
+      : evaluator_(expression),
+        layout_(&layout),
+        splitter_(layout),
+        joiner_(layout.separator().joiner()) {
+    for (const std::string& name : expression->column_names)
+      named_.push_back(&layout.watch_name(name));
+    columns_.resize(named_.size());
+  }
+
+  /// Returns the fields, at least `least` of them if it has so many.
+  std::span<const std::string_view> take(std::string_view subject, std::string_view record,
+                                         size_t least = 0) {
+    size_t most = std::max(evaluator_.tree().most_fields, least);
+    for (size_t i = 0; i < named_.size(); ++i) {
+      columns_[i] = named_[i]->most - 1;
+      most = std::max(most, named_[i]->most);
+    }
+    expr::Row& row = evaluator_.row();
+    // The one cell of a table is its subject.
+    const bool is_lone_cell = splitter_.csv() && layout_->names().size() == 1;
+    row.fields = splitter_.split(record, is_lone_cell ? 1 : most);
+    row.subject = is_lone_cell ? row.fields[0] : subject;
+    row.record = record;
+    row.columns = columns_;
+    row.number = layout_->number;
+    row.number_in_file = layout_->number_in_file;
+    row.file = layout_->file;
+    row.numbers = layout_->numbers();
+    return row.fields;
+  }
+
+  bool truth() { return evaluator_.truth(evaluator_.tree().roots[0].node); }
+
+  /// As cells, if there is a separator for those.
+  void append_values(std::optional<char> separator, Buffer& out) {
+    evaluator_.row().max_text = out.limit();
+    const std::span<const std::string_view> given = evaluator_.row().fields;
+    bool is_first = true;
+    for (const expr::Tree::Root& root : evaluator_.tree().roots) {
+      const std::string_view value = evaluator_.text(root.node);
+      if (!std::exchange(is_first, false)) separator ? out.append(*separator) : out.append(joiner_);
+      if (!separator) {
+        out.append(value);
+        continue;
+      }
+      const bool came_so =
+          Layout::is_formula(value) && std::find(given.begin(), given.end(), value) != given.end();
+      csv::append_cell(came_so ? value : layout_->defused(value), *separator, out);
+    }
+  }
+
+  /// Appends a record up to where a new field is to start.
+  void append_kept(std::string_view record, Buffer& out) const {
+    const std::optional<char> separator = splitter_.csv();
+    if (!separator) {
+      out.append(record);
+      return out.append(joiner_);
+    }
+    const size_t count = splitter_.cells_in_row();
+    const std::string_view last = splitter_.as_written(count - 1);
+    out.append({record.data(), last.data() + last.size()});
+    out.append(std::max(layout_->names().size(), count) - count + 1, *separator);
+  }
+
+ private:
+  expr::Evaluator evaluator_;
+  Layout* layout_;
+  FieldSplitter splitter_;
+  std::string joiner_;
+  std::vector<const FieldList*> named_;
+  std::vector<size_t> columns_;
+};
+
+bool may_write_newline(const expr::Tree& tree, const Layout& layout) {
+  return layout.separator().text.find('\n') != std::string::npos ||
+         std::any_of(tree.nodes.begin(), tree.nodes.end(), [](const expr::Node& node) {
+           return node.op == expr::Op::kSprintf || node.op == expr::Op::kFileName ||
+                  node.text.find('\n') != std::string::npos;
+         });
+}
+
+}  // namespace
+
+Test condition(const Expression& expression, Layout& layout, Splitting subjects) {
+  if (expression->roots.size() > 1) fail("a condition is one EXPR; join two with && or ||");
+  return {[calculator = Calculator(expression, layout), &layout,
+           subjects](std::string_view subject) mutable {
+    calculator.take(subject, subjects == Splitting::kRecords ? subject : layout.record);
+    return calculator.truth();
+  }};
+}
+
+Edit calc(const Expression& expression, Layout& layout, Splitting subjects) {
+  const auto write = [calculator = Calculator(expression, layout), &layout, subjects](
+                         std::string_view subject, Buffer& out) mutable {
+    const bool is_record = subjects == Splitting::kRecords;
+    calculator.take(subject, is_record ? subject : layout.record);
+    calculator.append_values(
+        is_record && layout.shape().csv ? std::optional(layout.shape().written) : std::nullopt,
+        out);
+  };
+  // A block that fails is done again, which must not count its formulas twice.
+  const bool takes_blocks = !may_write_newline(*expression, layout) && !layout.shape().csv;
+  Edit edit = takes_blocks ? line_writing_edit("", write) : writing_edit(write);
+  edit.may_refuse = edit.makes_new_rows = true;
+  edit.reshape = [expression, &layout](Shape& shape) {
+    Buffer header;
+    for (const expr::Tree::Root& root : expression->roots)
+      layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
+    shape = layout.with_new_rows(header.str());
+  };
+  return edit;
+}
+
+Edit calc_as(const Expression& expression, const std::string& names,
+             const std::optional<std::string>& subject, Layout& layout) {
+  const std::vector<std::string> titles =
+      expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, ',');
+  if (titles.size() != expression->roots.size())
+    fail("-as needs a NAME for each of the ", expression->roots.size(),
+         " values, with commas between");
+  std::optional<Fields> fields = fields_if(subject, layout);
+  if (fields && !fields->is_single())
+    fail("with -as, -field names the one field that x stands for");
+  Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
+                                std::string_view record, Buffer& out) mutable {
+    calculator.take(fields ? fields->key(record) : record, record,
+                    layout.shape().csv ? SIZE_MAX : 0);
+    calculator.append_kept(record, out);
+    calculator.append_values(layout.shape().csv, out);
+  });
+  edit.reshape = [titles, &layout](Shape& shape) {
+    for (const std::string& title : shape.header ? titles : std::vector<std::string>()) {
+      Buffer cell;
+      shape.csv ? csv::append_cell(title, *shape.csv, cell) : cell.append(title);
+      *shape.header +=
+          cat(shape.csv ? std::string(1, *shape.csv) : layout.separator().joiner(), cell.view());
+    }
+  };
+  return edit;
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,128 @@
+#include "ops/layout.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "ops/case/normalize.h"
+#include "ops/case/space.h"
+#include "ops/fields.h"
+#include "scan/csv.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+namespace {
+
+std::string loose_name(std::string_view name) {
+  Buffer trimmed;
+  Buffer normal;
+  return fold(ops::normalize("nfc")
+                  .apply(ops::trim(ops::Ends::kBoth, {}).apply(name, trimmed).text, normal)
+                  .text,
+              Folding::kUnicode);
+}
+
+std::string spell_names(const std::vector<std::string>& names) {
+  constexpr size_t kMostShown = 100;
+  std::string text;
+  for (size_t i = 0; i < std::min(names.size(), kMostShown); ++i)
+    text += cat(i > 0 ? ", " : "", quote(names[i]));
+  return names.size() > kMostShown ? text + "..." : text;
+}
+
+void find_most(FieldList& list) {
+  list.most = 0;
+  for (const SelectedRange& range : list.ranges) {
+    const bool counts_from_end =
+        range.first.kind == Bound::Kind::kFromEnd || range.last.kind == Bound::Kind::kFromEnd;
+    list.most = counts_from_end ? SIZE_MAX : std::max(list.most, range.last.number);
+  }
+}
+
+}  // namespace
+
+const FieldList& Layout::add(Selection selection) {
+  find_most(lists_.emplace_back(FieldList{std::move(selection)}));
+  return lists_.back();
+}
+
+const FieldList& Layout::watch(std::string_view list) {
+  return add(parse_selection(list, options_.has_names ? Selecting::kColumns : Selecting::kFields));
+}
+
+const FieldList& Layout::watch_name(const std::string& name) {
+  if (!options_.has_names)
+    fail("$", printable(name),
+         " names a column, so give -csv or -header; or number the field with -var ",
+         printable(name), " N");
+  const Bound bound{Bound::Kind::kName, 0, name};
+  return add({{bound, bound, true}});
+}
+
+size_t Layout::position_of(const std::string& name) const {
+  if (!shape_.header)
+    fail("no column is named ", quote(name), ", as these records have no header; write its number");
+  std::vector<size_t> found;
+  const auto find = [&](auto spelling) {
+    const std::string wanted = spelling(name);
+    for (size_t i = 0; i < names_.size(); ++i) {
+      if (spelling(names_[i]) == wanted) found.push_back(i + 1);
+    }
+  };
+  find([](const std::string& exact) { return exact; });
+  if (found.empty()) find(loose_name);
+  if (found.size() == 1) return found.front();
+  if (found.empty()) {
+    fail("no column is named ", quote(name), "; there are ", spell_names(names_),
+         names_.size() == 1 ? "; -sep says what divides them" : "");
+  }
+  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", spell_names(names_),
+       "; write its number");
+}
+
+void Layout::take(const Shape& shape) {
+  shape_ = shape;
+  names_.clear();
+  if (shape.header) {
+    FieldSplitter splitter(*this);
+    const std::span<const std::string_view> names = splitter.split(*shape.header, SIZE_MAX);
+    names_.assign(names.begin(), names.end());
+  }
+  for (FieldList& list : lists_) {
+    for (auto& [first, last, is_single, closes_on_first] : list.ranges) {
+      if (first.kind == Bound::Kind::kName) first.number = position_of(first.text);
+      if (last.kind == Bound::Kind::kName) last.number = position_of(last.text);
+      if (first.kind != Bound::Kind::kFromEnd && last.kind != Bound::Kind::kFromEnd &&
+          first.number > last.number)
+        fail("a range runs from left to right, but here it is from column ", first.number, " to ",
+             last.number);
+    }
+    find_most(list);
+  }
+}
+
+void Layout::append_field(std::string_view text, bool is_first, std::string_view joiner,
+                          Buffer& out) const {
+  if (!is_first) out.append(shape_.csv ? std::string_view(&shape_.written, 1) : joiner);
+  shape_.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
+}
+
+Shape Layout::with_new_rows(std::optional<std::string> header) const {
+  Shape shape = shape_;
+  if (shape.csv) shape.csv = shape.written;
+  shape.header = shape.header ? std::move(header) : std::nullopt;
+  shape.has_whole_rows = false;
+  return shape;
+}
+
+bool Layout::is_formula(std::string_view text) {
+  return !text.empty() && std::string_view("=+-@").find(text[0]) != std::string_view::npos &&
+         !looks_numeric(text);
+}
+
+std::string_view Layout::defused(std::string_view text) {
+  if (!shape_.csv || options_.allows_formulas || !is_formula(text)) return text;
+  ++formulas_defused;
+  return defused_.assign(1, '\'').append(text);
+}
+
+}  // namespace tstr

@@ -1,0 +1,85 @@
+// What one thread's instance of a step knows of its records besides their text: how they divide
+// into fields, what those are called, and where it is in the input. Operations keep a pointer to
+// it.
+#pragma once
+
+#include <deque>
+#include <memory>
+
+#include "ops/selection.h"
+#include "ops/shape.h"
+#include "regex/regex.h"
+
+namespace tstr {
+
+/// What divides fields: literal text, the matches of a pattern, or with neither, runs of blanks.
+struct Separator {
+  std::string text;
+  std::shared_ptr<const regex::Regex> pattern;
+
+  bool is_blanks() const { return text.empty() && !pattern; }
+  /// What goes between fields that are written.
+  std::string joiner() const { return text.empty() ? " " : text; }
+};
+
+/// A LIST of fields, with positions in place of its names.
+struct FieldList {
+  Selection ranges;
+  size_t most = 0;  ///< No later field is in it.
+};
+
+struct LayoutOptions {
+  Separator separator;
+  Shape shape;  ///< Until an input gives one.
+  bool has_names = false;
+  bool allows_formulas = false;
+};
+
+class Layout {
+ public:
+  explicit Layout(const LayoutOptions& options) : options_(options), shape_(options.shape) {}
+  Layout(const Layout&) = delete;
+  Layout& operator=(const Layout&) = delete;
+
+  const Separator& separator() const { return options_.separator; }
+  const Shape& shape() const { return shape_; }
+  const NumberStyle& numbers() const { return shape_.numbers; }
+  const std::vector<std::string>& names() const { return names_; }
+
+  /// The result follows the header of each input.
+  const FieldList& watch(std::string_view list);
+  const FieldList& watch_name(const std::string& name);
+
+  /// Fails if a watched name is not that of one column.
+  void take(const Shape& shape);
+
+  /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted as
+  /// need be, and the table's separator joins.
+  void append_field(std::string_view text, bool is_first, std::string_view joiner,
+                    Buffer& out) const;
+  /// For a step that makes new rows like that.
+  Shape with_new_rows(std::optional<std::string> header) const;
+
+  /// Whether a spreadsheet would run a cell of this text.
+  static bool is_formula(std::string_view text);
+  /// For a cell that a step has made. The result stays valid until the next call.
+  std::string_view defused(std::string_view text);
+
+  std::string_view file;
+  std::string_view record;  ///< Of which the subject is a field, under -field.
+  size_t number = 0;        ///< Of the record, if the step has them counted;
+  size_t number_in_file = 0;
+  size_t formulas_defused = 0;
+
+ private:
+  const FieldList& add(Selection selection);
+  size_t position_of(const std::string& name) const;
+
+  LayoutOptions options_;
+  Shape shape_;
+  std::vector<std::string> names_;
+  std::deque<FieldList> lists_;
+  std::string defused_;
+};
+
+}  // namespace tstr

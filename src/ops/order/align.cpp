@@ -1,0 +1,90 @@
+#include "ops/order/align.h"
+
+#include <algorithm>
+
+#include "ops/fields.h"
+#include "unicode/columns.h"
+
+namespace tstr::ops {
+namespace {
+
+class Aligner final : public Gatherer {
+ public:
+  Aligner(Fields fields, size_t max_record) : fields_(std::move(fields)), line_(max_record) {}
+
+  void add(std::string_view /*subject*/, std::string_view record) override {
+    take(record, false, rows_);
+  }
+
+  bool reshape(Shape& shape) override {
+    Buffer header;
+    if (shape.header) take(*shape.header, true, header);
+    if (std::string_view cells = header.view(); shape.header) shape.header = lay_out(cells);
+    shape.csv.reset();
+    return true;
+  }
+
+  void finish(const Emit& emit) override {
+    for (std::string_view rest = rows_.view(); !rest.empty();) emit(lay_out(rest));
+  }
+
+ private:
+  struct Column {
+    size_t width = 0;
+    bool has_number = false;
+    bool has_text = false;
+  };
+
+  /// Appends the cells with a tab after each, and then a newline. In a cell, both become spaces.
+  void take(std::string_view record, bool is_header, Buffer& out) {
+    size_t index = 0;
+    fields_.for_each(record, [&](std::string_view field) {
+      char* const start = out.extend(field.size());
+      std::transform(field.begin(), field.end(), start,
+                     [](char c) { return ascii::is_space(c) ? ' ' : c; });
+      const std::string_view cell(start, field.size());
+      Column& column = index < columns_.size() ? columns_[index] : columns_.emplace_back();
+      column.width = std::max(column.width, columns(cell));
+      if (!is_header && !column.has_text && cell.find_first_not_of(' ') != std::string_view::npos)
+        (looks_numeric(cell) ? column.has_number : column.has_text) = true;
+      out.append('\t');
+      ++index;
+    });
+    out.append('\n');
+  }
+
+  /// Takes the first row of `rows`.
+  std::string_view lay_out(std::string_view& rows) {
+    constexpr size_t kGap = 2;
+    line_.clear();
+    size_t owed = 0;
+    for (size_t index = 0; rows.front() != '\n'; ++index) {
+      const std::string_view cell = rows.substr(0, rows.find('\t'));
+      rows.remove_prefix(cell.size() + 1);
+      const Column& column = columns_[index];
+      const size_t padding = column.width - columns(cell);
+      const bool is_right = column.has_number && !column.has_text;
+      if (is_right) owed += padding;
+      if (!cell.empty()) line_.append(std::exchange(owed, 0), ' ');
+      line_.append(cell);
+      owed += kGap + (is_right ? 0 : padding);
+    }
+    rows.remove_prefix(1);
+    return line_.view();
+  }
+
+  Fields fields_;
+  std::vector<Column> columns_;
+  Buffer rows_;
+  Buffer line_;
+};
+
+}  // namespace
+
+Gather align(std::string_view list, Layout& layout) {
+  return {.start = [fields = Fields(list, layout)](
+                       size_t max_record) { return std::make_unique<Aligner>(fields, max_record); },
+          .holds_rows = true};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,11 @@
+// `align`: fields in columns, for a terminal.
+#pragma once
+
+#include "ops/layout.h"
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+Gather align(std::string_view list, Layout& layout);
+
+}  // namespace tstr::ops

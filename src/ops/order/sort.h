@@ -1,0 +1,14 @@
+// `sort`, in memory.
+#pragma once
+
+#include "ops/layout.h"
+#include "ops/operation.h"
+#include "ops/order/sort_key.h"
+
+namespace tstr::ops {
+
+/// Stable. Without `keys`, a record is its own key.
+Gather sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
+            Layout& layout);
+
+}  // namespace tstr::ops

@@ -1,0 +1,77 @@
+// Finds the separators and line ends of CSV that lie outside quotes, 64 bytes at a time. Counting
+// quotes tells inside from outside, provided that each one which opens follows a separator, a line
+// end or a closing quote. One that does not is text, and is left out of the count.
+#pragma once
+
+#include <algorithm>
+#include <array>
+
+#include "bytes/fingerprint.h"
+#include "scan/csv.h"
+
+namespace tstr::csv {
+
+class RowScanner {
+ public:
+  /// A bit for each of 64 bytes.
+  struct Word {
+    size_t offset;
+    uint64_t separators;
+    uint64_t ends;
+    uint64_t quoted_ends;
+  };
+
+  explicit RowScanner(const Dialect& dialect)
+      : separators_(ByteSet({&dialect.separator, 1})),
+        ends_(ByteSet(dialect.return_ends_row ? "\r\n" : "\n")) {}
+
+  bool is_in_quotes() const { return is_in_quotes_; }
+
+  /// Calls `visit(word)` through `text`, which goes on from that of the last call. `visit` may
+  /// change the bytes before the end of its word.
+  void scan(std::string_view text, auto visit) {
+    static constexpr Fingerprint kQuotes{ByteSet("\"")};
+    constexpr size_t kWords = 64;
+    std::array<std::array<uint64_t, kWords>, 3> bits;
+    std::array<char, 64> padded{};
+    for (size_t offset = 0; offset < text.size();) {
+      const size_t rest = text.size() - offset;
+      const size_t words = std::clamp<size_t>(rest / 64, 1, kWords);
+      if (rest < 64) text.copy(padded.data(), rest, offset);
+      const char* const bytes = rest < 64 ? padded.data() : text.data() + offset;
+      kQuotes.mark(bytes, {bits[0].data(), words});
+      separators_.mark(bytes, {bits[1].data(), words});
+      ends_.mark(bytes, {bits[2].data(), words});
+      for (size_t i = 0; i < words; ++i, offset += 64) {
+        const uint64_t inside =
+            quoted(bits[0][i], bits[1][i] | bits[2][i], std::min<size_t>(rest, 64) - 1);
+        visit(Word{offset, bits[1][i] & ~inside, bits[2][i] & ~inside, bits[2][i] & inside});
+      }
+    }
+  }
+
+ private:
+  uint64_t quoted(uint64_t quotes, uint64_t delimiters, size_t last_bit) {
+    while (true) {
+      uint64_t inside = quotes;
+      for (unsigned shift = 1; shift < 64; shift *= 2) inside ^= inside << shift;
+      if (is_in_quotes_) inside = ~inside;
+      const uint64_t before_opening = delimiters | (quotes & ~inside);
+      const uint64_t strays = quotes & inside & ~(before_opening << 1 | (may_open_ ? 1U : 0U));
+      if (strays != 0) {
+        quotes ^= strays & -strays;
+        continue;
+      }
+      is_in_quotes_ = (inside >> last_bit & 1) != 0;
+      may_open_ = (before_opening >> last_bit & 1) != 0;
+      return inside;
+    }
+  }
+
+  Fingerprint separators_;
+  Fingerprint ends_;
+  bool is_in_quotes_ = false;
+  bool may_open_ = true;
+};
+
+}  // namespace tstr::csv

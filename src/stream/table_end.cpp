@@ -1,0 +1,69 @@
+#include "stream/table_end.h"
+
+#include "base/message.h"
+#include "scan/csv.h"
+
+namespace tstr {
+
+bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
+  Layout layout({separator});
+  layout.take(shape);
+  if (!first_) {
+    first_ = shape;
+    names_ = layout.names();
+    return true;
+  }
+  if (shape.has_whole_rows &&
+      (layout.names() != names_ || (shape.csv != first_->csv && names_.size() != 1))) {
+    fail("its columns", shape.header ? cat(' ', quote(*shape.header)) : "",
+         " are not those of the first input",
+         first_->header ? cat(", ", quote(*first_->header)) : "",
+         "; pick those that all have with field NAME,NAME first");
+  }
+  return false;
+}
+
+TableEnd::TableEnd(const Job& job, RecordSink& sink)
+    : job_(job), sink_(sink), holds_asides_(job.holds_records_back() && job.keeps_asides()) {}
+
+void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
+  bare_separator_ = job_.bare ? shape.csv : std::nullopt;
+  if (!writes || job_.is_silent() || job_.count || (job_.lists && !job_.edits_files())) return;
+  if (!check_.take(shape, job_.steps.back().layout.separator) || !shape.header || job_.bare) return;
+  release_asides(place.line);
+  sink_.header({*shape.header, place.ending, place.line});
+}
+
+void TableEnd::record(const Record& record) {
+  release_asides(record.line);
+  if (!bare_separator_) return sink_.record(record);
+  bare_.clear();
+  for (size_t at = 0; at <= record.text.size();) {
+    if (at > 0) bare_.append(*bare_separator_);
+    const std::string_view cell = csv::cell_at(record.text, at, *bare_separator_);
+    room_.clear();
+    bare_.append(csv::text_of(cell, room_));
+    at += cell.size() + 1;
+  }
+  sink_.record({bare_.view(), record.ending, record.line});
+}
+
+void TableEnd::block(const Block& block) {
+  if (bare_separator_ && block.lines.find('"') != std::string_view::npos)
+    return RecordSink::block(block);
+  release_asides(block.first_line);
+  sink_.block(block);
+}
+
+void TableEnd::aside(std::string_view text, size_t line) {
+  // What stands above the table is before all records, even those that a gather makes.
+  if (!holds_asides_ || line == 1) return sink_.aside(text, line);
+  asides_.emplace_back(line, text);
+}
+
+void TableEnd::release_asides(size_t before_line) {
+  for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front())
+    sink_.aside(asides_.front().second, asides_.front().first);
+}
+
+}  // namespace tstr

@@ -1,0 +1,48 @@
+// The last step of a chain that reads tables. It writes the header once, leaves rows bare if asked
+// to, and puts what is no record back in its place.
+#pragma once
+
+#include <deque>
+
+#include "io/table_start.h"
+#include "stream/job.h"
+
+namespace tstr {
+
+/// Fails if whole rows of a later input would not fit under the first header.
+class ColumnCheck {
+ public:
+  /// Returns whether it is the first.
+  bool take(const Shape& shape, const Separator& separator);
+
+ private:
+  std::optional<Shape> first_;
+  std::vector<std::string> names_;
+};
+
+class TableEnd final : public Step {
+ public:
+  TableEnd(const Job& job, RecordSink& sink);
+
+  /// Only one thread's chain `writes` the header.
+  void take_shape(const Shape& shape, const Record& place, bool writes);
+
+  void record(const Record& record) override;
+  void block(const Block& block) override;
+  void aside(std::string_view text, size_t line) override;
+  void finish() override { release_asides(SIZE_MAX); }
+
+ private:
+  void release_asides(size_t before_line);
+
+  const Job& job_;
+  RecordSink& sink_;
+  ColumnCheck check_;
+  std::optional<char> bare_separator_;
+  bool holds_asides_;
+  std::deque<std::pair<size_t, std::string>> asides_;
+  Buffer bare_;
+  Buffer room_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,26 @@
+// The order of a language's dictionaries.
+#pragma once
+
+#include <memory>
+#include <string>
+#include <string_view>
+
+#include "base/buffer.h"
+
+struct UCollator;
+
+namespace tstr {
+
+/// Threads may share one.
+class Collator {
+ public:
+  Collator(const std::string& tag, bool ignores_case, bool reads_numbers);
+
+  /// Appends bytes that sort as `text` does. The last, and no other, is 0.
+  void append_key(std::string_view text, Buffer& out) const;
+
+ private:
+  std::shared_ptr<UCollator> collator_;
+};
+
+}  // namespace tstr

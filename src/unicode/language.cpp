@@ -1,0 +1,21 @@
+#include "unicode/language.h"
+
+#include <unicode/uloc.h>
+
+#include "base/message.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+
+std::string language_of(std::string_view tag) {
+  std::string language = fold(tag.substr(0, tag.find_first_of("-_.@")), Folding::kUnicode);
+  if (tag.empty() || language == "root" || language == "und" || language == "c" ||
+      language == "posix")
+    return "root";
+  for (const char* const* known = uloc_getISOLanguages(); *known != nullptr; ++known) {
+    if (language == *known) return language;
+  }
+  fail("unknown language in -locale ", quote(tag), "; write a tag such as de, el, sv or tr");
+}
+
+}  // namespace tstr

@@ -1,0 +1,12 @@
+// The TAG of -locale.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+namespace tstr {
+
+/// Such as de for de_DE.UTF-8, and root for none in particular. Fails if there is no such language.
+std::string language_of(std::string_view tag);
+
+}  // namespace tstr

@@ -1,0 +1,30 @@
+// What can be done with exact numbers besides adding them. A result that does not end is given to
+// 15 significant digits, and one that is not computed digit by digit has no trailing zeros.
+#pragma once
+
+#include "value/decimal.h"
+
+namespace tstr {
+
+/// A product, power or rounding that would be longer is refused before it is computed.
+constexpr size_t kMostDigits = 100'000;
+
+enum class Rounding : uint8_t { kHalfAwayFromZero, kTowardZero, kDown, kUp };
+
+/// With just `places` decimals; if that is negative, to tens, hundreds and so on.
+Decimal rounded(const Decimal& number, int64_t places, Rounding rounding);
+/// Its whole part, held to a range in which sums of a few such values cannot overflow.
+int64_t clamped_integer(const Decimal& number);
+Decimal without_trailing_zeros(const Decimal& number);
+
+Decimal product(const Decimal& a, const Decimal& b);
+Decimal quotient(const Decimal& a, const Decimal& b);
+/// It has the sign of `a`, as in awk.
+Decimal remainder(const Decimal& a, const Decimal& b);
+Decimal power(const Decimal& base, const Decimal& exponent);
+/// Of a / b.
+Decimal square_root(const Decimal& a, const Decimal& b = Decimal(1));
+Decimal exponential(const Decimal& number);
+Decimal logarithm(const Decimal& number);
+
+}  // namespace tstr

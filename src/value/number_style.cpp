@@ -1,0 +1,101 @@
+#include "value/number_style.h"
+
+#include <algorithm>
+#include <array>
+
+#include "base/message.h"
+#include "bytes/ascii.h"
+
+namespace tstr {
+namespace {
+
+char other_mark(char mark) { return mark == '.' ? ',' : '.'; }
+
+/// Appends the digits at the front of `rest`, and returns how many.
+size_t move_digits(std::string_view& rest, std::string& plain) {
+  size_t count = 0;
+  while (count < rest.size() && ascii::is_digit(rest[count])) plain += rest[count++];
+  rest.remove_prefix(count);
+  return count;
+}
+
+/// The groups after the first are of three digits; in India all but the last are of two.
+bool move_groups(std::string_view& rest, char mark, std::string& plain) {
+  constexpr std::array<std::string_view, 8> kDividers{",",      ".",      " ",      "'",
+                                                      "\u00A0", "\u202F", "\u2009", "\u2019"};
+  const auto* const divider =
+      std::find_if(kDividers.begin(), kDividers.end(),
+                   [&](std::string_view one) { return one[0] != mark && rest.starts_with(one); });
+  if (divider == kDividers.end()) return true;
+  size_t size = 0;
+  for (size_t inner = 0; rest.starts_with(*divider); inner = size) {
+    if (size > 0 &&
+        (size < 2 || size > 3 || (inner > 0 && inner != size) || (size == 2 && *divider != ",")))
+      return false;
+    rest.remove_prefix(divider->size());
+    if ((size = move_digits(rest, plain)) == 0) return false;
+  }
+  return size == 3;
+}
+
+}  // namespace
+
+bool respell_number(std::string_view text, char mark, std::string& plain) {
+  while (!text.empty() && ascii::is_space(text.front())) text.remove_prefix(1);
+  while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
+  plain.clear();
+  for (const std::string_view sign : {"+", "-", "\u2212"}) {
+    if (!text.starts_with(sign)) continue;
+    if (sign != "+") plain += '-';
+    text.remove_prefix(sign.size());
+    break;
+  }
+  const bool starts_with_zero = text.starts_with('0');
+  size_t digits = move_digits(text, plain);
+  if (!text.empty() && digits > 0 && digits <= 3 && !starts_with_zero &&
+      !move_groups(text, mark, plain))
+    return false;
+  if (text.starts_with(mark)) {
+    plain += '.';
+    text.remove_prefix(1);
+    digits += move_digits(text, plain);
+  }
+  if (text.empty() || digits == 0) return digits > 0;
+  plain += text;
+  return ascii::to_lower(text[0]) == 'e' && parse_decimal(plain);
+}
+
+bool looks_numeric(std::string_view text) {
+  std::string plain;
+  return respell_number(text, '.', plain) || respell_number(text, ',', plain);
+}
+
+bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
+  std::string plain;
+  const bool fits = respell_number(text, mark, plain);
+  if (fits && !is_guessed) return number.assign(plain);
+  if (text.find_first_of(".,") == std::string_view::npos) return number.assign(fits ? plain : text);
+  if (std::string other; !respell_number(text, other_mark(mark), other))
+    return fits && number.assign(plain);
+  if (fits)
+    fail(quote(text),
+         " could be read both ways; -decimal . or -decimal , says which is the decimal mark");
+  fail(quote(text), " does not fit the decimal mark \"", mark,
+       "\" of the other numbers; mend it, or give -decimal ", other_mark(mark));
+}
+
+bool NumberStyle::refuse_unless_blank(std::string_view text, std::string_view mend) {
+  if (std::all_of(text.begin(), text.end(), ascii::is_space)) return false;
+  std::string plain;
+  const bool with_point = respell_number(text, '.', plain);
+  const bool with_comma = respell_number(text, ',', plain);
+  if (text.starts_with('"') || text.ends_with('"'))
+    mend = "for cells in quotes, give -csv, and -no-header if the first row is data";
+  if (with_point) mend = "for grouped digits, give -decimal .";
+  if (with_comma)
+    mend = with_point ? "-decimal . or -decimal , says which is the decimal mark"
+                      : "for a decimal comma, give -decimal ,";
+  fail("expected a number but got ", quote(text), "; ", mend);
+}
+
+}  // namespace tstr

@@ -1,0 +1,41 @@
+// How the numbers of a table are spelt: their decimal mark, and whether digits may be grouped.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "value/decimal.h"
+
+namespace tstr {
+
+/// Whether `text` is a number with this decimal mark, grouped or not. If so, `plain` gets it as Tcl
+/// writes it.
+bool respell_number(std::string_view text, char mark, std::string& plain);
+
+/// With either mark.
+bool looks_numeric(std::string_view text);
+
+struct NumberStyle {
+  char mark = '.';
+  bool groups = false;
+  bool is_guessed = false;  ///< Whether nothing bears the mark out.
+
+  /// Returns whether `text` is a number. Fails if it is one only with the other mark, or if the
+  /// mark is a guess and it is another number with the other.
+  bool read(std::string_view text, Decimal& number) const {
+    return (mark == '.' && !is_guessed && number.assign(text)) ||
+           (groups && read_grouped(text, number));
+  }
+
+  /// The same, but false is for a blank text alone. For any other, it fails with `mend`, unless a
+  /// switch would make it a number.
+  bool expect(std::string_view text, Decimal& number, std::string_view mend) const {
+    return read(text, number) || refuse_unless_blank(text, mend);
+  }
+
+ private:
+  bool read_grouped(std::string_view text, Decimal& number) const;
+  static bool refuse_unless_blank(std::string_view text, std::string_view mend);
+};
+
+}  // namespace tstr
