@@ -26,7 +26,7 @@ def compare(work: Workload) -> None:
     ours = Command(work.ours, work.source, work.piped)
     alone = Command(work.ours + " --jobs=1", work.source, work.piped)
     peers = [Command(line, work.source, work.piped) for line in work.peers]
-    
+
     def digest(command: Command) -> str:
         filtered = shlex.join(["sh", "-c", f"{command.line} | {work.agreeing}"])
         return (Command(filtered, work.source) if work.agreeing else command).digest()
