@@ -69,7 +69,8 @@ _tstr_table() {
       "if:Whether an expression of awk's holds." \
       "stats:A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field." \
       "sort:All records, in a stable order of code points; -field gives the keys." \
-      "align:All records, with their fields in columns, and numbers to the right." ;;
+      "align:All records, with their fields in columns, and numbers to the right." \
+      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment." ;;
     "calls") printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \
@@ -352,6 +353,20 @@ _tstr_table() {
       "-locale:as the dictionaries of a language do, such as de" \
       "-reverse:from the greatest down" ;;
     "values sort -locale") printf '%s\n' "TAG" ;;
+    "switches subst") printf '%s\n' \
+      "-pair:a value; of these four switches, the later wins" \
+      "-env-file:values as NAME=VALUE lines" \
+      "-table:values as NAME, tab, VALUE on each line, or a .csv file" \
+      "-array:values from a tarray file" \
+      "-keep:leave names without a value, and other forms, as they stand" \
+      "-dollar:also fill in \$NAME" \
+      "-at:fill in @NAME@ instead" \
+      "-escape:escape each value: json, shell, html, url and the rest" ;;
+    "values subst -pair") printf '%s\n' "NAME" "VALUE" ;;
+    "values subst -env-file") printf '%s\n' "FILE" ;;
+    "values subst -table") printf '%s\n' "FILE" ;;
+    "values subst -array") printf '%s\n' "ARRAY" ;;
+    "values subst -escape") printf '%s\n' "STYLE" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
       "-z:with -, each key and value ends in a NUL" \

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "base/message.h"
+#include "io/env_file.h"
+#include "io/records.h"
 #include "io/table.h"
 #include "tstr/array.h"
 #include "value/list.h"
@@ -24,16 +26,23 @@ ops::Mapping pairs_of_list(std::string_view text) {
   return mapping;
 }
 
-void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
+/// Calls `read`, and gives its failure the name of the file.
+void in_file(const std::string& path, auto read) {
   try {
+    read();
+  } catch (const RecordError& error) {
+    fail(spell(Place{{}, display_name(path), error.line()}), error.what());
+  }
+}
+
+void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
+  in_file(path, [&] {
     FileSource source(path, setting.listener);
     const size_t before = mapping.size();
     read_table(source, display_name(path), setting.input, setting.listener, mapping);
     if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
       setting.facts.odd_tables.push_back(std::move(*odd));
-  } catch (const InputError& error) {
-    fail(spell(Place{{}, path}), error.what());
-  }
+  });
 }
 
 void add_array(const std::string& path, ops::Mapping& mapping) {
@@ -93,6 +102,20 @@ Folding Arguments::folding() const {
                                              : Folding::kNone;
 }
 
+std::string Arguments::text_of_file(const std::string& path, Records records) const {
+  const InputOptions options{
+      .records = records, .raw = setting_.input.raw, .encoding = setting_.input.encoding};
+  std::string text;
+  CallbackSink add(
+      [&](const Record& line) { (text += line.text) += bytes_of(options.terminator()); });
+  in_file(path, [&] {
+    FileSource source(path, setting_.listener);
+    Reader reader(source, options, false);
+    feed_all(reader, options, add, display_name(path), setting_.listener);
+  });
+  return text;
+}
+
 ops::Mapping Arguments::mapping() const {
   ops::Mapping mapping = call_.operands.empty() ? ops::Mapping() : pairs_of_list(operand(0));
   for (const auto& [name, values] : switches().all()) {
@@ -101,6 +124,8 @@ ops::Mapping Arguments::mapping() const {
       add_table(values[0], has("words") || call_.operation->usage.name == "lookup", setting_,
                 mapping);
     if (name == "array") add_array(values[0], mapping);
+    if (name == "env-file")
+      in_file(values[0], [&, &path = values[0]] { parse_env_file(text_of_file(path), mapping); });
   }
   for (const auto& [key, value] : mapping) {
     note_characters(key);

@@ -22,7 +22,7 @@ const std::vector<Task>& tasks() {
   static const std::vector<Task> all = [] {
     std::vector<Task> made;
     for (const auto make : {search_task, replace_task, cut_task, case_task, format_task,
-                            fields_task, count_task, tables_task})
+                            fields_task, count_task, tables_task, config_task})
       made.push_back(make());
     return made;
   }();

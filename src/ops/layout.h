@@ -6,6 +6,7 @@
 #include <deque>
 #include <memory>
 
+#include "base/key_table.h"
 #include "ops/selection.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
@@ -70,6 +71,7 @@ class Layout {
   size_t number = 0;        ///< Of the record, if the step has them counted;
   size_t number_in_file = 0;
   size_t formulas_defused = 0;
+  KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:
   const FieldList& add(Selection selection);

@@ -22,8 +22,8 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
                                 : job.input.max_record;
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
-    const StepContext context{spec->name, job.input.terminator(), max_record, tracker_,
-                              job.display.numbers};
+    const StepContext context{spec->name, job.input.terminator(), max_record,
+                              tracker_,   job.display.numbers,    stages_[index].layout.lacking};
     RecordSink& next = *head_;
     head_ = &add_action(
         index, context,

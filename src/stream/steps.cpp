@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/message.h"
 #include "base/utf8.h"
 
 namespace tstr {
@@ -67,6 +68,10 @@ class EditStep final : public Step {
       if (result.text.size() > context_.max_record) throw TooLarge(context_.max_record);
       return result;
     });
+    if (context_.lacking.size() > 0) [[unlikely]] {
+      if (!first_lack_) first_lack_ = record.line;
+      return;
+    }
     if (edit_.only && edited.substitutions == 0) return;
     if (context_.tracker.watches_changes()) {
       const bool is_changed =
@@ -84,12 +89,20 @@ class EditStep final : public Step {
     const auto untouched = [this](const Block& part) {
       if (!edit_.only) next_.block(part);
     };
-    if (!edit_.only && edit_whole(block)) return;
+    if (!edit_.only && !first_lack_ && edit_whole(block)) return;
     if (!sorter_.sort(block, by_record, untouched)) by_record(block);
   }
 
   void end_input() override {
     if (edit_.restarts_with_input) edit_ = pristine_;
+    if (!first_lack_) return;
+    std::string names;
+    for (size_t i = 0; i < context_.lacking.size(); ++i)
+      names += cat(i == 0 ? "" : ", ", printable(context_.lacking[i]));
+    throw RecordError(cat("no value for ", names,
+                          "; set each in the environment or with -pair NAME VALUE. -keep leaves "
+                          "a plain ${NAME} as it stands"),
+                      *first_lack_, context_.name);
   }
 
  private:
@@ -147,6 +160,7 @@ class EditStep final : public Step {
   BlockSorter sorter_;
   Buffer scratch_;
   Buffer block_scratch_;
+  std::optional<size_t> first_lack_;  // From this line on, records are only read for their names.
   bool in_pieces_ = false;
   Buffer held_;
   size_t context_bytes_ = 0;  // At the front of held_: the last character already dealt with.

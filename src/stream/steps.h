@@ -15,6 +15,7 @@ struct StepContext {
   size_t max_record;
   OutcomeTracker& tracker;
   bool shows_lines;
+  const KeyTable& lacking;
 };
 
 std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,

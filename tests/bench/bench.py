@@ -134,6 +134,7 @@ def main() -> None:
     build = Path(sys.argv[1]).resolve()
     word = sys.argv[2] if len(sys.argv) > 2 else ""
     os.environ.update(PATH=f"{build / 'bin'}:{os.environ['PATH']}", LC_ALL="C")
+    os.environ.update(PORT="8080", DOMAIN="example.org", ROOT="/srv/www")
     corpora = Corpora(build / "corpora")
     print_header("Work", "Text", "ms", "1 thread", "Fastest peer, ms", "Times faster", "Goal",
                  "With 1 thread", "Times `cat`", "Peak MB, all / 1")

@@ -113,6 +113,16 @@ class Corpora:
 
         return self.generated("orders", rows(), 54 * MB)
 
+    def template(self) -> Path:
+        """A server's settings, with a name to fill in on every other line."""
+        def sections() -> Iterator[str]:
+            for number in range(MB):
+                yield ("server {\n    listen ${PORT};\n"
+                       f"    server_name www{number}.${{DOMAIN}};\n"
+                       f"    root ${{ROOT}}/site{number};\n    index index.html index.htm;\n}}\n")
+
+        return self.generated("template", sections(), 50 * MB)
+
     def packed_logs(self) -> Path:
         return self.made("logs.gz", lambda: gzip.compress(self.logs().read_bytes(), 6))
 

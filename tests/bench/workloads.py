@@ -175,6 +175,7 @@ def workloads(corpora: Corpora) -> list[Workload]:
             "`-decompress`", corpora.packed_logs(), 1.2, "tregexp -c -decompress Failed",
             [f"rg -cz Failed {corpora.packed_logs()}"],
         ),
+        Workload("`subst`", corpora.template(), 4, "tstr subst", ["envsubst"]),
         *tables(corpora),
         *sed_scripts(logs),
         Workload(

@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "io/env_file.h"
 #include "ops/format/escape.h"
 #include "sed/explainer.h"
 #include "sed/parser.h"
@@ -184,7 +185,38 @@ void expression(std::string_view input) {
       input.substr(end));
 }
 
-constexpr std::array<Target, 12> kTargets{{{"table", table},
+void filled_template(std::string_view input) {
+  for (const std::string marks : {"-dollar", "-at", "-keep"}) {
+    const Words words{"subst", marks, "-pair", "A", "${B}", "-pair", "E", "", "-no-warn"};
+    Job job = testing::job_of(words);
+    const std::string in_blocks = testing::observe(job, input);
+    job.steps[0].bind = [bind = job.steps[0].bind](Layout& layout) {
+      StepSpec step = bind(layout);
+      std::get<Edit>(std::get<Operation>(step.action)).apply_to_lines = nullptr;
+      return step;
+    };
+    require(testing::observe(job, input) == in_blocks, "a block is filled in as its lines are");
+  }
+}
+
+void env_file(std::string_view input) {
+  Pairs pairs;
+  parse_env_file(cat(input, '\n'), pairs);
+  std::string quoted;
+  for (const auto& [name, value] : pairs) {
+    quoted += cat("export ", name, "=''");
+    for (const char c : value) quoted += c == '\'' ? "\\'" : cat('\'', c, '\'');
+    quoted += '\n';
+  }
+  Pairs again;
+
+  parse_env_file(quoted, again);
+  require(again == pairs, "what was read can be quoted and read again");
+}
+
+constexpr std::array<Target, 14> kTargets{{{"table", table},
+                                           {"template", filled_template},
+                                           {"env_file", env_file},
                                            {"expression", expression},
                                            {"pattern", pattern},
                                            {"list", list},

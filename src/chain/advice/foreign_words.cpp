@@ -24,7 +24,7 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"wc count", "lines 1..end -c"},
     {"strlen size", "length"},
     {"tr translate y", "map 'a x b y'"},
-    {"envsubst template", "map -pair '${NAME}' value"},
+    {"envsubst template", "subst -dollar"},
     {"nl", "enumerate"},
     {"substr substring slice mid left right", "range 0 2"},
     {"strip chomp", "trim"},

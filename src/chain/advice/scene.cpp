@@ -24,7 +24,8 @@ std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
   const std::vector<std::string> words = words_for(line);
   // One may also lie in the list of a -command.
   const auto reads_file = [](const std::string& word) {
-    return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos;
+    return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos ||
+           word.find("-file") != std::string::npos;
   };
   if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
   try {

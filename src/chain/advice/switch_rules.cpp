@@ -140,6 +140,14 @@ Noticed range_in_set(const Scene& scene) {
                  scene.respell().drop("chars").add("chars", {characters}));
 }
 
+Noticed other_marks(const Scene& scene, std::string_view name, std::string_view form) {
+  if (!scene.is("subst") || scene.has("dollar") || scene.has("at")) return std::nullopt;
+  return Finding(cat("only ${NAME} is filled in, and not ", form), scene.respell().add(name));
+}
+
+Noticed bare_dollars(const Scene& scene) { return other_marks(scene, "dollar", "$NAME"); }
+Noticed at_signs(const Scene& scene) { return other_marks(scene, "at", "@NAME@"); }
+
 }  // namespace
 
 /// tregsub s/a/b/g FILE
@@ -175,7 +183,8 @@ std::span<const Rule> switch_rules() {
       Rule{Level::kDoubt, sed_command},     Rule{Level::kDoubt, address_as_filter},
       Rule{Level::kDoubt, counts_in_place}, Rule{Level::kDoubt, comma_for_range},
       Rule{Level::kDoubt, range_in_set},    Rule{Level::kDoubt, numbers_for_silence},
-      Rule{Level::kDoubt, braces_in_glob},
+      Rule{Level::kDoubt, braces_in_glob},  Rule{Level::kHint, bare_dollars},
+      Rule{Level::kHint, at_signs},
   };
   return kRules;
 }

@@ -14,6 +14,7 @@ Task format_task();
 Task fields_task();
 Task count_task();
 Task tables_task();
+Task config_task();
 
 // Switches that several tasks share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};

@@ -174,6 +174,8 @@ TEST(Mends, OfHints) {
       {"an error\n", "tstr match error then toupper -require", "AN ERROR\n"},
       {"ab\n", "tstr match '^a.*' then toupper -require", "AB\n"},
       {"a\tb\n", R"(tstr contains '\t' then toupper -require)", "A\tB\n"},
+      {"$A\n", "tstr subst -pair A 1 -require", "1\n"},
+      {"@A@\n", "tstr subst -pair A 1 -require", "1\n"},
   }, "hint: ");
   // clang-format on
 }

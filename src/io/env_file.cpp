@@ -1,0 +1,111 @@
+#include "io/env_file.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "bytes/scanner.h"
+
+namespace tstr {
+namespace {
+
+class EnvParser {
+ public:
+  explicit EnvParser(std::string_view text) : text_(text), rest_(text) {}
+
+  void parse(Pairs& pairs) {
+    for (skip_blanks(); !rest_.empty(); take_until("\n"), take(1), skip_blanks()) {
+      if (is_at_line_end()) continue;
+      const std::string_view line = rest_.substr(0, rest_.find('\n'));
+      std::string_view name = take_name();
+      const bool is_exported = name == "export" && !rest_.starts_with('=');
+      if (is_exported) name = take_name();
+      if (is_exported && is_at_line_end()) continue;
+      if (name.empty() || !rest_.starts_with('='))
+        refuse(line.data(), cat("expected NAME=VALUE, but got ", quote(line),
+                                "; start a comment with #, and quote a value of several lines"));
+      take(1);
+      const bool follows_blank = skip_blanks();
+      const bool is_quoted = rest_.starts_with('"') || rest_.starts_with('\'');
+      pairs.emplace_back(name, is_quoted ? quoted_value(name) : plain_value(follows_blank));
+    }
+  }
+
+ private:
+  static bool is_space_or_tab(char c) { return c == ' ' || c == '\t'; }
+
+  [[noreturn]] void refuse(const char* at, std::string_view cause) const {
+    throw RecordError(cause, 1 + count_byte({text_.data(), at}, '\n'));
+  }
+
+  std::string_view take(size_t count) {
+    const std::string_view taken = rest_.substr(0, count);
+    rest_.remove_prefix(taken.size());
+    return taken;
+  }
+  std::string_view take_until(std::string_view ends) { return take(rest_.find_first_of(ends)); }
+  bool skip_blanks() { return !take(rest_.find_first_not_of(" \t")).empty(); }
+  bool is_at_line_end() const { return rest_.empty() || rest_[0] == '\n' || rest_[0] == '#'; }
+
+  std::string_view take_name() {
+    const std::string_view name = take_until("= \t\n");
+    skip_blanks();
+    return name;
+  }
+
+  /// It may hold blanks, as in the files of Docker and systemd. A # after one starts a comment.
+  std::string plain_value(bool follows_blank) {
+    size_t size = 0;
+    for (size_t at = 0; at < rest_.size() && rest_[at] != '\n'; ++at) {
+      if (rest_[at] == '#' && follows_blank) break;
+      follows_blank = is_space_or_tab(rest_[at]);
+      if (!follows_blank) size = at + 1;
+    }
+    return std::string(take(size));
+  }
+
+  /// One word of a shell's, such as 'it'\''s'.
+  std::string quoted_value(std::string_view name) {
+    std::string value;
+    while (!rest_.empty() && rest_[0] != '\n' && !is_space_or_tab(rest_[0])) {
+      const std::string_view first = take(1);
+      if (first == "\\") {
+        take_escaped(value);
+      } else if (first != "'" && first != "\"") {
+        value += first;
+      } else if (!take_quoted(first[0], value)) {
+        refuse(first.data(),
+               cat("the quote in the value of ", printable(name), " is never closed"));
+      }
+    }
+    skip_blanks();
+    if (!is_at_line_end())
+      refuse(rest_.data(), cat("text follows the quoted value of ", printable(name),
+                               "; put all of it in quotes"));
+    return value;
+  }
+
+  void take_escaped(std::string& value) {
+    if (const std::string_view next = take(1); next != "\n") value += next;
+  }
+
+  bool take_quoted(char mark, std::string& value) {
+    while (true) {
+      value += take_until(mark == '"' ? "\"\\" : "'");
+      if (const std::string_view end = take(1); end != "\\") return !end.empty();
+      if (rest_.substr(0, 1).find_first_of("\"\\$`\n") == 0) {
+        take_escaped(value);
+      } else {
+        value += '\\';
+      }
+    }
+  }
+
+  std::string_view text_;
+  std::string_view rest_;
+};
+
+}  // namespace
+
+void parse_env_file(std::string_view text, Pairs& pairs) { EnvParser(text).parse(pairs); }
+
+}  // namespace tstr

@@ -1,0 +1,13 @@
+// Files of NAME=VALUE lines. Quotes are a shell's, but nothing is expanded.
+#pragma once
+
+#include <string_view>
+
+#include "io/table.h"
+
+namespace tstr {
+
+/// Each line of `text` ends in LF. Throws RecordError.
+void parse_env_file(std::string_view text, Pairs& pairs);
+
+}  // namespace tstr

@@ -1,0 +1,214 @@
+#include "ops/config/subst.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "base/message.h"
+#include "bytes/ascii.h"
+
+namespace tstr::ops {
+namespace {
+
+std::string_view name_at_front(std::string_view text) {
+  if (text.empty() || ascii::is_digit(text[0])) return {};
+  return {text.begin(), std::find_if_not(text.begin(), text.end(),
+                                         [](char c) { return ascii::is_alnum(c) || c == '_'; })};
+}
+
+class Filler {
+ public:
+  Filler(TemplateOptions options, Layout& layout)
+      : options_(std::move(options)), layout_(&layout) {}
+
+  /// For `many_lines`, it fails on all that would need the number of a line or add one.
+  Edited fill(std::string_view text, bool many_lines, Buffer& out) {
+    const char mark = options_.marks == TemplateOptions::Marks::kAtSigns ? '@' : '$';
+    size_t at = text.find(mark);
+    if (at == std::string_view::npos) return {text};
+    rest_ = text;
+    many_lines_ = many_lines;
+    substitutions_ = 0;
+    for (; at != std::string_view::npos; at = rest_.find(mark)) {
+      copy(at, &out);
+      mark == '@' ? at_sign(out) : outer_dollar(out);
+    }
+    copy(rest_.size(), &out);
+    return {out.view(), substitutions_};
+  }
+
+ private:
+  static constexpr size_t kDeepest = 100;
+
+  // Where `out` is null, the text is only passed over, as a default that is not needed is.
+  void copy(size_t count, Buffer* out) {
+    if (out != nullptr) out->append_slice(rest_, 0, count);
+    rest_.remove_prefix(count);
+  }
+
+  bool skip(std::string_view prefix) {
+    if (!rest_.starts_with(prefix)) return false;
+    rest_.remove_prefix(prefix.size());
+    return true;
+  }
+
+  const std::string* value_of(std::string_view name) const {
+    const auto found = options_.values->find(name);
+    return found == options_.values->end() ? nullptr : &found->second;
+  }
+
+  void write(std::string_view value, Buffer* out) {
+    if (out == nullptr) return;
+    if (options_.escape) {
+      escaped_.clear();
+      value = options_.escape->apply(value, escaped_).text;
+    }
+    if (many_lines_ && value.find('\n') != std::string_view::npos) fail("a value adds a line");
+    out->append(value);
+    ++substitutions_;
+  }
+
+  void note_lack(std::string_view what) {
+    if (many_lines_) fail("a name has no value");
+    layout_->lacking.add(what);
+  }
+
+  void write_named(std::string_view name, std::string_view as_written, Buffer* out) {
+    if (out == nullptr) return;
+    if (const std::string* const value = value_of(name)) return write(*value, out);
+    options_.keeps ? out->append(as_written) : note_lack(name);
+  }
+
+  void at_sign(Buffer& out) {
+    const std::string_view name = name_at_front(rest_.substr(1));
+    // The closing sign of a name that stays may open the next.
+    if (name.empty() || !rest_.substr(name.size() + 1).starts_with('@') ||
+        (options_.keeps && value_of(name) == nullptr))
+      return copy(1, &out);
+    write_named(name, {}, &out);
+    rest_.remove_prefix(name.size() + 2);
+  }
+
+  void outer_dollar(Buffer& out) {
+    const std::string_view start = rest_;
+    const size_t size = out.size();
+    size_t braces = 0;
+    if (dollar(&out, 0, braces)) return;
+    if (!options_.keeps)
+      fail(quote(start), " lacks its }; write $${ for a plain ${, or give -keep");
+    out.truncate(size);
+    rest_ = start;
+    copy(2, &out);
+  }
+
+  /// Returns false if a brace that it opens is never closed. Those that are text go to `braces`.
+  bool dollar(Buffer* out, size_t depth, size_t& braces) {
+    const bool takes_bare = options_.marks == TemplateOptions::Marks::kBracesOrDollar;
+    if (rest_.starts_with("${{")) {
+      braces += 2;
+      copy(3, out);
+    } else if (rest_.starts_with("${")) {
+      return reference(out, depth + 1);
+    } else if (rest_.starts_with("$${") ||
+               (takes_bare && rest_.starts_with("$$") && is_variable_name(rest_.substr(2, 1)))) {
+      braces += rest_[2] == '{' ? 1 : 0;
+      rest_.remove_prefix(1);
+      copy(2, out);
+    } else if (const std::string_view name = takes_bare ? name_at_front(rest_.substr(1)) : "";
+               !name.empty()) {
+      write_named(name, rest_.substr(0, name.size() + 1), out);
+      rest_.remove_prefix(name.size() + 1);
+    } else {
+      copy(1, out);
+    }
+    return true;
+  }
+
+  bool reference(Buffer* out, size_t depth) {
+    if (depth > kDeepest) fail("${ is nested more than ", kDeepest, " deep; close each with }");
+    const char* const start = rest_.data();
+    const auto as_written = [&] { return std::string_view(start, rest_.data()); };
+    const std::string_view name = name_at_front(rest_.substr(2));
+    rest_.remove_prefix(2 + name.size());
+    if (name.empty()) return other_form(start, out, depth);
+    if (skip("}")) {
+      write_named(name, as_written(), out);
+      return true;
+    }
+    const std::string* const value = value_of(name);
+    const bool is_filled = value != nullptr && !value->empty();
+    const bool is_required = skip(":?");
+    const bool takes_empty = !is_required && skip("-");
+    const bool is_other = !is_required && !takes_empty && skip(":+");
+    if (!is_required && !takes_empty && !is_other && !skip(":-"))
+      return other_form(start, out, depth);
+    if (!is_other && (takes_empty ? value != nullptr : is_filled)) {
+      write(*value, out);
+      return word(nullptr, depth);
+    }
+    if (is_required && out != nullptr) return refuse(name, out->limit(), depth);
+    substitutions_ += out != nullptr ? 1 : 0;
+    return word(is_other && !is_filled ? nullptr : out, depth);
+  }
+
+  bool refuse(std::string_view name, size_t limit, size_t depth) {
+    Buffer message(limit);
+    if (!word(&message, depth)) return false;
+    note_lack(message.empty() ? std::string(name) : cat(name, " (", message.view(), ')'));
+    return true;
+  }
+
+  bool other_form(const char* start, Buffer* out, size_t depth) {
+    if (!word(nullptr, depth)) return false;
+    const std::string_view form(start, rest_.data());
+    if (!options_.keeps)
+      fail(quote(form),
+           " is not ${NAME}, or that with :-, -, :+ or :?; -keep leaves it as it stands, and $${ "
+           "gives a plain ${");
+    if (out != nullptr) out->append(form);
+    return true;
+  }
+
+  /// Takes the text up to the closing brace, and returns whether there is one.
+  bool word(Buffer* out, size_t depth) {
+    for (size_t braces = 0; !rest_.empty() && !(many_lines_ && rest_[0] == '\n');) {
+      if (rest_[0] == '$') {
+        if (!dollar(out, depth, braces)) return false;
+      } else if (braces == 0 && skip("}")) {
+        return true;
+      } else {
+        if (rest_[0] == '}') --braces;
+        if (rest_.starts_with("\\}")) rest_.remove_prefix(1);
+        copy(1, out);
+      }
+    }
+    return false;
+  }
+
+  TemplateOptions options_;
+  Layout* layout_;
+  Buffer escaped_;
+  std::string_view rest_;
+  bool many_lines_ = false;
+  size_t substitutions_ = 0;
+};
+
+}  // namespace
+
+bool is_variable_name(std::string_view text) {
+  return !text.empty() && name_at_front(text).size() == text.size();
+}
+
+Edit subst(const TemplateOptions& options, Layout& layout) {
+  const auto filling = [&](bool many_lines) -> Edit::Apply {
+    return
+        [filler = Filler(options, layout), many_lines](std::string_view text, Buffer& out) mutable {
+          return filler.fill(text, many_lines, out);
+        };
+  };
+  return {.apply = filling(false),
+          .apply_to_lines = filling(true),
+          .may_refuse = true,
+          .order = Order::kInput};
+}
+
+}  // namespace tstr::ops

@@ -1,0 +1,28 @@
+// Filling in templates. A value is only ever copied: it is not run, nor read again.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "base/string_map.h"
+#include "ops/layout.h"
+#include "ops/operation.h"
+
+namespace tstr::ops {
+
+struct TemplateOptions {
+  enum class Marks : uint8_t { kBraces, kBracesOrDollar, kAtSigns };
+
+  std::shared_ptr<const StringMap<std::string>> values;
+  Marks marks = Marks::kBraces;
+  bool keeps = false;  ///< Whether what cannot be filled in stays as it stands.
+  std::optional<Edit> escape;
+};
+
+/// Whether a template can refer to `text`.
+bool is_variable_name(std::string_view text);
+
+/// It notes in `layout` the names that have no value.
+Edit subst(const TemplateOptions& options, Layout& layout);
+
+}  // namespace tstr::ops
