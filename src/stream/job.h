@@ -11,30 +11,11 @@
 #include "ops/fields.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
+#include "stream/line_selection.h"
 #include "stream/step.h"
 #include "system/atomic_file.h"
 
 namespace tstr {
-
-/// A LIST of lines, with its patterns parsed.
-struct LineSelection {
-  struct Range {
-    SelectedRange bounds;
-    std::optional<regex::Regex> first;
-    std::optional<regex::Regex> last;
-  };
-
-  LineSelection(std::string_view list, bool inside,
-                const std::function<regex::Regex(std::string_view)>& compile);
-
-  /// How many records must follow one before it is known whether that one is selected.
-  size_t lookahead() const;
-
-  std::vector<Range> ranges;
-  bool inside;                   ///< Leaves out the lines that the patterns matched.
-  std::optional<Fields> fields;  ///< What the patterns see, if not the whole record.
-  bool inverted = false;
-};
 
 struct StepSpec {
   std::string_view name;
