@@ -70,7 +70,9 @@ _tstr_table() {
       "stats:A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field." \
       "sort:All records, in a stable order of code points; -field gives the keys." \
       "align:All records, with their fields in columns, and numbers to the right." \
-      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment." ;;
+      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment." \
+      "put:Add TEXT as lines, by default at the end of each input." \
+      "ensure:Add LINE to each input that lacks it; with -lines, within those lines." ;;
     "calls") printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \
@@ -367,6 +369,24 @@ _tstr_table() {
     "values subst -table") printf '%s\n' "FILE" ;;
     "values subst -array") printf '%s\n' "ARRAY" ;;
     "values subst -escape") printf '%s\n' "STYLE" ;;
+    "operands put") printf '%s\n' "TEXT" ;;
+    "switches put") printf '%s\n' \
+      "-before:before each of these lines or ranges" \
+      "-after:after each of them" \
+      "-instead:in place of each; -inside keeps a range's marker lines" \
+      "-file:in place of TEXT: the lines of FILE, or for - of standard input" ;;
+    "values put -before") printf '%s\n' "LIST" ;;
+    "values put -after") printf '%s\n' "LIST" ;;
+    "values put -instead") printf '%s\n' "LIST" ;;
+    "values put -file") printf '%s\n' "FILE" "=" ;;
+    "operands ensure") printf '%s\n' "LINE" ;;
+    "switches ensure") printf '%s\n' \
+      "-matching:the first line that matches becomes LINE, and later ones go" \
+      "-before:add it before the first of these lines, not at the end" \
+      "-after:add it after the first of them" ;;
+    "values ensure -matching") printf '%s\n' "EXP" ;;
+    "values ensure -before") printf '%s\n' "LIST" ;;
+    "values ensure -after") printf '%s\n' "LIST" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
       "-z:with -, each key and value ends in a NUL" \

@@ -69,7 +69,9 @@ function __tstr_table
       "stats:A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field." \
       "sort:All records, in a stable order of code points; -field gives the keys." \
       "align:All records, with their fields in columns, and numbers to the right." \
-      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment."
+      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment." \
+      "put:Add TEXT as lines, by default at the end of each input." \
+      "ensure:Add LINE to each input that lacks it; with -lines, within those lines."
     case "calls"; printf '%s\n' \
       "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
       "get:KEY, tab, VALUE for each element whose name matches the glob." \
@@ -366,6 +368,24 @@ function __tstr_table
     case "values subst -table"; printf '%s\n' "FILE"
     case "values subst -array"; printf '%s\n' "ARRAY"
     case "values subst -escape"; printf '%s\n' "STYLE"
+    case "operands put"; printf '%s\n' "TEXT"
+    case "switches put"; printf '%s\n' \
+      "-before:before each of these lines or ranges" \
+      "-after:after each of them" \
+      "-instead:in place of each; -inside keeps a range's marker lines" \
+      "-file:in place of TEXT: the lines of FILE, or for - of standard input"
+    case "values put -before"; printf '%s\n' "LIST"
+    case "values put -after"; printf '%s\n' "LIST"
+    case "values put -instead"; printf '%s\n' "LIST"
+    case "values put -file"; printf '%s\n' "FILE" "="
+    case "operands ensure"; printf '%s\n' "LINE"
+    case "switches ensure"; printf '%s\n' \
+      "-matching:the first line that matches becomes LINE, and later ones go" \
+      "-before:add it before the first of these lines, not at the end" \
+      "-after:add it after the first of them"
+    case "values ensure -matching"; printf '%s\n' "EXP"
+    case "values ensure -before"; printf '%s\n' "LIST"
+    case "values ensure -after"; printf '%s\n' "LIST"
     case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
     case "switches array-set"; printf '%s\n' \
       "-z:with -, each key and value ends in a NUL" \

@@ -59,7 +59,8 @@ class StepParser {
     (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);
     if (known.replaces_operand) {
       if (!call_.operands.empty() || !line_.files.empty())
-        fail('-', known.name, " stands in place of MAPPING, and before any FILE");
+        fail('-', known.name, " stands in place of ", call_.operation->usage.operands,
+             ", and before any FILE");
       due_ = 0;
     }
   }

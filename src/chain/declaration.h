@@ -50,7 +50,7 @@ enum class Kind : uint8_t { kEdit, kValue, kTest, kExpand, kGather };
 class Arguments;
 /// Makes an operation for the layout of one thread.
 using LayoutFactory = std::function<Operation(Layout& layout)>;
-using Action = std::variant<Operation, LineSelection, LayoutFactory>;
+using Action = std::variant<Operation, LineSelection, Placement, LayoutFactory>;
 
 struct Declaration {
   Usage usage;

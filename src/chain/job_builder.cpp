@@ -34,7 +34,7 @@ bool picks_records(const StepSpec& step) {
   const auto* const expand = step.get<Expand>();
   return edit != nullptr     ? edit->only
          : expand != nullptr ? expand->sets_status
-                             : step.get<Gather>() == nullptr;
+                             : step.get<Gather>() == nullptr && !step.adds_lines();
 }
 
 /// What the last step found, if the records that it gives still show it.

@@ -112,17 +112,19 @@ StepSpec build_step(const Call& call, Setting& setting) {
   const TableOptions table = setting.depth == 0
                                  ? setting.input.table
                                  : TableOptions{.decimal_mark = setting.input.table.decimal_mark};
+  const LayoutOptions options{setting.separator, shape_of(table), table.has_header,
+                              setting.allows_formulas};
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
                 .inverted = arguments.has("v"),
                 .as_bool = arguments.has("bool"),
                 .takes_cells = table.csv,
                 .takes_any_line_end = arguments.takes_any_line_end()};
+  if (auto* const placement = std::get_if<Placement>(&recipe.action))
+    return {.name = recipe.name, .action = std::move(*placement), .layout = options};
   if (!arguments.is_field_taken()) recipe.fields = arguments.value("field");
   read_addresses(arguments, recipe);
 
-  const LayoutOptions options{setting.separator, shape_of(table), table.has_header,
-                              setting.allows_formulas};
   Layout layout(options);
   const bool is_selection = std::holds_alternative<LineSelection>(recipe.action);
   const Operation operation = is_selection ? Operation(Test()) : recipe.bare_operation(layout);

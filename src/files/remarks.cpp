@@ -22,6 +22,9 @@ void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
     if (const std::optional<Advice> hint = job.hint(opening))
       return listener.note({hint->operation}, "hint: " + hint->text);
   }
+  if (!outcome.missed_place.empty() && job.gives_hints(listener))
+    listener.note({"put"}, cat("hint: nothing was added, as no line is in ",
+                               printable(outcome.missed_place)));
 }
 
 }  // namespace
@@ -67,7 +70,7 @@ Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listene
                           " of ", counted(outcome.inputs, "file")));
   }
   if (has_failed) return Result::kFailed;
-  if (job.hint && !outcome.had_effect(job)) give_hint(job, outcome, listener);
+  if (!outcome.had_effect(job)) give_hint(job, outcome, listener);
   return job.ok || outcome.satisfies(job) ? Result::kSatisfied : Result::kUnsatisfied;
 }
 

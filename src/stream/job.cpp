@@ -24,7 +24,7 @@ Order order_of(std::span<const StepSpec> steps) {
   for (const StepSpec& step : steps) {
     if (const auto* const edit = step.get<Edit>()) order = std::max(order, edit->order);
     if (const auto* const test = step.get<Test>()) order = std::max(order, test->order);
-    if (step.lines || step.counts_records || step.get<Gather>() != nullptr ||
+    if (step.lines || step.counts_records || step.adds_lines() || step.get<Gather>() != nullptr ||
         std::holds_alternative<LineSelection>(step.action)) {
       order = std::max(order, Order::kInput);
     }
@@ -47,7 +47,8 @@ bool Job::gathers_in_parts() const {
 bool Job::holds_records_back() const {
   return std::any_of(steps.begin(), steps.end(), [](const StepSpec& step) {
     const auto* const selection = std::get_if<LineSelection>(&step.action);
-    return step.get<Gather>() != nullptr || (selection != nullptr && selection->lookahead() > 0) ||
+    return step.get<Gather>() != nullptr || step.adds_lines() ||
+           (selection != nullptr && selection->lookahead() > 0) ||
            (step.lines && step.lines->lookahead() > 0);
   });
 }
@@ -58,15 +59,16 @@ bool Job::needs_no_record() const {
     return false;
   return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
     const auto* const edit = step.get<Edit>();
-    return (edit != nullptr && edit->may_refuse) || step.get<Gather>() != nullptr;
+    return (edit != nullptr && edit->may_refuse) || step.adds_lines() ||
+           step.get<Gather>() != nullptr;
   });
 }
 
 bool Job::keeps_asides() const {
   const auto keeps_rows = [&](const StepSpec& step) {
     const auto* const edit = step.get<Edit>();
-    return edit != nullptr && !edit->only && !edit->is_value &&
-           !(input.is_table() && edit->makes_new_rows);
+    if (edit == nullptr) return step.adds_lines();
+    return !edit->only && !edit->is_value && !(input.is_table() && edit->makes_new_rows);
   };
   return edits_files() || (!bare && std::all_of(steps.begin(), steps.end(), keeps_rows));
 }
@@ -92,6 +94,7 @@ void Outcome::add(const Outcome& other) {
   inputs += other.inputs;
   formulas_defused += other.formulas_defused;
   inputs_changed += other.inputs_changed;
+  if (missed_place.empty()) missed_place = other.missed_place;
   constexpr size_t kMostOpenings = 16;
   for (const Opening& opening : other.openings) {
     if (openings.size() < kMostOpenings) openings.push_back(opening);
@@ -100,7 +103,7 @@ void Outcome::add(const Outcome& other) {
 
 bool Outcome::had_effect(const Job& job) const {
   if (job.deciding_test() != nullptr) return passed;
-  const auto is_edit = [](const StepSpec& step) { return step.get<Edit>() != nullptr; };
+  const auto is_edit = std::mem_fn(&StepSpec::is_edit);
   return std::all_of(job.steps.begin(), job.steps.end(), is_edit) ? changes > 0 : records > 0;
 }
 

@@ -8,10 +8,12 @@
 
 #include "io/input_options.h"
 #include "io/opening.h"
+#include "io/reporter.h"
 #include "ops/fields.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
 #include "stream/line_selection.h"
+#include "stream/placement.h"
 #include "stream/step.h"
 #include "system/atomic_file.h"
 
@@ -19,7 +21,7 @@ namespace tstr {
 
 struct StepSpec {
   std::string_view name;
-  std::variant<Operation, LineSelection> action;
+  std::variant<Operation, LineSelection, Placement> action;
   bool as_bool = false;
   // The step sees only the records that these let through; the others go round it.
   std::optional<LineSelection> lines;
@@ -36,6 +38,8 @@ struct StepSpec {
     return std::get_if<Kind>(std::get_if<Operation>(&action));
   }
   bool is_scoped() const { return lines || !conditions.empty(); }
+  bool adds_lines() const { return std::holds_alternative<Placement>(action); }
+  bool is_edit() const { return get<Edit>() != nullptr || adds_lines(); }
 };
 
 /// What is said of a command that most likely means something else to its writer.
@@ -117,6 +121,10 @@ struct Job {
   /// Whether its records are of no use, not even to be compared.
   bool is_silent() const { return quiet && !check; }
 
+  bool gives_hints(const Listener& listener) const {
+    return warns && !quiet && (require || listener.takes_hints());
+  }
+
   /// The step whose passes decide the exit status, if any.
   const StepSpec* deciding_test() const;
   Order order() const;
@@ -142,6 +150,8 @@ struct Outcome {
   size_t formulas_defused = 0;
   bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
+
+  std::string missed_place;  ///< A LIST at which `put` found no line in some input.
 
   void add(const Outcome& other);
   bool had_effect(const Job& job) const;

@@ -51,12 +51,27 @@ void LineRouter::block(const Block& block) {
   if (!is_steady_for(block.count + 1)) return RecordSink::block(block);
   stop_if_done(block.first_line);
   position_ += block.count;
-  const bool is_chosen = std::any_of(states_.begin(), states_.end(), std::mem_fn(&State::is_open));
-  if (RecordSink* const next = is_chosen ? routes_.chosen : routes_.others) next->block(block);
+  edges_ = {};
+  if (RecordSink* const next = is_open() ? routes_.chosen : routes_.others) next->block(block);
+}
+
+void LineRouter::flush() {
+  while (!held_.empty()) route_oldest();
+}
+
+bool LineRouter::is_open() const {
+  return std::any_of(states_.begin(), states_.end(), std::mem_fn(&State::is_open));
+}
+
+const SelectedRange* LineRouter::unclosed() const {
+  for (size_t i = 0; i < states_.size(); ++i) {
+    if (states_[i].is_open && selection_.ranges[i].last) return &selection_.ranges[i].bounds;
+  }
+  return nullptr;
 }
 
 void LineRouter::end_input() {
-  while (!held_.empty()) route_oldest();
+  flush();
   position_ = 0;
   std::fill(states_.begin(), states_.end(), State{});
 }
@@ -71,6 +86,7 @@ void LineRouter::route_oldest() {
 /// `following` is exact if it is less than the lookahead.
 void LineRouter::route(const Record& record, size_t following) {
   ++position_;
+  edges_ = {};
   bool is_chosen = false;
   at_line(name_, record.line, [&] {
     for (size_t i = 0; i < states_.size(); ++i) is_chosen |= chooses(i, record.text, following);
@@ -118,7 +134,15 @@ bool LineRouter::chooses(size_t index, std::string_view text, size_t following) 
           range.last && (!opens || range.bounds.closes_on_first) && matches(*range.last, text);
       state.is_open = !range.bounds.is_single && !is_closing_match;
   }
-  return is_within && !(selection_.inside && (is_opening_match || is_closing_match));
+  const bool drops_first = selection_.inside && is_opening_match;
+  const bool drops_last = is_closing_match && (selection_.inside || selection_.ends_before_match);
+  if (opens && is_within) (drops_first ? edges_.begins_after : edges_.begins_before) = true;
+  if (!state.is_open && (is_within || !opens))
+    (drops_last || !is_within ? edges_.ends_before : edges_.ends_after) = true;
+  // The heading that ends one section may start the next.
+  if (is_closing_match && selection_.ends_before_match && !opens)
+    return chooses(index, text, following);
+  return is_within && !drops_first && !drops_last;
 }
 
 /// Whether no range can open or close in the next `count` records, whatever they hold.

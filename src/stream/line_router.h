@@ -22,6 +22,21 @@ class LineRouter final : public Step {
   void block(const Block& block) override;
   void end_input() override;
 
+  /// Where ranges begin and end, as seen from the record that is being routed.
+  struct Edges {
+    bool begins_before = false;
+    bool begins_after = false;
+    bool ends_before = false;
+    bool ends_after = false;
+  };
+  const Edges& edges() const { return edges_; }
+
+  /// Routes the records that it holds back, as the last of their input.
+  void flush();
+  bool is_open() const;
+  /// A range that still waits for its closing /EXP/, if there is one.
+  const SelectedRange* unclosed() const;
+
  private:
   struct Held {
     std::string text;
@@ -54,6 +69,7 @@ class LineRouter final : public Step {
   std::vector<State> states_;
   std::deque<Held> held_;
   Held spare_;
+  Edges edges_;
 };
 
 }  // namespace tstr

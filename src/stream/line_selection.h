@@ -27,6 +27,7 @@ struct LineSelection {
   bool inside;                   ///< Leaves out the lines that the patterns matched.
   std::optional<Fields> fields;  ///< What the patterns see, if not the whole record.
   bool inverted = false;
+  bool ends_before_match = false;  ///< Whether the line that closes a range is outside it.
 };
 
 }  // namespace tstr

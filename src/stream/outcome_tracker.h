@@ -30,6 +30,8 @@ class OutcomeTracker {
     if (job_.require) stop_if_known(line);
   }
 
+  void note_missed_place(const std::string& list) { outcome_.missed_place = list; }
+
  private:
   void stop_if_known(size_t line) const {
     if (job_.is_silent() && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};

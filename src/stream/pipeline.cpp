@@ -65,6 +65,10 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
       if (edit != nullptr && edit->reshape) edit->reshape(shape);
     });
     if (stage.gather != nullptr) return;
+    if (stage.adder != nullptr) {
+      if (place.ending == Ending::kNone) place.ending = job_.input.terminator();
+      if (shape.header) stage.adder->note_ending(place.ending);
+    }
     if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
       shape.become_text();
       shape.has_whole_rows = false;
@@ -81,6 +85,13 @@ std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> 
 
 Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
   const StepSpec& spec = spec_of(index);
+  Stage& stage = stages_[index];
+  if (const auto* const placement = std::get_if<Placement>(&spec.action)) {
+    stage.adder = &add(placement->only_if_absent
+                           ? make_ensure_step(*placement, context, next)
+                           : make_put_step(*placement, !job_.require && !job_.walk, context, next));
+    return *stage.adder;
+  }
   if (const auto* const edit = spec.get<Edit>()) return add(make_edit_step(*edit, context, next));
   if (const auto* const expand = spec.get<Expand>())
     return add(make_expand_step(*expand, context, next));
@@ -88,7 +99,7 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
     const auto announce = [this, index](const Shape& shape, Ending ending) {
       pass_shape(index + 1, shape, {{}, ending, 0}, true);
     };
-    Stage& stage = stages_[index];
+    after_gather_ = steps_.size();
     stage.gather =
         &add(std::make_unique<GatherStep>(*gather, context, job_, stage.layout, announce, next));
     return *stage.gather;
@@ -109,8 +120,7 @@ std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
     return nullptr;
   }
   const bool follows_test = job_.deciding_test() != nullptr && job_.deciding_test() < &spec;
-  const bool follows_edit = std::any_of(
-      job_.steps.data(), &spec, [](const StepSpec& step) { return step.get<Edit>() != nullptr; });
+  const bool follows_edit = std::any_of(job_.steps.data(), &spec, std::mem_fn(&StepSpec::is_edit));
   return [this, follows_test, follows_edit] {
     return !(follows_edit && tracker_.awaits_change()) && (!follows_test || outcome().passed);
   };
@@ -126,7 +136,7 @@ void Pipeline::retire(const Stop& stop) {
 void Pipeline::end_input(bool is_last) {
   for (size_t index = live_; index > 0; index = std::min(index - 1, live_)) {
     try {
-      steps_[index - 1]->end_input();
+      if (is_last == (index <= after_gather_)) steps_[index - 1]->end_input();
       if (is_last) steps_[index - 1]->finish();
     } catch (const Stop& stop) {
       retire(stop);

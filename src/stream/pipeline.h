@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <deque>
+#include "stream/adding_step.h"
 #include "stream/gather_step.h"
 #include "stream/steps.h"
 
@@ -51,6 +52,7 @@ class Pipeline {
     Layout layout;
     std::optional<StepSpec> bound;
     GatherStep* gather = nullptr;
+    AddingStep* adder = nullptr;
   };
 
   const StepSpec& spec_of(size_t index) const {
@@ -71,6 +73,7 @@ class Pipeline {
   TableEnd* table_end_ = nullptr;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
+  size_t after_gather_ = 0;                   // How many of them follow the first gather.
   std::optional<size_t> stopped_after_;
   RecordSink* head_;
 };

@@ -53,6 +53,9 @@ Words with_run_switch(Random& random, Words words) {
                                     {"-to", "latin1"},
                                     {"-q", "-require"}};
   const Words& chosen = switches[random.below(switches.size())];
+  const auto adds_lines = [](const std::string& word) { return word == "put" || word == "ensure"; };
+  if (chosen == Words{"-whole"} && std::any_of(words.begin(), words.end(), adds_lines))
+    return words;
   words.insert(words.end(), chosen.begin(), chosen.end());
   return words;
 }

@@ -137,8 +137,7 @@ Job advised_job(const CommandLine& line, Listener& listener) {
   Job& job = plan.job;
   if (!job.warns) return std::move(job);
   const auto adviser = std::make_shared<advice::Adviser>(line, plan);
-  const bool gives_hints = !job.quiet && (job.require || listener.takes_hints());
-  job.is_doubtful = adviser->read_words(job.in_place, gives_hints, listener);
+  job.is_doubtful = adviser->read_words(job.in_place, job.gives_hints(listener), listener);
   if (adviser->waits_for_input())
     job.doubt = [adviser](const Opening& opening) { return adviser->doubt(opening); };
   job.doubt_on_compressed = [adviser, edits_files = job.edits_files()](std::string_view format) {

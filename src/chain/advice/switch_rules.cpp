@@ -93,8 +93,10 @@ Noticed braces_in_glob(const Scene& scene) {
 
 /// lines /A/,/B/
 Noticed comma_for_range(const Scene& scene) {
-  const std::string list = scene.is("lines") ? scene.call().operands[0]
-                                             : scene.call().switches.value("lines").value_or("");
+  const std::string list =
+      scene.is("lines")
+          ? scene.call().operands[0]
+          : scene.call().switches.value(scene.is("put") ? "instead" : "lines").value_or("");
   // A header and the lines that match are an ordinary list.
   if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
   const Selection items = parse_selection(list, Selecting::kLines);

@@ -1,6 +1,7 @@
 // Templates and configuration files: the declarations of `subst`, `put` and `ensure`.
 #include <unistd.h>
 
+#include <algorithm>
 #include "base/message.h"
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
@@ -39,6 +40,89 @@ Action make_subst(Arguments& a) {
   return [options](Layout& layout) { return ops::subst(options, layout); };
 }
 
+/// What ends a record that is added.
+char end_of_added(const Arguments& a) { return bytes_of(a.setting().input.terminator())[0]; }
+
+std::vector<std::string> records_in(std::string_view text, const Arguments& a) {
+  const char end = end_of_added(a);
+  const bool drops_returns = end == '\n' && !a.setting().input.raw;
+  std::vector<std::string> records;
+  while (!text.empty()) {
+    std::string_view record = text.substr(0, text.find(end));
+    const bool is_ended = record.size() < text.size();
+    text.remove_prefix(record.size() + (is_ended ? 1 : 0));
+    if (is_ended && drops_returns && record.ends_with('\r')) record.remove_suffix(1);
+    records.emplace_back(record);
+  }
+  return records;
+}
+
+std::optional<Placement::Lines> lines_given(const Arguments& a, std::string_view name) {
+  const std::optional<std::string> list = a.value(name);
+  if (!list) return std::nullopt;
+  return Placement::Lines{a.line_selection(*list), *list};
+}
+
+/// All but the text.
+Placement placement_of(const Arguments& a) {
+  const Records records = a.setting().input.records;
+  if (records == Records::kWhole || records == Records::kParagraphs)
+    fail("it adds lines, so -whole, -multiline and -paragraphs are for a run of their own");
+  for (const std::string_view name : {"field", "where", "unless", "if"}) {
+    if (a.has(name))
+      fail("it edits each input as a whole, and takes no -", name,
+           "; -before /EXP/ and -after /EXP/ say where");
+  }
+  using Side = Placement::Side;
+  Placement placement{.side = a.has("before")    ? Side::kBefore
+                              : a.has("instead") ? Side::kInstead
+                                                 : Side::kAfter,
+                      .place = lines_given(a, a.has("before")    ? "before"
+                                              : a.has("instead") ? "instead"
+                                                                 : "after"),
+                      .section = lines_given(a, "lines")};
+  const auto has_range = [](const std::optional<Placement::Lines>& lines) {
+    return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
+                                [](const auto& range) { return !range.bounds.is_single; });
+  };
+  if (a.has("inside") && !has_range(placement.place) && !has_range(placement.section))
+    fail("-inside is for a range between two marker lines, as in /BEGIN/../END/");
+  if (placement.place && !has_range(placement.place)) placement.place->selection.inside = false;
+  return placement;
+}
+
+Action make_put(Arguments& a) {
+  if (a.has("lines")) fail("it takes no -lines; -before, -after and -instead take a LIST");
+  Placement placement = placement_of(a);
+  const std::optional<std::string> file = a.value("file");
+  placement.text =
+      records_in(file ? a.text_of_file(*file, a.setting().input.records) : a.text(0), a);
+  if (!file && placement.text.empty()) placement.text.emplace_back();
+  return placement;
+}
+
+Action make_ensure(Arguments& a) {
+  Placement placement = placement_of(a);
+  const std::string& line = placement.text.emplace_back(a.text(0));
+  if (line.find(end_of_added(a)) != std::string::npos)
+    fail("LINE is one line; give each its own ensure, with then between, or use put");
+  a.note_characters(line);
+  placement.only_if_absent = true;
+  if (const std::optional<std::string> exp = a.value("matching"))
+    placement.matching = a.regex(*exp);
+  if (placement.section) placement.section->selection.ends_before_match = true;
+  return placement;
+}
+
+constexpr Switch place_switch(std::string_view name, std::string_view help,
+                              std::string_view excludes = {}) {
+  return {.name = name,
+          .values = "LIST",
+          .help = help,
+          .excludes = excludes,
+          .repeats = Repeats::kRefused};
+}
+
 }  // namespace
 
 // clang-format off
@@ -58,6 +142,28 @@ Task config_task() {
                             {R"(tstr subst -at -escape json -pair A 'say "hi"' -s '{"a": "@A@"}')", "{\"a\": \"say \\\"hi\\\"\"}\n"}}},
      .kind = Kind::kEdit,
      .make = make_subst,
+     .allows_dash_i = true},
+    {.usage = {.name = "put", .operands = "TEXT",
+               .summary = "Add TEXT as lines, by default at the end of each input.",
+               .switches = {place_switch("before", "before each of these lines or ranges", "after instead"),
+                            place_switch("after", "after each of them", "instead"),
+                            place_switch("instead", "in place of each; -inside keeps a range's marker lines"),
+                            {.name = "file", .values = "FILE", .help = "in place of TEXT: the lines of FILE, or for - of standard input",
+                             .repeats = Repeats::kRefused, .replaces_operand = true}},
+               .examples = {{"seq 2 | tstr put '# numbers' -before 1", "# numbers\n1\n2\n"},
+                            {"seq 4 | tstr put new -instead /1/../4/ -inside", "1\nnew\n4\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_put,
+     .allows_dash_i = true},
+    {.usage = {.name = "ensure", .operands = "LINE",
+               .summary = "Add LINE to each input that lacks it; with -lines, within those lines.",
+               .switches = {{.name = "matching", .values = "EXP", .help = "the first line that matches becomes LINE, and later ones go", .repeats = Repeats::kRefused},
+                            place_switch("before", "add it before the first of these lines, not at the end", "after"),
+                            place_switch("after", "add it after the first of them")},
+               .examples = {{"echo '#Port 22' | tstr ensure 'Port 2222' -matching '^#?Port '", "Port 2222\n"},
+                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -lines '/^\[a]/../^\[/')", "[a]\nx=1\n[b]\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_ensure,
      .allows_dash_i = true},
   }};
 }

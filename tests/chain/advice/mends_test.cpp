@@ -157,7 +157,8 @@ TEST(Mends, OfDoubts) {
       {"a\tb\tnote\n", "tstr map -table f -s a", "b\n"},
       {"a\tbc\t\n", "tstr lookup -table f -s a", "bc\n"},
       {"", "tarray set a k v; tarray get a -list", "k v\n"},
-  }, "warning: ");
+      {"a\nb\nc\n", "tstr put X -instead /a/,/c/", "X\n"},
+}, "warning: ");
   // clang-format on
 }
 

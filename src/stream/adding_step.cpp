@@ -1,0 +1,44 @@
+#include "stream/adding_step.h"
+
+#include <utility>
+
+#include "base/message.h"
+
+namespace tstr {
+
+void AddingStep::end_input() {
+  conclude();
+  release(Ending::kNone);
+  ending_ = context_.terminator;
+  line_ = 0;
+}
+
+void AddingStep::release(Ending ending) {
+  if (const auto held = std::exchange(unended_, std::nullopt))
+    next_.record({held->first, ending, held->second});
+}
+
+void AddingStep::pass(const Record& record) {
+  release(ending_);
+  if (record.ending != Ending::kNone) return next_.record(record);
+  unended_.emplace(record.text, record.line);
+}
+
+void AddingStep::pass(const Block& block) {
+  see({{}, block.ending, block.first_line + block.count - 1});
+  release(ending_);
+  next_.block(block);
+}
+
+void AddingStep::add_text() {
+  for (const std::string& text : placement_.text) pass(Record{text, ending_, line_});
+}
+
+void AddingStep::close(LineRouter& router) const {
+  router.flush();
+  if (const SelectedRange* const range = router.unclosed())
+    refuse(cat("no line that matches /", printable(range->last.text),
+               "/ closes the range; add that line, or end the range with ..end"));
+}
+
+}  // namespace tstr
