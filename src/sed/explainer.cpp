@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <filesystem>
 #include "regex/engines/group_order.h"
 #include "regex/engines/program.h"
 #include "sed/parser.h"
@@ -251,6 +252,45 @@ class Explainer {
     has_dropped_ = true;
   }
 
+  /// The lines at which `put` is to act for this address.
+  std::string place(const Command& command) {
+    if (command.negated) refuse(command, "the LIST of put cannot be negated");
+    if (command.first.kind == Kind::kNone) return "/^/";
+    if (is_one_pattern(command)) return bound(command, command.first);
+    const bool replaces_rest = command.name == 'c' && command.first.kind == Kind::kLine &&
+                               command.last.kind == Kind::kLast;
+    if (command.last.kind != Kind::kNone && !replaces_rest)
+      refuse(command, command.name == 'c'
+                          ? "put -instead /A/../B/ is near, but differs where a range never ends"
+                          : "this acts on each line of a range, and put once on the range");
+    return list(command);
+  }
+
+  /// For a, i, c and r. Nothing may follow, as a later step would edit the added lines too.
+  void add_put(const Command& command, const Command& address, std::string_view side) {
+    if (next_ < script_.commands.size())
+      refuse(script_.commands[next_], "a command after one that adds text has no such form");
+    if (script_.quiet || script_.dialect.terminator != '\n')
+      refuse(command, "under -n or -z this has no such form");
+    std::string text = command.text;
+    Words step{"put"};
+    if (command.name == 'r') {
+      std::error_code ignored;
+      if (text == "-" || text.starts_with("/dev/") ||
+          !std::filesystem::is_regular_file(text, ignored))
+        refuse(command,
+               "r passes over a file that is not there, and put -file needs a regular one");
+      step.insert(step.end(), {"-file", text});
+    } else {
+      if (!text.ends_with('\n') || text.find_first_of("\r\0", 0, 2) != std::string::npos)
+        refuse(command, "a text that is empty, or holds a NUL or CR, has no such form");
+      if (!text.ends_with("\n\n")) text.pop_back();
+      add_operands(step, {text});
+    }
+    step.insert(step.end(), {std::string(side), place(address)});
+    add_step(step);
+  }
+
   /// Further commands of the same name on numbered lines go into one LIST.
   std::string more_lines(const Command& command, size_t end) {
     std::string more;
@@ -293,6 +333,11 @@ class Explainer {
       while (next_ < inner) add_next(inner);
       return;
     }
+    if (inner - next_ == 2 && first.name == 'r' && is_everywhere(first) &&
+        sees_bare('d', inner, 1)) {
+      next_ = inner;
+      return add_put(first, block, "-instead");
+    }
     // A step would ask the address again, of lines that the step before may have changed.
     if (inner - next_ > 1 && !has_only_numbers(block))
       refuse(block, "a block of several commands has no such form");
@@ -317,6 +362,11 @@ class Explainer {
     has_substituted_ |= command.name == '{';
     if (command.name == '{') return add_block(command, end);
     if (command.name == 'd') return add_filter(command, false, more_lines(command, end));
+    if (command.is_one_of("aicr"))
+      return add_put(command, command,
+                     command.name == 'i'   ? "-before"
+                     : command.name == 'c' ? "-instead"
+                                           : "-after");
     if (command.name == 'q' && ends_script && !script_.quiet) return add_quit(command);
     if (script_.quiet &&
         (command.name == 'p' || (command.name == 's' && command.substitution.prints)))

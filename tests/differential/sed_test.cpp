@@ -106,6 +106,9 @@ class ScriptMaker {
     if (random_.one_in(12))
       return addresses(false) + random_.pick({"q", "q", plain_ ? "q" : "Q", plain_ ? "q" : "q5"});
     const std::string where = addresses(true);
+    if (plain_ && random_.one_in(4))
+      return where +
+             random_.pick({"a one", "i\\\n two\\\n3", "c -three", "r part", "{r part\nd\n}"});
     if (depth < 2 && random_.one_in(8)) return cat(where, '{', commands(depth + 1), "\n}");
     if (random_.one_in(plain_ ? 2 : 3)) return where + substitution();
     if (plain_ || random_.one_in(4)) return where + random_.pick({"d", "p", "y/abé/xéz/"});
@@ -156,6 +159,7 @@ std::string effect_of(const std::string& command, const std::string& first,
   scratch.write("f", first);
   scratch.write("g", second);
   scratch.write("side", "s1\ns2");
+  scratch.write("part", "p1\n\n");
   const Ran ran = scratch.sh(command);
   std::string effect = cat(ran.out, '[', ran.status, ']');
   for (const std::string& name : scratch.names()) effect += cat('<', name, '>', scratch.read(name));
@@ -204,7 +208,7 @@ TEST(Sed, WhatExplainPrintsAgrees) {
   for (size_t n = count; n > 0 && failures < 12; --n) {
     const std::string rest =
         maker.arguments() + random.pick({" f", " f", " f g", " -i f", " -i f g"});
-    const Ran ran = Scratch().sh("tsed --explain " + rest);
+    const Ran ran = Scratch().sh(": > part; tsed --explain " + rest);
     if (ran.status != 0) {
       EXPECT_EQ(ran.status, 1) << rest;
       EXPECT_NE(ran.err.find("no tstr command"), std::string::npos) << rest << '\n' << ran.err;
