@@ -2,6 +2,7 @@
 #include "chain/advice/catalog.h"
 #include "io/table_start.h"
 #include "scan/csv.h"
+#include "unicode/letter_case.h"
 
 namespace tstr::advice {
 namespace {
@@ -94,6 +95,24 @@ Noticed other_decimal_mark(const Scene& scene) {
   return Finding("a number with a decimal comma is taken for text", comma);
 }
 
+/// sum -csv on a sheet that ends in its own total
+Noticed row_of_totals(const Scene& scene) {
+  if (scene.step() > 0 || !scene.has("csv") || !(scene.is("sum stats") || scene.has("sum")))
+    return std::nullopt;
+  const std::optional<std::string_view> sample = scene.sample();
+  const size_t end = sample ? sample->find_last_not_of("\r\n,;|\t ") : std::string_view::npos;
+  if (end == std::string_view::npos) return std::nullopt;
+  const size_t before = sample->find_last_of("\r\n", end);
+  if (before == std::string_view::npos) return std::nullopt;
+  const std::string_view row =
+      sample->substr(std::min(sample->find_first_not_of(",;|\t \"", before + 1), end));
+  const std::string label =
+      fold(row.substr(0, row.find_first_of(",;|\t\":\r\n")), Folding::kUnicode);
+  if (label != "total" && label != "totals" && label != "grand total") return std::nullopt;
+  return Finding("the last row looks like a total of the others, and is counted with them",
+                 scene.respell().precede("lines", {"1..end-1"}));
+}
+
 /// sort -n, sort -r
 Noticed letters_of_sort(const Scene& scene) {
   if (!scene.is("sort")) return std::nullopt;
@@ -108,9 +127,8 @@ Noticed letters_of_sort(const Scene& scene) {
 
 std::span<const Rule> table_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kDoubt, data_as_header},
-      Rule{Level::kDoubt, quoted_separator},
-      Rule{Level::kDoubt, other_decimal_mark},
+      Rule{Level::kDoubt, data_as_header},     Rule{Level::kDoubt, quoted_separator},
+      Rule{Level::kDoubt, other_decimal_mark}, Rule{Level::kDoubt, row_of_totals},
       Rule{Level::kDoubt, letters_of_sort},
   };
   return kRules;

@@ -158,6 +158,7 @@ TEST(Mends, OfDoubts) {
       {"a\tbc\t\n", "tstr lookup -table f -s a", "bc\n"},
       {"", "tarray set a k v; tarray get a -list", "k v\n"},
       {"a\nb\nc\n", "tstr put X -instead /a/,/c/", "X\n"},
+      {"item,n\na,1\nb,2\nTotal,3\n", "tstr sum -field n -csv f", "3\n"},
 }, "warning: ");
   // clang-format on
 }
