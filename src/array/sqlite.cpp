@@ -2,12 +2,12 @@
 
 #include <sqlite3.h>
 
-#include <fcntl.h>
 #include <cstdio>
 #include <new>
 
 #include "base/message.h"
 #include "system/paths.h"
+#include "system/platform.h"
 
 namespace tstr::sqlite {
 namespace {
@@ -53,8 +53,10 @@ Database::Database(const std::string& path) {
   // SQLite takes 512 bytes, with the suffix of the journal.
   constexpr size_t kLongestPath = 480;
   if (name.size() > kLongestPath) {
-    folder_ = File::open(folder_of(name), O_PATH);
-    name = cat("/proc/self/fd/", folder_.descriptor(), name.substr(name.rfind('/')));
+    const std::optional<std::string> folder =
+        platform::short_name_of_folder(folder_of(name), folder_);
+    if (!folder) fail("its path is too long for SQLite; go to its folder first");
+    name = cat(*folder, name.substr(name.rfind('/')));
   }
   sqlite3* connection = nullptr;
   const int code = sqlite3_open_v2(name.c_str(), &connection,

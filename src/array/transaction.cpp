@@ -29,17 +29,6 @@ int64_t pragma(sqlite::Database& database, std::string_view name) {
   return statement.integer(0);
 }
 
-/// SQLite's locks cannot guard the file's creation and removal, and they poll rather than queue.
-/// This one is on a byte that SQLite never locks.
-void lock_first_byte(const File& file, bool exclusive) {
-  struct flock lock {};
-  lock.l_type = static_cast<short>(exclusive ? F_WRLCK : F_RDLCK);
-  lock.l_len = 1;
-  while (fcntl(file.descriptor(), F_OFD_SETLKW, &lock) != 0) {
-    if (errno != EINTR) throw SystemError("cannot lock it", errno);
-  }
-}
-
 /// SQLite takes whatever has the name of a side file for its own, and deletes it.
 void check_side_files(const std::string& target) {
   // A journal starts with zeros until it is synced.
@@ -92,7 +81,9 @@ bool Transaction::lock_file() {
       write_error_ = error.number();
       continue;
     }
-    lock_first_byte(file_, flags != O_RDONLY);
+    // SQLite's locks cannot guard the file's creation and removal, and they poll rather than queue.
+    lock_.reset();
+    lock_ = platform::lock_array(file_, flags != O_RDONLY);
     status_ = file_.status();
     // The holder of the lock may have removed the file.
     if (stat(path_.c_str(), &named) == 0 && is_same_file(named, status_)) return true;

@@ -6,6 +6,7 @@
 
 #include "array/sqlite.h"
 #include "system/file.h"
+#include "system/platform.h"
 
 namespace tstr {
 
@@ -39,6 +40,7 @@ class Transaction {
   std::string path_;
   Access access_;
   File file_;
+  std::unique_ptr<platform::Lock> lock_;
   struct stat status_ {};
   bool was_missing_ = false;
   int write_error_ = 0;

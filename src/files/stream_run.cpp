@@ -9,6 +9,7 @@
 #include "files/run.h"
 #include "system/edit_lock.h"
 #include "system/paths.h"
+#include "system/platform.h"
 
 namespace tstr {
 namespace {
@@ -130,7 +131,7 @@ class StreamRun {
       return;
     }
     constexpr size_t kBulk = size_t{64} << 10;
-    if (written_ < kBulk && (written_ += bytes.size()) >= kBulk) stream_->widen_pipe();
+    if (written_ < kBulk && (written_ += bytes.size()) >= kBulk) platform::widen_pipe(*stream_);
     stream_->write(bytes);
   }
 

@@ -5,6 +5,7 @@
 
 #include "base/utf8.h"
 #include "io/paragraphs.h"
+#include "system/platform.h"
 
 namespace tstr {
 namespace {
@@ -14,9 +15,8 @@ constexpr size_t kPieceSize = size_t{256} << 10;
 /// The offset after the last `byte` at or after `from`; 0 if there is none.
 size_t past_last(std::string_view bytes, char byte, size_t from) {
   if (from >= bytes.size()) return 0;
-  const auto* const found =
-      static_cast<const char*>(memrchr(bytes.data() + from, byte, bytes.size() - from));
-  return found == nullptr ? 0 : static_cast<size_t>(found - bytes.data()) + 1;
+  const size_t end = platform::past_last(bytes.substr(from), byte);
+  return end == 0 ? 0 : from + end;
 }
 
 /// A final CR may be half of a CRLF.

@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <cerrno>
+#include "system/platform.h"
 
 namespace tstr {
 
@@ -44,8 +45,8 @@ bool FileSource::seek(size_t offset) {
 bool FileSource::share() {
   if (S_ISREG(status_.st_mode)) return true;
   if (spare_descriptors(2) < 2) return false;
-  file_.widen_pipe();
-  wake_ = File::pipe();
+  platform::widen_pipe(file_);
+  wake_ = platform::make_pipe();
   return true;
 }
 

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "bytes/scanner.h"
+#include "system/platform.h"
 
 namespace tstr {
 
@@ -21,8 +22,8 @@ void for_each_line(std::string_view lines, auto visit) {
 
 /// The line that holds offset `at`, without its LF.
 inline std::string_view line_around(std::string_view lines, size_t at) {
-  const auto* const before = static_cast<const char*>(memrchr(lines.data(), '\n', at));
-  return {before == nullptr ? lines.data() : before + 1, lines.data() + lines.find('\n', at)};
+  return {lines.data() + platform::past_last(lines.substr(0, at), '\n'),
+          lines.data() + lines.find('\n', at)};
 }
 
 /// The offset of the line that follows `line`.

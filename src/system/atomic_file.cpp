@@ -1,7 +1,6 @@
 #include "system/atomic_file.h"
 
 #include <fcntl.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -13,6 +12,7 @@
 
 #include "base/message.h"
 #include "system/paths.h"
+#include "system/platform.h"
 #include "system/signals.h"
 
 namespace tstr {
@@ -36,39 +36,6 @@ File create(const std::string& path, mode_t mode) {
     return File::open(path, O_WRONLY | O_CREAT | O_EXCL, mode);
   } catch (const SystemError& error) {
     throw SystemError("cannot make a new file in its folder", error.number());
-  }
-}
-
-/// Calls `get(buffer, size)` as the xattr functions want: first for the size, then for the bytes.
-std::string fetch_attribute(auto get) {
-  std::string bytes;
-  ssize_t size = get(nullptr, 0);
-  if (size > 0) {
-    bytes.resize(static_cast<size_t>(size));
-    size = get(bytes.data(), bytes.size());
-  }
-  if (size < 0 && errno != ENOTSUP && errno != ENODATA)
-    throw SystemError("cannot read its extended attributes", errno);
-  bytes.resize(static_cast<size_t>(std::max<ssize_t>(size, 0)));
-  return bytes;
-}
-
-void copy_extended_attributes(int from, int to) {
-  // The folder may have given the new file an access list that the old one lacks.
-  fremovexattr(to, "system.posix_acl_access");
-  const std::string names =
-      fetch_attribute([&](char* into, size_t size) { return flistxattr(from, into, size); });
-  for (size_t at = 0; at < names.size(); at = names.find('\0', at) + 1) {
-    const char* const name = &names[at];
-    const auto value_in = [&](int file) {
-      return fetch_attribute(
-          [&](char* into, size_t size) { return fgetxattr(file, name, into, size); });
-    };
-    const std::string value = value_in(from);
-    if (fsetxattr(to, name, value.data(), value.size(), 0) == 0) continue;
-    const int error = errno;
-    if (value_in(to) != value)
-      throw SystemError(cat("cannot keep its attribute ", printable(name)), error);
   }
 }
 
@@ -188,7 +155,7 @@ void AtomicFile::copy_attributes(const File& to) const {
       fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
     fail("cannot keep its owner and group: ", system_message(errno), kRewriteMend);
   }
-  copy_extended_attributes(old_.descriptor(), to.descriptor());
+  platform::copy_extended_attributes(old_, to);
   if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
     throw SystemError("cannot keep its mode", errno);
   }
@@ -200,7 +167,7 @@ bool AtomicFile::prepare() {
     start_new_file();
   }
   if (old_ && !rewrites_) copy_attributes(new_);
-  new_.start_sync();
+  platform::start_sync(new_);
   return true;
 }
 

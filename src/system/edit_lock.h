@@ -1,14 +1,10 @@
-// Makes the runs that edit one file take turns.
-//
-// The lock is on the file itself, so it leaves nothing behind and ends with a run that is killed.
-// It is not flock's, which a script may hold around the run. Nor is it a write lock, since opening
-// a file to write tells watchers that it changed. A run takes a read lock on bytes far past the
-// end, and keeps it only if no other has one there.
+// Makes the runs that edit one file take turns. The lock ends with a run that is killed.
+
 #pragma once
 
 #include <string>
 
-#include "system/file.h"
+#include "system/platform.h"
 
 namespace tstr {
 
@@ -20,6 +16,7 @@ class EditLock {
 
  private:
   File file_;
+  std::unique_ptr<platform::Lock> lock_;
 };
 
 }  // namespace tstr

@@ -50,12 +50,6 @@ File File::duplicate(int descriptor) {
   return file;
 }
 
-std::pair<File, File> File::pipe() {
-  std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw SystemError("cannot make a pipe", errno);
-  return {File(ends[0]), File(ends[1])};
-}
-
 struct stat File::status() const {
   struct stat result {};
   if (fstat(descriptor_, &result) != 0) throw SystemError("", errno);
@@ -85,8 +79,6 @@ void File::write(std::string_view bytes) const {
   }
 }
 
-void File::start_sync() const { sync_file_range(descriptor_, 0, 0, SYNC_FILE_RANGE_WRITE); }
-
 void File::sync() const {
   if (fsync(descriptor_) != 0 && errno != EINVAL && errno != ENOTSUP)
     throw SystemError("cannot write", errno);
@@ -103,11 +95,6 @@ bool File::wait_unless(const File& other) const {
     if (errno != EINTR) throw SystemError("cannot wait for input", errno);
   }
   return both[1].revents == 0;
-}
-
-void File::widen_pipe() const {
-  constexpr int kSize = 1 << 20;
-  fcntl(descriptor_, F_SETPIPE_SZ, kSize);
 }
 
 bool File::is_ready() const {

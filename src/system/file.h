@@ -39,8 +39,6 @@ class File {
   static File open(const std::string& path, int flags, mode_t mode = 0);
   /// A descriptor of its own for a stream that is already open.
   static File duplicate(int descriptor);
-  /// The end to read, and the end to write.
-  static std::pair<File, File> pipe();
 
   int descriptor() const { return descriptor_; }
   explicit operator bool() const { return descriptor_ >= 0; }
@@ -51,8 +49,7 @@ class File {
   /// Fills `into` unless the file ends first.
   size_t read_at(size_t offset, std::span<char> into) const;
   void write(std::string_view bytes) const;
-  /// Sends what was written on its way to the disk, so that a later sync() has less to wait for.
-  void start_sync() const;
+
   /// Waits until what was written is on the disk, if the file system can say.
   void sync() const;
   /// Some file systems report a failed write only here.
@@ -62,9 +59,6 @@ class File {
   bool is_ready() const;
   /// Waits until this or `other` can be read. Returns whether `other` cannot.
   bool wait_unless(const File& other) const;
-
-  /// If it is a pipe, asks for a larger buffer, so that its two ends take turns less often.
-  void widen_pipe() const;
 
  private:
   int descriptor_ = -1;

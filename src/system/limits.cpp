@@ -1,15 +1,14 @@
 #include "system/limits.h"
 
 #include <fcntl.h>
-#include <sched.h>
 #include <sys/resource.h>
 
 #include <algorithm>
 #include <cstdlib>
-#include <thread>
 
 #include "base/message.h"
 #include "system/file.h"
+#include "system/platform.h"
 
 namespace tstr {
 namespace {
@@ -62,10 +61,7 @@ std::optional<size_t> processor_quota(const std::string& membership, const std::
 
 size_t processors() {
   static const size_t count = [] {
-    cpu_set_t allowed;
-    const size_t present = sched_getaffinity(0, sizeof allowed, &allowed) == 0
-                               ? static_cast<size_t>(CPU_COUNT(&allowed))
-                               : std::max(1U, std::thread::hardware_concurrency());
+    const size_t present = platform::allowed_processors();
     return std::min(
         present,
         processor_quota(small_file("/proc/self/cgroup"), "/sys/fs/cgroup").value_or(present));

@@ -1,14 +1,13 @@
 #include "system/paths.h"
 
 #include <fcntl.h>
-#include <linux/magic.h>
-#include <sys/vfs.h>
 #include <unistd.h>
 
 #include <cerrno>
 #include <charconv>
 #include <filesystem>
 #include <vector>
+#include "system/platform.h"
 
 namespace tstr {
 namespace {
@@ -46,11 +45,6 @@ std::optional<int> descriptor_named(const std::string& path) {
   return descriptor;
 }
 
-bool is_in_proc(const std::string& path) {
-  struct statfs system {};
-  return statfs(folder_of(path).c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
-}
-
 }  // namespace
 
 std::string follow_links(std::string path) { return chain_of_links(std::move(path)).back(); }
@@ -78,7 +72,7 @@ File open_if_stream(const std::string& path) {
     // to the original would overwrite our output.
     if (const std::optional<int> descriptor = descriptor_named(step))
       return File::duplicate(*descriptor);
-    is_stream = is_stream || (exists && is_in_proc(step));
+    is_stream = is_stream || (exists && platform::is_process_folder(folder_of(step)));
   }
   return is_stream ? File::open(path, O_WRONLY | O_APPEND) : File();
 }

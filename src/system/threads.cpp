@@ -1,29 +1,12 @@
 #include "system/threads.h"
 
-#include <pthread.h>
-#include <sched.h>
-
 #include <chrono>
 #include <latch>
 #include <thread>
 #include <vector>
+#include "system/platform.h"
 
 namespace tstr {
-namespace {
-
-/// Linux often queues a new thread behind its parent, and takes milliseconds to move it: as long as
-/// many whole runs. Barring this processor for a moment moves it at once.
-void move_elsewhere(std::jthread& thread) {
-  cpu_set_t allowed;
-  const int here = sched_getcpu();
-  if (here < 0 || sched_getaffinity(0, sizeof allowed, &allowed) != 0) return;
-  cpu_set_t others = allowed;
-  CPU_CLR(static_cast<size_t>(here), &others);
-  pthread_setaffinity_np(thread.native_handle(), sizeof others, &others);
-  pthread_setaffinity_np(thread.native_handle(), sizeof allowed, &allowed);
-}
-
-}  // namespace
 
 void run_on_threads(size_t count, const std::function<void(size_t index)>& work) {
   // No thread ends before it has been moved, or its id could by then mean this one.
@@ -32,7 +15,7 @@ void run_on_threads(size_t count, const std::function<void(size_t index)>& work)
   threads.reserve(count);
   try {
     for (size_t index = 1; index < count; ++index) {
-      move_elsewhere(threads.emplace_back([&, index] {
+      platform::move_elsewhere(threads.emplace_back([&, index] {
         work(index);
         all_moved.wait();
       }));

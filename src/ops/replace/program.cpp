@@ -11,6 +11,7 @@
 
 #include "base/message.h"
 #include "system/file.h"
+#include "system/platform.h"
 
 namespace tstr::ops {
 namespace {
@@ -23,6 +24,7 @@ pid_t spawn(std::vector<std::string>& words, int output) {
     arguments.push_back(word.data());
   }
   arguments.push_back(nullptr);
+  platform::mark_as_caller();
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
@@ -45,7 +47,7 @@ int wait_for(pid_t child) {
 }
 
 void append_output(std::vector<std::string> words, Buffer& out) {
-  auto [from_child, to_parent] = File::pipe();
+  auto [from_child, to_parent] = platform::make_pipe();
   const pid_t child = spawn(words, to_parent.descriptor());
   to_parent = File();
   const size_t start = out.size();

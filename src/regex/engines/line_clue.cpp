@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "regex/engines/leading_bytes.h"
+#include "system/platform.h"
 
 namespace tstr::regex {
 namespace {
@@ -146,9 +147,8 @@ void LineClue::find(std::string_view lines, std::vector<std::string_view>& found
   const size_t reach = fingerprint_.reach();
   size_t done = 0;
   const auto take_line_at = [&](size_t at) {
-    const auto* const before =
-        static_cast<const char*>(memrchr(lines.data() + done, '\n', at - done));
-    const char* const begin = before == nullptr ? lines.data() + done : before + 1;
+    const char* const begin =
+        lines.data() + done + platform::past_last({lines.data() + done, at - done}, '\n');
     done = lines.find('\n', at) + 1;
     found.emplace_back(begin, lines.data() + done);
   };

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <bit>
 #include <cstring>
+#include "system/platform.h"
 
 namespace tstr::regex {
 namespace {
@@ -147,9 +148,9 @@ bool LineDfa::settle(Stream& stream) {
       continue;
     }
     const auto at = static_cast<size_t>(stream.at - stream.stretch.data());
-    const auto* const before = static_cast<const char*>(memrchr(stream.stretch.data(), '\n', at));
+    const size_t begin = platform::past_last({stream.stretch.data(), at}, '\n');
     stream.at = stream.stretch.data() + stream.stretch.find('\n', at) + 1;
-    const std::string_view line(before == nullptr ? stream.stretch.data() : before + 1, stream.at);
+    const std::string_view line(stream.stretch.data() + begin, stream.at);
     if (table_[place] == kMatch || matches_by_characters(line)) stream.found.push_back(line);
     stream.row = 0;
   }
