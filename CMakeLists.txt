@@ -88,11 +88,12 @@ endforeach()
 
 add_executable(tstr cli/main.cpp)
 target_link_libraries(tstr PRIVATE tstr_program)
-target_link_options(tstr PRIVATE LINKER:--gc-sections)
+target_link_options(tstr PRIVATE LINKER:--gc-sections $<$<CONFIG:Release>:-s>)
 get_target_property(tstr_all_archives tstr::libraries TSTR_ALL_ARCHIVES)
 if(tstr_all_archives AND NOT TSTR_SANITIZE)
   # SQLite refers to dlopen() for its extensions, which tstr never loads.
   target_link_options(tstr PRIVATE -static LINKER:--wrap=dlopen,--defsym=__wrap_dlopen=0)
+  include(cmake/icu-data.cmake)
 endif()
 set_target_properties(tstr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 set(tstr_links tregsub tregexp tarray tsed)

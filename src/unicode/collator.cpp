@@ -3,12 +3,33 @@
 #include <unicode/ucol.h>
 #include <unicode/ustring.h>
 
+#include <unicode/udata.h>
+#include <zstd.h>
+#include <mutex>
+#include <vector>
 #include "unicode/icu.h"
 #include "unicode/language.h"
 
 namespace tstr {
+namespace {
+
+void unpack_collations() {
+  if (&kPackedCollations == nullptr) return;
+  const std::string_view packed = kPackedCollations.bytes;
+  static std::vector<char> package(kPackedCollations.size);
+  const size_t frame = ZSTD_findFrameCompressedSize(packed.data(), packed.size());
+  if (ZSTD_decompress(package.data(), package.size(), packed.data(), frame) != package.size())
+    throw std::bad_alloc();
+  UErrorCode status = U_ZERO_ERROR;
+  udata_setCommonData(package.data(), &status);
+  icu_support::check(status);
+}
+
+}  // namespace
 
 Collator::Collator(const std::string& tag, bool ignores_case, bool reads_numbers) {
+  static std::once_flag once;
+  std::call_once(once, unpack_collations);
   // As in de_DE.UTF-8.
   const std::string name = language_of(tag) == "root" ? "" : tag.substr(0, tag.find('.'));
   UErrorCode status = U_ZERO_ERROR;

@@ -11,6 +11,15 @@ struct UCollator;
 
 namespace tstr {
 
+/// A package of ICU's, compressed with zstd.
+struct PackedCollations {
+  std::string_view bytes;
+  size_t size;
+};
+
+/// Defined only in a program whose other data lacks them.
+[[gnu::weak]] extern const PackedCollations kPackedCollations;
+
 /// Threads may share one.
 class Collator {
  public:
