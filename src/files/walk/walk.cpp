@@ -57,7 +57,10 @@ void Walk::read_rules(Level& level, bool is_top, bool has_rules) const {
   if (is_top) level.repository.emplace().add_lines(repository_excludes(level.prefix + '.'));
   if (!has_rules) return;
   level.ignore.add_lines(read_rules_file(level.prefix + ".ignore"));
-  level.gitignore.add_lines(read_rules_file(level.prefix + ".gitignore"));
+  // Git follows no link to one.
+  const std::string gitignore = level.prefix + ".gitignore";
+  if (std::error_code unknown; !fs::is_symlink(gitignore, unknown))
+    level.gitignore.add_lines(read_rules_file(gitignore));
 }
 
 void Walk::enter_root() {
