@@ -32,7 +32,7 @@ constexpr auto kClasses = std::to_array<Class>({
     {"lower", "[:lower:]"},
     {"print", "[:print:]"},
     {"punct", "[:punct:]$+<=>^`|~",
-     R"([:punct:]$+<=>^`|~\u00A2-\u00A9\u00AC-\u00B4\u00D7\u00F7\u20A0-\u20C0\u2190-\u23FF\u2500-\u2BFF)"},
+     R"([:punct:]\u00A0\u00AD\u2007\u200B-\u200F\u202F\u2060\uFEFF)"},
     {"space", "[:space:]", kSpace},
     {"upper", "[:upper:]"},
     {"xdigit", "[:xdigit:]"},
@@ -275,8 +275,11 @@ Pattern compile_pattern(std::string_view text, const Dialect& dialect, bool noca
   Buffer scratch;
   const std::string_view characters = dialect.is_utf8 ? bytes : widened(bytes, scratch);
   const bool sees_lines = multiline && dialect.terminator == '\n';
-  const regex::Syntax syntax{
-      .nocase = nocase, .line_stop = multiline, .line_anchor = sees_lines, .posix = true};
+  const regex::Syntax syntax{.nocase = nocase,
+                             .line_stop = multiline,
+                             .line_anchor = sees_lines,
+                             .posix = true,
+                             .word_class = CharClass::kSedWord};
   const std::string exact = Respeller(characters, dialect, nocase, multiline, false).respell();
   try {
     return {regex::Regex(exact, syntax),

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <span>
+#include "unicode/char_set.h"
 
 namespace tstr {
 
@@ -14,5 +15,8 @@ struct CategoryRun {
 };
 
 std::span<const CategoryRun> category_runs();
+
+/// The underscore, and what is alphabetic without being a letter, as the vowel signs of Hindi are.
+std::span<const CharRange> word_parts_besides_letters();
 
 }  // namespace tstr

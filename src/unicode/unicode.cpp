@@ -49,6 +49,7 @@ Definition definition_of(CharClass char_class) {
     case CharClass::kWordOrMark: return {kWord | U_GC_M_MASK, {}};
     case CharClass::kPerlWord: return {kPerlWord, kUnderscore};
     case CharClass::kPerlWordOrMark: return {kPerlWord | U_GC_M_MASK, kUnderscore};
+    case CharClass::kSedWord: return {U_GC_L_MASK | U_GC_ND_MASK, word_parts_besides_letters()};
     case CharClass::kXdigit: break;
   }
   return {0, kHex};
@@ -77,9 +78,10 @@ char32_t apply(UChar32 (*mapping)(UChar32), char32_t code) {
 bool in_class(char32_t code, CharClass char_class) {
   if (utf8::is_stray(code)) return false;
   const auto [categories, extras] = definition_of(char_class);
-  return (U_GET_GC_MASK(static_cast<UChar32>(code)) & categories) != 0 ||
-         std::any_of(extras.begin(), extras.end(),
-                     [code](CharRange range) { return code >= range.first && code <= range.last; });
+  if ((U_GET_GC_MASK(static_cast<UChar32>(code)) & categories) != 0) return true;
+  const auto next = std::partition_point(extras.begin(), extras.end(),
+                                         [code](CharRange range) { return range.last < code; });
+  return next != extras.end() && next->first <= code;
 }
 
 CharSet members_of(CharClass char_class) {

@@ -26,13 +26,14 @@ enum class CharClass : uint8_t {
   kWordOrMark,
   kPerlWord,
   kPerlWordOrMark,
+  kSedWord,  ///< As the GNU C library has it.
   kXdigit,
 };
 
 bool in_class(char32_t code, CharClass char_class);
 CharSet members_of(CharClass char_class);
 
-/// `word_class` is one of the four of words.
+/// `word_class` is one of those of words.
 inline bool is_word(char32_t code, CharClass word_class) {
   constexpr uint64_t kLow = 0x03FF'0000'0000'0000;   // 0-9
   constexpr uint64_t kHigh = 0x07FF'FFFE'87FF'FFFE;  // A-Z, _, a-z

@@ -39,6 +39,17 @@ std::optional<char32_t> character_named(std::string_view name) {
   return std::nullopt;
 }
 
+/// To the C library, all that can be seen is alphanumeric or else punctuation.
+CharSet members_for_sed(CharClass char_class) {
+  const auto alnum = [] { return members_of(CharClass::kSedWord) - CharSet('_'); };
+  switch (char_class) {
+    case CharClass::kAlnum: return alnum();
+    case CharClass::kAlpha: return alnum() - CharSet::of_text("0123456789");
+    case CharClass::kPunct: return members_of(CharClass::kGraph) - alnum();
+    default: return members_of(char_class);
+  }
+}
+
 class BracketReader {
  public:
   BracketReader(Cursor& cursor, const BracketSyntax& syntax)
@@ -136,7 +147,8 @@ class BracketReader {
     auto char_class =
         name == "xdigit" ? CharClass::kXdigit : static_cast<CharClass>(found - kNames.begin());
     if (syntax_.nocase && (name == "lower" || name == "upper")) char_class = CharClass::kAlnum;
-    CharSet members = members_of(char_class);
+    CharSet members = syntax_.word_class == CharClass::kSedWord ? members_for_sed(char_class)
+                                                                : members_of(char_class);
     if (name == "print")
       members = members | (members_of(CharClass::kSpace) - CharSet::of_text("\t\n\v\f\r"));
     bracket_.members = bracket_.members | members;

@@ -1,4 +1,4 @@
-// A step of the build: writes the definition of category_runs() to the file that it is given.
+// A step of the build: writes the definitions for category_runs.h to the file that it is given.
 #include <unicode/uchar.h>
 
 #include <fstream>
@@ -14,6 +14,16 @@ int main(int argc, char** argv) {
     if (code == UCHAR_MAX_VALUE || u_charType(code + 1) != category)
       out << "      {" << code << ", " << int{category} << "},\n";
   }
-  out << "  };\n  return kRuns;\n}\n" << std::flush;
+  out << "  };\n  return kRuns;\n}\n\n"
+         "std::span<const tstr::CharRange> tstr::word_parts_besides_letters() {\n"
+         "  static constexpr CharRange kRanges[]{\n";
+  const auto is_part = [](UChar32 code) {
+    return code == '_' || (u_isUAlphabetic(code) != 0 && u_isalpha(code) == 0);
+  };
+  for (UChar32 code = 1; code < UCHAR_MAX_VALUE; ++code) {
+    if (is_part(code) && !is_part(code - 1)) out << "      {" << code;
+    if (is_part(code) && !is_part(code + 1)) out << ", " << code << "},\n";
+  }
+  out << "  };\n  return kRanges;\n}\n" << std::flush;
   return out ? 0 : 1;
 }
