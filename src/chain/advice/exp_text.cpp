@@ -136,7 +136,7 @@ std::string with_characters_for_bytes(std::string_view exp) {
   return result;
 }
 
-std::vector<std::string> words_for_sed_command(std::string_view command) {
+std::vector<std::string> words_for_sed_command(std::string_view command, bool is_extended) {
   if (command.size() < 5 || command[0] != 's' || !is_one_of(command.substr(1, 1), "/|#,:@!%;~"))
     return {};
   const char delimiter = command[1];
@@ -159,7 +159,8 @@ std::vector<std::string> words_for_sed_command(std::string_view command) {
                     : ascii::is_digit(flag) ? cat("-nth=", flag)
                                             : "-nocase");
   if (parts[0].starts_with('-')) words.emplace_back("--");
-  words.push_back(looks_extended(parts[0], parts[1]) ? parts[0] : from_basic(parts[0]));
+  words.push_back(is_extended || looks_extended(parts[0], parts[1]) ? parts[0]
+                                                                    : from_basic(parts[0]));
   words.push_back(parts[1]);
   return words;
 }

@@ -31,6 +31,6 @@ std::string bytes_at_front(std::string_view text);
 std::string with_characters_for_bytes(std::string_view exp);
 
 /// The switches and operands of `regsub` for a command such as s/a/b/g; none if it is no such.
-std::vector<std::string> words_for_sed_command(std::string_view command);
+std::vector<std::string> words_for_sed_command(std::string_view command, bool is_extended = false);
 
 }  // namespace tstr::advice

@@ -82,8 +82,8 @@ Noticed newline_against_crlf(const Scene& scene) {
 Noticed lf_among_crlf(const Scene& scene) {
   const Call& call = scene.call();
   if (call.operation->kind != Kind::kEdit || scene.has("eol") || scene.has("c") || scene.has("q") ||
-      scene.has("multiline") || scene.has("s") || scene.has("z") ||
-      scene.options().return_is_subject || scene.options().raw)
+      scene.has("s") || scene.has("z") || scene.options().raw ||
+      scene.has("multiline") != scene.options().return_is_subject)
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
   const bool writes_newline =

@@ -6,6 +6,7 @@
 #include "base/shell_word.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
+#include "system/folder.h"
 
 namespace tstr::advice {
 namespace {
@@ -19,6 +20,17 @@ bool looks_like_sed_script(const std::string& text) {
       R"(^(?:(?:(?:\d+|\$|/[^/]*/),?){0,2}!?(?:[sy]/(?:[^/\\]|\\.)*/(?:[^/\\]|\\.)*/[gpI\d]*|[dpq])(?:; *|$))+$)",
       {});
   return shape.matches(text);
+}
+
+/// Tcl has an empty match just after another, and sed has none. `words` end in EXP and SUBSPEC.
+bool replaces_empty_matches(const std::vector<std::string>& words) {
+  if (std::find(words.begin(), words.end(), "-all") == words.end() || words.back().empty())
+    return false;
+  try {
+    return regex::Regex(words[words.size() - 2], {}).pattern().root.min_length == 0;
+  } catch (const Error&) {
+    return false;
+  }
 }
 
 Noticed sed_command(const Scene& scene) {
@@ -158,25 +170,32 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
       line.calls.size() > 1)
     return std::nullopt;
-  std::vector<std::string> words = words_for_sed_command(call.operands[0]);
-  if ((words.empty() && !looks_like_sed_script(call.operands[0])) ||
-      access(call.operands[1].c_str(), F_OK) != 0)
+  const auto has = [&](std::string_view name) { return line.run_switches.has(name); };
+  // BSD's sed has an empty word after -i.
+  const bool is_bsd = call.operands[0].empty() && has("i");
+  const std::string& script = call.operands[is_bsd ? 1 : 0];
+  std::vector<std::string> files = line.files;
+  if (!is_bsd) files.insert(files.begin(), call.operands[1]);
+  const bool is_perl = call.switches.has("P") || call.switches.has("perl");
+  std::vector<std::string> words = words_for_sed_command(script, is_perl || has("r"));
+  if ((words.empty() && !looks_like_sed_script(script)) || files.empty() ||
+      access(files[0].c_str(), F_OK) != 0)
     return std::nullopt;
   const std::string cause =
-      cat("this is sed's command, which tsed runs, but here it is taken for EXP, and ",
-          quote(call.operands[1]), " for SUBSPEC");
-  if (words.empty()) {
-    std::string command = cat("tsed ", line.run_switches.has("i") ? "-i " : "",
-                              shell_word(call.operands[0]), ' ', shell_word(call.operands[1]));
-    for (const std::string& file : line.files) command += ' ' + shell_word(file);
+      cat("this is sed's command, which tsed runs, but here it is taken for ",
+          is_bsd ? "SUBSPEC" : cat("EXP, and ", quote(files[0]), " for SUBSPEC"));
+  if (words.empty() || (!is_perl && replaces_empty_matches(words))) {
+    std::string command = cat("tsed ", has("i") ? "-i " : "", has("n") ? "-n " : "",
+                              has("r") ? "-E " : "", shell_word(script));
+    for (const std::string& file : files) command += ' ' + shell_word(file);
     return Finding(cat(cause, ". Write: ", command));
   }
   words.insert(words.begin(), "regsub");
   const Call meant = parse_command_line(words).calls.front();
-  std::vector<std::string> files = line.files;
-  files.insert(files.begin(), call.operands[1]);
-  Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files);
+  Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
+  if (std::none_of(files.begin(), files.end(), is_folder)) mend.drop("r");
   for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
+  if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
   return Finding(cause, mend);
 }
 

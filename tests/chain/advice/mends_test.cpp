@@ -158,6 +158,11 @@ TEST(Mends, OfDoubts) {
       {"a\tbc\t\n", "tstr lookup -table f -s a", "bc\n"},
       {"", "tarray set a k v; tarray get a -list", "k v\n"},
       {"a\nb\nc\n", "tstr put X -instead /a/,/c/", "X\n"},
+      {"a\n", "tregsub -i '' s/a/b/g f", "b\n"},
+      {"a\nb\n", "tregsub -n s/a/X/p f", "X\n"},
+      {"aaa\n", "tregsub -P 's/a+/X/' f", "X\n"},
+      {"a b\n", "tregsub 's/ */_/g' f", "_a_b_\n"},
+      {"a\r\nb\r\nc\r\n", R"(tregsub -multiline 'a\r?\nb' 'X\nY')", "X\r\nY\r\nc\r\n"},
       {"item,n\na,1\nb,2\nTotal,3\n", "tstr sum -field n -csv f", "3\n"},
 }, "warning: ");
   // clang-format on
