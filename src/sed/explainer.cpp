@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include <filesystem>
+#include <fstream>
 #include "regex/engines/group_order.h"
 #include "regex/engines/program.h"
 #include "sed/parser.h"
@@ -37,7 +38,8 @@ class Explainer {
     if (words_.empty()) add_step({"map", ""});
     if (script_.dialect.terminator != '\n') words_.emplace_back("-z");
     if (can_fail_) words_.emplace_back("-ok");
-    if (!options_.in_place) return std::move(words_);
+    if (options_.diff) words_.emplace_back("-diff");
+    if (options_.diff || !options_.in_place) return std::move(words_);
     if (options_.backup.find_first_of("*/") != std::string::npos)
       throw ScriptError("-backup takes only a suffix", SIZE_MAX);
     words_.emplace_back(has_dropped_ ? "-inplace" : "-i");
@@ -266,6 +268,19 @@ class Explainer {
     return list(command);
   }
 
+  bool is_put_as_read(const std::string& path) const {
+    std::error_code unknown;
+    const auto is_edited = [&](const std::string& file) {
+      return options_.in_place && std::filesystem::equivalent(file, path, unknown);
+    };
+    if (path == "-" || path.starts_with("/dev/") ||
+        !std::filesystem::is_regular_file(path, unknown) ||
+        std::any_of(options_.files.begin(), options_.files.end(), is_edited))
+      return false;
+    return std::filesystem::is_empty(path, unknown) ||
+           std::ifstream(path).seekg(-1, std::ios::end).get() == '\n';
+  }
+
   /// For a, i, c and r. Nothing may follow, as a later step would edit the added lines too.
   void add_put(const Command& command, const Command& address, std::string_view side) {
     if (next_ < script_.commands.size())
@@ -275,11 +290,9 @@ class Explainer {
     std::string text = command.text;
     Words step{"put"};
     if (command.name == 'r') {
-      std::error_code ignored;
-      if (text == "-" || text.starts_with("/dev/") ||
-          !std::filesystem::is_regular_file(text, ignored))
+      if (!is_put_as_read(text))
         refuse(command,
-               "r passes over a file that is not there, and put -file needs a regular one");
+               "put -file differs unless the file is there, ends in a newline, and is not edited");
       step.insert(step.end(), {"-file", text});
     } else {
       if (!text.ends_with('\n') || text.find_first_of("\r\0", 0, 2) != std::string::npos)
