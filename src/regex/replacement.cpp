@@ -43,6 +43,8 @@ Replacement Replacement::parse_perl(std::string_view spec, const Parsed& parsed)
 void Replacement::add_perl_group(std::string_view name, const Parsed& parsed) {
   const bool is_number =
       !name.empty() && name.size() < 9 && std::all_of(name.begin(), name.end(), ascii::is_digit);
+  if (parsed.group_names.count(name) > 1)
+    fail("several groups are named ", printable(name), "; write their numbers, as in $1$2");
   const auto named = parsed.group_names.find(name);
   const size_t group = is_number                           ? std::stoul(std::string(name))
                        : named == parsed.group_names.end() ? SIZE_MAX

@@ -36,7 +36,7 @@ struct Parsed {
   /// Where an ARE has a backslash that yields a plain character: the marks of other tools' habits.
   std::vector<size_t> character_escapes;
   bool is_advanced = false;  ///< Whether it is an ARE.
-  std::map<std::string, size_t, std::less<>> group_names;
+  std::multimap<std::string, size_t, std::less<>> group_names;
 };
 
 /// Fails with a message that shows the place.

@@ -241,7 +241,7 @@ void read_names(const Pcre2Code& code, Parsed& parsed) {
   const auto* entry = info<const char*>(code, PCRE2_INFO_NAMETABLE);
   for (auto left = info<uint32_t>(code, PCRE2_INFO_NAMECOUNT); left > 0;
        --left, entry += info<uint32_t>(code, PCRE2_INFO_NAMEENTRYSIZE))
-    parsed.group_names.try_emplace(entry + 2, byte_of(entry[0]) * 256U + byte_of(entry[1]));
+    parsed.group_names.emplace(entry + 2, byte_of(entry[0]) * 256U + byte_of(entry[1]));
 }
 
 bool has_return(std::string_view text) {
