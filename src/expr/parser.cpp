@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include <charconv>
 #include "base/message.h"
 #include "expr/awk_habits.h"
 #include "expr/tree.h"
@@ -328,17 +329,26 @@ class Parser {
                        : add({.op = Op::kField, .index = static_cast<size_t>(number) - 1});
   }
 
+  /// Moves `at` past it. A backslash that starts no escape is itself.
+  char read_character(size_t& at) const {
+    constexpr std::string_view kLetters = "abfnrtv\"\\/";
+    if (rest_[at++] != '\\' || at == rest_.size()) return rest_[at - 1];
+    if (const size_t letter = kLetters.find(rest_[at]); letter != std::string_view::npos)
+      return ++at, "\a\b\f\n\r\t\v\"\\/"[letter];
+    const bool is_hex = rest_[at] == 'x';
+    const std::string_view digits = is_hex ? rest_.substr(at + 1, 2) : rest_.substr(at, 3);
+    unsigned code = 0;
+    const auto [end, error] =
+        std::from_chars(digits.data(), digits.data() + digits.size(), code, is_hex ? 16 : 8);
+    if (error != std::errc()) return '\\';
+    at = static_cast<size_t>(end - rest_.data());
+    return static_cast<char>(code);
+  }
+
   std::string read_text() {
-    constexpr std::string_view kLetters = "tnr\"\\/";
     std::string text;
     size_t at = 1;
-    for (; at < rest_.size() && rest_[at] != '"'; ++at) {
-      const size_t escape = rest_[at] == '\\' && at + 1 < rest_.size()
-                                ? kLetters.find(rest_[at + 1])
-                                : std::string_view::npos;
-      text += escape == std::string_view::npos ? rest_[at] : "\t\n\r\"\\/"[escape];
-      if (escape != std::string_view::npos) ++at;
-    }
+    while (at < rest_.size() && rest_[at] != '"') text += read_character(at);
     if (at == rest_.size()) refuse("this quote is never closed");
     advance(at + 1);
     return text;
