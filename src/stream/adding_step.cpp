@@ -13,6 +13,17 @@ void AddingStep::end_input() {
   line_ = 0;
 }
 
+void AddingStep::see(const Record& record) {
+  if (record.ending != Ending::kNone) ending_ = as_line(record).ending;
+  line_ = record.line;
+}
+
+Record AddingStep::as_line(const Record& record) const {
+  if (!placement_.heeds_returns || record.ending != Ending::kLf || !record.text.ends_with('\r'))
+    return record;
+  return {record.text.substr(0, record.text.size() - 1), Ending::kCrLf, record.line};
+}
+
 void AddingStep::release(Ending ending) {
   if (const auto held = std::exchange(unended_, std::nullopt))
     next_.record({held->first, ending, held->second});
@@ -25,7 +36,8 @@ void AddingStep::pass(const Record& record) {
 }
 
 void AddingStep::pass(const Block& block) {
-  see({{}, block.ending, block.first_line + block.count - 1});
+  see({block.lines.substr(0, block.lines.size() - 1), block.ending,
+       block.first_line + block.count - 1});
   release(ending_);
   next_.block(block);
 }

@@ -14,9 +14,7 @@ class AddingStep : public Step {
   AddingStep(const Placement& placement, const StepContext& context, RecordSink& next)
       : placement_(placement), context_(context), next_(next), ending_(context.terminator) {}
 
-  void note_ending(Ending ending) {
-    if (ending != Ending::kNone) ending_ = ending;
-  }
+  virtual void note_header(const Record& header) { see(header); }
   void end_input() final;
 
  protected:
@@ -24,10 +22,9 @@ class AddingStep : public Step {
   virtual void conclude() = 0;
 
   /// For each record of the input, before anything is written for it.
-  void see(const Record& record) {
-    note_ending(record.ending);
-    line_ = record.line;
-  }
+  void see(const Record& record);
+  /// With all of its line end in its ending.
+  Record as_line(const Record& record) const;
   void pass(const Record& record);
   void pass(const Block& block);
   void add_text();

@@ -20,6 +20,11 @@ class EnsureStep final : public AddingStep {
         matching_(placement.matching),
         holds_(placement.place || placement.section) {}
 
+  void note_header(const Record& header) override {
+    see(header);
+    has_line_ = header.text == line_;
+  }
+
   void record(const Record& record) override {
     if (!holds_) return carry_out(fate_of(record, has_line_), record);
     held_.push_back({texts_.emplace_back(record.text), record.ending, record.line});
@@ -44,7 +49,7 @@ class EnsureStep final : public AddingStep {
   };
 
   Fate fate_of(const Record& record, bool& has_line) {
-    const bool is_line = record.text == line_;
+    const bool is_line = as_line(record).text == line_;
     if (!is_line && !(matching_ && at_line(context().name, record.line,
                                            [&] { return matching_->matches(record.text); })))
       return Fate::kStays;
@@ -57,7 +62,7 @@ class EnsureStep final : public AddingStep {
     if (fate == Fate::kStays) return pass(record);
     // An empty line is nothing but its end.
     if (fate == Fate::kBecomesLine)
-      line_.empty() ? add_text() : pass(Record{line_, record.ending, record.line});
+      line_.empty() ? add_text() : pass(Record{line_, as_line(record).ending, record.line});
     note_changes(1);
   }
 
@@ -67,8 +72,9 @@ class EnsureStep final : public AddingStep {
   }
 
   void conclude() override {
-    if (holds_) return conclude_held();
-    if (!std::exchange(has_line_, false)) add_line();
+    if (holds_) conclude_held();
+    if (!holds_ && !has_line_) add_line();
+    has_line_ = false;
   }
 
   void conclude_held() {
@@ -108,7 +114,7 @@ class EnsureStep final : public AddingStep {
   Plan plan_for(std::span<const Record> records) {
     const Section section = section_in(records);
     Plan plan{std::vector(records.size(), Fate::kStays)};
-    bool has_line = false;
+    bool has_line = has_line_;
     for (size_t i = 0; i < records.size(); ++i) {
       if (section.holds[i]) plan.fates[i] = fate_of(records[i], has_line);
     }
@@ -119,7 +125,7 @@ class EnsureStep final : public AddingStep {
                  "; add its heading first, with ensure HEADING"));
     const auto end = static_cast<size_t>(section.holds_gap.rend() - last) - 1;
     // A line that is added after a range of numbers is no part of it the next time.
-    if (!has_line && (end == records.size() || records[end].text != line_))
+    if (!has_line && (end == records.size() || as_line(records[end]).text != line_))
       plan.gap = asked.value_or(end);
     return plan;
   }

@@ -67,7 +67,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
     if (stage.gather != nullptr) return;
     if (stage.adder != nullptr) {
       if (place.ending == Ending::kNone) place.ending = job_.input.terminator();
-      if (shape.header) stage.adder->note_ending(place.ending);
+      if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
     }
     if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
       shape.become_text();

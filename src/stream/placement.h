@@ -21,6 +21,9 @@ struct Placement {
   Side side = Side::kAfter;
   std::optional<Lines> place;  ///< Without one, the end.
 
+  /// Whether a CR at the end of a subject, where a pattern has left it, counts as part of a CRLF.
+  bool heeds_returns = false;
+
   // For `ensure`, whose text is one line.
   bool only_if_absent = false;
   std::optional<regex::Regex> matching;

@@ -63,7 +63,7 @@ class PutStep final : public AddingStep {
   void remove(const Record& record) {
     const std::vector<std::string>& text = placement().text;
     done_.differs |= text.empty() || record.ending == Ending::kNone ||
-                     record.text != text[done_.removed % text.size()];
+                     as_line(record).text != text[done_.removed % text.size()];
     ++done_.removed;
   }
 

@@ -80,6 +80,7 @@ Placement placement_of(const Arguments& a) {
                       .place = lines_given(a, a.has("before")    ? "before"
                                               : a.has("instead") ? "instead"
                                                                  : "after"),
+                      .heeds_returns = !a.setting().input.raw,
                       .section = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
     return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
@@ -107,6 +108,7 @@ Action make_ensure(Arguments& a) {
   if (line.find(end_of_added(a)) != std::string::npos)
     fail("LINE is one line; give each its own ensure, with then between, or use put");
   a.note_characters(line);
+  if (line.ends_with('\r')) placement.heeds_returns = false;
   placement.only_if_absent = true;
   if (const std::optional<std::string> exp = a.value("matching"))
     placement.matching = a.regex(*exp);
