@@ -177,7 +177,9 @@ class StreamRun {
 
   /// Fails if it was named and cannot be an input.
   bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader) const {
-    if (file.is_found) return is_output(source) || reader.looks_binary();
+    // The file of -output is an input like any other, or its text would be lost.
+    if (file.is_found && (reader.looks_binary() || (is_output(source) && !job_.output)))
+      return true;
     if (!is_output(source)) return false;
     if (job_.output && job_.input.decompress)
       throw InputError("-decompress cannot write its input back; give -output another name", 0);

@@ -162,6 +162,15 @@ std::optional<InputFile> Walk::next() {
 }
 
 std::optional<InputFile> InputFiles::next() {
+  // A file that is reached twice is edited once.
+  const bool may_repeat = job_.edits_files() && job_.files.size() > 1;
+  while (std::optional<InputFile> file = next_named_or_found()) {
+    if (!may_repeat || edited_.insert(fs::path(file->path).lexically_normal()).second) return file;
+  }
+  return std::nullopt;
+}
+
+std::optional<InputFile> InputFiles::next_named_or_found() {
   while (true) {
     if (std::optional<InputFile> found = walk_ ? walk_->next() : std::nullopt) return found;
     if (next_ == job_.files.size()) return std::nullopt;

@@ -4,6 +4,7 @@
 
 #include <deque>
 
+#include <unordered_set>
 #include "files/walk/path_patterns.h"
 #include "stream/job.h"
 #include "system/folder.h"
@@ -58,7 +59,10 @@ class InputFiles {
   std::optional<InputFile> next();
 
  private:
+  std::optional<InputFile> next_named_or_found();
+
   const Job& job_;
+  std::unordered_set<std::string> edited_;
   size_t next_ = 0;
   std::optional<Walk> walk_;
 };
