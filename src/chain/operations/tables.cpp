@@ -32,6 +32,9 @@ Action make_if(Arguments& a) {
 }
 
 Action make_stats(Arguments& a) {
+  // Later steps get its own rows.
+  if (!a.setting().input.table.csv && !a.setting().separator.is_blanks())
+    a.setting().separator = {"\t"};
   return [request = ops::StatsRequest{a.operand(0), a.take_field(), a.value("by")}](
              Layout& layout) { return ops::stats(request, layout); };
 }

@@ -64,11 +64,13 @@ class Calculator {
   }
 
   /// Appends a record up to where a new field is to start.
-  void append_kept(std::string_view record, Buffer& out) const {
+  void append_kept(std::string_view record, Buffer& out) {
     const std::optional<char> separator = splitter_.csv();
     if (!separator) {
       out.append(record);
-      return out.append(joiner_);
+      const size_t count = evaluator_.row().fields.size();
+      const size_t lacking = std::max(layout_->names().size(), count) - count;
+      return out.append_repeated(joiner_, layout_->separator().text.empty() ? 1 : lacking + 1);
     }
     const size_t count = splitter_.cells_in_row();
     const std::string_view last = splitter_.as_written(count - 1);
@@ -139,7 +141,7 @@ Edit calc_as(const Expression& expression, const std::string& names,
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,
-                    layout.shape().csv ? SIZE_MAX : 0);
+                    layout.shape().csv ? SIZE_MAX : layout.names().size());
     calculator.append_kept(record, out);
     calculator.append_values(layout.shape().csv, out);
   });
