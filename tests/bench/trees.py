@@ -55,7 +55,7 @@ def trees(corpora: Corpora, scratch: Path) -> None:
             results.add(Command(f"rg --sort path '' {root}").digest())
     if len(results) != 1:
         sys.exit("trees: the edits differ")
-    row("Edit 1,700 of them", r"`rg -l \| xargs sd`", list(map(statistics.median, times)))
+    row("Edit 1,700 of them", r"`rg -l \| xargs sd`", [statistics.median(one) for one in times])
 
     print_header("Files", "Search, ms", "Edit, ms", "Peak MB, search / edit")
     for count in (10_000, 100_000):
