@@ -96,9 +96,9 @@ Decimal rounded(const Decimal& number, int64_t places, Rounding rounding) {
   const int64_t dropped = static_cast<int64_t>(number.scale()) - places;
   if (dropped <= 0) return number + Decimal(0, static_cast<size_t>(places));
   const std::optional<int64_t> word = number.word_at(number.scale());
-  const std::optional<int64_t> unit = Decimal(1).word_at(static_cast<size_t>(dropped));
-  if (word && unit && places >= 0)
-    return Decimal(divide(*word, *unit, rounding), static_cast<size_t>(places));
+  const int64_t unit = Decimal(1).word_at(static_cast<size_t>(dropped)).value_or(0);
+  if (word && unit > 0 && places >= 0)
+    return Decimal(divide(*word, unit, rounding), static_cast<size_t>(places));
   return {divide(number.digits_at(number.scale()), power_of_ten(static_cast<size_t>(dropped)),
                  rounding),
           places};
