@@ -195,7 +195,8 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
   if (std::none_of(files.begin(), files.end(), is_folder)) mend.drop("r");
   for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
-  if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
+  // Only under -n does sed drop the other lines.
+  if (has("i") && has("n") && meant.switches.has("only")) mend.drop("i").add("inplace");
   return Finding(cause, mend);
 }
 
