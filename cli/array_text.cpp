@@ -1,6 +1,7 @@
 #include "array_text.h"
 
 #include "io/reader.h"
+#include "io/records.h"
 #include "io/table.h"
 #include "value/list.h"
 
@@ -71,7 +72,7 @@ Array::Elements read_elements(bool nul_terminated) {
   if (!nul_terminated && (!rest.ends_with('\0') || rest.starts_with("\xFF\xFE"))) {
     TextSource lines(rest);
     Array::Elements elements;
-    read_table(lines, display_name("-"), {}, deaf, elements);
+    in_input(display_name("-"), [&] { read_table(lines, display_name("-"), {}, deaf, elements); });
     return elements;
   }
   std::vector<std::string> words;

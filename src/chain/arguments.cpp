@@ -26,23 +26,21 @@ ops::Mapping pairs_of_list(std::string_view text) {
   return mapping;
 }
 
-/// Calls `read`, and gives its failure the name of the file.
-void in_file(const std::string& path, auto read) {
-  try {
-    read();
-  } catch (const RecordError& error) {
-    fail(spell(Place{{}, display_name(path), error.line()}), error.what());
-  }
-}
-
 void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
-  in_file(path, [&] {
+  in_input(display_name(path), [&] {
     FileSource source(path, setting.listener);
     const size_t before = mapping.size();
     read_table(source, display_name(path), setting.input, setting.listener, mapping);
     if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
       setting.facts.odd_tables.push_back(std::move(*odd));
   });
+}
+
+void add_env_file(const std::string& path, std::span<const std::string> lines,
+                  ops::Mapping& mapping) {
+  std::string text;
+  for (const std::string& line : lines) text += cat(line, '\n');
+  in_input(display_name(path), [&] { parse_env_file(text, mapping); });
 }
 
 void add_array(const std::string& path, ops::Mapping& mapping) {
@@ -102,18 +100,18 @@ Folding Arguments::folding() const {
                                              : Folding::kNone;
 }
 
-std::string Arguments::text_of_file(const std::string& path, Records records) const {
+std::vector<std::string> Arguments::records_of_file(const std::string& path,
+                                                    Records records) const {
   const InputOptions options{
       .records = records, .raw = setting_.input.raw, .encoding = setting_.input.encoding};
-  std::string text;
-  CallbackSink add(
-      [&](const Record& line) { (text += line.text) += bytes_of(options.terminator()); });
-  in_file(path, [&] {
+  std::vector<std::string> texts;
+  CallbackSink add([&](const Record& record) { texts.emplace_back(record.text); });
+  in_input(display_name(path), [&] {
     FileSource source(path, setting_.listener);
     Reader reader(source, options, false);
     feed_all(reader, options, add, display_name(path), setting_.listener);
   });
-  return text;
+  return texts;
 }
 
 ops::Mapping Arguments::mapping() const {
@@ -125,7 +123,7 @@ ops::Mapping Arguments::mapping() const {
                 mapping);
     if (name == "array") add_array(values[0], mapping);
     if (name == "env-file")
-      in_file(values[0], [&, &path = values[0]] { parse_env_file(text_of_file(path), mapping); });
+      add_env_file(values[0], records_of_file(values[0], Records::kLines), mapping);
   }
   for (const auto& [key, value] : mapping) {
     note_characters(key);

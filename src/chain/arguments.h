@@ -73,8 +73,8 @@ class Arguments {
   }
   /// From MAPPING, or the switches that stand in its place.
   ops::Mapping mapping() const;
-  /// All of a file that a switch names, in UTF-8, with the run's terminator after each line.
-  std::string text_of_file(const std::string& path, Records records = Records::kLines) const;
+  /// Of a file that a switch names, in UTF-8.
+  std::vector<std::string> records_of_file(const std::string& path, Records records) const;
   regex::Regex regex(std::string_view text, regex::Syntax syntax = {}) const;
   LineSelection line_selection(std::string_view list) const;
 

@@ -16,6 +16,15 @@ void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std
   for (Chunk chunk; reader.next(chunk);) splitter.feed(chunk, warn);
 }
 
+void in_input(std::string_view name, const std::function<void()>& read) {
+  try {
+    read();
+  } catch (const Error& error) {
+    const auto* const placed = dynamic_cast<const RecordError*>(&error);
+    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error.what());
+  }
+}
+
 void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener) {
   if (table.titles == 0) return;
   listener.warning({{}, name, table.line},

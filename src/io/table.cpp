@@ -76,15 +76,10 @@ void read_table(Source& source, std::string_view name, InputOptions options, Lis
       throw RecordError(*without_tab);
     }
   });
-  try {
-    Reader reader(source, options, false);
-    feed_all(reader, options, add, name, listener);
-    for (auto& pair : pairs_in_csv(may_be_csv ? std::string_view(csv) : ""))
-      pairs.push_back(std::move(pair));
-  } catch (const Error& error) {
-    const auto* const placed = dynamic_cast<const RecordError*>(&error);
-    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error.what());
-  }
+  Reader reader(source, options, false);
+  feed_all(reader, options, add, name, listener);
+  for (auto& pair : pairs_in_csv(may_be_csv ? std::string_view(csv) : ""))
+    pairs.push_back(std::move(pair));
 }
 
 }  // namespace tstr

@@ -13,7 +13,7 @@ namespace tstr {
 using Pairs = std::vector<std::pair<std::string, std::string>>;
 
 /// Appends the KEY, tab, VALUE lines of an input, skipping blank ones. An input that is named
-/// *.csv and has no tab is read as CSV. Errors name the line.
+/// *.csv and has no tab is read as CSV. It is to be called through in_input().
 void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
                 Pairs& pairs);
 

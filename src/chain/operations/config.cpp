@@ -97,7 +97,7 @@ Action make_put(Arguments& a) {
   Placement placement = placement_of(a);
   const std::optional<std::string> file = a.value("file");
   placement.text =
-      records_in(file ? a.text_of_file(*file, a.setting().input.records) : a.text(0), a);
+      file ? a.records_of_file(*file, a.setting().input.records) : records_in(a.text(0), a);
   if (!file && placement.text.empty()) placement.text.emplace_back();
   return placement;
 }
