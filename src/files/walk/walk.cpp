@@ -165,7 +165,7 @@ std::optional<InputFile> InputFiles::next() {
   // A file that is reached twice is edited once.
   const bool may_repeat = job_.edits_files() && job_.files.size() > 1;
   while (std::optional<InputFile> file = next_named_or_found()) {
-    if (!may_repeat || edited_.insert(fs::path(file->path).lexically_normal()).second) return file;
+    if (!may_repeat || edited_.insert(entry_of(file->path)).second) return file;
   }
   return std::nullopt;
 }

@@ -3,11 +3,12 @@
 #pragma once
 
 #include <deque>
+#include <set>
 
-#include <unordered_set>
 #include "files/walk/path_patterns.h"
 #include "stream/job.h"
 #include "system/folder.h"
+#include "system/paths.h"
 
 namespace tstr {
 
@@ -62,7 +63,7 @@ class InputFiles {
   std::optional<InputFile> next_named_or_found();
 
   const Job& job_;
-  std::unordered_set<std::string> edited_;
+  std::set<FolderEntry> edited_;
   size_t next_ = 0;
   std::optional<Walk> walk_;
 };
