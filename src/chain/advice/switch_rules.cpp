@@ -184,7 +184,10 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   const std::string cause =
       cat("this is sed's command, which tsed runs, but here it is taken for ",
           is_bsd ? "SUBSPEC" : cat("EXP, and ", quote(files[0]), " for SUBSPEC"));
-  if (words.empty() || (!is_perl && replaces_empty_matches(words))) {
+  // Without -n, sed's p writes the line twice.
+  const bool doubles_lines =
+      has("i") && !has("n") && std::count(words.begin(), words.end(), "-only") > 0;
+  if (words.empty() || doubles_lines || (!is_perl && replaces_empty_matches(words))) {
     std::string command = cat("tsed ", has("i") ? "-i " : "", has("n") ? "-n " : "",
                               has("r") ? "-E " : "", shell_word(script));
     for (const std::string& file : files) command += ' ' + shell_word(file);
@@ -195,8 +198,7 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
   if (std::none_of(files.begin(), files.end(), is_folder)) mend.drop("r");
   for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
-  // Only under -n does sed drop the other lines.
-  if (has("i") && has("n") && meant.switches.has("only")) mend.drop("i").add("inplace");
+  if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
   return Finding(cause, mend);
 }
 

@@ -188,7 +188,9 @@ TEST(Mends, OfHints) {
 }
 
 TEST(Mends, OfSedsCommandWhereItIsRefused) {
-  expect_mends({{"aa\n", "tregsub s/a/b/g", "bb\n"}, {"aa\n", "tregsub -i s/a/b/2 f", "ab\n"}},
+  expect_mends({{"aa\n", "tregsub s/a/b/g", "bb\n"},
+                {"aa\n", "tregsub -i s/a/b/2 f", "ab\n"},
+                {"a\nb\n", "tregsub -i s/a/X/p f", "X\nX\nb\n"}},
                "sed's command");
 }
 
