@@ -42,14 +42,22 @@ std::span<const Rule> switch_rules();
 /// The one rule that needs no facts, and so also serves a command that is refused.
 Noticed sed_command_as_exp(const CommandLine& line);
 
-/// A rule on each EXP of the step.
-template <Noticed (*kNotice)(const Scene&, const StepFacts::Exp&)>
+using ExpRule = Noticed (*)(const Scene& scene, const StepFacts::Exp& exp);
+
+/// A rule on each EXP of the step that is Perl's, or Tcl's in the usual form.
+template <ExpRule kNotice>
 Noticed in_each_exp(const Scene& scene) {
   for (const StepFacts::Exp& exp : scene.facts().patterns) {
-    if (Noticed finding = exp.regex.parsed().is_advanced ? kNotice(scene, exp) : std::nullopt)
-      return finding;
+    const bool applies =
+        exp.regex.parsed().is_advanced || (scene.is_perl() && !scene.has("literal"));
+    if (Noticed finding = applies ? kNotice(scene, exp) : std::nullopt) return finding;
   }
   return std::nullopt;
+}
+
+template <ExpRule kNotice>
+Noticed in_each_tcl_exp(const Scene& scene) {
+  return scene.is_perl() ? std::nullopt : in_each_exp<kNotice>(scene);
 }
 
 inline bool holds(std::string_view text, std::string_view part) {

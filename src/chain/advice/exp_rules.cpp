@@ -181,14 +181,14 @@ Noticed exp_as_glob(const Scene& scene) {
 
 std::span<const Rule> exp_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kHabit, in_each_exp<backspace_for_boundary>},
-      Rule{Level::kHabit, in_each_exp<sed_word>},
-      Rule{Level::kHabit, in_each_exp<sed_bound>},
-      Rule{Level::kHabit, in_each_exp<lazy_turned_greedy>},
-      Rule{Level::kDoubt, in_each_exp<greedy_turned_lazy>},
-      Rule{Level::kDoubt, in_each_exp<backslash_for_no_boundary>},
-      Rule{Level::kDoubt, in_each_exp<class_without_brackets>},
-      Rule{Level::kDoubt, in_each_exp<bound_without_least>},
+      Rule{Level::kHabit, in_each_tcl_exp<backspace_for_boundary>},
+      Rule{Level::kHabit, in_each_tcl_exp<sed_word>},
+      Rule{Level::kHabit, in_each_tcl_exp<sed_bound>},
+      Rule{Level::kHabit, in_each_tcl_exp<lazy_turned_greedy>},
+      Rule{Level::kDoubt, in_each_tcl_exp<greedy_turned_lazy>},
+      Rule{Level::kDoubt, in_each_tcl_exp<backslash_for_no_boundary>},
+      Rule{Level::kDoubt, in_each_tcl_exp<class_without_brackets>},
+      Rule{Level::kDoubt, in_each_tcl_exp<bound_without_least>},
       Rule{Level::kHint, in_each_exp<basic_syntax>},
       Rule{Level::kHint, plain_text_as_exp},
       Rule{Level::kHint, glob_for_part},

@@ -1,8 +1,9 @@
 #include "chain/advice/exp_text.h"
 
 #include <algorithm>
-
 #include <array>
+#include <charconv>
+
 #include "base/message.h"
 #include "base/utf8.h"
 #include "bytes/ascii.h"
@@ -112,16 +113,19 @@ std::string subspec_for_perl(std::string_view spec) {
 
 std::string bytes_at_front(std::string_view text) {
   std::string bytes;
-  for (; text.size() >= 4 && text.starts_with("\\x"); text.remove_prefix(4)) {
-    const unsigned high = ascii::digit_value(text[2]);
-    const unsigned low = ascii::digit_value(text[3]);
-    if (high < 8 || high >= 16 || low >= 16) break;
-    bytes += static_cast<char>(high * 16 + low);
+  for (; text.size() >= 4 && text[0] == '\\'; text.remove_prefix(4)) {
+    const bool is_hex = text[1] == 'x';
+    const char* const end = text.data() + 4;
+    uint8_t byte = 0;
+    if (std::from_chars(end - (is_hex ? 2 : 3), end, byte, is_hex ? 16 : 8).ptr != end ||
+        byte < 0x80)
+      break;
+    bytes += static_cast<char>(byte);
   }
   return bytes;
 }
 
-std::string with_characters_for_bytes(std::string_view exp) {
+std::string with_characters_for_bytes(std::string_view exp, bool is_perl) {
   std::string result;
   while (!exp.empty()) {
     const std::string bytes = bytes_at_front(exp.substr(0, 4 * utf8::kLongestSequence));
@@ -129,6 +133,7 @@ std::string with_characters_for_bytes(std::string_view exp) {
     const std::string_view piece = exp.substr(0, size > 1 ? 4 * size : exp[0] == '\\' ? 2 : 1);
     const std::string digits = size > 1 ? utf8::hex_of(code) : "";
     result += size <= 1            ? std::string(piece)
+              : is_perl            ? cat("\\x{", digits, '}')
               : digits.size() == 4 ? cat("\\u", digits)
                                    : cat("\\U", std::string(8 - digits.size(), '0'), digits);
     exp.remove_prefix(piece.size());

@@ -25,10 +25,10 @@ std::string from_basic(std::string_view exp);
 std::string exp_for_perl(std::string_view exp);
 std::string subspec_for_perl(std::string_view spec);
 
-/// The bytes past ASCII that the \xHH at the front of `text` stand for.
+/// The bytes past ASCII that the \xHH and \ooo at the front of `text` stand for.
 std::string bytes_at_front(std::string_view text);
-/// With \uHHHH for each run of \xHH that is UTF-8.
-std::string with_characters_for_bytes(std::string_view exp);
+/// With \uHHHH, or Perl's \x{HHHH}, for each run of those that is UTF-8.
+std::string with_characters_for_bytes(std::string_view exp, bool is_perl);
 
 /// The switches and operands of `regsub` for a command such as s/a/b/g; none if it is no such.
 std::vector<std::string> words_for_sed_command(std::string_view command, bool is_extended = false);

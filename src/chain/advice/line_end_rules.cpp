@@ -112,8 +112,9 @@ Noticed match_across_lines(const Scene& scene, const Exp& exp) {
   const bool crosses_by_dot =
       has_token(text, ".") && !has_token(text, "^ $") && !runs_to_edge(exp.regex.pattern());
   if (!crosses_by_dot && !holds(text, "(?s") && !has_token(text, R"(\s \n)")) return std::nullopt;
-  return Finding("each line is searched alone, and this matches across lines",
-                 scene.respell().add(crosses_by_dot ? "whole" : "multiline"));
+  Respelling mend = scene.respell().add(crosses_by_dot ? "whole" : "multiline");
+  if (crosses_by_dot && scene.is_perl() && !holds(text, "(?s")) mend.replace(text, "(?s)" + text);
+  return Finding("each line is searched alone, and this matches across lines", mend);
 }
 
 /// -whole '^key'
@@ -135,7 +136,7 @@ Noticed escape_in_text(const Scene& scene) {
 std::span<const Rule> line_end_rules() {
   static constexpr std::array kRules{
       Rule{Level::kHabit, newline_in_line},
-      Rule{Level::kDoubt, in_each_exp<dot_past_line>},
+      Rule{Level::kDoubt, in_each_tcl_exp<dot_past_line>},
       Rule{Level::kDoubt, newline_against_crlf},
       Rule{Level::kDoubt, lf_among_crlf},
       Rule{Level::kHint, in_each_exp<match_across_lines>},

@@ -1,10 +1,10 @@
 // What a rule of the catalogue may look at: one step of a command, and perhaps an input's opening.
 #pragma once
 
+#include <memory>
 #include <optional>
 #include <string>
 
-#include <memory>
 #include "chain/advice/respelling.h"
 #include "chain/job_builder.h"
 
@@ -46,6 +46,7 @@ class Scene {
   bool has(std::string_view name) const {
     return call().switches.has(name) || line().run_switches.has(name);
   }
+  bool is_perl() const { return has("perl") || has("P"); }
   /// Whether its result takes the place of an input, or shows how it would.
   bool edits_files() const;
   /// Whether its subjects are as the input has them.

@@ -145,8 +145,8 @@ Noticed character_code(const Scene& scene, const Subspec& spec) {
   const std::string cause =
       cat(result.first, R"( is plain text in SUBSPEC, which without -perl has only \n, \t and \r)");
   if (!needs_perl) return Finding(cause, scene.respell().replace_subspec(spec.text, result.text));
-  return Finding(
-      cause, scene.as_perl().operand(1, subspec_for_perl(with_characters_for_bytes(spec.text))));
+  return Finding(cause, scene.as_perl().operand(
+                            1, subspec_for_perl(with_characters_for_bytes(spec.text, false))));
 }
 
 /// \U& and \L\1

@@ -13,8 +13,8 @@ namespace {
 using Exp = StepFacts::Exp;
 
 bool spells_mark(std::string_view exp) {
-  const std::string text = fold(with_characters_for_bytes(exp), Folding::kAscii);
-  return holds(text, "\\UFEFF") || holds(text, "\uFEFF");
+  const std::string text = fold(with_characters_for_bytes(exp, false), Folding::kAscii);
+  return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, "\uFEFF");
 }
 
 /// ^\uFEFF in place
@@ -32,26 +32,27 @@ Noticed mark_as_text(const Scene& scene, const Exp& exp) {
 /// \xC2\xA0
 Noticed bytes_for_character(const Scene& scene, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  if (!holds(text, "\\x")) return std::nullopt;
-  const std::string characters = with_characters_for_bytes(text);
+  if (!holds(text, "\\x") && !holds(text, "\\3")) return std::nullopt;
+  const std::string characters = with_characters_for_bytes(text, scene.is_perl());
   if (characters == text || (spells_mark(text) && !scene.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
   if (!sample) return std::nullopt;
   // Text that was encoded twice does hold such characters.
-  for (size_t at = 0; (at = text.find("\\x", at) + 1) > 0;) {
+  for (size_t at = 0; (at = text.find('\\', at) + 1) > 0;) {
     std::string twice;
     for (const char byte : bytes_at_front(std::string_view(text).substr(at - 1, 8)))
       twice += utf8::encode(byte_of(byte));
     if (twice.size() > 2 && holds(*sample, twice)) return std::nullopt;
   }
-  return Finding(R"(\xHH is a character, not a byte of UTF-8)",
-                 scene.respell().replace(text, characters));
+  return Finding(
+      cat(holds(text, "\\x") ? "\\xHH" : "\\ooo", " is a character, not a byte of UTF-8"),
+      scene.respell().replace(text, characters));
 }
 
 /// [\x80-\xFF]
 Noticed byte_range(const Scene& scene, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  for (const std::string_view range : {R"([\x80-\xFF])", R"([\x80-\xff])"}) {
+  for (const std::string_view range : {R"([\x80-\xFF])", R"([\x80-\xff])", R"([\200-\377])"}) {
     if (!holds(text, range)) continue;
     const Respelling mend =
         scene.respell().replace(text, with_token_replaced(text, range, R"([^\x00-\x7F])"));
