@@ -5,6 +5,7 @@
 #include <cstdint>
 #include <functional>
 #include <memory>
+#include <optional>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -61,7 +62,7 @@ struct Edit {
   bool is_value = false;
   bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;
-  bool restarts_with_input = false;  ///< Whether what it remembers holds for one input only.
+  std::optional<size_t> most_substitutions;  ///< In one input. For the next, it is started anew.
 };
 
 struct Test {

@@ -39,7 +39,7 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
               .only = edit.only,
               .may_refuse = edit.may_refuse,
               .order = edit.order,
-              .restarts_with_input = edit.restarts_with_input};
+              .most_substitutions = edit.most_substitutions};
 }
 
 Test scoped(const Test& test, const Fields& fields, Layout& layout) {

@@ -92,7 +92,9 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
                            : make_put_step(*placement, !job_.require && !job_.walk, context, next));
     return *stage.adder;
   }
-  if (const auto* const edit = spec.get<Edit>()) return add(make_edit_step(*edit, context, next));
+  if (const auto* const edit = spec.get<Edit>())
+    return add(make_edit_step(*edit, context, next,
+                              job_.summary ? nullptr : early_stop(job_.steps[index])));
   if (const auto* const expand = spec.get<Expand>())
     return add(make_expand_step(*expand, context, next));
   if (const auto* const gather = spec.get<Gather>()) {
@@ -113,7 +115,7 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
                                           early_stop(job_.steps[index])));
 }
 
-/// `lines` may stop the run if it drops all later records, and none could change the exit status.
+/// A step may stop the run if it drops all later records, and none could change the exit status.
 std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
   if (spec.as_bool || spec.is_scoped() || job_.edits_files() || job_.walk ||
       job_.files.size() > 1) {

@@ -49,11 +49,13 @@ class BlockSorter {
 
 class EditStep final : public Step {
  public:
-  EditStep(const Edit& edit, const StepContext& context, RecordSink& next)
+  EditStep(const Edit& edit, const StepContext& context, RecordSink& next,
+           std::function<bool()> may_stop)
       : pristine_(edit),
         edit_(edit),
         context_(context),
         next_(next),
+        may_stop_(std::move(may_stop)),
         sorter_(edit.find_lines),
         scratch_(context.max_record),
         block_scratch_(std::min(context.max_record, kLargestBlockResult)) {}
@@ -82,6 +84,9 @@ class EditStep final : public Step {
     next_.record(edit_.is_value
                      ? Record{edited.text, context_.terminator, record.line}
                      : Record{edited.text, record.ending, record.line, record.paragraph});
+    if (edit_.only && may_stop_ && (made_ += edited.substitutions) == edit_.most_substitutions &&
+        may_stop_())
+      throw Stop{this, record.line};
   }
 
   void block(const Block& block) override {
@@ -94,7 +99,7 @@ class EditStep final : public Step {
   }
 
   void end_input() override {
-    if (edit_.restarts_with_input) edit_ = pristine_;
+    if (edit_.most_substitutions) edit_ = pristine_;
     if (!first_lack_) return;
     std::string names;
     for (size_t i = 0; i < context_.lacking.size(); ++i)
@@ -157,6 +162,8 @@ class EditStep final : public Step {
   Edit edit_;
   StepContext context_;
   RecordSink& next_;
+  std::function<bool()> may_stop_;
+  size_t made_ = 0;  // Substitutions, if it may stop.
   BlockSorter sorter_;
   Buffer scratch_;
   Buffer block_scratch_;
@@ -301,9 +308,9 @@ class PassRecorder final : public Step {
 
 }  // namespace
 
-std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,
-                                     RecordSink& next) {
-  return std::make_unique<EditStep>(edit, context, next);
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, RecordSink& next,
+                                     std::function<bool()> may_stop) {
+  return std::make_unique<EditStep>(edit, context, next, std::move(may_stop));
 }
 
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,

@@ -18,8 +18,9 @@ struct StepContext {
   const KeyTable& lacking;
 };
 
-std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context,
-                                     RecordSink& next);
+/// If set, `may_stop` says whether the run may end once the edit would drop all later records.
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, RecordSink& next,
+                                     std::function<bool()> may_stop);
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
                                        RecordSink& next);
 

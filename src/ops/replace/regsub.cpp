@@ -92,7 +92,7 @@ Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
 }
 
 Edit counting_to(size_t most) {
-  return most == SIZE_MAX ? Edit() : Edit{.order = Order::kInput, .restarts_with_input = true};
+  return most == SIZE_MAX ? Edit() : Edit{.order = Order::kInput, .most_substitutions = most};
 }
 
 bool is_plain_text(const regex::Pattern& pattern) {
@@ -158,7 +158,7 @@ Edit regsub(const Regex& regex, const Matches& matches,
         text.append(searcher, subject, out);
       });
   if (!is_zero(matches.start) || !matches.empty_at_end || matches.keeps_case ||
-      edit.restarts_with_input)
+      edit.most_substitutions)
     return edit;
   if (matches.nth == 1 && text.text().find('\n') == std::string_view::npos) {
     edit.apply_to_lines = substitute_in_lines(regex, matches, text);
