@@ -26,7 +26,16 @@ struct Recipe {
            takes_cells;
   }
 
-  StepSpec operator()(Layout& layout) const {
+  StepSpec operator()(Layout& layout) const { return step_of(bare_operation(layout), layout); }
+
+  /// For `lines`, an empty test.
+  Operation bare_operation(Layout& layout) const {
+    if (const auto* const factory = std::get_if<LayoutFactory>(&action)) return (*factory)(layout);
+    const auto* const operation = std::get_if<Operation>(&action);
+    return operation != nullptr ? *operation : Test();
+  }
+
+  StepSpec step_of(Operation operation, Layout& layout) const {
     StepSpec step{.name = name, .as_bool = as_bool, .lines = lines, .conditions = conditions};
     for (const ops::Expression& expression : expressions)
       step.conditions.push_back(ops::condition(expression, layout, Splitting::kRecords));
@@ -35,14 +44,9 @@ struct Recipe {
       selection.inverted = inverted;
       selection.fields = fields_if(fields, layout);
     } else {
-      step.action = scoped(bare_operation(layout), layout);
+      step.action = scoped(std::move(operation), layout);
     }
     return step;
-  }
-
-  Operation bare_operation(Layout& layout) const {
-    const auto* const factory = std::get_if<LayoutFactory>(&action);
-    return factory != nullptr ? (*factory)(layout) : std::get<Operation>(action);
   }
 
   Operation scoped(Operation operation, Layout& layout) const {
@@ -69,20 +73,19 @@ void read_addresses(Arguments& arguments, Recipe& recipe) {
   }
 }
 
-/// `operation` is null for `lines`.
-void check_scope(const Recipe& recipe, const Operation* operation, const Arguments& arguments) {
-  if (operation != nullptr && !std::holds_alternative<Test>(*operation) &&
-      (recipe.as_bool || recipe.inverted))
+void check_scope(const Recipe& recipe, const Operation& operation, const Arguments& arguments) {
+  const auto* const selection = std::get_if<LineSelection>(&recipe.action);
+  if (!std::holds_alternative<Test>(operation) && (recipe.as_bool || recipe.inverted))
     fail("-v and -bool are for tests, and with its other switches this step is none");
-  if (arguments.has("inside") && !recipe.lines && operation != nullptr)
+  if (arguments.has("inside") && !recipe.lines && selection == nullptr)
     fail("-inside is for -lines /A/../B/; give both");
   if (!recipe.lines && recipe.conditions.empty() && recipe.expressions.empty()) return;
-  if (operation == nullptr && std::get<LineSelection>(recipe.action).lookahead() > 0) {
+  if (selection != nullptr && selection->lookahead() > 0) {
     fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
          "Write regexp EXP then lines LIST");
   }
-  const auto* const edit = std::get_if<Edit>(operation);
-  if (recipe.name != "field" && std::get_if<Gather>(operation) == nullptr &&
+  const auto* const edit = std::get_if<Edit>(&operation);
+  if (recipe.name != "field" && !std::holds_alternative<Gather>(operation) &&
       (edit == nullptr || !edit->is_value))
     return;
   if (!recipe.expressions.empty())
@@ -126,14 +129,13 @@ StepSpec build_step(const Call& call, Setting& setting) {
   read_addresses(arguments, recipe);
 
   Layout layout(options);
-  const bool is_selection = std::holds_alternative<LineSelection>(recipe.action);
-  const Operation operation = is_selection ? Operation(Test()) : recipe.bare_operation(layout);
-  check_scope(recipe, is_selection ? nullptr : &operation, arguments);
+  Operation operation = recipe.bare_operation(layout);
+  check_scope(recipe, operation, arguments);
   if (const auto* const edit = std::get_if<Edit>(&operation))
     setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
   if (std::holds_alternative<Gather>(operation)) setting.subjects_are_lines = false;
 
-  StepSpec step = recipe(layout);
+  StepSpec step = recipe.step_of(std::move(operation), layout);
   step.counts_records = arguments.counts_records();
   step.layout = options;
   if (recipe.needs_layout()) step.bind = std::move(recipe);
