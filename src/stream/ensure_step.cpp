@@ -178,7 +178,7 @@ class EnsureStep final : public AddingStep {
   std::string_view line_;
   std::optional<regex::Regex> matching_;
   bool holds_;
-  bool has_line_ = false;
+  bool has_line_ = false;  // In what has gone by, which is only the header if it holds the input.
   std::vector<Record> held_;
   std::deque<std::string> texts_;
 };

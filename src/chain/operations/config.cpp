@@ -2,6 +2,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+
 #include "base/message.h"
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
@@ -74,12 +75,11 @@ Placement placement_of(const Arguments& a) {
            "; -before /EXP/ and -after /EXP/ say where");
   }
   using Side = Placement::Side;
-  Placement placement{.side = a.has("before")    ? Side::kBefore
-                              : a.has("instead") ? Side::kInstead
-                                                 : Side::kAfter,
-                      .place = lines_given(a, a.has("before")    ? "before"
-                                              : a.has("instead") ? "instead"
-                                                                 : "after"),
+  const auto [name, side] = a.has("before")    ? std::pair("before", Side::kBefore)
+                            : a.has("instead") ? std::pair("instead", Side::kInstead)
+                                               : std::pair("after", Side::kAfter);
+  Placement placement{.side = side,
+                      .place = lines_given(a, name),
                       .heeds_returns = !a.setting().input.raw,
                       .section = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
