@@ -10,8 +10,9 @@ namespace {
 Action make_format(Arguments& a) {
   const std::string format = a.escaped(a.operand(0));
   if (!a.has("arg")) {
-    return [format, fallback = a.text_of("default"), subjects = a.subjects()](Layout& layout) {
-      return ops::format(format, fallback, layout, subjects);
+    return [format, fallback = a.text_of("default"), subjects = a.subjects(),
+            in_place = a.setting().edits_files](Layout& layout) {
+      return ops::format(format, fallback, layout, subjects, in_place);
     };
   }
   std::vector<std::string> arguments;

@@ -55,12 +55,29 @@ void defuse_cells(std::string_view row, char separator, Layout& layout, Buffer& 
   }
 }
 
+void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
+                            std::string_view made) {
+  for (const std::string_view cell : given) {
+    if (cell.find_first_of(std::string{separator, '\n', '\r'}) == std::string_view::npos ||
+        made.find(cell) == std::string_view::npos)
+      continue;
+    const std::vector<std::string> cells =
+        csv::texts_of(made.substr(0, csv::first_row(made, {separator, true}).text), separator);
+    if (std::none_of(cells.begin(), cells.end(),
+                     [&](const std::string& one) { return one.find(cell) != std::string::npos; }))
+      fail("FORMAT would write ", quote(cell),
+           " without the quotes that keep it one cell; -field LIST formats cells where they stand, "
+           "and field LIST reorders them");
+  }
+}
+
 }  // namespace
 
-Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what) {
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
+            bool rewrites_table) {
   Edit edit = refusing_edit([formatter = Formatter(format, fallback),
-                             splitter = FieldSplitter(layout, what),
-                             &layout](std::string_view subject, Buffer& out) mutable {
+                             splitter = FieldSplitter(layout, what), &layout,
+                             rewrites_table](std::string_view subject, Buffer& out) mutable {
     const bool takes_subject =
         formatter.arity() <= 1 && !(splitter.csv() && layout.names().size() == 1);
     const std::span<const std::string_view> fields =
@@ -72,7 +89,10 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
            "; -sep says what divides them, and -default TEXT stands for a missing one");
     }
     formatter.append(fields, out, layout.numbers());
-    if (splitter.csv()) defuse_cells(subject, *splitter.csv(), layout, out);
+    if (!splitter.csv()) return;
+    if (rewrites_table && !takes_subject)
+      check_cells_stay_whole(fields, *splitter.csv(), out.view());
+    defuse_cells(subject, *splitter.csv(), layout, out);
   });
   edit.makes_new_rows = true;
   edit.reshape = [](Shape& shape) {

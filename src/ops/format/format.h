@@ -13,8 +13,10 @@ namespace tstr::ops {
 /// What stands for an argument that is missing or empty.
 using Fallback = std::optional<std::string>;
 
-/// A format of one argument takes the subject, and one of more its fields.
-Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what);
+/// A format of one argument takes the subject, and one of more its fields. If it `rewrites_table`,
+/// a cell of CSV that would come out as two is an error.
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
+            bool rewrites_table);
 
 /// Formats `arguments`, whatever the subject.
 Edit format_arguments(std::string_view format, std::vector<std::string> arguments,
