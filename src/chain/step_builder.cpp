@@ -85,7 +85,10 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
          "Write regexp EXP then lines LIST");
   }
   const auto* const edit = std::get_if<Edit>(&operation);
-  if (recipe.name != "field" && !std::holds_alternative<Gather>(operation) &&
+  const bool shifts_columns =
+      recipe.name == "field" ||
+      (recipe.name == "enumerate" && !recipe.fields && arguments.setting().input.table.has_header);
+  if (!shifts_columns && !std::holds_alternative<Gather>(operation) &&
       (edit == nullptr || !edit->is_value))
     return;
   if (!recipe.expressions.empty())

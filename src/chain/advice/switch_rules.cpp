@@ -37,16 +37,19 @@ Noticed sed_command(const Scene& scene) {
   return scene.step() == 0 ? sed_command_as_exp(scene.line()) : std::nullopt;
 }
 
-/// -only -where ^a
+/// -only -where ^a, and calc -if on a table
 Noticed address_as_filter(const Scene& scene) {
   // -lines 2..end keeps a header.
   const std::string lines = scene.call().switches.value("lines").value_or("2..end");
   const std::string_view address = scene.has("where")    ? "where"
                                    : scene.has("unless") ? "unless"
+                                   : scene.has("if")     ? "if"
                                    : lines != "2..end"   ? "lines"
                                                          : "";
-  if (!scene.has("only") || address.empty()) return std::nullopt;
-  Respelling mend = scene.respell().drop("where").drop("unless");
+  const bool replaces_header = scene.is("calc") && !scene.has("as") && !scene.has("field") &&
+                               scene.options().table.has_header;
+  if (!(scene.has("only") || replaces_header) || address.empty()) return std::nullopt;
+  Respelling mend = scene.respell().drop("where").drop("unless").drop("if");
   if (lines != "2..end") mend.drop("lines").drop("inside");
   const auto precede = [&](std::string_view name, const std::string& operand) {
     mend.precede(name, {operand});
@@ -55,11 +58,13 @@ Noticed address_as_filter(const Scene& scene) {
   for (const auto& [name, values] : scene.call().switches.all()) {
     if (name == "where" || name == "unless") precede("regexp", values[0]);
     if (name == "unless") mend.add("v");
+    if (name == "if") precede("if", values[0]);
   }
   if (lines != "2..end") precede("lines", lines);
   if (scene.has("inside")) mend.add("inside");
-  return Finding(
-      cat("the records that -", address, " leaves out go round the step, and so past -only"), mend);
+  return Finding(cat("the records that -", address, " leaves out go round the step, and so ",
+                     replaces_header ? "stand under its new header" : "past -only"),
+                 mend);
 }
 
 /// -count -inplace
