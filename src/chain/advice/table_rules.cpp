@@ -95,19 +95,31 @@ Noticed other_decimal_mark(const Scene& scene) {
   return Finding("a number with a decimal comma is taken for text", comma);
 }
 
+/// The first text in the last row that has any, without blanks or a colon around it.
+std::string last_label(std::string_view rows, char separator) {
+  std::string_view last;
+  for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
+    ends = csv::first_row(rows, {separator, true});
+    if (!csv::is_blank(rows.substr(0, ends.text), separator)) last = rows.substr(0, ends.text);
+  }
+  for (const std::string& cell : csv::texts_of(last, separator)) {
+    const size_t begin = cell.find_first_not_of(" :");
+    if (begin != std::string::npos)
+      return cell.substr(begin, cell.find_last_not_of(" :") + 1 - begin);
+  }
+  return {};
+}
+
 /// sum -csv on a sheet that ends in its own total
 Noticed row_of_totals(const Scene& scene) {
   if (scene.step() > 0 || !scene.has("csv") || !(scene.is("sum stats") || scene.has("sum")))
     return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
-  const size_t end = sample ? sample->find_last_not_of("\r\n,;|\t ") : std::string_view::npos;
-  if (end == std::string_view::npos) return std::nullopt;
-  const size_t before = sample->find_last_of("\r\n", end);
-  if (before == std::string_view::npos) return std::nullopt;
-  const std::string_view row =
-      sample->substr(std::min(sample->find_first_not_of(",;|\t \"", before + 1), end));
+  const std::optional<TableStart> start =
+      sample ? start_as_csv(*sample, scene.options()) : std::nullopt;
+  if (!start) return std::nullopt;
   const std::string label =
-      fold(row.substr(0, row.find_first_of(",;|\t\":\r\n")), Folding::kUnicode);
+      fold(last_label(sample->substr(start->size), start->shape.written), Folding::kUnicode);
   if (label != "total" && label != "totals" && label != "grand total") return std::nullopt;
   return Finding("the last row looks like a total of the others, and is counted with them",
                  scene.respell().precede("lines", {"1..end-1"}));

@@ -170,6 +170,7 @@ TEST(Mends, OfDoubts) {
       {"a b\n", "tregsub 's/ */_/g' f", "_a_b_\n"},
       {"a\r\nb\r\nc\r\n", R"(tregsub -multiline 'a\r?\nb' 'X\nY')", "X\r\nY\r\nc\r\n"},
       {"item,n\na,1\nb,2\nTotal,3\n", "tstr sum -field n -csv f", "3\n"},
+      {"id;item;n\r\n1;a;1\r\n;\" Grand total: \";1\r\n;;\r\n", "tstr sum -field n -csv f", "1\n"},
 }, "warning: ");
   // clang-format on
 }
