@@ -1,9 +1,42 @@
 #include "ops/fields.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstring>
+#include <utility>
+
 #include "scan/csv.h"
 
 namespace tstr {
+namespace {
+
+/// A newline is in a record only if it is no line, and awk counts it a blank there.
+bool is_blank(char c) { return byte_of(c) <= ' ' && (c == ' ' || c == '\t' || c == '\n'); }
+
+/// The first blank from `at` on, or the end. It takes eight bytes at a time, as a loop over single
+/// ones would mispredict the end of most fields.
+size_t end_of_word(std::string_view record, size_t at) {
+  constexpr uint64_t kOnes = 0x0101010101010101;
+  while (std::endian::native == std::endian::little && record.size() >= 8 && at < record.size()) {
+    const size_t from = std::min(at, record.size() - 8);
+    uint64_t bytes = 0;
+    std::memcpy(&bytes, record.data() + from, 8);
+    // The zeros that are shifted in stand for the end.
+    bytes >>= 8 * (at - from);
+    const uint64_t low = (bytes - kOnes * '!') & ~bytes & kOnes * 0x80;
+    if (low == 0) {
+      at += 8;
+      continue;
+    }
+    at += static_cast<size_t>(std::countr_zero(low)) / 8;
+    if (at == record.size() || is_blank(record[at])) return at;
+    ++at;
+  }
+  while (at < record.size() && !is_blank(record[at])) ++at;
+  return at;
+}
+
+}  // namespace
 
 FieldSplitter::FieldSplitter(const Layout& layout, Splitting what) : layout_(&layout), what_(what) {
   const Separator& separator = layout.separator();
@@ -62,17 +95,11 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
     split_at_matches(record, most);
     return fields_;
   }
-  // A newline is in a record only if it is no line, and awk counts it a blank there.
-  const auto is_blank = [](char c) {
-    return byte_of(c) <= ' ' && (c == ' ' || c == '\t' || c == '\n');
-  };
-  const char* const end = record.data() + record.size();
-  for (const char* at = record.data(); fields_.size() < most;) {
-    while (at != end && is_blank(*at)) ++at;
-    if (at == end) break;
-    const char* const begin = at;
-    while (at != end && !is_blank(*at)) ++at;
-    fields_.emplace_back(begin, at);
+  for (size_t at = 0; fields_.size() < most;) {
+    while (at < record.size() && is_blank(record[at])) ++at;
+    if (at == record.size()) break;
+    const size_t begin = std::exchange(at, end_of_word(record, at));
+    fields_.emplace_back(record.data() + begin, at - begin);
   }
   return fields_;
 }

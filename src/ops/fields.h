@@ -61,6 +61,7 @@ class Fields {
   /// each item of the list that names a field which the record lacks.
   void for_each_index(std::string_view record, auto present, auto missing) {
     const size_t count = splitter_.split(record, list_->most).size();
+    if (count == list_->most && count > 0 && is_single()) return present(count - 1);
     for (const SelectedRange& range : list_->ranges) {
       const auto [begin, end] = indices_of(range, count);
       for (size_t index = begin; index < std::min(end, count); ++index) present(index);
