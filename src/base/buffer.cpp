@@ -1,7 +1,6 @@
 #include "base/buffer.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cstdlib>
 #include <new>
@@ -40,9 +39,9 @@ void Buffer::append_repeated(std::string_view text, size_t times) {
 }
 
 void Buffer::append_integer(int64_t value) {
-  std::array<char, 24> digits{};
-  const char* const end = std::to_chars(digits.data(), digits.data() + digits.size(), value).ptr;
-  append({digits.data(), end});
+  // The digits go into the slack, which growing keeps.
+  char* const start = extend(0);
+  extend(static_cast<size_t>(std::to_chars(start, start + kSlack, value).ptr - start));
 }
 
 void Buffer::grow(size_t count) {

@@ -66,7 +66,11 @@ std::string_view Evaluator::text_of(Slot& slot) const {
 }
 
 const Decimal* Evaluator::number(size_t node) {
-  Slot& slot = compute(node);
+  // The commonest operands are spared the jump on their kind.
+  const Node& operand = tree_->nodes[node];
+  Slot& slot = operand.op == Op::kNumber  ? slots_[node]
+               : operand.op == Op::kField ? slots_[node].set(Type::kInput, field(operand.index))
+                                          : compute(node);
   return slot.type == Type::kNumber || row_.numbers.expect(slot.text, slot.number, kSkipMend)
              ? &slot.number
              : nullptr;

@@ -124,7 +124,7 @@ Decimal without_trailing_zeros(const Decimal& number) {
 }
 
 Decimal product(const Decimal& a, const Decimal& b) {
-  if (a.size() + b.size() > kMostDigits) refuse_length();
+  if (!(a.is_small() && b.is_small()) && a.size() + b.size() > kMostDigits) refuse_length();
   return a * b;
 }
 

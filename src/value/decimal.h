@@ -63,6 +63,8 @@ class Decimal {
   mpz_class digits_at(size_t scale) const;
   /// How many digits it is written with, at most.
   size_t size() const;
+  /// Whether that is about a word's worth or less, which is quicker to tell.
+  bool is_small() const { return !big_ && scale_ < 20; }
 
   void append_to(Buffer& out, char mark = '.') const;
   std::string str() const;

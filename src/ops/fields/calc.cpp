@@ -32,8 +32,9 @@ class Calculator {
     expr::Row& row = evaluator_.row();
     // The one cell of a table is its subject.
     const bool is_lone_cell = splitter_.csv() && layout_->names().size() == 1;
+    row.subject = subject;
     row.fields = splitter_.split(record, is_lone_cell ? 1 : most);
-    row.subject = is_lone_cell ? row.fields[0] : subject;
+    if (is_lone_cell) row.subject = row.fields[0];
     row.record = record;
     row.columns = columns_;
     row.number = layout_->number;
