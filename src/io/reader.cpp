@@ -1,5 +1,6 @@
 #include "io/reader.h"
 
+#include <algorithm>
 #include <cstring>
 #include <utility>
 
@@ -22,6 +23,17 @@ size_t past_last(std::string_view bytes, char byte, size_t from) {
 /// A final CR may be half of a CRLF.
 std::string_view without_final_return(std::string_view bytes) {
   return bytes.substr(0, bytes.size() - (bytes.ends_with('\r') ? 1 : 0));
+}
+
+/// Whether rows end in a lone CR, and each LF is inside a quoted cell, as old Macs write them.
+bool has_newlines_only_in_cells(std::string_view rows) {
+  const size_t first = rows.find('\r');
+  if (first > rows.find('\n') || rows.substr(first).starts_with("\r\n")) return false;
+  bool is_quoted = false;
+  return std::none_of(rows.begin(), rows.end(), [&](char c) {
+    is_quoted ^= c == '"';
+    return c == '\n' && !is_quoted;
+  });
 }
 
 }  // namespace
@@ -99,7 +111,9 @@ const TableStart* Reader::start_table() {
 /// Returns false if it is too soon to tell what a CR is.
 bool Reader::settle_returns(std::string_view bytes, size_t searched) {
   if (returns_) return true;
-  const bool has_newline = past_last(bytes.substr(0, kLineEndsSeenIn), '\n', searched) > 0;
+  const std::string_view seen = bytes.substr(0, kLineEndsSeenIn);
+  const bool has_newline = past_last(seen, '\n', searched) > 0 &&
+                           !(options_.table.csv && has_newlines_only_in_cells(seen));
   if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return false;
   returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
   return true;
