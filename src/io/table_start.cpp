@@ -1,10 +1,11 @@
 #include "io/table_start.h"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 
-#include <functional>
 #include "base/message.h"
+#include "bytes/ascii.h"
 #include "scan/csv.h"
 
 namespace tstr {
@@ -33,14 +34,12 @@ struct SampleRow {
 
 using Sample = std::vector<SampleRow>;
 
-/// How many rows agree on a number of cells above one, and whether the first is divided.
-std::pair<size_t, bool> score_of(const Sample& rows) {
-  std::map<size_t, size_t> counts;
-  size_t most = 0;
-  for (const SampleRow& row : rows) {
-    if (row.cells.size() > 1) most = std::max(most, ++counts[row.cells.size()]);
+bool has_only_decimal_commas(std::string_view row) {
+  for (size_t at = 0; (at = row.find(',', at) + 1) > 0;) {
+    if (at == 1 || at == row.size() || !ascii::is_digit(row[at - 2]) || !ascii::is_digit(row[at]))
+      return false;
   }
-  return {most, most > 0 && rows[0].cells.size() > 1};
+  return true;
 }
 
 NumberStyle numbers_in(std::span<const SampleRow> rows, char separator) {
@@ -139,11 +138,35 @@ class StartFinder {
     return rows;
   }
 
+  /// How many lines are in rows that agree on a number of cells above one, and whether the first
+  /// row is divided. By rows, a wrong separator would win for cutting a cell of many lines apart.
+  std::pair<size_t, bool> score_of(char separator, size_t end) const {
+    const Sample rows = rows_before(end, separator);
+    const auto lines_in = [&](std::string_view text) {
+      return 1 + count_line_ends(text, returns_);
+    };
+    std::map<size_t, size_t> lines;
+    size_t most = 0;
+    for (const SampleRow& row : rows) {
+      const std::string_view text = text_.substr(row.begin, row.ends.text - row.begin);
+      if (row.cells.size() == 1 ||
+          (separator == ',' && options_.decimal_mark == ',' && has_only_decimal_commas(text)))
+        continue;
+      most = std::max(most, lines[row.cells.size()] += row.ends.is_in_quotes ? 1 : lines_in(text));
+    }
+    if (most == 0 || rows[0].cells.size() == 1) return {most, false};
+    const size_t last = std::min(rows.back().ends.line_end, end);
+    const std::string_view rest = text_.substr(last, end - last);
+    const bool runs_on =
+        csv::first_row(rest, {separator, returns_ == Return::kEndsLine}).is_in_quotes;
+    return {most + (runs_on ? lines_in(rest) : 0), true};
+  }
+
   char sniff(size_t end) const {
     std::pair<size_t, bool> best;
     std::string winners;
     for (const char separator : {',', ';', '\t', '|'}) {
-      const std::pair<size_t, bool> score = score_of(rows_before(end, separator));
+      const std::pair<size_t, bool> score = score_of(separator, end);
       if (score > best) winners.clear();
       if (score >= best) winners += separator;
       best = std::max(best, score);
@@ -154,7 +177,7 @@ class StartFinder {
               " could divide the cells; -sep says which does"),
           0);
     }
-    return winners[0];
+    return best.first == 0 && options_.decimal_mark == ',' ? ';' : winners[0];
   }
 
   /// Of the sample. Lines that could be rows with no text do not count until another has come.
