@@ -111,6 +111,8 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   setting.subjects_are_lines =
       job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
   job.steps = build_steps(line.calls, setting, plan.facts);
+  // The CRLF of a row is never part of its last cell.
+  job.input.return_is_subject &= !job.input.table.csv;
   settle_display(line, plan);
   return plan;
 }
