@@ -105,12 +105,15 @@ void Format::parse_specifier(std::string_view& rest, Piece& piece) {
 
 namespace {
 
-void append_styled(const Conversion& conversion, std::string_view argument,
-                   const FormatNumbers& numbers, Buffer& out) {
+void append_styled(Conversion conversion, std::string_view argument, const FormatNumbers& numbers,
+                   Buffer& out) {
   Decimal number;
   if (!numbers.style.read(argument, number)) return conversion.append(argument, out);
   const bool is_float = std::string_view("feEgG").find(conversion.letter) != std::string_view::npos;
-  if (!is_float && numbers.truncates) number = rounded(number, 0, Rounding::kTowardZero);
+  if (!is_float && numbers.truncates) {
+    number = rounded(number, 0, Rounding::kTowardZero);
+    if (!number.is_small()) conversion.size = IntegerSize::kAny;
+  }
   const size_t start = out.size();
   conversion.append(number.str(), out);
   if (is_float) std::replace(out.data() + start, out.data() + out.size(), '.', numbers.style.mark);

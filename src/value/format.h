@@ -16,7 +16,7 @@ namespace tstr {
 /// For arguments that are not spelt as Tcl's numbers are.
 struct FormatNumbers {
   NumberStyle style;
-  bool truncates = false;  ///< Whether %d takes a fraction, as in awk.
+  bool truncates = false;  ///< Whether %d takes a fraction and never wraps, as in awk.
 };
 
 class Format {
