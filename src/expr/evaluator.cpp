@@ -87,7 +87,13 @@ std::partial_ordering Evaluator::compare(const Node& node) {
   Slot& b = compute(node.operands[1]);
   const auto is_either = [&](Type type) { return a.type == type || b.type == type; };
   if (!is_either(Type::kLiteral) && (is_either(Type::kNumber) || !is_either(Type::kMade))) {
-    if (is_number(a) && is_number(b)) return a.number <=> b.number;
+    try {
+      if (is_number(a) && is_number(b)) return a.number <=> b.number;
+    } catch (const HugeExponent&) {
+      // A hash such as 1e56789 is equal to nothing but itself.
+      if (node.op != Op::kEqual && node.op != Op::kUnequal) throw;
+      return text_of(a) <=> text_of(b);
+    }
     if (is_either(Type::kNumber)) return std::partial_ordering::unordered;
   }
   return text_of(a) <=> text_of(b);

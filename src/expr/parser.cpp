@@ -238,10 +238,13 @@ class Parser {
   }
 
   size_t variable(const std::string& text) {
-    const std::optional<Decimal> parsed = Decimal::parse(text);
-    return add({.op = parsed ? Op::kNumber : Op::kVariable,
-                .number = parsed.value_or(Decimal()),
-                .text = text});
+    try {
+      if (const std::optional<Decimal> parsed = Decimal::parse(text))
+        return add({.op = Op::kNumber, .number = *parsed, .text = text});
+    } catch (const HugeExponent&) {
+      // It is an error only where it is used as a number.
+    }
+    return add({.op = Op::kVariable, .text = text});
   }
 
   std::optional<size_t> built_in(std::string_view name) {

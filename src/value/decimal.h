@@ -22,6 +22,11 @@ void on_gmp_out_of_memory(void (*give_up)());
 mpz_class to_big_integer(const IntegerText& integer);
 mpz_class power_of_ten(size_t exponent);
 
+class HugeExponent : public Error {
+ public:
+  using Error::Error;
+};
+
 /// digits × 10^-scale. A sum keeps the most decimals of any term, and a product those of both.
 class Decimal {
  public:
@@ -32,7 +37,7 @@ class Decimal {
   explicit Decimal(int64_t digits, size_t scale = 0) : word_(digits), scale_(scale) {}
   Decimal(mpz_class digits, int64_t scale);
 
-  /// Reads an integer or a decimal. Fails on an exponent past kLargestExponent.
+  /// Reads an integer or a decimal. Throws HugeExponent past kLargestExponent.
   static std::optional<Decimal> parse(std::string_view text);
   /// The same into this number. Returns whether `text` is one.
   bool assign(std::string_view text);
