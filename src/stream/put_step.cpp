@@ -51,7 +51,8 @@ class PutStep final : public AddingStep {
     const LineRouter::Edges edges = router_ ? router_->edges() : LineRouter::Edges();
     const bool follows = placement().side == Side::kAfter;
     if (follows ? edges.ends_before : edges.begins_before) place();
-    is_chosen&& placement().side == Side::kInstead ? remove(record) : pass(record);
+    const bool goes = is_chosen && placement().side == Side::kInstead;
+    goes ? remove(record) : pass(record);
     if (follows ? edges.ends_after : edges.begins_after) place();
   }
 
@@ -70,12 +71,25 @@ class PutStep final : public AddingStep {
   void conclude() override {
     if (router_) close(*router_);
     if (!router_ || (placement().side == Side::kAfter && router_->is_open())) place();
+    if (done_.placed == 0 && is_for_any_input()) place();
     if (router_) router_->end_input();
     const Progress done = std::exchange(done_, {});
     if (done.placed == 0) return miss(*placement().place);
     if (done.differs || done.removed != done.placed * placement().text.size() ||
         context().tracker.counts_idle_substitutions())
       note_changes(done.placed);
+  }
+
+  /// Even an empty input has a start and an end.
+  bool is_for_any_input() const {
+    const auto is_edge = [](const Bound& bound) {
+      return (bound.kind == Bound::Kind::kNumber && bound.number == 1) ||
+             (bound.kind == Bound::Kind::kFromEnd && bound.number == 0);
+    };
+    const std::vector<LineSelection::Range>& ranges = placement().place->selection.ranges;
+    return std::any_of(ranges.begin(), ranges.end(), [&](const auto& range) {
+      return is_edge(range.bounds.first) && is_edge(range.bounds.last);
+    });
   }
 
   void miss(const Placement::Lines& place) const {
