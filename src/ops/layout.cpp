@@ -100,6 +100,13 @@ void Layout::take(const Shape& shape) {
   }
 }
 
+std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& room) const {
+  const std::string_view cell = csv::cell_at(row, 0, shape_.csv.value_or(','));
+  if (names_.empty() && cell.size() < row.size()) return row;
+  room.clear();
+  return csv::text_of(cell, room);
+}
+
 void Layout::append_field(std::string_view text, bool is_first, std::string_view joiner,
                           Buffer& out) const {
   if (!is_first) out.append(shape_.csv ? std::string_view(&shape_.written, 1) : joiner);

@@ -54,6 +54,11 @@ class Layout {
   /// Fails if a watched name is not that of one column.
   void take(const Shape& shape);
 
+  /// The text of its cell, if the record is a row of just one; otherwise the record.
+  std::string_view subject_of(std::string_view record, Buffer& room) const {
+    return shape_.csv && names_.size() <= 1 ? text_of_lone_cell(record, room) : record;
+  }
+
   /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted as
   /// need be, and the table's separator joins.
   void append_field(std::string_view text, bool is_first, std::string_view joiner,
@@ -75,6 +80,7 @@ class Layout {
 
  private:
   const FieldList& add(Selection selection);
+  std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
   size_t position_of(const std::string& name) const;
 
   LayoutOptions options_;

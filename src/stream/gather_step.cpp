@@ -30,7 +30,8 @@ void GatherStep::note_ending(Ending ending) {
 
 void GatherStep::record(const Record& record) {
   note_ending(record.ending);
-  at_line(context_.name, record.line, [&] { gatherer_->add(record.text, record.text); });
+  at_line(context_.name, record.line,
+          [&] { gatherer_->add(layout_.subject_of(record.text, cell_), record.text); });
 }
 
 void GatherStep::block(const Block& block) {
@@ -39,7 +40,7 @@ void GatherStep::block(const Block& block) {
   try {
     for_each_line(block.lines, [&](size_t begin, size_t end) {
       const std::string_view text(block.lines.data() + begin, end - begin);
-      gatherer_->add(text, text);
+      gatherer_->add(layout_.subject_of(text, cell_), text);
       ++line;
     });
   } catch (const Error& error) {
@@ -57,12 +58,11 @@ void GatherStep::finish() {
   if (has_table_) announce_(shape, ending);
   const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};
   const bool gives_paragraphs = gather_.holds_rows && job_.input.records == Records::kParagraphs;
-  Buffer cell;
   gatherer_->finish([&](std::string_view text) {
     if (!makes_rows && shape.csv) {
-      cell.clear();
-      layout_.append_field(text, true, {}, cell);
-      text = cell.view();
+      cell_.clear();
+      layout_.append_field(text, true, {}, cell_);
+      text = cell_.view();
     }
     next_.record({text, ending, 0, gives_paragraphs ? &paragraph : nullptr});
   });

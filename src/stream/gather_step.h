@@ -34,6 +34,7 @@ class GatherStep final : public Step {
   Announce announce_;
   RecordSink& next_;
   std::unique_ptr<Gatherer> gatherer_;
+  Buffer cell_;
   ColumnCheck check_;
   bool has_table_ = false;
   std::optional<Ending> ending_;

@@ -18,8 +18,8 @@ Action make_enumerate(Arguments& a) {
 }
 
 /// Each run needs its own.
-Action make_unique(Arguments& /*a*/) {
-  return [](Layout& /*layout*/) { return ops::unique(); };
+Action make_unique(Arguments& a) {
+  return [subjects = a.subjects()](Layout& layout) { return ops::unique(layout, subjects); };
 }
 
 }  // namespace

@@ -35,6 +35,8 @@ class Series {
  public:
   explicit Series(std::span<const Statistic> wanted);
 
+  bool takes_numbers() const { return takes_numbers_; }
+
   /// An empty subject is skipped.
   void add(size_t group, std::string_view subject, const Layout& layout);
   /// `groups` has our number for each of the other's.

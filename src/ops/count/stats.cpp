@@ -5,6 +5,7 @@
 
 #include "base/message.h"
 #include "ops/count/series.h"
+#include "ops/count/totals.h"
 #include "ops/fields.h"
 
 namespace tstr::ops {
@@ -21,9 +22,12 @@ class Statistician final : public Gatherer {
     if (!subjects_) series_.emplace_back(wanted_);
   }
 
-  void add(std::string_view /*subject*/, std::string_view record) override {
+  void add(std::string_view whole, std::string_view record) override {
     const size_t group = keys_ ? groups_.add(key_of(record)) : 0;
-    if (!subjects_) return series_[0].add(group, record, layout_);
+    if (!subjects_) {
+      if (series_[0].takes_numbers()) expect_one_cell(whole, record, layout_);
+      return series_[0].add(group, whole, layout_);
+    }
     size_t index = 0;
     subjects_->for_each(
         record, [&](std::string_view subject) { series(index++).add(group, subject, layout_); });

@@ -5,7 +5,6 @@
 
 #include "base/key_table.h"
 #include "base/message.h"
-#include "scan/csv.h"
 
 namespace tstr::ops {
 namespace {
@@ -15,10 +14,7 @@ class Summer final : public Gatherer {
   explicit Summer(const Layout& layout) : layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
-    if (layout_.shape().csv && layout_.names().size() <= 1 && subject == record) {
-      room_.clear();
-      subject = csv::text_of(subject, room_);
-    }
+    expect_one_cell(subject, record, layout_);
     if (read_term(subject, layout_, term_)) total_ += term_;
   }
 
@@ -34,7 +30,6 @@ class Summer final : public Gatherer {
   const Layout& layout_;
   Decimal total_;
   Decimal term_;
-  Buffer room_;
 };
 
 std::string names_in(Fields& fields, const std::string& header) {
@@ -52,6 +47,7 @@ class Tallier final : public Gatherer {
       : subjects_(std::move(subjects)), terms_(std::move(terms)), layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
+    if (!subjects_ && subject.size() < record.size()) subject = as_cell(subject);
     const size_t number = keys_.add(subject);
     if (number == amounts_.size()) amounts_.emplace_back();
     if constexpr (kCounts) {
@@ -94,6 +90,12 @@ class Tallier final : public Gatherer {
  private:
   static constexpr bool kCounts = std::is_integral_v<Amount>;
 
+  std::string_view as_cell(std::string_view text) {
+    row_.clear();
+    layout_.append_field(text, true, {}, row_);
+    return row_.view();
+  }
+
   std::string_view row_of(std::string_view amount, std::string_view key) {
     row_.clear();
     layout_.append_field(amount, true, "\t", row_);
@@ -113,6 +115,13 @@ class Tallier final : public Gatherer {
 };
 
 }  // namespace
+
+void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout) {
+  const std::optional<char> separator = layout.shape().csv;
+  if (separator && subject.size() == record.size() &&
+      subject.find(*separator) != std::string_view::npos)
+    fail("the row ", quote(record), " has several cells; -field LIST says which hold the numbers");
+}
 
 Gather sum(const Layout& layout) {
   return {.start = [&layout](size_t /*max_record*/) { return std::make_unique<Summer>(layout); },

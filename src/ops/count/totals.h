@@ -20,6 +20,9 @@ inline bool read_term(std::string_view text, const Layout& layout, Decimal& term
                                        "records first, as with is double -field N");
 }
 
+/// Fails if the subject is a row of several cells, which could pass for a number: 1,200.
+void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout);
+
 Gather sum(const Layout& layout);
 
 /// Counts each distinct subject; or, given `amounts`, totals those fields of its records. `keys`

@@ -1,8 +1,8 @@
 #include "ops/fields/records.h"
 
+#include <optional>
 #include <utility>
 
-#include <optional>
 #include "base/key_table.h"
 #include "base/utf8.h"
 #include "scan/needle.h"
@@ -65,12 +65,18 @@ Gather concat() {
   return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
 }
 
-Test unique() {
+Test unique(const Layout& layout, Splitting what) {
   const auto seen = std::make_shared<KeyTable>();
   const auto passes = [seen](std::string_view subject) {
     const size_t known = seen->size();
     return seen->add(subject) == known;
   };
+  if (layout.shape().csv && what == Splitting::kRecords) {
+    const auto passes_row = [passes, &layout, room = Buffer()](std::string_view row) mutable {
+      return passes(layout.subject_of(row, room));
+    };
+    return {.passes = passes_row, .order = Order::kInput};
+  }
   const auto find_lines = [seen, keys = std::vector<KeyTable::Hashed>()](
                               std::string_view lines,
                               std::vector<std::string_view>& found) mutable {

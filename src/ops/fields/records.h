@@ -3,6 +3,7 @@
 
 #include <string>
 
+#include "ops/fields.h"
 #include "ops/operation.h"
 
 namespace tstr::ops {
@@ -13,6 +14,6 @@ Expand split(std::string separator, bool keeps_empty);
 Gather join(std::string separator);
 Gather concat();
 /// Its copies share what they have seen.
-Test unique();
+Test unique(const Layout& layout, Splitting what);
 
 }  // namespace tstr::ops
