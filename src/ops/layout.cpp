@@ -121,6 +121,17 @@ Shape Layout::with_new_rows(std::optional<std::string> header) const {
   return shape;
 }
 
+void Layout::append_gathered(std::string_view text, bool is_first, Buffer& out) const {
+  if (!is_first) out.append(options_.shape.csv ? shape_.written : '\t');
+  options_.shape.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
+}
+
+Shape Layout::with_gathered_rows(std::string header) const {
+  Shape shape = with_new_rows(std::move(header));
+  if (options_.shape.csv) shape.csv = shape.written;
+  return shape;
+}
+
 bool Layout::is_formula(std::string_view text) {
   return !text.empty() && std::string_view("=+-@").find(text[0]) != std::string_view::npos &&
          !looks_numeric(text);

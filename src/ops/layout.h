@@ -66,6 +66,11 @@ class Layout {
   /// For a step that makes new rows like that.
   Shape with_new_rows(std::optional<std::string> header) const;
 
+  /// The same two for a gather's figures, which are tab-separated, or under -csv are CSV even if
+  /// its records are plain text.
+  void append_gathered(std::string_view text, bool is_first, Buffer& out) const;
+  Shape with_gathered_rows(std::string header) const;
+
   /// Whether a spreadsheet would run a cell of this text.
   static bool is_formula(std::string_view text);
   /// For a cell that a step has made. The result stays valid until the next call.

@@ -49,7 +49,7 @@ class Statistician final : public Gatherer {
     if (subjects_)
       subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
     if (!subjects_) add_titles("");
-    shape = layout_.with_new_rows(row_.str());
+    shape = layout_.with_gathered_rows(row_.str());
     return true;
   }
 
@@ -99,7 +99,7 @@ class Statistician final : public Gatherer {
   }
 
   void add_to_row(std::string_view text) {
-    layout_.append_field(text, std::exchange(is_row_empty_, false), "\t", row_);
+    layout_.append_gathered(text, std::exchange(is_row_empty_, false), row_);
   }
 
   std::vector<Statistic> wanted_;

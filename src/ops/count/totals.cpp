@@ -70,7 +70,7 @@ class Tallier final : public Gatherer {
     const std::string header = shape.header.value_or("");
     const std::string_view row = row_of(kCounts ? "count" : names_in(*terms_, header) + "_sum",
                                         subjects_ ? names_in(*subjects_, header) : header);
-    shape = layout_.with_new_rows(std::string(row));
+    shape = layout_.with_gathered_rows(std::string(row));
     return true;
   }
 
@@ -92,16 +92,17 @@ class Tallier final : public Gatherer {
 
   std::string_view as_cell(std::string_view text) {
     row_.clear();
-    layout_.append_field(text, true, {}, row_);
+    layout_.append_gathered(text, true, row_);
     return row_.view();
   }
 
   std::string_view row_of(std::string_view amount, std::string_view key) {
     row_.clear();
-    layout_.append_field(amount, true, "\t", row_);
+    layout_.append_gathered(amount, true, row_);
     // A key that is a whole row is CSV already.
-    layout_.append_field(subjects_ ? key : "", false, "\t", row_);
-    if (!subjects_) row_.append(key);
+    const bool is_row = !subjects_ && layout_.shape().csv;
+    layout_.append_gathered(is_row ? "" : key, false, row_);
+    if (is_row) row_.append(key);
     return row_.view();
   }
 
