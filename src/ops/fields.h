@@ -57,6 +57,14 @@ class Fields {
   const FieldSplitter& splitter() const { return splitter_; }
   bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
 
+  /// Whether the record has a say in how many they are.
+  bool has_open_range() const {
+    return std::any_of(list_->ranges.begin(), list_->ranges.end(), [](const SelectedRange& range) {
+      return !range.is_single &&
+             (range.first.kind != Bound::Kind::kNumber || range.last.kind != Bound::Kind::kNumber);
+    });
+  }
+
   /// Calls `present(index)` for each in the order of the list, and `missing(is_single)` once for
   /// each item of the list that names a field which the record lacks.
   void for_each_index(std::string_view record, auto present, auto missing) {

@@ -27,6 +27,8 @@ class FieldPicker {
     });
   }
 
+  const Fields& fields() const { return fields_; }
+
   /// If what it writes is CSV.
   std::optional<char> written_separator() const {
     if (!fields_.splitter().csv()) return std::nullopt;
@@ -66,7 +68,9 @@ Edit field(const FieldPicking& picking, Layout& layout) {
   edit.reshape = [picker = picker, &layout](Shape& shape) mutable {
     Buffer header;
     if (shape.header) picker(*shape.header, header);
+    const bool follows_input = shape.has_whole_rows && picker.fields().has_open_range();
     shape = layout.with_new_rows(header.str());
+    shape.has_whole_rows = follows_input;
     shape.csv = picker.written_separator();
     shape.written = shape.csv.value_or(shape.written);
   };
