@@ -154,6 +154,9 @@ ops::Expression Arguments::expression(std::string_view source) {
   auto tree = std::make_shared<const expr::Tree>(expr::parse(
       source, {setting_.variables, [this](std::string_view text) { return regex(text); }}));
   counts_records_ |= tree->uses_position;
+  setting_.facts.computes_with_later_field |= std::any_of(
+      tree->nodes.begin(), tree->nodes.end(),
+      [](const expr::Node& node) { return node.op == expr::Op::kField && node.index > 0; });
   return tree;
 }
 

@@ -29,6 +29,7 @@ struct StepFacts {
   Separator separator;
   bool subjects_are_lines = false;
   bool has_key_with_newline = false;
+  bool computes_with_later_field = false;  ///< Whether an EXPR has $2 or one after it.
 };
 
 }  // namespace tstr

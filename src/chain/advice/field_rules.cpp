@@ -1,4 +1,5 @@
-// The catalogue: separators that divide nothing, and tables that a spreadsheet saved.
+// The catalogue: separators that divide nothing, fields that are others than were meant, and tables
+// that a spreadsheet saved.
 #include <algorithm>
 #include <array>
 
@@ -9,11 +10,12 @@
 namespace tstr::advice {
 namespace {
 
-/// The LIST of the fields that the step takes, if it takes any.
+/// A LIST of fields that the step takes, if it takes any.
 std::optional<std::string> fields_taken(const Scene& scene) {
   if (scene.is("field")) return scene.call().operands[0];
   const GivenSwitches& switches = scene.call().switches;
-  return switches.has("sum") ? switches.value("sum") : switches.value("field");
+  if (scene.facts().computes_with_later_field) return "2";
+  return switches.value(switches.has("sum") ? "sum" : switches.has("field") ? "field" : "by");
 }
 
 /// With the -sep that holds for the step left out, and ready to give another in its place.
@@ -106,6 +108,55 @@ Noticed absent_separator(const Scene& scene) {
   return std::nullopt;
 }
 
+/// tally -field 1 -sep , then field 2
+Noticed separator_after_tally(const Scene& scene) {
+  const Separator& separator = scene.facts().separator;
+  if (scene.has("csv") || separator.is_blanks() || separator.text == "\t" || separator.pattern ||
+      !(fields_taken(scene) || scene.is("if calc align")))
+    return std::nullopt;
+  const std::vector<Call>& calls = scene.line().calls;
+  for (size_t step = scene.step(); step > 0 && !calls[step].switches.has("sep"); --step) {
+    const Call& before = calls[step - 1];
+    if (before.operation->usage.name == "tally" && before.switches.has("field"))
+      return Finding(cat("tally writes a tab between count and key, but -sep is still ",
+                         quote(separator.text)),
+                     scene.respell().add("sep", {"\\t"}));
+    if (before.operation->kind != Kind::kTest && before.operation->usage.name != "sort") break;
+  }
+  return std::nullopt;
+}
+
+/// -field 2024, where a column is named so
+Noticed year_as_position(const Scene& scene) {
+  const std::optional<std::string> list = fields_taken(scene);
+  if (!list || !scene.options().table.has_header) return std::nullopt;
+  std::string named;
+  for (size_t at = 0, end = 0; at < list->size(); at = end + 1) {
+    end = std::min(list->find_first_of(",.", at), list->size());
+    const bool is_long_number = end - at >= 3 && list->find_first_not_of("0123456789", at) >= end;
+    named += cat(is_long_number ? "=" : "", list->substr(at, end + 1 - at));
+  }
+  if (named == *list || !scene.sample()) return std::nullopt;
+  const Respelling mend = scene.respell().replace(*list, named);
+  if (!scene.matters(mend)) return std::nullopt;
+  return Finding("a number in a LIST is a position, and with = before it a name", mend);
+}
+
+/// calc '$price * 2' -as price
+Noticed second_column_of_name(const Scene& scene) {
+  const std::optional<std::string> name = scene.call().switches.value("as");
+  if (!name || scene.has("field") || !scene.options().table.has_header ||
+      ascii::is_digit((*name + ' ')[0]) || name->starts_with("end"))
+    return std::nullopt;
+  const std::optional<std::string_view> sample = scene.sample();
+  if (!sample || !holds(sample->substr(0, sample->find('\n')), *name)) return std::nullopt;
+  const Respelling mend = scene.respell().drop("as").add("field", {*name});
+  if (!scene.trial(mend.line())) return std::nullopt;
+  return Finding(cat("-as adds a second column named ", quote(*name),
+                     ", and -field replaces the one that is there"),
+                 mend);
+}
+
 /// "cat" TAB "dog"; a third column; a trailing tab; blanks around a key
 Noticed spreadsheet_table(const Scene& scene) {
   if (scene.facts().odd_tables.empty()) return std::nullopt;
@@ -130,9 +181,9 @@ Noticed spreadsheet_table(const Scene& scene) {
 
 std::span<const Rule> field_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kDoubt, pattern_as_separator},
-      Rule{Level::kDoubt, pattern_to_split_at},
-      Rule{Level::kDoubt, absent_separator},
+      Rule{Level::kDoubt, pattern_as_separator}, Rule{Level::kDoubt, pattern_to_split_at},
+      Rule{Level::kDoubt, absent_separator},     Rule{Level::kDoubt, separator_after_tally},
+      Rule{Level::kDoubt, year_as_position},     Rule{Level::kDoubt, second_column_of_name},
       Rule{Level::kDoubt, spreadsheet_table},
   };
   return kRules;

@@ -87,7 +87,7 @@ Noticed lf_among_crlf(const Scene& scene) {
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
   const bool writes_newline =
-      (!call.operands.empty() && spells_newline(call.operands.back())) ||
+      scene.is("subst") || (!call.operands.empty() && spells_newline(call.operands.back())) ||
       std::any_of(switches.begin(), switches.end(), [](const GivenSwitch& given) {
         return !given.values.empty() && spells_newline(given.values.back());
       });

@@ -125,11 +125,26 @@ Noticed row_of_totals(const Scene& scene) {
                  scene.respell().precede("lines", {"1..end-1"}));
 }
 
+/// sort -numeric on 10 a
+Noticed number_before_text(const Scene& scene) {
+  if (!scene.is("sort") || !scene.has("numeric") || scene.has("field")) return std::nullopt;
+  const std::optional<std::string_view> sample = scene.sample();
+  if (!sample || (scene.sees_input() && !scene.has("csv") &&
+                  looks_numeric(sample->substr(0, sample->find('\n')))))
+    return std::nullopt;
+  const Respelling mend = scene.respell().add("field", {"1"});
+  if (!scene.matters(mend)) return std::nullopt;
+  return Finding("the whole record is the key, and one that only starts with a number is none",
+                 mend);
+}
+
 /// sort -n, sort -r
 Noticed letters_of_sort(const Scene& scene) {
   if (!scene.is("sort")) return std::nullopt;
-  if (scene.has("n") && !scene.has("numeric"))
-    return Finding("-n numbers lines here", scene.respell().drop("n").add("numeric"));
+  if (scene.has("n") && !scene.has("numeric")) {
+    Respelling mend = scene.respell().drop("n").add("numeric");
+    return Finding("-n numbers lines here", scene.has("field") ? mend : mend.add("field", {"1"}));
+  }
   if (scene.has("r") && !scene.has("reverse") && scene.line().calls.size() == 1)
     return Finding("-r is -recursive here", scene.respell().drop("r").add("reverse"));
   return std::nullopt;
@@ -141,7 +156,7 @@ std::span<const Rule> table_rules() {
   static constexpr std::array kRules{
       Rule{Level::kDoubt, data_as_header},     Rule{Level::kDoubt, quoted_separator},
       Rule{Level::kDoubt, other_decimal_mark}, Rule{Level::kDoubt, row_of_totals},
-      Rule{Level::kDoubt, letters_of_sort},
+      Rule{Level::kDoubt, number_before_text}, Rule{Level::kDoubt, letters_of_sort},
   };
   return kRules;
 }

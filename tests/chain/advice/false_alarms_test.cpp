@@ -102,6 +102,15 @@ TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
   expect_silence({"field", "1", "-sep", ","}, "a,\"b,c\"\n");
   expect_silence({"field", "2", "-sep", ","}, "\"a\",\"b\"\n");
   expect_silence({"if", "$1 > 1"}, "2 1,5\n");
+  expect_silence({"if", "$1 > 1"}, "a,1\nb,2\n");
+  expect_silence({"sort", "-numeric"}, "N/A\n10\nno value\n9\n");
+  expect_silence({"sort", "-numeric", "-decimal", ","}, "1 234,5\n9\n");
+  expect_silence({"tally", "-field", "1", "-sep", ",", "then", "lines", "1"}, "a,1\n");
+  expect_silence({"tally", "-field", "1", "-sep", ",", "-csv", "then", "field", "2"}, "k,n\na,1\n");
+  expect_silence({"field", "200", "-csv"}, "k,n\na,1\n");
+  expect_silence({"calc", "$price * 2", "-as", "p", "-csv"}, "k,price\na,1\n");
+  expect_silence({"calc", "$n * 2", "-if", "$n", "-as", "m", "-csv"}, "k,n\na,1\n");
+  expect_silence({"subst", "-pair", "A", "1"}, "${A}\r\n");
   expect_silence({"sort", "-n", "-numeric"}, "2\n");
   expect_silence({"regsub", "-n", "-only", "a", "b"}, "a\n");
   expect_silence({"join", R"(\n)"}, "a\r\nb\r\n");
