@@ -54,6 +54,13 @@ class Fields {
   Fields(std::string_view list, Layout& layout, Splitting what = Splitting::kRecords)
       : list_(&layout.watch(list)), splitter_(layout, what) {}
 
+  /// For fields that only say which group a record is in.
+  static Fields keys(std::string_view list, Layout& layout) {
+    Fields fields(list, layout);
+    fields.list_->is_keys = true;
+    return fields;
+  }
+
   const FieldSplitter& splitter() const { return splitter_; }
   bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
 
@@ -106,7 +113,7 @@ class Fields {
     return {std::max<size_t>(position(range.first), 1) - 1, position(range.last)};
   }
 
-  const FieldList* list_;
+  FieldList* list_;
   FieldSplitter splitter_;
   std::vector<size_t> picked_;
   Buffer key_;

@@ -40,12 +40,12 @@ void find_most(FieldList& list) {
 
 }  // namespace
 
-const FieldList& Layout::add(Selection selection) {
+FieldList& Layout::add(Selection selection) {
   find_most(lists_.emplace_back(FieldList{std::move(selection)}));
   return lists_.back();
 }
 
-const FieldList& Layout::watch(std::string_view list) {
+FieldList& Layout::watch(std::string_view list) {
   return add(parse_selection(list, options_.has_names ? Selecting::kColumns : Selecting::kFields));
 }
 
@@ -98,6 +98,21 @@ void Layout::take(const Shape& shape) {
     }
     find_most(list);
   }
+  numbers_ = shape.numbers;
+  if (reads_only_computed_columns()) numbers_.is_guessed = false;
+}
+
+bool Layout::reads_only_computed_columns() const {
+  const auto is_computed = [&](const SelectedRange& range) {
+    const size_t index = range.first.kind == Bound::Kind::kFromEnd
+                             ? names_.size() - 1 - range.first.number
+                             : range.first.number - 1;
+    return range.is_single && index < names_.size() &&
+           std::count(shape_.computed.begin(), shape_.computed.end(), names_[index]) > 0;
+  };
+  return !lists_.empty() && std::all_of(lists_.begin(), lists_.end(), [&](const FieldList& list) {
+    return list.is_keys || std::all_of(list.ranges.begin(), list.ranges.end(), is_computed);
+  });
 }
 
 std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& room) const {
@@ -129,6 +144,7 @@ void Layout::append_gathered(std::string_view text, bool is_first, Buffer& out) 
 Shape Layout::with_gathered_rows(std::string header) const {
   Shape shape = with_new_rows(std::move(header));
   if (options_.shape.csv) shape.csv = shape.written;
+  shape.numbers.is_guessed = false;
   return shape;
 }
 

@@ -26,7 +26,8 @@ struct Separator {
 /// A LIST of fields, with positions in place of its names.
 struct FieldList {
   Selection ranges;
-  size_t most = 0;  ///< No later field is in it.
+  size_t most = 0;       ///< No later field is in it.
+  bool is_keys = false;  ///< Whether its fields are never read as numbers.
 };
 
 struct LayoutOptions {
@@ -38,17 +39,18 @@ struct LayoutOptions {
 
 class Layout {
  public:
-  explicit Layout(const LayoutOptions& options) : options_(options), shape_(options.shape) {}
+  explicit Layout(const LayoutOptions& options)
+      : options_(options), shape_(options.shape), numbers_(shape_.numbers) {}
   Layout(const Layout&) = delete;
   Layout& operator=(const Layout&) = delete;
 
   const Separator& separator() const { return options_.separator; }
   const Shape& shape() const { return shape_; }
-  const NumberStyle& numbers() const { return shape_.numbers; }
+  const NumberStyle& numbers() const { return numbers_; }
   const std::vector<std::string>& names() const { return names_; }
 
   /// The result follows the header of each input.
-  const FieldList& watch(std::string_view list);
+  FieldList& watch(std::string_view list);
   const FieldList& watch_name(const std::string& name);
 
   /// Fails if a watched name is not that of one column.
@@ -84,12 +86,14 @@ class Layout {
   KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:
-  const FieldList& add(Selection selection);
+  FieldList& add(Selection selection);
+  bool reads_only_computed_columns() const;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
   size_t position_of(const std::string& name) const;
 
   LayoutOptions options_;
   Shape shape_;
+  NumberStyle numbers_;
   std::vector<std::string> names_;
   std::deque<FieldList> lists_;
   std::string defused_;

@@ -16,7 +16,7 @@ class Statistician final : public Gatherer {
   Statistician(const StatsRequest& request, Layout& layout)
       : wanted_(parse_statistics(request.what)),
         subjects_(fields_if(request.fields, layout)),
-        keys_(fields_if(request.by, layout)),
+        keys_(request.by ? std::optional(Fields::keys(*request.by, layout)) : std::nullopt),
         layout_(layout) {
     if (!keys_) groups_.add("");
     if (!subjects_) series_.emplace_back(wanted_);

@@ -19,6 +19,11 @@ class Calculator {
     for (const std::string& name : expression->column_names)
       named_.push_back(&layout.watch_name(name));
     columns_.resize(named_.size());
+    // So that the layout knows of all the columns that may be read as numbers.
+    for (const expr::Node& node : expression->nodes) {
+      if (node.op == expr::Op::kField) layout.watch(cat(node.index + 1));
+      if (node.op == expr::Op::kFieldAt) layout.watch("1..end");
+    }
   }
 
   /// Returns the fields, at least `least` of them if it has so many.
@@ -125,6 +130,13 @@ Edit calc(const Expression& expression, Layout& layout, Splitting subjects) {
     for (const expr::Tree::Root& root : expression->roots)
       layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
     shape = layout.with_new_rows(header.str());
+    // A field that is only copied has not been read as a number.
+    const auto is_copied = [&](const expr::Tree::Root& root) {
+      const expr::Op op = expression->nodes[root.node].op;
+      return op == expr::Op::kField || op == expr::Op::kColumn || op == expr::Op::kFieldAt;
+    };
+    shape.numbers.is_guessed &=
+        std::any_of(expression->roots.begin(), expression->roots.end(), is_copied);
   };
   return edit;
 }
@@ -148,6 +160,7 @@ Edit calc_as(const Expression& expression, const std::string& names,
   });
   edit.reshape = [titles, &layout](Shape& shape) {
     for (const std::string& title : shape.header ? titles : std::vector<std::string>()) {
+      shape.computed.push_back(title);
       Buffer cell;
       shape.csv ? csv::append_cell(title, *shape.csv, cell) : cell.append(title);
       *shape.header +=
