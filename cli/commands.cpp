@@ -96,9 +96,12 @@ Result run_command(Words words, Console& console) {
   if (!asks_for_help(first)) return run_chain(words, console);
   if (words.size() == 1)
     return answer(is_switch_named(first, "h") ? brief_help() : overview_help());
-  if (words[1] == "sed") return answer(sed_help());
   if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
-  if (words[1] != "array") return answer(operation_help(find_operation(words[1])));
+  std::string_view name = words[1];
+  if (name == "tsed" || name == "tregsub" || name == "tregexp" || name == "tarray")
+    name.remove_prefix(1);
+  if (name == "sed") return answer(sed_help());
+  if (name != "array") return answer(operation_help(find_operation(name)));
   return answer(words.size() == 2 ? array_help()
                                   : array_call_help(find_array_call(words[2]).usage));
 }
