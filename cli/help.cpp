@@ -1,5 +1,7 @@
 #include "help.h"
 
+#include <array>
+
 #include "array_calls.h"
 #include "base/message.h"
 #include "chain/catalog.h"
@@ -22,6 +24,7 @@ constexpr std::string_view kIntroduction =
        tsed ... is tstr sed, which runs sed's scripts
 
 Runs each line of the FILEs, or of standard input, through a chain of operations.
+The subject of an operation is that line, or what -field picks from it.
 
   tstr map '< &lt; > &gt;' page.txt      several replacements in one pass
   tregsub -all '\mfoo\M' bar *.c -i      whole words, in place
@@ -66,6 +69,14 @@ std::string indented(std::string_view lines, std::string_view lead) {
     out += cat(lead, lines.substr(at, end - at), '\n');
   }
   return out;
+}
+
+std::string_view result_of(Kind kind) {
+  constexpr std::array<std::string_view, 5> kResults{
+      "it gives a text for each record", "it gives a number for each record",
+      "it gives the records that pass", "it gives any number of records for each",
+      "it gives its records after all the input"};
+  return kResults[static_cast<size_t>(kind)];
 }
 
 std::string details(const Usage& usage, std::string_view more_switches) {
@@ -138,10 +149,12 @@ std::string operation_help(const Declaration& operation) {
   const Usage& usage = operation.usage;
   const std::string tests =
       operation.kind == Kind::kTest ? section(test_switches().title, test_switches().switches) : "";
-  return cat("Usage: tstr ", usage.name, " [SWITCH...] ", usage.operands,
-             usage.operands.empty() ? "" : " ", "[then OP ...] [FILE...]\n\n",
-             details(usage, tests), "\nIts kind is ", name_of(operation.kind),
-             ". tstr -help lists the switches that every step takes.\n");
+  return cat(
+      "Usage: tstr ", usage.name, " [SWITCH...] ", usage.operands,
+      usage.operands.empty() ? "" : " ", "[then OP ...] [FILE...]\n\n", details(usage, tests), '\n',
+      wrapped("", cat("Its kind is ", name_of(operation.kind), ": ", result_of(operation.kind),
+                      ". The subject is the record, by default a line, or what -field picks from "
+                      "it. tstr -help lists the shared switches.")));
 }
 
 std::string sed_help() {

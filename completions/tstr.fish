@@ -14,7 +14,7 @@ function __tstr_table
       "equal:Whether the subject is OTHER." \
       "less:Whether the subject sorts before OTHER." \
       "compare:-1, 0 or 1 as the subject sorts before, with or after OTHER." \
-      "number:Whether the subject is a number that stands so to VALUE." \
+      "number:Whether the subject is a number, and is in that RELATION to VALUE." \
       "is:Whether the subject is of CLASS." \
       "first:The index of the first NEEDLE, or -1." \
       "last:The index of the last NEEDLE, or -1." \
@@ -95,7 +95,7 @@ function __tstr_table
       "-group:give group N alone; implies -inline" \
       "-o:give every match alone: -all -group 0" \
       "-nocase:ignore case" \
-      "-literal:EXP and SUBSPEC are plain text" \
+      "-literal:EXP is plain text, as is any SUBSPEC" \
       "-expanded:white space and # comments in EXP are ignored" \
       "-line:both -linestop and -lineanchor" \
       "-linestop:. and [^x] do not match a newline" \
@@ -173,11 +173,11 @@ function __tstr_table
       "-max:make only the first N substitutions in each input" \
       "-verbatim:SUBSPEC is plain text, as a \"\$variable\" should be" \
       "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
-      "-keep-case:ignore case, and give the replacement that of the match" \
+      "-keep-case:ignore case, and replace in lower, UPPER or Title case, like the match" \
       "-only:drop the records in which nothing was substituted" \
       "-count:give the number of substitutions in each record" \
       "-nocase:ignore case" \
-      "-literal:EXP and SUBSPEC are plain text" \
+      "-literal:EXP is plain text, as is any SUBSPEC" \
       "-expanded:white space and # comments in EXP are ignored" \
       "-line:both -linestop and -lineanchor" \
       "-linestop:. and [^x] do not match a newline" \
@@ -192,7 +192,7 @@ function __tstr_table
       "-longest:of keys that start together the longest wins, not the first" \
       "-words:only where no word character is next to the key" \
       "-styles:each pair also as snake, kebab, camel, pascal and constant" \
-      "-keep-case:ignore case, and give the replacement that of the match" \
+      "-keep-case:ignore case, and replace in lower, UPPER or Title case, like the match" \
       "-only:drop the records in which nothing was substituted" \
       "-pair:in place of MAPPING: a literal pair; repeatable" \
       "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
@@ -323,7 +323,7 @@ function __tstr_table
       "-bool:give 1 or 0 for every record, and exit 0"
     case "operands split"; printf '%s\n' "SEP"
     case "switches split"; printf '%s\n' \
-      "-keep:a record without the separator passes whole, as in cut"
+      "-keep:an empty record passes, as any other without the separator does"
     case "operands join"; printf '%s\n' "SEP"
     case "switches unique"; printf '%s\n' \
       "-v:pass the records that fail" \
@@ -355,7 +355,7 @@ function __tstr_table
       "-reverse:from the greatest down"
     case "values sort -locale"; printf '%s\n' "TAG"
     case "switches subst"; printf '%s\n' \
-      "-pair:a value; of these four switches, the later wins" \
+      "-pair:a value; of this and the next three switches, the one given later wins" \
       "-env-file:values as NAME=VALUE lines" \
       "-table:values as NAME, tab, VALUE on each line, or a .csv file" \
       "-array:values from a tarray file" \
@@ -478,7 +478,7 @@ function __tstr_table
       "-encoding:the encoding of input that has no byte-order mark" \
       "-to:the encoding to write, or same for that of the input" \
       "-decompress:read gzip, zstd and xz inputs decompressed, and the others as they are" \
-      "-raw:no marks, no CR handling and no encoding warning" \
+      "-raw:byte-order marks and CRs are data, and bad UTF-8 draws no warning" \
       "-csv:records are rows of CSV, with quoted cells and a header" \
       "-header:the first record of each input names its fields" \
       "-no-header:with -csv, the first row is data" \
@@ -487,7 +487,7 @@ function __tstr_table
       "-bare:write no header, and cells without their quoting" \
       "-formulas:put no ' before a new cell that starts with =, +, - or @" \
       "-inplace:replace each FILE by its result, atomically" \
-      "-i:-inplace, if every step only replaces, adds, trims or recases" \
+      "-i:-inplace, for steps that keep the text, such as regsub, map, trim and put" \
       "-confirm:in place, asking on the terminal for each change" \
       "-backup:with -inplace, keep each original under its name and SUFFIX" \
       "-rewrite:write through the file, not atomically: for hard links and bind mounts" \
@@ -495,7 +495,7 @@ function __tstr_table
       "-check:change nothing; name the files that would change, and exit 1 if any" \
       "-output:write to FILE, atomically, if the run has no error" \
       "-recursive:a FILE may be a folder; an edit then prints its diff" \
-      "-r:the same, but not to edit a folder in place" \
+      "-r:short for -recursive, but a folder is edited in place only by the long form" \
       "-glob:only the files found that match; !GLOB leaves out; repeatable" \
       "-hidden:also hidden files and folders, but never .git" \
       "-no-ignore:also what .gitignore and .ignore files leave out" \
@@ -510,8 +510,8 @@ function __tstr_table
       "-ok:exit 0 where the status would be 1, for set -e and make" \
       "-summary:say how many substitutions were made, in how many files" \
       "-no-warn:no warnings or hints, and no .orig copy" \
-      "-jobs:use N threads; by default, as many as help" \
-      "-max-record:the largest record to hold or produce; by default 1G" \
+      "-jobs:use N threads; by default as many as help, up to 8" \
+      "-max-record:the largest record to hold or produce, such as 64K or 500M; by default 1G" \
       "-progress:show progress on standard error" \
       "-help:describe the operation" \
       "-h:the same as -help; with no operation, one screen" \

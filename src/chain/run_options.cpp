@@ -182,7 +182,7 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = set_target_encoding},
       {.name = "decompress", .help = "read gzip, zstd and xz inputs decompressed, and the others as they are",
        .apply = [](Job& job, Value /*none*/) { job.input.decompress = true; }},
-      {.name = "raw", .help = "no marks, no CR handling and no encoding warning",
+      {.name = "raw", .help = "byte-order marks and CRs are data, and bad UTF-8 draws no warning",
        .apply = [](Job& job, Value /*none*/) { job.input.raw = true; }}}},
     {"Tables", {
       {.name = "csv", .help = "records are rows of CSV, with quoted cells and a header",
@@ -205,7 +205,7 @@ const std::vector<SwitchGroup>& run_switches() {
     {"Files", {
       {.name = "inplace", .help = "replace each FILE by its result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
-      {.name = "i", .help = "-inplace, if every step only replaces, adds, trims or recases",
+      {.name = "i", .help = "-inplace, for steps that keep the text, such as regsub, map, trim and put",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = turn_on<&Job::in_place>},
       {.name = "confirm", .help = "in place, asking on the terminal for each change",
        .excludes = "q c output s H n decompress diff check summary", .is_refused_by_library = true,
@@ -226,7 +226,7 @@ const std::vector<SwitchGroup>& run_switches() {
     {"Trees", {
       {.name = "recursive", .help = "a FILE may be a folder; an edit then prints its diff",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
-      {.name = "r", .help = "the same, but not to edit a folder in place",
+      {.name = "r", .help = "short for -recursive, but a folder is edited in place only by the long form",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
       {.name = "glob", .values = "GLOB", .help = "only the files found that match; !GLOB leaves out; repeatable",
        .needs = "recursive r", .repeats = Repeats::kEachCounts, .apply = add_glob},
@@ -255,8 +255,8 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "summary", .help = "say how many substitutions were made, in how many files",
        .is_refused_by_library = true, .apply = turn_on<&Job::summary>},
       {.name = "no-warn", .help = "no warnings or hints, and no .orig copy", .apply = [](Job& job, Value /*none*/) { job.warns = false; }},
-      {.name = "jobs", .values = "N", .help = "use N threads; by default, as many as help", .apply = set_threads},
-      {.name = "max-record", .values = "SIZE", .help = "the largest record to hold or produce; by default 1G",
+      {.name = "jobs", .values = "N", .help = "use N threads; by default as many as help, up to 8", .apply = set_threads},
+      {.name = "max-record", .values = "SIZE", .help = "the largest record to hold or produce, such as 64K or 500M; by default 1G",
        .apply = set_max_record},
       {.name = "progress", .help = "show progress on standard error"},
       {.name = "help", .help = "describe the operation", .is_refused_by_library = true},

@@ -132,7 +132,7 @@ Task config_task() {
   return {"Templates and configuration files", {
     {.usage = {.name = "subst",
                .summary = "Fill in ${NAME} and ${NAME:-default}, from the switches or else the environment.",
-               .switches = {{.name = "pair", .values = "NAME VALUE", .help = "a value; of these four switches, the later wins", .repeats = Repeats::kEachCounts},
+               .switches = {{.name = "pair", .values = "NAME VALUE", .help = "a value; of this and the next three switches, the one given later wins", .repeats = Repeats::kEachCounts},
                             {.name = "env-file", .values = "FILE", .help = "values as NAME=VALUE lines", .repeats = Repeats::kEachCounts},
                             {.name = "table", .values = "FILE", .help = "values as NAME, tab, VALUE on each line, or a .csv file", .repeats = Repeats::kEachCounts},
                             {.name = "array", .values = "ARRAY", .help = "values from a tarray file", .repeats = Repeats::kEachCounts},

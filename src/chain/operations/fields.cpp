@@ -46,7 +46,7 @@ Task fields_task() {
      .make = make_enumerate},
     {.usage = {.name = "split", .operands = "SEP",
                .summary = "A record for each part that SEP divides; for each character if SEP is empty.",
-               .switches = {kKeep},
+               .switches = {{"keep", "", "an empty record passes, as any other without the separator does"}},
                .examples = {{"tstr split : -s /bin:/usr/bin", "/bin\n/usr/bin\n"}}},
      .kind = Kind::kExpand,
      .make = [](Arguments& a) -> Action { return ops::split(a.escaped(a.operand(0)), a.has("keep")); },

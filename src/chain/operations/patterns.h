@@ -10,7 +10,7 @@ inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   switches.insert(switches.end(),
                   {
                       kNocase,
-                      {"literal", "", "EXP and SUBSPEC are plain text"},
+                      {"literal", "", "EXP is plain text, as is any SUBSPEC"},
                       {"expanded", "", "white space and # comments in EXP are ignored"},
                       {"line", "", "both -linestop and -lineanchor"},
                       {"linestop", "", ". and [^x] do not match a newline"},

@@ -10,7 +10,7 @@ namespace tstr {
 namespace {
 
 constexpr Switch kKeepCase{"keep-case", "",
-                           "ignore case, and give the replacement that of the match"};
+                           "ignore case, and replace in lower, UPPER or Title case, like the match"};
 
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
   const std::string& spec = a.operand(1);

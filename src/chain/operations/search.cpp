@@ -109,7 +109,7 @@ Task search_task() {
      .in_tcl = "string compare",
      .in_gforth = "compare capscompare"},
     {.usage = {.name = "number", .operands = "RELATION VALUE",
-               .summary = "Whether the subject is a number that stands so to VALUE.",
+               .summary = "Whether the subject is a number, and is in that RELATION to VALUE.",
                .examples = {{"tstr number ge 500 -field 2 -s '/a 200' -s '/b 503'", "/b 503\n"}}},
      .kind = Kind::kTest,
      .make = make_number},
