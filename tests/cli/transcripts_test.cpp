@@ -87,8 +87,8 @@ TEST(Cookbook, EachJobComesOutTheSameBothWays) {
     const std::string effect = effect_of(ours, makefile);
     EXPECT_EQ(effect, effect_of(theirs, makefile)) << ours << makefile;
     EXPECT_NE(effect, effect_of("true", makefile)) << ours << makefile;
-    // An empty line, and one that has no separator of any kind.
-    const std::string awkward = "\nword\n";
+    // An empty line, one that has no separator of any kind, and one with tabs and quotes.
+    const std::string awkward = "\nword\n\tit's\"a\"\t\n";
     EXPECT_EQ(effect_of(ours, makefile, awkward), effect_of(theirs, makefile, awkward)) << ours;
     ++jobs;
   };
