@@ -68,6 +68,16 @@ std::string origins() {
   return out;
 }
 
+std::string operations_for_dash_i() {
+  std::vector<std::string_view> names;
+  for (const Task& task : tasks()) {
+    for (const Declaration& one : task.operations) {
+      if (one.allows_dash_i) names.push_back(one.usage.name);
+    }
+  }
+  return paragraph(alternatives(names) + ',');
+}
+
 std::string entry(const Usage& usage, std::string_view aside) {
   std::string out =
       cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", aside, '\n', paragraph(usage.summary));
@@ -86,6 +96,7 @@ void add_man_parts(Parts& parts) {
     }
   }
   parts["ORIGINS"] = origins();
+  parts["DASH I"] = operations_for_dash_i();
   for (const SedOption& option : sed_options())
     parts["sed OPTIONS"] +=
         cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));
