@@ -1,10 +1,11 @@
 #include "io/source.h"
-#include "system/limits.h"
 
 #include <fcntl.h>
 #include <unistd.h>
 
 #include <cerrno>
+
+#include "system/limits.h"
 #include "system/platform.h"
 
 namespace tstr {
@@ -28,6 +29,10 @@ FileSource::FileSource(const std::string& path, Listener& listener)
 size_t FileSource::read(std::span<char> into) {
   if (wake_.first && !file_.wait_unless(wake_.first)) return 0;
   const size_t count = file_.read(into);
+  // In a pipe of the usual size, its writer must wait while a chunk is worked on.
+  constexpr size_t kBulk = size_t{256} << 10;
+  if (done_ < kBulk && done_ + count >= kBulk && S_ISFIFO(status_.st_mode))
+    platform::widen_pipe(file_);
   done_ += count;
   const bool has_size = S_ISREG(status_.st_mode) && status_.st_size > 0;
   listener_.progress(name_, done_,
@@ -45,7 +50,6 @@ bool FileSource::seek(size_t offset) {
 bool FileSource::share() {
   if (S_ISREG(status_.st_mode)) return true;
   if (spare_descriptors(2) < 2) return false;
-  platform::widen_pipe(file_);
   wake_ = platform::make_pipe();
   return true;
 }
