@@ -9,8 +9,8 @@
 namespace tstr {
 namespace {
 
-constexpr Switch kKeepCase{"keep-case", "",
-                           "ignore case, and replace in lower, UPPER or Title case, like the match"};
+constexpr Switch kKeepCase{
+    "keep-case", "", "ignore case, and replace in lower, UPPER or Title case, like the match"};
 
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
   const std::string& spec = a.operand(1);
