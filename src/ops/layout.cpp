@@ -103,14 +103,18 @@ void Layout::take(const Shape& shape) {
 }
 
 bool Layout::reads_only_computed_columns() const {
+  const auto is_among_them = [&](const std::string& name) {
+    return std::count(shape_.computed.begin(), shape_.computed.end(), name) > 0;
+  };
+  if (lists_.empty())
+    return !names_.empty() && std::all_of(names_.begin(), names_.end(), is_among_them);
   const auto is_computed = [&](const SelectedRange& range) {
     const size_t index = range.first.kind == Bound::Kind::kFromEnd
                              ? names_.size() - 1 - range.first.number
                              : range.first.number - 1;
-    return range.is_single && index < names_.size() &&
-           std::count(shape_.computed.begin(), shape_.computed.end(), names_[index]) > 0;
+    return range.is_single && index < names_.size() && is_among_them(names_[index]);
   };
-  return !lists_.empty() && std::all_of(lists_.begin(), lists_.end(), [&](const FieldList& list) {
+  return std::all_of(lists_.begin(), lists_.end(), [&](const FieldList& list) {
     return list.is_keys || std::all_of(list.ranges.begin(), list.ranges.end(), is_computed);
   });
 }
@@ -141,10 +145,11 @@ void Layout::append_gathered(std::string_view text, bool is_first, Buffer& out) 
   options_.shape.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
 }
 
-Shape Layout::with_gathered_rows(std::string header) const {
+Shape Layout::with_gathered_rows(std::string header,
+                                 const std::vector<std::string>& computed) const {
   Shape shape = with_new_rows(std::move(header));
   if (options_.shape.csv) shape.csv = shape.written;
-  shape.numbers.is_guessed = false;
+  shape.computed.insert(shape.computed.end(), computed.begin(), computed.end());
   return shape;
 }
 

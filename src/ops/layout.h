@@ -71,7 +71,7 @@ class Layout {
   /// The same two for a gather's figures, which are tab-separated, or under -csv are CSV even if
   /// its records are plain text.
   void append_gathered(std::string_view text, bool is_first, Buffer& out) const;
-  Shape with_gathered_rows(std::string header) const;
+  Shape with_gathered_rows(std::string header, const std::vector<std::string>& computed) const;
 
   /// Whether a spreadsheet would run a cell of this text.
   static bool is_formula(std::string_view text);

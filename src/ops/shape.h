@@ -15,8 +15,8 @@ struct Shape {
   char written = ',';       ///< The separator of new rows, which is the same for all inputs.
   std::optional<std::string> header;
   NumberStyle numbers;
-  std::vector<std::string>
-      computed;                ///< Names of columns that a step added: their mark is no guess.
+  /// The names of the columns whose numbers a step computed. Their mark is no guess.
+  std::vector<std::string> computed;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
 
   void become_text() {

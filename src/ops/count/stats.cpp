@@ -43,13 +43,19 @@ class Statistician final : public Gatherer {
   bool reshape(Shape& shape) override {
     const std::string header = shape.header.value_or("");
     start_row(keys_ ? key_of(header) : "");
+    std::vector<std::string> computed;
     const auto add_titles = [&](const std::string& prefix) {
-      for (const Statistic& statistic : wanted_) add_to_row(prefix + statistic.name);
+      for (const Statistic& statistic : wanted_) {
+        const std::string title = prefix + statistic.name;
+        add_to_row(title);
+        if (statistic.kind != Statistic::Kind::kFirst && statistic.kind != Statistic::Kind::kLast)
+          computed.push_back(title);
+      }
     };
     if (subjects_)
       subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
     if (!subjects_) add_titles("");
-    shape = layout_.with_gathered_rows(row_.str());
+    shape = layout_.with_gathered_rows(row_.str(), computed);
     return true;
   }
 

@@ -68,9 +68,9 @@ class Tallier final : public Gatherer {
 
   bool reshape(Shape& shape) override {
     const std::string header = shape.header.value_or("");
-    const std::string_view row = row_of(kCounts ? "count" : names_in(*terms_, header) + "_sum",
-                                        subjects_ ? names_in(*subjects_, header) : header);
-    shape = layout_.with_gathered_rows(std::string(row));
+    const std::string title = kCounts ? "count" : names_in(*terms_, header) + "_sum";
+    const std::string_view row = row_of(title, subjects_ ? names_in(*subjects_, header) : header);
+    shape = layout_.with_gathered_rows(std::string(row), {title});
     return true;
   }
 

@@ -93,6 +93,13 @@ class Calculator {
   std::vector<size_t> columns_;
 };
 
+/// Any other value may be text of the input, which has not been read as a number.
+bool is_arithmetic(const expr::Tree& tree, size_t root) {
+  using expr::Op;
+  const Op op = tree.nodes[tree.roots[root].node].op;
+  return (op >= Op::kAdd && op <= Op::kPlus) || (op >= Op::kInt && op <= Op::kLog);
+}
+
 bool may_write_newline(const expr::Tree& tree, const Layout& layout) {
   return layout.separator().text.find('\n') != std::string::npos ||
          std::any_of(tree.nodes.begin(), tree.nodes.end(), [](const expr::Node& node) {
@@ -130,13 +137,9 @@ Edit calc(const Expression& expression, Layout& layout, Splitting subjects) {
     for (const expr::Tree::Root& root : expression->roots)
       layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
     shape = layout.with_new_rows(header.str());
-    // A field that is only copied has not been read as a number.
-    const auto is_copied = [&](const expr::Tree::Root& root) {
-      const expr::Op op = expression->nodes[root.node].op;
-      return op == expr::Op::kField || op == expr::Op::kColumn || op == expr::Op::kFieldAt;
-    };
-    shape.numbers.is_guessed &=
-        std::any_of(expression->roots.begin(), expression->roots.end(), is_copied);
+    for (size_t i = 0; i < expression->roots.size(); ++i) {
+      if (is_arithmetic(*expression, i)) shape.computed.push_back(expression->roots[i].source);
+    }
   };
   return edit;
 }
@@ -158,9 +161,10 @@ Edit calc_as(const Expression& expression, const std::string& names,
     calculator.append_kept(record, out);
     calculator.append_values(layout.shape().csv, out);
   });
-  edit.reshape = [titles, &layout](Shape& shape) {
-    for (const std::string& title : shape.header ? titles : std::vector<std::string>()) {
-      shape.computed.push_back(title);
+  edit.reshape = [expression, titles, &layout](Shape& shape) {
+    for (size_t i = 0; shape.header && i < titles.size(); ++i) {
+      const std::string& title = titles[i];
+      if (is_arithmetic(*expression, i)) shape.computed.push_back(title);
       Buffer cell;
       shape.csv ? csv::append_cell(title, *shape.csv, cell) : cell.append(title);
       *shape.header +=
