@@ -15,6 +15,8 @@ struct StepFacts {
     regex::Regex regex;
     bool subjects_are_lines;
     bool needs_span = false;  ///< Whether it matters where a match ends.
+
+    bool is_perl() const { return regex.pattern().perl.has_value(); }
   };
   struct Subspec {
     std::string text;

@@ -48,16 +48,20 @@ using ExpRule = Noticed (*)(const Scene& scene, const StepFacts::Exp& exp);
 template <ExpRule kNotice>
 Noticed in_each_exp(const Scene& scene) {
   for (const StepFacts::Exp& exp : scene.facts().patterns) {
-    const bool applies =
-        exp.regex.parsed().is_advanced || (scene.is_perl() && !scene.has("literal"));
+    const bool applies = exp.regex.parsed().is_advanced || (exp.is_perl() && !scene.has("literal"));
     if (Noticed finding = applies ? kNotice(scene, exp) : std::nullopt) return finding;
   }
   return std::nullopt;
 }
 
 template <ExpRule kNotice>
+Noticed unless_perl(const Scene& scene, const StepFacts::Exp& exp) {
+  return exp.is_perl() ? std::nullopt : kNotice(scene, exp);
+}
+
+template <ExpRule kNotice>
 Noticed in_each_tcl_exp(const Scene& scene) {
-  return scene.is_perl() ? std::nullopt : in_each_exp<kNotice>(scene);
+  return in_each_exp<unless_perl<kNotice>>(scene);
 }
 
 inline bool holds(std::string_view text, std::string_view part) {

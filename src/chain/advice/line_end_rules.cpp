@@ -113,7 +113,7 @@ Noticed match_across_lines(const Scene& scene, const Exp& exp) {
       has_token(text, ".") && !has_token(text, "^ $") && !runs_to_edge(exp.regex.pattern());
   if (!crosses_by_dot && !holds(text, "(?s") && !has_token(text, R"(\s \n)")) return std::nullopt;
   Respelling mend = scene.respell().add(crosses_by_dot ? "whole" : "multiline");
-  if (crosses_by_dot && scene.is_perl() && !holds(text, "(?s")) mend.replace(text, "(?s)" + text);
+  if (crosses_by_dot && exp.is_perl() && !holds(text, "(?s")) mend.replace(text, "(?s)" + text);
   return Finding("each line is searched alone, and this matches across lines", mend);
 }
 

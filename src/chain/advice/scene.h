@@ -46,7 +46,6 @@ class Scene {
   bool has(std::string_view name) const {
     return call().switches.has(name) || line().run_switches.has(name);
   }
-  bool is_perl() const { return has("perl") || has("P"); }
   /// Whether its result takes the place of an input, or shows how it would.
   bool edits_files() const;
   /// Whether its subjects are as the input has them.

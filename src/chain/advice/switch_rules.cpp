@@ -53,7 +53,7 @@ Noticed address_as_filter(const Scene& scene) {
   if (lines != "2..end") mend.drop("lines").drop("inside");
   const auto precede = [&](std::string_view name, const std::string& operand) {
     mend.precede(name, {operand});
-    if (scene.is_perl()) mend.add("perl");
+    if (scene.has("perl") || scene.has("P")) mend.add("perl");
   };
   for (const auto& [name, values] : scene.call().switches.all()) {
     if (name == "where" || name == "unless") precede("regexp", values[0]);

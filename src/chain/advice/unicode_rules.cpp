@@ -33,7 +33,7 @@ Noticed mark_as_text(const Scene& scene, const Exp& exp) {
 Noticed bytes_for_character(const Scene& scene, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!holds(text, "\\x") && !holds(text, "\\3")) return std::nullopt;
-  const std::string characters = with_characters_for_bytes(text, scene.is_perl());
+  const std::string characters = with_characters_for_bytes(text, exp.is_perl());
   if (characters == text || (spells_mark(text) && !scene.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
   if (!sample) return std::nullopt;

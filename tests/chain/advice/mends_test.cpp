@@ -59,6 +59,7 @@ const std::vector<Mistake> kHabits{
     {"x\nax\n", R"(tstr toupper -where '\bx')", "X\nax\n"},
     {"x\nax\n", R"(tstr lines '/\bx/')", "x\n"},
     {"xa x\n", R"(tregsub -command '.+' 'tstr regsub {x\b} y')", "xa y\n"},
+    {"xa x\n", R"(tregsub -P -command '.+' 'tstr regsub {x\b} y')", "xa y\n"},
     {"ab b\n", R"(tregsub '\b(b)' '[$1\/]')", "ab [b/]\n"},
     {"-a\n", R"(tregsub -- '-a\b' x)", "x\n"},
 };
