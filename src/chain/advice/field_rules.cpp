@@ -10,12 +10,15 @@
 namespace tstr::advice {
 namespace {
 
-/// A LIST of fields that the step takes, if it takes any.
+/// The LIST of the fields that the step takes, if it takes any.
 std::optional<std::string> fields_taken(const Scene& scene) {
   if (scene.is("field")) return scene.call().operands[0];
   const GivenSwitches& switches = scene.call().switches;
-  if (scene.facts().computes_with_later_field) return "2";
   return switches.value(switches.has("sum") ? "sum" : switches.has("field") ? "field" : "by");
+}
+
+bool takes_fields(const Scene& scene) {
+  return fields_taken(scene) || scene.facts().computes_with_later_field;
 }
 
 /// With the -sep that holds for the step left out, and ready to give another in its place.
@@ -47,7 +50,7 @@ bool is_meant_as_pattern(const Scene& scene, std::string_view separator) {
 /// -sep '[,;]'
 Noticed pattern_as_separator(const Scene& scene) {
   const std::string& separator = scene.facts().separator.text;
-  if (!scene.sees_input() || !(fields_taken(scene) || scene.is("format")) ||
+  if (!scene.sees_input() || !(takes_fields(scene) || scene.is("format")) ||
       !is_meant_as_pattern(scene, separator))
     return std::nullopt;
   return Finding("-sep is plain text, which no line has",
@@ -89,9 +92,10 @@ bool divides_all(std::string_view lines, char separator) {
 Noticed absent_separator(const Scene& scene) {
   const Separator& separator = scene.facts().separator;
   const std::optional<std::string> list = fields_taken(scene);
-  if (!list || (scene.has("csv") && separator.is_blanks()) || *list == "1" ||
-      list->ends_with("end") || separator.pattern || scene.has("keep") || !scene.sees_input() ||
-      scene.options().records != Records::kLines)
+  const bool needs_separator =
+      scene.facts().computes_with_later_field || (list && *list != "1" && !list->ends_with("end"));
+  if (!needs_separator || (scene.has("csv") && separator.is_blanks()) || separator.pattern ||
+      scene.has("keep") || !scene.sees_input() || scene.options().records != Records::kLines)
     return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
   if (!sample || (separator.is_blanks() ? holds(*sample, " ") || holds(*sample, "\t")
@@ -112,7 +116,7 @@ Noticed absent_separator(const Scene& scene) {
 Noticed separator_after_tally(const Scene& scene) {
   const Separator& separator = scene.facts().separator;
   if (scene.has("csv") || separator.is_blanks() || separator.text == "\t" || separator.pattern ||
-      !(fields_taken(scene) || scene.is("if calc align")))
+      !(takes_fields(scene) || scene.is("if calc align")))
     return std::nullopt;
   const std::vector<Call>& calls = scene.line().calls;
   for (size_t step = scene.step(); step > 0 && !calls[step].switches.has("sep"); --step) {
