@@ -115,8 +115,8 @@ Noticed row_of_totals(const Scene& scene) {
   if (scene.step() > 0 || !scene.has("csv") || !(scene.is("sum stats") || scene.has("sum")))
     return std::nullopt;
   const std::optional<std::string_view> sample = scene.sample();
-  const std::optional<TableStart> start =
-      sample ? start_as_csv(*sample, scene.options()) : std::nullopt;
+  if (!sample || !holds(fold(*sample, Folding::kAscii), "TOTAL")) return std::nullopt;
+  const std::optional<TableStart> start = start_as_csv(*sample, scene.options());
   if (!start) return std::nullopt;
   const std::string label =
       fold(last_label(sample->substr(start->size), start->shape.written), Folding::kUnicode);
