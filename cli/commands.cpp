@@ -89,6 +89,12 @@ Result run_chain(Words words, Console& console) {
 
 }  // namespace
 
+std::optional<std::string_view> command_for_link(std::string_view name) {
+  if (name == "tregsub" || name == "tregexp" || name == "tarray" || name == "tsed")
+    return name.substr(1);
+  return name == "sed" ? std::optional(name) : std::nullopt;
+}
+
 Result run_command(Words words, Console& console) {
   const std::string_view first = words.empty() ? "" : std::string_view(words.front());
   if (first == "array") return run_array(words.subspan(1), console);
@@ -97,9 +103,7 @@ Result run_command(Words words, Console& console) {
   if (words.size() == 1)
     return answer(is_switch_named(first, "h") ? brief_help() : overview_help());
   if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
-  std::string_view name = words[1];
-  if (name == "tsed" || name == "tregsub" || name == "tregexp" || name == "tarray")
-    name.remove_prefix(1);
+  const std::string_view name = command_for_link(words[1]).value_or(words[1]);
   if (name == "sed") return answer(sed_help());
   if (name != "array") return answer(operation_help(find_operation(name)));
   return answer(words.size() == 2 ? array_help()

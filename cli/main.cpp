@@ -39,9 +39,8 @@ std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
   std::vector<std::string> words(arguments.begin() + 1, arguments.end());
   std::string_view name = arguments.front();
   name.remove_prefix(name.rfind('/') + 1);
-  if (name == "tregsub" || name == "tregexp" || name == "tarray")
-    words.emplace(words.begin(), name.substr(1));
-  if (name == "tsed" || name == "sed") words.emplace(words.begin(), "sed");
+  if (const auto command = tstr::cli::command_for_link(name))
+    words.emplace(words.begin(), *command);
   return words;
 }
 
