@@ -13,7 +13,7 @@ install(FILES cmake/tstr-config.cmake cmake/tstr-libraries.cmake
 
 set(data_dir ${CMAKE_INSTALL_DATADIR})
 install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man1 FILES_MATCHING PATTERN *.1)
-install(FILES man/tstr-regex.7 DESTINATION ${CMAKE_INSTALL_MANDIR}/man7)
+install(DIRECTORY man/ DESTINATION ${CMAKE_INSTALL_MANDIR}/man7 FILES_MATCHING PATTERN *.7)
 install(FILES completions/_tstr DESTINATION ${data_dir}/zsh/site-functions)
 # Debian's zsh looks in site-functions only under /usr/local.
 install(FILES completions/_tstr DESTINATION ${data_dir}/zsh/vendor-completions)
