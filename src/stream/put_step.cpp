@@ -71,25 +71,12 @@ class PutStep final : public AddingStep {
   void conclude() override {
     if (router_) close(*router_);
     if (!router_ || (placement().side == Side::kAfter && router_->is_open())) place();
-    if (done_.placed == 0 && is_for_any_input()) place();
     if (router_) router_->end_input();
     const Progress done = std::exchange(done_, {});
     if (done.placed == 0) return miss(*placement().place);
     if (done.differs || done.removed != done.placed * placement().text.size() ||
         context().tracker.counts_idle_substitutions())
       note_changes(done.placed);
-  }
-
-  /// Even an empty input has a start and an end.
-  bool is_for_any_input() const {
-    const auto is_edge = [](const Bound& bound) {
-      return (bound.kind == Bound::Kind::kNumber && bound.number == 1) ||
-             (bound.kind == Bound::Kind::kFromEnd && bound.number == 0);
-    };
-    const std::vector<LineSelection::Range>& ranges = placement().place->selection.ranges;
-    return std::any_of(ranges.begin(), ranges.end(), [&](const auto& range) {
-      return is_edge(range.bounds.first) && is_edge(range.bounds.last);
-    });
   }
 
   void miss(const Placement::Lines& place) const {
