@@ -6,6 +6,15 @@
 #include "value/list.h"
 
 namespace tstr::regex {
+namespace {
+
+/// Returns the 47 of an escape such as \047, or nothing if `escape` is of another kind.
+std::string_view octal_digits_after_zero(std::string_view escape) {
+  const std::string_view digits = escape[1] == '0' ? escape.substr(2, 2) : "";
+  return digits.substr(0, digits.find_first_not_of("01234567"));
+}
+
+}  // namespace
 
 Replacement Replacement::parse(std::string_view spec, size_t groups) {
   Replacement result;
@@ -100,6 +109,10 @@ size_t Replacement::read_perl_escape(std::string_view rest, const Parsed& parsed
       fail(R"(in SUBSPEC a character is \xHH or \x{H...}; write \\ for a backslash)");
     text_ += utf8::encode(code);
     return digits.size() + (has_braces ? 4 : 2);
+  }
+  if (const std::string_view digits = octal_digits_after_zero(rest); !digits.empty()) {
+    text_ += static_cast<char>(std::stoul(std::string(digits), nullptr, 8));
+    return 2 + digits.size();
   }
   if (ascii::is_digit(letter)) {
     add_perl_group(rest.substr(1, 1), parsed);

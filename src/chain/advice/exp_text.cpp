@@ -100,8 +100,12 @@ std::string subspec_for_perl(std::string_view spec) {
         spec.substr(at + 2, 4).find_first_not_of("0123456789abcdefABCDEF") == kNone) {
       result += cat("\\x{", spec.substr(at + 2, 4), '}');
       at += 5;
+    } else if (spec.substr(at).starts_with("\\0")) {
+      // Perl would read \0 and a digit after it as one character.
+      result += "${0}";
+      ++at;
     } else if (spec[at] == '\\') {
-      result += is_one_of(next, "0123456789&\\/tnrxULEul") ? cat('\\', spec[++at]) : "\\\\";
+      result += is_one_of(next, "123456789&\\/tnrxULEul") ? cat('\\', spec[++at]) : "\\\\";
     } else if (spec[at] == '$') {
       result += is_one_of(next, "0123456789&{") ? cat('$', spec[++at]) : "$$";
     } else {
