@@ -4,6 +4,7 @@
 
 #include "base/message.h"
 #include "bytes/scanner.h"
+#include "ops/config/subst.h"
 
 namespace tstr {
 namespace {
@@ -13,11 +14,12 @@ class EnvParser {
   explicit EnvParser(std::string_view text) : text_(text), rest_(text) {}
 
   void parse(Pairs& pairs) {
-    for (skip_blanks(); !rest_.empty(); take_until("\n"), take(1), skip_blanks()) {
+    for (start_line(); !rest_.empty(); take_until("\n"), take(1), start_line()) {
       if (is_at_line_end()) continue;
       const std::string_view line = rest_.substr(0, rest_.find('\n'));
       std::string_view name = take_name();
       const bool is_exported = name == "export" && !rest_.starts_with('=');
+      if (is_exported && take_assignments(pairs)) continue;
       if (is_exported) name = take_name();
       if (is_exported && is_at_line_end()) continue;
       if (name.empty() || !rest_.starts_with('='))
@@ -25,8 +27,7 @@ class EnvParser {
                                 "; start a comment with #, and quote a value of several lines"));
       take(1);
       const bool follows_blank = skip_blanks();
-      const bool is_quoted = rest_.starts_with('"') || rest_.starts_with('\'');
-      pairs.emplace_back(name, is_quoted ? quoted_value(name) : plain_value(follows_blank));
+      pairs.emplace_back(name, is_at_quote() ? quoted_value(name) : plain_value(follows_blank));
     }
   }
 
@@ -44,7 +45,37 @@ class EnvParser {
   }
   std::string_view take_until(std::string_view ends) { return take(rest_.find_first_of(ends)); }
   bool skip_blanks() { return !take(rest_.find_first_not_of(" \t")).empty(); }
+  bool is_at_quote() const { return rest_.starts_with('"') || rest_.starts_with('\''); }
   bool is_at_line_end() const { return rest_.empty() || rest_[0] == '\n' || rest_[0] == '#'; }
+
+  /// Files that were concatenated can have a byte-order mark at the start of any line.
+  void start_line() {
+    constexpr std::string_view kByteOrderMark = "\uFEFF";
+    while (rest_.starts_with(kByteOrderMark)) take(kByteOrderMark.size());
+    skip_blanks();
+  }
+
+  /// Reads the rest of a line such as `export A=1 B="x y"`. It reads nothing and returns false
+  /// unless there are several words and each is NAME=VALUE.
+  bool take_assignments(Pairs& pairs) {
+    const std::string_view start = rest_;
+    Pairs found;
+    for (; !is_at_line_end(); skip_blanks()) {
+      const std::string_view name = take_until("= \t\n");
+      if (!ops::is_variable_name(name) || take(1) != "=") {
+        found.clear();
+        break;
+      }
+      found.emplace_back(name,
+                         is_at_quote() ? shell_word_value(name) : std::string(take_until(" \t\n")));
+    }
+    if (found.size() < 2) {
+      rest_ = start;
+      return false;
+    }
+    pairs.insert(pairs.end(), found.begin(), found.end());
+    return true;
+  }
 
   std::string_view take_name() {
     const std::string_view name = take_until("= \t\n");
@@ -64,7 +95,7 @@ class EnvParser {
   }
 
   /// One word of a shell's, such as 'it'\''s'.
-  std::string quoted_value(std::string_view name) {
+  std::string shell_word_value(std::string_view name) {
     std::string value;
     while (!rest_.empty() && rest_[0] != '\n' && !is_space_or_tab(rest_[0])) {
       const std::string_view first = take(1);
@@ -77,6 +108,11 @@ class EnvParser {
                cat("the quote in the value of ", printable(name), " is never closed"));
       }
     }
+    return value;
+  }
+
+  std::string quoted_value(std::string_view name) {
+    std::string value = shell_word_value(name);
     skip_blanks();
     if (!is_at_line_end())
       refuse(rest_.data(), cat("text follows the quoted value of ", printable(name),

@@ -61,7 +61,12 @@ void read_table(Source& source, std::string_view name, InputOptions options, Lis
   bool may_be_csv = fold(name, Folding::kUnicode).ends_with(".csv");
   std::string csv;
   std::optional<RecordError> without_tab;
-  CallbackSink add([&](const Record& line) {
+  CallbackSink add([&](Record line) {
+    // Files that were concatenated can have a byte-order mark before any key.
+    constexpr std::string_view kByteOrderMark = "\uFEFF";
+    if (!options.raw && line.text.starts_with(kByteOrderMark) &&
+        line.text.find('\t') != kByteOrderMark.size())
+      line.text.remove_prefix(kByteOrderMark.size());
     const size_t tab = line.text.find('\t');
     if (tab != std::string_view::npos) {
       may_be_csv = false;
