@@ -25,13 +25,20 @@ void unpack_collations() {
   icu_support::check(status);
 }
 
+/// Leaves out the encoding in a tag such as de_DE.UTF-8@collation=phonebook, and keeps its options.
+std::string icu_locale_of(const std::string& tag) {
+  const size_t options = std::min(tag.find('@'), tag.size());
+  std::string name = tag.substr(0, std::min(tag.find('.'), options)) + tag.substr(options);
+  if (language_of(tag) == "root") name.replace(0, name.find_first_of("-_@"), "und");
+  return name;
+}
+
 }  // namespace
 
 Collator::Collator(const std::string& tag, bool ignores_case, bool reads_numbers) {
   static std::once_flag once;
   std::call_once(once, unpack_collations);
-  // As in de_DE.UTF-8.
-  const std::string name = language_of(tag) == "root" ? "" : tag.substr(0, tag.find('.'));
+  const std::string name = icu_locale_of(tag);
   UErrorCode status = U_ZERO_ERROR;
   collator_.reset(ucol_open(name.c_str(), &status), ucol_close);
   ucol_setAttribute(collator_.get(), UCOL_NORMALIZATION_MODE, UCOL_ON, &status);

@@ -18,4 +18,9 @@ std::string language_of(std::string_view tag) {
   fail("unknown language in -locale ", quote(tag), "; write a tag such as de, el, sv or tr");
 }
 
+bool is_c_locale(std::string_view tag) {
+  const std::string name = fold(tag.substr(0, tag.find('.')), Folding::kUnicode);
+  return name == "c" || name == "posix";
+}
+
 }  // namespace tstr

@@ -6,6 +6,7 @@
 #include "ops/order/align.h"
 #include "ops/order/sort.h"
 #include "stream/chain_runner.h"
+#include "unicode/language.h"
 
 namespace tstr {
 namespace {
@@ -41,7 +42,7 @@ Action make_stats(Arguments& a) {
 
 Action make_sort(Arguments& a) {
   ops::Ordering ordering{a.has("numeric"), a.has("natural"), a.has("reverse"), a.folding()};
-  if (const std::optional<std::string> tag = a.value("locale"))
+  if (const std::optional<std::string> tag = a.value("locale"); tag && !is_c_locale(*tag))
     ordering.collator.emplace(*tag, a.has("nocase"), ordering.natural);
   return [keys = a.take_field(), ordering, threads = threads_to_use(a.setting().threads)](
              Layout& layout) { return ops::sort(keys, ordering, threads, layout); };
