@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <numeric>
 
 #include "unicode/icu.h"
 #include "unicode/letter_case.h"
@@ -54,13 +55,48 @@ void encode_not_sign(const void* /*context*/, UConverterFromUnicodeArgs* argumen
   ucnv_cbFromUWriteBytes(arguments, &kNotSignByte, 1, 0, status);
 }
 
-/// The N of cpN or windows-N, however it is punctuated; otherwise empty.
-std::string windows_page(std::string_view name) {
+/// ICU follows Windows for these six characters of JIS X 0208, and iconv follows the standard.
+constexpr std::array<std::pair<char16_t, char16_t>, 6> kWindowsAndJis{{
+    {0xFF5E, 0x301C},
+    {0x2225, 0x2016},
+    {0xFF0D, 0x2212},
+    {0xFFE0, 0x00A2},
+    {0xFFE1, 0x00A3},
+    {0xFFE2, 0x00AC},
+}};
+
+/// ICU lacks ISO 8859-16. It is Latin-1 with these characters for the bytes from 0xA0 on.
+constexpr std::u16string_view kLatin10UpperHalf =
+    u"\u00A0ĄąŁ€„Š§š©Ș«Ź\u00ADźŻ°±ČłŽ”¶·žčș»ŒœŸż"
+    u"ÀÁÂĂÄĆÆÇÈÉÊËÌÍÎÏĐŃÒÓÔŐÖŚŰÙÚÛÜĘȚß"
+    u"àáâăäćæçèéêëìíîïđńòóôőöśűùúûüęțÿ";
+
+std::string without_punctuation(std::string_view name) {
   std::string plain = fold(name, Folding::kUnicode);
   std::erase_if(plain, [](char c) { return !ascii::is_alnum(c); });
+  return plain;
+}
+
+/// The N of cpN or windows-N; otherwise empty.
+std::string windows_page(const std::string& plain) {
   const size_t digits = plain.find_last_not_of("0123456789") + 1;
   const std::string_view family = std::string_view(plain).substr(0, digits);
   return family == "cp" || family == "windows" ? plain.substr(digits) : "";
+}
+
+void replace_units(std::u16string_view replacements, std::span<char16_t> units) {
+  if (replacements.empty()) return;
+  for (char16_t& unit : units) {
+    if (unit < replacements.size()) unit = replacements[unit];
+  }
+}
+
+void set_replacement(std::u16string& replacements, char16_t from, char16_t to) {
+  const size_t known = replacements.size();
+  replacements.resize(std::max<size_t>(known, from + size_t{1}));
+  std::iota(replacements.data() + known, replacements.data() + replacements.size(),
+            static_cast<char16_t>(known));
+  replacements[from] = to;
 }
 
 UConverter* open_if_known(const std::string& name) {
@@ -82,17 +118,27 @@ bool rotates_controls(UConverter* converter) {
 void Converter::Close::operator()(UConverter* converter) const { ucnv_close(converter); }
 
 Converter::Converter(const std::string& name) {
-  const std::string page = windows_page(name);
+  const std::string plain = without_punctuation(name);
+  const std::string page = windows_page(plain);
+  const bool is_latin10 = plain == "iso885916" || plain == "latin10" || plain == "l10";
+  if (is_latin10) converter_.reset(open_if_known("latin1"));
   if (!page.empty()) converter_.reset(open_if_known("windows-" + page));
   if (!converter_) converter_.reset(open_if_known(name));
   if (!converter_) {
     fail("unknown encoding ", quote(name),
          "; write a name such as utf-8, utf-16le, latin1, cp1252 or shift_jis");
   }
-  if (rotates_controls(get())) mends_ = {{0x1C, 0x1A}, {0x7F, 0x1C}, {0x1A, 0x7F}};
-  for (const auto& [corrected, ibm, windows] : kCorrections) {
-    if (corrected == page) mends_.insert(mends_.end(), {{ibm, windows}, {windows, ibm}});
+  if (rotates_controls(get())) {
+    correct(0x1C, 0x1A);
+    correct(0x7F, 0x1C);
+    correct(0x1A, 0x7F);
   }
+  for (const auto& [corrected, ibm, windows] : kCorrections) {
+    if (corrected == page) swap_characters(ibm, windows);
+  }
+  for (size_t i = 0; is_latin10 && i < kLatin10UpperHalf.size(); ++i)
+    swap_characters(static_cast<char16_t>(0xA0 + i), kLatin10UpperHalf[i]);
+  follow_jis(plain);
 
   // This leaves the error standing. ICU's own STOP callback silently drops invisible characters.
   const UConverterFromUCallback stop = [](auto... /*unused*/) {};
@@ -109,20 +155,37 @@ std::string_view Converter::name() const {
   return ucnv_getName(get(), &status);
 }
 
+void Converter::correct(char16_t in_icu, char16_t right) {
+  set_replacement(after_decoding_, in_icu, right);
+  set_replacement(before_encoding_, right, in_icu);
+}
+
+/// The character that ICU has in place of the right one can then no longer be encoded.
+void Converter::swap_characters(char16_t in_icu, char16_t right) {
+  correct(in_icu, right);
+  correct(right, in_icu);
+}
+
+/// Windows's characters can still be encoded, so text from either kind of table is accepted.
+void Converter::follow_jis(std::string_view plain_name) {
+  // ICU has one table for these names and for Windows's, such as cp932.
+  const bool is_shift_jis =
+      plain_name.ends_with("shiftjis") || plain_name.ends_with("sjis") || plain_name == "mskanji";
+  if (!is_shift_jis && !name().starts_with("euc-jp") && name() != "ISO_2022,locale=ja,version=0")
+    return;
+  for (const auto& [windows, jis] : kWindowsAndJis) correct(windows, jis);
+  if (!is_shift_jis) return;
+  // These share their bytes with two ASCII characters, which is what those bytes are read as.
+  set_replacement(before_encoding_, u'¥', u'\\');
+  set_replacement(before_encoding_, u'‾', u'~');
+}
+
 void Converter::after_decoding(std::span<char16_t> units) const {
-  for (char16_t& unit : mends_.empty() ? units.first(0) : units) {
-    const auto mend = std::find_if(mends_.begin(), mends_.end(),
-                                   [unit](auto pair) { return pair.first == unit; });
-    if (mend != mends_.end()) unit = mend->second;
-  }
+  replace_units(after_decoding_, units);
 }
 
 void Converter::before_encoding(std::span<char16_t> units) const {
-  for (char16_t& unit : mends_.empty() ? units.first(0) : units) {
-    const auto mend = std::find_if(mends_.begin(), mends_.end(),
-                                   [unit](auto pair) { return pair.second == unit; });
-    if (mend != mends_.end()) unit = mend->first;
-  }
+  replace_units(before_encoding_, units);
 }
 
 }  // namespace tstr

@@ -1,11 +1,9 @@
-// One of ICU's converters, mended where ICU follows IBM's tables and files follow Windows's.
+// One of ICU's converters, corrected where its table is not the one that real files use.
 #pragma once
 
 #include <memory>
 #include <span>
 #include <string>
-#include <utility>
-#include <vector>
 
 struct UConverter;
 
@@ -20,10 +18,10 @@ class Converter {
   /// ICU's own name for it.
   std::string_view name() const;
   bool operator==(const Converter& other) const {
-    return name() == other.name() && mends_ == other.mends_;
+    return name() == other.name() && after_decoding_ == other.after_decoding_;
   }
 
-  /// These mend what ICU has decoded, and prepare what it is to encode.
+  /// These correct what ICU has decoded, and prepare what it is to encode.
   void after_decoding(std::span<char16_t> units) const;
   void before_encoding(std::span<char16_t> units) const;
 
@@ -32,8 +30,14 @@ class Converter {
     void operator()(UConverter* converter) const;
   };
 
+  void correct(char16_t in_icu, char16_t right);
+  void swap_characters(char16_t in_icu, char16_t right);
+  void follow_jis(std::string_view plain_name);
+
   std::unique_ptr<UConverter, Close> converter_;
-  std::vector<std::pair<char16_t, char16_t>> mends_;  // ICU's and the right one: a permutation.
+  // Each holds the replacement for a UTF-16 unit at its index. Units past its end do not change.
+  std::u16string after_decoding_;
+  std::u16string before_encoding_;
 };
 
 }  // namespace tstr

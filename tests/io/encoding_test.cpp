@@ -37,6 +37,36 @@ TEST(Encodings, TheEastAsianPagesAreWindowssAndKeepControlBytes) {
   }
 }
 
+TEST(Encodings, JapaneseAndLatin10AgreeWithIconv) {
+  const std::string japanese = "9〜5 ‖ − ¢ £ ¬ 日本語\n";
+  for (const auto& [name, text] : std::vector<std::pair<std::string, std::string>>{
+           {"shift_jis", japanese},
+           {"SJIS", japanese},
+           {"euc-jp", japanese},
+           {"iso-2022-jp", "9〜5\n"},
+           {"cp932", "9～5 ∥ － ￠ ①\n"},
+           {"iso-8859-16", "Știință, țară € Łódź ¶ ÿ\n"}}) {
+    const Scratch scratch;
+    scratch.write("text", text);
+    const Ran ran = scratch.sh(cat("e=", name, R"(; iconv -f utf-8 -t $e text > bytes &&
+        tstr map '' -to $e text | cmp - bytes && tstr map '' -encoding $e bytes | cmp - text)"));
+    EXPECT_EQ(ran.status, 0) << name << ran.out << ran.err;
+  }
+  const Ran ran = Scratch().sh(R"(python3 -c 'open("bytes", "wb").write(bytes(range(32, 256)))'
+      iconv -f iso-8859-16 -t utf-8 bytes > text; tstr map '' -encoding latin10 bytes | cmp - text)");
+  EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
+  EXPECT_NE(observe(job_of({"map", "", "-to", "iso-8859-16"}), "¡").find("cannot hold \"¡\""),
+            std::string::npos);
+}
+
+TEST(Encodings, ShiftJisStillTakesWindowsText) {
+  EXPECT_EQ(observe(job_of({"map", "", "-to", "shift_jis"}), "～①\\¥"), "\x81\x60\x87\x40\\\\[0]");
+  const Scratch scratch;
+  scratch.write("f", "a\x81\x60\x87\x40\x81\xCA\\~\n");
+  EXPECT_EQ(scratch.sh("tregsub a b -encoding shift_jis -i f").err, "");
+  EXPECT_EQ(scratch.read("f"), "b\x81\x60\x87\x40\x81\xCA\\~\n");
+}
+
 TEST(Encodings, ACharacterThatOnlyIbmsPageHasIsRefusedByItsName) {
   EXPECT_NE(observe(job_of({"map", "", "-to", "cp1125"}), "÷").find("cannot hold \"÷\""),
             std::string::npos);
