@@ -40,5 +40,6 @@ tstr_use_library(gmp gmpxx.h)
 tstr_use_library(z zlib.h)
 tstr_use_library(zstd zstd.h)
 tstr_use_library(lzma lzma.h)
+tstr_use_library(bz2 bzlib.h)
 
 target_link_libraries(tstr::libraries INTERFACE Threads::Threads ${CMAKE_DL_LIBS})

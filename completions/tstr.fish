@@ -477,7 +477,7 @@ function __tstr_table
       "-eol:write lf or crlf as the line end, or none after records" \
       "-encoding:the encoding of input that has no byte-order mark" \
       "-to:the encoding to write, or same for that of the input" \
-      "-decompress:read gzip, zstd and xz inputs decompressed, and the others as they are" \
+      "-decompress:read gzip, zstd, xz and bzip2 inputs decompressed, and the others as they are" \
       "-raw:byte-order marks and CRs are data, and bad UTF-8 draws no warning" \
       "-csv:records are rows of CSV, with quoted cells and a header" \
       "-header:the first record of each input names its fields" \

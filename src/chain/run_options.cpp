@@ -180,7 +180,7 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = set_encoding},
       {.name = "to", .values = "NAME", .help = "the encoding to write, or same for that of the input",
        .apply = set_target_encoding},
-      {.name = "decompress", .help = "read gzip, zstd and xz inputs decompressed, and the others as they are",
+      {.name = "decompress", .help = "read gzip, zstd, xz and bzip2 inputs decompressed, and the others as they are",
        .apply = [](Job& job, Value /*none*/) { job.input.decompress = true; }},
       {.name = "raw", .help = "byte-order marks and CRs are data, and bad UTF-8 draws no warning",
        .apply = [](Job& job, Value /*none*/) { job.input.raw = true; }}}},

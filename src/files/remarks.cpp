@@ -29,10 +29,22 @@ void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
 
 }  // namespace
 
+bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
+                                     Listener& listener) {
+  const Compression* const format = reader.compression();
+  if (format == nullptr || format->is_supported()) return false;
+  listener.warning(
+      {{}, name},
+      cat("-decompress cannot read the ", format->name,
+          " format, so the text in this file was not read; pipe it in with ", format->command));
+  return true;
+}
+
 bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  if (job.doubt_on_compressed && !reader.compression().empty()) {
-    const Advice doubt = job.doubt_on_compressed(reader.compression());
+  if (warn_of_unsupported_compression(reader, name, listener)) return false;
+  if (job.doubt_on_compressed && reader.compression() != nullptr) {
+    const Advice doubt = job.doubt_on_compressed(reader.compression()->name);
     listener.doubt({doubt.operation, name}, doubt.text);
     return true;
   }

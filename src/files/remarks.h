@@ -14,6 +14,10 @@ namespace tstr {
 /// In the order of the exit statuses.
 enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
 
+/// Returns whether the input is in a compressed format that -decompress cannot read.
+bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
+                                     Listener& listener);
+
 /// Tells of the doubts that an input raises, and keeps in `outcome` what a hint would need. Returns
 /// whether the job is doubtful for this input.
 bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,

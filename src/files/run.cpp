@@ -55,6 +55,11 @@ Outcome run_source(const Job& job, Source& source, const Destination& output, Li
   return runner.finish();
 }
 
+bool is_left_out_of_walk(const InputFile& file, Reader& reader, Listener& listener) {
+  return file.is_found &&
+         (warn_of_unsupported_compression(reader, file.path, listener) || reader.looks_binary());
+}
+
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {
   if (job.input.raw || job.input.records == Records::kNulTerminated || !reader.looks_binary())
     return false;

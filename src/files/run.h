@@ -2,6 +2,7 @@
 #pragma once
 
 #include "files/remarks.h"
+#include "files/walk/walk.h"
 #include "io/reporter.h"
 #include "stream/chain_runner.h"
 #include "stream/job.h"
@@ -35,6 +36,9 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
 
 /// Writes how run_in_place() would change each file.
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
+
+/// Whether a walk found this file but has to leave it out.
+bool is_left_out_of_walk(const InputFile& file, Reader& reader, Listener& listener);
 
 /// Whether a file is no text and must be left alone; if so, after a warning.
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);

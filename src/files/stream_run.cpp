@@ -61,7 +61,7 @@ class StreamRun {
     const auto search = [&](FileReport& report, FileRunner& runner, const Destination& output) {
       FileSource source(report.file.path, report.messages);
       Reader reader(source, job_.input, job_.takes_pieces());
-      if (is_passed_over(report.file, source, reader)) return;
+      if (is_passed_over(report.file, source, reader, report.messages)) return;
       examine(job_, reader, report.file.path, report.messages, report.outcome);
       report.outcome.add(runner.run(reader, report.file.path, {}, output, report.messages));
       report.missing_terminator = runner.missing_terminator();
@@ -143,7 +143,7 @@ class StreamRun {
       if (!file.fault.empty()) throw InputError(file.fault, 0);
       FileSource source(path, reporter_);
       Reader reader(source, job_.input, job_.takes_pieces());
-      if (is_passed_over(file, source, reader)) return true;
+      if (is_passed_over(file, source, reader, reporter_)) return true;
       output_is_input_ |= is_output(source);
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
@@ -176,10 +176,11 @@ class StreamRun {
   }
 
   /// Fails if it was named and cannot be an input.
-  bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader) const {
+  bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader,
+                      Listener& listener) const {
+    if (is_left_out_of_walk(file, reader, listener)) return true;
     // The file of -output is an input like any other, or its text would be lost.
-    if (file.is_found && (reader.looks_binary() || (is_output(source) && !job_.output)))
-      return true;
+    if (file.is_found && is_output(source) && !job_.output) return true;
     if (!is_output(source)) return false;
     if (job_.output && job_.input.decompress)
       throw InputError("-decompress cannot write its input back; give -output another name", 0);

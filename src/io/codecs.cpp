@@ -1,6 +1,7 @@
 #include "io/codecs.h"
 
 #define ZLIB_CONST
+#include <bzlib.h>
 #include <lzma.h>
 #include <zlib.h>
 #include <zstd.h>
@@ -22,11 +23,11 @@ namespace {
   fail("its ", format, " data is damaged here (", cause, "); fetch it again");
 }
 
-/// For the two libraries whose streams have these members.
+/// For the libraries whose streams have these members. None of them writes to its input.
 auto advance(auto& stream, std::string_view& packed, std::span<char>& room, auto call) {
-  stream.next_in = reinterpret_cast<const uint8_t*>(packed.data());
+  stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(packed.data()));
   stream.avail_in = static_cast<unsigned>(packed.size());
-  stream.next_out = reinterpret_cast<uint8_t*>(room.data());
+  stream.next_out = reinterpret_cast<decltype(stream.next_out)>(room.data());
   stream.avail_out = static_cast<unsigned>(room.size());
   const auto result = call();
   packed.remove_prefix(packed.size() - stream.avail_in);
@@ -114,10 +115,37 @@ class XzCodec final : public Codec {
   lzma_stream stream_ = LZMA_STREAM_INIT;
 };
 
+class Bzip2Codec final : public Codec {
+ public:
+  Bzip2Codec() { start_member(); }
+  ~Bzip2Codec() override { BZ2_bzDecompressEnd(&stream_); }
+
+  bool unpack(std::string_view& packed, std::span<char>& room) override {
+    switch (advance(stream_, packed, room, [&] { return BZ2_bzDecompress(&stream_); })) {
+      case BZ_OK: return false;
+      case BZ_STREAM_END:
+        BZ2_bzDecompressEnd(&stream_);
+        start_member();
+        return true;
+      case BZ_MEM_ERROR: throw std::bad_alloc();
+      default: refuse_damage("bzip2", "it does not decode");
+    }
+  }
+
+ private:
+  void start_member() {
+    stream_ = {};
+    if (BZ2_bzDecompressInit(&stream_, 0, 0) != BZ_OK) throw std::bad_alloc();
+  }
+
+  bz_stream stream_{};
+};
+
 }  // namespace
 
 std::unique_ptr<Codec> gzip_codec() { return std::make_unique<GzipCodec>(); }
 std::unique_ptr<Codec> zstd_codec() { return std::make_unique<ZstdCodec>(); }
 std::unique_ptr<Codec> xz_codec() { return std::make_unique<XzCodec>(); }
+std::unique_ptr<Codec> bzip2_codec() { return std::make_unique<Bzip2Codec>(); }
 
 }  // namespace tstr

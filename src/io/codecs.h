@@ -1,4 +1,4 @@
-// zlib, zstd and liblzma behind one face.
+// One interface to zlib, zstd, liblzma and libbz2.
 #pragma once
 
 #include <memory>
@@ -25,5 +25,6 @@ class Codec {
 std::unique_ptr<Codec> gzip_codec();
 std::unique_ptr<Codec> zstd_codec();
 std::unique_ptr<Codec> xz_codec();
+std::unique_ptr<Codec> bzip2_codec();
 
 }  // namespace tstr

@@ -3,36 +3,56 @@
 #include <algorithm>
 #include <array>
 
+#include "bytes/ascii.h"
 #include "io/codecs.h"
 
 namespace tstr {
 namespace {
 
-struct Compression {
-  std::string_view name;
-  std::string_view magic;
-  std::unique_ptr<Codec> (*make_codec)();
+using namespace std::string_view_literals;
+
+/// The bytes that a format starts with. A ? stands for any byte that differs from `variable` only
+/// in its low four bits.
+struct Signature {
+  std::string_view bytes;
+  Compression format;
+  char variable = '\0';
+
+  bool agrees_with(std::string_view start) const {
+    const size_t size = std::min(start.size(), bytes.size());
+    return std::equal(bytes.begin(), bytes.begin() + size, start.begin(), [&](char wanted, char c) {
+      return wanted == '?' ? byte_of(c) >> 4 == byte_of(variable) >> 4 : c == wanted;
+    });
+  }
 };
 
-constexpr std::array<Compression, 4> kCompressions{{
-    {"gzip", "\x1F\x8B\x08", gzip_codec},
-    {"zstd", "\x28\xB5\x2F\xFD", zstd_codec},
-    {"zstd", "\x50\x2A\x4D\x18", zstd_codec},  // A frame to skip, with which pzstd starts.
-    {"xz", {"\xFD\x37zXZ\0", 6}, xz_codec},
-}};
-
-const Compression* find_compression(std::string_view bytes) {
-  const auto* const found =
-      std::find_if(kCompressions.begin(), kCompressions.end(),
-                   [&](const Compression& one) { return bytes.starts_with(one.magic); });
-  return found == kCompressions.end() ? nullptr : found;
-}
+constexpr auto kSignatures = std::to_array<Signature>({
+    {"\x1F\x8B\x08", {"gzip", "gzip -dc", gzip_codec}},
+    {"\x28\xB5\x2F\xFD", {"zstd", "zstd -dc", zstd_codec}},
+    // RFC 8878 has 16 kinds of skippable frame, and a file may start with any of them.
+    {"?\x2A\x4D\x18", {"zstd", "zstd -dc", zstd_codec}, '\x50'},
+    {"\xFD\x37zXZ\0"sv, {"xz", "xz -dc", xz_codec}},
+    // Text can start with BZh9 too, so these include the marker of the first block or of the end.
+    {"BZh?1AY&SY", {"bzip2", "bzip2 -dc", bzip2_codec}, '0'},
+    {"BZh?\x17rE8P\x90", {"bzip2", "bzip2 -dc", bzip2_codec}, '0'},
+    {"\x5D\0\0"sv, {"lzma", "xz -dc"}},
+    {"\x04\x22\x4D\x18", {"lz4", "lz4 -dc"}},
+    {"\x02\x21\x4C\x18", {"lz4", "lz4 -dc"}},
+    {"PK\x03\x04", {"zip", "unzip -p"}},
+    {"\x1F\x9D", {"compress", "gzip -dc"}},
+    {"LZIP\x01", {"lzip", "lzip -dc"}},
+    {"\x89LZO\0"sv, {"lzop", "lzop -dc"}},
+    {"7z\xBC\xAF\x27\x1C", {"7z", "7z x -so"}},
+});
 
 }  // namespace
 
-std::string_view compression_of(std::string_view bytes) {
-  const Compression* const compression = find_compression(bytes);
-  return compression == nullptr ? "" : compression->name;
+const Compression* compression_of(std::string_view bytes) {
+  const auto* const found =
+      std::find_if(kSignatures.begin(), kSignatures.end(), [&](const Signature& one) {
+        return bytes.size() >= one.bytes.size() && one.agrees_with(bytes);
+      });
+  return found == kSignatures.end() ? nullptr : &found->format;
 }
 
 Decompressor::Decompressor(Source& packed) : packed_(packed) {}
@@ -52,15 +72,13 @@ bool Decompressor::refill() {
 }
 
 void Decompressor::find_format() {
-  const auto could_grow_into = [&](const Compression& one) {
-    return one.magic.size() > unread_.size() && one.magic.starts_with(unread_);
+  const auto could_grow_into = [&](const Signature& one) {
+    return one.bytes.size() > unread_.size() && one.agrees_with(unread_);
   };
-  while (std::any_of(kCompressions.begin(), kCompressions.end(), could_grow_into) && refill()) {
+  while (std::any_of(kSignatures.begin(), kSignatures.end(), could_grow_into) && refill()) {
   }
-  if (const Compression* const compression = find_compression(unread_)) {
-    format_ = compression->name;
-    codec_ = compression->make_codec();
-  }
+  format_ = compression_of(unread_);
+  if (format_ != nullptr && format_->is_supported()) codec_ = format_->make_codec();
   is_format_known_ = true;
 }
 
@@ -94,8 +112,8 @@ size_t Decompressor::read(std::span<char> into) {
     if (room.size() < into.size()) return into.size() - room.size();
     if (!fault_.empty() || refill()) continue;
     if (!is_in_member_) return 0;
-    fault_ =
-        cat("its ", format_, " data is cut short here; fetch it again, or wait until it is whole");
+    fault_ = cat("its ", format_->name,
+                 " data is cut short here; fetch it again, or wait until it is whole");
   }
   fail(fault_);
 }

@@ -1,5 +1,4 @@
-// A source as it was before gzip, zstd or xz compressed it. One that is none of them passes
-// through.
+// Decompresses gzip, zstd, xz and bzip2. Any other source passes through unchanged.
 #pragma once
 
 #include <memory>
@@ -9,10 +8,18 @@
 
 namespace tstr {
 
-/// The name of the format that `bytes` start as, or nothing.
-std::string_view compression_of(std::string_view bytes);
-
 class Codec;
+
+struct Compression {
+  std::string_view name;
+  std::string_view command;  ///< Writes a file of this format, decompressed, to standard output.
+  std::unique_ptr<Codec> (*make_codec)() = nullptr;
+
+  bool is_supported() const { return make_codec != nullptr; }
+};
+
+/// Returns the format that `bytes` start with, or null if they do not look compressed.
+const Compression* compression_of(std::string_view bytes);
 
 class Decompressor final : public Source {
  public:
@@ -33,7 +40,7 @@ class Decompressor final : public Source {
   std::string_view unread_;
   bool has_ended_ = false;
   bool is_format_known_ = false;
-  std::string_view format_;
+  const Compression* format_ = nullptr;
   std::unique_ptr<Codec> codec_;
   bool is_in_member_ = false;
   std::string fault_;

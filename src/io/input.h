@@ -19,8 +19,8 @@ class Input {
   Input(Source& source, const InputOptions& options, bool must_encode_back);
 
   const Encoding& encoding() const { return encoding_; }
-  /// The format that it is in, if it is compressed and is read as it is.
-  std::string_view compression() const { return compression_; }
+  /// The format of an input that is compressed but is not being decompressed; otherwise null.
+  const Compression* compression() const { return compression_; }
 
   /// Appends more text. Returns false at the end. It fails only once all before the fault is given.
   bool read(Buffer& out);
@@ -32,7 +32,7 @@ class Input {
 
   std::unique_ptr<Decompressor> decompressor_;
   Source& source_;
-  std::string_view compression_;
+  const Compression* compression_ = nullptr;
   Encoding encoding_;
   bool ended_ = false;
   size_t read_size_;

@@ -35,7 +35,7 @@ class Reader {
   Source& source() { return source_; }
   const Encoding& encoding() const { return input_->encoding(); }
 
-  std::string_view compression() const { return input_->compression(); }
+  const Compression* compression() const { return input_->compression(); }
 
   /// Makes next() find the end once the record that it is in is whole. Any thread may call it.
   void stop() { is_stopped_ = true; }

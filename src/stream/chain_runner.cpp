@@ -60,8 +60,8 @@ ChainRunner::~ChainRunner() = default;
 std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
   name_ = name;
-  may_warn_ =
-      job_.warns && !job_.input.raw && reader.encoding().is_utf8() && reader.compression().empty();
+  may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8() &&
+              reader.compression() == nullptr;
   std::exception_ptr unreadable;
   flushing([&] {
     first.pipeline.take_input([&] {
