@@ -53,6 +53,11 @@ std::string printable(std::string_view text) {
   return out;
 }
 
+std::string octal_escape(char byte) {
+  const unsigned code = byte_of(byte);
+  return cat('\\', code >> 6, code >> 3 & 7, code & 7);
+}
+
 std::string quote(std::string_view text) {
   constexpr size_t kMostCharacters = 60;
   const size_t end = utf8::advance(text, 0, kMostCharacters);

@@ -30,6 +30,9 @@ std::string system_message(int error_number);
 /// `text` with control characters and invalid bytes spelt out, so that it is safe on a terminal.
 std::string printable(std::string_view text);
 
+/// A backslash and three octal digits, as in C.
+std::string octal_escape(char byte);
+
 /// The printable start of `text`, in quotes.
 std::string quote(std::string_view text);
 

@@ -12,9 +12,20 @@ std::string posix_word(std::string_view text) {
     return ascii::is_alnum(c) || byte_of(c) >= 0x80 ||
            std::string_view("%+,-./:=@^_").find(c) != std::string_view::npos;
   };
-  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain)) return std::string(text);
+  if (!text.empty() && std::all_of(text.begin(), text.end(), is_plain) && printable(text) == text)
+    return std::string(text);
   std::string out = "'";
-  for (const char c : text) out += c == '\'' ? R"('\'')" : std::string(1, c);
+  for (const char32_t code : utf8::decode_all(text)) {
+    const std::string character = utf8::encode(code);
+    if (code == '\n' || code == '\t' || printable(character) == character) {
+      out += code == '\'' ? R"('\'')" : character;
+      continue;
+    }
+    // Not every POSIX shell has $'...'.
+    out += R"('"$(printf ')";
+    for (const char c : character) out += octal_escape(c);
+    out += R"x(')"')x";
+  }
   return out + '\'';
 }
 

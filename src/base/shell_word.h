@@ -6,10 +6,11 @@
 
 namespace tstr {
 
-/// Quoted only if it must be, for any POSIX shell.
+/// Quoted only if it must be, for any POSIX shell. Control characters other than tab and newline
+/// are written as a call of printf, so that they cannot act on a terminal.
 std::string posix_word(std::string_view text);
 
-/// The same, but in $'...' if it holds what must not reach a terminal raw.
+/// The same, but always on one line: text with any control character is written in $'...'.
 std::string shell_word(std::string_view text);
 
 }  // namespace tstr

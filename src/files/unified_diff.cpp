@@ -24,7 +24,7 @@ std::string spell_path(std::string_view path) {
     if (byte >= ' ' && (is_safe || byte < 0x7F) && c != '"' && c != '\\') {
       quoted += c;
     } else {
-      quoted += cat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
+      quoted += octal_escape(c);
     }
   }
   if (quoted != path || path.starts_with(' ') || path.ends_with(' ')) return cat('"', quoted, '"');

@@ -226,10 +226,10 @@ void Interpreter::list(size_t width) {
        script_.dialect.is_utf8 ? pattern_.text.view() : narrowed(pattern_.text.view(), scratch_)) {
     const size_t named = std::string_view("\\\a\b\f\n\r\t\v").find(c);
     const unsigned byte = byte_of(c);
-    const std::string spelling =
-        named != std::string_view::npos ? std::string{'\\', "\\abfnrtv"[named]}
-        : byte >= ' ' && byte < 0x7F    ? std::string{c}
-                                        : cat('\\', byte >> 6, byte >> 3 & 7, byte & 7);
+    const std::string spelling = named != std::string_view::npos
+                                     ? std::string{'\\', "\\abfnrtv"[named]}
+                                 : byte >= ' ' && byte < 0x7F ? std::string{c}
+                                                              : octal_escape(c);
     if (width > 0 && column + spelling.size() >= width) {
       shown += {'\\', script_.dialect.terminator};
       column = 0;
