@@ -102,7 +102,8 @@ std::partial_ordering Evaluator::compare(const Node& node) {
 Evaluator::Slot& Evaluator::compute(size_t index) {
   const Node& node = tree_->nodes[index];
   Slot& slot = slots_[index];
-  const auto answer = [&](bool is_true) -> Slot& { return slot.set_count(is_true ? 1 : 0); };
+  const auto answer = [&](bool holds) -> Slot& { return slot.set_count(holds ? 1 : 0); };
+  const auto is_true = [&](size_t operand) { return truth(operand); };
   const std::vector<size_t>& operands = node.operands;
   switch (node.op) {
     case Op::kNumber:
@@ -125,9 +126,9 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
     case Op::kGreater: return answer(std::is_gt(compare(node)));
     case Op::kMatch: return answer(patterns_[node.index].matches(text(operands[0])));
     case Op::kNot: return answer(!truth(operands[0]));
-    case Op::kAnd: return answer(truth(operands[0]) && truth(operands[1]));
-    case Op::kOr: return answer(truth(operands[0]) || truth(operands[1]));
-    case Op::kChoice: return compute(operands[truth(operands[0]) ? 1 : 2]);
+    case Op::kAnd: return answer(std::all_of(operands.begin(), operands.end(), is_true));
+    case Op::kOr: return answer(std::any_of(operands.begin(), operands.end(), is_true));
+    case Op::kChoice: return compute(chosen(operands));
     case Op::kLength: return slot.set_count(utf8::length(text(operands[0])));
     case Op::kSubstr: return substring(node, slot);
     case Op::kJoin:
@@ -139,6 +140,13 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
   }
 }
 
+size_t Evaluator::chosen(std::span<const size_t> operands) {
+  for (; operands.size() > 1; operands = operands.subspan(2)) {
+    if (truth(operands[0])) return operands[1];
+  }
+  return operands[0];
+}
+
 Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
   const Decimal* result = number(node.operands[0]);
   for (size_t i = node.operands.size() == 1 ? 0 : 1; i < node.operands.size(); ++i) {
@@ -148,8 +156,8 @@ Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
       continue;
     }
     try {
-      result =
-          &slot.set(i == 0 ? of_one(node.op, *result) : of_two(node.op, *result, *next)).number;
+      const Op op = node.operators.empty() ? node.op : node.operators[i - 1];
+      result = &slot.set(i == 0 ? of_one(op, *result) : of_two(op, *result, *next)).number;
     } catch (const Error& error) {
       fail(error.what(), "; -if EXPR leaves such records alone");
     }

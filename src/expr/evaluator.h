@@ -65,6 +65,7 @@ class Evaluator {
   };
 
   Slot& compute(size_t index);
+  size_t chosen(std::span<const size_t> operands);
   Slot& compute_arithmetic(const Node& node, Slot& slot);
   Slot& compute_text(const Node& node, Slot& slot);
   Slot& field_at(const Node& node, Slot& slot);

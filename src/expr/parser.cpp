@@ -129,20 +129,27 @@ class Parser {
     return tree_.nodes.size() - 1;
   }
 
+  /// A run such as a + b - c is one node, so that its length does not count as nesting.
   size_t from_left(Signs signs, size_t (Parser::*operand)()) {
-    size_t left = (this->*operand)();
-    while (const std::optional<Op> op = eat_one_of(signs))
-      left = add({*op, {left, (this->*operand)()}});
-    return left;
+    Node run{.operands = {(this->*operand)()}};
+    while (const std::optional<Op> op = eat_one_of(signs)) {
+      run.op = *op;
+      run.operators.push_back(*op);
+      run.operands.push_back((this->*operand)());
+    }
+    return run.operators.empty() ? run.operands[0] : add(std::move(run));
   }
 
+  /// The operands of a ? b : c ? d : e are each test with its result, and then the last result.
   size_t choice() {
     const Descent descent(*this);
-    const size_t test = either();
-    if (!eat("?")) return test;
-    const size_t first = choice();
-    expect(":");
-    return add({Op::kChoice, {test, first, choice()}});
+    std::vector<size_t> operands{either()};
+    while (eat("?")) {
+      operands.push_back(choice());
+      expect(":");
+      operands.push_back(either());
+    }
+    return operands.size() == 1 ? operands[0] : add({Op::kChoice, std::move(operands)});
   }
 
   size_t either() { return from_left({{"||", Op::kOr}}, &Parser::both); }

@@ -31,6 +31,7 @@ struct Node {
   Decimal number;
   std::string text;  ///< Of a constant. A number has one only if a variable gave it.
   size_t depth = 1;
+  std::vector<Op> operators;  ///< In a run such as a + b - c, the ones between the operands.
 };
 
 struct Tree {
