@@ -21,12 +21,26 @@ Pcre2Engine::Pcre2Engine(const Pattern& pattern)
   pcre2_set_heap_limit(context_.get(), kHeapKibibytes);
 }
 
+Pcre2Engine::Starts Pcre2Engine::starts_of(const pcre2_code& code) {
+  constexpr uint32_t kStartsLines = 2;
+  uint32_t options = 0;
+  uint32_t first = 0;
+  pcre2_pattern_info(&code, PCRE2_INFO_ALLOPTIONS, &options);
+  pcre2_pattern_info(&code, PCRE2_INFO_FIRSTCODETYPE, &first);
+  if ((options & PCRE2_ANCHORED) != 0) return Starts::kFirstOnly;
+  return first == kStartsLines ? Starts::kFirstAndLines : Starts::kAll;
+}
+
 const Pcre2Engine::Compiled& Pcre2Engine::compiled() {
   Compiled& one = compiled_[is_valid_ ? 1 : 0];
   if (one.code) return one;
   const Clock::time_point start = Clock::now();
-  one.code = compile_pcre2(source_.text, source_.options | PCRE2_USE_OFFSET_LIMIT |
-                                             (is_valid_ ? 0 : PCRE2_MATCH_INVALID_UTF));
+  // A pattern that depends on its start cannot go through search_after_invalid_bytes().
+  const uint32_t for_any_bytes =
+      PCRE2_MATCH_INVALID_UTF | (depends_on_start_ ? PCRE2_NO_DOTSTAR_ANCHOR : 0);
+  one.code = compile_pcre2(
+      source_.text, source_.options | PCRE2_USE_OFFSET_LIMIT | (is_valid_ ? 0 : for_any_bytes));
+  one.starts = starts_of(*one.code);
   size_t size = 0;
   pcre2_jit_compile(one.code.get(), PCRE2_JIT_COMPLETE);
   pcre2_pattern_info(one.code.get(), PCRE2_INFO_JITSIZE, &size);
@@ -43,6 +57,7 @@ void Pcre2Engine::bind(std::string_view text) {
 
 void Pcre2Engine::enter(std::string_view record) {
   record_ = record;
+  valid_end_.reset();
   time_left_ = 5s + 1us * static_cast<int64_t>(record.size());
   const auto steps =
       static_cast<uint32_t>(std::min<size_t>(10'000'000 + 20 * record.size(), UINT32_MAX));
@@ -63,9 +78,9 @@ bool Pcre2Engine::grow_stack() {
 }
 
 Pcre2Engine::Result Pcre2Engine::match(size_t from, uint32_t options) {
-  const auto& [code, has_jit] = compiled();
-  const int result = (has_jit ? pcre2_jit_match : pcre2_match)(
-      code.get(), reinterpret_cast<PCRE2_SPTR>(record_.data()), record_.size(), from,
+  const Compiled& pattern = compiled();
+  const int result = (pattern.has_jit ? pcre2_jit_match : pcre2_match)(
+      pattern.code.get(), reinterpret_cast<PCRE2_SPTR>(record_.data()), record_.size(), from,
       options | (is_valid_ ? PCRE2_NO_UTF_CHECK : 0), data_.get(), context_.get());
   if (result >= 0) return Result::kMatch;
   switch (result) {
@@ -79,28 +94,59 @@ Pcre2Engine::Result Pcre2Engine::match(size_t from, uint32_t options) {
   }
 }
 
-Pcre2Engine::Result Pcre2Engine::search_by_windows(size_t from, uint32_t options) {
+/// Tries the starts from `from` up to and including `end`.
+Pcre2Engine::Result Pcre2Engine::search_by_windows(size_t from, size_t end, uint32_t options) {
+  constexpr size_t kLargestCheapWindow = 4096;
+  std::optional<Clock::duration> taken_by_half;
   for (size_t window = 256; time_left_ > 0s; options = 0) {
-    const size_t last = record_.size() - from <= window
-                            ? record_.size()
-                            : utf8::character_start(record_, from + window);
+    size_t last = end - from <= window ? end : utf8::character_start(record_, from + window);
+    // A window that ended inside a line would give such a pattern one more start to try.
+    if (compiled().starts == Starts::kFirstAndLines)
+      last = std::min(record_.substr(0, end).find('\n', last), end - 1) + 1;
     pcre2_set_offset_limit(context_.get(), last);
     const Clock::time_point start = Clock::now();
     const Result result = match(from, options);
     const Clock::duration taken = Clock::now() - start;
     // The process may have been stopped for a while.
     time_left_ -= std::min<Clock::duration>(taken, 1s);
-    if (result != Result::kNoMatch || last == record_.size()) return result;
+    if (result != Result::kNoMatch || last == end) return result;
     from = last;
-    if (taken < 100us && window < 4096) window *= 2;
+    // Within one call PCRE2 remembers how far a repeat ran in vain. If a window takes hardly longer
+    // than one of half its size, most of the time goes into finding that out again.
+    const bool is_restart_costly = !taken_by_half || 2 * taken < 3 * *taken_by_half;
+    if (taken < 100us ? window < kLargestCheapWindow : is_restart_costly) {
+      window *= 2;
+      taken_by_half = taken < 100us ? std::nullopt : std::optional(taken);
+    }
   }
   return Result::kAtLimit;
 }
 
-Pcre2Engine::Result Pcre2Engine::search_record(size_t from, uint32_t options) {
+Pcre2Engine::Result Pcre2Engine::search_up_to(size_t from, size_t end, uint32_t options) {
   constexpr size_t kShort = 1024;
-  return record_.size() <= kShort || depends_on_start_ ? match(from, options)
-                                                       : search_by_windows(from, options);
+  if (record_.size() > kShort && from < end && compiled().starts != Starts::kFirstOnly)
+    return search_by_windows(from, end, options);
+  pcre2_set_offset_limit(context_.get(), end);
+  return match(from, options);
+}
+
+/// PCRE2 assumes that a leading .* reaches the end of its line, but an invalid byte stops it. So
+/// each stretch of valid text gets a search of its own.
+Pcre2Engine::Result Pcre2Engine::search_after_invalid_bytes(size_t from, uint32_t options) {
+  for (;; options = 0) {
+    if (!valid_end_ || *valid_end_ < from)
+      valid_end_ = from + utf8::valid_prefix(record_.substr(from));
+    const Result result = search_up_to(from, *valid_end_, options);
+    if (result != Result::kNoMatch || valid_end_ == record_.size()) return result;
+    from = *valid_end_ + 1;
+  }
+}
+
+Pcre2Engine::Result Pcre2Engine::search_record(size_t from, uint32_t options) {
+  if (depends_on_start_) return match(from, options);
+  if (!is_valid_ && compiled().starts != Starts::kAll)
+    return search_after_invalid_bytes(from, options);
+  return search_up_to(from, record_.size(), options);
 }
 
 Pcre2Engine::Result Pcre2Engine::search(size_t from, bool must_move, std::span<Span> groups) {

@@ -6,6 +6,7 @@
 #pragma once
 
 #include <array>
+#include <optional>
 
 #include "regex/engines/build_cost.h"
 #include "regex/engines/subject.h"
@@ -25,14 +26,21 @@ class Pcre2Engine {
   Clock::duration building_time() const { return building_time_; }
 
  private:
+  /// Where PCRE2 tries a pattern. It leaves out starts for a leading .* as well as for ^.
+  enum class Starts : uint8_t { kAll, kFirstAndLines, kFirstOnly };
+
   struct Compiled {
     Pcre2Code code;
     bool has_jit = false;
+    Starts starts = Starts::kAll;
   };
 
+  static Starts starts_of(const pcre2_code& code);
   void enter(std::string_view record);
   Result search_record(size_t from, uint32_t options);
-  Result search_by_windows(size_t from, uint32_t options);
+  Result search_after_invalid_bytes(size_t from, uint32_t options);
+  Result search_up_to(size_t from, size_t end, uint32_t options);
+  Result search_by_windows(size_t from, size_t end, uint32_t options);
   Result match(size_t from, uint32_t options);
   const Compiled& compiled();
   bool grow_stack();
@@ -49,7 +57,8 @@ class Pcre2Engine {
 
   std::string_view text_;
   bool is_valid_ = false;
-  std::string_view record_;  // All the text, or the line that is being searched.
+  std::string_view record_;          // All the text, or the line that is being searched.
+  std::optional<size_t> valid_end_;  // In the record, of the stretch that was last searched.
   Clock::duration time_left_{};
 };
 
