@@ -13,7 +13,6 @@ namespace tstr {
 namespace {
 
 constexpr size_t kContext = 3;
-constexpr size_t kLargestHunk = size_t{1} << 20;
 
 /// As patch reads it: in C's quotes if need be, and ended by a tab if it holds a space.
 std::string spell_path(std::string_view path) {
@@ -52,12 +51,6 @@ void UnifiedDiff::compare(std::string_view old_text, std::string_view new_text) 
         for (const std::string_view line : gone) change('-', line, is_pair ? come[0] : "");
         for (const std::string_view line : come) change('+', line, is_pair ? gone[0] : "");
       });
-  if (body_.size() + added_.size() > kLargestHunk && context_.empty()) {
-    // patch takes a hunk with less context after it than before it to be at the end of the file.
-    leading_.clear();
-    leading_count_ = 0;
-    end_hunk();
-  }
 }
 
 void UnifiedDiff::keep(std::string_view line) {
@@ -72,41 +65,32 @@ void UnifiedDiff::keep(std::string_view line) {
 }
 
 void UnifiedDiff::change(char sign, std::string_view line, std::string_view other) {
-  if (!std::exchange(is_open_, true)) {
-    leading_count_ = context_.size();
-    take_context(leading_count_, leading_);
-    old_line_ += std::exchange(old_count_, 0);
-    new_line_ += std::exchange(new_count_, 0);
-  } else if (!context_.empty()) {
-    take_context(context_.size(), body_);
-  }
-  append_line(sign, line, other, sign == '+' ? added_ : body_);
-  ++(sign == '+' ? new_count_ : old_count_);
+  is_open_ = true;
+  if (!context_.empty()) take_context(context_.size());
+  append_line(sign, line, other);
 }
 
-void UnifiedDiff::take_context(size_t count, std::string& out) {
-  body_ += added_;
-  added_.clear();
-  old_count_ += count;
-  new_count_ += count;
-  for (; count > 0; --count, context_.pop_front()) append_line(' ', context_.front(), "", out);
+void UnifiedDiff::take_context(size_t count) {
+  added_.drain([this](std::string_view lines) { body_.append(lines); });
+  for (; count > 0; --count, context_.pop_front()) append_line(' ', context_.front(), "");
 }
 
-void UnifiedDiff::append_line(char sign, std::string_view line, std::string_view other,
-                              std::string& out) const {
-  out += signed_line(sign, line, other, colour_);
-  out += line.ends_with('\n') ? "\n" : "\n\\ No newline at end of file\n";
+void UnifiedDiff::append_line(char sign, std::string_view line, std::string_view other) {
+  Spool& out = sign == '+' ? added_ : body_;
+  out.append(signed_line(sign, line, other, colour_));
+  out.append(line.ends_with('\n') ? "\n" : "\n\\ No newline at end of file\n");
+  if (sign != '+') ++old_count_;
+  if (sign != '-') ++new_count_;
 }
 
 void UnifiedDiff::end_hunk() {
   if (!std::exchange(is_open_, false)) return;
-  take_context(std::min(context_.size(), kContext), body_);
-  const std::string ranges =
-      cat("@@ -", spell_range(old_line_ - leading_count_, old_count_ + leading_count_), " +",
-          spell_range(new_line_ - leading_count_, new_count_ + leading_count_), " @@");
-  write_(cat(std::exchange(header_, {}), painted(colour_, "36", ranges), '\n', leading_, body_));
-  leading_.clear();
-  body_.clear();
+  take_context(std::min(context_.size(), kContext));
+  const std::string ranges = cat("@@ -", spell_range(old_line_, old_count_), " +",
+                                 spell_range(new_line_, new_count_), " @@");
+  // Most hunks are small, and are written together with their heading in one call.
+  std::string heading = cat(std::exchange(header_, {}), painted(colour_, "36", ranges), '\n');
+  body_.drain([&](std::string_view lines) { write_(std::exchange(heading, {}).append(lines)); });
   old_line_ += std::exchange(old_count_, 0);
   new_line_ += std::exchange(new_count_, 0);
 }

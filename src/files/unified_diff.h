@@ -1,10 +1,13 @@
-// Writes the unified diff of one file as its parts arrive, holding one hunk of bounded size.
+// Writes the unified diff of one file as its parts arrive. A hunk is never split, however large,
+// because git apply refuses hunks that have no unchanged lines between them.
 #pragma once
 
 #include <deque>
 #include <functional>
 #include <string>
 #include <string_view>
+
+#include "system/spool.h"
 
 namespace tstr {
 
@@ -22,9 +25,8 @@ class UnifiedDiff {
  private:
   void keep(std::string_view line);
   void change(char sign, std::string_view line, std::string_view other);
-  void take_context(size_t count, std::string& out);
-  void append_line(char sign, std::string_view line, std::string_view other,
-                   std::string& out) const;
+  void take_context(size_t count);
+  void append_line(char sign, std::string_view line, std::string_view other);
   void end_hunk();
 
   std::string header_;  // Until it is written.
@@ -35,13 +37,11 @@ class UnifiedDiff {
 
   // The open hunk. Added lines wait, so that they follow the removed ones that they replace.
   bool is_open_ = false;
-  std::string leading_;
-  size_t leading_count_ = 0;
-  std::string body_;
-  std::string added_;
+  Spool body_;
+  Spool added_;
   size_t old_count_ = 0;
   size_t new_count_ = 0;
-  size_t old_line_ = 0;  // How many lines come before the hunk's body, or else the context.
+  size_t old_line_ = 0;  // How many lines come before the hunk, or else the context.
   size_t new_line_ = 0;
 };
 

@@ -105,8 +105,7 @@ void AtomicFile::start_new_file() {
         error.number() == EACCES || error.number() == EPERM || error.number() == EROFS;
     if (!old_ || !is_closed) throw;
     if (!rewrites_) fail(error.what(), kRewriteMend, ", with no -backup");
-    const char* const folder = std::getenv("TMPDIR");
-    make_temporary(cat(folder == nullptr || *folder == '\0' ? "/tmp" : folder, '/'));
+    make_temporary(temporary_directory());
   }
   copy_old_bytes(comparer_.agreed(), new_);
 }

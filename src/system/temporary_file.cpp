@@ -75,6 +75,11 @@ void catch_fatal_signals() {
 
 }  // namespace
 
+std::string temporary_directory() {
+  const char* const path = std::getenv("TMPDIR");
+  return cat(path == nullptr || *path == '\0' ? "/tmp" : path, '/');
+}
+
 bool is_temporary_name(std::string_view name) {
   return name.starts_with(kTemporaryPrefix) &&
          name.find_first_not_of("0123456789", kTemporaryPrefix.size()) == std::string_view::npos;

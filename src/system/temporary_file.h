@@ -12,6 +12,9 @@ void remove_temporary_files();
 
 bool is_temporary_name(std::string_view name);
 
+/// TMPDIR, or else /tmp, with a slash at the end.
+std::string temporary_directory();
+
 /// A name beside a target, for a file that is to replace it. Until then the file is removed by the
 /// destructor, and by any catchable signal that ends the process.
 class TemporaryFile {

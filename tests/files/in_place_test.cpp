@@ -92,6 +92,16 @@ TEST(Diff, LargeChangesComeInHunksThatPatchTakes) {
   }
 }
 
+TEST(Diff, GitAppliesAChangeToEveryLineOfALargeFile) {
+  for (const std::string command : {"tregsub -r '$' x .", "tsed --diff 's/$/x/' f",
+                                    "TMPDIR=/nonexistent tregsub -diff '$' x f"}) {
+    const Ran ran =
+        Scratch().sh(cat("seq 200000 > f; ", command, " > ../diff; git apply -p0 ../diff",
+                         " && seq -f %gx 200000 | cmp - f"));
+    EXPECT_EQ(ran.status, 0) << command << ran.err;
+  }
+}
+
 class InPlaceFaults : public ::testing::Test {
  protected:
   InPlaceFaults() {
