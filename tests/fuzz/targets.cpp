@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "files/walk/git_config.h"
 #include "io/env_file.h"
 #include "ops/format/escape.h"
 #include "sed/explainer.h"
@@ -214,7 +215,15 @@ void env_file(std::string_view input) {
   require(again == pairs, "what was read can be quoted and read again");
 }
 
-constexpr std::array<Target, 14> kTargets{{{"table", table},
+void git_config(std::string_view input) {
+  for (const GitSetting& setting : parse_git_config(input)) {
+    require(setting.key.find('.') != std::string::npos, "a key has a section");
+    require(setting.value || setting.is_true(), "a key on its own is true");
+  }
+}
+
+constexpr std::array<Target, 15> kTargets{{{"table", table},
+                                           {"git_config", git_config},
                                            {"template", filled_template},
                                            {"env_file", env_file},
                                            {"expression", expression},

@@ -10,7 +10,12 @@ namespace tstr {
 /// read, since what it protects would otherwise be edited.
 std::string read_rules_file(const std::string& path);
 
-/// What holds for all of the repository at `top`: the user's global file, and then info/exclude.
-std::string repository_excludes(const std::string& top);
+/// The rules that apply to a whole repository.
+struct RepositoryRules {
+  std::string excludes;  ///< The user's global ignore file, followed by info/exclude.
+  bool ignores_case = false;
+};
+
+RepositoryRules read_repository_rules(const std::string& top);
 
 }  // namespace tstr

@@ -38,8 +38,17 @@ bool take_prefix(std::string_view& rest, std::string_view prefix) {
   return true;
 }
 
+ByteSet in_both_cases(const ByteSet& bytes) {
+  ByteSet both;
+  bytes.for_each([&](uint8_t byte) {
+    both.add(byte_of(ascii::to_lower(static_cast<char>(byte))));
+    both.add(byte_of(ascii::to_upper(static_cast<char>(byte))));
+  });
+  return both;
+}
+
 /// Takes what follows a `[`.
-std::optional<ByteSet> take_bracket(std::string_view& rest) {
+std::optional<ByteSet> take_bracket(std::string_view& rest, bool ignores_case) {
   const bool is_negated = take_prefix(rest, "!") || take_prefix(rest, "^");
   ByteSet members;
   do {
@@ -62,6 +71,7 @@ std::optional<ByteSet> take_bracket(std::string_view& rest) {
     members.add(*first);
     members.add(ByteSet::between(*first, *last));
   } while (!take_prefix(rest, "]"));
+  if (ignores_case) members = in_both_cases(members);
   if (!is_negated) return members;
   ByteSet others;
   ByteSet::between(0, 255).for_each([&](uint8_t byte) {
@@ -129,9 +139,10 @@ bool PathPatterns::add(std::string_view pattern) {
       } else if (take_prefix(pattern, "?")) {
         name.emplace_back(ByteSet::between(0, 255));
       } else if (take_prefix(pattern, "[")) {
-        if (!name.emplace_back(take_bracket(pattern))) return false;
+        if (!name.emplace_back(take_bracket(pattern, ignores_case_))) return false;
       } else if (const std::optional<uint8_t> byte = take_byte(pattern)) {
-        name.emplace_back(ByteSet::between(*byte, *byte));
+        const ByteSet itself = ByteSet::between(*byte, *byte);
+        name.emplace_back(ignores_case_ ? in_both_cases(itself) : itself);
       } else {
         return false;
       }

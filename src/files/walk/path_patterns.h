@@ -16,6 +16,10 @@ using PathNames = std::span<const std::string_view>;
 
 class PathPatterns {
  public:
+  PathPatterns() = default;
+  /// As in git, only the case of ASCII letters is ignored.
+  explicit PathPatterns(bool ignores_case) : ignores_case_(ignores_case) {}
+
   /// Comments, and lines that can match nothing, are passed over.
   void add_lines(std::string_view text);
   /// Returns false if it can match nothing.
@@ -42,6 +46,7 @@ class PathPatterns {
   };
 
   std::vector<Pattern> patterns_;
+  bool ignores_case_ = false;
 };
 
 }  // namespace tstr

@@ -54,7 +54,13 @@ Walk::Walk(const std::string& root, const WalkOptions& options) : root_(root), o
 
 void Walk::read_rules(Level& level, bool is_top, bool has_rules) const {
   if (options_.takes_ignored) return;
-  if (is_top) level.repository.emplace().add_lines(repository_excludes(level.prefix + '.'));
+  level.ignores_case = !levels_.empty() && levels_.back().ignores_case;
+  if (is_top) {
+    const RepositoryRules rules = read_repository_rules(level.prefix + '.');
+    level.ignores_case = rules.ignores_case;
+    level.repository.emplace(rules.ignores_case).add_lines(rules.excludes);
+  }
+  level.gitignore = PathPatterns(level.ignores_case);
   if (!has_rules) return;
   level.ignore.add_lines(read_rules_file(level.prefix + ".ignore"));
   // Git follows no link to one.

@@ -33,6 +33,7 @@ class Walk {
     PathPatterns ignore;
     PathPatterns gitignore;
     std::optional<PathPatterns> repository;  ///< Set at the top of one.
+    bool ignores_case = false;               ///< From git's core.ignoreCase.
     bool is_wanted = false;                  ///< By -glob, with all that is in it.
   };
 

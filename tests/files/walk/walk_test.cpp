@@ -64,6 +64,7 @@ TEST(Walk, FindsWhatGitLists) {
     scratch.write(".home/my rules", ignore_lines(random));
     if (random.one_in(3))
       scratch.write(".home/.gitconfig", "[Core]\n\texcludesFile = \"~/my rules\" ; mine\n");
+    if (random.one_in(3)) scratch.sh(cat(kOwnHome, "git config core.ignoreCase true"));
     // A folder that is named is walked even if it is ignored.
     const std::string start =
         cat(kOwnHome,
@@ -80,6 +81,39 @@ TEST(Walk, FindsWhatGitLists) {
     found += listed.size();
   }
   EXPECT_GT(found, cases(120) * 3);
+}
+
+TEST(Walk, ReadsGitsConfigurationAsGitDoes) {
+  const std::string set_up = cat(kOwnHome, R"(mkdir -p .home/Work/r/Debug
+      printf '[core]\nignoreCase\n' > .home/more
+      include_if() { git config --global "includeIf.$1.path" more; }
+      cd .home/Work/r; git init -q -b topic/one; echo debug/ > .gitignore; echo x > Debug/f
+      )");
+  for (const auto& [configure, is_ignored] : std::vector<std::pair<std::string, bool>>{
+           {"true", false},
+           {"git config core.ignoreCase true", true},
+           {"git config --global core.ignoreCase on; git config core.ignoreCase 0", false},
+           {"git config include.path '~/more'", true},
+           {R"(printf '[core] ignoreCase = "y"\\\nes # note\n' >> .git/config)", true},
+           {"git config core.sub.ignoreCase true", false},
+           {"include_if 'gitdir:~/Work/'", true},
+           {"include_if 'gitdir:~/work/'", false},
+           {"include_if 'gitdir/i:~/work/'", true},
+           {"include_if gitdir:./Work/r/.git", true},
+           {"include_if gitdir:Work/", true},
+           {"include_if gitdir:Work", false},
+           {"include_if onbranch:topic/", true},
+           {"include_if onbranch:one", false},
+           {"cp ~/more .git/config.worktree", false},
+           {"cp ~/more .git/config.worktree; git config extensions.worktreeConfig true", true},
+           {"export GIT_CONFIG_SYSTEM=~/more", false},
+           {"export GIT_CONFIG_SYSTEM=$HOME/more GIT_CONFIG_NOSYSTEM=0", true},
+           {"export GIT_CONFIG_COUNT=1 GIT_CONFIG_KEY_0=core.ignoreCase GIT_CONFIG_VALUE_0=1",
+            true}}) {
+    const Ran ran = Scratch().sh(
+        cat(set_up, configure, "\ngit ls-files -o --exclude-standard Debug; tregexp -r -l x ."));
+    EXPECT_EQ(ran.out + ran.err, is_ignored ? "" : "Debug/f\nDebug/f\n") << configure;
+  }
 }
 
 TEST(Walk, ManyStarsTakeNoTime) {
