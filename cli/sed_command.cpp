@@ -70,7 +70,10 @@ int run_task(SedCommandLine& line, Console& console) {
     return 0;
   }
   line.dialect.is_utf8 = line.task == Task::kExplain || sed::locale_is_utf8();
-  sed::Script script = sed::parse_script(line.script, line.dialect);
+  std::vector<size_t> part_starts(line.parts.size());
+  std::transform(line.parts.begin(), line.parts.end(), part_starts.begin(),
+                 std::mem_fn(&SedCommandLine::Part::offset));
+  sed::Script script = sed::parse_script(line.script, line.dialect, part_starts);
   script.quiet |= line.quiet;
   sed::Options& options = line.options;
   if ((options.in_place || options.diff) && options.files.empty())
@@ -101,7 +104,7 @@ int run_sed(Words words, Console& console) {
     return run_task(line, console);
   } catch (const sed::ScriptError& error) {
     console.error({}, with_place(line, error.what(), error.offset()));
-    return sed::kBadUsage;
+    if (dynamic_cast<const sed::MissingLabel*>(&error) == nullptr) return sed::kBadUsage;
   } catch (const SystemError& error) {
     console.error({}, error.what());
   } catch (const Error& error) {

@@ -103,7 +103,6 @@ class OptionReader {
     std::string part(size_t{1} << 14, '\0');
     for (size_t size = source.read(part); size > 0; size = source.read(part))
       text.append(part, 0, size);
-    if (text.ends_with('\n')) text.pop_back();
     add_script(printable(path), text);
   } catch (const InputError& error) {
     throw SystemError(cat("cannot read the script ", printable(path)),

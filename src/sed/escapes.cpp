@@ -12,7 +12,12 @@ std::optional<char> take_character_escape(std::string_view& rest) {
     rest.remove_prefix(2);
     return "\a\f\n\r\t\v\n"[at];
   }
-  if (letter == 'c' && rest.size() > 2) {
+  if (rest == "\\c") {
+    // GNU sed keeps only the backslash.
+    rest = {};
+    return '\\';
+  }
+  if (letter == 'c') {
     const char named = rest[2];
     if (named == '\\' && !rest.substr(3).starts_with('\\'))
       fail(R"(\c takes a plain character; write \c\\ for that of a backslash)");

@@ -16,10 +16,19 @@ namespace {
 
 using Kind = Address::Kind;
 
+/// Takes the next byte of a text in which a backslash starts an escape or quotes the next byte.
+char take_byte(std::string_view& rest) {
+  if (const std::optional<char> byte = take_character_escape(rest)) return *byte;
+  if (rest[0] == '\\' && rest.size() > 1) rest.remove_prefix(1);
+  const char byte = rest[0];
+  rest.remove_prefix(1);
+  return byte;
+}
+
 class Parser {
  public:
-  Parser(std::string_view text, const Dialect& dialect)
-      : text_(text), rest_(text), script_{dialect} {}
+  Parser(std::string_view text, const Dialect& dialect, std::span<const size_t> part_starts)
+      : text_(text), rest_(text), part_starts_(part_starts), script_{dialect} {}
 
   Script parse() && {
     script_.quiet = text_.starts_with("#n");
@@ -27,10 +36,10 @@ class Parser {
       while (skip("; \t\n\v\f\r"), !rest_.empty()) read_command();
       if (!blocks_.empty())
         refuse_at(script_.commands[blocks_.back()].offset, "this { is never closed");
-      resolve_jumps();
     } catch (const Error& error) {
       throw ScriptError(error.what(), place_);
     }
+    resolve_jumps();
     return std::move(script_);
   }
 
@@ -55,6 +64,7 @@ class Parser {
     return !rest_.empty() && bytes.find(rest_[0]) != kNotFound;
   }
   bool eat(char c) { return rest_.starts_with(c) && !take(1).empty(); }
+  bool eat_continuation() { return rest_.starts_with("\\\n") && !take(2).empty(); }
   bool eat_extension(char c) { return dialect().has_extensions() && eat(c); }
 
   std::string characters(std::string_view bytes) const {
@@ -84,7 +94,9 @@ class Parser {
         if (size == 0) refuse("this [ is never closed; write \\[ to match one");
         part += take(size);
       } else {
-        part += take(sees("\\") ? 2 : 1);
+        if (sees("\\")) part += take(1);
+        // The last byte of a character is not the delimiter, even if it has the same value.
+        part += take(dialect().is_utf8 && !rest_.empty() ? utf8::decode(rest_, 0).size : 1);
       }
     }
     return part;
@@ -92,7 +104,8 @@ class Parser {
 
   char read_delimiter() {
     if (rest_.empty() || sees("\n")) refuse("a delimiter such as / is missing");
-    if (dialect().is_utf8 && utf8::decode(rest_, 0).size > 1)
+    const bool can_start_long_character = byte_of(rest_[0]) >= 0xC2 && byte_of(rest_[0]) <= 0xFD;
+    if (dialect().is_utf8 && can_start_long_character)
       refuse("a delimiter is one byte, such as / or |");
     return take(1)[0];
   }
@@ -164,25 +177,37 @@ class Parser {
     return std::string(name);
   }
 
+  /// Whether this is the end of one -e or -f.
+  bool is_at_end_of_part() const {
+    return rest_.empty() ||
+           std::binary_search(part_starts_.begin(), part_starts_.end(), offset() + 1);
+  }
+
   std::string read_text() {
     skip_blanks();
     const bool has_backslash = eat('\\');
-    if ((!has_backslash && rest_.empty()) ||
-        (!dialect().has_extensions() && (!has_backslash || rest_.empty())))
+    if (has_backslash ? !dialect().has_extensions() && rest_.empty()
+                      : !dialect().has_extensions() || is_at_end_of_part())
       refuse("a backslash, a newline and the text are missing");
     if (rest_.empty()) return {};
-    if (has_backslash) eat('\n');
-    std::string text;
+    place_ = offset();
+    // GNU sed takes the byte after the backslash as it is, even if it is another backslash.
+    std::string written(has_backslash && !eat('\n') ? take(1) : "");
     while (!rest_.empty() && !sees("\n")) {
-      place_ = offset();
-      if (const std::optional<char> byte = take_character_escape(rest_)) {
-        text += *byte;
-      } else {
-        eat('\\');
-        text += take(1);
-      }
+      if (rest_ == "\\") return read_unfinished_text(written);
+      written += eat_continuation() ? "\n" : take(sees("\\") ? 2 : 1);
     }
-    return characters(text + '\n');
+    written += '\n';
+    std::string text;
+    for (std::string_view rest = written; !rest.empty();) text += take_byte(rest);
+    return characters(text);
+  }
+
+  /// If a script ends in the backslash that continues a text, GNU sed leaves its escapes unread.
+  std::string read_unfinished_text(const std::string& written) {
+    if (!dialect().has_extensions()) refuse("a line of text is missing after this backslash");
+    take(1);
+    return characters(written + '\n');
   }
 
   std::string replacement_for_perl(std::string_view text) const {
@@ -250,15 +275,8 @@ class Parser {
   std::u32string read_characters(char delimiter, size_t start) {
     const std::string part = read_delimited(delimiter, false, start);
     std::string bytes;
-    for (std::string_view rest = part; !rest.empty();) {
-      if (const std::optional<char> byte = take_character_escape(rest)) {
-        bytes += *byte;
-        continue;
-      }
-      if (rest[0] == '\\' && rest.size() > 1) rest.remove_prefix(1);
-      bytes += rest[0];
-      rest.remove_prefix(1);
-    }
+    // GNU sed drops a \c that has nothing after it.
+    for (std::string_view rest = part; !rest.empty() && rest != "\\c";) bytes += take_byte(rest);
     return utf8::decode_all(characters(bytes));
   }
 
@@ -340,8 +358,9 @@ class Parser {
       if (!command.is_one_of("btT")) continue;
       const auto label = labels_.find(command.text);
       if (!command.text.empty() && label == labels_.end())
-        refuse_at(command.offset, "there is no label ", quote(command.text),
-                  "; write :", printable(command.text), " where it is to lead");
+        throw MissingLabel(cat("there is no label ", quote(command.text),
+                               "; write :", printable(command.text), " where it is to lead"),
+                           command.offset);
       command.target = command.text.empty() ? script_.commands.size() : label->second;
     }
   }
@@ -351,6 +370,7 @@ class Parser {
 
   std::string_view text_;
   std::string_view rest_;
+  std::span<const size_t> part_starts_;
   size_t place_ = 0;  // Of a fault that is met now.
   Script script_;
   std::vector<size_t> blocks_;  // The open ones.
@@ -359,8 +379,9 @@ class Parser {
 
 }  // namespace
 
-Script parse_script(std::string_view text, const Dialect& dialect) {
-  return Parser(text, dialect).parse();
+Script parse_script(std::string_view text, const Dialect& dialect,
+                    std::span<const size_t> part_starts) {
+  return Parser(text, dialect, part_starts).parse();
 }
 
 std::string show_place(std::string_view text, size_t offset) {

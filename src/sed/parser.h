@@ -18,7 +18,15 @@ class ScriptError : public Error {
   size_t offset_;
 };
 
-Script parse_script(std::string_view text, const Dialect& dialect);
+/// GNU sed has another exit status for this than for other mistakes in a script.
+class MissingLabel : public ScriptError {
+ public:
+  using ScriptError::ScriptError;
+};
+
+/// `text` is each -e and -f, joined by newlines, and `part_starts` has the offset of each.
+Script parse_script(std::string_view text, const Dialect& dialect,
+                    std::span<const size_t> part_starts = {});
 
 /// The line of `text` that holds `offset`, and a caret under the place.
 std::string show_place(std::string_view text, size_t offset);

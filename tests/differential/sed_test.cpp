@@ -194,6 +194,46 @@ void expect_agreement(size_t count, size_t most_lines) {
   }
 }
 
+void expect_same_effect(const std::string& before, const std::string& arguments) {
+  const std::string first("1c\na\nb\0c\n\nd\n\0e", 14);
+  EXPECT_EQ(effect_of(cat(before, "tsed ", arguments), first, "1"),
+            effect_of(cat(before, "sed ", arguments), first, "1"))
+      << before << arguments;
+}
+
+TEST(Sed, TheEndsOfScriptsAndArgumentsAgree) {
+  for (const std::string script : {"s/1/a/\r\n",
+                                   "s/1/a/g\r\ns/a/b/2\r\n",
+                                   "p\r\n",
+                                   "1a x\r\n",
+                                   "b x",
+                                   "t x\n",
+                                   "s/1/x\\c/",
+                                   "s/1\\c/x/",
+                                   "y/1/\\c/",
+                                   "y/1/x\\c/",
+                                   "a x\\c",
+                                   "i x\\c\np",
+                                   "a x\\c\\",
+                                   "a x\\ty\\",
+                                   "i\\",
+                                   "i\\\n",
+                                   "c\\\n",
+                                   "a\\\n\\\n",
+                                   "a",
+                                   "i\n",
+                                   "a\\\\",
+                                   "s\xC3"
+                                   "1\xC3x\xC3",
+                                   "séaébé",
+                                   "s\xA7§\xA7x\xA7"}) {
+    const std::string word = posix_word(script);
+    for (const std::string options : {"-f s", "-f s -e p", "--posix -f s"})
+      expect_same_effect(cat("printf %s ", word, " > s; "), options + " g f");
+    expect_same_effect("", cat("-e ", word, " -e p g"));
+  }
+}
+
 TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
 
 // Lines are skipped, edited in blocks and shared among threads only in a large input.
