@@ -36,7 +36,11 @@ bool Addresses::pattern_matches(size_t pattern, std::string_view text, const Inp
     if (const char* const next = in_block_.next(pattern, regexes_[pattern], lines))
       return next == source_;
   }
-  return regexes_[pattern].matches(text);
+  if (!script_.splits_at_nul(pattern)) return regexes_[pattern].matches(text);
+  bool is_found = false;
+  for_each_nul_separated(
+      text, [&](std::string_view line) { is_found = is_found || regexes_[pattern].matches(line); });
+  return is_found;
 }
 
 bool Addresses::matches(const Address& address, size_t line, std::string_view text, Input& input) {

@@ -181,14 +181,45 @@ Edit& Interpreter::edit_for(size_t index) {
   Edit& edit = edits_[index][pattern];
   if (edit.apply) return edit;
   if (command.name == 'y') return edit = ops::map(ops::Mapping(command.translation), {});
+  return edit = make_substitution(command, pattern, s.nth, s.all);
+}
+
+Edit Interpreter::make_substitution(const Command& command, size_t pattern, size_t nth, bool all) {
   const regex::Regex& regex = addresses_.regex(pattern);
   try {
-    return edit = ops::regsub(regex, {.nth = s.nth, .all = s.all, .empty_after_match = false},
-                              regex::Replacement::parse_perl(s.replacement, regex.parsed()));
+    return ops::regsub(
+        regex, {.nth = nth, .all = all, .empty_after_match = false},
+        regex::Replacement::parse_perl(command.substitution.replacement, regex.parsed()));
   } catch (const Error&) {
     throw ScriptError("the replacement has a group that the last pattern used lacks",
                       command.offset);
   }
+}
+
+/// The number in an s command counts matches through all the lines.
+Edited Interpreter::substitute_in_each_line(size_t index, size_t pattern) {
+  const Command& command = script_.commands[index];
+  Buffer room;
+  const auto apply = [&](std::string_view line, size_t nth, bool all) {
+    Edit& edit = edits_of_lines_[{index, pattern, nth, all}];
+    if (!edit.apply) edit = make_substitution(command, pattern, nth, all);
+    room.clear();
+    return edit.apply(line, room);
+  };
+  const bool all = command.substitution.all;
+  size_t nth = command.substitution.nth;
+  size_t substitutions = 0;
+  for_each_nul_separated(pattern_.text.view(), [&](std::string_view line) {
+    const size_t matches = nth > 1 ? apply(line, 1, true).substitutions : 1;
+    const bool is_due = matches >= nth && (all || substitutions == 0);
+    const Edited edited = is_due ? apply(line, nth, all) : Edited{line};
+    scratch_.append(edited.text);
+    scratch_.append('\0');
+    substitutions += edited.substitutions;
+    nth -= std::min(nth - 1, matches);
+  });
+  scratch_.truncate(scratch_.size() - 1);
+  return {scratch_.view(), substitutions};
 }
 
 void Interpreter::keep(const Edited& edited) {
@@ -200,7 +231,10 @@ void Interpreter::keep(const Edited& edited) {
 void Interpreter::substitute(size_t index) {
   const Command& command = script_.commands[index];
   scratch_.clear();
-  const Edited edited = edit_for(index).apply(pattern_.text.view(), scratch_);
+  const size_t pattern = addresses_.use(command.substitution.pattern);
+  const Edited edited = script_.splits_at_nul(pattern)
+                            ? substitute_in_each_line(index, pattern)
+                            : edit_for(index).apply(pattern_.text.view(), scratch_);
   if (edited.substitutions == 0) return;
   keep(edited);
   has_replaced_ = true;

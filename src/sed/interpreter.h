@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <tuple>
 
 #include "sed/side_files.h"
 #include "sed/skipper.h"
@@ -34,7 +35,9 @@ class Interpreter {
   std::optional<int> cycle();
   void run_simple(size_t index);
   void substitute(size_t index);
+  Edited substitute_in_each_line(size_t index, size_t pattern);
   Edit& edit_for(size_t index);
+  Edit make_substitution(const Command& command, size_t pattern, size_t nth, bool all);
   void keep(const Edited& edited);
   void list(size_t width);
   void print(Output& output) const { output.line(pattern_.text.view(), pattern_.is_ended); }
@@ -48,6 +51,8 @@ class Interpreter {
   Skipper skipper_;
   bool edits_blocks_;
   std::vector<std::map<size_t, Edit>> edits_;  // By command, and then by pattern.
+  // By command, pattern, the first match to replace, and whether later ones are replaced too.
+  std::map<std::tuple<size_t, size_t, size_t, bool>, Edit> edits_of_lines_;
 
   Input* input_ = nullptr;
   Output* output_ = nullptr;

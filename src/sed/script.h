@@ -1,6 +1,7 @@
 // A parsed sed script: its commands in a row, with blocks and labels turned into jumps.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <vector>
@@ -82,6 +83,18 @@ struct Script {
   bool quiet = false;
   std::vector<Command> commands;
   std::vector<Pattern> patterns;
+
+  /// With -z and the M flag, GNU sed searches each line of the pattern space on its own.
+  bool splits_at_nul(size_t pattern) const {
+    return dialect.terminator == '\0' && patterns[pattern].multiline;
+  }
 };
+
+void for_each_nul_separated(std::string_view text, auto visit) {
+  for (size_t at = 0, end = 0; at <= text.size(); at = end + 1) {
+    end = std::min(text.find('\0', at), text.size());
+    visit(text.substr(at, end - at));
+  }
+}
 
 }  // namespace tstr::sed

@@ -234,6 +234,13 @@ TEST(Sed, TheEndsOfScriptsAndArgumentsAgree) {
   }
 }
 
+TEST(Sed, TheMFlagSeesLinesThatEndInNul) {
+  for (const std::string script :
+       {"s/^/>/Mg", "s/$/</Mg", "s/$/</M2", "s/b.c/X/M", "s/b[^x]c/X/M", "/^c/Mp", "/b$/Ms//X/",
+        "s/[a-e]/X/M4", "s/[a-e]/X/M3g", "s/[a-e]/X/M5g", "s/[a-e]/X/M9", "G;s/^$/X/Mg"})
+    expect_same_effect("", cat("-z 'N;N;", script, "' f g"));
+}
+
 TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
 
 // Lines are skipped, edited in blocks and shared among threads only in a large input.
