@@ -1,6 +1,5 @@
 // The run that prints what an edit in place would change.
 #include "files/comparison.h"
-#include "files/edited_files.h"
 #include "files/run.h"
 #include "files/survey.h"
 #include "files/unified_diff.h"
@@ -47,20 +46,15 @@ Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) 
   const auto files = reads_standard_input ? std::vector<EditedFile>(1, {job.files})
                                           : files_to_edit(job.files, job, reporter);
   if (!files) return {.has_failed = true};
-  // patch parts hard links, so it must be told of each.
-  std::vector<std::string> paths;
-  for (const EditedFile& file : *files)
-    paths.insert(paths.end(), file.names.begin(), file.names.end());
-
   Tally tally;
-  for (const std::string& path : paths) {
-    try {
-      diff_file(job, path, output, reporter, tally.outcome);
-    } catch (const RecordError& error) {
-      tally.has_failed = true;
-      if (!report_failure(error, path, reporter)) break;
-    }
-  }
+  const auto diff = [&](const std::string& path) {
+    diff_file(job, path, output, reporter, tally.outcome);
+    return true;
+  };
+  diff_files(*files, diff, [&](const std::string& path, const std::exception_ptr& failure) {
+    tally.has_failed = true;
+    return report_failure(failure, path, reporter);
+  });
   return tally;
 }
 

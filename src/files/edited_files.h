@@ -1,28 +1,35 @@
-// The check of all the FILEs of an edit in place, before the first is written.
+// Works out which distinct files a list of names stands for, so that none is edited twice.
 #pragma once
 
-#include <optional>
+#include <cstdint>
+#include <span>
 #include <string>
 #include <vector>
 
-#include "io/reporter.h"
-#include "stream/job.h"
+#include "system/atomic_file.h"
 
 namespace tstr {
 
-/// The names that were given for one file. There are several if they are hard links.
-using FileNames = std::vector<std::string>;
-
 struct EditedFile {
-  FileNames names;
+  enum class Kind : uint8_t { kRegular, kMissing, kDirectory, kSpecial };
+
+  /// There are several if hard links were named. Further names for the same link are left out.
+  std::vector<std::string> names;
+  Kind kind = Kind::kRegular;
+  std::string problem;  ///< Why it cannot be edited, unless it is a regular file.
   size_t size = 0;
 };
 
-/// The files, each once. If any cannot be edited in place it says why, and returns nothing.
-std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::string>& paths,
-                                                     const Job& job, Reporter& reporter);
+/// Returns each file once, in the order in which they were first named.
+std::vector<EditedFile> distinct_files(std::span<const std::string> paths);
 
-/// The same check, of the job's FILEs but the folders that it walks.
-bool can_edit_named_files(const Job& job, Reporter& reporter);
+struct BackupConflict {
+  std::string path;
+  std::string problem;
+};
+
+/// Finds the files whose backup would overwrite one of the files that are being edited.
+std::vector<BackupConflict> find_backup_conflicts(std::span<const EditedFile> files,
+                                                  const BackupName& backup_name);
 
 }  // namespace tstr

@@ -1,5 +1,4 @@
 // The runs that print names of files: -l and -check.
-#include "files/edited_files.h"
 #include "files/run.h"
 #include "files/survey.h"
 

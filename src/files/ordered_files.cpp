@@ -134,13 +134,8 @@ class OrderedRun {
   }
 
   void tell_error(const Batch::Entry& entry) {
-    const std::string& path = entry.report.file.path;
     tally_.has_failed = true;
-    try {
-      std::rethrow_exception(entry.error);
-    } catch (const RecordError& error) {
-      if (!report_failure(error, path, reporter_)) throw Enough{};
-    }
+    if (!report_failure(entry.error, entry.report.file.path, reporter_)) throw Enough{};
   }
 
   const Job& job_;

@@ -71,6 +71,15 @@ bool report_failure(const RecordError& error, const std::string& path, Reporter&
   return dynamic_cast<const InputError*>(&error) != nullptr;
 }
 
+bool report_failure(const std::exception_ptr& failure, const std::string& path,
+                    Reporter& reporter) {
+  try {
+    std::rethrow_exception(failure);
+  } catch (const RecordError& error) {
+    return report_failure(error, path, reporter);
+  }
+}
+
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
   if (outcome.formulas_defused > 0) {
     listener.warning({},

@@ -28,6 +28,8 @@ void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
 
 /// Tells of what went wrong with an input. Returns whether the other inputs can go on.
 bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter);
+/// The same for an exception. It throws any that is not a RecordError.
+bool report_failure(const std::exception_ptr& failure, const std::string& path, Reporter& reporter);
 
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
 

@@ -1,29 +1,11 @@
 #include "files/run.h"
 
-#include <sys/stat.h>
-
 #include <algorithm>
 
 #include "base/message.h"
-#include "base/shell_word.h"
-#include "system/paths.h"
+#include "system/folder.h"
 
 namespace tstr {
-namespace {
-
-/// .orig, or else the first .orig.N that no name of the file has beside it.
-std::string free_suffix(const std::string& path, std::span<const std::string> links) {
-  for (size_t number = 0;; ++number) {
-    std::string suffix = number == 0 ? ".orig" : cat(".orig.", number);
-    const auto is_taken = [&](const std::string& name) {
-      struct stat status {};
-      return lstat((follow_links(name) + suffix).c_str(), &status) == 0;
-    };
-    if (!is_taken(path) && std::none_of(links.begin(), links.end(), is_taken)) return suffix;
-  }
-}
-
-}  // namespace
 
 Result run_job(const Job& job, const File& output, Reporter& reporter) {
   const Destination write = [&](std::string_view bytes) { output.write(bytes); };
@@ -69,20 +51,41 @@ bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, List
   return true;
 }
 
-void replace_file(const Job& job, AtomicFile& file, std::span<const std::string> links,
-                  bool is_doubtful, ChangedFolders& folders, Listener& listener) {
-  const bool keeps_original = is_doubtful && !job.backup;
-  const std::optional<std::string> suffix =
-      keeps_original ? free_suffix(file.path(), links) : job.backup;
-  file.commit(links, suffix, folders);
-  if (keeps_original)
-    listener.note({{}, file.name()},
-                  cat("the old text is kept; before you try again, put it back: mv ",
-                      shell_word(file.path() + *suffix), ' ', shell_word(file.path())));
-  if (job.replacing == Replacing::kByRename && file.links() > 1 + links.size()) {
-    listener.warning({{}, file.name()},
-                     "its other hard links keep the old content; -rewrite writes through them");
+EditOptions edit_options(const Job& job) {
+  EditOptions options{.replacing = job.replacing,
+                      .is_parallel = job.order() != Order::kRun && !job.confirm,
+                      .threads = job.threads};
+  if (job.backup)
+    options.backup_name = [suffix = *job.backup](const std::string& path) { return path + suffix; };
+  return options;
+}
+
+std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::string>& paths,
+                                                     const Job& job, Reporter& reporter) {
+  std::vector<EditedFile> files = distinct_files(paths);
+  bool all_fit = true;
+  const auto refuse = [&](const std::string& path, std::string_view problem) {
+    reporter.error({{}, path.empty() ? "''" : std::string_view(path)},
+                   cat(problem, "; no file was changed"));
+    all_fit = false;
+  };
+  for (const EditedFile& file : files) {
+    if (file.kind == EditedFile::Kind::kDirectory) {
+      refuse(file.names.front(), "a folder; -recursive edits the files in it, or leave it out");
+    } else if (file.kind != EditedFile::Kind::kRegular) {
+      refuse(file.names.front(), file.problem);
+    }
   }
+  for (const auto& [path, problem] : find_backup_conflicts(files, edit_options(job).backup_name))
+    refuse(path, problem);
+  if (!all_fit) return std::nullopt;
+  return files;
+}
+
+bool can_edit_named_files(const Job& job, Reporter& reporter) {
+  std::vector<std::string> named = job.files;
+  if (job.walk) std::erase_if(named, is_folder);
+  return files_to_edit(named, job, reporter).has_value();
 }
 
 }  // namespace tstr

@@ -1,12 +1,12 @@
 // The ways to run a job. Each reports its own errors, and goes on with other files where it can.
 #pragma once
 
+#include "files/file_editor.h"
 #include "files/remarks.h"
 #include "files/walk/walk.h"
 #include "io/reporter.h"
 #include "stream/chain_runner.h"
 #include "stream/job.h"
-#include "system/atomic_file.h"
 
 namespace tstr {
 
@@ -42,9 +42,14 @@ bool is_left_out_of_walk(const InputFile& file, Reader& reader, Listener& listen
 
 /// Whether a file is no text and must be left alone; if so, after a warning.
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);
-/// Puts the new content in place, as the job says. The old content of a doubtful edit is kept.
-/// `links` are other names of the file that were given.
-void replace_file(const Job& job, AtomicFile& file, std::span<const std::string> links,
-                  bool is_doubtful, ChangedFolders& folders, Listener& listener);
+
+EditOptions edit_options(const Job& job);
+
+/// Returns each file once. If any cannot be edited in place, it reports why and returns nothing.
+std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::string>& paths,
+                                                     const Job& job, Reporter& reporter);
+
+/// Makes the same check on the job's FILEs, apart from the directories that it walks.
+bool can_edit_named_files(const Job& job, Reporter& reporter);
 
 }  // namespace tstr

@@ -1,6 +1,7 @@
 // Where an input's bytes come from.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -10,6 +11,9 @@
 #include "system/file.h"
 
 namespace tstr {
+
+/// Where bytes go.
+using Destination = std::function<void(std::string_view bytes)>;
 
 class Source {
  public:

@@ -16,8 +16,6 @@
 
 namespace tstr {
 
-using Destination = std::function<void(std::string_view bytes)>;
-
 /// All that came of one chunk.
 struct ChunkResult {
   Written written;

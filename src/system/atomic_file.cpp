@@ -192,13 +192,13 @@ void AtomicFile::check_undisturbed() const {
   if (!is_undisturbed()) disturbed();
 }
 
-void AtomicFile::commit(std::span<const std::string> other_names,
-                        const std::optional<std::string>& backup_suffix, ChangedFolders& folders) {
+void AtomicFile::commit(std::span<const std::string> other_names, const BackupName& backup_name,
+                        ChangedFolders& folders) {
   sync();
   if (rewrites_) {
-    if (backup_suffix) {
-      back_up(path_ + *backup_suffix);
-      for (const std::string& name : other_names) back_up(follow_links(name) + *backup_suffix);
+    if (backup_name) {
+      back_up(backup_name(path_));
+      for (const std::string& name : other_names) back_up(backup_name(follow_links(name)));
       folders.add_folder_of(path_);
       folders.sync();
     }
@@ -214,9 +214,11 @@ void AtomicFile::commit(std::span<const std::string> other_names,
   const auto replace = [&](TemporaryFile& content) {
     // If the file turns out not to be replaceable, an older backup must not be lost.
     std::optional<Undo> undo;
-    if (backup_suffix) {
-      undo.emplace(content.target() + *backup_suffix);
-      back_up(content.target() + *backup_suffix);
+    if (backup_name) {
+      const std::string backup = backup_name(content.target());
+      undo.emplace(backup);
+      back_up(backup);
+      folders.add_folder_of(backup);
     }
     try {
       content.replace_target();

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -20,6 +21,9 @@ enum class Replacing : uint8_t {
   /// The new content is made aside and copied over the old. If that fails, it is kept and named.
   kByRewriting,
 };
+
+/// Gives the path of a file's backup.
+using BackupName = std::function<std::string(const std::string& path)>;
 
 class AtomicFile {
  public:
@@ -47,9 +51,9 @@ class AtomicFile {
   void check_undisturbed() const;
 
   /// For use after prepare() has returned true. `other_names` are hard links to the old file that
-  /// are to be links to the new. With a suffix, the old content is kept beside each name.
-  void commit(std::span<const std::string> other_names,
-              const std::optional<std::string>& backup_suffix, ChangedFolders& folders);
+  /// are to be links to the new. If `backup_name` is set, each name gets a backup.
+  void commit(std::span<const std::string> other_names, const BackupName& backup_name,
+              ChangedFolders& folders);
 
   /// Keeps the old content under another path. It must be a copy if the file is to stay.
   void back_up(const std::string& path, bool must_copy = false) const;

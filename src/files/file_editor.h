@@ -1,0 +1,59 @@
+// Edits files in place, or shows the edits as a diff. Every command edits through this, and gives
+// it only a function from a file to its new content. Locks, backups and threads are handled here.
+#pragma once
+
+#include <exception>
+#include <functional>
+#include <span>
+#include <string>
+
+#include "files/edited_files.h"
+#include "io/reporter.h"
+#include "io/source.h"
+#include "system/atomic_file.h"
+
+namespace tstr {
+
+struct EditOptions {
+  Replacing replacing = Replacing::kByRename;
+  BackupName backup_name;  ///< If it is not set, no backups are made.
+  bool backs_up_unchanged = false;
+  /// True if files may be edited at the same time, and edited again if another run changes them.
+  bool is_parallel = false;
+  size_t threads = 0;  ///< 0 for as many as help.
+};
+
+/// What the editor needs to know about a file's new content, apart from its bytes.
+struct EditResult {
+  bool is_skipped = false;
+  /// After a warning, the old content is kept as FILE.orig unless there is a backup anyway.
+  bool keeps_original = false;
+  /// Called in the order of the files, with the names whose content was replaced, if any. It
+  /// returns whether to go on to the next file.
+  std::function<bool(std::span<const std::string> changed)> on_done;
+};
+
+/// Writes the new content of a file.
+using EditFunction = std::function<EditResult(const std::string& path, const Destination& output,
+                                              Listener& listener)>;
+/// Called once on each thread.
+using MakeEditFunction = std::function<EditFunction(bool has_other_threads)>;
+/// Hears that a file was left alone because of an error, and returns whether to go on.
+using OnEditFailure = std::function<bool(const std::string& path, const std::exception_ptr& error)>;
+
+/// Throws only if the directories cannot be synced at the end.
+void edit_files(std::span<const EditedFile> files, const EditOptions& options,
+                const MakeEditFunction& make_edit, const OnEditFailure& on_failure,
+                Listener& listener);
+
+/// Writes the diff of a file, and returns whether to go on.
+using DiffFunction = std::function<bool(const std::string& path)>;
+
+void diff_files(std::span<const EditedFile> files, const DiffFunction& diff,
+                const OnEditFailure& on_failure);
+
+/// The last step of editing one file. `links` are the other names that were given for it.
+void replace_file(AtomicFile& file, std::span<const std::string> links, const EditOptions& options,
+                  bool keeps_original, ChangedFolders& directories, Listener& listener);
+
+}  // namespace tstr
