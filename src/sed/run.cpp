@@ -4,14 +4,13 @@
 
 #include <fcntl.h>
 #include <unistd.h>
+#include "files/file_editor.h"
 #include "files/unified_diff.h"
 #include "sed/interpreter.h"
 #include "sed/parser.h"
 #include "sed/planner.h"
 #include "stream/chain_runner.h"
 #include "stream/sequencer.h"
-#include "system/atomic_file.h"
-#include "system/edit_lock.h"
 #include "system/limits.h"
 #include "system/threads.h"
 
@@ -29,6 +28,29 @@ bool trips_on_return(const Script& script) {
                   (items.size() == 1 ||
                    !pattern.first_characters(*items[items.size() - 2]).contains('\r'));
          });
+}
+
+/// `pattern` is a suffix, or a name in which each * stands for the name of the file.
+BackupName backup_name_for(const std::string& pattern) {
+  if (pattern.empty() || pattern == "*") return nullptr;
+  return [pattern = pattern.find('*') == std::string::npos ? '*' + pattern
+                                                           : pattern](const std::string& path) {
+    std::string name;
+    for (const char c : pattern) name += c == '*' ? path : std::string{c};
+    return name;
+  };
+}
+
+[[noreturn]] void rethrow_with_path(const std::exception_ptr& failure, const std::string& path) {
+  try {
+    std::rethrow_exception(failure);
+  } catch (const ScriptError&) {
+    throw;
+  } catch (const Error& error) {
+    const std::string_view cause = error.what();
+    // The suggestion that follows names a switch that only tstr has.
+    fail(printable(path), ": ", cause.substr(0, cause.find("; to write through")));
+  }
 }
 
 class Run {
@@ -51,22 +73,17 @@ class Run {
     }
     flush();
     files_.close();
-    folders_.sync();
     return has_missed_input_ ? kUnreadableInput : quit_.value_or(0);
   }
 
  private:
   void take_files() {
-    const bool edits = options_.in_place || options_.diff;
-    if (!options_.separate && !edits) return take(options_.files, output_);
+    if (options_.in_place || options_.diff) return edit_each_file();
+    if (!options_.separate) return take(options_.files, output_);
     for (const std::string& path : options_.files) {
       if (quit_) break;
       interpreter_.start_afresh();
-      if (!edits) {
-        take({&path, 1}, output_);
-      } else if (is_editable(path)) {
-        options_.diff ? show_diff(path) : edit(path);
-      }
+      take({&path, 1}, output_);
     }
   }
 
@@ -166,64 +183,57 @@ class Run {
     return threads_;
   }
 
-  bool is_editable(const std::string& path) {
-    struct stat status {};
-    if (stat(path.c_str(), &status) != 0 || access(path.c_str(), R_OK) != 0) {
-      report(path, system_message(errno));
+  void edit_each_file() {
+    const std::vector<EditedFile> files = distinct_files(options_.files);
+    const EditOptions editing{.replacing = Replacing::kByRenameWhateverItsMode,
+                              .backup_name = backup_name_for(options_.backup),
+                              .backs_up_unchanged = true};
+    for (const auto& [path, problem] : find_backup_conflicts(files, editing.backup_name))
+      fail(printable(path), ": ", problem, "; no file was changed");
+
+    // As in GNU sed, only a file that cannot be opened lets the run go on.
+    std::exception_ptr failure;
+    std::string failed_path;
+    const auto on_failure = [&](const std::string& path, const std::exception_ptr& error) {
+      if (access(path.c_str(), R_OK) != 0) {
+        report(path, system_message(errno));
+        return true;
+      }
+      failure = error;
+      failed_path = path;
       return false;
+    };
+    if (options_.diff) {
+      diff_files(files, std::bind_front(&Run::show_diff, this), on_failure);
+    } else {
+      const auto make_edit = [this](bool /*has_other_threads*/) -> EditFunction {
+        return std::bind_front(&Run::edit, this);
+      };
+      edit_files(files, editing, make_edit, on_failure, reporter_);
     }
-    if (!S_ISREG(status.st_mode))
-      fail(printable(path), ": not a regular file, so it cannot be edited; leave it out");
-    return true;
+    if (failure) rethrow_with_path(failure, failed_path);
   }
 
-  void edit_into(const std::string& path, const Output::Write& write) {
+  EditResult edit(const std::string& path, const Destination& write, Listener& /*listener*/) {
+    interpreter_.start_afresh();
     Output output(script_.dialect, false, write);
     const std::string source = path == "-" ? "./-" : path;
     take({&source, 1}, output);
     output.flush();
+    return {.on_done = [this](std::span<const std::string> /*changed*/) { return !quit_; }};
   }
 
-  void edit(const std::string& path) try {
-    const EditLock other_runs(path);
-    AtomicFile file(path, Replacing::kByRenameWhateverItsMode);
-    edit_into(path, [&](std::string_view bytes) { file.write(bytes); });
-    const bool differs = file.prepare();
-    file.sync();
-    file.check_undisturbed();
-    const bool is_suffix = options_.backup.find('*') == std::string::npos;
-    const std::string backup = is_suffix ? file.path() + options_.backup : backup_name(file.path());
-    if (backup != file.path() && !(differs && is_suffix)) {
-      file.back_up(backup, true);
-      folders_.add_folder_of(backup);
-    }
-    if (differs)
-      file.commit(
-          {}, is_suffix && !options_.backup.empty() ? std::optional(options_.backup) : std::nullopt,
-          folders_);
-  } catch (const ScriptError&) {
-    throw;
-  } catch (const Error& error) {
-    const std::string_view cause = error.what();
-    // The mend that follows is a switch of tstr's.
-    fail(printable(path), ": ", cause.substr(0, cause.find("; to write through")));
-  }
-
-  std::string backup_name(const std::string& path) const {
-    std::string name;
-    for (const char c : options_.backup) name += c == '*' ? path : std::string{c};
-    return name;
-  }
-
-  void show_diff(const std::string& path) {
+  bool show_diff(const std::string& path) {
     std::string after;
-    edit_into(path, [&](std::string_view bytes) { after += bytes; });
+    edit(
+        path, [&](std::string_view bytes) { after += bytes; }, reporter_);
     const File file = File::open(path, O_RDONLY);
     std::string before(static_cast<size_t>(file.status().st_size), '\0');
     before.resize(file.read_at(0, before));
     UnifiedDiff diff(path_for_patch(path), options_.colour, write_);
     diff.compare(before, after);
     diff.finish();
+    return !quit_;
   }
 
   const Script& script_;
@@ -235,7 +245,6 @@ class Run {
   Interpreter interpreter_;
   std::deque<Interpreter> helpers_;
   size_t threads_ = 0;
-  ChangedFolders folders_;
   std::optional<int> quit_;
   bool has_missed_input_ = false;
   bool has_hinted_ = false;
