@@ -30,7 +30,7 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {'l', "line-length", "N", "where l wraps; by default 70, and 0 for never"},
     {0, "posix", "", "allow none of GNU's extensions"},
     {0, "sandbox", "", "refuse r, R, w and W"},
-    {0, "follow-symlinks", "", "no effect, as links are always followed and stay"},
+    {0, "follow-symlinks", "", "links are always followed; with this, a missing FILE ends the run"},
     {'b', "binary", "", "no effect"},
     {0, "debug", "", "refused; see --explain"},
     {0, "help", "", "print this"},
@@ -121,6 +121,7 @@ class OptionReader {
     line_.dialect.sandbox |= option.name == "sandbox";
     options.in_place |= option.letter == 'i';
     options.separate |= option.letter == 's';
+    options.stops_at_missing_file |= option.name == "follow-symlinks";
     options.unbuffered |= option.letter == 'u';
     if (option.name == "posix") line_.dialect.posix = sed::Dialect::Posix::kStrict;
     if (option.name == "help") line_.task = Task::kHelp;

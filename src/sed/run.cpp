@@ -92,6 +92,10 @@ class Run {
     output_.flush();
   }
 
+  bool is_fatally_missing(const std::string& path) const {
+    return options_.stops_at_missing_file && access(path.c_str(), F_OK) != 0;
+  }
+
   void report(const std::string& path, std::string_view cause) {
     reporter_.error({{}, path.empty() ? "''" : display_name(path)}, cause);
     has_missed_input_ = true;
@@ -108,20 +112,21 @@ class Run {
 
   void take(std::span<const std::string> paths, Output& output) {
     const bool is_alone = options_.unbuffered || !is_stateless(script_);
-    Input input(paths, script_.dialect, options_.unbuffered,
-                {.on_error =
-                     [&](const std::string& path, const InputError& error) {
-                       // Part of a file must not take the place of all of it.
-                       if (&output != &output_) fail(error.what());
-                       if (access(path.c_str(), R_OK) == 0 || path == "-")
-                         fail(spell(Place{{}, display_name(path)}), error.what());
-                       report(path, error.what());
-                     },
-                 .before_waiting =
-                     [&] {
-                       if (is_alone) flush();
-                     },
-                 .on_opening = [&](std::string_view text) { hint_at_returns(text); }});
+    Input input(
+        paths, script_.dialect, options_.unbuffered,
+        {.on_error =
+             [&](const std::string& path, const InputError& error) {
+               // Part of a file must not take the place of all of it.
+               if (&output != &output_) fail(error.what());
+               if (access(path.c_str(), R_OK) == 0 || path == "-" || is_fatally_missing(path))
+                 fail(spell(Place{{}, display_name(path)}), error.what());
+               report(path, error.what());
+             },
+         .before_waiting =
+             [&] {
+               if (is_alone) flush();
+             },
+         .on_opening = [&](std::string_view text) { hint_at_returns(text); }});
     if (!is_alone) return take_by_chunks(input, output);
     quit_ = interpreter_.run(input, output);
     if (quit_) input.give_back();
@@ -195,7 +200,7 @@ class Run {
     std::exception_ptr failure;
     std::string failed_path;
     const auto on_failure = [&](const std::string& path, const std::exception_ptr& error) {
-      if (access(path.c_str(), R_OK) != 0) {
+      if (!is_fatally_missing(path) && access(path.c_str(), R_OK) != 0) {
         report(path, system_message(errno));
         return true;
       }

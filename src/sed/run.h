@@ -17,6 +17,7 @@ struct Options {
   bool unbuffered = false;
   bool in_place = false;
   bool diff = false;
+  bool stops_at_missing_file = false;  ///< GNU sed does this with --follow-symlinks.
   bool colour = false;
   std::string backup;  ///< A suffix, or a name in which * stands for the file's.
   size_t line_width = 70;

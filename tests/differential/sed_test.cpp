@@ -241,6 +241,12 @@ TEST(Sed, TheMFlagSeesLinesThatEndInNul) {
     expect_same_effect("", cat("-z 'N;N;", script, "' f g"));
 }
 
+TEST(Sed, FollowSymlinksStopsAtAMissingFile) {
+  for (const std::string rest :
+       {"p g absent f", "-s p g absent f", "-i p g absent f", "-i p g/x f"})
+    expect_same_effect("", "--follow-symlinks " + rest);
+}
+
 TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
 
 // Lines are skipped, edited in blocks and shared among threads only in a large input.
