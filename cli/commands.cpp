@@ -1,5 +1,7 @@
 #include "commands.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 
 #include "array_advice.h"
@@ -79,6 +81,11 @@ Result run_chain(Words words, Console& console) {
   Job job = advised_job(line, console);
   const bool prints = job.in_place ? job.lists : !job.quiet && (!job.output || job.check);
   File output = prints ? standard_output() : File();
+  if (prints) job.outputs.add_descriptor(STDOUT_FILENO);
+  if (job.walk) {
+    job.not_walked.add_descriptor(STDOUT_FILENO);
+    job.not_walked.add_descriptor(STDERR_FILENO);
+  }
   Display& display = job.display;
   display.is_terminal = prints && writes_to_terminal();
   display.colour = takes_colour(display.colouring, display.is_terminal);

@@ -11,6 +11,7 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
                Listener& listener, Outcome& outcome) {
   const std::string_view name = display_name(path);
   FileSource source(path, listener);
+  source.refuse_if_among(job.outputs);
   Reader reader(source, job.input, false, keeps_encoding(job));
   if (skips_as_binary(job, reader, name, listener)) return;
   examine(job, reader, name, listener, outcome);

@@ -9,7 +9,7 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
     const std::string_view name = display_name(report.file.path);
     FileSource source(report.file.path, report.messages);
     Reader reader(source, job.input, false);
-    if (is_left_out_of_walk(report.file, reader, report.messages)) return;
+    if (is_left_out_of_walk(job, report.file, source, reader, report.messages)) return;
     examine(job, reader, name, report.messages, report.outcome);
     const bool is_settled_by_output =
         job.deciding_test() != nullptr && !job.require && !job.summary;

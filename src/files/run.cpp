@@ -37,9 +37,11 @@ Outcome run_source(const Job& job, Source& source, const Destination& output, Li
   return runner.finish();
 }
 
-bool is_left_out_of_walk(const InputFile& file, Reader& reader, Listener& listener) {
+bool is_left_out_of_walk(const Job& job, const InputFile& file, const FileSource& source,
+                         Reader& reader, Listener& listener) {
   return file.is_found &&
-         (warn_of_unsupported_compression(reader, file.path, listener) || reader.looks_binary());
+         (job.not_walked.contains(source.status()) ||
+          warn_of_unsupported_compression(reader, file.path, listener) || reader.looks_binary());
 }
 
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {

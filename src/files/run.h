@@ -38,7 +38,8 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
 
 /// Whether a walk found this file but has to leave it out.
-bool is_left_out_of_walk(const InputFile& file, Reader& reader, Listener& listener);
+bool is_left_out_of_walk(const Job& job, const InputFile& file, const FileSource& source,
+                         Reader& reader, Listener& listener);
 
 /// Whether a file is no text and must be left alone; if so, after a warning.
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);

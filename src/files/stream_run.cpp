@@ -17,13 +17,15 @@ namespace {
 class StreamRun {
  public:
   StreamRun(const Job& job, const File& output, Reporter& reporter)
-      : job_(job), standard_output_(output), stream_(&output), reporter_(reporter) {}
+      : job_(job),
+        standard_output_(output),
+        stream_(&output),
+        reporter_(reporter),
+        outputs_(job.outputs) {}
 
   Result run() {
     if (job_.output) job_.check ? open_to_compare(*job_.output) : open_output(*job_.output);
-    struct stat status {};
-    if ((file_ || job_.check ? stat(job_.output->c_str(), &status)
-                             : fstat(stream_->descriptor(), &status)) == 0)
+    if (struct stat status{}; (file_ || job_.check) && stat(job_.output->c_str(), &status) == 0)
       output_status_ = status;
     try {
       if (!job_.texts.empty()) {
@@ -94,6 +96,7 @@ class StreamRun {
     own_stream_ = open_if_stream(path);
     if (own_stream_) {
       stream_ = &own_stream_;
+      outputs_.add_descriptor(own_stream_.descriptor());
       return;
     }
     const auto is_output = [output = entry_of(path)](const std::string& input) {
@@ -179,14 +182,13 @@ class StreamRun {
   /// Fails if it was named and cannot be an input.
   bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader,
                       Listener& listener) const {
-    if (is_left_out_of_walk(file, reader, listener)) return true;
-    // The file of -output is an input like any other, or its text would be lost.
-    if (file.is_found && is_output(source) && !job_.output) return true;
-    if (!is_output(source)) return false;
-    if (job_.output && job_.input.decompress)
+    if (is_left_out_of_walk(job_, file, source, reader, listener) ||
+        (file.is_found && outputs_.contains(source.status())))
+      return true;
+    // The file that -output replaces is an input like any other, or its text would be lost.
+    if (is_output(source) && job_.input.decompress)
       throw InputError("-decompress cannot write its input back; give -output another name", 0);
-    if (!file_ && !job_.quiet && !job_.count && !job_.check)
-      throw InputError("this input is also the output; use -inplace or -output FILE", 0);
+    if (!job_.count && !job_.check) source.refuse_if_among(outputs_);
     return false;
   }
 
@@ -194,11 +196,12 @@ class StreamRun {
   const File& standard_output_;
   const File* stream_;
   Reporter& reporter_;
+  FileSet outputs_;
   File own_stream_;
   std::optional<EditLock> lock_;
   std::optional<AtomicFile> file_;
   std::optional<ChainRunner> runner_;
-  std::optional<struct stat> output_status_;
+  std::optional<struct stat> output_status_;  // Of the file that -output replaces.
   ContentComparer comparer_;
   std::string path_;  // Of the input that is being read.
   size_t written_ = 0;

@@ -9,8 +9,8 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
   const std::string& path = report.file.path;
   FileSource source(path, report.messages);
   Reader reader(source, job.input, job.takes_pieces(), keeps_encoding(job));
-  if (report.file.is_found ? reader.looks_binary()
-                           : skips_as_binary(job, reader, path, report.messages))
+  if (is_left_out_of_walk(job, report.file, source, reader, report.messages) ||
+      skips_as_binary(job, reader, path, report.messages))
     return;
   report.is_doubtful = examine(job, reader, path, report.messages, report.outcome);
   report.is_changed = job.order() == Order::kRun && !must_be_sure;

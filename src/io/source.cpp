@@ -26,9 +26,20 @@ FileSource::FileSource(const std::string& path, Listener& listener)
   if (S_ISDIR(status_.st_mode)) throw FolderAsFile();
 }
 
+void FileSource::refuse_if_among(const FileSet& outputs) const {
+  if (outputs.contains(status_))
+    throw InputError("this input is also the output; use -inplace or -output FILE", 0);
+}
+
+void FileSource::end_before_own_output(const FileSet& outputs) {
+  if (const struct stat* const before = outputs.find(status_))
+    most_ = static_cast<size_t>(
+        std::max<off_t>(before->st_size - lseek(file_.descriptor(), 0, SEEK_CUR), 0));
+}
+
 size_t FileSource::read(std::span<char> into) {
   if (wake_.first && !file_.wait_unless(wake_.first)) return 0;
-  const size_t count = file_.read(into);
+  const size_t count = file_.read(into.first(std::min(into.size(), most_ - done_)));
   // In a pipe of the usual size, its writer must wait while a chunk is worked on.
   constexpr size_t kBulk = size_t{256} << 10;
   if (done_ < kBulk && done_ + count >= kBulk && S_ISFIFO(status_.st_mode))

@@ -9,6 +9,7 @@
 #include "io/record.h"
 #include "io/reporter.h"
 #include "system/file.h"
+#include "system/file_set.h"
 
 namespace tstr {
 
@@ -65,6 +66,11 @@ class FileSource final : public Source {
   const File& file() const { return file_; }
   const struct stat& status() const { return status_; }
 
+  /// A run must never read what it is writing, or it might not end. If this file is one of
+  /// `outputs`, the first of these fails, and the second ends the input at its size before the run.
+  void refuse_if_among(const FileSet& outputs) const;
+  void end_before_own_output(const FileSet& outputs);
+
   /// Moves to `offset` bytes from where reading began. Returns false if the file cannot seek.
   bool seek(size_t offset);
 
@@ -79,6 +85,7 @@ class FileSource final : public Source {
   File file_;
   struct stat status_ {};
   size_t done_ = 0;
+  size_t most_ = SIZE_MAX;
   std::pair<File, File> wake_;
 };
 

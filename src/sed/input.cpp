@@ -35,6 +35,7 @@ bool Input::fill() {
         paths_ = paths_.subspan(1);
         bytes_read_ = 0;
         Source* source = &file_.emplace(name_, deaf_);
+        if (hooks_.outputs != nullptr) file_->end_before_own_output(*hooks_.outputs);
         if (is_unbuffered_ && !S_ISREG(file_->status().st_mode))
           source = (byte_by_byte_ = std::make_unique<ByteByByte>(*file_)).get();
         reader_.emplace(*source, options_, false);

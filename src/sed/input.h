@@ -17,6 +17,7 @@ class Input {
     std::function<void()> before_waiting;
     /// Hears the start of each file.
     std::function<void(std::string_view text)> on_opening;
+    const FileSet* outputs = nullptr;  ///< What the run adds to these is not read.
   };
 
   /// If it `is_unbuffered`, it reads no byte of a pipe before it must.

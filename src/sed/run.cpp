@@ -61,7 +61,7 @@ class Run {
         reporter_(reporter),
         write_([&standard_output](std::string_view bytes) { standard_output.write(bytes); }),
         output_(script.dialect, options.unbuffered, write_),
-        files_(script, output_, options.diff),
+        files_(script, output_, options.printed_to, options.diff),
         interpreter_(script, files_, options.line_width) {}
 
   int run() {
@@ -126,7 +126,8 @@ class Run {
              [&] {
                if (is_alone) flush();
              },
-         .on_opening = [&](std::string_view text) { hint_at_returns(text); }});
+         .on_opening = [&](std::string_view text) { hint_at_returns(text); },
+         .outputs = &output == &output_ ? &files_.written() : nullptr});
     if (!is_alone) return take_by_chunks(input, output);
     quit_ = interpreter_.run(input, output);
     if (quit_) input.give_back();
@@ -229,6 +230,10 @@ class Run {
   }
 
   bool show_diff(const std::string& path) {
+    if (options_.printed_to.contains(path)) {
+      report(path, "this input is also the output; leave it out, or write the diff somewhere else");
+      return true;
+    }
     std::string after;
     edit(
         path, [&](std::string_view bytes) { after += bytes; }, reporter_);

@@ -3,7 +3,7 @@
 
 #include "io/reporter.h"
 #include "sed/script.h"
-#include "system/file.h"
+#include "system/file_set.h"
 
 namespace tstr::sed {
 
@@ -13,6 +13,7 @@ constexpr int kFailure = 4;
 
 struct Options {
   std::vector<std::string> files;
+  FileSet printed_to;  ///< The file that standard output goes to.
   bool separate = false;
   bool unbuffered = false;
   bool in_place = false;

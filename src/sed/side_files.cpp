@@ -21,8 +21,9 @@ auto naming(const std::string& path, auto action) {
 
 }  // namespace
 
-SideFiles::SideFiles(const Script& script, Output& standard_output, bool is_dry)
-    : dialect_(script.dialect) {
+SideFiles::SideFiles(const Script& script, Output& standard_output, const FileSet& printed_to,
+                     bool is_dry)
+    : dialect_(script.dialect), printed_to_(printed_to), written_(printed_to) {
   for (const Command& command : script.commands) {
     const std::string& path = command.text;
     if (!command.writes_file() || outputs_.contains(path)) continue;
@@ -34,6 +35,7 @@ SideFiles::SideFiles(const Script& script, Output& standard_output, bool is_dry)
         return path == "/dev/stderr" ? File::duplicate(STDERR_FILENO)
                                      : File::open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
       });
+      written_.add_descriptor(file.descriptor());
       write = [&file, &path](std::string_view bytes) { naming(path, [&] { file.write(bytes); }); };
     }
     outputs_.try_emplace(path, dialect_, path.starts_with("/dev/"), std::move(write));
@@ -44,7 +46,7 @@ void SideFiles::copy(const std::string& path, Output& to) {
   flush();
   const std::string source = as_input(path);
   to.end_line();
-  for (Input input({&source, 1}, dialect_, false, {}); input.has_more();
+  for (Input input({&source, 1}, dialect_, false, {.outputs = &printed_to_}); input.has_more();
        input.skip(input.at_hand().size()))
     to.text(input.at_hand());
 }

@@ -11,7 +11,10 @@ namespace tstr::sed {
 class SideFiles {
  public:
   /// It empties the files to be written, unless the run `is_dry`.
-  SideFiles(const Script& script, Output& standard_output, bool is_dry);
+  SideFiles(const Script& script, Output& standard_output, const FileSet& printed_to, bool is_dry);
+
+  /// All the files that the run writes to, with their sizes at its start.
+  const FileSet& written() const { return written_; }
 
   Output& output(const std::string& path) { return outputs_.at(path); }
   /// A file that cannot be read counts as empty.
@@ -29,6 +32,8 @@ class SideFiles {
   };
 
   const Dialect& dialect_;
+  const FileSet& printed_to_;
+  FileSet written_;
   std::map<std::string, File> files_;
   std::map<std::string, Output> outputs_;
   std::map<std::string, Reading> inputs_;

@@ -16,6 +16,7 @@
 #include "stream/placement.h"
 #include "stream/step.h"
 #include "system/atomic_file.h"
+#include "system/file_set.h"
 
 namespace tstr {
 
@@ -84,6 +85,8 @@ struct Job {
   std::vector<std::string> files;
 
   std::optional<WalkOptions> walk;
+  FileSet outputs;     ///< The file that standard output goes to, if the run prints anything.
+  FileSet not_walked;  ///< The files that the run writes to, or takes its values from.
   Display display;
 
   std::optional<Ending> eol;
