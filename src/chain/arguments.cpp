@@ -29,6 +29,7 @@ ops::Mapping pairs_of_list(std::string_view text) {
 void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
   in_input(display_name(path), [&] {
     FileSource source(path, setting.listener);
+    setting.sources.add(source.status());
     const size_t before = mapping.size();
     read_table(source, display_name(path), setting.input, setting.listener, mapping);
     if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
@@ -43,7 +44,8 @@ void add_env_file(const std::string& path, std::span<const std::string> lines,
   in_input(display_name(path), [&] { parse_env_file(text, mapping); });
 }
 
-void add_array(const std::string& path, ops::Mapping& mapping) {
+void add_array(const std::string& path, Setting& setting, ops::Mapping& mapping) {
+  setting.sources.add(path);
   const Array array(path);
   const auto before = std::ssize(mapping);
   array.for_each("*", [&](std::string_view name, std::string_view value) {
@@ -108,6 +110,7 @@ std::vector<std::string> Arguments::records_of_file(const std::string& path,
   CallbackSink add([&](const Record& record) { texts.emplace_back(record.text); });
   in_input(display_name(path), [&] {
     FileSource source(path, setting_.listener);
+    setting_.sources.add(source.status());
     Reader reader(source, options, false);
     feed_all(reader, options, add, display_name(path), setting_.listener);
   });
@@ -121,7 +124,7 @@ ops::Mapping Arguments::mapping() const {
     if (name == "table")
       add_table(values[0], has("words") || call_.operation->usage.name == "lookup", setting_,
                 mapping);
-    if (name == "array") add_array(values[0], mapping);
+    if (name == "array") add_array(values[0], setting_, mapping);
     if (name == "env-file")
       add_env_file(values[0], records_of_file(values[0], Records::kLines), mapping);
   }

@@ -18,6 +18,7 @@ namespace tstr {
 struct Setting {
   InputOptions& input;
   Listener& listener;
+  FileSet& sources;  ///< The files that steps take their values from.
   Reading reading;
   Separator separator;
   bool allows_formulas = false;

@@ -98,6 +98,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   if (job.input.table.csv) find_csv_separator(line, job.input.table);
   Setting setting{.input = job.input,
                   .listener = listener,
+                  .sources = job.not_walked,
                   .reading = job.reading,
                   .allows_formulas = job.allows_formulas,
                   .edits_files = job.edits_files() && !job.output,

@@ -66,6 +66,7 @@ ops::Command chain_command(Words words, Setting& outer) {
   }
   Setting setting{.input = outer.input,
                   .listener = outer.listener,
+                  .sources = outer.sources,
                   .reading = outer.reading,
                   .depth = outer.depth + 1};
   auto job = std::make_shared<Job>();
@@ -90,6 +91,7 @@ ops::Command make_match_command(std::string_view list, Setting& setting) {
     return string_command(Words(words).subspan(1), setting.reading.word_class);
   if (words[0] == "format") return format_command(std::move(words));
   if (words[0] == "tstr") return chain_command(Words(words).subspan(1), setting);
+  if (words[0].find('/') != std::string::npos) setting.sources.add(words[0]);
   return ops::run_program(std::move(words));
 }
 

@@ -67,8 +67,10 @@ class StringCommand {
     step_.reset();
     InputOptions input;
     Listener deaf;
+    FileSet no_files;
     Setting setting{.input = input,
                     .listener = deaf,
+                    .sources = no_files,
                     .reading = {.word_class = word_class_},
                     .reads_escapes = false};
     const Call call = rearrange();
