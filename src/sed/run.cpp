@@ -53,6 +53,19 @@ BackupName backup_name_for(const std::string& pattern) {
   }
 }
 
+/// The file of a w command is emptied at the start, before it could be edited or backed up.
+void refuse_writing_to_inputs(const Script& script, std::span<const std::string> inputs) {
+  FileSet written;
+  for (const Command& command : script.commands) {
+    if (command.writes_file() && !command.text.starts_with("/dev/")) written.add(command.text);
+  }
+  for (const std::string& path : inputs) {
+    if (written.contains(path))
+      fail(printable(path),
+           ": the w command would empty this file before it is edited; give w another file");
+  }
+}
+
 class Run {
  public:
   Run(const Script& script, const Options& options, const File& standard_output, Reporter& reporter)
@@ -264,6 +277,7 @@ class Run {
 
 int run(const Script& script, const Options& options, const File& standard_output,
         Reporter& reporter) {
+  if (options.in_place && !options.diff) refuse_writing_to_inputs(script, options.files);
   return Run(script, options, standard_output, reporter).run();
 }
 
