@@ -101,7 +101,7 @@ void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   const char separator = *chunk.table->shape.csv;
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.returns));
   csv::RowEnds ends = csv::first_row(row, {separator, chunk.returns == Return::kEndsLine});
-  if (ends.is_in_quotes) throw RecordError(kUnclosedQuote, line);
+  check_quotes(ends, row, line, chunk.returns);
   if (chunk.returns == Return::kSubject && row.ends_with('\n')) ends.text = row.size() - 1;
   const std::string_view text = row.substr(0, ends.text);
   if (csv::is_blank(text, separator)) return asides_.aside(row, line);

@@ -102,7 +102,6 @@ class StartFinder {
     start_.size = options_.has_header ? header.line_end : at_;
     start_.is_empty = is_all_ && at_ == text_.size();
     if (!options_.has_header || start_.is_empty) return start_;
-    if (header.is_in_quotes) throw RecordError(kUnclosedQuote, start_.line);
     start_.shape.header = text_.substr(at_, header.text - at_);
     start_.header_ending = ending_of(text_.substr(header.text, header.line_end - header.text));
     return start_;
@@ -131,7 +130,8 @@ class StartFinder {
       const std::string_view row = text_.substr(at, ends.text);
       if (ends.is_in_quotes || !csv::is_blank(row, separator))
         rows.push_back({at,
-                        {at + ends.text, at + ends.line_end, ends.is_in_quotes},
+                        {at + ends.text, at + ends.line_end, ends.is_in_quotes,
+                         ends.stray_quote ? std::optional(at + *ends.stray_quote) : std::nullopt},
                         csv::texts_of(row, separator)});
       at += ends.line_end;
     }
@@ -213,6 +213,9 @@ class StartFinder {
     if (options_.has_header && !options_.skip && untitled != rows.end() &&
         untitled->cells_with_text() > 1)
       start_.titles = static_cast<size_t>(untitled - rows.begin());
+    // The splitter checks the later rows.
+    for (size_t i = 0; options_.has_header && i <= start_.titles && i < rows.size(); ++i)
+      check_quotes(rows[i].ends, text_, 1, returns_);
     rows = rows.subspan(start_.titles);
     at_ = rows.empty() ? end : rows[0].begin;
     if (rows.empty()) return {at_, at_};
@@ -249,6 +252,20 @@ std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
   } catch (const NeedsMore&) {
     return std::nullopt;
   }
+}
+
+void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, Return returns) {
+  if (!row.stray_quote) return;
+  const size_t end = csv::past_closing_quote(text, *row.stray_quote);
+  const auto line_at = [&](size_t at) {
+    return line + count_line_ends(text.substr(0, at), returns);
+  };
+  throw RecordError(
+      cat(end == std::string_view::npos ? "a quote in this row is never closed"
+                                        : cat("a quote in this row is not closed until line ",
+                                              line_at(end), ", in the middle of a cell"),
+          "; close it, or if it is text, put the cell in quotes and double it"),
+      line_at(*row.stray_quote));
 }
 
 size_t count_line_ends(std::string_view text, Return returns) {

@@ -4,6 +4,7 @@
 
 #include "io/input_options.h"
 #include "ops/shape.h"
+#include "scan/csv.h"
 
 namespace tstr {
 
@@ -29,8 +30,8 @@ std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
 /// A lone CR counts if `returns` says so.
 size_t count_line_ends(std::string_view text, Return returns);
 
-constexpr std::string_view kUnclosedQuote =
-    "a quote in this row is never closed; close it, or if it is text, put the cell in quotes and "
-    "double it";
+/// Throws RecordError if the row has a stray quote. `text` is what the offsets in `row` refer to,
+/// and it starts on line `line`.
+void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, Return returns);
 
 }  // namespace tstr

@@ -67,7 +67,7 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
   for (size_t at = 0; at <= row.size() && cells_.size() < most;) {
     const std::string_view cell = csv::cell_at(row, at, separator);
     cells_.emplace_back(cell.data(), cell.size());
-    const std::string_view text = cell.starts_with('"') ? csv::text_of(cell, unquoted_) : cell;
+    const std::string_view text = csv::may_be_quoted(cell) ? csv::text_of(cell, unquoted_) : cell;
     fields_.emplace_back(text.data(), text.size());
     at += cell.size() + 1;
   }

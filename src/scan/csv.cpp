@@ -5,14 +5,37 @@
 
 namespace tstr::csv {
 
+namespace {
+
+constexpr size_t kNoOffset = std::string_view::npos;
+
+bool has_text(std::string_view text) { return text.find_first_not_of(" \t\r") != kNoOffset; }
+
+/// Whether `text` is read back as the same single cell if it is written without quotes.
+bool reads_back_unquoted(std::string_view text, char separator) {
+  const RowEnds ends = first_row(text, {separator, true});
+  return text.find_first_of("\r\n") == kNoOffset && !ends.is_in_quotes && !is_quoted(text) &&
+         cell_at(text, 0, separator).size() == text.size();
+}
+
+}  // namespace
+
+bool is_quoted(std::string_view cell) {
+  const size_t quote = opening_quote(cell, 0, '\0');
+  const size_t end = quote == kNoOffset ? kNoOffset : past_closing_quote(cell, quote);
+  return end != kNoOffset && !has_text(cell.substr(end));
+}
+
 std::string_view text_of(std::string_view cell, Buffer& room) {
-  if (!cell.starts_with('"')) return cell;
-  if (cell.find('"', 1) == cell.size() - 1) return cell.substr(1, cell.size() - 2);
+  if (cell.starts_with('"') && cell.find('"', 1) == cell.size() - 1)
+    return cell.substr(1, cell.size() - 2);
+  if (!is_quoted(cell)) return cell;
+  cell.remove_prefix(cell.find('"'));
   const size_t start = room.size();
   for (bool is_first = true; cell.starts_with('"'); is_first = false) {
-    const size_t end = std::min(cell.find('"', 1), cell.size());
+    const size_t end = cell.find('"', 1);
     room.append(is_first ? cell.substr(1, end - 1) : cell.substr(0, end));
-    cell.remove_prefix(std::min(end + 1, cell.size()));
+    cell.remove_prefix(end + 1);
   }
   room.append(cell);
   return room.view().substr(start);
@@ -41,13 +64,16 @@ bool is_blank(std::string_view row, char separator) {
 }
 
 void append_cell(std::string_view text, char separator, Buffer& out, std::string_view replaced) {
-  const bool may_hold_quote =
-      !text.starts_with('"') && replaced.find('"') != std::string_view::npos;
-  const auto needs_quotes = [&](char c) {
-    return c == separator || c == '\n' || c == '\r' || (c == '"' && !may_hold_quote);
+  const auto is_special = [&](char c) {
+    return c == separator || c == '\n' || c == '\r' || c == '"';
   };
-  if (!replaced.starts_with('"') && std::none_of(text.begin(), text.end(), needs_quotes))
+  if (may_be_quoted(replaced) && is_quoted(replaced)) {
+    const std::string_view padding = replaced.substr(0, replaced.find('"'));
+    if (padding.find(separator) == kNoOffset) out.append(padding);
+  } else if (std::none_of(text.begin(), text.end(), is_special) ||
+             (replaced.find('"') != kNoOffset && reads_back_unquoted(text, separator))) {
     return out.append(text);
+  }
   out.append('"');
   for (size_t quote = 0; (quote = text.find('"')) != std::string_view::npos;
        text.remove_prefix(quote + 1)) {
@@ -60,14 +86,22 @@ void append_cell(std::string_view text, char separator, Buffer& out, std::string
 
 RowEnds first_row(std::string_view text, const Dialect& dialect) {
   const std::array<char, 3> ends{dialect.separator, '\n', dialect.return_ends_row ? '\r' : '\n'};
+  const std::string_view line_ends(ends.data() + 1, 2);
+  std::optional<size_t> stray;
   for (size_t at = 0;; ++at) {
-    at = past_quotes(text, at);
-    if (at == std::string_view::npos) return {text.size(), text.size(), true};
-    at = text.find_first_of(ends.data(), at, ends.size());
-    if (at == std::string_view::npos) return {text.size(), text.size()};
+    const size_t quote = opening_quote(text, at, dialect.separator);
+    const size_t unquoted = quote == kNoOffset ? at : past_closing_quote(text, quote);
+    if (unquoted == kNoOffset) return {text.size(), text.size(), true, stray.value_or(quote)};
+    const std::string_view quoted = text.substr(at, unquoted - at);
+    at = text.find_first_of(ends.data(), unquoted, ends.size());
+    if (!stray && !quoted.empty() && has_text(text.substr(unquoted, at - unquoted)) &&
+        quoted.find_first_of(line_ends) != kNoOffset)
+      stray = quote;
+    if (at == kNoOffset) return {text.size(), text.size(), false, stray};
     if (text[at] == dialect.separator) continue;
-    if (text.substr(at).starts_with("\r\n")) return {at, at + 2};
-    return {at - (text[at] == '\n' && text.substr(0, at).ends_with('\r') ? 1 : 0), at + 1};
+    if (text.substr(at).starts_with("\r\n")) return {at, at + 2, false, stray};
+    return {at - (text[at] == '\n' && text.substr(0, at).ends_with('\r') ? 1 : 0), at + 1, false,
+            stray};
   }
 }
 

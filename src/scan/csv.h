@@ -1,7 +1,8 @@
-// The rows and cells of CSV. A quote opens a cell only at its start; anywhere else outside quotes
-// it is text, as it is to spreadsheets.
+// Finds the rows and cells of CSV. A quote opens a cell only at its start, or after blanks there.
+// Anywhere else outside quotes it is ordinary text, as it is in spreadsheets.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -10,9 +11,16 @@
 
 namespace tstr::csv {
 
-/// The offset past the quotes of the cell at `at`: `at` if it has none, and npos if they never
-/// close.
-inline size_t past_quotes(std::string_view text, size_t at) {
+inline bool is_padding(char c) { return c == ' ' || c == '\t'; }
+
+/// Returns the offset of the quote that opens the cell at `at`, or npos if there is none.
+inline size_t opening_quote(std::string_view text, size_t at, char separator) {
+  while (at < text.size() && is_padding(text[at]) && text[at] != separator) ++at;
+  return at < text.size() && text[at] == '"' ? at : std::string_view::npos;
+}
+
+/// Returns the offset after the quote that closes the one at `at`, or npos if none does.
+inline size_t past_closing_quote(std::string_view text, size_t at) {
   while (at < text.size() && text[at] == '"') {
     if ((at = text.find('"', at + 1)) == std::string_view::npos) break;
     ++at;
@@ -20,12 +28,25 @@ inline size_t past_quotes(std::string_view text, size_t at) {
   return at;
 }
 
-/// The cell at `at` of one row, as it is written.
-inline std::string_view cell_at(std::string_view row, size_t at, char separator) {
-  return row.substr(at, row.find(separator, past_quotes(row, at)) - at);
+/// A quick test that rules out quoting for most cells.
+inline bool may_be_quoted(std::string_view cell) {
+  return !cell.empty() && static_cast<unsigned char>(cell[0]) <= '"';
 }
 
-/// A cell without its quoting. If that is no part of the cell, it is appended to `room`.
+/// The cell at `at` of one row, as it is written.
+inline std::string_view cell_at(std::string_view row, size_t at, char separator) {
+  size_t unquoted = at;
+  if (may_be_quoted(row.substr(at))) {
+    const size_t quote = opening_quote(row, at, separator);
+    if (quote != std::string_view::npos) unquoted = past_closing_quote(row, quote);
+  }
+  return row.substr(at, row.find(separator, unquoted) - at);
+}
+
+/// False if text follows the closing quote, as in `"Heroes" live`. Such a cell is plain text.
+bool is_quoted(std::string_view cell);
+
+/// Returns a cell without its quoting. The result is either part of the cell or appended to `room`.
 std::string_view text_of(std::string_view cell, Buffer& room);
 
 /// The texts of a row's cells.
@@ -48,6 +69,9 @@ struct RowEnds {
   size_t text;
   size_t line_end;  ///< The same if it has none.
   bool is_in_quotes = false;
+  /// The offset of a quote that is never closed, or that spans lines and then has text after its
+  /// closing quote. Either is most likely a stray one that has swallowed other rows.
+  std::optional<size_t> stray_quote;
 };
 
 RowEnds first_row(std::string_view text, const Dialect& dialect);

@@ -1,6 +1,6 @@
 // Finds the separators and line ends of CSV that lie outside quotes, 64 bytes at a time. Counting
-// quotes tells inside from outside, provided that each one which opens follows a separator, a line
-// end or a closing quote. One that does not is text, and is left out of the count.
+// quotes tells inside from outside, provided that each one which opens starts a cell, perhaps after
+// blanks, or follows a closing quote. Any other is text, and is left out of the count.
 #pragma once
 
 #include <algorithm>
@@ -43,35 +43,50 @@ class RowScanner {
       separators_.mark(bytes, {bits[1].data(), words});
       ends_.mark(bytes, {bits[2].data(), words});
       for (size_t i = 0; i < words; ++i, offset += 64) {
-        const uint64_t inside =
-            quoted(bits[0][i], bits[1][i] | bits[2][i], std::min<size_t>(rest, 64) - 1);
+        const uint64_t inside = quoted({bytes + 64 * i, std::min<size_t>(rest, 64)}, bits[0][i],
+                                       bits[1][i] | bits[2][i]);
         visit(Word{offset, bits[1][i] & ~inside, bits[2][i] & ~inside, bits[2][i] & inside});
       }
     }
   }
 
  private:
-  uint64_t quoted(uint64_t quotes, uint64_t delimiters, size_t last_bit) {
+  uint64_t quoted(std::string_view bytes, uint64_t quotes, uint64_t delimiters) {
+    const size_t last_bit = bytes.size() - 1;
     while (true) {
       uint64_t inside = quotes;
       for (unsigned shift = 1; shift < 64; shift *= 2) inside ^= inside << shift;
       if (is_in_quotes_) inside = ~inside;
       const uint64_t before_opening = delimiters | (quotes & ~inside);
-      const uint64_t strays = quotes & inside & ~(before_opening << 1 | (may_open_ ? 1U : 0U));
+      uint64_t strays = quotes & inside & ~(before_opening << 1 | (may_open_ ? 1U : 0U));
+      while (strays != 0 &&
+             starts_cell(bytes, static_cast<size_t>(std::countr_zero(strays)), delimiters))
+        strays &= strays - 1;
       if (strays != 0) {
         quotes ^= strays & -strays;
         continue;
       }
       is_in_quotes_ = (inside >> last_bit & 1) != 0;
       may_open_ = (before_opening >> last_bit & 1) != 0;
+      is_at_cell_start_ = starts_cell(bytes, bytes.size(), delimiters);
       return inside;
     }
+  }
+
+  /// Whether only blanks lie between `at` and the separator or line end before it.
+  bool starts_cell(std::string_view bytes, size_t at, uint64_t delimiters) const {
+    while (at-- > 0) {
+      const bool is_delimiter = (delimiters >> at & 1) != 0;
+      if (!is_padding(bytes[at]) || is_delimiter) return is_delimiter;
+    }
+    return is_at_cell_start_;
   }
 
   Fingerprint separators_;
   Fingerprint ends_;
   bool is_in_quotes_ = false;
   bool may_open_ = true;
+  bool is_at_cell_start_ = true;
 };
 
 }  // namespace tstr::csv

@@ -25,8 +25,8 @@ def expect(seen, meant, *context):
 
 def cell(separator):
     text = "".join(rng.choices(PIECES, k=rng.randrange(4)))
-    if rng.random() < 0.2 or text.startswith('"') or {separator, "\n"} & set(text):
-        return '"' + text.replace('"', '""') + '"' + rng.choice(["", "", "", 'x"'])
+    if rng.random() < 0.2 or text.lstrip().startswith('"') or {separator, "\n"} & set(text):
+        return '"' + text.replace('"', '""') + '"'
     return text
 
 

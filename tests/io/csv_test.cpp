@@ -12,8 +12,8 @@ namespace {
 TEST(Csv, TheVectorScanFindsTheRowsThatThePlainOneDoes) {
   Random random;
   for (size_t n = cases(3000); n > 0; --n) {
-    const std::string text =
-        random.text({"a", "bcd", ",", "\"", "\"", "\n", ",\""}, n % 100 == 0 ? 6000 : 150);
+    const std::string text = random.text({"a", "bcd", ",", "\"", "\"", "\n", ",\"", " ", "\t \""},
+                                         n % 100 == 0 ? 6000 : 150);
     std::vector<size_t> plain;
     bool is_in_quotes = false;
     for (size_t at = 0; at < text.size();) {

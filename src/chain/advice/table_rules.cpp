@@ -48,7 +48,7 @@ bool has_quoted_separator(std::string_view rows, char separator) {
     const std::string_view row = rows.substr(0, ends.is_in_quotes ? 0 : ends.text);
     for (size_t at = 0; at < row.size();) {
       const std::string_view cell = csv::cell_at(row, at, separator);
-      if (cell.starts_with('"') && !cell.ends_with('"')) return false;
+      if (cell.starts_with('"') && !csv::is_quoted(cell)) return false;
       is_found |= cell.find_first_of(std::string{separator, '\n'}) != std::string_view::npos;
       at += cell.size() + 1;
     }
