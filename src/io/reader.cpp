@@ -25,14 +25,15 @@ std::string_view without_final_return(std::string_view bytes) {
   return bytes.substr(0, bytes.size() - (bytes.ends_with('\r') ? 1 : 0));
 }
 
-/// Whether rows end in a lone CR, and each LF is inside a quoted cell, as old Macs write them.
-bool has_newlines_only_in_cells(std::string_view rows) {
-  const size_t first = rows.find('\r');
-  if (first > rows.find('\n') || rows.substr(first).starts_with("\r\n")) return false;
+/// Whether a lone CR ends the first row of a table, as old Macs write it. Such a table can still
+/// have an LF in a quoted cell, or at its end.
+bool first_row_ends_in_return(std::string_view rows, bool has_quoting) {
+  const std::string_view line = rows.substr(0, rows.find('\n'));
+  const std::string_view before_end = line.substr(0, line.find_last_not_of('\r') + 1);
   bool is_quoted = false;
-  return std::none_of(rows.begin(), rows.end(), [&](char c) {
-    is_quoted ^= c == '"';
-    return c == '\n' && !is_quoted;
+  return std::any_of(before_end.begin(), before_end.end(), [&](char c) {
+    is_quoted ^= has_quoting && c == '"';
+    return c == '\r' && !is_quoted;
   });
 }
 
@@ -112,8 +113,9 @@ const TableStart* Reader::start_table() {
 bool Reader::settle_returns(std::string_view bytes, size_t searched) {
   if (returns_) return true;
   const std::string_view seen = bytes.substr(0, kLineEndsSeenIn);
-  const bool has_newline = past_last(seen, '\n', searched) > 0 &&
-                           !(options_.table.csv && has_newlines_only_in_cells(seen));
+  const bool has_newline =
+      past_last(seen, '\n', searched) > 0 &&
+      !(options_.is_table() && first_row_ends_in_return(seen, options_.table.csv));
   if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return false;
   returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
   return true;

@@ -110,10 +110,14 @@ void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   for (size_t cells = 0; cells < width && at <= text.size(); ++cells)
     at += csv::cell_at(text, at, separator).size() + 1;
   if (width > 0 && at < text.size() && !csv::is_blank(text.substr(at), separator)) {
-    throw RecordError(cat("this row has more cells than the ", width,
-                          " of the header; put quotes round a cell that holds ",
-                          quote({&separator, 1}), ", or check -sep and -skip"),
-                      line);
+    const bool has_return = csv::first_row(text, {separator, true}).text < text.size();
+    throw RecordError(
+        cat("this row has more cells than the ", width, " of the header; ",
+            has_return
+                ? R"(it contains a CR, so the file may mix line ends. To fix them, run tregsub -whole -all '\r\n?' '\n')"
+                : cat("put quotes round a cell that holds ", quote({&separator, 1}),
+                      ", or check -sep and -skip")),
+        line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});
 }
