@@ -56,7 +56,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
 void Splitter::feed_rows(Chunk& chunk) {
   const std::string_view bytes = chunk.bytes.view();
   const char separator = *chunk.table->shape.csv;
-  const size_t width = chunk.table->width > 0 ? chunk.table->width : SIZE_MAX;
+  const size_t width = chunk.table->most_cells();
   size_t plain = 0;  // Where those rows start that are still to be sent,
   size_t count = 0;
   size_t begin = 0;  // and the one after them.
@@ -105,11 +105,8 @@ void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   if (chunk.returns == Return::kSubject && row.ends_with('\n')) ends.text = row.size() - 1;
   const std::string_view text = row.substr(0, ends.text);
   if (csv::is_blank(text, separator)) return asides_.aside(row, line);
-  const size_t width = chunk.table->width;
-  size_t at = 0;
-  for (size_t cells = 0; cells < width && at <= text.size(); ++cells)
-    at += csv::cell_at(text, at, separator).size() + 1;
-  if (width > 0 && at < text.size() && !csv::is_blank(text.substr(at), separator)) {
+  const size_t width = chunk.table->most_cells();
+  if (csv::has_text_after_cells(text, width, separator)) {
     const bool has_return = csv::first_row(text, {separator, true}).text < text.size();
     throw RecordError(
         cat("this row has more cells than the ", width, " of the header; ",

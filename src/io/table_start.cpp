@@ -34,6 +34,23 @@ struct SampleRow {
 
 using Sample = std::vector<SampleRow>;
 
+/// Counts the leading rows that have text in their first cell alone, if a wider table follows
+/// them. Most of the later rows, and at least two, must agree on their number of cells.
+size_t count_rows_above_table(std::span<const SampleRow> rows) {
+  const auto table = std::find_if_not(rows.begin(), rows.end(), std::mem_fn(&SampleRow::is_title));
+  if (table == rows.begin()) return 0;
+  // If the titles are padded with empty cells, later rows that look like them are no evidence.
+  const bool is_padded = rows[0].cells.size() > 1;
+  std::map<size_t, size_t> rows_by_width;
+  size_t most = 0;
+  for (auto row = table; row != rows.end(); ++row) {
+    if (row->cells.size() > 1 && !(is_padded && row->is_title()))
+      most = std::max(most, ++rows_by_width[row->cells.size()]);
+  }
+  const bool is_table = most >= 2 && 2 * most > static_cast<size_t>(rows.end() - table);
+  return is_table ? static_cast<size_t>(table - rows.begin()) : 0;
+}
+
 bool has_only_decimal_commas(std::string_view row) {
   for (size_t at = 0; (at = row.find(',', at) + 1) > 0;) {
     if (at == 1 || at == row.size() || !ascii::is_digit(row[at - 2]) || !ascii::is_digit(row[at]))
@@ -154,7 +171,9 @@ class StartFinder {
         continue;
       most = std::max(most, lines[row.cells.size()] += row.ends.is_in_quotes ? 1 : lines_in(text));
     }
-    if (most == 0 || rows[0].cells.size() == 1) return {most, false};
+    if (most == 0) return {0, false};
+    if (rows[0].cells.size() == 1)
+      return {options_.has_header && count_rows_above_table(rows) == 0 ? 0 : most, false};
     const size_t last = std::min(rows.back().ends.line_end, end);
     const std::string_view rest = text_.substr(last, end - last);
     const bool runs_on =
@@ -208,11 +227,10 @@ class StartFinder {
 
     const Sample sample = rows_before(end, *separator);
     std::span<const SampleRow> rows = sample;
-    const auto untitled =
-        std::find_if_not(rows.begin(), rows.end(), std::mem_fn(&SampleRow::is_title));
-    if (options_.has_header && !options_.skip && untitled != rows.end() &&
-        untitled->cells_with_text() > 1)
-      start_.titles = static_cast<size_t>(untitled - rows.begin());
+    const size_t above_table = count_rows_above_table(rows);
+    if (options_.has_header && !options_.skip && above_table > 0 &&
+        rows[above_table].cells_with_text() > 1)
+      start_.titles = above_table;
     // The splitter checks the later rows.
     for (size_t i = 0; options_.has_header && i <= start_.titles && i < rows.size(); ++i)
       check_quotes(rows[i].ends, text_, 1, returns_);
@@ -223,6 +241,7 @@ class StartFinder {
     const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
     if (!options_.decimal_mark) start_.shape.numbers = numbers_in(data, *separator);
     if (options_.has_header) start_.width = rows[0].cells.size();
+    start_.has_unquoted_separators = start_.width == 1 && above_table == 0;
     start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);
     return rows[0].ends;
   }

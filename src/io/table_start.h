@@ -16,8 +16,12 @@ struct TableStart {
   size_t line = 1;   ///< Of the header, or else of the first row.
   size_t size = 0;   ///< Of all that comes before the first row.
   size_t width = 0;  ///< The number of cells in a CSV header.
+  /// True for a table of one column, where a separator in a row is part of its one cell.
+  bool has_unquoted_separators = false;
   bool is_empty = false;
   bool has_header_like_data = false;
+
+  size_t most_cells() const { return width == 0 || has_unquoted_separators ? SIZE_MAX : width; }
 };
 
 /// The shape that the switches alone give.

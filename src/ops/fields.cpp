@@ -71,6 +71,8 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
     fields_.emplace_back(text.data(), text.size());
     at += cell.size() + 1;
   }
+  if (width == 1 && most == 1 && cells_[0].size() < row.size() && layout_->is_unquoted_cell(row))
+    cells_[0] = fields_[0] = row;
   cells_in_row_ = cells_.size();
   if (width == 0 || cells_in_row_ == most) return;
   cells_.resize(most, row.substr(row.size()));

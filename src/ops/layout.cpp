@@ -121,7 +121,7 @@ bool Layout::reads_only_computed_columns() const {
 
 std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& room) const {
   const std::string_view cell = csv::cell_at(row, 0, shape_.csv.value_or(','));
-  if (names_.empty() && cell.size() < row.size()) return row;
+  if (cell.size() < row.size() && (names_.empty() || is_unquoted_cell(row))) return row;
   room.clear();
   return csv::text_of(cell, room);
 }

@@ -10,6 +10,7 @@
 #include "ops/selection.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
+#include "scan/csv.h"
 
 namespace tstr {
 
@@ -59,6 +60,16 @@ class Layout {
   /// The text of its cell, if the record is a row of just one; otherwise the record.
   std::string_view subject_of(std::string_view record, Buffer& room) const {
     return shape_.csv && names_.size() <= 1 ? text_of_lone_cell(record, room) : record;
+  }
+
+  /// Whether this is a row such as `Smith, John` in a table of one column. All of it is then the
+  /// text of its cell, which has to be quoted before it can be part of a wider row.
+  bool is_unquoted_cell(std::string_view row) const {
+    return names_.size() == 1 && shape_.csv && csv::has_text_after_cells(row, 1, *shape_.csv);
+  }
+  /// Appends a record to which further fields are being added.
+  void append_row(std::string_view record, Buffer& out) const {
+    is_unquoted_cell(record) ? csv::append_cell(record, *shape_.csv, out) : out.append(record);
   }
 
   /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted as

@@ -63,6 +63,12 @@ bool is_blank(std::string_view row, char separator) {
   });
 }
 
+bool has_text_after_cells(std::string_view row, size_t count, char separator) {
+  size_t at = 0;
+  for (; count > 0 && at <= row.size(); --count) at += cell_at(row, at, separator).size() + 1;
+  return at < row.size() && !is_blank(row.substr(at), separator);
+}
+
 void append_cell(std::string_view text, char separator, Buffer& out, std::string_view replaced) {
   const auto is_special = [&](char c) {
     return c == separator || c == '\n' || c == '\r' || c == '"';

@@ -55,6 +55,9 @@ std::vector<std::string> texts_of(std::string_view row, char separator);
 /// Whether no cell has more than blanks.
 bool is_blank(std::string_view row, char separator);
 
+/// Whether the row has text after its first `count` cells.
+bool has_text_after_cells(std::string_view row, size_t count, char separator);
+
 /// In quotes if it must be. A cell that it replaces passes on its quotes, or its lack of them.
 void append_cell(std::string_view text, char separator, Buffer& out,
                  std::string_view replaced = {});

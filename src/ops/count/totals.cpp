@@ -47,7 +47,8 @@ class Tallier final : public Gatherer {
       : subjects_(std::move(subjects)), terms_(std::move(terms)), layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
-    if (!subjects_ && subject.size() < record.size()) subject = as_cell(subject);
+    if (!subjects_ && (subject.size() < record.size() || layout_.is_unquoted_cell(record)))
+      subject = as_cell(subject);
     const size_t number = keys_.add(subject);
     if (number == amounts_.size()) amounts_.emplace_back();
     if constexpr (kCounts) {

@@ -80,7 +80,7 @@ class Calculator {
     }
     const size_t count = splitter_.cells_in_row();
     const std::string_view last = splitter_.as_written(count - 1);
-    out.append({record.data(), last.data() + last.size()});
+    layout_->append_row({record.data(), last.data() + last.size()}, out);
     out.append(std::max(layout_->names().size(), count) - count + 1, *separator);
   }
 

@@ -46,7 +46,7 @@ class FieldPicker {
     const auto append = [&](size_t index) {
       divide(true);
       const std::string_view cell = splitter.as_written(index);
-      if (splitter.csv() == separator) return out.append(cell);
+      if (splitter.csv() == separator) return layout_->append_row(cell, out);
       csv::append_cell(splitter.text(index), separator, out, cell);
     };
     fields_.for_each_index(row, append, divide);
@@ -81,11 +81,11 @@ Edit enumerate(const Layout& layout, Splitting what) {
   const auto divider = [&layout, what] {
     return what == Splitting::kRecords ? layout.shape().csv.value_or('\t') : '\t';
   };
-  Edit edit =
-      writing_edit([number = int64_t{0}, divider](std::string_view subject, Buffer& out) mutable {
+  Edit edit = writing_edit(
+      [number = int64_t{0}, divider, &layout, what](std::string_view subject, Buffer& out) mutable {
         out.append_integer(++number);
         out.append(divider());
-        out.append(subject);
+        what == Splitting::kRecords ? layout.append_row(subject, out) : out.append(subject);
       });
   edit.order = Order::kInput;
   edit.reshape = [divider](Shape& shape) {
