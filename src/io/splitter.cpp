@@ -104,7 +104,9 @@ void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   check_quotes(ends, row, line, chunk.returns);
   if (chunk.returns == Return::kSubject && row.ends_with('\n')) ends.text = row.size() - 1;
   const std::string_view text = row.substr(0, ends.text);
-  if (csv::is_blank(text, separator)) return asides_.aside(row, line);
+  if (csv::is_blank(text, separator) &&
+      !(chunk.table->has_one_column && csv::is_lone_quoted_cell(text, separator)))
+    return asides_.aside(row, line);
   const size_t width = chunk.table->most_cells();
   if (csv::has_text_after_cells(text, width, separator)) {
     const bool has_return = csv::first_row(text, {separator, true}).text < text.size();

@@ -135,8 +135,8 @@ class StartFinder {
   }
 
   /// The rows with text that start before `end`. One that runs on past it is left out, unless it is
-  /// the first, so that the size of a read has no say.
-  Sample rows_before(size_t end, char separator) const {
+  /// the first, so that the size of a read has no say. In a table of one column, `""` is a row too.
+  Sample rows_before(size_t end, char separator, bool has_one_column = false) const {
     Sample rows;
     for (size_t at = at_; at < end;) {
       const csv::Dialect dialect{separator, returns_ == Return::kEndsLine};
@@ -145,7 +145,8 @@ class StartFinder {
       if (ends.is_in_quotes && !rows.empty()) break;
       if (ends.text == ends.line_end && !is_all_) throw NeedsMore{};
       const std::string_view row = text_.substr(at, ends.text);
-      if (ends.is_in_quotes || !csv::is_blank(row, separator))
+      if (ends.is_in_quotes || !csv::is_blank(row, separator) ||
+          (has_one_column && csv::is_lone_quoted_cell(row, separator)))
         rows.push_back({at,
                         {at + ends.text, at + ends.line_end, ends.is_in_quotes,
                          ends.stray_quote ? std::optional(at + *ends.stray_quote) : std::nullopt},
@@ -225,12 +226,17 @@ class StartFinder {
     if (!separator) separator = sniff(end);
     start_.shape.csv = start_.shape.written = *separator;
 
-    const Sample sample = rows_before(end, *separator);
+    Sample sample = rows_before(end, *separator);
     std::span<const SampleRow> rows = sample;
     const size_t above_table = count_rows_above_table(rows);
     if (options_.has_header && !options_.skip && above_table > 0 &&
         rows[above_table].cells_with_text() > 1)
       start_.titles = above_table;
+    const auto is_one_cell = [](const SampleRow& row) { return row.cells.size() == 1; };
+    start_.has_one_column = options_.has_header
+                                ? rows.empty() || (start_.titles == 0 && is_one_cell(rows[0]))
+                                : std::all_of(rows.begin(), rows.end(), is_one_cell);
+    if (start_.has_one_column) rows = sample = rows_before(end, *separator, true);
     // The splitter checks the later rows.
     for (size_t i = 0; options_.has_header && i <= start_.titles && i < rows.size(); ++i)
       check_quotes(rows[i].ends, text_, 1, returns_);

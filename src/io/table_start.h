@@ -16,6 +16,7 @@ struct TableStart {
   size_t line = 1;   ///< Of the header, or else of the first row.
   size_t size = 0;   ///< Of all that comes before the first row.
   size_t width = 0;  ///< The number of cells in a CSV header.
+  bool has_one_column = false;
   /// True for a table of one column, where a separator in a row is part of its one cell.
   bool has_unquoted_separators = false;
   bool is_empty = false;

@@ -55,6 +55,11 @@ std::vector<std::string> texts_of(std::string_view row, char separator);
 /// Whether no cell has more than blanks.
 bool is_blank(std::string_view row, char separator);
 
+/// Whether the row is `""`, which is how a table of one column holds an empty cell.
+inline bool is_lone_quoted_cell(std::string_view row, char separator) {
+  return cell_at(row, 0, separator).size() == row.size() && is_quoted(row);
+}
+
 /// Whether the row has text after its first `count` cells.
 bool has_text_after_cells(std::string_view row, size_t count, char separator);
 

@@ -4,6 +4,14 @@
 #include "scan/csv.h"
 
 namespace tstr {
+namespace {
+
+bool may_have_blank_line(std::string_view lines) {
+  static const Fingerprint kBlankAtEnd(std::array{ByteSet(" \t\n"), ByteSet("\n")});
+  return lines.starts_with('\n') || Scanner(kBlankAtEnd, lines).next(0) < lines.size();
+}
+
+}  // namespace
 
 bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
   Layout layout({separator});
@@ -28,15 +36,20 @@ TableEnd::TableEnd(const Job& job, RecordSink& sink)
 
 void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
   bare_separator_ = job_.bare ? shape.csv : std::nullopt;
+  width_ = shape.csv && shape.header ? csv::texts_of(*shape.header, *shape.csv).size() : 0;
+  blanks_ = shape.csv && !job_.bare && width_ <= 1 ? " \t" : "";
+  std::erase(blanks_, shape.csv);
   if (!writes || job_.is_silent() || job_.count || (job_.lists && !job_.edits_files())) return;
   if (!check_.take(shape, job_.steps.back().layout.separator) || !shape.header || job_.bare) return;
   release_asides(place.line);
-  sink_.header({*shape.header, place.ending, place.line});
+  sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
 }
 
 void TableEnd::record(const Record& record) {
   release_asides(record.line);
-  if (!bare_separator_) return sink_.record(record);
+  if (!bare_separator_)
+    return sink_.record(
+        {quoted_if_blank(record.text), record.ending, record.line, record.paragraph});
   bare_.clear();
   for (size_t at = 0; at <= record.text.size();) {
     if (at > 0) bare_.append(*bare_separator_);
@@ -52,7 +65,19 @@ void TableEnd::block(const Block& block) {
   if (bare_separator_ && block.lines.find('"') != std::string_view::npos)
     return RecordSink::block(block);
   release_asides(block.first_line);
-  sink_.block(block);
+  if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);
+  lines_.clear();
+  for_each_line(block.lines, [&](size_t begin, size_t end) {
+    lines_.append(quoted_if_blank(block.lines.substr(begin, end - begin)));
+    lines_.append('\n');
+  });
+  sink_.block({lines_.view(), block.ending, block.first_line, block.count});
+}
+
+/// Readers skip a blank line, so in a table of one column a blank cell needs quotes.
+std::string_view TableEnd::quoted_if_blank(std::string_view row) {
+  if (blanks_.empty() || row.find_first_not_of(blanks_) != std::string_view::npos) return row;
+  return quoted_ = cat('"', row, '"');
 }
 
 void TableEnd::aside(std::string_view text, size_t line) {

@@ -34,15 +34,20 @@ class TableEnd final : public Step {
 
  private:
   void release_asides(size_t before_line);
+  std::string_view quoted_if_blank(std::string_view row);
 
   const Job& job_;
   RecordSink& sink_;
   ColumnCheck check_;
   std::optional<char> bare_separator_;
+  size_t width_ = 0;    // The number of cells in the header of CSV, if there is one.
+  std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
   bool holds_asides_;
   std::deque<std::pair<size_t, std::string>> asides_;
   Buffer bare_;
   Buffer room_;
+  Buffer lines_;
+  std::string quoted_;
 };
 
 }  // namespace tstr
