@@ -153,15 +153,4 @@ Shape Layout::with_gathered_rows(std::string header,
   return shape;
 }
 
-bool Layout::is_formula(std::string_view text) {
-  return !text.empty() && std::string_view("=+-@").find(text[0]) != std::string_view::npos &&
-         !looks_numeric(text);
-}
-
-std::string_view Layout::defused(std::string_view text) {
-  if (!shape_.csv || options_.allows_formulas || !is_formula(text)) return text;
-  ++formulas_defused;
-  return defused_.assign(1, '\'').append(text);
-}
-
 }  // namespace tstr

@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "base/key_table.h"
+#include "ops/formula_guard.h"
 #include "ops/selection.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
@@ -41,7 +42,10 @@ struct LayoutOptions {
 class Layout {
  public:
   explicit Layout(const LayoutOptions& options)
-      : options_(options), shape_(options.shape), numbers_(shape_.numbers) {}
+      : formulas(!options.allows_formulas),
+        options_(options),
+        shape_(options.shape),
+        numbers_(shape_.numbers) {}
   Layout(const Layout&) = delete;
   Layout& operator=(const Layout&) = delete;
 
@@ -84,16 +88,11 @@ class Layout {
   void append_gathered(std::string_view text, bool is_first, Buffer& out) const;
   Shape with_gathered_rows(std::string header, const std::vector<std::string>& computed) const;
 
-  /// Whether a spreadsheet would run a cell of this text.
-  static bool is_formula(std::string_view text);
-  /// For a cell that a step has made. The result stays valid until the next call.
-  std::string_view defused(std::string_view text);
-
   std::string_view file;
   std::string_view record;  ///< Of which the subject is a field, under -field.
   size_t number = 0;        ///< Of the record, if the step has them counted;
   size_t number_in_file = 0;
-  size_t formulas_defused = 0;
+  FormulaGuard formulas;
   KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:
@@ -107,7 +106,6 @@ class Layout {
   NumberStyle numbers_;
   std::vector<std::string> names_;
   std::deque<FieldList> lists_;
-  std::string defused_;
 };
 
 }  // namespace tstr

@@ -26,8 +26,8 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
       done = field.data() + field.size();
       if (const std::optional<char> separator = splitter.csv()) {
         for (; cells <= index; ++cells) out.append(*separator);
-        csv::append_cell(Layout::is_formula(old_text) ? edited.text : layout.defused(edited.text),
-                         *separator, out, field);
+        is_formula(old_text) ? csv::append_cell(edited.text, *separator, out, field)
+                             : layout.formulas.append_cell(edited.text, *separator, out, field);
       } else {
         out.append(edited.text);
       }

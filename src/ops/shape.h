@@ -18,6 +18,9 @@ struct Shape {
   /// The names of the columns whose numbers a step computed. Their mark is no guess.
   std::vector<std::string> computed;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
+  /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
+  /// the chain guards it against formulas.
+  bool has_unguarded_cells = false;
 
   void become_text() {
     csv.reset();

@@ -54,6 +54,7 @@ void GatherStep::finish() {
   const bool makes_rows = gatherer_->reshape(shape);
   if (!makes_rows) {
     shape = layout_.with_new_rows(std::nullopt);
+    shape.has_unguarded_cells |= shape.csv.has_value();
   }
   if (has_table_) announce_(shape, ending);
   const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};

@@ -40,8 +40,8 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
 
 Outcome Pipeline::take_outcome() {
   Outcome outcome = tracker_.take_outcome();
-  for (Stage& stage : stages_)
-    outcome.formulas_defused += std::exchange(stage.layout.formulas_defused, 0);
+  for (Stage& stage : stages_) outcome.formulas_defused += stage.layout.formulas.take_count();
+  if (table_end_ != nullptr) outcome.formulas_defused += table_end_->formulas().take_count();
   return outcome;
 }
 
@@ -64,6 +64,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
       if (stage.gather != nullptr) stage.gather->note_table();
       if (edit != nullptr && edit->reshape) edit->reshape(shape);
     });
+    shape.has_unguarded_cells |= shape.csv && spec.get<Expand>() != nullptr;
     if (stage.gather != nullptr) return;
     if (stage.adder != nullptr) {
       if (place.ending == Ending::kNone) place.ending = job_.input.terminator();
@@ -95,8 +96,10 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
   if (const auto* const edit = spec.get<Edit>())
     return add(make_edit_step(*edit, context, next,
                               job_.summary ? nullptr : early_stop(job_.steps[index])));
-  if (const auto* const expand = spec.get<Expand>())
-    return add(make_expand_step(*expand, context, next));
+  if (const auto* const expand = spec.get<Expand>()) {
+    Step& step = add(make_expand_step(*expand, context, next));
+    return job_.input.table.csv ? add(table_end_->make_source_recorder(step)) : step;
+  }
   if (const auto* const gather = spec.get<Gather>()) {
     const auto announce = [this, index](const Shape& shape, Ending ending) {
       pass_shape(index + 1, shape, {{}, ending, 0}, true);

@@ -11,6 +11,29 @@ bool may_have_blank_line(std::string_view lines) {
   return lines.starts_with('\n') || Scanner(kBlankAtEnd, lines).next(0) < lines.size();
 }
 
+class SourceRecorder final : public Step {
+ public:
+  SourceRecorder(std::string_view& source_row, RecordSink& next)
+      : source_row_(source_row), next_(next) {}
+
+  void record(const Record& record) override {
+    // If several steps cut up cells, the first one has the row of the input.
+    if (!source_row_.empty()) return next_.record(record);
+    source_row_ = record.text;
+    try {
+      next_.record(record);
+    } catch (...) {
+      source_row_ = {};
+      throw;
+    }
+    source_row_ = {};
+  }
+
+ private:
+  std::string_view& source_row_;
+  RecordSink& next_;
+};
+
 }  // namespace
 
 bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
@@ -32,28 +55,39 @@ bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
 }
 
 TableEnd::TableEnd(const Job& job, RecordSink& sink)
-    : job_(job), sink_(sink), holds_asides_(job.holds_records_back() && job.keeps_asides()) {}
+    : job_(job),
+      sink_(sink),
+      formulas_(!job.allows_formulas),
+      holds_asides_(job.holds_records_back() && job.keeps_asides()) {}
 
 void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
   bare_separator_ = job_.bare ? shape.csv : std::nullopt;
   width_ = shape.csv && shape.header ? csv::texts_of(*shape.header, *shape.csv).size() : 0;
   blanks_ = shape.csv && !job_.bare && width_ <= 1 ? " \t" : "";
   std::erase(blanks_, shape.csv);
-  if (!writes || job_.is_silent() || job_.count || (job_.lists && !job_.edits_files())) return;
+  const bool is_printed = !job_.is_silent() && !job_.count && (!job_.lists || job_.edits_files());
+  guarded_separator_ =
+      shape.has_unguarded_cells && is_printed ? std::optional(shape.written) : std::nullopt;
+  if (!writes || !is_printed) return;
   if (!check_.take(shape, job_.steps.back().layout.separator) || !shape.header || job_.bare) return;
   release_asides(place.line);
   sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
 }
 
+std::unique_ptr<Step> TableEnd::make_source_recorder(RecordSink& next) {
+  return std::make_unique<SourceRecorder>(source_row_, next);
+}
+
 void TableEnd::record(const Record& record) {
   release_asides(record.line);
-  if (!bare_separator_)
-    return sink_.record(
-        {quoted_if_blank(record.text), record.ending, record.line, record.paragraph});
+  const std::string_view row =
+      guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
+                         : record.text;
+  if (!bare_separator_) return sink_.record({quoted_if_blank(row), record.ending, record.line});
   bare_.clear();
-  for (size_t at = 0; at <= record.text.size();) {
+  for (size_t at = 0; at <= row.size();) {
     if (at > 0) bare_.append(*bare_separator_);
-    const std::string_view cell = csv::cell_at(record.text, at, *bare_separator_);
+    const std::string_view cell = csv::cell_at(row, at, *bare_separator_);
     room_.clear();
     bare_.append(csv::text_of(cell, room_));
     at += cell.size() + 1;
@@ -62,7 +96,7 @@ void TableEnd::record(const Record& record) {
 }
 
 void TableEnd::block(const Block& block) {
-  if (bare_separator_ && block.lines.find('"') != std::string_view::npos)
+  if (guarded_separator_ || (bare_separator_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_asides(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);

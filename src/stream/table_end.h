@@ -27,6 +27,11 @@ class TableEnd final : public Step {
   /// Only one thread's chain `writes` the header.
   void take_shape(const Shape& shape, const Record& place, bool writes);
 
+  /// Makes a step that passes rows on to `next`, and tells this one which row is being worked on.
+  /// That is how a formula that was in the input is told from one that a step has made.
+  std::unique_ptr<Step> make_source_recorder(RecordSink& next);
+  FormulaGuard& formulas() { return formulas_; }
+
   void record(const Record& record) override;
   void block(const Block& block) override;
   void aside(std::string_view text, size_t line) override;
@@ -42,6 +47,9 @@ class TableEnd final : public Step {
   std::optional<char> bare_separator_;
   size_t width_ = 0;    // The number of cells in the header of CSV, if there is one.
   std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
+  FormulaGuard formulas_;
+  std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
+  std::string_view source_row_;
   bool holds_asides_;
   std::deque<std::pair<size_t, std::string>> asides_;
   Buffer bare_;

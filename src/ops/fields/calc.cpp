@@ -63,9 +63,10 @@ class Calculator {
         out.append(value);
         continue;
       }
-      const bool came_so =
-          Layout::is_formula(value) && std::find(given.begin(), given.end(), value) != given.end();
-      csv::append_cell(came_so ? value : layout_->defused(value), *separator, out);
+      const bool is_input_formula =
+          is_formula(value) && std::find(given.begin(), given.end(), value) != given.end();
+      is_input_formula ? csv::append_cell(value, *separator, out)
+                       : layout_->formulas.append_cell(value, *separator, out);
     }
   }
 

@@ -34,27 +34,6 @@ class Formatter {
   std::vector<std::string_view> filled_;
 };
 
-/// The text that is made of a row may be read as CSV in turn.
-void defuse_cells(std::string_view row, char separator, Layout& layout, Buffer& made) {
-  if (made.view().find_first_of("=+-@") == std::string_view::npos) return;
-  const std::vector<std::string> given = csv::texts_of(row, separator);
-  const std::string text = made.str();
-  made.clear();
-  Buffer room;
-  for (size_t at = 0; at <= text.size();) {
-    if (at > 0) made.append(separator);
-    const std::string_view cell = csv::cell_at(text, at, separator);
-    const std::string_view plain = csv::text_of(cell, room);
-    const bool came_so = std::any_of(given.begin(), given.end(), [&](const std::string& one) {
-      return plain.starts_with(one) && Layout::is_formula(one);
-    });
-    const size_t quote = cell.starts_with('"') ? 1 : 0;
-    made.append(cat(cell.substr(0, quote), came_so || layout.defused(plain) == plain ? "" : "'",
-                    cell.substr(quote)));
-    at += cell.size() + 1;
-  }
-}
-
 void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
                             std::string_view made) {
   for (const std::string_view cell : given) {
@@ -92,7 +71,11 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
     if (!splitter.csv()) return;
     if (rewrites_table && !takes_subject)
       check_cells_stay_whole(fields, *splitter.csv(), out.view());
-    defuse_cells(subject, *splitter.csv(), layout, out);
+    const std::string_view guarded =
+        layout.formulas.guard_text(out.view(), *splitter.csv(), subject);
+    if (guarded.size() == out.size()) return;
+    out.clear();
+    out.append(guarded);
   });
   edit.makes_new_rows = true;
   edit.reshape = [](Shape& shape) {
