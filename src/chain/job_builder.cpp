@@ -101,7 +101,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
                   .sources = job.not_walked,
                   .reading = job.reading,
                   .allows_formulas = job.allows_formulas,
-                  .edits_files = job.edits_files() && !job.output,
+                  .edits_files = job.replaces_inputs(),
                   .threads = job.threads};
   // A -var holds for every step, up to the next of its name.
   for (const Call& call : line.calls) {

@@ -286,6 +286,10 @@ Job bind_run_options(const CommandLine& line) {
         "ignore case, or -inplace if the files are to be replaced");
   }
   if (job.walk) settle_walk(line, job);
+  if (job.replaces_inputs() && job.input.table.csv && job.eol == Ending::kNone)
+    fail(
+        "-eol none would join all the rows of the table; to save the result in another file, use "
+        "-output FILE");
   check_files(line, job);
   job.files = line.files.empty() && job.texts.empty() ? std::vector<std::string>{"-"} : line.files;
   return job;

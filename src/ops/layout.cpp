@@ -136,7 +136,7 @@ Shape Layout::with_new_rows(std::optional<std::string> header) const {
   Shape shape = shape_;
   if (shape.csv) shape.csv = shape.written;
   shape.header = shape.header ? std::move(header) : std::nullopt;
-  shape.has_whole_rows = false;
+  shape.has_whole_rows = shape.is_formatted = false;
   return shape;
 }
 

@@ -21,8 +21,10 @@ struct Shape {
   /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
   /// the chain guards it against formulas.
   bool has_unguarded_cells = false;
+  bool is_formatted = false;  ///< True if `format` has written the rows, as text that may be CSV.
 
   void become_text() {
+    is_formatted = false;
     csv.reset();
     header.reset();
   }

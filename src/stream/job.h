@@ -121,6 +121,9 @@ struct Job {
   /// Whether it replaces each input by its result, or tells how it would.
   bool edits_files() const { return in_place || diff || check; }
 
+  /// The same, except for -check with -output, which is about that one file.
+  bool replaces_inputs() const { return edits_files() && !output; }
+
   /// Whether its records are of no use, not even to be compared.
   bool is_silent() const { return quiet && !check; }
 

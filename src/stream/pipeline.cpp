@@ -48,6 +48,7 @@ Outcome Pipeline::take_outcome() {
 void Pipeline::start_input(std::string_view name, const TableStart* table, bool writes) {
   for (Stage& stage : stages_) stage.layout.file = name;
   if (table == nullptr) return;
+  table_end_->start_input(*table);
   if (writes && !table->above.empty()) asides().aside(table->above, 1);
   if (!table->is_empty)
     pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);

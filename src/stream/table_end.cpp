@@ -60,10 +60,20 @@ TableEnd::TableEnd(const Job& job, RecordSink& sink)
       formulas_(!job.allows_formulas),
       holds_asides_(job.holds_records_back() && job.keeps_asides()) {}
 
+void TableEnd::start_input(const TableStart& table) {
+  if (job_.replaces_inputs() && table.shape.csv) edited_ = table;
+}
+
 void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
+  if (edited_) {
+    validity_.emplace(*edited_, shape, job_.input.table.skip.has_value());
+    checks_rows_ = shape.is_formatted || std::any_of(job_.steps.begin(), job_.steps.end(),
+                                                     std::mem_fn(&StepSpec::adds_lines));
+  }
   bare_separator_ = job_.bare ? shape.csv : std::nullopt;
-  width_ = shape.csv && shape.header ? csv::texts_of(*shape.header, *shape.csv).size() : 0;
-  blanks_ = shape.csv && !job_.bare && width_ <= 1 ? " \t" : "";
+  const bool may_have_one_column =
+      shape.csv && csv::texts_of(shape.header.value_or(""), *shape.csv).size() == 1;
+  blanks_ = may_have_one_column && !job_.bare ? " \t" : "";
   std::erase(blanks_, shape.csv);
   const bool is_printed = !job_.is_silent() && !job_.count && (!job_.lists || job_.edits_files());
   guarded_separator_ =
@@ -80,6 +90,7 @@ std::unique_ptr<Step> TableEnd::make_source_recorder(RecordSink& next) {
 
 void TableEnd::record(const Record& record) {
   release_asides(record.line);
+  if (checks_rows_) validity_->check_row(record);
   const std::string_view row =
       guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
                          : record.text;
@@ -96,7 +107,8 @@ void TableEnd::record(const Record& record) {
 }
 
 void TableEnd::block(const Block& block) {
-  if (guarded_separator_ || (bare_separator_ && block.lines.find('"') != std::string_view::npos))
+  if (checks_rows_ || guarded_separator_ ||
+      (bare_separator_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_asides(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);
@@ -116,13 +128,23 @@ std::string_view TableEnd::quoted_if_blank(std::string_view row) {
 
 void TableEnd::aside(std::string_view text, size_t line) {
   // What stands above the table is before all records, even those that a gather makes.
-  if (!holds_asides_ || line == 1) return sink_.aside(text, line);
+  if (line == 1) return sink_.aside(text, line);
   asides_.emplace_back(line, text);
+  if (!holds_asides_) release_asides(SIZE_MAX);
+}
+
+void TableEnd::finish() {
+  release_asides(SIZE_MAX);
+  if (validity_) validity_->finish();
 }
 
 void TableEnd::release_asides(size_t before_line) {
-  for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front())
-    sink_.aside(asides_.front().second, asides_.front().first);
+  for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front()) {
+    std::string_view row = asides_.front().second;
+    if (validity_ && validity_->changes_blank_rows())
+      row.remove_prefix(row.find_last_not_of("\r\n") + 1);
+    if (!row.empty()) sink_.aside(row, asides_.front().first);
+  }
 }
 
 }  // namespace tstr

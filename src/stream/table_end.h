@@ -6,6 +6,7 @@
 
 #include "io/table_start.h"
 #include "stream/job.h"
+#include "stream/table_check.h"
 
 namespace tstr {
 
@@ -24,6 +25,8 @@ class TableEnd final : public Step {
  public:
   TableEnd(const Job& job, RecordSink& sink);
 
+  /// For each input, before its shape goes down the chain.
+  void start_input(const TableStart& table);
   /// Only one thread's chain `writes` the header.
   void take_shape(const Shape& shape, const Record& place, bool writes);
 
@@ -35,7 +38,7 @@ class TableEnd final : public Step {
   void record(const Record& record) override;
   void block(const Block& block) override;
   void aside(std::string_view text, size_t line) override;
-  void finish() override { release_asides(SIZE_MAX); }
+  void finish() override;
 
  private:
   void release_asides(size_t before_line);
@@ -44,8 +47,10 @@ class TableEnd final : public Step {
   const Job& job_;
   RecordSink& sink_;
   ColumnCheck check_;
+  std::optional<TableStart> edited_;  // Set if a CSV file is being edited in place.
+  std::optional<TableCheck> validity_;
+  bool checks_rows_ = false;
   std::optional<char> bare_separator_;
-  size_t width_ = 0;    // The number of cells in the header of CSV, if there is one.
   std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
   FormulaGuard formulas_;
   std::optional<char> guarded_separator_;  // Set if the records have to be guarded.

@@ -121,6 +121,14 @@ void append_styled(Conversion conversion, std::string_view argument, const Forma
 
 }  // namespace
 
+std::string Format::outline(const std::function<std::string(size_t argument)>& placeholder) const {
+  std::string text;
+  for (const Piece& piece : pieces_)
+    text += piece.before + placeholder(piece.first_argument + size_t{piece.width_from_argument} +
+                                       size_t{piece.precision_from_argument});
+  return text + tail_;
+}
+
 void Format::append(std::span<const std::string_view> arguments, Buffer& out,
                     const FormatNumbers& numbers) const {
   if (arguments.size() < arity_) {

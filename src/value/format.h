@@ -1,6 +1,7 @@
 // A format string of Tcl's `format`, parsed once.
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <span>
 #include <string>
@@ -25,6 +26,9 @@ class Format {
 
   /// How many arguments it needs.
   size_t arity() const { return arity_; }
+
+  /// The text that it writes, with `placeholder(index)` in place of each argument.
+  std::string outline(const std::function<std::string(size_t argument)>& placeholder) const;
 
   void append(std::span<const std::string_view> arguments, Buffer& out,
               const FormatNumbers& numbers = {}) const;

@@ -33,7 +33,8 @@ class FieldPicker {
   std::optional<char> written_separator() const {
     if (!fields_.splitter().csv()) return std::nullopt;
     if (!has_own_joiner_) return layout_->shape().written;
-    return joiner_.size() == 1 && joiner_ != "\n" ? std::optional(joiner_[0]) : std::nullopt;
+    return joiner_.size() == 1 && joiner_.find_first_of("\n\r\"") != 0 ? std::optional(joiner_[0])
+                                                                       : std::nullopt;
   }
 
  private:

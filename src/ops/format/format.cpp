@@ -34,15 +34,36 @@ class Formatter {
   std::vector<std::string_view> filled_;
 };
 
+/// Stands for an argument in the outline of a format. No command line can contain a NUL.
+std::string placeholder(size_t argument) { return cat('\0', argument, '\0'); }
+
+/// FORMAT keeps the header, so each cell has to stay in its column.
+void check_fits_header(const Format& format, size_t width, char separator) {
+  const std::string outline = format.outline(placeholder);
+  const std::vector<std::string> cells = csv::texts_of(outline, separator);
+  const bool takes_whole_row = format.arity() == 1 && width > 1;
+  bool fits =
+      takes_whole_row ? cells.size() == 1 && !csv::is_quoted(outline) : cells.size() == width;
+  for (size_t i = 0; fits && i < cells.size(); ++i)
+    fits = cells[i].find('\0') == std::string::npos ||
+           cells[i].find(placeholder(i)) != std::string::npos;
+  if (!fits)
+    fail(
+        "the rows that FORMAT writes would not fit the header; -field LIST formats cells where "
+        "they are, and field LIST picks and reorders columns");
+}
+
 void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
-                            std::string_view made) {
+                            bool adds_quotes, std::string_view made) {
   for (const std::string_view cell : given) {
-    if (cell.find_first_of(std::string{separator, '\n', '\r'}) == std::string_view::npos ||
+    if (cell.find_first_of(std::string{separator, '\n', '\r', '"'}) == std::string_view::npos ||
         made.find(cell) == std::string_view::npos)
       continue;
+    const bool needs_doubled_quotes = adds_quotes && cell.find('"') != std::string_view::npos;
     const std::vector<std::string> cells =
         csv::texts_of(made.substr(0, csv::first_row(made, {separator, true}).text), separator);
-    if (std::none_of(cells.begin(), cells.end(),
+    if (needs_doubled_quotes ||
+        std::none_of(cells.begin(), cells.end(),
                      [&](const std::string& one) { return one.find(cell) != std::string::npos; }))
       fail("FORMAT would write ", quote(cell),
            " without the quotes that keep it one cell; -field LIST formats cells where they stand, "
@@ -55,8 +76,9 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
 Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
             bool rewrites_table) {
   Edit edit = refusing_edit([formatter = Formatter(format, fallback),
-                             splitter = FieldSplitter(layout, what), &layout,
-                             rewrites_table](std::string_view subject, Buffer& out) mutable {
+                             splitter = FieldSplitter(layout, what), &layout, rewrites_table,
+                             adds_quotes = format.find('"') != std::string_view::npos](
+                                std::string_view subject, Buffer& out) mutable {
     const bool takes_subject =
         formatter.arity() <= 1 && !(splitter.csv() && layout.names().size() == 1);
     const std::span<const std::string_view> fields =
@@ -70,7 +92,7 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
     formatter.append(fields, out, layout.numbers());
     if (!splitter.csv()) return;
     if (rewrites_table && !takes_subject)
-      check_cells_stay_whole(fields, *splitter.csv(), out.view());
+      check_cells_stay_whole(fields, *splitter.csv(), adds_quotes, out.view());
     const std::string_view guarded =
         layout.formulas.guard_text(out.view(), *splitter.csv(), subject);
     if (guarded.size() == out.size()) return;
@@ -78,7 +100,10 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
     out.append(guarded);
   });
   edit.makes_new_rows = true;
-  edit.reshape = [](Shape& shape) {
+  edit.reshape = [format = Format(format), &layout, rewrites_table](Shape& shape) {
+    if (rewrites_table && shape.csv && shape.header)
+      check_fits_header(format, layout.names().size(), *shape.csv);
+    shape.is_formatted |= shape.csv.has_value();
     shape.csv.reset();
     shape.has_whole_rows = false;
   };

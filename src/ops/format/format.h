@@ -14,7 +14,7 @@ namespace tstr::ops {
 using Fallback = std::optional<std::string>;
 
 /// A format of one argument takes the subject, and one of more its fields. If it `rewrites_table`,
-/// a cell of CSV that would come out as two is an error.
+/// it is an error if a cell of CSV would come out as two, or in another column.
 Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
             bool rewrites_table);
 

@@ -21,6 +21,7 @@ class Aligner final : public Gatherer {
     if (shape.header) take(*shape.header, true, header);
     if (std::string_view cells = header.view(); shape.header) shape.header = lay_out(cells);
     shape.csv.reset();
+    shape.is_formatted = false;
     return true;
   }
 
