@@ -3,31 +3,11 @@
 #include <algorithm>
 
 #include "base/message.h"
-#include "ops/case/normalize.h"
-#include "ops/case/space.h"
 #include "ops/fields.h"
 #include "scan/csv.h"
-#include "unicode/letter_case.h"
 
 namespace tstr {
 namespace {
-
-std::string loose_name(std::string_view name) {
-  Buffer trimmed;
-  Buffer normal;
-  return fold(ops::normalize("nfc")
-                  .apply(ops::trim(ops::Ends::kBoth, {}).apply(name, trimmed).text, normal)
-                  .text,
-              Folding::kUnicode);
-}
-
-std::string spell_names(const std::vector<std::string>& names) {
-  constexpr size_t kMostShown = 100;
-  std::string text;
-  for (size_t i = 0; i < std::min(names.size(), kMostShown); ++i)
-    text += cat(i > 0 ? ", " : "", quote(names[i]));
-  return names.size() > kMostShown ? text + "..." : text;
-}
 
 void find_most(FieldList& list) {
   list.most = 0;
@@ -58,34 +38,18 @@ const FieldList& Layout::watch_name(const std::string& name) {
   return add({{bound, bound, true}});
 }
 
-size_t Layout::position_of(const std::string& name) const {
+size_t Layout::position_of(const std::string& name) {
   if (!shape_.header)
     fail("no column is named ", quote(name), ", as these records have no header; write its number");
-  std::vector<size_t> found;
-  const auto find = [&](auto spelling) {
-    const std::string wanted = spelling(name);
-    for (size_t i = 0; i < names_.size(); ++i) {
-      if (spelling(names_[i]) == wanted) found.push_back(i + 1);
-    }
-  };
-  find([](const std::string& exact) { return exact; });
-  if (found.empty()) find(loose_name);
-  if (found.size() == 1) return found.front();
-  if (found.empty()) {
-    fail("no column is named ", quote(name), "; there are ", spell_names(names_),
-         names_.size() == 1 ? "; -sep says what divides them" : "");
-  }
-  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", spell_names(names_),
-       "; write its number");
+  return columns_.position_of(name);
 }
 
 void Layout::take(const Shape& shape) {
   shape_ = shape;
-  names_.clear();
+  columns_ = {};
   if (shape.header) {
     FieldSplitter splitter(*this);
-    const std::span<const std::string_view> names = splitter.split(*shape.header, SIZE_MAX);
-    names_.assign(names.begin(), names.end());
+    columns_ = ColumnNames(splitter.split(*shape.header, SIZE_MAX));
   }
   for (FieldList& list : lists_) {
     for (auto& [first, last, is_single, closes_on_first] : list.ranges) {
@@ -104,15 +68,15 @@ void Layout::take(const Shape& shape) {
 
 bool Layout::reads_only_computed_columns() const {
   const auto is_among_them = [&](const std::string& name) {
-    return std::count(shape_.computed.begin(), shape_.computed.end(), name) > 0;
+    return shape_.computed.contains(name);
   };
   if (lists_.empty())
-    return !names_.empty() && std::all_of(names_.begin(), names_.end(), is_among_them);
+    return !names().empty() && std::all_of(names().begin(), names().end(), is_among_them);
   const auto is_computed = [&](const SelectedRange& range) {
     const size_t index = range.first.kind == Bound::Kind::kFromEnd
-                             ? names_.size() - 1 - range.first.number
+                             ? names().size() - 1 - range.first.number
                              : range.first.number - 1;
-    return range.is_single && index < names_.size() && is_among_them(names_[index]);
+    return range.is_single && index < names().size() && is_among_them(names()[index]);
   };
   return std::all_of(lists_.begin(), lists_.end(), [&](const FieldList& list) {
     return list.is_keys || std::all_of(list.ranges.begin(), list.ranges.end(), is_computed);
@@ -121,7 +85,7 @@ bool Layout::reads_only_computed_columns() const {
 
 std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& room) const {
   const std::string_view cell = csv::cell_at(row, 0, shape_.csv.value_or(','));
-  if (cell.size() < row.size() && (names_.empty() || is_unquoted_cell(row))) return row;
+  if (cell.size() < row.size() && (names().empty() || is_unquoted_cell(row))) return row;
   room.clear();
   return csv::text_of(cell, room);
 }
@@ -149,7 +113,7 @@ Shape Layout::with_gathered_rows(std::string header,
                                  const std::vector<std::string>& computed) const {
   Shape shape = with_new_rows(std::move(header));
   if (options_.shape.csv) shape.csv = shape.written;
-  shape.computed.insert(shape.computed.end(), computed.begin(), computed.end());
+  shape.computed.insert(computed.begin(), computed.end());
   return shape;
 }
 

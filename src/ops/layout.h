@@ -7,6 +7,7 @@
 #include <memory>
 
 #include "base/key_table.h"
+#include "ops/column_names.h"
 #include "ops/formula_guard.h"
 #include "ops/selection.h"
 #include "ops/shape.h"
@@ -52,7 +53,7 @@ class Layout {
   const Separator& separator() const { return options_.separator; }
   const Shape& shape() const { return shape_; }
   const NumberStyle& numbers() const { return numbers_; }
-  const std::vector<std::string>& names() const { return names_; }
+  const std::vector<std::string>& names() const { return columns_.all(); }
 
   /// The result follows the header of each input.
   FieldList& watch(std::string_view list);
@@ -63,13 +64,13 @@ class Layout {
 
   /// The text of its cell, if the record is a row of just one; otherwise the record.
   std::string_view subject_of(std::string_view record, Buffer& room) const {
-    return shape_.csv && names_.size() <= 1 ? text_of_lone_cell(record, room) : record;
+    return shape_.csv && names().size() <= 1 ? text_of_lone_cell(record, room) : record;
   }
 
   /// Whether this is a row such as `Smith, John` in a table of one column. All of it is then the
   /// text of its cell, which has to be quoted before it can be part of a wider row.
   bool is_unquoted_cell(std::string_view row) const {
-    return names_.size() == 1 && shape_.csv && csv::has_text_after_cells(row, 1, *shape_.csv);
+    return names().size() == 1 && shape_.csv && csv::has_text_after_cells(row, 1, *shape_.csv);
   }
   /// Appends a record to which further fields are being added.
   void append_row(std::string_view record, Buffer& out) const {
@@ -99,12 +100,12 @@ class Layout {
   FieldList& add(Selection selection);
   bool reads_only_computed_columns() const;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
-  size_t position_of(const std::string& name) const;
+  size_t position_of(const std::string& name);
 
   LayoutOptions options_;
   Shape shape_;
   NumberStyle numbers_;
-  std::vector<std::string> names_;
+  ColumnNames columns_;
   std::deque<FieldList> lists_;
 };
 

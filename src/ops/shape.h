@@ -3,8 +3,8 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <string>
-#include <vector>
 
 #include "value/number_style.h"
 
@@ -16,7 +16,7 @@ struct Shape {
   std::optional<std::string> header;
   NumberStyle numbers;
   /// The names of the columns whose numbers a step computed. Their mark is no guess.
-  std::vector<std::string> computed;
+  std::set<std::string> computed;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
   /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
   /// the chain guards it against formulas.

@@ -139,7 +139,7 @@ Edit calc(const Expression& expression, Layout& layout, Splitting subjects) {
       layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
     shape = layout.with_new_rows(header.str());
     for (size_t i = 0; i < expression->roots.size(); ++i) {
-      if (is_arithmetic(*expression, i)) shape.computed.push_back(expression->roots[i].source);
+      if (is_arithmetic(*expression, i)) shape.computed.insert(expression->roots[i].source);
     }
   };
   return edit;
@@ -165,7 +165,7 @@ Edit calc_as(const Expression& expression, const std::string& names,
   edit.reshape = [expression, titles, &layout](Shape& shape) {
     for (size_t i = 0; shape.header && i < titles.size(); ++i) {
       const std::string& title = titles[i];
-      if (is_arithmetic(*expression, i)) shape.computed.push_back(title);
+      if (is_arithmetic(*expression, i)) shape.computed.insert(title);
       Buffer cell;
       shape.csv ? csv::append_cell(title, *shape.csv, cell) : cell.append(title);
       *shape.header +=

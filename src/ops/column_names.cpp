@@ -1,0 +1,57 @@
+#include "ops/column_names.h"
+
+#include <algorithm>
+
+#include "base/message.h"
+#include "ops/case/normalize.h"
+#include "ops/case/space.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+namespace {
+
+std::string spell_names(const std::vector<std::string>& names) {
+  constexpr size_t kMostShown = 100;
+  std::string text;
+  for (size_t i = 0; i < std::min(names.size(), kMostShown); ++i)
+    text += cat(i > 0 ? ", " : "", quote(names[i]));
+  return names.size() > kMostShown ? text + "..." : text;
+}
+
+std::span<const size_t> find_in_index(auto& index, const std::vector<std::string>& names,
+                                      std::string_view name, auto form_of) {
+  if (index.empty()) {
+    for (size_t i = 0; i < names.size(); ++i) index[form_of(names[i])].push_back(i + 1);
+  }
+  const auto found = index.find(form_of(name));
+  return found == index.end() ? std::span<const size_t>() : found->second;
+}
+
+}  // namespace
+
+std::string loose_name(std::string_view name) {
+  Buffer trimmed;
+  Buffer normal;
+  name = ops::trim(ops::Ends::kBoth, {}).apply(name, trimmed).text;
+  return fold(utf8::is_ascii(name) ? name : ops::normalize("nfc").apply(name, normal).text,
+              Folding::kUnicode);
+}
+
+std::span<const size_t> ColumnNames::loose_matches(std::string_view name) {
+  return find_in_index(loose_, names_, name, loose_name);
+}
+
+size_t ColumnNames::position_of(const std::string& name) {
+  std::span<const size_t> found = find_in_index(
+      exact_, names_, name, [](std::string_view exact) { return std::string(exact); });
+  if (found.empty()) found = loose_matches(name);
+  if (found.size() == 1) return found.front();
+  if (found.empty()) {
+    fail("no column is named ", quote(name), "; there are ", spell_names(names_),
+         names_.size() == 1 ? "; -sep says what divides them" : "");
+  }
+  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", spell_names(names_),
+       "; write its number");
+}
+
+}  // namespace tstr

@@ -1,0 +1,37 @@
+// The names in a table's header, and how a name on the command line is matched with them.
+#pragma once
+
+#include <map>
+#include <span>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace tstr {
+
+/// Two names that differ only in case, outer blanks or normal form have the same loose form.
+std::string loose_name(std::string_view name);
+
+class ColumnNames {
+ public:
+  ColumnNames() = default;
+  explicit ColumnNames(std::span<const std::string_view> names)
+      : names_(names.begin(), names.end()) {}
+
+  const std::vector<std::string>& all() const { return names_; }
+
+  /// Counts from 1. An exact match wins over a loose one. Fails unless there is exactly one.
+  size_t position_of(const std::string& name);
+  /// Returns the position of each column whose name matches loosely.
+  std::span<const size_t> loose_matches(std::string_view name);
+
+ private:
+  using Index = std::map<std::string, std::vector<size_t>>;
+
+  std::vector<std::string> names_;
+  // These are built when they are first needed.
+  Index exact_;
+  Index loose_;
+};
+
+}  // namespace tstr
