@@ -38,7 +38,10 @@ class Comparison final : private RecordSink {
       pipeline_.start_input(name, table, true);
       feed_all(reader, job_.input, *this, name, listener);
     });
+    pipeline_.warn_of_total_row(pipeline_.take_rows_seen());
     pipeline_.finish();
+    for (const InputWarning& warning : pipeline_.take_warnings())
+      outcome_.has_input_warning |= report_warning(job_, warning, name, listener);
     take_(old_.view().substr(compared_), new_.view());
     outcome_.add(pipeline_.take_outcome());
     return outcome_;

@@ -19,6 +19,7 @@ class FileRunner final : private Listener {
   const std::string& missing_terminator() const { return missing_terminator_; }
 
  private:
+  void doubt(const Place& place, std::string_view text) override { listener_->doubt(place, text); }
   void warning(const Place& place, std::string_view text) override {
     listener_->warning(place, text);
   }

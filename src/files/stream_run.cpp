@@ -113,7 +113,8 @@ class StreamRun {
     // Its old content is then part of the result, and someone else's change to it would be lost.
     if (output_is_input_) file_->check_undisturbed();
     ChangedFolders folders;
-    replace_file(*file_, {}, edit_options(job_), output_is_input_ && is_doubtful_, folders,
+    replace_file(*file_, {}, edit_options(job_),
+                 output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), folders,
                  reporter_);
     folders.sync();
   }

@@ -25,10 +25,12 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
       throw InputError(error.what(), 0);
     }
     report.is_changed = !bytes.empty();
-    if (report.is_changed && !must_be_sure) reader.stop();
+    // Before an edit in place, the rest of the file could still bring a warning or an error.
+    if (report.is_changed && job.diff && !must_be_sure) reader.stop();
   };
   report.outcome.add(runner.run(reader, path, output_encoding(job, reader.encoding(), true),
                                 compare, report.messages));
+  report.is_doubtful |= report.outcome.has_input_warning;
   report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
 }
 

@@ -9,6 +9,7 @@
 #include "base/key_table.h"
 #include "ops/column_names.h"
 #include "ops/formula_guard.h"
+#include "ops/input_warning.h"
 #include "ops/selection.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
@@ -94,6 +95,7 @@ class Layout {
   size_t number = 0;        ///< Of the record, if the step has them counted;
   size_t number_in_file = 0;
   FormulaGuard formulas;
+  std::vector<InputWarning> warnings;
   KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:

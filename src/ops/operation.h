@@ -99,6 +99,7 @@ struct Gather {
   bool takes_keys = false;  ///< Whether a missing field is an empty subject to it.
   bool merges = false;
   bool holds_rows = false;  ///< Whether it gives the records that it took.
+  bool adds_up = false;     ///< Whether a row of totals in its input would spoil the result.
 };
 
 using Operation = std::variant<Edit, Test, Expand, Gather>;

@@ -97,7 +97,7 @@ Gather scoped(const Gather& gather, const Fields& fields, Layout& /*layout*/) {
   const auto start = [gather, fields](size_t max_record) {
     return std::make_unique<FieldGatherer>(gather, max_record, fields);
   };
-  return {.start = start, .merges = gather.merges};
+  return {.start = start, .merges = gather.merges, .adds_up = gather.adds_up};
 }
 
 }  // namespace

@@ -60,6 +60,7 @@ ChainRunner::~ChainRunner() = default;
 std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
   name_ = name;
+  reported_.clear();
   may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8() &&
               reader.compression() == nullptr;
   std::exception_ptr unreadable;
@@ -72,6 +73,9 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
         unreadable = std::current_exception();
       }
     });
+    RowsSeen seen;
+    for (const auto& worker : workers_) seen.merge(worker->pipeline.take_rows_seen());
+    first.pipeline.warn_of_total_row(seen);
   });
   if ((ends_open_ || lacks_gap_) && job_.input.records != Records::kWhole) {
     const std::string_view end = bytes_of(job_.eol.value_or(job_.input.terminator()));
@@ -156,6 +160,7 @@ void ChainRunner::flushing(const std::function<void()>& action) {
     failure = std::current_exception();
   }
   std::swap(result.written, workers_[0]->writer.written());
+  result.input_warnings = workers_[0]->pipeline.take_warnings();
   consume(result);
   if (failure) std::rethrow_exception(failure);
 }
@@ -220,6 +225,7 @@ bool ChainRunner::run_chunk(Worker& worker, Flow& flow) {
   }
   if (lock) lock.unlock();
   std::swap(worker.result.written, worker.writer.written());
+  worker.result.input_warnings = worker.pipeline.take_warnings();
   flow.sequencer.deliver(worker.ticket, worker.result);
   if (flow.sequencer.has_failed()) worker.result = {};
   return has_more;
@@ -240,6 +246,10 @@ void ChainRunner::consume(ChunkResult& result) {
   if (!result.warning.empty() && may_warn_.exchange(false))
     listener_.warning({{}, name_, result.warning_line}, result.warning);
   result.warning.clear();
+  for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
+    if (reported_.insert(warning.kind).second)
+      counted_.has_input_warning |= report_warning(job_, warning, name_, listener_);
+  }
   if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));
   if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);

@@ -7,6 +7,7 @@
 #include <functional>
 #include <memory>
 #include <mutex>
+#include <set>
 #include <span>
 
 #include "io/splitter.h"
@@ -21,6 +22,7 @@ struct ChunkResult {
   Written written;
   size_t warning_line = 0;
   std::string warning;
+  std::vector<InputWarning> input_warnings;
   std::unique_ptr<Gatherer> gathered;
   std::exception_ptr failure;
 };
@@ -90,7 +92,8 @@ class ChainRunner {
   std::optional<char> first_separator_;
   std::unique_ptr<Gatherer> gathered_;  // While threads gather in parts.
   std::atomic<bool> may_warn_ = false;
-  Outcome counted_;  // What no one worker knows.
+  std::set<InputWarning::Kind> reported_;  // Each thread finds its own, but an input gets just one.
+  Outcome counted_;                        // What no one worker knows.
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   bool lacks_gap_ = false;

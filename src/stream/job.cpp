@@ -4,6 +4,23 @@
 
 namespace tstr {
 
+bool StepSpec::is_filter() const {
+  if (const auto* const edit = get<Edit>()) return edit->only;
+  return !as_bool && !adds_lines() && get<Gather>() == nullptr;
+}
+
+std::optional<size_t> Job::summing_step() const {
+  bool follows_aggregate = false;
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const auto* const gather = steps[index].get<Gather>();
+    if (gather != nullptr && gather->adds_up) return index;
+    if (gather != nullptr ? !gather->holds_rows : follows_aggregate && steps[index].is_filter())
+      break;
+    follows_aggregate |= gather != nullptr;
+  }
+  return std::nullopt;
+}
+
 const StepSpec* Job::deciding_test() const {
   for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
     const auto* const test = step->get<Test>();
@@ -36,10 +53,15 @@ Order order_of(std::span<const StepSpec> steps) {
 
 Order Job::order() const { return order_of(steps); }
 
-bool Job::gathers_in_parts() const {
+size_t Job::first_gather() const {
   const auto first = std::find_if(steps.begin(), steps.end(), [](const StepSpec& step) {
     return step.get<Gather>() != nullptr;
   });
+  return static_cast<size_t>(first - steps.begin());
+}
+
+bool Job::gathers_in_parts() const {
+  const auto first = steps.begin() + static_cast<ptrdiff_t>(first_gather());
   return first != steps.end() && first->get<Gather>()->merges && !quiet && !edits_files() &&
          order_of({steps.begin(), first}) == Order::kAny;
 }
@@ -86,9 +108,18 @@ bool Job::takes_pieces() const {
   });
 }
 
+bool report_warning(const Job& job, const InputWarning& warning, std::string_view file,
+                    Listener& listener) {
+  if (!job.advise) return false;
+  const Advice advice = job.advise(warning);
+  listener.doubt({advice.operation, file, warning.line}, advice.text);
+  return true;
+}
+
 void Outcome::add(const Outcome& other) {
   passed |= other.passed;
   is_outdated |= other.is_outdated;
+  has_input_warning |= other.has_input_warning;
   changes += other.changes;
   records += other.records;
   inputs += other.inputs;

@@ -10,6 +10,7 @@
 #include "io/opening.h"
 #include "io/reporter.h"
 #include "ops/fields.h"
+#include "ops/input_warning.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
 #include "stream/line_selection.h"
@@ -41,6 +42,8 @@ struct StepSpec {
   bool is_scoped() const { return lines || !conditions.empty(); }
   bool adds_lines() const { return std::holds_alternative<Placement>(action); }
   bool is_edit() const { return get<Edit>() != nullptr || adds_lines(); }
+  /// Whether it can leave records out.
+  bool is_filter() const;
 };
 
 /// What is said of a command that most likely means something else to its writer.
@@ -118,6 +121,9 @@ struct Job {
   /// If set, the doubt on an input that is compressed in this format.
   std::function<Advice(std::string_view format)> doubt_on_compressed;
 
+  /// If set, warnings from the input are wanted, and this adds a suggestion to each.
+  std::function<Advice(const InputWarning& warning)> advise;
+
   /// Whether it replaces each input by its result, or tells how it would.
   bool edits_files() const { return in_place || diff || check; }
 
@@ -134,6 +140,10 @@ struct Job {
   /// The step whose passes decide the exit status, if any.
   const StepSpec* deciding_test() const;
   Order order() const;
+  /// The index of the first aggregate, or the number of steps if there is none.
+  size_t first_gather() const;
+  /// The step that adds up the rows which reach the first aggregate, if there is one.
+  std::optional<size_t> summing_step() const;
   /// Whether threads can each gather a chunk, for the first gather to merge.
   bool gathers_in_parts() const;
   /// Whether some step gives records only after it has seen later ones.
@@ -146,6 +156,10 @@ struct Job {
   bool takes_pieces() const;
 };
 
+/// Reports a warning from the input, with its suggestion. Returns false if warnings are turned off.
+bool report_warning(const Job& job, const InputWarning& warning, std::string_view file,
+                    Listener& listener);
+
 /// What a run did: enough to choose between exit statuses 0 and 1, and for a summary or a hint.
 struct Outcome {
   bool passed = false;
@@ -154,6 +168,7 @@ struct Outcome {
   size_t inputs = 0;
   size_t inputs_changed = 0;
   size_t formulas_defused = 0;
+  bool has_input_warning = false;
   bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 

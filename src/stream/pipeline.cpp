@@ -20,14 +20,22 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
+  const bool watches_for_total = job.advise && job.input.is_table() && job.summing_step();
+  const size_t first_gather = job.first_gather();
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
     const StepContext context{spec->name, job.input.terminator(), max_record,
                               tracker_,   job.display.numbers,    stages_[index].layout.lacking};
     RecordSink& next = *head_;
-    head_ = &add_action(
-        index, context,
-        &job.steps[index] == job.deciding_test() ? add(make_pass_recorder(tracker_, next)) : next);
+    if (&job.steps[index] == job.deciding_test()) {
+      const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
+        tracker_.note_pass(line);
+      };
+      head_ = &add(make_watching_step(note_pass, *head_));
+    }
+    head_ = &add_action(index, context, *head_);
+    if (index == first_gather && watches_for_total)
+      head_ = &add(make_counted_row_recorder(rows_seen_, *head_));
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
     if (spec->lines)
@@ -36,6 +44,24 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
     if (job.steps[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
+  if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
+}
+
+std::vector<InputWarning> Pipeline::take_warnings() {
+  std::vector<InputWarning> warnings;
+  for (size_t index = 0; index < stages_.size(); ++index) {
+    for (InputWarning& warning : std::exchange(stages_[index].layout.warnings, {}))
+      warnings.emplace_back(std::move(warning)).step = index;
+  }
+  return warnings;
+}
+
+void Pipeline::warn_of_total_row(const RowsSeen& seen) {
+  // If the chain stopped early, the last row that it saw may not be the last of the table.
+  if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
+  stages_[*job_.summing_step()].layout.warnings.push_back(
+      {InputWarning::Kind::kTotalRow,
+       "the last row looks like a total of the others, and is counted with them", seen.last_line});
 }
 
 Outcome Pipeline::take_outcome() {
@@ -80,9 +106,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
 }
 
 std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
-  const auto first = std::find_if(stages_.begin(), stages_.end(),
-                                  [](const Stage& stage) { return stage.gather != nullptr; });
-  return first->gather->exchange(std::move(gatherer));
+  return stages_[job_.first_gather()].gather->exchange(std::move(gatherer));
 }
 
 Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {

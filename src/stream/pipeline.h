@@ -8,6 +8,7 @@
 #include "stream/adding_step.h"
 #include "stream/gather_step.h"
 #include "stream/steps.h"
+#include "stream/total_row.h"
 
 namespace tstr {
 
@@ -18,6 +19,10 @@ class Pipeline {
   RecordSink& head() { return *head_; }
   const Outcome& outcome() const { return tracker_.outcome(); }
   Outcome take_outcome();
+  std::vector<InputWarning> take_warnings();
+  /// These two are for the end of an input. One thread's chain checks what all of them have seen.
+  RowsSeen take_rows_seen() { return std::exchange(rows_seen_, {}); }
+  void warn_of_total_row(const RowsSeen& seen);
   /// Where what is no record goes.
   RecordSink& asides() { return table_end_ != nullptr ? *table_end_ : sink_; }
 
@@ -70,6 +75,7 @@ class Pipeline {
   RecordSink& sink_;
   OutcomeTracker tracker_;
   std::deque<Stage> stages_;
+  RowsSeen rows_seen_;
   TableEnd* table_end_ = nullptr;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.

@@ -287,25 +287,6 @@ class ConstantStep final : public Step {
   RecordSink& next_;
 };
 
-class PassRecorder final : public Step {
- public:
-  PassRecorder(OutcomeTracker& tracker, RecordSink& next) : tracker_(tracker), next_(next) {}
-
-  void record(const Record& record) override {
-    tracker_.note_pass(record.line);
-    next_.record(record);
-  }
-
-  void block(const Block& block) override {
-    tracker_.note_pass(block.first_line);
-    next_.block(block);
-  }
-
- private:
-  OutcomeTracker& tracker_;
-  RecordSink& next_;
-};
-
 }  // namespace
 
 std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, RecordSink& next,
@@ -329,10 +310,6 @@ std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, 
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
                                          RecordSink& next) {
   return std::make_unique<ConstantStep>(text, context.terminator, next);
-}
-
-std::unique_ptr<Step> make_pass_recorder(OutcomeTracker& tracker, RecordSink& next) {
-  return std::make_unique<PassRecorder>(tracker, next);
 }
 
 }  // namespace tstr

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "chain/advice/catalog.h"
+#include "chain/advice/input_suggestions.h"
 
 namespace tstr {
 namespace advice {
@@ -111,6 +112,12 @@ class Adviser {
     return std::nullopt;
   }
 
+  Advice on_input_warning(const InputWarning& warning) const {
+    Finding finding(warning.text);
+    finding.mended = suggestion_for(warning, study_.line);
+    return {name_of(warning.step), with_mend(warning.text, finding, nullptr)};
+  }
+
   Advice on_compressed(std::string_view format, bool edits_files) const {
     const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
     if (edits_files)
@@ -142,6 +149,9 @@ Job advised_job(const CommandLine& line, Listener& listener) {
     job.doubt = [adviser](const Opening& opening) { return adviser->doubt(opening); };
   job.doubt_on_compressed = [adviser, edits_files = job.edits_files()](std::string_view format) {
     return adviser->on_compressed(format, edits_files);
+  };
+  job.advise = [adviser](const InputWarning& warning) {
+    return adviser->on_input_warning(warning);
   };
   if (adviser->has_hints())
     job.hint = [adviser](const Opening& opening) { return adviser->hint(opening); };

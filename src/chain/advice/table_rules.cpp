@@ -2,7 +2,6 @@
 #include "chain/advice/catalog.h"
 #include "io/table_start.h"
 #include "scan/csv.h"
-#include "unicode/letter_case.h"
 
 namespace tstr::advice {
 namespace {
@@ -95,36 +94,6 @@ Noticed other_decimal_mark(const Scene& scene) {
   return Finding("a number with a decimal comma is taken for text", comma);
 }
 
-/// The first text in the last row that has any, without blanks or a colon around it.
-std::string last_label(std::string_view rows, char separator) {
-  std::string_view last;
-  for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
-    ends = csv::first_row(rows, {separator, true});
-    if (!csv::is_blank(rows.substr(0, ends.text), separator)) last = rows.substr(0, ends.text);
-  }
-  for (const std::string& cell : csv::texts_of(last, separator)) {
-    const size_t begin = cell.find_first_not_of(" :");
-    if (begin != std::string::npos)
-      return cell.substr(begin, cell.find_last_not_of(" :") + 1 - begin);
-  }
-  return {};
-}
-
-/// sum -csv on a sheet that ends in its own total
-Noticed row_of_totals(const Scene& scene) {
-  if (scene.step() > 0 || !scene.has("csv") || !(scene.is("sum stats") || scene.has("sum")))
-    return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
-  if (!sample || !holds(fold(*sample, Folding::kAscii), "TOTAL")) return std::nullopt;
-  const std::optional<TableStart> start = start_as_csv(*sample, scene.options());
-  if (!start) return std::nullopt;
-  const std::string label =
-      fold(last_label(sample->substr(start->size), start->shape.written), Folding::kUnicode);
-  if (label != "total" && label != "totals" && label != "grand total") return std::nullopt;
-  return Finding("the last row looks like a total of the others, and is counted with them",
-                 scene.respell().precede("lines", {"1..end-1"}));
-}
-
 /// sort -numeric on 10 a
 Noticed number_before_text(const Scene& scene) {
   if (!scene.is("sort") || !scene.has("numeric") || scene.has("field")) return std::nullopt;
@@ -155,8 +124,8 @@ Noticed letters_of_sort(const Scene& scene) {
 std::span<const Rule> table_rules() {
   static constexpr std::array kRules{
       Rule{Level::kDoubt, data_as_header},     Rule{Level::kDoubt, quoted_separator},
-      Rule{Level::kDoubt, other_decimal_mark}, Rule{Level::kDoubt, row_of_totals},
-      Rule{Level::kDoubt, number_before_text}, Rule{Level::kDoubt, letters_of_sort},
+      Rule{Level::kDoubt, other_decimal_mark}, Rule{Level::kDoubt, number_before_text},
+      Rule{Level::kDoubt, letters_of_sort},
   };
   return kRules;
 }

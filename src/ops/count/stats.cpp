@@ -124,7 +124,8 @@ class Statistician final : public Gatherer {
 Gather stats(const StatsRequest& request, Layout& layout) {
   return {.start = [empty = Statistician(request, layout)](
                        size_t /*max_record*/) { return std::make_unique<Statistician>(empty); },
-          .merges = true};
+          .merges = true,
+          .adds_up = true};
 }
 
 }  // namespace tstr::ops

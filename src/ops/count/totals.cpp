@@ -127,7 +127,8 @@ void expect_one_cell(std::string_view subject, std::string_view record, const La
 
 Gather sum(const Layout& layout) {
   return {.start = [&layout](size_t /*max_record*/) { return std::make_unique<Summer>(layout); },
-          .merges = true};
+          .merges = true,
+          .adds_up = true};
 }
 
 Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
@@ -137,7 +138,7 @@ Gather tally(const std::optional<std::string>& keys, const std::optional<std::st
     if (terms) return std::make_unique<Tallier<Decimal>>(subjects, terms, layout);
     return std::make_unique<Tallier<int64_t>>(subjects, terms, layout);
   };
-  return {.start = start, .takes_keys = true, .merges = true};
+  return {.start = start, .takes_keys = true, .merges = true, .adds_up = amounts.has_value()};
 }
 
 }  // namespace tstr::ops

@@ -11,6 +11,13 @@ void expect_silence(const Words& words, const std::string& input) {
   const Job job = advised_job(parse_command_line(words), warnings);
   if (const auto doubt = job.doubt ? job.doubt({input, true}) : std::nullopt)
     warnings.all.push_back(doubt->text);
+  try {
+    TextSource source(input);
+    run_source(
+        job, source, [](std::string_view /*bytes*/) {}, warnings);
+  } catch (const RecordError&) {
+    // Some of the inputs do not suit some of the commands. Only warnings matter here.
+  }
   EXPECT_EQ(warnings.all, std::vector<std::string>()) << show(words) << "on " << quote(input);
 }
 
@@ -115,6 +122,22 @@ TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
   expect_silence({"regsub", "-n", "-only", "a", "b"}, "a\n");
   expect_silence({"join", R"(\n)"}, "a\r\nb\r\n");
   expect_silence({"regsub", "-whole", "v=.*", "v=9"}, "w=2\nv=1");
+}
+
+TEST(FalseAlarms, NoneForATotalRowThatIsNotCounted) {
+  const std::string table = "a,n\nx,1\ny,1\nTotal,2\n";
+  for (Words words : std::vector<Words>{{"lines", "1..end-1"},
+                                        {"lines", "1..2"},
+                                        {"lines", "end"},
+                                        {"regexp", "-v", "Total"},
+                                        {"if", "$a != \"Total\""},
+                                        {"sort", "then", "regexp", "-v", "Total"}}) {
+    words.insert(words.end(), {"then", "sum", "-field", "n", "-csv"});
+    expect_silence(words, table);
+  }
+  expect_silence({"tally", "-field", "a", "-csv"}, table);
+  expect_silence({"sum", "-field", "n", "-csv"}, table + "z,1\n");
+  expect_silence({"sum", "-field", "n", "-csv"}, "a,n\nx,1\nTotal Recall,1\n");
 }
 
 }  // namespace
