@@ -67,6 +67,7 @@ class InPlaceRun {
                     ? confirmer_->run(reader, path, output, listener)
                     : runner->run(reader, path, output_encoding(job_, reader.encoding(), true),
                                   output, listener));
+    if (!confirmer_) warn_if_nothing_passed(job_, path, listener, outcome);
     return {.keeps_original = is_doubtful || outcome.has_input_warning,
             .on_done = std::bind_front(&InPlaceRun::note_done, this, std::move(outcome))};
   }

@@ -60,6 +60,18 @@ void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
     examine(job, std::move(opening), {}, listener, outcome);
 }
 
+void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
+                            Outcome& outcome) {
+  if (!outcome.had_records || outcome.passed_last_filter) return;
+  const std::string_view unit = job.input.is_table() ? "row" : "line";
+  const InputWarning warning{.kind = InputWarning::Kind::kNothingPassed,
+                             .text = cat("no ", unit,
+                                         " of this file passes, so the edit removes all of them; "
+                                         "if that is what you want, add -no-warn"),
+                             .step = *job.last_filter()};
+  outcome.has_input_warning |= report_warning(job, warning, name, listener);
+}
+
 bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {
   if (dynamic_cast<const MissingFile*>(&error) != nullptr) {
     reporter.missing_file(path);

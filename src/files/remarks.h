@@ -26,6 +26,10 @@ bool examine(const Job& job, Reader& reader, std::string_view name, Listener& li
 /// The same for the job's texts.
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
 
+/// For a result that is to replace its input. If this warns, it notes that in `outcome`.
+void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
+                            Outcome& outcome);
+
 /// Tells of what went wrong with an input. Returns whether the other inputs can go on.
 bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter);
 /// The same for an exception. It throws any that is not a RecordError.

@@ -111,7 +111,10 @@ class StreamRun {
     file_->sync();
     if (!lock_) lock_.emplace(*job_.output);
     // Its old content is then part of the result, and someone else's change to it would be lost.
-    if (output_is_input_) file_->check_undisturbed();
+    if (output_is_input_) {
+      file_->check_undisturbed();
+      warn_if_nothing_passed(job_, *job_.output, reporter_, outcome_);
+    }
     ChangedFolders folders;
     replace_file(*file_, {}, edit_options(job_),
                  output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), folders,

@@ -30,8 +30,10 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
   };
   report.outcome.add(runner.run(reader, path, output_encoding(job, reader.encoding(), true),
                                 compare, report.messages));
-  report.is_doubtful |= report.outcome.has_input_warning;
   report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
+  if (report.is_changed && job.in_place)
+    warn_if_nothing_passed(job, path, report.messages, report.outcome);
+  report.is_doubtful |= report.outcome.has_input_warning;
 }
 
 }  // namespace tstr

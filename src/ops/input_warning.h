@@ -11,6 +11,7 @@ namespace tstr {
 struct InputWarning {
   enum class Kind : uint8_t {
     kTotalRow,
+    kNothingPassed,
   };
 
   Kind kind;

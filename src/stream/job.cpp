@@ -9,6 +9,13 @@ bool StepSpec::is_filter() const {
   return !as_bool && !adds_lines() && get<Gather>() == nullptr;
 }
 
+std::optional<size_t> Job::last_filter() const {
+  for (size_t index = steps.size(); index-- > 0;) {
+    if (steps[index].is_filter()) return index;
+  }
+  return std::nullopt;
+}
+
 std::optional<size_t> Job::summing_step() const {
   bool follows_aggregate = false;
   for (size_t index = 0; index < steps.size(); ++index) {
@@ -120,6 +127,8 @@ void Outcome::add(const Outcome& other) {
   passed |= other.passed;
   is_outdated |= other.is_outdated;
   has_input_warning |= other.has_input_warning;
+  had_records |= other.had_records;
+  passed_last_filter |= other.passed_last_filter;
   changes += other.changes;
   records += other.records;
   inputs += other.inputs;

@@ -142,6 +142,7 @@ struct Job {
   Order order() const;
   /// The index of the first aggregate, or the number of steps if there is none.
   size_t first_gather() const;
+  std::optional<size_t> last_filter() const;
   /// The step that adds up the rows which reach the first aggregate, if there is one.
   std::optional<size_t> summing_step() const;
   /// Whether threads can each gather a chunk, for the first gather to merge.
@@ -169,6 +170,9 @@ struct Outcome {
   size_t inputs_changed = 0;
   size_t formulas_defused = 0;
   bool has_input_warning = false;
+  // These two are set only for a chain with a filter whose output may replace its input.
+  bool had_records = false;
+  bool passed_last_filter = false;
   bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 

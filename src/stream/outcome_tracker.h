@@ -30,6 +30,12 @@ class OutcomeTracker {
     if (job_.require) stop_if_known(line);
   }
 
+  void note_record(std::string_view text) {
+    // Under -whole, even an empty input is a record.
+    outcome_.had_records |= !text.empty() || job_.input.records != Records::kWhole;
+  }
+  void note_last_filter_passed() { outcome_.passed_last_filter = true; }
+
   void note_missed_place(const std::string& list) { outcome_.missed_place = list; }
 
  private:

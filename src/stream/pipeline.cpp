@@ -21,11 +21,16 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
   const bool watches_for_total = job.advise && job.input.is_table() && job.summing_step();
+  const std::optional<size_t> watched_filter =
+      job.advise && (job.in_place || job.output) ? job.last_filter() : std::nullopt;
   const size_t first_gather = job.first_gather();
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
     const StepContext context{spec->name, job.input.terminator(), max_record,
                               tracker_,   job.display.numbers,    stages_[index].layout.lacking};
+    if (index == watched_filter)
+      head_ = &add(make_watching_step(
+          [this](auto... /*unused*/) { tracker_.note_last_filter_passed(); }, *head_));
     RecordSink& next = *head_;
     if (&job.steps[index] == job.deciding_test()) {
       const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
@@ -44,6 +49,10 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
     if (job.steps[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
+  if (watched_filter)
+    head_ = &add(make_watching_step([this](size_t /*first_line*/, size_t /*last_line*/,
+                                           std::string_view text) { tracker_.note_record(text); },
+                                    *head_));
   if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
 }
 
