@@ -94,6 +94,8 @@ void ChainRunner::start_table(Reader& reader) {
     if (!first_separator_ && !table->is_empty) first_separator_ = table->shape.written;
     table_->shape.written = first_separator_.value_or(',');
     warn_of_titles(*table, name_, listener_);
+    // The titles may really be data. If the output replaces this input, they must not be lost.
+    counted_.has_input_warning |= job_.warns && table->titles > 0 && !job_.keeps_asides();
   }
   for (const auto& worker : workers_)
     worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
