@@ -12,6 +12,7 @@ struct InputWarning {
   enum class Kind : uint8_t {
     kTotalRow,
     kNothingPassed,
+    kLinesRemoved,
   };
 
   Kind kind;

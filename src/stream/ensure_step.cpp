@@ -8,6 +8,7 @@
 #include "base/message.h"
 #include "io/records.h"
 #include "stream/adding_step.h"
+#include "stream/ensure_check.h"
 
 namespace tstr {
 namespace {
@@ -31,16 +32,15 @@ class EnsureStep final : public AddingStep {
   }
 
  private:
-  enum class Fate : uint8_t { kStays, kBecomesLine, kGoes };
+  enum class Fate : uint8_t { kStays, kIsLine, kBecomesLine, kGoes };
+
+  static bool is_change(Fate fate) { return fate == Fate::kBecomesLine || fate == Fate::kGoes; }
 
   struct Plan {
     std::vector<Fate> fates;
     std::optional<size_t> gap;  // How many records come before the added line.
 
-    bool changes() const {
-      return gap || std::any_of(fates.begin(), fates.end(),
-                                [](Fate fate) { return fate != Fate::kStays; });
-    }
+    bool changes() const { return gap || std::any_of(fates.begin(), fates.end(), is_change); }
   };
 
   struct Section {
@@ -53,13 +53,14 @@ class EnsureStep final : public AddingStep {
     if (!is_line && !(matching_ && at_line(context().name, record.line,
                                            [&] { return matching_->matches(record.text); })))
       return Fate::kStays;
-    if (!std::exchange(has_line, true)) return is_line ? Fate::kStays : Fate::kBecomesLine;
+    if (!std::exchange(has_line, true)) return is_line ? Fate::kIsLine : Fate::kBecomesLine;
     return matching_ ? Fate::kGoes : Fate::kStays;
   }
 
   void carry_out(Fate fate, const Record& record) {
     see(record);
-    if (fate == Fate::kStays) return pass(record);
+    if (matching_) check_.take_line(record, fate != Fate::kStays, is_change(fate));
+    if (!is_change(fate)) return pass(record);
     // An empty line is nothing but its end.
     if (fate == Fate::kBecomesLine)
       line_.empty() ? add_text() : pass(Record{line_, as_line(record).ending, record.line});
@@ -75,6 +76,8 @@ class EnsureStep final : public AddingStep {
     if (holds_) conclude_held();
     if (!holds_ && !has_line_) add_line();
     has_line_ = false;
+    if (std::optional<InputWarning> warning = std::exchange(check_, {}).warning())
+      context().warnings.push_back(std::move(*warning));
   }
 
   void conclude_held() {
@@ -179,6 +182,7 @@ class EnsureStep final : public AddingStep {
   std::optional<regex::Regex> matching_;
   bool holds_;
   bool has_line_ = false;  // In what has gone by, which is only the header if it holds the input.
+  EnsureCheck check_;
   std::vector<Record> held_;
   std::deque<std::string> texts_;
 };

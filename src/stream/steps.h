@@ -16,6 +16,7 @@ struct StepContext {
   OutcomeTracker& tracker;
   bool shows_lines;
   const KeyTable& lacking;
+  std::vector<InputWarning>& warnings;
 };
 
 /// If set, `may_stop` says whether the run may end once the edit would drop all later records.

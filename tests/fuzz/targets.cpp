@@ -6,6 +6,7 @@
 #include "files/walk/git_config.h"
 #include "io/env_file.h"
 #include "ops/format/escape.h"
+#include "scan/sections.h"
 #include "sed/explainer.h"
 #include "sed/parser.h"
 #include "support/chains.h"
@@ -222,7 +223,20 @@ void git_config(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 15> kTargets{{{"table", table},
+void sections(std::string_view input) {
+  SectionTracker tracker;
+  for (const std::string& line : words_in(input, 0)) {
+    const SectionTracker::Section before = tracker.section();
+    tracker.take_line(line);
+    require(
+        tracker.section() == before ||
+            (!is_comment_line(line) && line.find(tracker.section().heading) != std::string::npos),
+        "only a heading starts a section");
+  }
+}
+
+constexpr std::array<Target, 16> kTargets{{{"table", table},
+                                           {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},
                                            {"env_file", env_file},

@@ -1,0 +1,36 @@
+// Follows the [headings] of an INI or TOML file, line by line.
+#pragma once
+
+#include <cstddef>
+#include <string>
+#include <string_view>
+
+namespace tstr {
+
+/// Whether the first thing on the line is one of the usual comment markers: #, ; or //.
+bool is_comment_line(std::string_view line);
+
+class SectionTracker {
+ public:
+  struct Section {
+    std::string heading;  ///< With its brackets. It is empty before the first heading.
+    size_t instance = 0;  ///< Each [[NAME]] starts a new section, even if NAME is the same.
+
+    bool operator==(const Section& other) const = default;
+  };
+
+  void take_line(std::string_view line);
+  /// The section of the last line. A heading counts as part of the section that it starts.
+  const Section& section() const { return section_; }
+
+ private:
+  void follow_value(std::string_view text);
+
+  Section section_;
+  size_t instances_ = 0;
+  // A TOML value can span lines, and those lines can look like headings.
+  std::string_view open_quotes_;
+  size_t open_brackets_ = 0;
+};
+
+}  // namespace tstr
