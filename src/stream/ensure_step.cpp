@@ -153,8 +153,11 @@ class EnsureStep final : public AddingStep {
       if (is_chosen) section.holds_gap[index] = true;
       if (is_chosen || edges.begins_after) section.holds_gap[index + 1] = true;
     };
-    if (!is_all)
-      route(placement().section->selection, records, visit, std::mem_fn(&LineRouter::flush));
+    if (is_all) return section;
+    // The lines before the first match of a pattern have a place even in an empty input.
+    for (const LineSelection::Range& range : placement().section->selection.ranges)
+      section.holds_gap[0] = section.holds_gap[0] || range.bounds.closes_on_first;
+    route(placement().section->selection, records, visit, std::mem_fn(&LineRouter::flush));
     return section;
   }
 

@@ -107,6 +107,25 @@ TEST(Cookbook, EachJobComesOutTheSameBothWays) {
   EXPECT_GE(jobs, 50U);
 }
 
+TEST(Cookbook, TheSshdRecipeSetsOnlyTheGlobalValue) {
+  const std::string book = read_file(kSourceDir / "docs/cookbook.md");
+  const size_t start = book.find("tstr ensure 'X11Forwarding yes'");
+  const std::string recipe = book.substr(start, book.find('\n', start) - start);
+  const std::string global = "X11Forwarding yes\n";
+  const std::string block = "  match User bob\nX11Forwarding no\nMatch all\n";
+  for (const auto& [before, after] : std::vector<std::pair<std::string, std::string>>{
+           {"X y\n" + block, cat("X y\n", global, block)},
+           {"#X11Forwarding no\n" + block, global + block},
+           {block, global + block},
+           {"X y\n", "X y\n" + global},
+           {"", global}}) {
+    const Scratch scratch;
+    scratch.write("sshd_config", before);
+    EXPECT_EQ(scratch.sh(cat(recipe, ';', recipe)).err, "");
+    EXPECT_EQ(scratch.read("sshd_config"), after);
+  }
+}
+
 void check_examples(const Usage& usage, const std::string& help_command) {
   EXPECT_FALSE(usage.examples.empty()) << usage.name;
   for (const Example& example : usage.examples) {
