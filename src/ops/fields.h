@@ -54,6 +54,13 @@ class Fields {
   Fields(std::string_view list, Layout& layout, Splitting what = Splitting::kRecords)
       : list_(&layout.watch(list)), splitter_(layout, what) {}
 
+  /// For a step that takes every field if it is given no LIST.
+  static Fields all(FieldList::Origin origin, Layout& layout) {
+    Fields fields("1..end", layout);
+    fields.list_->origin = origin;
+    return fields;
+  }
+
   /// For fields that only say which group a record is in.
   static Fields keys(std::string_view list, Layout& layout) {
     Fields fields(list, layout);
@@ -105,14 +112,6 @@ class Fields {
   std::string_view key(std::string_view record);
 
  private:
-  static std::pair<size_t, size_t> indices_of(const SelectedRange& range, size_t count) {
-    const auto position = [count](const Bound& bound) {
-      return bound.kind == Bound::Kind::kFromEnd ? count - std::min(count, bound.number)
-                                                 : bound.number;
-    };
-    return {std::max<size_t>(position(range.first), 1) - 1, position(range.last)};
-  }
-
   FieldList* list_;
   FieldSplitter splitter_;
   std::vector<size_t> picked_;

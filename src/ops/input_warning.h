@@ -13,6 +13,7 @@ struct InputWarning {
     kTotalRow,
     kNothingPassed,
     kLinesRemoved,
+    kPositionIsName,
   };
 
   Kind kind;

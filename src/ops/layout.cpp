@@ -4,6 +4,7 @@
 
 #include "base/message.h"
 #include "ops/fields.h"
+#include "ops/position_checks.h"
 #include "scan/csv.h"
 
 namespace tstr {
@@ -20,13 +21,14 @@ void find_most(FieldList& list) {
 
 }  // namespace
 
-FieldList& Layout::add(Selection selection) {
-  find_most(lists_.emplace_back(FieldList{std::move(selection)}));
+FieldList& Layout::add(Selection selection, FieldList::Origin origin) {
+  find_most(lists_.emplace_back(FieldList{std::move(selection), origin}));
   return lists_.back();
 }
 
-FieldList& Layout::watch(std::string_view list) {
-  return add(parse_selection(list, options_.has_names ? Selecting::kColumns : Selecting::kFields));
+FieldList& Layout::watch(std::string_view list, FieldList::Origin origin) {
+  return add(parse_selection(list, options_.has_names ? Selecting::kColumns : Selecting::kFields),
+             origin);
 }
 
 const FieldList& Layout::watch_name(const std::string& name) {
@@ -35,7 +37,7 @@ const FieldList& Layout::watch_name(const std::string& name) {
          " names a column, so give -csv or -header; or number the field with -var ",
          printable(name), " N");
   const Bound bound{Bound::Kind::kName, 0, name};
-  return add({{bound, bound, true}});
+  return add({{bound, bound, true}}, FieldList::Origin::kExpression);
 }
 
 size_t Layout::position_of(const std::string& name) {
@@ -64,6 +66,11 @@ void Layout::take(const Shape& shape) {
   }
   numbers_ = shape.numbers;
   if (reads_only_computed_columns()) numbers_.is_guessed = false;
+}
+
+void Layout::check_positions() {
+  if (std::optional<InputWarning> warning = find_positions_that_are_names(lists_, columns_))
+    warnings.push_back(std::move(*warning));
 }
 
 bool Layout::reads_only_computed_columns() const {

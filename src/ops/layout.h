@@ -8,9 +8,9 @@
 
 #include "base/key_table.h"
 #include "ops/column_names.h"
+#include "ops/field_list.h"
 #include "ops/formula_guard.h"
 #include "ops/input_warning.h"
-#include "ops/selection.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
 #include "scan/csv.h"
@@ -25,13 +25,6 @@ struct Separator {
   bool is_blanks() const { return text.empty() && !pattern; }
   /// What goes between fields that are written.
   std::string joiner() const { return text.empty() ? " " : text; }
-};
-
-/// A LIST of fields, with positions in place of its names.
-struct FieldList {
-  Selection ranges;
-  size_t most = 0;       ///< No later field is in it.
-  bool is_keys = false;  ///< Whether its fields are never read as numbers.
 };
 
 struct LayoutOptions {
@@ -57,11 +50,14 @@ class Layout {
   const std::vector<std::string>& names() const { return columns_.all(); }
 
   /// The result follows the header of each input.
-  FieldList& watch(std::string_view list);
+  FieldList& watch(std::string_view list, FieldList::Origin origin = FieldList::Origin::kList);
   const FieldList& watch_name(const std::string& name);
 
   /// Fails if a watched name is not that of one column.
   void take(const Shape& shape);
+  /// Checks that the positions in the lists mean what the user most likely thinks they do. It is
+  /// enough for one thread to call this, after take().
+  void check_positions();
 
   /// The text of its cell, if the record is a row of just one; otherwise the record.
   std::string_view subject_of(std::string_view record, Buffer& room) const {
@@ -99,7 +95,7 @@ class Layout {
   KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:
-  FieldList& add(Selection selection);
+  FieldList& add(Selection selection, FieldList::Origin origin);
   bool reads_only_computed_columns() const;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
   size_t position_of(const std::string& name);

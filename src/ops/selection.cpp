@@ -81,6 +81,14 @@ class SelectionParser {
   }
 
   Bound read_bound() {
+    const std::string_view start = rest_;
+    Bound bound = read_bound_itself();
+    if (bound.kind == Bound::Kind::kNumber || bound.kind == Bound::Kind::kFromEnd)
+      bound.text = start.substr(0, start.size() - rest_.size());
+    return bound;
+  }
+
+  Bound read_bound_itself() {
     if (std::optional<Bound> name = what_ == Selecting::kColumns ? read_name() : std::nullopt)
       return std::move(*name);
     if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};

@@ -19,7 +19,7 @@ struct Bound {
 
   Kind kind = Kind::kNumber;
   size_t number = 0;
-  std::string text;  ///< The pattern or the name.
+  std::string text;  ///< The pattern, the name, or the position as it was written.
 };
 
 struct SelectedRange {

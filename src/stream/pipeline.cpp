@@ -102,6 +102,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
     const auto* const edit = spec.get<Edit>();
     at_line(spec.name, place.line, [&] {
       stage.layout.take(shape);
+      if (writes) stage.layout.check_positions();
       if (stage.gather != nullptr) stage.gather->note_table();
       if (edit != nullptr && edit->reshape) edit->reshape(shape);
     });

@@ -130,22 +130,6 @@ Noticed separator_after_tally(const Scene& scene) {
   return std::nullopt;
 }
 
-/// -field 2024, where a column is named so
-Noticed year_as_position(const Scene& scene) {
-  const std::optional<std::string> list = fields_taken(scene);
-  if (!list || !scene.options().table.has_header) return std::nullopt;
-  std::string named;
-  for (size_t at = 0, end = 0; at < list->size(); at = end + 1) {
-    end = std::min(list->find_first_of(",.", at), list->size());
-    const bool is_long_number = end - at >= 3 && list->find_first_not_of("0123456789", at) >= end;
-    named += cat(is_long_number ? "=" : "", list->substr(at, end + 1 - at));
-  }
-  if (named == *list || !scene.sample()) return std::nullopt;
-  const Respelling mend = scene.respell().replace(*list, named);
-  if (!scene.matters(mend)) return std::nullopt;
-  return Finding("a number in a LIST is a position, and with = before it a name", mend);
-}
-
 /// calc '$price * 2' -as price
 Noticed second_column_of_name(const Scene& scene) {
   const std::optional<std::string> name = scene.call().switches.value("as");
@@ -185,10 +169,9 @@ Noticed spreadsheet_table(const Scene& scene) {
 
 std::span<const Rule> field_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kDoubt, pattern_as_separator}, Rule{Level::kDoubt, pattern_to_split_at},
-      Rule{Level::kDoubt, absent_separator},     Rule{Level::kDoubt, separator_after_tally},
-      Rule{Level::kDoubt, year_as_position},     Rule{Level::kDoubt, second_column_of_name},
-      Rule{Level::kDoubt, spreadsheet_table},
+      Rule{Level::kDoubt, pattern_as_separator},  Rule{Level::kDoubt, pattern_to_split_at},
+      Rule{Level::kDoubt, absent_separator},      Rule{Level::kDoubt, separator_after_tally},
+      Rule{Level::kDoubt, second_column_of_name}, Rule{Level::kDoubt, spreadsheet_table},
   };
   return kRules;
 }

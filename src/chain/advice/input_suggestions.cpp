@@ -1,5 +1,8 @@
 #include "chain/advice/input_suggestions.h"
 
+#include <set>
+
+#include "base/message.h"
 #include "chain/advice/respelling.h"
 
 namespace tstr::advice {
@@ -12,12 +15,63 @@ std::optional<CommandLine> without_last_row(const CommandLine& line) {
   return Respelling(line, 0).precede("lines", {"1..end-1"}).line();
 }
 
+using Positions = std::set<std::string, std::less<>>;
+
+/// Turns start,end into start,=end.
+std::string list_with_names(std::string_view list, const Positions& positions) {
+  std::string result;
+  while (!list.empty()) {
+    size_t size = 0;
+    while (size < list.size() && list[size] != ',' && !list.substr(size).starts_with(".."))
+      size += list[size] == '\\' ? 2U : 1U;
+    if (positions.contains(list.substr(0, size))) result += '=';
+    const std::string_view item =
+        list.substr(0, size + (size < list.size() && list[size] == '.' ? 2 : 1));
+    result += item;
+    list.remove_prefix(item.size());
+  }
+  return result;
+}
+
+/// Turns $2024 into ${2024}.
+std::string expression_with_names(std::string_view source, const Positions& positions) {
+  std::string result;
+  bool is_in_text = false;
+  for (size_t at = 0, size = 0; at < source.size(); at += size) {
+    size = source[at] == '\\' ? 2 : 1;
+    is_in_text ^= source[at] == '"';
+    const bool is_field = source[at] == '$' && !is_in_text;
+    while (is_field && at + size < source.size() && ascii::is_alnum(source[at + size])) ++size;
+    const std::string_view token = source.substr(at, size);
+    result +=
+        is_field && positions.contains(token.substr(1)) ? cat("${", token.substr(1), '}') : token;
+  }
+  return result;
+}
+
+std::optional<CommandLine> with_names(const InputWarning& warning, CommandLine line) {
+  const Positions positions(warning.words.begin(), warning.words.end());
+  const std::vector<std::string> before = words_for(line);
+  Call& call = line.calls[warning.step];
+  const std::string_view operation = call.operation->usage.name;
+  if (operation == "field") call.operands[0] = list_with_names(call.operands[0], positions);
+  if (operation == "calc" || operation == "if")
+    call.operands[0] = expression_with_names(call.operands[0], positions);
+  for (auto& [name, values] : call.switches.all()) {
+    if (name == "field" || name == "by" || name == "sum")
+      values[0] = list_with_names(values[0], positions);
+    if (name == "if") values[0] = expression_with_names(values[0], positions);
+  }
+  return words_for(line) == before ? std::nullopt : std::optional(line);
+}
+
 }  // namespace
 
 std::optional<CommandLine> suggestion_for(const InputWarning& warning, const CommandLine& line) {
   using Kind = InputWarning::Kind;
   switch (warning.kind) {
     case Kind::kTotalRow: return without_last_row(line);
+    case Kind::kPositionIsName: return with_names(warning, line);
     default: return std::nullopt;
   }
 }

@@ -25,6 +25,20 @@ bool names_a_column(const CommandLine& line) {
   return plan_trial(headless) == nullptr;
 }
 
+/// Whether a LIST or EXPR has a number such as 2024 that is in the header, and so is meant as a
+/// name.
+bool has_number_from_header(const CommandLine& line, const TableStart& start) {
+  const std::vector<std::string> names =
+      csv::texts_of(start.shape.header.value_or(""), start.shape.written);
+  std::vector<std::string> words = words_for(line);
+  words.resize(words.size() - line.files.size());
+  return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
+    return name.size() >= 3 && std::all_of(name.begin(), name.end(), ascii::is_digit) &&
+           std::any_of(words.begin(), words.end(),
+                       [&](const std::string& word) { return holds(word, name); });
+  });
+}
+
 /// -csv on 1,2 / 3,4
 Noticed data_as_header(const Scene& scene) {
   if (scene.step() > 0 || !scene.has("csv") || scene.has("no-header") || scene.has("header"))
@@ -32,7 +46,9 @@ Noticed data_as_header(const Scene& scene) {
   const std::optional<std::string_view> sample = scene.sample();
   const std::optional<TableStart> start =
       sample ? start_as_csv(*sample, scene.options()) : std::nullopt;
-  if (!start || !start->has_header_like_data || names_a_column(scene.line())) return std::nullopt;
+  if (!start || !start->has_header_like_data || names_a_column(scene.line()) ||
+      has_number_from_header(scene.line(), *start))
+    return std::nullopt;
   return Finding(
       "the first row is taken for the header, but has numbers above numbers; -header says that it "
       "is one",

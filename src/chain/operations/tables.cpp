@@ -49,9 +49,7 @@ Action make_sort(Arguments& a) {
 }
 
 Action make_align(Arguments& a) {
-  return [list = a.take_field().value_or("1..end")](Layout& layout) {
-    return ops::align(list, layout);
-  };
+  return [list = a.take_field()](Layout& layout) { return ops::align(list, layout); };
 }
 
 }  // namespace

@@ -5,9 +5,28 @@
 #include "base/message.h"
 #include "expr/evaluator.h"
 #include "scan/csv.h"
+#include "value/arithmetic.h"
 
 namespace tstr::ops {
 namespace {
+
+/// $NF and $(NF-2) are known columns. Any other computed position could be any of them.
+void watch_computed_field(const expr::Tree& tree, const expr::Node& field, Layout& layout) {
+  using expr::Op;
+  const expr::Node& position = tree.nodes[field.operands[0]];
+  const auto operand = [&](size_t index) -> const expr::Node& {
+    return tree.nodes[position.operands[index]];
+  };
+  if (position.op == Op::kNf) {
+    layout.watch("end", FieldList::Origin::kExpression);
+  } else if (position.op == Op::kSubtract && position.operands.size() == 2 &&
+             operand(0).op == Op::kNf && operand(1).op == Op::kNumber &&
+             operand(1).number.sign() >= 0) {
+    layout.watch(cat("end-", clamped_integer(operand(1).number)), FieldList::Origin::kImplied);
+  } else {
+    layout.watch("1..end", FieldList::Origin::kImplied);
+  }
+}
 
 class Calculator {
  public:
@@ -21,8 +40,9 @@ class Calculator {
     columns_.resize(named_.size());
     // So that the layout knows of all the columns that may be read as numbers.
     for (const expr::Node& node : expression->nodes) {
-      if (node.op == expr::Op::kField) layout.watch(cat(node.index + 1));
-      if (node.op == expr::Op::kFieldAt) layout.watch("1..end");
+      if (node.op == expr::Op::kField)
+        layout.watch(cat(node.index + 1), FieldList::Origin::kExpression);
+      if (node.op == expr::Op::kFieldAt) watch_computed_field(*expression, node, layout);
     }
   }
 

@@ -82,8 +82,9 @@ class Aligner final : public Gatherer {
 
 }  // namespace
 
-Gather align(std::string_view list, Layout& layout) {
-  return {.start = [fields = Fields(list, layout)](
+Gather align(const std::optional<std::string>& list, Layout& layout) {
+  return {.start = [fields = list ? Fields(*list, layout)
+                                  : Fields::all(FieldList::Origin::kEveryCell, layout)](
                        size_t max_record) { return std::make_unique<Aligner>(fields, max_record); },
           .holds_rows = true};
 }

@@ -6,6 +6,6 @@
 
 namespace tstr::ops {
 
-Gather align(std::string_view list, Layout& layout);
+Gather align(const std::optional<std::string>& list, Layout& layout);
 
 }  // namespace tstr::ops

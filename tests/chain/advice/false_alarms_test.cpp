@@ -152,5 +152,21 @@ TEST(FalseAlarms, NoneForAnEnsureThatMatchesOneSetting) {
   expect_silence({"ensure", "k = 1"}, "[a]\nk = 1\n[b]\nk = 1\n");
 }
 
+TEST(FalseAlarms, NoneForAPositionThatNamesNoOtherColumn) {
+  const std::string table = "start,2,end,score\n1,2,3,4\n";
+  for (Words words : std::vector<Words>{{"field", "start,=end"},
+                                        {"field", "2,4"},
+                                        {"calc", "$end - $start"},
+                                        {"calc", "$NF + $(NF - 1) + $2"},
+                                        {"toupper"},
+                                        {"align"},
+                                        {"format", "%s,%s"},
+                                        {"lines", "end"},
+                                        {"field", "1..3", "then", "field", "end"}}) {
+    words.emplace_back("-csv");
+    expect_silence(words, table);
+  }
+}
+
 }  // namespace
 }  // namespace tstr::testing

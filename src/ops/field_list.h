@@ -1,0 +1,35 @@
+// A LIST of fields as one step uses it, with the position of each name filled in.
+#pragma once
+
+#include <algorithm>
+#include <utility>
+
+#include "ops/selection.h"
+
+namespace tstr {
+
+struct FieldList {
+  enum class Origin : uint8_t {
+    kList,        ///< The user wrote it as a LIST.
+    kExpression,  ///< The user wrote it as $2 or $NF.
+    kImplied,     ///< The step takes these fields by position without being told to.
+    kEveryCell,   ///< The step treats all cells alike, so their order does not matter.
+  };
+
+  Selection ranges;
+  Origin origin = Origin::kList;
+  size_t most = 0;       ///< No later field is in it.
+  bool is_keys = false;  ///< Whether its fields are never read as numbers.
+};
+
+/// Returns where a range begins and ends among `count` fields, counted from 0. The end may lie
+/// beyond them.
+inline std::pair<size_t, size_t> indices_of(const SelectedRange& range, size_t count) {
+  const auto position = [count](const Bound& bound) {
+    return bound.kind == Bound::Kind::kFromEnd ? count - std::min(count, bound.number)
+                                               : bound.number;
+  };
+  return {std::max<size_t>(position(range.first), 1) - 1, position(range.last)};
+}
+
+}  // namespace tstr
