@@ -14,6 +14,7 @@ struct InputWarning {
     kNothingPassed,
     kLinesRemoved,
     kPositionIsName,
+    kColumnRenamed,
   };
 
   Kind kind;

@@ -4,7 +4,6 @@
 
 #include "base/message.h"
 #include "ops/fields.h"
-#include "ops/position_checks.h"
 #include "scan/csv.h"
 
 namespace tstr {
@@ -69,6 +68,9 @@ void Layout::take(const Shape& shape) {
 }
 
 void Layout::check_positions() {
+  if (!shape_.header) return;
+  if (std::optional<InputWarning> warning = across_inputs_.check(lists_, columns_))
+    warnings.push_back(std::move(*warning));
   if (std::optional<InputWarning> warning = find_positions_that_are_names(lists_, columns_))
     warnings.push_back(std::move(*warning));
 }

@@ -11,6 +11,7 @@
 #include "ops/field_list.h"
 #include "ops/formula_guard.h"
 #include "ops/input_warning.h"
+#include "ops/position_checks.h"
 #include "ops/shape.h"
 #include "regex/regex.h"
 #include "scan/csv.h"
@@ -105,6 +106,7 @@ class Layout {
   NumberStyle numbers_;
   ColumnNames columns_;
   std::deque<FieldList> lists_;
+  PositionsAcrossInputs across_inputs_;
 };
 
 }  // namespace tstr

@@ -19,6 +19,20 @@ std::optional<std::string> as_name_of_other_column(const Bound& bound, Origin or
   return word;
 }
 
+std::span<const std::string> names_in(const SelectedRange& range, const ColumnNames& columns) {
+  const std::span<const std::string> all = columns.all();
+  const auto [begin, end] = indices_of(range, all.size());
+  return all.first(std::min(end, all.size())).subspan(std::min({begin, end, all.size()}));
+}
+
+bool has_column(ColumnNames& columns, const std::string& name) {
+  return !name.empty() && !columns.loose_matches(name).empty();
+}
+
+std::string described(const std::string& name) {
+  return name.empty() ? "missing or unnamed" : quote(name);
+}
+
 }  // namespace
 
 std::optional<InputWarning> find_positions_that_are_names(const std::deque<FieldList>& lists,
@@ -38,6 +52,38 @@ std::optional<InputWarning> find_positions_that_are_names(const std::deque<Field
   std::string text =
       cat(words[0], " is read as a position here, but it is also the name of column ", named);
   return InputWarning{InputWarning::Kind::kPositionIsName, std::move(text), 0, std::move(words)};
+}
+
+std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldList>& lists,
+                                                         ColumnNames& columns) {
+  if (!first_columns_) {
+    first_columns_ = columns;
+    first_lists_ = lists;
+  }
+  if (columns.all() == first_columns_->all()) return std::nullopt;
+  std::optional<InputWarning> warning;
+  const auto compare = [&](std::span<const std::string> there, std::span<const std::string> here) {
+    for (size_t i = 0; i < std::max(there.size(), here.size()); ++i) {
+      const std::string first = i < there.size() ? there[i] : "";
+      const std::string name = i < here.size() ? here[i] : "";
+      if (loose_name(first) == loose_name(name)) continue;
+      const std::string difference =
+          cat("a column that is taken by its position is ", described(name), " here but ",
+              described(first), " in the first input");
+      if (has_column(columns, first) || has_column(*first_columns_, name))
+        fail(difference, ", as their columns are in another order; refer to the columns by name");
+      if (!warning)
+        warning = {InputWarning::Kind::kColumnRenamed,
+                   difference + "; if they hold the same thing, add -no-warn"};
+    }
+  };
+  for (size_t list = 0; list < lists.size(); ++list) {
+    if (lists[list].origin == Origin::kEveryCell) continue;
+    for (size_t range = 0; range < lists[list].ranges.size(); ++range)
+      compare(names_in(first_lists_[list].ranges[range], *first_columns_),
+              names_in(lists[list].ranges[range], columns));
+  }
+  return warning;
 }
 
 }  // namespace tstr

@@ -14,4 +14,15 @@ namespace tstr {
 std::optional<InputWarning> find_positions_that_are_names(const std::deque<FieldList>& lists,
                                                           ColumnNames& columns);
 
+/// Compares the columns that positions select in each input with those of the first input.
+class PositionsAcrossInputs {
+ public:
+  /// Fails if one of them has moved. If it only has another name, that is a warning.
+  std::optional<InputWarning> check(const std::deque<FieldList>& lists, ColumnNames& columns);
+
+ private:
+  std::optional<ColumnNames> first_columns_;
+  std::deque<FieldList> first_lists_;
+};
+
 }  // namespace tstr

@@ -133,6 +133,8 @@ Gather sum(const Layout& layout) {
 
 Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
              Layout& layout) {
+  // Its keys are then whole rows.
+  if (!keys) layout.watch("1..end", FieldList::Origin::kImplied).is_keys = true;
   const auto start = [subjects = fields_if(keys, layout), terms = fields_if(amounts, layout),
                       &layout](size_t /*max_record*/) -> std::unique_ptr<Gatherer> {
     if (terms) return std::make_unique<Tallier<Decimal>>(subjects, terms, layout);

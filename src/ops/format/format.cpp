@@ -75,6 +75,8 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
 
 Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
             bool rewrites_table) {
+  if (const size_t arity = Format(format).arity(); what == Splitting::kRecords && arity > 0)
+    layout.watch(arity == 1 ? "1..end" : cat("1..", arity), FieldList::Origin::kImplied);
   Edit edit = refusing_edit([formatter = Formatter(format, fallback),
                              splitter = FieldSplitter(layout, what), &layout, rewrites_table,
                              adds_quotes = format.find('"') != std::string_view::npos](
