@@ -59,21 +59,28 @@ bool has_only_decimal_commas(std::string_view row) {
   return true;
 }
 
-NumberStyle numbers_in(std::span<const SampleRow> rows, char separator) {
+void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, Shape& shape) {
   size_t points = 0;
   size_t commas = 0;
+  std::vector<bool> lacks_evidence(width, true);
   std::string plain;
   for (const SampleRow& row : rows) {
-    for (const std::string& cell : row.cells) {
+    lacks_evidence.resize(std::max(lacks_evidence.size(), row.cells.size()), true);
+    for (size_t column = 0; column < row.cells.size(); ++column) {
+      const std::string& cell = row.cells[column];
       const bool is_address =
           std::count(cell.begin(), cell.end(), '.') == 3 && cell.find(',') == std::string::npos;
       const bool with_point = respell_number(cell, '.', plain);
-      if (with_point != respell_number(cell, ',', plain) && !is_address)
-        ++(with_point ? points : commas);
+      if (with_point == respell_number(cell, ',', plain) || is_address) continue;
+      ++(with_point ? points : commas);
+      lacks_evidence[column] = false;
     }
   }
-  const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && separator != ',');
-  return {commas > points ? ',' : '.', true, is_guessed};
+  // With commas between the cells, a decimal point needs no evidence.
+  const bool needs_evidence = shape.csv != ',' || commas > 0;
+  const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && needs_evidence);
+  shape.numbers = {commas > points ? ',' : '.', true, is_guessed};
+  if (needs_evidence && !is_guessed) shape.borrows_mark = std::move(lacks_evidence);
 }
 
 /// Whether some columns hold numbers, and each of them has one for its name.
@@ -245,7 +252,7 @@ class StartFinder {
     if (rows.empty()) return {at_, at_};
 
     const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
-    if (!options_.decimal_mark) start_.shape.numbers = numbers_in(data, *separator);
+    if (!options_.decimal_mark) detect_decimal_mark(data, rows[0].cells.size(), start_.shape);
     if (options_.has_header) start_.width = rows[0].cells.size();
     start_.has_unquoted_separators = start_.width == 1 && above_table == 0;
     start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);

@@ -57,6 +57,7 @@ void FieldSplitter::split_at_matches(std::string_view record, size_t most) {
 }
 
 void FieldSplitter::split_row(std::string_view row, char separator, size_t most) {
+  layout_->last_split_row = row;
   const size_t width = layout_->names().size();
   if (width > 0) most = std::min(most, width);
   cells_.clear();

@@ -71,6 +71,16 @@ class Fields {
   const FieldSplitter& splitter() const { return splitter_; }
   bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
 
+  /// Calls `visit(index)` for each of these fields in a row of `count`, in the order of the list. A
+  /// missing field that is named alone is visited too, with an index of `count`.
+  void for_each_column(size_t count, auto visit) const {
+    for (const SelectedRange& range : list_->ranges) {
+      const auto [begin, end] = indices_of(range, count);
+      for (size_t index = begin; index < std::min(end, count); ++index) visit(index);
+      if (range.is_single && (begin >= end || end > count)) visit(count);
+    }
+  }
+
   /// Whether the record has a say in how many they are.
   bool has_open_range() const {
     return std::any_of(list_->ranges.begin(), list_->ranges.end(), [](const SelectedRange& range) {

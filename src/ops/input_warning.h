@@ -15,6 +15,7 @@ struct InputWarning {
     kLinesRemoved,
     kPositionIsName,
     kColumnRenamed,
+    kAmbiguousNumber,
   };
 
   Kind kind;

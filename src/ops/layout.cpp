@@ -65,6 +65,46 @@ void Layout::take(const Shape& shape) {
   }
   numbers_ = shape.numbers;
   if (reads_only_computed_columns()) numbers_.is_guessed = false;
+  if (may_read_borrowed_mark()) numbers_.listener = this;
+}
+
+bool Layout::may_read_borrowed_mark() const {
+  const std::vector<bool>& borrows = shape_.borrows_mark;
+  if (borrows.size() <= 1) return !borrows.empty() && borrows[0];
+  const auto has_such_column = [&](const SelectedRange& range) {
+    const auto [begin, end] = indices_of(range, width());
+    for (size_t column = begin; column < std::min(end, borrows.size()); ++column) {
+      if (borrows[column]) return true;
+    }
+    return false;
+  };
+  return std::any_of(lists_.begin(), lists_.end(), [&](const FieldList& list) {
+    return !list.is_keys && std::any_of(list.ranges.begin(), list.ranges.end(), has_such_column);
+  });
+}
+
+void Layout::note_ambiguous(std::string_view text) {
+  const std::vector<bool>& borrows = shape_.borrows_mark;
+  const std::string_view row = last_split_row;
+  // A lone cell can be read without being split.
+  bool is_borrowed = lists_.empty() || names().size() == 1;
+  Buffer room;
+  for (size_t column = 0, at = 0; !is_borrowed && column < borrows.size() && at <= row.size();
+       ++column) {
+    const std::string_view cell = csv::cell_at(row, at, shape_.csv.value_or(','));
+    is_borrowed = borrows[column] && csv::text_of(cell, room) == text;
+    at += cell.size() + 1;
+  }
+  if (!is_borrowed) return;
+  numbers_.listener = nullptr;
+  std::string plain;
+  respell_number(text, numbers_.mark, plain);
+  const std::string other = numbers_.mark == '.' ? "," : ".";
+  warnings.push_back({InputWarning::Kind::kAmbiguousNumber,
+                      cat(quote(text), " is read as ", plain,
+                          ", but only other columns suggest that the decimal separator is \"",
+                          numbers_.mark, "\". If that is right, add -decimal ", numbers_.mark,
+                          " to confirm it; if not, use -decimal ", other)});
 }
 
 void Layout::check_positions() {
@@ -110,6 +150,7 @@ Shape Layout::with_new_rows(std::optional<std::string> header) const {
   if (shape.csv) shape.csv = shape.written;
   shape.header = shape.header ? std::move(header) : std::nullopt;
   shape.has_whole_rows = shape.is_formatted = false;
+  shape.borrows_mark.clear();
   return shape;
 }
 

@@ -35,7 +35,7 @@ struct LayoutOptions {
   bool allows_formulas = false;
 };
 
-class Layout {
+class Layout final : private AmbiguityListener {
  public:
   explicit Layout(const LayoutOptions& options)
       : formulas(!options.allows_formulas),
@@ -49,6 +49,9 @@ class Layout {
   const Shape& shape() const { return shape_; }
   const NumberStyle& numbers() const { return numbers_; }
   const std::vector<std::string>& names() const { return columns_.all(); }
+
+  /// How many columns are known to be there, from the header or else from the first rows.
+  size_t width() const { return std::max(names().size(), shape_.borrows_mark.size()); }
 
   /// The result follows the header of each input.
   FieldList& watch(std::string_view list, FieldList::Origin origin = FieldList::Origin::kList);
@@ -88,8 +91,9 @@ class Layout {
   Shape with_gathered_rows(std::string header, const std::vector<std::string>& computed) const;
 
   std::string_view file;
-  std::string_view record;  ///< Of which the subject is a field, under -field.
-  size_t number = 0;        ///< Of the record, if the step has them counted;
+  std::string_view record;                  ///< Of which the subject is a field, under -field.
+  mutable std::string_view last_split_row;  ///< It shows which column a number came from.
+  size_t number = 0;                        ///< Of the record, if the step has them counted;
   size_t number_in_file = 0;
   FormulaGuard formulas;
   std::vector<InputWarning> warnings;
@@ -98,6 +102,8 @@ class Layout {
  private:
   FieldList& add(Selection selection, FieldList::Origin origin);
   bool reads_only_computed_columns() const;
+  bool may_read_borrowed_mark() const;
+  void note_ambiguous(std::string_view text) override;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
   size_t position_of(const std::string& name);
 

@@ -35,8 +35,15 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
     out.append({done, record.data() + record.size()});
     return Edited{out.view(), substitutions};
   };
+  // A number that the step has computed is written with a known mark.
+  const auto note_computed = [fields, &layout](Shape& shape) {
+    fields.for_each_column(layout.width(), [&](size_t column) {
+      if (column < shape.borrows_mark.size()) shape.borrows_mark[column] = false;
+    });
+  };
   return Edit{.apply = apply,
               .only = edit.only,
+              .reshape = edit.makes_new_rows ? note_computed : decltype(edit.reshape)(),
               .may_refuse = edit.may_refuse,
               .order = edit.order,
               .most_substitutions = edit.most_substitutions};

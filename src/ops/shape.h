@@ -5,6 +5,7 @@
 #include <optional>
 #include <set>
 #include <string>
+#include <vector>
 
 #include "value/number_style.h"
 
@@ -17,6 +18,8 @@ struct Shape {
   NumberStyle numbers;
   /// The names of the columns whose numbers a step computed. Their mark is no guess.
   std::set<std::string> computed;
+  /// For each column, true if only the numbers in other columns show what its decimal mark is.
+  std::vector<bool> borrows_mark;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
   /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
   /// the chain guards it against formulas.
@@ -27,6 +30,7 @@ struct Shape {
     is_formatted = false;
     csv.reset();
     header.reset();
+    borrows_mark.clear();
   }
 };
 

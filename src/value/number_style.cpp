@@ -70,6 +70,15 @@ bool looks_numeric(std::string_view text) {
   return respell_number(text, '.', plain) || respell_number(text, ',', plain);
 }
 
+bool is_ambiguous_number(std::string_view text) {
+  // It has one mark, which is followed by exactly three digits.
+  while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
+  if (text.size() < 5 || (text[text.size() - 4] != '.' && text[text.size() - 4] != ','))
+    return false;
+  std::string plain;
+  return respell_number(text, '.', plain) && respell_number(text, ',', plain);
+}
+
 bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
   std::string plain;
   const bool fits = respell_number(text, mark, plain);

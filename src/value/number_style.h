@@ -15,14 +15,26 @@ bool respell_number(std::string_view text, char mark, std::string& plain);
 /// With either mark.
 bool looks_numeric(std::string_view text);
 
+/// Whether `text` is one number with a decimal point and another with a decimal comma, as 1.250 is.
+bool is_ambiguous_number(std::string_view text);
+
+class AmbiguityListener {
+ public:
+  virtual ~AmbiguityListener() = default;
+  virtual void note_ambiguous(std::string_view number) = 0;
+};
+
 struct NumberStyle {
   char mark = '.';
   bool groups = false;
-  bool is_guessed = false;  ///< Whether nothing bears the mark out.
+  bool is_guessed = false;                ///< Whether nothing bears the mark out.
+  AmbiguityListener* listener = nullptr;  ///< If set, it hears of each ambiguous number read.
 
   /// Returns whether `text` is a number. Fails if it is one only with the other mark, or if the
   /// mark is a guess and it is another number with the other.
   bool read(std::string_view text, Decimal& number) const {
+    if (listener != nullptr && is_ambiguous_number(text)) [[unlikely]]
+      listener->note_ambiguous(text);
     return (mark == '.' && !is_guessed && number.assign(text)) ||
            (groups && read_grouped(text, number));
   }

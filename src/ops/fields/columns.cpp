@@ -70,7 +70,12 @@ Edit field(const FieldPicking& picking, Layout& layout) {
     Buffer header;
     if (shape.header) picker(*shape.header, header);
     const bool follows_input = shape.has_whole_rows && picker.fields().has_open_range();
+    std::vector<bool> borrows_mark;
+    picker.fields().for_each_column(layout.width(), [&](size_t column) {
+      borrows_mark.push_back(column < shape.borrows_mark.size() && shape.borrows_mark[column]);
+    });
     shape = layout.with_new_rows(header.str());
+    shape.borrows_mark = std::move(borrows_mark);
     shape.has_whole_rows = follows_input;
     shape.csv = picker.written_separator();
     shape.written = shape.csv.value_or(shape.written);
@@ -91,6 +96,7 @@ Edit enumerate(const Layout& layout, Splitting what) {
   edit.order = Order::kInput;
   edit.reshape = [divider](Shape& shape) {
     if (shape.header) shape.header->insert(0, {'n', divider()});
+    shape.borrows_mark.insert(shape.borrows_mark.begin(), false);
   };
   return edit;
 }

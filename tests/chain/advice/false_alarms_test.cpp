@@ -168,5 +168,23 @@ TEST(FalseAlarms, NoneForAPositionThatNamesNoOtherColumn) {
   }
 }
 
+TEST(FalseAlarms, NoneForANumberThatItsOwnColumnSettles) {
+  const std::string table = "n;price;code\n9;3,50;1.250\n3;1,250;2.500\n";
+  for (Words words :
+       std::vector<Words>{{"sum", "-field", "price"},
+                          {"calc", "$n * $price"},
+                          {"field", "code"},
+                          {"sort", "-field", "code"},
+                          {"stats", "sum", "-field", "n", "-by", "code"},
+                          {"field", "price,n", "then", "sum", "-field", "1"},
+                          {"sum", "-field", "code", "-decimal", ","},
+                          {"calc", "$n / 8", "-as", "c", "then", "sum", "-field", "c"},
+                          {"calc", "x / 8", "-field", "n", "then", "sum", "-field", "n"}}) {
+    words.emplace_back("-csv");
+    expect_silence(words, table);
+  }
+  expect_silence({"sum", "-field", "kg", "-csv"}, "kg,price\n1.250,3.50\n\"1,000\",2\n");
+}
+
 }  // namespace
 }  // namespace tstr::testing
