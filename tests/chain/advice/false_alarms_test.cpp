@@ -186,5 +186,12 @@ TEST(FalseAlarms, NoneForANumberThatItsOwnColumnSettles) {
   expect_silence({"sum", "-field", "kg", "-csv"}, "kg,price\n1.250,3.50\n\"1,000\",2\n");
 }
 
+TEST(FalseAlarms, NoneForAnEscapeThatMeansACharacter) {
+  expect_silence({"regsub", "-raw", "-P", R"(\xC4)", "A"}, "Äb\n");
+  expect_silence({"regsub", "-raw", "-P", R"(\xC4)", "A"}, "ab\n");
+  expect_silence({"regsub", "-raw", "-P", R"(\x1B|\\xC4)", "A"}, "a\xC4\n");
+  expect_silence({"regsub", "-raw", "-encoding", "latin1", R"(\xC4)", "A"}, "a\xC4\n");
+}
+
 }  // namespace
 }  // namespace tstr::testing
