@@ -52,6 +52,12 @@ std::vector<std::string> texts_of(std::string_view row, char separator) {
   return texts;
 }
 
+size_t count_cells(std::string_view row, char separator) {
+  size_t count = 0;
+  for (size_t at = 0; at <= row.size(); ++count) at += cell_at(row, at, separator).size() + 1;
+  return count;
+}
+
 bool is_blank(std::string_view row, char separator) {
   const auto is_space = [](char c) { return c == ' ' || c == '\t' || c == '\r'; };
   if (!std::all_of(row.begin(), row.end(),

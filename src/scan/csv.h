@@ -52,6 +52,8 @@ std::string_view text_of(std::string_view cell, Buffer& room);
 /// The texts of a row's cells.
 std::vector<std::string> texts_of(std::string_view row, char separator);
 
+size_t count_cells(std::string_view row, char separator);
+
 /// Whether no cell has more than blanks.
 bool is_blank(std::string_view row, char separator);
 

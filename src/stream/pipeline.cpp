@@ -109,6 +109,8 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
     shape.has_unguarded_cells |= shape.csv && spec.get<Expand>() != nullptr;
     if (stage.gather != nullptr) return;
     if (stage.adder != nullptr) {
+      at_line(spec.name, 0,
+              [&] { table_end_->check_added(std::get<Placement>(spec.action).text, shape); });
       if (place.ending == Ending::kNone) place.ending = job_.input.terminator();
       if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
     }

@@ -5,63 +5,64 @@
 namespace tstr {
 namespace {
 
-[[noreturn]] void refuse_invalid_table(std::string_view why, size_t line) {
+[[noreturn]] void refuse_invalid_table(std::string_view why, size_t line = 0) {
   throw RecordError(cat("the file would no longer be a valid table: ", why), line);
+}
+
+char separator_of(const Shape& shape) { return shape.csv.value_or(shape.written); }
+
+/// Returns 0 if there is no header.
+size_t width_of(const Shape& shape) {
+  return shape.header ? csv::count_cells(*shape.header, separator_of(shape)) : 0;
+}
+
+bool has_text_after_quotes(std::string_view row, char separator) {
+  for (size_t at = 0; at < row.size(); at += csv::cell_at(row, at, separator).size() + 1) {
+    const size_t quote = csv::opening_quote(row, at, separator);
+    const size_t end =
+        quote == std::string_view::npos ? row.size() : csv::past_closing_quote(row, quote);
+    if (end < row.size() && row[end] != separator) return true;
+  }
+  return false;
 }
 
 }  // namespace
 
-TableCheck::TableCheck(TableStart input, const Shape& output, bool skips_lines)
-    : input_(std::move(input)),
-      separator_(output.csv.value_or(output.written)),
-      width_(output.header ? csv::texts_of(*output.header, separator_).size() : 0) {
+void check_stays_table(const TableStart& input, const Shape& output, bool skips_lines) {
   if (!output.csv && !output.is_formatted)
-    refuse_invalid_table("the result is plain text. To save it in another file, use -output FILE",
-                         0);
-  const char old = input_.shape.written;
-  if (separator_ != old &&
-      input_.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
+    refuse_invalid_table("the result is plain text. To save it in another file, use -output FILE");
+  const char old = input.shape.written;
+  if (separator_of(output) != old &&
+      input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
+    refuse_invalid_table(cat("the lines above its header would still use the separator ",
+                             quote({&old, 1}),
+                             ". To write the table without them, use -output FILE"));
+  if (input.titles > 0 && width_of(output) <= 1)
     refuse_invalid_table(
-        cat("the lines above its header would still use the separator ", quote({&old, 1}),
-            ". To write the table without them, use -output FILE"),
-        0);
-  if (input_.titles > 0 && width_ <= 1)
-    refuse_invalid_table(cat("above a single column, its title would be read as the header. If you "
-                             "will read it with -skip ",
-                             input_.line - 1, ", give that here too"),
-                         0);
+        cat("above a single column, its title would be read as the header. If you will read it "
+            "with -skip ",
+            input.line - 1, ", give that here too"));
 }
 
-void TableCheck::check_row(const Record& row) {
-  const bool stays_unclosed = !unclosed_.empty() && row.text.find('"') == std::string_view::npos;
-  if (unclosed_.empty()) unclosed_line_ = row.line;
-  unclosed_ += cat(row.text, '\n');
-  if (stays_unclosed) return;
-  std::string_view rest = unclosed_;
-  for (csv::RowEnds ends{}; !rest.empty(); rest.remove_prefix(ends.line_end)) {
-    ends = csv::first_row(rest, {separator_});
-    if (ends.is_in_quotes) break;
-    const std::string_view text = rest.substr(0, ends.text);
-    if (ends.stray_quote)
-      refuse_invalid_table(cat("the row ", quote(text), " has a stray quote"), unclosed_line_);
-    if (width_ > 0 && csv::has_text_after_cells(text, width_, separator_))
-      refuse_invalid_table(cat("the row ", quote(text),
+void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {
+  const char separator = separator_of(shape);
+  for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
+    ends = csv::first_row(rows, {separator});
+    const std::string_view row = rows.substr(0, ends.text);
+    if (ends.stray_quote || has_text_after_quotes(row, separator))
+      refuse_invalid_table(
+          cat("the row ", quote(row), " has a stray quote; put its cell in quotes and double it"),
+          line);
+    if (shape.header && csv::has_text_after_cells(row, width_of(shape), separator))
+      refuse_invalid_table(cat("the row ", quote(row),
                                " has more cells than the header; quote any cell that contains ",
-                               quote({&separator_, 1})),
-                           unclosed_line_);
+                               quote({&separator, 1})),
+                           line);
   }
-  unclosed_.erase(0, unclosed_.size() - rest.size());
 }
 
-void TableCheck::finish() const {
-  if (!unclosed_.empty())
-    refuse_invalid_table(
-        cat("the quote in ", quote(unclosed_.substr(0, unclosed_.find('\n'))), " is never closed"),
-        unclosed_line_);
-}
-
-bool TableCheck::changes_blank_rows() const {
-  return separator_ != input_.shape.written || (width_ <= 1 && input_.width > 1);
+bool changes_blank_rows(const TableStart& input, const Shape& output) {
+  return separator_of(output) != input.shape.written || (width_of(output) <= 1 && input.width > 1);
 }
 
 }  // namespace tstr

@@ -1,30 +1,20 @@
 // Checks that an edit in place leaves a CSV file a valid table. Each check throws if it would not.
 #pragma once
 
-#include <string>
+#include <string_view>
 
 #include "io/table_start.h"
 
 namespace tstr {
 
-class TableCheck {
- public:
-  /// `skips_lines` if the user said how many lines come before the table.
-  TableCheck(TableStart input, const Shape& output, bool skips_lines);
+/// Checks the output as a whole. `skips_lines` if the user said how many lines come before the
+/// table.
+void check_stays_table(const TableStart& input, const Shape& output, bool skips_lines);
 
-  /// For rows that a step may have written as free text. A quoted cell may span several calls.
-  void check_row(const Record& row);
-  void finish() const;
+/// Checks rows that a step has written as free text, for a table of this shape.
+void check_new_rows(std::string_view rows, const Shape& shape, size_t line);
 
-  /// Whether the input's rows without text, such as `;;`, would no longer be read as such.
-  bool changes_blank_rows() const;
-
- private:
-  TableStart input_;
-  char separator_;
-  size_t width_;              // 0 if there is no header.
-  std::string unclosed_;      // The rows since a quote was opened,
-  size_t unclosed_line_ = 0;  // and the line of the first.
-};
+/// Whether the input's rows without text, such as `;;`, would no longer be read as such.
+bool changes_blank_rows(const TableStart& input, const Shape& output);
 
 }  // namespace tstr

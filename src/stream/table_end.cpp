@@ -64,15 +64,22 @@ void TableEnd::start_input(const TableStart& table) {
   if (job_.replaces_inputs() && table.shape.csv) edited_ = table;
 }
 
+void TableEnd::check_added(std::span<const std::string> lines, const Shape& shape) const {
+  if (!edited_ || !shape.csv) return;
+  std::string rows;
+  for (const std::string& line : lines) rows += cat(rows.empty() ? "" : "\n", line);
+  check_new_rows(rows, shape, 0);
+}
+
 void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
   if (edited_) {
-    validity_.emplace(*edited_, shape, job_.input.table.skip.has_value());
-    checks_rows_ = shape.is_formatted || std::any_of(job_.steps.begin(), job_.steps.end(),
-                                                     std::mem_fn(&StepSpec::adds_lines));
+    check_stays_table(*edited_, shape, job_.input.table.skip.has_value());
+    clears_blank_rows_ = changes_blank_rows(*edited_, shape);
+    if (shape.is_formatted) formatted_ = shape;
   }
   bare_separator_ = job_.bare ? shape.csv : std::nullopt;
   const bool may_have_one_column =
-      shape.csv && csv::texts_of(shape.header.value_or(""), *shape.csv).size() == 1;
+      shape.csv && csv::count_cells(shape.header.value_or(""), *shape.csv) == 1;
   blanks_ = may_have_one_column && !job_.bare ? " \t" : "";
   std::erase(blanks_, shape.csv);
   const bool is_printed = !job_.is_silent() && !job_.count && (!job_.lists || job_.edits_files());
@@ -90,7 +97,7 @@ std::unique_ptr<Step> TableEnd::make_source_recorder(RecordSink& next) {
 
 void TableEnd::record(const Record& record) {
   release_asides(record.line);
-  if (checks_rows_) validity_->check_row(record);
+  if (formatted_) check_new_rows(record.text, *formatted_, record.line);
   const std::string_view row =
       guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
                          : record.text;
@@ -107,7 +114,7 @@ void TableEnd::record(const Record& record) {
 }
 
 void TableEnd::block(const Block& block) {
-  if (checks_rows_ || guarded_separator_ ||
+  if (formatted_ || guarded_separator_ ||
       (bare_separator_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_asides(block.first_line);
@@ -133,16 +140,10 @@ void TableEnd::aside(std::string_view text, size_t line) {
   if (!holds_asides_) release_asides(SIZE_MAX);
 }
 
-void TableEnd::finish() {
-  release_asides(SIZE_MAX);
-  if (validity_) validity_->finish();
-}
-
 void TableEnd::release_asides(size_t before_line) {
   for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front()) {
     std::string_view row = asides_.front().second;
-    if (validity_ && validity_->changes_blank_rows())
-      row.remove_prefix(row.find_last_not_of("\r\n") + 1);
+    if (clears_blank_rows_) row.remove_prefix(row.find_last_not_of("\r\n") + 1);
     if (!row.empty()) sink_.aside(row, asides_.front().first);
   }
 }

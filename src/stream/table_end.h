@@ -27,6 +27,8 @@ class TableEnd final : public Step {
 
   /// For each input, before its shape goes down the chain.
   void start_input(const TableStart& table);
+  /// Checks the lines that `put` or `ensure` adds to records of this shape.
+  void check_added(std::span<const std::string> lines, const Shape& shape) const;
   /// Only one thread's chain `writes` the header.
   void take_shape(const Shape& shape, const Record& place, bool writes);
 
@@ -38,7 +40,7 @@ class TableEnd final : public Step {
   void record(const Record& record) override;
   void block(const Block& block) override;
   void aside(std::string_view text, size_t line) override;
-  void finish() override;
+  void finish() override { release_asides(SIZE_MAX); }
 
  private:
   void release_asides(size_t before_line);
@@ -48,8 +50,8 @@ class TableEnd final : public Step {
   RecordSink& sink_;
   ColumnCheck check_;
   std::optional<TableStart> edited_;  // Set if a CSV file is being edited in place.
-  std::optional<TableCheck> validity_;
-  bool checks_rows_ = false;
+  std::optional<Shape> formatted_;    // Set if `format` writes the rows of that file.
+  bool clears_blank_rows_ = false;
   std::optional<char> bare_separator_;
   std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
   FormulaGuard formulas_;
