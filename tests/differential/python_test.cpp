@@ -15,6 +15,8 @@ void run_comparison(const std::string& script, size_t count) {
 
 TEST(Threads, TablesAgreeWithPython) { run_comparison("tables.py", cases(90)); }
 
+TEST(Tables, AreReadBackTheSameAndStayValid) { run_comparison("table_properties.py", cases(300)); }
+
 TEST(Expressions, AgreeWithPythonAndGawk) { run_comparison("expressions.py", cases(100)); }
 
 }  // namespace
