@@ -138,10 +138,9 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
   if (const auto* const edit = spec.get<Edit>())
     return add(make_edit_step(*edit, context, next,
                               job_.summary ? nullptr : early_stop(job_.steps[index])));
-  if (const auto* const expand = spec.get<Expand>()) {
-    Step& step = add(make_expand_step(*expand, context, next));
-    return job_.input.table.csv ? add(table_end_->make_source_recorder(step)) : step;
-  }
+  if (const auto* const expand = spec.get<Expand>())
+    return add(make_expand_step(*expand, context, next,
+                                table_end_ != nullptr ? table_end_->source_row() : nullptr));
   if (const auto* const gather = spec.get<Gather>()) {
     const auto announce = [this, index](const Shape& shape, Ending ending) {
       pass_shape(index + 1, shape, {{}, ending, 0}, true);

@@ -1,5 +1,7 @@
 #include "stream/steps.h"
 
+#include <absl/cleanup/cleanup.h>
+
 #include <algorithm>
 #include <utility>
 
@@ -175,8 +177,10 @@ class EditStep final : public Step {
 
 class ExpandStep final : public Step {
  public:
-  ExpandStep(const Expand& expand, const StepContext& context, RecordSink& next)
-      : expand_(expand),
+  ExpandStep(const Expand& expand, const StepContext& context, RecordSink& next,
+             std::string_view* source_row)
+      : source_row_(source_row),
+        expand_(expand),
         context_(context),
         sorter_(expand.find_lines),
         scratch_(context.max_record),
@@ -191,6 +195,11 @@ class ExpandStep final : public Step {
     ending_ = record.ending == Ending::kNone ? context_.terminator : record.ending;
     line_ = record.line;
     unpassed_ = record.ending == Ending::kNul ? "" : record.text;
+    const bool is_source = source_row_ != nullptr && source_row_->empty();
+    const absl::Cleanup forget_source = [&] {
+      if (is_source) *source_row_ = {};
+    };
+    if (is_source) *source_row_ = record.text;
     try {
       expand_.apply(record.text, scratch_, emit_);
     } catch (const Error& error) {
@@ -216,6 +225,7 @@ class ExpandStep final : public Step {
     unpassed_.remove_prefix(passed.size());
   }
 
+  std::string_view* source_row_;
   Expand expand_;
   StepContext context_;
   BlockSorter sorter_;
@@ -295,8 +305,8 @@ std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& contex
 }
 
 std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
-                                       RecordSink& next) {
-  return std::make_unique<ExpandStep>(expand, context, next);
+                                       RecordSink& next, std::string_view* source_row) {
+  return std::make_unique<ExpandStep>(expand, context, next, source_row);
 }
 
 std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next) {

@@ -11,29 +11,6 @@ bool may_have_blank_line(std::string_view lines) {
   return lines.starts_with('\n') || Scanner(kBlankAtEnd, lines).next(0) < lines.size();
 }
 
-class SourceRecorder final : public Step {
- public:
-  SourceRecorder(std::string_view& source_row, RecordSink& next)
-      : source_row_(source_row), next_(next) {}
-
-  void record(const Record& record) override {
-    // If several steps cut up cells, the first one has the row of the input.
-    if (!source_row_.empty()) return next_.record(record);
-    source_row_ = record.text;
-    try {
-      next_.record(record);
-    } catch (...) {
-      source_row_ = {};
-      throw;
-    }
-    source_row_ = {};
-  }
-
- private:
-  std::string_view& source_row_;
-  RecordSink& next_;
-};
-
 }  // namespace
 
 bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
@@ -89,10 +66,6 @@ void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) 
   if (!check_.take(shape, job_.steps.back().layout.separator) || !shape.header || job_.bare) return;
   release_asides(place.line);
   sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
-}
-
-std::unique_ptr<Step> TableEnd::make_source_recorder(RecordSink& next) {
-  return std::make_unique<SourceRecorder>(source_row_, next);
 }
 
 void TableEnd::record(const Record& record) {

@@ -32,9 +32,9 @@ class TableEnd final : public Step {
   /// Only one thread's chain `writes` the header.
   void take_shape(const Shape& shape, const Record& place, bool writes);
 
-  /// Makes a step that passes rows on to `next`, and tells this one which row is being worked on.
-  /// That is how a formula that was in the input is told from one that a step has made.
-  std::unique_ptr<Step> make_source_recorder(RecordSink& next);
+  /// A step that cuts up cells keeps the row that it is working on here. That is how a formula
+  /// that was in the input is told from one that the step has made.
+  std::string_view* source_row() { return &source_row_; }
   FormulaGuard& formulas() { return formulas_; }
 
   void record(const Record& record) override;
