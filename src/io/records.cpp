@@ -27,10 +27,9 @@ void in_input(std::string_view name, const std::function<void()>& read) {
 
 void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener) {
   if (table.titles == 0) return;
-  listener.warning(
-      {{}, name, table.line},
-      cat("this is taken for the header, and what is above it for a title; -skip ", table.line - 1,
-          " says so. If the first row is the header, give -skip 0, and its -sep"));
+  listener.warning({{}, name, table.line},
+                   cat("this is taken for the header, and what is above it for a title; -skip ",
+                       table.line - 1, " says so. If the first row is the header, give -skip 0"));
 }
 
 }  // namespace tstr

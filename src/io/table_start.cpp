@@ -12,6 +12,7 @@ namespace tstr {
 namespace {
 
 constexpr size_t kSampleLines = 100;
+constexpr std::string_view kSeparators = ",;\t|";
 
 /// Thrown where the text ends too soon.
 struct NeedsMore {};
@@ -163,6 +164,11 @@ class StartFinder {
     return rows;
   }
 
+  bool is_cut_at_decimal_commas(const SampleRow& row, char separator) const {
+    return separator == ',' && options_.decimal_mark == ',' &&
+           has_only_decimal_commas(text_.substr(row.begin, row.ends.text - row.begin));
+  }
+
   /// How many lines are in rows that agree on a number of cells above one, and whether the first
   /// row is divided. By rows, a wrong separator would win for cutting a cell of many lines apart.
   std::pair<size_t, bool> score_of(char separator, size_t end) const {
@@ -174,14 +180,12 @@ class StartFinder {
     size_t most = 0;
     for (const SampleRow& row : rows) {
       const std::string_view text = text_.substr(row.begin, row.ends.text - row.begin);
-      if (row.cells.size() == 1 ||
-          (separator == ',' && options_.decimal_mark == ',' && has_only_decimal_commas(text)))
-        continue;
+      if (row.cells.size() == 1 || is_cut_at_decimal_commas(row, separator)) continue;
       most = std::max(most, lines[row.cells.size()] += row.ends.is_in_quotes ? 1 : lines_in(text));
     }
     if (most == 0) return {0, false};
     if (rows[0].cells.size() == 1)
-      return {options_.has_header && count_rows_above_table(rows) == 0 ? 0 : most, false};
+      return {options_.has_header && !may_be_below_titles(rows) ? 0 : most, false};
     const size_t last = std::min(rows.back().ends.line_end, end);
     const std::string_view rest = text_.substr(last, end - last);
     const bool runs_on =
@@ -189,10 +193,31 @@ class StartFinder {
     return {most + (runs_on ? lines_in(rest) : 0), true};
   }
 
+  /// With -skip 0, the user has said that the first row is the header.
+  bool may_be_below_titles(std::span<const SampleRow> rows) const {
+    return options_.skip != 0U && count_rows_above_table(rows) > 0;
+  }
+
+  std::optional<WiderRows> find_wider_rows(size_t end) const {
+    for (const char separator :
+         options_.separator ? std::string_view(&*options_.separator, 1) : kSeparators) {
+      const Sample rows = rows_before(end, separator);
+      const auto is_wider = [&](const SampleRow& row) {
+        return row.cells_with_text() > 1 && !is_cut_at_decimal_commas(row, separator);
+      };
+      const auto first = std::find_if(rows.begin(), rows.end(), is_wider);
+      const auto count = std::count_if(first, rows.end(), is_wider);
+      if (count >= 2)
+        return WiderRows{count_line_ends(text_.substr(0, first->begin), returns_),
+                         2 * count > rows.end() - first};
+    }
+    return std::nullopt;
+  }
+
   char sniff(size_t end) const {
     std::pair<size_t, bool> best;
     std::string winners;
-    for (const char separator : {',', ';', '\t', '|'}) {
+    for (const char separator : kSeparators) {
       const std::pair<size_t, bool> score = score_of(separator, end);
       if (score > best) winners.clear();
       if (score >= best) winners += separator;
@@ -254,7 +279,8 @@ class StartFinder {
     const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
     if (!options_.decimal_mark) detect_decimal_mark(data, rows[0].cells.size(), start_.shape);
     if (options_.has_header) start_.width = rows[0].cells.size();
-    start_.has_unquoted_separators = start_.width == 1 && above_table == 0;
+    start_.has_unquoted_separators = start_.width == 1 && !may_be_below_titles(rows);
+    if (start_.width == 1 && !options_.skip) start_.shape.wider_rows = find_wider_rows(end);
     start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);
     return rows[0].ends;
   }

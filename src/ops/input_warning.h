@@ -16,6 +16,7 @@ struct InputWarning {
     kPositionIsName,
     kColumnRenamed,
     kAmbiguousNumber,
+    kPossibleTitle,
   };
 
   Kind kind;

@@ -109,10 +109,24 @@ void Layout::note_ambiguous(std::string_view text) {
 
 void Layout::check_positions() {
   if (!shape_.header) return;
+  if (shape_.wider_rows) warn_of_possible_title(*shape_.wider_rows);
   if (std::optional<InputWarning> warning = across_inputs_.check(lists_, columns_))
     warnings.push_back(std::move(*warning));
   if (std::optional<InputWarning> warning = find_positions_that_are_names(lists_, columns_))
     warnings.push_back(std::move(*warning));
+}
+
+void Layout::warn_of_possible_title(const WiderRows& rows) {
+  const auto needs_second_column = [](const FieldList& list) {
+    return list.most > 1 && list.most != SIZE_MAX;
+  };
+  if (!rows.are_most && std::none_of(lists_.begin(), lists_.end(), needs_second_column)) return;
+  warnings.push_back(
+      {InputWarning::Kind::kPossibleTitle,
+       cat("this is read as a table of one column (-skip 0 confirms that), but line ",
+           rows.lines_above + 1, " looks like the header of a wider table"),
+       0,
+       {cat(rows.lines_above)}});
 }
 
 bool Layout::reads_only_computed_columns() const {
@@ -151,6 +165,7 @@ Shape Layout::with_new_rows(std::optional<std::string> header) const {
   shape.header = shape.header ? std::move(header) : std::nullopt;
   shape.has_whole_rows = shape.is_formatted = false;
   shape.borrows_mark.clear();
+  shape.wider_rows.reset();
   return shape;
 }
 

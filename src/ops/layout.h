@@ -102,6 +102,7 @@ class Layout final : private AmbiguityListener {
  private:
   FieldList& add(Selection selection, FieldList::Origin origin);
   bool reads_only_computed_columns() const;
+  void warn_of_possible_title(const WiderRows& rows);
   bool may_read_borrowed_mark() const;
   void note_ambiguous(std::string_view text) override;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;

@@ -5,6 +5,11 @@
 namespace tstr {
 namespace {
 
+/// Whether the new text of a row such as `Smith, John` is read back the same without quotes.
+bool can_stay_unquoted(std::string_view text, const Layout& layout) {
+  return layout.is_unquoted_cell(text) && text.find_first_of("\"\r\n") == std::string_view::npos;
+}
+
 Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
   const auto apply = [apply = edit.apply, fields = fields, &layout, inner = Buffer(0)](
                          std::string_view record, Buffer& out) mutable {
@@ -24,7 +29,9 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
       const std::string_view field = splitter.as_written(index);
       out.append({done, field.data()});
       done = field.data() + field.size();
-      if (const std::optional<char> separator = splitter.csv()) {
+      if (layout.is_unquoted_cell(record) && can_stay_unquoted(edited.text, layout)) {
+        out.append(layout.formulas.guard_text(edited.text, layout.shape().written, record));
+      } else if (const std::optional<char> separator = splitter.csv()) {
         for (; cells <= index; ++cells) out.append(*separator);
         is_formula(old_text) ? csv::append_cell(edited.text, *separator, out, field)
                              : layout.formulas.append_cell(edited.text, *separator, out, field);

@@ -11,6 +11,12 @@
 
 namespace tstr {
 
+/// In a table that is read as one column, several rows that would have more cells.
+struct WiderRows {
+  size_t lines_above;  ///< How many lines come before the first of them.
+  bool are_most;
+};
+
 struct Shape {
   std::optional<char> csv;  ///< The separator, if they are rows of CSV.
   char written = ',';       ///< The separator of new rows, which is the same for all inputs.
@@ -20,6 +26,7 @@ struct Shape {
   std::set<std::string> computed;
   /// For each column, true if only the numbers in other columns show what its decimal mark is.
   std::vector<bool> borrows_mark;
+  std::optional<WiderRows> wider_rows;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
   /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
   /// the chain guards it against formulas.

@@ -72,6 +72,7 @@ std::optional<CommandLine> suggestion_for(const InputWarning& warning, const Com
   switch (warning.kind) {
     case Kind::kTotalRow: return without_last_row(line);
     case Kind::kPositionIsName: return with_names(warning, line);
+    case Kind::kPossibleTitle: return Respelling(line, 0).add("skip", warning.words).line();
     default: return std::nullopt;
   }
 }

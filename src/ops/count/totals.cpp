@@ -120,7 +120,7 @@ class Tallier final : public Gatherer {
 
 void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout) {
   const std::optional<char> separator = layout.shape().csv;
-  if (separator && subject.size() == record.size() &&
+  if (separator && layout.names().size() != 1 && subject.size() == record.size() &&
       subject.find(*separator) != std::string_view::npos)
     fail("the row ", quote(record), " has several cells; -field LIST says which hold the numbers");
 }
