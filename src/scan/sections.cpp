@@ -13,6 +13,9 @@ std::string_view without_indent(std::string_view text) {
 /// Returns the [NAME] or [[NAME]] of a heading, or nothing for any other line.
 std::string_view heading_in(std::string_view line) {
   if (!line.starts_with('[')) return {};
+  // A shell's test, such as [ -f x ], has several words and a blank inside each bracket.
+  const std::string_view inside = line.substr(0, line.find(']'));
+  if (inside.ends_with(' ') && std::count(inside.begin(), inside.end(), ' ') > 2) return {};
   for (size_t end = 0; (end = line.find(']', end) + 1) > 0;) {
     const std::string_view rest = without_indent(line.substr(end));
     if (rest.empty() || rest[0] == '#' || rest[0] == ';') return line.substr(0, end);

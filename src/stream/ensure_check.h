@@ -12,12 +12,16 @@ namespace tstr {
 
 class EnsureCheck {
  public:
+  /// Matching comments are normally earlier versions of the setting, and so are not counted.
+  explicit EnsureCheck(bool counts_comments) : counts_comments_(counts_comments) {}
+
   /// For every line of an input, in order. It throws if matches are in different sections.
   void take_line(const Record& line, bool is_match, bool is_changed);
-  /// There is a warning if two or more of the matches were not comments.
-  std::optional<InputWarning> warning() const;
+  /// Returns a warning if two or more matches counted, and gets ready for the next input.
+  std::optional<InputWarning> end_input();
 
  private:
+  bool counts_comments_;
   SectionTracker sections_;
   std::optional<SectionTracker::Section> first_section_;
   size_t first_line_ = 0;

@@ -19,7 +19,9 @@ class EnsureStep final : public AddingStep {
       : AddingStep(placement, context, next),
         line_(placement.text.front()),
         matching_(placement.matching),
-        holds_(placement.place || placement.section) {}
+        holds_(placement.place || placement.section),
+        // Comments count if LINE looks like one, as #define does, or if any line would match.
+        check_(is_comment_line(line_) || (matching_ && matching_->matches(""))) {}
 
   void note_header(const Record& header) override {
     see(header);
@@ -76,7 +78,7 @@ class EnsureStep final : public AddingStep {
     if (holds_) conclude_held();
     if (!holds_ && !has_line_) add_line();
     has_line_ = false;
-    if (std::optional<InputWarning> warning = std::exchange(check_, {}).warning())
+    if (std::optional<InputWarning> warning = check_.end_input())
       context().warnings.push_back(std::move(*warning));
   }
 

@@ -145,7 +145,7 @@ TEST(FalseAlarms, NoneForAnEnsureThatMatchesOneSetting) {
   for (const std::string input :
        {"#k = 0\n ; k = 5\n// k = 6\nk = 2\n", "[a]\nk = 2\n[b]\nj = 2\n",
         "[a]\n#k = 2\n[b]\n[a]\nk = 3\n", "#k = 0\nx = [\n[1]\n]\nk = 2\n",
-        "#k = 0\nx = \"\"\"\n[a]\n\"\"\"\nk = 2\n", "#k = 0\n[ -f x ] && y\nk = 2\n"}) {
+        "#k = 0\nx = \"\"\"\n[a]\n\"\"\"\nk = 2\n", "#k = 0\n[ -f x ]\nk = 2\n"}) {
     expect_silence(words, input);
     EXPECT_TRUE(observe(job_of(words), input).ends_with("[0]")) << input;
   }
