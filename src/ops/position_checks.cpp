@@ -19,18 +19,26 @@ std::optional<std::string> as_name_of_other_column(const Bound& bound, Origin or
   return word;
 }
 
-std::span<const std::string> names_in(const SelectedRange& range, const ColumnNames& columns) {
-  const std::span<const std::string> all = columns.all();
-  const auto [begin, end] = indices_of(range, all.size());
-  return all.first(std::min(end, all.size())).subspan(std::min({begin, end, all.size()}));
+/// The indices of the columns that a range selects. A single one need not exist.
+std::pair<size_t, size_t> columns_in(const SelectedRange& range, const ColumnNames& columns) {
+  const auto [begin, end] = indices_of(range, columns.all().size());
+  return {begin,
+          range.is_single ? begin + 1 : std::max(begin, std::min(end, columns.all().size()))};
 }
 
-bool has_column(ColumnNames& columns, const std::string& name) {
-  return !name.empty() && !columns.loose_matches(name).empty();
+std::string name_at(size_t index, size_t end, const ColumnNames& columns) {
+  return index < std::min(end, columns.all().size()) ? columns.all()[index] : "";
+}
+
+/// Whether `other` has a column of this name, but not at this index.
+bool has_moved(const std::string& name, size_t index, ColumnNames& other) {
+  const std::span<const size_t> positions = other.loose_matches(name);
+  return !name.empty() && !positions.empty() &&
+         !std::binary_search(positions.begin(), positions.end(), index + 1);
 }
 
 std::string described(const std::string& name) {
-  return name.empty() ? "missing or unnamed" : quote(name);
+  return name.empty() ? "no named column" : quote(name);
 }
 
 }  // namespace
@@ -62,16 +70,17 @@ std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldL
   }
   if (columns.all() == first_columns_->all()) return std::nullopt;
   std::optional<InputWarning> warning;
-  const auto compare = [&](std::span<const std::string> there, std::span<const std::string> here) {
-    for (size_t i = 0; i < std::max(there.size(), here.size()); ++i) {
-      const std::string first = i < there.size() ? there[i] : "";
-      const std::string name = i < here.size() ? here[i] : "";
+  const auto compare = [&](const SelectedRange& first_range, const SelectedRange& range) {
+    auto [there, first_end] = columns_in(first_range, *first_columns_);
+    auto [here, end] = columns_in(range, columns);
+    for (; there < first_end || here < end; ++there, ++here) {
+      const std::string first = name_at(there, first_end, *first_columns_);
+      const std::string name = name_at(here, end, columns);
       if (loose_name(first) == loose_name(name)) continue;
-      const std::string difference =
-          cat("a column that is taken by its position is ", described(name), " here but ",
-              described(first), " in the first input");
-      if (has_column(columns, first) || has_column(*first_columns_, name))
-        fail(difference, ", as their columns are in another order; refer to the columns by name");
+      const std::string difference = cat("position ", here + 1, " selects ", described(name),
+                                         " here, where the first input gave ", described(first));
+      if (has_moved(first, there, columns) || has_moved(name, here, *first_columns_))
+        fail(difference, "; the columns are in a different order, so refer to them by name");
       if (!warning)
         warning = {InputWarning::Kind::kColumnRenamed,
                    difference + "; if they hold the same thing, add -no-warn"};
@@ -80,8 +89,7 @@ std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldL
   for (size_t list = 0; list < lists.size(); ++list) {
     if (lists[list].origin == Origin::kEveryCell) continue;
     for (size_t range = 0; range < lists[list].ranges.size(); ++range)
-      compare(names_in(first_lists_[list].ranges[range], *first_columns_),
-              names_in(lists[list].ranges[range], columns));
+      compare(first_lists_[list].ranges[range], lists[list].ranges[range]);
   }
   return warning;
 }
