@@ -17,6 +17,7 @@ struct InputWarning {
     kColumnRenamed,
     kAmbiguousNumber,
     kPossibleTitle,
+    kInvalidByte,
   };
 
   Kind kind;

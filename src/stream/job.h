@@ -124,6 +124,9 @@ struct Job {
   /// If set, warnings from the input are wanted, and this adds a suggestion to each.
   std::function<Advice(const InputWarning& warning)> advise;
 
+  /// If set, an invalid byte in the input gets a warning that this step cannot match it.
+  std::optional<size_t> step_seeking_bytes;
+
   /// Whether it replaces each input by its result, or tells how it would.
   bool edits_files() const { return in_place || diff || check; }
 

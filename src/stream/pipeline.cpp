@@ -54,11 +54,28 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
     if (job.steps[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
-  if (watched_filter)
-    head_ = &add(make_watching_step([this](size_t /*first_line*/, size_t /*last_line*/,
-                                           std::string_view text) { tracker_.note_record(text); },
-                                    *head_));
+  if (watched_filter) watch_for_records();
   if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
+  if (job.step_seeking_bytes)
+    watch_for_invalid_bytes(stages_[*job.step_seeking_bytes].layout.warnings);
+}
+
+void Pipeline::watch_for_records() {
+  const auto note = [this](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
+    tracker_.note_record(text);
+  };
+  head_ = &add(make_watching_step(note, *head_));
+}
+
+void Pipeline::watch_for_invalid_bytes(std::vector<InputWarning>& warnings) {
+  const auto check = [&warnings](size_t /*first_line*/, size_t /*last_line*/,
+                                 std::string_view text) {
+    if (warnings.empty() && !utf8::is_valid(text))
+      warnings.push_back(
+          {InputWarning::Kind::kInvalidByte,
+           R"(this is not valid UTF-8, and an escape such as \xC4 matches a character, not a byte; -encoding latin1 makes each byte a character)"});
+  };
+  head_ = &add(make_watching_step(check, *head_));
 }
 
 std::vector<InputWarning> Pipeline::take_warnings() {

@@ -66,6 +66,8 @@ class Pipeline {
   template <typename Kind>
   Kind& add(std::unique_ptr<Kind> step);
   Step& add_action(size_t index, const StepContext& context, RecordSink& next);
+  void watch_for_records();
+  void watch_for_invalid_bytes(std::vector<InputWarning>& warnings);
   void pass_shape(size_t from, Shape shape, Record place, bool writes);
   std::function<bool()> early_stop(const StepSpec& spec);
   void retire(const Stop& stop);

@@ -3,6 +3,7 @@
 #include <memory>
 
 #include "chain/advice/catalog.h"
+#include "chain/advice/exp_text.h"
 #include "chain/advice/input_suggestions.h"
 
 namespace tstr {
@@ -54,6 +55,24 @@ Plan plan_or_advise(const CommandLine& line, Listener& listener) {
     if (!finding) throw;
     fail(with_mend(finding->cause, *finding, nullptr));
   }
+}
+
+/// Under -raw, the first step that seems to look for bytes that are not ASCII.
+std::optional<size_t> step_seeking_bytes(const CommandLine& line, const Plan& plan) {
+  if (!plan.job.input.raw || plan.job.input.encoding) return std::nullopt;
+  for (size_t step = 0; step < line.calls.size(); ++step) {
+    const Call& call = line.calls[step];
+    const std::vector<StepFacts::Exp>& patterns = plan.facts[step].patterns;
+    const auto has_escape = [](const StepFacts::Exp& exp) {
+      return spells_high_byte(exp.regex.text());
+    };
+    const bool has_mapping = call.operation->usage.operands == "MAPPING" && !call.operands.empty();
+    if (has_mapping ? spells_high_byte(call.operands[0])
+                    : !call.switches.has("literal") &&
+                          std::any_of(patterns.begin(), patterns.end(), has_escape))
+      return step;
+  }
+  return std::nullopt;
 }
 
 class Adviser {
@@ -143,6 +162,7 @@ Job advised_job(const CommandLine& line, Listener& listener) {
   Plan plan = advice::plan_or_advise(line, listener);
   Job& job = plan.job;
   if (!job.warns) return std::move(job);
+  job.step_seeking_bytes = advice::step_seeking_bytes(line, plan);
   const auto adviser = std::make_shared<advice::Adviser>(line, plan);
   job.is_doubtful = adviser->read_words(job.in_place, job.gives_hints(listener), listener);
   if (adviser->waits_for_input())

@@ -15,6 +15,14 @@ std::optional<CommandLine> without_last_row(const CommandLine& line) {
   return Respelling(line, 0).precede("lines", {"1..end-1"}).line();
 }
 
+std::optional<CommandLine> as_latin1(const CommandLine& line) {
+  Respelling fix(line, 0);
+  fix.add("encoding", {"latin1"});
+  // Otherwise standard output would be converted to UTF-8.
+  if (!line.run_switches.has("to")) fix.add("to", {"same"});
+  return fix.line();
+}
+
 using Positions = std::set<std::string, std::less<>>;
 
 /// Turns start,end into start,=end.
@@ -73,6 +81,7 @@ std::optional<CommandLine> suggestion_for(const InputWarning& warning, const Com
     case Kind::kTotalRow: return without_last_row(line);
     case Kind::kPositionIsName: return with_names(warning, line);
     case Kind::kPossibleTitle: return Respelling(line, 0).add("skip", warning.words).line();
+    case Kind::kInvalidByte: return as_latin1(line);
     default: return std::nullopt;
   }
 }

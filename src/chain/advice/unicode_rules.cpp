@@ -49,32 +49,6 @@ Noticed bytes_for_character(const Scene& scene, const Exp& exp) {
       scene.respell().replace(text, characters));
 }
 
-bool spells_high_byte(std::string_view exp) {
-  for (size_t at = 0; (at = exp.find('\\', at)) != std::string_view::npos; at += 2) {
-    const std::string escape = exp.substr(at).starts_with("\\x{") && exp.find('}', at) == at + 5
-                                   ? cat("\\x", exp.substr(at + 3, 2))
-                                   : std::string(exp.substr(at, 4));
-    if (!bytes_at_front(escape).empty()) return true;
-  }
-  return false;
-}
-
-/// -raw '\xC4' on Latin-1
-Noticed character_for_byte(const Scene& scene, const Exp& exp) {
-  if (!scene.options().raw || scene.has("encoding") || !spells_high_byte(exp.regex.text()))
-    return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
-  // If a long input starts with nothing but ASCII, such bytes may still come later.
-  if (!sample || (utf8::is_valid(*sample) &&
-                  !(scene.opening().text.size() == Opening::kLargest && utf8::is_ascii(*sample))))
-    return std::nullopt;
-  Respelling fix = scene.respell().add("encoding", {"latin1"});
-  if (!scene.has("to") && !scene.edits_files() && !scene.has("output")) fix.add("to", {"latin1"});
-  return Finding(
-      R"(an escape such as \xC4 matches a character, not a byte, even with -raw; -encoding latin1 makes each byte a character)",
-      fix);
-}
-
 /// [\x80-\xFF]
 Noticed byte_range(const Scene& scene, const Exp& exp) {
   const std::string& text = exp.regex.text();
@@ -172,7 +146,6 @@ Noticed marks_cut_words(const Scene& scene) {
 std::span<const Rule> unicode_rules() {
   static constexpr std::array kRules{
       Rule{Level::kDoubt, in_each_exp<mark_as_text>},
-      Rule{Level::kDoubt, in_each_exp<character_for_byte>},
       Rule{Level::kDoubt, in_each_exp<bytes_for_character>},
       Rule{Level::kDoubt, in_each_exp<byte_range>},
       Rule{Level::kDoubt, other_normal_form},
