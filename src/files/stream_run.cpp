@@ -56,7 +56,8 @@ class StreamRun {
       if (!take_file(*file)) break;
     }
     path_.clear();
-    outcome_.add(runner_for({}).finish());
+    // An empty total must not be added to the one input, which was refused for being the output.
+    if (runner_ || !has_failed_ || !is_printing_to_input_) outcome_.add(runner_for({}).finish());
   }
 
   void take_at_once() {
@@ -151,6 +152,7 @@ class StreamRun {
       if (!file.fault.empty()) throw InputError(file.fault, 0);
       FileSource source(path, reporter_);
       Reader reader(source, job_.input, job_.takes_pieces());
+      is_printing_to_input_ |= !file.is_found && outputs_.contains(source.status());
       if (is_passed_over(file, source, reader, reporter_)) return true;
       output_is_input_ |= is_output(source);
       // In another encoding, the input itself could yet be an error.
@@ -212,6 +214,7 @@ class StreamRun {
   Outcome outcome_;
   bool is_doubtful_ = false;
   bool output_is_input_ = false;
+  bool is_printing_to_input_ = false;
   bool has_failed_ = false;
 };
 
