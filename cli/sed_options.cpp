@@ -30,7 +30,7 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {'l', "line-length", "N", "where l wraps; by default 70, and 0 for never"},
     {0, "posix", "", "allow none of GNU's extensions"},
     {0, "sandbox", "", "refuse r, R, w and W"},
-    {0, "follow-symlinks", "", "links are always followed; with this, a missing FILE ends the run"},
+    {0, "follow-symlinks", "", "stop at a missing FILE (links are followed in any case)"},
     {'b', "binary", "", "no effect"},
     {0, "debug", "", "refused; see --explain"},
     {0, "help", "", "print this"},

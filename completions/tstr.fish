@@ -448,7 +448,7 @@ function __tstr_table
       "-line-length:where l wraps; by default 70, and 0 for never" \
       "-posix:allow none of GNU's extensions" \
       "-sandbox:refuse r, R, w and W" \
-      "-follow-symlinks:links are always followed; with this, a missing FILE ends the run" \
+      "-follow-symlinks:stop at a missing FILE (links are followed in any case)" \
       "-binary:no effect" \
       "-help:print this" \
       "-version:print the version" \

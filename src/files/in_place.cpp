@@ -50,8 +50,8 @@ class InPlaceRun {
     outcome_ = tally.outcome;
     has_failed_ = tally.has_failed;
     if (!is_doubtful && !tally.is_cut_short) return paths;
-    reporter_.error({}, is_doubtful ? "no file was changed, as a tree is not edited on a doubt; if "
-                                      "the command is meant, add -no-warn"
+    reporter_.error({}, is_doubtful ? "no file was changed, because a warning stops the edit of a "
+                                      "tree; if the command is right, add -no-warn"
                                     : "no file was changed");
     return std::nullopt;
   }

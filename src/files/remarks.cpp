@@ -33,10 +33,9 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
                                      Listener& listener) {
   const Compression* const format = reader.compression();
   if (format == nullptr || format->is_supported()) return false;
-  listener.warning(
-      {{}, name},
-      cat("-decompress cannot read the ", format->name,
-          " format, so the text in this file was not read; pipe it in with ", format->command));
+  listener.warning({{}, name}, cat("-decompress cannot read the ", format->name,
+                                   " format, so this file is not decompressed; pipe it in with ",
+                                   format->command));
   return true;
 }
 

@@ -322,7 +322,7 @@ void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, R
       cat(end == std::string_view::npos ? "a quote in this row is never closed"
                                         : cat("a quote in this row is not closed until line ",
                                               line_at(end), ", in the middle of a cell"),
-          "; close it, or if it is text, put the cell in quotes and double it"),
+          R"(; add the missing quote, or write a quote that is part of the text as in "5"" pipe")"),
       line_at(*row.stray_quote));
 }
 

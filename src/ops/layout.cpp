@@ -97,14 +97,12 @@ void Layout::note_ambiguous(std::string_view text) {
   }
   if (!is_borrowed) return;
   numbers_.listener = nullptr;
-  std::string plain;
-  respell_number(text, numbers_.mark, plain);
   const std::string other = numbers_.mark == '.' ? "," : ".";
-  warnings.push_back({InputWarning::Kind::kAmbiguousNumber,
-                      cat(quote(text), " is read as ", plain,
-                          ", but only other columns suggest that the decimal separator is \"",
-                          numbers_.mark, "\". If that is right, add -decimal ", numbers_.mark,
-                          " to confirm it; if not, use -decimal ", other)});
+  warnings.push_back(
+      {InputWarning::Kind::kAmbiguousNumber,
+       cat(quote(text), " is read with a decimal ", numbers_.mark == '.' ? "point" : "comma",
+           " only because other columns use one; add -decimal '", numbers_.mark,
+           "' to confirm that, or -decimal '", other, "' if it is wrong")});
 }
 
 void Layout::check_positions() {

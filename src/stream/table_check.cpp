@@ -39,9 +39,9 @@ void check_stays_table(const TableStart& input, const Shape& output, bool skips_
                              ". To write the table without them, use -output FILE"));
   if (input.titles > 0 && width_of(output) <= 1)
     refuse_invalid_table(
-        cat("above a single column, its title would be read as the header. If you will read it "
-            "with -skip ",
-            input.line - 1, ", give that here too"));
+        cat("with only one column left, the title would be read as the header. To allow that, add "
+            "-skip ",
+            input.line - 1));
 }
 
 void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {
