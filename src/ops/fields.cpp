@@ -65,16 +65,18 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
   unquoted_.clear();
   unquoted_.extend(row.size());
   unquoted_.clear();
-  for (size_t at = 0; at <= row.size() && cells_.size() < most;) {
-    const std::string_view cell = csv::cell_at(row, at, separator);
+  size_t count = 0;
+  size_t at = 0;
+  for (; at <= row.size() && count < most; ++count) {
+    const auto [cell, text] =
+        csv::first_cell({row.data() + at, row.size() - at}, separator, unquoted_);
     cells_.emplace_back(cell.data(), cell.size());
-    const std::string_view text = csv::may_be_quoted(cell) ? csv::text_of(cell, unquoted_) : cell;
     fields_.emplace_back(text.data(), text.size());
     at += cell.size() + 1;
   }
-  if (width == 1 && most == 1 && cells_[0].size() < row.size() && layout_->is_unquoted_cell(row))
-    cells_[0] = fields_[0] = row;
-  cells_in_row_ = cells_.size();
+  is_unquoted_cell_ = width == 1 && count == 1 && at < row.size() && layout_->is_unquoted_cell(row);
+  if (is_unquoted_cell_) cells_[0] = fields_[0] = row;
+  cells_in_row_ = count;
   if (width == 0 || cells_in_row_ == most) return;
   cells_.resize(most, row.substr(row.size()));
   fields_.resize(most, row.substr(row.size()));

@@ -33,6 +33,8 @@ class FieldSplitter {
   std::string_view as_written(size_t index) const { return csv() ? cells_[index] : fields_[index]; }
   /// How many of them the row itself has.
   size_t cells_in_row() const { return cells_in_row_; }
+  /// What Layout::is_unquoted_cell() says of the row.
+  bool is_unquoted_cell() const { return is_unquoted_cell_; }
 
  private:
   void split_at_matches(std::string_view record, size_t most);
@@ -45,6 +47,7 @@ class FieldSplitter {
   std::vector<std::string_view> fields_;
   std::vector<std::string_view> cells_;
   size_t cells_in_row_ = 0;
+  bool is_unquoted_cell_ = false;
   Buffer unquoted_;
 };
 

@@ -29,7 +29,7 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
       const std::string_view field = splitter.as_written(index);
       out.append({done, field.data()});
       done = field.data() + field.size();
-      if (layout.is_unquoted_cell(record) && can_stay_unquoted(edited.text, layout)) {
+      if (splitter.is_unquoted_cell() && can_stay_unquoted(edited.text, layout)) {
         out.append(layout.formulas.guard_text(edited.text, layout.shape().written, record));
       } else if (const std::optional<char> separator = splitter.csv()) {
         for (; cells <= index; ++cells) out.append(*separator);

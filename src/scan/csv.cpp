@@ -1,7 +1,6 @@
 #include "scan/csv.h"
 
 #include <algorithm>
-#include <array>
 
 namespace tstr::csv {
 
@@ -97,19 +96,21 @@ void append_cell(std::string_view text, char separator, Buffer& out, std::string
 }
 
 RowEnds first_row(std::string_view text, const Dialect& dialect) {
-  const std::array<char, 3> ends{dialect.separator, '\n', dialect.return_ends_row ? '\r' : '\n'};
-  const std::string_view line_ends(ends.data() + 1, 2);
+  const std::string_view line_ends = dialect.return_ends_row ? "\n\r" : "\n";
+  const auto ends_cell = [separator = dialect.separator, other_end = line_ends.back()](char c) {
+    return c == separator || c == '\n' || c == other_end;
+  };
   std::optional<size_t> stray;
   for (size_t at = 0;; ++at) {
     const size_t quote = opening_quote(text, at, dialect.separator);
     const size_t unquoted = quote == kNoOffset ? at : past_closing_quote(text, quote);
     if (unquoted == kNoOffset) return {text.size(), text.size(), true, stray.value_or(quote)};
     const std::string_view quoted = text.substr(at, unquoted - at);
-    at = text.find_first_of(ends.data(), unquoted, ends.size());
+    for (at = unquoted; at < text.size() && !ends_cell(text[at]);) ++at;
     if (!stray && !quoted.empty() && has_text(text.substr(unquoted, at - unquoted)) &&
         quoted.find_first_of(line_ends) != kNoOffset)
       stray = quote;
-    if (at == kNoOffset) return {text.size(), text.size(), false, stray};
+    if (at == text.size()) return {text.size(), text.size(), false, stray};
     if (text[at] == dialect.separator) continue;
     if (text.substr(at).starts_with("\r\n")) return {at, at + 2, false, stray};
     return {at - (text[at] == '\n' && text.substr(0, at).ends_with('\r') ? 1 : 0), at + 1, false,

@@ -2,6 +2,7 @@
 // Anywhere else outside quotes it is ordinary text, as it is in spreadsheets.
 #pragma once
 
+#include <algorithm>
 #include <optional>
 #include <string>
 #include <string_view>
@@ -35,11 +36,8 @@ inline bool may_be_quoted(std::string_view cell) {
 
 /// The cell at `at` of one row, as it is written.
 inline std::string_view cell_at(std::string_view row, size_t at, char separator) {
-  size_t unquoted = at;
-  if (may_be_quoted(row.substr(at))) {
-    const size_t quote = opening_quote(row, at, separator);
-    if (quote != std::string_view::npos) unquoted = past_closing_quote(row, quote);
-  }
+  const size_t quote = opening_quote(row, at, separator);
+  const size_t unquoted = quote == std::string_view::npos ? at : past_closing_quote(row, quote);
   return row.substr(at, row.find(separator, unquoted) - at);
 }
 
@@ -48,6 +46,24 @@ bool is_quoted(std::string_view cell);
 
 /// Returns a cell without its quoting. The result is either part of the cell or appended to `room`.
 std::string_view text_of(std::string_view cell, Buffer& room);
+
+struct Cell {
+  std::string_view written;
+  std::string_view text;
+};
+
+/// The same as cell_at() and text_of() together, but faster for the two usual kinds of cell.
+inline Cell first_cell(std::string_view row, char separator, Buffer& room) {
+  if (!may_be_quoted(row)) {
+    const std::string_view cell(row.data(), std::min(row.find(separator), row.size()));
+    return {cell, cell};
+  }
+  const size_t end = row[0] == '"' ? row.find('"', 1) + 1 : 0;
+  if (end > 0 && (end == row.size() || row[end] == separator))
+    return {{row.data(), end}, {row.data() + 1, end - 2}};
+  const std::string_view cell = cell_at(row, 0, separator);
+  return {cell, text_of(cell, room)};
+}
 
 /// The texts of a row's cells.
 std::vector<std::string> texts_of(std::string_view row, char separator);

@@ -36,6 +36,19 @@ TEST(Csv, TheVectorScanFindsTheRowsThatThePlainOneDoes) {
   }
 }
 
+TEST(Csv, TheFastWayToReadACellAgreesWithThePlainOne) {
+  Random random;
+  for (size_t n = cases(20000); n > 0; --n) {
+    const std::string row = random.text({"a", "!", ",", "\"", "\"", " ", "\t"}, 8);
+    const char separator = random.one_in(2) ? ',' : '\t';
+    Buffer room;
+    Buffer other_room;
+    const csv::Cell cell = csv::first_cell(row, separator, room);
+    ASSERT_EQ(cell.written, csv::cell_at(row, 0, separator)) << printable(row);
+    ASSERT_EQ(cell.text, csv::text_of(cell.written, other_room)) << printable(row);
+  }
+}
+
 class Dribble final : public Source {
  public:
   Dribble(std::string_view text, Random& random) : source_(text), random_(random) {}

@@ -47,7 +47,7 @@ class FieldPicker {
     const auto append = [&](size_t index) {
       divide(true);
       const std::string_view cell = splitter.as_written(index);
-      if (splitter.csv() == separator) return layout_->append_row(cell, out);
+      if (splitter.csv() == separator && !splitter.is_unquoted_cell()) return out.append(cell);
       csv::append_cell(splitter.text(index), separator, out, cell);
     };
     fields_.for_each_index(row, append, divide);
