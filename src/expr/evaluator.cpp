@@ -61,7 +61,7 @@ Evaluator::Evaluator(std::shared_ptr<const Tree> tree)
 std::string_view Evaluator::text_of(Slot& slot) const {
   if (slot.type != Type::kNumber || !slot.text.empty()) return slot.text;
   slot.room.clear();
-  slot.number.append_to(slot.room, row_.numbers.mark);
+  slot.number.append_to(slot.room, row_.numbers->mark);
   return slot.room.view();
 }
 
@@ -71,7 +71,7 @@ const Decimal* Evaluator::number(size_t node) {
   Slot& slot = operand.op == Op::kNumber  ? slots_[node]
                : operand.op == Op::kField ? slots_[node].set(Type::kInput, field(operand.index))
                                           : compute(node);
-  return slot.type == Type::kNumber || row_.numbers.expect(slot.text, slot.number, kSkipMend)
+  return slot.type == Type::kNumber || row_.numbers->expect(slot.text, slot.number, kSkipMend)
              ? &slot.number
              : nullptr;
 }
@@ -103,7 +103,6 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
   const Node& node = tree_->nodes[index];
   Slot& slot = slots_[index];
   const auto answer = [&](bool holds) -> Slot& { return slot.set_count(holds ? 1 : 0); };
-  const auto is_true = [&](size_t operand) { return truth(operand); };
   const std::vector<size_t>& operands = node.operands;
   switch (node.op) {
     case Op::kNumber:
@@ -126,8 +125,8 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
     case Op::kGreater: return answer(std::is_gt(compare(node)));
     case Op::kMatch: return answer(patterns_[node.index].matches(text(operands[0])));
     case Op::kNot: return answer(!truth(operands[0]));
-    case Op::kAnd: return answer(std::all_of(operands.begin(), operands.end(), is_true));
-    case Op::kOr: return answer(std::any_of(operands.begin(), operands.end(), is_true));
+    case Op::kAnd: return answer(!has_one_that_is(false, operands));
+    case Op::kOr: return answer(has_one_that_is(true, operands));
     case Op::kChoice: return compute(chosen(operands));
     case Op::kLength: return slot.set_count(utf8::length(text(operands[0])));
     case Op::kSubstr: return substring(node, slot);
@@ -140,7 +139,12 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
   }
 }
 
-size_t Evaluator::chosen(std::span<const size_t> operands) {
+[[gnu::noinline]] bool Evaluator::has_one_that_is(bool wanted, std::span<const size_t> operands) {
+  return std::any_of(operands.begin(), operands.end(),
+                     [&](size_t operand) { return truth(operand) == wanted; });
+}
+
+[[gnu::noinline]] size_t Evaluator::chosen(std::span<const size_t> operands) {
   for (; operands.size() > 1; operands = operands.subspan(2)) {
     if (truth(operands[0])) return operands[1];
   }
@@ -156,7 +160,7 @@ Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
       continue;
     }
     try {
-      const Op op = node.operators.empty() ? node.op : node.operators[i - 1];
+      const Op op = i < 2 || node.later_operators.empty() ? node.op : node.later_operators[i - 2];
       result = &slot.set(i == 0 ? of_one(op, *result) : of_two(op, *result, *next)).number;
     } catch (const Error& error) {
       fail(error.what(), "; -if EXPR leaves such records alone");
@@ -196,7 +200,7 @@ Evaluator::Slot& Evaluator::formatted(const Node& node, Slot& slot) {
   slot.arguments.clear();
   for (const size_t operand : std::span(node.operands).subspan(1))
     slot.arguments.push_back(text(operand));
-  slot.format->append(slot.arguments, slot.room, {row_.numbers, true});
+  slot.format->append(slot.arguments, slot.room, {*row_.numbers, true});
   return slot.set(Type::kMade, slot.room.view());
 }
 

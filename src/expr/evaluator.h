@@ -19,7 +19,7 @@ struct Row {
   size_t number = 0;
   size_t number_in_file = 0;
   std::string_view file;
-  NumberStyle numbers;
+  const NumberStyle* numbers = nullptr;
   size_t max_text = Buffer::kUnlimited;
 };
 
@@ -65,6 +65,8 @@ class Evaluator {
   };
 
   Slot& compute(size_t index);
+  // These two are kept out of compute(), which every node goes through.
+  bool has_one_that_is(bool wanted, std::span<const size_t> operands);
   size_t chosen(std::span<const size_t> operands);
   Slot& compute_arithmetic(const Node& node, Slot& slot);
   Slot& compute_text(const Node& node, Slot& slot);
@@ -74,7 +76,7 @@ class Evaluator {
   std::partial_ordering compare(const Node& node);
   std::string_view text_of(Slot& slot) const;
   bool is_number(Slot& slot) const {
-    return slot.type == Type::kNumber || row_.numbers.read(slot.text, slot.number);
+    return slot.type == Type::kNumber || row_.numbers->read(slot.text, slot.number);
   }
   /// Null for an empty value.
   const Decimal* number(size_t node);

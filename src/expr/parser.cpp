@@ -133,11 +133,10 @@ class Parser {
   size_t from_left(Signs signs, size_t (Parser::*operand)()) {
     Node run{.operands = {(this->*operand)()}};
     while (const std::optional<Op> op = eat_one_of(signs)) {
-      run.op = *op;
-      run.operators.push_back(*op);
+      (run.operands.size() == 1 ? run.op : run.later_operators.emplace_back()) = *op;
       run.operands.push_back((this->*operand)());
     }
-    return run.operators.empty() ? run.operands[0] : add(std::move(run));
+    return run.operands.size() == 1 ? run.operands[0] : add(std::move(run));
   }
 
   /// The operands of a ? b : c ? d : e are each test with its result, and then the last result.

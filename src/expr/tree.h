@@ -31,7 +31,7 @@ struct Node {
   Decimal number;
   std::string text;  ///< Of a constant. A number has one only if a variable gave it.
   size_t depth = 1;
-  std::vector<Op> operators;  ///< In a run such as a + b - c, the ones between the operands.
+  std::vector<Op> later_operators;  ///< In a run such as a + b - c, those after the first.
 };
 
 struct Tree {

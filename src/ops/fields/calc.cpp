@@ -38,6 +38,7 @@ class Calculator {
     for (const std::string& name : expression->column_names)
       named_.push_back(&layout.watch_name(name));
     columns_.resize(named_.size());
+    evaluator_.row().numbers = &layout.numbers();
     // So that the layout knows of all the columns that may be read as numbers.
     for (const expr::Node& node : expression->nodes) {
       if (node.op == expr::Op::kField)
@@ -65,7 +66,6 @@ class Calculator {
     row.number = layout_->number;
     row.number_in_file = layout_->number_in_file;
     row.file = layout_->file;
-    row.numbers = layout_->numbers();
     return row.fields;
   }
 
