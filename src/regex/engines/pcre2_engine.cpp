@@ -9,6 +9,9 @@ namespace tstr::regex {
 
 using namespace std::chrono_literals;
 
+/// A record of up to this size is searched in one call.
+constexpr size_t kShort = 1024;
+
 Pcre2Engine::Pcre2Engine(const Pattern& pattern)
     : pattern_(pattern),
       source_(*pattern.perl),
@@ -123,7 +126,6 @@ Pcre2Engine::Result Pcre2Engine::search_by_windows(size_t from, size_t end, uint
 }
 
 Pcre2Engine::Result Pcre2Engine::search_up_to(size_t from, size_t end, uint32_t options) {
-  constexpr size_t kShort = 1024;
   if (record_.size() > kShort && from < end && compiled().starts != Starts::kFirstOnly)
     return search_by_windows(from, end, options);
   pcre2_set_offset_limit(context_.get(), end);
@@ -143,7 +145,7 @@ Pcre2Engine::Result Pcre2Engine::search_after_invalid_bytes(size_t from, uint32_
 }
 
 Pcre2Engine::Result Pcre2Engine::search_record(size_t from, uint32_t options) {
-  if (depends_on_start_) return match(from, options);
+  if (depends_on_start_ || (is_valid_ && record_.size() <= kShort)) return match(from, options);
   if (!is_valid_ && compiled().starts != Starts::kAll)
     return search_after_invalid_bytes(from, options);
   return search_up_to(from, record_.size(), options);
