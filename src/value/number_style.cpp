@@ -38,6 +38,15 @@ bool move_groups(std::string_view& rest, char mark, std::string& plain) {
   return size == 3;
 }
 
+bool is_ambiguous_number(std::string_view text) {
+  // It has one mark, which is followed by exactly three digits.
+  while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
+  if (text.size() < 5 || (text[text.size() - 4] != '.' && text[text.size() - 4] != ','))
+    return false;
+  std::string plain;
+  return respell_number(text, '.', plain) && respell_number(text, ',', plain);
+}
+
 }  // namespace
 
 bool respell_number(std::string_view text, char mark, std::string& plain) {
@@ -70,13 +79,9 @@ bool looks_numeric(std::string_view text) {
   return respell_number(text, '.', plain) || respell_number(text, ',', plain);
 }
 
-bool is_ambiguous_number(std::string_view text) {
-  // It has one mark, which is followed by exactly three digits.
-  while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
-  if (text.size() < 5 || (text[text.size() - 4] != '.' && text[text.size() - 4] != ','))
-    return false;
-  std::string plain;
-  return respell_number(text, '.', plain) && respell_number(text, ',', plain);
+bool NumberStyle::read_and_report(std::string_view text, Decimal& number) const {
+  if (is_ambiguous_number(text)) listener->note_ambiguous(text);
+  return read_quietly(text, number);
 }
 
 bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {

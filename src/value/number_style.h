@@ -15,9 +15,7 @@ bool respell_number(std::string_view text, char mark, std::string& plain);
 /// With either mark.
 bool looks_numeric(std::string_view text);
 
-/// Whether `text` is one number with a decimal point and another with a decimal comma, as 1.250 is.
-bool is_ambiguous_number(std::string_view text);
-
+/// Hears of numbers such as 1.250, which have another value with the other decimal mark.
 class AmbiguityListener {
  public:
   virtual ~AmbiguityListener() = default;
@@ -33,10 +31,9 @@ struct NumberStyle {
   /// Returns whether `text` is a number. Fails if it is one only with the other mark, or if the
   /// mark is a guess and it is another number with the other.
   bool read(std::string_view text, Decimal& number) const {
-    if (listener != nullptr && is_ambiguous_number(text)) [[unlikely]]
-      listener->note_ambiguous(text);
-    return (mark == '.' && !is_guessed && number.assign(text)) ||
-           (groups && read_grouped(text, number));
+    if (listener != nullptr) [[unlikely]]
+      return read_and_report(text, number);
+    return read_quietly(text, number);
   }
 
   /// The same, but false is for a blank text alone. For any other, it fails with `mend`, unless a
@@ -46,6 +43,11 @@ struct NumberStyle {
   }
 
  private:
+  bool read_quietly(std::string_view text, Decimal& number) const {
+    return (mark == '.' && !is_guessed && number.assign(text)) ||
+           (groups && read_grouped(text, number));
+  }
+  bool read_and_report(std::string_view text, Decimal& number) const;
   bool read_grouped(std::string_view text, Decimal& number) const;
   static bool refuse_unless_blank(std::string_view text, std::string_view mend);
 };
