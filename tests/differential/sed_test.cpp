@@ -202,31 +202,18 @@ void expect_same_effect(const std::string& before, const std::string& arguments)
 }
 
 TEST(Sed, TheEndsOfScriptsAndArgumentsAgree) {
-  for (const std::string script : {"s/1/a/\r\n",
-                                   "s/1/a/g\r\ns/a/b/2\r\n",
-                                   "p\r\n",
-                                   "1a x\r\n",
-                                   "b x",
-                                   "t x\n",
-                                   "s/1/x\\c/",
-                                   "s/1\\c/x/",
-                                   "y/1/\\c/",
-                                   "y/1/x\\c/",
-                                   "a x\\c",
-                                   "i x\\c\np",
-                                   "a x\\c\\",
-                                   "a x\\ty\\",
-                                   "i\\",
-                                   "i\\\n",
-                                   "c\\\n",
-                                   "a\\\n\\\n",
-                                   "a",
-                                   "i\n",
-                                   "a\\\\",
-                                   "s\xC3"
-                                   "1\xC3x\xC3",
-                                   "séaébé",
-                                   "s\xA7§\xA7x\xA7"}) {
+  for (const std::string script : {"s/1/a/\r\n", "s/1/a/g\r\ns/a/b/2\r\n",
+                                   "p\r\n",      "1a x\r\n",
+                                   "b x",        "t x\n",
+                                   "s/1/x\\c/",  "s/1\\c/x/",
+                                   "y/1/\\c/",   "y/1/x\\c/",
+                                   "a x\\c",     "i x\\c\np",
+                                   "a x\\c\\",   "a x\\ty\\",
+                                   "i\\",        "i\\\n",
+                                   "c\\\n",      "a\\\n\\\n",
+                                   "a",          "i\n",
+                                   "a\\\\",      "s\3031\303x\303",
+                                   "séaébé",     "s\xA7§\xA7x\xA7"}) {
     const std::string word = posix_word(script);
     for (const std::string options : {"-f s", "-f s -e p", "--posix -f s"})
       expect_same_effect(cat("printf %s ", word, " > s; "), options + " g f");
