@@ -13,8 +13,8 @@ namespace {
 
 class Formatter {
  public:
-  Formatter(std::string_view format, Fallback fallback)
-      : format_(format), fallback_(std::move(fallback)) {}
+  Formatter(Format format, Fallback fallback)
+      : format_(std::move(format)), fallback_(std::move(fallback)) {}
 
   size_t arity() const { return format_.arity(); }
   bool takes(size_t arguments) const { return arguments >= arity() || fallback_; }
@@ -75,9 +75,10 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
 
 Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
             bool rewrites_table) {
-  if (const size_t arity = Format(format).arity(); what == Splitting::kRecords && arity > 0)
+  const Format parsed(format);
+  if (const size_t arity = parsed.arity(); what == Splitting::kRecords && arity > 0)
     layout.watch(arity == 1 ? "1..end" : cat("1..", arity), FieldList::Origin::kImplied);
-  Edit edit = refusing_edit([formatter = Formatter(format, fallback),
+  Edit edit = refusing_edit([formatter = Formatter(parsed, fallback),
                              splitter = FieldSplitter(layout, what), &layout, rewrites_table,
                              adds_quotes = format.find('"') != std::string_view::npos](
                                 std::string_view subject, Buffer& out) mutable {
@@ -102,9 +103,9 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
     out.append(guarded);
   });
   edit.makes_new_rows = true;
-  edit.reshape = [format = Format(format), &layout, rewrites_table](Shape& shape) {
+  edit.reshape = [parsed, &layout, rewrites_table](Shape& shape) {
     if (rewrites_table && shape.csv && shape.header)
-      check_fits_header(format, layout.names().size(), *shape.csv);
+      check_fits_header(parsed, layout.names().size(), *shape.csv);
     shape.is_formatted |= shape.csv.has_value();
     shape.csv.reset();
     shape.has_whole_rows = false;
@@ -114,10 +115,11 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
 
 Edit format_arguments(std::string_view format, std::vector<std::string> arguments,
                       const Fallback& fallback) {
-  return writing_edit([formatter = Formatter(format, fallback), arguments = std::move(arguments)](
-                          std::string_view /*subject*/, Buffer& out) mutable {
-    formatter.append(std::vector<std::string_view>(arguments.begin(), arguments.end()), out);
-  });
+  return writing_edit(
+      [formatter = Formatter(Format(format), fallback), arguments = std::move(arguments)](
+          std::string_view /*subject*/, Buffer& out) mutable {
+        formatter.append(std::vector<std::string_view>(arguments.begin(), arguments.end()), out);
+      });
 }
 
 }  // namespace tstr::ops
