@@ -58,9 +58,9 @@ class Fields {
       : list_(&layout.watch(list)), splitter_(layout, what) {}
 
   /// For a step that takes every field if it is given no LIST.
-  static Fields all(FieldList::Origin origin, Layout& layout) {
+  static Fields all(Layout& layout) {
     Fields fields("1..end", layout);
-    fields.list_->origin = origin;
+    fields.list_->origin = FieldList::Origin::kEveryCell;
     return fields;
   }
 

@@ -123,7 +123,7 @@ Operation on_fields(const Operation& operation, std::string_view list, Layout& l
 }
 
 Edit on_cells(const Edit& edit, Layout& layout) {
-  Edit result = scoped(edit, Fields::all(FieldList::Origin::kEveryCell, layout), layout);
+  Edit result = scoped(edit, Fields::all(layout), layout);
   result.apply = [on_row = result.apply, on_text = edit.apply, &layout](std::string_view record,
                                                                         Buffer& out) {
     return (layout.shape().csv ? on_row : on_text)(record, out);

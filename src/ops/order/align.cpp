@@ -83,8 +83,7 @@ class Aligner final : public Gatherer {
 }  // namespace
 
 Gather align(const std::optional<std::string>& list, Layout& layout) {
-  return {.start = [fields = list ? Fields(*list, layout)
-                                  : Fields::all(FieldList::Origin::kEveryCell, layout)](
+  return {.start = [fields = list ? Fields(*list, layout) : Fields::all(layout)](
                        size_t max_record) { return std::make_unique<Aligner>(fields, max_record); },
           .holds_rows = true};
 }
