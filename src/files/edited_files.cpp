@@ -18,10 +18,10 @@ std::vector<EditedFile> distinct_files(std::span<const std::string> paths) {
   for (const std::string& path : paths) {
     if (stat(path.c_str(), &status) != 0) {
       const int error = errno;
-      files.push_back({{path}, Kind::kMissing, system_message(error)});
+      files.push_back({{path}, Kind::kMissingOrSpecial, system_message(error)});
     } else if (!S_ISREG(status.st_mode)) {
       files.push_back({{path},
-                       S_ISDIR(status.st_mode) ? Kind::kDirectory : Kind::kSpecial,
+                       S_ISDIR(status.st_mode) ? Kind::kDirectory : Kind::kMissingOrSpecial,
                        "not a regular file, so it cannot be edited; leave it out"});
     } else if (entries.insert(entry_of(path)).second) {
       size_t place = files.size();

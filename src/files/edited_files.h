@@ -11,7 +11,7 @@
 namespace tstr {
 
 struct EditedFile {
-  enum class Kind : uint8_t { kRegular, kMissing, kDirectory, kSpecial };
+  enum class Kind : uint8_t { kRegular, kDirectory, kMissingOrSpecial };
 
   /// There are several if hard links were named. Further names for the same link are left out.
   std::vector<std::string> names;
