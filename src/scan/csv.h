@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "base/buffer.h"
+#include "bytes/ascii.h"
 
 namespace tstr::csv {
 
@@ -31,7 +32,7 @@ inline size_t past_closing_quote(std::string_view text, size_t at) {
 
 /// A quick test that rules out quoting for most cells.
 inline bool may_be_quoted(std::string_view cell) {
-  return !cell.empty() && static_cast<unsigned char>(cell[0]) <= '"';
+  return !cell.empty() && byte_of(cell[0]) <= '"';
 }
 
 /// The cell at `at` of one row, as it is written.
