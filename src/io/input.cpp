@@ -43,10 +43,12 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     const bool is_big = bytes_.view().starts_with('\0') || bytes_.view().starts_with("\xFE\xFF");
     encoding_ = {encoding_.name.substr(0, 6) + (is_big ? "BE" : "LE"), false};
   }
-  compression_ = compression_of(bytes_.view());
-  // Reading the bytes of an archive is ordinary, unless -decompress asked for its text.
-  if (compression_ != nullptr && compression_->is_supported() == options.decompress)
-    compression_ = nullptr;
+  if (const Compression* const format = compression_of(bytes_.view())) {
+    // Reading the bytes of an archive is ordinary, unless -decompress asked for its text.
+    const bool is_unexpected =
+        options.decompress ? !format->is_supported() : format->is_supported();
+    if (is_unexpected) compression_ = format;
+  }
   if (!encoding_.is_utf8()) decoder_.emplace(encoding_);
   if (must_encode_back && !encoding_.is_unicode_form()) encoder_.emplace(encoding_);
 }
