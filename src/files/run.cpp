@@ -15,6 +15,7 @@ Result run_job(const Job& job, const File& output, Reporter& reporter) {
   if (job.lists && !job.check) return run_listing(job, write, reporter);
   return run_to_stream(job, output, reporter);
 }
+
 Encoding output_encoding(const Job& job, const Encoding& input, bool keeps) {
   if (job.to) return *job.to == "same" ? input : Encoding::named(*job.to);
   return keeps ? input : Encoding();
@@ -73,7 +74,8 @@ std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::stri
   };
   for (const EditedFile& file : files) {
     if (file.kind == EditedFile::Kind::kDirectory) {
-      refuse(file.names.front(), "a folder; -recursive edits the files in it, or leave it out");
+      refuse(file.names.front(),
+             "this is a directory; add -recursive to edit the files in it, or leave it out");
     } else if (file.kind != EditedFile::Kind::kRegular) {
       refuse(file.names.front(), file.problem);
     }
