@@ -16,6 +16,7 @@ constexpr char32_t kStrayBase = 0x110000;
 constexpr char32_t kLastCharacter = kStrayBase + 0xFF;
 constexpr char32_t kReplacement = 0xFFFD;
 constexpr size_t kLongestSequence = 4;
+constexpr std::string_view kByteOrderMark = "\uFEFF";
 
 constexpr bool is_stray(char32_t code) { return code >= kStrayBase; }
 constexpr bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }

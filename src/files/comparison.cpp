@@ -2,6 +2,7 @@
 
 #include <deque>
 
+#include "base/utf8.h"
 #include "files/run.h"
 #include "io/records.h"
 #include "stream/steps.h"
@@ -20,7 +21,7 @@ class Comparison final : private RecordSink {
 
   Outcome run(Reader& reader, std::string_view name, Listener& listener) {
     const auto add_mark = [](const Encoding& encoding, Buffer& text) {
-      if (encoding.marked && encoding.is_utf8()) text.append("\uFEFF");
+      if (encoding.marked && encoding.is_utf8()) text.append(utf8::kByteOrderMark);
     };
     add_mark(reader.encoding(), old_);
     const Encoding target = output_encoding(job_, reader.encoding(), true);

@@ -1,5 +1,6 @@
 #include "files/confirmer.h"
 
+#include "base/utf8.h"
 #include "files/comparison.h"
 #include "files/run.h"
 #include "system/terminal.h"
@@ -35,7 +36,8 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
   const Encoding target = output_encoding(job_, reader.encoding(), true);
   std::optional<Encoder> encoder;
   Buffer bytes;
-  if (!target.is_utf8()) encoder.emplace(target).encode(target.marked ? "\uFEFF" : "", bytes);
+  if (!target.is_utf8())
+    encoder.emplace(target).encode(target.marked ? utf8::kByteOrderMark : "", bytes);
   const auto write = [&](std::string_view text) {
     constexpr size_t kWorthWriting = size_t{64} << 10;
     encoder ? encoder->encode(text, bytes) : bytes.append(text);

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/message.h"
+#include "base/utf8.h"
 #include "bytes/scanner.h"
 #include "ops/config/subst.h"
 
@@ -50,8 +51,7 @@ class EnvParser {
 
   /// Files that were concatenated can have a byte-order mark at the start of any line.
   void start_line() {
-    constexpr std::string_view kByteOrderMark = "\uFEFF";
-    while (rest_.starts_with(kByteOrderMark)) take(kByteOrderMark.size());
+    while (rest_.starts_with(utf8::kByteOrderMark)) take(utf8::kByteOrderMark.size());
     skip_blanks();
   }
 

@@ -194,7 +194,7 @@ size_t Reader::size_of_first(size_t records) {
     encoder->encode(text, encoded);
     return encoded.size();
   };
-  size_t size = records > 0 && encoding().marked ? size_of("\uFEFF") : 0;
+  size_t size = records > 0 && encoding().marked ? size_of(utf8::kByteOrderMark) : 0;
   for (Chunk chunk; records > 0 && next(chunk);) {
     std::string_view text = chunk.bytes.view();
     if (chunk.terminators > records) {

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "base/utf8.h"
 #include "io/records.h"
 #include "scan/csv.h"
 #include "unicode/letter_case.h"
@@ -63,10 +64,9 @@ void read_table(Source& source, std::string_view name, InputOptions options, Lis
   std::optional<RecordError> without_tab;
   CallbackSink add([&](Record line) {
     // Files that were concatenated can have a byte-order mark before any key.
-    constexpr std::string_view kByteOrderMark = "\uFEFF";
-    if (!options.raw && line.text.starts_with(kByteOrderMark) &&
-        line.text.find('\t') != kByteOrderMark.size())
-      line.text.remove_prefix(kByteOrderMark.size());
+    if (!options.raw && line.text.starts_with(utf8::kByteOrderMark) &&
+        line.text.find('\t') != utf8::kByteOrderMark.size())
+      line.text.remove_prefix(utf8::kByteOrderMark.size());
     const size_t tab = line.text.find('\t');
     if (tab != std::string_view::npos) {
       may_be_csv = false;

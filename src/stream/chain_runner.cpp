@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "base/message.h"
+#include "base/utf8.h"
 #include "io/records.h"
 #include "system/limits.h"
 #include "system/threads.h"
@@ -52,7 +53,8 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
       (job.quiet && job.require))
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
-  if (encoding.marked && !job.is_silent()) flushing([&] { workers_[0]->writer.append("\uFEFF"); });
+  if (encoding.marked && !job.is_silent())
+    flushing([&] { workers_[0]->writer.append(utf8::kByteOrderMark); });
 }
 
 ChainRunner::~ChainRunner() = default;

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <array>
 
+#include "base/utf8.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "ops/case/normalize.h"
@@ -14,7 +15,7 @@ using Exp = StepFacts::Exp;
 
 bool spells_mark(std::string_view exp) {
   const std::string text = fold(with_characters_for_bytes(exp, false), Folding::kAscii);
-  return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, "\uFEFF");
+  return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, utf8::kByteOrderMark);
 }
 
 /// ^\uFEFF in place

@@ -7,6 +7,7 @@
 #include <filesystem>
 
 #include "base/message.h"
+#include "base/utf8.h"
 #include "files/walk/git_config.h"
 #include "files/walk/path_patterns.h"
 #include "system/file.h"
@@ -149,7 +150,7 @@ std::string read_rules_file(const std::string& path) {
     if (status.st_size > kLargest) fail("it is larger than ", kLargest >> 20, " MiB");
     std::string text(static_cast<size_t>(status.st_size), '\0');
     text.resize(File::open(path, O_RDONLY).read_at(0, text));
-    return text.starts_with("\uFEFF") ? text.substr(3) : text;
+    return text.starts_with(utf8::kByteOrderMark) ? text.substr(utf8::kByteOrderMark.size()) : text;
   } catch (const Error& error) {
     fail("left out, as ", printable(path), " cannot be read: ", error.what(),
          "; -no-ignore does without it");
