@@ -35,21 +35,26 @@ void Console::follow(const CommandLine& line) {
     next_progress_ = Clock::now() + std::chrono::seconds(is_progress_asked_ ? 0 : 2);
 }
 
-void Console::warning(const Place& place, std::string_view text) {
-  if (warns_) error(place, cat("warning: ", text));
+std::string Console::text_of(const Message& message) const {
+  return suggest_ != nullptr ? message.text_with(suggest_) : message.text();
 }
 
-void Console::doubt(const Place& place, std::string_view text) {
-  if (doubts_.emplace(text).second) warning(place, text);
+void Console::warning(const Place& place, const Message& message) {
+  if (warns_) error(place, {"warning: ", message});
+}
+
+void Console::doubt(const Place& place, const Message& message) {
+  if (doubts_.insert(text_of(message)).second) warning(place, message);
 }
 
 bool Console::takes_hints() const { return isatty(STDERR_FILENO) != 0; }
 
-void Console::error(const Place& place, std::string_view text) {
+void Console::error(const Place& place, const Message& message) {
   const std::string_view operation = place.operation.empty() ? operation_ : place.operation;
   const std::lock_guard lock(mutex_);
   end_progress();
-  say(cat(program_, operation.empty() ? "" : " ", operation, ": ", spell(place), text, '\n'));
+  say(cat(program_, operation.empty() ? "" : " ", operation, ": ", spell(place), text_of(message),
+          '\n'));
 }
 
 void Console::missing_file(std::string_view path) {

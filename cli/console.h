@@ -6,6 +6,7 @@
 #include <set>
 #include <string>
 
+#include "chain/advice/suggestions.h"
 #include "chain/command_line.h"
 #include "io/reporter.h"
 
@@ -21,12 +22,16 @@ class Console final : public Reporter {
   /// Takes the operation's name, and the switches that concern messages.
   void follow(const CommandLine& line);
 
-  void speak_as(std::string_view program) { program_ = program; }
+  /// For a program that does not have tstr's switches, and so makes its own suggestions, or none.
+  void speak_as(std::string_view program, Message::Suggest suggest) {
+    program_ = program;
+    suggest_ = suggest;
+  }
 
-  void warning(const Place& place, std::string_view text) override;
-  void error(const Place& place, std::string_view text) override;
-  void doubt(const Place& place, std::string_view text) override;
-  void note(const Place& place, std::string_view text) override { error(place, text); }
+  void warning(const Place& place, const Message& message) override;
+  void error(const Place& place, const Message& message) override;
+  void doubt(const Place& place, const Message& message) override;
+  void note(const Place& place, const Message& message) override { error(place, message); }
   bool takes_hints() const override;
   void missing_file(std::string_view path) override;
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override;
@@ -34,9 +39,11 @@ class Console final : public Reporter {
  private:
   using Clock = std::chrono::steady_clock;
 
+  std::string text_of(const Message& message) const;
   void end_progress();
 
   std::string_view program_ = "tstr";
+  Message::Suggest suggest_ = advice::suggestion_for;
   std::string_view operation_;
   Switch optional_argument_{};
   std::set<std::string> doubts_;  // Those already told.

@@ -56,11 +56,11 @@ int main(int argc, char** argv) {
       return tstr::cli::run_sed(tstr::Words(words).subspan(1), console);
     return static_cast<int>(tstr::cli::run_command(words, console));
   } catch (const tstr::UsageError& error) {
-    console.error({error.operation()}, error.what());
+    console.error({error.operation()}, error);
   } catch (const std::bad_alloc&) {
     console.error({}, tstr::kOutOfMemory);
   } catch (const std::exception& error) {
-    console.error({}, error.what());
+    console.error({}, error);
   }
   return static_cast<int>(tstr::Result::kFailed);
 }

@@ -4,6 +4,7 @@
 
 #include "base/shell_word.h"
 #include "chain/advice/adviser.h"
+#include "chain/advice/suggestions.h"
 #include "help.h"
 #include "sed/bytes.h"
 #include "sed/explainer.h"
@@ -28,7 +29,7 @@ std::string with_place(const SedCommandLine& line, std::string_view cause, size_
 /// Whether tstr would take the words for a mistake. Here they are meant.
 bool draws_advice(const std::vector<std::string>& words) {
   struct Hearer : Listener {
-    void warning(const Place& /*place*/, std::string_view /*text*/) override { has_heard = true; }
+    void warning(const Place& /*place*/, const Message& /*message*/) override { has_heard = true; }
     bool has_heard = false;
   } hearer;
   try {
@@ -52,7 +53,7 @@ std::string explanation(const sed::Script& script, const sed::Options& options) 
     Listener deaf;
     advised_job(parse_command_line(words), deaf);
   } catch (const Error& error) {
-    throw sed::ScriptError(error.what(), SIZE_MAX);
+    throw sed::ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
   }
   std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
   for (const std::string& word : words)
@@ -98,7 +99,7 @@ int run_task(SedCommandLine& line, Console& console) {
 }  // namespace
 
 int run_sed(Words words, Console& console) {
-  console.speak_as("tsed");
+  console.speak_as("tsed", nullptr);
   SedCommandLine line;
   try {
     line = parse_sed_command_line(words);

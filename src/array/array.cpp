@@ -19,7 +19,7 @@ auto transact(const std::string& path, Access access, auto body) {
     Transaction transaction(path, access);
     return body(transaction);
   } catch (const Error& error) {
-    fail(printable(path), ": ", error.what());
+    fail(printable(path), ": ", error);
   }
 }
 

@@ -11,8 +11,7 @@
 namespace tstr {
 
 TooLarge::TooLarge(size_t limit)
-    : Error(cat("the record is larger than ", limit, " bytes; -max-record SIZE raises the limit")) {
-}
+    : Failure({"the record is larger than ", limit, " bytes", Problem::kRecordTooLarge}) {}
 
 Buffer::~Buffer() { std::free(data_); }
 

@@ -7,12 +7,12 @@
 #include <string>
 #include <string_view>
 
-#include "tstr/error.h"
+#include "base/message.h"
 
 namespace tstr {
 
 /// Thrown when a record would pass the size that is allowed.
-class TooLarge : public Error {
+class TooLarge : public Failure {
  public:
   explicit TooLarge(size_t limit);
 };

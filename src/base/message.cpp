@@ -31,6 +31,23 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+void Message::append(const Message& other) {
+  for (const Slot& slot : other.slots_) slots_.emplace_back(slot).offset += text_.size();
+  text_ += other.text_;
+}
+
+void Message::append(const std::exception& error) {
+  const auto* const failure = dynamic_cast<const Failure*>(&error);
+  failure != nullptr ? append(failure->message()) : append(error.what());
+}
+
+std::string Message::text_with(Suggest suggest) const {
+  std::string text = text_;
+  for (auto slot = slots_.rbegin(); slot != slots_.rend(); ++slot)
+    text.insert(slot->offset, suggest(slot->problem, slot->facts));
+  return text;
+}
+
 std::string system_message(int error_number) {
   std::string text = std::generic_category().message(error_number);
   text[0] = ascii::to_lower(text[0]);

@@ -1,4 +1,4 @@
-// The parts that error messages are made of.
+// Building the text of errors and warnings, and throwing errors.
 #pragma once
 
 #include <concepts>
@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "base/problem.h"
 #include "tstr/error.h"
 
 namespace tstr {
@@ -22,7 +23,63 @@ std::string cat(const auto&... parts) {
   return out;
 }
 
-[[noreturn, gnu::cold]] void fail(const auto&... parts) { throw Error(cat(parts...)); }
+class Message;
+
+template <typename Part>
+concept MessagePart = std::convertible_to<const Part&, std::string_view> || std::integral<Part> ||
+    std::same_as<Part, Problem> || std::same_as<Part, Message> ||
+    std::derived_from<Part, std::exception>;
+
+/// The text of an error or a warning, with places in it for a command's own suggestions.
+///
+///     Message("this file is binary", Problem::kBinaryFile)
+class Message {
+ public:
+  struct Slot {
+    Problem problem;
+    std::vector<std::string> facts;
+    size_t offset = 0;  ///< Where in the text the suggestion goes.
+  };
+  using Suggest = std::string (*)(Problem problem, std::span<const std::string> facts);
+
+  /// Joins the parts as cat() does. An exception contributes its whole message.
+  Message(const MessagePart auto&... parts) { (append(parts), ...); }
+  explicit Message(Slot slot) : slots_{std::move(slot)} {}
+
+  /// Without any suggestions.
+  const std::string& text() const { return text_; }
+  std::string text_with(Suggest suggest) const;
+  const std::vector<Slot>& slots() const { return slots_; }
+
+ private:
+  void append(std::string_view text) { text_ += text; }
+  void append(const char* text) { text_ += text; }
+  void append(const std::string& text) { text_ += text; }
+  void append(std::integral auto part) { append_part(text_, part); }
+  void append(Problem problem) { slots_.push_back({problem, {}, text_.size()}); }
+  void append(const Message& other);
+  void append(const std::exception& error);
+
+  std::string text_;
+  std::vector<Slot> slots_;
+};
+
+/// A part of a Message, for a problem whose suggestion needs some facts.
+Message with_facts(Problem problem, const auto&... facts) {
+  return Message(Message::Slot{problem, {cat(facts)...}});
+}
+
+/// The exception for bad input. Its what() has no suggestions.
+class Failure : public Error {
+ public:
+  explicit Failure(Message message) : Error(message.text()), message_(std::move(message)) {}
+  const Message& message() const { return message_; }
+
+ private:
+  Message message_;
+};
+
+[[noreturn, gnu::cold]] void fail(const auto&... parts) { throw Failure(Message(parts...)); }
 
 /// The system's words for an errno value, with a small first letter.
 std::string system_message(int error_number);

@@ -1,12 +1,20 @@
 #include "tstr/chain.h"
 
+#include "chain/advice/suggestions.h"
 #include "chain/job_builder.h"
 #include "chain/run_options.h"
 #include "files/run.h"
 
 namespace tstr {
+namespace {
 
-Chain::Chain(const std::vector<std::string>& words) {
+Error with_suggestions(const Failure& failure) {
+  return Error(failure.message().text_with(advice::suggestion_for));
+}
+
+}  // namespace
+
+Chain::Chain(const std::vector<std::string>& words) try {
   const CommandLine line = parse_command_line(words);
   for (const SwitchGroup& group : run_switches()) {
     for (const Switch& one : group.switches) {
@@ -18,6 +26,8 @@ Chain::Chain(const std::vector<std::string>& words) {
     fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
   Listener deaf;
   job_ = std::make_shared<const Job>(plan_job(line, deaf).job);
+} catch (const Failure& failure) {
+  throw with_suggestions(failure);
 }
 
 std::string Chain::run(std::string_view input) const {
@@ -26,7 +36,7 @@ std::string Chain::run(std::string_view input) const {
   return output;
 }
 
-bool Chain::run(std::string_view input, std::string& output) const {
+bool Chain::run(std::string_view input, std::string& output) const try {
   const std::less<> before;
   if (!before(input.data(), output.data()) && before(input.data(), output.data() + output.size())) {
     return run(std::string(input), output);
@@ -37,6 +47,8 @@ bool Chain::run(std::string_view input, std::string& output) const {
   const Outcome outcome = run_source(
       *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf);
   return conclude(*job_, outcome, false, deaf) == Result::kSatisfied;
+} catch (const Failure& failure) {
+  throw with_suggestions(failure);
 }
 
 }  // namespace tstr

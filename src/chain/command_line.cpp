@@ -1,20 +1,11 @@
 #include "chain/command_line.h"
 
 #include "base/message.h"
-#include "base/shell_word.h"
-#include "chain/advice/exp_text.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
 
 namespace tstr {
 namespace {
-
-void refuse_sed_command(std::string_view operand) {
-  std::string meant;
-  for (const std::string& word : advice::words_for_sed_command(operand))
-    meant += ' ' + shell_word(word);
-  if (!meant.empty()) fail("SUBSPEC is missing, as this is sed's command. Write: tregsub", meant);
-}
 
 class StepParser {
  public:
@@ -46,7 +37,7 @@ class StepParser {
     if (due_ > 0) {
       const Usage& usage = call_.operation->usage;
       if (usage.name == "regsub" && call_.operands.size() == 1)
-        refuse_sed_command(call_.operands[0]);
+        fail("SUBSPEC is missing", with_facts(Problem::kMissingReplacement, call_.operands[0]));
       fail(words_of(usage.operands)[call_.operands.size()], " is missing; write tstr ", usage.name,
            ' ', usage.operands, " [FILE...]");
     }

@@ -78,7 +78,7 @@ class StringCommand {
     try {
       step_ = std::get<Operation>(operation_->make(arguments));
     } catch (const Error& error) {
-      fail(error.what(), ". Here ", advice());
+      fail(error, ". Here ", advice());
     }
     scratch_ = Buffer(limit);
   }

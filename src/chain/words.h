@@ -27,10 +27,10 @@ bool is_switch(std::string_view word);
 const Switch& find_switch(std::string_view word, std::span<const Switch> known);
 
 /// A mistake in the use of an operation.
-class UsageError : public Error {
+class UsageError : public Failure {
  public:
-  UsageError(std::string operation, const std::string& cause)
-      : Error(cause), operation_(std::move(operation)) {}
+  UsageError(std::string operation, Message cause)
+      : Failure(std::move(cause)), operation_(std::move(operation)) {}
   const std::string& operation() const { return operation_; }
 
  private:
@@ -42,7 +42,7 @@ auto in_operation(std::string_view name, auto action) {
   try {
     return action();
   } catch (const Error& error) {
-    throw UsageError(std::string(name), error.what());
+    throw UsageError(std::string(name), error);
   }
 }
 

@@ -11,9 +11,6 @@
 namespace tstr::expr {
 namespace {
 
-constexpr std::string_view kSkipMend =
-    "-if EXPR leaves such records alone, and -header a first line of names";
-
 Decimal of_one(Op op, const Decimal& a) {
   switch (op) {
     case Op::kNegate: return -a;
@@ -71,7 +68,8 @@ const Decimal* Evaluator::number(size_t node) {
   Slot& slot = operand.op == Op::kNumber  ? slots_[node]
                : operand.op == Op::kField ? slots_[node].set(Type::kInput, field(operand.index))
                                           : compute(node);
-  return slot.type == Type::kNumber || row_.numbers->expect(slot.text, slot.number, kSkipMend)
+  return slot.type == Type::kNumber ||
+                 row_.numbers->expect(slot.text, slot.number, Problem::kTextInExpression)
              ? &slot.number
              : nullptr;
 }
@@ -163,7 +161,7 @@ Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
       const Op op = i < 2 || node.later_operators.empty() ? node.op : node.later_operators[i - 2];
       result = &slot.set(i == 0 ? of_one(op, *result) : of_two(op, *result, *next)).number;
     } catch (const Error& error) {
-      fail(error.what(), "; -if EXPR leaves such records alone");
+      fail(error, Problem::kArithmeticFailed);
     }
   }
   return result == nullptr ? slot.set(Type::kInput, {}) : slot;

@@ -72,7 +72,7 @@ class Parser {
     size_t& depth_;
   };
 
-  [[noreturn]] void refuse(std::string_view cause) const {
+  [[noreturn]] void refuse(const Message& cause) const {
     fail("bad EXPR ", quote(source_),
          rest_.empty()      ? ", at its end: "
          : rest_ == source_ ? ": "
@@ -166,7 +166,7 @@ class Parser {
   std::string constant_pattern() {
     const Node& node = tree_.nodes[comparison()];
     if (node.op != Op::kText && node.op != Op::kVariable && node.text.empty())
-      refuse("after ~ stands /EXP/, \"EXP\" or a name that -var gives");
+      refuse(Problem::kPatternIsNotConstant);
     return node.text;
   }
 
@@ -284,8 +284,8 @@ class Parser {
     if (!rest_.starts_with("==") && !mend_for_statement(rest_).empty()) expected("");
     if (rest_.starts_with('(')) choose("function", name, names_of(kFunctions));
     fail("unknown name ", printable(name), " in EXPR; write $", printable(name),
-         " for a column, \"", printable(name), "\" for text, or give -var ", printable(name),
-         " VALUE");
+         " for a column, \"", printable(name), "\" for text",
+         with_facts(Problem::kUnknownVariable, printable(name)));
   }
 
   size_t call(const Function& function) {
@@ -327,9 +327,7 @@ class Parser {
     if (known) advance(name.size());
     const size_t position = known ? *known : value();
     const Node& node = tree_.nodes[position];
-    if (node.op == Op::kVariable)
-      refuse(cat("-var ", printable(name), " is no number of a field; write ${", printable(name),
-                 "} for the column"));
+    if (node.op == Op::kVariable) refuse(with_facts(Problem::kVariableIsNotField, printable(name)));
     const int64_t number = node.op == Op::kNumber ? clamped_integer(node.number) : -1;
     tree_.most_fields =
         number < 0 ? SIZE_MAX : std::max(tree_.most_fields, static_cast<size_t>(number));

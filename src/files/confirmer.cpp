@@ -25,10 +25,7 @@ Confirmer::Confirmer(const Job& job)
     : job_(job),
       terminal_(open_terminal()),
       display_{.is_terminal = true, .colour = takes_colour(job.display.colouring, true)} {
-  if (!terminal_)
-    fail(
-        "-confirm asks on a terminal, and there is none; -diff shows the changes, and -inplace "
-        "makes them");
+  if (!terminal_) fail(Problem::kNoTerminal);
 }
 
 Outcome Confirmer::run(Reader& reader, const std::string& path, const Destination& output,

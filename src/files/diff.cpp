@@ -23,10 +23,9 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
                                   listener));
   diff.finish();
   if (job.walk && job.warns && !job.quiet && !reader.encoding().is_utf8())
-    listener.warning(
-        {{}, name},
-        cat("this is ", reader.encoding().name,
-            " and its diff UTF-8, which no patch tool can apply; -inplace makes the change"));
+    listener.warning({{}, name}, {"this is ", reader.encoding().name,
+                                  " and its diff UTF-8, which no patch tool can apply",
+                                  Problem::kDiffInOtherEncoding});
 }
 
 Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {

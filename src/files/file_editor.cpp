@@ -226,7 +226,7 @@ void replace_file(AtomicFile& file, std::span<const std::string> links, const Ed
   }
   if (options.replacing == Replacing::kByRename && file.links() > 1 + links.size()) {
     listener.warning({{}, file.name()},
-                     "its other hard links keep the old content; -rewrite writes through them");
+                     {"its other hard links keep the old content", Problem::kOtherHardLinks});
   }
 }
 

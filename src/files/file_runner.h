@@ -19,9 +19,11 @@ class FileRunner final : private Listener {
   const std::string& missing_terminator() const { return missing_terminator_; }
 
  private:
-  void doubt(const Place& place, std::string_view text) override { listener_->doubt(place, text); }
-  void warning(const Place& place, std::string_view text) override {
-    listener_->warning(place, text);
+  void doubt(const Place& place, const Message& message) override {
+    listener_->doubt(place, message);
+  }
+  void warning(const Place& place, const Message& message) override {
+    listener_->warning(place, message);
   }
 
   const Job& job_;

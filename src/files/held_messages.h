@@ -13,8 +13,8 @@ class HeldMessages final : public Listener {
   /// Progress is told at once.
   explicit HeldMessages(Listener& listener) : listener_(&listener) {}
 
-  void warning(const Place& place, std::string_view text) override { hold(false, place, text); }
-  void doubt(const Place& place, std::string_view text) override { hold(true, place, text); }
+  void warning(const Place& place, const Message& message) override { hold(false, place, message); }
+  void doubt(const Place& place, const Message& message) override { hold(true, place, message); }
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
     listener_->progress(file, done, total);
   }
@@ -24,26 +24,26 @@ class HeldMessages final : public Listener {
 
   /// Tells them, and holds them no longer.
   void tell(std::string_view file) {
-    for (const auto& [is_doubt, operation, line, text] : held_)
+    for (const auto& [is_doubt, operation, line, message] : held_)
       (listener_->*(is_doubt ? &Listener::doubt : &Listener::warning))({operation, file, line},
-                                                                       text);
+                                                                       message);
     held_.clear();
   }
 
  private:
-  struct Message {
+  struct Held {
     bool is_doubt;
     std::string_view operation;
     size_t line;
-    std::string text;
+    Message message;
   };
 
-  void hold(bool is_doubt, const Place& place, std::string_view text) {
-    held_.push_back({is_doubt, place.operation, place.line, std::string(text)});
+  void hold(bool is_doubt, const Place& place, const Message& message) {
+    held_.push_back({is_doubt, place.operation, place.line, message});
   }
 
   Listener* listener_;
-  std::vector<Message> held_;
+  std::vector<Held> held_;
 };
 
 }  // namespace tstr

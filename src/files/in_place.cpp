@@ -50,9 +50,9 @@ class InPlaceRun {
     outcome_ = tally.outcome;
     has_failed_ = tally.has_failed;
     if (!is_doubtful && !tally.is_cut_short) return paths;
-    reporter_.error({}, is_doubtful ? "no file was changed, because a warning stops the edit of a "
-                                      "tree; if the command is right, add -no-warn"
-                                    : "no file was changed");
+    const Message reason(", because a warning stops the edit of a tree",
+                         Problem::kWarningStopsTreeEdit);
+    reporter_.error({}, {"no file was changed", is_doubtful ? reason : Message()});
     return std::nullopt;
   }
 
@@ -85,15 +85,15 @@ class InPlaceRun {
     try {
       std::rethrow_exception(failure);
     } catch (const InputError& error) {
-      reporter_.error({{}, path, error.line()}, error.what());
+      reporter_.error({{}, path, error.line()}, error);
     } catch (const RecordError& error) {
-      reporter_.error({error.operation(), path, error.line()}, error.what());
+      reporter_.error({error.operation(), path, error.line()}, error);
       return false;
     } catch (const std::bad_alloc&) {
       reporter_.error({{}, path}, kOutOfMemory);
       return false;
     } catch (const std::exception& error) {
-      reporter_.error({{}, path}, error.what());
+      reporter_.error({{}, path}, error);
     }
     return !has_quit();
   }

@@ -33,9 +33,8 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
                                      Listener& listener) {
   const Compression* const format = reader.compression();
   if (format == nullptr || format->is_supported()) return false;
-  listener.warning({{}, name}, cat("-decompress cannot read the ", format->name,
-                                   " format, so this file is not decompressed; pipe it in with ",
-                                   format->command));
+  listener.warning({{}, name},
+                   with_facts(Problem::kUnsupportedCompression, format->name, format->command));
   return true;
 }
 
@@ -63,11 +62,10 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
                             Outcome& outcome) {
   if (!outcome.had_records || outcome.passed_last_filter) return;
   const std::string_view unit = job.input.is_table() ? "row" : "line";
-  const InputWarning warning{.kind = InputWarning::Kind::kNothingPassed,
-                             .text = cat("no ", unit,
-                                         " of this file passes, so the edit removes all of them; "
-                                         "if that is what you want, add -no-warn"),
-                             .step = *job.last_filter()};
+  const InputWarning warning{
+      .message = {"no ", unit, " of this file passes, so the edit removes all of them",
+                  Problem::kNothingPassed},
+      .step = *job.last_filter()};
   outcome.has_input_warning |= report_warning(job, warning, name, listener);
 }
 
@@ -77,7 +75,7 @@ bool report_failure(const RecordError& error, const std::string& path, Reporter&
   } else {
     const bool is_folder = dynamic_cast<const FolderAsFile*>(&error) != nullptr;
     reporter.error({error.operation(), display_name(path), error.line()},
-                   is_folder ? "is a directory; -recursive takes the files in it" : error.what());
+                   is_folder ? Message("is a directory", Problem::kDirectoryAsInput) : error);
   }
   return dynamic_cast<const InputError*>(&error) != nullptr;
 }
@@ -93,9 +91,8 @@ bool report_failure(const std::exception_ptr& failure, const std::string& path,
 
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
   if (outcome.formulas_defused > 0) {
-    listener.warning({},
-                     cat("a ' is put before ", counted(outcome.formulas_defused, "new cell"),
-                         " that a spreadsheet would run as a formula; -formulas leaves it out"));
+    listener.warning({}, {"a ' is put before ", counted(outcome.formulas_defused, "new cell"),
+                          " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});
   }
   if (job.summary) {
     listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,

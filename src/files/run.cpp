@@ -48,9 +48,7 @@ bool is_left_out_of_walk(const Job& job, const InputFile& file, const FileSource
 bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener) {
   if (job.input.raw || job.input.records == Records::kNulTerminated || !reader.looks_binary())
     return false;
-  listener.warning({{}, name},
-                   "skipped, as a NUL shows it to be binary; -raw edits it as bytes, and -encoding "
-                   "reads UTF-16");
+  listener.warning({{}, name}, {"skipped, as a NUL shows it to be binary", Problem::kBinaryFile});
   return true;
 }
 
@@ -67,15 +65,14 @@ std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::stri
                                                      const Job& job, Reporter& reporter) {
   std::vector<EditedFile> files = distinct_files(paths);
   bool all_fit = true;
-  const auto refuse = [&](const std::string& path, std::string_view problem) {
+  const auto refuse = [&](const std::string& path, const Message& problem) {
     reporter.error({{}, path.empty() ? "''" : std::string_view(path)},
-                   cat(problem, "; no file was changed"));
+                   {problem, "; no file was changed"});
     all_fit = false;
   };
   for (const EditedFile& file : files) {
     if (file.kind == EditedFile::Kind::kDirectory) {
-      refuse(file.names.front(),
-             "this is a directory; add -recursive to edit the files in it, or leave it out");
+      refuse(file.names.front(), {"this is a directory", Problem::kDirectoryToEdit});
     } else if (file.kind != EditedFile::Kind::kRegular) {
       refuse(file.names.front(), file.problem);
     }

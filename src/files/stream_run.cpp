@@ -149,7 +149,7 @@ class StreamRun {
     const std::string& path = path_;
     const std::string_view name = display_name(path);
     try {
-      if (!file.fault.empty()) throw InputError(file.fault, 0);
+      if (file.fault) throw InputError(*file.fault, 0);
       FileSource source(path, reporter_);
       Reader reader(source, job_.input, job_.takes_pieces());
       is_printing_to_input_ |= !file.is_found && outputs_.contains(source.status());
@@ -193,7 +193,7 @@ class StreamRun {
       return true;
     // The file that -output replaces is an input like any other, or its text would be lost.
     if (is_output(source) && job_.input.decompress)
-      throw InputError("-decompress cannot write its input back; give -output another name", 0);
+      throw InputError(Problem::kDecompressedInputIsOutput, 0);
     if (!job_.count && !job_.check) source.refuse_if_among(outputs_);
     return false;
   }
@@ -225,7 +225,7 @@ Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
     return StreamRun(job, output, reporter).run();
   } catch (const Error& error) {
     if (!job.output) throw;
-    reporter.error({{}, *job.output}, error.what());
+    reporter.error({{}, *job.output}, error);
     return Result::kFailed;
   }
 }

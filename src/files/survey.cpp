@@ -22,7 +22,7 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
     try {
       comparer.take_agreeing(source.file(), bytes);
     } catch (const SystemError& error) {
-      throw InputError(error.what(), 0);
+      throw InputError(error, 0);
     }
     report.is_changed = !bytes.empty();
     // Before an edit in place, the rest of the file could still bring a warning or an error.

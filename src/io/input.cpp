@@ -88,14 +88,14 @@ bool Input::read(Buffer& out) {
   }
   const size_t start = out.size();
   while (out.size() == start) {
-    if (!fault_.empty()) fail(fault_);
+    if (fault_) fail(*fault_);
     if (is_decoded_) return false;
     is_decoded_ = bytes_.empty() && !read_bytes(bytes_);
     if (!decoder_->decode(bytes_.view(), out)) {
-      fault_ = cat("this is not valid ", encoding_.name,
-                   encoding_.marked
-                       ? ", as its byte-order mark has it; -raw ignores the mark"
-                       : "; -encoding NAME says what the input is, and -raw takes it as bytes");
+      fault_.emplace("this is not valid ", encoding_.name,
+                     encoding_.marked
+                         ? Message(", as its byte-order mark has it", Problem::kInvalidAfterBom)
+                         : Problem::kInvalidInEncoding);
     } else if (encoder_) {
       check_round_trip(bytes_.view(), out.view().substr(start));
     }
@@ -116,8 +116,8 @@ void Input::check_round_trip(std::string_view bytes, std::string_view text) {
   const size_t common =
       is_decoded_ ? std::string_view::npos : std::min(original_.size(), encoded_.size());
   if (!is_same || original_.view().substr(0, common) != encoded_.view().substr(0, common)) {
-    throw InputError(cat("some bytes would not be written back the same in ", encoding_.name,
-                         "; check -encoding, or convert the file with -to utf-8"),
+    throw InputError({"some bytes would not be written back the same in ", encoding_.name,
+                      Problem::kLossyEncoding},
                      0);
   }
   if (is_decoded_) return;

@@ -39,7 +39,7 @@ class Input {
   Buffer bytes_;  // Read, but not yet given.
   std::optional<Decoder> decoder_;
   bool is_decoded_ = false;
-  std::string fault_;
+  std::optional<Message> fault_;
 
   std::optional<Encoder> encoder_;
   Buffer original_;  // The bytes that have yet to be matched by

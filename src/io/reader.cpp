@@ -51,7 +51,7 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
   try {
     input_.emplace(source, options, must_encode_back);
   } catch (const Error& error) {
-    throw InputError(error.what(), 0);
+    throw InputError(error, 0);
   }
 }
 
@@ -62,7 +62,7 @@ void Reader::read_more(Buffer& bytes) {
   } catch (const InputError&) {
     throw;
   } catch (const Error& error) {
-    throw InputError(error.what(), line_ + count_byte(bytes.view(), '\n'));
+    throw InputError(error, line_ + count_byte(bytes.view(), '\n'));
   }
 }
 
@@ -101,8 +101,7 @@ const TableStart* Reader::start_table() {
     tried = text.size();
     if (settle_returns(text, 0) && (table_ = find_table_start(text, ended_, options_, *returns_)))
       break;
-    if (text.size() > options_.max_record)
-      throw RecordError(TooLarge(options_.max_record).what(), 1);
+    if (text.size() > options_.max_record) throw RecordError(TooLarge(options_.max_record), 1);
   }
   line_ += count_terminators(carried_.view().substr(0, table_->size));
   carried_.remove_prefix(table_->size);
@@ -169,7 +168,7 @@ bool Reader::next(Chunk& chunk) {
       break;
     }
     if (!gives_pieces_ && returns_ && searched > options_.max_record) {
-      throw RecordError(TooLarge(options_.max_record).what(), line_);
+      throw RecordError(TooLarge(options_.max_record), line_);
     }
   }
   carried_.clear();

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "base/message.h"
 #include "scan/lines.h"
-#include "tstr/error.h"
 
 namespace tstr {
 
@@ -84,10 +84,10 @@ class RecordSink {
 };
 
 /// A record that an operation cannot take. It stops the run.
-class RecordError : public Error {
+class RecordError : public Failure {
  public:
-  RecordError(std::string_view cause, size_t line, std::string_view operation = {})
-      : Error(std::string(cause)), line_(line), operation_(operation) {}
+  RecordError(Message cause, size_t line, std::string_view operation = {})
+      : Failure(std::move(cause)), line_(line), operation_(operation) {}
 
   size_t line() const { return line_; }
   std::string_view operation() const { return operation_; }

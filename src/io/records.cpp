@@ -10,8 +10,8 @@ void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std
               Listener& listener) {
   Splitter splitter(options, true, sink, sink);
   bool may_warn = !options.raw;
-  const Splitter::Warn warn = [&](size_t line, std::string_view text) {
-    if (std::exchange(may_warn, false)) listener.warning({{}, name, line}, text);
+  const Splitter::Warn warn = [&](size_t line, const Message& message) {
+    if (std::exchange(may_warn, false)) listener.warning({{}, name, line}, message);
   };
   for (Chunk chunk; reader.next(chunk);) splitter.feed(chunk, warn);
 }
@@ -21,15 +21,15 @@ void in_input(std::string_view name, const std::function<void()>& read) {
     read();
   } catch (const Error& error) {
     const auto* const placed = dynamic_cast<const RecordError*>(&error);
-    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error.what());
+    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error);
   }
 }
 
 void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener) {
   if (table.titles == 0) return;
   listener.warning({{}, name, table.line},
-                   cat("this is taken for the header, and what is above it for a title; -skip ",
-                       table.line - 1, " says so. If the first row is the header, give -skip 0"));
+                   {"this is taken for the header, and what is above it for a title",
+                    with_facts(Problem::kTitleAboveHeader, table.line - 1)});
 }
 
 }  // namespace tstr

@@ -28,11 +28,11 @@ constexpr std::string_view kOutOfMemory = "out of memory; work on smaller record
 class Listener {
  public:
   virtual ~Listener() = default;
-  virtual void warning(const Place& /*place*/, std::string_view /*text*/) {}
+  virtual void warning(const Place& /*place*/, const Message& /*message*/) {}
   /// A warning about the command. Several inputs may give rise to the same.
-  virtual void doubt(const Place& place, std::string_view text) { warning(place, text); }
+  virtual void doubt(const Place& place, const Message& message) { warning(place, message); }
   /// Something that was asked for, or that goes with a warning.
-  virtual void note(const Place& /*place*/, std::string_view /*text*/) {}
+  virtual void note(const Place& /*place*/, const Message& /*message*/) {}
   /// Whether someone is there to read a hint that was not asked for.
   virtual bool takes_hints() const { return false; }
   virtual void progress(std::string_view /*file*/, size_t /*done*/,
@@ -42,7 +42,7 @@ class Listener {
 /// Also hears the errors of a run that goes on after them.
 class Reporter : public Listener {
  public:
-  virtual void error(const Place& place, std::string_view text) = 0;
+  virtual void error(const Place& place, const Message& message) = 0;
   /// An error too, apart because the word may have been meant as something other than a FILE.
   virtual void missing_file(std::string_view path) = 0;
 };

@@ -21,14 +21,14 @@ FileSource::FileSource(const std::string& path, Listener& listener)
     status_ = file_.status();
   } catch (const SystemError& error) {
     if (error.number() == ENOENT) throw MissingFile();
-    throw InputError(error.what(), 0);
+    throw InputError(error, 0);
   }
   if (S_ISDIR(status_.st_mode)) throw FolderAsFile();
 }
 
 void FileSource::refuse_if_among(const FileSet& outputs) const {
   if (outputs.contains(status_))
-    throw InputError("this input is also the output; use -inplace or -output FILE", 0);
+    throw InputError({"this input is also the output", Problem::kInputIsOutput}, 0);
 }
 
 void FileSource::end_before_own_output(const FileSet& outputs) {

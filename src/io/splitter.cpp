@@ -33,7 +33,8 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
   if (warn && line_ == 1 && !resumes_ && options_.records != Records::kNulTerminated) {
     if (const std::string_view order = apparent_utf16(rest.substr(0, rest.find('\n')));
         !order.empty()) {
-      warn(1, cat("this looks like UTF-16 without a mark; if so, give -encoding utf-16", order));
+      warn(1,
+           {"this looks like UTF-16 without a mark", with_facts(Problem::kLooksLikeUtf16, order)});
       warn_ = nullptr;
     }
   }
@@ -110,13 +111,12 @@ void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   const size_t width = chunk.table->most_cells();
   if (csv::has_text_after_cells(text, width, separator)) {
     const bool has_return = csv::first_row(text, {separator, true}).text < text.size();
-    throw RecordError(
-        cat("this row has more cells than the ", width, " of the header; ",
-            has_return
-                ? R"(it contains a CR, so the file may mix line ends. To fix them, run tregsub -whole -all '\r\n?' '\n')"
-                : cat("put quotes round a cell that holds ", quote({&separator, 1}),
-                      ", or check -sep and -skip")),
-        line);
+    throw RecordError({"this row has more cells than the ", width, " of the header; ",
+                       has_return ? Message("it contains a CR, so the file may mix line ends",
+                                            Problem::kMixedLineEnds)
+                                  : Message("put quotes round a cell that holds ",
+                                            quote({&separator, 1}), Problem::kTooManyCells)},
+                      line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});
 }
@@ -214,14 +214,14 @@ void Splitter::send(const Block& block) {
 }
 
 void Splitter::send(const Record& record) {
-  if (record.text.size() > largest_) throw RecordError(TooLarge(largest_).what(), record.line);
+  if (record.text.size() > largest_) throw RecordError(TooLarge(largest_), record.line);
   if (warn_ != nullptr && !utf8::is_valid(record.text)) {
     const std::string_view valid = record.text.substr(0, utf8::valid_prefix(record.text));
     const size_t line =
         record.line + (options_.records == Records::kNulTerminated ? 0 : count_byte(valid, '\n'));
-    (*std::exchange(warn_, nullptr))(line,
-                                     "this is not valid UTF-8, and such bytes pass through "
-                                     "unchanged; -encoding NAME reads another encoding");
+    (*std::exchange(warn_, nullptr))(
+        line,
+        {"this is not valid UTF-8, and such bytes pass through unchanged", Problem::kInvalidUtf8});
   }
   resumes_ = false;
   sink_.record(record);

@@ -10,7 +10,7 @@ namespace tstr {
 
 class Splitter {
  public:
-  using Warn = std::function<void(size_t line, std::string_view text)>;
+  using Warn = std::function<void(size_t line, const Message& message)>;
 
   Splitter(const InputOptions& options, bool holds_records, RecordSink& sink, RecordSink& asides)
       : options_(options),

@@ -224,10 +224,9 @@ class StartFinder {
       best = std::max(best, score);
     }
     if (best.first > 0 && winners.size() > 1) {
-      throw RecordError(
-          cat("both ", quote(winners.substr(0, 1)), " and ", quote(winners.substr(1, 1)),
-              " could divide the cells; -sep says which does"),
-          0);
+      throw RecordError({"both ", quote(winners.substr(0, 1)), " and ", quote(winners.substr(1, 1)),
+                         " could divide the cells", Problem::kAmbiguousSeparator},
+                        0);
     }
     return best.first == 0 && options_.decimal_mark == ',' ? ';' : winners[0];
   }

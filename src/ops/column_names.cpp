@@ -48,9 +48,7 @@ size_t ColumnNames::position_of(const std::string& name) {
   if (found.size() == 1) return found.front();
   if (found.empty()) {
     fail("no column is named ", quote(name), "; there are ", spell_names(names_),
-         names_.size() == 1
-             ? "; -sep says what divides them, and -skip N skips lines above the header"
-             : "");
+         names_.size() == 1 ? Problem::kOnlyOneColumn : Message());
   }
   fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", spell_names(names_),
        "; write its number");

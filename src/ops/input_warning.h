@@ -2,29 +2,17 @@
 // command itself: an edit in place keeps the original, and an edit of a tree is refused.
 #pragma once
 
-#include <cstdint>
-#include <string>
-#include <vector>
+#include "base/message.h"
 
 namespace tstr {
 
 struct InputWarning {
-  enum class Kind : uint8_t {
-    kTotalRow,
-    kNothingPassed,
-    kLinesRemoved,
-    kPositionIsName,
-    kColumnRenamed,
-    kAmbiguousNumber,
-    kPossibleTitle,
-    kInvalidByte,
-  };
-
-  Kind kind;
-  std::string text;
+  Message message;  ///< It names one Problem.
   size_t line = 0;
-  std::vector<std::string> words;  ///< What the suggestion needs to know, depending on the kind.
   size_t step = 0;
+
+  Problem problem() const { return message.slots().front().problem; }
+  const std::vector<std::string>& facts() const { return message.slots().front().facts; }
 };
 
 }  // namespace tstr

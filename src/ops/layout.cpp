@@ -32,9 +32,8 @@ FieldList& Layout::watch(std::string_view list, FieldList::Origin origin) {
 
 const FieldList& Layout::watch_name(const std::string& name) {
   if (!options_.has_names)
-    fail("$", printable(name),
-         " names a column, so give -csv or -header; or number the field with -var ",
-         printable(name), " N");
+    fail("$", printable(name), " names a column",
+         with_facts(Problem::kNameWithoutHeader, printable(name)));
   const Bound bound{Bound::Kind::kName, 0, name};
   return add({{bound, bound, true}}, FieldList::Origin::kExpression);
 }
@@ -97,12 +96,11 @@ void Layout::note_ambiguous(std::string_view text) {
   }
   if (!is_borrowed) return;
   numbers_.listener = nullptr;
-  const std::string other = numbers_.mark == '.' ? "," : ".";
+  const bool is_point = numbers_.mark == '.';
   warnings.push_back(
-      {InputWarning::Kind::kAmbiguousNumber,
-       cat(quote(text), " is read with a decimal ", numbers_.mark == '.' ? "point" : "comma",
-           " only because other columns use one; add -decimal '", numbers_.mark,
-           "' to confirm that, or -decimal '", other, "' if it is wrong")});
+      {{quote(text), " is read with a decimal ", is_point ? "point" : "comma",
+        " only because other columns use one",
+        with_facts(Problem::kBorrowedDecimalMark, numbers_.mark, is_point ? ',' : '.')}});
 }
 
 void Layout::check_positions() {
@@ -119,12 +117,9 @@ void Layout::warn_of_possible_title(const WiderRows& rows) {
     return list.most > 1 && list.most != SIZE_MAX;
   };
   if (!rows.are_most && std::none_of(lists_.begin(), lists_.end(), needs_second_column)) return;
-  warnings.push_back(
-      {InputWarning::Kind::kPossibleTitle,
-       cat("this is read as a table of one column (-skip 0 confirms that), but line ",
-           rows.lines_above + 1, " looks like the header of a wider table"),
-       0,
-       {cat(rows.lines_above)}});
+  warnings.push_back({{"this is read as a table of one column",
+                       with_facts(Problem::kPossibleTitle, rows.lines_above), ", but line ",
+                       rows.lines_above + 1, " looks like the header of a wider table"}});
 }
 
 bool Layout::reads_only_computed_columns() const {

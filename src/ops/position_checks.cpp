@@ -57,9 +57,8 @@ std::optional<InputWarning> find_positions_that_are_names(const std::deque<Field
   }
   if (words.empty()) return std::nullopt;
   const size_t named = columns.loose_matches(words[0]).front();
-  std::string text =
-      cat(words[0], " is read as a position here, but it is also the name of column ", named);
-  return InputWarning{InputWarning::Kind::kPositionIsName, std::move(text), 0, std::move(words)};
+  return InputWarning{{words[0], " is read as a position here, but it is also the name of column ",
+                       named, Message(Message::Slot{Problem::kPositionIsName, words})}};
 }
 
 std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldList>& lists,
@@ -81,9 +80,7 @@ std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldL
                                          " here, where the first input gave ", described(first));
       if (has_moved(first, there, columns) || has_moved(name, here, *first_columns_))
         fail(difference, "; the columns are in a different order, so refer to them by name");
-      if (!warning)
-        warning = {InputWarning::Kind::kColumnRenamed,
-                   difference + "; if they hold the same thing, add -no-warn"};
+      if (!warning) warning = InputWarning{{difference, Problem::kColumnRenamed}};
     }
   };
   for (size_t list = 0; list < lists.size(); ++list) {

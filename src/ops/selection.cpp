@@ -29,15 +29,15 @@ class SelectionParser {
     return true;
   }
 
-  [[noreturn]] void refuse(std::string_view mend) const {
+  [[noreturn]] void refuse(const Message& mend) const {
     fail("bad list ", quote(list_), ": ", mend);
   }
 
-  std::string forms() const {
-    return cat("write 2, 1,3, 2..5, 3..end or end-1",
-               what_ == Selecting::kLines    ? ", /A/../B/ or /A/..+2"
-               : what_ == Selecting::kFields ? "; for names, give -csv or -header"
-                                             : ", or a name");
+  Message forms() const {
+    return {"write 2, 1,3, 2..5, 3..end or end-1",
+            what_ == Selecting::kLines    ? Message(", /A/../B/ or /A/..+2")
+            : what_ == Selecting::kFields ? Problem::kNameInListWithoutHeader
+                                          : Message(", or a name")};
   }
 
   SelectedRange read_range() {

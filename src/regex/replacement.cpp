@@ -123,8 +123,8 @@ size_t Replacement::read_perl_escape(std::string_view rest, const Parsed& parsed
              control != std::string_view::npos) {
     text_ += "\t\n\r\f\a\x1B"[control];
   } else if (ascii::is_alpha(letter)) {
-    fail("SUBSPEC has no escape \\", letter,
-         R"(; write ${1} for a group or \\ for a backslash, or give -verbatim)");
+    fail("SUBSPEC has no escape \\", letter, R"(; write ${1} for a group or \\ for a backslash)",
+         Problem::kUnknownEscapeInReplacement);
   } else {
     text_ += letter;
   }

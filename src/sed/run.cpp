@@ -47,9 +47,7 @@ BackupName backup_name_for(const std::string& pattern) {
   } catch (const ScriptError&) {
     throw;
   } catch (const Error& error) {
-    const std::string_view cause = error.what();
-    // The suggestion that follows names a switch that only tstr has.
-    fail(printable(path), ": ", cause.substr(0, cause.find("; to write through")));
+    fail(printable(path), ": ", error);
   }
 }
 

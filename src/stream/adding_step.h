@@ -32,7 +32,7 @@ class AddingStep : public Step {
 
   /// Makes `router` route its last records, and fails if a range of it lacks its closing line.
   void close(LineRouter& router) const;
-  [[noreturn]] void refuse(std::string_view cause) const {
+  [[noreturn]] void refuse(const Message& cause) const {
     throw RecordError(cause, 0, context_.name);
   }
 

@@ -26,10 +26,8 @@ struct ChainRunner::Worker {
         pipeline(runner.job_, writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
                  pipeline.asides()),
-        warn([this](size_t line, std::string_view text) {
-          if (!result.warning.empty()) return;
-          result.warning_line = line;
-          result.warning = text;
+        warn([this](size_t line, const Message& message) {
+          if (!result.encoding_warning) result.encoding_warning = {message, line};
         }) {}
 
   Writer writer;
@@ -247,11 +245,11 @@ bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must)
 /// Leaves the result empty.
 void ChainRunner::consume(ChunkResult& result) {
   Written& written = result.written;
-  if (!result.warning.empty() && may_warn_.exchange(false))
-    listener_.warning({{}, name_, result.warning_line}, result.warning);
-  result.warning.clear();
+  const std::optional<InputWarning> invalid = std::exchange(result.encoding_warning, std::nullopt);
+  if (invalid && may_warn_.exchange(false))
+    listener_.warning({{}, name_, invalid->line}, invalid->message);
   for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
-    if (reported_.insert(warning.kind).second)
+    if (reported_.insert(warning.problem()).second)
       counted_.has_input_warning |= report_warning(job_, warning, name_, listener_);
   }
   if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));

@@ -20,8 +20,7 @@ namespace tstr {
 /// All that came of one chunk.
 struct ChunkResult {
   Written written;
-  size_t warning_line = 0;
-  std::string warning;
+  std::optional<InputWarning> encoding_warning;
   std::vector<InputWarning> input_warnings;
   std::unique_ptr<Gatherer> gathered;
   std::exception_ptr failure;
@@ -92,8 +91,8 @@ class ChainRunner {
   std::optional<char> first_separator_;
   std::unique_ptr<Gatherer> gathered_;  // While threads gather in parts.
   std::atomic<bool> may_warn_ = false;
-  std::set<InputWarning::Kind> reported_;  // Each thread finds its own, but an input gets just one.
-  Outcome counted_;                        // What no one worker knows.
+  std::set<Problem> reported_;  // Each thread finds its own, but an input gets just one.
+  Outcome counted_;             // What no one worker knows.
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   bool lacks_gap_ = false;

@@ -86,8 +86,9 @@ class EnsureStep final : public AddingStep {
     const Plan plan = plan_for(held_);
     if (plan.changes() && !is_settled(result_of(plan)))
       refuse(
-          "a second run would change the result again, as this edit moves or changes the lines "
-          "that bound its LIST; bound it by lines that neither LINE nor -matching matches");
+          {"a second run would change the result again, as this edit moves or changes the lines "
+           "that bound its LIST",
+           Problem::kEditMovesItsPlace});
     if (!held_.empty()) see(held_.front());
     for (size_t i = 0; i <= held_.size(); ++i) {
       if (plan.gap == i) add_line();
@@ -126,8 +127,7 @@ class EnsureStep final : public AddingStep {
     const std::optional<size_t> asked = asked_gap(records, section);
     const auto last = std::find(section.holds_gap.rbegin(), section.holds_gap.rend(), true);
     if (last == section.holds_gap.rend())
-      refuse(cat("no line is in -lines ", printable(placement().section->list),
-                 "; add its heading first, with ensure HEADING"));
+      refuse(with_facts(Problem::kSectionNotFound, printable(placement().section->list)));
     const auto end = static_cast<size_t>(section.holds_gap.rend() - last) - 1;
     // A line that is added after a range of numbers is no part of it the next time.
     if (!has_line && (end == records.size() || as_line(records[end]).text != line_))

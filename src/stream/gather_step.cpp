@@ -44,7 +44,7 @@ void GatherStep::block(const Block& block) {
       ++line;
     });
   } catch (const Error& error) {
-    throw RecordError(error.what(), line, context_.name);
+    throw RecordError(error, line, context_.name);
   }
 }
 

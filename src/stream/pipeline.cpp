@@ -72,8 +72,8 @@ void Pipeline::watch_for_invalid_bytes(std::vector<InputWarning>& warnings) {
                                  std::string_view text) {
     if (warnings.empty() && !utf8::is_valid(text))
       warnings.push_back(
-          {InputWarning::Kind::kInvalidByte,
-           R"(this is not valid UTF-8, and an escape such as \xC4 matches a character, not a byte; -encoding latin1 makes each byte a character)"});
+          {{"this is not valid UTF-8, and an escape such as \\xC4 matches a character, not a byte",
+            Problem::kEscapeForInvalidByte}});
   };
   head_ = &add(make_watching_step(check, *head_));
 }
@@ -91,8 +91,9 @@ void Pipeline::warn_of_total_row(const RowsSeen& seen) {
   // If the chain stopped early, the last row that it saw may not be the last of the table.
   if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
   stages_[*job_.summing_step()].layout.warnings.push_back(
-      {InputWarning::Kind::kTotalRow,
-       "the last row looks like a total of the others, and is counted with them", seen.last_line});
+      {{"the last row looks like a total of the others, and is counted with them",
+        Problem::kTotalRow},
+       seen.last_line});
 }
 
 Outcome Pipeline::take_outcome() {

@@ -106,10 +106,8 @@ class EditStep final : public Step {
     std::string names;
     for (size_t i = 0; i < context_.lacking.size(); ++i)
       names += cat(i == 0 ? "" : ", ", printable(context_.lacking[i]));
-    throw RecordError(cat("no value for ", names,
-                          "; set each in the environment or with -pair NAME VALUE. -keep leaves "
-                          "a plain ${NAME} as it stands"),
-                      *first_lack_, context_.name);
+    throw RecordError({"no value for ", names, Problem::kNoValueForPlaceholder}, *first_lack_,
+                      context_.name);
   }
 
  private:
@@ -204,7 +202,7 @@ class ExpandStep final : public Step {
       expand_.apply(record.text, scratch_, emit_);
     } catch (const Error& error) {
       if (in_next_step_) throw;
-      throw RecordError(error.what(), record.line, context_.name);
+      throw RecordError(error, record.line, context_.name);
     }
   }
 

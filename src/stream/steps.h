@@ -72,7 +72,7 @@ auto at_line(std::string_view name, size_t line, auto action) {
   try {
     return action();
   } catch (const Error& error) {
-    throw RecordError(error.what(), line, name);
+    throw RecordError(error, line, name);
   }
 }
 

@@ -5,8 +5,8 @@
 namespace tstr {
 namespace {
 
-[[noreturn]] void refuse_invalid_table(std::string_view why, size_t line = 0) {
-  throw RecordError(cat("the file would no longer be a valid table: ", why), line);
+[[noreturn]] void refuse_invalid_table(const Message& why, size_t line = 0) {
+  throw RecordError({"the file would no longer be a valid table: ", why}, line);
 }
 
 char separator_of(const Shape& shape) { return shape.csv.value_or(shape.written); }
@@ -30,18 +30,15 @@ bool has_text_after_quotes(std::string_view row, char separator) {
 
 void check_stays_table(const TableStart& input, const Shape& output, bool skips_lines) {
   if (!output.csv && !output.is_formatted)
-    refuse_invalid_table("the result is plain text. To save it in another file, use -output FILE");
+    refuse_invalid_table({"the result is plain text", Problem::kResultIsNotTable});
   const char old = input.shape.written;
   if (separator_of(output) != old &&
       input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
-    refuse_invalid_table(cat("the lines above its header would still use the separator ",
-                             quote({&old, 1}),
-                             ". To write the table without them, use -output FILE"));
+    refuse_invalid_table({"the lines above its header would still use the separator ",
+                          quote({&old, 1}), Problem::kOldSeparatorAboveTable});
   if (input.titles > 0 && width_of(output) <= 1)
-    refuse_invalid_table(
-        cat("with only one column left, the title would be read as the header. To allow that, add "
-            "-skip ",
-            input.line - 1));
+    refuse_invalid_table({"with only one column left, the title would be read as the header",
+                          with_facts(Problem::kTitleWouldBeHeader, input.line - 1)});
 }
 
 void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {

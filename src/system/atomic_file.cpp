@@ -20,8 +20,6 @@ namespace {
 
 constexpr size_t kStretch = size_t{256} << 10;
 
-constexpr std::string_view kRewriteMend = "; to write through the file itself, give -rewrite";
-
 [[noreturn]] void disturbed() {
   fail("it changed while it was being edited, and is left alone; run the command again");
 }
@@ -104,7 +102,7 @@ void AtomicFile::start_new_file() {
     const bool is_closed =
         error.number() == EACCES || error.number() == EPERM || error.number() == EROFS;
     if (!old_ || !is_closed) throw;
-    if (!rewrites_) fail(error.what(), kRewriteMend, ", with no -backup");
+    if (!rewrites_) fail(error, Problem::kCannotCreateBesideFile);
     make_temporary(temporary_directory());
   }
   copy_old_bytes(comparer_.agreed(), new_);
@@ -132,7 +130,7 @@ void AtomicFile::rewrite() {
     to.sync();
     to.close();
   } catch (const SystemError& error) {
-    fail(error.what(), "; it may be half written, and its whole new content is kept in ",
+    fail(error, "; it may be half written, and its whole new content is kept in ",
          printable(temporary_->path()));
   }
   unlink(temporary_->path().c_str());
@@ -152,7 +150,7 @@ void AtomicFile::copy_attributes(const File& to) const {
   const struct stat now = to.status();
   if ((now.st_uid != status_.st_uid || now.st_gid != status_.st_gid) &&
       fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
-    fail("cannot keep its owner and group: ", system_message(errno), kRewriteMend);
+    fail("cannot keep its owner and group: ", system_message(errno), Problem::kCannotRename);
   }
   platform::copy_extended_attributes(old_, to);
   if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
@@ -224,7 +222,7 @@ void AtomicFile::commit(std::span<const std::string> other_names, const BackupNa
       content.replace_target();
     } catch (const SystemError& error) {
       if (error.number() != EBUSY && error.number() != EPERM && error.number() != EXDEV) throw;
-      fail(error.what(), kRewriteMend);
+      fail(error, Problem::kCannotRename);
     }
     if (undo) undo->keep();
     folders.add_folder_of(content.target());

@@ -35,7 +35,7 @@ void Spool::append(std::string_view text) {
   try {
     file_.write(newest_);
   } catch (const SystemError& error) {
-    fail("a temporary file in ", printable(temporary_directory()), ": ", error.what(),
+    fail("a temporary file in ", printable(temporary_directory()), ": ", error,
          "; set TMPDIR to a directory that has more room");
   }
   newest_.clear();

@@ -91,25 +91,20 @@ bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
   if (text.find_first_of(".,") == std::string_view::npos) return number.assign(fits ? plain : text);
   if (std::string other; !respell_number(text, other_mark(mark), other))
     return fits && number.assign(plain);
-  if (fits)
-    fail(quote(text),
-         " could be read both ways; -decimal . or -decimal , says which is the decimal mark");
-  fail(quote(text), " does not fit the decimal mark \"", mark,
-       "\" of the other numbers; mend it, or give -decimal ", other_mark(mark));
+  if (fits) fail(quote(text), " could be read both ways", Problem::kAmbiguousNumber);
+  fail(quote(text), " does not fit the decimal mark \"", mark, "\" of the other numbers",
+       with_facts(Problem::kOtherDecimalMark, other_mark(mark)));
 }
 
-bool NumberStyle::refuse_unless_blank(std::string_view text, std::string_view mend) {
+bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) {
   if (std::all_of(text.begin(), text.end(), ascii::is_space)) return false;
   std::string plain;
   const bool with_point = respell_number(text, '.', plain);
   const bool with_comma = respell_number(text, ',', plain);
-  if (text.starts_with('"') || text.ends_with('"'))
-    mend = "for cells in quotes, give -csv, and -no-header if the first row is data";
-  if (with_point) mend = "for grouped digits, give -decimal .";
-  if (with_comma)
-    mend = with_point ? "-decimal . or -decimal , says which is the decimal mark"
-                      : "for a decimal comma, give -decimal ,";
-  fail("expected a number but got ", quote(text), "; ", mend);
+  if (text.starts_with('"') || text.ends_with('"')) problem = Problem::kQuotedNumber;
+  if (with_point) problem = Problem::kGroupedDigits;
+  if (with_comma) problem = with_point ? Problem::kAmbiguousNumber : Problem::kDecimalComma;
+  fail("expected a number but got ", quote(text), problem);
 }
 
 }  // namespace tstr

@@ -36,10 +36,10 @@ struct NumberStyle {
     return read_quietly(text, number);
   }
 
-  /// The same, but false is for a blank text alone. For any other, it fails with `mend`, unless a
-  /// switch would make it a number.
-  bool expect(std::string_view text, Decimal& number, std::string_view mend) const {
-    return read(text, number) || refuse_unless_blank(text, mend);
+  /// The same, but it returns false only for blank text, and fails for any other. The error names
+  /// `problem`, unless the text would be a number in another style.
+  bool expect(std::string_view text, Decimal& number, Problem problem) const {
+    return read(text, number) || refuse_unless_blank(text, problem);
   }
 
  private:
@@ -49,7 +49,7 @@ struct NumberStyle {
   }
   bool read_and_report(std::string_view text, Decimal& number) const;
   bool read_grouped(std::string_view text, Decimal& number) const;
-  static bool refuse_unless_blank(std::string_view text, std::string_view mend);
+  static bool refuse_unless_blank(std::string_view text, Problem problem);
 };
 
 }  // namespace tstr

@@ -35,7 +35,7 @@ TEST(Switches, WhatIsDeclaredOfThemIsEnforced) {
       job_of(words);
       ADD_FAILURE() << show(words);
     } catch (const Error& error) {
-      EXPECT_EQ(error.what(), message);
+      EXPECT_EQ(text_of(error), message);
     }
   }
   EXPECT_EQ(job_of({"trim", "-jobs", "many", "-jobs", "3"}).threads, 3U);

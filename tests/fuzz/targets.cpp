@@ -258,7 +258,7 @@ void Target::run(std::string_view input) const {
   try {
     parse(input);
   } catch (const Error& error) {
-    require(*error.what() != '\0', "an error has a message");
+    require(!testing::text_of(error).empty(), "an error has a message");
   }
 }
 

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "chain/advice/adviser.h"
+#include "chain/advice/suggestions.h"
 #include "chain/job_builder.h"
 #include "files/run.h"
 
@@ -12,10 +13,15 @@ namespace tstr::testing {
 
 using Words = std::vector<std::string>;
 
+/// The message as tstr prints it.
+inline std::string text_of(const Message& message) {
+  return message.text_with(advice::suggestion_for);
+}
+
 /// Keeps the warnings, each with its line.
 struct Warnings : Listener {
-  void warning(const Place& place, std::string_view text) override {
-    all.push_back(cat(place.line, ": ", text));
+  void warning(const Place& place, const Message& message) override {
+    all.push_back(cat(place.line, ": ", text_of(message)));
   }
   std::vector<std::string> all;
 };
@@ -40,7 +46,7 @@ inline std::string observe(const Job& job, Source& source) {
         job, source, [&](std::string_view bytes) { seen += bytes; }, warnings);
     seen += outcome.satisfies(job) ? "[0]" : "[1]";
   } catch (const RecordError& error) {
-    seen += cat("[2] ", error.line(), ": ", error.what());
+    seen += cat("[2] ", error.line(), ": ", text_of(error));
   }
   for (const std::string& warning : warnings.all) seen += "\n" + warning;
   return seen;

@@ -5,6 +5,7 @@
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "chain/advice/input_suggestions.h"
+#include "chain/advice/suggestions.h"
 
 namespace tstr {
 namespace advice {
@@ -132,9 +133,9 @@ class Adviser {
   }
 
   Advice on_input_warning(const InputWarning& warning) const {
-    Finding finding(warning.text);
-    finding.mended = suggestion_for(warning, study_.line);
-    return {name_of(warning.step), with_mend(warning.text, finding, nullptr)};
+    Finding finding(warning.message.text_with(suggestion_for));
+    finding.mended = corrected_command(warning, study_.line);
+    return {name_of(warning.step), with_mend(finding.cause, finding, nullptr)};
   }
 
   Advice on_compressed(std::string_view format, bool edits_files) const {

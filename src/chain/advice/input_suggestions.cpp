@@ -58,7 +58,7 @@ std::string expression_with_names(std::string_view source, const Positions& posi
 }
 
 std::optional<CommandLine> with_names(const InputWarning& warning, CommandLine line) {
-  const Positions positions(warning.words.begin(), warning.words.end());
+  const Positions positions(warning.facts().begin(), warning.facts().end());
   const std::vector<std::string> before = words_for(line);
   Call& call = line.calls[warning.step];
   const std::string_view operation = call.operation->usage.name;
@@ -75,13 +75,12 @@ std::optional<CommandLine> with_names(const InputWarning& warning, CommandLine l
 
 }  // namespace
 
-std::optional<CommandLine> suggestion_for(const InputWarning& warning, const CommandLine& line) {
-  using Kind = InputWarning::Kind;
-  switch (warning.kind) {
-    case Kind::kTotalRow: return without_last_row(line);
-    case Kind::kPositionIsName: return with_names(warning, line);
-    case Kind::kPossibleTitle: return Respelling(line, 0).add("skip", warning.words).line();
-    case Kind::kInvalidByte: return as_latin1(line);
+std::optional<CommandLine> corrected_command(const InputWarning& warning, const CommandLine& line) {
+  switch (warning.problem()) {
+    case Problem::kTotalRow: return without_last_row(line);
+    case Problem::kPositionIsName: return with_names(warning, line);
+    case Problem::kPossibleTitle: return Respelling(line, 0).add("skip", warning.facts()).line();
+    case Problem::kEscapeForInvalidByte: return as_latin1(line);
     default: return std::nullopt;
   }
 }

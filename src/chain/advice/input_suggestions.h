@@ -8,6 +8,6 @@
 
 namespace tstr::advice {
 
-std::optional<CommandLine> suggestion_for(const InputWarning& warning, const CommandLine& line);
+std::optional<CommandLine> corrected_command(const InputWarning& warning, const CommandLine& line);
 
 }  // namespace tstr::advice

@@ -152,8 +152,8 @@ std::string read_rules_file(const std::string& path) {
     text.resize(File::open(path, O_RDONLY).read_at(0, text));
     return text.starts_with(utf8::kByteOrderMark) ? text.substr(utf8::kByteOrderMark.size()) : text;
   } catch (const Error& error) {
-    fail("left out, as ", printable(path), " cannot be read: ", error.what(),
-         "; -no-ignore does without it");
+    fail("left out, as ", printable(path), " cannot be read: ", error,
+         Problem::kUnreadableIgnoreRules);
   }
 }
 

@@ -162,7 +162,7 @@ std::optional<InputFile> Walk::next() {
       enter(path + '/', verdict.value_or(level.is_wanted));
     }
   } catch (const Error& error) {
-    return InputFile{path, true, error.what()};
+    return InputFile{path, true, Message(error)};
   }
   return std::nullopt;
 }

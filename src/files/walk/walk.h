@@ -5,6 +5,7 @@
 #include <deque>
 #include <set>
 
+#include "base/message.h"
 #include "files/walk/path_patterns.h"
 #include "stream/job.h"
 #include "system/folder.h"
@@ -14,8 +15,8 @@ namespace tstr {
 
 struct InputFile {
   std::string path;
-  bool is_found = false;  ///< By a walk, rather than named.
-  std::string fault;      ///< If set, it is a folder that cannot be read.
+  bool is_found = false;         ///< By a walk, rather than named.
+  std::optional<Message> fault;  ///< If set, it is a folder that cannot be read.
 };
 
 class Walk {

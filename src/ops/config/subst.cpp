@@ -94,7 +94,7 @@ class Filler {
     size_t braces = 0;
     if (dollar(&out, 0, braces)) return;
     if (!options_.keeps)
-      fail(quote(start), " lacks its }; write $${ for a plain ${, or give -keep");
+      fail(quote(start), " lacks its }; write $${ for a plain ${", Problem::kUnclosedPlaceholder);
     out.truncate(size);
     rest_ = start;
     copy(2, &out);
@@ -161,9 +161,8 @@ class Filler {
     if (!word(nullptr, depth)) return false;
     const std::string_view form(start, rest_.data());
     if (!options_.keeps)
-      fail(quote(form),
-           " is not ${NAME}, or that with :-, -, :+ or :?; -keep leaves it as it stands, and $${ "
-           "gives a plain ${");
+      fail(quote(form), " is not ${NAME}, or that with :-, -, :+ or :?",
+           Problem::kUnknownPlaceholder);
     if (out != nullptr) out->append(form);
     return true;
   }

@@ -122,7 +122,7 @@ void expect_one_cell(std::string_view subject, std::string_view record, const La
   const std::optional<char> separator = layout.shape().csv;
   if (separator && layout.names().size() != 1 && subject.size() == record.size() &&
       subject.find(*separator) != std::string_view::npos)
-    fail("the row ", quote(record), " has several cells; -field LIST says which hold the numbers");
+    fail("the row ", quote(record), " has several cells", Problem::kSeveralCellsInTotal);
 }
 
 Gather sum(const Layout& layout) {

@@ -11,13 +11,8 @@ namespace tstr::ops {
 
 /// Returns false for a blank text, and fails for any other that is no number.
 inline bool read_term(std::string_view text, const Layout& layout, Decimal& term) {
-  return layout.numbers().expect(text, term,
-                                 layout.numbers().groups
-                                     ? "pick the field of the numbers; or drop such records first, "
-                                       "as with if 'x < 0 || x >= 0' -field N"
-                                     : "pick the field of the numbers, with -header if the first "
-                                       "line names them; or drop such "
-                                       "records first, as with is double -field N");
+  return layout.numbers().expect(
+      text, term, layout.numbers().groups ? Problem::kTextInTableTotal : Problem::kTextInTotal);
 }
 
 /// Fails if the subject is a row of several cells, which could pass for a number: 1,200.

@@ -170,11 +170,9 @@ Edit calc_as(const Expression& expression, const std::string& names,
   const std::vector<std::string> titles =
       expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, ',');
   if (titles.size() != expression->roots.size())
-    fail("-as needs a NAME for each of the ", expression->roots.size(),
-         " values, with commas between");
+    fail(with_facts(Problem::kWrongNumberOfNames, expression->roots.size()));
   std::optional<Fields> fields = fields_if(subject, layout);
-  if (fields && !fields->is_single())
-    fail("with -as, -field names the one field that x stands for");
+  if (fields && !fields->is_single()) fail(Problem::kSeveralSubjectFields);
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,

@@ -71,7 +71,7 @@ void escape_html(std::string_view text, Buffer& out) {
 void escape_shell(std::string_view text, Buffer& out) {
   out.append('\'');
   for (const char c : text) {
-    if (c == '\0') fail("no shell word can hold a NUL; use -z if NULs end the records");
+    if (c == '\0') fail("no shell word can hold a NUL", Problem::kNulInShellWord);
     out.append(c == '\'' ? R"('\'')" : std::string_view(&c, 1));
   }
   out.append('\'');

@@ -48,9 +48,7 @@ void check_fits_header(const Format& format, size_t width, char separator) {
     fits = cells[i].find('\0') == std::string::npos ||
            cells[i].find(placeholder(i)) != std::string::npos;
   if (!fits)
-    fail(
-        "the rows that FORMAT writes would not fit the header; -field LIST formats cells where "
-        "they are, and field LIST picks and reorders columns");
+    fail("the rows that FORMAT writes would not fit the header", Problem::kFormatMissesHeader);
 }
 
 void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
@@ -65,9 +63,8 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
     if (needs_doubled_quotes ||
         std::none_of(cells.begin(), cells.end(),
                      [&](const std::string& one) { return one.find(cell) != std::string::npos; }))
-      fail("FORMAT would write ", quote(cell),
-           " without the quotes that keep it one cell; -field LIST formats cells where they stand, "
-           "and field LIST reorders them");
+      fail("FORMAT would write ", quote(cell), " without the quotes that keep it one cell",
+           Problem::kFormatDropsQuotes);
   }
 }
 
@@ -89,8 +86,7 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
                       : splitter.split(subject, formatter.arity());
     if (!formatter.takes(fields.size())) {
       fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(subject), " has ",
-           fields.size(),
-           "; -sep says what divides them, and -default TEXT stands for a missing one");
+           fields.size(), Problem::kTooFewFields);
     }
     formatter.append(fields, out, layout.numbers());
     if (!splitter.csv()) return;

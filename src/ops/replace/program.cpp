@@ -35,7 +35,7 @@ pid_t spawn(std::vector<std::string>& words, int output) {
   posix_spawn_file_actions_destroy(&actions);
   if (error == 0) return child;
   fail("cannot run ", quote(words[0]), ": ", system_message(error),
-       error == ENOENT ? "; -command takes a program, or string, format or tstr" : "");
+       error == ENOENT ? Problem::kNoSuchProgram : Message());
 }
 
 int wait_for(pid_t child) {

@@ -71,8 +71,8 @@ class BracketReader {
   bool sees_range() const { return cursor_.sees("-") && !cursor_.sees("-]"); }
 
   [[noreturn]] void bad_range(size_t offset) const {
-    cursor_.fail_at(offset,
-                    "this is no range of characters; put a plain - first or last, or give -perl");
+    cursor_.fail_at(offset, {"this is no range of characters; put a plain - first or last",
+                             Problem::kPerlRange});
   }
 
   void read_member() {
@@ -105,9 +105,9 @@ class BracketReader {
       if (const auto* const code = std::get_if<char32_t>(&escape)) return *code;
       const auto* const shorthand = std::get_if<Shorthand>(&escape);
       if (shorthand == nullptr || shorthand->negated) {
-        cursor_.fail_at(start,
-                        "this escape cannot stand in brackets; of the classes, \\d, \\s and \\w "
-                        "can, and with -perl the others too");
+        cursor_.fail_at(
+            start, {"this escape cannot stand in brackets; of the classes, \\d, \\s and \\w can",
+                    Problem::kPerlClassInBrackets});
       }
       bracket_.members = bracket_.members | members_of(shorthand->char_class);
     } else {

@@ -7,7 +7,7 @@
 
 namespace tstr::regex {
 
-void Cursor::fail_at(size_t offset, std::string_view cause) const {
+void Cursor::fail_at(size_t offset, const Message& cause) const {
   constexpr size_t kShown = 36;
   const size_t first = offset > kShown ? utf8::character_start(text_, offset - kShown) : 0;
   const size_t last = utf8::advance(text_, offset, kShown);

@@ -3,6 +3,7 @@
 
 #include <string_view>
 
+#include "base/message.h"
 #include "base/utf8.h"
 
 namespace tstr::regex {
@@ -34,7 +35,7 @@ class Cursor {
     return code;
   }
 
-  [[noreturn]] void fail_at(size_t offset, std::string_view cause) const;
+  [[noreturn]] void fail_at(size_t offset, const Message& cause) const;
 
  private:
   std::string_view text_;

@@ -18,9 +18,8 @@ char32_t read_digits(Cursor& cursor, unsigned base, size_t most, char32_t larges
 
 char32_t read_hex(Cursor& cursor, size_t most) {
   if (ascii::digit_value(cursor.peek()) >= 16) {
-    cursor.fail_at(cursor.offset() - 2,
-                   cat("this escape needs hexadecimal digits after it",
-                       cursor.sees("{") ? "; for Perl's \\x{...}, give -perl" : ""));
+    cursor.fail_at(cursor.offset() - 2, {"this escape needs hexadecimal digits after it",
+                                         cursor.sees("{") ? Problem::kPerlHexEscape : Message()});
   }
   return read_digits(cursor, 16, most, utf8::kLastCodePoint);
 }
@@ -48,15 +47,15 @@ Escape read_number(Cursor& cursor, size_t groups) {
   return read_digits(cursor, 8, 3, 0xFF);
 }
 
-std::string_view advice_on(char32_t letter) {
+Message advice_on(char32_t letter) {
   switch (letter) {
     case 'p':
-    case 'P': return "write a class such as [[:alpha:]]";
-    case 'z': return "write \\Z for the end";
-    case 'h': return "write [[:blank:]] for a space or tab";
-    case 'K': return "capture what should stay, and put it back with \\1";
-    case 'Q': return "-literal takes a whole pattern as plain text";
-    default: return "write \\\\ for a backslash";
+    case 'P': return "; write a class such as [[:alpha:]]";
+    case 'z': return "; write \\Z for the end";
+    case 'h': return "; write [[:blank:]] for a space or tab";
+    case 'K': return "; capture what should stay, and put it back with \\1";
+    case 'Q': return Problem::kPerlQuoting;
+    default: return "; write \\\\ for a backslash";
   }
 }
 
@@ -102,9 +101,8 @@ Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
     default: break;
   }
   if (!in_class(letter, CharClass::kAlnum)) return letter;
-  cursor.fail_at(backslash,
-                 cat("there is no escape \\", utf8::encode(letter), "; ", advice_on(letter),
-                     is_perls(letter) ? ", or give -perl for Perl's patterns" : ""));
+  cursor.fail_at(backslash, {"there is no escape \\", utf8::encode(letter), advice_on(letter),
+                             is_perls(letter) ? Problem::kPerlEscape : Message()});
 }
 
 }  // namespace tstr::regex

@@ -35,7 +35,7 @@ class Parser {
     pattern_.word_class = syntax_.word_class;
     pattern_.rounds_are_longest = syntax_.posix;
     pattern_.root = flavour_ == Flavour::kLiteral ? read_literal() : read_choice();
-    if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), cat("this closes no group", hint(")")));
+    if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), {"this closes no group", hint(")")});
     check_size(pattern_.root, 0);
     pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.spells_return;
     return {std::move(pattern_), std::move(character_escapes_), advanced()};
@@ -46,8 +46,8 @@ class Parser {
   bool basic() const { return flavour_ == Flavour::kBasic; }
   std::string_view closing() const { return basic() ? "\\)" : ")"; }
 
-  std::string hint(std::string_view symbol) const {
-    return cat("; write ", basic() ? "" : "\\", symbol, " to match one, or use -literal");
+  Message hint(std::string_view symbol) const {
+    return {"; write ", basic() ? "" : "\\", symbol, " to match one", Problem::kUnescapedSymbol};
   }
 
   void read_director() {
@@ -83,9 +83,8 @@ class Parser {
           syntax_.line_anchor = letter != 's' && letter != 'p';
           break;
         default:
-          cursor_.fail_at(cursor_.offset(),
-                          "options are letters of bceimnpqstwx, and then ); for Perl's, such as "
-                          "(?i:x) and (?P<name>x), give -perl");
+          cursor_.fail_at(cursor_.offset(), {"options are letters of bceimnpqstwx, and then )",
+                                             Problem::kPerlOptions});
       }
     }
   }
@@ -139,9 +138,9 @@ class Parser {
       const size_t start = cursor_.offset();
       const size_t groups_before = pattern_.groups;
       if (!(basic() && first && cursor_.sees("*")) && read_quantifier()) {
-        cursor_.fail_at(start,
-                        "this has nothing to repeat; put a backslash before it to match it, "
-                        "or write .* for any text. For Perl's *+ and ++, give -perl");
+        cursor_.fail_at(start, {"this has nothing to repeat; put a backslash before it to match "
+                                "it, or write .* for any text",
+                                Problem::kPerlRepeat});
       }
       Node atom = read_atom();
       const bool is_constraint =
@@ -197,7 +196,7 @@ class Parser {
     if (cursor_.eat(","))
       bound = {bound.min, read_count().value_or(kUnbounded), Preference::kLongest};
     if (!cursor_.eat(basic() ? "\\}" : "}") || bound.min > bound.max) {
-      cursor_.fail_at(start, cat("a bound is {M}, {M,} or {M,N} with M at most N", hint("{")));
+      cursor_.fail_at(start, {"a bound is {M}, {M,} or {M,N} with M at most N", hint("{")});
     }
     return bound;
   }
@@ -207,8 +206,9 @@ class Parser {
     for (skip_layout(); ascii::is_digit(cursor_.peek()); skip_layout()) {
       count = count.value_or(0) * 10 + (cursor_.take() - '0');
       if (*count > (syntax_.posix ? kLargestPosixCount : kLargestCount)) {
-        cursor_.fail_at(cursor_.offset() - 1,
-                        "a count is at most 255; nest them, as in (?:a{100}){10}, or give -perl");
+        cursor_.fail_at(
+            cursor_.offset() - 1,
+            {"a count is at most 255; nest them, as in (?:a{100}){10}", Problem::kPerlCount});
       }
     }
     return count;
@@ -248,9 +248,9 @@ class Parser {
     if (advanced() && (cursor_.sees("?=") || cursor_.sees("?!"))) return read_lookahead(start);
     const bool captures = !(advanced() && cursor_.eat("?:")) && !in_lookahead_;
     if (advanced() && cursor_.sees("?") && cursor_.offset() == start + 1) {
-      cursor_.fail_at(start,
-                      "a group opens with (, (?:, (?= or (?!, and options such as (?i) stand "
-                      "first; for lookbehind, names and the rest of Perl's, give -perl");
+      cursor_.fail_at(
+          start, {"a group opens with (, (?:, (?= or (?!, and options such as (?i) stand first",
+                  Problem::kPerlGroup});
     }
     const size_t number = captures ? ++pattern_.groups : 0;
     Node body = read_to_closing(start);
@@ -276,8 +276,7 @@ class Parser {
     }
     Node body = read_choice();
     --depth_;
-    if (!cursor_.eat(closing()))
-      cursor_.fail_at(start, cat("this group is never closed", hint("(")));
+    if (!cursor_.eat(closing())) cursor_.fail_at(start, {"this group is never closed", hint("(")});
     return body;
   }
 
@@ -363,8 +362,7 @@ class Parser {
 
 Parsed parse(std::string_view text, const Syntax& syntax) {
   if (text.size() > kLongestPattern) {
-    fail("bad pattern: it is longer than ", kLongestPattern,
-         " bytes; for many words, use map -table");
+    fail("bad pattern: it is longer than ", kLongestPattern, " bytes", Problem::kPatternTooLong);
   }
   return syntax.perl && !syntax.literal ? parse_perl(text, syntax) : Parser(text, syntax).parse();
 }

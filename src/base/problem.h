@@ -1,0 +1,109 @@
+// The kinds of error and warning for which a command has something to add, such as the switch that
+// would help. Code that is shared between commands never names a switch. It puts one of these in
+// its Message instead, and the command that prints the message fills in its own words at that
+// point.
+#pragma once
+
+#include <cstdint>
+
+namespace tstr {
+
+// A comment lists the facts that go with a problem, if it has any.
+enum class Problem : uint8_t {
+  // Reading and writing.
+  kRecordTooLarge,
+  kInvalidUtf8,
+  kInvalidInEncoding,
+  kInvalidAfterBom,
+  kLooksLikeUtf16,  ///< "le" or "be".
+  kUnencodableByte,
+  kUnencodableCharacter,
+  kLossyEncoding,
+  kUnsupportedCompression,  ///< The format, and a command that reads it.
+  kEscapeForInvalidByte,
+
+  // Files.
+  kInputIsOutput,
+  kDecompressedInputIsOutput,
+  kDirectoryAsInput,
+  kDirectoryToEdit,
+  kBinaryFile,
+  kUnreadableIgnoreRules,
+  kCannotRename,
+  kCannotCreateBesideFile,
+  kOtherHardLinks,
+  kDiffInOtherEncoding,
+  kNoTerminal,
+  kWarningStopsTreeEdit,
+  kNothingPassed,
+
+  // Tables.
+  kTitleAboveHeader,    ///< The number of lines above the header.
+  kPossibleTitle,       ///< The same.
+  kTitleWouldBeHeader,  ///< The same.
+  kAmbiguousSeparator,
+  kTooManyCells,
+  kMixedLineEnds,
+  kOnlyOneColumn,
+  kNameInListWithoutHeader,
+  kNameWithoutHeader,  ///< The name.
+  kPositionIsName,     ///< Each such position.
+  kColumnRenamed,
+  kTotalRow,
+  kFormulasGuarded,
+  kResultIsNotTable,
+  kOldSeparatorAboveTable,
+
+  // Numbers.
+  kAmbiguousNumber,
+  kBorrowedDecimalMark,  ///< The mark, and the other one.
+  kOtherDecimalMark,     ///< The other mark.
+  kQuotedNumber,
+  kGroupedDigits,
+  kDecimalComma,
+  kTextInTotal,
+  kTextInTableTotal,
+  kTextInExpression,
+  kArithmeticFailed,
+  kSeveralCellsInTotal,
+
+  // Patterns.
+  kPatternTooLong,
+  kUnescapedSymbol,
+  kPerlRange,
+  kPerlClassInBrackets,
+  kPerlHexEscape,
+  kPerlEscape,
+  kPerlQuoting,
+  kPerlOptions,
+  kPerlRepeat,
+  kPerlCount,
+  kPerlGroup,
+  kTclWordBoundary,
+  kPerlPatternTooLarge,
+  kUnknownEscapeInReplacement,
+
+  // Operations.
+  kMissingReplacement,  ///< The operand that was given.
+  kUnknownVariable,     ///< The name.
+  kVariableIsNotField,  ///< The name.
+  kPatternIsNotConstant,
+  kWrongNumberOfNames,  ///< The number of values.
+  kSeveralSubjectFields,
+  kFormatMissesHeader,
+  kFormatDropsQuotes,
+  kTooFewFields,
+  kNulInShellWord,
+  kNoSuchProgram,
+  kUnknownLanguage,
+  kUnclosedPlaceholder,
+  kUnknownPlaceholder,
+  kNoValueForPlaceholder,
+  kPlaceNotFound,
+  kSectionNotFound,       ///< The list of lines.
+  kMatchesInTwoSections,  ///< Where they are, and the heading of the later one.
+  kSeveralMatches,        ///< Their number, and those that change.
+  kEditMovesItsPlace,
+};
+
+}  // namespace tstr
