@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "base/message.h"
+#include "chain/advice/foreign_words.h"
 #include "io/env_file.h"
 #include "io/records.h"
 #include "io/table.h"
@@ -155,7 +156,8 @@ ops::Expression Arguments::expression(std::string_view source) {
     if (name == "var") setting_.variables[values[0]] = text(values[1]);
   }
   auto tree = std::make_shared<const expr::Tree>(expr::parse(
-      source, {setting_.variables, [this](std::string_view text) { return regex(text); }}));
+      source, {setting_.variables, [this](std::string_view text) { return regex(text); },
+               advice::mend_for_awk_statement, advice::mend_for_awk_name}));
   counts_records_ |= tree->uses_position;
   setting_.facts.computes_with_later_field |= std::any_of(
       tree->nodes.begin(), tree->nodes.end(),

@@ -25,4 +25,9 @@ std::span<const ForeignOperation> foreign_operations();
 std::string_view example_for_operation(std::string_view name);
 std::string_view mend_for_switch(std::string_view name, std::span<const Switch> known);
 
+/// If `rest` starts with one of awk's statements, assignments or arrays, what to write instead.
+std::string_view mend_for_awk_statement(std::string_view rest);
+/// The same for one of awk's own names that expressions do not have.
+std::string_view mend_for_awk_name(std::string_view name);
+
 }  // namespace tstr::advice
