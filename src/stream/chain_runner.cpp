@@ -2,41 +2,67 @@
 
 #include <utility>
 
+#include <absl/cleanup/cleanup.h>
+
 #include "base/message.h"
 #include "base/utf8.h"
 #include "io/records.h"
-#include "system/limits.h"
-#include "system/threads.h"
 
 namespace tstr {
 
-size_t threads_to_use(size_t asked) {
-  constexpr size_t kMostHelpful = 8;
-  return asked > 0 ? asked : std::min(processors(), kMostHelpful);
-}
-
-struct ChainRunner::Worker {
+struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
   explicit Worker(ChainRunner& runner)
-      : writer(
-            runner.job_, runner.encoding_,
-            [this, &runner](std::string_view bytes, bool must) {
-              return runner.spill(*this, bytes, must);
-            },
-            runner.missing_terminator_, runner.name_),
+      : runner(runner),
+        writer(runner.job_, runner.encoding_,
+               std::bind_front(&ChainRunner::spill, &runner, std::cref(*this)),
+               runner.missing_terminator_, runner.name_),
         pipeline(runner.job_, writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
-                 pipeline.asides()),
-        warn([this](size_t line, const Message& message) {
-          if (!result.encoding_warning) result.encoding_warning = {message, line};
-        }) {}
+                 pipeline.asides()) {}
 
+  bool read_chunk() override {
+    bool has_more = runner.reader_->next(chunk);
+    // The pieces of a long record go through one chain, so the reader stays locked until the last.
+    while (has_more && chunk.continues) {
+      feed();
+      try {
+        has_more = runner.reader_->next(chunk);
+      } catch (const InputError&) {
+        // The chain must not take the next input for more of this record.
+        pipeline.head().record({{}, Ending::kNone, chunk.first_line});
+        throw;
+      }
+    }
+    return has_more;
+  }
+
+  size_t process_chunk() override {
+    feed();
+    if (runner.gathered_) gathered = pipeline.exchange_gatherer();
+    return chunk.bytes.size();
+  }
+
+  void take_result(ChunkResult& result) override {
+    std::swap(result.written, writer.written());
+    result.encoding_warning = std::exchange(encoding_warning, std::nullopt);
+    result.input_warnings = pipeline.take_warnings();
+    result.gathered = std::move(gathered);
+  }
+
+  void feed() {
+    const Splitter::Warn warn = [this](size_t line, const Message& message) {
+      if (!encoding_warning) encoding_warning = {message, line};
+    };
+    splitter.feed(chunk, runner.may_warn_ ? warn : nullptr);
+  }
+
+  ChainRunner& runner;
   Writer writer;
   Pipeline pipeline;
   Splitter splitter;
-  Splitter::Warn warn;
   Chunk chunk;
-  ChunkResult result;
-  size_t ticket = 0;
+  std::optional<InputWarning> encoding_warning;
+  std::unique_ptr<Gatherer> gathered;
 };
 
 ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t threads,
@@ -45,7 +71,11 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
       encoding_(encoding),
       threads_(threads),
       destination_(std::move(destination)),
-      listener_(listener) {
+      listener_(listener),
+      loop_({.worker = std::bind_front(&ChainRunner::worker, this),
+             .consume = std::bind_front(&ChainRunner::consume, this),
+             .may_start_threads = [this] { return prepare_for_threads(); },
+             .interrupt = [this] { reader_->source().interrupt(); }}) {
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
   if ((job.order() != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
       (job.quiet && job.require))
@@ -59,6 +89,7 @@ ChainRunner::~ChainRunner() = default;
 
 std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   Worker& first = *workers_[0];
+  reader_ = &reader;
   name_ = name;
   reported_.clear();
   may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8() &&
@@ -68,7 +99,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
     first.pipeline.take_input([&] {
       try {
         start_table(reader);
-        run_chunks(reader);
+        run_chunks();
       } catch (const InputError&) {
         unreadable = std::current_exception();
       }
@@ -161,82 +192,35 @@ void ChainRunner::flushing(const std::function<void()>& action) {
   } catch (...) {
     failure = std::current_exception();
   }
-  std::swap(result.written, workers_[0]->writer.written());
-  result.input_warnings = workers_[0]->pipeline.take_warnings();
+  workers_[0]->take_result(result);
   consume(result);
   if (failure) std::rethrow_exception(failure);
 }
 
-void ChainRunner::run_chunks(Reader& reader) {
-  const auto run_on = [&](size_t threads, size_t most_bytes) {
-    while (workers_.size() < threads)
-      workers_.emplace_back(std::make_unique<Worker>(*this))
-          ->pipeline.start_input(name_, table_ ? &*table_ : nullptr, false);
-    if (threads > 1 && job_.gathers_in_parts())
-      gathered_ = workers_[0]->pipeline.exchange_gatherer();
-    Sequencer<ChunkResult> sequencer(
-        2 * threads, [this](ChunkResult& result) { consume(result); },
-        [&] { reader.source().interrupt(); });
-    Flow flow{reader, sequencer};
-    sequencer_ = &sequencer;
-    run_on_threads(threads, [&](size_t index) {
-      Worker& worker = *workers_[index];
-      for (size_t done = 0; done < most_bytes && run_chunk(worker, flow);)
-        done += worker.chunk.bytes.size();
-    });
-    sequencer_ = nullptr;
+void ChainRunner::run_chunks() {
+  const absl::Cleanup put_back_total = [this] {
     if (gathered_) workers_[0]->pipeline.exchange_gatherer(std::move(gathered_));
-    sequencer.rethrow_failure();
-    return flow.has_ended;
   };
-  if (run_on(1, worth_threads_)) return;
-  const size_t threads = threads_to_use(threads_);
-  run_on(threads > 1 && reader.source().share() ? threads : 1, SIZE_MAX);
+  loop_.run(threads_, bytes_before_threads_);
 }
 
-bool ChainRunner::run_chunk(Worker& worker, Flow& flow) {
-  std::unique_lock lock = lock_after_spinning(flow.read_mutex);
-  if (flow.has_ended || flow.sequencer.has_failed()) return false;
-  worker.ticket = flow.next_ticket++;
-  const auto feed = [&] {
-    static const Splitter::Warn kNoWarning;
-    worker.splitter.feed(worker.chunk, may_warn_ ? worker.warn : kNoWarning);
-  };
-  bool has_more = false;
-  try {
-    // The pieces of a long record go through one chain, so the reader stays locked until the last.
-    flow.has_ended = true;
-    has_more = flow.reader.next(worker.chunk);
-    while (has_more && worker.chunk.continues) {
-      feed();
-      try {
-        has_more = flow.reader.next(worker.chunk);
-      } catch (const InputError&) {
-        // The chain must not take the next input for more of this record.
-        worker.pipeline.head().record({{}, Ending::kNone, worker.chunk.first_line});
-        throw;
-      }
-    }
-    flow.has_ended = !has_more;
-    lock.unlock();
-    if (has_more) feed();
-    if (gathered_) worker.result.gathered = worker.pipeline.exchange_gatherer();
-  } catch (...) {
-    worker.result.failure = std::current_exception();
-    has_more = false;
-  }
-  if (lock) lock.unlock();
-  std::swap(worker.result.written, worker.writer.written());
-  worker.result.input_warnings = worker.pipeline.take_warnings();
-  flow.sequencer.deliver(worker.ticket, worker.result);
-  if (flow.sequencer.has_failed()) worker.result = {};
-  return has_more;
+ChainRunner::Worker& ChainRunner::worker(size_t index) {
+  if (index == workers_.size())
+    workers_.emplace_back(std::make_unique<Worker>(*this))
+        ->pipeline.start_input(name_, table_ ? &*table_ : nullptr, false);
+  return *workers_[index];
+}
+
+bool ChainRunner::prepare_for_threads() {
+  if (!reader_->source().share()) return false;
+  if (job_.gathers_in_parts()) gathered_ = workers_[0]->pipeline.exchange_gatherer();
+  return true;
 }
 
 bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must) {
-  if (sequencer_ != nullptr && !sequencer_->is_turn(worker.ticket)) {
+  if (!loop_.is_turn_of(worker)) {
     if (!must) return false;
-    sequencer_->await_turn(worker.ticket);
+    loop_.await_turn_of(worker);
   }
   write(bytes);
   return true;

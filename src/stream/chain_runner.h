@@ -1,6 +1,6 @@
-// Moves inputs through a chain to a destination. If no step remembers anything, each thread takes
-// a chunk from the reader, runs its own copy of the chain on it, and hands the result to the
-// sequencer. Warnings and failures travel with the results, so nothing depends on the threads.
+// Runs a chain on one input after another, and writes the results. If no step remembers anything,
+// each thread of the chunk loop has its own copy of the chain. Warnings and errors travel with the
+// output of their chunk, so the result does not depend on the number of threads.
 #pragma once
 
 #include <atomic>
@@ -11,8 +11,8 @@
 #include <span>
 
 #include "io/splitter.h"
+#include "stream/chunk_loop.h"
 #include "stream/pipeline.h"
-#include "stream/sequencer.h"
 #include "stream/writer.h"
 
 namespace tstr {
@@ -25,9 +25,6 @@ struct ChunkResult {
   std::unique_ptr<Gatherer> gathered;
   std::exception_ptr failure;
 };
-
-/// `asked`, or if that is 0, as many as help.
-size_t threads_to_use(size_t asked);
 
 class ChainRunner {
  public:
@@ -54,24 +51,16 @@ class ChainRunner {
   std::string_view missing_terminator() const { return missing_terminator_; }
 
   /// For one of several runners at work: it starts threads only for a very large input.
-  void share_processors() { worth_threads_ = size_t{16} << 20; }
+  void share_processors() { bytes_before_threads_ = size_t{16} << 20; }
 
  private:
   struct Worker;
 
-  /// One input's progress, shared by the threads.
-  struct Flow {
-    Reader& reader;
-    Sequencer<ChunkResult>& sequencer;
-    std::mutex read_mutex;
-    size_t next_ticket = 0;
-    bool has_ended = false;
-  };
-
   void count_input();
   void start_table(Reader& reader);
-  void run_chunks(Reader& reader);
-  bool run_chunk(Worker& worker, Flow& flow);
+  void run_chunks();
+  Worker& worker(size_t index);
+  bool prepare_for_threads();
   bool spill(const Worker& worker, std::string_view bytes, bool must);
   void consume(ChunkResult& result);
   void write(std::string_view bytes);
@@ -83,9 +72,9 @@ class ChainRunner {
   Destination destination_;
   Listener& listener_;
   std::vector<std::unique_ptr<Worker>> workers_;
-  size_t worth_threads_ = size_t{256}
-                          << 10;  // A smaller input is over before one would have started.
-  Sequencer<ChunkResult>* sequencer_ = nullptr;
+  ChunkLoop<ChunkResult> loop_;
+  size_t bytes_before_threads_ = ChunkLoop<ChunkResult>::kBytesBeforeThreads;
+  Reader* reader_ = nullptr;
   std::string_view name_;
   std::optional<TableStart> table_;
   std::optional<char> first_separator_;

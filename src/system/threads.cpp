@@ -4,9 +4,15 @@
 #include <latch>
 #include <thread>
 #include <vector>
+#include "system/limits.h"
 #include "system/platform.h"
 
 namespace tstr {
+
+size_t threads_to_use(size_t asked) {
+  constexpr size_t kMostHelpful = 8;
+  return asked > 0 ? asked : std::min(processors(), kMostHelpful);
+}
 
 void run_on_threads(size_t count, const std::function<void(size_t index)>& work) {
   // No thread ends before it has been moved, or its id could by then mean this one.

@@ -7,6 +7,9 @@
 
 namespace tstr {
 
+/// Returns `asked`, or if that is 0, as many threads as are likely to help.
+size_t threads_to_use(size_t asked);
+
 /// Calls `work(index)` on up to `count` threads, this one being 0, and waits for them. It makes do
 /// with fewer if the system refuses more. `work` must not throw.
 void run_on_threads(size_t count, const std::function<void(size_t index)>& work);
