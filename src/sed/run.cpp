@@ -6,13 +6,9 @@
 #include <unistd.h>
 #include "files/file_editor.h"
 #include "files/unified_diff.h"
-#include "sed/interpreter.h"
+#include "sed/chunk_runner.h"
 #include "sed/parser.h"
 #include "sed/planner.h"
-#include "stream/chain_runner.h"
-#include "stream/sequencer.h"
-#include "system/limits.h"
-#include "system/threads.h"
 
 namespace tstr::sed {
 namespace {
@@ -73,7 +69,10 @@ class Run {
         write_([&standard_output](std::string_view bytes) { standard_output.write(bytes); }),
         output_(script.dialect, options.unbuffered, write_),
         files_(script, output_, options.printed_to, options.diff),
-        interpreter_(script, files_, options.line_width) {}
+        chunk_runner_(script, files_, options.line_width, options.threads) {
+    if (options.unbuffered || !is_stateless(script))
+      interpreter_.emplace(script, files_, options.line_width);
+  }
 
   int run() {
     try {
@@ -93,7 +92,7 @@ class Run {
     if (!options_.separate) return take(options_.files, output_);
     for (const std::string& path : options_.files) {
       if (quit_) break;
-      interpreter_.start_afresh();
+      if (interpreter_) interpreter_->start_afresh();
       take({&path, 1}, output_);
     }
   }
@@ -122,7 +121,6 @@ class Run {
   }
 
   void take(std::span<const std::string> paths, Output& output) {
-    const bool is_alone = options_.unbuffered || !is_stateless(script_);
     Input input(
         paths, script_.dialect, options_.unbuffered,
         {.on_error =
@@ -135,69 +133,13 @@ class Run {
              },
          .before_waiting =
              [&] {
-               if (is_alone) flush();
+               if (interpreter_) flush();
              },
          .on_opening = [&](std::string_view text) { hint_at_returns(text); },
          .outputs = &output == &output_ ? &files_.written() : nullptr});
-    if (!is_alone) return take_by_chunks(input, output);
-    quit_ = interpreter_.run(input, output);
+    if (!interpreter_) return chunk_runner_.run(input, output);
+    quit_ = interpreter_->run(input, output);
     if (quit_) input.give_back();
-  }
-
-  void take_by_chunks(Input& input, Output& output) {
-    // A small input is over before a thread would have started.
-    constexpr size_t kWorthThreads = size_t{256} << 10;
-    for (size_t done = 0; done < kWorthThreads || threads() == 1; output.flush()) {
-      if (!input.has_more()) return;
-      Input chunk(input.at_hand(), script_.dialect);
-      interpreter_.run(chunk, output);
-      done += input.at_hand().size();
-      input.skip(input.at_hand().size());
-    }
-    Sequencer<ChunkResult> sequencer(
-        2 * threads(),
-        [&](ChunkResult& result) {
-          if (!result.written.bytes.empty() || result.written.ends_open)
-            output.text(result.written.bytes.view(), result.written.ends_open);
-          result.written.bytes.clear();
-          output.flush();
-        },
-        [] {});
-    while (helpers_.size() + 1 < threads())
-      helpers_.emplace_back(script_, files_, options_.line_width);
-    std::mutex reading;
-    size_t next_ticket = 0;
-    run_on_threads(threads(), [&](size_t index) {
-      Output made(script_.dialect, false, nullptr);
-      Buffer lines;
-      for (ChunkResult result; !sequencer.has_failed();) {
-        std::unique_lock lock = lock_after_spinning(reading);
-        const size_t ticket = next_ticket++;
-        bool has_more = false;
-        try {
-          has_more = input.has_more();
-          if (has_more) input.hand_over(lines);
-          lock.unlock();
-          Input chunk(has_more ? lines.view() : "", script_.dialect);
-          (index == 0 ? interpreter_ : helpers_[index - 1]).run(chunk, made);
-        } catch (...) {
-          result.failure = std::current_exception();
-          has_more = false;
-        }
-        if (lock) lock.unlock();
-        result.written.ends_open = made.hand_over(result.written.bytes);
-        sequencer.deliver(ticket, result);
-        if (!has_more) break;
-      }
-    });
-    sequencer.rethrow_failure();
-  }
-
-  size_t threads() {
-    constexpr size_t kMostHelpful = 8;
-    if (threads_ == 0)
-      threads_ = options_.threads > 0 ? options_.threads : std::min(processors(), kMostHelpful);
-    return threads_;
   }
 
   void edit_each_file() {
@@ -232,7 +174,7 @@ class Run {
   }
 
   EditResult edit(const std::string& path, const Destination& write, Listener& /*listener*/) {
-    interpreter_.start_afresh();
+    if (interpreter_) interpreter_->start_afresh();
     Output output(script_.dialect, false, write);
     const std::string source = path == "-" ? "./-" : path;
     take({&source, 1}, output);
@@ -263,9 +205,8 @@ class Run {
   Output::Write write_;
   Output output_;
   SideFiles files_;
-  Interpreter interpreter_;
-  std::deque<Interpreter> helpers_;
-  size_t threads_ = 0;
+  ChunkRunner chunk_runner_;
+  std::optional<Interpreter> interpreter_;  // Set if the script has to run on one thread.
   std::optional<int> quit_;
   bool has_missed_input_ = false;
   bool has_hinted_ = false;
