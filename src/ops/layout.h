@@ -6,7 +6,6 @@
 #include <deque>
 #include <memory>
 
-#include "base/key_table.h"
 #include "ops/column_names.h"
 #include "ops/field_list.h"
 #include "ops/formula_guard.h"
@@ -97,7 +96,6 @@ class Layout final : private AmbiguityListener {
   size_t number_in_file = 0;
   FormulaGuard formulas;
   std::vector<InputWarning> warnings;
-  KeyTable lacking;  ///< Names without a value. They are one error, at the end of the input.
 
  private:
   FieldList& add(Selection selection, FieldList::Origin origin);

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "base/buffer.h"
+#include "base/message.h"
 #include "scan/lines.h"
 
 namespace tstr {
@@ -41,6 +42,13 @@ struct Piece {
   bool is_first;
 };
 
+/// Lets an edit report all the mistakes in an input as one error. Once it is raised, the step still
+/// applies the edit to each record, but drops the results, and fails at the end of the input.
+struct DeferredError {
+  bool is_raised = false;
+  std::function<Message()> describe;
+};
+
 /// One text for each subject. A value is an edit whose result is always terminated.
 struct Edit {
   /// `scratch` is empty on entry.
@@ -63,6 +71,7 @@ struct Edit {
   bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
   Order order = Order::kAny;
   std::optional<size_t> most_substitutions;  ///< In one input. For the next, it is started anew.
+  std::shared_ptr<const DeferredError> deferred_error;
 };
 
 struct Test {

@@ -53,7 +53,8 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
               .reshape = edit.makes_new_rows ? note_computed : decltype(edit.reshape)(),
               .may_refuse = edit.may_refuse,
               .order = edit.order,
-              .most_substitutions = edit.most_substitutions};
+              .most_substitutions = edit.most_substitutions,
+              .deferred_error = edit.deferred_error};
 }
 
 Test scoped(const Test& test, const Fields& fields, Layout& layout) {

@@ -26,13 +26,8 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
   const size_t first_gather = job.first_gather();
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
-    const StepContext context{spec->name,
-                              job.input.terminator(),
-                              max_record,
-                              tracker_,
-                              job.display.numbers,
-                              stages_[index].layout.lacking,
-                              stages_[index].layout.warnings};
+    const StepContext context{spec->name, job.input.terminator(), max_record,
+                              tracker_,   job.display.numbers,    stages_[index].layout.warnings};
     if (index == watched_filter)
       head_ = &add(make_watching_step(
           [this](auto... /*unused*/) { tracker_.note_last_filter_passed(); }, *head_));

@@ -72,8 +72,8 @@ class EditStep final : public Step {
       if (result.text.size() > context_.max_record) throw TooLarge(context_.max_record);
       return result;
     });
-    if (context_.lacking.size() > 0) [[unlikely]] {
-      if (!first_lack_) first_lack_ = record.line;
+    if (edit_.deferred_error && edit_.deferred_error->is_raised) [[unlikely]] {
+      if (!deferred_error_line_) deferred_error_line_ = record.line;
       return;
     }
     if (edit_.only && edited.substitutions == 0) return;
@@ -96,18 +96,14 @@ class EditStep final : public Step {
     const auto untouched = [this](const Block& part) {
       if (!edit_.only) next_.block(part);
     };
-    if (!edit_.only && !first_lack_ && edit_whole(block)) return;
+    if (!edit_.only && !deferred_error_line_ && edit_whole(block)) return;
     if (!sorter_.sort(block, by_record, untouched)) by_record(block);
   }
 
   void end_input() override {
     if (edit_.most_substitutions) edit_ = pristine_;
-    if (!first_lack_) return;
-    std::string names;
-    for (size_t i = 0; i < context_.lacking.size(); ++i)
-      names += cat(i == 0 ? "" : ", ", printable(context_.lacking[i]));
-    throw RecordError({"no value for ", names, Problem::kNoValueForPlaceholder}, *first_lack_,
-                      context_.name);
+    if (deferred_error_line_)
+      throw RecordError(edit_.deferred_error->describe(), *deferred_error_line_, context_.name);
   }
 
  private:
@@ -167,7 +163,7 @@ class EditStep final : public Step {
   BlockSorter sorter_;
   Buffer scratch_;
   Buffer block_scratch_;
-  std::optional<size_t> first_lack_;  // From this line on, records are only read for their names.
+  std::optional<size_t> deferred_error_line_;
   bool in_pieces_ = false;
   Buffer held_;
   size_t context_bytes_ = 0;  // At the front of held_: the last character already dealt with.

@@ -15,7 +15,6 @@ struct StepContext {
   size_t max_record;
   OutcomeTracker& tracker;
   bool shows_lines;
-  const KeyTable& lacking;
   std::vector<InputWarning>& warnings;
 };
 

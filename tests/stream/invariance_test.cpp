@@ -24,8 +24,11 @@ StepSpec without_fast_paths(StepSpec step) {
   for (Test& condition : step.conditions) condition.find_lines = {};
   Operation* const operation = std::get_if<Operation>(&step.action);
   if (auto* const edit = std::get_if<Edit>(operation))
-    *edit = {
-        .apply = edit->apply, .only = edit->only, .is_value = edit->is_value, .order = edit->order};
+    *edit = {.apply = edit->apply,
+             .only = edit->only,
+             .is_value = edit->is_value,
+             .order = edit->order,
+             .deferred_error = edit->deferred_error};
   if (auto* const test = std::get_if<Test>(operation)) test->find_lines = {};
   if (auto* const expand = std::get_if<Expand>(operation)) expand->find_lines = {};
   if (step.bind)

@@ -38,7 +38,7 @@ Action make_subst(Arguments& a) {
       .keeps = a.has("keep")};
   if (const std::optional<std::string> style = a.value("escape"))
     options.escape = ops::escape(*style);
-  return [options](Layout& layout) { return ops::subst(options, layout); };
+  return [options](Layout& /*layout*/) { return ops::subst(options); };
 }
 
 /// What ends a record that is added.

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "base/key_table.h"
 #include "base/message.h"
 #include "bytes/ascii.h"
 
@@ -15,10 +16,23 @@ std::string_view name_at_front(std::string_view text) {
                                          [](char c) { return ascii::is_alnum(c) || c == '_'; })};
 }
 
+struct MissingNames : DeferredError {
+  MissingNames() {
+    describe = [this] {
+      std::string list;
+      for (size_t i = 0; i < names.size(); ++i)
+        list += cat(i == 0 ? "" : ", ", printable(names[i]));
+      return Message("no value for ", list, Problem::kNoValueForPlaceholder);
+    };
+  }
+
+  KeyTable names;
+};
+
 class Filler {
  public:
-  Filler(TemplateOptions options, Layout& layout)
-      : options_(std::move(options)), layout_(&layout) {}
+  Filler(TemplateOptions options, std::shared_ptr<MissingNames> missing)
+      : options_(std::move(options)), missing_(std::move(missing)) {}
 
   /// For `many_lines`, it fails on all that would need the number of a line or add one.
   Edited fill(std::string_view text, bool many_lines, Buffer& out) {
@@ -69,7 +83,8 @@ class Filler {
 
   void note_lack(std::string_view what) {
     if (many_lines_) fail("a name has no value");
-    layout_->lacking.add(what);
+    missing_->names.add(what);
+    missing_->is_raised = true;
   }
 
   void write_named(std::string_view name, std::string_view as_written, Buffer* out) {
@@ -184,7 +199,7 @@ class Filler {
   }
 
   TemplateOptions options_;
-  Layout* layout_;
+  std::shared_ptr<MissingNames> missing_;
   Buffer escaped_;
   std::string_view rest_;
   bool many_lines_ = false;
@@ -197,17 +212,19 @@ bool is_variable_name(std::string_view text) {
   return !text.empty() && name_at_front(text).size() == text.size();
 }
 
-Edit subst(const TemplateOptions& options, Layout& layout) {
+Edit subst(const TemplateOptions& options) {
+  const auto missing = std::make_shared<MissingNames>();
   const auto filling = [&](bool many_lines) -> Edit::Apply {
-    return
-        [filler = Filler(options, layout), many_lines](std::string_view text, Buffer& out) mutable {
-          return filler.fill(text, many_lines, out);
-        };
+    return [filler = Filler(options, missing), many_lines](std::string_view text,
+                                                           Buffer& out) mutable {
+      return filler.fill(text, many_lines, out);
+    };
   };
   return {.apply = filling(false),
           .apply_to_lines = filling(true),
           .may_refuse = true,
-          .order = Order::kInput};
+          .order = Order::kInput,
+          .deferred_error = missing};
 }
 
 }  // namespace tstr::ops

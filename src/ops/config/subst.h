@@ -5,7 +5,6 @@
 #include <string>
 
 #include "base/string_map.h"
-#include "ops/layout.h"
 #include "ops/operation.h"
 
 namespace tstr::ops {
@@ -22,7 +21,7 @@ struct TemplateOptions {
 /// Whether a template can refer to `text`.
 bool is_variable_name(std::string_view text);
 
-/// It notes in `layout` the names that have no value.
-Edit subst(const TemplateOptions& options, Layout& layout);
+/// Copies of the result share their list of missing names, so each thread needs its own call.
+Edit subst(const TemplateOptions& options);
 
 }  // namespace tstr::ops

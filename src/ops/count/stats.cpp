@@ -3,6 +3,7 @@
 #include <cstring>
 #include <utility>
 
+#include "base/key_table.h"
 #include "base/message.h"
 #include "ops/count/series.h"
 #include "ops/count/totals.h"
