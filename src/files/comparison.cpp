@@ -42,7 +42,7 @@ class Comparison final : private RecordSink {
     pipeline_.warn_of_total_row(pipeline_.take_rows_seen());
     pipeline_.finish();
     for (const InputWarning& warning : pipeline_.take_warnings())
-      outcome_.has_input_warning |= report_warning(job_, warning, name, listener);
+      report_warning(job_, warning, name, listener, outcome_);
     take_(old_.view().substr(compared_), new_.view());
     outcome_.add(pipeline_.take_outcome());
     return outcome_;

@@ -22,9 +22,8 @@ void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
     if (const std::optional<Advice> hint = job.hint(opening))
       return listener.note({hint->operation}, "hint: " + hint->text);
   }
-  if (!outcome.missed_place.empty() && job.gives_hints(listener))
-    listener.note({"put"}, cat("hint: nothing was added, as no line is in ",
-                               printable(outcome.missed_place)));
+  if (outcome.hint && job.gives_hints(listener))
+    listener.note({job.steps[outcome.hint->step].name}, {"hint: ", outcome.hint->message});
 }
 
 }  // namespace
@@ -66,7 +65,7 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
       .message = {"no ", unit, " of this file passes, so the edit removes all of them",
                   Problem::kNothingPassed},
       .step = *job.last_filter()};
-  outcome.has_input_warning |= report_warning(job, warning, name, listener);
+  report_warning(job, warning, name, listener, outcome);
 }
 
 bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {

@@ -10,6 +10,7 @@ struct InputWarning {
   Message message;  ///< It names one Problem.
   size_t line = 0;
   size_t step = 0;
+  bool is_hint = false;  ///< A hint is shown only at the end of a run that had no effect.
 
   Problem problem() const { return message.slots().front().problem; }
   const std::vector<std::string>& facts() const { return message.slots().front().facts; }

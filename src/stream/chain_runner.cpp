@@ -233,8 +233,8 @@ void ChainRunner::consume(ChunkResult& result) {
   if (invalid && may_warn_.exchange(false))
     listener_.warning({{}, name_, invalid->line}, invalid->message);
   for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
-    if (reported_.insert(warning.problem()).second)
-      counted_.has_input_warning |= report_warning(job_, warning, name_, listener_);
+    if (warning.is_hint || reported_.insert(warning.problem()).second)
+      report_warning(job_, warning, name_, listener_, counted_);
   }
   if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));
   if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)

@@ -115,12 +115,13 @@ bool Job::takes_pieces() const {
   });
 }
 
-bool report_warning(const Job& job, const InputWarning& warning, std::string_view file,
-                    Listener& listener) {
-  if (!job.advise) return false;
+void report_warning(const Job& job, const InputWarning& warning, std::string_view file,
+                    Listener& listener, Outcome& outcome) {
+  if (warning.is_hint) outcome.hint = warning;
+  if (warning.is_hint || !job.advise) return;
   const Advice advice = job.advise(warning);
   listener.doubt({advice.operation, file, warning.line}, advice.text);
-  return true;
+  outcome.has_input_warning = true;
 }
 
 void Outcome::add(const Outcome& other) {
@@ -134,7 +135,7 @@ void Outcome::add(const Outcome& other) {
   inputs += other.inputs;
   formulas_defused += other.formulas_defused;
   inputs_changed += other.inputs_changed;
-  if (missed_place.empty()) missed_place = other.missed_place;
+  if (!hint) hint = other.hint;
   constexpr size_t kMostOpenings = 16;
   for (const Opening& opening : other.openings) {
     if (openings.size() < kMostOpenings) openings.push_back(opening);

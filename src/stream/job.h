@@ -160,10 +160,6 @@ struct Job {
   bool takes_pieces() const;
 };
 
-/// Reports a warning from the input, with its suggestion. Returns false if warnings are turned off.
-bool report_warning(const Job& job, const InputWarning& warning, std::string_view file,
-                    Listener& listener);
-
 /// What a run did: enough to choose between exit statuses 0 and 1, and for a summary or a hint.
 struct Outcome {
   bool passed = false;
@@ -179,7 +175,7 @@ struct Outcome {
   bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
   std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
 
-  std::string missed_place;  ///< A LIST at which `put` found no line in some input.
+  std::optional<InputWarning> hint;  ///< From a step.
 
   void add(const Outcome& other);
   bool had_effect(const Job& job) const;
@@ -188,5 +184,9 @@ struct Outcome {
     return (passed || job.deciding_test() == nullptr) && (changes > 0 || !job.require);
   }
 };
+
+/// Reports a warning from the input, with its suggestion, and notes it in `outcome`.
+void report_warning(const Job& job, const InputWarning& warning, std::string_view file,
+                    Listener& listener, Outcome& outcome);
 
 }  // namespace tstr

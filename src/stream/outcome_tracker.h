@@ -36,8 +36,6 @@ class OutcomeTracker {
   }
   void note_last_filter_passed() { outcome_.passed_last_filter = true; }
 
-  void note_missed_place(const std::string& list) { outcome_.missed_place = list; }
-
  private:
   void stop_if_known(size_t line) const {
     if (job_.is_silent() && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};

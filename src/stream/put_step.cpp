@@ -86,7 +86,9 @@ class PutStep final : public AddingStep {
     if (needs_markers_ && markers != ranges.end())
       refuse(cat("no line that matches /", printable(markers->bounds.first.text),
                  "/ opens the range; add the two marker lines"));
-    context().tracker.note_missed_place(place.list);
+    context().warnings.push_back({.message = {"nothing was added, as no line is in ",
+                                              printable(place.list), Problem::kPlaceNotFound},
+                                  .is_hint = true});
   }
 
   bool needs_markers_;
