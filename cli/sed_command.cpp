@@ -34,7 +34,8 @@ bool draws_advice(const std::vector<std::string>& words) {
   } hearer;
   try {
     const Job job = advised_job(parse_command_line(words), hearer);
-    return hearer.has_heard || (job.in_place && (job.doubt || job.last_filter()));
+    return hearer.has_heard ||
+           (job.in_place && (job.advisor->checks_openings() || job.last_filter()));
   } catch (const Error&) {
     return true;
   }

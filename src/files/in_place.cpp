@@ -34,7 +34,7 @@ class InPlaceRun {
   std::optional<std::vector<std::string>> changing_files() {
     if (!can_edit_named_files(job_, reporter_)) return std::nullopt;
     std::vector<std::string> paths;
-    bool is_doubtful = job_.is_doubtful;
+    bool is_doubtful = job_.is_doubtful();
     const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
       survey(job_, report, runner, false);
       if (!report.is_changed || report.is_doubtful) return;

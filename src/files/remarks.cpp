@@ -7,9 +7,10 @@ namespace {
 
 bool examine(const Job& job, Opening opening, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  const std::optional<Advice> doubt = job.doubt ? job.doubt(opening) : std::nullopt;
+  const std::optional<Advice> doubt =
+      job.advisor ? job.advisor->check_opening(opening) : std::nullopt;
   if (doubt) listener.doubt({doubt->operation, name}, doubt->text);
-  if (job.hint) outcome.add({.openings = {std::move(opening)}});
+  if (job.has_hints()) outcome.add({.openings = {std::move(opening)}});
   return doubt.has_value();
 }
 
@@ -19,7 +20,7 @@ std::string counted(size_t count, std::string_view noun) {
 
 void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
   for (const Opening& opening : outcome.openings) {
-    if (const std::optional<Advice> hint = job.hint(opening))
+    if (const std::optional<Advice> hint = job.advisor->hint(opening))
       return listener.note({hint->operation}, "hint: " + hint->text);
   }
   if (outcome.hint && job.gives_hints(listener))
@@ -40,13 +41,14 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
 bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome) {
   if (warn_of_unsupported_compression(reader, name, listener)) return false;
-  if (job.doubt_on_compressed && reader.compression() != nullptr) {
-    const Advice doubt = job.doubt_on_compressed(reader.compression()->name);
+  if (!job.advisor) return false;
+  if (reader.compression() != nullptr) {
+    const Advice doubt = job.advisor->on_compressed(reader.compression()->name);
     listener.doubt({doubt.operation, name}, doubt.text);
     return true;
   }
-  if (!job.doubt && !job.hint) return job.is_doubtful;
-  return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful;
+  if (!job.advisor->checks_openings() && !job.has_hints()) return job.is_doubtful();
+  return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful();
 }
 
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {

@@ -118,8 +118,8 @@ bool Job::takes_pieces() const {
 void report_warning(const Job& job, const InputWarning& warning, std::string_view file,
                     Listener& listener, Outcome& outcome) {
   if (warning.is_hint) outcome.hint = warning;
-  if (warning.is_hint || !job.advise) return;
-  const Advice advice = job.advise(warning);
+  if (warning.is_hint || !job.advisor) return;
+  const Advice advice = job.advisor->on_input_warning(warning);
   listener.doubt({advice.operation, file, warning.line}, advice.text);
   outcome.has_input_warning = true;
 }

@@ -7,12 +7,12 @@
 #include <vector>
 
 #include "io/input_options.h"
-#include "io/opening.h"
 #include "io/reporter.h"
 #include "ops/fields.h"
 #include "ops/input_warning.h"
 #include "ops/operation.h"
 #include "regex/regex.h"
+#include "stream/advisor.h"
 #include "stream/line_selection.h"
 #include "stream/placement.h"
 #include "stream/step.h"
@@ -44,12 +44,6 @@ struct StepSpec {
   bool is_edit() const { return get<Edit>() != nullptr || adds_lines(); }
   /// Whether it can leave records out.
   bool is_filter() const;
-};
-
-/// What is said of a command that most likely means something else to its writer.
-struct Advice {
-  std::string_view operation;
-  std::string text;
 };
 
 /// How every step is to read its patterns and keys.
@@ -112,21 +106,10 @@ struct Job {
   bool warns = true;
   size_t threads = 0;  ///< 0 for as many as help.
 
-  bool is_doubtful = false;  ///< Whether its words alone drew a doubt.
-  /// If set, the doubt that the opening of an input raises. Threads may call it at once.
-  std::function<std::optional<Advice>(const Opening& opening)> doubt;
-  /// If set, another reading that would have had an effect on an input where this one had none.
-  std::function<std::optional<Advice>(const Opening& opening)> hint;
+  std::shared_ptr<const Advisor> advisor;  ///< Null if no advice is wanted.
 
-  /// If set, the doubt on an input that is compressed in this format.
-  std::function<Advice(std::string_view format)> doubt_on_compressed;
-
-  /// If set, warnings from the input are wanted, and this adds a suggestion to each.
-  std::function<Advice(const InputWarning& warning)> advise;
-
-  /// If set, an invalid byte in the input gets a warning that this step cannot match it.
-  std::optional<size_t> step_seeking_bytes;
-
+  bool is_doubtful() const { return advisor && advisor->is_doubtful(); }
+  bool has_hints() const { return advisor && advisor->has_hints(); }
   /// Whether it replaces each input by its result, or tells how it would.
   bool edits_files() const { return in_place || diff || check; }
 

@@ -19,7 +19,8 @@ class OutcomeTracker {
 
   /// Finding the changes has a cost, which only some runs need pay.
   bool watches_changes() const {
-    return job_.summary || ((job_.require || job_.lists || job_.hint) && outcome_.changes == 0);
+    return job_.summary ||
+           ((job_.require || job_.lists || job_.has_hints()) && outcome_.changes == 0);
   }
 
   void note_pass(size_t line) {

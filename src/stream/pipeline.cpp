@@ -20,9 +20,9 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
-  const bool watches_for_total = job.advise && job.input.is_table() && job.summing_step();
+  const bool watches_for_total = job.advisor && job.input.is_table() && job.summing_step();
   const std::optional<size_t> watched_filter =
-      job.advise && (job.in_place || job.output) ? job.last_filter() : std::nullopt;
+      job.advisor && (job.in_place || job.output) ? job.last_filter() : std::nullopt;
   const size_t first_gather = job.first_gather();
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
@@ -51,8 +51,8 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
   }
   if (watched_filter) watch_for_records();
   if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
-  if (job.step_seeking_bytes)
-    watch_for_invalid_bytes(stages_[*job.step_seeking_bytes].layout.warnings);
+  if (const auto step = job.advisor ? job.advisor->step_seeking_bytes() : std::nullopt)
+    watch_for_invalid_bytes(stages_[*step].layout.warnings);
 }
 
 void Pipeline::watch_for_records() {

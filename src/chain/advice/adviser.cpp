@@ -59,7 +59,7 @@ Plan plan_or_advise(const CommandLine& line, Listener& listener) {
 }
 
 /// Under -raw, the first step that seems to look for bytes that are not ASCII.
-std::optional<size_t> step_seeking_bytes(const CommandLine& line, const Plan& plan) {
+std::optional<size_t> find_step_seeking_bytes(const CommandLine& line, const Plan& plan) {
   if (!plan.job.input.raw || plan.job.input.encoding) return std::nullopt;
   for (size_t step = 0; step < line.calls.size(); ++step) {
     const Call& call = line.calls[step];
@@ -76,13 +76,15 @@ std::optional<size_t> step_seeking_bytes(const CommandLine& line, const Plan& pl
   return std::nullopt;
 }
 
-class Adviser {
+class RuleAdvisor final : public Advisor {
  public:
-  Adviser(const CommandLine& line, Plan& plan) : study_(line, plan) {}
+  RuleAdvisor(const CommandLine& line, Plan& plan)
+      : step_seeking_bytes_(find_step_seeking_bytes(line, plan)),
+        edits_files_(plan.job.edits_files()),
+        study_(line, plan) {}
 
-  /// Returns whether there was a doubt.
-  bool read_words(bool is_in_place, bool gives_hints, Listener& listener) {
-    bool is_doubtful = false;
+  /// Applies the rules that need no input, and notes which of the others might apply.
+  void read_words(bool is_in_place, bool gives_hints, Listener& listener) {
     // The first mend takes in the others, so each warning suggests the same.
     std::optional<CommandLine> first_mend;
     for_each_rule(study_, [&](const Rule& rule, size_t step) {
@@ -104,18 +106,19 @@ class Adviser {
                       *finding, nullptr));
       } else {
         listener.doubt({name_of(step)}, with_mend(finding->cause, *finding, nullptr));
-        is_doubtful |= rule.level == Level::kDoubt;
+        is_doubtful_ |= rule.level == Level::kDoubt;
       }
       return true;
     });
-    return is_doubtful;
   }
 
-  bool waits_for_input() const { return !waiting_.empty(); }
-  bool has_hints() const { return !hints_.empty(); }
+  std::optional<size_t> step_seeking_bytes() const override { return step_seeking_bytes_; }
+  bool is_doubtful() const override { return is_doubtful_; }
+  bool checks_openings() const override { return !waiting_.empty(); }
+  bool has_hints() const override { return !hints_.empty(); }
 
   /// The first doubt alone, as its mend takes in the others.
-  std::optional<Advice> doubt(const Opening& opening) const {
+  std::optional<Advice> check_opening(const Opening& opening) const override {
     for (const auto& [step, rule] : waiting_) {
       if (const Noticed finding = rule->notice({study_, step, &opening}))
         return Advice{name_of(step), with_mend(finding->cause, *finding, &opening)};
@@ -123,7 +126,7 @@ class Adviser {
     return std::nullopt;
   }
 
-  std::optional<Advice> hint(const Opening& opening) const {
+  std::optional<Advice> hint(const Opening& opening) const override {
     for (const auto& [step, finding] : hints_) {
       const std::optional<Trial> trial = Scene(study_, step, &opening).trial(finding.mended);
       if (trial && trial->had_effect)
@@ -132,15 +135,15 @@ class Adviser {
     return std::nullopt;
   }
 
-  Advice on_input_warning(const InputWarning& warning) const {
+  Advice on_input_warning(const InputWarning& warning) const override {
     Finding finding(warning.message.text_with(suggestion_for));
     finding.mended = corrected_command(warning, study_.line);
     return {name_of(warning.step), with_mend(finding.cause, finding, nullptr)};
   }
 
-  Advice on_compressed(std::string_view format, bool edits_files) const {
+  Advice on_compressed(std::string_view format) const override {
     const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
-    if (edits_files)
+    if (edits_files_)
       return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
     return {name_of(0),
             with_mend(cause, {cause, Respelling(study_.line, 0).add("decompress")}, nullptr)};
@@ -151,6 +154,9 @@ class Adviser {
     return study_.line.calls[step].operation->usage.name;
   }
 
+  std::optional<size_t> step_seeking_bytes_;
+  bool edits_files_;
+  bool is_doubtful_ = false;
   Study study_;
   std::vector<std::pair<size_t, const Rule*>> waiting_;
   std::vector<std::pair<size_t, Finding>> hints_;
@@ -163,19 +169,9 @@ Job advised_job(const CommandLine& line, Listener& listener) {
   Plan plan = advice::plan_or_advise(line, listener);
   Job& job = plan.job;
   if (!job.warns) return std::move(job);
-  job.step_seeking_bytes = advice::step_seeking_bytes(line, plan);
-  const auto adviser = std::make_shared<advice::Adviser>(line, plan);
-  job.is_doubtful = adviser->read_words(job.in_place, job.gives_hints(listener), listener);
-  if (adviser->waits_for_input())
-    job.doubt = [adviser](const Opening& opening) { return adviser->doubt(opening); };
-  job.doubt_on_compressed = [adviser, edits_files = job.edits_files()](std::string_view format) {
-    return adviser->on_compressed(format, edits_files);
-  };
-  job.advise = [adviser](const InputWarning& warning) {
-    return adviser->on_input_warning(warning);
-  };
-  if (adviser->has_hints())
-    job.hint = [adviser](const Opening& opening) { return adviser->hint(opening); };
+  const auto advisor = std::make_shared<advice::RuleAdvisor>(line, plan);
+  advisor->read_words(job.in_place, job.gives_hints(listener), listener);
+  job.advisor = advisor;
   return std::move(job);
 }
 
