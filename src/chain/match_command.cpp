@@ -32,7 +32,7 @@ class ChainCommand {
 
   void operator()(Match match, Buffer& out) {
     // Each match is a run of its own, so steps that remember records start afresh.
-    if (!pipeline_ || job_->order() != Order::kAny) pipeline_.emplace(*job_, sink_);
+    if (!pipeline_ || order_of(job_->steps) != Order::kAny) pipeline_.emplace(*job_, sink_);
     out_ = &out;
     records_ = 0;
     pipeline_->take_input([&] { pipeline_->head().record({match.front(), Ending::kLf, 0}); });
@@ -79,7 +79,7 @@ ops::Command chain_command(Words words, Setting& outer) {
     std::move(inner.subspecs.begin(), inner.subspecs.end(),
               std::back_inserter(outer.facts.subspecs));
   }
-  return {ChainCommand(job), job->order() == Order::kRun ? Order::kRun : Order::kAny};
+  return {ChainCommand(job), order_of(job->steps) == Order::kRun ? Order::kRun : Order::kAny};
 }
 
 }  // namespace

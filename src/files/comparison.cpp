@@ -14,7 +14,7 @@ class Comparison final : private RecordSink {
  public:
   Comparison(const Job& job, const TakePair& take)
       : job_(job),
-        is_immediate_(!job.holds_records_back()),
+        is_immediate_(!holds_records_back(job.steps)),
         take_(take),
         after_(*this),
         pipeline_(job, after_) {}

@@ -12,12 +12,12 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
     if (is_left_out_of_walk(job, report.file, source, reader, report.messages)) return;
     examine(job, reader, name, report.messages, report.outcome);
     const bool is_settled_by_output =
-        job.deciding_test() != nullptr && !job.require && !job.summary;
+        deciding_test(job.steps) != nullptr && !job.require && !job.summary;
     const Destination stop = [&](std::string_view /*bytes*/) {
       if (is_settled_by_output) reader.stop();
     };
     report.outcome.add(runner.run(reader, name, {}, stop, report.messages));
-    if (report.outcome.had_effect(job) && !job.quiet) names(listed_name(name, job.display));
+    if (report.outcome.had_effect(job.steps) && !job.quiet) names(listed_name(name, job.display));
   };
   const Tally tally = for_each_input(job, {list}, output, reporter);
   return conclude(job, tally.outcome, tally.has_failed, reporter);

@@ -53,7 +53,7 @@ class OrderedRun {
 
  private:
   static size_t count_threads(const Job& job) {
-    if (job.order() == Order::kRun || (!job.walk && job.files.size() == 1) ||
+    if (order_of(job.steps) == Order::kRun || (!job.walk && job.files.size() == 1) ||
         std::count(job.files.begin(), job.files.end(), "-") > 0)
       return 1;
     constexpr size_t kDescriptorsEach = 3;
@@ -62,7 +62,7 @@ class OrderedRun {
   }
 
   bool run_batch(Batch& batch, FileRunner& runner) {
-    const size_t most = job_.walk && job_.order() != Order::kRun ? 24 : 1;
+    const size_t most = job_.walk && order_of(job_.steps) != Order::kRun ? 24 : 1;
     batch.entries.clear();
     batch.told = 0;
     std::unique_lock lock = lock_after_spinning(mutex_);
@@ -127,7 +127,7 @@ class OrderedRun {
       tally_.outcome.add(report.outcome);
       if (work_.collect) work_.collect(report);
       if (job_.quiet && !job_.summary && !job_.edits_files() && tally_.outcome.passed &&
-          tally_.outcome.satisfies(job_))
+          job_.is_satisfied_by(tally_.outcome))
         throw Enough{};
     }
     flush();

@@ -66,7 +66,7 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
   const InputWarning warning{
       .message = {"no ", unit, " of this file passes, so the edit removes all of them",
                   Problem::kNothingPassed},
-      .step = *job.last_filter()};
+      .step = *last_filter(job.steps)};
   report_warning(job, warning, name, listener, outcome);
 }
 
@@ -100,8 +100,8 @@ Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listene
                           " of ", counted(outcome.inputs, "file")));
   }
   if (has_failed) return Result::kFailed;
-  if (!outcome.had_effect(job)) give_hint(job, outcome, listener);
-  return job.ok || outcome.satisfies(job) ? Result::kSatisfied : Result::kUnsatisfied;
+  if (!outcome.had_effect(job.steps)) give_hint(job, outcome, listener);
+  return job.ok || job.is_satisfied_by(outcome) ? Result::kSatisfied : Result::kUnsatisfied;
 }
 
 }  // namespace tstr

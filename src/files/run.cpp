@@ -54,7 +54,7 @@ bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, List
 
 EditOptions edit_options(const Job& job) {
   EditOptions options{.replacing = job.replacing,
-                      .is_parallel = job.order() != Order::kRun && !job.confirm,
+                      .is_parallel = order_of(job.steps) != Order::kRun && !job.confirm,
                       .threads = job.threads};
   if (job.backup)
     options.backup_name = [suffix = *job.backup](const std::string& path) { return path + suffix; };

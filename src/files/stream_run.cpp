@@ -45,8 +45,9 @@ class StreamRun {
 
  private:
   bool takes_files_at_once() const {
-    return job_.walk && job_.order() == Order::kAny && !job_.input.is_table() && !job_.output &&
-           !job_.to && std::find(job_.files.begin(), job_.files.end(), "-") == job_.files.end();
+    return job_.walk && order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
+           !job_.output && !job_.to &&
+           std::find(job_.files.begin(), job_.files.end(), "-") == job_.files.end();
   }
 
   void take_in_turn() {

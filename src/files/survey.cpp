@@ -13,7 +13,7 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
       skips_as_binary(job, reader, path, report.messages))
     return;
   report.is_doubtful = examine(job, reader, path, report.messages, report.outcome);
-  report.is_changed = job.order() == Order::kRun && !must_be_sure;
+  report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
   if (report.is_changed) return;
 
   ContentComparer comparer;

@@ -77,7 +77,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
              .may_start_threads = [this] { return prepare_for_threads(); },
              .interrupt = [this] { reader_->source().interrupt(); }}) {
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
-  if ((job.order() != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
+  if ((order_of(job.steps) != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
       (job.quiet && job.require))
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));

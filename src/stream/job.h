@@ -8,43 +8,13 @@
 
 #include "io/input_options.h"
 #include "io/reporter.h"
-#include "ops/fields.h"
-#include "ops/input_warning.h"
-#include "ops/operation.h"
 #include "regex/regex.h"
 #include "stream/advisor.h"
-#include "stream/line_selection.h"
-#include "stream/placement.h"
-#include "stream/step.h"
+#include "stream/outcome.h"
 #include "system/atomic_file.h"
 #include "system/file_set.h"
 
 namespace tstr {
-
-struct StepSpec {
-  std::string_view name;
-  std::variant<Operation, LineSelection, Placement> action;
-  bool as_bool = false;
-  // The step sees only the records that these let through; the others go round it.
-  std::optional<LineSelection> lines;
-  std::vector<Test> conditions;
-  bool counts_records = false;  ///< Whether its layout must know the number of each.
-
-  /// If set, it makes the step anew for the layout of one thread. This one only shows its kind.
-  std::function<StepSpec(Layout& layout)> bind;
-  LayoutOptions layout;
-
-  /// The operation, if it is of this kind.
-  template <typename Kind>
-  const Kind* get() const {
-    return std::get_if<Kind>(std::get_if<Operation>(&action));
-  }
-  bool is_scoped() const { return lines || !conditions.empty(); }
-  bool adds_lines() const { return std::holds_alternative<Placement>(action); }
-  bool is_edit() const { return get<Edit>() != nullptr || adds_lines(); }
-  /// Whether it can leave records out.
-  bool is_filter() const;
-};
 
 /// How every step is to read its patterns and keys.
 struct Reading {
@@ -123,49 +93,18 @@ struct Job {
     return warns && !quiet && (require || listener.takes_hints());
   }
 
-  /// The step whose passes decide the exit status, if any.
-  const StepSpec* deciding_test() const;
-  Order order() const;
-  /// The index of the first aggregate, or the number of steps if there is none.
-  size_t first_gather() const;
-  std::optional<size_t> last_filter() const;
-  /// The step that adds up the rows which reach the first aggregate, if there is one.
-  std::optional<size_t> summing_step() const;
+  bool is_satisfied_by(const Outcome& outcome) const {
+    if (check) return !outcome.is_outdated;
+    return (outcome.passed || deciding_test(steps) == nullptr) && (outcome.changes > 0 || !require);
+  }
   /// Whether threads can each gather a chunk, for the first gather to merge.
   bool gathers_in_parts() const;
-  /// Whether some step gives records only after it has seen later ones.
-  bool holds_records_back() const;
   /// Whether it writes nothing, and no record could change its exit status.
   bool needs_no_record() const;
   /// Whether what is no record, such as the empty lines before a first paragraph, is written.
   bool keeps_asides() const;
   /// Whether a record of any length can go through in pieces.
   bool takes_pieces() const;
-};
-
-/// What a run did: enough to choose between exit statuses 0 and 1, and for a summary or a hint.
-struct Outcome {
-  bool passed = false;
-  size_t changes = 0;  ///< Exact only under -summary; otherwise, whether there were any.
-  size_t records = 0;
-  size_t inputs = 0;
-  size_t inputs_changed = 0;
-  size_t formulas_defused = 0;
-  bool has_input_warning = false;
-  // These two are set only for a chain with a filter whose output may replace its input.
-  bool had_records = false;
-  bool passed_last_filter = false;
-  bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
-  std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
-
-  std::optional<InputWarning> hint;  ///< From a step.
-
-  void add(const Outcome& other);
-  bool had_effect(const Job& job) const;
-  bool satisfies(const Job& job) const {
-    if (job.check) return !is_outdated;
-    return (passed || job.deciding_test() == nullptr) && (changes > 0 || !job.require);
-  }
 };
 
 /// Reports a warning from the input, with its suggestion, and notes it in `outcome`.

@@ -39,7 +39,8 @@ class OutcomeTracker {
 
  private:
   void stop_if_known(size_t line) const {
-    if (job_.is_silent() && !job_.summary && outcome_.satisfies(job_)) throw Stop{nullptr, line};
+    if (job_.is_silent() && !job_.summary && job_.is_satisfied_by(outcome_))
+      throw Stop{nullptr, line};
   }
 
   const Job& job_;

@@ -20,10 +20,10 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
   const size_t max_record = job.takes_pieces()
                                 ? std::max(job.input.max_record, InputOptions().max_record)
                                 : job.input.max_record;
-  const bool watches_for_total = job.advisor && job.input.is_table() && job.summing_step();
+  const bool watches_for_total = job.advisor && job.input.is_table() && summing_step(job.steps);
   const std::optional<size_t> watched_filter =
-      job.advisor && (job.in_place || job.output) ? job.last_filter() : std::nullopt;
-  const size_t first_gather = job.first_gather();
+      job.advisor && (job.in_place || job.output) ? last_filter(job.steps) : std::nullopt;
+  const size_t first_aggregate = first_gather(job.steps);
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
     const StepContext context{spec->name, job.input.terminator(), max_record,
@@ -32,14 +32,14 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
       head_ = &add(make_watching_step(
           [this](auto... /*unused*/) { tracker_.note_last_filter_passed(); }, *head_));
     RecordSink& next = *head_;
-    if (&job.steps[index] == job.deciding_test()) {
+    if (&job.steps[index] == deciding_test(job.steps)) {
       const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
         tracker_.note_pass(line);
       };
       head_ = &add(make_watching_step(note_pass, *head_));
     }
     head_ = &add_action(index, context, *head_);
-    if (index == first_gather && watches_for_total)
+    if (index == first_aggregate && watches_for_total)
       head_ = &add(make_counted_row_recorder(rows_seen_, *head_));
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
@@ -85,7 +85,7 @@ std::vector<InputWarning> Pipeline::take_warnings() {
 void Pipeline::warn_of_total_row(const RowsSeen& seen) {
   // If the chain stopped early, the last row that it saw may not be the last of the table.
   if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
-  stages_[*job_.summing_step()].layout.warnings.push_back(
+  stages_[*summing_step(job_.steps)].layout.warnings.push_back(
       {{"the last row looks like a total of the others, and is counted with them",
         Problem::kTotalRow},
        seen.last_line});
@@ -136,7 +136,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
 }
 
 std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
-  return stages_[job_.first_gather()].gather->exchange(std::move(gatherer));
+  return stages_[first_gather(job_.steps)].gather->exchange(std::move(gatherer));
 }
 
 Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
@@ -178,7 +178,8 @@ std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
       job_.files.size() > 1) {
     return nullptr;
   }
-  const bool follows_test = job_.deciding_test() != nullptr && job_.deciding_test() < &spec;
+  const bool follows_test =
+      deciding_test(job_.steps) != nullptr && deciding_test(job_.steps) < &spec;
   const bool follows_edit = std::any_of(job_.steps.data(), &spec, std::mem_fn(&StepSpec::is_edit));
   return [this, follows_test, follows_edit] {
     return !(follows_edit && tracker_.awaits_change()) && (!follows_test || outcome().passed);

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "stream/outcome_tracker.h"
+#include "stream/step.h"
 
 namespace tstr {
 

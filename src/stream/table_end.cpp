@@ -35,7 +35,7 @@ TableEnd::TableEnd(const Job& job, RecordSink& sink)
     : job_(job),
       sink_(sink),
       formulas_(!job.allows_formulas),
-      holds_asides_(job.holds_records_back() && job.keeps_asides()) {}
+      holds_asides_(holds_records_back(job.steps) && job.keeps_asides()) {}
 
 void TableEnd::start_input(const TableStart& table) {
   if (job_.replaces_inputs() && table.shape.csv) edited_ = table;

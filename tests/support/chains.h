@@ -44,7 +44,7 @@ inline std::string observe(const Job& job, Source& source) {
   try {
     const Outcome outcome = run_source(
         job, source, [&](std::string_view bytes) { seen += bytes; }, warnings);
-    seen += outcome.satisfies(job) ? "[0]" : "[1]";
+    seen += job.is_satisfied_by(outcome) ? "[0]" : "[1]";
   } catch (const RecordError& error) {
     seen += cat("[2] ", error.line(), ": ", text_of(error));
   }

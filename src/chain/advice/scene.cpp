@@ -11,7 +11,7 @@ Study::Study(CommandLine command, Plan& plan)
     : line(std::move(command)),
       facts(std::move(plan.facts)),
       input(plan.job.input),
-      runs_programs(plan.job.order() == Order::kRun) {
+      runs_programs(order_of(plan.job.steps) == Order::kRun) {
   for (const StepSpec& step : plan.job.steps) {
     if (step.as_bool ||
         (step.get<Test>() == nullptr && !std::holds_alternative<LineSelection>(step.action)))
@@ -87,7 +87,7 @@ std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) con
     Listener deaf;
     const Outcome outcome = run_source(
         job, source, [&](std::string_view bytes) { output.append(bytes); }, deaf);
-    return Trial{output.str(), outcome.had_effect(job)};
+    return Trial{output.str(), outcome.had_effect(job.steps)};
   } catch (const Error&) {
     return std::nullopt;
   }
