@@ -79,14 +79,16 @@ Result run_chain(Words words, Console& console) {
   if (line.wants_version()) return print_version();
   console.follow(line);
   Job job = advised_job(line, console);
-  const bool prints = job.in_place ? job.lists : !job.quiet && (!job.output || job.check);
+  const bool prints = job.is_in_place() ? job.output.lists_files
+                                        : !job.is_quiet() && (!job.destination.path ||
+                                                              job.mode == Mode::kCheckOutput);
   File output = prints ? standard_output() : File();
-  if (prints) job.outputs.add_descriptor(STDOUT_FILENO);
-  if (job.walk) {
-    job.not_walked.add_descriptor(STDOUT_FILENO);
-    job.not_walked.add_descriptor(STDERR_FILENO);
+  if (prints) job.files.printed_to.add_descriptor(STDOUT_FILENO);
+  if (job.files.walk) {
+    job.files.not_walked.add_descriptor(STDOUT_FILENO);
+    job.files.not_walked.add_descriptor(STDERR_FILENO);
   }
-  Display& display = job.display;
+  Display& display = job.output.display;
   display.is_terminal = prints && writes_to_terminal();
   display.colour = takes_colour(display.colouring, display.is_terminal);
   const Result result = run_job(job, output, console);

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "chain/command_line.h"
+#include "chain/run_options.h"
 #include "chain/step_facts.h"
 #include "io/reporter.h"
 #include "ops/fields/calc.h"

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "stream/job.h"
+#include "files/job.h"
 
 namespace tstr {
 

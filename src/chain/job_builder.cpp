@@ -51,12 +51,12 @@ std::optional<regex::Regex> what_to_mark(const Call& call, const StepFacts& fact
 
 void settle_display(const CommandLine& line, Plan& plan) {
   Job& job = plan.job;
-  Display& display = job.display;
-  if (job.edits_files() || job.lists) {
+  Display& display = job.output.display;
+  if (job.edits_files() || job.output.lists_files) {
     display.names = display.numbers = false;
     return;
   }
-  display.names |= job.walk && std::any_of(job.steps.begin(), job.steps.end(), picks_records);
+  display.names |= job.files.walk && std::any_of(job.steps.begin(), job.steps.end(), picks_records);
   display.marked = what_to_mark(line.calls.back(), plan.facts.back());
 }
 
@@ -65,11 +65,11 @@ void supply_empty_record(const CommandLine& line, Job& job) {
   const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
   if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
   if (std::any_of(line.calls.begin() + 1, line.calls.end(), has_arguments) || !line.files.empty() ||
-      !job.texts.empty() || job.diff || job.lists) {
+      !job.texts.empty() || job.mode == Mode::kDiff || job.output.lists_files) {
     throw UsageError(
         "format", "with -arg it reads no input, so it is the first step and takes no FILE or -s");
   }
-  job.files.clear();
+  job.files.named.clear();
   job.texts.emplace_back();
 }
 
@@ -98,9 +98,9 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   if (job.input.table.csv) find_csv_separator(line, job.input.table);
   Setting setting{.input = job.input,
                   .listener = listener,
-                  .sources = job.not_walked,
-                  .reading = job.reading,
-                  .allows_formulas = job.allows_formulas,
+                  .sources = job.files.not_walked,
+                  .reading = reading_options(line),
+                  .allows_formulas = job.output.allows_formulas,
                   .edits_files = job.replaces_inputs(),
                   .threads = job.threads};
   // A -var holds for every step, up to the next of its name.

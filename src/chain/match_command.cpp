@@ -32,7 +32,8 @@ class ChainCommand {
 
   void operator()(Match match, Buffer& out) {
     // Each match is a run of its own, so steps that remember records start afresh.
-    if (!pipeline_ || order_of(job_->steps) != Order::kAny) pipeline_.emplace(*job_, sink_);
+    if (!pipeline_ || order_of(job_->steps) != Order::kAny)
+      pipeline_.emplace(job_->steps, job_->pipeline_options(), sink_);
     out_ = &out;
     records_ = 0;
     pipeline_->take_input([&] { pipeline_->head().record({match.front(), Ending::kLf, 0}); });

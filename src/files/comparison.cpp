@@ -17,14 +17,15 @@ class Comparison final : private RecordSink {
         is_immediate_(!holds_records_back(job.steps)),
         take_(take),
         after_(*this),
-        pipeline_(job, after_) {}
+        line_ends_(job.writer_options().line_ends),
+        pipeline_(job.steps, job.pipeline_options(), after_) {}
 
   Outcome run(Reader& reader, std::string_view name, Listener& listener) {
     const auto add_mark = [](const Encoding& encoding, Buffer& text) {
       if (encoding.marked && encoding.is_utf8()) text.append(utf8::kByteOrderMark);
     };
     add_mark(reader.encoding(), old_);
-    const Encoding target = output_encoding(job_, reader.encoding(), true);
+    const Encoding target = job_.output.encoding_for(reader.encoding(), true);
     add_mark(target, new_);
     if (!target.is_utf8()) encoder_.emplace(target);
     settled_ = old_.size();
@@ -42,7 +43,7 @@ class Comparison final : private RecordSink {
     pipeline_.warn_of_total_row(pipeline_.take_rows_seen());
     pipeline_.finish();
     for (const InputWarning& warning : pipeline_.take_warnings())
-      report_warning(job_, warning, name, listener, outcome_);
+      report_warning(job_.advisor.get(), warning, name, listener, outcome_);
     take_(old_.view().substr(compared_), new_.view());
     outcome_.add(pipeline_.take_outcome());
     return outcome_;
@@ -59,7 +60,7 @@ class Comparison final : private RecordSink {
     void header(const Record& record) override { comparison.take_new(record); }
     void aside(std::string_view text, size_t line) override {
       comparison.settle_before(line);
-      render_aside(text, comparison.job_, comparison.new_);
+      render_aside(text, comparison.line_ends_, comparison.new_);
     }
 
     Comparison& comparison;
@@ -68,8 +69,7 @@ class Comparison final : private RecordSink {
   /// One of the old text.
   void record(const Record& record) override {
     const size_t before = old_.size();
-    static const Job kAsItCame;
-    render(record, kAsItCame, old_);
+    render(record, {}, old_);
     unsettled_.push_back({record.line, old_.size() - before});
     pipeline_.head().record(record);
     if (is_immediate_) settle_before(record.line + 1);
@@ -87,7 +87,7 @@ class Comparison final : private RecordSink {
 
   void take_new(const Record& record) {
     settle_before(record.line);
-    render(record, job_, new_);
+    render(record, line_ends_, new_);
     encoded_.clear();
     if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
   }
@@ -118,6 +118,7 @@ class Comparison final : private RecordSink {
   bool is_immediate_;
   const TakePair& take_;
   NewText after_;
+  LineEndOptions line_ends_;
   Pipeline pipeline_;
   Outcome outcome_;
   std::optional<Encoder> encoder_;  // Only to fail where the real edit would.

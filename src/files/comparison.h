@@ -2,9 +2,9 @@
 // paired a record at a time, and nothing need be held unless a step holds records back.
 #pragma once
 
+#include "files/job.h"
 #include "io/reader.h"
 #include "io/reporter.h"
-#include "stream/job.h"
 
 namespace tstr {
 

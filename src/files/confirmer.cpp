@@ -24,13 +24,13 @@ std::string safe_on_terminal(std::string_view line) {
 Confirmer::Confirmer(const Job& job)
     : job_(job),
       terminal_(open_terminal()),
-      display_{.is_terminal = true, .colour = takes_colour(job.display.colouring, true)} {
+      display_{.is_terminal = true, .colour = takes_colour(job.output.display.colouring, true)} {
   if (!terminal_) fail(Problem::kNoTerminal);
 }
 
 Outcome Confirmer::run(Reader& reader, const std::string& path, const Destination& output,
                        Listener& listener) {
-  const Encoding target = output_encoding(job_, reader.encoding(), true);
+  const Encoding target = job_.output.encoding_for(reader.encoding(), true);
   std::optional<Encoder> encoder;
   Buffer bytes;
   if (!target.is_utf8())
@@ -63,7 +63,7 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
       listener);
   if (encoder) encoder->finish(bytes);
   output(bytes.view());
-  if (accepted == 0 && job_.require) outcome.changes = 0;
+  if (accepted == 0 && job_.status.requires_change) outcome.changes = 0;
   return outcome;
 }
 

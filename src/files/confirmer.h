@@ -1,9 +1,9 @@
 // -confirm: shows each changed line on the terminal, and takes the old or the new as it is told.
 #pragma once
 
+#include "files/chain_runner.h"
 #include "files/line_match.h"
 #include "io/reader.h"
-#include "stream/chain_runner.h"
 #include "system/file.h"
 
 namespace tstr {

@@ -11,18 +11,18 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
                Listener& listener, Outcome& outcome) {
   const std::string_view name = display_name(path);
   FileSource source(path, listener);
-  source.refuse_if_among(job.outputs);
-  Reader reader(source, job.input, false, keeps_encoding(job));
-  if (skips_as_binary(job, reader, name, listener)) return;
-  examine(job, reader, name, listener, outcome);
-  UnifiedDiff diff(path_for_patch(path), job.display.colour, [&](std::string_view hunk) {
+  source.refuse_if_among(job.files.printed_to);
+  Reader reader(source, job.input, false, job.keeps_encoding());
+  if (skips_as_binary(job.input, reader, name, listener)) return;
+  examine(job.advisor.get(), reader, name, listener, outcome);
+  UnifiedDiff diff(path_for_patch(path), job.output.display.colour, [&](std::string_view hunk) {
     outcome.is_outdated = true;
-    if (!job.quiet) output(hunk);
+    output(hunk);
   });
   outcome.add(compare_with_result(job, reader, name, std::bind_front(&UnifiedDiff::compare, &diff),
                                   listener));
   diff.finish();
-  if (job.walk && job.warns && !job.quiet && !reader.encoding().is_utf8())
+  if (job.files.walk && job.status.warns && !reader.encoding().is_utf8())
     listener.warning({{}, name}, {"this is ", reader.encoding().name,
                                   " and its diff UTF-8, which no patch tool can apply",
                                   Problem::kDiffInOtherEncoding});
@@ -42,9 +42,10 @@ Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
 }
 
 Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) {
-  const bool reads_standard_input = job.files == std::vector<std::string>{"-"};
-  const auto files = reads_standard_input ? std::vector<EditedFile>(1, {job.files})
-                                          : files_to_edit(job.files, job, reporter);
+  const bool reads_standard_input = job.files.named == std::vector<std::string>{"-"};
+  const auto files = reads_standard_input
+                         ? std::vector<EditedFile>(1, {job.files.named})
+                         : files_to_edit(job.files.named, job.edit_options(), reporter);
   if (!files) return {.has_failed = true};
   Tally tally;
   const auto diff = [&](const std::string& path) {
@@ -61,7 +62,7 @@ Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) 
 }  // namespace
 
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
-  const Tally tally = (job.walk ? diff_tree : diff_named)(job, output, reporter);
+  const Tally tally = (job.files.walk ? diff_tree : diff_named)(job, output, reporter);
   return conclude(job, tally.outcome, tally.has_failed, reporter);
 }
 

@@ -2,7 +2,7 @@
 // them, as its automata take longer to build than most files take to read.
 #pragma once
 
-#include "stream/chain_runner.h"
+#include "files/chain_runner.h"
 
 namespace tstr {
 

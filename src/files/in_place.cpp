@@ -11,18 +11,18 @@ class InPlaceRun {
  public:
   InPlaceRun(const Job& job, const Destination& output, Reporter& reporter)
       : job_(job), output_(output), reporter_(reporter) {
-    if (job.confirm) confirmer_.emplace(job);
+    if (job.mode == Mode::kConfirm) confirmer_.emplace(job);
   }
 
   Result run() {
-    const auto paths = job_.walk ? changing_files() : job_.files;
-    const auto files = paths ? files_to_edit(*paths, job_, reporter_) : std::nullopt;
+    const auto paths = job_.files.walk ? changing_files() : job_.files.named;
+    const auto files = paths ? files_to_edit(*paths, job_.edit_options(), reporter_) : std::nullopt;
     if (!files) return Result::kFailed;
     const auto make_edit = [this](bool has_other_threads) -> EditFunction {
       return std::bind_front(&InPlaceRun::edit, this,
                              std::make_shared<FileRunner>(job_, has_other_threads));
     };
-    edit_files(*files, edit_options(job_), make_edit, std::bind_front(&InPlaceRun::report, this),
+    edit_files(*files, job_.edit_options(), make_edit, std::bind_front(&InPlaceRun::report, this),
                reporter_);
     if (!changed_.empty()) output_(changed_);
     return conclude(job_, outcome_, has_failed_, reporter_);
@@ -59,13 +59,13 @@ class InPlaceRun {
   EditResult edit(const std::shared_ptr<FileRunner>& runner, const std::string& path,
                   const Destination& output, Listener& listener) {
     FileSource source(path, listener);
-    Reader reader(source, job_.input, job_.takes_pieces(), keeps_encoding(job_));
-    if (skips_as_binary(job_, reader, path, listener)) return {.is_skipped = true};
+    Reader reader(source, job_.input, job_.takes_pieces(), job_.keeps_encoding());
+    if (skips_as_binary(job_.input, reader, path, listener)) return {.is_skipped = true};
     Outcome outcome;
-    const bool is_doubtful = examine(job_, reader, path, listener, outcome);
+    const bool is_doubtful = examine(job_.advisor.get(), reader, path, listener, outcome);
     outcome.add(confirmer_
                     ? confirmer_->run(reader, path, output, listener)
-                    : runner->run(reader, path, output_encoding(job_, reader.encoding(), true),
+                    : runner->run(reader, path, job_.output.encoding_for(reader.encoding(), true),
                                   output, listener));
     if (!confirmer_) warn_if_nothing_passed(job_, path, listener, outcome);
     return {.keeps_original = is_doubtful || outcome.has_input_warning,
@@ -75,7 +75,7 @@ class InPlaceRun {
   bool note_done(const Outcome& outcome, std::span<const std::string> changed) {
     outcome_.add(outcome);
     for (const std::string& name : changed) {
-      if (job_.lists) changed_ += listed_name(name, job_.display);
+      if (job_.output.lists_files) changed_ += listed_name(name, job_.output.display);
     }
     return !has_quit();
   }

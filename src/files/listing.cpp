@@ -9,15 +9,16 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
     const std::string_view name = display_name(report.file.path);
     FileSource source(report.file.path, report.messages);
     Reader reader(source, job.input, false);
-    if (is_left_out_of_walk(job, report.file, source, reader, report.messages)) return;
-    examine(job, reader, name, report.messages, report.outcome);
+    if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages)) return;
+    examine(job.advisor.get(), reader, name, report.messages, report.outcome);
     const bool is_settled_by_output =
-        deciding_test(job.steps) != nullptr && !job.require && !job.summary;
+        deciding_test(job.steps) != nullptr && !job.status.requires_change && !job.status.summary;
     const Destination stop = [&](std::string_view /*bytes*/) {
       if (is_settled_by_output) reader.stop();
     };
     report.outcome.add(runner.run(reader, name, {}, stop, report.messages));
-    if (report.outcome.had_effect(job.steps) && !job.quiet) names(listed_name(name, job.display));
+    if (report.outcome.had_effect(job.steps) && !job.is_quiet())
+      names(listed_name(name, job.output.display));
   };
   const Tally tally = for_each_input(job, {list}, output, reporter);
   return conclude(job, tally.outcome, tally.has_failed, reporter);
@@ -28,7 +29,8 @@ Result run_check(const Job& job, const Destination& output, Reporter& reporter) 
   const auto check = [&](FileReport& report, FileRunner& runner, const Destination& names) {
     survey(job, report, runner, true);
     report.outcome.is_outdated = report.is_changed;
-    if (report.is_changed && !job.quiet) names(listed_name(report.file.path, job.display));
+    if (report.is_changed && !job.is_quiet())
+      names(listed_name(report.file.path, job.output.display));
   };
   const Tally tally = for_each_input(job, {check}, output, reporter);
   return conclude(job, tally.outcome, tally.has_failed, reporter);

@@ -32,7 +32,7 @@ class OrderedRun {
         work_(work),
         output_(output),
         reporter_(reporter),
-        inputs_(job),
+        inputs_(job.files, job.edits_files()),
         threads_(count_threads(job)),
         sequencer_(
             8 * threads_, [this](Batch& batch) { consume(batch); }, [] {}) {}
@@ -53,8 +53,8 @@ class OrderedRun {
 
  private:
   static size_t count_threads(const Job& job) {
-    if (order_of(job.steps) == Order::kRun || (!job.walk && job.files.size() == 1) ||
-        std::count(job.files.begin(), job.files.end(), "-") > 0)
+    if (order_of(job.steps) == Order::kRun || (!job.files.walk && job.files.named.size() == 1) ||
+        std::count(job.files.named.begin(), job.files.named.end(), "-") > 0)
       return 1;
     constexpr size_t kDescriptorsEach = 3;
     const size_t wanted = threads_to_use(job.threads);
@@ -62,7 +62,7 @@ class OrderedRun {
   }
 
   bool run_batch(Batch& batch, FileRunner& runner) {
-    const size_t most = job_.walk && order_of(job_.steps) != Order::kRun ? 24 : 1;
+    const size_t most = job_.files.walk && order_of(job_.steps) != Order::kRun ? 24 : 1;
     batch.entries.clear();
     batch.told = 0;
     std::unique_lock lock = lock_after_spinning(mutex_);
@@ -126,7 +126,7 @@ class OrderedRun {
       if (entry.error) tell_error(entry);
       tally_.outcome.add(report.outcome);
       if (work_.collect) work_.collect(report);
-      if (job_.quiet && !job_.summary && !job_.edits_files() && tally_.outcome.passed &&
+      if (job_.is_quiet() && !job_.status.summary && !job_.edits_files() && tally_.outcome.passed &&
           job_.is_satisfied_by(tally_.outcome))
         throw Enough{};
     }

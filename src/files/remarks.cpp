@@ -5,12 +5,11 @@
 namespace tstr {
 namespace {
 
-bool examine(const Job& job, Opening opening, std::string_view name, Listener& listener,
+bool examine(const Advisor& advisor, Opening opening, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  const std::optional<Advice> doubt =
-      job.advisor ? job.advisor->check_opening(opening) : std::nullopt;
+  const std::optional<Advice> doubt = advisor.check_opening(opening);
   if (doubt) listener.doubt({doubt->operation, name}, doubt->text);
-  if (job.has_hints()) outcome.add({.openings = {std::move(opening)}});
+  if (advisor.has_hints()) outcome.add({.openings = {std::move(opening)}});
   return doubt.has_value();
 }
 
@@ -38,25 +37,25 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
   return true;
 }
 
-bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
+bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome) {
   if (warn_of_unsupported_compression(reader, name, listener)) return false;
-  if (!job.advisor) return false;
+  if (advisor == nullptr) return false;
   if (reader.compression() != nullptr) {
-    const Advice doubt = job.advisor->on_compressed(reader.compression()->name);
+    const Advice doubt = advisor->on_compressed(reader.compression()->name);
     listener.doubt({doubt.operation, name}, doubt.text);
     return true;
   }
-  if (!job.advisor->checks_openings() && !job.has_hints()) return job.is_doubtful();
-  return examine(job, reader.opening(), name, listener, outcome) || job.is_doubtful();
+  if (!advisor->checks_openings() && !advisor->has_hints()) return advisor->is_doubtful();
+  return examine(*advisor, reader.opening(), name, listener, outcome) || advisor->is_doubtful();
 }
 
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
   Opening opening{.is_all = true};
   for (const std::string& text : job.texts)
     opening.text += cat(opening.text.empty() ? "" : "\n", text);
-  if (opening.text.size() <= Opening::kLargest)
-    examine(job, std::move(opening), {}, listener, outcome);
+  if (job.advisor && opening.text.size() <= Opening::kLargest)
+    examine(*job.advisor, std::move(opening), {}, listener, outcome);
 }
 
 void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
@@ -67,7 +66,7 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
       .message = {"no ", unit, " of this file passes, so the edit removes all of them",
                   Problem::kNothingPassed},
       .step = *last_filter(job.steps)};
-  report_warning(job, warning, name, listener, outcome);
+  report_warning(job.advisor.get(), warning, name, listener, outcome);
 }
 
 bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {
@@ -95,13 +94,14 @@ Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listene
     listener.warning({}, {"a ' is put before ", counted(outcome.formulas_defused, "new cell"),
                           " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});
   }
-  if (job.summary) {
+  if (job.status.summary) {
     listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,
                           " of ", counted(outcome.inputs, "file")));
   }
   if (has_failed) return Result::kFailed;
   if (!outcome.had_effect(job.steps)) give_hint(job, outcome, listener);
-  return job.ok || job.is_satisfied_by(outcome) ? Result::kSatisfied : Result::kUnsatisfied;
+  return job.status.is_always_ok || job.is_satisfied_by(outcome) ? Result::kSatisfied
+                                                                 : Result::kUnsatisfied;
 }
 
 }  // namespace tstr

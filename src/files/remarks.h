@@ -5,9 +5,9 @@
 #include <cstdint>
 #include <string_view>
 
+#include "files/job.h"
 #include "io/reader.h"
 #include "io/reporter.h"
-#include "stream/job.h"
 
 namespace tstr {
 
@@ -20,7 +20,7 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
 
 /// Tells of the doubts that an input raises, and keeps in `outcome` what a hint would need. Returns
 /// whether the job is doubtful for this input.
-bool examine(const Job& job, Reader& reader, std::string_view name, Listener& listener,
+bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome);
 
 /// The same for the job's texts.

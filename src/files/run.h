@@ -1,20 +1,14 @@
 // The ways to run a job. Each reports its own errors, and goes on with other files where it can.
 #pragma once
 
+#include "files/chain_runner.h"
 #include "files/file_editor.h"
+#include "files/job.h"
 #include "files/remarks.h"
 #include "files/walk/walk.h"
 #include "io/reporter.h"
-#include "stream/chain_runner.h"
-#include "stream/job.h"
 
 namespace tstr {
-
-/// What to write, given what was read. `keeps` is for a destination that follows its input.
-Encoding output_encoding(const Job& job, const Encoding& input, bool keeps);
-
-/// Whether an edited file is to be written in the encoding that it was read in.
-bool keeps_encoding(const Job& job);
 
 /// In the way that the job asks for. A failed write of `output` is thrown as it is.
 Result run_job(const Job& job, const File& output, Reporter& reporter);
@@ -25,7 +19,7 @@ Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
 /// With `source` as the only input, unless the job has texts. It throws its errors.
 Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener);
 
-/// Replaces each file. Under -l, it writes the names of those that changed.
+/// Replaces each file. If asked to, it writes the names of those that changed.
 Result run_in_place(const Job& job, const Destination& output, Reporter& reporter);
 
 /// Writes the names of the files that run_in_place() would change.
@@ -38,17 +32,17 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
 
 /// Whether a walk found this file but has to leave it out.
-bool is_left_out_of_walk(const Job& job, const InputFile& file, const FileSource& source,
+bool is_left_out_of_walk(const InputPaths& paths, const InputFile& file, const FileSource& source,
                          Reader& reader, Listener& listener);
 
 /// Whether a file is no text and must be left alone; if so, after a warning.
-bool skips_as_binary(const Job& job, Reader& reader, std::string_view name, Listener& listener);
-
-EditOptions edit_options(const Job& job);
+bool skips_as_binary(const InputOptions& input, Reader& reader, std::string_view name,
+                     Listener& listener);
 
 /// Returns each file once. If any cannot be edited in place, it reports why and returns nothing.
 std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::string>& paths,
-                                                     const Job& job, Reporter& reporter);
+                                                     const EditOptions& options,
+                                                     Reporter& reporter);
 
 /// Makes the same check on the job's FILEs, apart from the directories that it walks.
 bool can_edit_named_files(const Job& job, Reporter& reporter);

@@ -21,11 +21,14 @@ class StreamRun {
         standard_output_(output),
         stream_(&output),
         reporter_(reporter),
-        outputs_(job.outputs) {}
+        outputs_(job.files.printed_to),
+        is_check_(job.mode == Mode::kCheckOutput) {}
 
   Result run() {
-    if (job_.output) job_.check ? open_to_compare(*job_.output) : open_output(*job_.output);
-    if (struct stat status{}; (file_ || job_.check) && stat(job_.output->c_str(), &status) == 0)
+    if (job_.destination.path)
+      is_check_ ? open_to_compare(*job_.destination.path) : open_output(*job_.destination.path);
+    if (struct stat status{};
+        (file_ || is_check_) && stat(job_.destination.path->c_str(), &status) == 0)
       output_status_ = status;
     try {
       if (!job_.texts.empty()) {
@@ -33,7 +36,7 @@ class StreamRun {
         runner_for({}).take(job_.texts);
       }
       takes_files_at_once() ? take_at_once() : take_in_turn();
-      if (job_.check) tell_if_outdated();
+      if (is_check_) tell_if_outdated();
       own_stream_.close();
       if (file_ && !has_failed_) commit_output();
       return conclude(job_, outcome_, has_failed_, reporter_);
@@ -45,13 +48,14 @@ class StreamRun {
 
  private:
   bool takes_files_at_once() const {
-    return job_.walk && order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
-           !job_.output && !job_.to &&
-           std::find(job_.files.begin(), job_.files.end(), "-") == job_.files.end();
+    return job_.files.walk && order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
+           !job_.destination.path && !job_.output.encoding &&
+           std::find(job_.files.named.begin(), job_.files.named.end(), "-") ==
+               job_.files.named.end();
   }
 
   void take_in_turn() {
-    InputFiles inputs(job_);
+    InputFiles inputs(job_.files, job_.edits_files());
     for (std::optional<InputFile> file; (file = inputs.next());) {
       path_ = file->path;
       if (!take_file(*file)) break;
@@ -66,7 +70,7 @@ class StreamRun {
       FileSource source(report.file.path, report.messages);
       Reader reader(source, job_.input, job_.takes_pieces());
       if (is_passed_over(report.file, source, reader, report.messages)) return;
-      examine(job_, reader, report.file.path, report.messages, report.outcome);
+      examine(job_.advisor.get(), reader, report.file.path, report.messages, report.outcome);
       report.outcome.add(runner.run(reader, report.file.path, {}, output, report.messages));
       report.missing_terminator = runner.missing_terminator();
     };
@@ -74,8 +78,8 @@ class StreamRun {
         job_, {search}, [this](std::string_view bytes) { write(bytes); }, reporter_);
     outcome_ = tally.outcome;
     has_failed_ = tally.has_failed;
-    if (job_.count && !job_.quiet)
-      write(cat(outcome_.records, bytes_of(job_.eol.value_or(Ending::kLf))));
+    if (job_.prints_count())
+      write(cat(outcome_.records, bytes_of(job_.output.eol.value_or(Ending::kLf))));
   }
 
   void open_to_compare(const std::string& path) {
@@ -90,8 +94,8 @@ class StreamRun {
   void tell_if_outdated() {
     outcome_.is_outdated |=
         !output_status_ || comparer_.agreed() != static_cast<size_t>(output_status_->st_size);
-    if (outcome_.is_outdated && !job_.quiet && !has_failed_)
-      standard_output_.write(listed_name(*job_.output, job_.display));
+    if (outcome_.is_outdated && !job_.is_quiet() && !has_failed_)
+      standard_output_.write(listed_name(*job_.destination.path, job_.output.display));
   }
 
   void open_output(const std::string& path) {
@@ -104,21 +108,22 @@ class StreamRun {
     const auto is_output = [output = entry_of(path)](const std::string& input) {
       return entry_of(input) == output;
     };
-    if (std::any_of(job_.files.begin(), job_.files.end(), is_output)) lock_.emplace(path);
-    file_.emplace(path, job_.replacing);
+    if (std::any_of(job_.files.named.begin(), job_.files.named.end(), is_output))
+      lock_.emplace(path);
+    file_.emplace(path, job_.destination.replacing);
   }
 
   void commit_output() {
     if (!file_->prepare()) return;
     file_->sync();
-    if (!lock_) lock_.emplace(*job_.output);
+    if (!lock_) lock_.emplace(*job_.destination.path);
     // Its old content is then part of the result, and someone else's change to it would be lost.
     if (output_is_input_) {
       file_->check_undisturbed();
-      warn_if_nothing_passed(job_, *job_.output, reporter_, outcome_);
+      warn_if_nothing_passed(job_, *job_.destination.path, reporter_, outcome_);
     }
     ChangedFolders folders;
-    replace_file(*file_, {}, edit_options(job_),
+    replace_file(*file_, {}, job_.edit_options(),
                  output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), folders,
                  reporter_);
     folders.sync();
@@ -127,7 +132,7 @@ class StreamRun {
   ChainRunner& runner_for(const Encoding& input) {
     if (!runner_) {
       runner_.emplace(
-          job_, output_encoding(job_, input, job_.output.has_value()), job_.threads,
+          job_, job_.output.encoding_for(input, job_.destination.path.has_value()), job_.threads,
           [this](std::string_view bytes) { write(bytes); }, reporter_);
     }
     return *runner_;
@@ -135,7 +140,7 @@ class StreamRun {
 
   void write(std::string_view bytes) {
     if (file_) return file_->write(bytes);
-    if (job_.check) {
+    if (is_check_) {
       if (!outcome_.is_outdated) comparer_.take_agreeing(own_stream_, bytes);
       outcome_.is_outdated |= !bytes.empty();
       return;
@@ -158,7 +163,8 @@ class StreamRun {
       output_is_input_ |= is_output(source);
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
-      if (!is_skipped) is_doubtful_ |= examine(job_, reader, name, reporter_, outcome_);
+      if (!is_skipped)
+        is_doubtful_ |= examine(job_.advisor.get(), reader, name, reporter_, outcome_);
       const std::optional<size_t> used =
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
       if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
@@ -189,13 +195,13 @@ class StreamRun {
   /// Fails if it was named and cannot be an input.
   bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader,
                       Listener& listener) const {
-    if (is_left_out_of_walk(job_, file, source, reader, listener) ||
+    if (is_left_out_of_walk(job_.files, file, source, reader, listener) ||
         (file.is_found && outputs_.contains(source.status())))
       return true;
     // The file that -output replaces is an input like any other, or its text would be lost.
     if (is_output(source) && job_.input.decompress)
       throw InputError(Problem::kDecompressedInputIsOutput, 0);
-    if (!job_.count && !job_.check) source.refuse_if_among(outputs_);
+    if (!job_.prints_count() && !is_check_) source.refuse_if_among(outputs_);
     return false;
   }
 
@@ -204,6 +210,7 @@ class StreamRun {
   const File* stream_;
   Reporter& reporter_;
   FileSet outputs_;
+  bool is_check_;
   File own_stream_;
   std::optional<EditLock> lock_;
   std::optional<AtomicFile> file_;
@@ -225,8 +232,8 @@ Result run_to_stream(const Job& job, const File& output, Reporter& reporter) {
   try {
     return StreamRun(job, output, reporter).run();
   } catch (const Error& error) {
-    if (!job.output) throw;
-    reporter.error({{}, *job.output}, error);
+    if (!job.destination.path) throw;
+    reporter.error({{}, *job.destination.path}, error);
     return Result::kFailed;
   }
 }

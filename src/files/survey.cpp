@@ -8,11 +8,11 @@ namespace tstr {
 void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
   const std::string& path = report.file.path;
   FileSource source(path, report.messages);
-  Reader reader(source, job.input, job.takes_pieces(), keeps_encoding(job));
-  if (is_left_out_of_walk(job, report.file, source, reader, report.messages) ||
-      skips_as_binary(job, reader, path, report.messages))
+  Reader reader(source, job.input, job.takes_pieces(), job.keeps_encoding());
+  if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages) ||
+      skips_as_binary(job.input, reader, path, report.messages))
     return;
-  report.is_doubtful = examine(job, reader, path, report.messages, report.outcome);
+  report.is_doubtful = examine(job.advisor.get(), reader, path, report.messages, report.outcome);
   report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
   if (report.is_changed) return;
 
@@ -26,12 +26,12 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
     }
     report.is_changed = !bytes.empty();
     // Before an edit in place, the rest of the file could still bring a warning or an error.
-    if (report.is_changed && job.diff && !must_be_sure) reader.stop();
+    if (report.is_changed && job.mode == Mode::kDiff && !must_be_sure) reader.stop();
   };
-  report.outcome.add(runner.run(reader, path, output_encoding(job, reader.encoding(), true),
+  report.outcome.add(runner.run(reader, path, job.output.encoding_for(reader.encoding(), true),
                                 compare, report.messages));
   report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
-  if (report.is_changed && job.in_place)
+  if (report.is_changed && job.is_in_place())
     warn_if_nothing_passed(job, path, report.messages, report.outcome);
   report.is_doubtful |= report.outcome.has_input_warning;
 }

@@ -2,8 +2,8 @@
 // that answer are in a higher layer, because they need to know the command line.
 #pragma once
 
-#include "io/opening.h"
-#include "ops/input_warning.h"
+#include "io/reporter.h"
+#include "stream/outcome.h"
 
 namespace tstr {
 
@@ -33,5 +33,15 @@ class Advisor {
   /// The step, if any, that seems to look for bytes, and so would miss those that are not UTF-8.
   virtual std::optional<size_t> step_seeking_bytes() const = 0;
 };
+
+/// Notes the warning in `outcome`, and prints it unless it is a hint. `advisor` may be null.
+inline void report_warning(const Advisor* advisor, const InputWarning& warning,
+                           std::string_view file, Listener& listener, Outcome& outcome) {
+  if (warning.is_hint) outcome.hint = warning;
+  if (warning.is_hint || advisor == nullptr) return;
+  const Advice advice = advisor->on_input_warning(warning);
+  listener.doubt({advice.operation, file, warning.line}, advice.text);
+  outcome.has_input_warning = true;
+}
 
 }  // namespace tstr

@@ -4,9 +4,25 @@
 #include <string>
 #include <string_view>
 
-#include "stream/job.h"
+#include "io/record.h"
+#include "regex/regex.h"
 
 namespace tstr {
+
+enum class Colouring : uint8_t { kAuto, kAlways, kNever };
+
+/// How the output is dressed for its reader.
+struct Display {
+  bool names = false;
+  bool numbers = false;
+  bool null_after_names = false;
+  Colouring colouring = Colouring::kAuto;
+  bool is_terminal = false;
+  bool colour = false;
+  std::optional<regex::Regex> marked;  ///< What to colour in each record.
+
+  bool dresses_records() const { return names || numbers || (colour && marked); }
+};
 
 /// NO_COLOR has its say too.
 bool takes_colour(Colouring when, bool is_terminal);

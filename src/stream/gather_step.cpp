@@ -2,11 +2,12 @@
 
 namespace tstr {
 
-GatherStep::GatherStep(const Gather& gather, const StepContext& context, const Job& job,
-                       const Layout& layout, Announce announce, RecordSink& next)
+GatherStep::GatherStep(const Gather& gather, const StepContext& context, bool keeps_line_ends,
+                       Records records, const Layout& layout, Announce announce, RecordSink& next)
     : gather_(gather),
       context_(context),
-      job_(job),
+      keeps_line_ends_(gather.holds_rows && keeps_line_ends),
+      gives_paragraphs_(gather.holds_rows && records == Records::kParagraphs),
       layout_(layout),
       announce_(std::move(announce)),
       next_(next),
@@ -24,8 +25,7 @@ std::unique_ptr<Gatherer> GatherStep::exchange(std::unique_ptr<Gatherer> gathere
 
 /// A file that is sorted in place keeps its line ends.
 void GatherStep::note_ending(Ending ending) {
-  if (!ending_ && ending != Ending::kNone && gather_.holds_rows && job_.edits_files())
-    ending_ = ending;
+  if (!ending_ && ending != Ending::kNone && keeps_line_ends_) ending_ = ending;
 }
 
 void GatherStep::record(const Record& record) {
@@ -58,14 +58,13 @@ void GatherStep::finish() {
   }
   if (has_table_) announce_(shape, ending);
   const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};
-  const bool gives_paragraphs = gather_.holds_rows && job_.input.records == Records::kParagraphs;
   gatherer_->finish([&](std::string_view text) {
     if (!makes_rows && shape.csv) {
       cell_.clear();
       layout_.append_field(text, true, {}, cell_);
       text = cell_.view();
     }
-    next_.record({text, ending, 0, gives_paragraphs ? &paragraph : nullptr});
+    next_.record({text, ending, 0, gives_paragraphs_ ? &paragraph : nullptr});
   });
 }
 

@@ -1,6 +1,7 @@
 // The step that runs a gather.
 #pragma once
 
+#include "io/input_options.h"
 #include "stream/steps.h"
 #include "stream/table_end.h"
 
@@ -11,8 +12,8 @@ class GatherStep final : public Step {
   /// Takes the shape of its records, and the end of their header, just before the first.
   using Announce = std::function<void(const Shape& shape, Ending ending)>;
 
-  GatherStep(const Gather& gather, const StepContext& context, const Job& job, const Layout& layout,
-             Announce announce, RecordSink& next);
+  GatherStep(const Gather& gather, const StepContext& context, bool keeps_line_ends,
+             Records records, const Layout& layout, Announce announce, RecordSink& next);
 
   /// For each input that is a table, once the layout has taken its shape.
   void note_table();
@@ -29,7 +30,8 @@ class GatherStep final : public Step {
 
   const Gather& gather_;
   StepContext context_;
-  const Job& job_;
+  bool keeps_line_ends_;
+  bool gives_paragraphs_;
   const Layout& layout_;
   Announce announce_;
   RecordSink& next_;

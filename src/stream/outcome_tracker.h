@@ -1,49 +1,53 @@
-// Keeps one chain's Outcome, and under -q stops the run as soon as the exit status is known.
+// Keeps the Outcome of one thread's chain, and stops a quiet run as soon as its status is known.
 #pragma once
-
-#include "stream/job.h"
 
 #include <utility>
 
+#include "stream/outcome.h"
+#include "stream/step.h"
+
 namespace tstr {
+
+/// Finding out what has changed takes time, so it is done only as far as a run needs.
+struct TrackingOptions {
+  bool awaits_change = false;  ///< True if the run fails unless something changes.
+  bool notes_first_change = false;
+  bool counts_all_changes = false;
+  bool counts_idle_substitutions = true;  ///< Those that leave the text the same.
+  bool stops_when_satisfied = false;
+};
 
 class OutcomeTracker {
  public:
-  explicit OutcomeTracker(const Job& job) : job_(job) {}
+  OutcomeTracker(const TrackingOptions& options, bool awaits_pass)
+      : options_(options), awaits_pass_(awaits_pass) {}
 
+  Outcome& outcome() { return outcome_; }
   const Outcome& outcome() const { return outcome_; }
-  Outcome take_outcome() { return std::exchange(outcome_, {}); }
-  /// Whether a substitution that gives the same text counts.
-  bool counts_idle_substitutions() const { return !job_.lists || job_.require || job_.summary; }
-  bool awaits_change() const { return job_.require && outcome_.changes == 0; }
 
-  /// Finding the changes has a cost, which only some runs need pay.
+  bool counts_idle_substitutions() const { return options_.counts_idle_substitutions; }
+  bool awaits_change() const { return options_.awaits_change && outcome_.changes == 0; }
   bool watches_changes() const {
-    return job_.summary ||
-           ((job_.require || job_.lists || job_.has_hints()) && outcome_.changes == 0);
+    return options_.counts_all_changes ||
+           ((options_.awaits_change || options_.notes_first_change) && outcome_.changes == 0);
   }
 
   void note_pass(size_t line) {
-    if (!std::exchange(outcome_.passed, true)) stop_if_known(line);
+    if (!std::exchange(outcome_.passed, true)) stop_if_satisfied(line);
   }
   void note_changes(size_t count, size_t line) {
     outcome_.changes += count;
-    if (job_.require) stop_if_known(line);
+    if (options_.awaits_change) stop_if_satisfied(line);
   }
-
-  void note_record(std::string_view text) {
-    // Under -whole, even an empty input is a record.
-    outcome_.had_records |= !text.empty() || job_.input.records != Records::kWhole;
-  }
-  void note_last_filter_passed() { outcome_.passed_last_filter = true; }
 
  private:
-  void stop_if_known(size_t line) const {
-    if (job_.is_silent() && !job_.summary && job_.is_satisfied_by(outcome_))
+  void stop_if_satisfied(size_t line) const {
+    if (options_.stops_when_satisfied && (outcome_.passed || !awaits_pass_) && !awaits_change())
       throw Stop{nullptr, line};
   }
 
-  const Job& job_;
+  TrackingOptions options_;
+  bool awaits_pass_;
   Outcome outcome_;
 };
 

@@ -12,27 +12,35 @@ Kind& Pipeline::add(std::unique_ptr<Kind> step) {
   return static_cast<Kind&>(*steps_.emplace_back(std::move(step)));
 }
 
-Pipeline::Pipeline(const Job& job, RecordSink& sink)
-    : job_(job), sink_(sink), tracker_(job), head_(&sink) {
-  for (const StepSpec& spec : job.steps) stages_.emplace_back(spec);
-  if (job.input.is_table()) head_ = table_end_ = &add(std::make_unique<TableEnd>(job, sink));
+Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
+    : specs_(specs),
+      options_(std::move(options)),
+      sink_(sink),
+      tracker_(options_.tracking, deciding_test(specs) != nullptr),
+      head_(&sink) {
+  const InputOptions& input = options_.input;
+  for (const StepSpec& spec : specs) stages_.emplace_back(spec);
+  if (input.is_table())
+    head_ = table_end_ =
+        &add(std::make_unique<TableEnd>(options_.table, specs.back().layout.separator, sink));
   // Where nothing need be held, the limit is only there to stop a runaway result.
-  const size_t max_record = job.takes_pieces()
-                                ? std::max(job.input.max_record, InputOptions().max_record)
-                                : job.input.max_record;
-  const bool watches_for_total = job.advisor && job.input.is_table() && summing_step(job.steps);
+  const size_t max_record = options_.takes_pieces
+                                ? std::max(input.max_record, InputOptions().max_record)
+                                : input.max_record;
+  const bool watches_for_total =
+      options_.warns_of_total_row && input.is_table() && summing_step(specs);
   const std::optional<size_t> watched_filter =
-      job.advisor && (job.in_place || job.output) ? last_filter(job.steps) : std::nullopt;
-  const size_t first_aggregate = first_gather(job.steps);
+      options_.watches_last_filter ? last_filter(specs) : std::nullopt;
+  const size_t first_aggregate = first_gather(specs);
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
-    const StepContext context{spec->name, job.input.terminator(), max_record,
-                              tracker_,   job.display.numbers,    stages_[index].layout.warnings};
+    const StepContext context{spec->name, input.terminator(),   max_record,
+                              tracker_,   options_.shows_lines, stages_[index].layout.warnings};
     if (index == watched_filter)
       head_ = &add(make_watching_step(
-          [this](auto... /*unused*/) { tracker_.note_last_filter_passed(); }, *head_));
+          [this](auto... /*unused*/) { tracker_.outcome().passed_last_filter = true; }, *head_));
     RecordSink& next = *head_;
-    if (&job.steps[index] == deciding_test(job.steps)) {
+    if (&specs[index] == deciding_test(specs)) {
       const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
         tracker_.note_pass(line);
       };
@@ -46,18 +54,19 @@ Pipeline::Pipeline(const Job& job, RecordSink& sink)
     if (spec->lines)
       head_ = &add(
           std::make_unique<LineRouter>(*spec->lines, spec->name, Routes{head_, &next}, nullptr));
-    if (job.steps[index].counts_records)
+    if (specs[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
   if (watched_filter) watch_for_records();
   if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
-  if (const auto step = job.advisor ? job.advisor->step_seeking_bytes() : std::nullopt)
+  if (const auto step = options_.step_seeking_bytes)
     watch_for_invalid_bytes(stages_[*step].layout.warnings);
 }
 
 void Pipeline::watch_for_records() {
   const auto note = [this](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
-    tracker_.note_record(text);
+    // A whole input is a record even if it is empty.
+    tracker_.outcome().had_records |= !text.empty() || options_.input.records != Records::kWhole;
   };
   head_ = &add(make_watching_step(note, *head_));
 }
@@ -85,14 +94,14 @@ std::vector<InputWarning> Pipeline::take_warnings() {
 void Pipeline::warn_of_total_row(const RowsSeen& seen) {
   // If the chain stopped early, the last row that it saw may not be the last of the table.
   if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
-  stages_[*summing_step(job_.steps)].layout.warnings.push_back(
+  stages_[*summing_step(specs_)].layout.warnings.push_back(
       {{"the last row looks like a total of the others, and is counted with them",
         Problem::kTotalRow},
        seen.last_line});
 }
 
 Outcome Pipeline::take_outcome() {
-  Outcome outcome = tracker_.take_outcome();
+  Outcome outcome = std::exchange(tracker_.outcome(), {});
   for (Stage& stage : stages_) outcome.formulas_defused += stage.layout.formulas.take_count();
   if (table_end_ != nullptr) outcome.formulas_defused += table_end_->formulas().take_count();
   return outcome;
@@ -124,7 +133,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
     if (stage.adder != nullptr) {
       at_line(spec.name, 0,
               [&] { table_end_->check_added(std::get<Placement>(spec.action).text, shape); });
-      if (place.ending == Ending::kNone) place.ending = job_.input.terminator();
+      if (place.ending == Ending::kNone) place.ending = options_.input.terminator();
       if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
     }
     if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
@@ -136,7 +145,7 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
 }
 
 std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
-  return stages_[first_gather(job_.steps)].gather->exchange(std::move(gatherer));
+  return stages_[first_gather(specs_)].gather->exchange(std::move(gatherer));
 }
 
 Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
@@ -145,12 +154,13 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
   if (const auto* const placement = std::get_if<Placement>(&spec.action)) {
     stage.adder = &add(placement->only_if_absent
                            ? make_ensure_step(*placement, context, next)
-                           : make_put_step(*placement, !job_.require && !job_.walk, context, next));
+                           : make_put_step(*placement, options_.requires_markers, context, next));
     return *stage.adder;
   }
   if (const auto* const edit = spec.get<Edit>())
-    return add(make_edit_step(*edit, context, next,
-                              job_.summary ? nullptr : early_stop(job_.steps[index])));
+    return add(
+        make_edit_step(*edit, context, next,
+                       options_.tracking.counts_all_changes ? nullptr : early_stop(specs_[index])));
   if (const auto* const expand = spec.get<Expand>())
     return add(make_expand_step(*expand, context, next,
                                 table_end_ != nullptr ? table_end_->source_row() : nullptr));
@@ -160,7 +170,8 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
     };
     after_gather_ = steps_.size();
     stage.gather =
-        &add(std::make_unique<GatherStep>(*gather, context, job_, stage.layout, announce, next));
+        &add(std::make_unique<GatherStep>(*gather, context, options_.keeps_line_ends,
+                                          options_.input.records, stage.layout, announce, next));
     return *stage.gather;
   }
   Routes routes{&next, nullptr};
@@ -169,18 +180,14 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
               &add(make_constant_step("0", context, next))};
   if (const auto* const test = spec.get<Test>()) return add(make_router(*test, context, routes));
   return add(std::make_unique<LineRouter>(std::get<LineSelection>(spec.action), spec.name, routes,
-                                          early_stop(job_.steps[index])));
+                                          early_stop(specs_[index])));
 }
 
 /// A step may stop the run if it drops all later records, and none could change the exit status.
 std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
-  if (spec.as_bool || spec.is_scoped() || job_.edits_files() || job_.walk ||
-      job_.files.size() > 1) {
-    return nullptr;
-  }
-  const bool follows_test =
-      deciding_test(job_.steps) != nullptr && deciding_test(job_.steps) < &spec;
-  const bool follows_edit = std::any_of(job_.steps.data(), &spec, std::mem_fn(&StepSpec::is_edit));
+  if (spec.as_bool || spec.is_scoped() || !options_.may_stop_early) return nullptr;
+  const bool follows_test = deciding_test(specs_) != nullptr && deciding_test(specs_) < &spec;
+  const bool follows_edit = std::any_of(specs_.data(), &spec, std::mem_fn(&StepSpec::is_edit));
   return [this, follows_test, follows_edit] {
     return !(follows_edit && tracker_.awaits_change()) && (!follows_test || outcome().passed);
   };

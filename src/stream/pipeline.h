@@ -12,9 +12,23 @@
 
 namespace tstr {
 
+struct PipelineOptions {
+  InputOptions input;
+  TrackingOptions tracking;
+  TableOutputOptions table;
+  bool takes_pieces = false;
+  bool keeps_line_ends = false;  ///< True if sorted lines keep the line ends of the input.
+  bool shows_lines = false;      ///< True if line numbers are printed.
+  bool may_stop_early = true;    ///< True if the run may end once no later record could be output.
+  bool requires_markers = true;  ///< True if it is an error that `put` does not find its markers.
+  bool warns_of_total_row = false;
+  bool watches_last_filter = false;  ///< True to note in the Outcome whether any record passes it.
+  std::optional<size_t> step_seeking_bytes;  ///< It warns of input that is not UTF-8.
+};
+
 class Pipeline {
  public:
-  Pipeline(const Job& job, RecordSink& sink);
+  Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink);
 
   RecordSink& head() { return *head_; }
   const Outcome& outcome() const { return tracker_.outcome(); }
@@ -61,7 +75,7 @@ class Pipeline {
   };
 
   const StepSpec& spec_of(size_t index) const {
-    return stages_[index].bound ? *stages_[index].bound : job_.steps[index];
+    return stages_[index].bound ? *stages_[index].bound : specs_[index];
   }
   template <typename Kind>
   Kind& add(std::unique_ptr<Kind> step);
@@ -73,7 +87,8 @@ class Pipeline {
   void retire(const Stop& stop);
   void end_input(bool is_last);
 
-  const Job& job_;
+  StepSpecs specs_;
+  PipelineOptions options_;
   RecordSink& sink_;
   OutcomeTracker tracker_;
   std::deque<Stage> stages_;

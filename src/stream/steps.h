@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "stream/outcome_tracker.h"
-#include "stream/step.h"
 
 namespace tstr {
 

@@ -31,14 +31,8 @@ bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
   return false;
 }
 
-TableEnd::TableEnd(const Job& job, RecordSink& sink)
-    : job_(job),
-      sink_(sink),
-      formulas_(!job.allows_formulas),
-      holds_asides_(holds_records_back(job.steps) && job.keeps_asides()) {}
-
 void TableEnd::start_input(const TableStart& table) {
-  if (job_.replaces_inputs() && table.shape.csv) edited_ = table;
+  if (options_.must_stay_valid && table.shape.csv) edited_ = table;
 }
 
 void TableEnd::check_added(std::span<const std::string> lines, const Shape& shape) const {
@@ -50,20 +44,20 @@ void TableEnd::check_added(std::span<const std::string> lines, const Shape& shap
 
 void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
   if (edited_) {
-    check_stays_table(*edited_, shape, job_.input.table.skip.has_value());
+    check_stays_table(*edited_, shape, options_.has_given_skip);
     clears_blank_rows_ = changes_blank_rows(*edited_, shape);
     if (shape.is_formatted) formatted_ = shape;
   }
-  bare_separator_ = job_.bare ? shape.csv : std::nullopt;
+  bare_separator_ = options_.bare ? shape.csv : std::nullopt;
   const bool may_have_one_column =
       shape.csv && csv::count_cells(shape.header.value_or(""), *shape.csv) == 1;
-  blanks_ = may_have_one_column && !job_.bare ? " \t" : "";
+  blanks_ = may_have_one_column && !options_.bare ? " \t" : "";
   std::erase(blanks_, shape.csv);
-  const bool is_printed = !job_.is_silent() && !job_.count && (!job_.lists || job_.edits_files());
-  guarded_separator_ =
-      shape.has_unguarded_cells && is_printed ? std::optional(shape.written) : std::nullopt;
-  if (!writes || !is_printed) return;
-  if (!check_.take(shape, job_.steps.back().layout.separator) || !shape.header || job_.bare) return;
+  guarded_separator_ = shape.has_unguarded_cells && options_.is_printed
+                           ? std::optional(shape.written)
+                           : std::nullopt;
+  if (!writes || !options_.is_printed) return;
+  if (!check_.take(shape, separator_) || !shape.header || options_.bare) return;
   release_asides(place.line);
   sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
 }
@@ -110,7 +104,7 @@ void TableEnd::aside(std::string_view text, size_t line) {
   // What stands above the table is before all records, even those that a gather makes.
   if (line == 1) return sink_.aside(text, line);
   asides_.emplace_back(line, text);
-  if (!holds_asides_) release_asides(SIZE_MAX);
+  if (!options_.holds_asides) release_asides(SIZE_MAX);
 }
 
 void TableEnd::release_asides(size_t before_line) {

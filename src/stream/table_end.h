@@ -5,7 +5,8 @@
 #include <deque>
 
 #include "io/table_start.h"
-#include "stream/job.h"
+#include "ops/layout.h"
+#include "stream/step.h"
 #include "stream/table_check.h"
 
 namespace tstr {
@@ -21,9 +22,22 @@ class ColumnCheck {
   std::vector<std::string> names_;
 };
 
+struct TableOutputOptions {
+  bool bare = false;
+  bool allows_formulas = false;
+  bool is_printed = true;
+  bool must_stay_valid = false;  ///< True if the output replaces the input.
+  bool has_given_skip = false;   ///< True if the user said how many lines come before the table.
+  bool holds_asides = false;     ///< True if blank rows must wait for records that were held back.
+};
+
 class TableEnd final : public Step {
  public:
-  TableEnd(const Job& job, RecordSink& sink);
+  TableEnd(const TableOutputOptions& options, const Separator& separator, RecordSink& sink)
+      : options_(options),
+        separator_(separator),
+        sink_(sink),
+        formulas_(!options.allows_formulas) {}
 
   /// For each input, before its shape goes down the chain.
   void start_input(const TableStart& table);
@@ -46,7 +60,8 @@ class TableEnd final : public Step {
   void release_asides(size_t before_line);
   std::string_view quoted_if_blank(std::string_view row);
 
-  const Job& job_;
+  TableOutputOptions options_;
+  const Separator& separator_;
   RecordSink& sink_;
   ColumnCheck check_;
   std::optional<TableStart> edited_;  // Set if a CSV file is being edited in place.
@@ -57,7 +72,6 @@ class TableEnd final : public Step {
   FormulaGuard formulas_;
   std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
   std::string_view source_row_;
-  bool holds_asides_;
   std::deque<std::pair<size_t, std::string>> asides_;
   Buffer bare_;
   Buffer room_;

@@ -11,42 +11,41 @@ namespace {
 constexpr size_t kWorthNoCopy = size_t{24} << 10;
 constexpr size_t kMostHeld = size_t{1} << 20;
 
-Ending ending_to_write(Ending ending, const Job& job) {
+Ending ending_to_write(Ending ending, const LineEndOptions& line_ends) {
   const bool ends_line = ending == Ending::kLf || ending == Ending::kCrLf || ending == Ending::kCr;
-  return ends_line ? job.eol.value_or(ending) : ending;
+  return ends_line ? line_ends.eol.value_or(ending) : ending;
 }
 
 }  // namespace
 
-void render(const Record& record, const Job& job, Buffer& out) {
-  // -eol holds for the line ends inside a record too, such as those of -whole.
-  if (job.eol.value_or(Ending::kNone) != Ending::kNone && !job.input.raw) {
-    append_with_line_end(record.text, bytes_of(*job.eol), out);
+void render(const Record& record, const LineEndOptions& line_ends, Buffer& out) {
+  // A record that is a whole input has line ends inside it, and those are converted too.
+  if (line_ends.eol.value_or(Ending::kNone) != Ending::kNone && !line_ends.is_raw) {
+    append_with_line_end(record.text, bytes_of(*line_ends.eol), out);
   } else if (record.paragraph != nullptr && record.paragraph->line_end != "\n") {
     append_with_line_end(record.text, record.paragraph->line_end, out);
   } else {
     out.append(record.text);
   }
-  out.append(bytes_of(ending_to_write(record.ending, job)));
-  if (record.paragraph != nullptr) render_aside(record.paragraph->gap, job, out);
+  out.append(bytes_of(ending_to_write(record.ending, line_ends)));
+  if (record.paragraph != nullptr) render_aside(record.paragraph->gap, line_ends, out);
 }
 
-void render_aside(std::string_view text, const Job& job, Buffer& out) {
-  if (!job.eol) return out.append(text);
+void render_aside(std::string_view text, const LineEndOptions& line_ends, Buffer& out) {
+  if (!line_ends.eol) return out.append(text);
   PackedLines packed;
-  append_with_line_end(packed.assign(text) ? packed.text() : text, bytes_of(*job.eol), out);
+  append_with_line_end(packed.assign(text) ? packed.text() : text, bytes_of(*line_ends.eol), out);
 }
 
-Writer::Writer(const Job& job, const Encoding& encoding, Spill spill,
+Writer::Writer(const WriterOptions& options, const Encoding& encoding, Spill spill,
                std::string_view& missing_terminator, const std::string_view& file)
-    : job_(job),
-      is_silent_(job.is_silent() || job.count),
-      is_verbatim_(!is_silent_ && !job.eol && encoding.is_utf8() &&
-                   job.input.records != Records::kParagraphs),
+    : options_(options),
+      is_verbatim_(!options_.discards && !options.line_ends.eol && encoding.is_utf8() &&
+                   !options.has_paragraphs),
       spill_(std::move(spill)),
       missing_terminator_(missing_terminator),
       file_(file) {
-  if (job.display.dresses_records() && !is_silent_) dresser_.emplace(job.display);
+  if (options.display != nullptr && !options_.discards) dresser_.emplace(*options.display);
   if (!encoding.is_utf8()) encoder_.emplace(encoding);
 }
 
@@ -68,26 +67,26 @@ void Writer::write(const Record& record) {
   } else if (is_verbatim_ && record.ending == Ending::kLf) {
     out.append(record.text);
     out.append('\n');
-  } else if (is_silent_) {
+  } else if (options_.discards) {
     return;
   } else if (encoder_) {
     rendered_.clear();
     rendered_.append(std::exchange(missing_terminator_, {}));
-    render(record, job_, rendered_);
+    render(record, options_.line_ends, rendered_);
     at_line({}, record.line, [&] { encoder_->encode(rendered_.view(), out); });
   } else {
-    render(record, job_, out);
+    render(record, options_.line_ends, out);
   }
   spill_if_large();
 }
 
 void Writer::block(const Block& block) {
-  if (dresser_ || (encoder_ && !is_silent_)) return RecordSink::block(block);
+  if (dresser_ || (encoder_ && !options_.discards)) return RecordSink::block(block);
   written_.records += block.count;
   written_.ends_open = false;
-  if (is_silent_) return;
+  if (options_.discards) return;
   Buffer& out = written_.bytes;
-  const Ending ending = ending_to_write(block.ending, job_);
+  const Ending ending = ending_to_write(block.ending, options_.line_ends);
   if (ending != Ending::kLf) {
     for_each_line(block.lines, [&](size_t begin, size_t end) {
       out.append_slice(block.lines, begin, end);
@@ -108,12 +107,12 @@ void Writer::header(const Record& record) {
 }
 
 void Writer::aside(std::string_view text, size_t /*line*/) {
-  if (is_silent_ || !job_.keeps_asides()) return;
+  if (options_.discards || !options_.keeps_asides) return;
   written_.has_asides = true;
   written_.ends_open = !text.ends_with('\n') && !text.ends_with('\r') && !text.ends_with('\0');
   rendered_.clear();
   if (encoder_) rendered_.append(std::exchange(missing_terminator_, {}));
-  render_aside(text, job_, rendered_);
+  render_aside(text, options_.line_ends, rendered_);
   append(rendered_.view());
 }
 

@@ -6,7 +6,7 @@
 
 #include "io/encoding.h"
 #include "stream/display.h"
-#include "stream/job.h"
+#include "stream/step.h"
 
 namespace tstr {
 
@@ -19,11 +19,24 @@ struct Written {
   bool lacks_gap = false;  ///< Whether it was a paragraph with no empty line after it.
 };
 
+struct LineEndOptions {
+  std::optional<Ending> eol;  ///< If it is set, it replaces every line end.
+  bool is_raw = false;        ///< True if line ends inside a record are left alone.
+};
+
+struct WriterOptions {
+  LineEndOptions line_ends;
+  bool discards = false;  ///< True if records are only counted.
+  bool has_paragraphs = false;
+  bool keeps_asides = false;
+  const Display* display = nullptr;  ///< Set if names, line numbers or colors are added.
+};
+
 /// Appends a record as it is to be written, in UTF-8.
-void render(const Record& record, const Job& job, Buffer& out);
+void render(const Record& record, const LineEndOptions& line_ends, Buffer& out);
 
 /// The same for text that is no record.
-void render_aside(std::string_view text, const Job& job, Buffer& out);
+void render_aside(std::string_view text, const LineEndOptions& line_ends, Buffer& out);
 
 /// The last step of a chain, which turns records into bytes.
 class Writer final : public Step {
@@ -33,7 +46,7 @@ class Writer final : public Step {
 
   /// An encoder's state depends on what came before, so a writer that has one takes
   /// `missing_terminator` and encodes it in front of its next record.
-  Writer(const Job& job, const Encoding& encoding, Spill spill,
+  Writer(const WriterOptions& options, const Encoding& encoding, Spill spill,
          std::string_view& missing_terminator, const std::string_view& file);
 
   Written& written() { return written_; }
@@ -51,8 +64,7 @@ class Writer final : public Step {
   void write(const Record& record);
   void spill_if_large();
 
-  const Job& job_;
-  bool is_silent_;
+  WriterOptions options_;
   bool is_verbatim_;
   Spill spill_;
   std::optional<Encoder> encoder_;

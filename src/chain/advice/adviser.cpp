@@ -168,9 +168,9 @@ class RuleAdvisor final : public Advisor {
 Job advised_job(const CommandLine& line, Listener& listener) {
   Plan plan = advice::plan_or_advise(line, listener);
   Job& job = plan.job;
-  if (!job.warns) return std::move(job);
+  if (!job.status.warns) return std::move(job);
   const auto advisor = std::make_shared<advice::RuleAdvisor>(line, plan);
-  advisor->read_words(job.in_place, job.gives_hints(listener), listener);
+  advisor->read_words(job.is_in_place(), job.gives_hints(listener), listener);
   job.advisor = advisor;
   return std::move(job);
 }

@@ -77,9 +77,12 @@ std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) con
   constexpr size_t kLargestOutput = 16 * Opening::kLargest;
   Job& job = plan->job;
   job.input.max_record = kLargestOutput;
-  job.input.encoding = job.to = std::nullopt;
-  job.quiet = job.count = job.lists = job.confirm = false;
-  job.summary = true;
+  job.input.encoding = job.output.encoding = std::nullopt;
+  job.output.content = OutputOptions::Content::kRecords;
+  job.output.lists_files = false;
+  if (job.mode == Mode::kList) job.mode = Mode::kStream;
+  if (job.mode == Mode::kConfirm) job.mode = Mode::kInPlace;
+  job.status.summary = true;
   job.threads = 1;
   Buffer output(kLargestOutput);
   try {

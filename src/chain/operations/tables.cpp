@@ -2,10 +2,10 @@
 #include "base/message.h"
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
+#include "files/chain_runner.h"
 #include "ops/count/stats.h"
 #include "ops/order/align.h"
 #include "ops/order/sort.h"
-#include "stream/chain_runner.h"
 #include "unicode/language.h"
 
 namespace tstr {

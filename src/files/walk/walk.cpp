@@ -168,10 +168,8 @@ std::optional<InputFile> Walk::next() {
 }
 
 std::optional<InputFile> InputFiles::next() {
-  // A file that is reached twice is edited once.
-  const bool may_repeat = job_.edits_files() && job_.files.size() > 1;
   while (std::optional<InputFile> file = next_named_or_found()) {
-    if (!may_repeat || edited_.insert(entry_of(file->path)).second) return file;
+    if (!skips_repeats_ || seen_.insert(entry_of(file->path)).second) return file;
   }
   return std::nullopt;
 }
@@ -179,11 +177,11 @@ std::optional<InputFile> InputFiles::next() {
 std::optional<InputFile> InputFiles::next_named_or_found() {
   while (true) {
     if (std::optional<InputFile> found = walk_ ? walk_->next() : std::nullopt) return found;
-    if (next_ == job_.files.size()) return std::nullopt;
-    const std::string& path = job_.files[next_++];
-    if (!job_.walk) return InputFile{path};
+    if (next_ == paths_.named.size()) return std::nullopt;
+    const std::string& path = paths_.named[next_++];
+    if (!paths_.walk) return InputFile{path};
     if (path == "-" || !is_folder(path)) return InputFile{without_leading_dot(path)};
-    walk_.emplace(path, *job_.walk);
+    walk_.emplace(path, *paths_.walk);
   }
 }
 

@@ -7,11 +7,26 @@
 
 #include "base/message.h"
 #include "files/walk/path_patterns.h"
-#include "stream/job.h"
+#include "system/file_set.h"
 #include "system/folder.h"
 #include "system/paths.h"
 
 namespace tstr {
+
+/// Which of the files in a folder are inputs.
+struct WalkOptions {
+  std::vector<std::string> globs;
+  bool takes_hidden = false;
+  bool takes_ignored = false;
+};
+
+/// The files that a run reads.
+struct InputPaths {
+  std::vector<std::string> named;
+  std::optional<WalkOptions> walk;  ///< Set if a named directory stands for the files in it.
+  FileSet not_walked;               ///< The files that the run writes to, or takes its values from.
+  FileSet printed_to;  ///< The file that standard output goes to, if the run prints anything.
+};
 
 struct InputFile {
   std::string path;
@@ -54,18 +69,21 @@ class Walk {
   std::vector<std::string_view> shown_names_;
 };
 
-/// A job's inputs: its FILEs, with the files of a walk in place of each folder.
+/// Yields the named files, with the files of a walk in place of each directory.
 class InputFiles {
  public:
-  explicit InputFiles(const Job& job) : job_(job) {}
+  /// A file that is to be edited must not be yielded twice, even if it is reached in two ways.
+  InputFiles(const InputPaths& paths, bool skips_repeats)
+      : paths_(paths), skips_repeats_(skips_repeats && paths.named.size() > 1) {}
 
   std::optional<InputFile> next();
 
  private:
   std::optional<InputFile> next_named_or_found();
 
-  const Job& job_;
-  std::set<FolderEntry> edited_;
+  const InputPaths& paths_;
+  bool skips_repeats_;
+  std::set<FolderEntry> seen_;
   size_t next_ = 0;
   std::optional<Walk> walk_;
 };

@@ -10,10 +10,9 @@
 #include <set>
 #include <span>
 
+#include "files/job.h"
 #include "io/splitter.h"
 #include "stream/chunk_loop.h"
-#include "stream/pipeline.h"
-#include "stream/writer.h"
 
 namespace tstr {
 

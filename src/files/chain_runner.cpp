@@ -1,4 +1,4 @@
-#include "stream/chain_runner.h"
+#include "files/chain_runner.h"
 
 #include <utility>
 
@@ -13,10 +13,10 @@ namespace tstr {
 struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
   explicit Worker(ChainRunner& runner)
       : runner(runner),
-        writer(runner.job_, runner.encoding_,
+        writer(runner.job_.writer_options(), runner.encoding_,
                std::bind_front(&ChainRunner::spill, &runner, std::cref(*this)),
                runner.missing_terminator_, runner.name_),
-        pipeline(runner.job_, writer),
+        pipeline(runner.job_.steps, runner.job_.pipeline_options(), writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
                  pipeline.asides()) {}
 
@@ -78,10 +78,10 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
              .interrupt = [this] { reader_->source().interrupt(); }}) {
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
   if ((order_of(job.steps) != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
-      (job.quiet && job.require))
+      (job.is_quiet() && job.status.requires_change))
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
-  if (encoding.marked && !job.is_silent())
+  if (encoding.marked && !job.discards_records())
     flushing([&] { workers_[0]->writer.append(utf8::kByteOrderMark); });
 }
 
@@ -92,7 +92,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   reader_ = &reader;
   name_ = name;
   reported_.clear();
-  may_warn_ = job_.warns && !job_.input.raw && reader.encoding().is_utf8() &&
+  may_warn_ = job_.status.warns && !job_.input.raw && reader.encoding().is_utf8() &&
               reader.compression() == nullptr;
   std::exception_ptr unreadable;
   flushing([&] {
@@ -109,7 +109,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
     first.pipeline.warn_of_total_row(seen);
   });
   if ((ends_open_ || lacks_gap_) && job_.input.records != Records::kWhole) {
-    const std::string_view end = bytes_of(job_.eol.value_or(job_.input.terminator()));
+    const std::string_view end = bytes_of(job_.output.eol.value_or(job_.input.terminator()));
     missing_terminator_ = between_inputs_ = cat(ends_open_ ? end : "", lacks_gap_ ? end : "");
   }
   ends_open_ = lacks_gap_ = false;
@@ -126,7 +126,7 @@ void ChainRunner::start_table(Reader& reader) {
     table_->shape.written = first_separator_.value_or(',');
     warn_of_titles(*table, name_, listener_);
     // The titles may really be data. If the output replaces this input, they must not be lost.
-    counted_.has_input_warning |= job_.warns && table->titles > 0 && !job_.keeps_asides();
+    counted_.has_input_warning |= job_.status.warns && table->titles > 0 && !job_.keeps_asides();
   }
   for (const auto& worker : workers_)
     worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
@@ -168,8 +168,8 @@ Outcome ChainRunner::finish() {
   flushing([&] { first.pipeline.finish(); });
   missing_terminator_ = {};
   flushing([&] {
-    if (job_.count && !job_.quiet)
-      first.writer.append(cat(counted_.records, bytes_of(job_.eol.value_or(Ending::kLf))));
+    if (job_.prints_count())
+      first.writer.append(cat(counted_.records, bytes_of(job_.output.eol.value_or(Ending::kLf))));
     first.writer.finish();
   });
   return take_outcome();
@@ -234,7 +234,7 @@ void ChainRunner::consume(ChunkResult& result) {
     listener_.warning({{}, name_, invalid->line}, invalid->message);
   for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
     if (warning.is_hint || reported_.insert(warning.problem()).second)
-      report_warning(job_, warning, name_, listener_, counted_);
+      report_warning(job_.advisor.get(), warning, name_, listener_, counted_);
   }
   if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));
   if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)
