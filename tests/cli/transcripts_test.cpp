@@ -1,6 +1,10 @@
 // Runs the `console` blocks of the transcripts and of the docs. Each block gets a fresh copy of the
-// samples. After a `$ ` command, continued by `> ` lines, stands its output and error text, and
-// then `[N]` if its exit status is not 0. A line that ends in ` ...` need only start so.
+// samples. A `$ ` line, which `> ` lines can continue, is followed by its output and error text. An
+// expected line that ends in ` ...` only has to match up to there.
+//
+// Each command that fails adds `[N]`, its exit status, to the output at that point, even inside a
+// pipeline, a loop or a subshell. The exceptions are status 141 (a closed pipe) and a command that
+// is tested by `if`, `while` or `||`. Join commands with `;`, because `&&` would hide a failure.
 #include <gtest/gtest.h>
 
 #include "array_calls.h"
@@ -15,6 +19,37 @@ void copy_samples(const Scratch& scratch) {
   std::filesystem::copy(kSourceDir / "tests/cli/samples", scratch.path());
 }
 
+/// Statuses go to descriptor 9, which the redirections in a command leave alone. The EXIT trap
+/// keeps a shell from passing on a status that it has already printed. The alias does the same for
+/// a loop in a pipeline, where bash does not run that trap.
+constexpr std::string_view kReportFailures = R"(exec 2>&1 9>&1; set -o errtrace -o pipefail
+report_failure() {
+  trap "[ \$? != $1 ] || exit 0" EXIT
+  local status
+  for status in "${@:2}"; do ((status == 0 || status == 141)) || echo "[$status]" >&9; done
+}
+trap 'report_failure $? "${PIPESTATUS[@]}"' ERR
+shopt -s expand_aliases; alias done=':; done'
+)";
+
+std::string output_of(const Scratch& scratch, const std::string& command) {
+  const Ran ran = scratch.run({"bash", "-c", cat(kReportFailures, command)});
+  return ran.out + (ran.status == 0 ? "" : cat('[', ran.status, "]\n"));
+}
+
+bool has_unquoted_and(std::string_view command) {
+  char open_quote = 0;
+  for (; !command.empty(); command.remove_prefix(1)) {
+    if (open_quote == 0 && command.starts_with("&&")) return true;
+    if (command[0] == open_quote) {
+      open_quote = 0;
+    } else if (open_quote == 0 && (command[0] == '\'' || command[0] == '"')) {
+      open_quote = command[0];
+    }
+  }
+  return false;
+}
+
 void check_block(const FencedBlock& block) {
   const Scratch scratch;
   copy_samples(scratch);
@@ -22,8 +57,8 @@ void check_block(const FencedBlock& block) {
     std::string command = line->substr(2);
     for (++line; line != block.lines.end() && line->starts_with("> "); ++line)
       command += '\n' + line->substr(2);
-    const Ran ran = scratch.run({"bash", "-c", "exec 2>&1\n" + command});
-    std::string seen = ran.out + (ran.status == 0 ? "" : cat('[', ran.status, "]\n"));
+    EXPECT_FALSE(has_unquoted_and(command)) << block.place << ": use ; for && in " << command;
+    std::string seen = output_of(scratch, command);
     std::string expected;
     for (; line != block.lines.end() && !line->starts_with("$ "); ++line) {
       const size_t kept = expected.size() + line->size() - 4;
@@ -61,6 +96,23 @@ INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
                          ::testing::Values("README.md", "docs/cookbook.md",
                                            "docs/tcl-differences.md", "docs/array-format.md"));
 INSTANTIATE_TEST_SUITE_P(Cli, Transcript, ::testing::ValuesIn(transcripts()));
+
+TEST(Transcripts, EachFailureIsReportedOnceWhereItHappens) {
+  for (const auto& [command, output] : std::vector<std::pair<std::string, std::string>>{
+           {"echo a; false; echo b", "a\n[1]\nb\n"},
+           {"echo a; false", "a\n[1]\n"},
+           {"false; exit 3", "[1]\n[3]\n"},
+           {"sh -c 'exit 2' | false | cat; echo a", "[2]\n[1]\na\n"},
+           {"for n in 2 0 3; do sh -c \"exit $n\"; done &> /dev/null | cat", "[2]\n[3]\n"},
+           {"(false; echo a; false); echo b", "[1]\na\n[1]\nb\n"},
+           {"a=$(false); echo \"$(false)b\"", "[1]\n[1]\nb\n"},
+           {"f() { false; echo a; }; f", "[1]\na\n"},
+           {"yes | head -1", "y\n"},
+           {"false || echo a", "a\n"}})
+    EXPECT_EQ(output_of(Scratch(), command), output) << command;
+  EXPECT_TRUE(has_unquoted_and("echo \"'\" && true"));
+  EXPECT_FALSE(has_unquoted_and("echo 'a && b'"));
+}
 
 /// Its output, and the files that it leaves.
 std::string effect_of(const std::string& command, const std::string& makefile,
