@@ -56,9 +56,10 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
       ASSERT_EQ(fast, plain);
 
       std::vector<Probe> probes(1 + random.below(kMostProbes));
-      for (Probe& probe : probes)
-        probe = Probe::of(ByteSet(random.pick({"a", "aA", "ab", "\xA9", random.bytes(300)})),
-                          random.below(16));
+      for (Probe& probe : probes) {
+        const ByteSet bytes(random.pick({"a", "aA", "ab", "\xA9", random.bytes(300)}));
+        probe = Probe::of(bytes, random.below(16));
+      }
       std::vector<uint64_t> fast_bits(text.size() < 16 ? 0 : (text.size() - 16) / 64);
       std::vector<uint64_t> plain_bits = fast_bits;
       kernels->probe(probes, text.data(), fast_bits);
@@ -66,8 +67,10 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
       ASSERT_EQ(fast_bits, plain_bits);
 
       Buckets buckets{.spacing = 1 + random.below(2)};
-      for (size_t place = 0; place < 3 * Buckets::kBytes; ++place)
-        buckets.add(random.below(2) * 7, place % Buckets::kBytes, ByteSet(random.bytes(12)));
+      for (size_t place = 0; place < 3 * Buckets::kBytes; ++place) {
+        const size_t bucket = random.below(2) * 7;
+        buckets.add(bucket, place % Buckets::kBytes, ByteSet(random.bytes(12)));
+      }
       kernels->probe_buckets(buckets, text.data(), fast_bits);
       plain_scan::probe_buckets(buckets, text.data(), plain_bits);
       ASSERT_EQ(fast_bits, plain_bits);

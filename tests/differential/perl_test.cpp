@@ -21,7 +21,8 @@ class PerlPatternMaker {
   std::string pattern() {
     groups_ = 0;
     is_regular_ = !random_.one_in(3);
-    return random_.pick({"", "", "", "", "(?i)", "(?m)", "(?s)", "(?x) "}) + choice(0, true);
+    return in_order(
+        {random_.pick({"", "", "", "", "(?i)", "(?m)", "(?s)", "(?x) "}), choice(0, true)});
   }
   size_t groups() const { return groups_; }
 
@@ -46,7 +47,7 @@ class PerlPatternMaker {
     if (!is_regular_ && random_.one_in(6)) {
       if (random_.one_in(4) && depth == 0)
         return groups_ > 0 && !tame_ ? "\\1" : tame_ ? "(?<!^)" : "\\K";
-      return random_.pick({"(?=", "(?!", "(?<=", "(?<!", "(?>"}) + character() + ")";
+      return in_order({random_.pick({"(?=", "(?!", "(?<=", "(?<!", "(?>"}), character(), ")"});
     }
     const std::string repeat = quantifier();
     if (depth == 3 || !random_.one_in(3)) return character() + repeat;
@@ -92,8 +93,8 @@ class PerlPatternMaker {
 
   std::string quantifier() {
     if (!random_.one_in(2)) return "";
-    return random_.pick({"*", "*", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}"}) +
-           random_.pick({"", "", "", "?", is_regular_ ? "" : "+"});
+    return in_order({random_.pick({"*", "*", "+", "+", "?", "{2}", "{0,2}", "{1,3}", "{2,}"}),
+                     random_.pick({"", "", "", "?", is_regular_ ? "" : "+"})});
   }
 
   Random& random_;
@@ -169,7 +170,7 @@ TEST(Perl, EveryEngineAgreesWithPcre2) {
       regex::Searcher tagged(pattern, {false, false, false, true});
       std::string lines;
       for (int i = 0; i < 4; ++i) {
-        const std::string subject = maker.subject() + random.pick({"", "", "e\u0301"});
+        const std::string subject = in_order({maker.subject(), random.pick({"", "", "e\u0301"})});
         EXPECT_EQ(all_matches(planned, subject), all_matches(pcre2, subject))
             << show({text, subject});
         EXPECT_EQ(all_matches(tagged, subject), all_matches(pcre2, subject))

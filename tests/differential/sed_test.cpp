@@ -74,7 +74,8 @@ class ScriptMaker {
 
   std::string address(bool is_first) {
     bool has_group = false;
-    if (random_.one_in(2)) return cat('/', pattern(has_group), '/', random_.one_in(6) ? "I" : "");
+    if (random_.one_in(2))
+      return in_order({"/", pattern(has_group), "/", random_.one_in(6) ? "I" : ""});
     if (!is_first && random_.one_in(3))
       return random_.pick({"+1", "+2", "+0", plain_ ? "+3" : "~2", plain_ ? "+3" : "~3"});
     return random_.pick(
@@ -104,7 +105,8 @@ class ScriptMaker {
 
   std::string command(int depth) {
     if (random_.one_in(12))
-      return addresses(false) + random_.pick({"q", "q", plain_ ? "q" : "Q", plain_ ? "q" : "q5"});
+      return in_order(
+          {addresses(false), random_.pick({"q", "q", plain_ ? "q" : "Q", plain_ ? "q" : "q5"})});
     const std::string where = addresses(true);
     if (plain_ && random_.one_in(4))
       return where +
@@ -247,7 +249,7 @@ TEST(Sed, WhatExplainPrintsAgrees) {
   const size_t count = cases(600);
   for (size_t n = count; n > 0 && failures < 12; --n) {
     const std::string rest =
-        maker.arguments() + random.pick({" f", " f", " f g", " -i f", " -i f g"});
+        in_order({maker.arguments(), random.pick({" f", " f", " f g", " -i f", " -i f g"})});
     const Ran ran = Scratch().sh(": > part; tsed --explain " + rest);
     if (ran.status != 0) {
       EXPECT_EQ(ran.status, 1) << rest;

@@ -75,8 +75,8 @@ TEST(Diff, PatchMakesOfItWhatInPlaceWould) {
     Words words = generated_chain(random, false);
     if (random.one_in(4)) words.push_back(random.pick({"-whole", "-raw", "--eol=crlf"}));
     const std::string name = random.pick({"f", "two words", "é\"\t"});
-    expect_patch_equals_in_place(words, name,
-                                 random.pick({"", "", "\uFEFF"}) + generated_lines(random, 100));
+    expect_patch_equals_in_place(
+        words, name, in_order({random.pick({"", "", "\uFEFF"}), generated_lines(random, 100)}));
   }
 }
 

@@ -69,9 +69,9 @@ TEST(Csv, TheSizeOfAReadCannotBeTold) {
   for (size_t n = cases(600); n > 0; --n) {
     const std::string end = random.pick({"\n", "\r\n", "\r"});
     const std::string text =
-        random.pick({"", "a,b,c,d,e,f" + end}) +
-        random.text({"a", "1", "é", ",", ";", " ", end, end, "\"x" + end + ",\"", "\"\""},
-                    random.one_in(8) ? 900 : 40);
+        in_order({random.pick({"", "a,b,c,d,e,f" + end}),
+                  random.text({"a", "1", "é", ",", ";", " ", end, end, "\"x" + end + ",\"", "\"\""},
+                              random.one_in(8) ? 900 : 40)});
     Words words = chains[random.below(chains.size())];
     words.insert(words.end(), {"-csv", random.pick({"-header", "-no-header", "-skip=1"})});
     const Job job = job_of(words);

@@ -10,6 +10,7 @@ namespace tstr {
 namespace {
 
 using testing::cases;
+using testing::in_order;
 using testing::Random;
 
 const std::vector<std::string> kLetters{"a", "a", "b", "A", " ", "é", "É", "İ", "i", "\xA9"};
@@ -53,7 +54,7 @@ TEST(Keywords, TheScanAndTheAutomatonAgreeWithTryingEveryKey) {
   Random random;
   for (size_t n = cases(1000); n > 0; --n) {
     std::vector<std::string> keys(1 + random.below(8));
-    for (std::string& key : keys) key = random.pick(kLetters) + random.text(kLetters, 3);
+    for (std::string& key : keys) key = in_order({random.pick(kLetters), random.text(kLetters, 3)});
     const KeywordOptions options{random.one_in(2) ? Folding::kUnicode : Folding::kNone,
                                  random.one_in(2), random.one_in(3)};
     const std::string subject = random.text(kLetters, random.one_in(100) ? 20'000 : 60);

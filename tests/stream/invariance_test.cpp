@@ -139,7 +139,8 @@ TEST(Threads, OutputWarningsAndErrorsDoNotDependOnThem) {
 TEST(Invariance, ARawEditThatMatchesNothingIsTheIdentity) {
   Random random;
   for (size_t n = cases(500); n > 0; --n) {
-    const std::string input = random.pick({"", "\xEF\xBB\xBF", "\xFF\xFE"}) + random.bytes(2000);
+    const std::string input =
+        in_order({random.pick({"", "\xEF\xBB\xBF", "\xFF\xFE"}), random.bytes(2000)});
     for (const Words& words : std::vector<Words>{{"regsub", "-raw", "-all", "no(th|where)ing", "x"},
                                                  {"map", "-raw", "-z", "nowhere x"},
                                                  {"range", "-raw", "0", "end"}}) {

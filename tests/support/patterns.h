@@ -16,8 +16,8 @@ class PatternMaker {
     referable_.clear();
     refers_ = random_.one_in(4);
     flat_ = random_.one_in(3);
-    return random_.pick({"", "", "", "", "", "(?i)", "(?n)", "(?p)", "(?w)"}) +
-           (refers_ && tame_ ? branch(0) : choice(0));
+    return in_order({random_.pick({"", "", "", "", "", "(?i)", "(?n)", "(?p)", "(?w)"}),
+                     refers_ && tame_ ? branch(0) : choice(0)});
   }
 
   /// Branches that share prefixes and differ in case, which is what engines merge and simplify.
@@ -30,7 +30,7 @@ class PatternMaker {
     const std::string prefix = letters(2);
     std::string branches = prefix + letters(2);
     for (size_t more = 1 + random_.below(3); more > 0; --more)
-      branches += cat('|', random_.one_in(4) ? "" : prefix, letters(2));
+      branches += in_order({"|", random_.one_in(4) ? "" : prefix, letters(2)});
     const std::string before = random_.pick({"", "", "^", "\\d+", "[Aa]"});
     return cat(before, '(', branches, ')', quantifier(4));
   }
@@ -58,10 +58,10 @@ class PatternMaker {
     if (random_.one_in(7) && !(tame_ && refers_ && depth > 0)) return constraint();
     if (refers_ && !referable_.empty() && random_.one_in(2)) {
       ++references_;
-      return "\\" + random_.pick(referable_) + quantifier(3);
+      return in_order({"\\", random_.pick(referable_), quantifier(3)});
     }
     if (depth == 3 || !random_.one_in(refers_ && depth == 0 ? 2 : 3))
-      return character() + quantifier(2);
+      return in_order({character(), quantifier(2)});
     const size_t number = random_.one_in(4) ? 0 : ++groups_;
     const size_t references_before = references_;
     const std::string group = (number == 0 ? "(?:" : "(") + choice(depth + 1) + ")";

@@ -20,7 +20,17 @@ inline size_t cases(size_t quick) {
   return setting("TSTR_CASES", quick) / setting("TSTR_THINNING", 1);
 }
 
+/// Joins `parts`, which are evaluated from left to right because they are in a braced list.
+inline std::string in_order(std::initializer_list<std::string> parts) {
+  std::string joined;
+  for (const std::string& part : parts) joined += part;
+  return joined;
+}
+
 /// The same choices on every run and machine, unless TSTR_SEED is set.
+///
+/// Compilers evaluate the operands of `+` and the arguments of a call in different orders. To draw
+/// more than once in an expression, use in_order() or another braced list.
 class Random {
  public:
   size_t below(size_t limit) { return engine_() % limit; }

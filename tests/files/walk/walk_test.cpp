@@ -131,9 +131,10 @@ TEST(Threads, ATreeComesOutTheSameOnAny) {
   Random random;
   for (int number = 0; number < 400; ++number) {
     std::filesystem::create_directories(scratch.path(cat("t/", number % 7)));
-    scratch.write(cat("t/", number % 7, '/', number),
-                  random.text({"a", "b", " ", "\n", "\r\n", "é"}, number % 97 == 0 ? 600'000 : 60) +
-                      (random.one_in(30) ? "\xFF" : ""));
+    std::string text =
+        random.text({"a", "b", " ", "\n", "\r\n", "é"}, number % 97 == 0 ? 600'000 : 60);
+    if (random.one_in(30)) text += "\xFF";
+    scratch.write(cat("t/", number % 7, '/', number), text);
   }
   for (const std::string command :
        {"tregexp -n a", "tregexp -c b", "tregexp -l '^b '", "tregsub -all a X",

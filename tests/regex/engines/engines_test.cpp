@@ -10,6 +10,7 @@ namespace tstr::regex {
 namespace {
 
 using testing::cases;
+using testing::in_order;
 using testing::PatternMaker;
 using testing::Random;
 
@@ -99,7 +100,7 @@ TEST(Engines, ThePlannerIsExactOnLongSubjects) {
     const std::string filler = random.pick({"-", "\n", "0", "a"});
     std::string text;
     while (text.size() < size)
-      text += random.text({filler}, widest_gap) + random.pick(subjects) + filler;
+      text += in_order({random.text({filler}, widest_gap), random.pick(subjects), filler});
     text.resize(utf8::character_start(text, size - 1));
     text.resize(size, '\n');
     for (const Pattern& form : {pattern, pattern.confined_to_lines()}) {
@@ -195,7 +196,7 @@ TEST(Engines, ARaceLosesNoLineWhenAutomataGiveUp) {
   Random random;
   std::string lines;
   while (lines.size() < 1'500'000)
-    lines += random.text({"a", "b", "a", "b", "é"}, 200) + random.pick({"\n", "c\n"});
+    lines += in_order({random.text({"a", "b", "a", "b", "é"}, 200), random.pick({"\n", "c\n"})});
   for (const char* const text : {"a[abé]{18}c", "(a|b)(é+b)+c", "(?=a).{5}c"}) {
     const Pattern pattern = parse(text, {}).pattern;
     LineSearcher searcher(pattern);
@@ -231,7 +232,8 @@ TEST(Engines, DeadEndsLoseNoMatch) {
   compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
     if (pattern.root.contents.backref) return;
     std::string text;
-    while (text.size() < 400) text += random.pick(subjects) + random.text({"a", "é"}, 40);
+    while (text.size() < 400)
+      text += in_order({random.pick(subjects), random.text({"a", "é"}, 40)});
     Automata all_along(pattern);
     Automata afresh(pattern);
     all_along.bind({text});
@@ -250,7 +252,7 @@ TEST(Engines, DeadEndsLoseNoRoundOfAGroup) {
   Random random;
   const Pattern pattern = parse("(a|é|[aé][^c]*b|c)*", {}).pattern;
   for (size_t n = cases(200); n > 0; --n) {
-    const std::string last = random.pick({"a", "é"}) + random.text({"a", "é"}, 200) + "b";
+    const std::string last = in_order({random.pick({"a", "é"}), random.text({"a", "é"}, 200), "b"});
     const std::string text = cat(std::string(300, 'a'), random.text({"a", "é"}, 99), 'c', last);
     Searcher exact(pattern, kExactAlone);
     exact.bind({text});
