@@ -33,6 +33,9 @@ inline std::string in_order(std::initializer_list<std::string> parts) {
 /// more than once in an expression, use in_order() or another braced list.
 class Random {
  public:
+  Random() : Random(setting("TSTR_SEED", 1)) {}
+  explicit Random(size_t seed) : engine_(seed) {}
+
   size_t below(size_t limit) { return engine_() % limit; }
   bool one_in(size_t chances) { return below(chances) == 0; }
   std::string pick(const std::vector<std::string>& choices) {
@@ -53,7 +56,7 @@ class Random {
   }
 
  private:
-  std::mt19937_64 engine_{setting("TSTR_SEED", 1)};
+  std::mt19937_64 engine_;
 };
 
 }  // namespace tstr::testing
