@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <string_view>
 
 namespace tstr {
 
@@ -26,6 +27,17 @@ constexpr unsigned digit_value(char c) {
 
 /// The digit for the low four bits of `value`.
 constexpr char hex_digit(uint32_t value) { return "0123456789abcdef"[value & 0xF]; }
+
+/// The name of a variable that `text` starts with, as a shell reads it. It may be empty.
+constexpr std::string_view leading_name(std::string_view text) {
+  size_t size = 0;
+  while (size < text.size() && (is_alnum(text[size]) || text[size] == '_')) ++size;
+  return text.substr(0, size > 0 && is_digit(text[0]) ? 0 : size);
+}
+
+constexpr bool is_variable_name(std::string_view text) {
+  return !text.empty() && leading_name(text) == text;
+}
 
 }  // namespace ascii
 }  // namespace tstr

@@ -4,8 +4,8 @@
 
 #include "base/message.h"
 #include "base/utf8.h"
+#include "bytes/ascii.h"
 #include "bytes/scanner.h"
-#include "ops/config/subst.h"
 
 namespace tstr {
 namespace {
@@ -62,7 +62,7 @@ class EnvParser {
     Pairs found;
     for (; !is_at_line_end(); skip_blanks()) {
       const std::string_view name = take_until("= \t\n");
-      if (!ops::is_variable_name(name) || take(1) != "=") {
+      if (!ascii::is_variable_name(name) || take(1) != "=") {
         found.clear();
         break;
       }

@@ -14,7 +14,7 @@ namespace {
 
 StringMap<std::string> template_values(const Arguments& a) {
   for (const auto& [name, words] : a.switches().all()) {
-    if (name == "pair" && !ops::is_variable_name(words[0]))
+    if (name == "pair" && !ascii::is_variable_name(words[0]))
       fail("-pair takes a bare NAME of letters, digits and _, as in -pair PORT 80, not ",
            quote(words[0]), "; map replaces any text");
   }

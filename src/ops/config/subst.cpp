@@ -10,12 +10,6 @@
 namespace tstr::ops {
 namespace {
 
-std::string_view name_at_front(std::string_view text) {
-  if (text.empty() || ascii::is_digit(text[0])) return {};
-  return {text.begin(), std::find_if_not(text.begin(), text.end(),
-                                         [](char c) { return ascii::is_alnum(c) || c == '_'; })};
-}
-
 struct MissingNames : DeferredError {
   MissingNames() {
     describe = [this] {
@@ -94,7 +88,7 @@ class Filler {
   }
 
   void at_sign(Buffer& out) {
-    const std::string_view name = name_at_front(rest_.substr(1));
+    const std::string_view name = ascii::leading_name(rest_.substr(1));
     // The closing sign of a name that stays may open the next.
     if (name.empty() || !rest_.substr(name.size() + 1).starts_with('@') ||
         (options_.keeps && value_of(name) == nullptr))
@@ -123,12 +117,12 @@ class Filler {
       copy(3, out);
     } else if (rest_.starts_with("${")) {
       return reference(out, depth + 1);
-    } else if (rest_.starts_with("$${") ||
-               (takes_bare && rest_.starts_with("$$") && is_variable_name(rest_.substr(2, 1)))) {
+    } else if (rest_.starts_with("$${") || (takes_bare && rest_.starts_with("$$") &&
+                                            ascii::is_variable_name(rest_.substr(2, 1)))) {
       braces += rest_[2] == '{' ? 1 : 0;
       rest_.remove_prefix(1);
       copy(2, out);
-    } else if (const std::string_view name = takes_bare ? name_at_front(rest_.substr(1)) : "";
+    } else if (const std::string_view name = takes_bare ? ascii::leading_name(rest_.substr(1)) : "";
                !name.empty()) {
       write_named(name, rest_.substr(0, name.size() + 1), out);
       rest_.remove_prefix(name.size() + 1);
@@ -142,7 +136,7 @@ class Filler {
     if (depth > kDeepest) fail("${ is nested more than ", kDeepest, " deep; close each with }");
     const char* const start = rest_.data();
     const auto as_written = [&] { return std::string_view(start, rest_.data()); };
-    const std::string_view name = name_at_front(rest_.substr(2));
+    const std::string_view name = ascii::leading_name(rest_.substr(2));
     rest_.remove_prefix(2 + name.size());
     if (name.empty()) return other_form(start, out, depth);
     if (skip("}")) {
@@ -207,10 +201,6 @@ class Filler {
 };
 
 }  // namespace
-
-bool is_variable_name(std::string_view text) {
-  return !text.empty() && name_at_front(text).size() == text.size();
-}
 
 Edit subst(const TemplateOptions& options) {
   const auto missing = std::make_shared<MissingNames>();

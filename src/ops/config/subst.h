@@ -18,9 +18,6 @@ struct TemplateOptions {
   std::optional<Edit> escape;
 };
 
-/// Whether a template can refer to `text`.
-bool is_variable_name(std::string_view text);
-
 /// Copies of the result share their list of missing names, so each thread needs its own call.
 Edit subst(const TemplateOptions& options);
 
