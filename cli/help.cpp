@@ -6,12 +6,12 @@
 #include "base/message.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
-#include "ops/case/normalize.h"
 #include "ops/case/styles.h"
 #include "ops/format/escape.h"
 #include "ops/search/classify.h"
 #include "ops/search/compare.h"
 #include "sed_options.h"
+#include "unicode/normalize.h"
 
 namespace tstr::cli {
 namespace {
@@ -100,7 +100,7 @@ std::string synopsis_of(const Usage& usage) {
 
 std::vector<Choices> placeholder_choices() {
   return {{"CLASS", ops::class_names()},         {"STYLE", ops::style_names()},
-          {"NAMING", ops::naming_names()},       {"FORM", ops::normal_form_names()},
+          {"NAMING", ops::naming_names()},       {"FORM", normal_form_names()},
           {"RELATION", ops::relation_names()},   {"MARK", {".", ","}},
           {"WHEN", {"auto", "always", "never"}}, {"EOL", {"lf", "crlf", "none"}}};
 }

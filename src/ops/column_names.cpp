@@ -3,9 +3,8 @@
 #include <algorithm>
 
 #include "base/message.h"
-#include "ops/case/normalize.h"
-#include "ops/case/space.h"
 #include "unicode/letter_case.h"
+#include "unicode/normalize.h"
 
 namespace tstr {
 namespace {
@@ -30,11 +29,17 @@ std::span<const size_t> find_in_index(auto& index, const std::vector<std::string
 }  // namespace
 
 std::string loose_name(std::string_view name) {
-  Buffer trimmed;
+  const auto is_blank = [](utf8::Character c) {
+    return c.code == 0 || in_class(c.code, CharClass::kSpace);
+  };
+  while (!name.empty() && is_blank(utf8::decode(name, 0)))
+    name.remove_prefix(utf8::decode(name, 0).size);
+  while (!name.empty() && is_blank(utf8::decode_before(name, name.size())))
+    name.remove_suffix(utf8::decode_before(name, name.size()).size);
+  if (utf8::is_ascii(name)) return fold(name, Folding::kUnicode);
   Buffer normal;
-  name = ops::trim(ops::Ends::kBoth, {}).apply(name, trimmed).text;
-  return fold(utf8::is_ascii(name) ? name : ops::normalize("nfc").apply(name, normal).text,
-              Folding::kUnicode);
+  make_normalizer("nfc")(name, normal);
+  return fold(normal.view(), Folding::kUnicode);
 }
 
 std::span<const size_t> ColumnNames::loose_matches(std::string_view name) {

@@ -5,7 +5,7 @@
 #include "base/utf8.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
-#include "ops/case/normalize.h"
+#include "ops/case/recase.h"
 #include "unicode/letter_case.h"
 
 namespace tstr::advice {

@@ -1,7 +1,6 @@
 // Case and space: the declarations of what src/ops/case does.
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
-#include "ops/case/normalize.h"
 #include "ops/case/recase.h"
 #include "ops/case/space.h"
 #include "ops/case/styles.h"

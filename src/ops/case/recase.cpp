@@ -10,6 +10,7 @@
 #include "unicode/icu.h"
 #include "unicode/language.h"
 #include "unicode/letter_case.h"
+#include "unicode/normalize.h"
 
 namespace tstr::ops {
 namespace {
@@ -93,6 +94,12 @@ Edit change_case(const CaseChange& change) {
     append(subject, subject.substr(begin, end - begin), out);
     out.append(subject.substr(end));
   });
+}
+
+Edit normalize(std::string_view form) {
+  Edit edit = writing_edit(make_normalizer(form));
+  edit.apply_to_lines = edit.apply;
+  return edit;
 }
 
 }  // namespace tstr::ops

@@ -21,5 +21,6 @@ struct CaseChange {
 };
 
 Edit change_case(const CaseChange& change);
+Edit normalize(std::string_view form);
 
 }  // namespace tstr::ops

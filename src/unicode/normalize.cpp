@@ -1,4 +1,4 @@
-#include "ops/case/normalize.h"
+#include "unicode/normalize.h"
 
 #include <unicode/normalizer2.h>
 
@@ -8,7 +8,7 @@
 #include "unicode/icu.h"
 #include "unicode/letter_case.h"
 
-namespace tstr::ops {
+namespace tstr {
 namespace {
 
 const icu::Normalizer2& normalizer_for(bool is_compatible, UNormalization2Mode mode) {
@@ -64,15 +64,14 @@ std::string_view with_marks_in_order(std::string_view valid, const icu::Normaliz
 
 std::vector<std::string_view> normal_form_names() { return {"nfc", "nfd", "nfkc", "nfkd"}; }
 
-Edit normalize(std::string_view form) {
+Normalize make_normalizer(std::string_view form) {
   const std::string name = fold(form, Folding::kUnicode);
   choose("normal form", name, normal_form_names());
   const bool is_compatible = name.starts_with("nfk");
-  Edit edit = writing_edit([normalizer = &normalizer_for(is_compatible, name.ends_with('c')
-                                                                            ? UNORM2_COMPOSE
-                                                                            : UNORM2_DECOMPOSE),
-                            decomposer = &normalizer_for(is_compatible, UNORM2_DECOMPOSE),
-                            sorted = std::string()](std::string_view subject, Buffer& out) mutable {
+  const UNormalization2Mode mode = name.ends_with('c') ? UNORM2_COMPOSE : UNORM2_DECOMPOSE;
+  return [normalizer = &normalizer_for(is_compatible, mode),
+          decomposer = &normalizer_for(is_compatible, UNORM2_DECOMPOSE),
+          sorted = std::string()](std::string_view input, Buffer& out) mutable {
     const auto append_valid = [&](std::string_view valid) {
       valid = with_marks_in_order(valid, *decomposer, sorted);
       out.append(icu_support::transformed(
@@ -80,10 +79,8 @@ Edit normalize(std::string_view form) {
             normalizer->normalizeUTF8(0, text, sink, nullptr, status);
           }));
     };
-    icu_support::for_each_stretch(subject, append_valid, [&](char stray) { out.append(stray); });
-  });
-  edit.apply_to_lines = edit.apply;
-  return edit;
+    icu_support::for_each_stretch(input, append_valid, [&](char stray) { out.append(stray); });
+  };
 }
 
-}  // namespace tstr::ops
+}  // namespace tstr
