@@ -11,7 +11,7 @@
 #include "sed/parser.h"
 #include "sed_options.h"
 #include "standard_output.h"
-#include "stream/display.h"
+#include "system/terminal.h"
 
 namespace tstr::cli {
 namespace {

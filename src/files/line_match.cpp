@@ -4,7 +4,7 @@
 #include <unordered_map>
 #include "base/message.h"
 #include "base/utf8.h"
-#include "stream/display.h"
+#include "system/terminal.h"
 
 namespace tstr {
 namespace {

@@ -7,7 +7,7 @@
 #include "base/message.h"
 #include "bytes/ascii.h"
 #include "files/line_match.h"
-#include "stream/display.h"
+#include "system/terminal.h"
 
 namespace tstr {
 namespace {

@@ -5,16 +5,6 @@
 
 namespace tstr {
 
-bool takes_colour(Colouring when, bool is_terminal) {
-  if (when != Colouring::kAuto) return when == Colouring::kAlways;
-  const char* const no_colour = std::getenv("NO_COLOR");
-  return is_terminal && (no_colour == nullptr || *no_colour == '\0');
-}
-
-std::string painted(bool colour, std::string_view code, std::string_view text) {
-  return colour ? cat("\x1B[", code, 'm', text, "\x1B[m") : std::string(text);
-}
-
 std::string shown_name(std::string_view name, const Display& display) {
   return painted(display.colour, "35", display.is_terminal ? printable(name) : name);
 }

@@ -6,10 +6,9 @@
 
 #include "io/record.h"
 #include "regex/regex.h"
+#include "system/terminal.h"
 
 namespace tstr {
-
-enum class Colouring : uint8_t { kAuto, kAlways, kNever };
 
 /// How the output is dressed for its reader.
 struct Display {
@@ -23,12 +22,6 @@ struct Display {
 
   bool dresses_records() const { return names || numbers || (colour && marked); }
 };
-
-/// NO_COLOR has its say too.
-bool takes_colour(Colouring when, bool is_terminal);
-
-/// `code` is the terminal's, such as 31 for red.
-std::string painted(bool colour, std::string_view code, std::string_view text);
 
 /// No control character of a name reaches a terminal.
 std::string shown_name(std::string_view name, const Display& display);

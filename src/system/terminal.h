@@ -5,6 +5,14 @@
 
 namespace tstr {
 
+enum class Colouring : uint8_t { kAuto, kAlways, kNever };
+
+/// NO_COLOR has its say too.
+bool takes_colour(Colouring when, bool is_terminal);
+
+/// `code` is the terminal's, such as 31 for red.
+std::string painted(bool colour, std::string_view code, std::string_view text);
+
 /// Open to read and write. No file if there is none.
 File open_terminal();
 
