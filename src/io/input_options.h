@@ -5,18 +5,11 @@
 #include <string>
 
 #include "io/record.h"
+#include "ops/shape.h"
 
 namespace tstr {
 
 enum class Records : uint8_t { kLines, kNulTerminated, kWhole, kParagraphs };
-
-struct TableOptions {
-  bool csv = false;
-  bool has_header = false;
-  std::optional<size_t> skip;
-  std::optional<char> separator;
-  std::optional<char> decimal_mark;
-};
 
 struct InputOptions {
   Records records = Records::kLines;

@@ -99,7 +99,8 @@ const TableStart* Reader::start_table() {
     const std::string_view text = carried_.view();
     if (!ended_ && tried > kCheap && text.size() < 2 * tried) continue;
     tried = text.size();
-    if (settle_returns(text, 0) && (table_ = find_table_start(text, ended_, options_, *returns_)))
+    if (settle_returns(text, 0) &&
+        (table_ = find_table_start(text, ended_, options_.table, options_.terminator(), *returns_)))
       break;
     if (text.size() > options_.max_record) throw RecordError(TooLarge(options_.max_record), 1);
   }

@@ -103,12 +103,13 @@ bool looks_like_data(const SampleRow& header, std::span<const SampleRow> rows) {
 
 class StartFinder {
  public:
-  StartFinder(std::string_view text, bool is_all, const InputOptions& options, Return returns)
+  StartFinder(std::string_view text, bool is_all, const TableOptions& options, Ending terminator,
+              Return returns)
       : text_(text),
         is_all_(is_all),
-        options_(options.table),
+        options_(options),
         returns_(returns),
-        line_ends_(returns == Return::kEndsLine ? "\r\n" : bytes_of(options.terminator())) {
+        line_ends_(returns == Return::kEndsLine ? "\r\n" : bytes_of(terminator)) {
     // A final CR may be half of a CRLF.
     if (!is_all && text_.ends_with('\r')) text_.remove_suffix(1);
   }
@@ -303,9 +304,10 @@ Shape shape_of(const TableOptions& options) {
 }
 
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
-                                           const InputOptions& options, Return returns) {
+                                           const TableOptions& options, Ending terminator,
+                                           Return returns) {
   try {
-    return StartFinder(text, is_all, options, returns).find();
+    return StartFinder(text, is_all, options, terminator, returns).find();
   } catch (const NeedsMore&) {
     return std::nullopt;
   }

@@ -2,7 +2,7 @@
 // what stands above it.
 #pragma once
 
-#include "io/input_options.h"
+#include "io/record.h"
 #include "ops/shape.h"
 #include "scan/csv.h"
 
@@ -30,7 +30,8 @@ Shape shape_of(const TableOptions& options);
 
 /// Nothing if it takes more of the input than `text`. Throws RecordError.
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
-                                           const InputOptions& options, Return returns);
+                                           const TableOptions& options, Ending terminator,
+                                           Return returns);
 
 /// A lone CR counts if `returns` says so.
 size_t count_line_ends(std::string_view text, Return returns);

@@ -11,6 +11,14 @@
 
 namespace tstr {
 
+struct TableOptions {
+  bool csv = false;
+  bool has_header = false;
+  std::optional<size_t> skip;
+  std::optional<char> separator;
+  std::optional<char> decimal_mark;
+};
+
 /// In a table that is read as one column, several rows that would have more cells.
 struct WiderRows {
   size_t lines_above;  ///< How many lines come before the first of them.

@@ -10,7 +10,7 @@ namespace {
 std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions options) {
   options.table.csv = options.table.has_header = true;
   try {
-    return find_table_start(sample, true, options,
+    return find_table_start(sample, true, options.table, options.terminator(),
                             holds(sample, "\n") ? Return::kPartOfCrLf : Return::kEndsLine);
   } catch (const Error&) {
     return std::nullopt;
