@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/shell_word.h"
+#include "util/message.h"
+#include "util/shell_word.h"
 #include "value/list.h"
 
 namespace tstr::cli {

@@ -1,7 +1,7 @@
 #include "array_calls.h"
 
 #include "array_text.h"
-#include "base/message.h"
+#include "util/message.h"
 #include "value/list.h"
 
 namespace tstr::cli {

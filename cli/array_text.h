@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "base/buffer.h"
 #include "tstr/array.h"
+#include "util/buffer.h"
 
 namespace tstr::cli {
 

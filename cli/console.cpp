@@ -4,8 +4,8 @@
 
 #include <cstdio>
 
-#include "base/shell_word.h"
 #include "unicode/columns.h"
+#include "util/shell_word.h"
 #include "value/number.h"
 
 namespace tstr::cli {

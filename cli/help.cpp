@@ -3,7 +3,6 @@
 #include <array>
 
 #include "array_calls.h"
-#include "base/message.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
 #include "ops/case/styles.h"
@@ -12,6 +11,7 @@
 #include "ops/search/compare.h"
 #include "sed_options.h"
 #include "unicode/normalize.h"
+#include "util/message.h"
 
 namespace tstr::cli {
 namespace {

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "base/shell_word.h"
 #include "chain/advice/adviser.h"
 #include "chain/advice/suggestions.h"
 #include "help.h"
@@ -12,6 +11,7 @@
 #include "sed_options.h"
 #include "standard_output.h"
 #include "system/terminal.h"
+#include "util/shell_word.h"
 
 namespace tstr::cli {
 namespace {

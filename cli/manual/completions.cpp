@@ -10,11 +10,11 @@
 #include <algorithm>
 
 #include "array_calls.h"
-#include "base/message.h"
 #include "chain/catalog.h"
 #include "help.h"
 #include "manual/manual.h"
 #include "sed_options.h"
+#include "util/message.h"
 
 namespace tstr::cli {
 namespace {

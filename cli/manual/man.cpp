@@ -1,13 +1,13 @@
 #include <utility>
 
 #include "array_calls.h"
-#include "base/message.h"
-#include "base/utf8.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
 #include "help.h"
 #include "manual/manual.h"
 #include "sed_options.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::cli {
 namespace {

@@ -4,7 +4,7 @@
 #include <random>
 
 #include "array/transaction.h"
-#include "base/message.h"
+#include "util/message.h"
 #include "value/decimal.h"
 #include "value/glob.h"
 

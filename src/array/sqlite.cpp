@@ -5,9 +5,9 @@
 #include <cstdio>
 #include <new>
 
-#include "base/message.h"
 #include "system/paths.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr::sqlite {
 namespace {

@@ -6,8 +6,8 @@
 #include <array>
 #include <cerrno>
 
-#include "base/message.h"
 #include "system/paths.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "chain/advice/foreign_words.h"
 #include "io/env_file.h"
 #include "io/records.h"
 #include "io/table.h"
 #include "tstr/array.h"
+#include "util/message.h"
 #include "value/list.h"
 #include "value/number.h"
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
 #include "chain/advice/foreign_words.h"
 #include "chain/operations/tasks.h"
 #include "chain/run_options.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -1,8 +1,8 @@
 #include "chain/command_line.h"
 
-#include "base/message.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

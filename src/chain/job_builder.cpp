@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/message.h"
 #include "chain/run_options.h"
 #include "chain/step_builder.h"
+#include "util/message.h"
 #include "value/list.h"
 
 namespace tstr {

@@ -6,12 +6,12 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
 #include "chain/arguments.h"
 #include "files/walk/path_patterns.h"
 #include "io/encoding.h"
 #include "system/folder.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

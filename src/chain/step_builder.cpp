@@ -1,9 +1,9 @@
 #include "chain/step_builder.h"
 
-#include "base/message.h"
 #include "io/table_start.h"
 #include "ops/scope.h"
 #include "ops/search/regexp.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
 #include "chain/advice/foreign_words.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

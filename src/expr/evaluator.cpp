@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "scan/needle.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/arithmetic.h"
 
 namespace tstr::expr {

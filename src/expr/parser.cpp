@@ -3,8 +3,8 @@
 #include <array>
 
 #include <charconv>
-#include "base/message.h"
 #include "expr/tree.h"
+#include "util/message.h"
 #include "value/arithmetic.h"
 
 namespace tstr::expr {

@@ -4,9 +4,9 @@
 
 #include <absl/cleanup/cleanup.h>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "io/records.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 

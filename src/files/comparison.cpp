@@ -2,10 +2,10 @@
 
 #include <deque>
 
-#include "base/utf8.h"
 #include "files/run.h"
 #include "io/records.h"
 #include "stream/steps.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

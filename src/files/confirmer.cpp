@@ -1,10 +1,10 @@
 #include "files/confirmer.h"
 
-#include "base/utf8.h"
 #include "files/comparison.h"
 #include "files/run.h"
 #include "system/terminal.h"
 #include "unicode/letter_case.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

@@ -4,8 +4,8 @@
 #include <map>
 #include <set>
 
-#include "base/message.h"
 #include "system/paths.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -10,13 +10,13 @@
 #include <atomic>
 #include <condition_variable>
 
-#include "base/message.h"
-#include "base/shell_word.h"
 #include "files/held_messages.h"
 #include "system/edit_lock.h"
 #include "system/limits.h"
 #include "system/paths.h"
 #include "system/threads.h"
+#include "util/message.h"
+#include "util/shell_word.h"
 
 namespace tstr {
 namespace {

@@ -1,8 +1,8 @@
 // The run that replaces each file by the result of the chain.
-#include "base/message.h"
 #include "files/confirmer.h"
 #include "files/run.h"
 #include "files/survey.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

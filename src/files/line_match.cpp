@@ -2,9 +2,9 @@
 
 #include <algorithm>
 #include <unordered_map>
-#include "base/message.h"
-#include "base/utf8.h"
 #include "system/terminal.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

@@ -1,6 +1,6 @@
 #include "files/remarks.h"
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

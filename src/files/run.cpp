@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "system/folder.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -4,12 +4,12 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "files/ordered_files.h"
 #include "files/run.h"
 #include "system/edit_lock.h"
 #include "system/paths.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

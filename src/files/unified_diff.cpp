@@ -4,10 +4,10 @@
 #include <utility>
 
 #include <filesystem>
-#include "base/message.h"
-#include "bytes/ascii.h"
 #include "files/line_match.h"
+#include "simd/ascii.h"
 #include "system/terminal.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

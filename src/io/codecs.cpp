@@ -9,7 +9,7 @@
 
 #include <new>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

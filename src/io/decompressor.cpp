@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "bytes/ascii.h"
 #include "io/codecs.h"
+#include "simd/ascii.h"
 
 namespace tstr {
 namespace {

@@ -5,8 +5,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
 #include "io/converter.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

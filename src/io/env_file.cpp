@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/utf8.h"
-#include "bytes/ascii.h"
-#include "bytes/scanner.h"
+#include "simd/ascii.h"
+#include "simd/scanner.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

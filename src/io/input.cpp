@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

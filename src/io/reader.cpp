@@ -4,9 +4,9 @@
 #include <cstring>
 #include <utility>
 
-#include "base/utf8.h"
 #include "io/paragraphs.h"
 #include "system/platform.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/message.h"
 #include "scan/lines.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -3,11 +3,11 @@
 #include <cstring>
 #include <utility>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "io/paragraphs.h"
 #include "scan/csv.h"
 #include "scan/line_ends.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

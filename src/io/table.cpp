@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/utf8.h"
 #include "io/records.h"
 #include "scan/csv.h"
 #include "unicode/letter_case.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

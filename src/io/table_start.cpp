@@ -4,9 +4,9 @@
 #include <functional>
 #include <map>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
 #include "scan/csv.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

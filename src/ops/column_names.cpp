@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "unicode/letter_case.h"
 #include "unicode/normalize.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

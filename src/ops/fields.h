@@ -7,9 +7,9 @@
 #include <string_view>
 #include <vector>
 
-#include "base/buffer.h"
 #include "ops/layout.h"
 #include "scan/needle.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

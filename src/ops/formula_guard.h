@@ -5,7 +5,7 @@
 #include <string_view>
 #include <utility>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

@@ -2,7 +2,7 @@
 // command itself: an edit in place keeps the original, and an edit of a tree is refused.
 #pragma once
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 

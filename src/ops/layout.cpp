@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "ops/fields.h"
 #include "scan/csv.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

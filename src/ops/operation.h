@@ -10,9 +10,9 @@
 #include <variant>
 #include <vector>
 
-#include "base/buffer.h"
-#include "base/message.h"
 #include "scan/lines.h"
+#include "util/buffer.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -1,6 +1,6 @@
 #include "ops/position_checks.h"
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -4,8 +4,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/utf8.h"
 #include "unicode/graphemes.h"
+#include "util/utf8.h"
 #include "value/index.h"
 
 namespace tstr::ops {

@@ -1,7 +1,7 @@
 #include "ops/selection.h"
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 #include "value/number.h"
 
 namespace tstr {

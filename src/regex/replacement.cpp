@@ -2,7 +2,7 @@
 
 #include <algorithm>
 #include <utility>
-#include "base/message.h"
+#include "util/message.h"
 #include "value/list.h"
 
 namespace tstr::regex {

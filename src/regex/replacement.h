@@ -6,10 +6,10 @@
 #include <vector>
 
 #include <optional>
-#include "base/buffer.h"
 #include "regex/searcher.h"
 #include "regex/syntax/parser.h"
 #include "unicode/letter_case.h"
+#include "util/buffer.h"
 
 namespace tstr::regex {
 

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "base/message.h"
 #include "regex/engines/exact.h"
 #include "regex/engines/pcre2_engine.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/buffer.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/buffer.h"
 
 namespace tstr::csv {
 

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <deque>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -4,7 +4,7 @@
 #include <numeric>
 #include <utility>
 
-#include "base/utf8.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

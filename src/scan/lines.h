@@ -4,7 +4,7 @@
 #include <cstring>
 #include <string_view>
 
-#include "bytes/scanner.h"
+#include "simd/scanner.h"
 #include "system/platform.h"
 
 namespace tstr {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "bytes/fingerprint.h"
+#include "simd/fingerprint.h"
 
 namespace tstr {
 

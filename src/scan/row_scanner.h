@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <array>
 
-#include "bytes/fingerprint.h"
 #include "scan/csv.h"
+#include "simd/fingerprint.h"
 
 namespace tstr::csv {
 

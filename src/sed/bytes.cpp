@@ -4,8 +4,8 @@
 
 #include <clocale>
 
-#include "base/utf8.h"
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
+#include "util/utf8.h"
 
 namespace tstr::sed {
 namespace {

@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr::sed {
 

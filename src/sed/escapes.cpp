@@ -1,7 +1,7 @@
 #include "sed/escapes.h"
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr::sed {
 

@@ -1,8 +1,8 @@
 // From the text of a sed script to its commands.
 #pragma once
 
-#include "base/message.h"
 #include "sed/script.h"
+#include "util/message.h"
 
 namespace tstr::sed {
 

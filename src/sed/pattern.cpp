@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
 #include "scan/needle.h"
 #include "sed/bytes.h"
 #include "sed/escapes.h"
+#include "util/message.h"
 
 namespace tstr::sed {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 
 namespace tstr::sed {
 

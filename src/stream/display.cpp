@@ -1,7 +1,7 @@
 #include "stream/display.h"
 
 #include <cstdlib>
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 

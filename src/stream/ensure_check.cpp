@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

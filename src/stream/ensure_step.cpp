@@ -5,10 +5,10 @@
 #include <span>
 #include <utility>
 
-#include "base/message.h"
 #include "io/records.h"
 #include "stream/adding_step.h"
 #include "stream/ensure_check.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

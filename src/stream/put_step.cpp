@@ -2,8 +2,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/message.h"
 #include "stream/adding_step.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

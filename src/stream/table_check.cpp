@@ -1,6 +1,6 @@
 #include "stream/table_check.h"
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

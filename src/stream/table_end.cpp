@@ -1,7 +1,7 @@
 #include "stream/table_end.h"
 
-#include "base/message.h"
 #include "scan/csv.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

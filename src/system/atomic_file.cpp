@@ -10,10 +10,10 @@
 #include <cstdlib>
 #include <list>
 
-#include "base/message.h"
 #include "system/paths.h"
 #include "system/platform.h"
 #include "system/signals.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -4,8 +4,8 @@
 
 #include <cerrno>
 
-#include "base/message.h"
 #include "system/paths.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -7,7 +7,7 @@
 #include <array>
 #include <cerrno>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -6,9 +6,9 @@
 #include <algorithm>
 #include <cstdlib>
 
-#include "base/message.h"
 #include "system/file.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

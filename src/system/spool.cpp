@@ -4,8 +4,8 @@
 
 #include <utility>
 
-#include "base/message.h"
 #include "system/temporary_file.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -12,9 +12,9 @@
 #include <set>
 #include <thread>
 
-#include "base/message.h"
 #include "system/file.h"
 #include "system/signals.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -5,7 +5,7 @@
 
 #include <cstdlib>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -4,7 +4,7 @@
 
 #include <bit>
 #include <cstring>
-#include "base/utf8.h"
+#include "util/utf8.h"
 
 namespace tstr {
 

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include <array>
-#include "base/utf8.h"
+#include "util/utf8.h"
 
 namespace tstr {
 

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 struct UCollator;
 

@@ -5,8 +5,8 @@
 #include <algorithm>
 #include <vector>
 
-#include "base/utf8.h"
 #include "unicode/graphemes.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

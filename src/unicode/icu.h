@@ -9,8 +9,8 @@
 #include <new>
 #include <string_view>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::icu_support {
 

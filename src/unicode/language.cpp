@@ -2,8 +2,8 @@
 
 #include <unicode/uloc.h>
 
-#include "base/message.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
 
 namespace tstr {
 

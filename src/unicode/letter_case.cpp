@@ -3,8 +3,8 @@
 #include <array>
 #include <cstring>
 
-#include "base/utf8.h"
-#include "bytes/scanner.h"
+#include "simd/scanner.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

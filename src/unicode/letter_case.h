@@ -5,9 +5,9 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 #include "unicode/unicode.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

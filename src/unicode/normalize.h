@@ -4,7 +4,7 @@
 #include <functional>
 #include <vector>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

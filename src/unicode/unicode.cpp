@@ -9,8 +9,8 @@
 
 #include <unicode/uniset.h>
 #include <string>
-#include "base/utf8.h"
 #include "unicode/category_runs.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

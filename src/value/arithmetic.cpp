@@ -7,7 +7,7 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -8,8 +8,8 @@
 #include <tuple>
 #include <utility>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/decimal.h"
 #include "value/number.h"
 

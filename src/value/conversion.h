@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

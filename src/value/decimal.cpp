@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <limits>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -10,7 +10,7 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 #include "value/number.h"
 
 namespace tstr {

@@ -4,8 +4,8 @@
 #include <cstdlib>
 #include <utility>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/arithmetic.h"
 #include "value/number.h"
 

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 #include "value/conversion.h"
 #include "value/number_style.h"
 

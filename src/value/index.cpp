@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <optional>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/number.h"
 
 namespace tstr {

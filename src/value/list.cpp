@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

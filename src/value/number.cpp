@@ -6,8 +6,8 @@
 #include <cmath>
 #include <limits>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <array>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

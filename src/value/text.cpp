@@ -4,9 +4,9 @@
 #include <charconv>
 #include <utility>
 
-#include "base/message.h"
-#include "base/utf8.h"
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/format.h"
 #include "value/limit.h"
 #include "value/list.h"

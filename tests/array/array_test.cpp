@@ -8,9 +8,9 @@
 #include <sstream>
 #include <thread>
 
-#include "base/message.h"
 #include "support/random.h"
 #include "support/shell.h"
+#include "util/message.h"
 #include "value/glob.h"
 
 namespace tstr::testing {

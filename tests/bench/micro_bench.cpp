@@ -4,7 +4,7 @@
 
 #include <string>
 
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 #include "tstr/text.h"
 
 namespace {

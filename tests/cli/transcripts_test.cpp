@@ -8,9 +8,9 @@
 #include <gtest/gtest.h>
 
 #include "array_calls.h"
-#include "base/message.h"
 #include "chain/catalog.h"
 #include "support/markdown.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 namespace {

@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
-#include "base/message.h"
 #include "support/random.h"
 #include "support/shell.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 namespace {

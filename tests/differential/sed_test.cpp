@@ -1,11 +1,11 @@
 // Generated scripts against GNU sed, and what --explain prints for them against both.
 #include <gtest/gtest.h>
 
-#include "base/message.h"
-#include "base/shell_word.h"
-#include "base/utf8.h"
 #include "support/random.h"
 #include "support/shell.h"
+#include "util/message.h"
+#include "util/shell_word.h"
+#include "util/utf8.h"
 
 namespace tstr::testing {
 namespace {

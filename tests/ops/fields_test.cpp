@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "base/message.h"
 #include "support/random.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "support/random.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

@@ -1,8 +1,8 @@
 // Makes patterns over a tiny alphabet, so that they match often and in many ways.
 #pragma once
 
-#include "base/message.h"
 #include "support/random.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 

@@ -3,7 +3,7 @@
 #include <sstream>
 #include <stdexcept>
 
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 #include "support/shell.h"
 
 namespace tstr::testing {

@@ -2,8 +2,8 @@
 
 #include <gtest/gtest.h>
 
-#include "base/utf8.h"
 #include "support/random.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

@@ -4,10 +4,10 @@
 #include <array>
 #include <charconv>
 
-#include "base/message.h"
-#include "base/utf8.h"
-#include "bytes/ascii.h"
 #include "chain/declaration.h"
+#include "simd/ascii.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::advice {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "base/shell_word.h"
 #include "chain/advice/catalog.h"
 #include "scan/lines.h"
+#include "util/shell_word.h"
 
 namespace tstr::advice {
 namespace {

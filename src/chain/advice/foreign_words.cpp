@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 
 namespace tstr::advice {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <set>
 
-#include "base/message.h"
 #include "chain/advice/respelling.h"
+#include "util/message.h"
 
 namespace tstr::advice {
 namespace {

@@ -1,6 +1,6 @@
 #include "chain/advice/odd_table.h"
 
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 
 namespace tstr::advice {
 namespace {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/shell_word.h"
 #include "chain/catalog.h"
 #include "chain/run_options.h"
+#include "util/message.h"
+#include "util/shell_word.h"
 
 namespace tstr::advice {
 namespace {

@@ -1,7 +1,7 @@
 #include "chain/advice/suggestions.h"
 
-#include "base/shell_word.h"
 #include "chain/advice/exp_text.h"
+#include "util/shell_word.h"
 
 namespace tstr::advice {
 namespace {

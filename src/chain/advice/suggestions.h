@@ -1,7 +1,7 @@
 // The words that `tstr` adds to a message from the layers below: the switch or command that helps.
 #pragma once
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr::advice {
 

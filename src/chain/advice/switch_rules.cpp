@@ -3,10 +3,10 @@
 
 #include <array>
 
-#include "base/shell_word.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "system/folder.h"
+#include "util/shell_word.h"
 
 namespace tstr::advice {
 namespace {

@@ -2,11 +2,11 @@
 #include <algorithm>
 #include <array>
 
-#include "base/utf8.h"
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "ops/case/recase.h"
 #include "unicode/letter_case.h"
+#include "util/utf8.h"
 
 namespace tstr::advice {
 namespace {

@@ -3,11 +3,11 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
 #include "ops/config/subst.h"
 #include "ops/format/escape.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

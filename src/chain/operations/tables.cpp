@@ -1,5 +1,4 @@
 // Tables and arithmetic: the declarations of `calc`, `if`, `stats`, `sort` and `align`.
-#include "base/message.h"
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
 #include "files/chain_runner.h"
@@ -7,6 +6,7 @@
 #include "ops/order/align.h"
 #include "ops/order/sort.h"
 #include "unicode/language.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -1,8 +1,8 @@
 #include "files/walk/git_config.h"
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

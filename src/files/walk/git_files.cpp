@@ -6,12 +6,12 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "files/walk/git_config.h"
 #include "files/walk/path_patterns.h"
 #include "system/file.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

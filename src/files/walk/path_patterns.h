@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "bytes/byte_set.h"
+#include "simd/byte_set.h"
 
 namespace tstr {
 

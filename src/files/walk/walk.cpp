@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <filesystem>
 
-#include "base/message.h"
 #include "files/walk/git_files.h"
 #include "system/temporary_file.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -5,11 +5,11 @@
 #include <deque>
 #include <set>
 
-#include "base/message.h"
 #include "files/walk/path_patterns.h"
 #include "system/file_set.h"
 #include "system/folder.h"
 #include "system/paths.h"
+#include "util/message.h"
 
 namespace tstr {
 

@@ -1,8 +1,8 @@
 #include "ops/case/space.h"
 
-#include "base/message.h"
 #include "unicode/columns.h"
 #include "unicode/unicode.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 

@@ -3,9 +3,9 @@
 #include <array>
 
 #include <utility>
-#include "base/message.h"
-#include "base/utf8.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::ops {
 namespace {

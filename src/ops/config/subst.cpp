@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/key_table.h"
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/key_table.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

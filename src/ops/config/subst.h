@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "base/string_map.h"
 #include "ops/operation.h"
+#include "util/string_map.h"
 
 namespace tstr::ops {
 

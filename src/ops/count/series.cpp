@@ -4,8 +4,8 @@
 #include <array>
 #include <cstring>
 
-#include "base/message.h"
 #include "ops/count/totals.h"
+#include "util/message.h"
 #include "value/arithmetic.h"
 
 namespace tstr::ops {

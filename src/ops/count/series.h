@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "base/key_table.h"
 #include "ops/layout.h"
+#include "util/key_table.h"
 
 namespace tstr::ops {
 

@@ -3,11 +3,11 @@
 #include <cstring>
 #include <utility>
 
-#include "base/key_table.h"
-#include "base/message.h"
 #include "ops/count/series.h"
 #include "ops/count/totals.h"
 #include "ops/fields.h"
+#include "util/key_table.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

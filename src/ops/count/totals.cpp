@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
-#include "base/key_table.h"
-#include "base/message.h"
+#include "util/key_table.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

@@ -1,7 +1,7 @@
 #include "ops/cut/markers.h"
 
-#include "base/utf8.h"
 #include "scan/needle.h"
+#include "util/utf8.h"
 
 namespace tstr::ops {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/utf8.h"
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 #include "unicode/graphemes.h"
+#include "util/utf8.h"
 #include "value/limit.h"
 
 namespace tstr::ops {

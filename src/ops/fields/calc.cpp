@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "expr/evaluator.h"
 #include "scan/csv.h"
+#include "util/message.h"
 #include "value/arithmetic.h"
 
 namespace tstr::ops {

@@ -3,9 +3,9 @@
 #include <optional>
 #include <utility>
 
-#include "base/key_table.h"
-#include "base/utf8.h"
 #include "scan/needle.h"
+#include "util/key_table.h"
+#include "util/utf8.h"
 #include "value/list.h"
 
 namespace tstr::ops {

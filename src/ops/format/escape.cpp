@@ -2,9 +2,9 @@
 
 #include <array>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "ops/format/unescape.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::ops {
 namespace {

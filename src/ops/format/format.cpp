@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <utility>
 
-#include "base/message.h"
 #include "scan/csv.h"
+#include "util/message.h"
 #include "value/format.h"
 
 namespace tstr::ops {

@@ -3,7 +3,7 @@
 #include <charconv>
 #include <unordered_map>
 
-#include "base/utf8.h"
+#include "util/utf8.h"
 
 namespace tstr::ops {
 namespace {

@@ -4,10 +4,10 @@
 #include <charconv>
 #include <optional>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "ops/format/html_names.h"
 #include "regex/syntax/escape.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/list.h"
 
 namespace tstr::ops {

@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr::ops {
 

@@ -6,9 +6,9 @@
 #include <atomic>
 #include <cstring>
 
-#include "base/message.h"
 #include "ops/fields.h"
 #include "system/threads.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <memory>
 
-#include "base/string_map.h"
 #include "ops/case/styles.h"
 #include "scan/line_ends.h"
+#include "util/string_map.h"
 
 namespace tstr::ops {
 namespace {

@@ -9,9 +9,9 @@
 #include <cerrno>
 #include <csignal>
 
-#include "base/message.h"
 #include "system/file.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

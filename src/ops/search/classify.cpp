@@ -3,9 +3,9 @@
 #include <array>
 #include <optional>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "unicode/unicode.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/list.h"
 #include "value/number.h"
 

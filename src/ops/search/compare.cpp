@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "base/message.h"
-#include "base/utf8.h"
 #include "scan/needle.h"
+#include "util/message.h"
+#include "util/utf8.h"
 #include "value/decimal.h"
 #include "value/glob.h"
 

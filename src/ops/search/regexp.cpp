@@ -1,6 +1,6 @@
 #include "ops/search/regexp.h"
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 

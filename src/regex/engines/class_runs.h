@@ -5,8 +5,8 @@
 
 #include <memory>
 
-#include "bytes/scanner.h"
 #include "regex/engines/subject.h"
+#include "simd/scanner.h"
 
 namespace tstr::regex {
 

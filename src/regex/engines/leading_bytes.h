@@ -4,9 +4,9 @@
 #include <algorithm>
 #include <bit>
 
-#include "base/utf8.h"
-#include "bytes/fingerprint.h"
 #include "regex/syntax/pattern.h"
+#include "simd/fingerprint.h"
+#include "util/utf8.h"
 
 namespace tstr::regex {
 

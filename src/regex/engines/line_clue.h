@@ -6,8 +6,8 @@
 #include <optional>
 #include <vector>
 
-#include "bytes/scanner.h"
 #include "regex/engines/subject.h"
+#include "simd/scanner.h"
 
 namespace tstr::regex {
 

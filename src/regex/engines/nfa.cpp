@@ -3,8 +3,8 @@
 #include <map>
 #include <numeric>
 
-#include "base/message.h"
 #include "regex/syntax/parser.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 

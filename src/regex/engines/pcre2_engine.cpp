@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "base/message.h"
 #include "scan/lines.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 

@@ -6,8 +6,8 @@
 #include <array>
 #include <memory>
 
-#include "bytes/scanner.h"
 #include "regex/engines/subject.h"
+#include "simd/scanner.h"
 
 namespace tstr::regex {
 

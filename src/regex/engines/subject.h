@@ -3,9 +3,9 @@
 
 #include <string_view>
 
-#include "base/utf8.h"
 #include "regex/syntax/pattern.h"
 #include "unicode/unicode.h"
+#include "util/utf8.h"
 
 namespace tstr::regex {
 

@@ -4,8 +4,8 @@
 #include <array>
 #include <optional>
 
-#include "base/message.h"
 #include "regex/syntax/escape.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

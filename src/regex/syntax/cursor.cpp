@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "base/message.h"
 #include "unicode/columns.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 

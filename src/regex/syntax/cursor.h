@@ -3,8 +3,8 @@
 
 #include <string_view>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr::regex {
 

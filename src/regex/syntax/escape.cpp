@@ -1,6 +1,6 @@
 #include "regex/syntax/escape.h"
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

@@ -5,10 +5,10 @@
 #include <optional>
 #include <utility>
 
-#include "base/message.h"
 #include "regex/syntax/bracket.h"
 #include "regex/syntax/escape.h"
 #include "regex/syntax/perl_parser.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "base/message.h"
 #include "regex/syntax/cursor.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 

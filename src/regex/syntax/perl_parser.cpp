@@ -2,10 +2,10 @@
 
 #include <utility>
 
-#include "bytes/ascii.h"
 #include "regex/syntax/pcre2_code.h"
 #include "regex/syntax/perl_sets.h"
 #include "regex/syntax/perl_source.h"
+#include "simd/ascii.h"
 
 namespace tstr::regex {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <variant>
 
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 
 namespace tstr::regex {
 namespace {

@@ -1,7 +1,7 @@
 #include "regex/syntax/perl_source.h"
 
-#include "base/message.h"
 #include "regex/syntax/pcre2_code.h"
+#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

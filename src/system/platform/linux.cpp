@@ -12,8 +12,8 @@
 #include <cstring>
 #include <fstream>
 
-#include "base/message.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr::platform {
 namespace {

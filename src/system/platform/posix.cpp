@@ -7,8 +7,8 @@
 #include <cstdlib>
 #include <mutex>
 
-#include "base/message.h"
 #include "system/platform.h"
+#include "util/message.h"
 
 namespace tstr::platform {
 namespace {

@@ -1,9 +1,9 @@
 // Every message that suggests a command is drawn, and then its suggestion is typed.
 #include <gtest/gtest.h>
 
-#include "base/message.h"
 #include "chain/advice/foreign_words.h"
 #include "support/shell.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 namespace {

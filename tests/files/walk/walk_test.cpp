@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <sstream>
 
-#include "base/message.h"
 #include "files/walk/path_patterns.h"
 #include "support/random.h"
 #include "support/shell.h"
+#include "util/message.h"
 
 namespace tstr::testing {
 namespace {

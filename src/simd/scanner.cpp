@@ -1,4 +1,4 @@
-#include "bytes/scanner.h"
+#include "simd/scanner.h"
 
 #include <algorithm>
 

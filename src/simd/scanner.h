@@ -7,7 +7,7 @@
 #include <cstdint>
 #include <string_view>
 
-#include "bytes/fingerprint.h"
+#include "simd/fingerprint.h"
 
 namespace tstr {
 

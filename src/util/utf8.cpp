@@ -1,8 +1,8 @@
-#include "base/utf8.h"
+#include "util/utf8.h"
 
 #include <algorithm>
 
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 
 namespace tstr::utf8 {
 namespace {

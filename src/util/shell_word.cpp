@@ -1,9 +1,9 @@
-#include "base/shell_word.h"
+#include "util/shell_word.h"
 
 #include <algorithm>
 
-#include "base/message.h"
-#include "base/utf8.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 

@@ -1,11 +1,11 @@
-#include "base/message.h"
+#include "util/message.h"
 
 #include <algorithm>
 #include <system_error>
 #include <vector>
 
-#include "base/utf8.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

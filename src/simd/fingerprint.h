@@ -6,7 +6,7 @@
 #include <string_view>
 
 #include <optional>
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 
 namespace tstr {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 
 #include <bit>
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
 
 namespace tstr {
 

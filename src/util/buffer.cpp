@@ -1,4 +1,4 @@
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 #include <algorithm>
 #include <charconv>
@@ -6,7 +6,7 @@
 #include <new>
 #include <utility>
 
-#include "base/message.h"
+#include "util/message.h"
 
 namespace tstr {
 

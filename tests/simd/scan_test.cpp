@@ -1,13 +1,13 @@
 // The vector code at every width that this processor has, and what is built on it.
 #include <gtest/gtest.h>
 
-#include "base/message.h"
-#include "base/utf8.h"
-#include "bytes/plain_scan.h"
-#include "bytes/scanner.h"
 #include "scan/needle.h"
+#include "simd/plain_scan.h"
+#include "simd/scanner.h"
 #include "support/random.h"
 #include "unicode/letter_case.h"
+#include "util/message.h"
+#include "util/utf8.h"
 
 namespace tstr {
 namespace {

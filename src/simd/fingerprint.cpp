@@ -1,4 +1,4 @@
-#include "bytes/fingerprint.h"
+#include "simd/fingerprint.h"
 
 #include <algorithm>
 #include <numeric>

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "base/problem.h"
 #include "tstr/error.h"
+#include "util/problem.h"
 
 namespace tstr {
 

@@ -1,10 +1,10 @@
 // Highway includes this file once for each target. Only its headers are used: Debian has no static
 // libhwy, and loading the shared one would slow every start, so the choice of target is made here.
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 
 #include <array>
 
-#include "bytes/plain_scan.h"
+#include "simd/plain_scan.h"
 
 #if defined(__x86_64__)
 #define HWY_DISABLED_TARGETS (HWY_SSE4 | HWY_AVX3_DL)
@@ -12,7 +12,7 @@
 #define HWY_COMPILE_ONLY_STATIC
 #endif
 #undef HWY_TARGET_INCLUDE
-#define HWY_TARGET_INCLUDE "bytes/vector_scan.cpp"
+#define HWY_TARGET_INCLUDE "simd/vector_scan.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
 #include <algorithm>

@@ -1,11 +1,11 @@
-#include "base/key_table.h"
+#include "util/key_table.h"
 
 #include <array>
 #include <cstring>
 #include <random>
 
-#include "base/message.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/message.h"
 
 namespace tstr {
 namespace {

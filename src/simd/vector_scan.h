@@ -10,7 +10,7 @@
 
 #include <array>
 #include <optional>
-#include "bytes/byte_set.h"
+#include "simd/byte_set.h"
 
 namespace tstr {
 

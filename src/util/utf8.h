@@ -6,8 +6,8 @@
 #include <string>
 #include <string_view>
 
-#include "base/buffer.h"
-#include "bytes/ascii.h"
+#include "simd/ascii.h"
+#include "util/buffer.h"
 
 namespace tstr::utf8 {
 

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "base/buffer.h"
+#include "util/buffer.h"
 
 namespace tstr {
 

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-#include "bytes/vector_scan.h"
+#include "simd/vector_scan.h"
 
 namespace tstr::plain_scan {
 
