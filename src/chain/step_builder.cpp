@@ -1,8 +1,8 @@
 #include "chain/step_builder.h"
 
-#include "io/table_start.h"
 #include "ops/scope.h"
 #include "ops/search/regexp.h"
+#include "table/table_start.h"
 #include "util/message.h"
 
 namespace tstr {

@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "chain/advice/odd_table.h"
-#include "ops/fields.h"
 #include "regex/regex.h"
+#include "table/fields.h"
 
 namespace tstr {
 

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "io/record.h"
-#include "ops/shape.h"
+#include "scan/record.h"
+#include "table/table_format.h"
 
 namespace tstr {
 

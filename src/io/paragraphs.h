@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/record.h"
+#include "scan/record.h"
 
 namespace tstr {
 

@@ -7,8 +7,8 @@
 #include <atomic>
 #include "io/input.h"
 #include "io/opening.h"
-#include "io/table_start.h"
-#include "scan/row_scanner.h"
+#include "table/row_scanner.h"
+#include "table/table_start.h"
 
 namespace tstr {
 

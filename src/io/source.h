@@ -6,8 +6,8 @@
 #include <span>
 #include <string>
 
-#include "io/record.h"
 #include "io/reporter.h"
+#include "scan/record.h"
 #include "system/file.h"
 #include "system/file_set.h"
 

@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "io/paragraphs.h"
-#include "scan/csv.h"
 #include "scan/line_ends.h"
+#include "table/csv.h"
 #include "util/message.h"
 #include "util/utf8.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "io/records.h"
-#include "scan/csv.h"
+#include "table/csv.h"
 #include "unicode/letter_case.h"
 #include "util/utf8.h"
 

@@ -1,6 +1,6 @@
 #include "ops/scope.h"
-#include "scan/csv.h"
 #include "scan/line_ends.h"
+#include "table/csv.h"
 
 namespace tstr {
 namespace {

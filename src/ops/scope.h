@@ -1,8 +1,8 @@
 // What `-field` and `-multiline` do to an operation, written once for all of its kind.
 #pragma once
 
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr {
 

@@ -4,8 +4,8 @@
 #include <string>
 #include <string_view>
 
-#include "io/record.h"
 #include "regex/regex.h"
+#include "scan/record.h"
 #include "system/terminal.h"
 
 namespace tstr {

@@ -4,9 +4,9 @@
 #include <optional>
 #include <string>
 
-#include "io/record.h"
-#include "ops/input_warning.h"
+#include "scan/record.h"
 #include "scan/sections.h"
+#include "util/input_warning.h"
 
 namespace tstr {
 

@@ -5,8 +5,8 @@
 #include <optional>
 #include <vector>
 
-#include "ops/fields.h"
 #include "regex/regex.h"
+#include "table/fields.h"
 
 namespace tstr {
 

@@ -1,7 +1,7 @@
 // One link of a running chain, through which records are pushed to the next.
 #pragma once
 
-#include "io/record.h"
+#include "scan/record.h"
 
 namespace tstr {
 

@@ -1,6 +1,6 @@
 #include "stream/table_end.h"
 
-#include "scan/csv.h"
+#include "table/csv.h"
 #include "util/message.h"
 
 namespace tstr {

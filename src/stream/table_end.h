@@ -4,10 +4,10 @@
 
 #include <deque>
 
-#include "io/table_start.h"
-#include "ops/layout.h"
 #include "stream/step.h"
-#include "stream/table_check.h"
+#include "table/layout.h"
+#include "table/table_check.h"
+#include "table/table_start.h"
 
 namespace tstr {
 

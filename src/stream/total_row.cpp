@@ -1,7 +1,7 @@
 #include "stream/total_row.h"
 
-#include "ops/fields.h"
 #include "stream/steps.h"
+#include "table/fields.h"
 #include "unicode/letter_case.h"
 
 namespace tstr {

@@ -5,8 +5,8 @@
 #include <memory>
 #include <string>
 
-#include "ops/layout.h"
 #include "stream/step.h"
+#include "table/layout.h"
 
 namespace tstr {
 

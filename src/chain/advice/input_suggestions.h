@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "chain/command_line.h"
-#include "ops/input_warning.h"
+#include "util/input_warning.h"
 
 namespace tstr::advice {
 

@@ -1,7 +1,7 @@
 // The catalogue: tables that are read in the wrong way, and the switches of sort.
 #include "chain/advice/catalog.h"
-#include "io/table_start.h"
-#include "scan/csv.h"
+#include "table/csv.h"
+#include "table/table_start.h"
 
 namespace tstr::advice {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "ops/layout.h"
+#include "table/layout.h"
 #include "util/key_table.h"
 
 namespace tstr::ops {

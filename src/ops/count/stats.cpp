@@ -5,7 +5,7 @@
 
 #include "ops/count/series.h"
 #include "ops/count/totals.h"
-#include "ops/fields.h"
+#include "table/fields.h"
 #include "util/key_table.h"
 #include "util/message.h"
 

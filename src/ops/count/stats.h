@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "ops/layout.h"
 #include "ops/operation.h"
+#include "table/layout.h"
 
 namespace tstr::ops {
 

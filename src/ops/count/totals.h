@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr::ops {
 

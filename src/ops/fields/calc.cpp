@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "expr/evaluator.h"
-#include "scan/csv.h"
+#include "table/csv.h"
 #include "util/message.h"
 #include "value/arithmetic.h"
 

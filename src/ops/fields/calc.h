@@ -2,8 +2,8 @@
 #pragma once
 
 #include "expr/tree.h"
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr::ops {
 

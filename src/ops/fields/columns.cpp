@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "scan/csv.h"
+#include "table/csv.h"
 
 namespace tstr::ops {
 namespace {

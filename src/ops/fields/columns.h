@@ -1,8 +1,8 @@
 // Operations that pick the columns of a record, or add one.
 #pragma once
 
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr::ops {
 

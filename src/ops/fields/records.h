@@ -3,8 +3,8 @@
 
 #include <string>
 
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr::ops {
 

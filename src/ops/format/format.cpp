@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "scan/csv.h"
+#include "table/csv.h"
 #include "util/message.h"
 #include "value/format.h"
 

@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "ops/fields.h"
 #include "ops/operation.h"
+#include "table/fields.h"
 
 namespace tstr::ops {
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "ops/fields.h"
+#include "table/fields.h"
 #include "unicode/columns.h"
 
 namespace tstr::ops {

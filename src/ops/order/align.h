@@ -1,8 +1,8 @@
 // `align`: fields in columns, for a terminal.
 #pragma once
 
-#include "ops/layout.h"
 #include "ops/operation.h"
+#include "table/layout.h"
 
 namespace tstr::ops {
 

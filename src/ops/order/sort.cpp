@@ -6,8 +6,8 @@
 #include <atomic>
 #include <cstring>
 
-#include "ops/fields.h"
 #include "system/threads.h"
+#include "table/fields.h"
 #include "util/message.h"
 
 namespace tstr::ops {

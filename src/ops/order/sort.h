@@ -1,9 +1,9 @@
 // `sort`, in memory.
 #pragma once
 
-#include "ops/layout.h"
 #include "ops/operation.h"
 #include "ops/order/sort_key.h"
+#include "table/layout.h"
 
 namespace tstr::ops {
 

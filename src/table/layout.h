@@ -6,14 +6,14 @@
 #include <deque>
 #include <memory>
 
-#include "ops/column_names.h"
-#include "ops/field_list.h"
-#include "ops/formula_guard.h"
-#include "ops/input_warning.h"
-#include "ops/position_checks.h"
-#include "ops/shape.h"
 #include "regex/regex.h"
-#include "scan/csv.h"
+#include "table/column_names.h"
+#include "table/csv.h"
+#include "table/field_list.h"
+#include "table/formula_guard.h"
+#include "table/position_checks.h"
+#include "table/table_format.h"
+#include "util/input_warning.h"
 
 namespace tstr {
 

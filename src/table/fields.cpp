@@ -1,11 +1,11 @@
-#include "ops/fields.h"
+#include "table/fields.h"
 
 #include <algorithm>
 #include <bit>
 #include <cstring>
 #include <utility>
 
-#include "scan/csv.h"
+#include "table/csv.h"
 
 namespace tstr {
 namespace {

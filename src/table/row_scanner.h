@@ -6,8 +6,8 @@
 #include <algorithm>
 #include <array>
 
-#include "scan/csv.h"
 #include "simd/fingerprint.h"
+#include "table/csv.h"
 
 namespace tstr::csv {
 

@@ -1,8 +1,8 @@
-#include "ops/formula_guard.h"
+#include "table/formula_guard.h"
 
 #include <algorithm>
 
-#include "scan/csv.h"
+#include "table/csv.h"
 #include "value/number_style.h"
 
 namespace tstr {

@@ -1,4 +1,4 @@
-#include "ops/column_names.h"
+#include "table/column_names.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "stream/table_check.h"
+#include "table/table_check.h"
 
 #include "util/message.h"
 

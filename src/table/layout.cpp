@@ -1,9 +1,9 @@
-#include "ops/layout.h"
+#include "table/layout.h"
 
 #include <algorithm>
 
-#include "ops/fields.h"
-#include "scan/csv.h"
+#include "table/csv.h"
+#include "table/fields.h"
 #include "util/message.h"
 
 namespace tstr {

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "ops/layout.h"
 #include "scan/needle.h"
+#include "table/layout.h"
 #include "util/buffer.h"
 
 namespace tstr {

@@ -1,10 +1,10 @@
-#include "scan/csv.h"
+#include "table/csv.h"
 
 #include <gtest/gtest.h>
 
-#include "scan/row_scanner.h"
 #include "support/chains.h"
 #include "support/random.h"
+#include "table/row_scanner.h"
 
 namespace tstr::testing {
 namespace {

@@ -1,11 +1,11 @@
-#include "io/table_start.h"
+#include "table/table_start.h"
 
 #include <algorithm>
 #include <functional>
 #include <map>
 
-#include "scan/csv.h"
 #include "simd/ascii.h"
+#include "table/csv.h"
 #include "util/message.h"
 
 namespace tstr {

@@ -2,9 +2,9 @@
 // what stands above it.
 #pragma once
 
-#include "io/record.h"
-#include "ops/shape.h"
-#include "scan/csv.h"
+#include "scan/record.h"
+#include "table/csv.h"
+#include "table/table_format.h"
 
 namespace tstr {
 

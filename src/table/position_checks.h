@@ -4,9 +4,9 @@
 #include <deque>
 #include <optional>
 
-#include "ops/column_names.h"
-#include "ops/field_list.h"
-#include "ops/input_warning.h"
+#include "table/column_names.h"
+#include "table/field_list.h"
+#include "util/input_warning.h"
 
 namespace tstr {
 

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "ops/selection.h"
+#include "table/selection.h"
 
 namespace tstr {
 

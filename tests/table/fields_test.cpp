@@ -1,4 +1,4 @@
-#include "ops/fields.h"
+#include "table/fields.h"
 
 #include <gtest/gtest.h>
 

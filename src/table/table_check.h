@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/table_start.h"
+#include "table/table_start.h"
 
 namespace tstr {
 

@@ -1,4 +1,4 @@
-#include "ops/position_checks.h"
+#include "table/position_checks.h"
 
 #include "util/message.h"
 

@@ -1,4 +1,4 @@
-#include "ops/selection.h"
+#include "table/selection.h"
 
 #include "simd/ascii.h"
 #include "util/message.h"

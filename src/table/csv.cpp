@@ -1,4 +1,4 @@
-#include "scan/csv.h"
+#include "table/csv.h"
 
 #include <algorithm>
 
