@@ -1,8 +1,8 @@
 #include "array_text.h"
 
+#include "io/pairs_file.h"
 #include "io/reader.h"
 #include "io/records.h"
-#include "io/table.h"
 #include "value/list.h"
 
 namespace tstr::cli {

@@ -4,8 +4,8 @@
 
 #include "chain/advice/foreign_words.h"
 #include "io/env_file.h"
+#include "io/pairs_file.h"
 #include "io/records.h"
-#include "io/table.h"
 #include "tstr/array.h"
 #include "util/message.h"
 #include "value/list.h"

@@ -8,7 +8,7 @@
 
 #include "chain/arguments.h"
 #include "files/walk/path_patterns.h"
-#include "io/encoding.h"
+#include "io/decode/encoding.h"
 #include "system/folder.h"
 #include "unicode/letter_case.h"
 #include "util/message.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scan/needle.h"
+#include "text/needle.h"
 #include "unicode/letter_case.h"
 #include "util/message.h"
 #include "util/utf8.h"

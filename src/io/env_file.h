@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "io/table.h"
+#include "io/pairs_file.h"
 
 namespace tstr {
 

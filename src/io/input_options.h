@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "scan/record.h"
 #include "table/table_format.h"
+#include "text/record.h"
 
 namespace tstr {
 

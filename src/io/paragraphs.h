@@ -3,7 +3,7 @@
 
 #include <string_view>
 
-#include "scan/record.h"
+#include "text/record.h"
 
 namespace tstr {
 

@@ -5,8 +5,8 @@
 #include <optional>
 
 #include <atomic>
-#include "io/input.h"
-#include "io/opening.h"
+#include "io/decode/input.h"
+#include "io/input_sample.h"
 #include "table/row_scanner.h"
 #include "table/table_start.h"
 

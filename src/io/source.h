@@ -7,9 +7,9 @@
 #include <string>
 
 #include "io/reporter.h"
-#include "scan/record.h"
 #include "system/file.h"
 #include "system/file_set.h"
+#include "text/record.h"
 
 namespace tstr {
 

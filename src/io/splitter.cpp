@@ -4,8 +4,8 @@
 #include <utility>
 
 #include "io/paragraphs.h"
-#include "scan/line_ends.h"
 #include "table/csv.h"
+#include "text/line_ends.h"
 #include "util/message.h"
 #include "util/utf8.h"
 

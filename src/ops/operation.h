@@ -10,7 +10,7 @@
 #include <variant>
 #include <vector>
 
-#include "scan/lines.h"
+#include "text/lines.h"
 #include "util/buffer.h"
 #include "util/message.h"
 

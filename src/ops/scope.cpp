@@ -1,6 +1,6 @@
 #include "ops/scope.h"
-#include "scan/line_ends.h"
 #include "table/csv.h"
+#include "text/line_ends.h"
 
 namespace tstr {
 namespace {

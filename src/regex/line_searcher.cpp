@@ -1,7 +1,7 @@
 #include "regex/line_searcher.h"
 
 #include "regex/engines/line_dfa.h"
-#include "scan/lines.h"
+#include "text/lines.h"
 
 namespace tstr::regex {
 

@@ -18,7 +18,7 @@
 #include "regex/engines/direct.h"
 #include "regex/engines/prefilter.h"
 #include "regex/engines/tagged_dfa.h"
-#include "scan/line_ends.h"
+#include "text/line_ends.h"
 
 namespace tstr::regex {
 

@@ -5,10 +5,10 @@
 
 #include <cstring>
 #include "regex/replacement.h"
-#include "scan/needle.h"
 #include "sed/bytes.h"
 #include "sed/escapes.h"
 #include "sed/pattern.h"
+#include "text/needle.h"
 #include "unicode/columns.h"
 
 namespace tstr::sed {

@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <array>
 
-#include "scan/needle.h"
 #include "sed/bytes.h"
 #include "sed/escapes.h"
+#include "text/needle.h"
 #include "util/message.h"
 
 namespace tstr::sed {

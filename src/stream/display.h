@@ -5,8 +5,8 @@
 #include <string_view>
 
 #include "regex/regex.h"
-#include "scan/record.h"
 #include "system/terminal.h"
+#include "text/record.h"
 
 namespace tstr {
 

@@ -1,7 +1,7 @@
 // What a run did. It decides between exit statuses 0 and 1, and is used for the summary and hints.
 #pragma once
 
-#include "io/opening.h"
+#include "io/input_sample.h"
 #include "stream/step_spec.h"
 
 namespace tstr {

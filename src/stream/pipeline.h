@@ -5,8 +5,8 @@
 #include <vector>
 
 #include <deque>
-#include "stream/adding_step.h"
 #include "stream/gather_step.h"
+#include "stream/insert/adding_step.h"
 #include "stream/steps.h"
 #include "stream/total_row.h"
 

@@ -1,7 +1,7 @@
 // One link of a running chain, through which records are pushed to the next.
 #pragma once
 
-#include "scan/record.h"
+#include "text/record.h"
 
 namespace tstr {
 

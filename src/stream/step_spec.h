@@ -4,7 +4,7 @@
 #include <span>
 
 #include "ops/operation.h"
-#include "stream/placement.h"
+#include "stream/insert/placement.h"
 
 namespace tstr {
 

@@ -2,8 +2,8 @@
 
 #include <utility>
 
-#include "scan/line_ends.h"
 #include "stream/steps.h"
+#include "text/line_ends.h"
 
 namespace tstr {
 namespace {

@@ -4,7 +4,7 @@
 #include <functional>
 #include <optional>
 
-#include "io/encoding.h"
+#include "io/decode/encoding.h"
 #include "stream/display.h"
 #include "stream/step.h"
 

@@ -7,8 +7,8 @@
 #include <string_view>
 #include <vector>
 
-#include "scan/needle.h"
 #include "table/layout.h"
+#include "text/needle.h"
 #include "util/buffer.h"
 
 namespace tstr {

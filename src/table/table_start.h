@@ -2,9 +2,9 @@
 // what stands above it.
 #pragma once
 
-#include "scan/record.h"
 #include "table/csv.h"
 #include "table/table_format.h"
+#include "text/record.h"
 
 namespace tstr {
 

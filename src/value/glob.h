@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "scan/needle.h"
+#include "text/needle.h"
 #include "unicode/letter_case.h"
 
 namespace tstr {

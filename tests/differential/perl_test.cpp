@@ -4,10 +4,10 @@
 #include <sstream>
 
 #include "regex/regex.h"
-#include "scan/lines.h"
 #include "support/chains.h"
 #include "support/random.h"
 #include "support/shell.h"
+#include "text/lines.h"
 
 namespace tstr::testing {
 namespace {

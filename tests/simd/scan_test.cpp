@@ -1,10 +1,10 @@
 // The vector code at every width that this processor has, and what is built on it.
 #include <gtest/gtest.h>
 
-#include "scan/needle.h"
 #include "simd/plain_scan.h"
 #include "simd/scanner.h"
 #include "support/random.h"
+#include "text/needle.h"
 #include "unicode/letter_case.h"
 #include "util/message.h"
 #include "util/utf8.h"

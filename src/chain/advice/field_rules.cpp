@@ -4,7 +4,7 @@
 #include <array>
 
 #include "chain/advice/catalog.h"
-#include "scan/lines.h"
+#include "text/lines.h"
 #include "util/shell_word.h"
 
 namespace tstr::advice {

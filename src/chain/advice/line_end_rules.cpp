@@ -5,7 +5,7 @@
 #include "chain/advice/catalog.h"
 #include "chain/advice/exp_text.h"
 #include "chain/advice/shapes.h"
-#include "scan/line_ends.h"
+#include "text/line_ends.h"
 
 namespace tstr::advice {
 namespace {

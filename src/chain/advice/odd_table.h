@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "io/table.h"
+#include "io/pairs_file.h"
 
 namespace tstr::advice {
 

@@ -1,6 +1,6 @@
 #include "ops/cut/markers.h"
 
-#include "scan/needle.h"
+#include "text/needle.h"
 #include "util/utf8.h"
 
 namespace tstr::ops {

@@ -3,7 +3,7 @@
 #include <optional>
 #include <utility>
 
-#include "scan/needle.h"
+#include "text/needle.h"
 #include "util/key_table.h"
 #include "util/utf8.h"
 #include "value/list.h"

@@ -4,7 +4,7 @@
 #include <memory>
 
 #include "ops/case/styles.h"
-#include "scan/line_ends.h"
+#include "text/line_ends.h"
 #include "util/string_map.h"
 
 namespace tstr::ops {

@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "ops/operation.h"
-#include "scan/keywords.h"
+#include "text/keywords.h"
 
 namespace tstr::ops {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "scan/needle.h"
+#include "text/needle.h"
 #include "util/message.h"
 #include "util/utf8.h"
 #include "value/decimal.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "scan/lines.h"
+#include "text/lines.h"
 #include "util/message.h"
 
 namespace tstr::regex {

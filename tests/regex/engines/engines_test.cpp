@@ -3,8 +3,8 @@
 
 #include "regex/engines/exact.h"
 #include "regex/regex.h"
-#include "scan/lines.h"
 #include "support/patterns.h"
+#include "text/lines.h"
 
 namespace tstr::regex {
 namespace {

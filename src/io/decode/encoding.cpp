@@ -1,4 +1,4 @@
-#include "io/encoding.h"
+#include "io/decode/encoding.h"
 
 #include <unicode/ucnv.h>
 #include <unicode/utf16.h>

@@ -1,4 +1,4 @@
-#include "scan/keyword_automaton.h"
+#include "text/keyword_automaton.h"
 
 #include <algorithm>
 #include <deque>

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "io/converter.h"
+#include "io/decode/converter.h"
 #include "util/buffer.h"
 
 namespace tstr {

@@ -1,4 +1,4 @@
-#include "scan/needle.h"
+#include "text/needle.h"
 
 #include <array>
 #include <cstring>

@@ -1,4 +1,4 @@
-#include "scan/sections.h"
+#include "stream/insert/sections.h"
 
 #include <algorithm>
 #include <utility>

@@ -2,7 +2,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "stream/adding_step.h"
+#include "stream/insert/adding_step.h"
 #include "util/message.h"
 
 namespace tstr {

@@ -4,8 +4,8 @@
 #include <optional>
 #include <string>
 
-#include "scan/record.h"
-#include "scan/sections.h"
+#include "stream/insert/sections.h"
+#include "text/record.h"
 #include "util/input_warning.h"
 
 namespace tstr {

@@ -1,4 +1,4 @@
-#include "io/table.h"
+#include "io/pairs_file.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "scan/keywords.h"
+#include "text/keywords.h"
 
 #include <gtest/gtest.h>
 

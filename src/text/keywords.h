@@ -8,8 +8,8 @@
 #include <string_view>
 #include <vector>
 
-#include "scan/keyword_automaton.h"
 #include "simd/scanner.h"
+#include "text/keyword_automaton.h"
 #include "unicode/letter_case.h"
 #include "unicode/unicode.h"
 

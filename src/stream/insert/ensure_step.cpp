@@ -6,8 +6,8 @@
 #include <utility>
 
 #include "io/records.h"
-#include "stream/adding_step.h"
-#include "stream/ensure_check.h"
+#include "stream/insert/adding_step.h"
+#include "stream/insert/ensure_check.h"
 #include "util/message.h"
 
 namespace tstr {

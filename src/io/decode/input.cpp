@@ -1,4 +1,4 @@
-#include "io/input.h"
+#include "io/decode/input.h"
 
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-#include "io/codecs.h"
+#include "io/decode/codecs.h"
 
 #define ZLIB_CONST
 #include <bzlib.h>

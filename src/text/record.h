@@ -6,7 +6,7 @@
 #include <string>
 #include <string_view>
 
-#include "scan/lines.h"
+#include "text/lines.h"
 #include "util/message.h"
 
 namespace tstr {

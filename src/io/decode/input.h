@@ -3,8 +3,8 @@
 
 #include <optional>
 
-#include "io/decompressor.h"
-#include "io/encoding.h"
+#include "io/decode/decompressor.h"
+#include "io/decode/encoding.h"
 #include "io/input_options.h"
 #include "io/source.h"
 

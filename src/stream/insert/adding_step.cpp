@@ -1,4 +1,4 @@
-#include "stream/adding_step.h"
+#include "stream/insert/adding_step.h"
 
 #include <utility>
 

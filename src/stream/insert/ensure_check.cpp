@@ -1,4 +1,4 @@
-#include "stream/ensure_check.h"
+#include "stream/insert/ensure_check.h"
 
 #include <utility>
 

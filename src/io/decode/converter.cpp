@@ -1,4 +1,4 @@
-#include "io/converter.h"
+#include "io/decode/converter.h"
 
 #include <unicode/ucnv.h>
 #include <unicode/ucnv_cb.h>

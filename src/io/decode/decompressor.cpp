@@ -1,9 +1,9 @@
-#include "io/decompressor.h"
+#include "io/decode/decompressor.h"
 
 #include <algorithm>
 #include <array>
 
-#include "io/codecs.h"
+#include "io/decode/codecs.h"
 #include "simd/ascii.h"
 
 namespace tstr {
