@@ -1,6 +1,6 @@
 #include "regex/line_searcher.h"
 
-#include "regex/engines/line_dfa.h"
+#include "regex/filters/line_dfa.h"
 #include "text/lines.h"
 
 namespace tstr::regex {

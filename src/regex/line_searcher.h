@@ -5,8 +5,8 @@
 #include <functional>
 #include <memory>
 
-#include "regex/engines/line_clue.h"
-#include "regex/race.h"
+#include "regex/filters/race.h"
+#include "regex/filters/rare_byte_filter.h"
 #include "regex/searcher.h"
 
 namespace tstr::regex {

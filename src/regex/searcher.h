@@ -16,8 +16,8 @@
 
 #include "regex/engines/class_runs.h"
 #include "regex/engines/direct.h"
-#include "regex/engines/prefilter.h"
 #include "regex/engines/tagged_dfa.h"
+#include "regex/filters/prefilter.h"
 #include "text/line_ends.h"
 
 namespace tstr::regex {

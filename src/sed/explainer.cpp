@@ -4,8 +4,8 @@
 
 #include <filesystem>
 #include <fstream>
+#include "regex/automata/program.h"
 #include "regex/engines/group_order.h"
-#include "regex/engines/program.h"
 #include "sed/parser.h"
 #include "value/list.h"
 

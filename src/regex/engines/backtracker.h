@@ -8,7 +8,7 @@
 #include <tuple>
 #include <vector>
 
-#include "regex/engines/automata.h"
+#include "regex/automata/fragment_matcher.h"
 
 namespace tstr::regex {
 

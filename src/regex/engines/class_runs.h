@@ -5,7 +5,7 @@
 
 #include <memory>
 
-#include "regex/engines/subject.h"
+#include "regex/subject.h"
 #include "simd/scanner.h"
 
 namespace tstr::regex {

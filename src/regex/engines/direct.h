@@ -11,7 +11,7 @@
 #include <string>
 #include <vector>
 
-#include "regex/engines/subject.h"
+#include "regex/subject.h"
 
 namespace tstr::regex {
 

@@ -6,7 +6,7 @@
 #include <span>
 #include <vector>
 
-#include "regex/engines/automata.h"
+#include "regex/automata/fragment_matcher.h"
 
 namespace tstr::regex {
 

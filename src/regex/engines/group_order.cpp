@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "regex/engines/program.h"
+#include "regex/automata/program.h"
 
 namespace tstr::regex {
 namespace {

@@ -6,7 +6,7 @@
 // rounds in one way only, and set all its groups in each.
 #pragma once
 
-#include "regex/engines/alphabet.h"
+#include "regex/automata/alphabet.h"
 
 namespace tstr::regex {
 

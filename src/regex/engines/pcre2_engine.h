@@ -8,8 +8,8 @@
 #include <array>
 #include <optional>
 
-#include "regex/engines/build_cost.h"
-#include "regex/engines/subject.h"
+#include "regex/automata/build_cost.h"
+#include "regex/subject.h"
 #include "regex/syntax/pcre2_code.h"
 
 namespace tstr::regex {

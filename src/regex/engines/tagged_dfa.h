@@ -9,10 +9,10 @@
 #include <optional>
 #include <unordered_map>
 
-#include "regex/engines/alphabet.h"
-#include "regex/engines/build_cost.h"
-#include "regex/engines/dead_ends.h"
-#include "regex/engines/program.h"
+#include "regex/automata/alphabet.h"
+#include "regex/automata/build_cost.h"
+#include "regex/automata/dead_ends.h"
+#include "regex/automata/program.h"
 
 namespace tstr::regex {
 

@@ -1,4 +1,4 @@
-#include "regex/engines/program.h"
+#include "regex/automata/program.h"
 
 #include <algorithm>
 

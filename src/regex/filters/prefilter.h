@@ -6,7 +6,7 @@
 #include <array>
 #include <memory>
 
-#include "regex/engines/subject.h"
+#include "regex/subject.h"
 #include "simd/scanner.h"
 
 namespace tstr::regex {

@@ -6,7 +6,7 @@
 #include <optional>
 #include <vector>
 
-#include "regex/engines/dfa.h"
+#include "regex/automata/dfa.h"
 
 namespace tstr::regex {
 

@@ -1,8 +1,8 @@
-#include "regex/engines/prefilter.h"
+#include "regex/filters/prefilter.h"
 
 #include <algorithm>
 #include <optional>
-#include "regex/engines/leading_bytes.h"
+#include "regex/filters/leading_bytes.h"
 
 namespace tstr::regex {
 namespace {

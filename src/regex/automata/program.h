@@ -4,7 +4,7 @@
 #include <vector>
 
 #include <utility>
-#include "regex/engines/subject.h"
+#include "regex/subject.h"
 
 namespace tstr::regex {
 

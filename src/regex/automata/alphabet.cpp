@@ -1,4 +1,4 @@
-#include "regex/engines/alphabet.h"
+#include "regex/automata/alphabet.h"
 
 #include <unordered_map>
 

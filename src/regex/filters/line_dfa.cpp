@@ -1,4 +1,4 @@
-#include "regex/engines/line_dfa.h"
+#include "regex/filters/line_dfa.h"
 
 #include <algorithm>
 #include <bit>

@@ -1,4 +1,4 @@
-#include "regex/race.h"
+#include "regex/filters/race.h"
 
 #include <algorithm>
 

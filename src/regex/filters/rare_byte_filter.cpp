@@ -1,8 +1,8 @@
-#include "regex/engines/line_clue.h"
+#include "regex/filters/rare_byte_filter.h"
 
 #include <algorithm>
 
-#include "regex/engines/leading_bytes.h"
+#include "regex/filters/leading_bytes.h"
 #include "system/platform.h"
 
 namespace tstr::regex {

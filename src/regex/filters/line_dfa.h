@@ -9,8 +9,8 @@
 #include <unordered_map>
 #include <vector>
 
-#include "regex/engines/build_cost.h"
-#include "regex/engines/dfa.h"
+#include "regex/automata/build_cost.h"
+#include "regex/automata/dfa.h"
 
 namespace tstr::regex {
 

@@ -1,4 +1,4 @@
-#include "regex/engines/automata.h"
+#include "regex/automata/fragment_matcher.h"
 
 namespace tstr::regex {
 

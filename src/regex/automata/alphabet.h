@@ -5,7 +5,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "regex/engines/subject.h"
+#include "regex/subject.h"
 
 namespace tstr::regex {
 

@@ -10,9 +10,9 @@
 #include <vector>
 
 #include <optional>
-#include "regex/engines/alphabet.h"
-#include "regex/engines/dead_ends.h"
-#include "regex/engines/nfa.h"
+#include "regex/automata/alphabet.h"
+#include "regex/automata/dead_ends.h"
+#include "regex/automata/nfa.h"
 
 namespace tstr::regex {
 

@@ -1,4 +1,4 @@
-#include "regex/engines/dfa.h"
+#include "regex/automata/dfa.h"
 
 #include <algorithm>
 

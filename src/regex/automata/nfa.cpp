@@ -1,4 +1,4 @@
-#include "regex/engines/nfa.h"
+#include "regex/automata/nfa.h"
 
 #include <map>
 #include <numeric>

@@ -8,7 +8,7 @@
 #include <string_view>
 #include <vector>
 
-#include "regex/engines/build_cost.h"
+#include "regex/automata/build_cost.h"
 
 namespace tstr::regex {
 
