@@ -3,7 +3,7 @@
 
 #include "chain/words.h"
 #include "console.h"
-#include "files/run.h"
+#include "run/run.h"
 
 namespace tstr::cli {
 

@@ -3,7 +3,7 @@
 #include "chain/advice/suggestions.h"
 #include "chain/job_builder.h"
 #include "chain/run_options.h"
-#include "files/run.h"
+#include "run/run.h"
 
 namespace tstr {
 namespace {

@@ -6,7 +6,7 @@
 #include <string_view>
 #include <vector>
 
-#include "files/job.h"
+#include "run/job.h"
 
 namespace tstr {
 

@@ -4,7 +4,7 @@
 #include "chain/string_command.h"
 #include "io/records.h"
 #include "ops/replace/program.h"
-#include "stream/pipeline.h"
+#include "pipeline/pipeline.h"
 #include "value/format.h"
 #include "value/list.h"
 

@@ -11,10 +11,10 @@
 #include <condition_variable>
 
 #include "files/held_messages.h"
+#include "parallel/threads.h"
 #include "system/edit_lock.h"
 #include "system/limits.h"
 #include "system/paths.h"
-#include "system/threads.h"
 #include "util/message.h"
 #include "util/shell_word.h"
 

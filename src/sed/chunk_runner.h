@@ -3,8 +3,8 @@
 
 #include <deque>
 
+#include "parallel/chunk_loop.h"
 #include "sed/interpreter.h"
-#include "stream/chunk_loop.h"
 
 namespace tstr::sed {
 

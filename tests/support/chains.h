@@ -7,7 +7,7 @@
 #include "chain/advice/adviser.h"
 #include "chain/advice/suggestions.h"
 #include "chain/job_builder.h"
-#include "files/run.h"
+#include "run/run.h"
 
 namespace tstr::testing {
 

@@ -3,8 +3,8 @@
 #pragma once
 
 #include "chain/command_line.h"
-#include "files/job.h"
 #include "io/reporter.h"
+#include "run/job.h"
 
 namespace tstr {
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 
 #include "chain/advice/exp_text.h"
-#include "files/run.h"
+#include "run/run.h"
 
 namespace tstr::advice {
 

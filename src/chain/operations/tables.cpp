@@ -1,10 +1,10 @@
 // Tables and arithmetic: the declarations of `calc`, `if`, `stats`, `sort` and `align`.
 #include "chain/arguments.h"
 #include "chain/operations/tasks.h"
-#include "files/chain_runner.h"
 #include "ops/count/stats.h"
 #include "ops/order/align.h"
 #include "ops/order/sort.h"
+#include "run/chain_runner.h"
 #include "unicode/language.h"
 #include "util/message.h"
 

@@ -6,7 +6,7 @@
 #include <atomic>
 #include <cstring>
 
-#include "system/threads.h"
+#include "parallel/threads.h"
 #include "table/fields.h"
 #include "util/message.h"
 

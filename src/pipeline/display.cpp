@@ -1,0 +1,42 @@
+#include "pipeline/display.h"
+
+#include <cstdlib>
+#include "util/message.h"
+
+namespace tstr {
+
+std::string shown_name(std::string_view name, const Display& display) {
+  return painted(display.colour, "35", display.is_terminal ? printable(name) : name);
+}
+
+std::string listed_name(std::string_view name, const Display& display) {
+  return shown_name(name, display) + (display.null_after_names ? '\0' : '\n');
+}
+
+Record RecordDresser::dressed(const Record& record, std::string_view file) {
+  if (display_.names && file != file_) {
+    file_ = file;
+    label_ = shown_name(file, display_) + ':';
+  }
+  text_.clear();
+  // What a gather gives is of no one place.
+  if (record.line > 0) text_.append(label_);
+  if (record.line > 0 && display_.numbers) {
+    text_.append(painted(display_.colour, "32", cat(record.line)));
+    text_.append(':');
+  }
+  size_t done = 0;
+  if (display_.colour && display_.marked) {
+    display_.marked->searcher().for_each({record.text}, [&](regex::Span match) {
+      if (match.size() == 0) return true;
+      text_.append_slice(record.text, done, match.begin);
+      text_.append(painted(true, "1;31", match.in(record.text)));
+      done = match.end;
+      return true;
+    });
+  }
+  text_.append(record.text.substr(done));
+  return {text_.view(), record.ending, record.line, record.paragraph};
+}
+
+}  // namespace tstr

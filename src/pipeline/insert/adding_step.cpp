@@ -1,0 +1,56 @@
+#include "pipeline/insert/adding_step.h"
+
+#include <utility>
+
+#include "util/message.h"
+
+namespace tstr {
+
+void AddingStep::end_input() {
+  conclude();
+  release(Ending::kNone);
+  ending_ = context_.terminator;
+  line_ = 0;
+}
+
+void AddingStep::see(const Record& record) {
+  if (record.ending != Ending::kNone) ending_ = as_line(record).ending;
+  line_ = record.line;
+}
+
+Record AddingStep::as_line(const Record& record) const {
+  if (!placement_.heeds_returns || record.ending != Ending::kLf || !record.text.ends_with('\r'))
+    return record;
+  return {record.text.substr(0, record.text.size() - 1), Ending::kCrLf, record.line};
+}
+
+void AddingStep::release(Ending ending) {
+  if (const auto held = std::exchange(unended_, std::nullopt))
+    next_.record({held->first, ending, held->second});
+}
+
+void AddingStep::pass(const Record& record) {
+  release(ending_);
+  if (record.ending != Ending::kNone) return next_.record(record);
+  unended_.emplace(record.text, record.line);
+}
+
+void AddingStep::pass(const Block& block) {
+  see({block.lines.substr(0, block.lines.size() - 1), block.ending,
+       block.first_line + block.count - 1});
+  release(ending_);
+  next_.block(block);
+}
+
+void AddingStep::add_text() {
+  for (const std::string& text : placement_.text) pass(Record{text, ending_, line_});
+}
+
+void AddingStep::close(LineRouter& router) const {
+  router.flush();
+  if (const SelectedRange* const range = router.unclosed())
+    refuse(cat("no line that matches /", printable(range->last.text),
+               "/ closes the range; add that line, or end the range with ..end"));
+}
+
+}  // namespace tstr

@@ -1,0 +1,214 @@
+#include "pipeline/pipeline.h"
+
+#include <algorithm>
+
+#include "pipeline/line_router.h"
+
+namespace tstr {
+
+template <typename Kind>
+Kind& Pipeline::add(std::unique_ptr<Kind> step) {
+  ++live_;
+  return static_cast<Kind&>(*steps_.emplace_back(std::move(step)));
+}
+
+Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
+    : specs_(specs),
+      options_(std::move(options)),
+      sink_(sink),
+      tracker_(options_.tracking, deciding_test(specs) != nullptr),
+      head_(&sink) {
+  const InputOptions& input = options_.input;
+  for (const StepSpec& spec : specs) stages_.emplace_back(spec);
+  if (input.is_table())
+    head_ = table_end_ =
+        &add(std::make_unique<TableEnd>(options_.table, specs.back().layout.separator, sink));
+  // Where nothing need be held, the limit is only there to stop a runaway result.
+  const size_t max_record = options_.takes_pieces
+                                ? std::max(input.max_record, InputOptions().max_record)
+                                : input.max_record;
+  const bool watches_for_total =
+      options_.warns_of_total_row && input.is_table() && summing_step(specs);
+  const std::optional<size_t> watched_filter =
+      options_.watches_last_filter ? last_filter(specs) : std::nullopt;
+  const size_t first_aggregate = first_gather(specs);
+  for (size_t index = stages_.size(); index-- > 0;) {
+    const StepSpec* const spec = &spec_of(index);
+    const StepContext context{spec->name, input.terminator(),   max_record,
+                              tracker_,   options_.shows_lines, stages_[index].layout.warnings};
+    if (index == watched_filter)
+      head_ = &add(make_watching_step(
+          [this](auto... /*unused*/) { tracker_.outcome().passed_last_filter = true; }, *head_));
+    RecordSink& next = *head_;
+    if (&specs[index] == deciding_test(specs)) {
+      const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
+        tracker_.note_pass(line);
+      };
+      head_ = &add(make_watching_step(note_pass, *head_));
+    }
+    head_ = &add_action(index, context, *head_);
+    if (index == first_aggregate && watches_for_total)
+      head_ = &add(make_counted_row_recorder(rows_seen_, *head_));
+    for (const Test& condition : spec->conditions)
+      head_ = &add(make_router(condition, context, {head_, &next}));
+    if (spec->lines)
+      head_ = &add(
+          std::make_unique<LineRouter>(*spec->lines, spec->name, Routes{head_, &next}, nullptr));
+    if (specs[index].counts_records)
+      head_ = &add(make_counting_step(stages_[index].layout, *head_));
+  }
+  if (watched_filter) watch_for_records();
+  if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
+  if (const auto step = options_.step_seeking_bytes)
+    watch_for_invalid_bytes(stages_[*step].layout.warnings);
+}
+
+void Pipeline::watch_for_records() {
+  const auto note = [this](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
+    // A whole input is a record even if it is empty.
+    tracker_.outcome().had_records |= !text.empty() || options_.input.records != Records::kWhole;
+  };
+  head_ = &add(make_watching_step(note, *head_));
+}
+
+void Pipeline::watch_for_invalid_bytes(std::vector<InputWarning>& warnings) {
+  const auto check = [&warnings](size_t /*first_line*/, size_t /*last_line*/,
+                                 std::string_view text) {
+    if (warnings.empty() && !utf8::is_valid(text))
+      warnings.push_back(
+          {{"this is not valid UTF-8, and an escape such as \\xC4 matches a character, not a byte",
+            Problem::kEscapeForInvalidByte}});
+  };
+  head_ = &add(make_watching_step(check, *head_));
+}
+
+std::vector<InputWarning> Pipeline::take_warnings() {
+  std::vector<InputWarning> warnings;
+  for (size_t index = 0; index < stages_.size(); ++index) {
+    for (InputWarning& warning : std::exchange(stages_[index].layout.warnings, {}))
+      warnings.emplace_back(std::move(warning)).step = index;
+  }
+  return warnings;
+}
+
+void Pipeline::warn_of_total_row(const RowsSeen& seen) {
+  // If the chain stopped early, the last row that it saw may not be the last of the table.
+  if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
+  stages_[*summing_step(specs_)].layout.warnings.push_back(
+      {{"the last row looks like a total of the others, and is counted with them",
+        Problem::kTotalRow},
+       seen.last_line});
+}
+
+Outcome Pipeline::take_outcome() {
+  Outcome outcome = std::exchange(tracker_.outcome(), {});
+  for (Stage& stage : stages_) outcome.formulas_defused += stage.layout.formulas.take_count();
+  if (table_end_ != nullptr) outcome.formulas_defused += table_end_->formulas().take_count();
+  return outcome;
+}
+
+void Pipeline::start_input(std::string_view name, const TableStart* table, bool writes) {
+  for (Stage& stage : stages_) stage.layout.file = name;
+  if (table == nullptr) return;
+  table_end_->start_input(*table);
+  if (writes && !table->above.empty()) asides().aside(table->above, 1);
+  if (!table->is_empty)
+    pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);
+}
+
+/// As far as the next gather, which passes on its own at the end.
+void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
+  for (size_t index = from; index < stages_.size(); ++index) {
+    Stage& stage = stages_[index];
+    const StepSpec& spec = spec_of(index);
+    const auto* const edit = spec.get<Edit>();
+    at_line(spec.name, place.line, [&] {
+      stage.layout.take(shape);
+      if (writes) stage.layout.check_positions();
+      if (stage.gather != nullptr) stage.gather->note_table();
+      if (edit != nullptr && edit->reshape) edit->reshape(shape);
+    });
+    shape.has_unguarded_cells |= shape.csv && spec.get<Expand>() != nullptr;
+    if (stage.gather != nullptr) return;
+    if (stage.adder != nullptr) {
+      at_line(spec.name, 0,
+              [&] { table_end_->check_added(std::get<Placement>(spec.action).text, shape); });
+      if (place.ending == Ending::kNone) place.ending = options_.input.terminator();
+      if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
+    }
+    if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
+      shape.become_text();
+      shape.has_whole_rows = false;
+    }
+  }
+  at_line({}, place.line, [&] { table_end_->take_shape(shape, place, writes); });
+}
+
+std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
+  return stages_[first_gather(specs_)].gather->exchange(std::move(gatherer));
+}
+
+Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
+  const StepSpec& spec = spec_of(index);
+  Stage& stage = stages_[index];
+  if (const auto* const placement = std::get_if<Placement>(&spec.action)) {
+    stage.adder = &add(placement->only_if_absent
+                           ? make_ensure_step(*placement, context, next)
+                           : make_put_step(*placement, options_.requires_markers, context, next));
+    return *stage.adder;
+  }
+  if (const auto* const edit = spec.get<Edit>())
+    return add(
+        make_edit_step(*edit, context, next,
+                       options_.tracking.counts_all_changes ? nullptr : early_stop(specs_[index])));
+  if (const auto* const expand = spec.get<Expand>())
+    return add(make_expand_step(*expand, context, next,
+                                table_end_ != nullptr ? table_end_->source_row() : nullptr));
+  if (const auto* const gather = spec.get<Gather>()) {
+    const auto announce = [this, index](const Shape& shape, Ending ending) {
+      pass_shape(index + 1, shape, {{}, ending, 0}, true);
+    };
+    after_gather_ = steps_.size();
+    stage.gather =
+        &add(std::make_unique<GatherStep>(*gather, context, options_.keeps_line_ends,
+                                          options_.input.records, stage.layout, announce, next));
+    return *stage.gather;
+  }
+  Routes routes{&next, nullptr};
+  if (spec.as_bool)
+    routes = {&add(make_constant_step("1", context, next)),
+              &add(make_constant_step("0", context, next))};
+  if (const auto* const test = spec.get<Test>()) return add(make_router(*test, context, routes));
+  return add(std::make_unique<LineRouter>(std::get<LineSelection>(spec.action), spec.name, routes,
+                                          early_stop(specs_[index])));
+}
+
+/// A step may stop the run if it drops all later records, and none could change the exit status.
+std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
+  if (spec.as_bool || spec.is_scoped() || !options_.may_stop_early) return nullptr;
+  const bool follows_test = deciding_test(specs_) != nullptr && deciding_test(specs_) < &spec;
+  const bool follows_edit = std::any_of(specs_.data(), &spec, std::mem_fn(&StepSpec::is_edit));
+  return [this, follows_test, follows_edit] {
+    return !(follows_edit && tracker_.awaits_change()) && (!follows_test || outcome().passed);
+  };
+}
+
+void Pipeline::retire(const Stop& stop) {
+  const auto done = std::find_if(steps_.begin(), steps_.end(),
+                                 [&](const auto& step) { return step.get() == stop.last_done; });
+  live_ = done == steps_.end() ? 0 : static_cast<size_t>(done - steps_.begin());
+  if (!stopped_after_) stopped_after_ = stop.line;
+}
+
+void Pipeline::end_input(bool is_last) {
+  for (size_t index = live_; index > 0; index = std::min(index - 1, live_)) {
+    try {
+      if (is_last == (index <= after_gather_)) steps_[index - 1]->end_input();
+      if (is_last) steps_[index - 1]->finish();
+    } catch (const Stop& stop) {
+      retire(stop);
+    }
+  }
+}
+
+}  // namespace tstr

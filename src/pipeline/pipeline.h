@@ -1,0 +1,104 @@
+// One thread's instance of a job's chain, which ends in `sink`.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include <deque>
+#include "pipeline/gather_step.h"
+#include "pipeline/insert/adding_step.h"
+#include "pipeline/steps.h"
+#include "pipeline/total_row.h"
+
+namespace tstr {
+
+struct PipelineOptions {
+  InputOptions input;
+  TrackingOptions tracking;
+  TableOutputOptions table;
+  bool takes_pieces = false;
+  bool keeps_line_ends = false;  ///< True if sorted lines keep the line ends of the input.
+  bool shows_lines = false;      ///< True if line numbers are printed.
+  bool may_stop_early = true;    ///< True if the run may end once no later record could be output.
+  bool requires_markers = true;  ///< True if it is an error that `put` does not find its markers.
+  bool warns_of_total_row = false;
+  bool watches_last_filter = false;  ///< True to note in the Outcome whether any record passes it.
+  std::optional<size_t> step_seeking_bytes;  ///< It warns of input that is not UTF-8.
+};
+
+class Pipeline {
+ public:
+  Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink);
+
+  RecordSink& head() { return *head_; }
+  const Outcome& outcome() const { return tracker_.outcome(); }
+  Outcome take_outcome();
+  std::vector<InputWarning> take_warnings();
+  /// These two are for the end of an input. One thread's chain checks what all of them have seen.
+  RowsSeen take_rows_seen() { return std::exchange(rows_seen_, {}); }
+  void warn_of_total_row(const RowsSeen& seen);
+  /// Where what is no record goes.
+  RecordSink& asides() { return table_end_ != nullptr ? *table_end_ : sink_; }
+
+  /// Tells the steps of the next input; `table` is null if it is none. Of several threads' chains,
+  /// only one `writes` what comes before the records.
+  void start_input(std::string_view name, const TableStart* table, bool writes);
+
+  /// See GatherStep::exchange(); this is for the first gather.
+  std::unique_ptr<Gatherer> exchange_gatherer(std::unique_ptr<Gatherer> gatherer = nullptr);
+
+  /// Calls `feed`, which pushes one input's records.
+  void take_input(const auto& feed) {
+    try {
+      feed();
+    } catch (const Stop& stop) {
+      retire(stop);
+    }
+    end_input(false);
+  }
+  /// If no more input is wanted, the last line that was.
+  std::optional<size_t> stopped_after() const { return stopped_after_; }
+
+  /// After the last input. The gathers' records are an input of their own to later steps.
+  void finish() { end_input(true); }
+
+ private:
+  struct Stage {
+    explicit Stage(const StepSpec& spec) : layout(spec.layout) {
+      if (spec.bind) bound = spec.bind(layout);
+    }
+
+    Layout layout;
+    std::optional<StepSpec> bound;
+    GatherStep* gather = nullptr;
+    AddingStep* adder = nullptr;
+  };
+
+  const StepSpec& spec_of(size_t index) const {
+    return stages_[index].bound ? *stages_[index].bound : specs_[index];
+  }
+  template <typename Kind>
+  Kind& add(std::unique_ptr<Kind> step);
+  Step& add_action(size_t index, const StepContext& context, RecordSink& next);
+  void watch_for_records();
+  void watch_for_invalid_bytes(std::vector<InputWarning>& warnings);
+  void pass_shape(size_t from, Shape shape, Record place, bool writes);
+  std::function<bool()> early_stop(const StepSpec& spec);
+  void retire(const Stop& stop);
+  void end_input(bool is_last);
+
+  StepSpecs specs_;
+  PipelineOptions options_;
+  RecordSink& sink_;
+  OutcomeTracker tracker_;
+  std::deque<Stage> stages_;
+  RowsSeen rows_seen_;
+  TableEnd* table_end_ = nullptr;
+  std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
+  size_t live_ = 0;                           // How many of them still take records.
+  size_t after_gather_ = 0;                   // How many of them follow the first gather.
+  std::optional<size_t> stopped_after_;
+  RecordSink* head_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,73 @@
+#include "pipeline/step_spec.h"
+
+#include <algorithm>
+
+namespace tstr {
+
+bool StepSpec::is_filter() const {
+  if (const auto* const edit = get<Edit>()) return edit->only;
+  return !as_bool && !adds_lines() && get<Gather>() == nullptr;
+}
+
+std::optional<size_t> last_filter(StepSpecs steps) {
+  for (size_t index = steps.size(); index-- > 0;) {
+    if (steps[index].is_filter()) return index;
+  }
+  return std::nullopt;
+}
+
+std::optional<size_t> summing_step(StepSpecs steps) {
+  bool follows_aggregate = false;
+  for (size_t index = 0; index < steps.size(); ++index) {
+    const auto* const gather = steps[index].get<Gather>();
+    if (gather != nullptr && gather->adds_up) return index;
+    if (gather != nullptr ? !gather->holds_rows : follows_aggregate && steps[index].is_filter())
+      break;
+    follows_aggregate |= gather != nullptr;
+  }
+  return std::nullopt;
+}
+
+const StepSpec* deciding_test(StepSpecs steps) {
+  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+    const auto* const test = step->get<Test>();
+    const auto* const edit = step->get<Edit>();
+    const auto* const expand = step->get<Expand>();
+    if ((test != nullptr && test->order == Order::kAny) || (edit != nullptr && edit->only) ||
+        (expand != nullptr && expand->sets_status)) {
+      return step->as_bool ? nullptr : &*step;
+    }
+  }
+  return nullptr;
+}
+
+Order order_of(StepSpecs steps) {
+  Order order = Order::kAny;
+  for (const StepSpec& step : steps) {
+    if (const auto* const edit = step.get<Edit>()) order = std::max(order, edit->order);
+    if (const auto* const test = step.get<Test>()) order = std::max(order, test->order);
+    if (step.lines || step.counts_records || step.adds_lines() || step.get<Gather>() != nullptr ||
+        std::holds_alternative<LineSelection>(step.action)) {
+      order = std::max(order, Order::kInput);
+    }
+  }
+  return order;
+}
+
+size_t first_gather(StepSpecs steps) {
+  const auto first = std::find_if(steps.begin(), steps.end(), [](const StepSpec& step) {
+    return step.get<Gather>() != nullptr;
+  });
+  return static_cast<size_t>(first - steps.begin());
+}
+
+bool holds_records_back(StepSpecs steps) {
+  return std::any_of(steps.begin(), steps.end(), [](const StepSpec& step) {
+    const auto* const selection = std::get_if<LineSelection>(&step.action);
+    return step.get<Gather>() != nullptr || step.adds_lines() ||
+           (selection != nullptr && selection->lookahead() > 0) ||
+           (step.lines && step.lines->lookahead() > 0);
+  });
+}
+
+}  // namespace tstr

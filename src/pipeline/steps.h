@@ -1,0 +1,78 @@
+// The steps that run each kind of operation.
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "pipeline/outcome_tracker.h"
+
+namespace tstr {
+
+/// What a step needs to know of its run.
+struct StepContext {
+  std::string_view name;
+  Ending terminator;
+  size_t max_record;
+  OutcomeTracker& tracker;
+  bool shows_lines;
+  std::vector<InputWarning>& warnings;
+};
+
+/// If set, `may_stop` says whether the run may end once the edit would drop all later records.
+std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, RecordSink& next,
+                                     std::function<bool()> may_stop);
+/// If `source_row` is set and empty, it holds each record while that is being worked on.
+std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
+                                       RecordSink& next, std::string_view* source_row);
+
+/// Passes records on, and keeps the number of each in `layout`.
+std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next);
+
+/// Where a router sends records. Null drops them.
+struct Routes {
+  RecordSink* chosen;
+  RecordSink* others;
+};
+
+/// A test, or a condition on another step.
+std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, Routes routes);
+
+/// Turns every record into `text`, as -bool does on each of a router's routes.
+std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
+                                         RecordSink& next);
+
+/// Passes records on, and calls `watch(first_line, last_line, text)` before each record or block.
+template <typename Watch>
+std::unique_ptr<Step> make_watching_step(Watch watch, RecordSink& next) {
+  class WatchingStep final : public Step {
+   public:
+    WatchingStep(Watch watch, RecordSink& next) : watch_(watch), next_(next) {}
+
+    void record(const Record& record) override {
+      watch_(record.line, record.line, record.text);
+      next_.record(record);
+    }
+
+    void block(const Block& block) override {
+      watch_(block.first_line, block.first_line + block.count - 1,
+             block.lines.substr(0, block.lines.size() - 1));
+      next_.block(block);
+    }
+
+   private:
+    Watch watch_;
+    RecordSink& next_;
+  };
+  return std::make_unique<WatchingStep>(watch, next);
+}
+
+/// Calls `action`, and gives an Error from it the step's name and the line.
+auto at_line(std::string_view name, size_t line, auto action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw RecordError(error, line, name);
+  }
+}
+
+}  // namespace tstr

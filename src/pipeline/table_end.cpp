@@ -1,0 +1,118 @@
+#include "pipeline/table_end.h"
+
+#include "table/csv.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+bool may_have_blank_line(std::string_view lines) {
+  static const Fingerprint kBlankAtEnd(std::array{ByteSet(" \t\n"), ByteSet("\n")});
+  return lines.starts_with('\n') || Scanner(kBlankAtEnd, lines).next(0) < lines.size();
+}
+
+}  // namespace
+
+bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
+  Layout layout({separator});
+  layout.take(shape);
+  if (!first_) {
+    first_ = shape;
+    names_ = layout.names();
+    return true;
+  }
+  if (shape.has_whole_rows &&
+      (layout.names() != names_ || (shape.csv != first_->csv && names_.size() != 1))) {
+    fail("its columns", shape.header ? cat(' ', quote(*shape.header)) : "",
+         " are not those of the first input",
+         first_->header ? cat(", ", quote(*first_->header)) : "",
+         "; pick those that all have with field NAME,NAME first");
+  }
+  return false;
+}
+
+void TableEnd::start_input(const TableStart& table) {
+  if (options_.must_stay_valid && table.shape.csv) edited_ = table;
+}
+
+void TableEnd::check_added(std::span<const std::string> lines, const Shape& shape) const {
+  if (!edited_ || !shape.csv) return;
+  std::string rows;
+  for (const std::string& line : lines) rows += cat(rows.empty() ? "" : "\n", line);
+  check_new_rows(rows, shape, 0);
+}
+
+void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
+  if (edited_) {
+    check_stays_table(*edited_, shape, options_.has_given_skip);
+    clears_blank_rows_ = changes_blank_rows(*edited_, shape);
+    if (shape.is_formatted) formatted_ = shape;
+  }
+  bare_separator_ = options_.bare ? shape.csv : std::nullopt;
+  const bool may_have_one_column =
+      shape.csv && csv::count_cells(shape.header.value_or(""), *shape.csv) == 1;
+  blanks_ = may_have_one_column && !options_.bare ? " \t" : "";
+  std::erase(blanks_, shape.csv);
+  guarded_separator_ = shape.has_unguarded_cells && options_.is_printed
+                           ? std::optional(shape.written)
+                           : std::nullopt;
+  if (!writes || !options_.is_printed) return;
+  if (!check_.take(shape, separator_) || !shape.header || options_.bare) return;
+  release_asides(place.line);
+  sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
+}
+
+void TableEnd::record(const Record& record) {
+  release_asides(record.line);
+  if (formatted_) check_new_rows(record.text, *formatted_, record.line);
+  const std::string_view row =
+      guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
+                         : record.text;
+  if (!bare_separator_) return sink_.record({quoted_if_blank(row), record.ending, record.line});
+  bare_.clear();
+  for (size_t at = 0; at <= row.size();) {
+    if (at > 0) bare_.append(*bare_separator_);
+    const std::string_view cell = csv::cell_at(row, at, *bare_separator_);
+    room_.clear();
+    bare_.append(csv::text_of(cell, room_));
+    at += cell.size() + 1;
+  }
+  sink_.record({bare_.view(), record.ending, record.line});
+}
+
+void TableEnd::block(const Block& block) {
+  if (formatted_ || guarded_separator_ ||
+      (bare_separator_ && block.lines.find('"') != std::string_view::npos))
+    return RecordSink::block(block);
+  release_asides(block.first_line);
+  if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);
+  lines_.clear();
+  for_each_line(block.lines, [&](size_t begin, size_t end) {
+    lines_.append(quoted_if_blank(block.lines.substr(begin, end - begin)));
+    lines_.append('\n');
+  });
+  sink_.block({lines_.view(), block.ending, block.first_line, block.count});
+}
+
+/// Readers skip a blank line, so in a table of one column a blank cell needs quotes.
+std::string_view TableEnd::quoted_if_blank(std::string_view row) {
+  if (blanks_.empty() || row.find_first_not_of(blanks_) != std::string_view::npos) return row;
+  return quoted_ = cat('"', row, '"');
+}
+
+void TableEnd::aside(std::string_view text, size_t line) {
+  // What stands above the table is before all records, even those that a gather makes.
+  if (line == 1) return sink_.aside(text, line);
+  asides_.emplace_back(line, text);
+  if (!options_.holds_asides) release_asides(SIZE_MAX);
+}
+
+void TableEnd::release_asides(size_t before_line) {
+  for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front()) {
+    std::string_view row = asides_.front().second;
+    if (clears_blank_rows_) row.remove_prefix(row.find_last_not_of("\r\n") + 1);
+    if (!row.empty()) sink_.aside(row, asides_.front().first);
+  }
+}
+
+}  // namespace tstr

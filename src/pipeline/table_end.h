@@ -1,0 +1,82 @@
+// The last step of a chain that reads tables. It writes the header once, leaves rows bare if asked
+// to, and puts what is no record back in its place.
+#pragma once
+
+#include <deque>
+
+#include "pipeline/step.h"
+#include "table/layout.h"
+#include "table/table_check.h"
+#include "table/table_start.h"
+
+namespace tstr {
+
+/// Fails if whole rows of a later input would not fit under the first header.
+class ColumnCheck {
+ public:
+  /// Returns whether it is the first.
+  bool take(const Shape& shape, const Separator& separator);
+
+ private:
+  std::optional<Shape> first_;
+  std::vector<std::string> names_;
+};
+
+struct TableOutputOptions {
+  bool bare = false;
+  bool allows_formulas = false;
+  bool is_printed = true;
+  bool must_stay_valid = false;  ///< True if the output replaces the input.
+  bool has_given_skip = false;   ///< True if the user said how many lines come before the table.
+  bool holds_asides = false;     ///< True if blank rows must wait for records that were held back.
+};
+
+class TableEnd final : public Step {
+ public:
+  TableEnd(const TableOutputOptions& options, const Separator& separator, RecordSink& sink)
+      : options_(options),
+        separator_(separator),
+        sink_(sink),
+        formulas_(!options.allows_formulas) {}
+
+  /// For each input, before its shape goes down the chain.
+  void start_input(const TableStart& table);
+  /// Checks the lines that `put` or `ensure` adds to records of this shape.
+  void check_added(std::span<const std::string> lines, const Shape& shape) const;
+  /// Only one thread's chain `writes` the header.
+  void take_shape(const Shape& shape, const Record& place, bool writes);
+
+  /// A step that cuts up cells keeps the row that it is working on here. That is how a formula
+  /// that was in the input is told from one that the step has made.
+  std::string_view* source_row() { return &source_row_; }
+  FormulaGuard& formulas() { return formulas_; }
+
+  void record(const Record& record) override;
+  void block(const Block& block) override;
+  void aside(std::string_view text, size_t line) override;
+  void finish() override { release_asides(SIZE_MAX); }
+
+ private:
+  void release_asides(size_t before_line);
+  std::string_view quoted_if_blank(std::string_view row);
+
+  TableOutputOptions options_;
+  const Separator& separator_;
+  RecordSink& sink_;
+  ColumnCheck check_;
+  std::optional<TableStart> edited_;  // Set if a CSV file is being edited in place.
+  std::optional<Shape> formatted_;    // Set if `format` writes the rows of that file.
+  bool clears_blank_rows_ = false;
+  std::optional<char> bare_separator_;
+  std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
+  FormulaGuard formulas_;
+  std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
+  std::string_view source_row_;
+  std::deque<std::pair<size_t, std::string>> asides_;
+  Buffer bare_;
+  Buffer room_;
+  Buffer lines_;
+  std::string quoted_;
+};
+
+}  // namespace tstr

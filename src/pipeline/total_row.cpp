@@ -1,0 +1,49 @@
+#include "pipeline/total_row.h"
+
+#include "pipeline/steps.h"
+#include "table/fields.h"
+#include "unicode/letter_case.h"
+
+namespace tstr {
+
+void RowsSeen::merge(RowsSeen other) {
+  if (other.last_line > last_line) {
+    last_row = std::move(other.last_row);
+    last_line = other.last_line;
+  }
+  first_counted = std::min(first_counted, other.first_counted);
+  last_counted = std::max(last_counted, other.last_counted);
+}
+
+bool RowsSeen::counts_total_row(const Layout& layout) const {
+  if (last_counted != last_line || first_counted >= last_line) return false;
+  FieldSplitter splitter(layout);
+  for (const std::string_view cell : splitter.split(last_row, SIZE_MAX)) {
+    const size_t begin = cell.find_first_not_of(" :");
+    if (begin == std::string_view::npos) continue;
+    const std::string label =
+        fold(cell.substr(begin, cell.find_last_not_of(" :") + 1 - begin), Folding::kUnicode);
+    return label == "total" || label == "totals" || label == "grand total";
+  }
+  return false;
+}
+
+std::unique_ptr<Step> make_last_row_recorder(RowsSeen& seen, RecordSink& next) {
+  return make_watching_step(
+      [&seen](size_t first_line, size_t last_line, std::string_view text) {
+        seen.last_row = first_line == last_line ? text : text.substr(text.rfind('\n') + 1);
+        seen.last_line = last_line;
+      },
+      next);
+}
+
+std::unique_ptr<Step> make_counted_row_recorder(RowsSeen& seen, RecordSink& next) {
+  return make_watching_step(
+      [&seen](size_t first_line, size_t last_line, std::string_view /*text*/) {
+        seen.first_counted = std::min(seen.first_counted, first_line);
+        seen.last_counted = last_line;
+      },
+      next);
+}
+
+}  // namespace tstr

@@ -1,0 +1,69 @@
+// The run that prints what an edit in place would change.
+#include "files/unified_diff.h"
+#include "run/comparison.h"
+#include "run/dry_run.h"
+#include "run/run.h"
+
+namespace tstr {
+namespace {
+
+void diff_file(const Job& job, const std::string& path, const Destination& output,
+               Listener& listener, Outcome& outcome) {
+  const std::string_view name = display_name(path);
+  FileSource source(path, listener);
+  source.refuse_if_among(job.files.printed_to);
+  Reader reader(source, job.input, false, job.keeps_encoding());
+  if (skips_as_binary(job.input, reader, name, listener)) return;
+  examine(job.advisor.get(), reader, name, listener, outcome);
+  UnifiedDiff diff(path_for_patch(path), job.output.display.colour, [&](std::string_view hunk) {
+    outcome.is_outdated = true;
+    output(hunk);
+  });
+  outcome.add(compare_with_result(job, reader, name, std::bind_front(&UnifiedDiff::compare, &diff),
+                                  listener));
+  diff.finish();
+  if (job.files.walk && job.status.warns && !reader.encoding().is_utf8())
+    listener.warning({{}, name}, {"this is ", reader.encoding().name,
+                                  " and its diff UTF-8, which no patch tool can apply",
+                                  Problem::kDiffInOtherEncoding});
+}
+
+Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
+  if (!can_edit_named_files(job, reporter)) return {.has_failed = true};
+  const auto diff = [&](FileReport& report, FileRunner& runner, const Destination& hunks) {
+    // Pairing records is slow, and most files do not change.
+    survey(job, report, runner, false);
+    if (!report.is_changed) return;
+    report.messages.clear();
+    report.outcome = {};
+    diff_file(job, report.file.path, hunks, report.messages, report.outcome);
+  };
+  return for_each_input(job, {diff}, output, reporter);
+}
+
+Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) {
+  const bool reads_standard_input = job.files.named == std::vector<std::string>{"-"};
+  const auto files = reads_standard_input
+                         ? std::vector<EditedFile>(1, {job.files.named})
+                         : files_to_edit(job.files.named, job.edit_options(), reporter);
+  if (!files) return {.has_failed = true};
+  Tally tally;
+  const auto diff = [&](const std::string& path) {
+    diff_file(job, path, output, reporter, tally.outcome);
+    return true;
+  };
+  diff_files(*files, diff, [&](const std::string& path, const std::exception_ptr& failure) {
+    tally.has_failed = true;
+    return report_failure(failure, path, reporter);
+  });
+  return tally;
+}
+
+}  // namespace
+
+Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
+  const Tally tally = (job.files.walk ? diff_tree : diff_named)(job, output, reporter);
+  return conclude(job, tally.outcome, tally.has_failed, reporter);
+}
+
+}  // namespace tstr

@@ -1,0 +1,39 @@
+#include "run/dry_run.h"
+
+#include "run/run.h"
+#include "system/content_comparer.h"
+
+namespace tstr {
+
+void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
+  const std::string& path = report.file.path;
+  FileSource source(path, report.messages);
+  Reader reader(source, job.input, job.takes_pieces(), job.keeps_encoding());
+  if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages) ||
+      skips_as_binary(job.input, reader, path, report.messages))
+    return;
+  report.is_doubtful = examine(job.advisor.get(), reader, path, report.messages, report.outcome);
+  report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
+  if (report.is_changed) return;
+
+  ContentComparer comparer;
+  const Destination compare = [&](std::string_view bytes) {
+    if (report.is_changed) return;
+    try {
+      comparer.take_agreeing(source.file(), bytes);
+    } catch (const SystemError& error) {
+      throw InputError(error, 0);
+    }
+    report.is_changed = !bytes.empty();
+    // Before an edit in place, the rest of the file could still bring a warning or an error.
+    if (report.is_changed && job.mode == Mode::kDiff && !must_be_sure) reader.stop();
+  };
+  report.outcome.add(runner.run(reader, path, job.output.encoding_for(reader.encoding(), true),
+                                compare, report.messages));
+  report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
+  if (report.is_changed && job.is_in_place())
+    warn_if_nothing_passed(job, path, report.messages, report.outcome);
+  report.is_doubtful |= report.outcome.has_input_warning;
+}
+
+}  // namespace tstr

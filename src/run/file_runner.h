@@ -1,0 +1,37 @@
+// Runs a chain afresh on one file after another. A chain that remembers nothing is kept between
+// them, as its automata take longer to build than most files take to read.
+#pragma once
+
+#include "run/chain_runner.h"
+
+namespace tstr {
+
+class FileRunner final : private Listener {
+ public:
+  /// `is_one_of_several` if other threads have runners too.
+  FileRunner(const Job& job, bool is_one_of_several)
+      : job_(job), is_one_of_several_(is_one_of_several) {}
+
+  Outcome run(Reader& reader, std::string_view name, const Encoding& target,
+              const Destination& output, Listener& listener);
+
+  /// Of the last file: what must come before further output.
+  const std::string& missing_terminator() const { return missing_terminator_; }
+
+ private:
+  void doubt(const Place& place, const Message& message) override {
+    listener_->doubt(place, message);
+  }
+  void warning(const Place& place, const Message& message) override {
+    listener_->warning(place, message);
+  }
+
+  const Job& job_;
+  bool is_one_of_several_;
+  std::unique_ptr<ChainRunner> kept_;
+  const Destination* output_ = nullptr;
+  Listener* listener_ = nullptr;
+  std::string missing_terminator_;
+};
+
+}  // namespace tstr

@@ -1,0 +1,107 @@
+#include "run/reporting.h"
+
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+bool examine(const Advisor& advisor, Opening opening, std::string_view name, Listener& listener,
+             Outcome& outcome) {
+  const std::optional<Advice> doubt = advisor.check_opening(opening);
+  if (doubt) listener.doubt({doubt->operation, name}, doubt->text);
+  if (advisor.has_hints()) outcome.add({.openings = {std::move(opening)}});
+  return doubt.has_value();
+}
+
+std::string counted(size_t count, std::string_view noun) {
+  return cat(count, ' ', noun, count == 1 ? "" : "s");
+}
+
+void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
+  for (const Opening& opening : outcome.openings) {
+    if (const std::optional<Advice> hint = job.advisor->hint(opening))
+      return listener.note({hint->operation}, "hint: " + hint->text);
+  }
+  if (outcome.hint && job.gives_hints(listener))
+    listener.note({job.steps[outcome.hint->step].name}, {"hint: ", outcome.hint->message});
+}
+
+}  // namespace
+
+bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
+                                     Listener& listener) {
+  const Compression* const format = reader.compression();
+  if (format == nullptr || format->is_supported()) return false;
+  listener.warning({{}, name},
+                   with_facts(Problem::kUnsupportedCompression, format->name, format->command));
+  return true;
+}
+
+bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
+             Outcome& outcome) {
+  if (warn_of_unsupported_compression(reader, name, listener)) return false;
+  if (advisor == nullptr) return false;
+  if (reader.compression() != nullptr) {
+    const Advice doubt = advisor->on_compressed(reader.compression()->name);
+    listener.doubt({doubt.operation, name}, doubt.text);
+    return true;
+  }
+  if (!advisor->checks_openings() && !advisor->has_hints()) return advisor->is_doubtful();
+  return examine(*advisor, reader.opening(), name, listener, outcome) || advisor->is_doubtful();
+}
+
+void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
+  Opening opening{.is_all = true};
+  for (const std::string& text : job.texts)
+    opening.text += cat(opening.text.empty() ? "" : "\n", text);
+  if (job.advisor && opening.text.size() <= Opening::kLargest)
+    examine(*job.advisor, std::move(opening), {}, listener, outcome);
+}
+
+void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
+                            Outcome& outcome) {
+  if (!outcome.had_records || outcome.passed_last_filter) return;
+  const std::string_view unit = job.input.is_table() ? "row" : "line";
+  const InputWarning warning{
+      .message = {"no ", unit, " of this file passes, so the edit removes all of them",
+                  Problem::kNothingPassed},
+      .step = *last_filter(job.steps)};
+  report_warning(job.advisor.get(), warning, name, listener, outcome);
+}
+
+bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {
+  if (dynamic_cast<const MissingFile*>(&error) != nullptr) {
+    reporter.missing_file(path);
+  } else {
+    const bool is_folder = dynamic_cast<const FolderAsFile*>(&error) != nullptr;
+    reporter.error({error.operation(), display_name(path), error.line()},
+                   is_folder ? Message("is a directory", Problem::kDirectoryAsInput) : error);
+  }
+  return dynamic_cast<const InputError*>(&error) != nullptr;
+}
+
+bool report_failure(const std::exception_ptr& failure, const std::string& path,
+                    Reporter& reporter) {
+  try {
+    std::rethrow_exception(failure);
+  } catch (const RecordError& error) {
+    return report_failure(error, path, reporter);
+  }
+}
+
+Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
+  if (outcome.formulas_defused > 0) {
+    listener.warning({}, {"a ' is put before ", counted(outcome.formulas_defused, "new cell"),
+                          " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});
+  }
+  if (job.status.summary) {
+    listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,
+                          " of ", counted(outcome.inputs, "file")));
+  }
+  if (has_failed) return Result::kFailed;
+  if (!outcome.had_effect(job.steps)) give_hint(job, outcome, listener);
+  return job.status.is_always_ok || job.is_satisfied_by(outcome) ? Result::kSatisfied
+                                                                 : Result::kUnsatisfied;
+}
+
+}  // namespace tstr

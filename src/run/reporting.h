@@ -1,0 +1,40 @@
+// What every way of running a job says besides its errors: doubts at the start of an input, and a
+// summary or a hint at the end.
+#pragma once
+
+#include <cstdint>
+#include <string_view>
+
+#include "io/reader.h"
+#include "io/reporter.h"
+#include "run/job.h"
+
+namespace tstr {
+
+/// In the order of the exit statuses.
+enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
+
+/// Returns whether the input is in a compressed format that -decompress cannot read.
+bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
+                                     Listener& listener);
+
+/// Tells of the doubts that an input raises, and keeps in `outcome` what a hint would need. Returns
+/// whether the job is doubtful for this input.
+bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
+             Outcome& outcome);
+
+/// The same for the job's texts.
+void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
+
+/// For a result that is to replace its input. If this warns, it notes that in `outcome`.
+void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
+                            Outcome& outcome);
+
+/// Tells of what went wrong with an input. Returns whether the other inputs can go on.
+bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter);
+/// The same for an exception. It throws any that is not a RecordError.
+bool report_failure(const std::exception_ptr& failure, const std::string& path, Reporter& reporter);
+
+Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
+
+}  // namespace tstr
