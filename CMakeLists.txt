@@ -37,7 +37,7 @@ target_link_libraries(tstr-category-runs PRIVATE tstr::libraries)
 add_custom_command(OUTPUT category_runs.cpp
   COMMAND tstr-category-runs category_runs.cpp DEPENDS tstr-category-runs)
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(chain|chain/[a-z]+|sed|unicode/generate)/[^/]*$")
+list(FILTER core_sources EXCLUDE REGEX "/src/(advice|command|command/[a-z]+|explain|library|sed|unicode/generate)/[^/]*$")
 if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT TSTR_PLAIN_POSIX)
   list(FILTER core_sources EXCLUDE REGEX "/platform/posix.cpp$")
 else()
@@ -53,7 +53,7 @@ target_include_directories(tstr_core SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
 target_link_libraries(tstr_core PRIVATE tstr::libraries)
 
 # The language of chains on top of it. This is what other programs link.
-file(GLOB_RECURSE language_sources CONFIGURE_DEPENDS src/chain/*.cpp)
+file(GLOB_RECURSE language_sources CONFIGURE_DEPENDS src/advice/*.cpp src/command/*.cpp src/library/*.cpp)
 add_library(tstr_library STATIC ${language_sources})
 add_library(tstr::tstr ALIAS tstr_library)
 target_include_directories(tstr_library PRIVATE src)
@@ -68,7 +68,7 @@ foreach(target tstr_core tstr_library)
 endforeach()
 
 # tsed, which is no part of the installed library.
-file(GLOB sed_sources CONFIGURE_DEPENDS src/sed/*.cpp)
+file(GLOB sed_sources CONFIGURE_DEPENDS src/explain/*.cpp src/sed/*.cpp)
 add_library(tstr_sed STATIC ${sed_sources})
 target_include_directories(tstr_sed PRIVATE src)
 target_link_libraries(tstr_sed PUBLIC tstr_core)

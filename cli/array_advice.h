@@ -4,7 +4,7 @@
 #include <optional>
 #include <string>
 
-#include "chain/words.h"
+#include "command/words.h"
 
 namespace tstr::cli {
 

@@ -1,7 +1,7 @@
 // The calls of `tarray`, each declared once, as the operations are.
 #pragma once
 
-#include "chain/words.h"
+#include "command/words.h"
 #include "tstr/array.h"
 
 namespace tstr::cli {

@@ -4,10 +4,10 @@
 
 #include <algorithm>
 
+#include "advice/rule_advisor.h"
 #include "array_advice.h"
 #include "array_calls.h"
-#include "chain/advice/adviser.h"
-#include "chain/catalog.h"
+#include "command/operation_list.h"
 #include "help.h"
 #include "standard_output.h"
 

@@ -1,7 +1,7 @@
 // The top of the program: which command a line of words is, and how it is run.
 #pragma once
 
-#include "chain/words.h"
+#include "command/words.h"
 #include "console.h"
 #include "run/run.h"
 

@@ -6,8 +6,8 @@
 #include <set>
 #include <string>
 
-#include "chain/advice/suggestions.h"
-#include "chain/command_line.h"
+#include "advice/suggestions.h"
+#include "command/command_line.h"
 #include "io/reporter.h"
 
 namespace tstr::cli {

@@ -3,8 +3,8 @@
 #include <array>
 
 #include "array_calls.h"
-#include "chain/catalog.h"
-#include "chain/run_options.h"
+#include "command/operation_list.h"
+#include "command/run_options.h"
 #include "ops/case/styles.h"
 #include "ops/format/escape.h"
 #include "ops/search/classify.h"

@@ -3,7 +3,7 @@
 
 #include <string>
 
-#include "chain/declaration.h"
+#include "command/declaration.h"
 
 namespace tstr::cli {
 

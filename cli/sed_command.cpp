@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
-#include "chain/advice/adviser.h"
-#include "chain/advice/suggestions.h"
+#include "advice/rule_advisor.h"
+#include "advice/suggestions.h"
+#include "explain/sed_explainer.h"
 #include "help.h"
 #include "sed/bytes.h"
-#include "sed/explainer.h"
 #include "sed/parser.h"
 #include "sed_options.h"
 #include "standard_output.h"

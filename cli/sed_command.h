@@ -1,7 +1,7 @@
 // `tsed`: from its command line to its exit status, which is sed's.
 #pragma once
 
-#include "chain/words.h"
+#include "command/words.h"
 #include "console.h"
 
 namespace tstr::cli {

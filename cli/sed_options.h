@@ -1,7 +1,7 @@
 // The command line of `tsed`, which is GNU sed's.
 #pragma once
 
-#include "chain/words.h"
+#include "command/words.h"
 #include "sed/run.h"
 
 namespace tstr::cli {

@@ -10,7 +10,7 @@
 #include <algorithm>
 
 #include "array_calls.h"
-#include "chain/catalog.h"
+#include "command/operation_list.h"
 #include "help.h"
 #include "manual/manual.h"
 #include "sed_options.h"

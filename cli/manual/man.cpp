@@ -1,8 +1,8 @@
 #include <utility>
 
 #include "array_calls.h"
-#include "chain/catalog.h"
-#include "chain/run_options.h"
+#include "command/operation_list.h"
+#include "command/run_options.h"
 #include "help.h"
 #include "manual/manual.h"
 #include "sed_options.h"

@@ -8,7 +8,7 @@
 #include <gtest/gtest.h>
 
 #include "array_calls.h"
-#include "chain/catalog.h"
+#include "command/operation_list.h"
 #include "support/markdown.h"
 #include "util/message.h"
 

@@ -3,11 +3,11 @@
 #include <array>
 #include <stdexcept>
 
+#include "explain/sed_explainer.h"
 #include "files/walk/git_config.h"
 #include "io/env_file.h"
 #include "ops/format/escape.h"
 #include "pipeline/insert/sections.h"
-#include "sed/explainer.h"
 #include "sed/parser.h"
 #include "support/chains.h"
 #include "value/decimal.h"

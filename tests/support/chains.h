@@ -4,9 +4,9 @@
 #include <string>
 #include <vector>
 
-#include "chain/advice/adviser.h"
-#include "chain/advice/suggestions.h"
-#include "chain/job_builder.h"
+#include "advice/rule_advisor.h"
+#include "advice/suggestions.h"
+#include "command/job_builder.h"
 #include "run/run.h"
 
 namespace tstr::testing {

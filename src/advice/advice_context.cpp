@@ -1,0 +1,105 @@
+#include "advice/advice_context.h"
+
+#include <algorithm>
+
+#include "advice/exp_text.h"
+#include "run/run.h"
+
+namespace tstr::advice {
+
+Study::Study(CommandLine command, Plan& plan)
+    : line(std::move(command)),
+      facts(std::move(plan.facts)),
+      input(plan.job.input),
+      runs_programs(order_of(plan.job.steps) == Order::kRun) {
+  for (const StepSpec& step : plan.job.steps) {
+    if (step.as_bool ||
+        (step.get<Test>() == nullptr && !std::holds_alternative<LineSelection>(step.action)))
+      break;
+    ++first_edit;
+  }
+}
+
+std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
+  const std::vector<std::string> words = words_for(line);
+  // One may also lie in the list of a -command.
+  const auto reads_file = [](const std::string& word) {
+    return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos ||
+           word.find("-file") != std::string::npos;
+  };
+  if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
+  try {
+    Listener deaf;
+    return std::make_unique<Plan>(plan_job(parse_command_line(words), deaf));
+  } catch (const Error&) {
+    return nullptr;
+  }
+}
+
+bool Scene::is(std::string_view names) const {
+  return cat(' ', names, ' ').find(cat(' ', call().operation->usage.name, ' ')) !=
+         std::string::npos;
+}
+
+bool Scene::edits_files() const {
+  const std::vector<std::string>& files = line().files;
+  return has("i") || has("inplace") || has("diff") || has("confirm") ||
+         std::find(files.begin(), files.end(), line().run_switches.value("output")) != files.end();
+}
+
+Respelling Scene::as_perl() const {
+  Respelling mend = respell().add("perl");
+  for (const StepFacts::Exp& exp : facts().patterns) {
+    const std::string& text = exp.regex.text();
+    const bool dot_crosses_lines = (has("whole") || has("z") || has("paragraphs")) &&
+                                   !has("multiline") && !has("line") && !has("linestop");
+    mend.replace(
+        text, cat(dot_crosses_lines && !text.starts_with("(?s") ? "(?s)" : "", exp_for_perl(text)));
+  }
+  if (!facts().subspecs.empty() && !has("command"))
+    mend.operand(1, subspec_for_perl(call().operands[1]));
+  return mend;
+}
+
+std::optional<std::string_view> Scene::sample() const {
+  was_sample_asked_ = true;
+  if (opening_ == nullptr) return std::nullopt;
+  const std::string_view text = opening_->text;
+  const size_t end = text.rfind('\n');
+  return opening_->is_all || end == std::string_view::npos ? text : text.substr(0, end + 1);
+}
+
+std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) const {
+  const std::optional<std::string_view> text = sample();
+  if (!command || !text || study_.runs_programs) return std::nullopt;
+  const std::unique_ptr<Plan> plan = plan_trial(*command);
+  if (!plan) return std::nullopt;
+  constexpr size_t kLargestOutput = 16 * Opening::kLargest;
+  Job& job = plan->job;
+  job.input.max_record = kLargestOutput;
+  job.input.encoding = job.output.encoding = std::nullopt;
+  job.output.content = OutputOptions::Content::kRecords;
+  job.output.lists_files = false;
+  if (job.mode == Mode::kList) job.mode = Mode::kStream;
+  if (job.mode == Mode::kConfirm) job.mode = Mode::kInPlace;
+  job.status.summary = true;
+  job.threads = 1;
+  Buffer output(kLargestOutput);
+  try {
+    TextSource source(*text);
+    Listener deaf;
+    const Outcome outcome = run_source(
+        job, source, [&](std::string_view bytes) { output.append(bytes); }, deaf);
+    return Trial{output.str(), outcome.had_effect(job.steps)};
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+bool Scene::matters(const Respelling& mend) const {
+  const std::optional<Trial> mended = trial(mend.line());
+  const std::optional<Trial> given = mended ? trial(line()) : std::nullopt;
+  return given && given->output != mended->output;
+}
+
+}  // namespace tstr::advice

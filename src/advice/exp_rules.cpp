@@ -1,0 +1,200 @@
+// The catalogue: what is written in an EXP as other tools spell it.
+#include <algorithm>
+#include <array>
+
+#include "advice/exp_text.h"
+#include "advice/pattern_analysis.h"
+#include "advice/rule.h"
+
+namespace tstr::advice {
+namespace {
+
+using Exp = StepFacts::Exp;
+using regex::kNowhere;
+
+Finding respelt(const Scene& scene, const Exp& exp, std::string cause, std::string_view text) {
+  return {std::move(cause), scene.respell().replace(exp.regex.text(), text)};
+}
+
+/// Whether `is_it(before, rest)` holds around a backslash and `letter` outside brackets.
+bool has_escape(const Exp& exp, char letter, auto is_it) {
+  const std::string_view text = exp.regex.text();
+  const std::vector<size_t>& escapes = exp.regex.parsed().character_escapes;
+  return std::any_of(escapes.begin(), escapes.end(), [&](size_t at) {
+    return text[at + 1] == letter && is_it(text.substr(0, at), text.substr(at + 2));
+  });
+}
+
+bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return true; }
+
+/// \bword\b
+Noticed backspace_for_boundary(const Scene& scene, const Exp& exp) {
+  if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
+  return respelt(scene, exp,
+                 R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
+                 with_token_replaced(exp.regex.text(), "\\b", "\\y"));
+}
+
+/// \Bing
+Noticed backslash_for_no_boundary(const Scene& scene, const Exp& exp) {
+  if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
+  const std::optional<std::string_view> sample = scene.sample();
+  if (!sample || holds(*sample, "\\")) return std::nullopt;
+  return respelt(scene, exp,
+                 R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
+                 with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
+}
+
+/// Escaped angle brackets after a name, as in List\<int\>, or around anything but a word, are taken
+/// to be meant.
+bool is_sed_word(std::string_view before, std::string_view rest) {
+  const size_t end = rest.find("\\>");
+  if (end == kNowhere || end == 0 || holds(rest, "\\</")) return false;
+  if (!before.empty() && ascii::is_alnum(before.back())) return false;
+  for (size_t at = 0; at < end; at += rest[at] == '\\' ? 2U : 1U) {
+    if (holds(" /=\"^.<>!", rest.substr(at, 1))) return false;
+  }
+  return true;
+}
+
+/// \<word\>
+Noticed sed_word(const Scene& scene, const Exp& exp) {
+  if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
+  const std::string& text = exp.regex.text();
+  return respelt(scene, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
+                 has_token(text, R"(\| \+)")
+                     ? from_basic(text)
+                     : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
+}
+
+/// Placeholders such as {0} and ${2}, and TeX's \name{2}, are no bounds.
+bool is_sed_bound(std::string_view before, std::string_view rest) {
+  const std::string_view counts = rest.substr(0, rest.find_first_not_of("0123456789,"));
+  if (before.empty() || counts.empty() || !ascii::is_digit(counts[0]) ||
+      !rest.substr(counts.size()).starts_with("\\}")) {
+    return false;
+  }
+  const std::string_view before_name(
+      before.begin(), std::find_if_not(before.rbegin(), before.rend(), ascii::is_alpha).base());
+  if (before_name.size() < before.size() && before_name.ends_with("\\\\")) return false;
+  if (holds(counts, ",") || before == " " || before == "^ ") return counts != "0";
+  return counts != "0" && counts != "1" && !holds(" $^(|}", before.substr(before.size() - 1));
+}
+
+/// a\{2\}
+Noticed sed_bound(const Scene& scene, const Exp& exp) {
+  if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
+  const std::string& text = exp.regex.text();
+  return respelt(scene, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
+                 looks_basic(text)
+                     ? from_basic(text)
+                     : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
+}
+
+/// \s*(.*?),
+Noticed lazy_turned_greedy(const Scene& scene, const Exp& exp) {
+  if (!turns_greedy(exp.regex.pattern(), exp.subjects_are_lines)) return std::nullopt;
+  return Finding(
+      "*? and +? are greedy here, as in Tcl the first quantifier, or a |, decides for the whole "
+      "pattern; a class such as [^,]*, (?:EXP){1,1}? or -perl avoids that",
+      scene.as_perl());
+}
+
+/// ^(.*?)=.*
+Noticed greedy_turned_lazy(const Scene& scene, const Exp& exp) {
+  if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !scene.sample()) return std::nullopt;
+  if (!scene.matters(scene.as_perl()) && (scene.opening().is_all || !scene.edits_files()))
+    return std::nullopt;
+  return Finding(
+      "the last repeat takes as little as it can, as in Tcl the first quantifier decides for the "
+      "whole pattern; a class such as [^=]*, or -perl, avoids that",
+      scene.as_perl());
+}
+
+/// [:digit:]
+Noticed class_without_brackets(const Scene& scene, const Exp& exp) {
+  const std::string& text = exp.regex.text();
+  if (!holds(text, "[:")) return std::nullopt;
+  for (const std::string_view name :
+       words_of("alnum alpha blank cntrl digit graph lower print punct space upper xdigit")) {
+    if (const std::string token = cat("[:", name, ":]"); has_token(text, token))
+      return respelt(scene, exp,
+                     cat(token, " is a set of those letters; a class stands inside another [ ]"),
+                     with_token_replaced(text, token, cat('[', token, ']')));
+  }
+  return std::nullopt;
+}
+
+/// a{,3}
+Noticed bound_without_least(const Scene& scene, const Exp& exp) {
+  const std::string_view text = exp.regex.text();
+  if (!holds(text, "{,")) return std::nullopt;
+  for (const std::string_view token : tokens_of(text)) {
+    const std::string_view before(text.data(), token.data());
+    const std::string_view rest = text.substr(before.size());
+    const size_t end = rest.find_first_not_of("0123456789", 2);
+    if (!before.empty() && rest.starts_with("{,") && end > 2 && end != kNowhere && rest[end] == '}')
+      return respelt(scene, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
+                     cat(before, "{0", rest.substr(1)));
+  }
+  return std::nullopt;
+}
+
+/// a\+, a\|b and \(a\)
+Noticed basic_syntax(const Scene& scene, const Exp& exp) {
+  if (!looks_basic(exp.regex.text())) return std::nullopt;
+  return respelt(
+      scene, exp,
+      R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
+      from_basic(exp.regex.text()));
+}
+
+/// a[0], f(x) and $5
+Noticed plain_text_as_exp(const Scene& scene) {
+  if (!scene.is("regexp regsub") || scene.has("literal") || scene.has("command"))
+    return std::nullopt;
+  const std::vector<std::string>& operands = scene.call().operands;
+  if (operands[0].find_first_of("[(*+?$^|") == kNowhere ||
+      (scene.is("regsub") && operands[1].find_first_of("&\\") != kNowhere))
+    return std::nullopt;
+  return Finding("EXP is a pattern, and the input has it as plain text",
+                 scene.respell().add("literal"));
+}
+
+/// match error
+Noticed glob_for_part(const Scene& scene) {
+  if (!scene.is("match") || holds(scene.call().operands[0], "*")) return std::nullopt;
+  return Finding("match takes a glob for the whole subject",
+                 scene.respell().operand(0, cat('*', scene.call().operands[0], '*')));
+}
+
+/// match '^a.*b$'
+Noticed exp_as_glob(const Scene& scene) {
+  if (!scene.is("match")) return std::nullopt;
+  const std::string& text = scene.call().operands[0];
+  if (!holds(text, ".*") && text.find_first_of("^$+|\\") == kNowhere) return std::nullopt;
+  return Finding("match takes a glob, and regexp a regular expression",
+                 scene.respell().operation("regexp", {text}));
+}
+
+}  // namespace
+
+std::span<const Rule> exp_rules() {
+  static constexpr std::array kRules{
+      Rule{Level::kHabit, in_each_tcl_exp<backspace_for_boundary>},
+      Rule{Level::kHabit, in_each_tcl_exp<sed_word>},
+      Rule{Level::kHabit, in_each_tcl_exp<sed_bound>},
+      Rule{Level::kHabit, in_each_tcl_exp<lazy_turned_greedy>},
+      Rule{Level::kDoubt, in_each_tcl_exp<greedy_turned_lazy>},
+      Rule{Level::kDoubt, in_each_tcl_exp<backslash_for_no_boundary>},
+      Rule{Level::kDoubt, in_each_tcl_exp<class_without_brackets>},
+      Rule{Level::kDoubt, in_each_tcl_exp<bound_without_least>},
+      Rule{Level::kHint, in_each_exp<basic_syntax>},
+      Rule{Level::kHint, plain_text_as_exp},
+      Rule{Level::kHint, glob_for_part},
+      Rule{Level::kHint, exp_as_glob},
+  };
+  return kRules;
+}
+
+}  // namespace tstr::advice

@@ -1,0 +1,178 @@
+#include "advice/rule_advisor.h"
+
+#include <memory>
+
+#include "advice/corrected_commands.h"
+#include "advice/exp_text.h"
+#include "advice/rule.h"
+#include "advice/suggestions.h"
+
+namespace tstr {
+namespace advice {
+namespace {
+
+/// Calls `visit(rule, step)` for each, while it returns true.
+void for_each_rule(const Study& study, auto visit) {
+  for (size_t step = 0; step < study.facts.size(); ++step) {
+    for (const auto rules : {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
+                             table_rules, unicode_rules}) {
+      for (const Rule& rule : rules()) {
+        if (!visit(rule, step)) return;
+      }
+    }
+  }
+}
+
+/// With its other mistakes mended too, so that what is suggested draws no advice in turn.
+CommandLine mended_further(CommandLine line, const Opening* opening) {
+  constexpr size_t kMostMends = 8;
+  std::optional<CommandLine> next = line;
+  for (size_t round = 0; next && round < kMostMends; ++round) {
+    const std::unique_ptr<Plan> plan = plan_trial(*next);
+    if (!plan) break;
+    line = *std::exchange(next, std::nullopt);
+    const Study study(line, *plan);
+    for_each_rule(study, [&](const Rule& rule, size_t step) {
+      if (Noticed finding =
+              rule.level == Level::kHint ? std::nullopt : rule.notice({study, step, opening}))
+        next = std::move(finding->mended);
+      return !next;
+    });
+  }
+  return line;
+}
+
+std::string with_mend(std::string text, const Finding& finding, const Opening* opening) {
+  constexpr size_t kLongestCommand = 2000;
+  if (!finding.mended || spell(*finding.mended).size() > kLongestCommand) return text;
+  return cat(text, ". Write: ", spell(mended_further(*finding.mended, opening)));
+}
+
+Plan plan_or_advise(const CommandLine& line, Listener& listener) {
+  try {
+    return plan_job(line, listener);
+  } catch (const Error&) {
+    const Noticed finding = sed_command_as_exp(line);
+    if (!finding) throw;
+    fail(with_mend(finding->cause, *finding, nullptr));
+  }
+}
+
+/// Under -raw, the first step that seems to look for bytes that are not ASCII.
+std::optional<size_t> find_step_seeking_bytes(const CommandLine& line, const Plan& plan) {
+  if (!plan.job.input.raw || plan.job.input.encoding) return std::nullopt;
+  for (size_t step = 0; step < line.calls.size(); ++step) {
+    const Call& call = line.calls[step];
+    const std::vector<StepFacts::Exp>& patterns = plan.facts[step].patterns;
+    const auto has_escape = [](const StepFacts::Exp& exp) {
+      return spells_high_byte(exp.regex.text());
+    };
+    const bool has_mapping = call.operation->usage.operands == "MAPPING" && !call.operands.empty();
+    if (has_mapping ? spells_high_byte(call.operands[0])
+                    : !call.switches.has("literal") &&
+                          std::any_of(patterns.begin(), patterns.end(), has_escape))
+      return step;
+  }
+  return std::nullopt;
+}
+
+class RuleAdvisor final : public Advisor {
+ public:
+  RuleAdvisor(const CommandLine& line, Plan& plan)
+      : step_seeking_bytes_(find_step_seeking_bytes(line, plan)),
+        edits_files_(plan.job.edits_files()),
+        study_(line, plan) {}
+
+  /// Applies the rules that need no input, and notes which of the others might apply.
+  void read_words(bool is_in_place, bool gives_hints, Listener& listener) {
+    // The first mend takes in the others, so each warning suggests the same.
+    std::optional<CommandLine> first_mend;
+    for_each_rule(study_, [&](const Rule& rule, size_t step) {
+      if (rule.level == Level::kHint && !gives_hints) return true;
+      const Scene scene(study_, step, nullptr);
+      Noticed finding = rule.notice(scene);
+      if (finding && finding->mended && rule.level != Level::kHint) {
+        if (!first_mend) first_mend = finding->mended;
+        finding->mended = first_mend;
+      }
+      if (!finding) {
+        if (scene.was_sample_asked()) waiting_.emplace_back(step, &rule);
+      } else if (rule.level == Level::kHint) {
+        hints_.emplace_back(step, std::move(*finding));
+      } else if (rule.level == Level::kHabit && is_in_place) {
+        throw UsageError(
+            std::string(name_of(step)),
+            with_mend(finding->cause + ". No file was changed; if it is meant, add -no-warn",
+                      *finding, nullptr));
+      } else {
+        listener.doubt({name_of(step)}, with_mend(finding->cause, *finding, nullptr));
+        is_doubtful_ |= rule.level == Level::kDoubt;
+      }
+      return true;
+    });
+  }
+
+  std::optional<size_t> step_seeking_bytes() const override { return step_seeking_bytes_; }
+  bool is_doubtful() const override { return is_doubtful_; }
+  bool checks_openings() const override { return !waiting_.empty(); }
+  bool has_hints() const override { return !hints_.empty(); }
+
+  /// The first doubt alone, as its mend takes in the others.
+  std::optional<Advice> check_opening(const Opening& opening) const override {
+    for (const auto& [step, rule] : waiting_) {
+      if (const Noticed finding = rule->notice({study_, step, &opening}))
+        return Advice{name_of(step), with_mend(finding->cause, *finding, &opening)};
+    }
+    return std::nullopt;
+  }
+
+  std::optional<Advice> hint(const Opening& opening) const override {
+    for (const auto& [step, finding] : hints_) {
+      const std::optional<Trial> trial = Scene(study_, step, &opening).trial(finding.mended);
+      if (trial && trial->had_effect)
+        return Advice{name_of(step), with_mend(finding.cause, finding, &opening)};
+    }
+    return std::nullopt;
+  }
+
+  Advice on_input_warning(const InputWarning& warning) const override {
+    Finding finding(warning.message.text_with(suggestion_for));
+    finding.mended = corrected_command(warning, study_.line);
+    return {name_of(warning.step), with_mend(finding.cause, finding, nullptr)};
+  }
+
+  Advice on_compressed(std::string_view format) const override {
+    const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
+    if (edits_files_)
+      return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
+    return {name_of(0),
+            with_mend(cause, {cause, Respelling(study_.line, 0).add("decompress")}, nullptr)};
+  }
+
+ private:
+  std::string_view name_of(size_t step) const {
+    return study_.line.calls[step].operation->usage.name;
+  }
+
+  std::optional<size_t> step_seeking_bytes_;
+  bool edits_files_;
+  bool is_doubtful_ = false;
+  Study study_;
+  std::vector<std::pair<size_t, const Rule*>> waiting_;
+  std::vector<std::pair<size_t, Finding>> hints_;
+};
+
+}  // namespace
+}  // namespace advice
+
+Job advised_job(const CommandLine& line, Listener& listener) {
+  Plan plan = advice::plan_or_advise(line, listener);
+  Job& job = plan.job;
+  if (!job.status.warns) return std::move(job);
+  const auto advisor = std::make_shared<advice::RuleAdvisor>(line, plan);
+  advisor->read_words(job.is_in_place(), job.gives_hints(listener), listener);
+  job.advisor = advisor;
+  return std::move(job);
+}
+
+}  // namespace tstr

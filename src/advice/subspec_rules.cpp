@@ -1,0 +1,289 @@
+// The catalogue: what is written in a SUBSPEC as other tools spell it, or comes from a variable.
+#include <algorithm>
+#include <array>
+
+#include "advice/exp_text.h"
+#include "advice/pattern_analysis.h"
+#include "advice/rule.h"
+#include "ops/format/html_names.h"
+#include "regex/replacement.h"
+
+namespace tstr::advice {
+namespace {
+
+using regex::kNowhere;
+using Subspec = StepFacts::Subspec;
+
+template <Noticed (*kNotice)(const Scene&, const Subspec&)>
+Noticed in_each_subspec(const Scene& scene) {
+  for (const Subspec& spec : scene.facts().subspecs) {
+    if (Noticed finding = kNotice(scene, spec)) return finding;
+  }
+  return std::nullopt;
+}
+
+/// What stands for `size` bytes of a SUBSPEC.
+struct Change {
+  size_t size = 0;
+  std::string text;
+};
+
+struct Changed {
+  std::string_view first;  ///< The first piece that was changed; empty if none was,
+  std::string first_new;   ///< and what it became.
+  std::string text;
+};
+
+/// Offers `change(before, rest)` each place in `spec` that no backslash escapes.
+Changed changed(std::string_view spec, auto change) {
+  Changed result;
+  for (size_t at = 0; at < spec.size();) {
+    const Change one = change(spec.substr(0, at), spec.substr(at));
+    const std::string_view piece = spec.substr(at, one.size > 0       ? one.size
+                                                   : spec[at] == '\\' ? 2
+                                                                      : 1);
+    if (one.size > 0 && result.first.empty()) result = {piece, one.text, result.text};
+    result.text += one.size > 0 ? one.text : piece;
+    at += piece.size();
+  }
+  return result;
+}
+
+constexpr std::string_view kPerls = "has another meaning";
+
+/// Says that the first piece `is` something, and what is written for it.
+Noticed respelt(const Scene& scene, const Subspec& spec, std::string_view is, auto change) {
+  const Changed result = changed(spec.text, change);
+  if (result.first.empty()) return std::nullopt;
+  return Finding(cat(result.first, ' ', is, " in SUBSPEC", is == kPerls ? " without -perl" : "",
+                     "; here it is spelt ", result.first_new),
+                 scene.respell().replace_subspec(spec.text, result.text));
+}
+
+size_t digit_at(std::string_view text, size_t at) {
+  return at < text.size() && ascii::is_digit(text[at]) ? ascii::digit_value(text[at]) : kNowhere;
+}
+
+/// The first of the references from \`least` to \9; empty if there is none.
+std::string_view reference_from(const Subspec& spec, size_t least) {
+  return changed(spec.text,
+                 [&](std::string_view /*before*/, std::string_view rest) {
+                   const size_t group = rest.starts_with('\\') ? digit_at(rest, 1) : kNowhere;
+                   return Change{group != kNowhere && group >= least ? 2U : 0U};
+                 })
+      .first;
+}
+
+/// $1 and ${1}
+Noticed dollar_group(const Scene& scene, const Subspec& spec) {
+  // One who writes \1 knows how, and means a dollar sign by $1.
+  if (!reference_from(spec, 1).empty()) return std::nullopt;
+  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+    const bool has_braces = rest.starts_with("${");
+    const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
+    if (group == 0 || group > spec.regex.pattern().groups) return Change{};
+    return Change{has_braces ? 4U : 2U, cat('\\', group)};
+  });
+}
+
+/// $0, ${0} and $&
+Noticed dollar_match(const Scene& scene, const Subspec& spec) {
+  if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() ||
+      holds(spec.regex.text(), "\\$") || holds(spec.text, "\"$0\"") || holds(spec.text, "print $0"))
+    return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  const CharSet first = pattern.first_characters(pattern.root);
+  const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
+                        first.contains('1') && !first.contains('a');
+  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+    const bool is_amount =
+        digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
+    if (rest.starts_with("${0}")) return Change{4, "&"};
+    return Change{
+        (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U : 0U,
+        "&"};
+  });
+}
+
+/// \g<1>
+Noticed python_group(const Scene& scene, const Subspec& spec) {
+  return respelt(
+      scene, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
+        if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
+          return Change{};
+        return Change{5, cat('\\', rest[3])};
+      });
+}
+
+bool holds_windows_path(std::string_view text) {
+  const size_t at = text.find(":\\");
+  return at != kNowhere && at > 0 && holds("CDEFGHXYZ", text.substr(at - 1, 1)) &&
+         (at == 1 || !ascii::is_alnum(text[at - 2])) && text.size() > at + 3;
+}
+
+/// \x0A, \x{e9} and \u00A0
+Noticed character_code(const Scene& scene, const Subspec& spec) {
+  if (holds_windows_path(spec.text) || spec.is_nested) return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  bool needs_perl = false;
+  const Changed result =
+      changed(spec.text, [&](std::string_view /*before*/, std::string_view rest) {
+        const size_t start = rest.starts_with("\\x{") ? 3 : 2;
+        const size_t least = rest.starts_with("\\u") ? 4 : start == 3 ? 1 : 2;
+        if (!rest.starts_with("\\x") && !rest.starts_with("\\u")) return Change{};
+        std::string_view digits = rest.substr(start, start == 3 ? 6 : least);
+        digits = digits.substr(0, digits.find_first_not_of("0123456789abcdefABCDEF"));
+        if (digits.size() < least) return Change{};
+        const auto code = static_cast<char32_t>(std::stoul(std::string(digits), nullptr, 16));
+        // A character is replaced by its own code to escape it.
+        if (pattern.first_characters(pattern.root).only() == code || !utf8::is_scalar(code))
+          return Change{};
+        needs_perl |= code != '\n' && code != '\t' && code != '\r';
+        return Change{digits.size() + 2 * start - 2, printable(utf8::encode(code))};
+      });
+  if (result.first.empty()) return std::nullopt;
+  const std::string cause =
+      cat(result.first, R"( is plain text in SUBSPEC, which without -perl has only \n, \t and \r)");
+  if (!needs_perl) return Finding(cause, scene.respell().replace_subspec(spec.text, result.text));
+  return Finding(cause, scene.as_perl().operand(
+                            1, subspec_for_perl(with_characters_for_bytes(spec.text, false))));
+}
+
+/// \U& and \L\1
+Noticed case_escape(const Scene& scene, const Subspec& spec) {
+  const std::string_view escape =
+      changed(spec.text, [](std::string_view /*before*/, std::string_view rest) {
+        const bool is_case = rest.size() > 2 && rest[0] == '\\' && holds("ULul", rest.substr(1, 1));
+        return Change{
+            is_case && (rest[2] == '&' || (rest[2] == '\\' && digit_at(rest, 3) != kNowhere)) ? 2U
+                                                                                              : 0U};
+      }).first;
+  if (escape.empty()) return std::nullopt;
+  const std::string cause =
+      cat(escape, " is plain text in SUBSPEC without -perl; -command EXP 'tstr ",
+          ascii::to_lower(escape[1]) == 'u' ? "toupper" : "tolower",
+          ascii::is_lower(escape[1]) ? " -first 0" : "", "' also changes the case of a match");
+  if (spec.is_nested) return Finding(cause);
+  const std::string& exp = spec.regex.text();
+  if (!has_token(exp, "\\(") || spec.regex.pattern().groups > 0)
+    return Finding(cause, scene.as_perl());
+  return Finding(cause, scene.as_perl().operand(0, exp_for_perl(from_basic(exp))));
+}
+
+/// a\/b
+Noticed escaped_slash(const Scene& scene, const Subspec& spec) {
+  return respelt(scene, spec, "keeps its backslash",
+                 [](std::string_view /*before*/, std::string_view rest) {
+                   return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
+                 });
+}
+
+/// '\(x\)' '\1'
+Noticed missing_group(const Scene& scene, const Subspec& spec) {
+  const std::string_view reference = reference_from(spec, spec.regex.pattern().groups + 1);
+  if (reference.empty()) return std::nullopt;
+  const std::string cause = cat("EXP has no group ", reference[1], ", so ", reference,
+                                R"( is empty; (x) is a group, and \(x\) is not)");
+  const std::string& exp = spec.regex.text();
+  if (holds_windows_path(spec.text) && !spec.is_nested)
+    return Finding(cause, scene.respell().add("verbatim"));
+  return has_token(exp, "\\(") ? Finding(cause, scene.respell().replace(exp, from_basic(exp)))
+                               : Finding(cause);
+}
+
+/// -all '(.*)' '<\1>'
+Noticed written_twice(const Scene& scene, const Subspec& spec) {
+  const regex::Pattern& pattern = spec.regex.pattern();
+  if (!spec.all || !matches_again_at_end(pattern) ||
+      regex::Replacement::parse(spec.text, pattern.groups).text().empty())
+    return std::nullopt;
+  const std::string cause =
+      "with -all this EXP matches once more, empty, after its match, so SUBSPEC is written twice";
+  if (spec.is_nested || scene.has("multiline") || scene.has("line") || scene.has("linestop") ||
+      scene.has("lineanchor"))
+    return Finding(cause + "; write + for *");
+  return Finding(cause, scene.respell().drop("all"));
+}
+
+/// Whether the & at the front of `rest` is that of an entity, a shell, a URL or a name.
+bool is_plain_ampersand(std::string_view before, std::string_view rest) {
+  const std::string_view name(rest.begin() + 1,
+                              std::find_if_not(rest.begin() + 1, rest.end(), [](char c) {
+                                return ascii::is_alnum(c) || c == '#' || c == '_';
+                              }));
+  const std::string_view after = rest.substr(1 + name.size());
+  if (name.size() > 1 && after.starts_with(';') && (name[0] == '#' || ops::html_text_named(name)))
+    return true;
+  if (!name.empty() && after.starts_with('=') && holds(before, "=")) return true;
+  if ((before.ends_with(' ') && rest.starts_with("&& ")) ||
+      (before.ends_with(" &") && rest.starts_with("& ")))
+    return true;
+  if (before.ends_with('>') && (name == "1" || name == "2")) return true;
+  const std::string_view word = before.substr(before.substr(0, before.size() - 1).rfind(' ') + 1);
+  if (word.size() > 2 && word.ends_with(' ') && ascii::is_upper(word[0]) && rest.size() > 3 &&
+      rest[1] == ' ' && ascii::is_upper(rest[2]) && ascii::is_lower(rest[3]))
+    return true;
+  return !before.empty() && name.size() == 1 && ascii::is_upper(name[0]) &&
+         ascii::is_upper(before.back()) && before != name;
+}
+
+/// "url=$u" where that holds a=1&b=2; &lt;
+Noticed ampersand_as_text(const Scene& scene, const Subspec& spec) {
+  if (!holds(spec.text, "&")) return std::nullopt;
+  const regex::Pattern& pattern = spec.regex.pattern();
+  if (pattern.root.max_length == 1 && pattern.first_characters(pattern.root).only() == U'&')
+    return std::nullopt;
+  // In key=.* and key=A & B, a new value takes the place of the old.
+  std::string_view key = spec.regex.text();
+  key =
+      key.ends_with(".*") ? key.substr(0, key.size() - 2).substr(key.starts_with('^') ? 1 : 0) : "";
+  const bool sets_value = key.size() > 1 && spec.text.starts_with(key);
+  size_t others = 0;
+  const Changed result = changed(spec.text, [&](std::string_view before, std::string_view rest) {
+    const bool is_in_value =
+        sets_value && rest.size() > 1 && (ascii::is_alnum(rest[1]) || rest[1] == ' ');
+    const bool is_plain = rest[0] == '&' && (is_in_value || is_plain_ampersand(before, rest));
+    if (!is_plain && holds("&\\", rest.substr(0, 1))) ++others;
+    return Change{is_plain ? 1U : 0U, "\\&"};
+  });
+  if (result.first.empty()) return std::nullopt;
+  return Finding("& in SUBSPEC pastes in the match, unless it is \\& or there is -verbatim",
+                 others == 0 && !spec.is_nested
+                     ? scene.respell().add("verbatim")
+                     : scene.respell().replace_subspec(spec.text, result.text));
+}
+
+/// C:\temp\new
+Noticed windows_path(const Scene& scene, const Subspec& spec) {
+  if (spec.is_nested || !holds_windows_path(spec.text) || holds(spec.text, "\\\\"))
+    return std::nullopt;
+  const std::string_view escape =
+      changed(spec.text, [](std::string_view before, std::string_view rest) {
+        const bool is_read = rest.size() > 3 && rest[0] == '\\' &&
+                             holds("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]);
+        return Change{is_read && holds(cat(before, '\\'), ":\\") ? 2U : 0U};
+      }).first;
+  if (escape.empty()) return std::nullopt;
+  return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),
+                 scene.respell().add("verbatim"));
+}
+
+}  // namespace
+
+std::span<const Rule> subspec_rules() {
+  static constexpr std::array kRules{
+      Rule{Level::kHabit, in_each_subspec<dollar_group>},
+      Rule{Level::kHabit, in_each_subspec<case_escape>},
+      Rule{Level::kHabit, in_each_subspec<escaped_slash>},
+      Rule{Level::kHabit, in_each_subspec<missing_group>},
+      Rule{Level::kHabit, in_each_subspec<written_twice>},
+      Rule{Level::kDoubt, in_each_subspec<dollar_match>},
+      Rule{Level::kDoubt, in_each_subspec<python_group>},
+      Rule{Level::kDoubt, in_each_subspec<character_code>},
+      Rule{Level::kDoubt, in_each_subspec<ampersand_as_text>},
+      Rule{Level::kDoubt, in_each_subspec<windows_path>},
+  };
+  return kRules;
+}
+
+}  // namespace tstr::advice

@@ -1,0 +1,221 @@
+// The catalogue: switches and lists that mean something else in sed, tr and grep.
+#include <unistd.h>
+
+#include <array>
+
+#include "advice/exp_text.h"
+#include "advice/rule.h"
+#include "system/folder.h"
+#include "util/shell_word.h"
+
+namespace tstr::advice {
+namespace {
+
+/// As s/a/b/;s/b/c/, 1s/a/b/, y/a/b/ and /a/d do.
+bool looks_like_sed_script(const std::string& text) {
+  if (text.size() < 4 || text.find('/') == std::string::npos ||
+      !holds("sy/$0123456789", text.substr(0, 1)))
+    return false;
+  regex::Regex shape(
+      R"(^(?:(?:(?:\d+|\$|/[^/]*/),?){0,2}!?(?:[sy]/(?:[^/\\]|\\.)*/(?:[^/\\]|\\.)*/[gpI\d]*|[dpq])(?:; *|$))+$)",
+      {});
+  return shape.matches(text);
+}
+
+/// Tcl has an empty match just after another, and sed has none. `words` end in EXP and SUBSPEC.
+bool replaces_empty_matches(const std::vector<std::string>& words) {
+  if (std::find(words.begin(), words.end(), "-all") == words.end() || words.back().empty())
+    return false;
+  try {
+    return regex::Regex(words[words.size() - 2], {}).pattern().root.min_length == 0;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+Noticed sed_command(const Scene& scene) {
+  return scene.step() == 0 ? sed_command_as_exp(scene.line()) : std::nullopt;
+}
+
+/// -only -where ^a, and calc -if on a table
+Noticed address_as_filter(const Scene& scene) {
+  // -lines 2..end keeps a header.
+  const std::string lines = scene.call().switches.value("lines").value_or("2..end");
+  const std::string_view address = scene.has("where")    ? "where"
+                                   : scene.has("unless") ? "unless"
+                                   : scene.has("if")     ? "if"
+                                   : lines != "2..end"   ? "lines"
+                                                         : "";
+  const bool replaces_header = scene.is("calc") && !scene.has("as") && !scene.has("field") &&
+                               scene.options().table.has_header;
+  if (!(scene.has("only") || replaces_header) || address.empty()) return std::nullopt;
+  Respelling mend = scene.respell().drop("where").drop("unless").drop("if");
+  if (lines != "2..end") mend.drop("lines").drop("inside");
+  const auto precede = [&](std::string_view name, const std::string& operand) {
+    mend.precede(name, {operand});
+    if (scene.has("perl") || scene.has("P")) mend.add("perl");
+  };
+  for (const auto& [name, values] : scene.call().switches.all()) {
+    if (name == "where" || name == "unless") precede("regexp", values[0]);
+    if (name == "unless") mend.add("v");
+    if (name == "if") precede("if", values[0]);
+  }
+  if (lines != "2..end") precede("lines", lines);
+  if (scene.has("inside")) mend.add("inside");
+  return Finding(cat("the records that -", address, " leaves out go round the step, and so ",
+                     replaces_header ? "stand under its new header" : "past -only"),
+                 mend);
+}
+
+/// -count -inplace
+Noticed counts_in_place(const Scene& scene) {
+  if (!scene.has("count") || !scene.edits_files() || scene.step() + 1 < scene.line().calls.size())
+    return std::nullopt;
+  return Finding("-count puts a number in place of each line, also in the file",
+                 scene.respell().drop("count").drop("summary").add("summary"));
+}
+
+/// tregsub -n
+Noticed numbers_for_silence(const Scene& scene) {
+  if (!scene.is("regsub") || !scene.has("n") || scene.has("only") || scene.has("count") ||
+      scene.line().calls.size() > 1)
+    return std::nullopt;
+  return Finding("-n numbers the lines here, and -only does what sed's -n and p do",
+                 scene.respell().drop("n").add("only"));
+}
+
+/// -glob '*.{c,h}'
+Noticed braces_in_glob(const Scene& scene) {
+  if (scene.step() > 0) return std::nullopt;
+  Respelling mend = scene.respell().drop("glob");
+  bool has_braces = false;
+  for (const auto& [name, values] : scene.line().run_switches.all()) {
+    if (name != "glob") continue;
+    const std::string& glob = values[0];
+    const size_t open = glob.find('{');
+    const size_t close = glob.find('}', open);
+    if (close == std::string::npos || glob.find(',', open) > close) {
+      mend.add("glob", values);
+      continue;
+    }
+    has_braces = true;
+    for (size_t at = open + 1, end = 0; at <= close; at = end + 1) {
+      end = glob.find_first_of(",}", at);
+      mend.add("glob", {glob.substr(0, open) + glob.substr(at, end - at) + glob.substr(close + 1)});
+    }
+  }
+  if (!has_braces) return std::nullopt;
+  return Finding("a GLOB is as in .gitignore, where braces are plain text", mend);
+}
+
+/// lines /A/,/B/
+Noticed comma_for_range(const Scene& scene) {
+  const std::string list =
+      scene.is("lines")
+          ? scene.call().operands[0]
+          : scene.call().switches.value(scene.is("put") ? "instead" : "lines").value_or("");
+  // A header and the lines that match are an ordinary list.
+  if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
+  const Selection items = parse_selection(list, Selecting::kLines);
+  if (items.size() != 2 || !items[0].is_single || !items[1].is_single || list.starts_with("end"))
+    return std::nullopt;
+  size_t comma = list[0] == '/' ? 1 : list.find(',') - 1;
+  while (list[0] == '/' && list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
+  return Finding(
+      "a comma lists single lines, and .. makes a range",
+      scene.respell().replace(list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
+}
+
+/// trim -chars 0-9
+Noticed range_in_set(const Scene& scene) {
+  const std::optional<std::string> given = scene.call().switches.value("chars");
+  if (!given) return std::nullopt;
+  std::string_view set = *given;
+  if (set == "\\s" || set == "[:space:]" || set == "[[:space:]]")
+    return Finding("a SET has no classes, and without one white space goes",
+                   scene.respell().drop("chars"));
+  if (set == "\\d" || set == "[:digit:]" || set == "[[:digit:]]")
+    return Finding("a SET has no classes",
+                   scene.respell().drop("chars").add("chars", {"0123456789"}));
+  if (set.starts_with('[') && set.ends_with(']')) set = set.substr(1, set.size() - 2);
+  std::string characters;
+  bool has_range = false;
+  for (size_t at = 0; at < set.size(); ++at) {
+    const std::string_view range = set.substr(at, 3);
+    const auto is_within = [&](auto is_of_kind) {
+      return is_of_kind(range[0]) && is_of_kind(range[2]);
+    };
+    if (range.size() < 3 || range[1] != '-' || range[0] + 1 >= range[2] ||
+        !(is_within(ascii::is_digit) || is_within(ascii::is_lower) || is_within(ascii::is_upper))) {
+      characters += set[at];
+      continue;
+    }
+    for (char member = range[0]; member <= range[2]; ++member) characters += member;
+    has_range = true;
+    at += 2;
+  }
+  if (!has_range) return std::nullopt;
+  return Finding("a SET has no ranges, so its - is one more character",
+                 scene.respell().drop("chars").add("chars", {characters}));
+}
+
+Noticed other_marks(const Scene& scene, std::string_view name, std::string_view form) {
+  if (!scene.is("subst") || scene.has("dollar") || scene.has("at")) return std::nullopt;
+  return Finding(cat("only ${NAME} is filled in, and not ", form), scene.respell().add(name));
+}
+
+Noticed bare_dollars(const Scene& scene) { return other_marks(scene, "dollar", "$NAME"); }
+Noticed at_signs(const Scene& scene) { return other_marks(scene, "at", "@NAME@"); }
+
+}  // namespace
+
+/// tregsub s/a/b/g FILE
+Noticed sed_command_as_exp(const CommandLine& line) {
+  const Call& call = line.calls.front();
+  if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
+      line.calls.size() > 1)
+    return std::nullopt;
+  const auto has = [&](std::string_view name) { return line.run_switches.has(name); };
+  // BSD's sed has an empty word after -i.
+  const bool is_bsd = call.operands[0].empty() && has("i");
+  const std::string& script = call.operands[is_bsd ? 1 : 0];
+  std::vector<std::string> files = line.files;
+  if (!is_bsd) files.insert(files.begin(), call.operands[1]);
+  const bool is_perl = call.switches.has("P") || call.switches.has("perl");
+  std::vector<std::string> words = words_for_sed_command(script, is_perl || has("r"));
+  if ((words.empty() && !looks_like_sed_script(script)) || files.empty() ||
+      access(files[0].c_str(), F_OK) != 0)
+    return std::nullopt;
+  const std::string cause =
+      cat("this is sed's command, which tsed runs, but here it is taken for ",
+          is_bsd ? "SUBSPEC" : cat("EXP, and ", quote(files[0]), " for SUBSPEC"));
+  // Without -n, sed's p writes the line twice.
+  const bool doubles_lines =
+      has("i") && !has("n") && std::count(words.begin(), words.end(), "-only") > 0;
+  if (words.empty() || doubles_lines || (!is_perl && replaces_empty_matches(words))) {
+    std::string command = cat("tsed ", has("i") ? "-i " : "", has("n") ? "-n " : "",
+                              has("r") ? "-E " : "", shell_word(script));
+    for (const std::string& file : files) command += ' ' + shell_word(file);
+    return Finding(cat(cause, ". Write: ", command));
+  }
+  words.insert(words.begin(), "regsub");
+  const Call meant = parse_command_line(words).calls.front();
+  Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
+  if (std::none_of(files.begin(), files.end(), is_folder)) mend.drop("r");
+  for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
+  if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
+  return Finding(cause, mend);
+}
+
+std::span<const Rule> switch_rules() {
+  static constexpr std::array kRules{
+      Rule{Level::kDoubt, sed_command},     Rule{Level::kDoubt, address_as_filter},
+      Rule{Level::kDoubt, counts_in_place}, Rule{Level::kDoubt, comma_for_range},
+      Rule{Level::kDoubt, range_in_set},    Rule{Level::kDoubt, numbers_for_silence},
+      Rule{Level::kDoubt, braces_in_glob},  Rule{Level::kHint, bare_dollars},
+      Rule{Level::kHint, at_signs},
+  };
+  return kRules;
+}
+
+}  // namespace tstr::advice

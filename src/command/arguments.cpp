@@ -1,0 +1,172 @@
+#include "command/arguments.h"
+
+#include <algorithm>
+
+#include "command/foreign_words.h"
+#include "io/env_file.h"
+#include "io/pairs_file.h"
+#include "io/records.h"
+#include "tstr/array.h"
+#include "util/message.h"
+#include "value/list.h"
+#include "value/number.h"
+
+namespace tstr {
+namespace {
+
+ops::Mapping pairs_of_list(std::string_view text) {
+  constexpr std::string_view kMend =
+      "; quote a whole list, as in 'a b c d', or give plain text with -pair KEY VALUE";
+  ParsedList list = try_parse_list(text);
+  if (!list.fault.empty()) fail("MAPPING ", quote(text), " is no Tcl list: ", list.fault, kMend);
+  if (list.elements.size() % 2 != 0)
+    fail("MAPPING ", quote(text), " has a key with no value", kMend);
+  ops::Mapping mapping;
+  for (size_t i = 0; i < list.elements.size(); i += 2)
+    mapping.emplace_back(std::move(list.elements[i]), std::move(list.elements[i + 1]));
+  return mapping;
+}
+
+void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
+  in_input(display_name(path), [&] {
+    FileSource source(path, setting.listener);
+    setting.sources.add(source.status());
+    const size_t before = mapping.size();
+    read_table(source, display_name(path), setting.input, setting.listener, mapping);
+    if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
+      setting.facts.odd_tables.push_back(std::move(*odd));
+  });
+}
+
+void add_env_file(const std::string& path, std::span<const std::string> lines,
+                  ops::Mapping& mapping) {
+  std::string text;
+  for (const std::string& line : lines) text += cat(line, '\n');
+  in_input(display_name(path), [&] { parse_env_file(text, mapping); });
+}
+
+void add_array(const std::string& path, Setting& setting, ops::Mapping& mapping) {
+  setting.sources.add(path);
+  const Array array(path);
+  const auto before = std::ssize(mapping);
+  array.for_each("*", [&](std::string_view name, std::string_view value) {
+    mapping.emplace_back(name, value);
+  });
+  if (std::ssize(mapping) == before && !array.exists()) {
+    fail(spell(Place{{}, path}),
+         "there is no such array; tarray set makes one, and -table reads a text file");
+  }
+  std::stable_sort(mapping.begin() + before, mapping.end(),
+                   [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
+}
+
+}  // namespace
+
+std::string Arguments::escaped(std::string_view word) const {
+  return setting_.reads_escapes ? expand_simple_escapes(word) : std::string(word);
+}
+
+std::string Arguments::character(std::string_view word) const {
+  std::string result = text(word);
+  if (utf8::length(result) != 1) {
+    fail("expected one character but got ", quote(word),
+         word.starts_with('\\') ? "; -e reads \\t and the like" : "");
+  }
+  return result;
+}
+
+std::string Arguments::separator(std::string_view word) const {
+  if (word.empty()) fail("SEP is empty; give the text that divides the record");
+  return escaped(word);
+}
+
+std::optional<Index> Arguments::index(std::string_view name) const {
+  const std::optional<std::string> word = value(name);
+  return word ? std::optional(Index::parse(*word)) : std::nullopt;
+}
+
+size_t Arguments::number(std::string_view word, size_t least) {
+  const int64_t number = expect_integer(word).clamped();
+  if (number < static_cast<int64_t>(least))
+    fail("expected a number from ", least, " up, but got ", quote(word));
+  return static_cast<size_t>(number);
+}
+
+size_t Arguments::count(size_t operand_index) const {
+  return static_cast<size_t>(
+      std::max<int64_t>(expect_integer(operand(operand_index)).clamped(), 0));
+}
+
+Folding Arguments::folding() const {
+  return has("ascii")                        ? Folding::kAscii
+         : has("nocase") || has("keep-case") ? Folding::kUnicode
+                                             : Folding::kNone;
+}
+
+std::vector<std::string> Arguments::records_of_file(const std::string& path,
+                                                    Records records) const {
+  const InputOptions options{
+      .records = records, .raw = setting_.input.raw, .encoding = setting_.input.encoding};
+  std::vector<std::string> texts;
+  CallbackSink add([&](const Record& record) { texts.emplace_back(record.text); });
+  in_input(display_name(path), [&] {
+    FileSource source(path, setting_.listener);
+    setting_.sources.add(source.status());
+    Reader reader(source, options, false);
+    feed_all(reader, options, add, display_name(path), setting_.listener);
+  });
+  return texts;
+}
+
+ops::Mapping Arguments::mapping() const {
+  ops::Mapping mapping = call_.operands.empty() ? ops::Mapping() : pairs_of_list(operand(0));
+  for (const auto& [name, values] : switches().all()) {
+    if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
+    if (name == "table")
+      add_table(values[0], has("words") || call_.operation->usage.name == "lookup", setting_,
+                mapping);
+    if (name == "array") add_array(values[0], setting_, mapping);
+    if (name == "env-file")
+      add_env_file(values[0], records_of_file(values[0], Records::kLines), mapping);
+  }
+  for (const auto& [key, value] : mapping) {
+    note_characters(key);
+    setting_.facts.has_key_with_newline |= key.find('\n') != std::string::npos;
+  }
+  return mapping;
+}
+
+regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
+  syntax.perl = has("perl") || has("P");
+  syntax.multiline = setting_.reading.multiline;
+  syntax.any_line_end = takes_any_line_end();
+  syntax.word_class = word_class();
+  regex::Regex regex(text, syntax);
+  setting_.input.return_is_subject |= regex.pattern().spells_return;
+  setting_.facts.patterns.push_back({regex, setting_.subjects_are_lines});
+  return regex;
+}
+
+LineSelection Arguments::line_selection(std::string_view list) const {
+  return {list, has("inside"), [this](std::string_view text) { return regex(text); }};
+}
+
+ops::Expression Arguments::expression(std::string_view source) {
+  for (const auto& [name, values] : switches().all()) {
+    if (name == "var") setting_.variables[values[0]] = text(values[1]);
+  }
+  auto tree = std::make_shared<const expr::Tree>(expr::parse(
+      source, {setting_.variables, [this](std::string_view text) { return regex(text); },
+               advice::mend_for_awk_statement, advice::mend_for_awk_name}));
+  counts_records_ |= tree->uses_position;
+  setting_.facts.computes_with_later_field |= std::any_of(
+      tree->nodes.begin(), tree->nodes.end(),
+      [](const expr::Node& node) { return node.op == expr::Op::kField && node.index > 0; });
+  return tree;
+}
+
+void Arguments::note_characters(std::string_view text) const {
+  setting_.input.return_is_subject |= text.find('\r') != std::string_view::npos;
+}
+
+}  // namespace tstr

@@ -1,0 +1,95 @@
+#include "command/command_line.h"
+
+#include "command/operation_list.h"
+#include "command/run_options.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+class StepParser {
+ public:
+  StepParser(Words& words, CommandLine& line)
+      : words_(words),
+        line_(line),
+        call_(line.calls.back()),
+        known_(with_shared_switches(own_switches_of(*call_.operation))),
+        due_(words_of(call_.operation->usage.operands).size()) {}
+
+  /// Returns whether another step follows.
+  bool parse() {
+    while (!words_.empty()) {
+      if (is_switch(words_.front())) {
+        read_switch();
+        if (line_.wants_help() || line_.wants_version()) return false;
+      } else if (due_ > 0) {
+        if (words_.front() == "--") take(words_);
+        for (; due_ > 0 && !words_.empty(); --due_) call_.operands.push_back(take(words_));
+      } else if (const std::string& word = take(words_); word == "--") {
+        while (!words_.empty()) line_.files.push_back(take(words_));
+      } else if (word != "then") {
+        line_.files.push_back(word);
+      } else {
+        expect_step();
+        return true;
+      }
+    }
+    if (due_ > 0) {
+      const Usage& usage = call_.operation->usage;
+      if (usage.name == "regsub" && call_.operands.size() == 1)
+        fail("SUBSPEC is missing", with_facts(Problem::kMissingReplacement, call_.operands[0]));
+      fail(words_of(usage.operands)[call_.operands.size()], " is missing; write tstr ", usage.name,
+           ' ', usage.operands, " [FILE...]");
+    }
+    return false;
+  }
+
+ private:
+  void read_switch() {
+    const Switch& known = find_switch(words_.front(), known_);
+    (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);
+    if (known.replaces_operand) {
+      if (!call_.operands.empty() || !line_.files.empty())
+        fail('-', known.name, " stands in place of ", call_.operation->usage.operands,
+             ", and before any FILE");
+      due_ = 0;
+    }
+  }
+
+  void expect_step() const {
+    if (!line_.files.empty()) {
+      const std::string_view meant = call_.operation->optional_argument;
+      fail("then follows ", quote(line_.files.front()),
+           ", which is taken for a FILE; files go after the last step",
+           meant.empty()
+               ? ""
+               : cat(", or did you mean -", meant, ' ', printable(line_.files.front()), '?'));
+    }
+    if (words_.empty()) fail("then needs an operation after it");
+  }
+
+  Words& words_;
+  CommandLine& line_;
+  Call& call_;
+  std::vector<Switch> known_;
+  size_t due_;
+};
+
+}  // namespace
+
+CommandLine parse_command_line(Words words) {
+  if (words.empty()) fail("no operation is given; tstr -help lists them");
+  CommandLine line;
+  for (bool has_more = true; has_more;) {
+    if (is_switch(words.front()))
+      fail("the operation comes before ", printable(words.front()),
+           "; write tstr OP [SWITCH...] OPERAND...");
+    if (words.front() == "string" && words.size() > 1 && !is_switch(words[1])) take(words);
+    const Declaration& operation = find_operation(take(words));
+    line.calls.push_back({&operation, {}, {}});
+    has_more = in_operation(operation.usage.name, [&] { return StepParser(words, line).parse(); });
+  }
+  return line;
+}
+
+}  // namespace tstr

@@ -1,0 +1,28 @@
+// Splits the words of a command line into steps, switches and files.
+#pragma once
+
+#include "command/words.h"
+
+namespace tstr {
+
+/// One step, as it was written.
+struct Call {
+  const Declaration* operation;
+  std::vector<std::string> operands;
+  GivenSwitches switches;
+};
+
+struct CommandLine {
+  /// If help or the version is asked for, the last is the step that asks, and is cut short.
+  std::vector<Call> calls;
+  GivenSwitches run_switches;
+  std::vector<std::string> files;
+
+  bool wants_help() const { return run_switches.has("h") || run_switches.has("help"); }
+  bool wants_version() const { return run_switches.has("version"); }
+};
+
+/// `words` start with the name of an operation.
+CommandLine parse_command_line(Words words);
+
+}  // namespace tstr

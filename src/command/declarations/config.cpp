@@ -1,0 +1,174 @@
+// Templates and configuration files: the declarations of `subst`, `put` and `ensure`.
+#include <unistd.h>
+
+#include <algorithm>
+
+#include "command/arguments.h"
+#include "command/declarations/tasks.h"
+#include "ops/config/subst.h"
+#include "ops/format/escape.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+StringMap<std::string> template_values(const Arguments& a) {
+  for (const auto& [name, words] : a.switches().all()) {
+    if (name == "pair" && !ascii::is_variable_name(words[0]))
+      fail("-pair takes a bare NAME of letters, digits and _, as in -pair PORT 80, not ",
+           quote(words[0]), "; map replaces any text");
+  }
+  StringMap<std::string> values;
+  for (auto& [name, value] : a.mapping()) values[name] = std::move(value);
+  for (char* const* entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
+    const std::string_view text = *entry;
+    if (const size_t sign = text.find('='); sign != std::string_view::npos)
+      values.try_emplace(std::string(text.substr(0, sign)), text.substr(sign + 1));
+  }
+  return values;
+}
+
+Action make_subst(Arguments& a) {
+  using Marks = ops::TemplateOptions::Marks;
+  ops::TemplateOptions options{
+      .values = std::make_shared<const StringMap<std::string>>(template_values(a)),
+      .marks = a.has("at")       ? Marks::kAtSigns
+               : a.has("dollar") ? Marks::kBracesOrDollar
+                                 : Marks::kBraces,
+      .keeps = a.has("keep")};
+  if (const std::optional<std::string> style = a.value("escape"))
+    options.escape = ops::escape(*style);
+  return [options](Layout& /*layout*/) { return ops::subst(options); };
+}
+
+/// What ends a record that is added.
+char end_of_added(const Arguments& a) { return bytes_of(a.setting().input.terminator())[0]; }
+
+std::vector<std::string> records_in(std::string_view text, const Arguments& a) {
+  const char end = end_of_added(a);
+  const bool drops_returns = end == '\n' && !a.setting().input.raw;
+  std::vector<std::string> records;
+  while (!text.empty()) {
+    std::string_view record = text.substr(0, text.find(end));
+    const bool is_ended = record.size() < text.size();
+    text.remove_prefix(record.size() + (is_ended ? 1 : 0));
+    if (is_ended && drops_returns && record.ends_with('\r')) record.remove_suffix(1);
+    records.emplace_back(record);
+  }
+  return records;
+}
+
+std::optional<Placement::Lines> lines_given(const Arguments& a, std::string_view name) {
+  const std::optional<std::string> list = a.value(name);
+  if (!list) return std::nullopt;
+  return Placement::Lines{a.line_selection(*list), *list};
+}
+
+/// All but the text.
+Placement placement_of(const Arguments& a) {
+  const Records records = a.setting().input.records;
+  if (records == Records::kWhole || records == Records::kParagraphs)
+    fail("it adds lines, so -whole, -multiline and -paragraphs are for a run of their own");
+  for (const std::string_view name : {"field", "where", "unless", "if"}) {
+    if (a.has(name))
+      fail("it edits each input as a whole, and takes no -", name,
+           "; -before /EXP/ and -after /EXP/ say where");
+  }
+  using Side = Placement::Side;
+  const auto [name, side] = a.has("before")    ? std::pair("before", Side::kBefore)
+                            : a.has("instead") ? std::pair("instead", Side::kInstead)
+                                               : std::pair("after", Side::kAfter);
+  Placement placement{.side = side,
+                      .place = lines_given(a, name),
+                      .heeds_returns = !a.setting().input.raw,
+                      .section = lines_given(a, "lines")};
+  const auto has_range = [](const std::optional<Placement::Lines>& lines) {
+    return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
+                                [](const auto& range) { return !range.bounds.is_single; });
+  };
+  if (a.has("inside") && !has_range(placement.place) && !has_range(placement.section))
+    fail("-inside is for a range between two marker lines, as in /BEGIN/../END/");
+  if (placement.place && !has_range(placement.place)) placement.place->selection.inside = false;
+  return placement;
+}
+
+Action make_put(Arguments& a) {
+  if (a.has("lines")) fail("it takes no -lines; -before, -after and -instead take a LIST");
+  Placement placement = placement_of(a);
+  const std::optional<std::string> file = a.value("file");
+  placement.text =
+      file ? a.records_of_file(*file, a.setting().input.records) : records_in(a.text(0), a);
+  if (!file && placement.text.empty()) placement.text.emplace_back();
+  return placement;
+}
+
+Action make_ensure(Arguments& a) {
+  Placement placement = placement_of(a);
+  const std::string& line = placement.text.emplace_back(a.text(0));
+  if (line.find(end_of_added(a)) != std::string::npos)
+    fail("LINE is one line; give each its own ensure, with then between, or use put");
+  a.note_characters(line);
+  if (line.ends_with('\r')) placement.heeds_returns = false;
+  placement.only_if_absent = true;
+  if (const std::optional<std::string> exp = a.value("matching"))
+    placement.matching = a.regex(*exp);
+  if (placement.section) placement.section->selection.ends_before_match = true;
+  return placement;
+}
+
+constexpr Switch place_switch(std::string_view name, std::string_view help,
+                              std::string_view excludes = {}) {
+  return {.name = name,
+          .values = "LIST",
+          .help = help,
+          .excludes = excludes,
+          .repeats = Repeats::kRefused};
+}
+
+}  // namespace
+
+// clang-format off
+Task config_task() {
+  return {"Templates and configuration files", {
+    {.usage = {.name = "subst",
+               .summary = "Fill in ${NAME} and ${NAME:-default}, from the switches or else the environment.",
+               .switches = {{.name = "pair", .values = "NAME VALUE", .help = "a value; of this and the next three switches, the one given later wins", .repeats = Repeats::kEachCounts},
+                            {.name = "env-file", .values = "FILE", .help = "values as NAME=VALUE lines", .repeats = Repeats::kEachCounts},
+                            {.name = "table", .values = "FILE", .help = "values as NAME, tab, VALUE on each line, or a .csv file", .repeats = Repeats::kEachCounts},
+                            {.name = "array", .values = "ARRAY", .help = "values from a tarray file", .repeats = Repeats::kEachCounts},
+                            {"keep", "", "leave names without a value, and other forms, as they stand"},
+                            {"dollar", "", "also fill in $NAME"},
+                            {.name = "at", .help = "fill in @NAME@ instead", .excludes = "dollar"},
+                            {"escape", "STYLE", "escape each value: json, shell, html, url and the rest"}},
+               .examples = {{"tstr subst -pair DIR '/r&d' -s 'root ${DIR}; listen ${NO_PORT:-80}; $host'", "root /r&d; listen 80; $host\n"},
+                            {R"(tstr subst -at -escape json -pair A 'say "hi"' -s '{"a": "@A@"}')", "{\"a\": \"say \\\"hi\\\"\"}\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_subst,
+     .allows_dash_i = true},
+    {.usage = {.name = "put", .operands = "TEXT",
+               .summary = "Add TEXT as lines, by default at the end of each input.",
+               .switches = {place_switch("before", "before each of these lines or ranges", "after instead"),
+                            place_switch("after", "after each of them", "instead"),
+                            place_switch("instead", "in place of each; -inside keeps a range's marker lines"),
+                            {.name = "file", .values = "FILE", .help = "in place of TEXT: the lines of FILE, or for - of standard input",
+                             .repeats = Repeats::kRefused, .replaces_operand = true}},
+               .examples = {{"seq 2 | tstr put '# numbers' -before 1", "# numbers\n1\n2\n"},
+                            {"seq 4 | tstr put new -instead /1/../4/ -inside", "1\nnew\n4\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_put,
+     .allows_dash_i = true},
+    {.usage = {.name = "ensure", .operands = "LINE",
+               .summary = "Add LINE to each input that lacks it; with -lines, within those lines.",
+               .switches = {{.name = "matching", .values = "EXP", .help = "the first line that matches becomes LINE, and later ones go", .repeats = Repeats::kRefused},
+                            place_switch("before", "add it before the first of these lines, not at the end", "after"),
+                            place_switch("after", "add it after the first of them")},
+               .examples = {{"echo '#Port 22' | tstr ensure 'Port 2222' -matching '^#?Port '", "Port 2222\n"},
+                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -lines '/^\[a]/../^\[/')", "[a]\nx=1\n[b]\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_ensure,
+     .allows_dash_i = true},
+  }};
+}
+// clang-format on
+
+}  // namespace tstr

@@ -1,0 +1,145 @@
+// Cut and add: the declarations of what src/ops/cut does.
+#include "command/arguments.h"
+#include "command/declarations/tasks.h"
+#include "ops/cut/markers.h"
+#include "ops/cut/slice.h"
+
+namespace tstr {
+namespace {
+
+constexpr Switch kLast{"last", "", "cut at the last SEP, not the first"};
+
+ops::Marker separator(const Arguments& a) {
+  return {a.separator(a.operand(0)), a.folding(), a.has("last")};
+}
+
+ops::Marker character(const Arguments& a) { return {a.character(a.operand(0)), a.folding()}; }
+
+Action make_limit(Arguments& a) {
+  return ops::limit(Arguments::number(a.operand(0), 0),
+                    a.text(a.value("ellipsis").value_or("...")));
+}
+
+}  // namespace
+
+// clang-format off
+Task cut_task() {
+  return {"Cut and add", {
+    {.usage = {.name = "range", .operands = "FIRST LAST",
+               .summary = "The characters from FIRST to LAST.",
+               .switches = {kGraphemes},
+               .examples = {{"tstr range 1 end-1 -s '[inside]'", "inside\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::range(a.index(0), a.index(1), unit(a)); },
+     .in_tcl = "string range"},
+    {.usage = {.name = "index", .operands = "INDEX",
+               .summary = "The character at INDEX, counted from 0 or back from end.",
+               .switches = {kGraphemes},
+               .examples = {{"tstr index end-1 -s hello", "l\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::range(a.index(0), a.index(0), unit(a)); },
+     .in_tcl = "string index"},
+    {.usage = {.name = "drop", .operands = "N",
+               .summary = "Remove the first N characters.",
+               .switches = {{"fixed", "", "keep the length, with blanks at the end"}},
+               .examples = {{"tstr drop 2 -s ./main.c", "main.c\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::drop(a.count(0), a.has("fixed")); },
+     .in_gforth = "/string safe/string delete"},
+    {.usage = {.name = "limit", .operands = "BYTES",
+               .summary = "Cut a longer subject to BYTES, at a whole character, with an ellipsis.",
+               .switches = {{"ellipsis", "TEXT", "what ends a text that was cut; by default ..."}},
+               .examples = {{"tstr limit 10 -s 'a rather long line'", "a rathe...\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_limit,
+     .optional_argument = "ellipsis",
+     .in_tcl = "Tcl_AppendLimitedToObj"},
+    {.usage = {.name = "before", .operands = "SEP",
+               .summary = "What comes before SEP; everything if there is none.",
+               .switches = {kLast, kNocase, kAscii},
+               .examples = {{"tstr before -last . -s a.tar.gz", "a.tar\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::before(separator(a)); },
+     .in_gforth = "$split"},
+    {.usage = {.name = "after", .operands = "SEP",
+               .summary = "What comes after SEP; nothing if there is none.",
+               .switches = {kLast, kKeep, kNocase, kAscii},
+               .examples = {{"tstr after = -s 'FLAGS=-DX=1'", "-DX=1\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::after(separator(a), a.has("keep")); },
+     .in_gforth = "$split"},
+    {.usage = {.name = "search", .operands = "TEXT",
+               .summary = "The subject from the first TEXT on; all of it if there is none.",
+               .switches = {kNocase, kAscii},
+               .examples = {{"tstr search http -s 'see http://example.org'", "http://example.org\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::search({a.text(0), a.folding()}); },
+     .in_gforth = "search capssearch"},
+    {.usage = {.name = "scan", .operands = "CHAR",
+               .summary = "The subject from the first CHAR on; nothing if there is none.",
+               .switches = {kNocase, kAscii},
+               .examples = {{"tstr scan . -s a.tar.gz", ".tar.gz\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::scan(character(a)); },
+     .in_gforth = "scan"},
+    {.usage = {.name = "scan-back", .operands = "CHAR",
+               .summary = "The subject through the last CHAR; nothing if there is none.",
+               .switches = {kNocase, kAscii},
+               .examples = {{"tstr scan-back / -s src/base/utf8.h", "src/base/\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::scan_back(character(a)); },
+     .in_gforth = "scan-back"},
+    {.usage = {.name = "skip", .operands = "CHAR",
+               .summary = "The subject from the first character that is not CHAR.",
+               .switches = {kNocase, kAscii},
+               .examples = {{"tstr skip 0 -s 00701", "701\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::skip(character(a)); },
+     .in_gforth = "skip"},
+    {.usage = {.name = "cstring",
+               .summary = "The subject up to its first NUL.",
+               .examples = {{R"(printf 'name\0junk\n' | tstr cstring)", "name\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& /*a*/) -> Action { return ops::before({std::string(1, '\0')}); },
+     .in_gforth = "cstring>sstring"},
+    {.usage = {.name = "append", .operands = "TEXT",
+               .summary = "Add TEXT at the end.",
+               .examples = {{"tstr append .o -s main -s util", "main.o\nutil.o\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::surround("", a.text(0)); },
+     .allows_dash_i = true,
+     .in_tcl = "append",
+     .in_gforth = "s+ append"},
+    {.usage = {.name = "prepend", .operands = "TEXT",
+               .summary = "Add TEXT at the start.",
+               .examples = {{"tstr prepend '> ' -s quoted", "> quoted\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::surround(a.text(0), ""); },
+     .allows_dash_i = true},
+    {.usage = {.name = "insert", .operands = "INDEX TEXT",
+               .summary = "Put TEXT before the character at INDEX; end appends.",
+               .switches = {{"fixed", "", "keep the length, by cutting at the end"}},
+               .examples = {{"tstr insert end-2 . -s 1999", "19.99\n"}, {"tstr insert 0 ab -fixed -s 12345", "ab123\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::insert(a.index(0), a.text(1), a.has("fixed")); },
+     .allows_dash_i = true,
+     .in_tcl = "string insert (Tcl 9)",
+     .in_gforth = "insert"},
+    {.usage = {.name = "repeat", .operands = "COUNT",
+               .summary = "The subject, COUNT times.",
+               .examples = {{"tstr repeat 3 -s =-", "=-=-=-\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::repeat(a.count(0)); },
+     .in_tcl = "string repeat"},
+    {.usage = {.name = "reverse",
+               .summary = "The characters in reverse order.",
+               .switches = {kGraphemes},
+               .examples = {{"tstr reverse -s añb", "bña\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::reverse(unit(a)); },
+     .in_tcl = "string reverse"},
+  }};
+}
+// clang-format on
+
+}  // namespace tstr

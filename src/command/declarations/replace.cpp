@@ -1,0 +1,114 @@
+// Replace: the declarations of what src/ops/replace does.
+#include "command/arguments.h"
+#include "command/declarations/patterns.h"
+#include "command/declarations/tasks.h"
+#include "command/match_command.h"
+#include "ops/replace/range.h"
+#include "ops/replace/regsub.h"
+
+namespace tstr {
+namespace {
+
+constexpr Switch kKeepCase{
+    "keep-case", "", "ignore case, and replace in lower, UPPER or Title case, like the match"};
+
+Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
+  const std::string& spec = a.operand(1);
+  const bool is_plain = a.has("literal") || a.has("verbatim");
+  if (a.has("command") && !a.has("count"))
+    return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
+  const bool is_perl = regex.pattern().perl.has_value();
+  matches.empty_at_end = is_perl || !(regex.text().empty() && matches.all && !a.has("command") &&
+                                      (is_plain || spec.find_first_of("&\\") == std::string::npos));
+  if (a.has("count")) return ops::count_matches(regex, matches);
+  if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
+  if (is_perl)
+    return ops::regsub(regex, matches, regex::Replacement::parse_perl(spec, regex.parsed()));
+  a.setting().facts.subspecs.push_back({spec, regex, matches.all, a.setting().depth > 0});
+  return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
+}
+
+Action make_regsub(Arguments& a) {
+  const ops::Matches matches{
+      .start = a.index("start").value_or(Index{}),
+      .nth = Arguments::number(a.value("nth").value_or("1"), 1),
+      .all = a.has("all"),
+      .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX,
+      .keeps_case = a.has("keep-case")};
+  Edit edit = substitution(a, pattern_for_spans(a), matches);
+  edit.only = a.has("only");
+  return edit;
+}
+
+Action make_map(Arguments& a) {
+  Edit edit = ops::map(a.has("styles") ? ops::in_all_styles(a.mapping()) : a.mapping(),
+                       {.keys = {a.folding(), a.has("longest"), a.has("words"), a.word_class()},
+                        .any_line_end = a.takes_any_line_end(),
+                        .keeps_case = a.has("keep-case")});
+  edit.only = a.has("only");
+  return edit;
+}
+
+Action make_lookup(Arguments& a) {
+  Edit edit = ops::lookup(a.mapping(), a.folding(), a.text_of("default"));
+  edit.only = a.has("only");
+  return edit;
+}
+
+}  // namespace
+
+// clang-format off
+Task replace_task() {
+  return {"Replace", {
+    {.usage = {.name = "regsub", .operands = "EXP SUBSPEC",
+               .summary = R"(Replace the first match of EXP. In SUBSPEC, & is the match and \1 a group.)",
+               .switches = with_syntax_switches({
+                            {"all", "", "replace every match"},
+                            {"nth", "N", "replace only the Nth match; with -all, that and the later ones"},
+                            {"max", "N", "make only the first N substitutions in each input"},
+                   {.name = "verbatim", .help = R"(SUBSPEC is plain text, as a "$variable" should be)", .excludes = "command"},
+                   {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
+                            kKeepCase, kOnly,
+                            {"count", "", "give the number of substitutions in each record"}}),
+               .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
+                            {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
+                            {R"(tregsub -P '(?<key>\w+)=(\d+)' '$2:\U${key}' -s size=9)", "9:SIZE\n"},
+                               {R"(tregsub -all -command '\w+' 'string totitle' -s 'élan vital')", "Élan Vital\n"},
+                            {R"(tregsub -all -command '\d+' 'format %03d' -s 'part 7 of 12')", "part 007 of 012\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_regsub,
+     .allows_dash_i = true,
+     .in_tcl = "regsub"},
+    {.usage = {.name = "map", .operands = "MAPPING",
+               .summary = "Replace each key of a Tcl list of keys and values, all in one pass.",
+               .switches = {kNocase, {"longest", "", "of keys that start together the longest wins, not the first"},
+                            {"words", "", "only where no word character is next to the key"},
+                            {.name = "styles", .help = "each pair also as snake, kebab, camel, pascal and constant", .excludes = "nocase keep-case"},
+                            kKeepCase, kOnly, kPair, kTable, kArray},
+               .examples = {{"tstr map 'cat dog dog cat' -s 'cat chases dog'", "dog chases cat\n"},
+                            {"tstr map -keep-case 'cat dog' -s 'cat Cat CAT'", "dog Dog DOG\n"},
+                            {"tstr map -styles 'user_name account_id' -s 'userName USER_NAME'", "accountId ACCOUNT_ID\n"},
+                            {"tstr map -pair @DIR@ '/opt/r&d' -s 'cd @DIR@'", "cd /opt/r&d\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_map,
+     .allows_dash_i = true,
+     .in_tcl = "string map"},
+    {.usage = {.name = "lookup", .operands = "MAPPING",
+               .summary = "Replace a subject that is a key by its value.",
+               .switches = {{.name = "default", .values = "TEXT", .help = "what any other subject becomes", .excludes = "only"},
+                            kNocase, kOnly, kPair, kTable, kArray},
+               .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_lookup},
+    {.usage = {.name = "replace", .operands = "FIRST LAST NEW",
+               .summary = "Put NEW in place of the characters from FIRST to LAST.",
+               .switches = {kGraphemes},
+               .examples = {{"tstr replace 0 end-4 '****' -s 12345678", "****5678\n"}}},
+     .kind = Kind::kEdit,
+     .make = [](Arguments& a) -> Action { return ops::replace(a.index(0), a.index(1), a.text(2), unit(a)); },
+     .in_tcl = "string replace"},
+  }};
+}
+// clang-format on
+
+}  // namespace tstr

@@ -1,0 +1,100 @@
+// Tables and arithmetic: the declarations of `calc`, `if`, `stats`, `sort` and `align`.
+#include "command/arguments.h"
+#include "command/declarations/tasks.h"
+#include "ops/count/stats.h"
+#include "ops/order/align.h"
+#include "ops/order/sort.h"
+#include "run/chain_runner.h"
+#include "unicode/language.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+Action make_calc(Arguments& a) {
+  const ops::Expression expression = a.expression(a.operand(0));
+  if (const std::optional<std::string> names = a.value("as"))
+    return [expression, names, subject = a.take_field()](Layout& layout) {
+      return ops::calc_as(expression, *names, subject, layout);
+    };
+  if (a.setting().edits_files && !a.has("field"))
+    fail(
+        "in place, the value would replace each whole record; -field LIST puts it in a field, and "
+        "-as NAME adds one");
+  return [expression, subjects = a.subjects()](Layout& layout) {
+    return ops::calc(expression, layout, subjects);
+  };
+}
+
+Action make_if(Arguments& a) {
+  return [expression = a.expression(a.operand(0)), subjects = a.subjects()](Layout& layout) {
+    return ops::condition(expression, layout, subjects);
+  };
+}
+
+Action make_stats(Arguments& a) {
+  // Later steps get its own rows.
+  if (!a.setting().input.table.csv && !a.setting().separator.is_blanks())
+    a.setting().separator = {"\t"};
+  return [request = ops::StatsRequest{a.operand(0), a.take_field(), a.value("by")}](
+             Layout& layout) { return ops::stats(request, layout); };
+}
+
+Action make_sort(Arguments& a) {
+  ops::Ordering ordering{a.has("numeric"), a.has("natural"), a.has("reverse"), a.folding()};
+  if (const std::optional<std::string> tag = a.value("locale"); tag && !is_c_locale(*tag))
+    ordering.collator.emplace(*tag, a.has("nocase"), ordering.natural);
+  return [keys = a.take_field(), ordering, threads = threads_to_use(a.setting().threads)](
+             Layout& layout) { return ops::sort(keys, ordering, threads, layout); };
+}
+
+Action make_align(Arguments& a) {
+  return [list = a.take_field()](Layout& layout) { return ops::align(list, layout); };
+}
+
+}  // namespace
+
+// clang-format off
+Task tables_task() {
+  return {"Tables and arithmetic", {
+    {.usage = {.name = "calc", .operands = "EXPR",
+               .summary = "The exact value of an expression of awk's, in which x is the subject.",
+               .switches = {{"as", "NAME", "add the value as a last field of this name"}},
+               .examples = {{"tstr calc '$1, $2 * $3' -s 'tea 3 2.50'", "tea 7.50\n"},
+                            {"tstr calc 'x + 1' -field end -sep . -s 1.4.9", "1.4.10\n"},
+                            {"tstr calc '$qty * 2' -as twice -csv -s item,qty -s tea,3", "item,qty,twice\ntea,3,6\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_calc},
+    {.usage = {.name = "if", .operands = "EXPR",
+               .summary = "Whether an expression of awk's holds.",
+               .examples = {{"tstr if '$2 >= 500 && $1 ~ /api/' -s '/api 503' -s '/api 200'", "/api 503\n"}}},
+     .kind = Kind::kTest,
+     .make = make_if},
+    {.usage = {.name = "stats", .operands = "WHAT",
+               .summary = "A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field.",
+               .switches = {{.name = "by", .values = "LIST", .help = "a record for each group of these fields", .repeats = Repeats::kRefused}},
+               .examples = {{"seq 4 | tstr stats min,mean,max", "1\t2.5\t4\n"},
+                            {"tstr stats sum -field qty -by item -csv -s item,qty -s tea,3 -s tea,4", "item,qty_sum\ntea,7\n"}}},
+     .kind = Kind::kGather,
+     .make = make_stats},
+    {.usage = {.name = "sort",
+               .summary = "All records, in a stable order of code points; -field gives the keys.",
+               .switches = {{.name = "numeric", .help = "as numbers; what is no number comes last", .excludes = "natural locale"},
+                            {"natural", "", "runs of digits as numbers: v1.9 before v1.10"},
+                            kNocase,
+                            {"locale", "TAG", "as the dictionaries of a language do, such as de"},
+                            {"reverse", "", "from the greatest down"}},
+               .examples = {{"tstr sort -natural -s v1.10 -s v1.9", "v1.9\nv1.10\n"},
+                            {"tstr sort -numeric -reverse -field 2 -s 'a 9' -s 'b 10'", "b 10\na 9\n"}}},
+     .kind = Kind::kGather,
+     .make = make_sort},
+    {.usage = {.name = "align",
+               .summary = "All records, with their fields in columns, and numbers to the right.",
+               .examples = {{"tstr align -s 'tea 3 cups' -s 'coffee 12 pots'", "tea      3  cups\ncoffee  12  pots\n"}}},
+     .kind = Kind::kGather,
+     .make = make_align},
+  }};
+}
+// clang-format on
+
+}  // namespace tstr

@@ -1,0 +1,48 @@
+// The operations by task, and what several of their declarations share.
+#pragma once
+
+#include "command/arguments.h"
+#include "ops/ruler.h"
+
+namespace tstr {
+
+Task search_task();
+Task replace_task();
+Task cut_task();
+Task case_task();
+Task format_task();
+Task fields_task();
+Task count_task();
+Task tables_task();
+Task config_task();
+
+// Switches that several tasks share.
+constexpr Switch kNocase{"nocase", "", "ignore case"};
+constexpr Switch kAscii{.name = "ascii",
+                        .help = "with -nocase, fold only a to z, to upper case, as Gforth does",
+                        .needs = "nocase"};
+constexpr Switch kOnly{"only", "", "drop the records in which nothing was substituted"};
+constexpr Switch kKeep{"keep", "", "a record without the separator passes whole, as in cut"};
+constexpr Switch kPair{.name = "pair",
+                       .values = "KEY VALUE",
+                       .help = "in place of MAPPING: a literal pair; repeatable",
+                       .repeats = Repeats::kEachCounts,
+                       .replaces_operand = true};
+constexpr Switch kTable{.name = "table",
+                        .values = "FILE",
+                        .help = "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file",
+                        .repeats = Repeats::kEachCounts,
+                        .replaces_operand = true};
+constexpr Switch kArray{.name = "array",
+                        .values = "ARRAY",
+                        .help = "in place of MAPPING: a tarray file, longer keys first",
+                        .repeats = Repeats::kEachCounts,
+                        .replaces_operand = true};
+
+constexpr Switch kGraphemes{"graphemes", "", "count what a reader sees as one character"};
+
+inline ops::Unit unit(const Arguments& a) {
+  return a.has("graphemes") ? ops::Unit::kGrapheme : ops::Unit::kCodePoint;
+}
+
+}  // namespace tstr

@@ -1,0 +1,121 @@
+#include "command/job_builder.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "command/run_options.h"
+#include "command/step_builder.h"
+#include "util/message.h"
+#include "value/list.h"
+
+namespace tstr {
+namespace {
+
+/// The separator of CSV belongs to the input, whichever step gives it.
+void find_csv_separator(const CommandLine& line, TableOptions& table) {
+  for (const Call& call : line.calls) {
+    if (call.switches.has("sep-regexp"))
+      fail("-csv takes a -sep of one character, not a pattern; without quotes, -header serves");
+    const std::optional<std::string> given = call.switches.value("sep");
+    if (!given) continue;
+    const std::string separator = expand_simple_escapes(*given);
+    if (separator.size() != 1 || separator.find_first_of("\"\r\n") == 0 ||
+        byte_of(separator[0]) >= 0x80)
+      fail("-csv takes a -sep of one ASCII character, not ", quote(*given),
+           "; without quotes, -header serves");
+    if (table.separator.value_or(separator[0]) != separator[0])
+      fail("-csv reads one separator, so give one -sep; field -join SEP writes another");
+    table.separator = separator[0];
+  }
+}
+
+bool picks_records(const StepSpec& step) {
+  const auto* const edit = step.get<Edit>();
+  const auto* const expand = step.get<Expand>();
+  return edit != nullptr     ? edit->only
+         : expand != nullptr ? expand->sets_status
+                             : step.get<Gather>() == nullptr && !step.adds_lines();
+}
+
+/// What the last step found, if the records that it gives still show it.
+std::optional<regex::Regex> what_to_mark(const Call& call, const StepFacts& facts) {
+  const auto has = [&](std::string_view name) { return call.switches.has(name); };
+  if (has("v") || has("bool") || has("field") || has("inline") || has("group") || has("start"))
+    return std::nullopt;
+  const std::string_view name = call.operation->usage.name;
+  if (name == "contains" && !has("e") && !has("ascii") && utf8::is_valid(call.operands[0]))
+    return regex::Regex(call.operands[0], {.literal = true, .nocase = has("nocase")});
+  if (name != "regexp") return std::nullopt;
+  return has("o") ? regex::Regex(".+", {}) : facts.patterns[has("sep-regexp") ? 1 : 0].regex;
+}
+
+void settle_display(const CommandLine& line, Plan& plan) {
+  Job& job = plan.job;
+  Display& display = job.output.display;
+  if (job.edits_files() || job.output.lists_files) {
+    display.names = display.numbers = false;
+    return;
+  }
+  display.names |= job.files.walk && std::any_of(job.steps.begin(), job.steps.end(), picks_records);
+  display.marked = what_to_mark(line.calls.back(), plan.facts.back());
+}
+
+/// `format -arg` makes its one record out of nothing.
+void supply_empty_record(const CommandLine& line, Job& job) {
+  const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
+  if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
+  if (std::any_of(line.calls.begin() + 1, line.calls.end(), has_arguments) || !line.files.empty() ||
+      !job.texts.empty() || job.mode == Mode::kDiff || job.output.lists_files) {
+    throw UsageError(
+        "format", "with -arg it reads no input, so it is the first step and takes no FILE or -s");
+  }
+  job.files.named.clear();
+  job.texts.emplace_back();
+}
+
+}  // namespace
+
+std::vector<StepSpec> build_steps(const std::vector<Call>& calls, Setting& setting,
+                                  std::vector<StepFacts>& facts) {
+  std::vector<StepSpec> steps;
+  steps.reserve(calls.size());
+  for (const Call& call : calls) {
+    const std::string_view name = call.operation->usage.name;
+    steps.push_back(in_operation(name, [&] { return build_step(call, setting); }));
+    facts.push_back(std::exchange(setting.facts, {}));
+  }
+  return steps;
+}
+
+Plan plan_job(const CommandLine& line, Listener& listener) {
+  // Each step is a call deeper on the stack.
+  constexpr size_t kMostSteps = 1000;
+  if (line.calls.size() > kMostSteps)
+    fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
+  Plan plan{bind_run_options(line)};
+  Job& job = plan.job;
+  supply_empty_record(line, job);
+  if (job.input.table.csv) find_csv_separator(line, job.input.table);
+  Setting setting{.input = job.input,
+                  .listener = listener,
+                  .sources = job.files.not_walked,
+                  .reading = reading_options(line),
+                  .allows_formulas = job.output.allows_formulas,
+                  .edits_files = job.replaces_inputs(),
+                  .threads = job.threads};
+  // A -var holds for every step, up to the next of its name.
+  for (const Call& call : line.calls) {
+    for (const auto& [name, values] : call.switches.all()) {
+      if (name == "var") setting.variables.emplace(values[0], values[1]);
+    }
+  }
+  setting.subjects_are_lines =
+      job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
+  job.steps = build_steps(line.calls, setting, plan.facts);
+  // The CRLF of a row is never part of its last cell.
+  job.input.return_is_subject &= !job.input.table.csv;
+  settle_display(line, plan);
+  return plan;
+}
+
+}  // namespace tstr

@@ -1,0 +1,99 @@
+#include "command/match_command.h"
+
+#include "command/job_builder.h"
+#include "command/string_command.h"
+#include "io/records.h"
+#include "ops/replace/program.h"
+#include "pipeline/pipeline.h"
+#include "value/format.h"
+#include "value/list.h"
+
+namespace tstr {
+namespace {
+
+using Match = std::span<const std::string_view>;
+
+ops::Command format_command(std::vector<std::string> words) {
+  if (words.size() < 2) fail("format needs its FORMAT in the list, as in 'format %03d'");
+  return {[format = Format(words[1]), words, arguments = std::vector<std::string_view>()](
+              Match match, Buffer& out) mutable {
+    arguments.assign(words.begin() + 2, words.end());
+    arguments.insert(arguments.end(), match.begin(), match.end());
+    format.append(arguments, out);
+  }};
+}
+
+/// A copy makes its own pipeline when it is first called.
+class ChainCommand {
+ public:
+  explicit ChainCommand(std::shared_ptr<const Job> job) : job_(std::move(job)) {}
+  ChainCommand(const ChainCommand& other) : job_(other.job_) {}
+  ChainCommand& operator=(const ChainCommand&) = delete;
+
+  void operator()(Match match, Buffer& out) {
+    // Each match is a run of its own, so steps that remember records start afresh.
+    if (!pipeline_ || order_of(job_->steps) != Order::kAny)
+      pipeline_.emplace(job_->steps, job_->pipeline_options(), sink_);
+    out_ = &out;
+    records_ = 0;
+    pipeline_->take_input([&] { pipeline_->head().record({match.front(), Ending::kLf, 0}); });
+    pipeline_->finish();
+    if (records_ != 1) {
+      fail("the chain of -command gave ", records_, " records for ", quote(match.front()),
+           ", and must give one",
+           records_ == 0 ? "; to leave some matches alone, use -where" : "; end it with join");
+    }
+  }
+
+ private:
+  std::shared_ptr<const Job> job_;
+  Buffer* out_ = nullptr;
+  size_t records_ = 0;
+  CallbackSink sink_{[this](const Record& record) {
+    out_->append(record.text);
+    ++records_;
+  }};
+  std::optional<Pipeline> pipeline_;
+};
+
+ops::Command chain_command(Words words, Setting& outer) {
+  constexpr size_t kDeepest = 8;
+  if (outer.depth == kDeepest) fail("-command is nested more than ", kDeepest, " deep");
+  const CommandLine line = parse_command_line(words);
+  if (!line.files.empty() || !line.run_switches.all().empty()) {
+    fail(
+        "the chain of -command works on the match, so it takes no FILE and no switch for the whole "
+        "run");
+  }
+  Setting setting{.input = outer.input,
+                  .listener = outer.listener,
+                  .sources = outer.sources,
+                  .reading = outer.reading,
+                  .depth = outer.depth + 1};
+  auto job = std::make_shared<Job>();
+  job->input.max_record = outer.input.max_record;
+  std::vector<StepFacts> facts;
+  job->steps = build_steps(line.calls, setting, facts);
+  for (StepFacts& inner : facts) {
+    std::move(inner.patterns.begin(), inner.patterns.end(),
+              std::back_inserter(outer.facts.patterns));
+    std::move(inner.subspecs.begin(), inner.subspecs.end(),
+              std::back_inserter(outer.facts.subspecs));
+  }
+  return {ChainCommand(job), order_of(job->steps) == Order::kRun ? Order::kRun : Order::kAny};
+}
+
+}  // namespace
+
+ops::Command make_match_command(std::string_view list, Setting& setting) {
+  std::vector<std::string> words = parse_list(list);
+  if (words.empty()) fail("with -command, SUBSPEC is a command, such as 'string toupper'");
+  if (words[0] == "string")
+    return string_command(Words(words).subspan(1), setting.reading.word_class);
+  if (words[0] == "format") return format_command(std::move(words));
+  if (words[0] == "tstr") return chain_command(Words(words).subspan(1), setting);
+  if (words[0].find('/') != std::string::npos) setting.sources.add(words[0]);
+  return ops::run_program(std::move(words));
+}
+
+}  // namespace tstr

@@ -1,0 +1,22 @@
+// The switches for the whole run, which any step may carry, and the job that they set up.
+#pragma once
+
+#include "command/command_line.h"
+
+namespace tstr {
+
+const std::vector<SwitchGroup>& run_switches();
+bool is_run_switch(std::string_view name);
+
+/// How every step reads its patterns and keys.
+struct Reading {
+  bool multiline = false;
+  CharClass word_class = CharClass::kWord;
+};
+
+Reading reading_options(const CommandLine& line);
+
+/// A job with no steps yet: the files, and the switches for the whole run, checked.
+Job bind_run_options(const CommandLine& line);
+
+}  // namespace tstr

@@ -1,0 +1,148 @@
+#include "command/step_builder.h"
+
+#include "ops/scope.h"
+#include "ops/search/regexp.h"
+#include "table/table_start.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+/// All of a step that can be made before there is a layout.
+struct Recipe {
+  std::string_view name;
+  Action action;
+  std::optional<std::string> fields;
+  std::optional<LineSelection> lines;
+  std::vector<Test> conditions;
+  std::vector<ops::Expression> expressions;
+  bool inverted = false;
+  bool as_bool = false;
+  bool takes_cells = false;
+  bool takes_any_line_end = false;
+
+  bool needs_layout() const {
+    return std::holds_alternative<LayoutFactory>(action) || fields || !expressions.empty() ||
+           takes_cells;
+  }
+
+  StepSpec operator()(Layout& layout) const { return step_of(bare_operation(layout), layout); }
+
+  /// For `lines`, an empty test.
+  Operation bare_operation(Layout& layout) const {
+    if (const auto* const factory = std::get_if<LayoutFactory>(&action)) return (*factory)(layout);
+    const auto* const operation = std::get_if<Operation>(&action);
+    return operation != nullptr ? *operation : Test();
+  }
+
+  StepSpec step_of(Operation operation, Layout& layout) const {
+    StepSpec step{.name = name, .as_bool = as_bool, .lines = lines, .conditions = conditions};
+    for (const ops::Expression& expression : expressions)
+      step.conditions.push_back(ops::condition(expression, layout, Splitting::kRecords));
+    if (const auto* const given = std::get_if<LineSelection>(&action)) {
+      LineSelection& selection = step.action.emplace<LineSelection>(*given);
+      selection.inverted = inverted;
+      selection.fields = fields_if(fields, layout);
+    } else {
+      step.action = scoped(std::move(operation), layout);
+    }
+    return step;
+  }
+
+  Operation scoped(Operation operation, Layout& layout) const {
+    if (auto* const test = std::get_if<Test>(&operation)) test->inverted = inverted;
+    const auto* edit = std::get_if<Edit>(&operation);
+    if (fields) {
+      operation = on_fields(operation, *fields, layout);
+    } else if (takes_cells && edit != nullptr && !edit->is_value && !edit->reshape) {
+      operation = on_cells(*edit, layout);
+    }
+    edit = std::get_if<Edit>(&operation);
+    if (edit != nullptr && takes_any_line_end) return with_line_ends_of_subject(*edit);
+    return operation;
+  }
+};
+
+void read_addresses(Arguments& arguments, Recipe& recipe) {
+  for (const auto& [name, values] : arguments.switches().all()) {
+    if (name == "lines") recipe.lines = arguments.line_selection(values.front());
+    if (name == "if") recipe.expressions.push_back(arguments.expression(values.front()));
+    if (name != "where" && name != "unless") continue;
+    recipe.conditions.push_back(ops::regexp(arguments.regex(values.front()), {}));
+    recipe.conditions.back().inverted = name == "unless";
+  }
+}
+
+void check_scope(const Recipe& recipe, const Operation& operation, const Arguments& arguments) {
+  const auto* const selection = std::get_if<LineSelection>(&recipe.action);
+  if (!std::holds_alternative<Test>(operation) && (recipe.as_bool || recipe.inverted))
+    fail("-v and -bool are for tests, and with its other switches this step is none");
+  if (arguments.has("inside") && !recipe.lines && selection == nullptr)
+    fail("-inside is for -lines /A/../B/; give both");
+  if (!recipe.lines && recipe.conditions.empty() && recipe.expressions.empty()) return;
+  if (selection != nullptr && selection->lookahead() > 0) {
+    fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
+         "Write regexp EXP then lines LIST");
+  }
+  const auto* const edit = std::get_if<Edit>(&operation);
+  const bool shifts_columns =
+      recipe.name == "field" ||
+      (recipe.name == "enumerate" && !recipe.fields && arguments.setting().input.table.has_header);
+  if (!shifts_columns && !std::holds_alternative<Gather>(operation) &&
+      (edit == nullptr || !edit->is_value))
+    return;
+  if (!recipe.expressions.empty())
+    fail(
+        "-if would let the other records through among its results. To drop them, write if EXPR "
+        "then ",
+        recipe.name);
+  fail(
+      "-where, -unless and -lines would let the other records through among its results. To drop "
+      "them, write regexp EXP then ",
+      recipe.name, " or lines LIST then ", recipe.name);
+}
+
+}  // namespace
+
+StepSpec build_step(const Call& call, Setting& setting) {
+  Arguments arguments(call, setting);
+  call.switches.check();
+  if (const auto separator = arguments.value("sep"))
+    setting.separator = {arguments.separator(*separator)};
+  if (const auto pattern = arguments.value("sep-regexp"))
+    setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
+  setting.facts.separator = setting.separator;
+  setting.facts.subjects_are_lines = setting.subjects_are_lines;
+
+  // The chain of a -command works on a match.
+  const TableOptions table = setting.depth == 0
+                                 ? setting.input.table
+                                 : TableOptions{.decimal_mark = setting.input.table.decimal_mark};
+  const LayoutOptions options{setting.separator, shape_of(table), table.has_header,
+                              setting.allows_formulas};
+  Recipe recipe{.name = call.operation->usage.name,
+                .action = call.operation->make(arguments),
+                .inverted = arguments.has("v"),
+                .as_bool = arguments.has("bool"),
+                .takes_cells = table.csv,
+                .takes_any_line_end = arguments.takes_any_line_end()};
+  if (auto* const placement = std::get_if<Placement>(&recipe.action))
+    return {.name = recipe.name, .action = std::move(*placement), .layout = options};
+  if (!arguments.is_field_taken()) recipe.fields = arguments.value("field");
+  read_addresses(arguments, recipe);
+
+  Layout layout(options);
+  Operation operation = recipe.bare_operation(layout);
+  check_scope(recipe, operation, arguments);
+  if (const auto* const edit = std::get_if<Edit>(&operation))
+    setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
+  if (std::holds_alternative<Gather>(operation)) setting.subjects_are_lines = false;
+
+  StepSpec step = recipe.step_of(std::move(operation), layout);
+  step.counts_records = arguments.counts_records();
+  step.layout = options;
+  if (recipe.needs_layout()) step.bind = std::move(recipe);
+  return step;
+}
+
+}  // namespace tstr

@@ -1,0 +1,10 @@
+// From one step of a command line to its StepSpec: the operation, within all that scopes it.
+#pragma once
+
+#include "command/arguments.h"
+
+namespace tstr {
+
+StepSpec build_step(const Call& call, Setting& setting);
+
+}  // namespace tstr

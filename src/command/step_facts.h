@@ -1,0 +1,37 @@
+// What a step's words turned out to hold. It is noted while the step is made, for the advice.
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "command/table_quirks.h"
+#include "regex/regex.h"
+#include "table/fields.h"
+
+namespace tstr {
+
+struct StepFacts {
+  struct Exp {
+    regex::Regex regex;
+    bool subjects_are_lines;
+    bool needs_span = false;  ///< Whether it matters where a match ends.
+
+    bool is_perl() const { return regex.pattern().perl.has_value(); }
+  };
+  struct Subspec {
+    std::string text;
+    regex::Regex regex;
+    bool all;
+    bool is_nested;  ///< In the chain of a -command.
+  };
+
+  std::vector<Exp> patterns;
+  std::vector<Subspec> subspecs;
+  std::vector<advice::OddTable> odd_tables;
+  Separator separator;
+  bool subjects_are_lines = false;
+  bool has_key_with_newline = false;
+  bool computes_with_later_field = false;  ///< Whether an EXPR has $2 or one after it.
+};
+
+}  // namespace tstr

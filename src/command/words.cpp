@@ -1,0 +1,80 @@
+#include "command/words.h"
+
+#include <algorithm>
+#include <array>
+
+#include "command/foreign_words.h"
+#include "util/message.h"
+
+namespace tstr {
+namespace {
+
+[[noreturn]] void refuse(std::string_view word, std::string_view name,
+                         std::span<const Switch> known) {
+  if (const std::string_view mend = advice::mend_for_switch(name, known); !mend.empty())
+    fail("unknown switch ", printable(word), "; ", mend);
+  const std::string_view guess = nearest(name, names_of(known));
+  fail("unknown switch ", printable(word),
+       guess.empty() ? "." : cat("; did you mean -", guess, '?'),
+       " -help lists the switches, and -- goes before an operand or FILE that starts with a dash");
+}
+
+}  // namespace
+
+bool is_switch(std::string_view word) {
+  const size_t dashes = word.find_first_not_of('-');
+  return (dashes == 1 || dashes == 2) && ascii::is_alpha(word[dashes]);
+}
+
+const Switch& find_switch(std::string_view word, std::span<const Switch> known) {
+  const std::string_view name = word.substr(0, word.find('=')).substr(word.find_first_not_of('-'));
+  const auto found =
+      std::find_if(known.begin(), known.end(), [&](const Switch& one) { return one.name == name; });
+  if (found == known.end()) refuse(word, name, known);
+  return *found;
+}
+
+void GivenSwitches::read(Words& words, const Switch& declared) {
+  const std::string_view word = take(words);
+  const std::string_view name = declared.name;
+  if (!has(name)) {
+    declared_.push_back(declared);
+  } else if (declared.repeats == Repeats::kRefused) {
+    fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
+  }
+  GivenSwitch given{name, {}};
+  const size_t wanted = words_of(declared.values).size();
+  const size_t equals = word.find('=');
+  if (equals != std::string_view::npos) given.values.emplace_back(word.substr(equals + 1));
+  if (given.values.size() > wanted) fail('-', name, " takes no value");
+  if (given.values.size() + words.size() < wanted)
+    fail('-', name, " needs ", declared.values, " after it");
+  while (given.values.size() < wanted) given.values.push_back(take(words));
+  add(std::move(given));
+}
+
+bool GivenSwitches::has(std::string_view name) const {
+  return std::any_of(all_.begin(), all_.end(),
+                     [name](const GivenSwitch& given) { return given.name == name; });
+}
+
+std::optional<std::string> GivenSwitches::value(std::string_view name) const {
+  const auto found = std::find_if(all_.rbegin(), all_.rend(),
+                                  [name](const GivenSwitch& given) { return given.name == name; });
+  if (found == all_.rend()) return std::nullopt;
+  return found->values.front();
+}
+
+void GivenSwitches::check() const {
+  for (const Switch& one : declared_) {
+    for (const std::string_view other : words_of(one.excludes)) {
+      if (has(other)) fail('-', one.name, " and -", other, " do not go together; leave one out");
+    }
+    const std::vector<std::string_view> needs = words_of(one.needs);
+    if (!needs.empty() &&
+        std::none_of(needs.begin(), needs.end(), [&](auto other) { return has(other); }))
+      fail('-', one.name, " is for -", needs.front(), "; give both");
+  }
+}
+
+}  // namespace tstr

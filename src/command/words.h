@@ -1,0 +1,75 @@
+// Switches, as both tstr and tarray spell them.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "command/declaration.h"
+
+namespace tstr {
+
+/// The words of a command line that are still to be read.
+using Words = std::span<const std::string>;
+
+inline const std::string& take(Words& words) {
+  const std::string& word = words.front();
+  words = words.subspan(1);
+  return word;
+}
+
+/// One or two dashes, and then a letter.
+bool is_switch(std::string_view word);
+
+/// The declaration of the switch that `word` spells. Otherwise fails, with what may have been
+/// meant.
+const Switch& find_switch(std::string_view word, std::span<const Switch> known);
+
+/// A mistake in the use of an operation.
+class UsageError : public Failure {
+ public:
+  UsageError(std::string operation, Message cause)
+      : Failure(std::move(cause)), operation_(std::move(operation)) {}
+  const std::string& operation() const { return operation_; }
+
+ private:
+  std::string operation_;
+};
+
+/// Calls `action`, and gives an Error from it the operation's name.
+auto in_operation(std::string_view name, auto action) {
+  try {
+    return action();
+  } catch (const Error& error) {
+    throw UsageError(std::string(name), error);
+  }
+}
+
+struct GivenSwitch {
+  std::string_view name;
+  std::vector<std::string> values;
+};
+
+/// The switches that were given, in order.
+class GivenSwitches {
+ public:
+  /// Reads the switch at the front of `words`, which is `declared`, and its values.
+  void read(Words& words, const Switch& declared);
+  void add(GivenSwitch given) { all_.push_back(std::move(given)); }
+
+  const std::vector<GivenSwitch>& all() const { return all_; }
+  std::vector<GivenSwitch>& all() { return all_; }
+  bool has(std::string_view name) const;
+  /// The last one's.
+  std::optional<std::string> value(std::string_view name) const;
+
+  /// Fails unless they go together as their declarations say.
+  void check() const;
+
+ private:
+  std::vector<GivenSwitch> all_;
+  std::vector<Switch> declared_;  // Of those that were read, each once.
+};
+
+}  // namespace tstr

@@ -1,0 +1,417 @@
+#include "explain/sed_explainer.h"
+
+#include <algorithm>
+
+#include <filesystem>
+#include <fstream>
+#include "regex/automata/program.h"
+#include "regex/engines/group_order.h"
+#include "sed/parser.h"
+#include "value/list.h"
+
+namespace tstr::sed {
+namespace {
+
+using Kind = Address::Kind;
+using Words = std::vector<std::string>;
+using regex::Node;
+
+bool is_numbered(const Address& address) {
+  return address.kind != Kind::kNone && address.kind != Kind::kPattern &&
+         address.kind != Kind::kFurther;
+}
+bool is_everywhere(const Command& command) {
+  return command.first.kind == Kind::kNone && !command.negated;
+}
+bool has_only_numbers(const Command& command) {
+  return is_numbered(command.first) && command.last.kind != Kind::kPattern;
+}
+
+class Explainer {
+ public:
+  Explainer(const Script& script, const Options& options) : script_(script), options_(options) {}
+
+  Words explain() && {
+    const size_t end = script_.commands.size();
+    while (next_ < end) add_next(end);
+    if (script_.quiet && !has_printed_) throw ScriptError("under -n this prints nothing", SIZE_MAX);
+    if (words_.empty()) add_step({"map", ""});
+    if (script_.dialect.terminator != '\n') words_.emplace_back("-z");
+    if (can_fail_) words_.emplace_back("-ok");
+    if (options_.diff) words_.emplace_back("-diff");
+    if (options_.diff || !options_.in_place) return std::move(words_);
+    if (options_.backup.find_first_of("*/") != std::string::npos)
+      throw ScriptError("-backup takes only a suffix", SIZE_MAX);
+    words_.emplace_back(has_dropped_ ? "-inplace" : "-i");
+    if (!options_.backup.empty()) words_.insert(words_.end(), {"-backup", options_.backup});
+    return std::move(words_);
+  }
+
+ private:
+  [[noreturn]] static void refuse(const Command& command, std::string_view why) {
+    throw ScriptError(std::string(why), command.offset);
+  }
+
+  const Command* peek(size_t end, size_t ahead = 0) const {
+    return next_ + ahead < end ? &script_.commands[next_ + ahead] : nullptr;
+  }
+  bool sees_bare(char name, size_t end, size_t ahead = 0) const {
+    const Command* const command = peek(end, ahead);
+    return command != nullptr && command->name == name && is_everywhere(*command) &&
+           command->number.value_or(0) == 0 &&
+           (!command->is_one_of("btT") || command->target == script_.commands.size());
+  }
+
+  void add_step(const Words& step) {
+    if (!words_.empty()) words_.emplace_back("then");
+    words_.insert(words_.end(), step.begin(), step.end());
+  }
+
+  static void add_operands(Words& step, const Words& operands) {
+    if (operands[0].starts_with('-')) step.emplace_back("--");
+    step.insert(step.end(), operands.begin(), operands.end());
+  }
+
+  /// The empty pattern is known only where the pattern before it is sure to have been tried last.
+  const Pattern& pattern(const Command& command, size_t number) {
+    if (number == kLastPattern && last_pattern_ == kLastPattern)
+      refuse(command, "the empty pattern depends on the lines before");
+    if (number != kLastPattern) last_pattern_ = number;
+    const Pattern& one = script_.patterns[last_pattern_];
+    if (one.multiline && script_.dialect.terminator != '\n')
+      refuse(command, "M under -z has no such form");
+    return one;
+  }
+
+  std::string exp(const Command& command, const Address& address) {
+    const Pattern& one = pattern(command, address.number);
+    return cat(one.nocase || one.multiline
+                   ? cat("(?", one.nocase ? "i" : "", one.multiline ? "n" : "", ')')
+                   : "",
+               one.readable);
+  }
+
+  std::string bound(const Command& command, const Address& address) {
+    if (is_numbered(address) && has_dropped_)
+      refuse(command, "tstr would count only the lines that are left");
+    if (address.kind == Kind::kLine || address.kind == Kind::kFurther)
+      return cat(address.kind == Kind::kLine ? "" : "+", address.number);
+    if (address.kind == Kind::kLast) return "end";
+    if (address.kind != Kind::kPattern) refuse(command, "a LIST has no steps");
+    std::string text = "/";
+    for (const char c : exp(command, address)) text += c == '/' ? "\\/" : std::string{c};
+    return text + '/';
+  }
+
+  std::string list(const Command& command) {
+    if (options_.files.size() > 1 && !options_.separate && !options_.in_place)
+      refuse(command,
+             "line numbers, $ and ranges run on across the files here, and in tstr belong to each");
+    const auto& [first, last] = std::tie(command.first, command.last);
+    if (last.kind == Kind::kPattern && last.number == kLastPattern && script_.patterns.size() > 1)
+      refuse(command, "the empty pattern depends on the lines before");
+    std::string text = bound(command, first);
+    const bool is_single =
+        last.kind == Kind::kNone || first.kind == Kind::kLast ||
+        (first.kind == Kind::kLine && last.kind == Kind::kLine && last.number <= first.number);
+    if (!is_single) text += ".." + bound(command, last);
+    last_pattern_ = kLastPattern;
+    return text;
+  }
+
+  static bool is_one_pattern(const Command& command) {
+    return command.first.kind == Kind::kPattern && command.last.kind == Kind::kNone;
+  }
+
+  /// Lets through the lines that the command selects, or those that it does not.
+  void add_filter(const Command& command, bool selected, const std::string& more = "") {
+    const bool inverts = selected == command.negated;
+    if (command.first.kind == Kind::kNone && !inverts) return;
+    Words step{is_one_pattern(command) ? "regexp" : "lines"};
+    if (inverts) step.emplace_back("-v");
+    add_operands(step, {command.first.kind == Kind::kNone ? "1..end"
+                        : is_one_pattern(command)         ? exp(command, command.first)
+                                                          : list(command) + more});
+    add_step(step);
+    can_fail_ |= is_one_pattern(command);
+    has_dropped_ = true;
+  }
+
+  Words scope(const Command& command) {
+    if (is_everywhere(command)) return {};
+    if (is_one_pattern(command))
+      return {command.negated ? "-unless" : "-where", exp(command, command.first)};
+    if (!command.negated) return {"-lines", list(command)};
+    const std::string lines = command.first.kind == Kind::kNone ? "" : list(command);
+    if (lines != "1" && lines != "end") refuse(command, "-lines cannot be negated");
+    return {"-lines", lines == "1" ? "2..end" : "1..end-1"};
+  }
+
+  /// From Perl's spelling to Tcl's; or, for one change of case, the command for that.
+  static Words subspec(const Command& command) {
+    const std::string& perl = command.substitution.replacement;
+    if (perl == "\\U${0}" || perl == "\\L${0}")
+      return {"-command", perl[1] == 'U' ? "tstr toupper" : "tstr tolower"};
+    std::string text;
+    for (size_t at = 0; at < perl.size(); ++at) {
+      if (perl[at] == '$') {
+        text += perl[at + 2] == '0' ? "&" : cat('\\', perl[at + 2]);
+        at += 3;
+        continue;
+      }
+      if (perl[at] == '\\' && ascii::is_alpha(perl[++at]))
+        refuse(command, "this change of case needs -perl, whose patterns match otherwise");
+      const char c = perl[at];
+      if (c == '\0' || c == '\r')
+        refuse(command, "a NUL or CR in the replacement has no such form");
+      text += c == '\\' || c == '&'    ? std::string{'\\', c}
+              : c == '\n' || c == '\t' ? printable({&c, 1})
+                                       : std::string{c};
+    }
+    return {text};
+  }
+
+  /// Whether -all or -nth is needed. Tcl has an empty match after another, and sed has none.
+  static bool counts_matches(const Command& command, const Pattern& one) {
+    const Substitution& s = command.substitution;
+    const Node& root = one.regex.pattern().root;
+    if ((!s.all && s.nth == 1) || root.min_length > 0 || root.max_length == 0)
+      return s.all || s.nth > 1;
+    const std::vector<const Node*> items = flatten(root);
+    const auto is = [](const Node* item, regex::Assertion assertion) {
+      return item->kind == Node::Kind::kAssertion && item->assertion == assertion;
+    };
+    if (s.nth == 1 &&
+        (is(items.front(), regex::Assertion::kStart) || is(items.back(), regex::Assertion::kEnd)))
+      return false;
+    if (s.nth > 1 || !s.replacement.empty())
+      refuse(
+          command,
+          "this pattern can match nothing just after a match, which sed skips and tstr replaces");
+    return true;
+  }
+
+  void add_substitution(const Command& command, const Words& where, bool only) {
+    const Substitution& s = command.substitution;
+    if (command.writes_file()) refuse(command, "w has no such form");
+    const Pattern& one = pattern(command, s.pattern);
+    const regex::Pattern& tree = one.regex.pattern();
+    const bool has_open_rounds = any_node(tree.root, [](const Node& node) {
+      return node.kind == Node::Kind::kRepeat && node.contents.group && node.min > 0 &&
+             node.max > 1;
+    });
+    const Words replacement = subspec(command);
+    const bool uses_groups =
+        tree.root.contents.backref || replacement.back().find('\\') != std::string::npos;
+    if (has_open_rounds && uses_groups &&
+        (!regex::Program::can_run(tree.root) ||
+         !groups_follow_backtracking(tree, regex::Alphabet(tree))))
+      refuse(command, "Tcl divides a repeated group into rounds otherwise");
+    Words step{"regsub"};
+    if (counts_matches(command, one)) {
+      if (s.all) step.emplace_back("-all");
+      if (s.nth > 1) step.insert(step.end(), {"-nth", cat(s.nth)});
+    }
+    if (one.nocase) step.emplace_back("-nocase");
+    if (one.multiline) step.emplace_back("-line");
+    if (only) step.emplace_back("-only");
+    step.insert(step.end(), replacement.begin(), replacement.end() - 1);
+    add_operands(step, {one.readable, replacement.back()});
+    step.insert(step.end(), where.begin(), where.end());
+    add_step(step);
+    can_fail_ |= only;
+    has_dropped_ |= only;
+  }
+
+  void add_edit(const Command& command, const Words& where) {
+    if (command.name == 's' && !command.substitution.prints)
+      return add_substitution(command, where, false);
+    if (command.name != 'y')
+      refuse(command, cat(command.name == 's' ? "this p" : std::string{command.name},
+                          " has no such form here"));
+    Buffer mapping;
+    for (const auto& [from, to] : command.translation) {
+      if (from[0] == '\0' || to[0] == '\0' || to[0] == '\r')
+        refuse(command, "a NUL or CR has no such form");
+      append_list_element(mapping, from);
+      append_list_element(mapping, to);
+    }
+    Words step{"map"};
+    add_operands(step, {mapping.str()});
+    step.insert(step.end(), where.begin(), where.end());
+    add_step(step);
+  }
+
+  void add_quit(const Command& command) {
+    if (options_.files.size() > 1)
+      refuse(command, "q ends all the files, and a LIST belongs to each");
+    if (command.negated || command.number.value_or(0) != 0)
+      refuse(command, "this q has no such form");
+    if (command.first.kind == Kind::kLast) return;
+    const std::string end = command.first.kind == Kind::kNone ? "1" : bound(command, command.first);
+    add_step({"lines",
+              end == "1" ? end : cat(command.first.kind == Kind::kPattern ? "0.." : "1..", end)});
+    has_dropped_ = true;
+  }
+
+  /// The lines at which `put` is to act for this address.
+  std::string place(const Command& command) {
+    if (command.negated) refuse(command, "the LIST of put cannot be negated");
+    if (command.first.kind == Kind::kNone) return "/^/";
+    if (is_one_pattern(command)) return bound(command, command.first);
+    const bool replaces_rest = command.name == 'c' && command.first.kind == Kind::kLine &&
+                               command.last.kind == Kind::kLast;
+    if (command.last.kind != Kind::kNone && !replaces_rest)
+      refuse(command, command.name == 'c'
+                          ? "put -instead /A/../B/ is near, but differs where a range never ends"
+                          : "this acts on each line of a range, and put once on the range");
+    return list(command);
+  }
+
+  bool is_put_as_read(const std::string& path) const {
+    std::error_code unknown;
+    const auto is_edited = [&](const std::string& file) {
+      return options_.in_place && std::filesystem::equivalent(file, path, unknown);
+    };
+    if (path == "-" || path.starts_with("/dev/") ||
+        !std::filesystem::is_regular_file(path, unknown) ||
+        std::any_of(options_.files.begin(), options_.files.end(), is_edited))
+      return false;
+    return std::filesystem::is_empty(path, unknown) ||
+           std::ifstream(path).seekg(-1, std::ios::end).get() == '\n';
+  }
+
+  /// For a, i, c and r. Nothing may follow, as a later step would edit the added lines too.
+  void add_put(const Command& command, const Command& address, std::string_view side) {
+    if (next_ < script_.commands.size())
+      refuse(script_.commands[next_], "a command after one that adds text has no such form");
+    if (script_.quiet || script_.dialect.terminator != '\n')
+      refuse(command, "under -n or -z this has no such form");
+    std::string text = command.text;
+    Words step{"put"};
+    if (command.name == 'r') {
+      if (!is_put_as_read(text))
+        refuse(command,
+               "put -file differs unless the file is there, ends in a newline, and is not edited");
+      step.insert(step.end(), {"-file", text});
+    } else {
+      if (!text.ends_with('\n') || text.find_first_of("\r\0", 0, 2) != std::string::npos)
+        refuse(command, "a text that is empty, or holds a NUL or CR, has no such form");
+      if (!text.ends_with("\n\n")) text.pop_back();
+      add_operands(step, {text});
+    }
+    step.insert(step.end(), {std::string(side), place(address)});
+    add_step(step);
+  }
+
+  /// Further commands of the same name on numbered lines go into one LIST.
+  std::string more_lines(const Command& command, size_t end) {
+    std::string more;
+    const auto joins = [&](const Command& one) {
+      return one.name == command.name && !one.negated && has_only_numbers(one);
+    };
+    for (const Command* before = &command;
+         joins(command) && peek(end) != nullptr && joins(*peek(end));
+         before = &script_.commands[next_++]) {
+      const Command& one = *peek(end);
+      const size_t last =
+          before->last.kind == Kind::kNone ? before->first.number : before->last.number;
+      const bool is_after = before->first.kind == Kind::kLine && before->last.kind <= Kind::kLine &&
+                            one.first.kind == Kind::kLine &&
+                            one.first.number > std::max(last, before->first.number);
+      // A line that is selected twice is printed twice, and one that is deleted opens no range.
+      if (!is_after && (command.name == 'p' || one.last.kind != Kind::kNone)) break;
+      more += ',' + list(one);
+    }
+    return more;
+  }
+
+  /// What prints under -n: only q may follow it.
+  void add_print(const Command& command, size_t end) {
+    add_filter(command, true, more_lines(command, end));
+    if (command.name == 's') add_substitution(command, {}, true);
+    has_printed_ = true;
+    if (!sees_bare('q', end)) return;
+    if (!is_everywhere(command) || command.name == 's')
+      refuse(*peek(end), "this q has no such form");
+    add_quit(script_.commands[next_++]);
+  }
+
+  void add_block(const Command& block, size_t end) {
+    const size_t inner = block.target;
+    if (next_ == inner) return;
+    const Command& first = *peek(inner);
+    if (script_.quiet && inner == end && end == script_.commands.size()) {
+      add_filter(block, true);
+      while (next_ < inner) add_next(inner);
+      return;
+    }
+    if (inner - next_ == 2 && first.name == 'r' && is_everywhere(first) &&
+        sees_bare('d', inner, 1)) {
+      next_ = inner;
+      return add_put(first, block, "-instead");
+    }
+    // A step would ask the address again, of lines that the step before may have changed.
+    if (inner - next_ > 1 && !has_only_numbers(block))
+      refuse(block, "a block of several commands has no such form");
+    if (first.name == 'd' && is_everywhere(first) && inner - next_ == 1) {
+      ++next_;
+      return add_filter(block, false);
+    }
+    for (const Words where = scope(block); next_ < inner; ++next_) {
+      if (!is_everywhere(*peek(inner)))
+        refuse(*peek(inner), "an address within a block has no such form");
+      add_edit(*peek(inner), where);
+    }
+    last_pattern_ = kLastPattern;
+  }
+
+  void add_next(size_t end) {
+    const bool ends_script = end == script_.commands.size() && next_ + 1 == end;
+    if (ends_script && (sees_bare('t', end) || sees_bare('b', end)))
+      return static_cast<void>(++next_);
+    const Command& command = script_.commands[next_++];
+    if (has_printed_) refuse(command, "a command after the one that prints has no such form");
+    has_substituted_ |= command.name == '{';
+    if (command.name == '{') return add_block(command, end);
+    if (command.name == 'd') return add_filter(command, false, more_lines(command, end));
+    if (command.is_one_of("aicr"))
+      return add_put(command, command,
+                     command.name == 'i'   ? "-before"
+                     : command.name == 'c' ? "-instead"
+                                           : "-after");
+    if (command.name == 'q' && ends_script && !script_.quiet) return add_quit(command);
+    if (script_.quiet &&
+        (command.name == 'p' || (command.name == 's' && command.substitution.prints)))
+      return add_print(command, end);
+    // s///;t;d keeps the lines that it changed.
+    if (command.name == 's' && !command.substitution.prints && !has_substituted_ &&
+        !script_.quiet && next_ + 2 == script_.commands.size() && sees_bare('t', end) &&
+        sees_bare('d', end, 1)) {
+      next_ += 2;
+      add_filter(command, true);
+      return add_substitution(command, {}, true);
+    }
+    has_substituted_ |= command.name == 's';
+    add_edit(command, scope(command));
+    if (!is_everywhere(command) && command.name == 's') last_pattern_ = kLastPattern;
+  }
+
+  const Script& script_;
+  const Options& options_;
+  size_t next_ = 0;
+  size_t last_pattern_ = kLastPattern;
+  Words words_;
+  bool has_dropped_ = false;
+  bool has_printed_ = false;
+  bool has_substituted_ = false;
+  bool can_fail_ = false;
+};
+
+}  // namespace
+
+std::vector<std::string> explain(const Script& script, const Options& options) {
+  return Explainer(script, options).explain();
+}
+
+}  // namespace tstr::sed

@@ -1,0 +1,54 @@
+#include "tstr/chain.h"
+
+#include "advice/suggestions.h"
+#include "command/job_builder.h"
+#include "command/run_options.h"
+#include "run/run.h"
+
+namespace tstr {
+namespace {
+
+Error with_suggestions(const Failure& failure) {
+  return Error(failure.message().text_with(advice::suggestion_for));
+}
+
+}  // namespace
+
+Chain::Chain(const std::vector<std::string>& words) try {
+  const CommandLine line = parse_command_line(words);
+  for (const SwitchGroup& group : run_switches()) {
+    for (const Switch& one : group.switches) {
+      if (one.is_refused_by_library && line.run_switches.has(one.name))
+        fail('-', one.name, " is for the command, not for a Chain");
+    }
+  }
+  if (!line.files.empty())
+    fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
+  Listener deaf;
+  job_ = std::make_shared<const Job>(plan_job(line, deaf).job);
+} catch (const Failure& failure) {
+  throw with_suggestions(failure);
+}
+
+std::string Chain::run(std::string_view input) const {
+  std::string output;
+  run(input, output);
+  return output;
+}
+
+bool Chain::run(std::string_view input, std::string& output) const try {
+  const std::less<> before;
+  if (!before(input.data(), output.data()) && before(input.data(), output.data() + output.size())) {
+    return run(std::string(input), output);
+  }
+  output.clear();
+  Listener deaf;
+  TextSource source(input);
+  const Outcome outcome = run_source(
+      *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf);
+  return conclude(*job_, outcome, false, deaf) == Result::kSatisfied;
+} catch (const Failure& failure) {
+  throw with_suggestions(failure);
+}
+
+}  // namespace tstr
