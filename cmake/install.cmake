@@ -67,7 +67,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_STRIP_FILES ON)
   set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
   set(CPACK_DEBIAN_PACKAGE_SECTION text)
-  set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/open-folders.cmake)
+  set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/open-directories.cmake)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
       "Edits, tests and counts the lines of a stream, as a readable and fast stand-in for sed and awk.")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS

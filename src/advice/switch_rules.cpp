@@ -5,7 +5,7 @@
 
 #include "advice/exp_text.h"
 #include "advice/rule.h"
-#include "system/folder.h"
+#include "system/directory.h"
 #include "util/shell_word.h"
 
 namespace tstr::advice {

@@ -5,7 +5,7 @@
 #include <vector>
 
 #include <deque>
-#include "pipeline/gather_step.h"
+#include "pipeline/aggregate_step.h"
 #include "pipeline/insert/adding_step.h"
 #include "pipeline/steps.h"
 #include "pipeline/total_row.h"

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "system/folder.h"
+#include "system/directory.h"
 #include "util/message.h"
 
 namespace tstr {

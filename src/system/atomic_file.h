@@ -8,7 +8,7 @@
 #include <span>
 #include <string>
 
-#include "system/changed_folders.h"
+#include "system/changed_directories.h"
 #include "system/content_comparer.h"
 #include "system/file.h"
 #include "system/temporary_file.h"

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "command/arguments.h"
-#include "ops/ruler.h"
+#include "ops/character_indexer.h"
 
 namespace tstr {
 

@@ -6,8 +6,8 @@
 #include <set>
 
 #include "files/walk/path_patterns.h"
+#include "system/directory.h"
 #include "system/file_set.h"
-#include "system/folder.h"
 #include "system/paths.h"
 #include "util/message.h"
 

@@ -1,8 +1,8 @@
 // Operations that measure the subject, or a word in it.
 #pragma once
 
+#include "ops/character_indexer.h"
 #include "ops/operation.h"
-#include "ops/ruler.h"
 #include "unicode/unicode.h"
 
 namespace tstr::ops {

@@ -3,8 +3,8 @@
 
 #include <string>
 
+#include "ops/character_indexer.h"
 #include "ops/operation.h"
-#include "ops/ruler.h"
 #include "value/index.h"
 
 namespace tstr::ops {

@@ -1,8 +1,8 @@
 // Tcl's `string replace`, which replaces by position.
 #pragma once
 
+#include "ops/character_indexer.h"
 #include "ops/operation.h"
-#include "ops/ruler.h"
 
 namespace tstr::ops {
 

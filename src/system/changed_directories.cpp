@@ -1,4 +1,4 @@
-#include "system/changed_folders.h"
+#include "system/changed_directories.h"
 
 #include <fcntl.h>
 

@@ -1,4 +1,4 @@
-#include "pipeline/gather_step.h"
+#include "pipeline/aggregate_step.h"
 
 namespace tstr {
 

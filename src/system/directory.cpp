@@ -1,4 +1,4 @@
-#include "system/folder.h"
+#include "system/directory.h"
 
 #include <dirent.h>
 #include <fcntl.h>
