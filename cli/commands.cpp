@@ -90,7 +90,7 @@ Result run_chain(Words words, Console& console) {
   }
   Display& display = job.output.display;
   display.is_terminal = prints && writes_to_terminal();
-  display.colour = takes_colour(display.colouring, display.is_terminal);
+  display.color = uses_color(display.color_mode, display.is_terminal);
   const Result result = run_job(job, output, console);
   output.close();
   return result;

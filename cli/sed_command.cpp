@@ -89,7 +89,7 @@ int run_task(SedCommandLine& line, Console& console) {
     return 0;
   }
   if (options.files.empty()) options.files.emplace_back("-");
-  options.colour = options.diff && takes_colour(Colouring::kAuto, writes_to_terminal());
+  options.color = options.diff && uses_color(ColorMode::kAuto, writes_to_terminal());
   File output = standard_output();
   options.printed_to.add_descriptor(output.descriptor());
   const int status = sed::run(script, options, output, console);

@@ -29,12 +29,13 @@ std::vector<fs::path> sources() {
   return paths;
 }
 
-/// The row of the table that names the folder of `path`, counted from the top; -1 if none does.
+/// The row of the table that names the directory of `path`, counted from the top; -1 if none does.
 ptrdiff_t row_of(const fs::path& path) {
   static const std::vector<std::string> doc = lines_of("docs/architecture.md");
-  const std::string folder = *path.begin() == "cli" ? "cli" : "src/" + (++path.begin())->string();
+  const std::string directory =
+      *path.begin() == "cli" ? "cli" : "src/" + (++path.begin())->string();
   const auto row = std::find_if(doc.begin(), doc.end(), [&](const std::string& line) {
-    return line.starts_with("| `" + folder + "` |");
+    return line.starts_with("| `" + directory + "` |");
   });
   return row == doc.end() ? -1 : row - doc.begin();
 }

@@ -1,4 +1,4 @@
-// What a rule of the catalogue may look at: one step of a command, and perhaps an input's opening.
+// What a rule of the catalog may look at: one step of a command, and perhaps an input's opening.
 #pragma once
 
 #include <memory>
@@ -51,7 +51,7 @@ class Scene {
   /// Whether its subjects are as the input has them.
   bool sees_input() const { return step_ <= study_.first_edit; }
   Respelling respell() const { return {line(), step_}; }
-  /// With -perl, and the step's EXPs and SUBSPEC spelt for that.
+  /// With -perl, and the step's EXPs and SUBSPEC spelled for that.
   Respelling as_perl() const;
 
   /// The whole lines of the opening. While there is no input yet it is null, and a rule that has

@@ -1,4 +1,4 @@
-// The catalogue: what is written in an EXP as other tools spell it.
+// The catalog: what is written in an EXP as other tools spell it.
 #include <algorithm>
 #include <array>
 

@@ -21,7 +21,7 @@ bool looks_basic(std::string_view exp);
 /// What sed means by `exp`, as Tcl spells it.
 std::string from_basic(std::string_view exp);
 
-/// What Tcl means by these, as they are spelt under -perl. What is Perl's already stays.
+/// What Tcl means by these, as they are spelled under -perl. What is Perl's already stays.
 std::string exp_for_perl(std::string_view exp);
 std::string subspec_for_perl(std::string_view spec);
 

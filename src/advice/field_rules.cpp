@@ -1,4 +1,4 @@
-// The catalogue: separators that divide nothing, fields that are others than were meant, and tables
+// The catalog: separators that divide nothing, fields that are others than were meant, and tables
 // that a spreadsheet saved.
 #include <algorithm>
 #include <array>

@@ -1,4 +1,4 @@
-// The catalogue: patterns that cross lines or fail to, and line ends that are not LF.
+// The catalog: patterns that cross lines or fail to, and line ends that are not LF.
 #include <algorithm>
 #include <array>
 

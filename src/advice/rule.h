@@ -1,4 +1,4 @@
-// The catalogue of mistakes that people from sed, awk and Perl make. A rule is one function: how
+// The catalog of mistakes that people from sed, awk and Perl make. A rule is one function: how
 // the mistake is noticed, what is said of it, and the mend. When unsure, a rule stays silent.
 #pragma once
 

@@ -1,4 +1,4 @@
-// Holds a command to the catalogue: at once for what its words show, and through the job for what
+// Holds a command to the catalog: at once for what its words show, and through the job for what
 // only an input or the outcome can show.
 #pragma once
 

@@ -1,4 +1,4 @@
-// The catalogue: what is written in a SUBSPEC as other tools spell it, or comes from a variable.
+// The catalog: what is written in a SUBSPEC as other tools spell it, or comes from a variable.
 #include <algorithm>
 #include <array>
 

@@ -1,4 +1,4 @@
-// The catalogue: switches and lists that mean something else in sed, tr and grep.
+// The catalog: switches and lists that mean something else in sed, tr and grep.
 #include <unistd.h>
 
 #include <array>
@@ -201,7 +201,7 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   words.insert(words.begin(), "regsub");
   const Call meant = parse_command_line(words).calls.front();
   Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
-  if (std::none_of(files.begin(), files.end(), is_folder)) mend.drop("r");
+  if (std::none_of(files.begin(), files.end(), is_directory)) mend.drop("r");
   for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
   if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
   return Finding(cause, mend);

@@ -1,4 +1,4 @@
-// The catalogue: bytes taken for characters, and characters that are more than one.
+// The catalog: bytes taken for characters, and characters that are more than one.
 #include <algorithm>
 #include <array>
 

@@ -26,7 +26,7 @@ void check(int code, sqlite3* connection) {
   fail(cause);
 }
 
-/// SQLite's own file system makes each path absolute, which fails if a folder above cannot be
+/// SQLite's own file system makes each path absolute, which fails if a directory above cannot be
 /// searched or the result is long. This one takes paths as they are.
 const char* file_system_name() {
   static sqlite3_vfs file_system = *sqlite3_vfs_find(nullptr);
@@ -48,15 +48,15 @@ void Release::operator()(sqlite3* connection) const { sqlite3_close(connection);
 void Release::operator()(sqlite3_stmt* statement) const { sqlite3_finalize(statement); }
 
 Database::Database(const std::string& path) {
-  // With a folder in front, no name is taken for a URI or for ":memory:".
+  // With a directory in front, no name is taken for a URI or for ":memory:".
   std::string name = path.starts_with('/') ? path : "./" + path;
   // SQLite takes 512 bytes, with the suffix of the journal.
   constexpr size_t kLongestPath = 480;
   if (name.size() > kLongestPath) {
-    const std::optional<std::string> folder =
-        platform::short_name_of_folder(folder_of(name), folder_);
-    if (!folder) fail("its path is too long for SQLite; go to its folder first");
-    name = cat(*folder, name.substr(name.rfind('/')));
+    const std::optional<std::string> directory =
+        platform::short_name_of_directory(directory_of(name), directory_);
+    if (!directory) fail("its path is too long for SQLite; go to its folder first");
+    name = cat(*directory, name.substr(name.rfind('/')));
   }
   sqlite3* connection = nullptr;
   const int code = sqlite3_open_v2(name.c_str(), &connection,

@@ -29,7 +29,7 @@ class Database {
 
  private:
   friend class Statement;
-  File folder_;  // Only if the path is too long for SQLite.
+  File directory_;  // Only if the path is too long for SQLite.
   std::unique_ptr<sqlite3, Release> connection_;
 };
 

@@ -117,9 +117,9 @@ void add_glob(Job& job, Value glob) {
   job.files.walk->globs.push_back(glob);
 }
 
-void set_colouring(Job& job, Value when) {
+void set_color_mode(Job& job, Value when) {
   constexpr std::array<std::string_view, 3> kNames{"auto", "always", "never"};
-  job.output.display.colouring = static_cast<Colouring>(choose("time for colour", when, kNames));
+  job.output.display.color_mode = static_cast<ColorMode>(choose("time for colour", when, kNames));
 }
 
 void apply(const Switch& one, const GivenSwitches& given, Job& job) {
@@ -154,7 +154,7 @@ void settle_walk(const CommandLine& line, Job& job) {
              : ". For sed's -r, leave it out: patterns are extended already");
   }
   if (job.is_in_place() && !given.has("recursive") &&
-      std::any_of(line.files.begin(), line.files.end(), is_folder))
+      std::any_of(line.files.begin(), line.files.end(), is_directory))
     fail(
         "-r is short for -recursive here, and no file was changed; to edit all that is in a "
         "folder, write -recursive");
@@ -271,7 +271,7 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "null", .help = "end each name of -l or -check with NUL, for xargs -0",
        .needs = "l check", .apply = [](Job& job, Value /*none*/) { job.output.display.null_after_names = true; }},
       {.name = "color", .values = "WHEN", .help = "auto, always or never: colour names, numbers, matches and diffs",
-       .is_refused_by_library = true, .apply = set_colouring}}},
+       .is_refused_by_library = true, .apply = set_color_mode}}},
     {"The run", {
       {.name = "q", .help = "no output; stop as soon as the exit status is known",
        .excludes = "output", .apply = set_content<OutputOptions::Content::kNothing>},

@@ -12,7 +12,7 @@ namespace tstr {
 std::vector<EditedFile> distinct_files(std::span<const std::string> paths) {
   using Kind = EditedFile::Kind;
   std::vector<EditedFile> files;
-  std::set<FolderEntry> entries;
+  std::set<DirectoryEntry> entries;
   std::map<std::pair<dev_t, ino_t>, size_t> linked;  // Where in `files` each is.
   struct stat status {};
   for (const std::string& path : paths) {
@@ -42,7 +42,7 @@ std::vector<BackupConflict> find_backup_conflicts(std::span<const EditedFile> fi
     if (file.kind == EditedFile::Kind::kRegular)
       names.insert(names.end(), file.names.begin(), file.names.end());
   }
-  std::set<FolderEntry> entries;
+  std::set<DirectoryEntry> entries;
   for (const std::string& name : names) entries.insert(entry_of(name));
   std::vector<BackupConflict> conflicts;
   for (const std::string& name : names) {

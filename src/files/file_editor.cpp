@@ -63,7 +63,7 @@ class FileEdit {
 
   /// Removes the names that this edit covers from `names`, and returns whether to go on. It throws
   /// what went wrong, here or in prepare().
-  bool commit(std::vector<std::string>& names, ChangedFolders& directories) {
+  bool commit(std::vector<std::string>& names, ChangedDirectories& directories) {
     // Another run may have separated names that were links to one file.
     const auto separated = std::stable_partition(
         names.begin() + 1, names.end(),
@@ -81,7 +81,7 @@ class FileEdit {
       for (const std::string& name : covered) {
         const std::string backup = options_.backup_name(follow_links(name));
         file_->back_up(backup, true);
-        directories.add_folder_of(backup);
+        directories.add_directory_of(backup);
       }
     }
     return !result_.on_done ||
@@ -201,7 +201,7 @@ class FileEditor {
   std::array<std::condition_variable, 16> turned_;  // By turn, so that few threads wake in vain.
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_stopped_ = false;
-  ChangedFolders directories_;
+  ChangedDirectories directories_;
 };
 
 }  // namespace
@@ -213,7 +213,7 @@ void edit_files(std::span<const EditedFile> files, const EditOptions& options,
 }
 
 void replace_file(AtomicFile& file, std::span<const std::string> links, const EditOptions& options,
-                  bool keeps_original, ChangedFolders& directories, Listener& listener) {
+                  bool keeps_original, ChangedDirectories& directories, Listener& listener) {
   if (keeps_original && !options.backup_name) {
     const std::string suffix = free_suffix(file.path(), links);
     file.commit(

@@ -54,6 +54,6 @@ void diff_files(std::span<const EditedFile> files, const DiffFunction& diff,
 
 /// The last step of editing one file. `links` are the other names that were given for it.
 void replace_file(AtomicFile& file, std::span<const std::string> links, const EditOptions& options,
-                  bool keeps_original, ChangedFolders& directories, Listener& listener);
+                  bool keeps_original, ChangedDirectories& directories, Listener& listener);
 
 }  // namespace tstr

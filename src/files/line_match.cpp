@@ -75,10 +75,10 @@ std::vector<std::string_view> lines_of(std::string_view text) {
   return lines;
 }
 
-std::string signed_line(char sign, std::string_view line, std::string_view other, bool colour) {
+std::string signed_line(char sign, std::string_view line, std::string_view other, bool color) {
   if (line.ends_with('\n')) line.remove_suffix(1);
   if (other.ends_with('\n')) other.remove_suffix(1);
-  if (!colour || sign == ' ') return cat(sign, line);
+  if (!color || sign == ' ') return cat(sign, line);
   auto begin = static_cast<size_t>(
       std::mismatch(line.begin(), line.end(), other.begin(), other.end()).first - line.begin());
   while (!utf8::is_boundary(line, begin)) --begin;

@@ -30,8 +30,8 @@ void pair_lines(std::string_view old_text, std::string_view new_text,
                 const std::function<void(std::string_view line)>& same,
                 const std::function<void(Lines gone, Lines come)>& changed);
 
-/// A line of a diff, without its end. In colour, the part in which it differs from `other` stands
+/// A line of a diff, without its end. In color, the part in which it differs from `other` stands
 /// out.
-std::string signed_line(char sign, std::string_view line, std::string_view other, bool colour);
+std::string signed_line(char sign, std::string_view line, std::string_view other, bool color);
 
 }  // namespace tstr

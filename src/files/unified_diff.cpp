@@ -36,11 +36,11 @@ std::string spell_range(size_t before, size_t count) {
 
 }  // namespace
 
-UnifiedDiff::UnifiedDiff(std::string_view path, bool colour,
+UnifiedDiff::UnifiedDiff(std::string_view path, bool color,
                          std::function<void(std::string_view)> write)
-    : header_(cat(painted(colour, "1", "--- " + spell_path(path)), '\n',
-                  painted(colour, "1", "+++ " + spell_path(path)), '\n')),
-      colour_(colour),
+    : header_(cat(painted(color, "1", "--- " + spell_path(path)), '\n',
+                  painted(color, "1", "+++ " + spell_path(path)), '\n')),
+      color_(color),
       write_(std::move(write)) {}
 
 void UnifiedDiff::compare(std::string_view old_text, std::string_view new_text) {
@@ -77,7 +77,7 @@ void UnifiedDiff::take_context(size_t count) {
 
 void UnifiedDiff::append_line(char sign, std::string_view line, std::string_view other) {
   Spool& out = sign == '+' ? added_ : body_;
-  out.append(signed_line(sign, line, other, colour_));
+  out.append(signed_line(sign, line, other, color_));
   out.append(line.ends_with('\n') ? "\n" : "\n\\ No newline at end of file\n");
   if (sign != '+') ++old_count_;
   if (sign != '-') ++new_count_;
@@ -89,7 +89,7 @@ void UnifiedDiff::end_hunk() {
   const std::string ranges = cat("@@ -", spell_range(old_line_, old_count_), " +",
                                  spell_range(new_line_, new_count_), " @@");
   // Most hunks are small, and are written together with their heading in one call.
-  std::string heading = cat(std::exchange(header_, {}), painted(colour_, "36", ranges), '\n');
+  std::string heading = cat(std::exchange(header_, {}), painted(color_, "36", ranges), '\n');
   body_.drain([&](std::string_view lines) { write_(std::exchange(heading, {}).append(lines)); });
   old_line_ += std::exchange(old_count_, 0);
   new_line_ += std::exchange(new_count_, 0);

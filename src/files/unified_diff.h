@@ -16,7 +16,7 @@ std::string path_for_patch(const std::string& path);
 
 class UnifiedDiff {
  public:
-  UnifiedDiff(std::string_view path, bool colour, std::function<void(std::string_view)> write);
+  UnifiedDiff(std::string_view path, bool color, std::function<void(std::string_view)> write);
 
   /// The next stretch of the old and new text. Each is whole lines, unless it is the last.
   void compare(std::string_view old_text, std::string_view new_text);
@@ -30,7 +30,7 @@ class UnifiedDiff {
   void end_hunk();
 
   std::string header_;  // Until it is written.
-  bool colour_;
+  bool color_;
   std::function<void(std::string_view)> write_;
   std::deque<std::string> context_;  // Unchanged lines that are in no hunk yet.
   std::string spare_;

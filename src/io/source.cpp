@@ -23,7 +23,7 @@ FileSource::FileSource(const std::string& path, Listener& listener)
     if (error.number() == ENOENT) throw MissingFile();
     throw InputError(error, 0);
   }
-  if (S_ISDIR(status_.st_mode)) throw FolderAsFile();
+  if (S_ISDIR(status_.st_mode)) throw DirectoryAsFile();
 }
 
 void FileSource::refuse_if_among(const FileSet& outputs) const {

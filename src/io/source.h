@@ -53,9 +53,9 @@ class MissingFile : public InputError {
   MissingFile() : InputError("no such file", 0) {}
 };
 
-class FolderAsFile : public InputError {
+class DirectoryAsFile : public InputError {
  public:
-  FolderAsFile() : InputError("is a directory; name the files in it", 0) {}
+  DirectoryAsFile() : InputError("is a directory; name the files in it", 0) {}
 };
 
 class FileSource final : public Source {

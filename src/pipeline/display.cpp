@@ -6,7 +6,7 @@
 namespace tstr {
 
 std::string shown_name(std::string_view name, const Display& display) {
-  return painted(display.colour, "35", display.is_terminal ? printable(name) : name);
+  return painted(display.color, "35", display.is_terminal ? printable(name) : name);
 }
 
 std::string listed_name(std::string_view name, const Display& display) {
@@ -22,11 +22,11 @@ Record RecordDresser::dressed(const Record& record, std::string_view file) {
   // What a gather gives is of no one place.
   if (record.line > 0) text_.append(label_);
   if (record.line > 0 && display_.numbers) {
-    text_.append(painted(display_.colour, "32", cat(record.line)));
+    text_.append(painted(display_.color, "32", cat(record.line)));
     text_.append(':');
   }
   size_t done = 0;
-  if (display_.colour && display_.marked) {
+  if (display_.color && display_.marked) {
     display_.marked->searcher().for_each({record.text}, [&](regex::Span match) {
       if (match.size() == 0) return true;
       text_.append_slice(record.text, done, match.begin);

@@ -1,4 +1,4 @@
-// Names, line numbers and colours in the output.
+// Names, line numbers and colors in the output.
 #pragma once
 
 #include <string>
@@ -15,12 +15,12 @@ struct Display {
   bool names = false;
   bool numbers = false;
   bool null_after_names = false;
-  Colouring colouring = Colouring::kAuto;
+  ColorMode color_mode = ColorMode::kAuto;
   bool is_terminal = false;
-  bool colour = false;
-  std::optional<regex::Regex> marked;  ///< What to colour in each record.
+  bool color = false;
+  std::optional<regex::Regex> marked;  ///< What to color in each record.
 
-  bool dresses_records() const { return names || numbers || (colour && marked); }
+  bool dresses_records() const { return names || numbers || (color && marked); }
 };
 
 /// No control character of a name reaches a terminal.
@@ -29,7 +29,7 @@ std::string shown_name(std::string_view name, const Display& display);
 /// As -l and -check list it.
 std::string listed_name(std::string_view name, const Display& display);
 
-/// Puts FILE: and LINE: before records, and colours their matches.
+/// Puts FILE: and LINE: before records, and colors their matches.
 class RecordDresser {
  public:
   explicit RecordDresser(Display display) : display_(std::move(display)) {}

@@ -24,7 +24,7 @@ std::string safe_on_terminal(std::string_view line) {
 Confirmer::Confirmer(const Job& job)
     : job_(job),
       terminal_(open_terminal()),
-      display_{.is_terminal = true, .colour = takes_colour(job.output.display.colouring, true)} {
+      display_{.is_terminal = true, .color = uses_color(job.output.display.color_mode, true)} {
   if (!terminal_) fail(Problem::kNoTerminal);
 }
 
@@ -70,11 +70,11 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
 bool Confirmer::is_wanted(const Place& place, Lines gone, Lines come) {
   if (for_the_rest_) return *for_the_rest_;
   std::string shown = cat('\n', shown_name(place.file, display_), ':',
-                          painted(display_.colour, "32", cat(place.line)), '\n');
+                          painted(display_.color, "32", cat(place.line)), '\n');
   const auto show = [&](char sign, Lines lines, Lines others) {
     const std::string other = lines.size() == others.size() ? safe_on_terminal(others[0]) : "";
     for (const std::string_view line : lines)
-      shown += signed_line(sign, safe_on_terminal(line), other, display_.colour) + '\n';
+      shown += signed_line(sign, safe_on_terminal(line), other, display_.color) + '\n';
   };
   show('-', gone, come);
   show('+', come, gone);

@@ -15,7 +15,7 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
   Reader reader(source, job.input, false, job.keeps_encoding());
   if (skips_as_binary(job.input, reader, name, listener)) return;
   examine(job.advisor.get(), reader, name, listener, outcome);
-  UnifiedDiff diff(path_for_patch(path), job.output.display.colour, [&](std::string_view hunk) {
+  UnifiedDiff diff(path_for_patch(path), job.output.display.color, [&](std::string_view hunk) {
     outcome.is_outdated = true;
     output(hunk);
   });

@@ -73,9 +73,9 @@ bool report_failure(const RecordError& error, const std::string& path, Reporter&
   if (dynamic_cast<const MissingFile*>(&error) != nullptr) {
     reporter.missing_file(path);
   } else {
-    const bool is_folder = dynamic_cast<const FolderAsFile*>(&error) != nullptr;
+    const bool is_directory = dynamic_cast<const DirectoryAsFile*>(&error) != nullptr;
     reporter.error({error.operation(), display_name(path), error.line()},
-                   is_folder ? Message("is a directory", Problem::kDirectoryAsInput) : error);
+                   is_directory ? Message("is a directory", Problem::kDirectoryAsInput) : error);
   }
   return dynamic_cast<const InputError*>(&error) != nullptr;
 }

@@ -72,7 +72,7 @@ std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::stri
 
 bool can_edit_named_files(const Job& job, Reporter& reporter) {
   std::vector<std::string> named = job.files.named;
-  if (job.files.walk) std::erase_if(named, is_folder);
+  if (job.files.walk) std::erase_if(named, is_directory);
   return files_to_edit(named, job.edit_options(), reporter).has_value();
 }
 

@@ -122,11 +122,11 @@ class StreamRun {
       file_->check_undisturbed();
       warn_if_nothing_passed(job_, *job_.destination.path, reporter_, outcome_);
     }
-    ChangedFolders folders;
+    ChangedDirectories directories;
     replace_file(*file_, {}, job_.edit_options(),
-                 output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), folders,
+                 output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), directories,
                  reporter_);
-    folders.sync();
+    directories.sync();
   }
 
   ChainRunner& runner_for(const Encoding& input) {

@@ -285,7 +285,7 @@ Pattern compile_pattern(std::string_view text, const Dialect& dialect, bool noca
     return {regex::Regex(exact, syntax),
             Respeller(characters, dialect, nocase, multiline, true).respell(), nocase, multiline};
   } catch (const Error& error) {
-    // The rest shows a place in the respelt pattern.
+    // The rest shows a place in the translated pattern.
     const std::string_view message = error.what();
     fail(message.substr(0, message.find('\n')));
   }

@@ -1,4 +1,4 @@
-// sed's basic and extended patterns, with GNU's escapes, respelt for the one parser of patterns.
+// sed's basic and extended patterns, with GNU's escapes, translated for the one parser of patterns.
 #pragma once
 
 #include "sed/script.h"

@@ -193,7 +193,7 @@ class Run {
     const File file = File::open(path, O_RDONLY);
     std::string before(static_cast<size_t>(file.status().st_size), '\0');
     before.resize(file.read_at(0, before));
-    UnifiedDiff diff(path_for_patch(path), options_.colour, write_);
+    UnifiedDiff diff(path_for_patch(path), options_.color, write_);
     diff.compare(before, after);
     diff.finish();
     return !quit_;

@@ -19,7 +19,7 @@ struct Options {
   bool in_place = false;
   bool diff = false;
   bool stops_at_missing_file = false;  ///< GNU sed does this with --follow-symlinks.
-  bool colour = false;
+  bool color = false;
   std::string backup;  ///< A suffix, or a name in which * stands for the file's.
   size_t line_width = 70;
   size_t threads = 0;  ///< 0 for as many as help.

@@ -191,14 +191,14 @@ void AtomicFile::check_undisturbed() const {
 }
 
 void AtomicFile::commit(std::span<const std::string> other_names, const BackupName& backup_name,
-                        ChangedFolders& folders) {
+                        ChangedDirectories& directories) {
   sync();
   if (rewrites_) {
     if (backup_name) {
       back_up(backup_name(path_));
       for (const std::string& name : other_names) back_up(backup_name(follow_links(name)));
-      folders.add_folder_of(path_);
-      folders.sync();
+      directories.add_directory_of(path_);
+      directories.sync();
     }
     return rewrite();
   }
@@ -216,7 +216,7 @@ void AtomicFile::commit(std::span<const std::string> other_names, const BackupNa
       const std::string backup = backup_name(content.target());
       undo.emplace(backup);
       back_up(backup);
-      folders.add_folder_of(backup);
+      directories.add_directory_of(backup);
     }
     try {
       content.replace_target();
@@ -225,7 +225,7 @@ void AtomicFile::commit(std::span<const std::string> other_names, const BackupNa
       fail(error, Problem::kCannotRename);
     }
     if (undo) undo->keep();
-    folders.add_folder_of(content.target());
+    directories.add_directory_of(content.target());
   };
   replace(*temporary_);
   std::for_each(links.begin(), links.end(), replace);

@@ -53,7 +53,7 @@ class AtomicFile {
   /// For use after prepare() has returned true. `other_names` are hard links to the old file that
   /// are to be links to the new. If `backup_name` is set, each name gets a backup.
   void commit(std::span<const std::string> other_names, const BackupName& backup_name,
-              ChangedFolders& folders);
+              ChangedDirectories& directories);
 
   /// Keeps the old content under another path. It must be a copy if the file is to stay.
   void back_up(const std::string& path, bool must_copy = false) const;

@@ -9,18 +9,20 @@
 
 namespace tstr {
 
-void ChangedFolders::add_folder_of(const std::string& path) { folders_.insert(folder_of(path)); }
+void ChangedDirectories::add_directory_of(const std::string& path) {
+  directories_.insert(directory_of(path));
+}
 
-void ChangedFolders::sync() const {
+void ChangedDirectories::sync() const {
   std::string failure;
-  for (const std::string& folder : folders_) {
+  for (const std::string& directory : directories_) {
     try {
-      File::open(folder, O_RDONLY | O_DIRECTORY).sync();
+      File::open(directory, O_RDONLY | O_DIRECTORY).sync();
     } catch (const SystemError& error) {
-      // A folder may be writable and yet not readable; there is then no way to sync it.
+      // A directory may be writable and yet not readable; there is then no way to sync it.
       if (error.number() == EACCES || !failure.empty()) continue;
       failure =
-          cat("cannot sync the folder ", printable(folder), ": ", system_message(error.number()),
+          cat("cannot sync the folder ", printable(directory), ": ", system_message(error.number()),
               "; the change is made, but a crash may undo it");
     }
   }

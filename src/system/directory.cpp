@@ -11,36 +11,36 @@
 namespace tstr {
 namespace {
 
-FolderItem::Type type_of(DIR* folder, const dirent& entry) {
+DirectoryItem::Type type_of(DIR* directory, const dirent& entry) {
   bool is_file = entry.d_type == DT_REG;
-  bool is_folder = entry.d_type == DT_DIR;
+  bool is_directory = entry.d_type == DT_DIR;
   struct stat status {};
   // Some file systems do not say. If it cannot be asked either, opening it will tell why.
   if (entry.d_type == DT_UNKNOWN) {
-    is_file = fstatat(dirfd(folder), entry.d_name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
+    is_file = fstatat(dirfd(directory), entry.d_name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
               S_ISREG(status.st_mode);
-    is_folder = S_ISDIR(status.st_mode);
+    is_directory = S_ISDIR(status.st_mode);
   }
-  return is_file     ? FolderItem::Type::kFile
-         : is_folder ? FolderItem::Type::kFolder
-                     : FolderItem::Type::kOther;
+  return is_file        ? DirectoryItem::Type::kFile
+         : is_directory ? DirectoryItem::Type::kDirectory
+                        : DirectoryItem::Type::kOther;
 }
 
 }  // namespace
 
-std::vector<FolderItem> list_folder(const std::string& path) {
+std::vector<DirectoryItem> list_directory(const std::string& path) {
   constexpr std::string_view kFailure = "cannot read this folder";
   const auto close = [](DIR* opened) { closedir(opened); };
-  const std::unique_ptr<DIR, decltype(close)> folder(opendir(path.c_str()));
-  if (!folder) throw SystemError(kFailure, errno);
-  std::vector<FolderItem> items;
+  const std::unique_ptr<DIR, decltype(close)> directory(opendir(path.c_str()));
+  if (!directory) throw SystemError(kFailure, errno);
+  std::vector<DirectoryItem> items;
   while (true) {
     errno = 0;
-    const dirent* const entry = readdir(folder.get());
+    const dirent* const entry = readdir(directory.get());
     if (entry == nullptr) break;
     const std::string_view name = entry->d_name;
     if (name != "." && name != "..")
-      items.push_back({std::string(name), type_of(folder.get(), *entry)});
+      items.push_back({std::string(name), type_of(directory.get(), *entry)});
   }
   if (errno != 0) throw SystemError(kFailure, errno);
   std::sort(items.begin(), items.end(),
@@ -48,7 +48,7 @@ std::vector<FolderItem> list_folder(const std::string& path) {
   return items;
 }
 
-bool is_folder(const std::string& path) {
+bool is_directory(const std::string& path) {
   struct stat status {};
   return stat(path.c_str(), &status) == 0 && S_ISDIR(status.st_mode);
 }

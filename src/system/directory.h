@@ -1,4 +1,4 @@
-// What a folder holds.
+// What a directory holds.
 #pragma once
 
 #include <cstdint>
@@ -7,16 +7,16 @@
 
 namespace tstr {
 
-struct FolderItem {
-  enum class Type : uint8_t { kFile, kFolder, kOther };
+struct DirectoryItem {
+  enum class Type : uint8_t { kFile, kDirectory, kOther };
 
   std::string name;
   Type type;  ///< A symbolic link is kOther.
 };
 
 /// In byte order of the names. Throws SystemError.
-std::vector<FolderItem> list_folder(const std::string& path);
+std::vector<DirectoryItem> list_directory(const std::string& path);
 
-bool is_folder(const std::string& path);
+bool is_directory(const std::string& path);
 
 }  // namespace tstr

@@ -46,11 +46,11 @@ std::optional<size_t> processor_quota(const std::string& membership, const std::
     // In a container, only the top of the path may be there.
     for (std::string group = membership.substr(second + 1, end - second - 1) + '/';
          !group.empty();) {
-      const std::string folder = cat(root, '/', controllers, group);
+      const std::string directory = cat(root, '/', controllers, group);
       const std::optional<size_t> quota =
-          processors_in(controllers.empty() ? small_file(folder + "cpu.max")
-                                            : small_file(folder + "cpu.cfs_quota_us") +
-                                                  small_file(folder + "cpu.cfs_period_us"));
+          processors_in(controllers.empty() ? small_file(directory + "cpu.max")
+                                            : small_file(directory + "cpu.cfs_quota_us") +
+                                                  small_file(directory + "cpu.cfs_period_us"));
       if (quota && (!least || *quota < *least)) least = quota;
       group.pop_back();
       group.resize(group.rfind('/') + 1);

@@ -26,12 +26,12 @@ std::vector<std::string> chain_of_links(std::string path) {
 
 std::string last_name_of(const std::string& path) { return path.substr(path.rfind('/') + 1); }
 
-bool lists_own_descriptors(const std::string& folder) {
+bool lists_own_descriptors(const std::string& directory) {
   // These two are known by name, as /proc may not be mounted.
-  if (folder == "/dev/fd/" || folder == "/proc/self/fd/") return true;
+  if (directory == "/dev/fd/" || directory == "/proc/self/fd/") return true;
   std::error_code error;
-  return std::filesystem::equivalent(folder, "/proc/self/fd", error) ||
-         std::filesystem::equivalent(folder, "/proc/thread-self/fd", error);
+  return std::filesystem::equivalent(directory, "/proc/self/fd", error) ||
+         std::filesystem::equivalent(directory, "/proc/thread-self/fd", error);
 }
 
 std::optional<int> descriptor_named(const std::string& path) {
@@ -40,7 +40,7 @@ std::optional<int> descriptor_named(const std::string& path) {
   const std::string name = last_name_of(path);
   int descriptor = 0;
   const auto [end, error] = std::from_chars(name.data(), name.data() + name.size(), descriptor);
-  if (error != std::errc() || *end != '\0' || !lists_own_descriptors(folder_of(path)))
+  if (error != std::errc() || *end != '\0' || !lists_own_descriptors(directory_of(path)))
     return std::nullopt;
   return descriptor;
 }
@@ -49,16 +49,16 @@ std::optional<int> descriptor_named(const std::string& path) {
 
 std::string follow_links(std::string path) { return chain_of_links(std::move(path)).back(); }
 
-std::string folder_of(const std::string& path) {
+std::string directory_of(const std::string& path) {
   const size_t slash = path.rfind('/');
   return slash == std::string::npos ? "./" : path.substr(0, slash + 1);
 }
 
-FolderEntry entry_of(const std::string& path) {
+DirectoryEntry entry_of(const std::string& path) {
   const std::string target = follow_links(path);
-  struct stat folder {};
-  if (stat(folder_of(target).c_str(), &folder) != 0) return {0, 0, target};
-  return {folder.st_dev, folder.st_ino, last_name_of(target)};
+  struct stat directory {};
+  if (stat(directory_of(target).c_str(), &directory) != 0) return {0, 0, target};
+  return {directory.st_dev, directory.st_ino, last_name_of(target)};
 }
 
 File open_if_stream(const std::string& path) {
@@ -72,7 +72,7 @@ File open_if_stream(const std::string& path) {
     // to the original would overwrite our output.
     if (const std::optional<int> descriptor = descriptor_named(step))
       return File::duplicate(*descriptor);
-    is_stream = is_stream || (exists && platform::is_process_folder(folder_of(step)));
+    is_stream = is_stream || (exists && platform::is_process_directory(directory_of(step)));
   }
   return is_stream ? File::open(path, O_WRONLY | O_APPEND) : File();
 }

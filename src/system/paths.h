@@ -1,4 +1,4 @@
-// Where a path leads: through symbolic links, to a name in a folder or to an open descriptor.
+// Where a path leads: through symbolic links, to a name in a directory or to an open descriptor.
 #pragma once
 
 #include <optional>
@@ -12,13 +12,13 @@ namespace tstr {
 /// The path that `path` leads to through symbolic links, whether or not a file is there.
 std::string follow_links(std::string path);
 
-/// The folder that holds the last name of `path`.
-std::string folder_of(const std::string& path);
+/// The directory that holds the last name of `path`.
+std::string directory_of(const std::string& path);
 
-/// A name in a folder. Unlike an inode, it stays the same when the file is replaced, and differs
+/// A name in a directory. Unlike an inode, it stays the same when the file is replaced, and differs
 /// between hard links.
-using FolderEntry = std::tuple<dev_t, ino_t, std::string>;
-FolderEntry entry_of(const std::string& path);
+using DirectoryEntry = std::tuple<dev_t, ino_t, std::string>;
+DirectoryEntry entry_of(const std::string& path);
 
 /// Devices, pipes and open descriptors cannot be replaced, only written to. Others give no file.
 File open_if_stream(const std::string& path);

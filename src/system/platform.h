@@ -22,10 +22,10 @@ void widen_pipe(const File& file);
 void start_sync(const File& file);
 void copy_extended_attributes(const File& from, const File& to);
 
-/// Whether the files in `folder` are the kernel's views of a process.
-bool is_process_folder(const std::string& folder);
-/// A short name for the folder at `path`, which lasts as long as `handle` is open.
-std::optional<std::string> short_name_of_folder(const std::string& path, File& handle);
+/// Whether the files in `directory` are the kernel's views of a process.
+bool is_process_directory(const std::string& directory);
+/// A short name for the directory at `path`, which lasts as long as `handle` is open.
+std::optional<std::string> short_name_of_directory(const std::string& path, File& handle);
 
 /// A lock lasts until this goes and the file that it was taken on is closed.
 struct Lock {

@@ -9,14 +9,14 @@
 
 namespace tstr {
 
-bool takes_colour(Colouring when, bool is_terminal) {
-  if (when != Colouring::kAuto) return when == Colouring::kAlways;
-  const char* const no_colour = std::getenv("NO_COLOR");
-  return is_terminal && (no_colour == nullptr || *no_colour == '\0');
+bool uses_color(ColorMode when, bool is_terminal) {
+  if (when != ColorMode::kAuto) return when == ColorMode::kAlways;
+  const char* const no_color = std::getenv("NO_COLOR");
+  return is_terminal && (no_color == nullptr || *no_color == '\0');
 }
 
-std::string painted(bool colour, std::string_view code, std::string_view text) {
-  return colour ? cat("\x1B[", code, 'm', text, "\x1B[m") : std::string(text);
+std::string painted(bool color, std::string_view code, std::string_view text) {
+  return color ? cat("\x1B[", code, 'm', text, "\x1B[m") : std::string(text);
 }
 
 File open_terminal() {

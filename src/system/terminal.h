@@ -5,13 +5,13 @@
 
 namespace tstr {
 
-enum class Colouring : uint8_t { kAuto, kAlways, kNever };
+enum class ColorMode : uint8_t { kAuto, kAlways, kNever };
 
 /// NO_COLOR has its say too.
-bool takes_colour(Colouring when, bool is_terminal);
+bool uses_color(ColorMode when, bool is_terminal);
 
 /// `code` is the terminal's, such as 31 for red.
-std::string painted(bool colour, std::string_view code, std::string_view text);
+std::string painted(bool color, std::string_view code, std::string_view text);
 
 /// Open to read and write. No file if there is none.
 File open_terminal();

@@ -1,4 +1,4 @@
-// What the first lines of a table tell: its separator, its header, how its numbers are spelt, and
+// What the first lines of a table tell: its separator, its header, how its numbers are spelled, and
 // what stands above it.
 #pragma once
 

@@ -1,6 +1,6 @@
-// An Aho-Corasick automaton of the keys spelt backwards. Run from right to left, its state at each
-// position names the longest key that starts there, for one step a byte however many keys there
-// are. Shallow states, where text spends its time, have a full row of transitions; once those
+// An Aho-Corasick automaton of the keys spelled backwards. Run from right to left, its state at
+// each position names the longest key that starts there, for one step a byte however many keys
+// there are. Shallow states, where text spends its time, have a full row of transitions; once those
 // fill their budget, deeper states keep only their children and a failure link.
 #pragma once
 
@@ -46,7 +46,7 @@ class KeywordAutomaton {
   uint32_t rows_ = 0;
   std::vector<uint32_t> table_;
 
-  // By state, in breadth-first order, so that each state's children are neighbours.
+  // By state, in breadth-first order, so that each state's children are neighbors.
   std::vector<uint8_t> label_;
   std::vector<uint32_t> first_child_;
   std::vector<uint32_t> failure_;

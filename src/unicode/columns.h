@@ -1,5 +1,5 @@
 // The width on a terminal: two for wide characters and emoji, none for marks, controls, and the
-// escape sequences that set colours and links.
+// escape sequences that set colors and links.
 #pragma once
 
 #include <cstddef>

@@ -84,7 +84,7 @@ class Failure : public Error {
 /// The system's words for an errno value, with a small first letter.
 std::string system_message(int error_number);
 
-/// `text` with control characters and invalid bytes spelt out, so that it is safe on a terminal.
+/// `text` with control characters and invalid bytes spelled out, so that it is safe on a terminal.
 std::string printable(std::string_view text);
 
 /// A backslash and three octal digits, as in C.

@@ -14,7 +14,7 @@
 
 namespace tstr {
 
-/// For arguments that are not spelt as Tcl's numbers are.
+/// For arguments that are not spelled as Tcl's numbers are.
 struct FormatNumbers {
   NumberStyle style;
   bool truncates = false;  ///< Whether %d takes a fraction and never wraps, as in awk.

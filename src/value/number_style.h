@@ -1,4 +1,4 @@
-// How the numbers of a table are spelt: their decimal mark, and whether digits may be grouped.
+// How the numbers of a table are spelled: their decimal mark, and whether digits may be grouped.
 #pragma once
 
 #include <string>

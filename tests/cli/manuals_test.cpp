@@ -8,8 +8,8 @@ namespace {
 TEST(Manuals, AreUpToDate) {
   const Scratch scratch;
   ASSERT_EQ(scratch.run({kBinaryDir / "tstr-manuals", kSourceDir, "."}).status, 0);
-  for (const char* const folder : {"man", "completions"}) {
-    const Ran ran = scratch.run({"diff", "-r", kSourceDir / folder, folder});
+  for (const char* const directory : {"man", "completions"}) {
+    const Ran ran = scratch.run({"diff", "-r", kSourceDir / directory, directory});
     EXPECT_EQ(ran.status, 0) << "./dev manuals renews them\n" << ran.out;
   }
 }

@@ -45,7 +45,7 @@ TEST(TclRegex, SubstitutionsAgree) {
   comparison.expect_agreement();
 }
 
-TEST(TclRegex, EachFlavourReadsJumbledSyntaxAlike) {
+TEST(TclRegex, EachFlavorReadsJumbledSyntaxAlike) {
   Random random;
   TclComparison comparison;
   for (size_t i = cases(8000); i > 0; --i) {

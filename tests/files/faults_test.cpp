@@ -48,7 +48,7 @@ TEST_F(FailingCalls, AFailedWriteSyncOrCloseLeavesTheOldContent) {
   }
 }
 
-TEST_F(FailingCalls, TheFolderIsSyncedAfterTheRename) {
+TEST_F(FailingCalls, TheDirectoryIsSyncedAfterTheRename) {
   for (const char* const command : {"tstr toupper -i f", "tstr toupper f -output f"}) {
     EXPECT_TRUE(failing("fsync", "EIO", "^rename", command)
                     .ends_with("cannot sync the folder ./: input/output error; the change is made, "

@@ -151,8 +151,8 @@ TEST_F(InPlaceFaults, ABadRecordHalfwayLeavesTheOldContent) {
                        "a:100001: expected an integer");
 }
 
-TEST_F(InPlaceFaults, AnUnwritableFolderLeavesTheOldContent) {
-  // For root, the folder is unwritable only without the power to override that.
+TEST_F(InPlaceFaults, AnUnwritableDirectoryLeavesTheOldContent) {
+  // For root, the directory is unwritable only without the power to override that.
   expect_all_old_after(
       scratch_.sh(R"sh(chmod a-w .; [ "$(id -u)" != 0 ] || as='setpriv --bounding-set=-dac_override'
                                       $as tregsub old newer -i a b c; status=$?; chmod u+w .; exit $status)sh"),

@@ -1,4 +1,4 @@
-// -confirm and the colours, in a pseudo-terminal.
+// -confirm and the colors, in a pseudo-terminal.
 #include <gtest/gtest.h>
 #include <pty.h>
 #include <sys/wait.h>
@@ -81,7 +81,7 @@ TEST_F(Terminal, TheEncodingAndLineEndsStay) {
   EXPECT_EQ(scratch_.read("g"), std::string_view("\xFF\xFEz\0\r\0\n\0y\0", 10));
 }
 
-TEST_F(Terminal, ColourIsForATerminalUnlessItIsRefused) {
+TEST_F(Terminal, ColorIsForATerminalUnlessItIsRefused) {
   EXPECT_EQ(screen_of("tregexp -r -n 'e c' ."),
             "\x1B[35mf\x1B[m:\x1B[32m1\x1B[m:on\x1B[1;31me c\x1B[mat\n");
   EXPECT_EQ(screen_of("NO_COLOR=1 tregexp two f; tregexp two f -color never; tregexp two f | cat"),

@@ -1,4 +1,4 @@
-// Running the real programs, in a folder of the test's own.
+// Running the real programs, in a directory of the test's own.
 #pragma once
 
 #include <sys/types.h>

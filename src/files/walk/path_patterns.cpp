@@ -127,8 +127,8 @@ void PathPatterns::add_lines(std::string_view text) {
 }
 
 bool PathPatterns::add(std::string_view pattern) {
-  Pattern made{.is_negated = take_prefix(pattern, "!"), .needs_folder = pattern.ends_with('/')};
-  if (made.needs_folder) pattern.remove_suffix(1);
+  Pattern made{.is_negated = take_prefix(pattern, "!"), .needs_directory = pattern.ends_with('/')};
+  if (made.needs_directory) pattern.remove_suffix(1);
   made.is_anchored = pattern.find('/') != std::string_view::npos;
   take_prefix(pattern, "/");
   do {
@@ -148,25 +148,26 @@ bool PathPatterns::add(std::string_view pattern) {
       }
     }
     if (name.empty()) return false;
-    const bool spans_folders =
+    const bool spans_directories =
         made.is_anchored && name.size() > 1 &&
         std::none_of(name.begin(), name.end(), [](const Part& part) { return part.has_value(); });
-    // A final ** is all that is in a folder, but not the folder.
-    if (!spans_folders || pattern.empty()) made.names.emplace_back(std::move(name));
-    if (spans_folders) made.names.emplace_back();
+    // A final ** is all that is in a directory, but not the directory.
+    if (!spans_directories || pattern.empty()) made.names.emplace_back(std::move(name));
+    if (spans_directories) made.names.emplace_back();
   } while (take_prefix(pattern, "/") || take_prefix(pattern, "\\/"));
   patterns_.push_back(std::move(made));
   return true;
 }
 
-std::optional<PathPatterns::Match> PathPatterns::last_match(PathNames path, bool is_folder) const {
+std::optional<PathPatterns::Match> PathPatterns::last_match(PathNames path,
+                                                            bool is_directory) const {
   const auto matches_name = [](const Name& name, std::string_view text) {
     return matches_with_stars(name, text,
                               [](const ByteSet& set, char c) { return set.contains(byte_of(c)); });
   };
   for (size_t index = patterns_.size(); index-- > 0;) {
     const Pattern& pattern = patterns_[index];
-    if ((is_folder || !pattern.needs_folder) &&
+    if ((is_directory || !pattern.needs_directory) &&
         matches_with_stars(pattern.names, pattern.is_anchored ? path : path.last(1), matches_name))
       return Match{index, pattern.is_negated};
   }

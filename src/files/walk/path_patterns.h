@@ -11,7 +11,7 @@
 
 namespace tstr {
 
-/// The names that make up a path, from some folder down.
+/// The names that make up a path, from some directory down.
 using PathNames = std::span<const std::string_view>;
 
 class PathPatterns {
@@ -31,7 +31,7 @@ class PathPatterns {
     size_t index;
     bool is_negated;
   };
-  std::optional<Match> last_match(PathNames path, bool is_folder) const;
+  std::optional<Match> last_match(PathNames path, bool is_directory) const;
 
  private:
   /// Nothing stands for a star.
@@ -41,7 +41,7 @@ class PathPatterns {
   struct Pattern {
     std::vector<std::optional<Name>> names;  ///< Nothing stands for `**`.
     bool is_negated = false;
-    bool needs_folder = false;
+    bool needs_directory = false;
     bool is_anchored = false;
   };
 

@@ -17,28 +17,28 @@ std::string without_leading_dot(std::string path) {
   return path;
 }
 
-bool has_git(const fs::path& folder) {
+bool has_git(const fs::path& directory) {
   std::error_code error;
-  return fs::exists(folder / ".git", error);
+  return fs::exists(directory / ".git", error);
 }
 
 /// Those whose rules hold for `root`, from the top down: as far up as its repository, or outside
-/// one, as the current folder.
-std::vector<fs::path> folders_above(const fs::path& root) {
+/// one, as the current directory.
+std::vector<fs::path> directories_above(const fs::path& root) {
   std::error_code error;
   const fs::path current = fs::current_path(error);
-  std::vector<fs::path> folders;
+  std::vector<fs::path> directories;
   size_t to_current = 0;
   for (fs::path at = root; !has_git(at);) {
     if (at == at.parent_path()) {
-      folders.resize(to_current);
+      directories.resize(to_current);
       break;
     }
-    at = folders.emplace_back(at.parent_path());
-    if (at == current) to_current = folders.size();
+    at = directories.emplace_back(at.parent_path());
+    if (at == current) to_current = directories.size();
   }
-  std::reverse(folders.begin(), folders.end());
-  return folders;
+  std::reverse(directories.begin(), directories.end());
+  return directories;
 }
 
 }  // namespace
@@ -72,11 +72,11 @@ void Walk::read_rules(Level& level, bool is_top, bool has_rules) const {
 void Walk::enter_root() {
   std::error_code error;
   const fs::path root = fs::canonical(root_, error);
-  const std::vector<fs::path> above = error ? std::vector<fs::path>() : folders_above(root);
+  const std::vector<fs::path> above = error ? std::vector<fs::path>() : directories_above(root);
   for (size_t index = 0; index < above.size(); ++index) {
     Level level{.prefix = above[index] / "", .next = 1};
     level.items.push_back({(index + 1 < above.size() ? above[index + 1] : root).filename(),
-                           FolderItem::Type::kFolder});
+                           DirectoryItem::Type::kDirectory});
     read_rules(level, has_git(above[index]), true);
     names_.emplace_back(levels_.emplace_back(std::move(level)).items.front().name);
   }
@@ -88,10 +88,10 @@ void Walk::enter_root() {
 
 void Walk::enter(std::string prefix, bool is_wanted) {
   Level level{.prefix = std::move(prefix), .is_wanted = is_wanted};
-  level.items = list_folder(level.prefix + '.');
+  level.items = list_directory(level.prefix + '.');
   const auto holds = [&](std::string_view name) {
     return std::any_of(level.items.begin(), level.items.end(),
-                       [&](const FolderItem& item) { return item.name == name; });
+                       [&](const DirectoryItem& item) { return item.name == name; });
   };
   read_rules(level, holds(".git"), holds(".gitignore") || holds(".ignore"));
   levels_.push_back(std::move(level));
@@ -99,11 +99,11 @@ void Walk::enter(std::string prefix, bool is_wanted) {
 }
 
 /// The nearest rule wins, and any of an .ignore over git's.
-bool Walk::is_ignored(bool is_folder) const {
+bool Walk::is_ignored(bool is_directory) const {
   std::optional<PathPatterns::Match> match;
   const auto ask = [&](const PathPatterns& patterns, size_t level) {
     if (!match && !patterns.empty())
-      match = patterns.last_match(PathNames(names_).subspan(level), is_folder);
+      match = patterns.last_match(PathNames(names_).subspan(level), is_directory);
   };
   for (size_t level = levels_.size(); level-- > 0;) ask(levels_[level].ignore, level);
   for (size_t level = levels_.size(); level-- > 0;) {
@@ -116,7 +116,7 @@ bool Walk::is_ignored(bool is_folder) const {
 }
 
 /// A glob with a slash may start from the root of the walk, or as the paths that are shown do.
-std::optional<bool> Walk::glob_verdict(bool is_folder) {
+std::optional<bool> Walk::glob_verdict(bool is_directory) {
   if (globs_.empty()) return std::nullopt;
   const PathNames below_root = PathNames(names_).subspan(above_root_);
   shown_names_.clear();
@@ -127,12 +127,12 @@ std::optional<bool> Walk::glob_verdict(bool is_folder) {
   }
   shown_names_.insert(shown_names_.end(), below_root.begin(), below_root.end());
   std::optional<PathPatterns::Match> last;
-  const auto ask = [&](PathNames path, bool is_of_folder) {
-    const auto match = globs_.last_match(path, is_of_folder);
+  const auto ask = [&](PathNames path, bool is_directory_path) {
+    const auto match = globs_.last_match(path, is_directory_path);
     if (match && (!last || match->index > last->index)) last = match;
   };
-  ask(below_root, is_folder);
-  ask(shown_names_, is_folder);
+  ask(below_root, is_directory);
+  ask(shown_names_, is_directory);
   return last ? std::optional(!last->is_negated) : std::nullopt;
 }
 
@@ -149,16 +149,16 @@ std::optional<InputFile> Walk::next() {
       }
       const auto& [name, type] = level.items[level.next++];
       names_.back() = name;
-      const bool is_folder = type == FolderItem::Type::kFolder;
-      if (type == FolderItem::Type::kOther ||
+      const bool is_directory = type == DirectoryItem::Type::kDirectory;
+      if (type == DirectoryItem::Type::kOther ||
           (name.starts_with('.') &&
            (!options_.takes_hidden || name == ".git" || is_temporary_name(name))) ||
-          is_ignored(is_folder))
+          is_ignored(is_directory))
         continue;
-      const std::optional<bool> verdict = glob_verdict(is_folder);
-      if (!verdict.value_or(is_folder || level.is_wanted)) continue;
+      const std::optional<bool> verdict = glob_verdict(is_directory);
+      if (!verdict.value_or(is_directory || level.is_wanted)) continue;
       path = level.prefix + name;
-      if (!is_folder) return InputFile{path == "-" ? "./-" : std::move(path), true};
+      if (!is_directory) return InputFile{path == "-" ? "./-" : std::move(path), true};
       enter(path + '/', verdict.value_or(level.is_wanted));
     }
   } catch (const Error& error) {
@@ -180,7 +180,7 @@ std::optional<InputFile> InputFiles::next_named_or_found() {
     if (next_ == paths_.named.size()) return std::nullopt;
     const std::string& path = paths_.named[next_++];
     if (!paths_.walk) return InputFile{path};
-    if (path == "-" || !is_folder(path)) return InputFile{without_leading_dot(path)};
+    if (path == "-" || !is_directory(path)) return InputFile{without_leading_dot(path)};
     walk_.emplace(path, *paths_.walk);
   }
 }

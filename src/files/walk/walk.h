@@ -1,5 +1,5 @@
-// The files in a folder and below it, in byte order of names, less those that are hidden, ignored
-// or not asked for. It holds only the listings of the folders that it is in.
+// The files in a directory and below it, in byte order of names, less those that are hidden,
+// ignored or not asked for. It holds only the listings of the directories that it is in.
 #pragma once
 
 #include <deque>
@@ -13,7 +13,7 @@
 
 namespace tstr {
 
-/// Which of the files in a folder are inputs.
+/// Which of the files in a directory are inputs.
 struct WalkOptions {
   std::vector<std::string> globs;
   bool takes_hidden = false;
@@ -31,7 +31,7 @@ struct InputPaths {
 struct InputFile {
   std::string path;
   bool is_found = false;         ///< By a walk, rather than named.
-  std::optional<Message> fault;  ///< If set, it is a folder that cannot be read.
+  std::optional<Message> fault;  ///< If set, it is a directory that cannot be read.
 };
 
 class Walk {
@@ -41,10 +41,10 @@ class Walk {
   std::optional<InputFile> next();
 
  private:
-  /// A folder that the walk is in, or one above its root.
+  /// A directory that the walk is in, or one above its root.
   struct Level {
     std::string prefix;  ///< Of the paths in it.
-    std::vector<FolderItem> items;
+    std::vector<DirectoryItem> items;
     size_t next = 0;
     PathPatterns ignore;
     PathPatterns gitignore;
@@ -56,8 +56,8 @@ class Walk {
   void enter_root();
   void enter(std::string prefix, bool is_wanted);
   void read_rules(Level& level, bool is_top, bool has_rules) const;
-  bool is_ignored(bool is_folder) const;
-  std::optional<bool> glob_verdict(bool is_folder);
+  bool is_ignored(bool is_directory) const;
+  std::optional<bool> glob_verdict(bool is_directory);
 
   std::string root_;
   const WalkOptions& options_;
@@ -83,7 +83,7 @@ class InputFiles {
 
   const InputPaths& paths_;
   bool skips_repeats_;
-  std::set<FolderEntry> seen_;
+  std::set<DirectoryEntry> seen_;
   size_t next_ = 0;
   std::optional<Walk> walk_;
 };

@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// Keeps the line ends right: added lines take that of their neighbours, and a last line that has
+/// Keeps the line ends right: added lines take that of their neighbors, and a last line that has
 /// none gets one only if something follows it.
 class AddingStep : public Step {
  public:

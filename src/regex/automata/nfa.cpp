@@ -151,7 +151,7 @@ Part Nfa::make_part(const Node& node) {
   return part;
 }
 
-// As in Tcl, neighbours that capture nothing and agree in preference are one piece.
+// As in Tcl, neighbors that capture nothing and agree in preference are one piece.
 void Nfa::add_pieces(const Node& sequence, Part& part) {
   part.kind = Part::Kind::kSequence;
   for (std::span<const Node> rest = sequence.children; !rest.empty();) {

@@ -13,7 +13,7 @@
 namespace tstr::regex {
 namespace {
 
-enum class Flavour : uint8_t { kAdvanced, kExtended, kBasic, kLiteral };
+enum class Flavor : uint8_t { kAdvanced, kExtended, kBasic, kLiteral };
 
 struct Quantifier {
   size_t min;
@@ -26,7 +26,7 @@ class Parser {
   Parser(std::string_view text, const Syntax& syntax)
       : cursor_(text),
         syntax_(syntax),
-        flavour_(syntax.literal ? Flavour::kLiteral : Flavour::kAdvanced) {}
+        flavor_(syntax.literal ? Flavor::kLiteral : Flavor::kAdvanced) {}
 
   Parsed parse() && {
     if (advanced()) read_director();
@@ -34,7 +34,7 @@ class Parser {
     pattern_.nocase = syntax_.nocase;
     pattern_.word_class = syntax_.word_class;
     pattern_.rounds_are_longest = syntax_.posix;
-    pattern_.root = flavour_ == Flavour::kLiteral ? read_literal() : read_choice();
+    pattern_.root = flavor_ == Flavor::kLiteral ? read_literal() : read_choice();
     if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), {"this closes no group", hint(")")});
     check_size(pattern_.root, 0);
     pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.spells_return;
@@ -42,8 +42,8 @@ class Parser {
   }
 
  private:
-  bool advanced() const { return flavour_ == Flavour::kAdvanced; }
-  bool basic() const { return flavour_ == Flavour::kBasic; }
+  bool advanced() const { return flavor_ == Flavor::kAdvanced; }
+  bool basic() const { return flavor_ == Flavor::kBasic; }
   std::string_view closing() const { return basic() ? "\\)" : ")"; }
 
   Message hint(std::string_view symbol) const {
@@ -52,7 +52,7 @@ class Parser {
 
   void read_director() {
     if (cursor_.eat("***=")) {
-      flavour_ = Flavour::kLiteral;
+      flavor_ = Flavor::kLiteral;
     } else {
       cursor_.eat("***:");
     }
@@ -67,9 +67,9 @@ class Parser {
         continue;
       }
       switch (letter) {
-        case 'b': flavour_ = Flavour::kBasic; break;
-        case 'e': flavour_ = Flavour::kExtended; break;
-        case 'q': flavour_ = Flavour::kLiteral; break;
+        case 'b': flavor_ = Flavor::kBasic; break;
+        case 'e': flavor_ = Flavor::kExtended; break;
+        case 'q': flavor_ = Flavor::kLiteral; break;
         case 'c':
         case 'i': syntax_.nocase = letter == 'i'; break;
         case 't':
@@ -125,7 +125,7 @@ class Parser {
 
   bool sees_end_of_branch() const {
     if (cursor_.done() || (!basic() && cursor_.sees("|"))) return true;
-    return cursor_.sees(closing()) && (depth_ > 0 || flavour_ != Flavour::kExtended);
+    return cursor_.sees(closing()) && (depth_ > 0 || flavor_ != Flavor::kExtended);
   }
 
   Node read_branch() {
@@ -347,7 +347,7 @@ class Parser {
 
   Cursor cursor_;
   Syntax syntax_;
-  Flavour flavour_;
+  Flavor flavor_;
   Pattern pattern_;
   std::vector<size_t> character_escapes_;
   std::map<CharSet, size_t> set_indices_;

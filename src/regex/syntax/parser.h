@@ -1,4 +1,4 @@
-// Tcl's regular expressions, in all four flavours, from text to tree.
+// Tcl's regular expressions, in all four flavors, from text to tree.
 #pragma once
 
 #include <string_view>

@@ -76,7 +76,7 @@ void start_sync(const File& file) {
 }
 
 void copy_extended_attributes(const File& from, const File& to) {
-  // The folder may have given the new file an access list that the old one lacks.
+  // The directory may have given the new file an access list that the old one lacks.
   fremovexattr(to.descriptor(), "system.posix_acl_access");
   const std::string names = fetch_attribute(
       [&](char* into, size_t size) { return flistxattr(from.descriptor(), into, size); });
@@ -94,12 +94,12 @@ void copy_extended_attributes(const File& from, const File& to) {
   }
 }
 
-bool is_process_folder(const std::string& folder) {
+bool is_process_directory(const std::string& directory) {
   struct statfs system {};
-  return statfs(folder.c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
+  return statfs(directory.c_str(), &system) == 0 && system.f_type == PROC_SUPER_MAGIC;
 }
 
-std::optional<std::string> short_name_of_folder(const std::string& path, File& handle) {
+std::optional<std::string> short_name_of_directory(const std::string& path, File& handle) {
   handle = File::open(path, O_PATH);
   return cat("/proc/self/fd/", handle.descriptor());
 }

@@ -77,11 +77,11 @@ void widen_pipe(const File& /*file*/) {}
 void start_sync(const File& /*file*/) {}
 void copy_extended_attributes(const File& /*from*/, const File& /*to*/) {}
 void move_elsewhere(std::jthread& /*thread*/) {}
-std::optional<std::string> short_name_of_folder(const std::string& /*path*/, File& /*handle*/) {
+std::optional<std::string> short_name_of_directory(const std::string& /*path*/, File& /*handle*/) {
   return std::nullopt;
 }
 
-bool is_process_folder(const std::string& folder) { return folder.starts_with("/proc/"); }
+bool is_process_directory(const std::string& directory) { return directory.starts_with("/proc/"); }
 
 std::unique_ptr<Lock> lock_array(const File& file, bool exclusive) {
   auto lock = std::make_unique<ByteLock>(file);

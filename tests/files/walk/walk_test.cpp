@@ -65,7 +65,7 @@ TEST(Walk, FindsWhatGitLists) {
     if (random.one_in(3))
       scratch.write(".home/.gitconfig", "[Core]\n\texcludesFile = \"~/my rules\" ; mine\n");
     if (random.one_in(3)) scratch.sh(cat(kOwnHome, "git config core.ignoreCase true"));
-    // A folder that is named is walked even if it is ignored.
+    // A directory that is named is walked even if it is ignored.
     const std::string start =
         cat(kOwnHome,
             random.one_in(2) ? "" : "if [ -d a ] && ! git check-ignore -q a; then cd a; fi\n");
