@@ -45,7 +45,7 @@ struct Usage {
   std::vector<Example> examples;
 };
 
-enum class Kind : uint8_t { kEdit, kValue, kTest, kExpand, kGather };
+enum class Kind : uint8_t { kEdit, kValue, kTest, kOneToMany, kAggregate };
 
 class Arguments;
 /// Makes an operation for the layout of one thread.

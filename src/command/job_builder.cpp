@@ -31,10 +31,10 @@ void find_csv_separator(const CommandLine& line, TableOptions& table) {
 
 bool picks_records(const StepSpec& step) {
   const auto* const edit = step.get<Edit>();
-  const auto* const expand = step.get<Expand>();
-  return edit != nullptr     ? edit->only
-         : expand != nullptr ? expand->sets_status
-                             : step.get<Gather>() == nullptr && !step.adds_lines();
+  const auto* const one_to_many = step.get<OneToMany>();
+  return edit != nullptr          ? edit->only
+         : one_to_many != nullptr ? one_to_many->sets_status
+                                  : step.get<Aggregate>() == nullptr && !step.adds_lines();
 }
 
 /// What the last step found, if the records that it gives still show it.

@@ -88,7 +88,7 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
   const bool shifts_columns =
       recipe.name == "field" ||
       (recipe.name == "enumerate" && !recipe.fields && arguments.setting().input.table.has_header);
-  if (!shifts_columns && !std::holds_alternative<Gather>(operation) &&
+  if (!shifts_columns && !std::holds_alternative<Aggregate>(operation) &&
       (edit == nullptr || !edit->is_value))
     return;
   if (!recipe.expressions.empty())
@@ -136,7 +136,7 @@ StepSpec build_step(const Call& call, Setting& setting) {
   check_scope(recipe, operation, arguments);
   if (const auto* const edit = std::get_if<Edit>(&operation))
     setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
-  if (std::holds_alternative<Gather>(operation)) setting.subjects_are_lines = false;
+  if (std::holds_alternative<Aggregate>(operation)) setting.subjects_are_lines = false;
 
   StepSpec step = recipe.step_of(std::move(operation), layout);
   step.counts_records = arguments.counts_records();

@@ -12,11 +12,11 @@ namespace tstr::ops {
 
 enum class Unit : uint8_t { kCodePoint, kGrapheme };
 
-class Ruler {
+class CharacterIndexer {
  public:
-  explicit Ruler(Unit unit) : unit_(unit) {}
+  explicit CharacterIndexer(Unit unit) : unit_(unit) {}
 
-  void lay_on(std::string_view subject) {
+  void reset(std::string_view subject) {
     subject_ = subject;
     if (unit_ == Unit::kGrapheme) find_graphemes(subject, starts_);
   }

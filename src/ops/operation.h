@@ -84,34 +84,35 @@ struct Test {
 
 using Emit = std::function<void(std::string_view record)>;
 
-struct Expand {
+struct OneToMany {
   std::function<void(std::string_view subject, Buffer& scratch, const Emit& emit)> apply;
   FindLines find_lines;  ///< If set, no other line yields anything.
   bool sets_status = false;
 };
 
 /// Takes in all subjects and then gives its records.
-class Gatherer {
+class Aggregator {
  public:
-  virtual ~Gatherer() = default;
+  virtual ~Aggregator() = default;
   /// `subject` is `record`, or one of its fields.
   virtual void add(std::string_view subject, std::string_view record) = 0;
-  /// If its Gather `merges`: takes in one of its own kind, which has the subjects that come next.
-  virtual void merge(Gatherer& /*later*/) {}
+  /// If its Aggregate `merges`: takes in one of its own kind, which has the subjects that come
+  /// next.
+  virtual void merge(Aggregator& /*later*/) {}
   /// If it makes rows of fields, what they are like. Otherwise each of its records is one value.
   virtual bool reshape(Shape& /*shape*/) { return false; }
   virtual void finish(const Emit& emit) = 0;
 };
 
-struct Gather {
-  std::function<std::unique_ptr<Gatherer>(size_t max_record)> start;
+struct Aggregate {
+  std::function<std::unique_ptr<Aggregator>(size_t max_record)> start;
   bool takes_keys = false;  ///< Whether a missing field is an empty subject to it.
   bool merges = false;
   bool holds_rows = false;  ///< Whether it gives the records that it took.
   bool adds_up = false;     ///< Whether a row of totals in its input would spoil the result.
 };
 
-using Operation = std::variant<Edit, Test, Expand, Gather>;
+using Operation = std::variant<Edit, Test, OneToMany, Aggregate>;
 
 /// An edit whose result is part of its subject. In a block, it copies from one cut to the next.
 Edit slice_edit(auto slice) {

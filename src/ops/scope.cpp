@@ -71,21 +71,21 @@ Test scoped(const Test& test, const Fields& fields, Layout& layout) {
   return result;
 }
 
-Expand scoped(const Expand& expand, const Fields& fields, Layout& /*layout*/) {
-  const auto apply = [apply = expand.apply, fields = fields](
+OneToMany scoped(const OneToMany& one_to_many, const Fields& fields, Layout& /*layout*/) {
+  const auto apply = [apply = one_to_many.apply, fields = fields](
                          std::string_view record, Buffer& scratch, const Emit& emit) mutable {
     fields.for_each_index(
         record, [&](size_t index) { apply(fields.splitter().text(index), scratch, emit); },
         [](bool /*is_single*/) {});
   };
-  return Expand{.apply = apply, .sets_status = expand.sets_status};
+  return OneToMany{.apply = apply, .sets_status = one_to_many.sets_status};
 }
 
-class FieldGatherer final : public Gatherer {
+class FieldAggregator final : public Aggregator {
  public:
-  FieldGatherer(const Gather& gather, size_t max_record, Fields fields)
-      : inner_(gather.start(max_record)),
-        takes_keys_(gather.takes_keys),
+  FieldAggregator(const Aggregate& aggregate, size_t max_record, Fields fields)
+      : inner_(aggregate.start(max_record)),
+        takes_keys_(aggregate.takes_keys),
         fields_(std::move(fields)) {}
 
   void add(std::string_view /*subject*/, std::string_view record) override {
@@ -96,23 +96,23 @@ class FieldGatherer final : public Gatherer {
         });
   }
 
-  void merge(Gatherer& later) override {
-    inner_->merge(*static_cast<FieldGatherer&>(later).inner_);
+  void merge(Aggregator& later) override {
+    inner_->merge(*static_cast<FieldAggregator&>(later).inner_);
   }
   bool reshape(Shape& shape) override { return inner_->reshape(shape); }
   void finish(const Emit& emit) override { inner_->finish(emit); }
 
  private:
-  std::unique_ptr<Gatherer> inner_;
+  std::unique_ptr<Aggregator> inner_;
   bool takes_keys_;
   Fields fields_;
 };
 
-Gather scoped(const Gather& gather, const Fields& fields, Layout& /*layout*/) {
-  const auto start = [gather, fields](size_t max_record) {
-    return std::make_unique<FieldGatherer>(gather, max_record, fields);
+Aggregate scoped(const Aggregate& aggregate, const Fields& fields, Layout& /*layout*/) {
+  const auto start = [aggregate, fields](size_t max_record) {
+    return std::make_unique<FieldAggregator>(aggregate, max_record, fields);
   };
-  return {.start = start, .merges = gather.merges, .adds_up = gather.adds_up};
+  return {.start = start, .merges = aggregate.merges, .adds_up = aggregate.adds_up};
 }
 
 }  // namespace

@@ -2,45 +2,46 @@
 
 namespace tstr {
 
-GatherStep::GatherStep(const Gather& gather, const StepContext& context, bool keeps_line_ends,
-                       Records records, const Layout& layout, Announce announce, RecordSink& next)
-    : gather_(gather),
+AggregateStep::AggregateStep(const Aggregate& aggregate, const StepContext& context,
+                             bool keeps_line_ends, Records records, const Layout& layout,
+                             Announce announce, RecordSink& next)
+    : aggregate_(aggregate),
       context_(context),
-      keeps_line_ends_(gather.holds_rows && keeps_line_ends),
-      gives_paragraphs_(gather.holds_rows && records == Records::kParagraphs),
+      keeps_line_ends_(aggregate.holds_rows && keeps_line_ends),
+      gives_paragraphs_(aggregate.holds_rows && records == Records::kParagraphs),
       layout_(layout),
       announce_(std::move(announce)),
       next_(next),
-      gatherer_(gather.start(context.max_record)) {}
+      aggregator_(aggregate.start(context.max_record)) {}
 
-void GatherStep::note_table() {
+void AggregateStep::note_table() {
   has_table_ = true;
-  if (gather_.holds_rows) check_.take(layout_.shape(), layout_.separator());
+  if (aggregate_.holds_rows) check_.take(layout_.shape(), layout_.separator());
 }
 
-std::unique_ptr<Gatherer> GatherStep::exchange(std::unique_ptr<Gatherer> gatherer) {
-  return std::exchange(gatherer_,
-                       gatherer ? std::move(gatherer) : gather_.start(context_.max_record));
+std::unique_ptr<Aggregator> AggregateStep::exchange(std::unique_ptr<Aggregator> aggregator) {
+  return std::exchange(aggregator_,
+                       aggregator ? std::move(aggregator) : aggregate_.start(context_.max_record));
 }
 
 /// A file that is sorted in place keeps its line ends.
-void GatherStep::note_ending(Ending ending) {
+void AggregateStep::note_ending(Ending ending) {
   if (!ending_ && ending != Ending::kNone && keeps_line_ends_) ending_ = ending;
 }
 
-void GatherStep::record(const Record& record) {
+void AggregateStep::record(const Record& record) {
   note_ending(record.ending);
   at_line(context_.name, record.line,
-          [&] { gatherer_->add(layout_.subject_of(record.text, cell_), record.text); });
+          [&] { aggregator_->add(layout_.subject_of(record.text, cell_), record.text); });
 }
 
-void GatherStep::block(const Block& block) {
+void AggregateStep::block(const Block& block) {
   note_ending(block.ending);
   size_t line = block.first_line;
   try {
     for_each_line(block.lines, [&](size_t begin, size_t end) {
       const std::string_view text(block.lines.data() + begin, end - begin);
-      gatherer_->add(layout_.subject_of(text, cell_), text);
+      aggregator_->add(layout_.subject_of(text, cell_), text);
       ++line;
     });
   } catch (const Error& error) {
@@ -48,17 +49,17 @@ void GatherStep::block(const Block& block) {
   }
 }
 
-void GatherStep::finish() {
+void AggregateStep::finish() {
   const Ending ending = ending_.value_or(context_.terminator);
   Shape shape = layout_.shape();
-  const bool makes_rows = gatherer_->reshape(shape);
+  const bool makes_rows = aggregator_->reshape(shape);
   if (!makes_rows) {
     shape = layout_.with_new_rows(std::nullopt);
     shape.has_unguarded_cells |= shape.csv.has_value();
   }
   if (has_table_) announce_(shape, ending);
   const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};
-  gatherer_->finish([&](std::string_view text) {
+  aggregator_->finish([&](std::string_view text) {
     if (!makes_rows && shape.csv) {
       cell_.clear();
       layout_.append_field(text, true, {}, cell_);

@@ -1,4 +1,4 @@
-// The step that runs a gather.
+// The step that runs an aggregate.
 #pragma once
 
 #include "io/input_options.h"
@@ -7,19 +7,19 @@
 
 namespace tstr {
 
-class GatherStep final : public Step {
+class AggregateStep final : public Step {
  public:
   /// Takes the shape of its records, and the end of their header, just before the first.
   using Announce = std::function<void(const Shape& shape, Ending ending)>;
 
-  GatherStep(const Gather& gather, const StepContext& context, bool keeps_line_ends,
-             Records records, const Layout& layout, Announce announce, RecordSink& next);
+  AggregateStep(const Aggregate& aggregate, const StepContext& context, bool keeps_line_ends,
+                Records records, const Layout& layout, Announce announce, RecordSink& next);
 
   /// For each input that is a table, once the layout has taken its shape.
   void note_table();
 
-  /// Gives up what it has gathered, and goes on with `gatherer`, or else a new one.
-  std::unique_ptr<Gatherer> exchange(std::unique_ptr<Gatherer> gatherer);
+  /// Gives up what it has aggregated, and goes on with `aggregator`, or else a new one.
+  std::unique_ptr<Aggregator> exchange(std::unique_ptr<Aggregator> aggregator);
 
   void record(const Record& record) override;
   void block(const Block& block) override;
@@ -28,14 +28,14 @@ class GatherStep final : public Step {
  private:
   void note_ending(Ending ending);
 
-  const Gather& gather_;
+  const Aggregate& aggregate_;
   StepContext context_;
   bool keeps_line_ends_;
   bool gives_paragraphs_;
   const Layout& layout_;
   Announce announce_;
   RecordSink& next_;
-  std::unique_ptr<Gatherer> gatherer_;
+  std::unique_ptr<Aggregator> aggregator_;
   Buffer cell_;
   ColumnCheck check_;
   bool has_table_ = false;

@@ -19,7 +19,7 @@ Record RecordDresser::dressed(const Record& record, std::string_view file) {
     label_ = shown_name(file, display_) + ':';
   }
   text_.clear();
-  // What a gather gives is of no one place.
+  // What an aggregate gives is of no one place.
   if (record.line > 0) text_.append(label_);
   if (record.line > 0 && display_.numbers) {
     text_.append(painted(display_.color, "32", cat(record.line)));

@@ -31,7 +31,7 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
       options_.warns_of_total_row && input.is_table() && summing_step(specs);
   const std::optional<size_t> watched_filter =
       options_.watches_last_filter ? last_filter(specs) : std::nullopt;
-  const size_t first_aggregate = first_gather(specs);
+  const size_t aggregate_index = first_aggregate(specs);
   for (size_t index = stages_.size(); index-- > 0;) {
     const StepSpec* const spec = &spec_of(index);
     const StepContext context{spec->name, input.terminator(),   max_record,
@@ -47,7 +47,7 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
       head_ = &add(make_watching_step(note_pass, *head_));
     }
     head_ = &add_action(index, context, *head_);
-    if (index == first_aggregate && watches_for_total)
+    if (index == aggregate_index && watches_for_total)
       head_ = &add(make_counted_row_recorder(rows_seen_, *head_));
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
@@ -116,7 +116,7 @@ void Pipeline::start_input(std::string_view name, const TableStart* table, bool 
     pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);
 }
 
-/// As far as the next gather, which passes on its own at the end.
+/// As far as the next aggregate, which passes on its own at the end.
 void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
   for (size_t index = from; index < stages_.size(); ++index) {
     Stage& stage = stages_[index];
@@ -125,18 +125,18 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
     at_line(spec.name, place.line, [&] {
       stage.layout.take(shape);
       if (writes) stage.layout.check_positions();
-      if (stage.gather != nullptr) stage.gather->note_table();
+      if (stage.aggregate != nullptr) stage.aggregate->note_table();
       if (edit != nullptr && edit->reshape) edit->reshape(shape);
     });
-    shape.has_unguarded_cells |= shape.csv && spec.get<Expand>() != nullptr;
-    if (stage.gather != nullptr) return;
+    shape.has_unguarded_cells |= shape.csv && spec.get<OneToMany>() != nullptr;
+    if (stage.aggregate != nullptr) return;
     if (stage.adder != nullptr) {
       at_line(spec.name, 0,
               [&] { table_end_->check_added(std::get<Placement>(spec.action).text, shape); });
       if (place.ending == Ending::kNone) place.ending = options_.input.terminator();
       if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
     }
-    if (spec.as_bool || spec.get<Expand>() != nullptr || (edit != nullptr && edit->is_value)) {
+    if (spec.as_bool || spec.get<OneToMany>() != nullptr || (edit != nullptr && edit->is_value)) {
       shape.become_text();
       shape.has_whole_rows = false;
     }
@@ -144,8 +144,8 @@ void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
   at_line({}, place.line, [&] { table_end_->take_shape(shape, place, writes); });
 }
 
-std::unique_ptr<Gatherer> Pipeline::exchange_gatherer(std::unique_ptr<Gatherer> gatherer) {
-  return stages_[first_gather(specs_)].gather->exchange(std::move(gatherer));
+std::unique_ptr<Aggregator> Pipeline::exchange_aggregator(std::unique_ptr<Aggregator> aggregator) {
+  return stages_[first_aggregate(specs_)].aggregate->exchange(std::move(aggregator));
 }
 
 Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink& next) {
@@ -161,18 +161,18 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
     return add(
         make_edit_step(*edit, context, next,
                        options_.tracking.counts_all_changes ? nullptr : early_stop(specs_[index])));
-  if (const auto* const expand = spec.get<Expand>())
-    return add(make_expand_step(*expand, context, next,
-                                table_end_ != nullptr ? table_end_->source_row() : nullptr));
-  if (const auto* const gather = spec.get<Gather>()) {
+  if (const auto* const one_to_many = spec.get<OneToMany>())
+    return add(make_one_to_many_step(*one_to_many, context, next,
+                                     table_end_ != nullptr ? table_end_->source_row() : nullptr));
+  if (const auto* const aggregate = spec.get<Aggregate>()) {
     const auto announce = [this, index](const Shape& shape, Ending ending) {
       pass_shape(index + 1, shape, {{}, ending, 0}, true);
     };
-    after_gather_ = steps_.size();
-    stage.gather =
-        &add(std::make_unique<GatherStep>(*gather, context, options_.keeps_line_ends,
-                                          options_.input.records, stage.layout, announce, next));
-    return *stage.gather;
+    after_aggregate_ = steps_.size();
+    stage.aggregate =
+        &add(std::make_unique<AggregateStep>(*aggregate, context, options_.keeps_line_ends,
+                                             options_.input.records, stage.layout, announce, next));
+    return *stage.aggregate;
   }
   Routes routes{&next, nullptr};
   if (spec.as_bool)
@@ -203,7 +203,7 @@ void Pipeline::retire(const Stop& stop) {
 void Pipeline::end_input(bool is_last) {
   for (size_t index = live_; index > 0; index = std::min(index - 1, live_)) {
     try {
-      if (is_last == (index <= after_gather_)) steps_[index - 1]->end_input();
+      if (is_last == (index <= after_aggregate_)) steps_[index - 1]->end_input();
       if (is_last) steps_[index - 1]->finish();
     } catch (const Stop& stop) {
       retire(stop);

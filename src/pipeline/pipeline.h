@@ -44,8 +44,8 @@ class Pipeline {
   /// only one `writes` what comes before the records.
   void start_input(std::string_view name, const TableStart* table, bool writes);
 
-  /// See GatherStep::exchange(); this is for the first gather.
-  std::unique_ptr<Gatherer> exchange_gatherer(std::unique_ptr<Gatherer> gatherer = nullptr);
+  /// See AggregateStep::exchange(); this is for the first aggregate.
+  std::unique_ptr<Aggregator> exchange_aggregator(std::unique_ptr<Aggregator> aggregator = nullptr);
 
   /// Calls `feed`, which pushes one input's records.
   void take_input(const auto& feed) {
@@ -59,7 +59,7 @@ class Pipeline {
   /// If no more input is wanted, the last line that was.
   std::optional<size_t> stopped_after() const { return stopped_after_; }
 
-  /// After the last input. The gathers' records are an input of their own to later steps.
+  /// After the last input. The aggregates' records are an input of their own to later steps.
   void finish() { end_input(true); }
 
  private:
@@ -70,7 +70,7 @@ class Pipeline {
 
     Layout layout;
     std::optional<StepSpec> bound;
-    GatherStep* gather = nullptr;
+    AggregateStep* aggregate = nullptr;
     AddingStep* adder = nullptr;
   };
 
@@ -96,7 +96,7 @@ class Pipeline {
   TableEnd* table_end_ = nullptr;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
-  size_t after_gather_ = 0;                   // How many of them follow the first gather.
+  size_t after_aggregate_ = 0;                // How many of them follow the first aggregate.
   std::optional<size_t> stopped_after_;
   RecordSink* head_;
 };

@@ -39,7 +39,7 @@ Order order_of(StepSpecs steps);
 /// The step that decides the exit status by whether any record passes it, or null.
 const StepSpec* deciding_test(StepSpecs steps);
 /// The index of the first aggregate, or the number of steps if there is none.
-size_t first_gather(StepSpecs steps);
+size_t first_aggregate(StepSpecs steps);
 std::optional<size_t> last_filter(StepSpecs steps);
 /// The step that adds up the rows which reach the first aggregate, if there is one.
 std::optional<size_t> summing_step(StepSpecs steps);

@@ -169,14 +169,14 @@ class EditStep final : public Step {
   size_t context_bytes_ = 0;  // At the front of held_: the last character already dealt with.
 };
 
-class ExpandStep final : public Step {
+class OneToManyStep final : public Step {
  public:
-  ExpandStep(const Expand& expand, const StepContext& context, RecordSink& next,
-             std::string_view* source_row)
+  OneToManyStep(const OneToMany& one_to_many, const StepContext& context, RecordSink& next,
+                std::string_view* source_row)
       : source_row_(source_row),
-        expand_(expand),
+        one_to_many_(one_to_many),
         context_(context),
-        sorter_(expand.find_lines),
+        sorter_(one_to_many.find_lines),
         scratch_(context.max_record),
         emit_([this, &next](std::string_view text) {
           if (context_.shows_lines) go_to_line_of(text);
@@ -195,7 +195,7 @@ class ExpandStep final : public Step {
     };
     if (is_source) *source_row_ = record.text;
     try {
-      expand_.apply(record.text, scratch_, emit_);
+      one_to_many_.apply(record.text, scratch_, emit_);
     } catch (const Error& error) {
       if (in_next_step_) throw;
       throw RecordError(error, record.line, context_.name);
@@ -220,7 +220,7 @@ class ExpandStep final : public Step {
   }
 
   std::string_view* source_row_;
-  Expand expand_;
+  OneToMany one_to_many_;
   StepContext context_;
   BlockSorter sorter_;
   Buffer scratch_;
@@ -298,9 +298,10 @@ std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& contex
   return std::make_unique<EditStep>(edit, context, next, std::move(may_stop));
 }
 
-std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
-                                       RecordSink& next, std::string_view* source_row) {
-  return std::make_unique<ExpandStep>(expand, context, next, source_row);
+std::unique_ptr<Step> make_one_to_many_step(const OneToMany& one_to_many,
+                                            const StepContext& context, RecordSink& next,
+                                            std::string_view* source_row) {
+  return std::make_unique<OneToManyStep>(one_to_many, context, next, source_row);
 }
 
 std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next) {

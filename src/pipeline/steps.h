@@ -22,8 +22,9 @@ struct StepContext {
 std::unique_ptr<Step> make_edit_step(const Edit& edit, const StepContext& context, RecordSink& next,
                                      std::function<bool()> may_stop);
 /// If `source_row` is set and empty, it holds each record while that is being worked on.
-std::unique_ptr<Step> make_expand_step(const Expand& expand, const StepContext& context,
-                                       RecordSink& next, std::string_view* source_row);
+std::unique_ptr<Step> make_one_to_many_step(const OneToMany& one_to_many,
+                                            const StepContext& context, RecordSink& next,
+                                            std::string_view* source_row);
 
 /// Passes records on, and keeps the number of each in `layout`.
 std::unique_ptr<Step> make_counting_step(Layout& layout, RecordSink& next);

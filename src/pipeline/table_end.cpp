@@ -101,7 +101,7 @@ std::string_view TableEnd::quoted_if_blank(std::string_view row) {
 }
 
 void TableEnd::aside(std::string_view text, size_t line) {
-  // What stands above the table is before all records, even those that a gather makes.
+  // What stands above the table is before all records, even those that an aggregate makes.
   if (line == 1) return sink_.aside(text, line);
   asides_.emplace_back(line, text);
   if (!options_.holds_asides) release_asides(SIZE_MAX);

@@ -38,7 +38,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
 
   size_t process_chunk() override {
     feed();
-    if (runner.gathered_) gathered = pipeline.exchange_gatherer();
+    if (runner.partial_total_) partial_total = pipeline.exchange_aggregator();
     return chunk.bytes.size();
   }
 
@@ -46,7 +46,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
     std::swap(result.written, writer.written());
     result.encoding_warning = std::exchange(encoding_warning, std::nullopt);
     result.input_warnings = pipeline.take_warnings();
-    result.gathered = std::move(gathered);
+    result.partial_total = std::move(partial_total);
   }
 
   void feed() {
@@ -62,7 +62,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
   Splitter splitter;
   Chunk chunk;
   std::optional<InputWarning> encoding_warning;
-  std::unique_ptr<Gatherer> gathered;
+  std::unique_ptr<Aggregator> partial_total;
 };
 
 ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t threads,
@@ -77,7 +77,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
              .may_start_threads = [this] { return prepare_for_threads(); },
              .interrupt = [this] { reader_->source().interrupt(); }}) {
   // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
-  if ((order_of(job.steps) != Order::kAny && !job.gathers_in_parts()) || !encoding.is_utf8() ||
+  if ((order_of(job.steps) != Order::kAny && !job.aggregates_in_parts()) || !encoding.is_utf8() ||
       (job.is_quiet() && job.status.requires_change))
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
@@ -199,7 +199,7 @@ void ChainRunner::flushing(const std::function<void()>& action) {
 
 void ChainRunner::run_chunks() {
   const absl::Cleanup put_back_total = [this] {
-    if (gathered_) workers_[0]->pipeline.exchange_gatherer(std::move(gathered_));
+    if (partial_total_) workers_[0]->pipeline.exchange_aggregator(std::move(partial_total_));
   };
   loop_.run(threads_, bytes_before_threads_);
 }
@@ -213,7 +213,7 @@ ChainRunner::Worker& ChainRunner::worker(size_t index) {
 
 bool ChainRunner::prepare_for_threads() {
   if (!reader_->source().share()) return false;
-  if (job_.gathers_in_parts()) gathered_ = workers_[0]->pipeline.exchange_gatherer();
+  if (job_.aggregates_in_parts()) partial_total_ = workers_[0]->pipeline.exchange_aggregator();
   return true;
 }
 
@@ -236,7 +236,7 @@ void ChainRunner::consume(ChunkResult& result) {
     if (warning.is_hint || reported_.insert(warning.problem()).second)
       report_warning(job_.advisor.get(), warning, name_, listener_, counted_);
   }
-  if (result.gathered) gathered_->merge(*std::exchange(result.gathered, nullptr));
+  if (result.partial_total) partial_total_->merge(*std::exchange(result.partial_total, nullptr));
   if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
   if (written.records > 0) lacks_gap_ = written.lacks_gap;

@@ -21,7 +21,7 @@ struct ChunkResult {
   Written written;
   std::optional<InputWarning> encoding_warning;
   std::vector<InputWarning> input_warnings;
-  std::unique_ptr<Gatherer> gathered;
+  std::unique_ptr<Aggregator> partial_total;
   std::exception_ptr failure;
 };
 
@@ -77,7 +77,7 @@ class ChainRunner {
   std::string_view name_;
   std::optional<TableStart> table_;
   std::optional<char> first_separator_;
-  std::unique_ptr<Gatherer> gathered_;  // While threads gather in parts.
+  std::unique_ptr<Aggregator> partial_total_;  // While threads aggregate in parts.
   std::atomic<bool> may_warn_ = false;
   std::set<Problem> reported_;  // Each thread finds its own, but an input gets just one.
   Outcome counted_;             // What no one worker knows.

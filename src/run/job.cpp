@@ -20,9 +20,9 @@ bool Job::keeps_encoding() const {
   return input.encoding && Encoding{*output.encoding}.is_alias_of({*input.encoding});
 }
 
-bool Job::gathers_in_parts() const {
-  const auto first = steps.begin() + static_cast<ptrdiff_t>(first_gather(steps));
-  return first != steps.end() && first->get<Gather>()->merges && !is_quiet() && !edits_files() &&
+bool Job::aggregates_in_parts() const {
+  const auto first = steps.begin() + static_cast<ptrdiff_t>(first_aggregate(steps));
+  return first != steps.end() && first->get<Aggregate>()->merges && !is_quiet() && !edits_files() &&
          order_of({steps.begin(), first}) == Order::kAny;
 }
 
@@ -33,7 +33,7 @@ bool Job::needs_no_record() const {
   return std::none_of(steps.begin(), steps.end(), [](const StepSpec& step) {
     const auto* const edit = step.get<Edit>();
     return (edit != nullptr && edit->may_refuse) || step.adds_lines() ||
-           step.get<Gather>() != nullptr;
+           step.get<Aggregate>() != nullptr;
   });
 }
 

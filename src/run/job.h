@@ -80,7 +80,7 @@ struct Job {
   /// Whether an edited file is written in the encoding that it was read in.
   bool keeps_encoding() const;
   /// Whether each thread can aggregate its own chunks, for the results to be merged.
-  bool gathers_in_parts() const;
+  bool aggregates_in_parts() const;
   /// Whether it writes nothing, and no record could change its exit status.
   bool needs_no_record() const;
   /// True if text outside any record (such as leading blank lines) is copied to the output.

@@ -162,13 +162,13 @@ Shape Layout::with_new_rows(std::optional<std::string> header) const {
   return shape;
 }
 
-void Layout::append_gathered(std::string_view text, bool is_first, Buffer& out) const {
+void Layout::append_aggregated(std::string_view text, bool is_first, Buffer& out) const {
   if (!is_first) out.append(options_.shape.csv ? shape_.written : '\t');
   options_.shape.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
 }
 
-Shape Layout::with_gathered_rows(std::string header,
-                                 const std::vector<std::string>& computed) const {
+Shape Layout::with_aggregated_rows(std::string header,
+                                   const std::vector<std::string>& computed) const {
   Shape shape = with_new_rows(std::move(header));
   if (options_.shape.csv) shape.csv = shape.written;
   shape.computed.insert(computed.begin(), computed.end());

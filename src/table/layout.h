@@ -84,10 +84,10 @@ class Layout final : private AmbiguityListener {
   /// For a step that makes new rows like that.
   Shape with_new_rows(std::optional<std::string> header) const;
 
-  /// The same two for a gather's figures, which are tab-separated, or under -csv are CSV even if
-  /// its records are plain text.
-  void append_gathered(std::string_view text, bool is_first, Buffer& out) const;
-  Shape with_gathered_rows(std::string header, const std::vector<std::string>& computed) const;
+  /// The same two for an aggregate's figures, which are tab-separated, or under -csv are CSV even
+  /// if its records are plain text.
+  void append_aggregated(std::string_view text, bool is_first, Buffer& out) const;
+  Shape with_aggregated_rows(std::string header, const std::vector<std::string>& computed) const;
 
   std::string_view file;
   std::string_view record;                  ///< Of which the subject is a field, under -field.

@@ -178,7 +178,7 @@ void expect_agreement(size_t count, size_t most_lines) {
     const bool changes_case =
         arguments.find("\\U") != std::string::npos || arguments.find("\\u") != std::string::npos;
     const std::string locale = changes_case || random.one_in(2) ? "LC_ALL=C.UTF-8 " : "LC_ALL=C ";
-    // These can copy all that they have gathered for each line.
+    // These can copy all that they have aggregated for each line.
     if (most_lines > 100 && arguments.find_first_of("GH") != std::string::npos) continue;
     const std::string rest =
         cat("sed ", arguments, random.pick({" f", " < f", " f g", " f absent g", " -i f g"}));

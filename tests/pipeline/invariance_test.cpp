@@ -30,7 +30,7 @@ StepSpec without_fast_paths(StepSpec step) {
              .order = edit->order,
              .deferred_error = edit->deferred_error};
   if (auto* const test = std::get_if<Test>(operation)) test->find_lines = {};
-  if (auto* const expand = std::get_if<Expand>(operation)) expand->find_lines = {};
+  if (auto* const one_to_many = std::get_if<OneToMany>(operation)) one_to_many->find_lines = {};
   if (step.bind)
     step.bind = [bind = step.bind](Layout& layout) { return without_fast_paths(bind(layout)); };
   return step;

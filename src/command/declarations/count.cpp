@@ -51,14 +51,14 @@ Task count_task() {
     {.usage = {.name = "sum",
                .summary = "The exact total of integers and decimals; empty subjects are skipped.",
                .examples = {{"tstr sum -s 0.1 -s 0.2", "0.3\n"}}},
-     .kind = Kind::kGather,
+     .kind = Kind::kAggregate,
      .make = [](Arguments& /*a*/) -> Action { return LayoutFactory(ops::sum); }},
     {.usage = {.name = "tally",
                .summary = "A count, a tab and each distinct subject, the most frequent first.",
                .switches = {{"sum", "N", "total field N of the records, in place of counting them"}},
                .examples = {{"tstr tally -s b -s a -s a", "2\ta\n1\tb\n"},
                             {"tstr tally -field 1 -sum 2 -s 'tea 2.50' -s 'jam 4' -s 'tea 3'", "5.50\ttea\n4\tjam\n"}}},
-     .kind = Kind::kGather,
+     .kind = Kind::kAggregate,
      .make = make_tally},
   }};
 }

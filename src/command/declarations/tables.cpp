@@ -75,7 +75,7 @@ Task tables_task() {
                .switches = {{.name = "by", .values = "LIST", .help = "a record for each group of these fields", .repeats = Repeats::kRefused}},
                .examples = {{"seq 4 | tstr stats min,mean,max", "1\t2.5\t4\n"},
                             {"tstr stats sum -field qty -by item -csv -s item,qty -s tea,3 -s tea,4", "item,qty_sum\ntea,7\n"}}},
-     .kind = Kind::kGather,
+     .kind = Kind::kAggregate,
      .make = make_stats},
     {.usage = {.name = "sort",
                .summary = "All records, in a stable order of code points; -field gives the keys.",
@@ -86,12 +86,12 @@ Task tables_task() {
                             {"reverse", "", "from the greatest down"}},
                .examples = {{"tstr sort -natural -s v1.10 -s v1.9", "v1.9\nv1.10\n"},
                             {"tstr sort -numeric -reverse -field 2 -s 'a 9' -s 'b 10'", "b 10\na 9\n"}}},
-     .kind = Kind::kGather,
+     .kind = Kind::kAggregate,
      .make = make_sort},
     {.usage = {.name = "align",
                .summary = "All records, with their fields in columns, and numbers to the right.",
                .examples = {{"tstr align -s 'tea 3 cups' -s 'coffee 12 pots'", "tea      3  cups\ncoffee  12  pots\n"}}},
-     .kind = Kind::kGather,
+     .kind = Kind::kAggregate,
      .make = make_align},
   }};
 }

@@ -23,9 +23,9 @@ struct MissingNames : DeferredError {
   KeyTable names;
 };
 
-class Filler {
+class TemplateFiller {
  public:
-  Filler(TemplateOptions options, std::shared_ptr<MissingNames> missing)
+  TemplateFiller(TemplateOptions options, std::shared_ptr<MissingNames> missing)
       : options_(std::move(options)), missing_(std::move(missing)) {}
 
   /// For `many_lines`, it fails on all that would need the number of a line or add one.
@@ -205,8 +205,8 @@ class Filler {
 Edit subst(const TemplateOptions& options) {
   const auto missing = std::make_shared<MissingNames>();
   const auto filling = [&](bool many_lines) -> Edit::Apply {
-    return [filler = Filler(options, missing), many_lines](std::string_view text,
-                                                           Buffer& out) mutable {
+    return [filler = TemplateFiller(options, missing), many_lines](std::string_view text,
+                                                                   Buffer& out) mutable {
       return filler.fill(text, many_lines, out);
     };
   };

@@ -6,9 +6,9 @@
 namespace tstr::ops {
 
 Edit length(Unit unit) {
-  return integer_value([ruler = Ruler(unit)](std::string_view subject) mutable {
-    ruler.lay_on(subject);
-    return ruler.length();
+  return integer_value([indexer = CharacterIndexer(unit)](std::string_view subject) mutable {
+    indexer.reset(subject);
+    return indexer.length();
   });
 }
 

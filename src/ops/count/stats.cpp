@@ -12,9 +12,9 @@
 namespace tstr::ops {
 namespace {
 
-class Statistician final : public Gatherer {
+class StatsAggregator final : public Aggregator {
  public:
-  Statistician(const StatsRequest& request, Layout& layout)
+  StatsAggregator(const StatsRequest& request, Layout& layout)
       : wanted_(parse_statistics(request.what)),
         subjects_(fields_if(request.fields, layout)),
         keys_(request.by ? std::optional(Fields::keys(*request.by, layout)) : std::nullopt),
@@ -34,8 +34,8 @@ class Statistician final : public Gatherer {
         record, [&](std::string_view subject) { series(index++).add(group, subject, layout_); });
   }
 
-  void merge(Gatherer& later) override {
-    auto& other = static_cast<Statistician&>(later);
+  void merge(Aggregator& later) override {
+    auto& other = static_cast<StatsAggregator&>(later);
     const std::vector<size_t> groups = groups_.add_all(other.groups_);
     for (size_t index = 0; index < other.series_.size(); ++index)
       series(index).merge(other.series_[index], groups);
@@ -56,7 +56,7 @@ class Statistician final : public Gatherer {
     if (subjects_)
       subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
     if (!subjects_) add_titles("");
-    shape = layout_.with_gathered_rows(row_.str(), computed);
+    shape = layout_.with_aggregated_rows(row_.str(), computed);
     return true;
   }
 
@@ -106,7 +106,7 @@ class Statistician final : public Gatherer {
   }
 
   void add_to_row(std::string_view text) {
-    layout_.append_gathered(text, std::exchange(is_row_empty_, false), row_);
+    layout_.append_aggregated(text, std::exchange(is_row_empty_, false), row_);
   }
 
   std::vector<Statistic> wanted_;
@@ -122,9 +122,9 @@ class Statistician final : public Gatherer {
 
 }  // namespace
 
-Gather stats(const StatsRequest& request, Layout& layout) {
-  return {.start = [empty = Statistician(request, layout)](
-                       size_t /*max_record*/) { return std::make_unique<Statistician>(empty); },
+Aggregate stats(const StatsRequest& request, Layout& layout) {
+  return {.start = [empty = StatsAggregator(request, layout)](
+                       size_t /*max_record*/) { return std::make_unique<StatsAggregator>(empty); },
           .merges = true,
           .adds_up = true};
 }

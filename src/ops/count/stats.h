@@ -15,6 +15,6 @@ struct StatsRequest {
   std::optional<std::string> by;
 };
 
-Gather stats(const StatsRequest& request, Layout& layout);
+Aggregate stats(const StatsRequest& request, Layout& layout);
 
 }  // namespace tstr::ops

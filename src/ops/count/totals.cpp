@@ -9,16 +9,16 @@
 namespace tstr::ops {
 namespace {
 
-class Summer final : public Gatherer {
+class SumAggregator final : public Aggregator {
  public:
-  explicit Summer(const Layout& layout) : layout_(layout) {}
+  explicit SumAggregator(const Layout& layout) : layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
     expect_one_cell(subject, record, layout_);
     if (read_term(subject, layout_, term_)) total_ += term_;
   }
 
-  void merge(Gatherer& later) override { total_ += static_cast<Summer&>(later).total_; }
+  void merge(Aggregator& later) override { total_ += static_cast<SumAggregator&>(later).total_; }
 
   void finish(const Emit& emit) override {
     Buffer text;
@@ -41,9 +41,9 @@ std::string names_in(Fields& fields, const std::string& header) {
 
 /// Keeps a count or a Decimal for each distinct subject, and gives them from the largest down.
 template <typename Amount>
-class Tallier final : public Gatherer {
+class TallyAggregator final : public Aggregator {
  public:
-  Tallier(std::optional<Fields> subjects, std::optional<Fields> terms, const Layout& layout)
+  TallyAggregator(std::optional<Fields> subjects, std::optional<Fields> terms, const Layout& layout)
       : subjects_(std::move(subjects)), terms_(std::move(terms)), layout_(layout) {}
 
   void add(std::string_view subject, std::string_view record) override {
@@ -60,8 +60,8 @@ class Tallier final : public Gatherer {
     }
   }
 
-  void merge(Gatherer& later) override {
-    const auto& other = static_cast<Tallier&>(later);
+  void merge(Aggregator& later) override {
+    const auto& other = static_cast<TallyAggregator&>(later);
     const std::vector<size_t> numbers = keys_.add_all(other.keys_);
     amounts_.resize(keys_.size());
     for (size_t i = 0; i < numbers.size(); ++i) amounts_[numbers[i]] += other.amounts_[i];
@@ -71,7 +71,7 @@ class Tallier final : public Gatherer {
     const std::string header = shape.header.value_or("");
     const std::string title = kCounts ? "count" : names_in(*terms_, header) + "_sum";
     const std::string_view row = row_of(title, subjects_ ? names_in(*subjects_, header) : header);
-    shape = layout_.with_gathered_rows(std::string(row), {title});
+    shape = layout_.with_aggregated_rows(std::string(row), {title});
     return true;
   }
 
@@ -93,16 +93,16 @@ class Tallier final : public Gatherer {
 
   std::string_view as_cell(std::string_view text) {
     row_.clear();
-    layout_.append_gathered(text, true, row_);
+    layout_.append_aggregated(text, true, row_);
     return row_.view();
   }
 
   std::string_view row_of(std::string_view amount, std::string_view key) {
     row_.clear();
-    layout_.append_gathered(amount, true, row_);
+    layout_.append_aggregated(amount, true, row_);
     // A key that is a whole row is CSV already.
     const bool is_row = !subjects_ && layout_.shape().csv;
-    layout_.append_gathered(is_row ? "" : key, false, row_);
+    layout_.append_aggregated(is_row ? "" : key, false, row_);
     if (is_row) row_.append(key);
     return row_.view();
   }
@@ -125,20 +125,21 @@ void expect_one_cell(std::string_view subject, std::string_view record, const La
     fail("the row ", quote(record), " has several cells", Problem::kSeveralCellsInTotal);
 }
 
-Gather sum(const Layout& layout) {
-  return {.start = [&layout](size_t /*max_record*/) { return std::make_unique<Summer>(layout); },
-          .merges = true,
-          .adds_up = true};
+Aggregate sum(const Layout& layout) {
+  return {
+      .start = [&layout](size_t /*max_record*/) { return std::make_unique<SumAggregator>(layout); },
+      .merges = true,
+      .adds_up = true};
 }
 
-Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
-             Layout& layout) {
+Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
+                Layout& layout) {
   // Its keys are then whole rows.
   if (!keys) layout.watch("1..end", FieldList::Origin::kImplied).is_keys = true;
   const auto start = [subjects = fields_if(keys, layout), terms = fields_if(amounts, layout),
-                      &layout](size_t /*max_record*/) -> std::unique_ptr<Gatherer> {
-    if (terms) return std::make_unique<Tallier<Decimal>>(subjects, terms, layout);
-    return std::make_unique<Tallier<int64_t>>(subjects, terms, layout);
+                      &layout](size_t /*max_record*/) -> std::unique_ptr<Aggregator> {
+    if (terms) return std::make_unique<TallyAggregator<Decimal>>(subjects, terms, layout);
+    return std::make_unique<TallyAggregator<int64_t>>(subjects, terms, layout);
   };
   return {.start = start, .takes_keys = true, .merges = true, .adds_up = amounts.has_value()};
 }

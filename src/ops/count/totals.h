@@ -18,11 +18,11 @@ inline bool read_term(std::string_view text, const Layout& layout, Decimal& term
 /// Fails if the subject is a row of several cells, which could pass for a number: 1,200.
 void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout);
 
-Gather sum(const Layout& layout);
+Aggregate sum(const Layout& layout);
 
 /// Counts each distinct subject; or, given `amounts`, totals those fields of its records. `keys`
 /// are the fields that are its subjects, for its header.
-Gather tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
-             Layout& layout);
+Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
+                Layout& layout);
 
 }  // namespace tstr::ops

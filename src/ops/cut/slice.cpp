@@ -10,10 +10,11 @@
 namespace tstr::ops {
 
 Edit range(Index first, Index last, Unit unit) {
-  return slice_edit([first, last, ruler = Ruler(unit)](std::string_view subject) mutable {
-    ruler.lay_on(subject);
-    const size_t end = ruler.offset(ruler.position(last) + 1);
-    return subject.substr(0, end).substr(std::min(ruler.offset(ruler.position(first)), end));
+  return slice_edit([first, last,
+                     indexer = CharacterIndexer(unit)](std::string_view subject) mutable {
+    indexer.reset(subject);
+    const size_t end = indexer.offset(indexer.position(last) + 1);
+    return subject.substr(0, end).substr(std::min(indexer.offset(indexer.position(first)), end));
   });
 }
 

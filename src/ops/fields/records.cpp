@@ -12,7 +12,7 @@ namespace tstr::ops {
 namespace {
 
 /// With no separator, it concatenates as Tcl does.
-class Joiner final : public Gatherer {
+class Joiner final : public Aggregator {
  public:
   Joiner(std::optional<std::string> separator, size_t max_record)
       : separator_(std::move(separator)), joined_(max_record) {}
@@ -33,7 +33,7 @@ class Joiner final : public Gatherer {
 
 }  // namespace
 
-Expand split(std::string separator, bool keeps_empty) {
+OneToMany split(std::string separator, bool keeps_empty) {
   if (separator.empty()) {
     return {[keeps_empty](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
       if (subject.empty() && keeps_empty) emit(subject);
@@ -55,13 +55,13 @@ Expand split(std::string separator, bool keeps_empty) {
   }};
 }
 
-Gather join(std::string separator) {
+Aggregate join(std::string separator) {
   return {[separator = std::move(separator)](size_t max_record) {
     return std::make_unique<Joiner>(separator, max_record);
   }};
 }
 
-Gather concat() {
+Aggregate concat() {
   return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
 }
 

@@ -10,9 +10,9 @@ namespace tstr::ops {
 
 /// An empty separator splits into characters. As in Tcl and awk, an empty subject has no parts,
 /// unless `keeps_empty`.
-Expand split(std::string separator, bool keeps_empty);
-Gather join(std::string separator);
-Gather concat();
+OneToMany split(std::string separator, bool keeps_empty);
+Aggregate join(std::string separator);
+Aggregate concat();
 /// Its copies share what they have seen.
 Test unique(const Layout& layout, Splitting what);
 

@@ -8,9 +8,10 @@
 namespace tstr::ops {
 namespace {
 
-class Aligner final : public Gatherer {
+class AlignAggregator final : public Aggregator {
  public:
-  Aligner(Fields fields, size_t max_record) : fields_(std::move(fields)), line_(max_record) {}
+  AlignAggregator(Fields fields, size_t max_record)
+      : fields_(std::move(fields)), line_(max_record) {}
 
   void add(std::string_view /*subject*/, std::string_view record) override {
     take(record, false, rows_);
@@ -82,9 +83,11 @@ class Aligner final : public Gatherer {
 
 }  // namespace
 
-Gather align(const std::optional<std::string>& list, Layout& layout) {
-  return {.start = [fields = list ? Fields(*list, layout) : Fields::all(layout)](
-                       size_t max_record) { return std::make_unique<Aligner>(fields, max_record); },
+Aggregate align(const std::optional<std::string>& list, Layout& layout) {
+  return {.start =
+              [fields = list ? Fields(*list, layout) : Fields::all(layout)](size_t max_record) {
+                return std::make_unique<AlignAggregator>(fields, max_record);
+              },
           .holds_rows = true};
 }
 

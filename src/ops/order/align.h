@@ -6,6 +6,6 @@
 
 namespace tstr::ops {
 
-Gather align(const std::optional<std::string>& list, Layout& layout);
+Aggregate align(const std::optional<std::string>& list, Layout& layout);
 
 }  // namespace tstr::ops

@@ -58,7 +58,7 @@ void sort_items(std::span<SortItem> items, std::span<SortItem> spare, size_t thr
   std::copy(spare.begin(), spare.end(), items.begin());
 }
 
-class Sorter final : public Gatherer {
+class Sorter final : public Aggregator {
  public:
   Sorter(std::optional<Fields> keys, const Ordering& ordering, size_t threads, const Layout& layout)
       : keys_(std::move(keys)), key_maker_(ordering), threads_(threads), layout_(layout) {}
@@ -81,7 +81,7 @@ class Sorter final : public Gatherer {
     ++count_;
   }
 
-  void merge(Gatherer& later) override {
+  void merge(Aggregator& later) override {
     const auto& other = static_cast<Sorter&>(later);
     bytes_.append(other.bytes_.view());
     count_ += other.count_;
@@ -163,8 +163,8 @@ class Sorter final : public Gatherer {
 
 }  // namespace
 
-Gather sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
-            Layout& layout) {
+Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
+               Layout& layout) {
   const auto start = [fields = fields_if(keys, layout), ordering, threads,
                       &layout](size_t /*max_record*/) {
     return std::make_unique<Sorter>(fields, ordering, threads, layout);

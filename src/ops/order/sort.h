@@ -8,7 +8,7 @@
 namespace tstr::ops {
 
 /// Stable. Without `keys`, a record is its own key.
-Gather sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
-            Layout& layout);
+Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
+               Layout& layout);
 
 }  // namespace tstr::ops

@@ -48,7 +48,7 @@ Test regexp(const Regex& regex, Index start) {
           lines_matching(regex, start)};
 }
 
-Expand regexp_inline(const Regex& regex, const Matches& matches, const InlineFormat& format) {
+OneToMany regexp_inline(const Regex& regex, const Matches& matches, const InlineFormat& format) {
   const size_t groups = regex.pattern().groups;
   if (format.group > groups) fail("EXP has no group ", *format.group, "; it has ", groups);
   const auto apply = [regex = regex, matches, indices = format.indices,

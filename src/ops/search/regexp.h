@@ -16,6 +16,7 @@ struct InlineFormat {
 };
 
 /// A record for each match: it and its groups, with tabs between.
-Expand regexp_inline(const regex::Regex& regex, const Matches& matches, const InlineFormat& format);
+OneToMany regexp_inline(const regex::Regex& regex, const Matches& matches,
+                        const InlineFormat& format);
 
 }  // namespace tstr::ops
