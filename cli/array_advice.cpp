@@ -28,8 +28,8 @@ bool is_scrambled_as_list(std::string_view text) {
 
 }  // namespace
 
-std::optional<std::string> doubt_on_call(const Usage& usage, const GivenSwitches& switches,
-                                         Words words) {
+std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitches& switches,
+                                            Words words) {
   if (words.size() != 2) return std::nullopt;
   const std::string array = shell_word(words[0]);
   const std::string_view word = words[1];

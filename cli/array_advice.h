@@ -1,4 +1,4 @@
-// The doubts of `tarray`: calls that are valid, but most likely mean something else.
+// The warnings of `tarray`: calls that are valid, but most likely mean something else.
 #pragma once
 
 #include <optional>
@@ -9,7 +9,7 @@
 namespace tstr::cli {
 
 /// `words` are ARRAY and those after it.
-std::optional<std::string> doubt_on_call(const Usage& usage, const GivenSwitches& switches,
-                                         Words words);
+std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitches& switches,
+                                            Words words);
 
 }  // namespace tstr::cli

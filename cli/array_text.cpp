@@ -60,8 +60,8 @@ Array::Elements paired(std::vector<std::string> words) {
 }
 
 Array::Elements read_elements(bool nul_terminated) {
-  Listener deaf;
-  FileSource input("-", deaf);
+  Listener silent;
+  FileSource input("-", silent);
   Buffer bytes;
   constexpr size_t kStretch = size_t{1} << 16;
   for (size_t count = 1; count > 0; bytes.truncate(bytes.size() - kStretch + count)) {
@@ -72,7 +72,8 @@ Array::Elements read_elements(bool nul_terminated) {
   if (!nul_terminated && (!rest.ends_with('\0') || rest.starts_with("\xFF\xFE"))) {
     TextSource lines(rest);
     Array::Elements elements;
-    in_input(display_name("-"), [&] { read_table(lines, display_name("-"), {}, deaf, elements); });
+    in_input(display_name("-"),
+             [&] { read_table(lines, display_name("-"), {}, silent, elements); });
     return elements;
   }
   std::vector<std::string> words;

@@ -47,9 +47,9 @@ Result run_array_call(const ArrayCall& call, Words words, Console& console) {
          call.usage.switches.empty() ? "" : ", with any switches before ARRAY");
   }
   switches.check();
-  if (const auto doubt =
-          switches.has("no-warn") ? std::nullopt : doubt_on_call(call.usage, switches, words))
-    console.doubt({cat("array ", call.usage.name)}, *doubt);
+  if (const auto warning =
+          switches.has("no-warn") ? std::nullopt : warning_for_call(call.usage, switches, words))
+    console.warn_once({cat("array ", call.usage.name)}, *warning);
   Buffer output;
   const bool is_satisfied = call.run({Array(words.front()), words.subspan(1), switches, output});
   print(output.view());

@@ -43,8 +43,8 @@ void Console::warning(const Place& place, const Message& message) {
   if (warns_) error(place, {"warning: ", message});
 }
 
-void Console::doubt(const Place& place, const Message& message) {
-  if (doubts_.insert(text_of(message)).second) warning(place, message);
+void Console::warn_once(const Place& place, const Message& message) {
+  if (printed_warnings_.insert(text_of(message)).second) warning(place, message);
 }
 
 bool Console::takes_hints() const { return isatty(STDERR_FILENO) != 0; }

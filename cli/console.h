@@ -30,7 +30,7 @@ class Console final : public Reporter {
 
   void warning(const Place& place, const Message& message) override;
   void error(const Place& place, const Message& message) override;
-  void doubt(const Place& place, const Message& message) override;
+  void warn_once(const Place& place, const Message& message) override;
   void note(const Place& place, const Message& message) override { error(place, message); }
   bool takes_hints() const override;
   void missing_file(std::string_view path) override;
@@ -46,7 +46,7 @@ class Console final : public Reporter {
   Message::Suggest suggest_ = advice::suggestion_for;
   std::string_view operation_;
   Switch optional_argument_{};
-  std::set<std::string> doubts_;  // Those already told.
+  std::set<std::string> printed_warnings_;  // Those already told.
   bool warns_ = true;
   bool is_progress_asked_ = false;
   bool writes_standard_output_ = true;

@@ -28,13 +28,13 @@ std::string with_place(const SedCommandLine& line, std::string_view cause, size_
 
 /// Whether tstr would take the words for a mistake. Here they are meant.
 bool draws_advice(const std::vector<std::string>& words) {
-  struct Hearer : Listener {
-    void warning(const Place& /*place*/, const Message& /*message*/) override { has_heard = true; }
-    bool has_heard = false;
-  } hearer;
+  struct WarningDetector : Listener {
+    void warning(const Place& /*place*/, const Message& /*message*/) override { has_warned = true; }
+    bool has_warned = false;
+  } detector;
   try {
-    const Job job = advised_job(parse_command_line(words), hearer);
-    return hearer.has_heard ||
+    const Job job = advised_job(parse_command_line(words), detector);
+    return detector.has_warned ||
            (job.is_in_place() && (job.advisor->checks_openings() || last_filter(job.steps)));
   } catch (const Error&) {
     return true;
@@ -51,8 +51,8 @@ std::string explanation(const sed::Script& script, const sed::Options& options) 
   words.insert(words.end(), options.files.begin(), options.files.end());
   if (draws_advice(words)) words.insert(words.begin() + switches_end, "-no-warn");
   try {
-    Listener deaf;
-    advised_job(parse_command_line(words), deaf);
+    Listener silent;
+    advised_job(parse_command_line(words), silent);
   } catch (const Error& error) {
     throw sed::ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
   }

@@ -97,8 +97,8 @@ class OptionReader {
   }
 
   void add_script_file(const std::string& path) try {
-    Listener deaf;
-    FileSource source(path, deaf);
+    Listener silent;
+    FileSource source(path, silent);
     std::string text;
     std::string part(size_t{1} << 14, '\0');
     for (size_t size = source.read(part); size > 0; size = source.read(part))

@@ -7,7 +7,7 @@
 
 namespace tstr::advice {
 
-Study::Study(CommandLine command, Plan& plan)
+PlannedCommand::PlannedCommand(CommandLine command, Plan& plan)
     : line(std::move(command)),
       facts(std::move(plan.facts)),
       input(plan.job.input),
@@ -29,39 +29,39 @@ std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
   };
   if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
   try {
-    Listener deaf;
-    return std::make_unique<Plan>(plan_job(parse_command_line(words), deaf));
+    Listener silent;
+    return std::make_unique<Plan>(plan_job(parse_command_line(words), silent));
   } catch (const Error&) {
     return nullptr;
   }
 }
 
-bool Scene::is(std::string_view names) const {
+bool AdviceContext::is(std::string_view names) const {
   return cat(' ', names, ' ').find(cat(' ', call().operation->usage.name, ' ')) !=
          std::string::npos;
 }
 
-bool Scene::edits_files() const {
+bool AdviceContext::edits_files() const {
   const std::vector<std::string>& files = line().files;
   return has("i") || has("inplace") || has("diff") || has("confirm") ||
          std::find(files.begin(), files.end(), line().run_switches.value("output")) != files.end();
 }
 
-Respelling Scene::as_perl() const {
-  Respelling mend = respell().add("perl");
+CommandEditor AdviceContext::as_perl() const {
+  CommandEditor fix = edit_command().add("perl");
   for (const StepFacts::Exp& exp : facts().patterns) {
     const std::string& text = exp.regex.text();
     const bool dot_crosses_lines = (has("whole") || has("z") || has("paragraphs")) &&
                                    !has("multiline") && !has("line") && !has("linestop");
-    mend.replace(
+    fix.replace(
         text, cat(dot_crosses_lines && !text.starts_with("(?s") ? "(?s)" : "", exp_for_perl(text)));
   }
   if (!facts().subspecs.empty() && !has("command"))
-    mend.operand(1, subspec_for_perl(call().operands[1]));
-  return mend;
+    fix.operand(1, subspec_for_perl(call().operands[1]));
+  return fix;
 }
 
-std::optional<std::string_view> Scene::sample() const {
+std::optional<std::string_view> AdviceContext::sample() const {
   was_sample_asked_ = true;
   if (opening_ == nullptr) return std::nullopt;
   const std::string_view text = opening_->text;
@@ -69,9 +69,9 @@ std::optional<std::string_view> Scene::sample() const {
   return opening_->is_all || end == std::string_view::npos ? text : text.substr(0, end + 1);
 }
 
-std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) const {
+std::optional<Trial> AdviceContext::trial(const std::optional<CommandLine>& command) const {
   const std::optional<std::string_view> text = sample();
-  if (!command || !text || study_.runs_programs) return std::nullopt;
+  if (!command || !text || planned_.runs_programs) return std::nullopt;
   const std::unique_ptr<Plan> plan = plan_trial(*command);
   if (!plan) return std::nullopt;
   constexpr size_t kLargestOutput = 16 * Opening::kLargest;
@@ -87,19 +87,19 @@ std::optional<Trial> Scene::trial(const std::optional<CommandLine>& command) con
   Buffer output(kLargestOutput);
   try {
     TextSource source(*text);
-    Listener deaf;
+    Listener silent;
     const Outcome outcome = run_source(
-        job, source, [&](std::string_view bytes) { output.append(bytes); }, deaf);
+        job, source, [&](std::string_view bytes) { output.append(bytes); }, silent);
     return Trial{output.str(), outcome.had_effect(job.steps)};
   } catch (const Error&) {
     return std::nullopt;
   }
 }
 
-bool Scene::matters(const Respelling& mend) const {
-  const std::optional<Trial> mended = trial(mend.line());
-  const std::optional<Trial> given = mended ? trial(line()) : std::nullopt;
-  return given && given->output != mended->output;
+bool AdviceContext::matters(const CommandEditor& fix) const {
+  const std::optional<Trial> corrected = trial(fix.line());
+  const std::optional<Trial> given = corrected ? trial(line()) : std::nullopt;
+  return given && given->output != corrected->output;
 }
 
 }  // namespace tstr::advice

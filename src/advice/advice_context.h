@@ -11,8 +11,8 @@
 namespace tstr::advice {
 
 /// A command, and what planning it brought to light.
-struct Study {
-  Study(CommandLine command, Plan& plan);
+struct PlannedCommand {
+  PlannedCommand(CommandLine command, Plan& plan);
 
   CommandLine line;
   std::vector<StepFacts> facts;
@@ -30,16 +30,16 @@ struct Trial {
   bool had_effect;
 };
 
-class Scene {
+class AdviceContext {
  public:
-  Scene(const Study& study, size_t step, const Opening* opening)
-      : study_(study), step_(step), opening_(opening) {}
+  AdviceContext(const PlannedCommand& planned, size_t step, const Opening* opening)
+      : planned_(planned), step_(step), opening_(opening) {}
 
-  const CommandLine& line() const { return study_.line; }
+  const CommandLine& line() const { return planned_.line; }
   size_t step() const { return step_; }
   const Call& call() const { return line().calls[step_]; }
-  const StepFacts& facts() const { return study_.facts[step_]; }
-  const InputOptions& options() const { return study_.input; }
+  const StepFacts& facts() const { return planned_.facts[step_]; }
+  const InputOptions& options() const { return planned_.input; }
   /// Whether the operation is one of these, which have spaces between them.
   bool is(std::string_view names) const;
   /// Whether the step or the run has this switch.
@@ -49,10 +49,10 @@ class Scene {
   /// Whether its result takes the place of an input, or shows how it would.
   bool edits_files() const;
   /// Whether its subjects are as the input has them.
-  bool sees_input() const { return step_ <= study_.first_edit; }
-  Respelling respell() const { return {line(), step_}; }
+  bool sees_input() const { return step_ <= planned_.first_edit; }
+  CommandEditor edit_command() const { return {line(), step_}; }
   /// With -perl, and the step's EXPs and SUBSPEC spelled for that.
-  Respelling as_perl() const;
+  CommandEditor as_perl() const;
 
   /// The whole lines of the opening. While there is no input yet it is null, and a rule that has
   /// asked is tried again on each input; so a rule asks only once the words look suspect.
@@ -63,11 +63,11 @@ class Scene {
 
   /// What a command makes of the sample. Nothing if it fails, or cannot be tried without harm.
   std::optional<Trial> trial(const std::optional<CommandLine>& command) const;
-  /// Whether the mend changes the output for the sample.
-  bool matters(const Respelling& mend) const;
+  /// Whether the fix changes the output for the sample.
+  bool matters(const CommandEditor& fix) const;
 
  private:
-  const Study& study_;
+  const PlannedCommand& planned_;
   size_t step_;
   const Opening* opening_;
   mutable bool was_sample_asked_ = false;

@@ -25,38 +25,38 @@ void append_switches(const GivenSwitches& switches, std::vector<std::string>& wo
 
 }  // namespace
 
-GivenSwitches& Respelling::switches_with(std::string_view name) {
+GivenSwitches& CommandEditor::switches_with(std::string_view name) {
   return is_run_switch(name) ? line_.run_switches : line_.calls[step_].switches;
 }
 
-Respelling& Respelling::add(std::string_view name, std::vector<std::string> values) {
+CommandEditor& CommandEditor::add(std::string_view name, std::vector<std::string> values) {
   switches_with(name).add({name, std::move(values)});
   return *this;
 }
 
-Respelling& Respelling::drop(std::string_view name) {
+CommandEditor& CommandEditor::drop(std::string_view name) {
   std::erase_if(switches_with(name).all(),
                 [&](const GivenSwitch& one) { return one.name == name; });
   return *this;
 }
 
-Respelling& Respelling::operation(std::string_view name, std::vector<std::string> operands) {
+CommandEditor& CommandEditor::operation(std::string_view name, std::vector<std::string> operands) {
   line_.calls[step_].operation = &find_operation(name);
   line_.calls[step_].operands = std::move(operands);
   return *this;
 }
 
-Respelling& Respelling::operand(size_t index, std::string text) {
+CommandEditor& CommandEditor::operand(size_t index, std::string text) {
   line_.calls[step_].operands[index] = std::move(text);
   return *this;
 }
 
-Respelling& Respelling::files(std::vector<std::string> names) {
+CommandEditor& CommandEditor::files(std::vector<std::string> names) {
   line_.files = std::move(names);
   return *this;
 }
 
-Respelling& Respelling::replace(std::string_view old_text, std::string_view new_text) {
+CommandEditor& CommandEditor::replace(std::string_view old_text, std::string_view new_text) {
   Call& call = line_.calls[step_];
   std::vector<std::string*> words;
   words.reserve(call.operands.size());
@@ -72,17 +72,18 @@ Respelling& Respelling::replace(std::string_view old_text, std::string_view new_
   return *this;
 }
 
-Respelling& Respelling::replace_subspec(std::string_view old_text, std::string_view new_text) {
+CommandEditor& CommandEditor::replace_subspec(std::string_view old_text,
+                                              std::string_view new_text) {
   is_lost_ |= !replace_in(line_.calls[step_].operands.back(), old_text, new_text);
   return *this;
 }
 
-Respelling& Respelling::precede(std::string_view name, std::vector<std::string> operands) {
+CommandEditor& CommandEditor::precede(std::string_view name, std::vector<std::string> operands) {
   line_.calls.insert(line_.calls.begin() + static_cast<ptrdiff_t>(step_), Call{});
   return operation(name, std::move(operands));
 }
 
-Respelling& Respelling::at(size_t step) {
+CommandEditor& CommandEditor::at(size_t step) {
   step_ = step;
   return *this;
 }

@@ -1,4 +1,4 @@
-// A user's command with a mend made in it, and the words to type for that.
+// A user's command with a fix made in it, and the words to type for that.
 #pragma once
 
 #include <optional>
@@ -10,23 +10,23 @@
 namespace tstr::advice {
 
 /// Each change is to one step, or to the run if the switch is the run's.
-class Respelling {
+class CommandEditor {
  public:
-  Respelling(CommandLine line, size_t step) : line_(std::move(line)), step_(step) {}
+  CommandEditor(CommandLine line, size_t step) : line_(std::move(line)), step_(step) {}
 
-  Respelling& add(std::string_view name, std::vector<std::string> values = {});
-  Respelling& drop(std::string_view name);
-  Respelling& operation(std::string_view name, std::vector<std::string> operands);
-  Respelling& operand(size_t index, std::string text);
-  Respelling& files(std::vector<std::string> names);
+  CommandEditor& add(std::string_view name, std::vector<std::string> values = {});
+  CommandEditor& drop(std::string_view name);
+  CommandEditor& operation(std::string_view name, std::vector<std::string> operands);
+  CommandEditor& operand(size_t index, std::string text);
+  CommandEditor& files(std::vector<std::string> names);
   /// Changes the word of the step that is `old_text`, or else the one that holds it.
-  Respelling& replace(std::string_view old_text, std::string_view new_text);
+  CommandEditor& replace(std::string_view old_text, std::string_view new_text);
   /// The same for SUBSPEC alone.
-  Respelling& replace_subspec(std::string_view old_text, std::string_view new_text);
+  CommandEditor& replace_subspec(std::string_view old_text, std::string_view new_text);
   /// Puts a new step in front of this one. Later changes are to that.
-  Respelling& precede(std::string_view name, std::vector<std::string> operands);
+  CommandEditor& precede(std::string_view name, std::vector<std::string> operands);
   /// Later changes are to another step.
-  Respelling& at(size_t step);
+  CommandEditor& at(size_t step);
 
   /// Nothing if a text to replace was not there.
   std::optional<CommandLine> line() const { return is_lost_ ? std::nullopt : std::optional(line_); }

@@ -12,11 +12,11 @@ std::optional<CommandLine> without_last_row(const CommandLine& line) {
   // Another input might have no total, and would then lose a row.
   if (line.files.size() > 1 || line.run_switches.has("recursive") || line.run_switches.has("r"))
     return std::nullopt;
-  return Respelling(line, 0).precede("lines", {"1..end-1"}).line();
+  return CommandEditor(line, 0).precede("lines", {"1..end-1"}).line();
 }
 
 std::optional<CommandLine> as_latin1(const CommandLine& line) {
-  Respelling fix(line, 0);
+  CommandEditor fix(line, 0);
   fix.add("encoding", {"latin1"});
   // Otherwise standard output would be converted to UTF-8.
   if (!line.run_switches.has("to")) fix.add("to", {"same"});
@@ -79,7 +79,7 @@ std::optional<CommandLine> corrected_command(const InputWarning& warning, const 
   switch (warning.problem()) {
     case Problem::kTotalRow: return without_last_row(line);
     case Problem::kPositionIsName: return with_names(warning, line);
-    case Problem::kPossibleTitle: return Respelling(line, 0).add("skip", warning.facts()).line();
+    case Problem::kPossibleTitle: return CommandEditor(line, 0).add("skip", warning.facts()).line();
     case Problem::kEscapeForInvalidByte: return as_latin1(line);
     default: return std::nullopt;
   }

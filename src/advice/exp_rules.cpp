@@ -12,8 +12,9 @@ namespace {
 using Exp = StepFacts::Exp;
 using regex::kNowhere;
 
-Finding respelt(const Scene& scene, const Exp& exp, std::string cause, std::string_view text) {
-  return {std::move(cause), scene.respell().replace(exp.regex.text(), text)};
+Finding respelt(const AdviceContext& context, const Exp& exp, std::string cause,
+                std::string_view text) {
+  return {std::move(cause), context.edit_command().replace(exp.regex.text(), text)};
 }
 
 /// Whether `is_it(before, rest)` holds around a backslash and `letter` outside brackets.
@@ -28,19 +29,19 @@ bool has_escape(const Exp& exp, char letter, auto is_it) {
 bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return true; }
 
 /// \bword\b
-Noticed backspace_for_boundary(const Scene& scene, const Exp& exp) {
+MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
-  return respelt(scene, exp,
+  return respelt(context, exp,
                  R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
                  with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
 /// \Bing
-Noticed backslash_for_no_boundary(const Scene& scene, const Exp& exp) {
+MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
+  const std::optional<std::string_view> sample = context.sample();
   if (!sample || holds(*sample, "\\")) return std::nullopt;
-  return respelt(scene, exp,
+  return respelt(context, exp,
                  R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
                  with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
 }
@@ -58,10 +59,10 @@ bool is_sed_word(std::string_view before, std::string_view rest) {
 }
 
 /// \<word\>
-Noticed sed_word(const Scene& scene, const Exp& exp) {
+MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return respelt(scene, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
+  return respelt(context, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
                  has_token(text, R"(\| \+)")
                      ? from_basic(text)
                      : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
@@ -82,43 +83,43 @@ bool is_sed_bound(std::string_view before, std::string_view rest) {
 }
 
 /// a\{2\}
-Noticed sed_bound(const Scene& scene, const Exp& exp) {
+MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return respelt(scene, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
+  return respelt(context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
                  looks_basic(text)
                      ? from_basic(text)
                      : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
 
 /// \s*(.*?),
-Noticed lazy_turned_greedy(const Scene& scene, const Exp& exp) {
+MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
   if (!turns_greedy(exp.regex.pattern(), exp.subjects_are_lines)) return std::nullopt;
   return Finding(
       "*? and +? are greedy here, as in Tcl the first quantifier, or a |, decides for the whole "
       "pattern; a class such as [^,]*, (?:EXP){1,1}? or -perl avoids that",
-      scene.as_perl());
+      context.as_perl());
 }
 
 /// ^(.*?)=.*
-Noticed greedy_turned_lazy(const Scene& scene, const Exp& exp) {
-  if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !scene.sample()) return std::nullopt;
-  if (!scene.matters(scene.as_perl()) && (scene.opening().is_all || !scene.edits_files()))
+MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
+  if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !context.sample()) return std::nullopt;
+  if (!context.matters(context.as_perl()) && (context.opening().is_all || !context.edits_files()))
     return std::nullopt;
   return Finding(
       "the last repeat takes as little as it can, as in Tcl the first quantifier decides for the "
       "whole pattern; a class such as [^=]*, or -perl, avoids that",
-      scene.as_perl());
+      context.as_perl());
 }
 
 /// [:digit:]
-Noticed class_without_brackets(const Scene& scene, const Exp& exp) {
+MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!holds(text, "[:")) return std::nullopt;
   for (const std::string_view name :
        words_of("alnum alpha blank cntrl digit graph lower print punct space upper xdigit")) {
     if (const std::string token = cat("[:", name, ":]"); has_token(text, token))
-      return respelt(scene, exp,
+      return respelt(context, exp,
                      cat(token, " is a set of those letters; a class stands inside another [ ]"),
                      with_token_replaced(text, token, cat('[', token, ']')));
   }
@@ -126,7 +127,7 @@ Noticed class_without_brackets(const Scene& scene, const Exp& exp) {
 }
 
 /// a{,3}
-Noticed bound_without_least(const Scene& scene, const Exp& exp) {
+MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
   const std::string_view text = exp.regex.text();
   if (!holds(text, "{,")) return std::nullopt;
   for (const std::string_view token : tokens_of(text)) {
@@ -134,61 +135,61 @@ Noticed bound_without_least(const Scene& scene, const Exp& exp) {
     const std::string_view rest = text.substr(before.size());
     const size_t end = rest.find_first_not_of("0123456789", 2);
     if (!before.empty() && rest.starts_with("{,") && end > 2 && end != kNowhere && rest[end] == '}')
-      return respelt(scene, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
+      return respelt(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
                      cat(before, "{0", rest.substr(1)));
   }
   return std::nullopt;
 }
 
 /// a\+, a\|b and \(a\)
-Noticed basic_syntax(const Scene& scene, const Exp& exp) {
+MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
   return respelt(
-      scene, exp,
+      context, exp,
       R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
       from_basic(exp.regex.text()));
 }
 
 /// a[0], f(x) and $5
-Noticed plain_text_as_exp(const Scene& scene) {
-  if (!scene.is("regexp regsub") || scene.has("literal") || scene.has("command"))
+MaybeFinding plain_text_as_exp(const AdviceContext& context) {
+  if (!context.is("regexp regsub") || context.has("literal") || context.has("command"))
     return std::nullopt;
-  const std::vector<std::string>& operands = scene.call().operands;
+  const std::vector<std::string>& operands = context.call().operands;
   if (operands[0].find_first_of("[(*+?$^|") == kNowhere ||
-      (scene.is("regsub") && operands[1].find_first_of("&\\") != kNowhere))
+      (context.is("regsub") && operands[1].find_first_of("&\\") != kNowhere))
     return std::nullopt;
   return Finding("EXP is a pattern, and the input has it as plain text",
-                 scene.respell().add("literal"));
+                 context.edit_command().add("literal"));
 }
 
 /// match error
-Noticed glob_for_part(const Scene& scene) {
-  if (!scene.is("match") || holds(scene.call().operands[0], "*")) return std::nullopt;
+MaybeFinding glob_for_part(const AdviceContext& context) {
+  if (!context.is("match") || holds(context.call().operands[0], "*")) return std::nullopt;
   return Finding("match takes a glob for the whole subject",
-                 scene.respell().operand(0, cat('*', scene.call().operands[0], '*')));
+                 context.edit_command().operand(0, cat('*', context.call().operands[0], '*')));
 }
 
 /// match '^a.*b$'
-Noticed exp_as_glob(const Scene& scene) {
-  if (!scene.is("match")) return std::nullopt;
-  const std::string& text = scene.call().operands[0];
+MaybeFinding exp_as_glob(const AdviceContext& context) {
+  if (!context.is("match")) return std::nullopt;
+  const std::string& text = context.call().operands[0];
   if (!holds(text, ".*") && text.find_first_of("^$+|\\") == kNowhere) return std::nullopt;
   return Finding("match takes a glob, and regexp a regular expression",
-                 scene.respell().operation("regexp", {text}));
+                 context.edit_command().operation("regexp", {text}));
 }
 
 }  // namespace
 
 std::span<const Rule> exp_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kHabit, in_each_tcl_exp<backspace_for_boundary>},
-      Rule{Level::kHabit, in_each_tcl_exp<sed_word>},
-      Rule{Level::kHabit, in_each_tcl_exp<sed_bound>},
-      Rule{Level::kHabit, in_each_tcl_exp<lazy_turned_greedy>},
-      Rule{Level::kDoubt, in_each_tcl_exp<greedy_turned_lazy>},
-      Rule{Level::kDoubt, in_each_tcl_exp<backslash_for_no_boundary>},
-      Rule{Level::kDoubt, in_each_tcl_exp<class_without_brackets>},
-      Rule{Level::kDoubt, in_each_tcl_exp<bound_without_least>},
+      Rule{Level::kSerious, in_each_tcl_exp<backspace_for_boundary>},
+      Rule{Level::kSerious, in_each_tcl_exp<sed_word>},
+      Rule{Level::kSerious, in_each_tcl_exp<sed_bound>},
+      Rule{Level::kSerious, in_each_tcl_exp<lazy_turned_greedy>},
+      Rule{Level::kWarning, in_each_tcl_exp<greedy_turned_lazy>},
+      Rule{Level::kWarning, in_each_tcl_exp<backslash_for_no_boundary>},
+      Rule{Level::kWarning, in_each_tcl_exp<class_without_brackets>},
+      Rule{Level::kWarning, in_each_tcl_exp<bound_without_least>},
       Rule{Level::kHint, in_each_exp<basic_syntax>},
       Rule{Level::kHint, plain_text_as_exp},
       Rule{Level::kHint, glob_for_part},

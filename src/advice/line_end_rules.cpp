@@ -12,15 +12,17 @@ namespace {
 
 using Exp = StepFacts::Exp;
 
-bool is_whole(const Scene& scene) { return scene.has("whole") && !scene.has("multiline"); }
+bool is_whole(const AdviceContext& context) {
+  return context.has("whole") && !context.has("multiline");
+}
 bool spells_newline(std::string_view word) { return holds(word, "\\n") || holds(word, "\n"); }
-Respelling as_multiline(const Scene& scene) {
-  return scene.respell().drop("whole").add("multiline");
+CommandEditor as_multiline(const AdviceContext& context) {
+  return context.edit_command().drop("whole").add("multiline");
 }
 
 /// a\nb
-Noticed newline_in_line(const Scene& scene) {
-  const StepFacts& facts = scene.facts();
+MaybeFinding newline_in_line(const AdviceContext& context) {
+  const StepFacts& facts = context.facts();
   const bool in_exp = std::any_of(facts.patterns.begin(), facts.patterns.end(), [](const Exp& exp) {
     return exp.subjects_are_lines && needs_newline(exp.regex.pattern());
   });
@@ -28,80 +30,80 @@ Noticed newline_in_line(const Scene& scene) {
   return Finding(cat(in_exp ? "EXP" : "a key",
                      " needs a newline, and a line holds none; -multiline makes each input one "
                      "record, and unlike -whole keeps . to a line"),
-                 as_multiline(scene));
+                 as_multiline(context));
 }
 
 /// -whole 'v=.*'
-Noticed dot_past_line(const Scene& scene, const Exp& exp) {
+MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   const regex::Pattern& pattern = exp.regex.pattern();
-  if (!(is_whole(scene) || scene.has("paragraphs")) || !exp.needs_span || text.starts_with("(?s") ||
-      !has_token(text, "."))
+  if (!(is_whole(context) || context.has("paragraphs")) || !exp.needs_span ||
+      text.starts_with("(?s") || !has_token(text, "."))
     return std::nullopt;
   const bool is_open = runs_to_edge(pattern);
   const bool is_closed = pattern.root.min_length > 1 && !pattern.root.contents.shortest &&
                          !needs_newline(pattern) && (holds(text, ".*") || holds(text, ".+"));
   const std::optional<std::string_view> sample =
-      is_open || is_closed ? scene.sample() : std::nullopt;
-  if (!sample || !holds(*sample, "\n") || scene.has("line") || scene.has("linestop"))
+      is_open || is_closed ? context.sample() : std::nullopt;
+  if (!sample || !holds(*sample, "\n") || context.has("line") || context.has("linestop"))
     return std::nullopt;
-  const Respelling mend =
-      is_whole(scene) ? as_multiline(scene)
-                      : scene.respell().replace(text, with_token_replaced(text, ".", "[^\\n]"));
-  const std::optional<Trial> mended = scene.trial(mend.line());
+  const CommandEditor fix = is_whole(context) ? as_multiline(context)
+                                              : context.edit_command().replace(
+                                                    text, with_token_replaced(text, ".", "[^\\n]"));
+  const std::optional<Trial> corrected = context.trial(fix.line());
   // A match that lies past the sample would take just as much with it.
-  const bool is_unknown = !mended || (!scene.opening().is_all && is_whole(scene));
-  if (!(is_open && is_unknown) && !(mended && mended->had_effect && scene.matters(mend)))
+  const bool is_unknown = !corrected || (!context.opening().is_all && is_whole(context));
+  if (!(is_open && is_unknown) && !(corrected && corrected->had_effect && context.matters(fix)))
     return std::nullopt;
-  return Finding(cat("under -", is_whole(scene) ? "whole" : "paragraphs",
+  return Finding(cat("under -", is_whole(context) ? "whole" : "paragraphs",
                      " . crosses lines, so this match takes later or earlier ones too; if that is "
                      "meant, start EXP with (?s)"),
-                 mend);
+                 fix);
 }
 
 /// -whole 'a\nb' on CRLF
-Noticed newline_against_crlf(const Scene& scene) {
-  if (!is_whole(scene) || scene.options().return_is_subject || scene.options().raw)
+MaybeFinding newline_against_crlf(const AdviceContext& context) {
+  if (!is_whole(context) || context.options().return_is_subject || context.options().raw)
     return std::nullopt;
-  Respelling mend = as_multiline(scene);
-  bool has_newline = scene.facts().has_key_with_newline;
-  for (const Exp& exp : scene.facts().patterns) {
+  CommandEditor fix = as_multiline(context);
+  bool has_newline = context.facts().has_key_with_newline;
+  for (const Exp& exp : context.facts().patterns) {
     const std::string& text = exp.regex.text();
     if (!needs_newline(exp.regex.pattern())) continue;
     has_newline = true;
-    if (has_token(text, ".") && !text.starts_with("(?") && !scene.has("line") &&
-        !scene.has("literal"))
-      mend.replace(text, "(?s)" + text);
+    if (has_token(text, ".") && !text.starts_with("(?") && !context.has("line") &&
+        !context.has("literal"))
+      fix.replace(text, "(?s)" + text);
   }
-  const std::optional<std::string_view> sample = has_newline ? scene.sample() : std::nullopt;
-  if (!sample || !holds(*sample, "\r\n") || !scene.matters(mend)) return std::nullopt;
-  return Finding("lines end in CRLF here, and under -whole a newline matches only the LF", mend);
+  const std::optional<std::string_view> sample = has_newline ? context.sample() : std::nullopt;
+  if (!sample || !holds(*sample, "\r\n") || !context.matters(fix)) return std::nullopt;
+  return Finding("lines end in CRLF here, and under -whole a newline matches only the LF", fix);
 }
 
 /// b '&\nc' on CRLF
-Noticed lf_among_crlf(const Scene& scene) {
-  const Call& call = scene.call();
-  if (call.operation->kind != Kind::kEdit || scene.has("eol") || scene.has("c") || scene.has("q") ||
-      scene.has("s") || scene.has("z") || scene.options().raw ||
-      scene.has("multiline") != scene.options().return_is_subject)
+MaybeFinding lf_among_crlf(const AdviceContext& context) {
+  const Call& call = context.call();
+  if (call.operation->kind != Kind::kEdit || context.has("eol") || context.has("c") ||
+      context.has("q") || context.has("s") || context.has("z") || context.options().raw ||
+      context.has("multiline") != context.options().return_is_subject)
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
   const bool writes_newline =
-      scene.is("subst") || (!call.operands.empty() && spells_newline(call.operands.back())) ||
+      context.is("subst") || (!call.operands.empty() && spells_newline(call.operands.back())) ||
       std::any_of(switches.begin(), switches.end(), [](const GivenSwitch& given) {
         return !given.values.empty() && spells_newline(given.values.back());
       });
-  const std::optional<std::string_view> sample = writes_newline ? scene.sample() : std::nullopt;
+  const std::optional<std::string_view> sample = writes_newline ? context.sample() : std::nullopt;
   if (!sample || line_end_of(*sample) != "\r\n") return std::nullopt;
-  const std::optional<Trial> trial = scene.trial(scene.line());
+  const std::optional<Trial> trial = context.trial(context.line());
   if (!trial || !holds(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n")
     return std::nullopt;
   return Finding("lines end in CRLF here, and this writes a bare LF among them",
-                 scene.respell().add("eol", {"crlf"}));
+                 context.edit_command().add("eol", {"crlf"}));
 }
 
 /// (?s)<ul>.*</ul>
-Noticed match_across_lines(const Scene& scene, const Exp& exp) {
+MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   constexpr std::array kSigns{"(?s", ".*?", ".+?", ">.*<", "\\s", "\\n"};
   if (!exp.subjects_are_lines ||
@@ -112,33 +114,33 @@ Noticed match_across_lines(const Scene& scene, const Exp& exp) {
   const bool crosses_by_dot =
       has_token(text, ".") && !has_token(text, "^ $") && !runs_to_edge(exp.regex.pattern());
   if (!crosses_by_dot && !holds(text, "(?s") && !has_token(text, R"(\s \n)")) return std::nullopt;
-  Respelling mend = scene.respell().add(crosses_by_dot ? "whole" : "multiline");
-  if (crosses_by_dot && exp.is_perl() && !holds(text, "(?s")) mend.replace(text, "(?s)" + text);
-  return Finding("each line is searched alone, and this matches across lines", mend);
+  CommandEditor fix = context.edit_command().add(crosses_by_dot ? "whole" : "multiline");
+  if (crosses_by_dot && exp.is_perl() && !holds(text, "(?s")) fix.replace(text, "(?s)" + text);
+  return Finding("each line is searched alone, and this matches across lines", fix);
 }
 
 /// -whole '^key'
-Noticed anchor_in_whole(const Scene& scene, const Exp& exp) {
-  if (!is_whole(scene) || !has_token(exp.regex.text(), "^ $")) return std::nullopt;
-  return Finding("under -whole ^ and $ match only at the ends of the input", as_multiline(scene));
+MaybeFinding anchor_in_whole(const AdviceContext& context, const Exp& exp) {
+  if (!is_whole(context) || !has_token(exp.regex.text(), "^ $")) return std::nullopt;
+  return Finding("under -whole ^ and $ match only at the ends of the input", as_multiline(context));
 }
 
 /// contains '\t'
-Noticed escape_in_text(const Scene& scene) {
-  if (!scene.is("contains prefix suffix equal search match") || scene.has("e") ||
-      !holds(scene.call().operands[0], "\\t"))
+MaybeFinding escape_in_text(const AdviceContext& context) {
+  if (!context.is("contains prefix suffix equal search match") || context.has("e") ||
+      !holds(context.call().operands[0], "\\t"))
     return std::nullopt;
-  return Finding("\\t is two characters here, and a tab with -e", scene.respell().add("e"));
+  return Finding("\\t is two characters here, and a tab with -e", context.edit_command().add("e"));
 }
 
 }  // namespace
 
 std::span<const Rule> line_end_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kHabit, newline_in_line},
-      Rule{Level::kDoubt, in_each_tcl_exp<dot_past_line>},
-      Rule{Level::kDoubt, newline_against_crlf},
-      Rule{Level::kDoubt, lf_among_crlf},
+      Rule{Level::kSerious, newline_in_line},
+      Rule{Level::kWarning, in_each_tcl_exp<dot_past_line>},
+      Rule{Level::kWarning, newline_against_crlf},
+      Rule{Level::kWarning, lf_among_crlf},
       Rule{Level::kHint, in_each_exp<match_across_lines>},
       Rule{Level::kHint, in_each_exp<anchor_in_whole>},
       Rule{Level::kHint, escape_in_text},

@@ -1,5 +1,5 @@
 // The catalog of mistakes that people from sed, awk and Perl make. A rule is one function: how
-// the mistake is noticed, what is said of it, and the mend. When unsure, a rule stays silent.
+// the mistake is noticed, what is said of it, and the fix. When unsure, a rule stays silent.
 #pragma once
 
 #include <optional>
@@ -11,24 +11,25 @@
 namespace tstr::advice {
 
 enum class Level : uint8_t {
-  kHabit,  ///< A warning, and in place an error.
-  kDoubt,  ///< A warning, and in place the original is kept.
-  kHint,   ///< Told only if the run had no effect, and the mend would have had one.
+  kSerious,  ///< A warning, and in place an error.
+  kWarning,  ///< A warning, and in place the original is kept.
+  kHint,     ///< Told only if the run had no effect, and the fix would have had one.
 };
 
 struct Finding {
   explicit Finding(std::string what) : cause(std::move(what)) {}
-  Finding(std::string what, const Respelling& mend) : cause(std::move(what)), mended(mend.line()) {}
+  Finding(std::string what, const CommandEditor& fix)
+      : cause(std::move(what)), corrected(fix.line()) {}
 
   std::string cause;
-  std::optional<CommandLine> mended;
+  std::optional<CommandLine> corrected;
 };
 
-using Noticed = std::optional<Finding>;
+using MaybeFinding = std::optional<Finding>;
 
 struct Rule {
   Level level;
-  Noticed (*notice)(const Scene& scene);
+  MaybeFinding (*check)(const AdviceContext& context);
 };
 
 std::span<const Rule> exp_rules();
@@ -40,28 +41,29 @@ std::span<const Rule> table_rules();
 std::span<const Rule> switch_rules();
 
 /// The one rule that needs no facts, and so also serves a command that is refused.
-Noticed sed_command_as_exp(const CommandLine& line);
+MaybeFinding sed_command_as_exp(const CommandLine& line);
 
-using ExpRule = Noticed (*)(const Scene& scene, const StepFacts::Exp& exp);
+using ExpRule = MaybeFinding (*)(const AdviceContext& context, const StepFacts::Exp& exp);
 
 /// A rule on each EXP of the step that is Perl's, or Tcl's in the usual form.
-template <ExpRule kNotice>
-Noticed in_each_exp(const Scene& scene) {
-  for (const StepFacts::Exp& exp : scene.facts().patterns) {
-    const bool applies = exp.regex.parsed().is_advanced || (exp.is_perl() && !scene.has("literal"));
-    if (Noticed finding = applies ? kNotice(scene, exp) : std::nullopt) return finding;
+template <ExpRule kCheck>
+MaybeFinding in_each_exp(const AdviceContext& context) {
+  for (const StepFacts::Exp& exp : context.facts().patterns) {
+    const bool applies =
+        exp.regex.parsed().is_advanced || (exp.is_perl() && !context.has("literal"));
+    if (MaybeFinding finding = applies ? kCheck(context, exp) : std::nullopt) return finding;
   }
   return std::nullopt;
 }
 
-template <ExpRule kNotice>
-Noticed unless_perl(const Scene& scene, const StepFacts::Exp& exp) {
-  return exp.is_perl() ? std::nullopt : kNotice(scene, exp);
+template <ExpRule kCheck>
+MaybeFinding unless_perl(const AdviceContext& context, const StepFacts::Exp& exp) {
+  return exp.is_perl() ? std::nullopt : kCheck(context, exp);
 }
 
-template <ExpRule kNotice>
-Noticed in_each_tcl_exp(const Scene& scene) {
-  return in_each_exp<unless_perl<kNotice>>(scene);
+template <ExpRule kCheck>
+MaybeFinding in_each_tcl_exp(const AdviceContext& context) {
+  return in_each_exp<unless_perl<kCheck>>(context);
 }
 
 inline bool holds(std::string_view text, std::string_view part) {

@@ -12,8 +12,8 @@ namespace advice {
 namespace {
 
 /// Calls `visit(rule, step)` for each, while it returns true.
-void for_each_rule(const Study& study, auto visit) {
-  for (size_t step = 0; step < study.facts.size(); ++step) {
+void for_each_rule(const PlannedCommand& planned, auto visit) {
+  for (size_t step = 0; step < planned.facts.size(); ++step) {
     for (const auto rules : {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
                              table_rules, unicode_rules}) {
       for (const Rule& rule : rules()) {
@@ -23,38 +23,38 @@ void for_each_rule(const Study& study, auto visit) {
   }
 }
 
-/// With its other mistakes mended too, so that what is suggested draws no advice in turn.
-CommandLine mended_further(CommandLine line, const Opening* opening) {
-  constexpr size_t kMostMends = 8;
+/// With its other mistakes fixed too, so that what is suggested draws no advice in turn.
+CommandLine corrected_further(CommandLine line, const Opening* opening) {
+  constexpr size_t kMostCorrections = 8;
   std::optional<CommandLine> next = line;
-  for (size_t round = 0; next && round < kMostMends; ++round) {
+  for (size_t round = 0; next && round < kMostCorrections; ++round) {
     const std::unique_ptr<Plan> plan = plan_trial(*next);
     if (!plan) break;
     line = *std::exchange(next, std::nullopt);
-    const Study study(line, *plan);
-    for_each_rule(study, [&](const Rule& rule, size_t step) {
-      if (Noticed finding =
-              rule.level == Level::kHint ? std::nullopt : rule.notice({study, step, opening}))
-        next = std::move(finding->mended);
+    const PlannedCommand planned(line, *plan);
+    for_each_rule(planned, [&](const Rule& rule, size_t step) {
+      if (MaybeFinding finding =
+              rule.level == Level::kHint ? std::nullopt : rule.check({planned, step, opening}))
+        next = std::move(finding->corrected);
       return !next;
     });
   }
   return line;
 }
 
-std::string with_mend(std::string text, const Finding& finding, const Opening* opening) {
+std::string with_correction(std::string text, const Finding& finding, const Opening* opening) {
   constexpr size_t kLongestCommand = 2000;
-  if (!finding.mended || spell(*finding.mended).size() > kLongestCommand) return text;
-  return cat(text, ". Write: ", spell(mended_further(*finding.mended, opening)));
+  if (!finding.corrected || spell(*finding.corrected).size() > kLongestCommand) return text;
+  return cat(text, ". Write: ", spell(corrected_further(*finding.corrected, opening)));
 }
 
 Plan plan_or_advise(const CommandLine& line, Listener& listener) {
   try {
     return plan_job(line, listener);
   } catch (const Error&) {
-    const Noticed finding = sed_command_as_exp(line);
+    const MaybeFinding finding = sed_command_as_exp(line);
     if (!finding) throw;
-    fail(with_mend(finding->cause, *finding, nullptr));
+    fail(with_correction(finding->cause, *finding, nullptr));
   }
 }
 
@@ -81,64 +81,65 @@ class RuleAdvisor final : public Advisor {
   RuleAdvisor(const CommandLine& line, Plan& plan)
       : step_seeking_bytes_(find_step_seeking_bytes(line, plan)),
         edits_files_(plan.job.edits_files()),
-        study_(line, plan) {}
+        planned_(line, plan) {}
 
   /// Applies the rules that need no input, and notes which of the others might apply.
   void read_words(bool is_in_place, bool gives_hints, Listener& listener) {
-    // The first mend takes in the others, so each warning suggests the same.
-    std::optional<CommandLine> first_mend;
-    for_each_rule(study_, [&](const Rule& rule, size_t step) {
+    // The first fix takes in the others, so each warning suggests the same.
+    std::optional<CommandLine> first_correction;
+    for_each_rule(planned_, [&](const Rule& rule, size_t step) {
       if (rule.level == Level::kHint && !gives_hints) return true;
-      const Scene scene(study_, step, nullptr);
-      Noticed finding = rule.notice(scene);
-      if (finding && finding->mended && rule.level != Level::kHint) {
-        if (!first_mend) first_mend = finding->mended;
-        finding->mended = first_mend;
+      const AdviceContext context(planned_, step, nullptr);
+      MaybeFinding finding = rule.check(context);
+      if (finding && finding->corrected && rule.level != Level::kHint) {
+        if (!first_correction) first_correction = finding->corrected;
+        finding->corrected = first_correction;
       }
       if (!finding) {
-        if (scene.was_sample_asked()) waiting_.emplace_back(step, &rule);
+        if (context.was_sample_asked()) waiting_.emplace_back(step, &rule);
       } else if (rule.level == Level::kHint) {
         hints_.emplace_back(step, std::move(*finding));
-      } else if (rule.level == Level::kHabit && is_in_place) {
+      } else if (rule.level == Level::kSerious && is_in_place) {
         throw UsageError(
             std::string(name_of(step)),
-            with_mend(finding->cause + ". No file was changed; if it is meant, add -no-warn",
-                      *finding, nullptr));
+            with_correction(finding->cause + ". No file was changed; if it is meant, add -no-warn",
+                            *finding, nullptr));
       } else {
-        listener.doubt({name_of(step)}, with_mend(finding->cause, *finding, nullptr));
-        is_doubtful_ |= rule.level == Level::kDoubt;
+        listener.warn_once({name_of(step)}, with_correction(finding->cause, *finding, nullptr));
+        has_warning_ |= rule.level == Level::kWarning;
       }
       return true;
     });
   }
 
   std::optional<size_t> step_seeking_bytes() const override { return step_seeking_bytes_; }
-  bool is_doubtful() const override { return is_doubtful_; }
+  bool has_warning() const override { return has_warning_; }
   bool checks_openings() const override { return !waiting_.empty(); }
   bool has_hints() const override { return !hints_.empty(); }
 
-  /// The first doubt alone, as its mend takes in the others.
+  /// The first warning alone, as its fix takes in the others.
   std::optional<Advice> check_opening(const Opening& opening) const override {
     for (const auto& [step, rule] : waiting_) {
-      if (const Noticed finding = rule->notice({study_, step, &opening}))
-        return Advice{name_of(step), with_mend(finding->cause, *finding, &opening)};
+      if (const MaybeFinding finding = rule->check({planned_, step, &opening}))
+        return Advice{name_of(step), with_correction(finding->cause, *finding, &opening)};
     }
     return std::nullopt;
   }
 
   std::optional<Advice> hint(const Opening& opening) const override {
     for (const auto& [step, finding] : hints_) {
-      const std::optional<Trial> trial = Scene(study_, step, &opening).trial(finding.mended);
+      const std::optional<Trial> trial =
+          AdviceContext(planned_, step, &opening).trial(finding.corrected);
       if (trial && trial->had_effect)
-        return Advice{name_of(step), with_mend(finding.cause, finding, &opening)};
+        return Advice{name_of(step), with_correction(finding.cause, finding, &opening)};
     }
     return std::nullopt;
   }
 
   Advice on_input_warning(const InputWarning& warning) const override {
     Finding finding(warning.message.text_with(suggestion_for));
-    finding.mended = corrected_command(warning, study_.line);
-    return {name_of(warning.step), with_mend(finding.cause, finding, nullptr)};
+    finding.corrected = corrected_command(warning, planned_.line);
+    return {name_of(warning.step), with_correction(finding.cause, finding, nullptr)};
   }
 
   Advice on_compressed(std::string_view format) const override {
@@ -146,18 +147,19 @@ class RuleAdvisor final : public Advisor {
     if (edits_files_)
       return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
     return {name_of(0),
-            with_mend(cause, {cause, Respelling(study_.line, 0).add("decompress")}, nullptr)};
+            with_correction(cause, {cause, CommandEditor(planned_.line, 0).add("decompress")},
+                            nullptr)};
   }
 
  private:
   std::string_view name_of(size_t step) const {
-    return study_.line.calls[step].operation->usage.name;
+    return planned_.line.calls[step].operation->usage.name;
   }
 
   std::optional<size_t> step_seeking_bytes_;
   bool edits_files_;
-  bool is_doubtful_ = false;
-  Study study_;
+  bool has_warning_ = false;
+  PlannedCommand planned_;
   std::vector<std::pair<size_t, const Rule*>> waiting_;
   std::vector<std::pair<size_t, Finding>> hints_;
 };

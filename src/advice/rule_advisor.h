@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// Makes the job that a command line asks for, and tells `listener` of its habits and doubts.
+/// Makes the job that a command line asks for, and tells `listener` of its habits and warnings.
 Job advised_job(const CommandLine& line, Listener& listener);
 
 }  // namespace tstr

@@ -14,10 +14,10 @@ namespace {
 using regex::kNowhere;
 using Subspec = StepFacts::Subspec;
 
-template <Noticed (*kNotice)(const Scene&, const Subspec&)>
-Noticed in_each_subspec(const Scene& scene) {
-  for (const Subspec& spec : scene.facts().subspecs) {
-    if (Noticed finding = kNotice(scene, spec)) return finding;
+template <MaybeFinding (*kCheck)(const AdviceContext&, const Subspec&)>
+MaybeFinding in_each_subspec(const AdviceContext& context) {
+  for (const Subspec& spec : context.facts().subspecs) {
+    if (MaybeFinding finding = kCheck(context, spec)) return finding;
   }
   return std::nullopt;
 }
@@ -52,12 +52,13 @@ Changed changed(std::string_view spec, auto change) {
 constexpr std::string_view kPerls = "has another meaning";
 
 /// Says that the first piece `is` something, and what is written for it.
-Noticed respelt(const Scene& scene, const Subspec& spec, std::string_view is, auto change) {
+MaybeFinding respelt(const AdviceContext& context, const Subspec& spec, std::string_view is,
+                     auto change) {
   const Changed result = changed(spec.text, change);
   if (result.first.empty()) return std::nullopt;
   return Finding(cat(result.first, ' ', is, " in SUBSPEC", is == kPerls ? " without -perl" : "",
                      "; here it is spelt ", result.first_new),
-                 scene.respell().replace_subspec(spec.text, result.text));
+                 context.edit_command().replace_subspec(spec.text, result.text));
 }
 
 size_t digit_at(std::string_view text, size_t at) {
@@ -75,10 +76,10 @@ std::string_view reference_from(const Subspec& spec, size_t least) {
 }
 
 /// $1 and ${1}
-Noticed dollar_group(const Scene& scene, const Subspec& spec) {
+MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
   // One who writes \1 knows how, and means a dollar sign by $1.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
-  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+  return respelt(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
     const bool has_braces = rest.starts_with("${");
     const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
     if (group == 0 || group > spec.regex.pattern().groups) return Change{};
@@ -87,7 +88,7 @@ Noticed dollar_group(const Scene& scene, const Subspec& spec) {
 }
 
 /// $0, ${0} and $&
-Noticed dollar_match(const Scene& scene, const Subspec& spec) {
+MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
   if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() ||
       holds(spec.regex.text(), "\\$") || holds(spec.text, "\"$0\"") || holds(spec.text, "print $0"))
     return std::nullopt;
@@ -95,7 +96,7 @@ Noticed dollar_match(const Scene& scene, const Subspec& spec) {
   const CharSet first = pattern.first_characters(pattern.root);
   const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
                         first.contains('1') && !first.contains('a');
-  return respelt(scene, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+  return respelt(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
     const bool is_amount =
         digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
     if (rest.starts_with("${0}")) return Change{4, "&"};
@@ -106,9 +107,9 @@ Noticed dollar_match(const Scene& scene, const Subspec& spec) {
 }
 
 /// \g<1>
-Noticed python_group(const Scene& scene, const Subspec& spec) {
+MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
   return respelt(
-      scene, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
+      context, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
         if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
           return Change{};
         return Change{5, cat('\\', rest[3])};
@@ -122,7 +123,7 @@ bool holds_windows_path(std::string_view text) {
 }
 
 /// \x0A, \x{e9} and \u00A0
-Noticed character_code(const Scene& scene, const Subspec& spec) {
+MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
   if (holds_windows_path(spec.text) || spec.is_nested) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   bool needs_perl = false;
@@ -144,13 +145,14 @@ Noticed character_code(const Scene& scene, const Subspec& spec) {
   if (result.first.empty()) return std::nullopt;
   const std::string cause =
       cat(result.first, R"( is plain text in SUBSPEC, which without -perl has only \n, \t and \r)");
-  if (!needs_perl) return Finding(cause, scene.respell().replace_subspec(spec.text, result.text));
-  return Finding(cause, scene.as_perl().operand(
+  if (!needs_perl)
+    return Finding(cause, context.edit_command().replace_subspec(spec.text, result.text));
+  return Finding(cause, context.as_perl().operand(
                             1, subspec_for_perl(with_characters_for_bytes(spec.text, false))));
 }
 
 /// \U& and \L\1
-Noticed case_escape(const Scene& scene, const Subspec& spec) {
+MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
   const std::string_view escape =
       changed(spec.text, [](std::string_view /*before*/, std::string_view rest) {
         const bool is_case = rest.size() > 2 && rest[0] == '\\' && holds("ULul", rest.substr(1, 1));
@@ -166,43 +168,44 @@ Noticed case_escape(const Scene& scene, const Subspec& spec) {
   if (spec.is_nested) return Finding(cause);
   const std::string& exp = spec.regex.text();
   if (!has_token(exp, "\\(") || spec.regex.pattern().groups > 0)
-    return Finding(cause, scene.as_perl());
-  return Finding(cause, scene.as_perl().operand(0, exp_for_perl(from_basic(exp))));
+    return Finding(cause, context.as_perl());
+  return Finding(cause, context.as_perl().operand(0, exp_for_perl(from_basic(exp))));
 }
 
 /// a\/b
-Noticed escaped_slash(const Scene& scene, const Subspec& spec) {
-  return respelt(scene, spec, "keeps its backslash",
+MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
+  return respelt(context, spec, "keeps its backslash",
                  [](std::string_view /*before*/, std::string_view rest) {
                    return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
                  });
 }
 
 /// '\(x\)' '\1'
-Noticed missing_group(const Scene& scene, const Subspec& spec) {
+MaybeFinding missing_group(const AdviceContext& context, const Subspec& spec) {
   const std::string_view reference = reference_from(spec, spec.regex.pattern().groups + 1);
   if (reference.empty()) return std::nullopt;
   const std::string cause = cat("EXP has no group ", reference[1], ", so ", reference,
                                 R"( is empty; (x) is a group, and \(x\) is not)");
   const std::string& exp = spec.regex.text();
   if (holds_windows_path(spec.text) && !spec.is_nested)
-    return Finding(cause, scene.respell().add("verbatim"));
-  return has_token(exp, "\\(") ? Finding(cause, scene.respell().replace(exp, from_basic(exp)))
-                               : Finding(cause);
+    return Finding(cause, context.edit_command().add("verbatim"));
+  return has_token(exp, "\\(")
+             ? Finding(cause, context.edit_command().replace(exp, from_basic(exp)))
+             : Finding(cause);
 }
 
 /// -all '(.*)' '<\1>'
-Noticed written_twice(const Scene& scene, const Subspec& spec) {
+MaybeFinding written_twice(const AdviceContext& context, const Subspec& spec) {
   const regex::Pattern& pattern = spec.regex.pattern();
   if (!spec.all || !matches_again_at_end(pattern) ||
       regex::Replacement::parse(spec.text, pattern.groups).text().empty())
     return std::nullopt;
   const std::string cause =
       "with -all this EXP matches once more, empty, after its match, so SUBSPEC is written twice";
-  if (spec.is_nested || scene.has("multiline") || scene.has("line") || scene.has("linestop") ||
-      scene.has("lineanchor"))
+  if (spec.is_nested || context.has("multiline") || context.has("line") ||
+      context.has("linestop") || context.has("lineanchor"))
     return Finding(cause + "; write + for *");
-  return Finding(cause, scene.respell().drop("all"));
+  return Finding(cause, context.edit_command().drop("all"));
 }
 
 /// Whether the & at the front of `rest` is that of an entity, a shell, a URL or a name.
@@ -228,7 +231,7 @@ bool is_plain_ampersand(std::string_view before, std::string_view rest) {
 }
 
 /// "url=$u" where that holds a=1&b=2; &lt;
-Noticed ampersand_as_text(const Scene& scene, const Subspec& spec) {
+MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec) {
   if (!holds(spec.text, "&")) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   if (pattern.root.max_length == 1 && pattern.first_characters(pattern.root).only() == U'&')
@@ -249,12 +252,12 @@ Noticed ampersand_as_text(const Scene& scene, const Subspec& spec) {
   if (result.first.empty()) return std::nullopt;
   return Finding("& in SUBSPEC pastes in the match, unless it is \\& or there is -verbatim",
                  others == 0 && !spec.is_nested
-                     ? scene.respell().add("verbatim")
-                     : scene.respell().replace_subspec(spec.text, result.text));
+                     ? context.edit_command().add("verbatim")
+                     : context.edit_command().replace_subspec(spec.text, result.text));
 }
 
 /// C:\temp\new
-Noticed windows_path(const Scene& scene, const Subspec& spec) {
+MaybeFinding windows_path(const AdviceContext& context, const Subspec& spec) {
   if (spec.is_nested || !holds_windows_path(spec.text) || holds(spec.text, "\\\\"))
     return std::nullopt;
   const std::string_view escape =
@@ -265,23 +268,23 @@ Noticed windows_path(const Scene& scene, const Subspec& spec) {
       }).first;
   if (escape.empty()) return std::nullopt;
   return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),
-                 scene.respell().add("verbatim"));
+                 context.edit_command().add("verbatim"));
 }
 
 }  // namespace
 
 std::span<const Rule> subspec_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kHabit, in_each_subspec<dollar_group>},
-      Rule{Level::kHabit, in_each_subspec<case_escape>},
-      Rule{Level::kHabit, in_each_subspec<escaped_slash>},
-      Rule{Level::kHabit, in_each_subspec<missing_group>},
-      Rule{Level::kHabit, in_each_subspec<written_twice>},
-      Rule{Level::kDoubt, in_each_subspec<dollar_match>},
-      Rule{Level::kDoubt, in_each_subspec<python_group>},
-      Rule{Level::kDoubt, in_each_subspec<character_code>},
-      Rule{Level::kDoubt, in_each_subspec<ampersand_as_text>},
-      Rule{Level::kDoubt, in_each_subspec<windows_path>},
+      Rule{Level::kSerious, in_each_subspec<dollar_group>},
+      Rule{Level::kSerious, in_each_subspec<case_escape>},
+      Rule{Level::kSerious, in_each_subspec<escaped_slash>},
+      Rule{Level::kSerious, in_each_subspec<missing_group>},
+      Rule{Level::kSerious, in_each_subspec<written_twice>},
+      Rule{Level::kWarning, in_each_subspec<dollar_match>},
+      Rule{Level::kWarning, in_each_subspec<python_group>},
+      Rule{Level::kWarning, in_each_subspec<character_code>},
+      Rule{Level::kWarning, in_each_subspec<ampersand_as_text>},
+      Rule{Level::kWarning, in_each_subspec<windows_path>},
   };
   return kRules;
 }

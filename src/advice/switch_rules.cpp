@@ -33,87 +33,88 @@ bool replaces_empty_matches(const std::vector<std::string>& words) {
   }
 }
 
-Noticed sed_command(const Scene& scene) {
-  return scene.step() == 0 ? sed_command_as_exp(scene.line()) : std::nullopt;
+MaybeFinding sed_command(const AdviceContext& context) {
+  return context.step() == 0 ? sed_command_as_exp(context.line()) : std::nullopt;
 }
 
 /// -only -where ^a, and calc -if on a table
-Noticed address_as_filter(const Scene& scene) {
+MaybeFinding address_as_filter(const AdviceContext& context) {
   // -lines 2..end keeps a header.
-  const std::string lines = scene.call().switches.value("lines").value_or("2..end");
-  const std::string_view address = scene.has("where")    ? "where"
-                                   : scene.has("unless") ? "unless"
-                                   : scene.has("if")     ? "if"
-                                   : lines != "2..end"   ? "lines"
-                                                         : "";
-  const bool replaces_header = scene.is("calc") && !scene.has("as") && !scene.has("field") &&
-                               scene.options().table.has_header;
-  if (!(scene.has("only") || replaces_header) || address.empty()) return std::nullopt;
-  Respelling mend = scene.respell().drop("where").drop("unless").drop("if");
-  if (lines != "2..end") mend.drop("lines").drop("inside");
+  const std::string lines = context.call().switches.value("lines").value_or("2..end");
+  const std::string_view address = context.has("where")    ? "where"
+                                   : context.has("unless") ? "unless"
+                                   : context.has("if")     ? "if"
+                                   : lines != "2..end"     ? "lines"
+                                                           : "";
+  const bool replaces_header = context.is("calc") && !context.has("as") && !context.has("field") &&
+                               context.options().table.has_header;
+  if (!(context.has("only") || replaces_header) || address.empty()) return std::nullopt;
+  CommandEditor fix = context.edit_command().drop("where").drop("unless").drop("if");
+  if (lines != "2..end") fix.drop("lines").drop("inside");
   const auto precede = [&](std::string_view name, const std::string& operand) {
-    mend.precede(name, {operand});
-    if (scene.has("perl") || scene.has("P")) mend.add("perl");
+    fix.precede(name, {operand});
+    if (context.has("perl") || context.has("P")) fix.add("perl");
   };
-  for (const auto& [name, values] : scene.call().switches.all()) {
+  for (const auto& [name, values] : context.call().switches.all()) {
     if (name == "where" || name == "unless") precede("regexp", values[0]);
-    if (name == "unless") mend.add("v");
+    if (name == "unless") fix.add("v");
     if (name == "if") precede("if", values[0]);
   }
   if (lines != "2..end") precede("lines", lines);
-  if (scene.has("inside")) mend.add("inside");
+  if (context.has("inside")) fix.add("inside");
   return Finding(cat("the records that -", address, " leaves out go round the step, and so ",
                      replaces_header ? "stand under its new header" : "past -only"),
-                 mend);
+                 fix);
 }
 
 /// -count -inplace
-Noticed counts_in_place(const Scene& scene) {
-  if (!scene.has("count") || !scene.edits_files() || scene.step() + 1 < scene.line().calls.size())
+MaybeFinding counts_in_place(const AdviceContext& context) {
+  if (!context.has("count") || !context.edits_files() ||
+      context.step() + 1 < context.line().calls.size())
     return std::nullopt;
   return Finding("-count puts a number in place of each line, also in the file",
-                 scene.respell().drop("count").drop("summary").add("summary"));
+                 context.edit_command().drop("count").drop("summary").add("summary"));
 }
 
 /// tregsub -n
-Noticed numbers_for_silence(const Scene& scene) {
-  if (!scene.is("regsub") || !scene.has("n") || scene.has("only") || scene.has("count") ||
-      scene.line().calls.size() > 1)
+MaybeFinding numbers_for_silence(const AdviceContext& context) {
+  if (!context.is("regsub") || !context.has("n") || context.has("only") || context.has("count") ||
+      context.line().calls.size() > 1)
     return std::nullopt;
   return Finding("-n numbers the lines here, and -only does what sed's -n and p do",
-                 scene.respell().drop("n").add("only"));
+                 context.edit_command().drop("n").add("only"));
 }
 
 /// -glob '*.{c,h}'
-Noticed braces_in_glob(const Scene& scene) {
-  if (scene.step() > 0) return std::nullopt;
-  Respelling mend = scene.respell().drop("glob");
+MaybeFinding braces_in_glob(const AdviceContext& context) {
+  if (context.step() > 0) return std::nullopt;
+  CommandEditor fix = context.edit_command().drop("glob");
   bool has_braces = false;
-  for (const auto& [name, values] : scene.line().run_switches.all()) {
+  for (const auto& [name, values] : context.line().run_switches.all()) {
     if (name != "glob") continue;
     const std::string& glob = values[0];
     const size_t open = glob.find('{');
     const size_t close = glob.find('}', open);
     if (close == std::string::npos || glob.find(',', open) > close) {
-      mend.add("glob", values);
+      fix.add("glob", values);
       continue;
     }
     has_braces = true;
     for (size_t at = open + 1, end = 0; at <= close; at = end + 1) {
       end = glob.find_first_of(",}", at);
-      mend.add("glob", {glob.substr(0, open) + glob.substr(at, end - at) + glob.substr(close + 1)});
+      fix.add("glob", {glob.substr(0, open) + glob.substr(at, end - at) + glob.substr(close + 1)});
     }
   }
   if (!has_braces) return std::nullopt;
-  return Finding("a GLOB is as in .gitignore, where braces are plain text", mend);
+  return Finding("a GLOB is as in .gitignore, where braces are plain text", fix);
 }
 
 /// lines /A/,/B/
-Noticed comma_for_range(const Scene& scene) {
+MaybeFinding comma_for_range(const AdviceContext& context) {
   const std::string list =
-      scene.is("lines")
-          ? scene.call().operands[0]
-          : scene.call().switches.value(scene.is("put") ? "instead" : "lines").value_or("");
+      context.is("lines")
+          ? context.call().operands[0]
+          : context.call().switches.value(context.is("put") ? "instead" : "lines").value_or("");
   // A header and the lines that match are an ordinary list.
   if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
   const Selection items = parse_selection(list, Selecting::kLines);
@@ -121,22 +122,22 @@ Noticed comma_for_range(const Scene& scene) {
     return std::nullopt;
   size_t comma = list[0] == '/' ? 1 : list.find(',') - 1;
   while (list[0] == '/' && list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
-  return Finding(
-      "a comma lists single lines, and .. makes a range",
-      scene.respell().replace(list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
+  return Finding("a comma lists single lines, and .. makes a range",
+                 context.edit_command().replace(
+                     list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
 }
 
 /// trim -chars 0-9
-Noticed range_in_set(const Scene& scene) {
-  const std::optional<std::string> given = scene.call().switches.value("chars");
+MaybeFinding range_in_set(const AdviceContext& context) {
+  const std::optional<std::string> given = context.call().switches.value("chars");
   if (!given) return std::nullopt;
   std::string_view set = *given;
   if (set == "\\s" || set == "[:space:]" || set == "[[:space:]]")
     return Finding("a SET has no classes, and without one white space goes",
-                   scene.respell().drop("chars"));
+                   context.edit_command().drop("chars"));
   if (set == "\\d" || set == "[:digit:]" || set == "[[:digit:]]")
     return Finding("a SET has no classes",
-                   scene.respell().drop("chars").add("chars", {"0123456789"}));
+                   context.edit_command().drop("chars").add("chars", {"0123456789"}));
   if (set.starts_with('[') && set.ends_with(']')) set = set.substr(1, set.size() - 2);
   std::string characters;
   bool has_range = false;
@@ -156,21 +157,25 @@ Noticed range_in_set(const Scene& scene) {
   }
   if (!has_range) return std::nullopt;
   return Finding("a SET has no ranges, so its - is one more character",
-                 scene.respell().drop("chars").add("chars", {characters}));
+                 context.edit_command().drop("chars").add("chars", {characters}));
 }
 
-Noticed other_marks(const Scene& scene, std::string_view name, std::string_view form) {
-  if (!scene.is("subst") || scene.has("dollar") || scene.has("at")) return std::nullopt;
-  return Finding(cat("only ${NAME} is filled in, and not ", form), scene.respell().add(name));
+MaybeFinding other_marks(const AdviceContext& context, std::string_view name,
+                         std::string_view form) {
+  if (!context.is("subst") || context.has("dollar") || context.has("at")) return std::nullopt;
+  return Finding(cat("only ${NAME} is filled in, and not ", form),
+                 context.edit_command().add(name));
 }
 
-Noticed bare_dollars(const Scene& scene) { return other_marks(scene, "dollar", "$NAME"); }
-Noticed at_signs(const Scene& scene) { return other_marks(scene, "at", "@NAME@"); }
+MaybeFinding bare_dollars(const AdviceContext& context) {
+  return other_marks(context, "dollar", "$NAME");
+}
+MaybeFinding at_signs(const AdviceContext& context) { return other_marks(context, "at", "@NAME@"); }
 
 }  // namespace
 
 /// tregsub s/a/b/g FILE
-Noticed sed_command_as_exp(const CommandLine& line) {
+MaybeFinding sed_command_as_exp(const CommandLine& line) {
   const Call& call = line.calls.front();
   if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
       line.calls.size() > 1)
@@ -200,19 +205,20 @@ Noticed sed_command_as_exp(const CommandLine& line) {
   }
   words.insert(words.begin(), "regsub");
   const Call meant = parse_command_line(words).calls.front();
-  Respelling mend = Respelling(line, 0).operation("regsub", meant.operands).files(files).drop("n");
-  if (std::none_of(files.begin(), files.end(), is_directory)) mend.drop("r");
-  for (const auto& [name, values] : meant.switches.all()) mend.drop(name).add(name, values);
-  if (has("i") && meant.switches.has("only")) mend.drop("i").add("inplace");
-  return Finding(cause, mend);
+  CommandEditor fix =
+      CommandEditor(line, 0).operation("regsub", meant.operands).files(files).drop("n");
+  if (std::none_of(files.begin(), files.end(), is_directory)) fix.drop("r");
+  for (const auto& [name, values] : meant.switches.all()) fix.drop(name).add(name, values);
+  if (has("i") && meant.switches.has("only")) fix.drop("i").add("inplace");
+  return Finding(cause, fix);
 }
 
 std::span<const Rule> switch_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kDoubt, sed_command},     Rule{Level::kDoubt, address_as_filter},
-      Rule{Level::kDoubt, counts_in_place}, Rule{Level::kDoubt, comma_for_range},
-      Rule{Level::kDoubt, range_in_set},    Rule{Level::kDoubt, numbers_for_silence},
-      Rule{Level::kDoubt, braces_in_glob},  Rule{Level::kHint, bare_dollars},
+      Rule{Level::kWarning, sed_command},     Rule{Level::kWarning, address_as_filter},
+      Rule{Level::kWarning, counts_in_place}, Rule{Level::kWarning, comma_for_range},
+      Rule{Level::kWarning, range_in_set},    Rule{Level::kWarning, numbers_for_silence},
+      Rule{Level::kWarning, braces_in_glob},  Rule{Level::kHint, bare_dollars},
       Rule{Level::kHint, at_signs},
   };
   return kRules;

@@ -40,19 +40,20 @@ bool has_number_from_header(const CommandLine& line, const TableStart& start) {
 }
 
 /// -csv on 1,2 / 3,4
-Noticed data_as_header(const Scene& scene) {
-  if (scene.step() > 0 || !scene.has("csv") || scene.has("no-header") || scene.has("header"))
+MaybeFinding data_as_header(const AdviceContext& context) {
+  if (context.step() > 0 || !context.has("csv") || context.has("no-header") ||
+      context.has("header"))
     return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
+  const std::optional<std::string_view> sample = context.sample();
   const std::optional<TableStart> start =
-      sample ? start_as_csv(*sample, scene.options()) : std::nullopt;
-  if (!start || !start->has_header_like_data || names_a_column(scene.line()) ||
-      has_number_from_header(scene.line(), *start))
+      sample ? start_as_csv(*sample, context.options()) : std::nullopt;
+  if (!start || !start->has_header_like_data || names_a_column(context.line()) ||
+      has_number_from_header(context.line(), *start))
     return std::nullopt;
   return Finding(
       "the first row is taken for the header, but has numbers above numbers; -header says that it "
       "is one",
-      scene.respell().add("no-header"));
+      context.edit_command().add("no-header"));
 }
 
 /// Whether a cell is in quotes that hold the separator or a line end, and all quotes are CSV's.
@@ -72,66 +73,66 @@ bool has_quoted_separator(std::string_view rows, char separator) {
 }
 
 /// -field 3 -sep , on "Doe, J",7,10
-Noticed quoted_separator(const Scene& scene) {
-  const std::string& separator = scene.facts().separator.text;
-  if (separator.size() != 1 || !holds(",;\t|", separator) || scene.has("csv") ||
-      !scene.sees_input() || scene.options().records != Records::kLines ||
-      !(scene.is("field format calc if align") || scene.has("field") || scene.has("by") ||
-        scene.has("if")))
+MaybeFinding quoted_separator(const AdviceContext& context) {
+  const std::string& separator = context.facts().separator.text;
+  if (separator.size() != 1 || !holds(",;\t|", separator) || context.has("csv") ||
+      !context.sees_input() || context.options().records != Records::kLines ||
+      !(context.is("field format calc if align") || context.has("field") || context.has("by") ||
+        context.has("if")))
     return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
+  const std::optional<std::string_view> sample = context.sample();
   if (!sample || !holds(*sample, "\"") || !has_quoted_separator(*sample, separator[0]))
     return std::nullopt;
   // The first row stays what the command takes it for.
-  Respelling mend = scene.respell().add("csv");
-  if (!scene.has("header")) mend.add("no-header");
-  if (scene.trial(scene.line()) && !scene.matters(mend)) return std::nullopt;
-  return Finding("-sep also divides a cell that is in quotes", mend);
+  CommandEditor fix = context.edit_command().add("csv");
+  if (!context.has("header")) fix.add("no-header");
+  if (context.trial(context.line()) && !context.matters(fix)) return std::nullopt;
+  return Finding("-sep also divides a cell that is in quotes", fix);
 }
 
 /// number gt 1 on 1,50
-Noticed other_decimal_mark(const Scene& scene) {
-  const bool compares =
-      scene.is("number if") || scene.has("if") || (scene.is("sort") && scene.has("numeric"));
-  if (!compares || scene.has("csv") || scene.has("decimal") || !scene.sees_input())
+MaybeFinding other_decimal_mark(const AdviceContext& context) {
+  const bool compares = context.is("number if") || context.has("if") ||
+                        (context.is("sort") && context.has("numeric"));
+  if (!compares || context.has("csv") || context.has("decimal") || !context.sees_input())
     return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
-  if (!sample || scene.facts().separator.text == ",") return std::nullopt;
+  const std::optional<std::string_view> sample = context.sample();
+  if (!sample || context.facts().separator.text == ",") return std::nullopt;
   bool has_comma_in_number = false;
   for (size_t at = 0;
        (at = sample->find(',', at + 1)) < sample->size() - 1 && !has_comma_in_number;)
     has_comma_in_number = ascii::is_digit((*sample)[at - 1]) && ascii::is_digit((*sample)[at + 1]);
   if (!has_comma_in_number) return std::nullopt;
-  const Respelling grouped = scene.respell().add("decimal", {"."});
-  if (scene.matters(grouped))
+  const CommandEditor grouped = context.edit_command().add("decimal", {"."});
+  if (context.matters(grouped))
     return Finding("a number with grouped digits is taken for text", grouped);
-  const Respelling comma = scene.respell().add("decimal", {","});
-  if (scene.trial(grouped.line()) || !scene.matters(comma)) return std::nullopt;
+  const CommandEditor comma = context.edit_command().add("decimal", {","});
+  if (context.trial(grouped.line()) || !context.matters(comma)) return std::nullopt;
   return Finding("a number with a decimal comma is taken for text", comma);
 }
 
 /// sort -numeric on 10 a
-Noticed number_before_text(const Scene& scene) {
-  if (!scene.is("sort") || !scene.has("numeric") || scene.has("field")) return std::nullopt;
-  const std::optional<std::string_view> sample = scene.sample();
-  if (!sample || (scene.sees_input() && !scene.has("csv") &&
+MaybeFinding number_before_text(const AdviceContext& context) {
+  if (!context.is("sort") || !context.has("numeric") || context.has("field")) return std::nullopt;
+  const std::optional<std::string_view> sample = context.sample();
+  if (!sample || (context.sees_input() && !context.has("csv") &&
                   looks_numeric(sample->substr(0, sample->find('\n')))))
     return std::nullopt;
-  const Respelling mend = scene.respell().add("field", {"1"});
-  if (!scene.matters(mend)) return std::nullopt;
+  const CommandEditor fix = context.edit_command().add("field", {"1"});
+  if (!context.matters(fix)) return std::nullopt;
   return Finding("the whole record is the key, and one that only starts with a number is none",
-                 mend);
+                 fix);
 }
 
 /// sort -n, sort -r
-Noticed letters_of_sort(const Scene& scene) {
-  if (!scene.is("sort")) return std::nullopt;
-  if (scene.has("n") && !scene.has("numeric")) {
-    Respelling mend = scene.respell().drop("n").add("numeric");
-    return Finding("-n numbers lines here", scene.has("field") ? mend : mend.add("field", {"1"}));
+MaybeFinding letters_of_sort(const AdviceContext& context) {
+  if (!context.is("sort")) return std::nullopt;
+  if (context.has("n") && !context.has("numeric")) {
+    CommandEditor fix = context.edit_command().drop("n").add("numeric");
+    return Finding("-n numbers lines here", context.has("field") ? fix : fix.add("field", {"1"}));
   }
-  if (scene.has("r") && !scene.has("reverse") && scene.line().calls.size() == 1)
-    return Finding("-r is -recursive here", scene.respell().drop("r").add("reverse"));
+  if (context.has("r") && !context.has("reverse") && context.line().calls.size() == 1)
+    return Finding("-r is -recursive here", context.edit_command().drop("r").add("reverse"));
   return std::nullopt;
 }
 
@@ -139,9 +140,9 @@ Noticed letters_of_sort(const Scene& scene) {
 
 std::span<const Rule> table_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kDoubt, data_as_header},     Rule{Level::kDoubt, quoted_separator},
-      Rule{Level::kDoubt, other_decimal_mark}, Rule{Level::kDoubt, number_before_text},
-      Rule{Level::kDoubt, letters_of_sort},
+      Rule{Level::kWarning, data_as_header},     Rule{Level::kWarning, quoted_separator},
+      Rule{Level::kWarning, other_decimal_mark}, Rule{Level::kWarning, number_before_text},
+      Rule{Level::kWarning, letters_of_sort},
   };
   return kRules;
 }

@@ -15,12 +15,13 @@ namespace tstr {
 namespace {
 
 ops::Mapping pairs_of_list(std::string_view text) {
-  constexpr std::string_view kMend =
+  constexpr std::string_view kSuggestion =
       "; quote a whole list, as in 'a b c d', or give plain text with -pair KEY VALUE";
   ParsedList list = try_parse_list(text);
-  if (!list.fault.empty()) fail("MAPPING ", quote(text), " is no Tcl list: ", list.fault, kMend);
+  if (!list.fault.empty())
+    fail("MAPPING ", quote(text), " is no Tcl list: ", list.fault, kSuggestion);
   if (list.elements.size() % 2 != 0)
-    fail("MAPPING ", quote(text), " has a key with no value", kMend);
+    fail("MAPPING ", quote(text), " has a key with no value", kSuggestion);
   ops::Mapping mapping;
   for (size_t i = 0; i < list.elements.size(); i += 2)
     mapping.emplace_back(std::move(list.elements[i]), std::move(list.elements[i + 1]));
@@ -33,8 +34,8 @@ void add_table(const std::string& path, bool takes_words, Setting& setting, ops:
     setting.sources.add(source.status());
     const size_t before = mapping.size();
     read_table(source, display_name(path), setting.input, setting.listener, mapping);
-    if (auto odd = advice::find_oddity(path, std::span(mapping).subspan(before), takes_words))
-      setting.facts.odd_tables.push_back(std::move(*odd));
+    if (auto quirks = advice::find_quirks(path, std::span(mapping).subspan(before), takes_words))
+      setting.facts.table_quirks.push_back(std::move(*quirks));
   });
 }
 
@@ -157,7 +158,7 @@ ops::Expression Arguments::expression(std::string_view source) {
   }
   auto tree = std::make_shared<const expr::Tree>(expr::parse(
       source, {setting_.variables, [this](std::string_view text) { return regex(text); },
-               advice::mend_for_awk_statement, advice::mend_for_awk_name}));
+               advice::suggestion_for_awk_statement, advice::suggestion_for_awk_name}));
   counts_records_ |= tree->uses_position;
   setting_.facts.computes_with_later_field |= std::any_of(
       tree->nodes.begin(), tree->nodes.end(),

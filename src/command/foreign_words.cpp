@@ -126,7 +126,7 @@ std::string_view example_for_operation(std::string_view name) {
   return {};
 }
 
-std::string_view mend_for_switch(std::string_view name, std::span<const Switch> known) {
+std::string_view suggestion_for_switch(std::string_view name, std::span<const Switch> known) {
   const auto is_known = [&](std::string_view other) {
     return std::any_of(known.begin(), known.end(),
                        [&](const Switch& one) { return one.name == other; });
@@ -140,12 +140,12 @@ std::string_view mend_for_switch(std::string_view name, std::span<const Switch> 
   const bool is_bundle =
       name.size() <= 3 && std::all_of(name.begin(), name.end(), [&](char letter) {
         return is_known({&letter, 1}) ||
-               (name.size() > 1 && !mend_for_switch({&letter, 1}, known).empty());
+               (name.size() > 1 && !suggestion_for_switch({&letter, 1}, known).empty());
       });
   return is_bundle ? "switches are not bundled, so write each alone" : "";
 }
 
-std::string_view mend_for_awk_statement(std::string_view rest) {
+std::string_view suggestion_for_awk_statement(std::string_view rest) {
   for (const std::string_view sign : {"+=", "-=", "*=", "/=", "%=", "^=", "++", "--"}) {
     if (rest.starts_with(sign))
       return "nothing is assigned: sum and stats make totals, -c counts, and calc 'x + 1' -field N "
@@ -161,8 +161,8 @@ std::string_view mend_for_awk_statement(std::string_view rest) {
   return {};
 }
 
-std::string_view mend_for_awk_name(std::string_view name) {
-  constexpr auto kMends = std::to_array<std::pair<std::string_view, std::string_view>>({
+std::string_view suggestion_for_awk_name(std::string_view name) {
+  constexpr auto kSuggestions = std::to_array<std::pair<std::string_view, std::string_view>>({
       {"print", "leave it out, as calc prints its values"},
       {"printf", "write sprintf(...), or use format"},
       {"BEGIN END", "-var NAME VALUE sets a name, and sum and stats give totals at the end"},
@@ -175,8 +175,8 @@ std::string_view mend_for_awk_name(std::string_view name) {
       {"next exit getline for while", "there are no statements; if and lines pick records"},
       {"and or not", "write &&, || or !"},
   });
-  for (const auto& [names, mend] : kMends) {
-    if (is_among(name, names)) return mend;
+  for (const auto& [names, fix] : kSuggestions) {
+    if (is_among(name, names)) return fix;
   }
   return {};
 }

@@ -23,11 +23,11 @@ std::span<const ForeignOperation> foreign_operations();
 
 /// Empty if `name` is no other tool's.
 std::string_view example_for_operation(std::string_view name);
-std::string_view mend_for_switch(std::string_view name, std::span<const Switch> known);
+std::string_view suggestion_for_switch(std::string_view name, std::span<const Switch> known);
 
 /// If `rest` starts with one of awk's statements, assignments or arrays, what to write instead.
-std::string_view mend_for_awk_statement(std::string_view rest);
+std::string_view suggestion_for_awk_statement(std::string_view rest);
 /// The same for one of awk's own names that expressions do not have.
-std::string_view mend_for_awk_name(std::string_view name);
+std::string_view suggestion_for_awk_name(std::string_view name);
 
 }  // namespace tstr::advice

@@ -27,7 +27,7 @@ struct StepFacts {
 
   std::vector<Exp> patterns;
   std::vector<Subspec> subspecs;
-  std::vector<advice::OddTable> odd_tables;
+  std::vector<advice::TableQuirks> table_quirks;
   Separator separator;
   bool subjects_are_lines = false;
   bool has_key_with_newline = false;

@@ -66,10 +66,10 @@ class StringCommand {
   void make_step(size_t limit) {
     step_.reset();
     InputOptions input;
-    Listener deaf;
+    Listener silent;
     FileSet no_files;
     Setting setting{.input = input,
-                    .listener = deaf,
+                    .listener = silent,
                     .sources = no_files,
                     .reading = {.word_class = word_class_},
                     .reads_escapes = false};

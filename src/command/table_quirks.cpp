@@ -21,9 +21,9 @@ bool has_stray_blank(std::string_view key, std::string_view value, bool takes_wo
 
 }  // namespace
 
-std::optional<OddTable> find_oddity(const std::string& path,
-                                    std::span<const Pairs::value_type> pairs, bool takes_words) {
-  std::optional<OddTable> odd;
+std::optional<TableQuirks> find_quirks(const std::string& path,
+                                       std::span<const Pairs::value_type> pairs, bool takes_words) {
+  std::optional<TableQuirks> quirks;
   for (const auto& [key, rest] : pairs) {
     const std::string_view value = std::string_view(rest).substr(0, rest.find('\t'));
     // The value of a placeholder such as @NAME@ may well be a string in quotes.
@@ -31,11 +31,11 @@ std::optional<OddTable> find_oddity(const std::string& path,
     const bool has_blanks = has_stray_blank(key, value, takes_words);
     const bool has_more = !key.empty() && rest.size() > 1 && value.size() < rest.size();
     if (!has_quotes && !has_blanks && !has_more) continue;
-    if (!odd) odd = {path, key};
-    odd->has_quotes |= has_quotes;
-    odd->has_blanks |= has_blanks;
+    if (!quirks) quirks = {path, key};
+    quirks->has_quotes |= has_quotes;
+    quirks->has_blanks |= has_blanks;
   }
-  return odd;
+  return quirks;
 }
 
 }  // namespace tstr::advice

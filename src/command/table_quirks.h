@@ -9,7 +9,7 @@
 
 namespace tstr::advice {
 
-struct OddTable {
+struct TableQuirks {
   std::string path;
   std::string key;  ///< Of the first odd line.
   bool has_quotes = false;
@@ -17,7 +17,7 @@ struct OddTable {
 };
 
 /// A blank at the edge of a key is of no use if the step `takes_words` whole.
-std::optional<OddTable> find_oddity(const std::string& path,
-                                    std::span<const Pairs::value_type> pairs, bool takes_words);
+std::optional<TableQuirks> find_quirks(const std::string& path,
+                                       std::span<const Pairs::value_type> pairs, bool takes_words);
 
 }  // namespace tstr::advice

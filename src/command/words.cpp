@@ -11,8 +11,8 @@ namespace {
 
 [[noreturn]] void refuse(std::string_view word, std::string_view name,
                          std::span<const Switch> known) {
-  if (const std::string_view mend = advice::mend_for_switch(name, known); !mend.empty())
-    fail("unknown switch ", printable(word), "; ", mend);
+  if (const std::string_view fix = advice::suggestion_for_switch(name, known); !fix.empty())
+    fail("unknown switch ", printable(word), "; ", fix);
   const std::string_view guess = nearest(name, names_of(known));
   fail("unknown switch ", printable(word),
        guess.empty() ? "." : cat("; did you mean -", guess, '?'),

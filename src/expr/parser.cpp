@@ -80,8 +80,8 @@ class Parser {
   }
 
   [[noreturn]] void expected(std::string_view what) const {
-    if (const std::string_view mend = surroundings_.mend_for_statement(rest_); !mend.empty())
-      refuse(mend);
+    if (const std::string_view fix = surroundings_.suggestion_for_statement(rest_); !fix.empty())
+      refuse(fix);
     refuse(cat("expected ", what,
                tree_.nodes.empty() ? "; single quotes keep the shell from taking $1" : ""));
   }
@@ -113,7 +113,8 @@ class Parser {
     // 3--2 is a subtraction, and not awk's decrement.
     const bool is_doubled = (rest_.starts_with("--") || rest_.starts_with("++")) &&
                             rest_.find_first_of("0123456789.(", 2) == 2;
-    if (!is_doubled && !rest_.starts_with("==") && !surroundings_.mend_for_statement(rest_).empty())
+    if (!is_doubled && !rest_.starts_with("==") &&
+        !surroundings_.suggestion_for_statement(rest_).empty())
       return std::nullopt;
     for (const auto& [sign, op] : signs) {
       if (eat(sign)) return op;
@@ -279,10 +280,11 @@ class Parser {
   }
 
   [[noreturn]] void refuse_name(std::string_view name) {
-    if (const std::string_view mend = surroundings_.mend_for_name(name); !mend.empty())
-      refuse(mend);
+    if (const std::string_view fix = surroundings_.suggestion_for_name(name); !fix.empty())
+      refuse(fix);
     advance(name.size());
-    if (!rest_.starts_with("==") && !surroundings_.mend_for_statement(rest_).empty()) expected("");
+    if (!rest_.starts_with("==") && !surroundings_.suggestion_for_statement(rest_).empty())
+      expected("");
     if (rest_.starts_with('(')) choose("function", name, names_of(kFunctions));
     fail("unknown name ", printable(name), " in EXPR; write $", printable(name),
          " for a column, \"", printable(name), "\" for text",

@@ -52,8 +52,8 @@ struct Surroundings {
   std::map<std::string, std::string, std::less<>> variables;
   std::function<regex::Regex(std::string_view)> compile;
   // These say what to write in place of awk syntax that is not supported, or else return nothing.
-  std::string_view (*mend_for_statement)(std::string_view rest);
-  std::string_view (*mend_for_name)(std::string_view name);
+  std::string_view (*suggestion_for_statement)(std::string_view rest);
+  std::string_view (*suggestion_for_name)(std::string_view name);
 };
 
 constexpr size_t kDeepest = 200;

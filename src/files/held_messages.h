@@ -14,7 +14,9 @@ class HeldMessages final : public Listener {
   explicit HeldMessages(Listener& listener) : listener_(&listener) {}
 
   void warning(const Place& place, const Message& message) override { hold(false, place, message); }
-  void doubt(const Place& place, const Message& message) override { hold(true, place, message); }
+  void warn_once(const Place& place, const Message& message) override {
+    hold(true, place, message);
+  }
   void progress(std::string_view file, size_t done, std::optional<size_t> total) override {
     listener_->progress(file, done, total);
   }
@@ -24,22 +26,22 @@ class HeldMessages final : public Listener {
 
   /// Tells them, and holds them no longer.
   void tell(std::string_view file) {
-    for (const auto& [is_doubt, operation, line, message] : held_)
-      (listener_->*(is_doubt ? &Listener::doubt : &Listener::warning))({operation, file, line},
-                                                                       message);
+    for (const auto& [is_once, operation, line, message] : held_)
+      (listener_->*(is_once ? &Listener::warn_once : &Listener::warning))({operation, file, line},
+                                                                          message);
     held_.clear();
   }
 
  private:
   struct Held {
-    bool is_doubt;
+    bool is_once;
     std::string_view operation;
     size_t line;
     Message message;
   };
 
-  void hold(bool is_doubt, const Place& place, const Message& message) {
-    held_.push_back({is_doubt, place.operation, place.line, message});
+  void hold(bool is_once, const Place& place, const Message& message) {
+    held_.push_back({is_once, place.operation, place.line, message});
   }
 
   Listener* listener_;

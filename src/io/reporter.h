@@ -30,7 +30,7 @@ class Listener {
   virtual ~Listener() = default;
   virtual void warning(const Place& /*place*/, const Message& /*message*/) {}
   /// A warning about the command. Several inputs may give rise to the same.
-  virtual void doubt(const Place& place, const Message& message) { warning(place, message); }
+  virtual void warn_once(const Place& place, const Message& message) { warning(place, message); }
   /// Something that was asked for, or that goes with a warning.
   virtual void note(const Place& /*place*/, const Message& /*message*/) {}
   /// Whether someone is there to read a hint that was not asked for.

@@ -24,8 +24,8 @@ Chain::Chain(const std::vector<std::string>& words) try {
   }
   if (!line.files.empty())
     fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
-  Listener deaf;
-  job_ = std::make_shared<const Job>(plan_job(line, deaf).job);
+  Listener silent;
+  job_ = std::make_shared<const Job>(plan_job(line, silent).job);
 } catch (const Failure& failure) {
   throw with_suggestions(failure);
 }
@@ -42,11 +42,11 @@ bool Chain::run(std::string_view input, std::string& output) const try {
     return run(std::string(input), output);
   }
   output.clear();
-  Listener deaf;
+  Listener silent;
   TextSource source(input);
   const Outcome outcome = run_source(
-      *job_, source, [&](std::string_view bytes) { output += bytes; }, deaf);
-  return conclude(*job_, outcome, false, deaf) == Result::kSatisfied;
+      *job_, source, [&](std::string_view bytes) { output += bytes; }, silent);
+  return conclude(*job_, outcome, false, silent) == Result::kSatisfied;
 } catch (const Failure& failure) {
   throw with_suggestions(failure);
 }

@@ -19,7 +19,7 @@ class Advisor {
   virtual ~Advisor() = default;
 
   /// Whether the command got a warning before any input was read.
-  virtual bool is_doubtful() const = 0;
+  virtual bool has_warning() const = 0;
   /// Whether check_opening() can return anything, so that it is worth taking a sample for it.
   virtual bool checks_openings() const = 0;
   virtual std::optional<Advice> check_opening(const Opening& opening) const = 0;
@@ -40,7 +40,7 @@ inline void report_warning(const Advisor* advisor, const InputWarning& warning,
   if (warning.is_hint) outcome.hint = warning;
   if (warning.is_hint || advisor == nullptr) return;
   const Advice advice = advisor->on_input_warning(warning);
-  listener.doubt({advice.operation, file, warning.line}, advice.text);
+  listener.warn_once({advice.operation, file, warning.line}, advice.text);
   outcome.has_input_warning = true;
 }
 

@@ -12,7 +12,7 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
   if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages) ||
       skips_as_binary(job.input, reader, path, report.messages))
     return;
-  report.is_doubtful = examine(job.advisor.get(), reader, path, report.messages, report.outcome);
+  report.has_warning = examine(job.advisor.get(), reader, path, report.messages, report.outcome);
   report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
   if (report.is_changed) return;
 
@@ -33,7 +33,7 @@ void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be
   report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
   if (report.is_changed && job.is_in_place())
     warn_if_nothing_passed(job, path, report.messages, report.outcome);
-  report.is_doubtful |= report.outcome.has_input_warning;
+  report.has_warning |= report.outcome.has_input_warning;
 }
 
 }  // namespace tstr

@@ -19,8 +19,8 @@ class FileRunner final : private Listener {
   const std::string& missing_terminator() const { return missing_terminator_; }
 
  private:
-  void doubt(const Place& place, const Message& message) override {
-    listener_->doubt(place, message);
+  void warn_once(const Place& place, const Message& message) override {
+    listener_->warn_once(place, message);
   }
   void warning(const Place& place, const Message& message) override {
     listener_->warning(place, message);

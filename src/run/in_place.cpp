@@ -29,30 +29,30 @@ class InPlaceRun {
   }
 
  private:
-  /// All of a tree is read before any of it is written, so that a doubt or a record that cannot be
-  /// taken leaves no rename half done.
+  /// All of a tree is read before any of it is written, so that a warning or a record that cannot
+  /// be taken leaves no rename half done.
   std::optional<std::vector<std::string>> changing_files() {
     if (!can_edit_named_files(job_, reporter_)) return std::nullopt;
     std::vector<std::string> paths;
-    bool is_doubtful = job_.is_doubtful();
+    bool has_warning = job_.has_warning();
     const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
       survey(job_, report, runner, false);
-      if (!report.is_changed || report.is_doubtful) return;
+      if (!report.is_changed || report.has_warning) return;
       report.messages.clear();
       report.outcome = {};
     };
     const auto collect = [&](FileReport& report) {
-      is_doubtful |= report.is_doubtful;
+      has_warning |= report.has_warning;
       if (report.is_changed) paths.push_back(std::move(report.file.path));
     };
     const Tally tally =
-        is_doubtful ? Tally() : for_each_input(job_, {run, collect}, output_, reporter_);
+        has_warning ? Tally() : for_each_input(job_, {run, collect}, output_, reporter_);
     outcome_ = tally.outcome;
     has_failed_ = tally.has_failed;
-    if (!is_doubtful && !tally.is_cut_short) return paths;
+    if (!has_warning && !tally.is_cut_short) return paths;
     const Message reason(", because a warning stops the edit of a tree",
                          Problem::kWarningStopsTreeEdit);
-    reporter_.error({}, {"no file was changed", is_doubtful ? reason : Message()});
+    reporter_.error({}, {"no file was changed", has_warning ? reason : Message()});
     return std::nullopt;
   }
 
@@ -62,13 +62,13 @@ class InPlaceRun {
     Reader reader(source, job_.input, job_.takes_pieces(), job_.keeps_encoding());
     if (skips_as_binary(job_.input, reader, path, listener)) return {.is_skipped = true};
     Outcome outcome;
-    const bool is_doubtful = examine(job_.advisor.get(), reader, path, listener, outcome);
+    const bool has_warning = examine(job_.advisor.get(), reader, path, listener, outcome);
     outcome.add(confirmer_
                     ? confirmer_->run(reader, path, output, listener)
                     : runner->run(reader, path, job_.output.encoding_for(reader.encoding(), true),
                                   output, listener));
     if (!confirmer_) warn_if_nothing_passed(job_, path, listener, outcome);
-    return {.keeps_original = is_doubtful || outcome.has_input_warning,
+    return {.keeps_original = has_warning || outcome.has_input_warning,
             .on_done = std::bind_front(&InPlaceRun::note_done, this, std::move(outcome))};
   }
 

@@ -72,7 +72,7 @@ struct Job {
   bool prints_count() const { return output.content == OutputOptions::Content::kCount; }
   /// Whether the records are not needed at all, not even to be compared with a file.
   bool discards_records() const { return is_quiet() && !status.requires_up_to_date; }
-  bool is_doubtful() const { return advisor && advisor->is_doubtful(); }
+  bool has_warning() const { return advisor && advisor->has_warning(); }
   bool gives_hints(const Listener& listener) const {
     return status.warns && !is_quiet() && (status.requires_change || listener.takes_hints());
   }

@@ -15,7 +15,7 @@ struct FileReport {
   Outcome outcome;
   std::string missing_terminator;
   bool is_changed = false;
-  bool is_doubtful = false;
+  bool has_warning = false;
 };
 
 struct FileWork {

@@ -7,10 +7,10 @@ namespace {
 
 bool examine(const Advisor& advisor, Opening opening, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  const std::optional<Advice> doubt = advisor.check_opening(opening);
-  if (doubt) listener.doubt({doubt->operation, name}, doubt->text);
+  const std::optional<Advice> warning = advisor.check_opening(opening);
+  if (warning) listener.warn_once({warning->operation, name}, warning->text);
   if (advisor.has_hints()) outcome.add({.openings = {std::move(opening)}});
-  return doubt.has_value();
+  return warning.has_value();
 }
 
 std::string counted(size_t count, std::string_view noun) {
@@ -42,12 +42,12 @@ bool examine(const Advisor* advisor, Reader& reader, std::string_view name, List
   if (warn_of_unsupported_compression(reader, name, listener)) return false;
   if (advisor == nullptr) return false;
   if (reader.compression() != nullptr) {
-    const Advice doubt = advisor->on_compressed(reader.compression()->name);
-    listener.doubt({doubt.operation, name}, doubt.text);
+    const Advice warning = advisor->on_compressed(reader.compression()->name);
+    listener.warn_once({warning.operation, name}, warning.text);
     return true;
   }
-  if (!advisor->checks_openings() && !advisor->has_hints()) return advisor->is_doubtful();
-  return examine(*advisor, reader.opening(), name, listener, outcome) || advisor->is_doubtful();
+  if (!advisor->checks_openings() && !advisor->has_hints()) return advisor->has_warning();
+  return examine(*advisor, reader.opening(), name, listener, outcome) || advisor->has_warning();
 }
 
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {

@@ -1,4 +1,4 @@
-// What every way of running a job says besides its errors: doubts at the start of an input, and a
+// What every way of running a job says besides its errors: warnings at the start of an input, and a
 // summary or a hint at the end.
 #pragma once
 
@@ -18,8 +18,8 @@ enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
 bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
                                      Listener& listener);
 
-/// Tells of the doubts that an input raises, and keeps in `outcome` what a hint would need. Returns
-/// whether the job is doubtful for this input.
+/// Tells of the warnings that an input raises, and keeps in `outcome` what a hint would need.
+/// Returns whether the job is doubtful for this input.
 bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
              Outcome& outcome);
 

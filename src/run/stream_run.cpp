@@ -124,7 +124,7 @@ class StreamRun {
     }
     ChangedDirectories directories;
     replace_file(*file_, {}, job_.edit_options(),
-                 output_is_input_ && (is_doubtful_ || outcome_.has_input_warning), directories,
+                 output_is_input_ && (has_warning_ || outcome_.has_input_warning), directories,
                  reporter_);
     directories.sync();
   }
@@ -164,7 +164,7 @@ class StreamRun {
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
       if (!is_skipped)
-        is_doubtful_ |= examine(job_.advisor.get(), reader, name, reporter_, outcome_);
+        has_warning_ |= examine(job_.advisor.get(), reader, name, reporter_, outcome_);
       const std::optional<size_t> used =
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
       if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
@@ -220,7 +220,7 @@ class StreamRun {
   std::string path_;  // Of the input that is being read.
   size_t written_ = 0;
   Outcome outcome_;
-  bool is_doubtful_ = false;
+  bool has_warning_ = false;
   bool output_is_input_ = false;
   bool is_printing_to_input_ = false;
   bool has_failed_ = false;

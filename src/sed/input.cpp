@@ -34,7 +34,7 @@ bool Input::fill() {
         name_ = paths_.front();
         paths_ = paths_.subspan(1);
         bytes_read_ = 0;
-        Source* source = &file_.emplace(name_, deaf_);
+        Source* source = &file_.emplace(name_, silent_);
         if (hooks_.outputs != nullptr) file_->end_before_own_output(*hooks_.outputs);
         if (is_unbuffered_ && !S_ISREG(file_->status().st_mode))
           source = (byte_by_byte_ = std::make_unique<ByteByByte>(*file_)).get();

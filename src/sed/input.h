@@ -64,7 +64,7 @@ class Input {
   bool is_unbuffered_ = false;
   Hooks hooks_;
   InputOptions options_;
-  Listener deaf_;
+  Listener silent_;
 
   std::string name_;
   std::optional<FileSource> file_;

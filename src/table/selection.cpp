@@ -29,9 +29,7 @@ class SelectionParser {
     return true;
   }
 
-  [[noreturn]] void refuse(const Message& mend) const {
-    fail("bad list ", quote(list_), ": ", mend);
-  }
+  [[noreturn]] void refuse(const Message& fix) const { fail("bad list ", quote(list_), ": ", fix); }
 
   Message forms() const {
     return {"write 2, 1,3, 2..5, 3..end or end-1",

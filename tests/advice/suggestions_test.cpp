@@ -21,7 +21,7 @@ Ran type(const Scratch& scratch, const std::string& command, const std::string& 
   return ran;
 }
 
-void expect_mends(const std::vector<Mistake>& mistakes, const std::string& level) {
+void expect_suggestions(const std::vector<Mistake>& mistakes, const std::string& level) {
   for (const auto& [input, command, meant] : mistakes) {
     const Scratch scratch;
     const Ran first = type(scratch, command, input);
@@ -40,7 +40,7 @@ void expect_mends(const std::vector<Mistake>& mistakes, const std::string& level
 }
 
 // clang-format off
-const std::vector<Mistake> kHabits{
+const std::vector<Mistake> kMistakes{
     {"foo food\n", R"(tregsub -all '\bfoo\b' X)", "X food\n"},
     {"foo food\n", R"(tregsub -all '\<foo\>' X)", "X food\n"},
     {"a b c\n", R"(tregsub -all '\<\(a\|b\)\>' X)", "X X c\n"},
@@ -65,20 +65,20 @@ const std::vector<Mistake> kHabits{
 };
 // clang-format on
 
-TEST(Mends, OfHabits) { expect_mends(kHabits, "warning: "); }
+TEST(Suggestions, OfSeriousMistakes) { expect_suggestions(kMistakes, "warning: "); }
 
-TEST(Mends, OfHabitsInPlace) {
+TEST(Suggestions, OfSeriousMistakesInPlace) {
   std::vector<Mistake> in_place;
-  for (const Mistake& one : kHabits) {
+  for (const Mistake& one : kMistakes) {
     if (!one.command.starts_with("tstr lines"))
       in_place.push_back({one.input, one.command + " -i f", one.meant});
   }
-  expect_mends(in_place, "No file was changed");
+  expect_suggestions(in_place, "No file was changed");
 }
 
-TEST(Mends, OfDoubts) {
+TEST(Suggestions, OfWarnings) {
   // clang-format off
-  expect_mends({
+  expect_suggestions({
       {"1\n2\n", "tregsub -n 2 x", "x\n"},
       {"\"Doe, J\",7,10\nRoe,8,20\n", "tstr sum -field 3 -sep ,", "30\n"},
       {"a,1\nb,2\n", "tstr sum -field 2 -csv", "3\n"},
@@ -187,9 +187,9 @@ TEST(Mends, OfDoubts) {
   // clang-format on
 }
 
-TEST(Mends, OfHints) {
+TEST(Suggestions, OfHints) {
   // clang-format off
-  expect_mends({
+  expect_suggestions({
       {"<ul>\na\n</ul>\n", "tregsub '(?s)<ul>.*</ul>' X -require", "X\n"},
       {"a\nb\n", R"(tregsub 'a\s+b' X -require)", "X\n"},
       {"a\nb\n", "tregsub -whole ^b X -require", "a\nX\n"},
@@ -210,14 +210,14 @@ TEST(Mends, OfHints) {
   // clang-format on
 }
 
-TEST(Mends, OfSedsCommandWhereItIsRefused) {
-  expect_mends({{"aa\n", "tregsub s/a/b/g", "bb\n"},
-                {"aa\n", "tregsub -i s/a/b/2 f", "ab\n"},
-                {"a\nb\n", "tregsub -i s/a/X/p f", "X\nX\nb\n"}},
-               "sed's command");
+TEST(Suggestions, OfSedsCommandWhereItIsRefused) {
+  expect_suggestions({{"aa\n", "tregsub s/a/b/g", "bb\n"},
+                      {"aa\n", "tregsub -i s/a/b/2 f", "ab\n"},
+                      {"a\nb\n", "tregsub -i s/a/X/p f", "X\nX\nb\n"}},
+                     "sed's command");
 }
 
-TEST(Mends, OfOtherToolsOperations) {
+TEST(Suggestions, OfOtherToolsOperations) {
   for (const auto& [theirs, example] : advice::foreign_operations()) {
     const Scratch scratch;
     for (const std::string_view word : words_of(theirs))
@@ -229,8 +229,8 @@ TEST(Mends, OfOtherToolsOperations) {
   }
 }
 
-/// Messages that name the mend, and leave it to be fitted in.
-TEST(Mends, OfErrors) {
+/// Messages that name the fix, and leave it to be fitted in.
+TEST(Suggestions, OfErrors) {
   struct Refusal {
     std::string command, says, typed, meant;
   };

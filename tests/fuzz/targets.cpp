@@ -128,8 +128,8 @@ void command_line(std::string_view input) {
         call.switches.has("array"))
       return;
   }
-  Listener deaf;
-  testing::observe(advised_job(line, deaf), text + "\n12 3.5 é\r\n\xFF");
+  Listener silent;
+  testing::observe(advised_job(line, silent), text + "\n12 3.5 é\r\n\xFF");
 }
 
 /// A script is not run, as it may write files or never end.
@@ -162,9 +162,9 @@ void decoder(std::string_view input) {
   TextSource source(input);
   Reader reader(source, job.input, false, true);
   std::string written;
-  Listener deaf;
+  Listener silent;
   ChainRunner runner(
-      job, reader.encoding(), 1, [&](std::string_view bytes) { written += bytes; }, deaf);
+      job, reader.encoding(), 1, [&](std::string_view bytes) { written += bytes; }, silent);
   runner.take(reader, "");
   runner.finish();
   require(written == input, "what is not refused is written back the same");

@@ -27,8 +27,8 @@ struct Warnings : Listener {
 };
 
 inline Job job_of(const Words& words) {
-  Listener deaf;
-  return plan_job(parse_command_line(words), deaf).job;
+  Listener silent;
+  return plan_job(parse_command_line(words), silent).job;
 }
 
 inline std::vector<std::string> warnings_for(const Words& words) {
@@ -63,9 +63,9 @@ inline std::string result_for(Words words, const std::string& subject) {
   std::string out;
   try {
     TextSource nothing("");
-    Listener deaf;
+    Listener silent;
     run_source(
-        job_of(words), nothing, [&](std::string_view bytes) { out += bytes; }, deaf);
+        job_of(words), nothing, [&](std::string_view bytes) { out += bytes; }, silent);
   } catch (const Error&) {
     return "ERROR";
   }

@@ -20,13 +20,13 @@ Pcre2Code compile_pcre2(std::string_view text, uint32_t options) {
   if (code) return code;
   const bool is_tcls = offset > 0 && offset <= text.size() && error == PCRE2_ERROR_UNKNOWN_ESCAPE &&
                        text.substr(offset - 1, 2).find_first_of("mMyY") != std::string_view::npos;
-  const Message mend = is_tcls ? Problem::kTclWordBoundary
-                       : error == PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE
-                           ? Message("; a character by its code is \\x{HHHH}")
-                       : error == PCRE2_ERROR_PATTERN_TOO_LARGE ? Problem::kPerlPatternTooLarge
-                                                                : Message();
+  const Message fix = is_tcls ? Problem::kTclWordBoundary
+                      : error == PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE
+                          ? Message("; a character by its code is \\x{HHHH}")
+                      : error == PCRE2_ERROR_PATTERN_TOO_LARGE ? Problem::kPerlPatternTooLarge
+                                                               : Message();
   Cursor(text).fail_at(utf8::character_start(text, std::min(offset, text.size())),
-                       {pcre2_message(error), mend});
+                       {pcre2_message(error), fix});
 }
 
 std::string pcre2_message(int error) {
