@@ -23,7 +23,7 @@ bool is_scrambled_as_list(std::string_view text) {
     cells.emplace_back(text.substr(0, tab));
     cells.emplace_back(is_braced ? value.substr(1, value.size() - 2) : value);
   }
-  return !cells.empty() && (!list.fault.empty() || list.elements != cells);
+  return !cells.empty() && (!list.error.empty() || list.elements != cells);
 }
 
 }  // namespace

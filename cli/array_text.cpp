@@ -18,7 +18,7 @@ bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
 
 /// The start of an input decides its encoding and its line ends. `before` is the lines so far.
 bool misleads_reader(std::string_view before, std::string_view name, std::string_view value) {
-  if (before.empty() && starts_with_mark(name)) return true;
+  if (before.empty() && starts_with_bom(name)) return true;
   if (!holds(name, '\r') && !holds(value, '\r')) return false;
   return (before.empty() ? name.size() + 1 + value.size() : before.find('\n')) >= kLineEndsSeenIn;
 }

@@ -35,7 +35,7 @@ bool draws_advice(const std::vector<std::string>& words) {
   try {
     const Job job = advised_job(parse_command_line(words), detector);
     return detector.has_warned ||
-           (job.is_in_place() && (job.advisor->checks_openings() || last_filter(job.steps)));
+           (job.is_in_place() && (job.advisor->checks_samples() || last_filter(job.steps)));
   } catch (const Error&) {
     return true;
   }

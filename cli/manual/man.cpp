@@ -78,9 +78,9 @@ std::string operations_for_dash_i() {
   return paragraph(alternatives(names) + ',');
 }
 
-std::string entry(const Usage& usage, std::string_view aside) {
-  std::string out =
-      cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", aside, '\n', paragraph(usage.summary));
+std::string entry(const Usage& usage, std::string_view other_text) {
+  std::string out = cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", other_text, '\n',
+                        paragraph(usage.summary));
   for (const std::string& note : operand_notes(usage)) out += paragraph(note);
   if (!usage.switches.empty()) out += cat(".RS\n", list_of(usage.switches), ".RE\n");
   return cat(out, ".IP\n", examples_of(usage));

@@ -63,10 +63,10 @@ CommandEditor AdviceContext::as_perl() const {
 
 std::optional<std::string_view> AdviceContext::sample() const {
   was_sample_asked_ = true;
-  if (opening_ == nullptr) return std::nullopt;
-  const std::string_view text = opening_->text;
+  if (input_sample_ == nullptr) return std::nullopt;
+  const std::string_view text = input_sample_->text;
   const size_t end = text.rfind('\n');
-  return opening_->is_all || end == std::string_view::npos ? text : text.substr(0, end + 1);
+  return input_sample_->is_all || end == std::string_view::npos ? text : text.substr(0, end + 1);
 }
 
 std::optional<Trial> AdviceContext::trial(const std::optional<CommandLine>& command) const {
@@ -74,7 +74,7 @@ std::optional<Trial> AdviceContext::trial(const std::optional<CommandLine>& comm
   if (!command || !text || planned_.runs_programs) return std::nullopt;
   const std::unique_ptr<Plan> plan = plan_trial(*command);
   if (!plan) return std::nullopt;
-  constexpr size_t kLargestOutput = 16 * Opening::kLargest;
+  constexpr size_t kLargestOutput = 16 * InputSample::kLargest;
   Job& job = plan->job;
   job.input.max_record = kLargestOutput;
   job.input.encoding = job.output.encoding = std::nullopt;

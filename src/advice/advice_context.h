@@ -32,8 +32,8 @@ struct Trial {
 
 class AdviceContext {
  public:
-  AdviceContext(const PlannedCommand& planned, size_t step, const Opening* opening)
-      : planned_(planned), step_(step), opening_(opening) {}
+  AdviceContext(const PlannedCommand& planned, size_t step, const InputSample* input_sample)
+      : planned_(planned), step_(step), input_sample_(input_sample) {}
 
   const CommandLine& line() const { return planned_.line; }
   size_t step() const { return step_; }
@@ -59,7 +59,7 @@ class AdviceContext {
   std::optional<std::string_view> sample() const;
   bool was_sample_asked() const { return was_sample_asked_; }
   /// For use once there is a sample.
-  const Opening& opening() const { return *opening_; }
+  const InputSample& input_sample() const { return *input_sample_; }
 
   /// What a command makes of the sample. Nothing if it fails, or cannot be tried without harm.
   std::optional<Trial> trial(const std::optional<CommandLine>& command) const;
@@ -69,7 +69,7 @@ class AdviceContext {
  private:
   const PlannedCommand& planned_;
   size_t step_;
-  const Opening* opening_;
+  const InputSample* input_sample_;
   mutable bool was_sample_asked_ = false;
 };
 

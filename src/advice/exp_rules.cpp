@@ -104,7 +104,8 @@ MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
 /// ^(.*?)=.*
 MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
   if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !context.sample()) return std::nullopt;
-  if (!context.matters(context.as_perl()) && (context.opening().is_all || !context.edits_files()))
+  if (!context.matters(context.as_perl()) &&
+      (context.input_sample().is_all || !context.edits_files()))
     return std::nullopt;
   return Finding(
       "the last repeat takes as little as it can, as in Tcl the first quantifier decides for the "

@@ -129,7 +129,7 @@ std::string bytes_at_front(std::string_view text) {
   return bytes;
 }
 
-bool spells_high_byte(std::string_view exp) {
+bool mentions_high_byte(std::string_view exp) {
   for (size_t at = 0; (at = exp.find('\\', at)) != std::string_view::npos; at += 2) {
     const std::string escape = exp.substr(at).starts_with("\\x{") && exp.find('}', at) == at + 5
                                    ? cat("\\x", exp.substr(at + 3, 2))

@@ -28,7 +28,7 @@ std::string subspec_for_perl(std::string_view spec);
 /// The bytes past ASCII that the \xHH and \ooo at the front of `text` stand for.
 std::string bytes_at_front(std::string_view text);
 /// Whether it has an escape for a code from 0x80 to 0xFF, which may be meant as a byte.
-bool spells_high_byte(std::string_view exp);
+bool mentions_high_byte(std::string_view exp);
 /// With \uHHHH, or Perl's \x{HHHH}, for each run of those that is UTF-8.
 std::string with_characters_for_bytes(std::string_view exp, bool is_perl);
 

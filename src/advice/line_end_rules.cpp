@@ -15,7 +15,7 @@ using Exp = StepFacts::Exp;
 bool is_whole(const AdviceContext& context) {
   return context.has("whole") && !context.has("multiline");
 }
-bool spells_newline(std::string_view word) { return holds(word, "\\n") || holds(word, "\n"); }
+bool mentions_newline(std::string_view word) { return holds(word, "\\n") || holds(word, "\n"); }
 CommandEditor as_multiline(const AdviceContext& context) {
   return context.edit_command().drop("whole").add("multiline");
 }
@@ -52,7 +52,7 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
                                                     text, with_token_replaced(text, ".", "[^\\n]"));
   const std::optional<Trial> corrected = context.trial(fix.line());
   // A match that lies past the sample would take just as much with it.
-  const bool is_unknown = !corrected || (!context.opening().is_all && is_whole(context));
+  const bool is_unknown = !corrected || (!context.input_sample().is_all && is_whole(context));
   if (!(is_open && is_unknown) && !(corrected && corrected->had_effect && context.matters(fix)))
     return std::nullopt;
   return Finding(cat("under -", is_whole(context) ? "whole" : "paragraphs",
@@ -63,7 +63,7 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
 
 /// -whole 'a\nb' on CRLF
 MaybeFinding newline_against_crlf(const AdviceContext& context) {
-  if (!is_whole(context) || context.options().return_is_subject || context.options().raw)
+  if (!is_whole(context) || context.options().cr_is_text || context.options().raw)
     return std::nullopt;
   CommandEditor fix = as_multiline(context);
   bool has_newline = context.facts().has_key_with_newline;
@@ -85,13 +85,13 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
   const Call& call = context.call();
   if (call.operation->kind != Kind::kEdit || context.has("eol") || context.has("c") ||
       context.has("q") || context.has("s") || context.has("z") || context.options().raw ||
-      context.has("multiline") != context.options().return_is_subject)
+      context.has("multiline") != context.options().cr_is_text)
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
   const bool writes_newline =
-      context.is("subst") || (!call.operands.empty() && spells_newline(call.operands.back())) ||
+      context.is("subst") || (!call.operands.empty() && mentions_newline(call.operands.back())) ||
       std::any_of(switches.begin(), switches.end(), [](const GivenSwitch& given) {
-        return !given.values.empty() && spells_newline(given.values.back());
+        return !given.values.empty() && mentions_newline(given.values.back());
       });
   const std::optional<std::string_view> sample = writes_newline ? context.sample() : std::nullopt;
   if (!sample || line_end_of(*sample) != "\r\n") return std::nullopt;

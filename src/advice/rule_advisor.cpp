@@ -24,7 +24,7 @@ void for_each_rule(const PlannedCommand& planned, auto visit) {
 }
 
 /// With its other mistakes fixed too, so that what is suggested draws no advice in turn.
-CommandLine corrected_further(CommandLine line, const Opening* opening) {
+CommandLine corrected_further(CommandLine line, const InputSample* input_sample) {
   constexpr size_t kMostCorrections = 8;
   std::optional<CommandLine> next = line;
   for (size_t round = 0; next && round < kMostCorrections; ++round) {
@@ -34,7 +34,7 @@ CommandLine corrected_further(CommandLine line, const Opening* opening) {
     const PlannedCommand planned(line, *plan);
     for_each_rule(planned, [&](const Rule& rule, size_t step) {
       if (MaybeFinding finding =
-              rule.level == Level::kHint ? std::nullopt : rule.check({planned, step, opening}))
+              rule.level == Level::kHint ? std::nullopt : rule.check({planned, step, input_sample}))
         next = std::move(finding->corrected);
       return !next;
     });
@@ -42,10 +42,11 @@ CommandLine corrected_further(CommandLine line, const Opening* opening) {
   return line;
 }
 
-std::string with_correction(std::string text, const Finding& finding, const Opening* opening) {
+std::string with_correction(std::string text, const Finding& finding,
+                            const InputSample* input_sample) {
   constexpr size_t kLongestCommand = 2000;
   if (!finding.corrected || spell(*finding.corrected).size() > kLongestCommand) return text;
-  return cat(text, ". Write: ", spell(corrected_further(*finding.corrected, opening)));
+  return cat(text, ". Write: ", spell(corrected_further(*finding.corrected, input_sample)));
 }
 
 Plan plan_or_advise(const CommandLine& line, Listener& listener) {
@@ -65,10 +66,10 @@ std::optional<size_t> find_step_seeking_bytes(const CommandLine& line, const Pla
     const Call& call = line.calls[step];
     const std::vector<StepFacts::Exp>& patterns = plan.facts[step].patterns;
     const auto has_escape = [](const StepFacts::Exp& exp) {
-      return spells_high_byte(exp.regex.text());
+      return mentions_high_byte(exp.regex.text());
     };
     const bool has_mapping = call.operation->usage.operands == "MAPPING" && !call.operands.empty();
-    if (has_mapping ? spells_high_byte(call.operands[0])
+    if (has_mapping ? mentions_high_byte(call.operands[0])
                     : !call.switches.has("literal") &&
                           std::any_of(patterns.begin(), patterns.end(), has_escape))
       return step;
@@ -114,24 +115,24 @@ class RuleAdvisor final : public Advisor {
 
   std::optional<size_t> step_seeking_bytes() const override { return step_seeking_bytes_; }
   bool has_warning() const override { return has_warning_; }
-  bool checks_openings() const override { return !waiting_.empty(); }
+  bool checks_samples() const override { return !waiting_.empty(); }
   bool has_hints() const override { return !hints_.empty(); }
 
   /// The first warning alone, as its fix takes in the others.
-  std::optional<Advice> check_opening(const Opening& opening) const override {
+  std::optional<Advice> check_sample(const InputSample& input_sample) const override {
     for (const auto& [step, rule] : waiting_) {
-      if (const MaybeFinding finding = rule->check({planned_, step, &opening}))
-        return Advice{name_of(step), with_correction(finding->cause, *finding, &opening)};
+      if (const MaybeFinding finding = rule->check({planned_, step, &input_sample}))
+        return Advice{name_of(step), with_correction(finding->cause, *finding, &input_sample)};
     }
     return std::nullopt;
   }
 
-  std::optional<Advice> hint(const Opening& opening) const override {
+  std::optional<Advice> hint(const InputSample& input_sample) const override {
     for (const auto& [step, finding] : hints_) {
       const std::optional<Trial> trial =
-          AdviceContext(planned_, step, &opening).trial(finding.corrected);
+          AdviceContext(planned_, step, &input_sample).trial(finding.corrected);
       if (trial && trial->had_effect)
-        return Advice{name_of(step), with_correction(finding.cause, finding, &opening)};
+        return Advice{name_of(step), with_correction(finding.cause, finding, &input_sample)};
     }
     return std::nullopt;
   }

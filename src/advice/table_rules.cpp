@@ -11,7 +11,7 @@ std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions opt
   options.table.csv = options.table.has_header = true;
   try {
     return find_table_start(sample, true, options.table, options.terminator(),
-                            holds(sample, "\n") ? Return::kPartOfCrLf : Return::kEndsLine);
+                            holds(sample, "\n") ? CrRole::kPartOfCrLf : CrRole::kEndsLine);
   } catch (const Error&) {
     return std::nullopt;
   }

@@ -13,7 +13,7 @@ namespace {
 
 using Exp = StepFacts::Exp;
 
-bool spells_mark(std::string_view exp) {
+bool mentions_mark(std::string_view exp) {
   const std::string text = fold(with_characters_for_bytes(exp, false), Folding::kAscii);
   return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, utf8::kByteOrderMark);
 }
@@ -22,9 +22,9 @@ bool spells_mark(std::string_view exp) {
 MaybeFinding mark_as_text(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!context.is("regsub") || !(context.edits_files() || context.has("output")) ||
-      context.has("to") || context.options().raw || !spells_mark(text))
+      context.has("to") || context.options().raw || !mentions_mark(text))
     return std::nullopt;
-  if (!context.sample() || !context.opening().is_marked) return std::nullopt;
+  if (!context.sample() || !context.input_sample().has_bom) return std::nullopt;
   return Finding(
       "the byte-order mark is no part of the text, and is written back; -to utf-8 writes none",
       context.edit_command().add("to", {"utf-8"}));
@@ -35,7 +35,7 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!holds(text, "\\x") && !holds(text, "\\3")) return std::nullopt;
   const std::string characters = with_characters_for_bytes(text, exp.is_perl());
-  if (characters == text || (spells_mark(text) && !context.options().raw)) return std::nullopt;
+  if (characters == text || (mentions_mark(text) && !context.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample) return std::nullopt;
   // Text that was encoded twice does hold such characters.

@@ -18,8 +18,8 @@ ops::Mapping pairs_of_list(std::string_view text) {
   constexpr std::string_view kSuggestion =
       "; quote a whole list, as in 'a b c d', or give plain text with -pair KEY VALUE";
   ParsedList list = try_parse_list(text);
-  if (!list.fault.empty())
-    fail("MAPPING ", quote(text), " is no Tcl list: ", list.fault, kSuggestion);
+  if (!list.error.empty())
+    fail("MAPPING ", quote(text), " is no Tcl list: ", list.error, kSuggestion);
   if (list.elements.size() % 2 != 0)
     fail("MAPPING ", quote(text), " has a key with no value", kSuggestion);
   ops::Mapping mapping;
@@ -143,7 +143,7 @@ regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();
   regex::Regex regex(text, syntax);
-  setting_.input.return_is_subject |= regex.pattern().spells_return;
+  setting_.input.cr_is_text |= regex.pattern().mentions_cr;
   setting_.facts.patterns.push_back({regex, setting_.subjects_are_lines});
   return regex;
 }
@@ -167,7 +167,7 @@ ops::Expression Arguments::expression(std::string_view source) {
 }
 
 void Arguments::note_characters(std::string_view text) const {
-  setting_.input.return_is_subject |= text.find('\r') != std::string_view::npos;
+  setting_.input.cr_is_text |= text.find('\r') != std::string_view::npos;
 }
 
 }  // namespace tstr

@@ -71,7 +71,7 @@ class Arguments {
   CharClass word_class() const { return setting_.reading.word_class; }
   /// Whether a newline in an EXP or key stands for CRLF too.
   bool takes_any_line_end() const {
-    return setting_.reading.multiline && !setting_.input.raw && !setting_.input.return_is_subject;
+    return setting_.reading.multiline && !setting_.input.raw && !setting_.input.cr_is_text;
   }
   /// From MAPPING, or the switches that stand in its place.
   ops::Mapping mapping() const;

@@ -38,7 +38,7 @@ bool picks_records(const StepSpec& step) {
 }
 
 /// What the last step found, if the records that it gives still show it.
-std::optional<regex::Regex> what_to_mark(const Call& call, const StepFacts& facts) {
+std::optional<regex::Regex> what_to_highlight(const Call& call, const StepFacts& facts) {
   const auto has = [&](std::string_view name) { return call.switches.has(name); };
   if (has("v") || has("bool") || has("field") || has("inline") || has("group") || has("start"))
     return std::nullopt;
@@ -57,7 +57,7 @@ void settle_display(const CommandLine& line, Plan& plan) {
     return;
   }
   display.names |= job.files.walk && std::any_of(job.steps.begin(), job.steps.end(), picks_records);
-  display.marked = what_to_mark(line.calls.back(), plan.facts.back());
+  display.highlighted = what_to_highlight(line.calls.back(), plan.facts.back());
 }
 
 /// `format -arg` makes its one record out of nothing.
@@ -113,7 +113,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
       job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
   job.steps = build_steps(line.calls, setting, plan.facts);
   // The CRLF of a row is never part of its last cell.
-  job.input.return_is_subject &= !job.input.table.csv;
+  job.input.cr_is_text &= !job.input.table.csv;
   settle_display(line, plan);
   return plan;
 }

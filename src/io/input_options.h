@@ -15,7 +15,7 @@ struct InputOptions {
   Records records = Records::kLines;
   bool raw = false;
   bool decompress = false;
-  bool return_is_subject = false;
+  bool cr_is_text = false;
   std::optional<std::string> encoding;
   size_t max_record = size_t{1} << 30;
 

@@ -6,12 +6,12 @@
 
 namespace tstr {
 
-struct Opening {
+struct InputSample {
   static constexpr size_t kLargest = size_t{64} << 10;
 
-  std::string text;        ///< Decoded. It may end inside a line.
-  bool is_all = false;     ///< Whether the input is known to end here.
-  bool is_marked = false;  ///< Whether a byte-order mark came before it.
+  std::string text;      ///< Decoded. It may end inside a line.
+  bool is_all = false;   ///< Whether the input is known to end here.
+  bool has_bom = false;  ///< Whether a byte-order mark came before it.
 };
 
 }  // namespace tstr

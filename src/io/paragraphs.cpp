@@ -5,14 +5,14 @@
 namespace tstr {
 
 size_t ParagraphFinder::end_at_front(std::string_view text) const {
-  if (returns_ != Return::kSubject && text.starts_with("\r\n")) return 2;
-  return text.starts_with('\n') || (returns_ == Return::kEndsLine && text.starts_with('\r')) ? 1
+  if (cr_role_ != CrRole::kText && text.starts_with("\r\n")) return 2;
+  return text.starts_with('\n') || (cr_role_ == CrRole::kEndsLine && text.starts_with('\r')) ? 1
                                                                                              : 0;
 }
 
 size_t ParagraphFinder::end_at_back(std::string_view text) const {
-  if (returns_ != Return::kSubject && text.ends_with("\r\n")) return 2;
-  return text.ends_with('\n') || (returns_ == Return::kEndsLine && text.ends_with('\r')) ? 1 : 0;
+  if (cr_role_ != CrRole::kText && text.ends_with("\r\n")) return 2;
+  return text.ends_with('\n') || (cr_role_ == CrRole::kEndsLine && text.ends_with('\r')) ? 1 : 0;
 }
 
 size_t ParagraphFinder::gap(std::string_view text) const {
@@ -23,7 +23,7 @@ size_t ParagraphFinder::gap(std::string_view text) const {
 
 ParagraphEnds ParagraphFinder::first(std::string_view text) const {
   for (size_t at = 0;;) {
-    at = returns_ == Return::kEndsLine ? text.find_first_of("\r\n", at) : text.find('\n', at);
+    at = cr_role_ == CrRole::kEndsLine ? text.find_first_of("\r\n", at) : text.find('\n', at);
     if (at == std::string_view::npos) return {text.size(), text.size(), text.size()};
     at += end_at_front(text.substr(at));
     const size_t empty = gap(text.substr(at));

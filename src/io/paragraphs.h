@@ -16,7 +16,7 @@ struct ParagraphEnds {
 
 class ParagraphFinder {
  public:
-  explicit ParagraphFinder(Return returns) : returns_(returns) {}
+  explicit ParagraphFinder(CrRole cr_role) : cr_role_(cr_role) {}
 
   /// The size of the empty lines at the front of `text`.
   size_t gap(std::string_view text) const;
@@ -28,7 +28,7 @@ class ParagraphFinder {
   size_t end_at_front(std::string_view text) const;
   size_t end_at_back(std::string_view text) const;
 
-  Return returns_;
+  CrRole cr_role_;
 };
 
 }  // namespace tstr

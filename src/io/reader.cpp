@@ -21,13 +21,13 @@ size_t past_last(std::string_view bytes, char byte, size_t from) {
 }
 
 /// A final CR may be half of a CRLF.
-std::string_view without_final_return(std::string_view bytes) {
+std::string_view without_final_cr(std::string_view bytes) {
   return bytes.substr(0, bytes.size() - (bytes.ends_with('\r') ? 1 : 0));
 }
 
 /// Whether a lone CR ends the first row of a table, as old Macs write it. Such a table can still
 /// have an LF in a quoted cell, or at its end.
-bool first_row_ends_in_return(std::string_view rows, bool has_quoting) {
+bool first_row_ends_in_cr(std::string_view rows, bool has_quoting) {
   const std::string_view line = rows.substr(0, rows.find('\n'));
   const std::string_view before_end = line.substr(0, line.find_last_not_of('\r') + 1);
   bool is_quoted = false;
@@ -47,7 +47,7 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
       owes_record_(options.records == Records::kWhole) {
   const bool has_lines =
       options.records == Records::kLines || options.records == Records::kParagraphs;
-  if (!has_lines || options.raw || options.return_is_subject) returns_ = Return::kSubject;
+  if (!has_lines || options.raw || options.cr_is_text) cr_role_ = CrRole::kText;
   try {
     input_.emplace(source, options, must_encode_back);
   } catch (const Error& error) {
@@ -56,7 +56,7 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
 }
 
 void Reader::read_more(Buffer& bytes) {
-  if (fault_) std::rethrow_exception(fault_);
+  if (pending_error_) std::rethrow_exception(pending_error_);
   try {
     ended_ = !input_->read(bytes);
   } catch (const InputError&) {
@@ -70,7 +70,7 @@ void Reader::read_ahead_while(auto is_wanted) {
   try {
     while (!ended_ && is_wanted()) read_more(carried_);
   } catch (const InputError&) {
-    fault_ = std::current_exception();
+    pending_error_ = std::current_exception();
   }
 }
 
@@ -80,15 +80,15 @@ bool Reader::looks_binary() {
   return carried_.view().substr(0, kExamined).find('\0') != std::string_view::npos;
 }
 
-Opening Reader::opening() {
+InputSample Reader::sample() {
   read_ahead_while([&] {
-    return carried_.size() < Opening::kLargest &&
+    return carried_.size() < InputSample::kLargest &&
            (carried_.empty() || (options_.records == Records::kWhole && !gives_pieces_) ||
             source_.is_ready());
   });
-  const std::string_view text = carried_.view().substr(0, Opening::kLargest);
+  const std::string_view text = carried_.view().substr(0, InputSample::kLargest);
   return {std::string(text.substr(0, utf8::complete_prefix(text))),
-          ended_ && text.size() == carried_.size(), encoding().marked};
+          ended_ && text.size() == carried_.size(), encoding().has_bom};
 }
 
 const TableStart* Reader::start_table() {
@@ -99,8 +99,8 @@ const TableStart* Reader::start_table() {
     const std::string_view text = carried_.view();
     if (!ended_ && tried > kCheap && text.size() < 2 * tried) continue;
     tried = text.size();
-    if (settle_returns(text, 0) &&
-        (table_ = find_table_start(text, ended_, options_.table, options_.terminator(), *returns_)))
+    if (detect_cr_role(text, 0) &&
+        (table_ = find_table_start(text, ended_, options_.table, options_.terminator(), *cr_role_)))
       break;
     if (text.size() > options_.max_record) throw RecordError(TooLarge(options_.max_record), 1);
   }
@@ -110,20 +110,19 @@ const TableStart* Reader::start_table() {
 }
 
 /// Returns false if it is too soon to tell what a CR is.
-bool Reader::settle_returns(std::string_view bytes, size_t searched) {
-  if (returns_) return true;
+bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
+  if (cr_role_) return true;
   const std::string_view seen = bytes.substr(0, kLineEndsSeenIn);
-  const bool has_newline =
-      past_last(seen, '\n', searched) > 0 &&
-      !(options_.is_table() && first_row_ends_in_return(seen, options_.table.csv));
+  const bool has_newline = past_last(seen, '\n', searched) > 0 &&
+                           !(options_.is_table() && first_row_ends_in_cr(seen, options_.table.csv));
   if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return false;
-  returns_ = has_newline ? Return::kPartOfCrLf : Return::kEndsLine;
+  cr_role_ = has_newline ? CrRole::kPartOfCrLf : CrRole::kEndsLine;
   return true;
 }
 
 size_t Reader::end_of_rows(std::string_view bytes) {
-  if (scanned_ == 0) rows_.emplace(csv::Dialect{*table_->shape.csv, returns_ == Return::kEndsLine});
-  if (!ended_) bytes = without_final_return(bytes);
+  if (scanned_ == 0) rows_.emplace(csv::Dialect{*table_->shape.csv, cr_role_ == CrRole::kEndsLine});
+  if (!ended_) bytes = without_final_cr(bytes);
   size_t end = 0;
   rows_->scan(bytes.substr(scanned_), [&](const csv::RowScanner::Word& word) {
     if (word.ends != 0)
@@ -137,19 +136,19 @@ size_t Reader::end_of_rows(std::string_view bytes) {
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
   if (table_ && table_->shape.csv) return end_of_rows(bytes);
-  if (!returns_ && !settle_returns(bytes, std::exchange(searched, 0))) return 0;
+  if (!cr_role_ && !detect_cr_role(bytes, std::exchange(searched, 0))) return 0;
   if (options_.records == Records::kParagraphs)
-    return ParagraphFinder(*returns_).last_start(bytes, searched);
+    return ParagraphFinder(*cr_role_).last_start(bytes, searched);
   const size_t end = past_last(bytes, bytes_of(options_.terminator())[0], searched);
-  if (returns_ != Return::kEndsLine) return end;
+  if (cr_role_ != CrRole::kEndsLine) return end;
   return std::max(
-      end, past_last(ended_ ? bytes : without_final_return(bytes), '\r', std::max(end, searched)));
+      end, past_last(ended_ ? bytes : without_final_cr(bytes), '\r', std::max(end, searched)));
 }
 
 size_t Reader::count_terminators(std::string_view bytes) const {
   if (options_.records == Records::kWhole) return 0;
   if (options_.records == Records::kNulTerminated) return count_byte(bytes, '\0');
-  return count_line_ends(bytes, returns_.value_or(Return::kSubject));
+  return count_line_ends(bytes, cr_role_.value_or(CrRole::kText));
 }
 
 bool Reader::next(Chunk& chunk) {
@@ -162,20 +161,20 @@ bool Reader::next(Chunk& chunk) {
   scanned_ = 0;
   size_t end = 0;
   for (size_t searched = 0; (end = end_of_records(bytes.view(), searched)) == 0; read_more(bytes)) {
-    searched = without_final_return(bytes.view()).size();
+    searched = without_final_cr(bytes.view()).size();
     chunk.continues = !ended_ && gives_pieces_ && bytes.size() >= kPieceSize;
     if (ended_ || chunk.continues) {
       end = ended_ ? bytes.size() : std::min(searched, utf8::complete_prefix(bytes.view()));
       break;
     }
-    if (!gives_pieces_ && returns_ && searched > options_.max_record) {
+    if (!gives_pieces_ && cr_role_ && searched > options_.max_record) {
       throw RecordError(TooLarge(options_.max_record), line_);
     }
   }
   carried_.clear();
   carried_.append(bytes.view().substr(end));
   bytes.truncate(end);
-  chunk.returns = returns_.value_or(Return::kSubject);
+  chunk.cr_role = cr_role_.value_or(CrRole::kText);
   chunk.terminators = count_terminators(bytes.view());
   const bool is_piece_of_whole = chunk.continues && options_.records == Records::kWhole;
   chunk.first_line = std::exchange(
@@ -194,19 +193,19 @@ size_t Reader::size_of_first(size_t records) {
     encoder->encode(text, encoded);
     return encoded.size();
   };
-  size_t size = records > 0 && encoding().marked ? size_of(utf8::kByteOrderMark) : 0;
+  size_t size = records > 0 && encoding().has_bom ? size_of(utf8::kByteOrderMark) : 0;
   for (Chunk chunk; records > 0 && next(chunk);) {
     std::string_view text = chunk.bytes.view();
     if (chunk.terminators > records) {
       const std::string_view ends =
-          returns_ == Return::kEndsLine ? "\r\n" : bytes_of(options_.terminator());
+          cr_role_ == CrRole::kEndsLine ? "\r\n" : bytes_of(options_.terminator());
       size_t end = 0;
       for (size_t left = records; left > 0; --left) {
         end = text.find_first_of(ends, end);
         end += text.substr(end).starts_with("\r\n") ? 2U : 1U;
       }
       if (options_.records == Records::kParagraphs)
-        end = end - 1 + ParagraphFinder(*returns_).first(text.substr(end - 1)).gap;
+        end = end - 1 + ParagraphFinder(*cr_role_).first(text.substr(end - 1)).gap;
       text = text.substr(0, end);
     }
     size += size_of(text);

@@ -20,7 +20,7 @@ struct Chunk {
   Buffer bytes;
   size_t first_line = 0;
   size_t terminators = 0;
-  Return returns = Return::kSubject;
+  CrRole cr_role = CrRole::kText;
   const TableStart* table = nullptr;
   bool resumes = false;    ///< It starts inside a record,
   bool continues = false;  ///< and it ends inside one.
@@ -44,7 +44,7 @@ class Reader {
   bool looks_binary();
 
   /// It waits for no more than next() would. For use before next().
-  Opening opening();
+  InputSample sample();
 
   /// Reads up to the first record of a table, and for CSV a sample of it. Null if the input is not
   /// read as a table. For use just before next().
@@ -59,7 +59,7 @@ class Reader {
  private:
   void read_more(Buffer& bytes);
   void read_ahead_while(auto is_wanted);
-  bool settle_returns(std::string_view bytes, size_t searched);
+  bool detect_cr_role(std::string_view bytes, size_t searched);
   size_t end_of_rows(std::string_view bytes);
   size_t end_of_records(std::string_view bytes, size_t searched);
   size_t count_terminators(std::string_view bytes) const;
@@ -68,12 +68,12 @@ class Reader {
   const InputOptions& options_;
   bool gives_pieces_;
   std::optional<Input> input_;
-  std::optional<Return> returns_;
+  std::optional<CrRole> cr_role_;
   std::optional<TableStart> table_;
   std::optional<csv::RowScanner> rows_;
   size_t scanned_ = 0;  // By rows_, of the chunk that is being filled.
   Buffer carried_;
-  std::exception_ptr fault_;  // Met in reading ahead, and due after the records before it.
+  std::exception_ptr pending_error_;  // Met in reading ahead, and due after the records before it.
   size_t line_ = 1;
   bool ended_ = false;
   std::atomic<bool> is_stopped_ = false;

@@ -47,7 +47,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
     }
   } else if (chunk.terminators > 0) {
     // A chunk with a terminator ends in one.
-    return feed_lines({chunk.bytes.data(), rest.size()}, chunk.terminators, chunk.returns);
+    return feed_lines({chunk.bytes.data(), rest.size()}, chunk.terminators, chunk.cr_role);
   }
   if (chunk.terminators == 0)
     send(Record{rest, chunk.continues ? Ending::kMore : Ending::kNone, line_});
@@ -62,12 +62,12 @@ void Splitter::feed_rows(Chunk& chunk) {
   size_t count = 0;
   size_t begin = 0;  // and the one after them.
   const auto send_plain = [&] {
-    if (count > 0) feed_lines({chunk.bytes.data() + plain, begin - plain}, count, chunk.returns);
+    if (count > 0) feed_lines({chunk.bytes.data() + plain, begin - plain}, count, chunk.cr_role);
     line_ += std::exchange(count, 0);
   };
   size_t separators = 0;
   bool has_quoted_end = false;
-  csv::RowScanner({separator, chunk.returns == Return::kEndsLine})
+  csv::RowScanner({separator, chunk.cr_role == CrRole::kEndsLine})
       .scan(bytes, [&](csv::RowScanner::Word word) {
         for (; word.ends != 0; word.ends &= word.ends - 1) {
           const size_t end = word.offset + static_cast<size_t>(std::countr_zero(word.ends));
@@ -100,34 +100,34 @@ void Splitter::feed_rows(Chunk& chunk) {
 /// `row` has its line end, if there is one.
 void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   const char separator = *chunk.table->shape.csv;
-  const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.returns));
-  csv::RowEnds ends = csv::first_row(row, {separator, chunk.returns == Return::kEndsLine});
-  check_quotes(ends, row, line, chunk.returns);
-  if (chunk.returns == Return::kSubject && row.ends_with('\n')) ends.text = row.size() - 1;
+  const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
+  csv::RowEnds ends = csv::first_row(row, {separator, chunk.cr_role == CrRole::kEndsLine});
+  check_quotes(ends, row, line, chunk.cr_role);
+  if (chunk.cr_role == CrRole::kText && row.ends_with('\n')) ends.text = row.size() - 1;
   const std::string_view text = row.substr(0, ends.text);
   if (csv::is_blank(text, separator) &&
       !(chunk.table->has_one_column && csv::is_lone_quoted_cell(text, separator)))
-    return asides_.aside(row, line);
+    return other_text_.other_text(row, line);
   const size_t width = chunk.table->most_cells();
   if (csv::has_text_after_cells(text, width, separator)) {
-    const bool has_return = csv::first_row(text, {separator, true}).text < text.size();
+    const bool has_cr = csv::first_row(text, {separator, true}).text < text.size();
     throw RecordError({"this row has more cells than the ", width, " of the header; ",
-                       has_return ? Message("it contains a CR, so the file may mix line ends",
-                                            Problem::kMixedLineEnds)
-                                  : Message("put quotes round a cell that holds ",
-                                            quote({&separator, 1}), Problem::kTooManyCells)},
+                       has_cr ? Message("it contains a CR, so the file may mix line ends",
+                                        Problem::kMixedLineEnds)
+                              : Message("put quotes round a cell that holds ",
+                                        quote({&separator, 1}), Problem::kTooManyCells)},
                       line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});
 }
 
-void Splitter::feed_lines(std::span<char> lines, size_t count, Return returns) {
+void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {
   const std::string_view bytes(lines.data(), lines.size());
-  if (returns == Return::kSubject || bytes.find('\r') == std::string_view::npos) {
+  if (cr_role == CrRole::kText || bytes.find('\r') == std::string_view::npos) {
     return send(Block{bytes, Ending::kLf, line_, count});
   }
   static constexpr Fingerprint kNewlines{ByteSet("\n")};
-  static constexpr Fingerprint kNewlinesAndReturns{ByteSet("\r\n")};
+  static constexpr Fingerprint kLfAndCr{ByteSet("\r\n")};
   char* const data = lines.data();
   size_t begin = 0;   // Of the line being read,
   size_t run = 0;     // of the lines that end alike,
@@ -139,28 +139,25 @@ void Splitter::feed_lines(std::span<char> lines, size_t count, Return returns) {
     block = {{}, block.ending, block.first_line + block.count, 0};
     run = packed = begin;
   };
-  Scanner(returns == Return::kEndsLine ? kNewlinesAndReturns : kNewlines, bytes)
-      .for_each([&](size_t at) {
-        if (bytes[at] == '\r' && bytes.substr(at).starts_with("\r\n")) return true;
-        const bool is_pair = bytes[at] == '\n' && at > begin && bytes[at - 1] == '\r';
-        const Ending ending = is_pair             ? Ending::kCrLf
-                              : bytes[at] == '\r' ? Ending::kCr
-                                                  : Ending::kLf;
-        if (ending != block.ending) send_run();
-        block.ending = ending;
-        const size_t size = at - begin - (is_pair ? 1 : 0);
-        std::memmove(data + packed, data + begin, size);
-        packed += size;
-        data[packed++] = '\n';
-        ++block.count;
-        begin = at + 1;
-        return true;
-      });
+  Scanner(cr_role == CrRole::kEndsLine ? kLfAndCr : kNewlines, bytes).for_each([&](size_t at) {
+    if (bytes[at] == '\r' && bytes.substr(at).starts_with("\r\n")) return true;
+    const bool is_pair = bytes[at] == '\n' && at > begin && bytes[at - 1] == '\r';
+    const Ending ending = is_pair ? Ending::kCrLf : bytes[at] == '\r' ? Ending::kCr : Ending::kLf;
+    if (ending != block.ending) send_run();
+    block.ending = ending;
+    const size_t size = at - begin - (is_pair ? 1 : 0);
+    std::memmove(data + packed, data + begin, size);
+    packed += size;
+    data[packed++] = '\n';
+    ++block.count;
+    begin = at + 1;
+    return true;
+  });
   send_run();
 }
 
 void Splitter::feed_paragraphs(const Chunk& chunk) {
-  const ParagraphFinder finder(chunk.returns);
+  const ParagraphFinder finder(chunk.cr_role);
   std::string_view rest = chunk.bytes.view();
   const auto pass = [&](size_t size) {
     const std::string_view passed = rest.substr(0, size);
@@ -168,7 +165,7 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
     rest.remove_prefix(size);
   };
   if (const size_t gap = finder.gap(rest); gap > 0) {
-    asides_.aside(rest.substr(0, gap), line_);
+    other_text_.other_text(rest.substr(0, gap), line_);
     pass(gap);
   }
   PackedLines packed;
@@ -177,8 +174,8 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
     const ParagraphEnds ends = finder.first(rest);
     const Ending ending = ending_of(rest.substr(ends.text, ends.line_end - ends.text));
     paragraph.line_end = line_end_of(rest.substr(0, ends.line_end));
-    if (chunk.returns == Return::kSubject ||
-        (paragraph.line_end == "\r" && chunk.returns != Return::kEndsLine))
+    if (chunk.cr_role == CrRole::kText ||
+        (paragraph.line_end == "\r" && chunk.cr_role != CrRole::kEndsLine))
       paragraph.line_end = "\n";
     paragraph.gap = rest.substr(ends.line_end, ends.gap - ends.line_end);
     std::string_view text = rest.substr(0, ends.text);

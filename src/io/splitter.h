@@ -12,17 +12,18 @@ class Splitter {
  public:
   using Warn = std::function<void(size_t line, const Message& message)>;
 
-  Splitter(const InputOptions& options, bool holds_records, RecordSink& sink, RecordSink& asides)
+  Splitter(const InputOptions& options, bool holds_records, RecordSink& sink,
+           RecordSink& other_text)
       : options_(options),
         largest_(holds_records ? options.max_record : SIZE_MAX),
         sink_(sink),
-        asides_(asides) {}
+        other_text_(other_text) {}
 
   /// If `warn` is set, it is called just before the first record that does not look like UTF-8.
   void feed(Chunk& chunk, const Warn& warn);
 
  private:
-  void feed_lines(std::span<char> lines, size_t count, Return returns);
+  void feed_lines(std::span<char> lines, size_t count, CrRole cr_role);
   void feed_rows(Chunk& chunk);
   void feed_odd_row(std::string_view row, const Chunk& chunk);
   void feed_paragraphs(const Chunk& chunk);
@@ -32,7 +33,7 @@ class Splitter {
   const InputOptions& options_;
   size_t largest_;
   RecordSink& sink_;
-  RecordSink& asides_;
+  RecordSink& other_text_;
   size_t line_ = 0;
   bool resumes_ = false;
   const Warn* warn_ = nullptr;  // Set while the chunk holds something still to warn of.

@@ -26,8 +26,8 @@ Record RecordDresser::dressed(const Record& record, std::string_view file) {
     text_.append(':');
   }
   size_t done = 0;
-  if (display_.color && display_.marked) {
-    display_.marked->searcher().for_each({record.text}, [&](regex::Span match) {
+  if (display_.color && display_.highlighted) {
+    display_.highlighted->searcher().for_each({record.text}, [&](regex::Span match) {
       if (match.size() == 0) return true;
       text_.append_slice(record.text, done, match.begin);
       text_.append(painted(true, "1;31", match.in(record.text)));

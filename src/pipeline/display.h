@@ -18,9 +18,9 @@ struct Display {
   ColorMode color_mode = ColorMode::kAuto;
   bool is_terminal = false;
   bool color = false;
-  std::optional<regex::Regex> marked;  ///< What to color in each record.
+  std::optional<regex::Regex> highlighted;  ///< What to color in each record.
 
-  bool dresses_records() const { return names || numbers || (color && marked); }
+  bool dresses_records() const { return names || numbers || (color && highlighted); }
 };
 
 /// No control character of a name reaches a terminal.

@@ -16,9 +16,9 @@ void Outcome::add(const Outcome& other) {
   formulas_defused += other.formulas_defused;
   inputs_changed += other.inputs_changed;
   if (!hint) hint = other.hint;
-  constexpr size_t kMostOpenings = 16;
-  for (const Opening& opening : other.openings) {
-    if (openings.size() < kMostOpenings) openings.push_back(opening);
+  constexpr size_t kMostSamples = 16;
+  for (const InputSample& sample : other.samples) {
+    if (samples.size() < kMostSamples) samples.push_back(sample);
   }
 }
 

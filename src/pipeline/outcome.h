@@ -17,8 +17,8 @@ struct Outcome {
   // These two are set only for a chain with a filter whose output may replace its input.
   bool had_records = false;
   bool passed_last_filter = false;
-  bool is_outdated = false;       ///< Whether a file is not as the run would leave it.
-  std::vector<Opening> openings;  ///< Of the first few inputs, if the job may give a hint.
+  bool is_outdated = false;          ///< Whether a file is not as the run would leave it.
+  std::vector<InputSample> samples;  ///< Of the first few inputs, if the job may give a hint.
 
   std::optional<InputWarning> hint;  ///< From a step.
 

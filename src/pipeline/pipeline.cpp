@@ -111,7 +111,7 @@ void Pipeline::start_input(std::string_view name, const TableStart* table, bool 
   for (Stage& stage : stages_) stage.layout.file = name;
   if (table == nullptr) return;
   table_end_->start_input(*table);
-  if (writes && !table->above.empty()) asides().aside(table->above, 1);
+  if (writes && !table->above.empty()) other_text().other_text(table->above, 1);
   if (!table->is_empty)
     pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);
 }

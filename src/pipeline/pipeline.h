@@ -38,7 +38,7 @@ class Pipeline {
   RowsSeen take_rows_seen() { return std::exchange(rows_seen_, {}); }
   void warn_of_total_row(const RowsSeen& seen);
   /// Where what is no record goes.
-  RecordSink& asides() { return table_end_ != nullptr ? *table_end_ : sink_; }
+  RecordSink& other_text() { return table_end_ != nullptr ? *table_end_ : sink_; }
 
   /// Tells the steps of the next input; `table` is null if it is none. Of several threads' chains,
   /// only one `writes` what comes before the records.

@@ -58,12 +58,12 @@ void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) 
                            : std::nullopt;
   if (!writes || !options_.is_printed) return;
   if (!check_.take(shape, separator_) || !shape.header || options_.bare) return;
-  release_asides(place.line);
+  release_other_text(place.line);
   sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
 }
 
 void TableEnd::record(const Record& record) {
-  release_asides(record.line);
+  release_other_text(record.line);
   if (formatted_) check_new_rows(record.text, *formatted_, record.line);
   const std::string_view row =
       guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
@@ -84,7 +84,7 @@ void TableEnd::block(const Block& block) {
   if (formatted_ || guarded_separator_ ||
       (bare_separator_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
-  release_asides(block.first_line);
+  release_other_text(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);
   lines_.clear();
   for_each_line(block.lines, [&](size_t begin, size_t end) {
@@ -100,18 +100,18 @@ std::string_view TableEnd::quoted_if_blank(std::string_view row) {
   return quoted_ = cat('"', row, '"');
 }
 
-void TableEnd::aside(std::string_view text, size_t line) {
+void TableEnd::other_text(std::string_view text, size_t line) {
   // What stands above the table is before all records, even those that an aggregate makes.
-  if (line == 1) return sink_.aside(text, line);
-  asides_.emplace_back(line, text);
-  if (!options_.holds_asides) release_asides(SIZE_MAX);
+  if (line == 1) return sink_.other_text(text, line);
+  other_text_.emplace_back(line, text);
+  if (!options_.holds_other_text) release_other_text(SIZE_MAX);
 }
 
-void TableEnd::release_asides(size_t before_line) {
-  for (; !asides_.empty() && asides_.front().first < before_line; asides_.pop_front()) {
-    std::string_view row = asides_.front().second;
+void TableEnd::release_other_text(size_t before_line) {
+  for (; !other_text_.empty() && other_text_.front().first < before_line; other_text_.pop_front()) {
+    std::string_view row = other_text_.front().second;
     if (clears_blank_rows_) row.remove_prefix(row.find_last_not_of("\r\n") + 1);
-    if (!row.empty()) sink_.aside(row, asides_.front().first);
+    if (!row.empty()) sink_.other_text(row, other_text_.front().first);
   }
 }
 

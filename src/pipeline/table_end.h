@@ -26,9 +26,9 @@ struct TableOutputOptions {
   bool bare = false;
   bool allows_formulas = false;
   bool is_printed = true;
-  bool must_stay_valid = false;  ///< True if the output replaces the input.
-  bool has_given_skip = false;   ///< True if the user said how many lines come before the table.
-  bool holds_asides = false;     ///< True if blank rows must wait for records that were held back.
+  bool must_stay_valid = false;   ///< True if the output replaces the input.
+  bool has_given_skip = false;    ///< True if the user said how many lines come before the table.
+  bool holds_other_text = false;  ///< True if blank rows must wait for records that were held back.
 };
 
 class TableEnd final : public Step {
@@ -53,11 +53,11 @@ class TableEnd final : public Step {
 
   void record(const Record& record) override;
   void block(const Block& block) override;
-  void aside(std::string_view text, size_t line) override;
-  void finish() override { release_asides(SIZE_MAX); }
+  void other_text(std::string_view text, size_t line) override;
+  void finish() override { release_other_text(SIZE_MAX); }
 
  private:
-  void release_asides(size_t before_line);
+  void release_other_text(size_t before_line);
   std::string_view quoted_if_blank(std::string_view row);
 
   TableOutputOptions options_;
@@ -72,7 +72,7 @@ class TableEnd final : public Step {
   FormulaGuard formulas_;
   std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
   std::string_view source_row_;
-  std::deque<std::pair<size_t, std::string>> asides_;
+  std::deque<std::pair<size_t, std::string>> other_text_;
   Buffer bare_;
   Buffer room_;
   Buffer lines_;

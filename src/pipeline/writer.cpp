@@ -28,10 +28,10 @@ void render(const Record& record, const LineEndOptions& line_ends, Buffer& out) 
     out.append(record.text);
   }
   out.append(bytes_of(ending_to_write(record.ending, line_ends)));
-  if (record.paragraph != nullptr) render_aside(record.paragraph->gap, line_ends, out);
+  if (record.paragraph != nullptr) render_other_text(record.paragraph->gap, line_ends, out);
 }
 
-void render_aside(std::string_view text, const LineEndOptions& line_ends, Buffer& out) {
+void render_other_text(std::string_view text, const LineEndOptions& line_ends, Buffer& out) {
   if (!line_ends.eol) return out.append(text);
   PackedLines packed;
   append_with_line_end(packed.assign(text) ? packed.text() : text, bytes_of(*line_ends.eol), out);
@@ -103,16 +103,16 @@ void Writer::block(const Block& block) {
 void Writer::header(const Record& record) {
   write(record);
   --written_.records;
-  written_.has_asides = true;
+  written_.has_other_text = true;
 }
 
-void Writer::aside(std::string_view text, size_t /*line*/) {
-  if (options_.discards || !options_.keeps_asides) return;
-  written_.has_asides = true;
+void Writer::other_text(std::string_view text, size_t /*line*/) {
+  if (options_.discards || !options_.keeps_other_text) return;
+  written_.has_other_text = true;
   written_.ends_open = !text.ends_with('\n') && !text.ends_with('\r') && !text.ends_with('\0');
   rendered_.clear();
   if (encoder_) rendered_.append(std::exchange(missing_terminator_, {}));
-  render_aside(text, options_.line_ends, rendered_);
+  render_other_text(text, options_.line_ends, rendered_);
   append(rendered_.view());
 }
 

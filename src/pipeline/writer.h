@@ -15,7 +15,7 @@ struct Written {
   Buffer bytes;
   size_t records = 0;
   bool ends_open = false;  ///< Whether the last record had no terminator.
-  bool has_asides = false;
+  bool has_other_text = false;
   bool lacks_gap = false;  ///< Whether it was a paragraph with no empty line after it.
 };
 
@@ -28,7 +28,7 @@ struct WriterOptions {
   LineEndOptions line_ends;
   bool discards = false;  ///< True if records are only counted.
   bool has_paragraphs = false;
-  bool keeps_asides = false;
+  bool keeps_other_text = false;
   const Display* display = nullptr;  ///< Set if names, line numbers or colors are added.
 };
 
@@ -36,7 +36,7 @@ struct WriterOptions {
 void render(const Record& record, const LineEndOptions& line_ends, Buffer& out);
 
 /// The same for text that is no record.
-void render_aside(std::string_view text, const LineEndOptions& line_ends, Buffer& out);
+void render_other_text(std::string_view text, const LineEndOptions& line_ends, Buffer& out);
 
 /// The last step of a chain, which turns records into bytes.
 class Writer final : public Step {
@@ -53,7 +53,7 @@ class Writer final : public Step {
 
   void record(const Record& record) override;
   void block(const Block& block) override;
-  void aside(std::string_view text, size_t line) override;
+  void other_text(std::string_view text, size_t line) override;
   void header(const Record& record) override;
   void finish() override;
 

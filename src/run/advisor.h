@@ -20,13 +20,13 @@ class Advisor {
 
   /// Whether the command got a warning before any input was read.
   virtual bool has_warning() const = 0;
-  /// Whether check_opening() can return anything, so that it is worth taking a sample for it.
-  virtual bool checks_openings() const = 0;
-  virtual std::optional<Advice> check_opening(const Opening& opening) const = 0;
+  /// Whether check_sample() can return anything, so that it is worth taking a sample for it.
+  virtual bool checks_samples() const = 0;
+  virtual std::optional<Advice> check_sample(const InputSample& sample) const = 0;
   /// Whether hint() can return anything.
   virtual bool has_hints() const = 0;
   /// For a run that had no effect, finds a similar command that would have had one.
-  virtual std::optional<Advice> hint(const Opening& opening) const = 0;
+  virtual std::optional<Advice> hint(const InputSample& sample) const = 0;
   /// For a compressed input that is not being decompressed.
   virtual Advice on_compressed(std::string_view format) const = 0;
   virtual Advice on_input_warning(const InputWarning& warning) const = 0;

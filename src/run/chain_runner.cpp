@@ -18,7 +18,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
                runner.missing_terminator_, runner.name_),
         pipeline(runner.job_.steps, runner.job_.pipeline_options(), writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
-                 pipeline.asides()) {}
+                 pipeline.other_text()) {}
 
   bool read_chunk() override {
     bool has_more = runner.reader_->next(chunk);
@@ -81,7 +81,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
       (job.is_quiet() && job.status.requires_change))
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
-  if (encoding.marked && !job.discards_records())
+  if (encoding.has_bom && !job.discards_records())
     flushing([&] { workers_[0]->writer.append(utf8::kByteOrderMark); });
 }
 
@@ -126,7 +126,8 @@ void ChainRunner::start_table(Reader& reader) {
     table_->shape.written = first_separator_.value_or(',');
     warn_of_titles(*table, name_, listener_);
     // The titles may really be data. If the output replaces this input, they must not be lost.
-    counted_.has_input_warning |= job_.status.warns && table->titles > 0 && !job_.keeps_asides();
+    counted_.has_input_warning |=
+        job_.status.warns && table->titles > 0 && !job_.keeps_other_text();
   }
   for (const auto& worker : workers_)
     worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
@@ -237,7 +238,7 @@ void ChainRunner::consume(ChunkResult& result) {
       report_warning(job_.advisor.get(), warning, name_, listener_, counted_);
   }
   if (result.partial_total) partial_total_->merge(*std::exchange(result.partial_total, nullptr));
-  if (std::exchange(written.has_asides, false) || written.records > 0 || written.ends_open)
+  if (std::exchange(written.has_other_text, false) || written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
   if (written.records > 0) lacks_gap_ = written.lacks_gap;
   counted_.records += std::exchange(written.records, 0);

@@ -21,12 +21,12 @@ class Comparison final : private RecordSink {
         pipeline_(job.steps, job.pipeline_options(), after_) {}
 
   Outcome run(Reader& reader, std::string_view name, Listener& listener) {
-    const auto add_mark = [](const Encoding& encoding, Buffer& text) {
-      if (encoding.marked && encoding.is_utf8()) text.append(utf8::kByteOrderMark);
+    const auto add_bom = [](const Encoding& encoding, Buffer& text) {
+      if (encoding.has_bom && encoding.is_utf8()) text.append(utf8::kByteOrderMark);
     };
-    add_mark(reader.encoding(), old_);
+    add_bom(reader.encoding(), old_);
     const Encoding target = job_.output.encoding_for(reader.encoding(), true);
-    add_mark(target, new_);
+    add_bom(target, new_);
     if (!target.is_utf8()) encoder_.emplace(target);
     settled_ = old_.size();
     pipeline_.take_input([&] {
@@ -58,9 +58,9 @@ class Comparison final : private RecordSink {
       comparison.take_new(record);
     }
     void header(const Record& record) override { comparison.take_new(record); }
-    void aside(std::string_view text, size_t line) override {
+    void other_text(std::string_view text, size_t line) override {
       comparison.settle_before(line);
-      render_aside(text, comparison.line_ends_, comparison.new_);
+      render_other_text(text, comparison.line_ends_, comparison.new_);
     }
 
     Comparison& comparison;
@@ -75,9 +75,9 @@ class Comparison final : private RecordSink {
     if (is_immediate_) settle_before(record.line + 1);
   }
 
-  void aside(std::string_view text, size_t line) override {
+  void other_text(std::string_view text, size_t line) override {
     take_old(text, line);
-    pipeline_.asides().aside(text, line);
+    pipeline_.other_text().other_text(text, line);
   }
 
   void take_old(std::string_view text, size_t line) {

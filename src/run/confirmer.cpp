@@ -34,7 +34,7 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
   std::optional<Encoder> encoder;
   Buffer bytes;
   if (!target.is_utf8())
-    encoder.emplace(target).encode(target.marked ? utf8::kByteOrderMark : "", bytes);
+    encoder.emplace(target).encode(target.has_bom ? utf8::kByteOrderMark : "", bytes);
   const auto write = [&](std::string_view text) {
     constexpr size_t kWorthWriting = size_t{64} << 10;
     encoder ? encoder->encode(text, bytes) : bytes.append(text);

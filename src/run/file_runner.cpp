@@ -7,7 +7,7 @@ Outcome FileRunner::run(Reader& reader, std::string_view name, const Encoding& t
   output_ = &output;
   listener_ = &listener;
   const bool is_plain = order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
-                        target.is_utf8() && !target.marked;
+                        target.is_utf8() && !target.has_bom;
   // One that fails or stops is not put back.
   std::unique_ptr<ChainRunner> runner = is_plain ? std::move(kept_) : nullptr;
   if (!runner) {

@@ -37,7 +37,7 @@ bool Job::needs_no_record() const {
   });
 }
 
-bool Job::keeps_asides() const {
+bool Job::keeps_other_text() const {
   const auto keeps_rows = [&](const StepSpec& step) {
     const auto* const edit = step.get<Edit>();
     if (edit == nullptr) return step.adds_lines();
@@ -74,7 +74,7 @@ PipelineOptions Job::pipeline_options() const {
                 .is_printed = !discards_records() && !prints_count() && mode != Mode::kList,
                 .must_stay_valid = replaces_inputs(),
                 .has_given_skip = input.table.skip.has_value(),
-                .holds_asides = holds_records_back(steps) && keeps_asides()},
+                .holds_other_text = holds_records_back(steps) && keeps_other_text()},
       .takes_pieces = takes_pieces(),
       .keeps_line_ends = edits_files(),
       .shows_lines = output.display.numbers,
@@ -89,7 +89,7 @@ WriterOptions Job::writer_options() const {
   return {.line_ends = {.eol = output.eol, .is_raw = input.raw},
           .discards = discards_records() || prints_count(),
           .has_paragraphs = input.records == Records::kParagraphs,
-          .keeps_asides = keeps_asides(),
+          .keeps_other_text = keeps_other_text(),
           .display = output.display.dresses_records() ? &output.display : nullptr};
 }
 

@@ -84,7 +84,7 @@ struct Job {
   /// Whether it writes nothing, and no record could change its exit status.
   bool needs_no_record() const;
   /// True if text outside any record (such as leading blank lines) is copied to the output.
-  bool keeps_asides() const;
+  bool keeps_other_text() const;
   /// Whether a record of any length can go through in pieces.
   bool takes_pieces() const;
 

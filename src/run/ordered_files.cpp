@@ -88,7 +88,7 @@ class OrderedRun {
     constexpr size_t kMostHeld = size_t{256} << 10;
     entry.output_end = batch.output.size();
     try {
-      if (entry.report.file.fault) throw InputError(*entry.report.file.fault, 0);
+      if (entry.report.file.error) throw InputError(*entry.report.file.error, 0);
       work_.run(entry.report, runner, [&](std::string_view bytes) {
         batch.output.append(bytes);
         entry.output_end = batch.output.size();

@@ -5,11 +5,11 @@
 namespace tstr {
 namespace {
 
-bool examine(const Advisor& advisor, Opening opening, std::string_view name, Listener& listener,
+bool examine(const Advisor& advisor, InputSample sample, std::string_view name, Listener& listener,
              Outcome& outcome) {
-  const std::optional<Advice> warning = advisor.check_opening(opening);
+  const std::optional<Advice> warning = advisor.check_sample(sample);
   if (warning) listener.warn_once({warning->operation, name}, warning->text);
-  if (advisor.has_hints()) outcome.add({.openings = {std::move(opening)}});
+  if (advisor.has_hints()) outcome.add({.samples = {std::move(sample)}});
   return warning.has_value();
 }
 
@@ -18,8 +18,8 @@ std::string counted(size_t count, std::string_view noun) {
 }
 
 void give_hint(const Job& job, const Outcome& outcome, Listener& listener) {
-  for (const Opening& opening : outcome.openings) {
-    if (const std::optional<Advice> hint = job.advisor->hint(opening))
+  for (const InputSample& sample : outcome.samples) {
+    if (const std::optional<Advice> hint = job.advisor->hint(sample))
       return listener.note({hint->operation}, "hint: " + hint->text);
   }
   if (outcome.hint && job.gives_hints(listener))
@@ -46,16 +46,16 @@ bool examine(const Advisor* advisor, Reader& reader, std::string_view name, List
     listener.warn_once({warning.operation, name}, warning.text);
     return true;
   }
-  if (!advisor->checks_openings() && !advisor->has_hints()) return advisor->has_warning();
-  return examine(*advisor, reader.opening(), name, listener, outcome) || advisor->has_warning();
+  if (!advisor->checks_samples() && !advisor->has_hints()) return advisor->has_warning();
+  return examine(*advisor, reader.sample(), name, listener, outcome) || advisor->has_warning();
 }
 
 void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
-  Opening opening{.is_all = true};
+  InputSample sample{.is_all = true};
   for (const std::string& text : job.texts)
-    opening.text += cat(opening.text.empty() ? "" : "\n", text);
-  if (job.advisor && opening.text.size() <= Opening::kLargest)
-    examine(*job.advisor, std::move(opening), {}, listener, outcome);
+    sample.text += cat(sample.text.empty() ? "" : "\n", text);
+  if (job.advisor && sample.text.size() <= InputSample::kLargest)
+    examine(*job.advisor, std::move(sample), {}, listener, outcome);
 }
 
 void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,

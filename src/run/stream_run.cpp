@@ -155,7 +155,7 @@ class StreamRun {
     const std::string& path = path_;
     const std::string_view name = display_name(path);
     try {
-      if (file.fault) throw InputError(*file.fault, 0);
+      if (file.error) throw InputError(*file.error, 0);
       FileSource source(path, reporter_);
       Reader reader(source, job_.input, job_.takes_pieces());
       is_printing_to_input_ |= !file.is_found && outputs_.contains(source.status());

@@ -42,8 +42,8 @@ bool Input::fill() {
       }
       if (reader_->next(chunk_)) {
         rest_ = chunk_.bytes.view();
-        if (std::exchange(bytes_read_, bytes_read_ + rest_.size()) == 0 && hooks_.on_opening)
-          hooks_.on_opening(rest_);
+        if (std::exchange(bytes_read_, bytes_read_ + rest_.size()) == 0 && hooks_.on_file_start)
+          hooks_.on_file_start(rest_);
         if (!dialect_.is_utf8) rest_ = widened(rest_, wide_);
         ++generation_;
         return true;

@@ -16,7 +16,7 @@ class Input {
     std::function<void(const std::string& path, const InputError& error)> on_error;
     std::function<void()> before_waiting;
     /// Hears the start of each file.
-    std::function<void(std::string_view text)> on_opening;
+    std::function<void(std::string_view text)> on_file_start;
     const FileSet* outputs = nullptr;  ///< What the run adds to these is not read.
   };
 

@@ -14,9 +14,9 @@ namespace tstr::sed {
 namespace {
 
 /// Whether some pattern has a $ that the CR of a CRLF would stand before.
-bool trips_on_return(const Script& script) {
-  const auto spells_return = [](const Pattern& one) { return one.regex.pattern().spells_return; };
-  return std::none_of(script.patterns.begin(), script.patterns.end(), spells_return) &&
+bool is_hindered_by_cr(const Script& script) {
+  const auto mentions_cr = [](const Pattern& one) { return one.regex.pattern().mentions_cr; };
+  return std::none_of(script.patterns.begin(), script.patterns.end(), mentions_cr) &&
          std::any_of(script.patterns.begin(), script.patterns.end(), [](const Pattern& one) {
            const regex::Pattern& pattern = one.regex.pattern();
            const std::vector<const regex::Node*> items = flatten(pattern.root);
@@ -111,9 +111,9 @@ class Run {
     has_missed_input_ = true;
   }
 
-  void hint_at_returns(std::string_view opening) {
-    if (has_hinted_ || !opening.substr(0, opening.find('\n') + 1).ends_with("\r\n") ||
-        !trips_on_return(script_) || !reporter_.takes_hints())
+  void hint_about_crlf(std::string_view sample) {
+    if (has_hinted_ || !sample.substr(0, sample.find('\n') + 1).ends_with("\r\n") ||
+        !is_hindered_by_cr(script_) || !reporter_.takes_hints())
       return;
     has_hinted_ = true;
     reporter_.note({}, cat(R"(hint: lines end in CRLF here, and the CR stands before $; write \r)",
@@ -135,7 +135,7 @@ class Run {
              [&] {
                if (interpreter_) flush();
              },
-         .on_opening = [&](std::string_view text) { hint_at_returns(text); },
+         .on_file_start = [&](std::string_view text) { hint_about_crlf(text); },
          .outputs = &output == &output_ ? &files_.written() : nullptr});
     if (!interpreter_) return chunk_runner_.run(input, output);
     quit_ = interpreter_->run(input, output);

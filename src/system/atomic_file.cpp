@@ -43,9 +43,9 @@ class Undo {
   explicit Undo(std::string path) : path_(std::move(path)) {
     struct stat status {};
     if (lstat(path_.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return;
-    older_.emplace(path_, [&](const std::string& aside) {
-      if (link(path_.c_str(), aside.c_str()) != 0 &&
-          std::rename(path_.c_str(), aside.c_str()) != 0 && errno != ENOENT)
+    older_.emplace(path_, [&](const std::string& other_text) {
+      if (link(path_.c_str(), other_text.c_str()) != 0 &&
+          std::rename(path_.c_str(), other_text.c_str()) != 0 && errno != ENOENT)
         throw SystemError(cat("cannot replace ", printable(path_)), errno);
     });
   }
@@ -73,7 +73,7 @@ class Undo {
 AtomicFile::AtomicFile(const std::string& name, Replacing replacing)
     : name_(name),
       path_(follow_links(name)),
-      heeds_mode_(replacing != Replacing::kByRenameWhateverItsMode) {
+      respects_mode_(replacing != Replacing::kByRenameWhateverItsMode) {
   try {
     old_ = File::open(name, O_RDONLY);
     status_ = old_.status();
@@ -92,9 +92,9 @@ void AtomicFile::write(std::string_view bytes) {
 
 void AtomicFile::start_new_file() {
   // A rename would go through whatever the file's own mode, and for root nothing is read-only.
-  if (old_ && heeds_mode_ && (status_.st_mode & 0222) == 0)
+  if (old_ && respects_mode_ && (status_.st_mode & 0222) == 0)
     fail("it is read-only; chmod u+w allows the change");
-  if (old_ && heeds_mode_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
+  if (old_ && respects_mode_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
     fail("it is read-only to you: ", system_message(errno), "; check its owner and mode");
   try {
     make_temporary(path_);

@@ -68,7 +68,7 @@ class AtomicFile {
   std::string name_;
   std::string path_;
   bool rewrites_ = false;
-  bool heeds_mode_;
+  bool respects_mode_;
   File old_;
   struct stat status_ {};
   ContentComparer comparer_;

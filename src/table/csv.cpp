@@ -96,7 +96,7 @@ void append_cell(std::string_view text, char separator, Buffer& out, std::string
 }
 
 RowEnds first_row(std::string_view text, const Dialect& dialect) {
-  const std::string_view line_ends = dialect.return_ends_row ? "\n\r" : "\n";
+  const std::string_view line_ends = dialect.cr_ends_row ? "\n\r" : "\n";
   const auto ends_cell = [separator = dialect.separator, other_end = line_ends.back()](char c) {
     return c == separator || c == '\n' || c == other_end;
   };

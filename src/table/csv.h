@@ -88,7 +88,7 @@ void append_cell(std::string_view text, char separator, Buffer& out,
 
 struct Dialect {
   char separator;
-  bool return_ends_row = false;
+  bool cr_ends_row = false;
 };
 
 /// Of the row at the front of a text.

@@ -23,7 +23,7 @@ class RowScanner {
 
   explicit RowScanner(const Dialect& dialect)
       : separators_(ByteSet({&dialect.separator, 1})),
-        ends_(ByteSet(dialect.return_ends_row ? "\r\n" : "\n")) {}
+        ends_(ByteSet(dialect.cr_ends_row ? "\r\n" : "\n")) {}
 
   bool is_in_quotes() const { return is_in_quotes_; }
 

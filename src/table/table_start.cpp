@@ -104,12 +104,12 @@ bool looks_like_data(const SampleRow& header, std::span<const SampleRow> rows) {
 class StartFinder {
  public:
   StartFinder(std::string_view text, bool is_all, const TableOptions& options, Ending terminator,
-              Return returns)
+              CrRole cr_role)
       : text_(text),
         is_all_(is_all),
         options_(options),
-        returns_(returns),
-        line_ends_(returns == Return::kEndsLine ? "\r\n" : bytes_of(terminator)) {
+        cr_role_(cr_role),
+        line_ends_(cr_role == CrRole::kEndsLine ? "\r\n" : bytes_of(terminator)) {
     // A final CR may be half of a CRLF.
     if (!is_all && text_.ends_with('\r')) text_.remove_suffix(1);
   }
@@ -124,7 +124,7 @@ class StartFinder {
                                                       : csv::RowEnds{at_, at_};
     start_.above = text_.substr(0, at_);
     start_.line = 1 + (line_ends_[0] == '\0' ? count_byte(start_.above, '\0')
-                                             : count_line_ends(start_.above, returns_));
+                                             : count_line_ends(start_.above, cr_role_));
     start_.size = options_.has_header ? header.line_end : at_;
     start_.is_empty = is_all_ && at_ == text_.size();
     if (!options_.has_header || start_.is_empty) return start_;
@@ -139,7 +139,7 @@ class StartFinder {
     if (end == std::string_view::npos && !is_all_) throw NeedsMore{};
     if (end == std::string_view::npos) return {text_.size(), text_.size()};
     if (text_.substr(end).starts_with("\r\n")) return {end, end + 2};
-    const bool is_pair = returns_ == Return::kPartOfCrLf && end > at && text_[end - 1] == '\r';
+    const bool is_pair = cr_role_ == CrRole::kPartOfCrLf && end > at && text_[end - 1] == '\r';
     return {end - (is_pair ? 1 : 0), end + 1};
   }
 
@@ -148,7 +148,7 @@ class StartFinder {
   Sample rows_before(size_t end, char separator, bool has_one_column = false) const {
     Sample rows;
     for (size_t at = at_; at < end;) {
-      const csv::Dialect dialect{separator, returns_ == Return::kEndsLine};
+      const csv::Dialect dialect{separator, cr_role_ == CrRole::kEndsLine};
       const csv::RowEnds ends =
           csv::first_row(text_.substr(at, rows.empty() ? text_.size() : end - at), dialect);
       if (ends.is_in_quotes && !rows.empty()) break;
@@ -175,7 +175,7 @@ class StartFinder {
   std::pair<size_t, bool> score_of(char separator, size_t end) const {
     const Sample rows = rows_before(end, separator);
     const auto lines_in = [&](std::string_view text) {
-      return 1 + count_line_ends(text, returns_);
+      return 1 + count_line_ends(text, cr_role_);
     };
     std::map<size_t, size_t> lines;
     size_t most = 0;
@@ -190,7 +190,7 @@ class StartFinder {
     const size_t last = std::min(rows.back().ends.line_end, end);
     const std::string_view rest = text_.substr(last, end - last);
     const bool runs_on =
-        csv::first_row(rest, {separator, returns_ == Return::kEndsLine}).is_in_quotes;
+        csv::first_row(rest, {separator, cr_role_ == CrRole::kEndsLine}).is_in_quotes;
     return {most + (runs_on ? lines_in(rest) : 0), true};
   }
 
@@ -209,7 +209,7 @@ class StartFinder {
       const auto first = std::find_if(rows.begin(), rows.end(), is_wider);
       const auto count = std::count_if(first, rows.end(), is_wider);
       if (count >= 2)
-        return WiderRows{count_line_ends(text_.substr(0, first->begin), returns_),
+        return WiderRows{count_line_ends(text_.substr(0, first->begin), cr_role_),
                          2 * count > rows.end() - first};
     }
     return std::nullopt;
@@ -271,7 +271,7 @@ class StartFinder {
     if (start_.has_one_column) rows = sample = rows_before(end, *separator, true);
     // The splitter checks the later rows.
     for (size_t i = 0; options_.has_header && i <= start_.titles && i < rows.size(); ++i)
-      check_quotes(rows[i].ends, text_, 1, returns_);
+      check_quotes(rows[i].ends, text_, 1, cr_role_);
     rows = rows.subspan(start_.titles);
     at_ = rows.empty() ? end : rows[0].begin;
     if (rows.empty()) return {at_, at_};
@@ -288,7 +288,7 @@ class StartFinder {
   std::string_view text_;
   bool is_all_;
   const TableOptions& options_;
-  Return returns_;
+  CrRole cr_role_;
   std::string_view line_ends_;
   size_t at_ = 0;
   TableStart start_;
@@ -305,19 +305,19 @@ Shape shape_of(const TableOptions& options) {
 
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
                                            const TableOptions& options, Ending terminator,
-                                           Return returns) {
+                                           CrRole cr_role) {
   try {
-    return StartFinder(text, is_all, options, terminator, returns).find();
+    return StartFinder(text, is_all, options, terminator, cr_role).find();
   } catch (const NeedsMore&) {
     return std::nullopt;
   }
 }
 
-void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, Return returns) {
+void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, CrRole cr_role) {
   if (!row.stray_quote) return;
   const size_t end = csv::past_closing_quote(text, *row.stray_quote);
   const auto line_at = [&](size_t at) {
-    return line + count_line_ends(text.substr(0, at), returns);
+    return line + count_line_ends(text.substr(0, at), cr_role);
   };
   throw RecordError(
       cat(end == std::string_view::npos ? "a quote in this row is never closed"
@@ -327,9 +327,9 @@ void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, R
       line_at(*row.stray_quote));
 }
 
-size_t count_line_ends(std::string_view text, Return returns) {
+size_t count_line_ends(std::string_view text, CrRole cr_role) {
   size_t count = count_byte(text, '\n');
-  if (returns != Return::kEndsLine) return count;
+  if (cr_role != CrRole::kEndsLine) return count;
   for (size_t at = 0; (at = text.find('\r', at) + 1) > 0;)
     count += text.substr(at).starts_with('\n') ? 0U : 1U;
   return count;

@@ -31,13 +31,13 @@ Shape shape_of(const TableOptions& options);
 /// Nothing if it takes more of the input than `text`. Throws RecordError.
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
                                            const TableOptions& options, Ending terminator,
-                                           Return returns);
+                                           CrRole cr_role);
 
-/// A lone CR counts if `returns` says so.
-size_t count_line_ends(std::string_view text, Return returns);
+/// A lone CR counts if `cr_role` says so.
+size_t count_line_ends(std::string_view text, CrRole cr_role);
 
 /// Throws RecordError if the row has a stray quote. `text` is what the offsets in `row` refer to,
 /// and it starts on line `line`.
-void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, Return returns);
+void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, CrRole cr_role);
 
 }  // namespace tstr

@@ -10,7 +10,7 @@ namespace tstr {
 
 Needle::Needle(std::string text)
     : text_(std::move(text)),
-      has_strays_(!utf8::is_valid(text_)),
+      has_invalid_bytes_(!utf8::is_valid(text_)),
       fingerprint_(Fingerprint::of_literals(std::array{std::string_view(text_)})) {}
 
 size_t Needle::find(std::string_view haystack, size_t from) const {
@@ -48,7 +48,7 @@ size_t Needle::find_bytes(std::string_view haystack, size_t from) const {
 }
 
 bool Needle::is_whole_at(std::string_view haystack, size_t at) const {
-  return !has_strays_ ||
+  return !has_invalid_bytes_ ||
          (utf8::is_boundary(haystack, at) && utf8::is_boundary(haystack, at + text_.size()));
 }
 

@@ -1,5 +1,5 @@
 // A literal text to search for. It is found only as whole characters, which matters when it holds
-// strays: the byte A9 is not part of "é".
+// invalid bytes: the byte A9 is not part of "é".
 #pragma once
 
 #include <string>
@@ -27,7 +27,7 @@ class Needle {
   bool is_whole_at(std::string_view haystack, size_t at) const;
 
   std::string text_;
-  bool has_strays_;
+  bool has_invalid_bytes_;
   Fingerprint fingerprint_;
 };
 

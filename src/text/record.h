@@ -39,7 +39,7 @@ constexpr Ending ending_of(std::string_view bytes) {
 }
 
 /// What a CR is in one input.
-enum class Return : uint8_t { kSubject, kPartOfCrLf, kEndsLine };
+enum class CrRole : uint8_t { kText, kPartOfCrLf, kEndsLine };
 
 /// What goes with a record that is a paragraph.
 struct Paragraph {
@@ -72,7 +72,7 @@ class RecordSink {
   virtual void record(const Record& record) = 0;
   /// Text of the input that is no record: the empty lines before the first paragraph, the lines
   /// above a table, and its rows that have no text.
-  virtual void aside(std::string_view /*text*/, size_t /*line*/) {}
+  virtual void other_text(std::string_view /*text*/, size_t /*line*/) {}
   /// That of a table.
   virtual void header(const Record& /*record*/) {}
   virtual void block(const Block& block) {

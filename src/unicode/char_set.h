@@ -20,7 +20,7 @@ struct CharRange {
   auto operator<=>(const CharRange&) const = default;
 };
 
-/// A set of characters, strays among them, as sorted ranges that do not touch.
+/// A set of characters, invalid bytes among them, as sorted ranges that do not touch.
 class CharSet {
  public:
   CharSet() = default;

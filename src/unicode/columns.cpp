@@ -13,7 +13,7 @@ namespace {
 
 size_t columns_of_character(char32_t code) {
   constexpr char32_t kSoftHyphen = 0xAD;
-  if (utf8::is_stray(code) || code == kSoftHyphen) return 1;
+  if (utf8::is_invalid_byte(code) || code == kSoftHyphen) return 1;
   const auto c = static_cast<UChar32>(code);
   if ((U_GET_GC_MASK(c) & (U_GC_MN_MASK | U_GC_ME_MASK | U_GC_CC_MASK | U_GC_CF_MASK)) != 0)
     return 0;

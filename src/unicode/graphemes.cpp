@@ -30,8 +30,8 @@ void find_graphemes(std::string_view text, std::vector<size_t>& starts) {
       starts.push_back(base + static_cast<size_t>(at));
     }
   };
-  icu_support::for_each_stretch(text, add_valid,
-                                [&](char /*stray*/) { starts.push_back(starts.back() + 1); });
+  icu_support::for_each_stretch(
+      text, add_valid, [&](char /*invalid_byte*/) { starts.push_back(starts.back() + 1); });
 }
 
 }  // namespace tstr

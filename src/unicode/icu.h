@@ -26,13 +26,14 @@ inline int32_t size_of(std::string_view text) {
   return static_cast<int32_t>(text.size());
 }
 
-/// Calls `on_valid` and `on_stray` for the stretches of `text`, as ICU would replace the strays.
-void for_each_stretch(std::string_view text, auto on_valid, auto on_stray) {
+/// Calls `on_valid` and `on_invalid_byte` for the stretches of `text`, as ICU would replace the
+/// invalid bytes.
+void for_each_stretch(std::string_view text, auto on_valid, auto on_invalid_byte) {
   while (!text.empty()) {
     const size_t valid = utf8::valid_prefix(text);
     if (valid > 0) on_valid(text.substr(0, valid));
     if (valid == text.size()) break;
-    on_stray(text[valid]);
+    on_invalid_byte(text[valid]);
     text.remove_prefix(valid + 1);
   }
 }

@@ -79,7 +79,8 @@ Normalize make_normalizer(std::string_view form) {
             normalizer->normalizeUTF8(0, text, sink, nullptr, status);
           }));
     };
-    icu_support::for_each_stretch(input, append_valid, [&](char stray) { out.append(stray); });
+    icu_support::for_each_stretch(input, append_valid,
+                                  [&](char invalid_byte) { out.append(invalid_byte); });
   };
 }
 

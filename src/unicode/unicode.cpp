@@ -68,7 +68,7 @@ CharSet members_of(uint32_t categories) {
   return CharSet(std::move(ranges));
 }
 
-/// ICU leaves a code past Unicode, and so a stray, as it is.
+/// ICU leaves a code past Unicode, and so an invalid byte, as it is.
 char32_t apply(UChar32 (*mapping)(UChar32), char32_t code) {
   return static_cast<char32_t>(mapping(static_cast<UChar32>(code)));
 }
@@ -76,7 +76,7 @@ char32_t apply(UChar32 (*mapping)(UChar32), char32_t code) {
 }  // namespace
 
 bool in_class(char32_t code, CharClass char_class) {
-  if (utf8::is_stray(code)) return false;
+  if (utf8::is_invalid_byte(code)) return false;
   const auto [categories, extras] = definition_of(char_class);
   if ((U_GET_GC_MASK(static_cast<UChar32>(code)) & categories) != 0) return true;
   const auto next = std::partition_point(extras.begin(), extras.end(),

@@ -60,7 +60,7 @@ std::string printable(std::string_view text) {
     const auto [code, size] = utf8::decode(text, at);
     if (code == '\n' || code == '\t' || code == '\r') {
       out += code == '\n' ? "\\n" : code == '\t' ? "\\t" : "\\r";
-    } else if (code < ' ' || (code >= 0x7F && code < 0xA0) || utf8::is_stray(code)) {
+    } else if (code < ' ' || (code >= 0x7F && code < 0xA0) || utf8::is_invalid_byte(code)) {
       out += cat("\\x", ascii::hex_digit(code >> 4), ascii::hex_digit(code));
     } else {
       out += text.substr(at, size);

@@ -20,21 +20,21 @@ size_t possible_lead(std::string_view text, size_t at) {
 
 Character decode_long(std::string_view text, size_t at) {
   const uint8_t lead = byte_of(text[at]);
-  const Character stray{kStrayBase + lead, 1};
+  const Character invalid_byte{kInvalidByteBase + lead, 1};
   const size_t size = sequence_size(lead);
-  if (lead < 0xC2 || lead > 0xF4 || size > text.size() - at) return stray;
+  if (lead < 0xC2 || lead > 0xF4 || size > text.size() - at) return invalid_byte;
   char32_t code = lead & (0x7FU >> size);
   for (size_t i = 1; i < size; ++i) {
-    if (!is_continuation(text[at + i])) return stray;
+    if (!is_continuation(text[at + i])) return invalid_byte;
     code = code << 6 | (byte_of(text[at + i]) & 0x3FU);
   }
-  return is_scalar(code) && encoded_size(code) == size ? Character{code, size} : stray;
+  return is_scalar(code) && encoded_size(code) == size ? Character{code, size} : invalid_byte;
 }
 
 Character decode_long_before(std::string_view text, size_t at) {
   const size_t lead = possible_lead(text, at - 1);
   const Character found = decode(text, lead);
-  return lead + found.size == at ? found : Character{kStrayBase + byte_of(text[at - 1]), 1};
+  return lead + found.size == at ? found : Character{kInvalidByteBase + byte_of(text[at - 1]), 1};
 }
 
 void encode(char32_t code, char* out) {
@@ -107,7 +107,7 @@ size_t valid_prefix(std::string_view text) {
       checked = true;
     }
     const auto [code, size] = decode(text, at);
-    if (is_stray(code)) break;
+    if (is_invalid_byte(code)) break;
     at += size;
   }
   return at;

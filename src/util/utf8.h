@@ -12,13 +12,13 @@
 namespace tstr::utf8 {
 
 constexpr char32_t kLastCodePoint = 0x10FFFF;
-constexpr char32_t kStrayBase = 0x110000;
-constexpr char32_t kLastCharacter = kStrayBase + 0xFF;
+constexpr char32_t kInvalidByteBase = 0x110000;
+constexpr char32_t kLastCharacter = kInvalidByteBase + 0xFF;
 constexpr char32_t kReplacement = 0xFFFD;
 constexpr size_t kLongestSequence = 4;
 constexpr std::string_view kByteOrderMark = "\uFEFF";
 
-constexpr bool is_stray(char32_t code) { return code >= kStrayBase; }
+constexpr bool is_invalid_byte(char32_t code) { return code >= kInvalidByteBase; }
 constexpr bool is_surrogate(char32_t code) { return code >= 0xD800 && code <= 0xDFFF; }
 constexpr bool is_scalar(char32_t code) { return code <= kLastCodePoint && !is_surrogate(code); }
 constexpr char32_t join_surrogates(char32_t high, char32_t low) {
@@ -51,7 +51,7 @@ inline Character decode_before(std::string_view text, size_t at) {
 }
 
 constexpr size_t encoded_size(char32_t code) {
-  if (code < 0x80 || is_stray(code)) return 1;
+  if (code < 0x80 || is_invalid_byte(code)) return 1;
   return code < 0x800 ? 2 : code < 0x10000 ? 3 : 4;
 }
 

@@ -95,14 +95,14 @@ bool is_special_in_list(char c) {
 ParsedList try_parse_list(std::string_view text) {
   ParsedList list;
   Buffer element;
-  for (size_t at = 0; at < text.size() && list.fault.empty();) {
+  for (size_t at = 0; at < text.size() && list.error.empty();) {
     if (ascii::is_space(text[at])) {
       ++at;
       continue;
     }
     element.clear();
-    list.fault_offset = at;
-    list.fault = read_element(text, at, element);
+    list.error_offset = at;
+    list.error = read_element(text, at, element);
     list.elements.push_back(element.str());
   }
   return list;
@@ -110,8 +110,8 @@ ParsedList try_parse_list(std::string_view text) {
 
 std::vector<std::string> parse_list(std::string_view text) {
   ParsedList list = try_parse_list(text);
-  if (!list.fault.empty()) {
-    fail("bad Tcl list at ", quote(text.substr(list.fault_offset)), ": ", list.fault);
+  if (!list.error.empty()) {
+    fail("bad Tcl list at ", quote(text.substr(list.error_offset)), ": ", list.error);
   }
   return std::move(list.elements);
 }

@@ -11,8 +11,8 @@ namespace tstr {
 
 struct ParsedList {
   std::vector<std::string> elements;
-  std::string_view fault;   ///< Empty if the text is a list.
-  size_t fault_offset = 0;  ///< Where the faulty element starts.
+  std::string_view error;   ///< Empty if the text is a list.
+  size_t error_offset = 0;  ///< Where the faulty element starts.
 };
 
 ParsedList try_parse_list(std::string_view text);

@@ -89,7 +89,7 @@ Text& Text::append(std::string_view utf8) {
 Text& Text::append(std::u32string_view code_points) {
   std::string encoded;
   for (const char32_t code : code_points) {
-    const bool is_byte = code >= utf8::kStrayBase + 0x80 && code <= utf8::kLastCharacter;
+    const bool is_byte = code >= utf8::kInvalidByteBase + 0x80 && code <= utf8::kLastCharacter;
     encoded += utf8::encode(utf8::is_scalar(code) || is_byte ? code : utf8::kReplacement);
   }
   return append(encoded);

@@ -9,7 +9,7 @@ namespace {
 void expect_silence(const Words& words, const std::string& input) {
   Warnings warnings;
   const Job job = advised_job(parse_command_line(words), warnings);
-  if (const auto warning = job.advisor ? job.advisor->check_opening({input, true}) : std::nullopt)
+  if (const auto warning = job.advisor ? job.advisor->check_sample({input, true}) : std::nullopt)
     warnings.all.push_back(warning->text);
   try {
     TextSource source(input);

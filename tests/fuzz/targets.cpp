@@ -63,7 +63,7 @@ void list(std::string_view input) {
   for (const std::string& element : elements) append_list_element(written, element);
   append_list_element(written, input);
   ParsedList read = try_parse_list(written.view());
-  require(read.fault.empty() && read.elements.back() == input, "a list that was written is one");
+  require(read.error.empty() && read.elements.back() == input, "a list that was written is one");
   read.elements.pop_back();
   require(read.elements == elements, "a list is read back as it was written");
 }

@@ -27,7 +27,7 @@ std::string mixed_text(Random& random) {
 
 size_t first_stray(std::string_view text) {
   size_t at = 0;
-  while (at < text.size() && !utf8::is_stray(utf8::decode(text, at).code))
+  while (at < text.size() && !utf8::is_invalid_byte(utf8::decode(text, at).code))
     at += utf8::decode(text, at).size;
   return at;
 }
@@ -118,7 +118,7 @@ TEST(Needle, FindsWhatStringFindDoes) {
   }
 }
 
-TEST(Needle, AStrayIsNeverPartOfACharacter) {
+TEST(Needle, AnInvalidByteIsNeverPartOfACharacter) {
   EXPECT_EQ(Needle("\xA9").find("é\xA9"), 2U);
   EXPECT_EQ(Needle("\xC3").find_last("\xC3 é"), 0U);
 }

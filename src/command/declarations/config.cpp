@@ -46,13 +46,13 @@ char end_of_added(const Arguments& a) { return bytes_of(a.setting().input.termin
 
 std::vector<std::string> records_in(std::string_view text, const Arguments& a) {
   const char end = end_of_added(a);
-  const bool drops_returns = end == '\n' && !a.setting().input.raw;
+  const bool drops_cr = end == '\n' && !a.setting().input.raw;
   std::vector<std::string> records;
   while (!text.empty()) {
     std::string_view record = text.substr(0, text.find(end));
     const bool is_ended = record.size() < text.size();
     text.remove_prefix(record.size() + (is_ended ? 1 : 0));
-    if (is_ended && drops_returns && record.ends_with('\r')) record.remove_suffix(1);
+    if (is_ended && drops_cr && record.ends_with('\r')) record.remove_suffix(1);
     records.emplace_back(record);
   }
   return records;
@@ -80,7 +80,7 @@ Placement placement_of(const Arguments& a) {
                                                : std::pair("after", Side::kAfter);
   Placement placement{.side = side,
                       .place = lines_given(a, name),
-                      .heeds_returns = !a.setting().input.raw,
+                      .detects_crlf = !a.setting().input.raw,
                       .section = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
     return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
@@ -108,7 +108,7 @@ Action make_ensure(Arguments& a) {
   if (line.find(end_of_added(a)) != std::string::npos)
     fail("LINE is one line; give each its own ensure, with then between, or use put");
   a.note_characters(line);
-  if (line.ends_with('\r')) placement.heeds_returns = false;
+  if (line.ends_with('\r')) placement.detects_crlf = false;
   placement.only_if_absent = true;
   if (const std::optional<std::string> exp = a.value("matching"))
     placement.matching = a.regex(*exp);

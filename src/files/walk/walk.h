@@ -31,7 +31,7 @@ struct InputPaths {
 struct InputFile {
   std::string path;
   bool is_found = false;         ///< By a walk, rather than named.
-  std::optional<Message> fault;  ///< If set, it is a directory that cannot be read.
+  std::optional<Message> error;  ///< If set, it is a directory that cannot be read.
 };
 
 class Walk {

@@ -103,19 +103,19 @@ size_t Decompressor::read(std::span<char> into) {
     unread_.remove_prefix(count);
     return count;
   }
-  for (std::span<char> room = into; fault_.empty();) {
+  for (std::span<char> room = into; pending_error_.empty();) {
     try {
       unpack(room);
     } catch (const Error& error) {
-      fault_ = error.what();
+      pending_error_ = error.what();
     }
     if (room.size() < into.size()) return into.size() - room.size();
-    if (!fault_.empty() || refill()) continue;
+    if (!pending_error_.empty() || refill()) continue;
     if (!is_in_member_) return 0;
-    fault_ = cat("its ", format_->name,
-                 " data is cut short here; fetch it again, or wait until it is whole");
+    pending_error_ = cat("its ", format_->name,
+                         " data is cut short here; fetch it again, or wait until it is whole");
   }
-  fail(fault_);
+  fail(pending_error_);
 }
 
 }  // namespace tstr

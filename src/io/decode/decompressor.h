@@ -43,7 +43,7 @@ class Decompressor final : public Source {
   const Compression* format_ = nullptr;
   std::unique_ptr<Codec> codec_;
   bool is_in_member_ = false;
-  std::string fault_;
+  std::string pending_error_;
 };
 
 }  // namespace tstr

@@ -60,7 +60,7 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   units_.clear();
   for (size_t at = 0; at < text.size();) {
     const auto [code, size] = utf8::decode(text, at);
-    if (utf8::is_stray(code)) {
+    if (utf8::is_invalid_byte(code)) {
       fail("the byte ", printable(text.substr(at, 1)), " is not UTF-8, so it has no form in ",
            name_, Problem::kUnencodableByte);
     }

@@ -12,7 +12,7 @@ namespace tstr {
 
 struct Encoding {
   std::string name = "UTF-8";
-  bool marked = false;  ///< Whether a byte-order mark comes first.
+  bool has_bom = false;  ///< Whether a byte-order mark comes first.
 
   /// With ICU's name for it. Fails if there is none.
   static Encoding named(const std::string& name);

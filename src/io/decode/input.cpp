@@ -29,14 +29,14 @@ const auto* mark_of(std::string_view bytes) {
 
 }  // namespace
 
-bool starts_with_mark(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
+bool starts_with_bom(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
 
 Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     : decompressor_(options.decompress ? std::make_unique<Decompressor>(source) : nullptr),
       source_(decompressor_ ? *decompressor_ : source),
       read_size_(kFirstRead) {
   if (options.encoding) encoding_ = Encoding::named(*options.encoding);
-  if ((options.raw || !find_mark()) && encoding_.marked) {
+  if ((options.raw || !find_bom()) && encoding_.has_bom) {
     // With no mark to give the byte order, the first character is most likely a small one.
     while (bytes_.size() < 2 && read_bytes(bytes_)) {
     }
@@ -53,7 +53,7 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
   if (must_encode_back && !encoding_.is_unicode_form()) encoder_.emplace(encoding_);
 }
 
-bool Input::find_mark() {
+bool Input::find_bom() {
   const auto could_grow_into = [&](const auto& mark) {
     return mark.second.size() > bytes_.size() && mark.second.starts_with(bytes_.view());
   };
@@ -88,14 +88,14 @@ bool Input::read(Buffer& out) {
   }
   const size_t start = out.size();
   while (out.size() == start) {
-    if (fault_) fail(*fault_);
+    if (pending_error_) fail(*pending_error_);
     if (is_decoded_) return false;
     is_decoded_ = bytes_.empty() && !read_bytes(bytes_);
     if (!decoder_->decode(bytes_.view(), out)) {
-      fault_.emplace("this is not valid ", encoding_.name,
-                     encoding_.marked
-                         ? Message(", as its byte-order mark has it", Problem::kInvalidAfterBom)
-                         : Problem::kInvalidInEncoding);
+      pending_error_.emplace(
+          "this is not valid ", encoding_.name,
+          encoding_.has_bom ? Message(", as its byte-order mark has it", Problem::kInvalidAfterBom)
+                            : Problem::kInvalidInEncoding);
     } else if (encoder_) {
       check_round_trip(bytes_.view(), out.view().substr(start));
     }

@@ -10,7 +10,7 @@
 
 namespace tstr {
 
-bool starts_with_mark(std::string_view bytes);
+bool starts_with_bom(std::string_view bytes);
 
 /// A source as UTF-8 without a mark.
 class Input {
@@ -27,7 +27,7 @@ class Input {
 
  private:
   bool read_bytes(Buffer& out);
-  bool find_mark();
+  bool find_bom();
   void check_round_trip(std::string_view bytes, std::string_view text);
 
   std::unique_ptr<Decompressor> decompressor_;
@@ -39,7 +39,7 @@ class Input {
   Buffer bytes_;  // Read, but not yet given.
   std::optional<Decoder> decoder_;
   bool is_decoded_ = false;
-  std::optional<Message> fault_;
+  std::optional<Message> pending_error_;
 
   std::optional<Encoder> encoder_;
   Buffer original_;  // The bytes that have yet to be matched by

@@ -51,8 +51,8 @@ void append_full(std::string_view subject, std::string_view part, Case to,
     append_in_context(valid, {begin, end}, to == Case::kTitle && !has_capital ? Case::kLower : to,
                       language, out);
   };
-  icu_support::for_each_stretch(subject, append_valid, [&](const char& stray) {
-    if (&stray >= part.begin() && &stray < part.end()) out.append(stray);
+  icu_support::for_each_stretch(subject, append_valid, [&](const char& invalid_byte) {
+    if (&invalid_byte >= part.begin() && &invalid_byte < part.end()) out.append(invalid_byte);
   });
 }
 

@@ -104,7 +104,7 @@ void escape_glob(std::string_view text, Buffer& out) {
 void escape_tcl(std::string_view text, Buffer& out) {
   for (size_t at = 0; at < text.size();) {
     const auto [code, size] = utf8::decode(text, at);
-    if (!utf8::is_stray(code) &&
+    if (!utf8::is_invalid_byte(code) &&
         (code > 0x7F || is_control(code) || is_among(text[at], "[]{};#\\$\" "))) {
       append_utf16(code, out);
     } else {

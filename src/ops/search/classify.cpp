@@ -56,7 +56,7 @@ Fault check_truth(std::string_view text) {
 template <size_t kMultiple>
 Fault check_list(std::string_view text) {
   const ParsedList list = try_parse_list(text);
-  if (!list.fault.empty()) return fault_at(text, list.fault_offset);
+  if (!list.error.empty()) return fault_at(text, list.error_offset);
   return list.elements.size() % kMultiple == 0 ? std::nullopt : Fault(-1);
 }
 
@@ -113,7 +113,7 @@ Test is(std::string_view class_name, bool strict, CharClass word_class) {
 Edit fail_index(std::string_view class_name, bool strict, CharClass word_class) {
   Edit value = writing_edit(
       [check = checker(class_name, strict, word_class)](std::string_view subject, Buffer& out) {
-        if (const Fault fault = check(subject)) out.append_integer(*fault);
+        if (const Fault error = check(subject)) out.append_integer(*error);
       });
   value.is_value = true;
   return value;

@@ -19,7 +19,7 @@ void AddingStep::see(const Record& record) {
 }
 
 Record AddingStep::as_line(const Record& record) const {
-  if (!placement_.heeds_returns || record.ending != Ending::kLf || !record.text.ends_with('\r'))
+  if (!placement_.detects_crlf || record.ending != Ending::kLf || !record.text.ends_with('\r'))
     return record;
   return {record.text.substr(0, record.text.size() - 1), Ending::kCrLf, record.line};
 }

@@ -22,7 +22,7 @@ struct Placement {
   std::optional<Lines> place;  ///< Without one, the end.
 
   /// Whether a CR at the end of a subject, where a pattern has left it, counts as part of a CRLF.
-  bool heeds_returns = false;
+  bool detects_crlf = false;
 
   // For `ensure`, whose text is one line.
   bool only_if_absent = false;

@@ -21,7 +21,7 @@ struct Spellings {
          {0x80, 0x7FF},
          {0x800, 0xFFFF},
          {0x10000, 0x10FFFF},
-         {utf8::kStrayBase + 0x80, utf8::kLastCharacter}}};
+         {utf8::kInvalidByteBase + 0x80, utf8::kLastCharacter}}};
     const std::span<const CharRange> ranges = set.ranges();
     for (const CharRange band : kSameSize) {
       const auto begin = std::partition_point(

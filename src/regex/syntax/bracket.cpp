@@ -85,7 +85,7 @@ class BracketReader {
       last = read_element();
       if (!last || *last < *first) bad_range(start);
     }
-    bracket_.spells_return |= first == U'\r' && last == U'\r';
+    bracket_.mentions_cr |= first == U'\r' && last == U'\r';
     listed_.push_back({*first, *last});
   }
 
@@ -96,7 +96,7 @@ class BracketReader {
     if (cursor_.eat("[.")) return read_character(".]");
     if (cursor_.eat("[=")) {
       const char32_t code = read_character("=]");
-      bracket_.spells_return |= code == '\r';
+      bracket_.mentions_cr |= code == '\r';
       listed_.push_back({code, code});
     } else if (cursor_.eat("[:")) {
       add_class(start, read_name(":]"));

@@ -10,7 +10,7 @@ namespace tstr::regex {
 struct Bracket {
   CharSet members;
   bool negated = false;
-  bool spells_return = false;
+  bool mentions_cr = false;
 };
 
 struct BracketSyntax {

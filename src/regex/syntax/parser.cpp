@@ -37,7 +37,7 @@ class Parser {
     pattern_.root = flavor_ == Flavor::kLiteral ? read_literal() : read_choice();
     if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), {"this closes no group", hint(")")});
     check_size(pattern_.root, 0);
-    pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.spells_return;
+    pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.mentions_cr;
     return {std::move(pattern_), std::move(character_escapes_), advanced()};
   }
 
@@ -226,7 +226,7 @@ class Parser {
     if (cursor_.eat("[")) {
       const Bracket bracket =
           read_bracket(cursor_, {advanced(), syntax_.nocase, pattern_.groups, syntax_.word_class});
-      pattern_.spells_return |= bracket.spells_return;
+      pattern_.mentions_cr |= bracket.mentions_cr;
       return set(bracket.members, bracket.negated);
     }
     if (!basic() && cursor_.eat("^")) return anchor(Assertion::kStart, Assertion::kLineStart);
@@ -326,14 +326,14 @@ class Parser {
   }
 
   Node character(char32_t code) {
-    pattern_.spells_return |= code == '\r';
+    pattern_.mentions_cr |= code == '\r';
     return set(syntax_.nocase ? with_other_cases(CharSet(code)) : CharSet(code), false);
   }
 
   Node set(CharSet members, bool negated) {
     if (negated) members = ~(syntax_.line_stop ? members | CharSet('\n') : members);
     if (negated && syntax_.posix)
-      members = members - CharSet({CharRange{utf8::kStrayBase, utf8::kLastCharacter}});
+      members = members - CharSet({CharRange{utf8::kInvalidByteBase, utf8::kLastCharacter}});
     const auto [entry, is_new] = set_indices_.try_emplace(members, pattern_.sets.size());
     if (is_new) pattern_.sets.push_back(std::move(members));
     return Node::leaf(Node::Kind::kSet, entry->second);

@@ -102,7 +102,7 @@ struct Pattern {
   CharClass word_class = CharClass::kWord;
   bool nocase = false;
   bool takes_any_line_end = false;  ///< Whether a CRLF of the subject is one newline to it.
-  bool spells_return = false;       ///< Whether a CR is written out in it.
+  bool mentions_cr = false;         ///< Whether a CR is written out in it.
   bool within_lines = false;
   /// Whether each round of a group in turn takes all that it can. In Tcl all but the last do so
   /// together.

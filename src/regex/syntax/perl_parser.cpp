@@ -213,7 +213,7 @@ class PerlParser {
 
   Node set(PerlSet read) {
     if (!read.is_exact) lower_to(Fidelity::kWider);
-    pattern_.spells_return |= read.spells_return;
+    pattern_.mentions_cr |= read.mentions_cr;
     const auto [entry, is_new] = set_indices_.try_emplace(read.members, pattern_.sets.size());
     if (is_new) pattern_.sets.push_back(std::move(read.members));
     return Node::leaf(Node::Kind::kSet, entry->second);
@@ -244,7 +244,7 @@ void read_names(const Pcre2Code& code, Parsed& parsed) {
     parsed.group_names.emplace(entry + 2, byte_of(entry[0]) * 256U + byte_of(entry[1]));
 }
 
-bool has_return(std::string_view text) {
+bool has_cr(std::string_view text) {
   for (size_t at = 0; at < text.size(); at += text[at] == '\\' ? 2U : 1U) {
     for (const std::string_view spelling :
          {"\r", "\\r", "\\x0d", "\\x0D", "\\x{d}", "\\x{D}", "\\015", "\\cM"}) {
@@ -272,9 +272,9 @@ Parsed parse_perl(std::string_view text, const Syntax& syntax) {
     if (!has_empty_rounds(pattern.root)) source.fidelity = source.in_existence;
   } catch (const BeyondTree&) {
     pattern.root = Node::sequence({});
-    pattern.spells_return = has_return(text);
+    pattern.mentions_cr = has_cr(text);
   }
-  pattern.takes_any_line_end = syntax.any_line_end && !pattern.spells_return;
+  pattern.takes_any_line_end = syntax.any_line_end && !pattern.mentions_cr;
   pattern.perl = std::move(source);
   return parsed;
 }

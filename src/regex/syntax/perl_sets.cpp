@@ -138,7 +138,7 @@ PerlSet read_perl_bracket(Cursor& cursor, const PerlSetSyntax& syntax) {
         !cursor.sees("-]") && cursor.eat("-") ? read_member(cursor, syntax) : element;
     if (!std::holds_alternative<char32_t>(last)) throw BeyondTree();
     listed.push_back({first, std::get<char32_t>(last)});
-    all.spells_return |= listed.back() == CharRange{'\r', '\r'};
+    all.mentions_cr |= listed.back() == CharRange{'\r', '\r'};
   } while (!cursor.eat("]"));
   if (negates && syntax.line_stop) listed.push_back({'\n', '\n'});
   const CharSet characters(std::move(listed));

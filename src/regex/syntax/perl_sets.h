@@ -12,7 +12,7 @@ struct BeyondTree {};
 struct PerlSet {
   CharSet members;
   bool is_exact = true;  ///< If not, it has too many.
-  bool spells_return = false;
+  bool mentions_cr = false;
 };
 
 struct PerlSetSyntax {

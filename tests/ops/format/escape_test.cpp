@@ -10,11 +10,11 @@
 namespace tstr::testing {
 namespace {
 
-std::vector<std::string> awkward_texts(bool with_strays) {
+std::vector<std::string> awkward_texts(bool with_invalid_bytes) {
   std::vector<std::string> pieces{"é",   "語",   "\u2028", "&amp;", "\\u0041", "%41",
                                   "{2}", "***=", "(?i)",   "if",    "a=b"};
   for (char c = 1; c < 127; ++c) pieces.emplace_back(1, c);
-  if (with_strays) pieces.insert(pieces.end(), {"\xFF", "\xC3", "😀"});
+  if (with_invalid_bytes) pieces.insert(pieces.end(), {"\xFF", "\xC3", "😀"});
   Random random;
   std::vector<std::string> texts(cases(400));
   for (std::string& text : texts) text = random.text(pieces, 8);

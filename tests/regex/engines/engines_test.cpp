@@ -30,7 +30,7 @@ std::string all_matches(Searcher& searcher, const Subject& subject, size_t base 
   return found;
 }
 
-std::string subject_with_strays(Random& random, PatternMaker& maker) {
+std::string subject_with_invalid_bytes(Random& random, PatternMaker& maker) {
   const bool is_long = random.one_in(10);
   if (random.one_in(3))
     return random.text({"a", "a", "b", "c", " ", "\n", "1", "A"}, is_long ? 150 : 10);
@@ -52,7 +52,7 @@ void compare_on_generated(
     const Pattern pattern = parse(text, {}).pattern;
     std::vector<std::string> subjects(4);
     for (std::string& subject : subjects) {
-      subject = subject_with_strays(random, maker);
+      subject = subject_with_invalid_bytes(random, maker);
       if (pattern.root.contents.backref) subject.resize(std::min<size_t>(subject.size(), 10));
     }
     compare(pattern, subjects);
