@@ -16,10 +16,10 @@ bool looks_like_sed_script(const std::string& text) {
   if (text.size() < 4 || text.find('/') == std::string::npos ||
       !holds("sy/$0123456789", text.substr(0, 1)))
     return false;
-  regex::Regex shape(
+  regex::Regex format(
       R"(^(?:(?:(?:\d+|\$|/[^/]*/),?){0,2}!?(?:[sy]/(?:[^/\\]|\\.)*/(?:[^/\\]|\\.)*/[gpI\d]*|[dpq])(?:; *|$))+$)",
       {});
-  return shape.matches(text);
+  return format.matches(text);
 }
 
 /// Tcl has an empty match just after another, and sed has none. `words` end in EXP and SUBSPEC.
@@ -117,7 +117,7 @@ MaybeFinding comma_for_range(const AdviceContext& context) {
           : context.call().switches.value(context.is("put") ? "instead" : "lines").value_or("");
   // A header and the lines that match are an ordinary list.
   if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
-  const Selection items = parse_selection(list, Selecting::kLines);
+  const Selection items = parse_selection(list, SelectionKind::kLines);
   if (items.size() != 2 || !items[0].is_single || !items[1].is_single || list.starts_with("end"))
     return std::nullopt;
   size_t comma = list[0] == '/' ? 1 : list.find(',') - 1;

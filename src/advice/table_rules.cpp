@@ -29,7 +29,7 @@ bool names_a_column(const CommandLine& line) {
 /// name.
 bool has_number_from_header(const CommandLine& line, const TableStart& start) {
   const std::vector<std::string> names =
-      csv::texts_of(start.shape.header.value_or(""), start.shape.written);
+      csv::texts_of(start.format.header.value_or(""), start.format.written);
   std::vector<std::string> words = words_for(line);
   words.resize(words.size() - line.files.size());
   return std::any_of(names.begin(), names.end(), [&](const std::string& name) {

@@ -84,7 +84,9 @@ class Arguments {
   /// Whether an expression that was made needs the number of each record.
   bool counts_records() const { return counts_records_; }
 
-  Splitting subjects() const { return has("field") ? Splitting::kFields : Splitting::kRecords; }
+  SplitTarget subjects() const {
+    return has("field") ? SplitTarget::kFields : SplitTarget::kRecords;
+  }
   /// For an operation that deals with -field itself.
   std::optional<std::string> take_field() {
     is_field_taken_ = true;

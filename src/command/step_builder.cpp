@@ -38,7 +38,7 @@ struct Recipe {
   StepSpec step_of(Operation operation, Layout& layout) const {
     StepSpec step{.name = name, .as_bool = as_bool, .lines = lines, .conditions = conditions};
     for (const ops::Expression& expression : expressions)
-      step.conditions.push_back(ops::condition(expression, layout, Splitting::kRecords));
+      step.conditions.push_back(ops::condition(expression, layout, SplitTarget::kRecords));
     if (const auto* const given = std::get_if<LineSelection>(&action)) {
       LineSelection& selection = step.action.emplace<LineSelection>(*given);
       selection.inverted = inverted;
@@ -54,7 +54,7 @@ struct Recipe {
     const auto* edit = std::get_if<Edit>(&operation);
     if (fields) {
       operation = on_fields(operation, *fields, layout);
-    } else if (takes_cells && edit != nullptr && !edit->is_value && !edit->reshape) {
+    } else if (takes_cells && edit != nullptr && !edit->is_value && !edit->update_format) {
       operation = on_cells(*edit, layout);
     }
     edit = std::get_if<Edit>(&operation);
@@ -118,7 +118,7 @@ StepSpec build_step(const Call& call, Setting& setting) {
   const TableOptions table = setting.depth == 0
                                  ? setting.input.table
                                  : TableOptions{.decimal_mark = setting.input.table.decimal_mark};
-  const LayoutOptions options{setting.separator, shape_of(table), table.has_header,
+  const LayoutOptions options{setting.separator, initial_format(table), table.has_header,
                               setting.allows_formulas};
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),

@@ -57,9 +57,9 @@ Evaluator::Evaluator(std::shared_ptr<const Tree> tree)
 
 std::string_view Evaluator::text_of(Slot& slot) const {
   if (slot.type != Type::kNumber || !slot.text.empty()) return slot.text;
-  slot.room.clear();
-  slot.number.append_to(slot.room, row_.numbers->mark);
-  return slot.room.view();
+  slot.scratch.clear();
+  slot.number.append_to(slot.scratch, row_.numbers->mark);
+  return slot.scratch.view();
 }
 
 const Decimal* Evaluator::number(size_t node) {
@@ -198,13 +198,13 @@ Evaluator::Slot& Evaluator::formatted(const Node& node, Slot& slot) {
   slot.arguments.clear();
   for (const size_t operand : std::span(node.operands).subspan(1))
     slot.arguments.push_back(text(operand));
-  slot.format->append(slot.arguments, slot.room, {*row_.numbers, true});
-  return slot.set(Type::kMade, slot.room.view());
+  slot.format->append(slot.arguments, slot.scratch, {*row_.numbers, true});
+  return slot.set(Type::kMade, slot.scratch.view());
 }
 
 Evaluator::Slot& Evaluator::compute_text(const Node& node, Slot& slot) {
-  if (slot.room.limit() != row_.max_text) slot.room = Buffer(row_.max_text);
-  slot.room.clear();
+  if (slot.scratch.limit() != row_.max_text) slot.scratch = Buffer(row_.max_text);
+  slot.scratch.clear();
   if (node.op == Op::kSprintf) return formatted(node, slot);
   if (node.op == Op::kIndex) {
     const std::string_view whole = text(node.operands[0]);
@@ -214,12 +214,13 @@ Evaluator::Slot& Evaluator::compute_text(const Node& node, Slot& slot) {
     return slot.set_count(at == kNotFound ? 0 : utf8::length(whole.substr(0, at)) + 1);
   }
   for (const size_t operand : node.operands) {
-    if (node.op == Op::kJoin) slot.room.append(text(operand));
+    if (node.op == Op::kJoin) slot.scratch.append(text(operand));
     if (node.op != Op::kJoin)
       append_in_case(text(operand),
-                     node.op == Op::kToUpper ? LetterCase::kUpper : LetterCase::kLower, slot.room);
+                     node.op == Op::kToUpper ? LetterCase::kUpper : LetterCase::kLower,
+                     slot.scratch);
   }
-  return slot.set(Type::kMade, slot.room.view());
+  return slot.set(Type::kMade, slot.scratch.view());
 }
 
 }  // namespace tstr::expr

@@ -47,7 +47,7 @@ class Evaluator {
     Type type = Type::kInput;
     Decimal number;
     std::string_view text;
-    Buffer room;
+    Buffer scratch;
     std::optional<Format> format;  // Of sprintf, and made of `format_text`.
     std::string format_text;
     std::vector<std::string_view> arguments;

@@ -121,7 +121,8 @@ bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
 }
 
 size_t Reader::end_of_rows(std::string_view bytes) {
-  if (scanned_ == 0) rows_.emplace(csv::Dialect{*table_->shape.csv, cr_role_ == CrRole::kEndsLine});
+  if (scanned_ == 0)
+    rows_.emplace(csv::Dialect{*table_->format.csv, cr_role_ == CrRole::kEndsLine});
   if (!ended_) bytes = without_final_cr(bytes);
   size_t end = 0;
   rows_->scan(bytes.substr(scanned_), [&](const csv::RowScanner::Word& word) {
@@ -135,7 +136,7 @@ size_t Reader::end_of_rows(std::string_view bytes) {
 /// No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
-  if (table_ && table_->shape.csv) return end_of_rows(bytes);
+  if (table_ && table_->format.csv) return end_of_rows(bytes);
   if (!cr_role_ && !detect_cr_role(bytes, std::exchange(searched, 0))) return 0;
   if (options_.records == Records::kParagraphs)
     return ParagraphFinder(*cr_role_).last_start(bytes, searched);

@@ -39,7 +39,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
     }
   }
   if (options_.records == Records::kParagraphs) return feed_paragraphs(chunk);
-  if (chunk.table != nullptr && chunk.table->shape.csv) return feed_rows(chunk);
+  if (chunk.table != nullptr && chunk.table->format.csv) return feed_rows(chunk);
   if (options_.records == Records::kNulTerminated) {
     for (size_t end = 0; (end = rest.find('\0')) != std::string_view::npos;
          rest.remove_prefix(end + 1)) {
@@ -56,7 +56,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
 /// Rows of one line that have text and fit the header go on as lines, in blocks.
 void Splitter::feed_rows(Chunk& chunk) {
   const std::string_view bytes = chunk.bytes.view();
-  const char separator = *chunk.table->shape.csv;
+  const char separator = *chunk.table->format.csv;
   const size_t width = chunk.table->most_cells();
   size_t plain = 0;  // Where those rows start that are still to be sent,
   size_t count = 0;
@@ -99,7 +99,7 @@ void Splitter::feed_rows(Chunk& chunk) {
 
 /// `row` has its line end, if there is one.
 void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
-  const char separator = *chunk.table->shape.csv;
+  const char separator = *chunk.table->format.csv;
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
   csv::RowEnds ends = csv::first_row(row, {separator, chunk.cr_role == CrRole::kEndsLine});
   check_quotes(ends, row, line, chunk.cr_role);

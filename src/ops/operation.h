@@ -16,7 +16,7 @@
 
 namespace tstr {
 
-struct Shape;
+struct TableFormat;
 
 /// What an operation needs of the order in which it sees subjects.
 enum class Order : uint8_t {
@@ -64,7 +64,7 @@ struct Edit {
   bool only = false;     ///< Whether to drop the subjects in which nothing was substituted.
   FindLines find_lines;  ///< If set, nothing is substituted in any other line.
   /// If set, it takes a row as a whole, not cell by cell, and this is what it makes of a table.
-  std::function<void(Shape& shape)> reshape;
+  std::function<void(TableFormat& format)> update_format;
   bool makes_new_rows = false;  ///< Whether it keeps nothing of the look of a table.
 
   bool is_value = false;
@@ -100,7 +100,7 @@ class Aggregator {
   /// next.
   virtual void merge(Aggregator& /*later*/) {}
   /// If it makes rows of fields, what they are like. Otherwise each of its records is one value.
-  virtual bool reshape(Shape& /*shape*/) { return false; }
+  virtual bool update_format(TableFormat& /*format*/) { return false; }
   virtual void finish(const Emit& emit) = 0;
 };
 

@@ -30,7 +30,7 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
       out.append({done, field.data()});
       done = field.data() + field.size();
       if (splitter.is_unquoted_cell() && can_stay_unquoted(edited.text, layout)) {
-        out.append(layout.formulas.guard_text(edited.text, layout.shape().written, record));
+        out.append(layout.formulas.guard_text(edited.text, layout.format().written, record));
       } else if (const std::optional<char> separator = splitter.csv()) {
         for (; cells <= index; ++cells) out.append(*separator);
         is_formula(old_text) ? csv::append_cell(edited.text, *separator, out, field)
@@ -43,14 +43,14 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
     return Edited{out.view(), substitutions};
   };
   // A number that the step has computed is written with a known mark.
-  const auto note_computed = [fields, &layout](Shape& shape) {
+  const auto note_computed = [fields, &layout](TableFormat& format) {
     fields.for_each_column(layout.width(), [&](size_t column) {
-      if (column < shape.borrows_mark.size()) shape.borrows_mark[column] = false;
+      if (column < format.borrows_mark.size()) format.borrows_mark[column] = false;
     });
   };
   return Edit{.apply = apply,
               .only = edit.only,
-              .reshape = edit.makes_new_rows ? note_computed : decltype(edit.reshape)(),
+              .update_format = edit.makes_new_rows ? note_computed : decltype(edit.update_format)(),
               .may_refuse = edit.may_refuse,
               .order = edit.order,
               .most_substitutions = edit.most_substitutions,
@@ -99,7 +99,7 @@ class FieldAggregator final : public Aggregator {
   void merge(Aggregator& later) override {
     inner_->merge(*static_cast<FieldAggregator&>(later).inner_);
   }
-  bool reshape(Shape& shape) override { return inner_->reshape(shape); }
+  bool update_format(TableFormat& format) override { return inner_->update_format(format); }
   void finish(const Emit& emit) override { inner_->finish(emit); }
 
  private:
@@ -127,7 +127,7 @@ Edit on_cells(const Edit& edit, Layout& layout) {
   Edit result = scoped(edit, Fields::all(layout), layout);
   result.apply = [on_row = result.apply, on_text = edit.apply, &layout](std::string_view record,
                                                                         Buffer& out) {
-    return (layout.shape().csv ? on_row : on_text)(record, out);
+    return (layout.format().csv ? on_row : on_text)(record, out);
   };
   return result;
 }

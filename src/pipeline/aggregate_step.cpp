@@ -16,7 +16,7 @@ AggregateStep::AggregateStep(const Aggregate& aggregate, const StepContext& cont
 
 void AggregateStep::note_table() {
   has_table_ = true;
-  if (aggregate_.holds_rows) check_.take(layout_.shape(), layout_.separator());
+  if (aggregate_.holds_rows) check_.take(layout_.format(), layout_.separator());
 }
 
 std::unique_ptr<Aggregator> AggregateStep::exchange(std::unique_ptr<Aggregator> aggregator) {
@@ -51,16 +51,16 @@ void AggregateStep::block(const Block& block) {
 
 void AggregateStep::finish() {
   const Ending ending = ending_.value_or(context_.terminator);
-  Shape shape = layout_.shape();
-  const bool makes_rows = aggregator_->reshape(shape);
+  TableFormat format = layout_.format();
+  const bool makes_rows = aggregator_->update_format(format);
   if (!makes_rows) {
-    shape = layout_.with_new_rows(std::nullopt);
-    shape.has_unguarded_cells |= shape.csv.has_value();
+    format = layout_.with_new_rows(std::nullopt);
+    format.has_unguarded_cells |= format.csv.has_value();
   }
-  if (has_table_) announce_(shape, ending);
+  if (has_table_) announce_(format, ending);
   const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};
   aggregator_->finish([&](std::string_view text) {
-    if (!makes_rows && shape.csv) {
+    if (!makes_rows && format.csv) {
       cell_.clear();
       layout_.append_field(text, true, {}, cell_);
       text = cell_.view();

@@ -10,7 +10,7 @@ namespace tstr {
 class AggregateStep final : public Step {
  public:
   /// Takes the shape of its records, and the end of their header, just before the first.
-  using Announce = std::function<void(const Shape& shape, Ending ending)>;
+  using Announce = std::function<void(const TableFormat& format, Ending ending)>;
 
   AggregateStep(const Aggregate& aggregate, const StepContext& context, bool keeps_line_ends,
                 Records records, const Layout& layout, Announce announce, RecordSink& next);

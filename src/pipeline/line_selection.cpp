@@ -7,7 +7,7 @@ namespace tstr {
 LineSelection::LineSelection(std::string_view list, bool inside,
                              const std::function<regex::Regex(std::string_view)>& compile)
     : inside(inside) {
-  for (const SelectedRange& bounds : parse_selection(list, Selecting::kLines)) {
+  for (const SelectedRange& bounds : parse_selection(list, SelectionKind::kLines)) {
     Range& range = ranges.emplace_back(Range{bounds, {}, {}});
     if (bounds.first.kind == Bound::Kind::kPattern) range.first = compile(bounds.first.text);
     if (bounds.last.kind == Bound::Kind::kPattern && !bounds.is_single)

@@ -13,7 +13,7 @@ void Outcome::add(const Outcome& other) {
   changes += other.changes;
   records += other.records;
   inputs += other.inputs;
-  formulas_defused += other.formulas_defused;
+  formulas_guarded += other.formulas_guarded;
   inputs_changed += other.inputs_changed;
   if (!hint) hint = other.hint;
   constexpr size_t kMostSamples = 16;

@@ -102,8 +102,8 @@ void Pipeline::warn_of_total_row(const RowsSeen& seen) {
 
 Outcome Pipeline::take_outcome() {
   Outcome outcome = std::exchange(tracker_.outcome(), {});
-  for (Stage& stage : stages_) outcome.formulas_defused += stage.layout.formulas.take_count();
-  if (table_end_ != nullptr) outcome.formulas_defused += table_end_->formulas().take_count();
+  for (Stage& stage : stages_) outcome.formulas_guarded += stage.layout.formulas.take_count();
+  if (table_end_ != nullptr) outcome.formulas_guarded += table_end_->formulas().take_count();
   return outcome;
 }
 
@@ -113,35 +113,35 @@ void Pipeline::start_input(std::string_view name, const TableStart* table, bool 
   table_end_->start_input(*table);
   if (writes && !table->above.empty()) other_text().other_text(table->above, 1);
   if (!table->is_empty)
-    pass_shape(0, table->shape, {{}, table->header_ending, table->line}, writes);
+    pass_format(0, table->format, {{}, table->header_ending, table->line}, writes);
 }
 
 /// As far as the next aggregate, which passes on its own at the end.
-void Pipeline::pass_shape(size_t from, Shape shape, Record place, bool writes) {
+void Pipeline::pass_format(size_t from, TableFormat format, Record place, bool writes) {
   for (size_t index = from; index < stages_.size(); ++index) {
     Stage& stage = stages_[index];
     const StepSpec& spec = spec_of(index);
     const auto* const edit = spec.get<Edit>();
     at_line(spec.name, place.line, [&] {
-      stage.layout.take(shape);
+      stage.layout.take(format);
       if (writes) stage.layout.check_positions();
       if (stage.aggregate != nullptr) stage.aggregate->note_table();
-      if (edit != nullptr && edit->reshape) edit->reshape(shape);
+      if (edit != nullptr && edit->update_format) edit->update_format(format);
     });
-    shape.has_unguarded_cells |= shape.csv && spec.get<OneToMany>() != nullptr;
+    format.has_unguarded_cells |= format.csv && spec.get<OneToMany>() != nullptr;
     if (stage.aggregate != nullptr) return;
     if (stage.adder != nullptr) {
       at_line(spec.name, 0,
-              [&] { table_end_->check_added(std::get<Placement>(spec.action).text, shape); });
+              [&] { table_end_->check_added(std::get<Placement>(spec.action).text, format); });
       if (place.ending == Ending::kNone) place.ending = options_.input.terminator();
-      if (shape.header) stage.adder->note_header({*shape.header, place.ending, 0});
+      if (format.header) stage.adder->note_header({*format.header, place.ending, 0});
     }
     if (spec.as_bool || spec.get<OneToMany>() != nullptr || (edit != nullptr && edit->is_value)) {
-      shape.become_text();
-      shape.has_whole_rows = false;
+      format.become_text();
+      format.has_whole_rows = false;
     }
   }
-  at_line({}, place.line, [&] { table_end_->take_shape(shape, place, writes); });
+  at_line({}, place.line, [&] { table_end_->take_format(format, place, writes); });
 }
 
 std::unique_ptr<Aggregator> Pipeline::exchange_aggregator(std::unique_ptr<Aggregator> aggregator) {
@@ -165,8 +165,8 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
     return add(make_one_to_many_step(*one_to_many, context, next,
                                      table_end_ != nullptr ? table_end_->source_row() : nullptr));
   if (const auto* const aggregate = spec.get<Aggregate>()) {
-    const auto announce = [this, index](const Shape& shape, Ending ending) {
-      pass_shape(index + 1, shape, {{}, ending, 0}, true);
+    const auto announce = [this, index](const TableFormat& format, Ending ending) {
+      pass_format(index + 1, format, {{}, ending, 0}, true);
     };
     after_aggregate_ = steps_.size();
     stage.aggregate =

@@ -82,7 +82,7 @@ class Pipeline {
   Step& add_action(size_t index, const StepContext& context, RecordSink& next);
   void watch_for_records();
   void watch_for_invalid_bytes(std::vector<InputWarning>& warnings);
-  void pass_shape(size_t from, Shape shape, Record place, bool writes);
+  void pass_format(size_t from, TableFormat format, Record place, bool writes);
   std::function<bool()> early_stop(const StepSpec& spec);
   void retire(const Stop& stop);
   void end_input(bool is_last);

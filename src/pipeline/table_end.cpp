@@ -13,17 +13,17 @@ bool may_have_blank_line(std::string_view lines) {
 
 }  // namespace
 
-bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
+bool ColumnCheck::take(const TableFormat& format, const Separator& separator) {
   Layout layout({separator});
-  layout.take(shape);
+  layout.take(format);
   if (!first_) {
-    first_ = shape;
+    first_ = format;
     names_ = layout.names();
     return true;
   }
-  if (shape.has_whole_rows &&
-      (layout.names() != names_ || (shape.csv != first_->csv && names_.size() != 1))) {
-    fail("its columns", shape.header ? cat(' ', quote(*shape.header)) : "",
+  if (format.has_whole_rows &&
+      (layout.names() != names_ || (format.csv != first_->csv && names_.size() != 1))) {
+    fail("its columns", format.header ? cat(' ', quote(*format.header)) : "",
          " are not those of the first input",
          first_->header ? cat(", ", quote(*first_->header)) : "",
          "; pick those that all have with field NAME,NAME first");
@@ -32,34 +32,34 @@ bool ColumnCheck::take(const Shape& shape, const Separator& separator) {
 }
 
 void TableEnd::start_input(const TableStart& table) {
-  if (options_.must_stay_valid && table.shape.csv) edited_ = table;
+  if (options_.must_stay_valid && table.format.csv) edited_ = table;
 }
 
-void TableEnd::check_added(std::span<const std::string> lines, const Shape& shape) const {
-  if (!edited_ || !shape.csv) return;
+void TableEnd::check_added(std::span<const std::string> lines, const TableFormat& format) const {
+  if (!edited_ || !format.csv) return;
   std::string rows;
   for (const std::string& line : lines) rows += cat(rows.empty() ? "" : "\n", line);
-  check_new_rows(rows, shape, 0);
+  check_new_rows(rows, format, 0);
 }
 
-void TableEnd::take_shape(const Shape& shape, const Record& place, bool writes) {
+void TableEnd::take_format(const TableFormat& format, const Record& place, bool writes) {
   if (edited_) {
-    check_stays_table(*edited_, shape, options_.has_given_skip);
-    clears_blank_rows_ = changes_blank_rows(*edited_, shape);
-    if (shape.is_formatted) formatted_ = shape;
+    check_stays_table(*edited_, format, options_.has_given_skip);
+    clears_blank_rows_ = changes_blank_rows(*edited_, format);
+    if (format.is_formatted) formatted_ = format;
   }
-  bare_separator_ = options_.bare ? shape.csv : std::nullopt;
+  bare_separator_ = options_.bare ? format.csv : std::nullopt;
   const bool may_have_one_column =
-      shape.csv && csv::count_cells(shape.header.value_or(""), *shape.csv) == 1;
+      format.csv && csv::count_cells(format.header.value_or(""), *format.csv) == 1;
   blanks_ = may_have_one_column && !options_.bare ? " \t" : "";
-  std::erase(blanks_, shape.csv);
-  guarded_separator_ = shape.has_unguarded_cells && options_.is_printed
-                           ? std::optional(shape.written)
+  std::erase(blanks_, format.csv);
+  guarded_separator_ = format.has_unguarded_cells && options_.is_printed
+                           ? std::optional(format.written)
                            : std::nullopt;
   if (!writes || !options_.is_printed) return;
-  if (!check_.take(shape, separator_) || !shape.header || options_.bare) return;
+  if (!check_.take(format, separator_) || !format.header || options_.bare) return;
   release_other_text(place.line);
-  sink_.header({quoted_if_blank(*shape.header), place.ending, place.line});
+  sink_.header({quoted_if_blank(*format.header), place.ending, place.line});
 }
 
 void TableEnd::record(const Record& record) {
@@ -73,8 +73,8 @@ void TableEnd::record(const Record& record) {
   for (size_t at = 0; at <= row.size();) {
     if (at > 0) bare_.append(*bare_separator_);
     const std::string_view cell = csv::cell_at(row, at, *bare_separator_);
-    room_.clear();
-    bare_.append(csv::text_of(cell, room_));
+    scratch_.clear();
+    bare_.append(csv::text_of(cell, scratch_));
     at += cell.size() + 1;
   }
   sink_.record({bare_.view(), record.ending, record.line});

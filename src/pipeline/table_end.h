@@ -15,10 +15,10 @@ namespace tstr {
 class ColumnCheck {
  public:
   /// Returns whether it is the first.
-  bool take(const Shape& shape, const Separator& separator);
+  bool take(const TableFormat& format, const Separator& separator);
 
  private:
-  std::optional<Shape> first_;
+  std::optional<TableFormat> first_;
   std::vector<std::string> names_;
 };
 
@@ -42,9 +42,9 @@ class TableEnd final : public Step {
   /// For each input, before its shape goes down the chain.
   void start_input(const TableStart& table);
   /// Checks the lines that `put` or `ensure` adds to records of this shape.
-  void check_added(std::span<const std::string> lines, const Shape& shape) const;
+  void check_added(std::span<const std::string> lines, const TableFormat& format) const;
   /// Only one thread's chain `writes` the header.
-  void take_shape(const Shape& shape, const Record& place, bool writes);
+  void take_format(const TableFormat& format, const Record& place, bool writes);
 
   /// A step that cuts up cells keeps the row that it is working on here. That is how a formula
   /// that was in the input is told from one that the step has made.
@@ -64,8 +64,8 @@ class TableEnd final : public Step {
   const Separator& separator_;
   RecordSink& sink_;
   ColumnCheck check_;
-  std::optional<TableStart> edited_;  // Set if a CSV file is being edited in place.
-  std::optional<Shape> formatted_;    // Set if `format` writes the rows of that file.
+  std::optional<TableStart> edited_;      // Set if a CSV file is being edited in place.
+  std::optional<TableFormat> formatted_;  // Set if `format` writes the rows of that file.
   bool clears_blank_rows_ = false;
   std::optional<char> bare_separator_;
   std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
@@ -74,7 +74,7 @@ class TableEnd final : public Step {
   std::string_view source_row_;
   std::deque<std::pair<size_t, std::string>> other_text_;
   Buffer bare_;
-  Buffer room_;
+  Buffer scratch_;
   Buffer lines_;
   std::string quoted_;
 };

@@ -34,7 +34,7 @@ class Comparison final : private RecordSink {
       if (table != nullptr) {
         warn_of_titles(*table, name, listener);
         take_old(table->above, 1);
-        take_old(cat(table->shape.header.value_or(""), bytes_of(table->header_ending)),
+        take_old(cat(table->format.header.value_or(""), bytes_of(table->header_ending)),
                  table->line);
       }
       pipeline_.start_input(name, table, true);

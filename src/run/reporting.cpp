@@ -90,8 +90,8 @@ bool report_failure(const std::exception_ptr& failure, const std::string& path,
 }
 
 Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
-  if (outcome.formulas_defused > 0) {
-    listener.warning({}, {"a ' is put before ", counted(outcome.formulas_defused, "new cell"),
+  if (outcome.formulas_guarded > 0) {
+    listener.warning({}, {"a ' is put before ", counted(outcome.formulas_guarded, "new cell"),
                           " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});
   }
   if (job.status.summary) {

@@ -199,12 +199,12 @@ Edit Interpreter::make_substitution(const Command& command, size_t pattern, size
 /// The number in an s command counts matches through all the lines.
 Edited Interpreter::substitute_in_each_line(size_t index, size_t pattern) {
   const Command& command = script_.commands[index];
-  Buffer room;
+  Buffer scratch;
   const auto apply = [&](std::string_view line, size_t nth, bool all) {
     Edit& edit = edits_of_lines_[{index, pattern, nth, all}];
     if (!edit.apply) edit = make_substitution(command, pattern, nth, all);
-    room.clear();
-    return edit.apply(line, room);
+    scratch.clear();
+    return edit.apply(line, scratch);
   };
   const bool all = command.substitution.all;
   size_t nth = command.substitution.nth;

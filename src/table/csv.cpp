@@ -25,27 +25,27 @@ bool is_quoted(std::string_view cell) {
   return end != kNoOffset && !has_text(cell.substr(end));
 }
 
-std::string_view text_of(std::string_view cell, Buffer& room) {
+std::string_view text_of(std::string_view cell, Buffer& scratch) {
   if (cell.starts_with('"') && cell.find('"', 1) == cell.size() - 1)
     return cell.substr(1, cell.size() - 2);
   if (!is_quoted(cell)) return cell;
   cell.remove_prefix(cell.find('"'));
-  const size_t start = room.size();
+  const size_t start = scratch.size();
   for (bool is_first = true; cell.starts_with('"'); is_first = false) {
     const size_t end = cell.find('"', 1);
-    room.append(is_first ? cell.substr(1, end - 1) : cell.substr(0, end));
+    scratch.append(is_first ? cell.substr(1, end - 1) : cell.substr(0, end));
     cell.remove_prefix(end + 1);
   }
-  room.append(cell);
-  return room.view().substr(start);
+  scratch.append(cell);
+  return scratch.view().substr(start);
 }
 
 std::vector<std::string> texts_of(std::string_view row, char separator) {
   std::vector<std::string> texts;
-  Buffer room;
+  Buffer scratch;
   for (size_t at = 0; at <= row.size();) {
     const std::string_view cell = cell_at(row, at, separator);
-    texts.emplace_back(text_of(cell, room));
+    texts.emplace_back(text_of(cell, scratch));
     at += cell.size() + 1;
   }
   return texts;

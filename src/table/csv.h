@@ -45,8 +45,9 @@ inline std::string_view cell_at(std::string_view row, size_t at, char separator)
 /// False if text follows the closing quote, as in `"Heroes" live`. Such a cell is plain text.
 bool is_quoted(std::string_view cell);
 
-/// Returns a cell without its quoting. The result is either part of the cell or appended to `room`.
-std::string_view text_of(std::string_view cell, Buffer& room);
+/// Returns a cell without its quoting. The result is either part of the cell or appended to
+/// `scratch`.
+std::string_view text_of(std::string_view cell, Buffer& scratch);
 
 struct Cell {
   std::string_view written;
@@ -54,7 +55,7 @@ struct Cell {
 };
 
 /// The same as cell_at() and text_of() together, but faster for the two usual kinds of cell.
-inline Cell first_cell(std::string_view row, char separator, Buffer& room) {
+inline Cell first_cell(std::string_view row, char separator, Buffer& scratch) {
   if (!may_be_quoted(row)) {
     const std::string_view cell(row.data(), std::min(row.find(separator), row.size()));
     return {cell, cell};
@@ -63,7 +64,7 @@ inline Cell first_cell(std::string_view row, char separator, Buffer& room) {
   if (end > 0 && (end == row.size() || row[end] == separator))
     return {{row.data(), end}, {row.data() + 1, end - 2}};
   const std::string_view cell = cell_at(row, 0, separator);
-  return {cell, text_of(cell, room)};
+  return {cell, text_of(cell, scratch)};
 }
 
 /// The texts of a row's cells.

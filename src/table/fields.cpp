@@ -38,7 +38,8 @@ size_t end_of_word(std::string_view record, size_t at) {
 
 }  // namespace
 
-FieldSplitter::FieldSplitter(const Layout& layout, Splitting what) : layout_(&layout), what_(what) {
+FieldSplitter::FieldSplitter(const Layout& layout, SplitTarget what)
+    : layout_(&layout), what_(what) {
   const Separator& separator = layout.separator();
   if (!separator.text.empty()) separator_.emplace(separator.text);
   if (separator.pattern) pattern_.emplace(*separator.pattern);

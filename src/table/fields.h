@@ -14,14 +14,14 @@
 namespace tstr {
 
 /// What is split. A field of a row is not CSV itself.
-enum class Splitting : bool { kRecords, kFields };
+enum class SplitTarget : bool { kRecords, kFields };
 
 class FieldSplitter {
  public:
-  explicit FieldSplitter(const Layout& layout, Splitting what = Splitting::kRecords);
+  explicit FieldSplitter(const Layout& layout, SplitTarget what = SplitTarget::kRecords);
 
   std::optional<char> csv() const {
-    return what_ == Splitting::kRecords ? layout_->shape().csv : std::nullopt;
+    return what_ == SplitTarget::kRecords ? layout_->format().csv : std::nullopt;
   }
 
   /// The first `most` fields, unquoted. They stay valid until the next call. A row has as many as
@@ -41,7 +41,7 @@ class FieldSplitter {
   void split_row(std::string_view row, char separator, size_t most);
 
   const Layout* layout_;
-  Splitting what_;
+  SplitTarget what_;
   std::optional<Needle> separator_;
   std::optional<regex::Regex> pattern_;
   std::vector<std::string_view> fields_;
@@ -54,7 +54,7 @@ class FieldSplitter {
 /// Picks the fields that a LIST names out of records.
 class Fields {
  public:
-  Fields(std::string_view list, Layout& layout, Splitting what = Splitting::kRecords)
+  Fields(std::string_view list, Layout& layout, SplitTarget what = SplitTarget::kRecords)
       : list_(&layout.watch(list)), splitter_(layout, what) {}
 
   /// For a step that takes every field if it is given no LIST.
@@ -113,7 +113,7 @@ class Fields {
         });
   }
 
-  bool is_divided(std::string_view record) {
+  bool has_separator(std::string_view record) {
     return splitter_.split(record, 2).size() > 1 &&
            (!splitter_.csv() || splitter_.cells_in_row() > 1);
   }

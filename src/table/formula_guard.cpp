@@ -39,12 +39,12 @@ std::string_view FormulaGuard::guard_text(std::string_view text, char separator,
                                           std::string_view source_row) {
   if (!is_on_ || std::none_of(text.begin(), text.end(), starts_formula)) return text;
   guarded_.clear();
-  Buffer room;
+  Buffer scratch;
   for (csv::RowEnds row{}; !text.empty(); text.remove_prefix(row.line_end)) {
     row = csv::first_row(text, {separator, true});
     for (size_t at = 0; at <= row.text;) {
       const std::string_view cell = csv::cell_at(text.substr(0, row.text), at, separator);
-      const std::string_view plain = csv::text_of(cell, room);
+      const std::string_view plain = csv::text_of(cell, scratch);
       const size_t start = guarded_.size();
       guarded_ += cell;
       if (is_formula(plain) && !comes_from(plain, source_row, separator)) {

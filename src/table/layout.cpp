@@ -26,8 +26,9 @@ FieldList& Layout::add(Selection selection, FieldList::Origin origin) {
 }
 
 FieldList& Layout::watch(std::string_view list, FieldList::Origin origin) {
-  return add(parse_selection(list, options_.has_names ? Selecting::kColumns : Selecting::kFields),
-             origin);
+  return add(
+      parse_selection(list, options_.has_names ? SelectionKind::kColumns : SelectionKind::kFields),
+      origin);
 }
 
 const FieldList& Layout::watch_name(const std::string& name) {
@@ -39,17 +40,17 @@ const FieldList& Layout::watch_name(const std::string& name) {
 }
 
 size_t Layout::position_of(const std::string& name) {
-  if (!shape_.header)
+  if (!format_.header)
     fail("no column is named ", quote(name), ", as these records have no header; write its number");
   return columns_.position_of(name);
 }
 
-void Layout::take(const Shape& shape) {
-  shape_ = shape;
+void Layout::take(const TableFormat& format) {
+  format_ = format;
   columns_ = {};
-  if (shape.header) {
+  if (format.header) {
     FieldSplitter splitter(*this);
-    columns_ = ColumnNames(splitter.split(*shape.header, SIZE_MAX));
+    columns_ = ColumnNames(splitter.split(*format.header, SIZE_MAX));
   }
   for (FieldList& list : lists_) {
     for (auto& [first, last, is_single, closes_on_first] : list.ranges) {
@@ -62,13 +63,13 @@ void Layout::take(const Shape& shape) {
     }
     find_most(list);
   }
-  numbers_ = shape.numbers;
+  numbers_ = format.numbers;
   if (reads_only_computed_columns()) numbers_.is_guessed = false;
   if (may_read_borrowed_mark()) numbers_.listener = this;
 }
 
 bool Layout::may_read_borrowed_mark() const {
-  const std::vector<bool>& borrows = shape_.borrows_mark;
+  const std::vector<bool>& borrows = format_.borrows_mark;
   if (borrows.size() <= 1) return !borrows.empty() && borrows[0];
   const auto has_such_column = [&](const SelectedRange& range) {
     const auto [begin, end] = indices_of(range, width());
@@ -83,15 +84,15 @@ bool Layout::may_read_borrowed_mark() const {
 }
 
 void Layout::note_ambiguous(std::string_view text) {
-  const std::vector<bool>& borrows = shape_.borrows_mark;
+  const std::vector<bool>& borrows = format_.borrows_mark;
   const std::string_view row = last_split_row;
   // A lone cell can be read without being split.
   bool is_borrowed = lists_.empty() || names().size() == 1;
-  Buffer room;
+  Buffer scratch;
   for (size_t column = 0, at = 0; !is_borrowed && column < borrows.size() && at <= row.size();
        ++column) {
-    const std::string_view cell = csv::cell_at(row, at, shape_.csv.value_or(','));
-    is_borrowed = borrows[column] && csv::text_of(cell, room) == text;
+    const std::string_view cell = csv::cell_at(row, at, format_.csv.value_or(','));
+    is_borrowed = borrows[column] && csv::text_of(cell, scratch) == text;
     at += cell.size() + 1;
   }
   if (!is_borrowed) return;
@@ -104,8 +105,8 @@ void Layout::note_ambiguous(std::string_view text) {
 }
 
 void Layout::check_positions() {
-  if (!shape_.header) return;
-  if (shape_.wider_rows) warn_of_possible_title(*shape_.wider_rows);
+  if (!format_.header) return;
+  if (format_.wider_rows) warn_of_possible_title(*format_.wider_rows);
   if (std::optional<InputWarning> warning = across_inputs_.check(lists_, columns_))
     warnings.push_back(std::move(*warning));
   if (std::optional<InputWarning> warning = find_positions_that_are_names(lists_, columns_))
@@ -124,7 +125,7 @@ void Layout::warn_of_possible_title(const WiderRows& rows) {
 
 bool Layout::reads_only_computed_columns() const {
   const auto is_among_them = [&](const std::string& name) {
-    return shape_.computed.contains(name);
+    return format_.computed.contains(name);
   };
   if (lists_.empty())
     return !names().empty() && std::all_of(names().begin(), names().end(), is_among_them);
@@ -139,40 +140,40 @@ bool Layout::reads_only_computed_columns() const {
   });
 }
 
-std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& room) const {
-  const std::string_view cell = csv::cell_at(row, 0, shape_.csv.value_or(','));
+std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& scratch) const {
+  const std::string_view cell = csv::cell_at(row, 0, format_.csv.value_or(','));
   if (cell.size() < row.size() && (names().empty() || is_unquoted_cell(row))) return row;
-  room.clear();
-  return csv::text_of(cell, room);
+  scratch.clear();
+  return csv::text_of(cell, scratch);
 }
 
 void Layout::append_field(std::string_view text, bool is_first, std::string_view joiner,
                           Buffer& out) const {
-  if (!is_first) out.append(shape_.csv ? std::string_view(&shape_.written, 1) : joiner);
-  shape_.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
+  if (!is_first) out.append(format_.csv ? std::string_view(&format_.written, 1) : joiner);
+  format_.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
 }
 
-Shape Layout::with_new_rows(std::optional<std::string> header) const {
-  Shape shape = shape_;
-  if (shape.csv) shape.csv = shape.written;
-  shape.header = shape.header ? std::move(header) : std::nullopt;
-  shape.has_whole_rows = shape.is_formatted = false;
-  shape.borrows_mark.clear();
-  shape.wider_rows.reset();
-  return shape;
+TableFormat Layout::with_new_rows(std::optional<std::string> header) const {
+  TableFormat format = format_;
+  if (format.csv) format.csv = format.written;
+  format.header = format.header ? std::move(header) : std::nullopt;
+  format.has_whole_rows = format.is_formatted = false;
+  format.borrows_mark.clear();
+  format.wider_rows.reset();
+  return format;
 }
 
 void Layout::append_aggregated(std::string_view text, bool is_first, Buffer& out) const {
-  if (!is_first) out.append(options_.shape.csv ? shape_.written : '\t');
-  options_.shape.csv ? csv::append_cell(text, shape_.written, out) : out.append(text);
+  if (!is_first) out.append(options_.format.csv ? format_.written : '\t');
+  options_.format.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
 }
 
-Shape Layout::with_aggregated_rows(std::string header,
-                                   const std::vector<std::string>& computed) const {
-  Shape shape = with_new_rows(std::move(header));
-  if (options_.shape.csv) shape.csv = shape.written;
-  shape.computed.insert(computed.begin(), computed.end());
-  return shape;
+TableFormat Layout::with_aggregated_rows(std::string header,
+                                         const std::vector<std::string>& computed) const {
+  TableFormat format = with_new_rows(std::move(header));
+  if (options_.format.csv) format.csv = format.written;
+  format.computed.insert(computed.begin(), computed.end());
+  return format;
 }
 
 }  // namespace tstr

@@ -29,7 +29,7 @@ struct Separator {
 
 struct LayoutOptions {
   Separator separator;
-  Shape shape;  ///< Until an input gives one.
+  TableFormat format;  ///< Until an input gives one.
   bool has_names = false;
   bool allows_formulas = false;
 };
@@ -39,42 +39,42 @@ class Layout final : private AmbiguityListener {
   explicit Layout(const LayoutOptions& options)
       : formulas(!options.allows_formulas),
         options_(options),
-        shape_(options.shape),
-        numbers_(shape_.numbers) {}
+        format_(options.format),
+        numbers_(format_.numbers) {}
   Layout(const Layout&) = delete;
   Layout& operator=(const Layout&) = delete;
 
   const Separator& separator() const { return options_.separator; }
-  const Shape& shape() const { return shape_; }
+  const TableFormat& format() const { return format_; }
   const NumberStyle& numbers() const { return numbers_; }
   const std::vector<std::string>& names() const { return columns_.all(); }
 
   /// How many columns are known to be there, from the header or else from the first rows.
-  size_t width() const { return std::max(names().size(), shape_.borrows_mark.size()); }
+  size_t width() const { return std::max(names().size(), format_.borrows_mark.size()); }
 
   /// The result follows the header of each input.
   FieldList& watch(std::string_view list, FieldList::Origin origin = FieldList::Origin::kList);
   const FieldList& watch_name(const std::string& name);
 
   /// Fails if a watched name is not that of one column.
-  void take(const Shape& shape);
+  void take(const TableFormat& format);
   /// Checks that the positions in the lists mean what the user most likely thinks they do. It is
   /// enough for one thread to call this, after take().
   void check_positions();
 
   /// The text of its cell, if the record is a row of just one; otherwise the record.
-  std::string_view subject_of(std::string_view record, Buffer& room) const {
-    return shape_.csv && names().size() <= 1 ? text_of_lone_cell(record, room) : record;
+  std::string_view subject_of(std::string_view record, Buffer& scratch) const {
+    return format_.csv && names().size() <= 1 ? text_of_lone_cell(record, scratch) : record;
   }
 
   /// Whether this is a row such as `Smith, John` in a table of one column. All of it is then the
   /// text of its cell, which has to be quoted before it can be part of a wider row.
   bool is_unquoted_cell(std::string_view row) const {
-    return names().size() == 1 && shape_.csv && csv::has_text_after_cells(row, 1, *shape_.csv);
+    return names().size() == 1 && format_.csv && csv::has_text_after_cells(row, 1, *format_.csv);
   }
   /// Appends a record to which further fields are being added.
   void append_row(std::string_view record, Buffer& out) const {
-    is_unquoted_cell(record) ? csv::append_cell(record, *shape_.csv, out) : out.append(record);
+    is_unquoted_cell(record) ? csv::append_cell(record, *format_.csv, out) : out.append(record);
   }
 
   /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted as
@@ -82,12 +82,13 @@ class Layout final : private AmbiguityListener {
   void append_field(std::string_view text, bool is_first, std::string_view joiner,
                     Buffer& out) const;
   /// For a step that makes new rows like that.
-  Shape with_new_rows(std::optional<std::string> header) const;
+  TableFormat with_new_rows(std::optional<std::string> header) const;
 
   /// The same two for an aggregate's figures, which are tab-separated, or under -csv are CSV even
   /// if its records are plain text.
   void append_aggregated(std::string_view text, bool is_first, Buffer& out) const;
-  Shape with_aggregated_rows(std::string header, const std::vector<std::string>& computed) const;
+  TableFormat with_aggregated_rows(std::string header,
+                                   const std::vector<std::string>& computed) const;
 
   std::string_view file;
   std::string_view record;                  ///< Of which the subject is a field, under -field.
@@ -103,11 +104,11 @@ class Layout final : private AmbiguityListener {
   void warn_of_possible_title(const WiderRows& rows);
   bool may_read_borrowed_mark() const;
   void note_ambiguous(std::string_view text) override;
-  std::string_view text_of_lone_cell(std::string_view row, Buffer& room) const;
+  std::string_view text_of_lone_cell(std::string_view row, Buffer& scratch) const;
   size_t position_of(const std::string& name);
 
   LayoutOptions options_;
-  Shape shape_;
+  TableFormat format_;
   NumberStyle numbers_;
   ColumnNames columns_;
   std::deque<FieldList> lists_;

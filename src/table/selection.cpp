@@ -9,7 +9,8 @@ namespace {
 
 class SelectionParser {
  public:
-  SelectionParser(std::string_view list, Selecting what) : list_(list), rest_(list), what_(what) {}
+  SelectionParser(std::string_view list, SelectionKind what)
+      : list_(list), rest_(list), what_(what) {}
 
   Selection parse() {
     Selection selection;
@@ -33,13 +34,13 @@ class SelectionParser {
 
   Message forms() const {
     return {"write 2, 1,3, 2..5, 3..end or end-1",
-            what_ == Selecting::kLines    ? Message(", /A/../B/ or /A/..+2")
-            : what_ == Selecting::kFields ? Problem::kNameInListWithoutHeader
-                                          : Message(", or a name")};
+            what_ == SelectionKind::kLines    ? Message(", /A/../B/ or /A/..+2")
+            : what_ == SelectionKind::kFields ? Problem::kNameInListWithoutHeader
+                                              : Message(", or a name")};
   }
 
   SelectedRange read_range() {
-    if (what_ == Selecting::kLines && eat("0../")) {
+    if (what_ == SelectionKind::kLines && eat("0../")) {
       return {.first = {Bound::Kind::kNumber, 1, {}},
               .last = {Bound::Kind::kPattern, 0, read_pattern()},
               .closes_on_first = true};
@@ -47,7 +48,7 @@ class SelectionParser {
     SelectedRange range{read_bound(), {}, !eat("..")};
     if (range.is_single) {
       range.last = range.first;
-    } else if (what_ == Selecting::kLines && eat("+")) {
+    } else if (what_ == SelectionKind::kLines && eat("+")) {
       range.last = {Bound::Kind::kFurther, read_number(), {}};
     } else {
       range.last = read_bound();
@@ -87,12 +88,13 @@ class SelectionParser {
   }
 
   Bound read_bound_itself() {
-    if (std::optional<Bound> name = what_ == Selecting::kColumns ? read_name() : std::nullopt)
+    if (std::optional<Bound> name = what_ == SelectionKind::kColumns ? read_name() : std::nullopt)
       return std::move(*name);
     if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};
-    if (what_ == Selecting::kLines && eat("/")) return {Bound::Kind::kPattern, 0, read_pattern()};
+    if (what_ == SelectionKind::kLines && eat("/"))
+      return {Bound::Kind::kPattern, 0, read_pattern()};
     if (rest_.starts_with('$')) refuse("write end for the last, and .. for a range, as in 2..end");
-    if (what_ == Selecting::kLines && rest_.starts_with('+'))
+    if (what_ == SelectionKind::kLines && rest_.starts_with('+'))
       refuse("write a range with .., as in /A/..+2");
     if (rest_.starts_with('-')) refuse("write 1..3 for the first three, and end for the last");
     const size_t number = read_number();
@@ -122,12 +124,12 @@ class SelectionParser {
 
   std::string_view list_;
   std::string_view rest_;
-  Selecting what_;
+  SelectionKind what_;
 };
 
 }  // namespace
 
-Selection parse_selection(std::string_view list, Selecting what) {
+Selection parse_selection(std::string_view list, SelectionKind what) {
   return SelectionParser(list, what).parse();
 }
 

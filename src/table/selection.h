@@ -32,8 +32,8 @@ struct SelectedRange {
 using Selection = std::vector<SelectedRange>;
 
 /// Columns are fields that have names too.
-enum class Selecting : uint8_t { kFields, kColumns, kLines };
+enum class SelectionKind : uint8_t { kFields, kColumns, kLines };
 
-Selection parse_selection(std::string_view list, Selecting what);
+Selection parse_selection(std::string_view list, SelectionKind what);
 
 }  // namespace tstr

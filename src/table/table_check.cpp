@@ -9,11 +9,11 @@ namespace {
   throw RecordError({"the file would no longer be a valid table: ", why}, line);
 }
 
-char separator_of(const Shape& shape) { return shape.csv.value_or(shape.written); }
+char separator_of(const TableFormat& format) { return format.csv.value_or(format.written); }
 
 /// Returns 0 if there is no header.
-size_t width_of(const Shape& shape) {
-  return shape.header ? csv::count_cells(*shape.header, separator_of(shape)) : 0;
+size_t width_of(const TableFormat& format) {
+  return format.header ? csv::count_cells(*format.header, separator_of(format)) : 0;
 }
 
 bool has_text_after_quotes(std::string_view row, char separator) {
@@ -28,10 +28,10 @@ bool has_text_after_quotes(std::string_view row, char separator) {
 
 }  // namespace
 
-void check_stays_table(const TableStart& input, const Shape& output, bool skips_lines) {
+void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines) {
   if (!output.csv && !output.is_formatted)
     refuse_invalid_table({"the result is plain text", Problem::kResultIsNotTable});
-  const char old = input.shape.written;
+  const char old = input.format.written;
   if (separator_of(output) != old &&
       input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
     refuse_invalid_table({"the lines above its header would still use the separator ",
@@ -41,8 +41,8 @@ void check_stays_table(const TableStart& input, const Shape& output, bool skips_
                           with_facts(Problem::kTitleWouldBeHeader, input.line - 1)});
 }
 
-void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {
-  const char separator = separator_of(shape);
+void check_new_rows(std::string_view rows, const TableFormat& format, size_t line) {
+  const char separator = separator_of(format);
   for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
     ends = csv::first_row(rows, {separator});
     const std::string_view row = rows.substr(0, ends.text);
@@ -50,7 +50,7 @@ void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {
       refuse_invalid_table(
           cat("the row ", quote(row), " has a stray quote; put its cell in quotes and double it"),
           line);
-    if (shape.header && csv::has_text_after_cells(row, width_of(shape), separator))
+    if (format.header && csv::has_text_after_cells(row, width_of(format), separator))
       refuse_invalid_table(cat("the row ", quote(row),
                                " has more cells than the header; quote any cell that contains ",
                                quote({&separator, 1})),
@@ -58,8 +58,8 @@ void check_new_rows(std::string_view rows, const Shape& shape, size_t line) {
   }
 }
 
-bool changes_blank_rows(const TableStart& input, const Shape& output) {
-  return separator_of(output) != input.shape.written || (width_of(output) <= 1 && input.width > 1);
+bool changes_blank_rows(const TableStart& input, const TableFormat& output) {
+  return separator_of(output) != input.format.written || (width_of(output) <= 1 && input.width > 1);
 }
 
 }  // namespace tstr

@@ -9,12 +9,12 @@ namespace tstr {
 
 /// Checks the output as a whole. `skips_lines` if the user said how many lines come before the
 /// table.
-void check_stays_table(const TableStart& input, const Shape& output, bool skips_lines);
+void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines);
 
 /// Checks rows that a step has written as free text, for a table of this shape.
-void check_new_rows(std::string_view rows, const Shape& shape, size_t line);
+void check_new_rows(std::string_view rows, const TableFormat& format, size_t line);
 
 /// Whether the input's rows without text, such as `;;`, would no longer be read as such.
-bool changes_blank_rows(const TableStart& input, const Shape& output);
+bool changes_blank_rows(const TableStart& input, const TableFormat& output);
 
 }  // namespace tstr

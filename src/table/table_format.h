@@ -25,7 +25,7 @@ struct WiderRows {
   bool are_most;
 };
 
-struct Shape {
+struct TableFormat {
   std::optional<char> csv;  ///< The separator, if they are rows of CSV.
   char written = ',';       ///< The separator of new rows, which is the same for all inputs.
   std::optional<std::string> header;

@@ -60,7 +60,7 @@ bool has_only_decimal_commas(std::string_view row) {
   return true;
 }
 
-void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, Shape& shape) {
+void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFormat& format) {
   size_t points = 0;
   size_t commas = 0;
   std::vector<bool> lacks_evidence(width, true);
@@ -78,10 +78,10 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, Shape& s
     }
   }
   // With commas between the cells, a decimal point needs no evidence.
-  const bool needs_evidence = shape.csv != ',' || commas > 0;
+  const bool needs_evidence = format.csv != ',' || commas > 0;
   const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && needs_evidence);
-  shape.numbers = {commas > points ? ',' : '.', true, is_guessed};
-  if (needs_evidence && !is_guessed) shape.borrows_mark = std::move(lacks_evidence);
+  format.numbers = {commas > points ? ',' : '.', true, is_guessed};
+  if (needs_evidence && !is_guessed) format.borrows_mark = std::move(lacks_evidence);
 }
 
 /// Whether some columns hold numbers, and each of them has one for its name.
@@ -115,7 +115,7 @@ class StartFinder {
   }
 
   TableStart find() {
-    start_.shape = shape_of(options_);
+    start_.format = initial_format(options_);
     for (size_t left = options_.skip.value_or(0);
          left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
       at_ = line_at(at_).line_end;
@@ -128,7 +128,7 @@ class StartFinder {
     start_.size = options_.has_header ? header.line_end : at_;
     start_.is_empty = is_all_ && at_ == text_.size();
     if (!options_.has_header || start_.is_empty) return start_;
-    start_.shape.header = text_.substr(at_, header.text - at_);
+    start_.format.header = text_.substr(at_, header.text - at_);
     start_.header_ending = ending_of(text_.substr(header.text, header.line_end - header.text));
     return start_;
   }
@@ -256,7 +256,7 @@ class StartFinder {
     }
     const size_t end = sample_end();
     if (!separator) separator = sniff(end);
-    start_.shape.csv = start_.shape.written = *separator;
+    start_.format.csv = start_.format.written = *separator;
 
     Sample sample = rows_before(end, *separator);
     std::span<const SampleRow> rows = sample;
@@ -277,10 +277,10 @@ class StartFinder {
     if (rows.empty()) return {at_, at_};
 
     const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
-    if (!options_.decimal_mark) detect_decimal_mark(data, rows[0].cells.size(), start_.shape);
+    if (!options_.decimal_mark) detect_decimal_mark(data, rows[0].cells.size(), start_.format);
     if (options_.has_header) start_.width = rows[0].cells.size();
     start_.has_unquoted_separators = start_.width == 1 && !may_be_below_titles(rows);
-    if (start_.width == 1 && !options_.skip) start_.shape.wider_rows = find_wider_rows(end);
+    if (start_.width == 1 && !options_.skip) start_.format.wider_rows = find_wider_rows(end);
     start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);
     return rows[0].ends;
   }
@@ -296,7 +296,7 @@ class StartFinder {
 
 }  // namespace
 
-Shape shape_of(const TableOptions& options) {
+TableFormat initial_format(const TableOptions& options) {
   const char separator = options.separator.value_or(',');
   return {.csv = options.csv ? std::optional(separator) : std::nullopt,
           .written = separator,

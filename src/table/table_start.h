@@ -11,7 +11,7 @@ namespace tstr {
 struct TableStart {
   std::string above;  ///< Skipped lines, sep=, titles and rows with no text, as they came.
   size_t titles = 0;
-  Shape shape;
+  TableFormat format;
   Ending header_ending = Ending::kNone;
   size_t line = 1;   ///< Of the header, or else of the first row.
   size_t size = 0;   ///< Of all that comes before the first row.
@@ -26,7 +26,7 @@ struct TableStart {
 };
 
 /// The shape that the switches alone give.
-Shape shape_of(const TableOptions& options);
+TableFormat initial_format(const TableOptions& options);
 
 /// Nothing if it takes more of the input than `text`. Throws RecordError.
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,

@@ -18,7 +18,7 @@ Buffer::~Buffer() { std::free(data_); }
 void Buffer::swap(Buffer& other) noexcept {
   std::swap(data_, other.data_);
   std::swap(size_, other.size_);
-  std::swap(room_, other.room_);
+  std::swap(capacity_, other.capacity_);
   std::swap(limit_, other.limit_);
 }
 
@@ -46,12 +46,13 @@ void Buffer::append_integer(int64_t value) {
 void Buffer::grow(size_t count) {
   if (count > limit_ - size_) throw TooLarge(limit_);
   constexpr size_t kSmallest = 256;
-  const size_t room = std::min(std::max({size_ + count, room_ + room_ / 2, kSmallest}), limit_) + 1;
+  const size_t room =
+      std::min(std::max({size_ + count, capacity_ + capacity_ / 2, kSmallest}), limit_) + 1;
   // realloc moves a large block by remapping its pages, so growth never holds two copies.
   void* const data = std::realloc(data_, room + kSlack);
   if (data == nullptr) throw std::bad_alloc();
   data_ = static_cast<char*>(data);
-  room_ = room;
+  capacity_ = room;
 }
 
 }  // namespace tstr

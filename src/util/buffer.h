@@ -48,7 +48,7 @@ class Buffer {
 
   /// Adds `count` bytes for the caller to fill. kSlack more may be scribbled on.
   char* extend(size_t count) {
-    if (count >= room_ - size_) [[unlikely]] {
+    if (count >= capacity_ - size_) [[unlikely]] {
       grow(count);
     }
     char* const start = data_ + size_;
@@ -80,7 +80,7 @@ class Buffer {
 
   char* data_ = nullptr;
   size_t size_ = 0;
-  size_t room_ = 0;  // One more than fits, so that even extend(0) yields a real pointer.
+  size_t capacity_ = 0;  // One more than fits, so that even extend(0) yields a real pointer.
   size_t limit_ = kUnlimited;
 };
 

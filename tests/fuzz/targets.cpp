@@ -92,7 +92,7 @@ void format(std::string_view input) {
 void selection(std::string_view input) {
   const std::string text(input);
   if (input.find_first_of("{\\") != std::string_view::npos)
-    parse_selection(input, Selecting::kLines);
+    parse_selection(input, SelectionKind::kLines);
   if (input.find('{') != std::string_view::npos) return;
   testing::observe(testing::job_of({"lines", "--", text}), "a\nb\nc\nd\n");
   testing::observe(testing::job_of({"field", "--", text, "then", "unique", "-field", text}),

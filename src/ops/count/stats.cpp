@@ -41,8 +41,8 @@ class StatsAggregator final : public Aggregator {
       series(index).merge(other.series_[index], groups);
   }
 
-  bool reshape(Shape& shape) override {
-    const std::string header = shape.header.value_or("");
+  bool update_format(TableFormat& format) override {
+    const std::string header = format.header.value_or("");
     start_row(keys_ ? key_of(header) : "");
     std::vector<std::string> computed;
     const auto add_titles = [&](const std::string& prefix) {
@@ -56,7 +56,7 @@ class StatsAggregator final : public Aggregator {
     if (subjects_)
       subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
     if (!subjects_) add_titles("");
-    shape = layout_.with_aggregated_rows(row_.str(), computed);
+    format = layout_.with_aggregated_rows(row_.str(), computed);
     return true;
   }
 
@@ -64,7 +64,7 @@ class StatsAggregator final : public Aggregator {
     // A field that no record had still has its columns.
     size_t named = 0;
     if (subjects_)
-      subjects_->for_each(layout_.shape().header.value_or(""),
+      subjects_->for_each(layout_.format().header.value_or(""),
                           [&](std::string_view /*name*/) { series(named++); });
     Buffer figure;
     for (size_t group = 0; group < groups_.size(); ++group) {

@@ -67,11 +67,11 @@ class TallyAggregator final : public Aggregator {
     for (size_t i = 0; i < numbers.size(); ++i) amounts_[numbers[i]] += other.amounts_[i];
   }
 
-  bool reshape(Shape& shape) override {
-    const std::string header = shape.header.value_or("");
+  bool update_format(TableFormat& format) override {
+    const std::string header = format.header.value_or("");
     const std::string title = kCounts ? "count" : names_in(*terms_, header) + "_sum";
     const std::string_view row = row_of(title, subjects_ ? names_in(*subjects_, header) : header);
-    shape = layout_.with_aggregated_rows(std::string(row), {title});
+    format = layout_.with_aggregated_rows(std::string(row), {title});
     return true;
   }
 
@@ -101,7 +101,7 @@ class TallyAggregator final : public Aggregator {
     row_.clear();
     layout_.append_aggregated(amount, true, row_);
     // A key that is a whole row is CSV already.
-    const bool is_row = !subjects_ && layout_.shape().csv;
+    const bool is_row = !subjects_ && layout_.format().csv;
     layout_.append_aggregated(is_row ? "" : key, false, row_);
     if (is_row) row_.append(key);
     return row_.view();
@@ -119,7 +119,7 @@ class TallyAggregator final : public Aggregator {
 }  // namespace
 
 void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout) {
-  const std::optional<char> separator = layout.shape().csv;
+  const std::optional<char> separator = layout.format().csv;
   if (separator && layout.names().size() != 1 && subject.size() == record.size() &&
       subject.find(*separator) != std::string_view::npos)
     fail("the row ", quote(record), " has several cells", Problem::kSeveralCellsInTotal);

@@ -131,35 +131,35 @@ bool may_write_newline(const expr::Tree& tree, const Layout& layout) {
 
 }  // namespace
 
-Test condition(const Expression& expression, Layout& layout, Splitting subjects) {
+Test condition(const Expression& expression, Layout& layout, SplitTarget subjects) {
   if (expression->roots.size() > 1) fail("a condition is one EXPR; join two with && or ||");
   return {[calculator = Calculator(expression, layout), &layout,
            subjects](std::string_view subject) mutable {
-    calculator.take(subject, subjects == Splitting::kRecords ? subject : layout.record);
+    calculator.take(subject, subjects == SplitTarget::kRecords ? subject : layout.record);
     return calculator.truth();
   }};
 }
 
-Edit calc(const Expression& expression, Layout& layout, Splitting subjects) {
+Edit calc(const Expression& expression, Layout& layout, SplitTarget subjects) {
   const auto write = [calculator = Calculator(expression, layout), &layout, subjects](
                          std::string_view subject, Buffer& out) mutable {
-    const bool is_record = subjects == Splitting::kRecords;
+    const bool is_record = subjects == SplitTarget::kRecords;
     calculator.take(subject, is_record ? subject : layout.record);
     calculator.append_values(
-        is_record && layout.shape().csv ? std::optional(layout.shape().written) : std::nullopt,
+        is_record && layout.format().csv ? std::optional(layout.format().written) : std::nullopt,
         out);
   };
   // A block that fails is done again, which must not count its formulas twice.
-  const bool takes_blocks = !may_write_newline(*expression, layout) && !layout.shape().csv;
+  const bool takes_blocks = !may_write_newline(*expression, layout) && !layout.format().csv;
   Edit edit = takes_blocks ? line_writing_edit("", write) : writing_edit(write);
   edit.may_refuse = edit.makes_new_rows = true;
-  edit.reshape = [expression, &layout](Shape& shape) {
+  edit.update_format = [expression, &layout](TableFormat& format) {
     Buffer header;
     for (const expr::Tree::Root& root : expression->roots)
       layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
-    shape = layout.with_new_rows(header.str());
+    format = layout.with_new_rows(header.str());
     for (size_t i = 0; i < expression->roots.size(); ++i) {
-      if (is_arithmetic(*expression, i)) shape.computed.insert(expression->roots[i].source);
+      if (is_arithmetic(*expression, i)) format.computed.insert(expression->roots[i].source);
     }
   };
   return edit;
@@ -176,18 +176,18 @@ Edit calc_as(const Expression& expression, const std::string& names,
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,
-                    layout.shape().csv ? SIZE_MAX : layout.names().size());
+                    layout.format().csv ? SIZE_MAX : layout.names().size());
     calculator.append_kept(record, out);
-    calculator.append_values(layout.shape().csv, out);
+    calculator.append_values(layout.format().csv, out);
   });
-  edit.reshape = [expression, titles, &layout](Shape& shape) {
-    for (size_t i = 0; shape.header && i < titles.size(); ++i) {
+  edit.update_format = [expression, titles, &layout](TableFormat& format) {
+    for (size_t i = 0; format.header && i < titles.size(); ++i) {
       const std::string& title = titles[i];
-      if (is_arithmetic(*expression, i)) shape.computed.insert(title);
+      if (is_arithmetic(*expression, i)) format.computed.insert(title);
       Buffer cell;
-      shape.csv ? csv::append_cell(title, *shape.csv, cell) : cell.append(title);
-      *shape.header +=
-          cat(shape.csv ? std::string(1, *shape.csv) : layout.separator().joiner(), cell.view());
+      format.csv ? csv::append_cell(title, *format.csv, cell) : cell.append(title);
+      *format.header +=
+          cat(format.csv ? std::string(1, *format.csv) : layout.separator().joiner(), cell.view());
     }
   };
   return edit;

@@ -14,10 +14,10 @@ class FieldPicker {
         layout_(&layout),
         joiner_(picking.joiner.value_or(layout.separator().joiner())),
         has_own_joiner_(picking.joiner),
-        keeps_undivided_(picking.keeps_undivided) {}
+        keeps_unseparated_(picking.keeps_unseparated) {}
 
   void operator()(std::string_view subject, Buffer& out) {
-    if (keeps_undivided_ && !fields_.is_divided(subject)) return out.append(subject);
+    if (keeps_unseparated_ && !fields_.has_separator(subject)) return out.append(subject);
     if (const std::optional<char> separator = written_separator())
       return append_cells(subject, *separator, out);
     bool is_first = true;
@@ -32,7 +32,7 @@ class FieldPicker {
   /// If what it writes is CSV.
   std::optional<char> written_separator() const {
     if (!fields_.splitter().csv()) return std::nullopt;
-    if (!has_own_joiner_) return layout_->shape().written;
+    if (!has_own_joiner_) return layout_->format().written;
     return joiner_.size() == 1 && joiner_.find_first_of("\n\r\"") != 0 ? std::optional(joiner_[0])
                                                                        : std::nullopt;
   }
@@ -57,7 +57,7 @@ class FieldPicker {
   const Layout* layout_;
   std::string joiner_;
   bool has_own_joiner_;
-  bool keeps_undivided_;
+  bool keeps_unseparated_;
 };
 
 }  // namespace
@@ -66,37 +66,37 @@ Edit field(const FieldPicking& picking, Layout& layout) {
   const FieldPicker picker(picking, layout);
   Edit edit = line_writing_edit(picking.joiner.value_or(layout.separator().joiner()), picker);
   edit.makes_new_rows = true;
-  edit.reshape = [picker = picker, &layout](Shape& shape) mutable {
+  edit.update_format = [picker = picker, &layout](TableFormat& format) mutable {
     Buffer header;
-    if (shape.header) picker(*shape.header, header);
-    const bool follows_input = shape.has_whole_rows && picker.fields().has_open_range();
+    if (format.header) picker(*format.header, header);
+    const bool follows_input = format.has_whole_rows && picker.fields().has_open_range();
     std::vector<bool> borrows_mark;
     picker.fields().for_each_column(layout.width(), [&](size_t column) {
-      borrows_mark.push_back(column < shape.borrows_mark.size() && shape.borrows_mark[column]);
+      borrows_mark.push_back(column < format.borrows_mark.size() && format.borrows_mark[column]);
     });
-    shape = layout.with_new_rows(header.str());
-    shape.borrows_mark = std::move(borrows_mark);
-    shape.has_whole_rows = follows_input;
-    shape.csv = picker.written_separator();
-    shape.written = shape.csv.value_or(shape.written);
+    format = layout.with_new_rows(header.str());
+    format.borrows_mark = std::move(borrows_mark);
+    format.has_whole_rows = follows_input;
+    format.csv = picker.written_separator();
+    format.written = format.csv.value_or(format.written);
   };
   return edit;
 }
 
-Edit enumerate(const Layout& layout, Splitting what) {
-  const auto divider = [&layout, what] {
-    return what == Splitting::kRecords ? layout.shape().csv.value_or('\t') : '\t';
+Edit enumerate(const Layout& layout, SplitTarget what) {
+  const auto separator = [&layout, what] {
+    return what == SplitTarget::kRecords ? layout.format().csv.value_or('\t') : '\t';
   };
-  Edit edit = writing_edit(
-      [number = int64_t{0}, divider, &layout, what](std::string_view subject, Buffer& out) mutable {
-        out.append_integer(++number);
-        out.append(divider());
-        what == Splitting::kRecords ? layout.append_row(subject, out) : out.append(subject);
-      });
+  Edit edit = writing_edit([number = int64_t{0}, separator, &layout, what](std::string_view subject,
+                                                                           Buffer& out) mutable {
+    out.append_integer(++number);
+    out.append(separator());
+    what == SplitTarget::kRecords ? layout.append_row(subject, out) : out.append(subject);
+  });
   edit.order = Order::kInput;
-  edit.reshape = [divider](Shape& shape) {
-    if (shape.header) shape.header->insert(0, {'n', divider()});
-    shape.borrows_mark.insert(shape.borrows_mark.begin(), false);
+  edit.update_format = [separator](TableFormat& format) {
+    if (format.header) format.header->insert(0, {'n', separator()});
+    format.borrows_mark.insert(format.borrows_mark.begin(), false);
   };
   return edit;
 }

@@ -9,12 +9,12 @@ namespace tstr::ops {
 struct FieldPicking {
   std::string list;
   std::optional<std::string> joiner;
-  bool keeps_undivided = false;  ///< Whether a record that has no separator stays as it is.
-  Splitting what = Splitting::kRecords;
+  bool keeps_unseparated = false;  ///< Whether a record that has no separator stays as it is.
+  SplitTarget what = SplitTarget::kRecords;
 };
 
 Edit field(const FieldPicking& picking, Layout& layout);
 
-Edit enumerate(const Layout& layout, Splitting what);
+Edit enumerate(const Layout& layout, SplitTarget what);
 
 }  // namespace tstr::ops

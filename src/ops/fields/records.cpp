@@ -65,15 +65,15 @@ Aggregate concat() {
   return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
 }
 
-Test unique(const Layout& layout, Splitting what) {
+Test unique(const Layout& layout, SplitTarget what) {
   const auto seen = std::make_shared<KeyTable>();
   const auto passes = [seen](std::string_view subject) {
     const size_t known = seen->size();
     return seen->add(subject) == known;
   };
-  if (layout.shape().csv && what == Splitting::kRecords) {
-    const auto passes_row = [passes, &layout, room = Buffer()](std::string_view row) mutable {
-      return passes(layout.subject_of(row, room));
+  if (layout.format().csv && what == SplitTarget::kRecords) {
+    const auto passes_row = [passes, &layout, scratch = Buffer()](std::string_view row) mutable {
+      return passes(layout.subject_of(row, scratch));
     };
     return {.passes = passes_row, .order = Order::kInput};
   }

@@ -14,6 +14,6 @@ OneToMany split(std::string separator, bool keeps_empty);
 Aggregate join(std::string separator);
 Aggregate concat();
 /// Its copies share what they have seen.
-Test unique(const Layout& layout, Splitting what);
+Test unique(const Layout& layout, SplitTarget what);
 
 }  // namespace tstr::ops

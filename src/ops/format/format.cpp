@@ -70,10 +70,10 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
 
 }  // namespace
 
-Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, SplitTarget what,
             bool rewrites_table) {
   const Format parsed(format);
-  if (const size_t arity = parsed.arity(); what == Splitting::kRecords && arity > 0)
+  if (const size_t arity = parsed.arity(); what == SplitTarget::kRecords && arity > 0)
     layout.watch(arity == 1 ? "1..end" : cat("1..", arity), FieldList::Origin::kImplied);
   Edit edit = refusing_edit([formatter = Formatter(parsed, fallback),
                              splitter = FieldSplitter(layout, what), &layout, rewrites_table,
@@ -99,12 +99,12 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
     out.append(guarded);
   });
   edit.makes_new_rows = true;
-  edit.reshape = [parsed, &layout, rewrites_table](Shape& shape) {
-    if (rewrites_table && shape.csv && shape.header)
-      check_fits_header(parsed, layout.names().size(), *shape.csv);
-    shape.is_formatted |= shape.csv.has_value();
-    shape.csv.reset();
-    shape.has_whole_rows = false;
+  edit.update_format = [parsed, &layout, rewrites_table](TableFormat& table) {
+    if (rewrites_table && table.csv && table.header)
+      check_fits_header(parsed, layout.names().size(), *table.csv);
+    table.is_formatted |= table.csv.has_value();
+    table.csv.reset();
+    table.has_whole_rows = false;
   };
   return edit;
 }

@@ -15,7 +15,7 @@ using Fallback = std::optional<std::string>;
 
 /// A format of one argument takes the subject, and one of more its fields. If it `rewrites_table`,
 /// it is an error if a cell of CSV would come out as two, or in another column.
-Edit format(std::string_view format, const Fallback& fallback, Layout& layout, Splitting what,
+Edit format(std::string_view format, const Fallback& fallback, Layout& layout, SplitTarget what,
             bool rewrites_table);
 
 /// Formats `arguments`, whatever the subject.

@@ -17,12 +17,12 @@ class AlignAggregator final : public Aggregator {
     take(record, false, rows_);
   }
 
-  bool reshape(Shape& shape) override {
+  bool update_format(TableFormat& format) override {
     Buffer header;
-    if (shape.header) take(*shape.header, true, header);
-    if (std::string_view cells = header.view(); shape.header) shape.header = lay_out(cells);
-    shape.csv.reset();
-    shape.is_formatted = false;
+    if (format.header) take(*format.header, true, header);
+    if (std::string_view cells = header.view(); format.header) format.header = lay_out(cells);
+    format.csv.reset();
+    format.is_formatted = false;
     return true;
   }
 

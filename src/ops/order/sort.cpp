@@ -87,7 +87,7 @@ class Sorter final : public Aggregator {
     count_ += other.count_;
   }
 
-  bool reshape(Shape& /*shape*/) override { return true; }
+  bool update_format(TableFormat& /*format*/) override { return true; }
 
   void finish(const Emit& emit) override {
     std::vector<SortItem> items;
