@@ -94,7 +94,7 @@ MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
 
 /// \s*(.*?),
 MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
-  if (!turns_greedy(exp.regex.pattern(), exp.subjects_are_lines)) return std::nullopt;
+  if (!turns_greedy(exp.regex.pattern(), exp.inputs_are_lines)) return std::nullopt;
   return Finding(
       "*? and +? are greedy here, as in Tcl the first quantifier, or a |, decides for the whole "
       "pattern; a class such as [^,]*, (?:EXP){1,1}? or -perl avoids that",

@@ -24,9 +24,9 @@ CommandEditor as_multiline(const AdviceContext& context) {
 MaybeFinding newline_in_line(const AdviceContext& context) {
   const StepFacts& facts = context.facts();
   const bool in_exp = std::any_of(facts.patterns.begin(), facts.patterns.end(), [](const Exp& exp) {
-    return exp.subjects_are_lines && needs_newline(exp.regex.pattern());
+    return exp.inputs_are_lines && needs_newline(exp.regex.pattern());
   });
-  if (!in_exp && !(facts.has_key_with_newline && facts.subjects_are_lines)) return std::nullopt;
+  if (!in_exp && !(facts.has_key_with_newline && facts.inputs_are_lines)) return std::nullopt;
   return Finding(cat(in_exp ? "EXP" : "a key",
                      " needs a newline, and a line holds none; -multiline makes each input one "
                      "record, and unlike -whole keeps . to a line"),
@@ -106,7 +106,7 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
 MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   constexpr std::array kSigns{"(?s", ".*?", ".+?", ">.*<", "\\s", "\\n"};
-  if (!exp.subjects_are_lines ||
+  if (!exp.inputs_are_lines ||
       std::none_of(kSigns.begin(), kSigns.end(),
                    [&](const char* sign) { return holds(text, sign); }) ||
       needs_newline(exp.regex.pattern()))

@@ -90,11 +90,11 @@ bool needs_newline(const Pattern& pattern, const Node& node) {
 }  // namespace
 
 /// A non-greedy repeat does take the least that it can, unless taking more makes the match longer.
-bool turns_greedy(const Pattern& pattern, bool subjects_are_lines) {
+bool turns_greedy(const Pattern& pattern, bool inputs_are_lines) {
   const Node& root = pattern.root;
   if (root.preference != Preference::kLongest || !root.contents.shortest) return false;
   const bool stays_in_line =
-      subjects_are_lines || !any_node(root, [&](const Node& node) {
+      inputs_are_lines || !any_node(root, [&](const Node& node) {
         return is_non_greedy(node) && pattern.first_characters(node).contains('\n');
       });
   const auto fixes_the_end = [&](const Node& node) {

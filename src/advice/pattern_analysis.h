@@ -6,7 +6,7 @@
 namespace tstr::advice {
 
 /// Whether a non-greedy repeat takes more than it must, as the whole prefers the longest.
-bool turns_greedy(const regex::Pattern& pattern, bool subjects_are_lines);
+bool turns_greedy(const regex::Pattern& pattern, bool inputs_are_lines);
 
 /// Whether a final greedy repeat takes the least that it can, as the whole prefers the shortest.
 bool turns_lazy(const regex::Pattern& pattern);

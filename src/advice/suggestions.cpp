@@ -99,7 +99,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kVariableIsNotField: return cat("-var ", facts[0], " is no number of a field; write ${", facts[0], "} for the column");
     case kPatternIsNotConstant: return R"(after ~ stands /EXP/, "EXP" or a name that -var gives)";
     case kWrongNumberOfNames: return cat("-as needs a NAME for each of the ", facts[0], " values, with commas between");
-    case kSeveralSubjectFields: return "with -as, -field names the one field that x stands for";
+    case kSeveralInputFields: return "with -as, -field names the one field that x stands for";
     case kFormatMissesHeader: return "; -field LIST formats cells where they are, and field LIST picks and reorders columns";
     case kFormatDropsQuotes: return "; -field LIST formats cells where they stand, and field LIST reorders them";
     case kTooFewFields: return "; -sep says what divides them, and -default TEXT stands for a missing one";

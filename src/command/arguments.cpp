@@ -144,7 +144,7 @@ regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const
   syntax.word_class = word_class();
   regex::Regex regex(text, syntax);
   setting_.input.cr_is_text |= regex.pattern().mentions_cr;
-  setting_.facts.patterns.push_back({regex, setting_.subjects_are_lines});
+  setting_.facts.patterns.push_back({regex, setting_.inputs_are_lines});
   return regex;
 }
 

@@ -26,10 +26,10 @@ struct Setting {
   bool edits_files = false;
   size_t threads = 1;
   decltype(expr::Surroundings::variables) variables;
-  bool subjects_are_lines = false;  ///< Whether no subject of this step can hold a newline.
-  bool reads_escapes = true;        ///< False for a Tcl command, whose list has had them read.
-  size_t depth = 0;                 ///< Of chains within `-command`.
-  StepFacts facts;                  ///< Of the step that is being made.
+  bool inputs_are_lines = false;  ///< Whether no subject of this step can hold a newline.
+  bool reads_escapes = true;      ///< False for a Tcl command, whose list has had them read.
+  size_t depth = 0;               ///< Of chains within `-command`.
+  StepFacts facts;                ///< Of the step that is being made.
 };
 
 /// A step's operands and switches, as the values that its operation needs.
@@ -84,9 +84,7 @@ class Arguments {
   /// Whether an expression that was made needs the number of each record.
   bool counts_records() const { return counts_records_; }
 
-  SplitTarget subjects() const {
-    return has("field") ? SplitTarget::kFields : SplitTarget::kRecords;
-  }
+  SplitTarget target() const { return has("field") ? SplitTarget::kFields : SplitTarget::kRecords; }
   /// For an operation that deals with -field itself.
   std::optional<std::string> take_field() {
     is_field_taken_ = true;

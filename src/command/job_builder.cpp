@@ -109,7 +109,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
       if (name == "var") setting.variables.emplace(values[0], values[1]);
     }
   }
-  setting.subjects_are_lines =
+  setting.inputs_are_lines =
       job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
   job.steps = build_steps(line.calls, setting, plan.facts);
   // The CRLF of a row is never part of its last cell.

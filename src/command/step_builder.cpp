@@ -58,7 +58,7 @@ struct Recipe {
       operation = on_cells(*edit, layout);
     }
     edit = std::get_if<Edit>(&operation);
-    if (edit != nullptr && takes_any_line_end) return with_line_ends_of_subject(*edit);
+    if (edit != nullptr && takes_any_line_end) return with_line_ends_of_input(*edit);
     return operation;
   }
 };
@@ -112,7 +112,7 @@ StepSpec build_step(const Call& call, Setting& setting) {
   if (const auto pattern = arguments.value("sep-regexp"))
     setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
   setting.facts.separator = setting.separator;
-  setting.facts.subjects_are_lines = setting.subjects_are_lines;
+  setting.facts.inputs_are_lines = setting.inputs_are_lines;
 
   // The chain of a -command works on a match.
   const TableOptions table = setting.depth == 0
@@ -135,8 +135,8 @@ StepSpec build_step(const Call& call, Setting& setting) {
   Operation operation = recipe.bare_operation(layout);
   check_scope(recipe, operation, arguments);
   if (const auto* const edit = std::get_if<Edit>(&operation))
-    setting.subjects_are_lines &= static_cast<bool>(edit->apply_to_lines);
-  if (std::holds_alternative<Aggregate>(operation)) setting.subjects_are_lines = false;
+    setting.inputs_are_lines &= static_cast<bool>(edit->apply_to_lines);
+  if (std::holds_alternative<Aggregate>(operation)) setting.inputs_are_lines = false;
 
   StepSpec step = recipe.step_of(std::move(operation), layout);
   step.counts_records = arguments.counts_records();

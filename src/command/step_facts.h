@@ -13,7 +13,7 @@ namespace tstr {
 struct StepFacts {
   struct Exp {
     regex::Regex regex;
-    bool subjects_are_lines;
+    bool inputs_are_lines;
     bool needs_span = false;  ///< Whether it matters where a match ends.
 
     bool is_perl() const { return regex.pattern().perl.has_value(); }
@@ -29,7 +29,7 @@ struct StepFacts {
   std::vector<Subspec> subspecs;
   std::vector<advice::TableQuirks> table_quirks;
   Separator separator;
-  bool subjects_are_lines = false;
+  bool inputs_are_lines = false;
   bool has_key_with_newline = false;
   bool computes_with_later_field = false;  ///< Whether an EXPR has $2 or one after it.
 };

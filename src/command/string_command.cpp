@@ -52,14 +52,14 @@ class StringCommand {
     bool is_stale = !step_;
     arguments_.resize(fixed_ + match.size());
     for (size_t i = fixed_; i < arguments_.size(); ++i) {
-      is_stale |= i != subject_ && arguments_[i] != match[i - fixed_];
+      is_stale |= i != input_ && arguments_[i] != match[i - fixed_];
       arguments_[i] = match[i - fixed_];
     }
     if (is_stale) make_step(out.limit());
     scratch_.clear();
     if (const auto* const test = std::get_if<Test>(&*step_))
-      return out.append(test->passes(arguments_[subject_]) ? '1' : '0');
-    out.append(std::get<Edit>(*step_).apply(arguments_[subject_], scratch_).text);
+      return out.append(test->passes(arguments_[input_]) ? '1' : '0');
+    out.append(std::get<Edit>(*step_).apply(arguments_[input_], scratch_).text);
   }
 
  private:
@@ -97,7 +97,7 @@ class StringCommand {
         rest = rest.subspan(switches.size());
         while (!switches.empty()) read_switch(switches, call);
       } else if (slot == "STRING") {
-        subject_ = arguments_.size() - rest.size();
+        input_ = arguments_.size() - rest.size();
         take(rest);
       } else if (is_required(slot) || slot == "[NEW]") {
         call.operands.push_back(rest.empty() ? "" : take(rest));
@@ -133,7 +133,7 @@ class StringCommand {
   std::vector<std::string> arguments_;
   size_t fixed_;
   CharClass word_class_;
-  size_t subject_ = 0;
+  size_t input_ = 0;
   std::optional<Operation> step_;
   Buffer scratch_;
 };

@@ -106,7 +106,7 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
     case Op::kNumber:
     case Op::kText:
     case Op::kVariable: return slot;
-    case Op::kSubject: return slot.set(Type::kInput, row_.subject);
+    case Op::kInput: return slot.set(Type::kInput, row_.input);
     case Op::kRecord: return slot.set(Type::kInput, row_.record);
     case Op::kField: return slot.set(Type::kInput, field(node.index));
     case Op::kColumn: return slot.set(Type::kInput, field(row_.columns[node.index]));

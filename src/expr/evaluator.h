@@ -12,7 +12,7 @@ namespace tstr::expr {
 
 /// What an expression can see.
 struct Row {
-  std::string_view subject;
+  std::string_view input;
   std::string_view record;
   std::span<const std::string_view> fields;
   std::span<const size_t> columns;  ///< The index of the field for each of the tree's names.

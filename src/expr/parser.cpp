@@ -171,9 +171,9 @@ class Parser {
     return node.text;
   }
 
-  size_t add_match(size_t subject, const std::string& pattern) {
+  size_t add_match(size_t input, const std::string& pattern) {
     tree_.patterns.push_back(surroundings_.compile(pattern));
-    return add({Op::kMatch, {subject}, tree_.patterns.size() - 1});
+    return add({Op::kMatch, {input}, tree_.patterns.size() - 1});
   }
 
   size_t comparison() {
@@ -224,7 +224,7 @@ class Parser {
     }
     if (eat("$")) return field();
     if (rest_.starts_with('"')) return add({.op = Op::kText, .text = read_text()});
-    if (rest_.starts_with('/')) return add_match(add({Op::kSubject}), read_pattern());
+    if (rest_.starts_with('/')) return add_match(add({Op::kInput}), read_pattern());
     if (rest_.find_first_of("0123456789.") == 0) return number();
     if (name_here().empty()) expected("a value");
     return named();
@@ -273,7 +273,7 @@ class Parser {
     const bool is_call = function != kFunctions.end() && rest_.substr(name.size()).starts_with('(');
     std::optional<size_t> node = is_call ? std::nullopt : built_in(name);
     if (!node && (name == "x" || name == "FILENAME"))
-      node = add({name == "x" ? Op::kSubject : Op::kFileName});
+      node = add({name == "x" ? Op::kInput : Op::kFileName});
     if (!node && function == kFunctions.end()) refuse_name(name);
     advance(name.size());
     return node ? *node : call(*function);
@@ -306,7 +306,7 @@ class Parser {
                                                  : cat(" or ", function.most),
                  " in parentheses"));
     }
-    if (arguments.empty()) arguments.push_back(add({Op::kSubject}));
+    if (arguments.empty()) arguments.push_back(add({Op::kInput}));
     return add({function.op, arguments});
   }
 

@@ -14,7 +14,7 @@ namespace tstr::expr {
 
 // clang-format off
 enum class Op : uint8_t {
-  kNumber, kText, kVariable, kSubject, kRecord, kField, kFieldAt, kColumn,
+  kNumber, kText, kVariable, kInput, kRecord, kField, kFieldAt, kColumn,
   kNr, kFnr, kNf, kFileName,
   kAdd, kSubtract, kMultiply, kDivide, kRemainder, kPower, kNegate, kPlus,
   kLess, kAtMost, kEqual, kUnequal, kAtLeast, kGreater, kMatch,

@@ -16,13 +16,13 @@ class CharacterIndexer {
  public:
   explicit CharacterIndexer(Unit unit) : unit_(unit) {}
 
-  void reset(std::string_view subject) {
-    subject_ = subject;
-    if (unit_ == Unit::kGrapheme) find_graphemes(subject, starts_);
+  void reset(std::string_view input) {
+    input_ = input;
+    if (unit_ == Unit::kGrapheme) find_graphemes(input, starts_);
   }
 
   size_t length() const {
-    return unit_ == Unit::kGrapheme ? starts_.size() - 1 : utf8::length(subject_);
+    return unit_ == Unit::kGrapheme ? starts_.size() - 1 : utf8::length(input_);
   }
   int64_t position(Index index) const { return index.resolve(index.from_end ? length() : 0); }
 
@@ -30,12 +30,12 @@ class CharacterIndexer {
   size_t offset(int64_t position) const {
     const auto count = static_cast<size_t>(std::max<int64_t>(position, 0));
     return unit_ == Unit::kGrapheme ? starts_[std::min(count, length())]
-                                    : utf8::advance(subject_, 0, count);
+                                    : utf8::advance(input_, 0, count);
   }
 
  private:
   Unit unit_;
-  std::string_view subject_;
+  std::string_view input_;
   std::vector<size_t> starts_;
 };
 

@@ -52,7 +52,7 @@ struct DeferredError {
 /// One text for each subject. A value is an edit whose result is always terminated.
 struct Edit {
   /// `scratch` is empty on entry.
-  using Apply = std::function<Edited(std::string_view subject, Buffer& scratch)>;
+  using Apply = std::function<Edited(std::string_view input, Buffer& scratch)>;
 
   Apply apply;
   /// If set, the same for many lines at once. It keeps their LFs and adds none.
@@ -75,7 +75,7 @@ struct Edit {
 };
 
 struct Test {
-  std::function<bool(std::string_view subject)> passes;
+  std::function<bool(std::string_view input)> passes;
   FindLines find_lines;
   bool inverted = false;
   /// A test that remembers subjects takes several fields as one key, and sets no exit status.
@@ -85,7 +85,7 @@ struct Test {
 using Emit = std::function<void(std::string_view record)>;
 
 struct OneToMany {
-  std::function<void(std::string_view subject, Buffer& scratch, const Emit& emit)> apply;
+  std::function<void(std::string_view input, Buffer& scratch, const Emit& emit)> apply;
   FindLines find_lines;  ///< If set, no other line yields anything.
   bool sets_status = false;
 };
@@ -94,8 +94,8 @@ struct OneToMany {
 class Aggregator {
  public:
   virtual ~Aggregator() = default;
-  /// `subject` is `record`, or one of its fields.
-  virtual void add(std::string_view subject, std::string_view record) = 0;
+  /// `input` is `record`, or one of its fields.
+  virtual void add(std::string_view input, std::string_view record) = 0;
   /// If its Aggregate `merges`: takes in one of its own kind, which has the subjects that come
   /// next.
   virtual void merge(Aggregator& /*later*/) {}
@@ -133,16 +133,15 @@ Edit slice_edit(auto slice) {
     out.append(lines.substr(done));
     return Edited{out.view()};
   };
-  return {[slice](std::string_view subject, Buffer& /*scratch*/) mutable {
-            return Edited{slice(subject)};
-          },
-          apply_to_lines};
+  return {
+      [slice](std::string_view input, Buffer& /*scratch*/) mutable { return Edited{slice(input)}; },
+      apply_to_lines};
 }
 
 /// An edit that appends its result to a buffer.
 Edit writing_edit(auto write) {
-  return {[write](std::string_view subject, Buffer& scratch) mutable {
-    write(subject, scratch);
+  return {[write](std::string_view input, Buffer& scratch) mutable {
+    write(input, scratch);
     return Edited{scratch.view()};
   }};
 }
@@ -169,8 +168,8 @@ Edit line_writing_edit(std::string_view own_text, auto write) {
 }
 
 Edit integer_value(auto compute) {
-  Edit value = writing_edit([compute](std::string_view subject, Buffer& out) mutable {
-    out.append_integer(static_cast<int64_t>(compute(subject)));
+  Edit value = writing_edit([compute](std::string_view input, Buffer& out) mutable {
+    out.append_integer(static_cast<int64_t>(compute(input)));
   });
   value.is_value = true;
   return value;

@@ -88,7 +88,7 @@ class FieldAggregator final : public Aggregator {
         takes_keys_(aggregate.takes_keys),
         fields_(std::move(fields)) {}
 
-  void add(std::string_view /*subject*/, std::string_view record) override {
+  void add(std::string_view /*input*/, std::string_view record) override {
     fields_.for_each_index(
         record, [&](size_t index) { inner_->add(fields_.splitter().text(index), record); },
         [&](bool is_single) {
@@ -132,12 +132,12 @@ Edit on_cells(const Edit& edit, Layout& layout) {
   return result;
 }
 
-Edit with_line_ends_of_subject(const Edit& edit) {
+Edit with_line_ends_of_input(const Edit& edit) {
   Edit result = edit;
   result.apply_to_piece = nullptr;
-  result.apply = [apply = edit.apply](std::string_view subject, Buffer& out) {
-    const Edited edited = apply(subject, out);
-    const std::string_view line_end = line_end_of(subject);
+  result.apply = [apply = edit.apply](std::string_view input, Buffer& out) {
+    const Edited edited = apply(input, out);
+    const std::string_view line_end = line_end_of(input);
     if (line_end == "\n") return edited;
     Buffer converted(out.limit());
     append_with_line_end(edited.text, line_end, converted);

@@ -13,6 +13,6 @@ Operation on_fields(const Operation& operation, std::string_view list, Layout& l
 Edit on_cells(const Edit& edit, Layout& layout);
 
 /// `edit`, writing newlines as its subject has them.
-Edit with_line_ends_of_subject(const Edit& edit);
+Edit with_line_ends_of_input(const Edit& edit);
 
 }  // namespace tstr

@@ -32,7 +32,7 @@ void AggregateStep::note_ending(Ending ending) {
 void AggregateStep::record(const Record& record) {
   note_ending(record.ending);
   at_line(context_.name, record.line,
-          [&] { aggregator_->add(layout_.subject_of(record.text, cell_), record.text); });
+          [&] { aggregator_->add(layout_.input_text(record.text, cell_), record.text); });
 }
 
 void AggregateStep::block(const Block& block) {
@@ -41,7 +41,7 @@ void AggregateStep::block(const Block& block) {
   try {
     for_each_line(block.lines, [&](size_t begin, size_t end) {
       const std::string_view text(block.lines.data() + begin, end - begin);
-      aggregator_->add(layout_.subject_of(text, cell_), text);
+      aggregator_->add(layout_.input_text(text, cell_), text);
       ++line;
     });
   } catch (const Error& error) {

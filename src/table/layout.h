@@ -63,7 +63,7 @@ class Layout final : private AmbiguityListener {
   void check_positions();
 
   /// The text of its cell, if the record is a row of just one; otherwise the record.
-  std::string_view subject_of(std::string_view record, Buffer& scratch) const {
+  std::string_view input_text(std::string_view record, Buffer& scratch) const {
     return format_.csv && names().size() <= 1 ? text_of_lone_cell(record, scratch) : record;
   }
 

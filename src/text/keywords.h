@@ -42,10 +42,10 @@ class Keywords {
 
   /// Calls `visit(hit)` for each hit from byte `from` on, from left to right without overlap, for
   /// as long as it returns true.
-  void for_each(std::string_view subject, size_t from, auto visit) {
-    const std::string_view text = folded_.assign(subject);
+  void for_each(std::string_view input, size_t from, auto visit) {
+    const std::string_view text = folded_.assign(input);
     if (from > 0)
-      from = FoldedText(compiled_->options.folding).assign(subject.substr(0, from)).size();
+      from = FoldedText(compiled_->options.folding).assign(input.substr(0, from)).size();
     const auto report = [&](size_t at, uint32_t key) {
       if (key == kNoKey) return true;
       from = at + compiled_->keys[key].size();

@@ -89,7 +89,7 @@ enum class Problem : uint8_t {
   kVariableIsNotField,  ///< The name.
   kPatternIsNotConstant,
   kWrongNumberOfNames,  ///< The number of values.
-  kSeveralSubjectFields,
+  kSeveralInputFields,
   kFormatMissesHeader,
   kFormatDropsQuotes,
   kTooFewFields,

@@ -58,15 +58,15 @@ std::vector<Glob::Member> Glob::read_members(size_t at) const {
   return members;
 }
 
-bool Glob::consume(const Token& token, std::string_view subject, size_t& at, size_t& next) {
+bool Glob::consume(const Token& token, std::string_view input, size_t& at, size_t& next) {
   if (token.literal) {
-    if (!token.literal->is_at(subject, at)) return false;
+    if (!token.literal->is_at(input, at)) return false;
     at += token.literal->size();
     next = token.next;
     return true;
   }
-  if (at == subject.size()) return false;
-  const auto [code, size] = utf8::decode(subject, at);
+  if (at == input.size()) return false;
+  const auto [code, size] = utf8::decode(input, at);
   for (const Member& member : token.members) {
     if (code < member.range.first || code > member.range.last) continue;
     at += size;
@@ -76,28 +76,28 @@ bool Glob::consume(const Token& token, std::string_view subject, size_t& at, siz
   return false;
 }
 
-bool Glob::matches(std::string_view subject) {
-  subject = folded_.assign(subject);
+bool Glob::matches(std::string_view input) {
+  input = folded_.assign(input);
   size_t at = 0;
   size_t next = 0;
   size_t after_star = kNotFound;  // The token that follows the latest star,
   size_t retry_at = 0;            // and where it was last tried.
   while (true) {
     const Token& token = tokens_[next];
-    if (token.kind == Token::Kind::kEnd && at == subject.size()) return true;
+    if (token.kind == Token::Kind::kEnd && at == input.size()) return true;
     if (token.kind == Token::Kind::kStar) {
       if (token.next == pattern_.size()) return true;
       after_star = token.next;
       retry_at = at;
-    } else if (consume(token, subject, at, next)) {
+    } else if (consume(token, input, at, next)) {
       continue;
-    } else if (after_star == kNotFound || retry_at == subject.size()) {
+    } else if (after_star == kNotFound || retry_at == input.size()) {
       return false;
     } else {
-      retry_at += utf8::decode(subject, retry_at).size;
+      retry_at += utf8::decode(input, retry_at).size;
     }
     if (const auto& literal = tokens_[after_star].literal) {
-      retry_at = literal->find(subject, retry_at);
+      retry_at = literal->find(input, retry_at);
       if (retry_at == kNotFound) return false;
     }
     at = retry_at;

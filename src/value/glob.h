@@ -16,7 +16,7 @@ class Glob {
  public:
   explicit Glob(std::string_view pattern, Folding folding = Folding::kNone);
 
-  bool matches(std::string_view subject);
+  bool matches(std::string_view input);
 
   /// What every match starts with, if case matters.
   std::string_view literal_prefix() const;
@@ -42,7 +42,7 @@ class Glob {
 
   Token read_token(size_t at) const;
   std::vector<Member> read_members(size_t at) const;
-  static bool consume(const Token& token, std::string_view subject, size_t& at, size_t& next);
+  static bool consume(const Token& token, std::string_view input, size_t& at, size_t& next);
 
   std::string pattern_;
   std::vector<Token> tokens_;  // By offset in the pattern.

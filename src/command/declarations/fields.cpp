@@ -8,18 +8,18 @@ namespace tstr {
 namespace {
 
 Action make_field(Arguments& a) {
-  ops::FieldPicking picking{a.operand(0), a.value("join"), a.has("keep"), a.subjects()};
+  ops::FieldPicking picking{a.operand(0), a.value("join"), a.has("keep"), a.target()};
   if (picking.joiner) picking.joiner = a.escaped(*picking.joiner);
   return [picking](Layout& layout) { return ops::field(picking, layout); };
 }
 
 Action make_enumerate(Arguments& a) {
-  return [subjects = a.subjects()](Layout& layout) { return ops::enumerate(layout, subjects); };
+  return [target = a.target()](Layout& layout) { return ops::enumerate(layout, target); };
 }
 
 /// Each run needs its own.
 Action make_unique(Arguments& a) {
-  return [subjects = a.subjects()](Layout& layout) { return ops::unique(layout, subjects); };
+  return [target = a.target()](Layout& layout) { return ops::unique(layout, target); };
 }
 
 }  // namespace

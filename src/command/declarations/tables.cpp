@@ -14,21 +14,21 @@ namespace {
 Action make_calc(Arguments& a) {
   const ops::Expression expression = a.expression(a.operand(0));
   if (const std::optional<std::string> names = a.value("as"))
-    return [expression, names, subject = a.take_field()](Layout& layout) {
-      return ops::calc_as(expression, *names, subject, layout);
+    return [expression, names, input = a.take_field()](Layout& layout) {
+      return ops::calc_as(expression, *names, input, layout);
     };
   if (a.setting().edits_files && !a.has("field"))
     fail(
         "in place, the value would replace each whole record; -field LIST puts it in a field, and "
         "-as NAME adds one");
-  return [expression, subjects = a.subjects()](Layout& layout) {
-    return ops::calc(expression, layout, subjects);
+  return [expression, target = a.target()](Layout& layout) {
+    return ops::calc(expression, layout, target);
   };
 }
 
 Action make_if(Arguments& a) {
-  return [expression = a.expression(a.operand(0)), subjects = a.subjects()](Layout& layout) {
-    return ops::condition(expression, layout, subjects);
+  return [expression = a.expression(a.operand(0)), target = a.target()](Layout& layout) {
+    return ops::condition(expression, layout, target);
   };
 }
 

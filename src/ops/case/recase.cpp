@@ -40,7 +40,7 @@ void append_in_context(std::string_view valid, std::string_view part, Case to,
   out.append({result_of(part.begin()), result_of(part.end())});
 }
 
-void append_full(std::string_view subject, std::string_view part, Case to,
+void append_full(std::string_view input, std::string_view part, Case to,
                  const std::string& language, Buffer& out) {
   const auto append_valid = [&](std::string_view valid) {
     const char* const begin = std::max(valid.begin(), part.begin());
@@ -51,7 +51,7 @@ void append_full(std::string_view subject, std::string_view part, Case to,
     append_in_context(valid, {begin, end}, to == Case::kTitle && !has_capital ? Case::kLower : to,
                       language, out);
   };
-  icu_support::for_each_stretch(subject, append_valid, [&](const char& invalid_byte) {
+  icu_support::for_each_stretch(input, append_valid, [&](const char& invalid_byte) {
     if (&invalid_byte >= part.begin() && &invalid_byte < part.end()) out.append(invalid_byte);
   });
 }
@@ -72,27 +72,27 @@ void append_title(std::string_view text, Buffer& out) {
 
 Edit change_case(const CaseChange& change) {
   const std::string language = change.locale ? language_of(*change.locale) : "";
-  const auto append = [to = change.to, language](std::string_view subject, std::string_view text,
+  const auto append = [to = change.to, language](std::string_view input, std::string_view text,
                                                  Buffer& out) {
-    if (!language.empty()) return append_full(subject, text, to, language, out);
+    if (!language.empty()) return append_full(input, text, to, language, out);
     if (to == Case::kTitle) return append_title(text, out);
     append_in_case(text, to == Case::kUpper ? LetterCase::kUpper : LetterCase::kLower, out);
   };
   if (!change.first && !change.last) {
-    Edit edit = writing_edit(
-        [append](std::string_view subject, Buffer& out) { append(subject, subject, out); });
+    Edit edit =
+        writing_edit([append](std::string_view input, Buffer& out) { append(input, input, out); });
     if (change.to != Case::kTitle && language.empty()) edit.apply_to_lines = edit.apply;
     return edit;
   }
   return writing_edit([append, first = change.first.value_or(Index{}), last = change.last](
-                          std::string_view subject, Buffer& out) {
-    const size_t begin = first.offset_in(subject);
+                          std::string_view input, Buffer& out) {
+    const size_t begin = first.offset_in(input);
     const size_t end =
-        last ? std::max(begin, Index{last->from_end, last->offset + 1}.offset_in(subject))
-             : utf8::advance(subject, begin, 1);
-    out.append(subject.substr(0, begin));
-    append(subject, subject.substr(begin, end - begin), out);
-    out.append(subject.substr(end));
+        last ? std::max(begin, Index{last->from_end, last->offset + 1}.offset_in(input))
+             : utf8::advance(input, begin, 1);
+    out.append(input.substr(0, begin));
+    append(input, input.substr(begin, end - begin), out);
+    out.append(input.substr(end));
   });
 }
 

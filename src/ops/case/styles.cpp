@@ -88,8 +88,8 @@ std::string restyled(std::string_view name, std::string_view naming) {
 }
 
 Edit restyle(std::string_view naming) {
-  return line_writing_edit("", [naming = naming_of(naming)](std::string_view subject, Buffer& out) {
-    append_restyled(subject, naming, out);
+  return line_writing_edit("", [naming = naming_of(naming)](std::string_view input, Buffer& out) {
+    append_restyled(input, naming, out);
   });
 }
 

@@ -67,10 +67,10 @@ void Series::make_room(size_t group) {
   grow(Kind::kDistinct, distinct_);
 }
 
-void Series::note_distinct(size_t group, std::string_view subject) {
+void Series::note_distinct(size_t group, std::string_view input) {
   key_.clear();
   std::memcpy(key_.extend(sizeof group), &group, sizeof group);
-  key_.append(subject);
+  key_.append(input);
   const size_t known = seen_.size();
   if (seen_.add(key_.view()) == known) ++distinct_[group];
 }
@@ -81,17 +81,17 @@ void Series::note_range(size_t group, const Decimal& least, const Decimal& great
   if (wants(Kind::kMax) && (is_first || greatest > greatests_[group])) greatests_[group] = greatest;
 }
 
-void Series::add(size_t group, std::string_view subject, const Layout& layout) {
+void Series::add(size_t group, std::string_view input, const Layout& layout) {
   make_room(group);
-  if (takes_numbers_ ? !read_term(subject, layout, term_)
-                     : std::all_of(subject.begin(), subject.end(), ascii::is_space))
+  if (takes_numbers_ ? !read_term(input, layout, term_)
+                     : std::all_of(input.begin(), input.end(), ascii::is_space))
     return;
   if (wants(Kind::kSum)) sums_[group] += term_;
   if (wants(Kind::kStddev)) squares_[group] += term_ * term_;
   if (wants(Kind::kPercentile)) values_[group].push_back(term_);
-  if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group] = subject;
-  if (wants(Kind::kLast)) lasts_[group] = subject;
-  if (wants(Kind::kDistinct)) note_distinct(group, subject);
+  if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group] = input;
+  if (wants(Kind::kLast)) lasts_[group] = input;
+  if (wants(Kind::kDistinct)) note_distinct(group, input);
   note_range(group, term_, term_);
   ++counts_[group];
 }

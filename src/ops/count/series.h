@@ -38,7 +38,7 @@ class Series {
   bool takes_numbers() const { return takes_numbers_; }
 
   /// An empty subject is skipped.
-  void add(size_t group, std::string_view subject, const Layout& layout);
+  void add(size_t group, std::string_view input, const Layout& layout);
   /// `groups` has our number for each of the other's.
   void merge(Series& later, std::span<const size_t> groups);
   /// Appends nothing if the group has too few subjects for it.
@@ -50,7 +50,7 @@ class Series {
   static unsigned bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
   bool wants(Kind kind) const { return (wanted_ & bit(kind)) != 0; }
   void make_room(size_t group);
-  void note_distinct(size_t group, std::string_view subject);
+  void note_distinct(size_t group, std::string_view input);
   void note_range(size_t group, const Decimal& least, const Decimal& greatest);
   std::optional<Decimal> figure(const Statistic& statistic, size_t group);
 

@@ -16,22 +16,22 @@ class StatsAggregator final : public Aggregator {
  public:
   StatsAggregator(const StatsRequest& request, Layout& layout)
       : wanted_(parse_statistics(request.what)),
-        subjects_(fields_if(request.fields, layout)),
+        target_(fields_if(request.fields, layout)),
         keys_(request.by ? std::optional(Fields::keys(*request.by, layout)) : std::nullopt),
         layout_(layout) {
     if (!keys_) groups_.add("");
-    if (!subjects_) series_.emplace_back(wanted_);
+    if (!target_) series_.emplace_back(wanted_);
   }
 
   void add(std::string_view whole, std::string_view record) override {
     const size_t group = keys_ ? groups_.add(key_of(record)) : 0;
-    if (!subjects_) {
+    if (!target_) {
       if (series_[0].takes_numbers()) expect_one_cell(whole, record, layout_);
       return series_[0].add(group, whole, layout_);
     }
     size_t index = 0;
-    subjects_->for_each(
-        record, [&](std::string_view subject) { series(index++).add(group, subject, layout_); });
+    target_->for_each(record,
+                      [&](std::string_view input) { series(index++).add(group, input, layout_); });
   }
 
   void merge(Aggregator& later) override {
@@ -53,9 +53,9 @@ class StatsAggregator final : public Aggregator {
           computed.push_back(title);
       }
     };
-    if (subjects_)
-      subjects_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
-    if (!subjects_) add_titles("");
+    if (target_)
+      target_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
+    if (!target_) add_titles("");
     format = layout_.with_aggregated_rows(row_.str(), computed);
     return true;
   }
@@ -63,9 +63,9 @@ class StatsAggregator final : public Aggregator {
   void finish(const Emit& emit) override {
     // A field that no record had still has its columns.
     size_t named = 0;
-    if (subjects_)
-      subjects_->for_each(layout_.format().header.value_or(""),
-                          [&](std::string_view /*name*/) { series(named++); });
+    if (target_)
+      target_->for_each(layout_.format().header.value_or(""),
+                        [&](std::string_view /*name*/) { series(named++); });
     Buffer figure;
     for (size_t group = 0; group < groups_.size(); ++group) {
       start_row(groups_[group]);
@@ -110,7 +110,7 @@ class StatsAggregator final : public Aggregator {
   }
 
   std::vector<Statistic> wanted_;
-  std::optional<Fields> subjects_;
+  std::optional<Fields> target_;
   std::optional<Fields> keys_;
   const Layout& layout_;
   KeyTable groups_;

@@ -13,9 +13,9 @@ class SumAggregator final : public Aggregator {
  public:
   explicit SumAggregator(const Layout& layout) : layout_(layout) {}
 
-  void add(std::string_view subject, std::string_view record) override {
-    expect_one_cell(subject, record, layout_);
-    if (read_term(subject, layout_, term_)) total_ += term_;
+  void add(std::string_view input, std::string_view record) override {
+    expect_one_cell(input, record, layout_);
+    if (read_term(input, layout_, term_)) total_ += term_;
   }
 
   void merge(Aggregator& later) override { total_ += static_cast<SumAggregator&>(later).total_; }
@@ -43,13 +43,13 @@ std::string names_in(Fields& fields, const std::string& header) {
 template <typename Amount>
 class TallyAggregator final : public Aggregator {
  public:
-  TallyAggregator(std::optional<Fields> subjects, std::optional<Fields> terms, const Layout& layout)
-      : subjects_(std::move(subjects)), terms_(std::move(terms)), layout_(layout) {}
+  TallyAggregator(std::optional<Fields> target, std::optional<Fields> terms, const Layout& layout)
+      : target_(std::move(target)), terms_(std::move(terms)), layout_(layout) {}
 
-  void add(std::string_view subject, std::string_view record) override {
-    if (!subjects_ && (subject.size() < record.size() || layout_.is_unquoted_cell(record)))
-      subject = as_cell(subject);
-    const size_t number = keys_.add(subject);
+  void add(std::string_view input, std::string_view record) override {
+    if (!target_ && (input.size() < record.size() || layout_.is_unquoted_cell(record)))
+      input = as_cell(input);
+    const size_t number = keys_.add(input);
     if (number == amounts_.size()) amounts_.emplace_back();
     if constexpr (kCounts) {
       ++amounts_[number];
@@ -70,7 +70,7 @@ class TallyAggregator final : public Aggregator {
   bool update_format(TableFormat& format) override {
     const std::string header = format.header.value_or("");
     const std::string title = kCounts ? "count" : names_in(*terms_, header) + "_sum";
-    const std::string_view row = row_of(title, subjects_ ? names_in(*subjects_, header) : header);
+    const std::string_view row = row_of(title, target_ ? names_in(*target_, header) : header);
     format = layout_.with_aggregated_rows(std::string(row), {title});
     return true;
   }
@@ -101,13 +101,13 @@ class TallyAggregator final : public Aggregator {
     row_.clear();
     layout_.append_aggregated(amount, true, row_);
     // A key that is a whole row is CSV already.
-    const bool is_row = !subjects_ && layout_.format().csv;
+    const bool is_row = !target_ && layout_.format().csv;
     layout_.append_aggregated(is_row ? "" : key, false, row_);
     if (is_row) row_.append(key);
     return row_.view();
   }
 
-  std::optional<Fields> subjects_;
+  std::optional<Fields> target_;
   std::optional<Fields> terms_;
   const Layout& layout_;
   KeyTable keys_;
@@ -118,10 +118,10 @@ class TallyAggregator final : public Aggregator {
 
 }  // namespace
 
-void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout) {
+void expect_one_cell(std::string_view input, std::string_view record, const Layout& layout) {
   const std::optional<char> separator = layout.format().csv;
-  if (separator && layout.names().size() != 1 && subject.size() == record.size() &&
-      subject.find(*separator) != std::string_view::npos)
+  if (separator && layout.names().size() != 1 && input.size() == record.size() &&
+      input.find(*separator) != std::string_view::npos)
     fail("the row ", quote(record), " has several cells", Problem::kSeveralCellsInTotal);
 }
 
@@ -136,10 +136,10 @@ Aggregate tally(const std::optional<std::string>& keys, const std::optional<std:
                 Layout& layout) {
   // Its keys are then whole rows.
   if (!keys) layout.watch("1..end", FieldList::Origin::kImplied).is_keys = true;
-  const auto start = [subjects = fields_if(keys, layout), terms = fields_if(amounts, layout),
+  const auto start = [target = fields_if(keys, layout), terms = fields_if(amounts, layout),
                       &layout](size_t /*max_record*/) -> std::unique_ptr<Aggregator> {
-    if (terms) return std::make_unique<TallyAggregator<Decimal>>(subjects, terms, layout);
-    return std::make_unique<TallyAggregator<int64_t>>(subjects, terms, layout);
+    if (terms) return std::make_unique<TallyAggregator<Decimal>>(target, terms, layout);
+    return std::make_unique<TallyAggregator<int64_t>>(target, terms, layout);
   };
   return {.start = start, .takes_keys = true, .merges = true, .adds_up = amounts.has_value()};
 }

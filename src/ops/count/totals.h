@@ -16,7 +16,7 @@ inline bool read_term(std::string_view text, const Layout& layout, Decimal& term
 }
 
 /// Fails if the subject is a row of several cells, which could pass for a number: 1,200.
-void expect_one_cell(std::string_view subject, std::string_view record, const Layout& layout);
+void expect_one_cell(std::string_view input, std::string_view record, const Layout& layout);
 
 Aggregate sum(const Layout& layout);
 

@@ -10,33 +10,33 @@ namespace {
 Edit cut_at(const Marker& marker, size_t missing, auto keep) {
   return slice_edit([keep, missing, last = marker.last,
                      needle = Needle(fold(marker.text, marker.folding)),
-                     folded = FoldedText(marker.folding)](std::string_view subject) mutable {
-    const std::string_view text = folded.assign(subject);
+                     folded = FoldedText(marker.folding)](std::string_view input) mutable {
+    const std::string_view text = folded.assign(input);
     const size_t at = last ? needle.find_last(text) : needle.find(text);
-    if (at == kNotFound) return subject.substr(0, missing);
+    if (at == kNotFound) return input.substr(0, missing);
     const size_t begin = folded.original_offset(at);
-    return keep(subject, begin, folded.original_offset(at + needle.size()));
+    return keep(input, begin, folded.original_offset(at + needle.size()));
   });
 }
 
 constexpr size_t kAll = std::string_view::npos;
 
-std::string_view from_marker(std::string_view subject, size_t begin, size_t /*end*/) {
-  return subject.substr(begin);
+std::string_view from_marker(std::string_view input, size_t begin, size_t /*end*/) {
+  return input.substr(begin);
 }
 
 }  // namespace
 
 Edit before(const Marker& marker) {
-  return cut_at(marker, kAll, [](std::string_view subject, size_t begin, size_t /*end*/) {
-    return subject.substr(0, begin);
+  return cut_at(marker, kAll, [](std::string_view input, size_t begin, size_t /*end*/) {
+    return input.substr(0, begin);
   });
 }
 
 Edit after(const Marker& marker, bool keeps_unmarked) {
   return cut_at(
       marker, keeps_unmarked ? kAll : 0,
-      [](std::string_view subject, size_t /*begin*/, size_t end) { return subject.substr(end); });
+      [](std::string_view input, size_t /*begin*/, size_t end) { return input.substr(end); });
 }
 
 Edit search(const Marker& marker) { return cut_at(marker, kAll, from_marker); }
@@ -44,19 +44,19 @@ Edit scan(const Marker& marker) { return cut_at(marker, 0, from_marker); }
 
 Edit scan_back(Marker marker) {
   marker.last = true;
-  return cut_at(marker, 0, [](std::string_view subject, size_t /*begin*/, size_t end) {
-    return subject.substr(0, end);
+  return cut_at(marker, 0, [](std::string_view input, size_t /*begin*/, size_t end) {
+    return input.substr(0, end);
   });
 }
 
 Edit skip(const Marker& marker) {
   return slice_edit(
-      [folding = marker.folding, skipped = fold(utf8::decode(marker.text, 0).code, marker.folding)](
-          std::string_view subject) {
-        while (!subject.empty() && fold(utf8::decode(subject, 0).code, folding) == skipped) {
-          subject.remove_prefix(utf8::decode(subject, 0).size);
+      [folding = marker.folding,
+       skipped = fold(utf8::decode(marker.text, 0).code, marker.folding)](std::string_view input) {
+        while (!input.empty() && fold(utf8::decode(input, 0).code, folding) == skipped) {
+          input.remove_prefix(utf8::decode(input, 0).size);
         }
-        return subject;
+        return input;
       });
 }
 

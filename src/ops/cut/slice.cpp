@@ -10,29 +10,29 @@
 namespace tstr::ops {
 
 Edit range(Index first, Index last, Unit unit) {
-  return slice_edit([first, last,
-                     indexer = CharacterIndexer(unit)](std::string_view subject) mutable {
-    indexer.reset(subject);
-    const size_t end = indexer.offset(indexer.position(last) + 1);
-    return subject.substr(0, end).substr(std::min(indexer.offset(indexer.position(first)), end));
-  });
+  return slice_edit(
+      [first, last, indexer = CharacterIndexer(unit)](std::string_view input) mutable {
+        indexer.reset(input);
+        const size_t end = indexer.offset(indexer.position(last) + 1);
+        return input.substr(0, end).substr(std::min(indexer.offset(indexer.position(first)), end));
+      });
 }
 
 Edit reverse(Unit unit) {
   if (unit == Unit::kGrapheme) {
     return writing_edit(
-        [starts = std::vector<size_t>()](std::string_view subject, Buffer& out) mutable {
-          find_graphemes(subject, starts);
+        [starts = std::vector<size_t>()](std::string_view input, Buffer& out) mutable {
+          find_graphemes(input, starts);
           for (size_t i = starts.size() - 1; i > 0; --i)
-            out.append_slice(subject, starts[i - 1], starts[i]);
+            out.append_slice(input, starts[i - 1], starts[i]);
         });
   }
-  return writing_edit([](std::string_view subject, Buffer& out) {
-    char* const start = out.extend(subject.size());
-    std::reverse_copy(subject.begin(), subject.end(), start);
-    for (size_t at = ascii_prefix(subject); at < subject.size();) {
-      const size_t size = utf8::decode(subject, at).size;
-      std::copy_n(subject.data() + at, size, start + (subject.size() - at - size));
+  return writing_edit([](std::string_view input, Buffer& out) {
+    char* const start = out.extend(input.size());
+    std::reverse_copy(input.begin(), input.end(), start);
+    for (size_t at = ascii_prefix(input); at < input.size();) {
+      const size_t size = utf8::decode(input, at).size;
+      std::copy_n(input.data() + at, size, start + (input.size() - at - size));
       at += size;
     }
   });
@@ -40,45 +40,43 @@ Edit reverse(Unit unit) {
 
 Edit repeat(size_t count) {
   return writing_edit(
-      [count](std::string_view subject, Buffer& out) { out.append_repeated(subject, count); });
+      [count](std::string_view input, Buffer& out) { out.append_repeated(input, count); });
 }
 
 Edit surround(const std::string& before, const std::string& after) {
-  return line_writing_edit(before + after, [before, after](std::string_view subject, Buffer& out) {
+  return line_writing_edit(before + after, [before, after](std::string_view input, Buffer& out) {
     out.append(before);
-    out.append(subject);
+    out.append(input);
     out.append(after);
   });
 }
 
 Edit drop(size_t count, bool fixed) {
-  return writing_edit([count, fixed](std::string_view subject, Buffer& out) {
-    const size_t kept = utf8::advance(subject, 0, count);
-    out.append(subject.substr(kept));
-    if (fixed) out.append(utf8::length(subject.substr(0, kept)), ' ');
+  return writing_edit([count, fixed](std::string_view input, Buffer& out) {
+    const size_t kept = utf8::advance(input, 0, count);
+    out.append(input.substr(kept));
+    if (fixed) out.append(utf8::length(input.substr(0, kept)), ' ');
   });
 }
 
 Edit insert(Index index, std::string text, bool fixed) {
   // An index from the end names the last character of the result's insertion, so `end` appends.
   if (index.from_end) ++index.offset;
-  return writing_edit(
-      [index, fixed, text = std::move(text)](std::string_view subject, Buffer& out) {
-        const size_t at = index.offset_in(subject);
-        out.append(subject.substr(0, at));
-        out.append(text);
-        out.append(subject.substr(at));
-        if (fixed) out.truncate(utf8::advance(out.view(), 0, utf8::length(subject)));
-      });
+  return writing_edit([index, fixed, text = std::move(text)](std::string_view input, Buffer& out) {
+    const size_t at = index.offset_in(input);
+    out.append(input.substr(0, at));
+    out.append(text);
+    out.append(input.substr(at));
+    if (fixed) out.truncate(utf8::advance(out.view(), 0, utf8::length(input)));
+  });
 }
 
 Edit limit(size_t bytes, std::string ellipsis) {
-  return writing_edit(
-      [bytes, ellipsis = std::move(ellipsis)](std::string_view subject, Buffer& out) {
-        const Limited limited = tstr::limit(subject, bytes, ellipsis);
-        out.append(limited.kept);
-        out.append(limited.ellipsis);
-      });
+  return writing_edit([bytes, ellipsis = std::move(ellipsis)](std::string_view input, Buffer& out) {
+    const Limited limited = tstr::limit(input, bytes, ellipsis);
+    out.append(limited.kept);
+    out.append(limited.ellipsis);
+  });
 }
 
 }  // namespace tstr::ops

@@ -48,7 +48,7 @@ class Calculator {
   }
 
   /// Returns the fields, at least `least` of them if it has so many.
-  std::span<const std::string_view> take(std::string_view subject, std::string_view record,
+  std::span<const std::string_view> take(std::string_view input, std::string_view record,
                                          size_t least = 0) {
     size_t most = std::max(evaluator_.tree().most_fields, least);
     for (size_t i = 0; i < named_.size(); ++i) {
@@ -58,9 +58,9 @@ class Calculator {
     expr::Row& row = evaluator_.row();
     // The one cell of a table is its subject.
     const bool is_lone_cell = splitter_.csv() && layout_->names().size() == 1;
-    row.subject = subject;
+    row.input = input;
     row.fields = splitter_.split(record, is_lone_cell ? 1 : most);
-    if (is_lone_cell) row.subject = row.fields[0];
+    if (is_lone_cell) row.input = row.fields[0];
     row.record = record;
     row.columns = columns_;
     row.number = layout_->number;
@@ -131,20 +131,20 @@ bool may_write_newline(const expr::Tree& tree, const Layout& layout) {
 
 }  // namespace
 
-Test condition(const Expression& expression, Layout& layout, SplitTarget subjects) {
+Test condition(const Expression& expression, Layout& layout, SplitTarget target) {
   if (expression->roots.size() > 1) fail("a condition is one EXPR; join two with && or ||");
   return {[calculator = Calculator(expression, layout), &layout,
-           subjects](std::string_view subject) mutable {
-    calculator.take(subject, subjects == SplitTarget::kRecords ? subject : layout.record);
+           target](std::string_view input) mutable {
+    calculator.take(input, target == SplitTarget::kRecords ? input : layout.record);
     return calculator.truth();
   }};
 }
 
-Edit calc(const Expression& expression, Layout& layout, SplitTarget subjects) {
-  const auto write = [calculator = Calculator(expression, layout), &layout, subjects](
-                         std::string_view subject, Buffer& out) mutable {
-    const bool is_record = subjects == SplitTarget::kRecords;
-    calculator.take(subject, is_record ? subject : layout.record);
+Edit calc(const Expression& expression, Layout& layout, SplitTarget target) {
+  const auto write = [calculator = Calculator(expression, layout), &layout, target](
+                         std::string_view input, Buffer& out) mutable {
+    const bool is_record = target == SplitTarget::kRecords;
+    calculator.take(input, is_record ? input : layout.record);
     calculator.append_values(
         is_record && layout.format().csv ? std::optional(layout.format().written) : std::nullopt,
         out);
@@ -166,13 +166,13 @@ Edit calc(const Expression& expression, Layout& layout, SplitTarget subjects) {
 }
 
 Edit calc_as(const Expression& expression, const std::string& names,
-             const std::optional<std::string>& subject, Layout& layout) {
+             const std::optional<std::string>& input, Layout& layout) {
   const std::vector<std::string> titles =
       expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, ',');
   if (titles.size() != expression->roots.size())
     fail(with_facts(Problem::kWrongNumberOfNames, expression->roots.size()));
-  std::optional<Fields> fields = fields_if(subject, layout);
-  if (fields && !fields->is_single()) fail(Problem::kSeveralSubjectFields);
+  std::optional<Fields> fields = fields_if(input, layout);
+  if (fields && !fields->is_single()) fail(Problem::kSeveralInputFields);
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,

@@ -9,12 +9,12 @@ namespace tstr::ops {
 
 using Expression = std::shared_ptr<const expr::Tree>;
 
-/// `subjects` says whether they are records, or under -field their fields.
-Test condition(const Expression& expression, Layout& layout, SplitTarget subjects);
-Edit calc(const Expression& expression, Layout& layout, SplitTarget subjects);
+/// `target` says whether they are records, or under -field their fields.
+Test condition(const Expression& expression, Layout& layout, SplitTarget target);
+Edit calc(const Expression& expression, Layout& layout, SplitTarget target);
 
-/// Adds the values as last fields. `subject` is the field that x stands for.
+/// Adds the values as last fields. `input` is the field that x stands for.
 Edit calc_as(const Expression& expression, const std::string& names,
-             const std::optional<std::string>& subject, Layout& layout);
+             const std::optional<std::string>& input, Layout& layout);
 
 }  // namespace tstr::ops

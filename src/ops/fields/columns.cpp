@@ -16,12 +16,12 @@ class FieldPicker {
         has_own_joiner_(picking.joiner),
         keeps_unseparated_(picking.keeps_unseparated) {}
 
-  void operator()(std::string_view subject, Buffer& out) {
-    if (keeps_unseparated_ && !fields_.has_separator(subject)) return out.append(subject);
+  void operator()(std::string_view input, Buffer& out) {
+    if (keeps_unseparated_ && !fields_.has_separator(input)) return out.append(input);
     if (const std::optional<char> separator = written_separator())
-      return append_cells(subject, *separator, out);
+      return append_cells(input, *separator, out);
     bool is_first = true;
-    fields_.for_each(subject, [&](std::string_view text) {
+    fields_.for_each(input, [&](std::string_view text) {
       if (!std::exchange(is_first, false)) out.append(joiner_);
       out.append(text);
     });
@@ -87,12 +87,12 @@ Edit enumerate(const Layout& layout, SplitTarget what) {
   const auto separator = [&layout, what] {
     return what == SplitTarget::kRecords ? layout.format().csv.value_or('\t') : '\t';
   };
-  Edit edit = writing_edit([number = int64_t{0}, separator, &layout, what](std::string_view subject,
-                                                                           Buffer& out) mutable {
-    out.append_integer(++number);
-    out.append(separator());
-    what == SplitTarget::kRecords ? layout.append_row(subject, out) : out.append(subject);
-  });
+  Edit edit = writing_edit(
+      [number = int64_t{0}, separator, &layout, what](std::string_view input, Buffer& out) mutable {
+        out.append_integer(++number);
+        out.append(separator());
+        what == SplitTarget::kRecords ? layout.append_row(input, out) : out.append(input);
+      });
   edit.order = Order::kInput;
   edit.update_format = [separator](TableFormat& format) {
     if (format.header) format.header->insert(0, {'n', separator()});

@@ -17,10 +17,10 @@ class Joiner final : public Aggregator {
   Joiner(std::optional<std::string> separator, size_t max_record)
       : separator_(std::move(separator)), joined_(max_record) {}
 
-  void add(std::string_view subject, std::string_view /*record*/) override {
-    if (!separator_) return append_concatenated(joined_, subject);
+  void add(std::string_view input, std::string_view /*record*/) override {
+    if (!separator_) return append_concatenated(joined_, input);
     if (!std::exchange(is_first_, false)) joined_.append(*separator_);
-    joined_.append(subject);
+    joined_.append(input);
   }
 
   void finish(const Emit& emit) override { emit(joined_.view()); }
@@ -35,23 +35,23 @@ class Joiner final : public Aggregator {
 
 OneToMany split(std::string separator, bool keeps_empty) {
   if (separator.empty()) {
-    return {[keeps_empty](std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
-      if (subject.empty() && keeps_empty) emit(subject);
-      for (size_t at = 0, size = 0; at < subject.size(); at += size) {
-        size = utf8::decode(subject, at).size;
-        emit(subject.substr(at, size));
+    return {[keeps_empty](std::string_view input, Buffer& /*scratch*/, const Emit& emit) {
+      if (input.empty() && keeps_empty) emit(input);
+      for (size_t at = 0, size = 0; at < input.size(); at += size) {
+        size = utf8::decode(input, at).size;
+        emit(input.substr(at, size));
       }
     }};
   }
   return {[needle = Needle(std::move(separator)), keeps_empty](
-              std::string_view subject, Buffer& /*scratch*/, const Emit& emit) {
-    if (subject.empty() && !keeps_empty) return;
+              std::string_view input, Buffer& /*scratch*/, const Emit& emit) {
+    if (input.empty() && !keeps_empty) return;
     size_t begin = 0;
-    for (size_t end = 0; (end = needle.find(subject, begin)) != kNotFound;
+    for (size_t end = 0; (end = needle.find(input, begin)) != kNotFound;
          begin = end + needle.size()) {
-      emit(subject.substr(begin, end - begin));
+      emit(input.substr(begin, end - begin));
     }
-    emit(subject.substr(begin));
+    emit(input.substr(begin));
   }};
 }
 
@@ -67,13 +67,13 @@ Aggregate concat() {
 
 Test unique(const Layout& layout, SplitTarget what) {
   const auto seen = std::make_shared<KeyTable>();
-  const auto passes = [seen](std::string_view subject) {
+  const auto passes = [seen](std::string_view input) {
     const size_t known = seen->size();
-    return seen->add(subject) == known;
+    return seen->add(input) == known;
   };
   if (layout.format().csv && what == SplitTarget::kRecords) {
     const auto passes_row = [passes, &layout, scratch = Buffer()](std::string_view row) mutable {
-      return passes(layout.subject_of(row, scratch));
+      return passes(layout.input_text(row, scratch));
     };
     return {.passes = passes_row, .order = Order::kInput};
   }

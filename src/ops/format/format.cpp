@@ -78,22 +78,21 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
   Edit edit = refusing_edit([formatter = Formatter(parsed, fallback),
                              splitter = FieldSplitter(layout, what), &layout, rewrites_table,
                              adds_quotes = format.find('"') != std::string_view::npos](
-                                std::string_view subject, Buffer& out) mutable {
-    const bool takes_subject =
+                                std::string_view input, Buffer& out) mutable {
+    const bool takes_input =
         formatter.arity() <= 1 && !(splitter.csv() && layout.names().size() == 1);
     const std::span<const std::string_view> fields =
-        takes_subject ? std::span<const std::string_view>(&subject, 1)
-                      : splitter.split(subject, formatter.arity());
+        takes_input ? std::span<const std::string_view>(&input, 1)
+                    : splitter.split(input, formatter.arity());
     if (!formatter.takes(fields.size())) {
-      fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(subject), " has ",
+      fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(input), " has ",
            fields.size(), Problem::kTooFewFields);
     }
     formatter.append(fields, out, layout.numbers());
     if (!splitter.csv()) return;
-    if (rewrites_table && !takes_subject)
+    if (rewrites_table && !takes_input)
       check_cells_stay_whole(fields, *splitter.csv(), adds_quotes, out.view());
-    const std::string_view guarded =
-        layout.formulas.guard_text(out.view(), *splitter.csv(), subject);
+    const std::string_view guarded = layout.formulas.guard_text(out.view(), *splitter.csv(), input);
     if (guarded.size() == out.size()) return;
     out.clear();
     out.append(guarded);
@@ -113,7 +112,7 @@ Edit format_arguments(std::string_view format, std::vector<std::string> argument
                       const Fallback& fallback) {
   return writing_edit(
       [formatter = Formatter(Format(format), fallback), arguments = std::move(arguments)](
-          std::string_view /*subject*/, Buffer& out) mutable {
+          std::string_view /*input*/, Buffer& out) mutable {
         formatter.append(std::vector<std::string_view>(arguments.begin(), arguments.end()), out);
       });
 }

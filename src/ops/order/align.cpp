@@ -13,7 +13,7 @@ class AlignAggregator final : public Aggregator {
   AlignAggregator(Fields fields, size_t max_record)
       : fields_(std::move(fields)), line_(max_record) {}
 
-  void add(std::string_view /*subject*/, std::string_view record) override {
+  void add(std::string_view /*input*/, std::string_view record) override {
     take(record, false, rows_);
   }
 

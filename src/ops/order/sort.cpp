@@ -63,7 +63,7 @@ class Sorter final : public Aggregator {
   Sorter(std::optional<Fields> keys, const Ordering& ordering, size_t threads, const Layout& layout)
       : keys_(std::move(keys)), key_maker_(ordering), threads_(threads), layout_(layout) {}
 
-  void add(std::string_view subject, std::string_view record) override {
+  void add(std::string_view input, std::string_view record) override {
     const size_t place = bytes_.size();
     bytes_.extend(sizeof(Sizes));
     const auto add_key = [&](std::string_view text) {
@@ -71,7 +71,7 @@ class Sorter final : public Aggregator {
       if (keys_ && !keys_->is_single()) bytes_.append('\1');
       key_maker_.append(text, layout_.numbers(), bytes_);
     };
-    keys_ ? keys_->for_each(record, add_key) : add_key(subject);
+    keys_ ? keys_->for_each(record, add_key) : add_key(input);
     if (keys_ && !keys_->is_single()) bytes_.append('\0');
     const size_t key_size = bytes_.size() - place - sizeof(Sizes);
     if (std::max(key_size, record.size()) > UINT32_MAX) throw TooLarge(UINT32_MAX);

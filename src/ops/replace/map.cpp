@@ -23,26 +23,26 @@ class Mapper {
         values_(std::make_shared<const Values>(std::move(values))),
         keeps_case_(keeps_case) {}
 
-  Edited operator()(std::string_view subject, Buffer& out) {
-    const size_t done = substitute(subject, 0, subject.size(), out);
-    if (done == 0) return {subject};
-    out.append(subject.substr(done));
+  Edited operator()(std::string_view input, Buffer& out) {
+    const size_t done = substitute(input, 0, input.size(), out);
+    if (done == 0) return {input};
+    out.append(input.substr(done));
     return {out.view(), count_};
   }
 
-  Edited across_line_ends(std::string_view subject, Buffer& out) {
-    if (!packed_.assign(subject)) return (*this)(subject, out);
+  Edited across_line_ends(std::string_view input, Buffer& out) {
+    if (!packed_.assign(input)) return (*this)(input, out);
     size_t count = 0;
     size_t done = 0;
     keywords_.for_each(packed_.text(), 0, [&](const Keywords::Hit& hit) {
-      out.append_slice(subject, done, packed_.original_offset(hit.begin));
+      out.append_slice(input, done, packed_.original_offset(hit.begin));
       out.append_slice(values_->bytes, values_->starts[hit.key], values_->starts[hit.key + 1]);
       if (keeps_case_) recase_value(packed_.text(), hit, out);
       done = packed_.original_offset(hit.end);
       ++count;
       return true;
     });
-    out.append(subject.substr(done));
+    out.append(input.substr(done));
     return {out.view(), count};
   }
 
@@ -104,8 +104,8 @@ Edit map(Mapping&& mapping, const MapOptions& options) {
   const size_t reach = keywords.reach();
   Mapper mapper(std::move(keywords), std::move(values), options.keeps_case);
   if (options.any_line_end && has_newline) {
-    return {[mapper](std::string_view subject, Buffer& out) mutable {
-      return mapper.across_line_ends(subject, out);
+    return {[mapper](std::string_view input, Buffer& out) mutable {
+      return mapper.across_line_ends(input, out);
     }};
   }
   return {.apply = mapper,
@@ -128,10 +128,10 @@ Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallb
   auto table = std::make_shared<StringMap<std::string>>(mapping.size());
   for (auto& [key, value] : mapping) table->try_emplace(fold(key, folding), std::move(value));
   return {[table, fallback = std::move(fallback), folded = FoldedText(folding)](
-              std::string_view subject, Buffer& /*scratch*/) mutable {
-    const auto found = table->find(folded.assign(subject));
+              std::string_view input, Buffer& /*scratch*/) mutable {
+    const auto found = table->find(folded.assign(input));
     if (found != table->end()) return Edited{found->second, 1};
-    return Edited{fallback ? std::string_view(*fallback) : subject};
+    return Edited{fallback ? std::string_view(*fallback) : input};
   }};
 }
 

@@ -14,18 +14,17 @@ using regex::Span;
 
 /// Calls `visit(match)` for each match that regsub replaces. Returns how many, and takes that from
 /// `matches.most`.
-size_t for_each_replaced(Searcher& searcher, std::string_view subject, Matches& matches,
-                         auto visit) {
+size_t for_each_replaced(Searcher& searcher, std::string_view input, Matches& matches, auto visit) {
   if (matches.most == 0) return 0;
-  const size_t origin = is_zero(matches.start) ? 0 : matches.start.offset_in(subject);
-  if (origin == subject.size() &&
-      matches.start.position_in(subject) > static_cast<int64_t>(utf8::length(subject)))
+  const size_t origin = is_zero(matches.start) ? 0 : matches.start.offset_in(input);
+  if (origin == input.size() &&
+      matches.start.position_in(input) > static_cast<int64_t>(utf8::length(input)))
     return 0;
   size_t seen = 0;
   size_t last_end = regex::kNowhere;
-  searcher.for_each({subject, origin}, [&](Span match) {
+  searcher.for_each({input, origin}, [&](Span match) {
     if (std::exchange(last_end, match.end) == match.end && !matches.empty_after_match) return true;
-    if (!matches.empty_at_end && origin == 0 && match.begin == subject.size()) return false;
+    if (!matches.empty_at_end && origin == 0 && match.begin == input.size()) return false;
     if (++seen < matches.nth) return true;
     visit(match);
     return --matches.most > 0 && matches.all;
@@ -33,25 +32,25 @@ size_t for_each_replaced(Searcher& searcher, std::string_view subject, Matches& 
   return seen - std::min(seen, matches.nth - 1);
 }
 
-Edited finish(std::string_view subject, size_t done, size_t count, Buffer& out) {
-  if (count == 0) return {subject};
-  out.append(subject.substr(done));
+Edited finish(std::string_view input, size_t done, size_t count, Buffer& out) {
+  if (count == 0) return {input};
+  out.append(input.substr(done));
   return {out.view(), count};
 }
 
 /// `append(searcher, subject, out)` gives the replacement for the searcher's last match.
 Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, auto append) {
-  return [regex = regex, matches = matches, append](std::string_view subject, Buffer& out) mutable {
+  return [regex = regex, matches = matches, append](std::string_view input, Buffer& out) mutable {
     Searcher& searcher = regex.searcher();
     size_t done = 0;
-    const size_t count = for_each_replaced(searcher, subject, matches, [&](Span match) {
-      out.append_slice(subject, done, match.begin);
+    const size_t count = for_each_replaced(searcher, input, matches, [&](Span match) {
+      out.append_slice(input, done, match.begin);
       const size_t start = out.size();
-      append(searcher, subject, out);
-      if (matches.keeps_case) take_case_of(match.in(subject), start, out);
+      append(searcher, input, out);
+      if (matches.keeps_case) take_case_of(match.in(input), start, out);
       done = match.end;
     });
-    return finish(subject, done, count, out);
+    return finish(input, done, count, out);
   };
 }
 
@@ -141,21 +140,21 @@ Edit regsub(const Regex& regex, const Matches& matches,
   if (const auto* const command = std::get_if<Command>(&replacement)) {
     edit.order = std::max(edit.order, command->order);
     edit.may_refuse = true;
-    edit.apply = substitute_in_record(
-        regex, matches,
-        [append = command->append,
-         texts = std::vector<std::string_view>(regex.pattern().groups + 1)](
-            Searcher& searcher, std::string_view subject, Buffer& out) mutable {
-          for (size_t group = 0; group < texts.size(); ++group)
-            texts[group] = searcher.group(group).in(subject);
-          append(texts, out);
-        });
+    edit.apply =
+        substitute_in_record(regex, matches,
+                             [append = command->append,
+                              texts = std::vector<std::string_view>(regex.pattern().groups + 1)](
+                                 Searcher& searcher, std::string_view input, Buffer& out) mutable {
+                               for (size_t group = 0; group < texts.size(); ++group)
+                                 texts[group] = searcher.group(group).in(input);
+                               append(texts, out);
+                             });
     return edit;
   }
   const Replacement& text = std::get<Replacement>(replacement);
   edit.apply = substitute_in_record(
-      regex, matches, [text](Searcher& searcher, std::string_view subject, Buffer& out) {
-        text.append(searcher, subject, out);
+      regex, matches, [text](Searcher& searcher, std::string_view input, Buffer& out) {
+        text.append(searcher, input, out);
       });
   if (!is_zero(matches.start) || !matches.empty_at_end || matches.keeps_case ||
       edit.most_substitutions)
@@ -172,9 +171,8 @@ Edit regsub(const Regex& regex, const Matches& matches,
 
 Edit count_matches(const Regex& regex, const Matches& matches) {
   Edit value = counting_to(matches.most);
-  value.apply = [regex = regex, matches = matches](std::string_view subject, Buffer& out) mutable {
-    const size_t count =
-        for_each_replaced(regex.searcher(), subject, matches, [](Span /*match*/) {});
+  value.apply = [regex = regex, matches = matches](std::string_view input, Buffer& out) mutable {
+    const size_t count = for_each_replaced(regex.searcher(), input, matches, [](Span /*match*/) {});
     out.append_integer(static_cast<int64_t>(count));
     return Edited{out.view(), count};
   };

@@ -105,15 +105,15 @@ auto checker(std::string_view class_name, bool strict, CharClass word_class) {
 std::vector<std::string_view> class_names() { return names_of(kClasses); }
 
 Test is(std::string_view class_name, bool strict, CharClass word_class) {
-  return {[check = checker(class_name, strict, word_class)](std::string_view subject) {
-    return !check(subject);
+  return {[check = checker(class_name, strict, word_class)](std::string_view input) {
+    return !check(input);
   }};
 }
 
 Edit fail_index(std::string_view class_name, bool strict, CharClass word_class) {
   Edit value = writing_edit(
-      [check = checker(class_name, strict, word_class)](std::string_view subject, Buffer& out) {
-        if (const Fault error = check(subject)) out.append_integer(*error);
+      [check = checker(class_name, strict, word_class)](std::string_view input, Buffer& out) {
+        if (const Fault error = check(input)) out.append_integer(*error);
       });
   value.is_value = true;
   return value;

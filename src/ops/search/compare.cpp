@@ -18,8 +18,8 @@ auto comparer(const Comparison& comparison) {
     return length ? text.substr(0, utf8::advance(text, 0, *length)) : text;
   };
   return [cut, other = fold(cut(comparison.other), comparison.folding),
-          folded = FoldedText(comparison.folding)](std::string_view subject) mutable {
-    return std::clamp(folded.assign(cut(subject)).compare(other), -1, 1);
+          folded = FoldedText(comparison.folding)](std::string_view input) mutable {
+    return std::clamp(folded.assign(cut(input)).compare(other), -1, 1);
   };
 }
 
@@ -43,8 +43,8 @@ Test needle_test(std::string_view text, Folding folding, auto holds) {
   const Needle needle(fold(text, folding));
   return test_requiring(
       needle.text(), folding,
-      [holds, needle, folded = FoldedText(folding)](std::string_view subject) mutable {
-        return holds(needle, folded.assign(subject));
+      [holds, needle, folded = FoldedText(folding)](std::string_view input) mutable {
+        return holds(needle, folded.assign(input));
       });
 }
 
@@ -71,53 +71,51 @@ bool holds(Relation relation, std::partial_ordering order) {
 Edit compare(const Comparison& comparison) { return integer_value(comparer(comparison)); }
 
 Test equal(const Comparison& comparison) {
-  return {[order = comparer(comparison)](std::string_view subject) mutable {
-    return order(subject) == 0;
-  }};
+  return {
+      [order = comparer(comparison)](std::string_view input) mutable { return order(input) == 0; }};
 }
 
 Test less(const Comparison& comparison) {
-  return {[order = comparer(comparison)](std::string_view subject) mutable {
-    return order(subject) < 0;
-  }};
+  return {
+      [order = comparer(comparison)](std::string_view input) mutable { return order(input) < 0; }};
 }
 
 Test prefix(std::string_view text, Folding folding) {
-  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
-    return needle.is_at(subject, 0);
+  return needle_test(text, folding, [](const Needle& needle, std::string_view input) {
+    return needle.is_at(input, 0);
   });
 }
 
 Test suffix(std::string_view text, Folding folding) {
-  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
-    return subject.size() >= needle.size() && needle.is_at(subject, subject.size() - needle.size());
+  return needle_test(text, folding, [](const Needle& needle, std::string_view input) {
+    return input.size() >= needle.size() && needle.is_at(input, input.size() - needle.size());
   });
 }
 
 Test contains(std::string_view text, Folding folding) {
-  return needle_test(text, folding, [](const Needle& needle, std::string_view subject) {
-    return needle.find(subject) != kNotFound;
+  return needle_test(text, folding, [](const Needle& needle, std::string_view input) {
+    return needle.find(input) != kNotFound;
   });
 }
 
 Test match(std::string_view pattern, Folding folding) {
   Glob glob(pattern, folding);
   return test_requiring(std::string(glob.required_literal()), folding,
-                        [glob](std::string_view subject) mutable { return glob.matches(subject); });
+                        [glob](std::string_view input) mutable { return glob.matches(input); });
 }
 
 Edit first(std::string needle, Index start) {
-  return integer_value([start, wanted = Needle(std::move(needle))](std::string_view subject) {
+  return integer_value([start, wanted = Needle(std::move(needle))](std::string_view input) {
     return character_index(
-        subject, wanted.size() == 0 ? kNotFound : wanted.find(subject, start.offset_in(subject)));
+        input, wanted.size() == 0 ? kNotFound : wanted.find(input, start.offset_in(input)));
   });
 }
 
 Edit last(std::string needle, Index limit) {
   const Index past_limit{limit.from_end, limit.offset + 1};
-  return integer_value([past_limit, wanted = Needle(std::move(needle))](std::string_view subject) {
-    subject = subject.substr(0, past_limit.offset_in(subject));
-    return character_index(subject, wanted.size() == 0 ? kNotFound : wanted.find_last(subject));
+  return integer_value([past_limit, wanted = Needle(std::move(needle))](std::string_view input) {
+    input = input.substr(0, past_limit.offset_in(input));
+    return character_index(input, wanted.size() == 0 ? kNotFound : wanted.find_last(input));
   });
 }
 
@@ -132,14 +130,13 @@ Test number(std::string_view relation_name, std::string_view value, const Number
   if (!rough || std::isnan(*rough))
     fail("expected a number to compare with, but got ", quote(value));
   return {[relation, rough = *rough, exact = Decimal::parse(value), digits = Decimal(),
-           &numbers](std::string_view subject) mutable {
-    if (numbers.groups && numbers.read(subject, digits))
+           &numbers](std::string_view input) mutable {
+    if (numbers.groups && numbers.read(input, digits))
       return holds(relation, exact ? std::partial_ordering(digits <=> *exact) : 0.0 <=> rough);
-    const std::optional<double> seen = parse_double(subject);
+    const std::optional<double> seen = parse_double(input);
     if (!seen) return false;
     // Rounding never reverses an order, so only numbers that round alike need all their digits.
-    if (*seen == rough && exact && digits.assign(subject))
-      return holds(relation, digits <=> *exact);
+    if (*seen == rough && exact && digits.assign(input)) return holds(relation, digits <=> *exact);
     return holds(relation, *seen <=> rough);
   }};
 }

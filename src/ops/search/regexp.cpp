@@ -19,9 +19,9 @@ regex::Subject subject_from(std::string_view text, Index start) {
 /// Turns offsets into character indices, counting only from the last one asked for.
 class IndexCounter {
  public:
-  IndexCounter(const regex::Subject& subject, Index start)
-      : text_(subject.text),
-        offset_(subject.origin),
+  IndexCounter(const regex::Subject& input, Index start)
+      : text_(input.text),
+        offset_(input.origin),
         index_(std::max<int64_t>(start.position_in(text_), 0)) {}
 
   int64_t index_of(size_t offset) {
@@ -42,8 +42,8 @@ class IndexCounter {
 
 Test regexp(const Regex& regex, Index start) {
   return {[regex = regex, start](std::string_view text) mutable {
-            const regex::Subject subject = subject_from(text, start);
-            return regex.matches(subject.text, subject.origin);
+            const regex::Subject input = subject_from(text, start);
+            return regex.matches(input.text, input.origin);
           },
           lines_matching(regex, start)};
 }
@@ -55,26 +55,26 @@ OneToMany regexp_inline(const Regex& regex, const Matches& matches, const Inline
                       first = format.group.value_or(0), last = format.group.value_or(groups)](
                          std::string_view text, Buffer& out, const Emit& emit) mutable {
     Searcher& searcher = regex.searcher();
-    const regex::Subject subject = subject_from(text, matches.start);
-    IndexCounter counter(subject, matches.start);
-    searcher.for_each(subject, [&](Span match) {
+    const regex::Subject input = subject_from(text, matches.start);
+    IndexCounter counter(input, matches.start);
+    searcher.for_each(input, [&](Span match) {
       out.clear();
       const bool is_slice = first == last && !indices;
       for (size_t number = first; number <= last && !is_slice; ++number) {
         if (number > first) out.append('\t');
         const Span group = searcher.group(number);
         if (!indices) {
-          out.append(group.in(subject.text));
+          out.append(group.in(input.text));
           continue;
         }
         out.append_integer(group.found() ? counter.index_of(group.begin) : -1);
         out.append(' ');
         out.append_integer(group.found() ? counter.index_of(group.end) - 1 : -1);
       }
-      emit(is_slice ? searcher.group(first).in(subject.text) : out.view());
+      emit(is_slice ? searcher.group(first).in(input.text) : out.view());
       // Unlike regsub, Tcl's regexp starts no further search at the end of the subject.
-      const size_t next = match.size() > 0 ? match.end : subject.after(match.end);
-      return matches.all && (regex.pattern().perl || next < subject.text.size());
+      const size_t next = match.size() > 0 ? match.end : input.after(match.end);
+      return matches.all && (regex.pattern().perl || next < input.text.size());
     });
   };
   return {.apply = apply, .find_lines = lines_matching(regex, matches.start), .sets_status = true};
