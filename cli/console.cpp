@@ -13,7 +13,7 @@ namespace {
 
 void say(std::string_view text) { std::fwrite(text.data(), 1, text.size(), stderr); }
 
-std::string spell_size(size_t bytes) {
+std::string format_size(size_t bytes) {
   if (bytes < 1'000'000) return cat(bytes / 1000, " kB");
   return cat(bytes / 1'000'000, '.', bytes / 100'000 % 10, " MB");
 }
@@ -53,8 +53,8 @@ void Console::error(const Place& place, const Message& message) {
   const std::string_view operation = place.operation.empty() ? operation_ : place.operation;
   const std::lock_guard lock(mutex_);
   end_progress();
-  say(cat(program_, operation.empty() ? "" : " ", operation, ": ", spell(place), text_of(message),
-          '\n'));
+  say(cat(program_, operation.empty() ? "" : " ", operation, ": ", prefix_for(place),
+          text_of(message), '\n'));
 }
 
 void Console::missing_file(std::string_view path) {
@@ -78,10 +78,10 @@ void Console::progress(std::string_view file, size_t done, std::optional<size_t>
     next_progress_ = Clock::time_point::max();
     return;
   }
-  progress_ =
-      cat("tstr ", operation_, ": ", printable(file), ": ", spell_size(done),
-          total ? cat(" of ", spell_size(*total), " (", std::min(done, *total) * 100 / *total, "%)")
-                : "");
+  progress_ = cat(
+      "tstr ", operation_, ": ", printable(file), ": ", format_size(done),
+      total ? cat(" of ", format_size(*total), " (", std::min(done, *total) * 100 / *total, "%)")
+            : "");
   if (now < next_progress_) return;
   next_progress_ = now + std::chrono::milliseconds(200);
   shown_width_ = std::max(shown_width_, columns(progress_));

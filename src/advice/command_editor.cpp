@@ -106,7 +106,7 @@ std::vector<std::string> words_for(const CommandLine& line) {
   return words;
 }
 
-std::string spell(const CommandLine& line) {
+std::string command_text(const CommandLine& line) {
   std::vector<std::string> words = words_for(line);
   constexpr size_t kMostFiles = 12;
   if (line.files.size() > kMostFiles) {

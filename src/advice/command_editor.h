@@ -43,6 +43,6 @@ class CommandEditor {
 std::vector<std::string> words_for(const CommandLine& line);
 
 /// The command as it is typed into a shell. A long list of FILEs is cut short.
-std::string spell(const CommandLine& line);
+std::string command_text(const CommandLine& line);
 
 }  // namespace tstr::advice

@@ -12,8 +12,8 @@ namespace {
 using Exp = StepFacts::Exp;
 using regex::kNowhere;
 
-Finding respelt(const AdviceContext& context, const Exp& exp, std::string cause,
-                std::string_view text) {
+Finding translated(const AdviceContext& context, const Exp& exp, std::string cause,
+                   std::string_view text) {
   return {std::move(cause), context.edit_command().replace(exp.regex.text(), text)};
 }
 
@@ -31,9 +31,10 @@ bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return t
 /// \bword\b
 MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
-  return respelt(context, exp,
-                 R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
-                 with_token_replaced(exp.regex.text(), "\\b", "\\y"));
+  return translated(
+      context, exp,
+      R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
+      with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
 /// \Bing
@@ -41,9 +42,10 @@ MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& 
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample || holds(*sample, "\\")) return std::nullopt;
-  return respelt(context, exp,
-                 R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
-                 with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
+  return translated(
+      context, exp,
+      R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
+      with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
 }
 
 /// Escaped angle brackets after a name, as in List\<int\>, or around anything but a word, are taken
@@ -62,10 +64,11 @@ bool is_sed_word(std::string_view before, std::string_view rest) {
 MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return respelt(context, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
-                 has_token(text, R"(\| \+)")
-                     ? from_basic(text)
-                     : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
+  return translated(
+      context, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
+      has_token(text, R"(\| \+)")
+          ? from_basic(text)
+          : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
 }
 
 /// Placeholders such as {0} and ${2}, and TeX's \name{2}, are no bounds.
@@ -86,10 +89,10 @@ bool is_sed_bound(std::string_view before, std::string_view rest) {
 MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return respelt(context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
-                 looks_basic(text)
-                     ? from_basic(text)
-                     : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
+  return translated(context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
+                    looks_basic(text)
+                        ? from_basic(text)
+                        : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
 
 /// \s*(.*?),
@@ -120,9 +123,9 @@ MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp
   for (const std::string_view name :
        words_of("alnum alpha blank cntrl digit graph lower print punct space upper xdigit")) {
     if (const std::string token = cat("[:", name, ":]"); has_token(text, token))
-      return respelt(context, exp,
-                     cat(token, " is a set of those letters; a class stands inside another [ ]"),
-                     with_token_replaced(text, token, cat('[', token, ']')));
+      return translated(context, exp,
+                        cat(token, " is a set of those letters; a class stands inside another [ ]"),
+                        with_token_replaced(text, token, cat('[', token, ']')));
   }
   return std::nullopt;
 }
@@ -136,8 +139,8 @@ MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
     const std::string_view rest = text.substr(before.size());
     const size_t end = rest.find_first_not_of("0123456789", 2);
     if (!before.empty() && rest.starts_with("{,") && end > 2 && end != kNowhere && rest[end] == '}')
-      return respelt(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
-                     cat(before, "{0", rest.substr(1)));
+      return translated(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
+                        cat(before, "{0", rest.substr(1)));
   }
   return std::nullopt;
 }
@@ -145,7 +148,7 @@ MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
 /// a\+, a\|b and \(a\)
 MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
-  return respelt(
+  return translated(
       context, exp,
       R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
       from_basic(exp.regex.text()));

@@ -156,7 +156,7 @@ MaybeFinding spreadsheet_table(const AdviceContext& context) {
   const std::string pairs =
       cat(R"(<(tstr field 1,2 -sep '\t' -keep)", has_blanks ? " then trim -field 1,2" : "",
           has_quotes ? unquote : "", ' ', shell_word(path), ')');
-  std::string command = spell(context.line());
+  std::string command = command_text(context.line());
   const std::string word = cat("-table ", shell_word(path));
   if (const size_t at = command.find(word); at != std::string::npos)
     command.replace(at, word.size(), "-table " + pairs);

@@ -45,8 +45,8 @@ CommandLine corrected_further(CommandLine line, const InputSample* input_sample)
 std::string with_correction(std::string text, const Finding& finding,
                             const InputSample* input_sample) {
   constexpr size_t kLongestCommand = 2000;
-  if (!finding.corrected || spell(*finding.corrected).size() > kLongestCommand) return text;
-  return cat(text, ". Write: ", spell(corrected_further(*finding.corrected, input_sample)));
+  if (!finding.corrected || command_text(*finding.corrected).size() > kLongestCommand) return text;
+  return cat(text, ". Write: ", command_text(corrected_further(*finding.corrected, input_sample)));
 }
 
 Plan plan_or_advise(const CommandLine& line, Listener& listener) {

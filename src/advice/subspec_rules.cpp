@@ -52,8 +52,8 @@ Changed changed(std::string_view spec, auto change) {
 constexpr std::string_view kPerls = "has another meaning";
 
 /// Says that the first piece `is` something, and what is written for it.
-MaybeFinding respelt(const AdviceContext& context, const Subspec& spec, std::string_view is,
-                     auto change) {
+MaybeFinding translated(const AdviceContext& context, const Subspec& spec, std::string_view is,
+                        auto change) {
   const Changed result = changed(spec.text, change);
   if (result.first.empty()) return std::nullopt;
   return Finding(cat(result.first, ' ', is, " in SUBSPEC", is == kPerls ? " without -perl" : "",
@@ -79,7 +79,7 @@ std::string_view reference_from(const Subspec& spec, size_t least) {
 MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
   // One who writes \1 knows how, and means a dollar sign by $1.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
-  return respelt(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+  return translated(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
     const bool has_braces = rest.starts_with("${");
     const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
     if (group == 0 || group > spec.regex.pattern().groups) return Change{};
@@ -96,7 +96,7 @@ MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
   const CharSet first = pattern.first_characters(pattern.root);
   const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
                         first.contains('1') && !first.contains('a');
-  return respelt(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
+  return translated(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
     const bool is_amount =
         digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
     if (rest.starts_with("${0}")) return Change{4, "&"};
@@ -108,7 +108,7 @@ MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
 
 /// \g<1>
 MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
-  return respelt(
+  return translated(
       context, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
         if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
           return Change{};
@@ -174,10 +174,10 @@ MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
 
 /// a\/b
 MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
-  return respelt(context, spec, "keeps its backslash",
-                 [](std::string_view /*before*/, std::string_view rest) {
-                   return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
-                 });
+  return translated(context, spec, "keeps its backslash",
+                    [](std::string_view /*before*/, std::string_view rest) {
+                      return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
+                    });
 }
 
 /// '\(x\)' '\1'

@@ -28,14 +28,15 @@ ops::Mapping pairs_of_list(std::string_view text) {
   return mapping;
 }
 
-void add_table(const std::string& path, bool takes_words, Setting& setting, ops::Mapping& mapping) {
+void add_table(const std::string& path, bool takes_words, BuildContext& context,
+               ops::Mapping& mapping) {
   in_input(display_name(path), [&] {
-    FileSource source(path, setting.listener);
-    setting.sources.add(source.status());
+    FileSource source(path, context.listener);
+    context.sources.add(source.status());
     const size_t before = mapping.size();
-    read_table(source, display_name(path), setting.input, setting.listener, mapping);
+    read_table(source, display_name(path), context.input, context.listener, mapping);
     if (auto quirks = advice::find_quirks(path, std::span(mapping).subspan(before), takes_words))
-      setting.facts.table_quirks.push_back(std::move(*quirks));
+      context.facts.table_quirks.push_back(std::move(*quirks));
   });
 }
 
@@ -46,15 +47,15 @@ void add_env_file(const std::string& path, std::span<const std::string> lines,
   in_input(display_name(path), [&] { parse_env_file(text, mapping); });
 }
 
-void add_array(const std::string& path, Setting& setting, ops::Mapping& mapping) {
-  setting.sources.add(path);
+void add_array(const std::string& path, BuildContext& context, ops::Mapping& mapping) {
+  context.sources.add(path);
   const Array array(path);
   const auto before = std::ssize(mapping);
   array.for_each("*", [&](std::string_view name, std::string_view value) {
     mapping.emplace_back(name, value);
   });
   if (std::ssize(mapping) == before && !array.exists()) {
-    fail(spell(Place{{}, path}),
+    fail(prefix_for(Place{{}, path}),
          "there is no such array; tarray set makes one, and -table reads a text file");
   }
   std::stable_sort(mapping.begin() + before, mapping.end(),
@@ -64,7 +65,7 @@ void add_array(const std::string& path, Setting& setting, ops::Mapping& mapping)
 }  // namespace
 
 std::string Arguments::escaped(std::string_view word) const {
-  return setting_.reads_escapes ? expand_simple_escapes(word) : std::string(word);
+  return context_.reads_escapes ? expand_simple_escapes(word) : std::string(word);
 }
 
 std::string Arguments::character(std::string_view word) const {
@@ -107,14 +108,14 @@ Folding Arguments::folding() const {
 std::vector<std::string> Arguments::records_of_file(const std::string& path,
                                                     Records records) const {
   const InputOptions options{
-      .records = records, .raw = setting_.input.raw, .encoding = setting_.input.encoding};
+      .records = records, .raw = context_.input.raw, .encoding = context_.input.encoding};
   std::vector<std::string> texts;
   CallbackSink add([&](const Record& record) { texts.emplace_back(record.text); });
   in_input(display_name(path), [&] {
-    FileSource source(path, setting_.listener);
-    setting_.sources.add(source.status());
+    FileSource source(path, context_.listener);
+    context_.sources.add(source.status());
     Reader reader(source, options, false);
-    feed_all(reader, options, add, display_name(path), setting_.listener);
+    feed_all(reader, options, add, display_name(path), context_.listener);
   });
   return texts;
 }
@@ -124,27 +125,27 @@ ops::Mapping Arguments::mapping() const {
   for (const auto& [name, values] : switches().all()) {
     if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
     if (name == "table")
-      add_table(values[0], has("words") || call_.operation->usage.name == "lookup", setting_,
+      add_table(values[0], has("words") || call_.operation->usage.name == "lookup", context_,
                 mapping);
-    if (name == "array") add_array(values[0], setting_, mapping);
+    if (name == "array") add_array(values[0], context_, mapping);
     if (name == "env-file")
       add_env_file(values[0], records_of_file(values[0], Records::kLines), mapping);
   }
   for (const auto& [key, value] : mapping) {
     note_characters(key);
-    setting_.facts.has_key_with_newline |= key.find('\n') != std::string::npos;
+    context_.facts.has_key_with_newline |= key.find('\n') != std::string::npos;
   }
   return mapping;
 }
 
 regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
   syntax.perl = has("perl") || has("P");
-  syntax.multiline = setting_.reading.multiline;
+  syntax.multiline = context_.matching.multiline;
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();
   regex::Regex regex(text, syntax);
-  setting_.input.cr_is_text |= regex.pattern().mentions_cr;
-  setting_.facts.patterns.push_back({regex, setting_.inputs_are_lines});
+  context_.input.cr_is_text |= regex.pattern().mentions_cr;
+  context_.facts.patterns.push_back({regex, context_.inputs_are_lines});
   return regex;
 }
 
@@ -154,20 +155,20 @@ LineSelection Arguments::line_selection(std::string_view list) const {
 
 ops::Expression Arguments::expression(std::string_view source) {
   for (const auto& [name, values] : switches().all()) {
-    if (name == "var") setting_.variables[values[0]] = text(values[1]);
+    if (name == "var") context_.variables[values[0]] = text(values[1]);
   }
   auto tree = std::make_shared<const expr::Tree>(expr::parse(
-      source, {setting_.variables, [this](std::string_view text) { return regex(text); },
+      source, {context_.variables, [this](std::string_view text) { return regex(text); },
                advice::suggestion_for_awk_statement, advice::suggestion_for_awk_name}));
   counts_records_ |= tree->uses_position;
-  setting_.facts.computes_with_later_field |= std::any_of(
+  context_.facts.computes_with_later_field |= std::any_of(
       tree->nodes.begin(), tree->nodes.end(),
       [](const expr::Node& node) { return node.op == expr::Op::kField && node.index > 0; });
   return tree;
 }
 
 void Arguments::note_characters(std::string_view text) const {
-  setting_.input.cr_is_text |= text.find('\r') != std::string_view::npos;
+  context_.input.cr_is_text |= text.find('\r') != std::string_view::npos;
 }
 
 }  // namespace tstr

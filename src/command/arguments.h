@@ -16,16 +16,16 @@
 namespace tstr {
 
 /// What the steps of a chain know of the run, and tell it, while they are made.
-struct Setting {
+struct BuildContext {
   InputOptions& input;
   Listener& listener;
   FileSet& sources;  ///< The files that steps take their values from.
-  Reading reading;
+  MatchOptions matching;
   Separator separator;
   bool allows_formulas = false;
   bool edits_files = false;
   size_t threads = 1;
-  decltype(expr::Surroundings::variables) variables;
+  decltype(expr::ParseContext::variables) variables;
   bool inputs_are_lines = false;  ///< Whether no subject of this step can hold a newline.
   bool reads_escapes = true;      ///< False for a Tcl command, whose list has had them read.
   size_t depth = 0;               ///< Of chains within `-command`.
@@ -35,9 +35,9 @@ struct Setting {
 /// A step's operands and switches, as the values that its operation needs.
 class Arguments {
  public:
-  Arguments(const Call& call, Setting& setting) : call_(call), setting_(setting) {}
+  Arguments(const Call& call, BuildContext& context) : call_(call), context_(context) {}
 
-  Setting& setting() const { return setting_; }
+  BuildContext& context() const { return context_; }
   const GivenSwitches& switches() const { return call_.switches; }
   bool has(std::string_view name) const { return call_.switches.has(name); }
   std::optional<std::string> value(std::string_view name) const {
@@ -68,10 +68,10 @@ class Arguments {
   size_t count(size_t operand_index) const;
 
   Folding folding() const;
-  CharClass word_class() const { return setting_.reading.word_class; }
+  CharClass word_class() const { return context_.matching.word_class; }
   /// Whether a newline in an EXP or key stands for CRLF too.
   bool takes_any_line_end() const {
-    return setting_.reading.multiline && !setting_.input.raw && !setting_.input.cr_is_text;
+    return context_.matching.multiline && !context_.input.raw && !context_.input.cr_is_text;
   }
   /// From MAPPING, or the switches that stand in its place.
   ops::Mapping mapping() const;
@@ -97,7 +97,7 @@ class Arguments {
 
  private:
   const Call& call_;
-  Setting& setting_;
+  BuildContext& context_;
   bool counts_records_ = false;
   bool is_field_taken_ = false;
 };

@@ -75,14 +75,14 @@ void supply_empty_record(const CommandLine& line, Job& job) {
 
 }  // namespace
 
-std::vector<StepSpec> build_steps(const std::vector<Call>& calls, Setting& setting,
+std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& context,
                                   std::vector<StepFacts>& facts) {
   std::vector<StepSpec> steps;
   steps.reserve(calls.size());
   for (const Call& call : calls) {
     const std::string_view name = call.operation->usage.name;
-    steps.push_back(in_operation(name, [&] { return build_step(call, setting); }));
-    facts.push_back(std::exchange(setting.facts, {}));
+    steps.push_back(in_operation(name, [&] { return build_step(call, context); }));
+    facts.push_back(std::exchange(context.facts, {}));
   }
   return steps;
 }
@@ -96,22 +96,22 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   Job& job = plan.job;
   supply_empty_record(line, job);
   if (job.input.table.csv) find_csv_separator(line, job.input.table);
-  Setting setting{.input = job.input,
-                  .listener = listener,
-                  .sources = job.files.not_walked,
-                  .reading = reading_options(line),
-                  .allows_formulas = job.output.allows_formulas,
-                  .edits_files = job.replaces_inputs(),
-                  .threads = job.threads};
+  BuildContext context{.input = job.input,
+                       .listener = listener,
+                       .sources = job.files.not_walked,
+                       .matching = match_options(line),
+                       .allows_formulas = job.output.allows_formulas,
+                       .edits_files = job.replaces_inputs(),
+                       .threads = job.threads};
   // A -var holds for every step, up to the next of its name.
   for (const Call& call : line.calls) {
     for (const auto& [name, values] : call.switches.all()) {
-      if (name == "var") setting.variables.emplace(values[0], values[1]);
+      if (name == "var") context.variables.emplace(values[0], values[1]);
     }
   }
-  setting.inputs_are_lines =
+  context.inputs_are_lines =
       job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
-  job.steps = build_steps(line.calls, setting, plan.facts);
+  job.steps = build_steps(line.calls, context, plan.facts);
   // The CRLF of a row is never part of its last cell.
   job.input.cr_is_text &= !job.input.table.csv;
   settle_display(line, plan);

@@ -14,7 +14,7 @@ struct Plan {
 Plan plan_job(const CommandLine& line, Listener& listener);
 
 /// Makes the steps alone, and appends their facts.
-std::vector<StepSpec> build_steps(const std::vector<Call>& calls, Setting& setting,
+std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& context,
                                   std::vector<StepFacts>& facts);
 
 }  // namespace tstr

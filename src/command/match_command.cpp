@@ -56,7 +56,7 @@ class ChainCommand {
   std::optional<Pipeline> pipeline_;
 };
 
-ops::Command chain_command(Words words, Setting& outer) {
+ops::Command chain_command(Words words, BuildContext& outer) {
   constexpr size_t kDeepest = 8;
   if (outer.depth == kDeepest) fail("-command is nested more than ", kDeepest, " deep");
   const CommandLine line = parse_command_line(words);
@@ -65,15 +65,15 @@ ops::Command chain_command(Words words, Setting& outer) {
         "the chain of -command works on the match, so it takes no FILE and no switch for the whole "
         "run");
   }
-  Setting setting{.input = outer.input,
-                  .listener = outer.listener,
-                  .sources = outer.sources,
-                  .reading = outer.reading,
-                  .depth = outer.depth + 1};
+  BuildContext context{.input = outer.input,
+                       .listener = outer.listener,
+                       .sources = outer.sources,
+                       .matching = outer.matching,
+                       .depth = outer.depth + 1};
   auto job = std::make_shared<Job>();
   job->input.max_record = outer.input.max_record;
   std::vector<StepFacts> facts;
-  job->steps = build_steps(line.calls, setting, facts);
+  job->steps = build_steps(line.calls, context, facts);
   for (StepFacts& inner : facts) {
     std::move(inner.patterns.begin(), inner.patterns.end(),
               std::back_inserter(outer.facts.patterns));
@@ -85,14 +85,14 @@ ops::Command chain_command(Words words, Setting& outer) {
 
 }  // namespace
 
-ops::Command make_match_command(std::string_view list, Setting& setting) {
+ops::Command make_match_command(std::string_view list, BuildContext& context) {
   std::vector<std::string> words = parse_list(list);
   if (words.empty()) fail("with -command, SUBSPEC is a command, such as 'string toupper'");
   if (words[0] == "string")
-    return string_command(Words(words).subspan(1), setting.reading.word_class);
+    return string_command(Words(words).subspan(1), context.matching.word_class);
   if (words[0] == "format") return format_command(std::move(words));
-  if (words[0] == "tstr") return chain_command(Words(words).subspan(1), setting);
-  if (words[0].find('/') != std::string::npos) setting.sources.add(words[0]);
+  if (words[0] == "tstr") return chain_command(Words(words).subspan(1), context);
+  if (words[0].find('/') != std::string::npos) context.sources.add(words[0]);
   return ops::run_program(std::move(words));
 }
 

@@ -6,6 +6,6 @@
 
 namespace tstr {
 
-ops::Command make_match_command(std::string_view list, Setting& setting);
+ops::Command make_match_command(std::string_view list, BuildContext& context);
 
 }  // namespace tstr

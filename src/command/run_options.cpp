@@ -241,7 +241,7 @@ const std::vector<SwitchGroup>& run_switches() {
        .needs = "inplace i diff confirm check", .apply = set_backup},
       {.name = "rewrite", .help = "write through the file, not atomically: for hard links and bind mounts",
        .needs = "inplace i output diff confirm check",
-       .apply = [](Job& job, Value /*none*/) { job.destination.replacing = Replacing::kByRewriting; }},
+       .apply = [](Job& job, Value /*none*/) { job.destination.replace_method = ReplaceMethod::kByRewriting; }},
       {.name = "diff", .help = "change nothing, and print a unified diff",
        .excludes = "q c output s H n decompress l", .is_refused_by_library = true,
        .apply = set_mode<Mode::kDiff>},
@@ -301,7 +301,7 @@ bool is_run_switch(std::string_view name) {
   });
 }
 
-Reading reading_options(const CommandLine& line) {
+MatchOptions match_options(const CommandLine& line) {
   return {line.run_switches.has("multiline"),
           line.run_switches.has("marks") ? CharClass::kWordOrMark : CharClass::kWord};
 }

@@ -9,12 +9,12 @@ const std::vector<SwitchGroup>& run_switches();
 bool is_run_switch(std::string_view name);
 
 /// How every step reads its patterns and keys.
-struct Reading {
+struct MatchOptions {
   bool multiline = false;
   CharClass word_class = CharClass::kWord;
 };
 
-Reading reading_options(const CommandLine& line);
+MatchOptions match_options(const CommandLine& line);
 
 /// A job with no steps yet: the files, and the switches for the whole run, checked.
 Job bind_run_options(const CommandLine& line);

@@ -87,7 +87,7 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
   const auto* const edit = std::get_if<Edit>(&operation);
   const bool shifts_columns =
       recipe.name == "field" ||
-      (recipe.name == "enumerate" && !recipe.fields && arguments.setting().input.table.has_header);
+      (recipe.name == "enumerate" && !recipe.fields && arguments.context().input.table.has_header);
   if (!shifts_columns && !std::holds_alternative<Aggregate>(operation) &&
       (edit == nullptr || !edit->is_value))
     return;
@@ -104,22 +104,22 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
 
 }  // namespace
 
-StepSpec build_step(const Call& call, Setting& setting) {
-  Arguments arguments(call, setting);
+StepSpec build_step(const Call& call, BuildContext& context) {
+  Arguments arguments(call, context);
   call.switches.check();
   if (const auto separator = arguments.value("sep"))
-    setting.separator = {arguments.separator(*separator)};
+    context.separator = {arguments.separator(*separator)};
   if (const auto pattern = arguments.value("sep-regexp"))
-    setting.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
-  setting.facts.separator = setting.separator;
-  setting.facts.inputs_are_lines = setting.inputs_are_lines;
+    context.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
+  context.facts.separator = context.separator;
+  context.facts.inputs_are_lines = context.inputs_are_lines;
 
   // The chain of a -command works on a match.
-  const TableOptions table = setting.depth == 0
-                                 ? setting.input.table
-                                 : TableOptions{.decimal_mark = setting.input.table.decimal_mark};
-  const LayoutOptions options{setting.separator, initial_format(table), table.has_header,
-                              setting.allows_formulas};
+  const TableOptions table = context.depth == 0
+                                 ? context.input.table
+                                 : TableOptions{.decimal_mark = context.input.table.decimal_mark};
+  const LayoutOptions options{context.separator, initial_format(table), table.has_header,
+                              context.allows_formulas};
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
                 .inverted = arguments.has("v"),
@@ -135,8 +135,8 @@ StepSpec build_step(const Call& call, Setting& setting) {
   Operation operation = recipe.bare_operation(layout);
   check_scope(recipe, operation, arguments);
   if (const auto* const edit = std::get_if<Edit>(&operation))
-    setting.inputs_are_lines &= static_cast<bool>(edit->apply_to_lines);
-  if (std::holds_alternative<Aggregate>(operation)) setting.inputs_are_lines = false;
+    context.inputs_are_lines &= static_cast<bool>(edit->apply_to_lines);
+  if (std::holds_alternative<Aggregate>(operation)) context.inputs_are_lines = false;
 
   StepSpec step = recipe.step_of(std::move(operation), layout);
   step.counts_records = arguments.counts_records();

@@ -5,6 +5,6 @@
 
 namespace tstr {
 
-StepSpec build_step(const Call& call, Setting& setting);
+StepSpec build_step(const Call& call, BuildContext& context);
 
 }  // namespace tstr

@@ -68,13 +68,13 @@ class StringCommand {
     InputOptions input;
     Listener silent;
     FileSet no_files;
-    Setting setting{.input = input,
-                    .listener = silent,
-                    .sources = no_files,
-                    .reading = {.word_class = word_class_},
-                    .reads_escapes = false};
+    BuildContext context{.input = input,
+                         .listener = silent,
+                         .sources = no_files,
+                         .matching = {.word_class = word_class_},
+                         .reads_escapes = false};
     const Call call = rearrange();
-    Arguments arguments(call, setting);
+    Arguments arguments(call, context);
     try {
       step_ = std::get<Operation>(operation_->make(arguments));
     } catch (const Error& error) {

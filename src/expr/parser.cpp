@@ -42,8 +42,8 @@ bool is_name_byte(char c) { return ascii::is_alnum(c) || c == '_' || byte_of(c) 
 
 class Parser {
  public:
-  Parser(std::string_view source, const Surroundings& surroundings)
-      : source_(source), rest_(source), surroundings_(surroundings) {}
+  Parser(std::string_view source, const ParseContext& context)
+      : source_(source), rest_(source), context_(context) {}
 
   Tree parse() {
     skip_space();
@@ -80,7 +80,7 @@ class Parser {
   }
 
   [[noreturn]] void expected(std::string_view what) const {
-    if (const std::string_view fix = surroundings_.suggestion_for_statement(rest_); !fix.empty())
+    if (const std::string_view fix = context_.suggestion_for_statement(rest_); !fix.empty())
       refuse(fix);
     refuse(cat("expected ", what,
                tree_.nodes.empty() ? "; single quotes keep the shell from taking $1" : ""));
@@ -114,7 +114,7 @@ class Parser {
     const bool is_doubled = (rest_.starts_with("--") || rest_.starts_with("++")) &&
                             rest_.find_first_of("0123456789.(", 2) == 2;
     if (!is_doubled && !rest_.starts_with("==") &&
-        !surroundings_.suggestion_for_statement(rest_).empty())
+        !context_.suggestion_for_statement(rest_).empty())
       return std::nullopt;
     for (const auto& [sign, op] : signs) {
       if (eat(sign)) return op;
@@ -172,7 +172,7 @@ class Parser {
   }
 
   size_t add_match(size_t input, const std::string& pattern) {
-    tree_.patterns.push_back(surroundings_.compile(pattern));
+    tree_.patterns.push_back(context_.compile(pattern));
     return add({Op::kMatch, {input}, tree_.patterns.size() - 1});
   }
 
@@ -260,9 +260,9 @@ class Parser {
     for (const auto& [known, op] : Signs{{"NR", Op::kNr}, {"FNR", Op::kFnr}, {"NF", Op::kNf}}) {
       if (name == known) return add({op});
     }
-    const auto given = surroundings_.variables.find(name);
-    return given == surroundings_.variables.end() ? std::nullopt
-                                                  : std::optional(variable(given->second));
+    const auto given = context_.variables.find(name);
+    return given == context_.variables.end() ? std::nullopt
+                                             : std::optional(variable(given->second));
   }
 
   size_t named() {
@@ -280,11 +280,9 @@ class Parser {
   }
 
   [[noreturn]] void refuse_name(std::string_view name) {
-    if (const std::string_view fix = surroundings_.suggestion_for_name(name); !fix.empty())
-      refuse(fix);
+    if (const std::string_view fix = context_.suggestion_for_name(name); !fix.empty()) refuse(fix);
     advance(name.size());
-    if (!rest_.starts_with("==") && !surroundings_.suggestion_for_statement(rest_).empty())
-      expected("");
+    if (!rest_.starts_with("==") && !context_.suggestion_for_statement(rest_).empty()) expected("");
     if (rest_.starts_with('(')) choose("function", name, names_of(kFunctions));
     fail("unknown name ", printable(name), " in EXPR; write $", printable(name),
          " for a column, \"", printable(name), "\" for text",
@@ -381,15 +379,15 @@ class Parser {
 
   std::string_view source_;
   std::string_view rest_;
-  const Surroundings& surroundings_;
+  const ParseContext& context_;
   Tree tree_;
   size_t depth_ = 0;
 };
 
 }  // namespace
 
-Tree parse(std::string_view source, const Surroundings& surroundings) {
-  return Parser(source, surroundings).parse();
+Tree parse(std::string_view source, const ParseContext& context) {
+  return Parser(source, context).parse();
 }
 
 }  // namespace tstr::expr

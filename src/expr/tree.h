@@ -48,7 +48,7 @@ struct Tree {
   bool uses_position = false;
 };
 
-struct Surroundings {
+struct ParseContext {
   std::map<std::string, std::string, std::less<>> variables;
   std::function<regex::Regex(std::string_view)> compile;
   // These say what to write in place of awk syntax that is not supported, or else return nothing.
@@ -58,6 +58,6 @@ struct Surroundings {
 
 constexpr size_t kDeepest = 200;
 
-Tree parse(std::string_view source, const Surroundings& surroundings);
+Tree parse(std::string_view source, const ParseContext& context);
 
 }  // namespace tstr::expr

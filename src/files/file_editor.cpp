@@ -41,7 +41,7 @@ class FileEdit {
 
   void prepare(const EditFunction& edit) noexcept {
     try {
-      file_.emplace(path_, options_.replacing);
+      file_.emplace(path_, options_.replace_method);
       result_ = edit(
           path_, [this](std::string_view bytes) { file_->write(bytes); },
           options_.is_parallel ? messages_ : listener_);
@@ -71,7 +71,7 @@ class FileEdit {
     const std::vector<std::string> covered(names.begin(), separated);
     names.erase(names.begin(), separated);
 
-    messages_.tell(path_);
+    messages_.release(path_);
     if (failure_) std::rethrow_exception(failure_);
     if (differs_) {
       file_->check_undisturbed();
@@ -106,7 +106,7 @@ class FileEditor {
       : files_(files), options_(options), on_failure_(on_failure), listener_(listener) {}
 
   void run(const MakeEditFunction& make_edit) {
-    const size_t threads = share_out();
+    const size_t threads = make_batches();
     run_on_threads(threads, [&](size_t /*index*/) {
       const EditFunction edit = make_edit(threads > 1);
       for (size_t index = 0; !has_stopped_ && (index = next_++) < batches_.size();)
@@ -117,10 +117,10 @@ class FileEditor {
 
  private:
   /// Cuts the files into batches, and returns how many threads are to take those.
-  size_t share_out() {
+  size_t make_batches() {
     // A file that another run rewrote may look unchanged, so none is read ahead of its lock.
-    const bool works_ahead =
-        files_.size() > 1 && options_.is_parallel && options_.replacing != Replacing::kByRewriting;
+    const bool works_ahead = files_.size() > 1 && options_.is_parallel &&
+                             options_.replace_method != ReplaceMethod::kByRewriting;
     // More threads than processors help, since each spends much of its time waiting for the disk.
     const size_t helpful = processors() > 1 ? 8 : 4;
     const size_t wanted =
@@ -224,7 +224,7 @@ void replace_file(AtomicFile& file, std::span<const std::string> links, const Ed
   } else {
     file.commit(links, options.backup_name, directories);
   }
-  if (options.replacing == Replacing::kByRename && file.links() > 1 + links.size()) {
+  if (options.replace_method == ReplaceMethod::kByRename && file.links() > 1 + links.size()) {
     listener.warning({{}, file.name()},
                      {"its other hard links keep the old content", Problem::kOtherHardLinks});
   }

@@ -15,7 +15,7 @@
 namespace tstr {
 
 struct EditOptions {
-  Replacing replacing = Replacing::kByRename;
+  ReplaceMethod replace_method = ReplaceMethod::kByRename;
   BackupName backup_name;  ///< If it is not set, no backups are made.
   bool backs_up_unchanged = false;
   /// True if files may be edited at the same time, and edited again if another run changes them.

@@ -25,7 +25,7 @@ class HeldMessages final : public Listener {
   void clear() { held_.clear(); }
 
   /// Tells them, and holds them no longer.
-  void tell(std::string_view file) {
+  void release(std::string_view file) {
     for (const auto& [is_once, operation, line, message] : held_)
       (listener_->*(is_once ? &Listener::warn_once : &Listener::warning))({operation, file, line},
                                                                           message);

@@ -15,7 +15,7 @@ namespace {
 constexpr size_t kContext = 3;
 
 /// As patch reads it: in C's quotes if need be, and ended by a tab if it holds a space.
-std::string spell_path(std::string_view path) {
+std::string format_path(std::string_view path) {
   const bool is_safe = printable(path) == path;
   std::string quoted;
   for (const char c : path) {
@@ -30,7 +30,7 @@ std::string spell_path(std::string_view path) {
   return cat(path, path.find(' ') == std::string_view::npos ? "" : "\t");
 }
 
-std::string spell_range(size_t before, size_t count) {
+std::string format_range(size_t before, size_t count) {
   return count == 1 ? cat(before + 1) : cat(before + (count > 0 ? 1 : 0), ',', count);
 }
 
@@ -38,8 +38,8 @@ std::string spell_range(size_t before, size_t count) {
 
 UnifiedDiff::UnifiedDiff(std::string_view path, bool color,
                          std::function<void(std::string_view)> write)
-    : header_(cat(painted(color, "1", "--- " + spell_path(path)), '\n',
-                  painted(color, "1", "+++ " + spell_path(path)), '\n')),
+    : header_(cat(painted(color, "1", "--- " + format_path(path)), '\n',
+                  painted(color, "1", "+++ " + format_path(path)), '\n')),
       color_(color),
       write_(std::move(write)) {}
 
@@ -86,8 +86,8 @@ void UnifiedDiff::append_line(char sign, std::string_view line, std::string_view
 void UnifiedDiff::end_hunk() {
   if (!std::exchange(is_open_, false)) return;
   take_context(std::min(context_.size(), kContext));
-  const std::string ranges = cat("@@ -", spell_range(old_line_, old_count_), " +",
-                                 spell_range(new_line_, new_count_), " @@");
+  const std::string ranges = cat("@@ -", format_range(old_line_, old_count_), " +",
+                                 format_range(new_line_, new_count_), " @@");
   // Most hunks are small, and are written together with their heading in one call.
   std::string heading = cat(std::exchange(header_, {}), painted(color_, "36", ranges), '\n');
   body_.drain([&](std::string_view lines) { write_(std::exchange(heading, {}).append(lines)); });

@@ -21,7 +21,7 @@ void in_input(std::string_view name, const std::function<void()>& read) {
     read();
   } catch (const Error& error) {
     const auto* const placed = dynamic_cast<const RecordError*>(&error);
-    fail(spell(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error);
+    fail(prefix_for(Place{{}, name, placed == nullptr ? 0 : placed->line()}), error);
   }
 }
 

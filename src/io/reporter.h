@@ -17,7 +17,7 @@ struct Place {
 };
 
 /// "FILE:LINE: ", or as much of that as is known.
-inline std::string spell(const Place& place) {
+inline std::string prefix_for(const Place& place) {
   if (place.file.empty()) return {};
   return cat(printable(place.file), place.line > 0 ? cat(':', place.line) : "", ": ");
 }

@@ -46,7 +46,7 @@ bool Chain::run(std::string_view input, std::string& output) const try {
   TextSource source(input);
   const Outcome outcome = run_source(
       *job_, source, [&](std::string_view bytes) { output += bytes; }, silent);
-  return conclude(*job_, outcome, false, silent) == Result::kSatisfied;
+  return finish_run(*job_, outcome, false, silent) == Result::kSatisfied;
 } catch (const Failure& failure) {
   throw with_suggestions(failure);
 }

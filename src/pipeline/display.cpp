@@ -13,7 +13,7 @@ std::string listed_name(std::string_view name, const Display& display) {
   return shown_name(name, display) + (display.null_after_names ? '\0' : '\n');
 }
 
-Record RecordDresser::dressed(const Record& record, std::string_view file) {
+Record RecordDecorator::decorate(const Record& record, std::string_view file) {
   if (display_.names && file != file_) {
     file_ = file;
     label_ = shown_name(file, display_) + ':';

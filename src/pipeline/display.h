@@ -20,7 +20,7 @@ struct Display {
   bool color = false;
   std::optional<regex::Regex> highlighted;  ///< What to color in each record.
 
-  bool dresses_records() const { return names || numbers || (color && highlighted); }
+  bool decorates_records() const { return names || numbers || (color && highlighted); }
 };
 
 /// No control character of a name reaches a terminal.
@@ -30,12 +30,12 @@ std::string shown_name(std::string_view name, const Display& display);
 std::string listed_name(std::string_view name, const Display& display);
 
 /// Puts FILE: and LINE: before records, and colors their matches.
-class RecordDresser {
+class RecordDecorator {
  public:
-  explicit RecordDresser(Display display) : display_(std::move(display)) {}
+  explicit RecordDecorator(Display display) : display_(std::move(display)) {}
 
   /// The result stays valid until the next call.
-  Record dressed(const Record& record, std::string_view file);
+  Record decorate(const Record& record, std::string_view file);
 
  private:
   Display display_;

@@ -45,12 +45,12 @@ Writer::Writer(const WriterOptions& options, const Encoding& encoding, Spill spi
       spill_(std::move(spill)),
       missing_terminator_(missing_terminator),
       file_(file) {
-  if (options.display != nullptr && !options_.discards) dresser_.emplace(*options.display);
+  if (options.display != nullptr && !options_.discards) decorator_.emplace(*options.display);
   if (!encoding.is_utf8()) encoder_.emplace(encoding);
 }
 
 void Writer::record(const Record& record) {
-  if (dresser_) return write(dresser_->dressed(record, file_));
+  if (decorator_) return write(decorator_->decorate(record, file_));
   write(record);
 }
 
@@ -81,7 +81,7 @@ void Writer::write(const Record& record) {
 }
 
 void Writer::block(const Block& block) {
-  if (dresser_ || (encoder_ && !options_.discards)) return RecordSink::block(block);
+  if (decorator_ || (encoder_ && !options_.discards)) return RecordSink::block(block);
   written_.records += block.count;
   written_.ends_open = false;
   if (options_.discards) return;

@@ -11,7 +11,7 @@
 namespace tstr {
 
 /// Output on its way out.
-struct Written {
+struct PendingOutput {
   Buffer bytes;
   size_t records = 0;
   bool ends_open = false;  ///< Whether the last record had no terminator.
@@ -49,7 +49,7 @@ class Writer final : public Step {
   Writer(const WriterOptions& options, const Encoding& encoding, Spill spill,
          std::string_view& missing_terminator, const std::string_view& file);
 
-  Written& written() { return written_; }
+  PendingOutput& written() { return written_; }
 
   void record(const Record& record) override;
   void block(const Block& block) override;
@@ -70,9 +70,9 @@ class Writer final : public Step {
   std::optional<Encoder> encoder_;
   std::string_view& missing_terminator_;
   const std::string_view& file_;
-  std::optional<RecordDresser> dresser_;
+  std::optional<RecordDecorator> decorator_;
   Buffer rendered_;
-  Written written_;
+  PendingOutput written_;
 };
 
 }  // namespace tstr

@@ -35,7 +35,7 @@ Searcher& LineSearcher::searcher_for(const Way& way) {
 bool LineSearcher::filter(const Way& way, std::string_view lines) {
   clued_.clear();
   if (way.by_clue) {
-    if (!clue_) set_up([&] { clue_.emplace(LineClue::choose(for_filters_, lines)); });
+    if (!clue_) set_up([&] { clue_.emplace(RareByteFilter::choose(for_filters_, lines)); });
     if (!*clue_) return false;
     (*clue_)->find(lines, clued_);
   } else {

@@ -56,7 +56,7 @@ class LineSearcher {
   Searcher searcher_;
   Pattern for_filters_;
   std::optional<Searcher> one_pass_;
-  std::optional<std::optional<LineClue>> clue_;  // Once it has been looked for.
+  std::optional<std::optional<RareByteFilter>> clue_;  // Once it has been looked for.
   std::unique_ptr<LineDfa> dfa_;
   bool dfa_is_exact_;
   Clock::duration setting_up_{};

@@ -82,7 +82,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
     threads_ = 1;
   workers_.push_back(std::make_unique<Worker>(*this));
   if (encoding.has_bom && !job.discards_records())
-    flushing([&] { workers_[0]->writer.append(utf8::kByteOrderMark); });
+    run_and_flush([&] { workers_[0]->writer.append(utf8::kByteOrderMark); });
 }
 
 ChainRunner::~ChainRunner() = default;
@@ -95,7 +95,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   may_warn_ = job_.status.warns && !job_.input.raw && reader.encoding().is_utf8() &&
               reader.compression() == nullptr;
   std::exception_ptr unreadable;
-  flushing([&] {
+  run_and_flush([&] {
     first.pipeline.take_input([&] {
       try {
         start_table(reader);
@@ -132,7 +132,7 @@ void ChainRunner::start_table(Reader& reader) {
   for (const auto& worker : workers_)
     worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
   // What is above the first record must not wait for it, nor go to another thread's turn.
-  if (table_) flushing([] {});
+  if (table_) run_and_flush([] {});
 }
 
 void ChainRunner::take(std::span<const std::string> texts) {
@@ -145,7 +145,7 @@ void ChainRunner::take(std::span<const std::string> texts) {
     return;
   }
   Pipeline& pipeline = workers_[0]->pipeline;
-  flushing([&] {
+  run_and_flush([&] {
     pipeline.take_input([&] {
       size_t number = 0;
       for (const std::string& text : texts) {
@@ -166,9 +166,9 @@ void ChainRunner::count_input() {
 
 Outcome ChainRunner::finish() {
   Worker& first = *workers_[0];
-  flushing([&] { first.pipeline.finish(); });
+  run_and_flush([&] { first.pipeline.finish(); });
   missing_terminator_ = {};
-  flushing([&] {
+  run_and_flush([&] {
     if (job_.prints_count())
       first.writer.append(cat(counted_.records, bytes_of(job_.output.eol.value_or(Ending::kLf))));
     first.writer.finish();
@@ -185,7 +185,7 @@ Outcome ChainRunner::take_outcome() {
 }
 
 /// Runs `action` on the first worker alone, and writes its output even if it fails.
-void ChainRunner::flushing(const std::function<void()>& action) {
+void ChainRunner::run_and_flush(const std::function<void()>& action) {
   ChunkResult result;
   std::exception_ptr failure;
   try {
@@ -229,7 +229,7 @@ bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must)
 
 /// Leaves the result empty.
 void ChainRunner::consume(ChunkResult& result) {
-  Written& written = result.written;
+  PendingOutput& written = result.written;
   const std::optional<InputWarning> invalid = std::exchange(result.encoding_warning, std::nullopt);
   if (invalid && may_warn_.exchange(false))
     listener_.warning({{}, name_, invalid->line}, invalid->message);

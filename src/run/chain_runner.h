@@ -18,7 +18,7 @@ namespace tstr {
 
 /// All that came of one chunk.
 struct ChunkResult {
-  Written written;
+  PendingOutput written;
   std::optional<InputWarning> encoding_warning;
   std::vector<InputWarning> input_warnings;
   std::unique_ptr<Aggregator> partial_total;
@@ -63,7 +63,7 @@ class ChainRunner {
   bool spill(const Worker& worker, std::string_view bytes, bool must);
   void consume(ChunkResult& result);
   void write(std::string_view bytes);
-  void flushing(const std::function<void()>& action);
+  void run_and_flush(const std::function<void()>& action);
 
   const Job& job_;
   Encoding encoding_;

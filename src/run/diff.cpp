@@ -14,7 +14,7 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
   source.refuse_if_among(job.files.printed_to);
   Reader reader(source, job.input, false, job.keeps_encoding());
   if (skips_as_binary(job.input, reader, name, listener)) return;
-  examine(job.advisor.get(), reader, name, listener, outcome);
+  warn_about_input(job.advisor.get(), reader, name, listener, outcome);
   UnifiedDiff diff(path_for_patch(path), job.output.display.color, [&](std::string_view hunk) {
     outcome.is_outdated = true;
     output(hunk);
@@ -28,11 +28,11 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
                                   Problem::kDiffInOtherEncoding});
 }
 
-Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
+RunTotals diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
   if (!can_edit_named_files(job, reporter)) return {.has_failed = true};
   const auto diff = [&](FileReport& report, FileRunner& runner, const Destination& hunks) {
     // Pairing records is slow, and most files do not change.
-    survey(job, report, runner, false);
+    dry_run(job, report, runner, false);
     if (!report.is_changed) return;
     report.messages.clear();
     report.outcome = {};
@@ -41,29 +41,29 @@ Tally diff_tree(const Job& job, const Destination& output, Reporter& reporter) {
   return for_each_input(job, {diff}, output, reporter);
 }
 
-Tally diff_named(const Job& job, const Destination& output, Reporter& reporter) {
+RunTotals diff_named(const Job& job, const Destination& output, Reporter& reporter) {
   const bool reads_standard_input = job.files.named == std::vector<std::string>{"-"};
   const auto files = reads_standard_input
                          ? std::vector<EditedFile>(1, {job.files.named})
                          : files_to_edit(job.files.named, job.edit_options(), reporter);
   if (!files) return {.has_failed = true};
-  Tally tally;
+  RunTotals totals;
   const auto diff = [&](const std::string& path) {
-    diff_file(job, path, output, reporter, tally.outcome);
+    diff_file(job, path, output, reporter, totals.outcome);
     return true;
   };
   diff_files(*files, diff, [&](const std::string& path, const std::exception_ptr& failure) {
-    tally.has_failed = true;
+    totals.has_failed = true;
     return report_failure(failure, path, reporter);
   });
-  return tally;
+  return totals;
 }
 
 }  // namespace
 
 Result run_diff(const Job& job, const Destination& output, Reporter& reporter) {
-  const Tally tally = (job.files.walk ? diff_tree : diff_named)(job, output, reporter);
-  return conclude(job, tally.outcome, tally.has_failed, reporter);
+  const RunTotals totals = (job.files.walk ? diff_tree : diff_named)(job, output, reporter);
+  return finish_run(job, totals.outcome, totals.has_failed, reporter);
 }
 
 }  // namespace tstr

@@ -5,14 +5,15 @@
 
 namespace tstr {
 
-void survey(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
+void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
   const std::string& path = report.file.path;
   FileSource source(path, report.messages);
   Reader reader(source, job.input, job.takes_pieces(), job.keeps_encoding());
   if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages) ||
       skips_as_binary(job.input, reader, path, report.messages))
     return;
-  report.has_warning = examine(job.advisor.get(), reader, path, report.messages, report.outcome);
+  report.has_warning =
+      warn_about_input(job.advisor.get(), reader, path, report.messages, report.outcome);
   report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
   if (report.is_changed) return;
 

@@ -25,7 +25,7 @@ class InPlaceRun {
     edit_files(*files, job_.edit_options(), make_edit, std::bind_front(&InPlaceRun::report, this),
                reporter_);
     if (!changed_.empty()) output_(changed_);
-    return conclude(job_, outcome_, has_failed_, reporter_);
+    return finish_run(job_, outcome_, has_failed_, reporter_);
   }
 
  private:
@@ -36,7 +36,7 @@ class InPlaceRun {
     std::vector<std::string> paths;
     bool has_warning = job_.has_warning();
     const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
-      survey(job_, report, runner, false);
+      dry_run(job_, report, runner, false);
       if (!report.is_changed || report.has_warning) return;
       report.messages.clear();
       report.outcome = {};
@@ -45,11 +45,11 @@ class InPlaceRun {
       has_warning |= report.has_warning;
       if (report.is_changed) paths.push_back(std::move(report.file.path));
     };
-    const Tally tally =
-        has_warning ? Tally() : for_each_input(job_, {run, collect}, output_, reporter_);
-    outcome_ = tally.outcome;
-    has_failed_ = tally.has_failed;
-    if (!has_warning && !tally.is_cut_short) return paths;
+    const RunTotals totals =
+        has_warning ? RunTotals() : for_each_input(job_, {run, collect}, output_, reporter_);
+    outcome_ = totals.outcome;
+    has_failed_ = totals.has_failed;
+    if (!has_warning && !totals.is_cut_short) return paths;
     const Message reason(", because a warning stops the edit of a tree",
                          Problem::kWarningStopsTreeEdit);
     reporter_.error({}, {"no file was changed", has_warning ? reason : Message()});
@@ -62,7 +62,7 @@ class InPlaceRun {
     Reader reader(source, job_.input, job_.takes_pieces(), job_.keeps_encoding());
     if (skips_as_binary(job_.input, reader, path, listener)) return {.is_skipped = true};
     Outcome outcome;
-    const bool has_warning = examine(job_.advisor.get(), reader, path, listener, outcome);
+    const bool has_warning = warn_about_input(job_.advisor.get(), reader, path, listener, outcome);
     outcome.add(confirmer_
                     ? confirmer_->run(reader, path, output, listener)
                     : runner->run(reader, path, job_.output.encoding_for(reader.encoding(), true),

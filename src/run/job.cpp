@@ -48,7 +48,7 @@ bool Job::keeps_other_text() const {
 
 bool Job::takes_pieces() const {
   if (mode == Mode::kConfirm || input.is_table() || (output.lists_files && !is_in_place()) ||
-      output.display.dresses_records())
+      output.display.decorates_records())
     return false;
   // A cut could part the CR and LF that have to be converted together.
   if (!texts.empty() || mode == Mode::kDiff || input.records == Records::kParagraphs ||
@@ -90,11 +90,11 @@ WriterOptions Job::writer_options() const {
           .discards = discards_records() || prints_count(),
           .has_paragraphs = input.records == Records::kParagraphs,
           .keeps_other_text = keeps_other_text(),
-          .display = output.display.dresses_records() ? &output.display : nullptr};
+          .display = output.display.decorates_records() ? &output.display : nullptr};
 }
 
 EditOptions Job::edit_options() const {
-  EditOptions options{.replacing = destination.replacing,
+  EditOptions options{.replace_method = destination.replace_method,
                       .is_parallel = order_of(steps) != Order::kRun && mode != Mode::kConfirm,
                       .threads = threads};
   if (const auto& suffix = destination.backup_suffix)

@@ -40,7 +40,7 @@ struct OutputOptions {
 struct DestinationOptions {
   std::optional<std::string> path;  ///< The output file.
   std::optional<std::string> backup_suffix;
-  Replacing replacing = Replacing::kByRename;
+  ReplaceMethod replace_method = ReplaceMethod::kByRename;
 };
 
 /// What decides the exit status, and what is reported on standard error.

@@ -10,7 +10,7 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
     FileSource source(report.file.path, report.messages);
     Reader reader(source, job.input, false);
     if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages)) return;
-    examine(job.advisor.get(), reader, name, report.messages, report.outcome);
+    warn_about_input(job.advisor.get(), reader, name, report.messages, report.outcome);
     const bool is_settled_by_output =
         deciding_test(job.steps) != nullptr && !job.status.requires_change && !job.status.summary;
     const Destination stop = [&](std::string_view /*bytes*/) {
@@ -20,20 +20,20 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
     if (report.outcome.had_effect(job.steps) && !job.is_quiet())
       names(listed_name(name, job.output.display));
   };
-  const Tally tally = for_each_input(job, {list}, output, reporter);
-  return conclude(job, tally.outcome, tally.has_failed, reporter);
+  const RunTotals totals = for_each_input(job, {list}, output, reporter);
+  return finish_run(job, totals.outcome, totals.has_failed, reporter);
 }
 
 Result run_check(const Job& job, const Destination& output, Reporter& reporter) {
   if (!can_edit_named_files(job, reporter)) return Result::kFailed;
   const auto check = [&](FileReport& report, FileRunner& runner, const Destination& names) {
-    survey(job, report, runner, true);
+    dry_run(job, report, runner, true);
     report.outcome.is_outdated = report.is_changed;
     if (report.is_changed && !job.is_quiet())
       names(listed_name(report.file.path, job.output.display));
   };
-  const Tally tally = for_each_input(job, {check}, output, reporter);
-  return conclude(job, tally.outcome, tally.has_failed, reporter);
+  const RunTotals totals = for_each_input(job, {check}, output, reporter);
+  return finish_run(job, totals.outcome, totals.has_failed, reporter);
 }
 
 }  // namespace tstr

@@ -20,7 +20,7 @@ struct Batch {
   };
 
   std::vector<Entry> entries;
-  size_t told = 0;
+  size_t reported = 0;
   Buffer output;
   std::exception_ptr failure;
 };
@@ -37,7 +37,7 @@ class OrderedRun {
         sequencer_(
             8 * threads_, [this](Batch& batch) { consume(batch); }, [] {}) {}
 
-  Tally run() {
+  RunTotals run() {
     run_on_threads(threads_, [&](size_t /*index*/) {
       FileRunner runner(job_, threads_ > 1);
       for (Batch batch; !sequencer_.has_failed() && run_batch(batch, runner);) {
@@ -46,9 +46,9 @@ class OrderedRun {
     try {
       sequencer_.rethrow_failure();
     } catch (const Enough&) {
-      tally_.is_cut_short = true;
+      totals_.is_cut_short = true;
     }
-    return tally_;
+    return totals_;
   }
 
  private:
@@ -64,7 +64,7 @@ class OrderedRun {
   bool run_batch(Batch& batch, FileRunner& runner) {
     const size_t most = job_.files.walk && order_of(job_.steps) != Order::kRun ? 24 : 1;
     batch.entries.clear();
-    batch.told = 0;
+    batch.reported = 0;
     std::unique_lock lock = lock_after_spinning(mutex_);
     const size_t ticket = next_ticket_++;
     try {
@@ -114,27 +114,27 @@ class OrderedRun {
       output_(bytes.substr(written, due - written));
       written = due;
     };
-    for (; batch.told < batch.entries.size(); ++batch.told) {
-      Batch::Entry& entry = batch.entries[batch.told];
+    for (; batch.reported < batch.entries.size(); ++batch.reported) {
+      Batch::Entry& entry = batch.entries[batch.reported];
       FileReport& report = entry.report;
       if (!report.messages.empty()) flush();
-      report.messages.tell(display_name(report.file.path));
+      report.messages.release(display_name(report.file.path));
       due = std::max(due, std::exchange(entry.output_end, 0));
       if (!entry.is_done) break;
       if (entry.error || !report.missing_terminator.empty()) flush();
       if (!report.missing_terminator.empty()) missing_terminator_ = report.missing_terminator;
-      if (entry.error) tell_error(entry);
-      tally_.outcome.add(report.outcome);
+      if (entry.error) report_error(entry);
+      totals_.outcome.add(report.outcome);
       if (work_.collect) work_.collect(report);
-      if (job_.is_quiet() && !job_.status.summary && !job_.edits_files() && tally_.outcome.passed &&
-          job_.is_satisfied_by(tally_.outcome))
+      if (job_.is_quiet() && !job_.status.summary && !job_.edits_files() &&
+          totals_.outcome.passed && job_.is_satisfied_by(totals_.outcome))
         throw Enough{};
     }
     flush();
   }
 
-  void tell_error(const Batch::Entry& entry) {
-    tally_.has_failed = true;
+  void report_error(const Batch::Entry& entry) {
+    totals_.has_failed = true;
     if (!report_failure(entry.error, entry.report.file.path, reporter_)) throw Enough{};
   }
 
@@ -148,13 +148,13 @@ class OrderedRun {
   size_t threads_;
   Sequencer<Batch> sequencer_;
   std::string missing_terminator_;
-  Tally tally_;
+  RunTotals totals_;
 };
 
 }  // namespace
 
-Tally for_each_input(const Job& job, const FileWork& work, const Destination& output,
-                     Reporter& reporter) {
+RunTotals for_each_input(const Job& job, const FileWork& work, const Destination& output,
+                         Reporter& reporter) {
   return OrderedRun(job, work, output, reporter).run();
 }
 

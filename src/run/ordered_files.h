@@ -25,14 +25,14 @@ struct FileWork {
   std::function<void(FileReport& report)> collect;
 };
 
-struct Tally {
+struct RunTotals {
   Outcome outcome;
   bool has_failed = false;
   bool is_cut_short = false;
 };
 
 /// Under -q, it stops once the exit status is known.
-Tally for_each_input(const Job& job, const FileWork& work, const Destination& output,
-                     Reporter& reporter);
+RunTotals for_each_input(const Job& job, const FileWork& work, const Destination& output,
+                         Reporter& reporter);
 
 }  // namespace tstr

@@ -5,8 +5,8 @@
 namespace tstr {
 namespace {
 
-bool examine(const Advisor& advisor, InputSample sample, std::string_view name, Listener& listener,
-             Outcome& outcome) {
+bool warn_about_input(const Advisor& advisor, InputSample sample, std::string_view name,
+                      Listener& listener, Outcome& outcome) {
   const std::optional<Advice> warning = advisor.check_sample(sample);
   if (warning) listener.warn_once({warning->operation, name}, warning->text);
   if (advisor.has_hints()) outcome.add({.samples = {std::move(sample)}});
@@ -37,8 +37,8 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
   return true;
 }
 
-bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
-             Outcome& outcome) {
+bool warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
+                      Listener& listener, Outcome& outcome) {
   if (warn_of_unsupported_compression(reader, name, listener)) return false;
   if (advisor == nullptr) return false;
   if (reader.compression() != nullptr) {
@@ -47,15 +47,16 @@ bool examine(const Advisor* advisor, Reader& reader, std::string_view name, List
     return true;
   }
   if (!advisor->checks_samples() && !advisor->has_hints()) return advisor->has_warning();
-  return examine(*advisor, reader.sample(), name, listener, outcome) || advisor->has_warning();
+  return warn_about_input(*advisor, reader.sample(), name, listener, outcome) ||
+         advisor->has_warning();
 }
 
-void examine_texts(const Job& job, Listener& listener, Outcome& outcome) {
+void warn_about_texts(const Job& job, Listener& listener, Outcome& outcome) {
   InputSample sample{.is_all = true};
   for (const std::string& text : job.texts)
     sample.text += cat(sample.text.empty() ? "" : "\n", text);
   if (job.advisor && sample.text.size() <= InputSample::kLargest)
-    examine(*job.advisor, std::move(sample), {}, listener, outcome);
+    warn_about_input(*job.advisor, std::move(sample), {}, listener, outcome);
 }
 
 void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
@@ -89,7 +90,7 @@ bool report_failure(const std::exception_ptr& failure, const std::string& path,
   }
 }
 
-Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
+Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
   if (outcome.formulas_guarded > 0) {
     listener.warning({}, {"a ' is put before ", counted(outcome.formulas_guarded, "new cell"),
                           " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});

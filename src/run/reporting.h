@@ -20,11 +20,11 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
 
 /// Tells of the warnings that an input raises, and keeps in `outcome` what a hint would need.
 /// Returns whether the job is doubtful for this input.
-bool examine(const Advisor* advisor, Reader& reader, std::string_view name, Listener& listener,
-             Outcome& outcome);
+bool warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
+                      Listener& listener, Outcome& outcome);
 
 /// The same for the job's texts.
-void examine_texts(const Job& job, Listener& listener, Outcome& outcome);
+void warn_about_texts(const Job& job, Listener& listener, Outcome& outcome);
 
 /// For a result that is to replace its input. If this warns, it notes that in `outcome`.
 void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
@@ -35,6 +35,6 @@ bool report_failure(const RecordError& error, const std::string& path, Reporter&
 /// The same for an exception. It throws any that is not a RecordError.
 bool report_failure(const std::exception_ptr& failure, const std::string& path, Reporter& reporter);
 
-Result conclude(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
+Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);
 
 }  // namespace tstr

@@ -32,14 +32,14 @@ class StreamRun {
       output_status_ = status;
     try {
       if (!job_.texts.empty()) {
-        examine_texts(job_, reporter_, outcome_);
+        warn_about_texts(job_, reporter_, outcome_);
         runner_for({}).take(job_.texts);
       }
-      takes_files_at_once() ? take_at_once() : take_in_turn();
-      if (is_check_) tell_if_outdated();
+      runs_files_in_parallel() ? run_in_parallel() : run_sequentially();
+      if (is_check_) report_if_outdated();
       own_stream_.close();
       if (file_ && !has_failed_) commit_output();
-      return conclude(job_, outcome_, has_failed_, reporter_);
+      return finish_run(job_, outcome_, has_failed_, reporter_);
     } catch (const RecordError& error) {
       report_failure(error, path_, reporter_);
       return Result::kFailed;
@@ -47,14 +47,14 @@ class StreamRun {
   }
 
  private:
-  bool takes_files_at_once() const {
+  bool runs_files_in_parallel() const {
     return job_.files.walk && order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
            !job_.destination.path && !job_.output.encoding &&
            std::find(job_.files.named.begin(), job_.files.named.end(), "-") ==
                job_.files.named.end();
   }
 
-  void take_in_turn() {
+  void run_sequentially() {
     InputFiles inputs(job_.files, job_.edits_files());
     for (std::optional<InputFile> file; (file = inputs.next());) {
       path_ = file->path;
@@ -65,19 +65,20 @@ class StreamRun {
     if (runner_ || !has_failed_ || !is_printing_to_input_) outcome_.add(runner_for({}).finish());
   }
 
-  void take_at_once() {
+  void run_in_parallel() {
     const auto search = [&](FileReport& report, FileRunner& runner, const Destination& output) {
       FileSource source(report.file.path, report.messages);
       Reader reader(source, job_.input, job_.takes_pieces());
-      if (is_passed_over(report.file, source, reader, report.messages)) return;
-      examine(job_.advisor.get(), reader, report.file.path, report.messages, report.outcome);
+      if (should_skip(report.file, source, reader, report.messages)) return;
+      warn_about_input(job_.advisor.get(), reader, report.file.path, report.messages,
+                       report.outcome);
       report.outcome.add(runner.run(reader, report.file.path, {}, output, report.messages));
       report.missing_terminator = runner.missing_terminator();
     };
-    const Tally tally = for_each_input(
+    const RunTotals totals = for_each_input(
         job_, {search}, [this](std::string_view bytes) { write(bytes); }, reporter_);
-    outcome_ = tally.outcome;
-    has_failed_ = tally.has_failed;
+    outcome_ = totals.outcome;
+    has_failed_ = totals.has_failed;
     if (job_.prints_count())
       write(cat(outcome_.records, bytes_of(job_.output.eol.value_or(Ending::kLf))));
   }
@@ -91,7 +92,7 @@ class StreamRun {
     }
   }
 
-  void tell_if_outdated() {
+  void report_if_outdated() {
     outcome_.is_outdated |=
         !output_status_ || comparer_.agreed() != static_cast<size_t>(output_status_->st_size);
     if (outcome_.is_outdated && !job_.is_quiet() && !has_failed_)
@@ -110,7 +111,7 @@ class StreamRun {
     };
     if (std::any_of(job_.files.named.begin(), job_.files.named.end(), is_output))
       lock_.emplace(path);
-    file_.emplace(path, job_.destination.replacing);
+    file_.emplace(path, job_.destination.replace_method);
   }
 
   void commit_output() {
@@ -159,12 +160,12 @@ class StreamRun {
       FileSource source(path, reporter_);
       Reader reader(source, job_.input, job_.takes_pieces());
       is_printing_to_input_ |= !file.is_found && outputs_.contains(source.status());
-      if (is_passed_over(file, source, reader, reporter_)) return true;
+      if (should_skip(file, source, reader, reporter_)) return true;
       output_is_input_ |= is_output(source);
       // In another encoding, the input itself could yet be an error.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
       if (!is_skipped)
-        has_warning_ |= examine(job_.advisor.get(), reader, name, reporter_, outcome_);
+        has_warning_ |= warn_about_input(job_.advisor.get(), reader, name, reporter_, outcome_);
       const std::optional<size_t> used =
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
       if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
@@ -193,8 +194,8 @@ class StreamRun {
   }
 
   /// Fails if it was named and cannot be an input.
-  bool is_passed_over(const InputFile& file, const FileSource& source, Reader& reader,
-                      Listener& listener) const {
+  bool should_skip(const InputFile& file, const FileSource& source, Reader& reader,
+                   Listener& listener) const {
     if (is_left_out_of_walk(job_.files, file, source, reader, listener) ||
         (file.is_found && outputs_.contains(source.status())))
       return true;

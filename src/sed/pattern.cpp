@@ -45,17 +45,17 @@ std::string plain(char32_t code, std::string_view specials) {
   return code < 0x80 && is_one_of(text[0], specials) ? '\\' + text : text;
 }
 
-class Respeller {
+class Translator {
  public:
-  Respeller(std::string_view text, const Dialect& dialect, bool nocase, bool multiline,
-            bool is_readable)
+  Translator(std::string_view text, const Dialect& dialect, bool nocase, bool multiline,
+             bool is_readable)
       : rest_(text),
         dialect_(dialect),
         nocase_(nocase),
         multiline_(multiline),
         is_readable_(is_readable) {}
 
-  std::string respell() && {
+  std::string translate() && {
     while (!rest_.empty()) read_piece();
     if (!open_.empty()) fail("a group is never closed; write ", spelling(")"), " after it");
     return std::move(out_);
@@ -280,10 +280,11 @@ Pattern compile_pattern(std::string_view text, const Dialect& dialect, bool noca
                              .line_anchor = sees_lines,
                              .posix = true,
                              .word_class = CharClass::kSedWord};
-  const std::string exact = Respeller(characters, dialect, nocase, multiline, false).respell();
+  const std::string exact = Translator(characters, dialect, nocase, multiline, false).translate();
   try {
     return {regex::Regex(exact, syntax),
-            Respeller(characters, dialect, nocase, multiline, true).respell(), nocase, multiline};
+            Translator(characters, dialect, nocase, multiline, true).translate(), nocase,
+            multiline};
   } catch (const Error& error) {
     // The rest shows a place in the translated pattern.
     const std::string_view message = error.what();

@@ -128,7 +128,7 @@ class Run {
                // Part of a file must not take the place of all of it.
                if (&output != &output_) fail(error.what());
                if (access(path.c_str(), R_OK) == 0 || path == "-" || is_fatally_missing(path))
-                 fail(spell(Place{{}, display_name(path)}), error.what());
+                 fail(prefix_for(Place{{}, display_name(path)}), error.what());
                report(path, error.what());
              },
          .before_waiting =
@@ -144,7 +144,7 @@ class Run {
 
   void edit_each_file() {
     const std::vector<EditedFile> files = distinct_files(options_.files);
-    const EditOptions editing{.replacing = Replacing::kByRenameWhateverItsMode,
+    const EditOptions editing{.replace_method = ReplaceMethod::kByRenameWhateverItsMode,
                               .backup_name = backup_name_for(options_.backup),
                               .backs_up_unchanged = true};
     for (const auto& [path, problem] : find_backup_conflicts(files, editing.backup_name))

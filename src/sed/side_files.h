@@ -26,7 +26,7 @@ class SideFiles {
   void close();
 
  private:
-  struct Reading {
+  struct OpenFile {
     std::string path;
     std::optional<Input> input;
   };
@@ -36,7 +36,7 @@ class SideFiles {
   FileSet written_;
   std::map<std::string, File> files_;
   std::map<std::string, Output> outputs_;
-  std::map<std::string, Reading> inputs_;
+  std::map<std::string, OpenFile> inputs_;
 };
 
 }  // namespace tstr::sed

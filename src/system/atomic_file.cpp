@@ -70,14 +70,14 @@ class Undo {
 
 }  // namespace
 
-AtomicFile::AtomicFile(const std::string& name, Replacing replacing)
+AtomicFile::AtomicFile(const std::string& name, ReplaceMethod replace_method)
     : name_(name),
       path_(follow_links(name)),
-      respects_mode_(replacing != Replacing::kByRenameWhateverItsMode) {
+      respects_mode_(replace_method != ReplaceMethod::kByRenameWhateverItsMode) {
   try {
     old_ = File::open(name, O_RDONLY);
     status_ = old_.status();
-    rewrites_ = replacing == Replacing::kByRewriting;
+    rewrites_ = replace_method == ReplaceMethod::kByRewriting;
   } catch (const SystemError& error) {
     if (error.number() != ENOENT) throw;
     start_new_file();

@@ -15,7 +15,7 @@
 
 namespace tstr {
 
-enum class Replacing : uint8_t {
+enum class ReplaceMethod : uint8_t {
   kByRename,
   kByRenameWhateverItsMode,  ///< As sed does.
   /// The new content is made aside and copied over the old. If that fails, it is kept and named.
@@ -28,7 +28,7 @@ using BackupName = std::function<std::string(const std::string& path)>;
 class AtomicFile {
  public:
   /// The file need not exist.
-  AtomicFile(const std::string& name, Replacing replacing);
+  AtomicFile(const std::string& name, ReplaceMethod replace_method);
 
   const std::string& name() const { return name_; }
   /// Where the name leads, through symbolic links.

@@ -9,7 +9,7 @@
 namespace tstr {
 namespace {
 
-std::string spell_names(const std::vector<std::string>& names) {
+std::string format_names(const std::vector<std::string>& names) {
   constexpr size_t kMostShown = 100;
   std::string text;
   for (size_t i = 0; i < std::min(names.size(), kMostShown); ++i)
@@ -52,10 +52,10 @@ size_t ColumnNames::position_of(const std::string& name) {
   if (found.empty()) found = loose_matches(name);
   if (found.size() == 1) return found.front();
   if (found.empty()) {
-    fail("no column is named ", quote(name), "; there are ", spell_names(names_),
+    fail("no column is named ", quote(name), "; there are ", format_names(names_),
          names_.size() == 1 ? Problem::kOnlyOneColumn : Message());
   }
-  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", spell_names(names_),
+  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", format_names(names_),
        "; write its number");
 }
 

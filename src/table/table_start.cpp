@@ -71,8 +71,8 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
       const std::string& cell = row.cells[column];
       const bool is_address =
           std::count(cell.begin(), cell.end(), '.') == 3 && cell.find(',') == std::string::npos;
-      const bool with_point = respell_number(cell, '.', plain);
-      if (with_point == respell_number(cell, ',', plain) || is_address) continue;
+      const bool with_point = normalize_number(cell, '.', plain);
+      if (with_point == normalize_number(cell, ',', plain) || is_address) continue;
       ++(with_point ? points : commas);
       lacks_evidence[column] = false;
     }

@@ -44,12 +44,12 @@ bool is_ambiguous_number(std::string_view text) {
   if (text.size() < 5 || (text[text.size() - 4] != '.' && text[text.size() - 4] != ','))
     return false;
   std::string plain;
-  return respell_number(text, '.', plain) && respell_number(text, ',', plain);
+  return normalize_number(text, '.', plain) && normalize_number(text, ',', plain);
 }
 
 }  // namespace
 
-bool respell_number(std::string_view text, char mark, std::string& plain) {
+bool normalize_number(std::string_view text, char mark, std::string& plain) {
   while (!text.empty() && ascii::is_space(text.front())) text.remove_prefix(1);
   while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
   plain.clear();
@@ -76,7 +76,7 @@ bool respell_number(std::string_view text, char mark, std::string& plain) {
 
 bool looks_numeric(std::string_view text) {
   std::string plain;
-  return respell_number(text, '.', plain) || respell_number(text, ',', plain);
+  return normalize_number(text, '.', plain) || normalize_number(text, ',', plain);
 }
 
 bool NumberStyle::read_and_report(std::string_view text, Decimal& number) const {
@@ -86,10 +86,10 @@ bool NumberStyle::read_and_report(std::string_view text, Decimal& number) const 
 
 bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
   std::string plain;
-  const bool fits = respell_number(text, mark, plain);
+  const bool fits = normalize_number(text, mark, plain);
   if (fits && !is_guessed) return number.assign(plain);
   if (text.find_first_of(".,") == std::string_view::npos) return number.assign(fits ? plain : text);
-  if (std::string other; !respell_number(text, other_mark(mark), other))
+  if (std::string other; !normalize_number(text, other_mark(mark), other))
     return fits && number.assign(plain);
   if (fits) fail(quote(text), " could be read both ways", Problem::kAmbiguousNumber);
   fail(quote(text), " does not fit the decimal mark \"", mark, "\" of the other numbers",
@@ -99,8 +99,8 @@ bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
 bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) {
   if (std::all_of(text.begin(), text.end(), ascii::is_space)) return false;
   std::string plain;
-  const bool with_point = respell_number(text, '.', plain);
-  const bool with_comma = respell_number(text, ',', plain);
+  const bool with_point = normalize_number(text, '.', plain);
+  const bool with_comma = normalize_number(text, ',', plain);
   if (text.starts_with('"') || text.ends_with('"')) problem = Problem::kQuotedNumber;
   if (with_point) problem = Problem::kGroupedDigits;
   if (with_comma) problem = with_point ? Problem::kAmbiguousNumber : Problem::kDecimalComma;

@@ -10,7 +10,7 @@ namespace tstr {
 
 /// Whether `text` is a number with this decimal mark, grouped or not. If so, `plain` gets it as Tcl
 /// writes it.
-bool respell_number(std::string_view text, char mark, std::string& plain);
+bool normalize_number(std::string_view text, char mark, std::string& plain);
 
 /// With either mark.
 bool looks_numeric(std::string_view text);

@@ -42,11 +42,11 @@ Action make_subst(Arguments& a) {
 }
 
 /// What ends a record that is added.
-char end_of_added(const Arguments& a) { return bytes_of(a.setting().input.terminator())[0]; }
+char end_of_added(const Arguments& a) { return bytes_of(a.context().input.terminator())[0]; }
 
 std::vector<std::string> records_in(std::string_view text, const Arguments& a) {
   const char end = end_of_added(a);
-  const bool drops_cr = end == '\n' && !a.setting().input.raw;
+  const bool drops_cr = end == '\n' && !a.context().input.raw;
   std::vector<std::string> records;
   while (!text.empty()) {
     std::string_view record = text.substr(0, text.find(end));
@@ -66,7 +66,7 @@ std::optional<Placement::Lines> lines_given(const Arguments& a, std::string_view
 
 /// All but the text.
 Placement placement_of(const Arguments& a) {
-  const Records records = a.setting().input.records;
+  const Records records = a.context().input.records;
   if (records == Records::kWhole || records == Records::kParagraphs)
     fail("it adds lines, so -whole, -multiline and -paragraphs are for a run of their own");
   for (const std::string_view name : {"field", "where", "unless", "if"}) {
@@ -80,7 +80,7 @@ Placement placement_of(const Arguments& a) {
                                                : std::pair("after", Side::kAfter);
   Placement placement{.side = side,
                       .place = lines_given(a, name),
-                      .detects_crlf = !a.setting().input.raw,
+                      .detects_crlf = !a.context().input.raw,
                       .section = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
     return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
@@ -97,7 +97,7 @@ Action make_put(Arguments& a) {
   Placement placement = placement_of(a);
   const std::optional<std::string> file = a.value("file");
   placement.text =
-      file ? a.records_of_file(*file, a.setting().input.records) : records_in(a.text(0), a);
+      file ? a.records_of_file(*file, a.context().input.records) : records_in(a.text(0), a);
   if (!file && placement.text.empty()) placement.text.emplace_back();
   return placement;
 }

@@ -11,7 +11,7 @@ Action make_format(Arguments& a) {
   const std::string format = a.escaped(a.operand(0));
   if (!a.has("arg")) {
     return [format, fallback = a.text_of("default"), target = a.target(),
-            in_place = a.setting().edits_files](Layout& layout) {
+            in_place = a.context().edits_files](Layout& layout) {
       return ops::format(format, fallback, layout, target, in_place);
     };
   }

@@ -33,7 +33,7 @@ inline regex::Regex pattern(const Arguments& a) {
 /// For a step that takes the text of the matches.
 inline regex::Regex pattern_for_spans(const Arguments& a) {
   regex::Regex regex = pattern(a);
-  a.setting().facts.patterns.back().needs_span = true;
+  a.context().facts.patterns.back().needs_span = true;
   return regex;
 }
 

@@ -16,7 +16,7 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   const std::string& spec = a.operand(1);
   const bool is_plain = a.has("literal") || a.has("verbatim");
   if (a.has("command") && !a.has("count"))
-    return ops::regsub(regex, matches, make_match_command(spec, a.setting()));
+    return ops::regsub(regex, matches, make_match_command(spec, a.context()));
   const bool is_perl = regex.pattern().perl.has_value();
   matches.empty_at_end = is_perl || !(regex.text().empty() && matches.all && !a.has("command") &&
                                       (is_plain || spec.find_first_of("&\\") == std::string::npos));
@@ -24,7 +24,7 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
   if (is_perl)
     return ops::regsub(regex, matches, regex::Replacement::parse_perl(spec, regex.parsed()));
-  a.setting().facts.subspecs.push_back({spec, regex, matches.all, a.setting().depth > 0});
+  a.context().facts.subspecs.push_back({spec, regex, matches.all, a.context().depth > 0});
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
 }
 

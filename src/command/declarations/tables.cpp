@@ -17,7 +17,7 @@ Action make_calc(Arguments& a) {
     return [expression, names, input = a.take_field()](Layout& layout) {
       return ops::calc_as(expression, *names, input, layout);
     };
-  if (a.setting().edits_files && !a.has("field"))
+  if (a.context().edits_files && !a.has("field"))
     fail(
         "in place, the value would replace each whole record; -field LIST puts it in a field, and "
         "-as NAME adds one");
@@ -34,8 +34,8 @@ Action make_if(Arguments& a) {
 
 Action make_stats(Arguments& a) {
   // Later steps get its own rows.
-  if (!a.setting().input.table.csv && !a.setting().separator.is_blanks())
-    a.setting().separator = {"\t"};
+  if (!a.context().input.table.csv && !a.context().separator.is_blanks())
+    a.context().separator = {"\t"};
   return [request = ops::StatsRequest{a.operand(0), a.take_field(), a.value("by")}](
              Layout& layout) { return ops::stats(request, layout); };
 }
@@ -44,7 +44,7 @@ Action make_sort(Arguments& a) {
   ops::Ordering ordering{a.has("numeric"), a.has("natural"), a.has("reverse"), a.folding()};
   if (const std::optional<std::string> tag = a.value("locale"); tag && !is_c_locale(*tag))
     ordering.collator.emplace(*tag, a.has("nocase"), ordering.natural);
-  return [keys = a.take_field(), ordering, threads = threads_to_use(a.setting().threads)](
+  return [keys = a.take_field(), ordering, threads = threads_to_use(a.context().threads)](
              Layout& layout) { return ops::sort(keys, ordering, threads, layout); };
 }
 

@@ -123,7 +123,7 @@ std::vector<std::string_view> relation_names() { return {"lt", "le", "eq", "ne",
 
 Test number(std::string_view relation_name, std::string_view value, const NumberStyle& numbers) {
   std::string plain;
-  if (numbers.groups && !parse_double(value) && respell_number(value, numbers.mark, plain))
+  if (numbers.groups && !parse_double(value) && normalize_number(value, numbers.mark, plain))
     value = plain;
   const auto relation = static_cast<Relation>(choose("relation", relation_name, relation_names()));
   const std::optional<double> rough = parse_double(value);

@@ -7,7 +7,7 @@
 namespace tstr {
 
 void AddingStep::end_input() {
-  conclude();
+  finish_input();
   release(Ending::kNone);
   ending_ = context_.terminator;
   line_ = 0;

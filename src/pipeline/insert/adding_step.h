@@ -19,7 +19,7 @@ class AddingStep : public Step {
 
  protected:
   /// Adds what is due at the end of an input, and makes ready for the next.
-  virtual void conclude() = 0;
+  virtual void finish_input() = 0;
 
   /// For each record of the input, before anything is written for it.
   void see(const Record& record);

@@ -74,15 +74,15 @@ class EnsureStep final : public AddingStep {
     note_changes(1);
   }
 
-  void conclude() override {
-    if (holds_) conclude_held();
+  void finish_input() override {
+    if (holds_) finish_held_input();
     if (!holds_ && !has_line_) add_line();
     has_line_ = false;
     if (std::optional<InputWarning> warning = check_.end_input())
       context().warnings.push_back(std::move(*warning));
   }
 
-  void conclude_held() {
+  void finish_held_input() {
     const Plan plan = plan_for(held_);
     if (plan.changes() && !is_settled(result_of(plan)))
       refuse(

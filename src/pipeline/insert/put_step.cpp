@@ -68,7 +68,7 @@ class PutStep final : public AddingStep {
     ++done_.removed;
   }
 
-  void conclude() override {
+  void finish_input() override {
     if (router_) close(*router_);
     if (!router_ || (placement().side == Side::kAfter && router_->is_open())) place();
     if (router_) router_->end_input();

@@ -4,15 +4,15 @@
 
 namespace tstr::regex {
 
-Dfa::Dfa(Machine& machine, Fragment fragment, Direction direction, Mode mode)
-    : machine_(machine),
+Dfa::Dfa(SharedNfa& shared, Fragment fragment, Direction direction, Mode mode)
+    : shared_(shared),
       direction_(direction),
       mode_(mode),
       first_(direction == Direction::kForward ? fragment.entry : fragment.exit),
       last_(direction == Direction::kForward ? fragment.exit : fragment.entry),
-      edge_column_(machine.alphabet.size()),
+      edge_column_(shared.alphabet.size()),
       width_(edge_column_ + 1 +
-             (machine.nfa.has_predicates() ? machine.nfa.origin_predicate() + 1 : 0)) {
+             (shared.nfa.has_predicates() ? shared.nfa.origin_predicate() + 1 : 0)) {
   starts_.fill(kUnknown);
 }
 
@@ -27,10 +27,10 @@ void Dfa::explore(std::u32string_view states, auto passes) {
   while (!pending_.empty()) {
     const uint32_t state = pending_.back();
     pending_.pop_back();
-    if (state == kEndOfRank || machine_.visited[state] == machine_.pass) continue;
-    machine_.visited[state] = machine_.pass;
+    if (state == kEndOfRank || shared_.visited[state] == shared_.pass) continue;
+    shared_.visited[state] = shared_.pass;
     if (state == last_) continue;
-    for (const Nfa::Edge& edge : machine_.nfa.edges(direction_, state)) {
+    for (const Nfa::Edge& edge : shared_.nfa.edges(direction_, state)) {
       if (passes(edge)) pending_.push_back(edge.target);
     }
   }
@@ -46,9 +46,9 @@ uint32_t Dfa::state_of(Threads threads) {
       kOverhead + (width_ + added.states.size() + added.predicates.size()) * sizeof(uint32_t);
   table_.resize(table_.size() + width_, kUnknown);
   threads_.push_back(&added);
-  if (machine_.nfa.has_predicates()) {
+  if (shared_.nfa.has_predicates()) {
     std::vector<uint32_t>& questions = questions_.emplace_back();
-    ++machine_.pass;
+    ++shared_.pass;
     if (added.predicates.empty()) {
       explore(added.states, [&](const Nfa::Edge& edge) {
         if (edge.kind == Nfa::Edge::Kind::kPredicate) questions.push_back(edge.label);
@@ -87,12 +87,12 @@ bool Dfa::step_rank(const Threads& from, std::u32string_view rank, uint32_t colu
         return std::binary_search(from.predicates.begin(), from.predicates.end(), edge.label);
       case Nfa::Edge::Kind::kSet: break;
     }
-    if (column != edge_column_ && machine_.alphabet.is_in(column, edge.label)) {
+    if (column != edge_column_ && shared_.alphabet.is_in(column, edge.label)) {
       out.push_back(edge.target);
     }
     return false;
   });
-  return machine_.visited[last_] == machine_.pass;
+  return shared_.visited[last_] == shared_.pass;
 }
 
 uint32_t Dfa::add_transition(uint32_t state, uint32_t column) {
@@ -100,7 +100,7 @@ uint32_t Dfa::add_transition(uint32_t state, uint32_t column) {
   const bool ranked = mode_ == Mode::kLeftmostLongest || mode_ == Mode::kLeftmostShortest;
   Threads to{side(column), from.seeking, {}, {}};
   bool matched = false;
-  ++machine_.pass;
+  ++shared_.pass;
   for (std::u32string_view rest = from.states; !rest.empty() && !matched;) {
     const size_t size = ranked ? rest.find(kEndOfRank) + 1 : rest.size();
     const auto start = static_cast<ptrdiff_t>(to.states.size());

@@ -17,8 +17,8 @@
 namespace tstr::regex {
 
 /// What all the DFAs of one pattern share.
-struct Machine {
-  explicit Machine(const Pattern& source)
+struct SharedNfa {
+  explicit SharedNfa(const Pattern& source)
       : pattern(source), nfa(source), alphabet(source), visited(nfa.size()) {}
 
   const Pattern& pattern;
@@ -34,7 +34,7 @@ class Dfa {
   /// ends all that rank lower, so the last match reported is the one that Tcl prefers.
   enum class Mode : uint8_t { kAnchored, kAnywhere, kLeftmostLongest, kLeftmostShortest };
 
-  Dfa(Machine& machine, Fragment fragment, Direction direction, Mode mode);
+  Dfa(SharedNfa& shared, Fragment fragment, Direction direction, Mode mode);
 
   /// Reads from `at` to `limit` at most, and calls `on_match(position)` where a match ends, for as
   /// long as that returns true. `holds(predicate, position)` is asked if needed. Returns the stop.
@@ -44,7 +44,7 @@ class Dfa {
               auto on_match) {
     size_t pause = dead_ends == nullptr ? limit : dead_ends->checkpoint_after(at);
     constexpr bool kForward = kDirection == Direction::kForward;
-    const bool has_predicates = machine_.nfa.has_predicates();
+    const bool has_predicates = shared_.nfa.has_predicates();
     uint32_t state = start_state(read<!kForward>(text, at).column);
     while (true) {
       if (has_predicates) [[unlikely]] {
@@ -111,11 +111,11 @@ class Dfa {
   Symbol read(std::string_view text, size_t at) const {
     if (at == (kForward ? text.size() : 0)) return {edge_column_, 0};
     const auto [code, size] = kForward ? utf8::decode(text, at) : utf8::decode_before(text, at);
-    return {machine_.alphabet.column_of(code), size};
+    return {shared_.alphabet.column_of(code), size};
   }
 
   Side side(uint32_t column) const {
-    return column == edge_column_ ? Side::kEdge : machine_.alphabet.side(column);
+    return column == edge_column_ ? Side::kEdge : shared_.alphabet.side(column);
   }
 
   uint32_t start_state(uint32_t column_behind) {
@@ -134,7 +134,7 @@ class Dfa {
   uint32_t state_of(Threads threads);
   void forget_all();
 
-  Machine& machine_;
+  SharedNfa& shared_;
   Direction direction_;
   Mode mode_;
   uint32_t first_;

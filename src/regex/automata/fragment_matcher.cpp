@@ -2,15 +2,15 @@
 
 namespace tstr::regex {
 
-Automata::Automata(const Pattern& pattern)
-    : machine_(pattern),
-      leftmost_(machine_, root().fragment, Direction::kForward,
+FragmentMatcher::FragmentMatcher(const Pattern& pattern)
+    : shared_(pattern),
+      leftmost_(shared_, root().fragment, Direction::kForward,
                 root().shortest ? Dfa::Mode::kLeftmostShortest : Dfa::Mode::kLeftmostLongest),
-      forward_(machine_.nfa.size()),
-      backward_(machine_.nfa.size()),
+      forward_(shared_.nfa.size()),
+      backward_(shared_.nfa.size()),
       lookaheads_(pattern.lookaheads.size()) {}
 
-void Automata::bind(const Subject& subject) {
+void FragmentMatcher::bind(const Subject& subject) {
   subject_ = subject;
   work_ = 0;
   dead_ends_.reset();
@@ -20,7 +20,7 @@ void Automata::bind(const Subject& subject) {
   }
 }
 
-bool Automata::matches(Fragment fragment, Span span) {
+bool FragmentMatcher::matches(Fragment fragment, Span span) {
   size_t last = kNowhere;
   for_each_end(fragment, span.begin, span.end, [&](size_t end) {
     last = end;
@@ -29,7 +29,7 @@ bool Automata::matches(Fragment fragment, Span span) {
   return last == span.end;
 }
 
-size_t Automata::match_at(size_t begin) {
+size_t FragmentMatcher::match_at(size_t begin) {
   size_t best = kNowhere;
   for_each_end(root().fragment, begin, subject_.text.size(),
                [&, longest = !root().shortest](size_t end) {
@@ -39,18 +39,18 @@ size_t Automata::match_at(size_t begin) {
   return best;
 }
 
-DeadEnds* Automata::dead_ends_if_due(std::optional<DeadEnds>& dead_ends, Span span,
-                                     size_t work) const {
+DeadEnds* FragmentMatcher::dead_ends_if_due(std::optional<DeadEnds>& dead_ends, Span span,
+                                            size_t work) const {
   constexpr size_t kPassesWithout = 4;
-  if (work <= kPassesWithout * span.size() + machine_.nfa.size()) return nullptr;
-  if (!dead_ends) dead_ends.emplace(subject_.text, span, machine_.nfa.size());
+  if (work <= kPassesWithout * span.size() + shared_.nfa.size()) return nullptr;
+  if (!dead_ends) dead_ends.emplace(subject_.text, span, shared_.nfa.size());
   return &*dead_ends;
 }
 
-Span Automata::search(size_t from) {
+Span FragmentMatcher::search(size_t from) {
   const size_t size = subject_.text.size();
   // A back reference can undo a match, and the next search then starts inside it.
-  DeadEnds* const dead_ends = machine_.pattern.root.contents.backref
+  DeadEnds* const dead_ends = shared_.pattern.root.contents.backref
                                   ? nullptr
                                   : dead_ends_if_due(dead_ends_, {0, size}, work_);
   Span match;
@@ -67,16 +67,16 @@ Span Automata::search(size_t from) {
   return match;
 }
 
-bool Automata::holds(uint32_t predicate, size_t at) {
-  if (predicate == machine_.nfa.origin_predicate()) return at == subject_.origin;
+bool FragmentMatcher::holds(uint32_t predicate, size_t at) {
+  if (predicate == shared_.nfa.origin_predicate()) return at == subject_.origin;
   LookaheadState& state = lookaheads_[predicate];
-  const Fragment fragment = machine_.nfa.lookahead(predicate);
+  const Fragment fragment = shared_.nfa.lookahead(predicate);
   const size_t size = subject_.text.size();
   const size_t work_before = work_;
   if (state.matches_at.empty() && state.work > size) {
     if (!state.backward) {
       state.backward =
-          std::make_unique<Dfa>(machine_, fragment, Direction::kBackward, Dfa::Mode::kAnywhere);
+          std::make_unique<Dfa>(shared_, fragment, Direction::kBackward, Dfa::Mode::kAnywhere);
     }
     state.matches_at.resize(size + 1);
     scan<Direction::kBackward>(*state.backward, size, 0, [&](size_t begin) {
@@ -92,7 +92,7 @@ bool Automata::holds(uint32_t predicate, size_t at) {
     });
   }
   state.work += work_ - work_before;
-  return matched != machine_.pattern.lookaheads[predicate].negated;
+  return matched != shared_.pattern.lookaheads[predicate].negated;
 }
 
 }  // namespace tstr::regex

@@ -10,13 +10,13 @@
 
 namespace tstr::regex {
 
-class Automata {
+class FragmentMatcher {
  public:
-  explicit Automata(const Pattern& pattern);
+  explicit FragmentMatcher(const Pattern& pattern);
 
   void bind(const Subject& subject);
   const Subject& subject() const { return subject_; }
-  const Part& root() const { return machine_.nfa.root(); }
+  const Part& root() const { return shared_.nfa.root(); }
 
   /// The bytes read so far, for those who must bound their work.
   size_t work() const { return work_; }
@@ -50,7 +50,7 @@ class Automata {
 
   Dfa& dfa(DfaByEntry& made, Fragment fragment, Direction direction) {
     std::unique_ptr<Dfa>& slot = made[fragment.entry];
-    if (!slot) slot = std::make_unique<Dfa>(machine_, fragment, direction, Dfa::Mode::kAnchored);
+    if (!slot) slot = std::make_unique<Dfa>(shared_, fragment, direction, Dfa::Mode::kAnchored);
     return *slot;
   }
 
@@ -71,7 +71,7 @@ class Automata {
     std::unique_ptr<Dfa> backward;
   };
 
-  Machine machine_;
+  SharedNfa shared_;
   Subject subject_;
   Dfa leftmost_;
   DfaByEntry forward_;

@@ -7,7 +7,7 @@
 namespace tstr::regex {
 
 bool Backtracker::match(Span bound, std::span<Span> groups) {
-  const Part& root = automata_.root();
+  const Part& root = fragments_.root();
   std::fill(groups_.begin(), groups_.end(), Span{});
   goals_.clear();
   choices_.clear();
@@ -37,9 +37,9 @@ bool Backtracker::match(Span bound, std::span<Span> groups) {
 
 void Backtracker::charge(size_t work) {
   work_ += work;
-  const size_t limit = kWorkLimit + kWorkLimitPerByte * automata_.subject().text.size();
+  const size_t limit = kWorkLimit + kWorkLimitPerByte * fragments_.subject().text.size();
   const size_t stacks = options_.size() * sizeof(size_t) + goals_.size() * sizeof(Goal);
-  if (work_ + automata_.work() > limit || stacks > kStackLimit) {
+  if (work_ + fragments_.work() > limit || stacks > kStackLimit) {
     fail(
         "the pattern's back references need more work than the limit allows on this record; "
         "anchor the pattern, or narrow what its groups can match");
@@ -61,7 +61,7 @@ void Backtracker::set_group(size_t number, Span span) {
 }
 
 void Backtracker::offer_ends(const Part& part, Span span) {
-  const Subject& subject = automata_.subject();
+  const Subject& subject = fragments_.subject();
   const size_t limit = std::min(span.end, subject.text.size());
   if (part.kind == Part::Kind::kBackref) {
     size_t end = span.begin;
@@ -70,7 +70,7 @@ void Backtracker::offer_ends(const Part& part, Span span) {
     return charge(end - span.begin);
   }
   const auto first = std::ssize(options_);
-  automata_.for_each_end(part.fragment, span.begin, limit, [&](size_t end) {
+  fragments_.for_each_end(part.fragment, span.begin, limit, [&](size_t end) {
     options_.push_back(end);
     return true;
   });
@@ -97,7 +97,7 @@ size_t Backtracker::pursue(size_t index) {
     case Part::Kind::kChoice:
       open_choice(index);
       for (size_t branch = part.children.size(); branch-- > 0;) {
-        if (automata_.matches(part.children[branch].fragment, goal.span))
+        if (fragments_.matches(part.children[branch].fragment, goal.span))
           options_.push_back(branch);
       }
       return kFailed;

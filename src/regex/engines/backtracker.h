@@ -18,8 +18,8 @@ class Backtracker {
   static constexpr size_t kWorkLimitPerByte = 200;
   static constexpr size_t kStackLimit = size_t{512} << 20;
 
-  Backtracker(const Pattern& pattern, Automata& automata)
-      : automata_(automata), nocase_(pattern.nocase), groups_(pattern.groups + 1) {}
+  Backtracker(const Pattern& pattern, FragmentMatcher& fragments)
+      : fragments_(fragments), nocase_(pattern.nocase), groups_(pattern.groups + 1) {}
 
   void reset_work() { work_ = 0; }
 
@@ -58,7 +58,7 @@ class Backtracker {
   void set_group(size_t number, Span span);
   void charge(size_t work);
 
-  Automata& automata_;
+  FragmentMatcher& fragments_;
   bool nocase_;
   size_t work_ = 0;
   size_t instances_ = 0;

@@ -12,7 +12,7 @@ void Dissector::dissect(const Part& part, Span span, std::span<Span> groups) {
       return dissect(part.children.front(), span, groups);
     case Part::Kind::kChoice:
       for (const Part& branch : part.children) {
-        if (automata_.matches(branch.fragment, span)) return dissect(branch, span, groups);
+        if (fragments_.matches(branch.fragment, span)) return dissect(branch, span, groups);
       }
       return;
     case Part::Kind::kRepeat:
@@ -30,7 +30,7 @@ void Dissector::dissect_sequence(const Part& part, Span span, std::span<Span> gr
     const Part& piece = pieces[i];
     size_t end = span.end;
     if (piece.length) {
-      end = utf8::advance(automata_.subject().text, span.begin, *piece.length);
+      end = utf8::advance(fragments_.subject().text, span.begin, *piece.length);
     } else if (i + 1 < pieces.size()) {
       mark_starts({pieces[i + 1].fragment.entry, part.fragment.exit}, span);
       end = preferred_end(piece, span, span.begin);
@@ -43,7 +43,7 @@ void Dissector::dissect_sequence(const Part& part, Span span, std::span<Span> gr
 Span Dissector::last_round(const Part& repeat, Span span) {
   if (repeat.node->max == 1) return span;
   const Span all = span;
-  const size_t work_before = automata_.work();
+  const size_t work_before = fragments_.work();
   std::optional<DeadEnds> dead_ends;
   for (size_t round = 0;; ++round) {
     // What is a dead end depends on the marks, which change with each counted round.
@@ -52,7 +52,7 @@ Span Dissector::last_round(const Part& repeat, Span span) {
     const size_t end = preferred_end(
         repeat.children.front(), span, span.begin + 1,
         is_counted ? nullptr
-                   : automata_.dead_ends_if_due(dead_ends, all, automata_.work() - work_before));
+                   : fragments_.dead_ends_if_due(dead_ends, all, fragments_.work() - work_before));
     if (end == span.end) return span;
     span.begin = end;
   }
@@ -60,7 +60,7 @@ Span Dissector::last_round(const Part& repeat, Span span) {
 
 void Dissector::mark_starts(Fragment rest, Span span) {
   marks_.assign(span.size() + 1, false);
-  automata_.for_each_begin(rest, span.end, span.begin, [&](size_t begin) {
+  fragments_.for_each_begin(rest, span.end, span.begin, [&](size_t begin) {
     marks_[span.end - begin] = true;
     return true;
   });
@@ -73,7 +73,7 @@ size_t Dissector::preferred_end(const Part& part, Span span, size_t earliest, De
     best = end;
     return !part.shortest;
   };
-  automata_.for_each_end(part.fragment, span.begin, span.end, consider, dead_ends);
+  fragments_.for_each_end(part.fragment, span.begin, span.end, consider, dead_ends);
   return best;
 }
 

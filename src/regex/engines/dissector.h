@@ -12,7 +12,7 @@ namespace tstr::regex {
 
 class Dissector {
  public:
-  explicit Dissector(Automata& automata) : automata_(automata) {}
+  explicit Dissector(FragmentMatcher& fragments) : fragments_(fragments) {}
 
   /// Sets the groups that take part. `part` matches `span`.
   void dissect(const Part& part, Span span, std::span<Span> groups);
@@ -23,7 +23,7 @@ class Dissector {
   void mark_starts(Fragment rest, Span span);
   size_t preferred_end(const Part& part, Span span, size_t earliest, DeadEnds* dead_ends = nullptr);
 
-  Automata& automata_;
+  FragmentMatcher& fragments_;
   std::vector<bool> marks_;  // By distance from the end of the span.
 };
 

@@ -12,29 +12,29 @@ class ExactEngine {
  public:
   explicit ExactEngine(const Pattern& pattern)
       : has_backrefs_(pattern.root.contents.backref),
-        automata_(pattern),
-        dissector_(automata_),
-        backtracker_(pattern, automata_) {}
+        fragments_(pattern),
+        dissector_(fragments_),
+        backtracker_(pattern, fragments_) {}
 
   void bind(const Subject& subject) {
-    automata_.bind(subject);
+    fragments_.bind(subject);
     backtracker_.reset_work();
   }
 
-  size_t work() const { return automata_.work(); }
+  size_t work() const { return fragments_.work(); }
 
   // These set groups[0], and the other groups only if the pattern has back references.
   bool match_at(size_t begin, std::span<Span> groups) {
-    const size_t end = automata_.match_at(begin);
+    const size_t end = fragments_.match_at(begin);
     return end != kNowhere && confirm({begin, end}, groups);
   }
 
   bool search(size_t from, std::span<Span> groups) {
-    while (from <= automata_.subject().text.size()) {
-      const Span span = automata_.search(from);
+    while (from <= fragments_.subject().text.size()) {
+      const Span span = fragments_.search(from);
       if (!span.found()) break;
       if (confirm(span, groups)) return true;
-      from = automata_.subject().after(span.begin);
+      from = fragments_.subject().after(span.begin);
     }
     return false;
   }
@@ -43,7 +43,7 @@ class ExactEngine {
   void dissect(std::span<Span> groups) {
     if (has_backrefs_) return;
     std::fill(groups.begin() + 1, groups.end(), Span{});
-    dissector_.dissect(automata_.root(), groups[0], groups);
+    dissector_.dissect(fragments_.root(), groups[0], groups);
   }
 
  private:
@@ -53,7 +53,7 @@ class ExactEngine {
   }
 
   bool has_backrefs_;
-  Automata automata_;
+  FragmentMatcher fragments_;
   Dissector dissector_;
   Backtracker backtracker_;
 };

@@ -11,11 +11,11 @@
 namespace tstr::regex {
 
 /// A set's members as bytes: at [size][i], what byte i of a member of that size can be.
-struct Spellings {
+struct EncodedBytes {
   std::array<std::array<ByteSet, utf8::kLongestSequence>, utf8::kLongestSequence + 1> bytes;
   std::array<bool, utf8::kLongestSequence + 1> has_size{};
 
-  explicit Spellings(const CharSet& set) {
+  explicit EncodedBytes(const CharSet& set) {
     static constexpr std::array<CharRange, 5> kSameSize{
         {{0, 0x7F},
          {0x80, 0x7FF},
@@ -51,7 +51,7 @@ struct Spellings {
 /// Works out what the first bytes of some nodes' match can be.
 class LeadingBytes {
  public:
-  LeadingBytes(const Pattern& pattern, const std::vector<Spellings>& spellings)
+  LeadingBytes(const Pattern& pattern, const std::vector<EncodedBytes>& spellings)
       : within_lines_(pattern.within_lines), spellings_(spellings) {}
 
   void add(const Node& node) { offsets_ = walk(node, offsets_); }
@@ -85,7 +85,7 @@ class LeadingBytes {
     switch (node.kind) {
       case Node::Kind::kSet:
         for (size_t size = 1; size <= utf8::kLongestSequence; ++size) {
-          const Spellings& spellings = spellings_[node.index];
+          const EncodedBytes& spellings = spellings_[node.index];
           if (!spellings.has_size[size]) continue;
           for (size_t i = 0; i < size; ++i) put(shifted(offsets, i), spellings.bytes[size][i]);
           after |= shifted(offsets, size);
@@ -112,7 +112,7 @@ class LeadingBytes {
   }
 
   bool within_lines_;
-  const std::vector<Spellings>& spellings_;
+  const std::vector<EncodedBytes>& spellings_;
   std::array<ByteSet, kReach> bytes_;
   Offsets offsets_ = 1;
   size_t known_ = kReach;

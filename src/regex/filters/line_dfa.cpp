@@ -58,8 +58,8 @@ Pattern for_testing(const Pattern& pattern) {
 
 LineDfa::LineDfa(const Pattern& pattern)
     : pattern_(for_testing(pattern)),
-      machine_(pattern_),
-      dfa_(machine_, machine_.nfa.root().fragment, Direction::kForward, Dfa::Mode::kAnywhere),
+      shared_(pattern_),
+      dfa_(shared_, shared_.nfa.root().fragment, Direction::kForward, Dfa::Mode::kAnywhere),
       cost_(pattern.root.size) {
   start_table(false);
 }
@@ -69,14 +69,14 @@ void LineDfa::start_table(bool is_wide) {
   std::unordered_map<uint32_t, uint16_t> of_ascii;
   for (char32_t byte = 0; byte < 0x80; ++byte)
     columns_[byte] =
-        of_ascii.try_emplace(machine_.alphabet.column_of(byte), of_ascii.size()).first->second;
+        of_ascii.try_emplace(shared_.alphabet.column_of(byte), of_ascii.size()).first->second;
   for (size_t byte = 0x80; byte < columns_.size(); ++byte)
     columns_[byte] = static_cast<uint16_t>(of_ascii.size() + (is_wide ? byte - 0x80 : 0));
   width_ = columns_.back() + 1U;
   table_.clear();
   states_.clear();
   rows_.clear();
-  row_of({dfa_.state_after(machine_.alphabet.column_of('\n'))});
+  row_of({dfa_.state_after(shared_.alphabet.column_of('\n'))});
 }
 
 uint32_t LineDfa::row_of(const State& state) {
@@ -91,7 +91,7 @@ uint32_t LineDfa::row_of(const State& state) {
 }
 
 uint32_t LineDfa::cell_for_character(uint32_t base, char32_t code) {
-  const std::optional<uint32_t> next = dfa_.step(base, machine_.alphabet.column_of(code));
+  const std::optional<uint32_t> next = dfa_.step(base, shared_.alphabet.column_of(code));
   return next ? row_of({*next}) : kMatch;
 }
 
@@ -120,7 +120,7 @@ bool LineDfa::matches_by_characters(std::string_view line) {
   std::optional<uint32_t> state = states_[0].base;
   for (size_t at = 0; state && at < line.size() && !dfa_.is_full();) {
     const auto [code, size] = utf8::decode(line, at);
-    state = dfa_.step(*state, machine_.alphabet.column_of(code));
+    state = dfa_.step(*state, shared_.alphabet.column_of(code));
     at += size;
   }
   return !state;

@@ -65,7 +65,7 @@ class LineDfa {
   void run_one(Stream& stream);
 
   Pattern pattern_;
-  Machine machine_;
+  SharedNfa shared_;
   Dfa dfa_;
   BuildCost cost_;
   bool has_given_up_ = false;

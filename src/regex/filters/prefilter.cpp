@@ -7,7 +7,7 @@
 namespace tstr::regex {
 namespace {
 
-void add_all_bytes(const Node& node, const std::vector<Spellings>& spellings, ByteSet& all) {
+void add_all_bytes(const Node& node, const std::vector<EncodedBytes>& spellings, ByteSet& all) {
   if (node.kind == Node::Kind::kSet) {
     for (const auto& of_one_size : spellings[node.index].bytes) {
       for (const ByteSet& bytes : of_one_size) all.add(bytes);
@@ -19,7 +19,7 @@ void add_all_bytes(const Node& node, const std::vector<Spellings>& spellings, By
 }  // namespace
 
 std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
-  const std::vector<Spellings> spellings(pattern.sets.begin(), pattern.sets.end());
+  const std::vector<EncodedBytes> spellings(pattern.sets.begin(), pattern.sets.end());
   const std::vector<const Node*> items = flatten(pattern.root);
   LeadingBytes whole(pattern, spellings);
   whole.add(pattern.root);

@@ -95,7 +95,7 @@ class ClueFinder {
   }
 
   const Pattern& pattern_;
-  std::vector<Spellings> spellings_;
+  std::vector<EncodedBytes> spellings_;
   std::array<double, 256> shares_{};
   ptrdiff_t effort_left_ = 1200;
 };
@@ -116,8 +116,9 @@ Buckets buckets_for(const Clue& clue, size_t spacing, bool is_narrow) {
 
 }  // namespace
 
-std::optional<LineClue> LineClue::choose(const Pattern& pattern, std::string_view sample) {
-  std::optional<LineClue> best;
+std::optional<RareByteFilter> RareByteFilter::choose(const Pattern& pattern,
+                                                     std::string_view sample) {
+  std::optional<RareByteFilter> best;
   size_t fewest = sample.size() * 3 / 4;
   std::vector<std::string_view> left;
   const bool is_ascii = utf8::is_ascii(sample);
@@ -130,7 +131,7 @@ std::optional<LineClue> LineClue::choose(const Pattern& pattern, std::string_vie
         ClueFinder(pattern, sample, is_narrow).clues_in(items, items.size(), spacing);
     constexpr size_t kMostTried = 8;
     for (size_t i = 0; i < std::min(clues.size(), kMostTried) && clues[i].share < 1; ++i) {
-      const LineClue clue(buckets_for(clues[i], spacing, is_narrow));
+      const RareByteFilter clue(buckets_for(clues[i], spacing, is_narrow));
       left.clear();
       clue.find(sample, left);
       size_t size = 0;
@@ -143,7 +144,7 @@ std::optional<LineClue> LineClue::choose(const Pattern& pattern, std::string_vie
   return best;
 }
 
-void LineClue::find(std::string_view lines, std::vector<std::string_view>& found) const {
+void RareByteFilter::find(std::string_view lines, std::vector<std::string_view>& found) const {
   const size_t reach = fingerprint_.reach();
   size_t done = 0;
   const auto take_line_at = [&](size_t at) {

@@ -11,12 +11,12 @@
 
 namespace tstr::regex {
 
-class LineClue {
+class RareByteFilter {
  public:
   /// For a pattern that is confined to lines. Nothing if most lines of `sample` would be left.
-  static std::optional<LineClue> choose(const Pattern& pattern, std::string_view sample);
+  static std::optional<RareByteFilter> choose(const Pattern& pattern, std::string_view sample);
 
-  explicit LineClue(const Buckets& buckets) : fingerprint_(buckets) {}
+  explicit RareByteFilter(const Buckets& buckets) : fingerprint_(buckets) {}
 
   /// Appends the lines that could hold a match, each with its LF.
   void find(std::string_view lines, std::vector<std::string_view>& found) const;

@@ -21,15 +21,15 @@ size_t token_size(std::string_view text, bool in_bracket) {
   return text.starts_with("(?#") ? through(")") : 1;
 }
 
-class Respeller {
+class Translator {
  public:
-  explicit Respeller(const Syntax& syntax)
+  explicit Translator(const Syntax& syntax)
       : syntax_(syntax),
-        respells_words_(kHasOtherWords || syntax.word_class == CharClass::kWordOrMark),
+        translates_words_(kHasOtherWords || syntax.word_class == CharClass::kWordOrMark),
         word_(syntax.word_class == CharClass::kWordOrMark ? R"(\p{L}\p{N}\p{M}_)"
                                                           : R"(\p{L}\p{N}_)") {}
 
-  std::string respell(std::string_view text) {
+  std::string translate(std::string_view text) {
     std::string result;
     for (rest_ = text; !rest_.empty();)
       result += rest_.starts_with('[') ? bracket() : outside_bracket(take(false));
@@ -45,7 +45,7 @@ class Respeller {
 
   std::string outside_bracket(std::string_view token) const {
     if (syntax_.multiline && token == "$") return R"((?:$(?!(?<=\n)\z)))";
-    if (!respells_words_) return std::string(token);
+    if (!translates_words_) return std::string(token);
     if (token == "\\w" || token == "\\W") return cat(token == "\\w" ? "[" : "[^", word_, ']');
     if (token != "\\b" && token != "\\B") return std::string(token);
     const auto [after_word, after_other] =
@@ -62,11 +62,11 @@ class Respeller {
     for (bool is_first = true; !rest_.empty() && (is_first || !rest_.starts_with(']'));
          is_first = false) {
       const std::string_view token = take(true);
-      has_non_word |= respells_words_ && token == "\\W";
+      has_non_word |= translates_words_ && token == "\\W";
       // The category of surrogates holds the place, and matches nothing.
-      result += respells_words_ && token == "\\w"   ? word_ + "\\p{Cs}"
-                : respells_words_ && token == "\\W" ? "\\p{Cs}"
-                                                    : std::string(token);
+      result += translates_words_ && token == "\\w"   ? word_ + "\\p{Cs}"
+                : translates_words_ && token == "\\W" ? "\\p{Cs}"
+                                                      : std::string(token);
     }
     result += take(true);
     if (has_non_word)
@@ -76,7 +76,7 @@ class Respeller {
   }
 
   const Syntax& syntax_;
-  bool respells_words_;
+  bool translates_words_;
   std::string word_;
   std::string_view rest_;
 };
@@ -87,7 +87,7 @@ PerlSource perl_source(std::string_view text, const Syntax& syntax) {
   const uint32_t options = (syntax.nocase ? PCRE2_CASELESS : 0) |
                            (syntax.expanded ? PCRE2_EXTENDED : 0) |
                            (syntax.multiline || syntax.line_anchor ? PCRE2_MULTILINE : 0);
-  return {Respeller(syntax).respell(text), options, PerlSource::Fidelity::kWider};
+  return {Translator(syntax).translate(text), options, PerlSource::Fidelity::kWider};
 }
 
 }  // namespace tstr::regex

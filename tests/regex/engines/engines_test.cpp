@@ -234,8 +234,8 @@ TEST(Engines, DeadEndsLoseNoMatch) {
     std::string text;
     while (text.size() < 400)
       text += in_order({random.pick(subjects), random.text({"a", "é"}, 40)});
-    Automata all_along(pattern);
-    Automata afresh(pattern);
+    FragmentMatcher all_along(pattern);
+    FragmentMatcher afresh(pattern);
     all_along.bind({text});
     // Dead ends are kept only once the subject has been read several times.
     while (all_along.work() < 5 * text.size() + 2000) all_along.match_at(0);
@@ -265,11 +265,11 @@ TEST(Engines, TheDissectorAgreesWithBacktracking) {
   compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
     if (pattern.root.contents.backref) return;
     ExactEngine exact(pattern);
-    Automata automata(pattern);
-    Backtracker backtracker(pattern, automata);
+    FragmentMatcher fragments(pattern);
+    Backtracker backtracker(pattern, fragments);
     const std::string_view text = std::string_view(subjects[0]).substr(0, 10);
     exact.bind({text});
-    automata.bind({text});
+    fragments.bind({text});
     std::vector<Span> dissected(pattern.groups + 1);
     std::vector<Span> backtracked(pattern.groups + 1);
     if (!exact.search(0, dissected)) return;
