@@ -4,7 +4,6 @@
 #include <array>
 
 #include "advice/rule.h"
-#include "text/lines.h"
 #include "util/shell_word.h"
 
 namespace tstr::advice {

@@ -2,7 +2,6 @@
 // made from the declarations, and a test runs every example.
 #pragma once
 
-#include <span>
 #include <string_view>
 #include <vector>
 

@@ -1,7 +1,6 @@
 #include "command/words.h"
 
 #include <algorithm>
-#include <array>
 
 #include "command/foreign_words.h"
 #include "util/message.h"

@@ -1,7 +1,6 @@
 // What there is to say of a file that is worked on ahead of its turn.
 #pragma once
 
-#include <string>
 #include <vector>
 
 #include "io/reporter.h"

@@ -1,9 +1,6 @@
 #include "io/env_file.h"
 
-#include <algorithm>
-
 #include "simd/ascii.h"
-#include "simd/scanner.h"
 #include "util/message.h"
 #include "util/utf8.h"
 

@@ -1,7 +1,5 @@
 #include "io/paragraphs.h"
 
-#include <algorithm>
-
 namespace tstr {
 
 size_t ParagraphFinder::end_at_front(std::string_view text) const {

@@ -1,7 +1,6 @@
 #include "io/reader.h"
 
 #include <algorithm>
-#include <cstring>
 #include <utility>
 
 #include "io/paragraphs.h"

@@ -1,7 +1,5 @@
 #include "io/records.h"
 
-#include <utility>
-
 #include "io/splitter.h"
 
 namespace tstr {

@@ -2,9 +2,7 @@
 #pragma once
 
 #include <functional>
-#include <string>
 #include <utility>
-#include <vector>
 
 #include "io/reader.h"
 #include "io/reporter.h"

@@ -1,6 +1,5 @@
 #include "pipeline/display.h"
 
-#include <cstdlib>
 #include "util/message.h"
 
 namespace tstr {

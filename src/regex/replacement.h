@@ -5,7 +5,6 @@
 #include <string_view>
 #include <vector>
 
-#include <optional>
 #include "regex/searcher.h"
 #include "regex/syntax/parser.h"
 #include "unicode/letter_case.h"

@@ -11,7 +11,6 @@
 #pragma once
 
 #include <memory>
-#include <span>
 #include <vector>
 
 #include "regex/engines/class_runs.h"

@@ -4,7 +4,6 @@
 
 #include "io/records.h"
 #include "pipeline/steps.h"
-#include "run/run.h"
 #include "util/utf8.h"
 
 namespace tstr {

@@ -1,9 +1,7 @@
 #include "run/confirmer.h"
 
 #include "run/comparison.h"
-#include "run/run.h"
 #include "system/terminal.h"
-#include "unicode/letter_case.h"
 #include "util/utf8.h"
 
 namespace tstr {

@@ -1,7 +1,5 @@
 #include "run/run.h"
 
-#include <algorithm>
-
 #include "system/directory.h"
 #include "util/message.h"
 

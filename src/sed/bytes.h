@@ -3,7 +3,6 @@
 // narrowed again on its way out.
 #pragma once
 
-#include <string>
 #include <string_view>
 
 #include "util/buffer.h"

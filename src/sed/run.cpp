@@ -1,7 +1,5 @@
 #include "sed/run.h"
 
-#include <deque>
-
 #include <fcntl.h>
 #include <unistd.h>
 #include "files/file_editor.h"

@@ -1,7 +1,6 @@
 // Where a path leads: through symbolic links, to a name in a directory or to an open descriptor.
 #pragma once
 
-#include <optional>
 #include <string>
 #include <tuple>
 

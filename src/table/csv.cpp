@@ -1,7 +1,5 @@
 #include "table/csv.h"
 
-#include <algorithm>
-
 namespace tstr::csv {
 
 namespace {

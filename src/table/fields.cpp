@@ -1,6 +1,5 @@
 #include "table/fields.h"
 
-#include <algorithm>
 #include <bit>
 #include <cstring>
 #include <utility>

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "table/csv.h"
 #include "table/fields.h"
 #include "util/message.h"
 

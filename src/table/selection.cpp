@@ -1,6 +1,5 @@
 #include "table/selection.h"
 
-#include "simd/ascii.h"
 #include "util/message.h"
 #include "value/number.h"
 

@@ -5,7 +5,6 @@
 #include <map>
 
 #include "simd/ascii.h"
-#include "table/csv.h"
 #include "util/message.h"
 
 namespace tstr {

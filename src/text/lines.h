@@ -1,7 +1,6 @@
 // Finding one's way in a block of lines, each of which ends in LF.
 #pragma once
 
-#include <cstring>
 #include <string_view>
 
 #include "simd/scanner.h"

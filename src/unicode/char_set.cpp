@@ -1,10 +1,7 @@
 #include "unicode/char_set.h"
 
-#include <algorithm>
-
 #include <bit>
 #include <cstring>
-#include "util/utf8.h"
 
 namespace tstr {
 

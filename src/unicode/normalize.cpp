@@ -3,7 +3,6 @@
 #include <unicode/normalizer2.h>
 
 #include <algorithm>
-#include <vector>
 
 #include "unicode/icu.h"
 #include "unicode/letter_case.h"

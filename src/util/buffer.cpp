@@ -6,8 +6,6 @@
 #include <new>
 #include <utility>
 
-#include "util/message.h"
-
 namespace tstr {
 
 TooLarge::TooLarge(size_t limit)

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <system_error>
-#include <vector>
 
 #include "simd/ascii.h"
 #include "util/utf8.h"

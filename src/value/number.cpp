@@ -1,7 +1,6 @@
 #include "value/number.h"
 
 #include <algorithm>
-#include <array>
 #include <charconv>
 #include <cmath>
 #include <limits>

@@ -5,7 +5,6 @@
 
 #include "files/walk/git_files.h"
 #include "system/temporary_file.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -1,6 +1,5 @@
 #include "ops/config/subst.h"
 
-#include <algorithm>
 #include <utility>
 
 #include "simd/ascii.h"

@@ -1,7 +1,6 @@
 #include "ops/count/lengths.h"
 
 #include "unicode/columns.h"
-#include "unicode/unicode.h"
 
 namespace tstr::ops {
 

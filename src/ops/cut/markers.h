@@ -1,7 +1,6 @@
 // Operations that cut the subject where they find something.
 #pragma once
 
-#include <optional>
 #include <string>
 
 #include "ops/operation.h"

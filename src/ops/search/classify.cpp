@@ -3,7 +3,6 @@
 #include <array>
 #include <optional>
 
-#include "unicode/unicode.h"
 #include "util/message.h"
 #include "util/utf8.h"
 #include "value/list.h"

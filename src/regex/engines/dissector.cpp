@@ -1,7 +1,5 @@
 #include "regex/engines/dissector.h"
 
-#include <algorithm>
-
 namespace tstr::regex {
 
 void Dissector::dissect(const Part& part, Span span, std::span<Span> groups) {

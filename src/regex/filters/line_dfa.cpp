@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstring>
 #include "system/platform.h"
 
 namespace tstr::regex {

@@ -1,7 +1,6 @@
 #include "regex/filters/prefilter.h"
 
 #include <algorithm>
-#include <optional>
 #include "regex/filters/leading_bytes.h"
 
 namespace tstr::regex {

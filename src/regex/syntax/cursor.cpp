@@ -3,7 +3,6 @@
 #include <string>
 
 #include "unicode/columns.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 

@@ -1,7 +1,6 @@
 #include "regex/syntax/parser.h"
 
 #include <algorithm>
-#include <map>
 #include <optional>
 #include <utility>
 
