@@ -2,14 +2,15 @@
 
 #include "simd/ascii.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 #include "util/utf8.h"
 
 namespace tstr {
 namespace {
 
-class EnvParser {
+class EnvParser : TextParser {
  public:
-  explicit EnvParser(std::string_view text) : text_(text), rest_(text) {}
+  explicit EnvParser(std::string_view text) : TextParser(text), text_(text) {}
 
   void parse(Pairs& pairs) {
     for (start_line(); !rest_.empty(); take_until("\n"), take(1), start_line()) {
@@ -36,13 +37,8 @@ class EnvParser {
     throw RecordError(cause, 1 + count_byte({text_.data(), at}, '\n'));
   }
 
-  std::string_view take(size_t count) {
-    const std::string_view taken = rest_.substr(0, count);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
   std::string_view take_until(std::string_view ends) { return take(rest_.find_first_of(ends)); }
-  bool skip_blanks() { return !take(rest_.find_first_not_of(" \t")).empty(); }
+  bool skip_blanks() { return skip(" \t"); }
   bool is_at_quote() const { return rest_.starts_with('"') || rest_.starts_with('\''); }
   bool is_at_line_end() const { return rest_.empty() || rest_[0] == '\n' || rest_[0] == '#'; }
 
@@ -134,7 +130,6 @@ class EnvParser {
   }
 
   std::string_view text_;
-  std::string_view rest_;
 };
 
 }  // namespace

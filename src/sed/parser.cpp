@@ -10,6 +10,7 @@
 #include "sed/pattern.h"
 #include "text/needle.h"
 #include "unicode/columns.h"
+#include "util/text_parser.h"
 
 namespace tstr::sed {
 namespace {
@@ -25,10 +26,10 @@ char take_byte(std::string_view& rest) {
   return byte;
 }
 
-class Parser {
+class Parser : TextParser {
  public:
   Parser(std::string_view text, const Dialect& dialect, std::span<const size_t> part_starts)
-      : text_(text), rest_(text), part_starts_(part_starts), script_{dialect} {}
+      : TextParser(text), text_(text), part_starts_(part_starts), script_{dialect} {}
 
   Script parse() && {
     script_.quiet = text_.starts_with("#n");
@@ -53,17 +54,10 @@ class Parser {
   }
   [[noreturn]] void refuse(const auto&... cause) { refuse_at(offset(), cause...); }
 
-  std::string_view take(size_t size) {
-    const std::string_view taken = rest_.substr(0, size);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-  void skip(std::string_view bytes) { take(rest_.find_first_not_of(bytes)); }
   void skip_blanks() { skip(" \t"); }
   bool sees(std::string_view bytes) const {
     return !rest_.empty() && bytes.find(rest_[0]) != kNotFound;
   }
-  bool eat(char c) { return rest_.starts_with(c) && !take(1).empty(); }
   bool eat_continuation() { return rest_.starts_with("\\\n") && !take(2).empty(); }
   bool eat_extension(char c) { return dialect().has_extensions() && eat(c); }
 
@@ -369,7 +363,6 @@ class Parser {
       "e is refused, as text never reaches a shell; tregsub -command runs a program on each match";
 
   std::string_view text_;
-  std::string_view rest_;
   std::span<const size_t> part_starts_;
   size_t place_ = 0;  // Of a fault that is met now.
   Script script_;

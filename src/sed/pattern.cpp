@@ -7,6 +7,7 @@
 #include "sed/escapes.h"
 #include "text/needle.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 
 namespace tstr::sed {
 namespace {
@@ -45,11 +46,11 @@ std::string plain(char32_t code, std::string_view specials) {
   return code < 0x80 && is_one_of(text[0], specials) ? '\\' + text : text;
 }
 
-class Translator {
+class Translator : TextParser {
  public:
   Translator(std::string_view text, const Dialect& dialect, bool nocase, bool multiline,
              bool is_readable)
-      : rest_(text),
+      : TextParser(text),
         dialect_(dialect),
         nocase_(nocase),
         multiline_(multiline),
@@ -64,12 +65,6 @@ class Translator {
  private:
   std::string spelling(std::string_view symbol) const {
     return cat(dialect_.extended ? "" : "\\", symbol);
-  }
-
-  bool eat(std::string_view word) {
-    if (!rest_.starts_with(word)) return false;
-    rest_.remove_prefix(word.size());
-    return true;
   }
 
   bool sees_operator(std::string_view symbol) const {
@@ -228,7 +223,6 @@ class Translator {
 
   static constexpr std::string_view kSpecials = "\\^$.|?*+()[{}";
 
-  std::string_view rest_;
   const Dialect& dialect_;
   bool nocase_;
   bool multiline_;

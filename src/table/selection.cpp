@@ -1,15 +1,16 @@
 #include "table/selection.h"
 
 #include "util/message.h"
+#include "util/text_parser.h"
 #include "value/number.h"
 
 namespace tstr {
 namespace {
 
-class SelectionParser {
+class SelectionParser : TextParser {
  public:
   SelectionParser(std::string_view list, SelectionKind what)
-      : list_(list), rest_(list), what_(what) {}
+      : TextParser(list), list_(list), what_(what) {}
 
   Selection parse() {
     Selection selection;
@@ -23,12 +24,6 @@ class SelectionParser {
   }
 
  private:
-  bool eat(std::string_view word) {
-    if (!rest_.starts_with(word)) return false;
-    rest_.remove_prefix(word.size());
-    return true;
-  }
-
   [[noreturn]] void refuse(const Message& fix) const { fail("bad list ", quote(list_), ": ", fix); }
 
   Message forms() const {
@@ -122,7 +117,6 @@ class SelectionParser {
   }
 
   std::string_view list_;
-  std::string_view rest_;
   SelectionKind what_;
 };
 

@@ -3,13 +3,14 @@
 #include "simd/ascii.h"
 #include "unicode/letter_case.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 
 namespace tstr {
 namespace {
 
-class GitConfigParser {
+class GitConfigParser : TextParser {
  public:
-  explicit GitConfigParser(std::string_view text) : rest_(text) {}
+  explicit GitConfigParser(std::string_view text) : TextParser(text) {}
 
   std::vector<GitSetting> parse() {
     std::vector<GitSetting> settings;
@@ -30,13 +31,6 @@ class GitConfigParser {
   }
 
  private:
-  std::string_view take(size_t count) {
-    const std::string_view taken = rest_.substr(0, count);
-    rest_.remove_prefix(taken.size());
-    return taken;
-  }
-  void skip(std::string_view bytes) { take(rest_.find_first_not_of(bytes)); }
-  bool eat(std::string_view text) { return rest_.starts_with(text) && !take(text.size()).empty(); }
   bool is_at_line_end() const { return rest_.empty() || rest_[0] == '\n'; }
 
   std::string take_name() {
@@ -78,8 +72,6 @@ class GitConfigParser {
     }
     return value.substr(0, size_without_blanks);
   }
-
-  std::string_view rest_;
 };
 
 }  // namespace

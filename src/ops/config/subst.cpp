@@ -5,6 +5,7 @@
 #include "simd/ascii.h"
 #include "util/key_table.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 
 namespace tstr::ops {
 namespace {
@@ -22,7 +23,7 @@ struct MissingNames : DeferredError {
   KeyTable names;
 };
 
-class TemplateFiller {
+class TemplateFiller : TextParser {
  public:
   TemplateFiller(TemplateOptions options, std::shared_ptr<MissingNames> missing)
       : options_(std::move(options)), missing_(std::move(missing)) {}
@@ -50,12 +51,6 @@ class TemplateFiller {
   void copy(size_t count, Buffer* out) {
     if (out != nullptr) out->append_slice(rest_, 0, count);
     rest_.remove_prefix(count);
-  }
-
-  bool skip(std::string_view prefix) {
-    if (!rest_.starts_with(prefix)) return false;
-    rest_.remove_prefix(prefix.size());
-    return true;
   }
 
   const std::string* value_of(std::string_view name) const {
@@ -138,16 +133,16 @@ class TemplateFiller {
     const std::string_view name = ascii::leading_name(rest_.substr(2));
     rest_.remove_prefix(2 + name.size());
     if (name.empty()) return other_form(start, out, depth);
-    if (skip("}")) {
+    if (eat("}")) {
       write_named(name, as_written(), out);
       return true;
     }
     const std::string* const value = value_of(name);
     const bool is_filled = value != nullptr && !value->empty();
-    const bool is_required = skip(":?");
-    const bool takes_empty = !is_required && skip("-");
-    const bool is_other = !is_required && !takes_empty && skip(":+");
-    if (!is_required && !takes_empty && !is_other && !skip(":-"))
+    const bool is_required = eat(":?");
+    const bool takes_empty = !is_required && eat("-");
+    const bool is_other = !is_required && !takes_empty && eat(":+");
+    if (!is_required && !takes_empty && !is_other && !eat(":-"))
       return other_form(start, out, depth);
     if (!is_other && (takes_empty ? value != nullptr : is_filled)) {
       write(*value, out);
@@ -180,7 +175,7 @@ class TemplateFiller {
     for (size_t braces = 0; !rest_.empty() && !(many_lines_ && rest_[0] == '\n');) {
       if (rest_[0] == '$') {
         if (!dollar(out, depth, braces)) return false;
-      } else if (braces == 0 && skip("}")) {
+      } else if (braces == 0 && eat("}")) {
         return true;
       } else {
         if (rest_[0] == '}') --braces;
@@ -194,7 +189,6 @@ class TemplateFiller {
   TemplateOptions options_;
   std::shared_ptr<MissingNames> missing_;
   Buffer escaped_;
-  std::string_view rest_;
   bool many_lines_ = false;
   size_t substitutions_ = 0;
 };
