@@ -13,39 +13,39 @@ string(TOLOWER ${CMAKE_CXX_BYTE_ORDER} byte_order)
 string(SUBSTRING ${byte_order} 0 1 byte_order)
 # A package is named after its file.
 set(package icudt${icu_version}${byte_order}.dat)
-set(folder ${PROJECT_BINARY_DIR}/icu-data)
+set(directory ${PROJECT_BINARY_DIR}/icu-data)
 
 set(common_items .*[.]cnv cnvalias.icu uemoji.icu ulayout.icu nfkc.nrm nfkc_cf.nrm
     brkitr/char.brk brkitr/root.res brkitr/res_index.res)
 # The last four are for reading tags such as de-u-co-phonebk.
 set(collation_items coll/.* keyTypeData.res timezoneTypes.res likelySubtags.res metadata.res)
-set(in_folder WORKING_DIRECTORY ${folder} COMMAND_ERROR_IS_FATAL ANY)
+set(in_directory WORKING_DIRECTORY ${directory} COMMAND_ERROR_IS_FATAL ANY)
 
-# Makes a package of the items that match the patterns after `name`, in a folder of that name.
+# Makes a package of the items that match the patterns after `name`, in a directory of that name.
 function(tstr_package_icu_items name)
   list(JOIN ARGN "|" wanted)
-  file(STRINGS ${folder}/all.txt others)
+  file(STRINGS ${directory}/all.txt others)
   list(FILTER others EXCLUDE REGEX "^(${wanted})$")
   list(JOIN others "\n" others)
-  file(WRITE ${folder}/${name}/others.txt "${others}\n")
+  file(WRITE ${directory}/${name}/others.txt "${others}\n")
   execute_process(COMMAND ${TSTR_ICUPKG} --ignore-deps -r ${name}/others.txt ${package} ${name}/${package}
-                  ${in_folder})
+                  ${in_directory})
 endfunction()
 
-set(source ${folder}/icu_data.cpp)
+set(source ${directory}/icu_data.cpp)
 if(${TSTR_ARCHIVE_icudata} IS_NEWER_THAN ${source} OR ${CMAKE_CURRENT_LIST_FILE} IS_NEWER_THAN ${source})
-  file(REMOVE_RECURSE ${folder})
-  file(MAKE_DIRECTORY ${folder})
-  execute_process(COMMAND ${CMAKE_AR} p ${TSTR_ARCHIVE_icudata} OUTPUT_FILE ${folder}/all.o ${in_folder})
-  execute_process(COMMAND ${CMAKE_OBJCOPY} -O binary -j .rodata all.o ${package} ${in_folder})
-  execute_process(COMMAND ${TSTR_ICUPKG} -l ${package} OUTPUT_FILE ${folder}/all.txt ${in_folder})
+  file(REMOVE_RECURSE ${directory})
+  file(MAKE_DIRECTORY ${directory})
+  execute_process(COMMAND ${CMAKE_AR} p ${TSTR_ARCHIVE_icudata} OUTPUT_FILE ${directory}/all.o ${in_directory})
+  execute_process(COMMAND ${CMAKE_OBJCOPY} -O binary -j .rodata all.o ${package} ${in_directory})
+  execute_process(COMMAND ${TSTR_ICUPKG} -l ${package} OUTPUT_FILE ${directory}/all.txt ${in_directory})
   tstr_package_icu_items(common ${common_items})
   tstr_package_icu_items(collations ${collation_items})
-  file(ARCHIVE_CREATE OUTPUT ${folder}/collations.zst PATHS ${folder}/collations/${package}
+  file(ARCHIVE_CREATE OUTPUT ${directory}/collations.zst PATHS ${directory}/collations/${package}
        FORMAT raw COMPRESSION Zstd COMPRESSION_LEVEL 9)
-  file(SIZE ${folder}/collations.zst packed_size)
-  file(SIZE ${folder}/collations/${package} size)
-  file(REMOVE ${folder}/all.o ${folder}/${package})
+  file(SIZE ${directory}/collations.zst packed_size)
+  file(SIZE ${directory}/collations/${package} size)
+  file(REMOVE ${directory}/all.o ${directory}/${package})
   configure_file(${CMAKE_CURRENT_LIST_DIR}/icu_data.cpp.in ${source})
 endif()
 set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${TSTR_ARCHIVE_icudata})

@@ -1,4 +1,4 @@
-# CPack runs this on the files of a package. Its folders have their modes from the builder's umask.
+# CPack runs this on the files of a package. Its directories have their modes from the builder's umask.
 file(GLOB_RECURSE entries LIST_DIRECTORIES true ${CPACK_TEMPORARY_DIRECTORY}/*)
 foreach(entry IN LISTS CPACK_TEMPORARY_DIRECTORY entries)
   if(IS_DIRECTORY ${entry})
