@@ -31,58 +31,68 @@ include(cmake/tstr-libraries.cmake)
 find_package(CLI11 REQUIRED)
 find_path(TSTR_HIGHWAY_INCLUDE hwy/highway.h REQUIRED)
 
-# The library, up to the running of a job.
+include(cmake/layers.cmake)
+
+# Each layer can include the headers of those that it USES, and of those that they use in turn.
+tstr_add_layer(simd)
+tstr_add_layer(util USES simd)
+tstr_add_layer(system USES util)
+tstr_add_layer(parallel USES system)
+tstr_add_layer(unicode USES util)
+tstr_add_layer(text USES system unicode)
+tstr_add_layer(value USES text)
+tstr_add_layer(array USES value)
+tstr_add_layer(regex USES value)
+tstr_add_layer(expr USES regex)
+tstr_add_layer(table USES regex)
+tstr_add_layer(io USES table)
+tstr_add_layer(files USES io parallel)
+tstr_add_layer(ops USES expr parallel table)
+tstr_add_layer(sed USES files ops)
+tstr_add_layer(pipeline USES io ops)
+tstr_add_layer(run USES files pipeline)
+tstr_add_layer(command USES array run)
+tstr_add_layer(advice USES command)
+tstr_add_layer(explain USES sed)
+tstr_add_layer(library USES advice)
+
+target_include_directories(tstr_simd SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
+target_link_libraries(tstr_command PRIVATE CLI11::CLI11)
+if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT TSTR_PLAIN_POSIX)
+  target_sources(tstr_system PRIVATE src/system/platform/linux.cpp)
+else()
+  target_sources(tstr_system PRIVATE src/system/platform/posix.cpp)
+endif()
 add_executable(tstr-category-runs src/unicode/generate/category_runs.cpp)
 target_link_libraries(tstr-category-runs PRIVATE tstr::libraries)
 add_custom_command(OUTPUT category_runs.cpp
   COMMAND tstr-category-runs category_runs.cpp DEPENDS tstr-category-runs)
-file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS src/*.cpp)
-list(FILTER core_sources EXCLUDE REGEX "/src/(advice|command|command/[a-z]+|explain|library|sed|unicode/generate)/[^/]*$")
-if(CMAKE_SYSTEM_NAME STREQUAL Linux AND NOT TSTR_PLAIN_POSIX)
-  list(FILTER core_sources EXCLUDE REGEX "/platform/posix.cpp$")
-else()
-  list(FILTER core_sources EXCLUDE REGEX "/platform/linux.cpp$")
-endif()
-add_library(tstr_core STATIC ${core_sources} ${PROJECT_BINARY_DIR}/category_runs.cpp)
+target_sources(tstr_unicode PRIVATE ${PROJECT_BINARY_DIR}/category_runs.cpp)
+
+# The two archives that are installed. Other programs link tstr::tstr.
+tstr_add_archive(tstr_core
+  simd util system parallel unicode text value array regex expr table io files ops pipeline run)
 target_compile_features(tstr_core PUBLIC cxx_std_20)
-target_include_directories(tstr_core
-  PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include>
-         $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-  PRIVATE src)
-target_include_directories(tstr_core SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})
+target_include_directories(tstr_core PUBLIC
+  $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(tstr_core PRIVATE tstr::libraries)
-
-# The language of chains on top of it. This is what other programs link.
-file(GLOB_RECURSE language_sources CONFIGURE_DEPENDS src/advice/*.cpp src/command/*.cpp src/library/*.cpp)
-add_library(tstr_library STATIC ${language_sources})
-add_library(tstr::tstr ALIAS tstr_library)
-target_include_directories(tstr_library PRIVATE src)
-target_link_libraries(tstr_library PUBLIC tstr_core PRIVATE $<BUILD_INTERFACE:CLI11::CLI11>)
-set_target_properties(tstr_library PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
 set_target_properties(tstr_core PROPERTIES EXPORT_NAME core)
+tstr_add_archive(tstr_chains command advice library)
+add_library(tstr::tstr ALIAS tstr_chains)
+target_link_libraries(tstr_chains PUBLIC tstr_core)
+set_target_properties(tstr_chains PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
 
-# So that they can go into a shared object, while their own calls are still inlined.
-set_target_properties(tstr_core tstr_library PROPERTIES POSITION_INDEPENDENT_CODE ON)
-foreach(target tstr_core tstr_library)
-  target_compile_options(${target} PRIVATE -fno-semantic-interposition)
-endforeach()
-
-# tsed, which is no part of the installed library.
-file(GLOB sed_sources CONFIGURE_DEPENDS src/explain/*.cpp src/sed/*.cpp)
-add_library(tstr_sed STATIC ${sed_sources})
-target_include_directories(tstr_sed PRIVATE src)
-target_link_libraries(tstr_sed PUBLIC tstr_core)
-
-# All of the program but main(), for the tests and the writer of the manuals to link too.
+# The whole program except for main(), so that the tests and the writer of the manuals can link it.
+tstr_add_archive(tstr_program sed explain)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER program_sources EXCLUDE REGEX "/main.cpp$")
-add_library(tstr_program STATIC ${program_sources})
+target_sources(tstr_program PRIVATE ${program_sources})
 target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tstr_program PUBLIC tstr_library tstr_sed)
+target_link_libraries(tstr_program PUBLIC tstr_chains)
 
-# These two run once, so their time goes in paging them in.
-foreach(target tstr_library tstr_program)
+# This code runs only once, so most of its time is spent loading it.
+foreach(target tstr_command tstr_advice tstr_library tstr_program)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
 endforeach()
 

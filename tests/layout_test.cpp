@@ -1,9 +1,12 @@
-// Holds the sources to what docs/architecture.md says of their layout.
+// Checks the rules in docs/architecture.md that the build itself cannot enforce.
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <map>
+#include <regex>
 #include <sstream>
 
+#include "command/operation_list.h"
 #include "support/shell.h"
 
 namespace tstr::testing {
@@ -29,31 +32,30 @@ std::vector<fs::path> sources() {
   return paths;
 }
 
-/// The row of the table that names the directory of `path`, counted from the top; -1 if none does.
-ptrdiff_t row_of(const fs::path& path) {
-  static const std::vector<std::string> doc = lines_of("docs/architecture.md");
-  const std::string directory =
-      *path.begin() == "cli" ? "cli" : "src/" + (++path.begin())->string();
-  const auto row = std::find_if(doc.begin(), doc.end(), [&](const std::string& line) {
-    return line.starts_with("| `" + directory + "` |");
-  });
-  return row == doc.end() ? -1 : row - doc.begin();
+/// The first two groups of each line that matches.
+std::map<std::string, std::string> pairs_in(const fs::path& path, const std::regex& pattern) {
+  std::map<std::string, std::string> pairs;
+  for (const std::string& line : lines_of(path)) {
+    if (std::smatch match; std::regex_match(line, match, pattern)) pairs[match[1]] = match[2];
+  }
+  return pairs;
 }
 
-TEST(Layout, NoIncludePointsUpTheTable) {
-  const std::string directive = "#include \"";
-  size_t includes = 0;
-  for (const fs::path& path : sources()) {
-    EXPECT_GE(row_of(path), 0) << path;
-    for (const std::string& line : lines_of(path)) {
-      if (!line.starts_with(directive) || line.starts_with(directive + "tstr/")) continue;
-      const std::string name = line.substr(directive.size(), line.rfind('"') - directive.size());
-      const fs::path top = fs::exists(kSourceDir / "src" / name) ? "src" : "cli";
-      EXPECT_GE(row_of(top / name), row_of(path)) << path << ": " << line;
-      ++includes;
-    }
-  }
-  EXPECT_GT(includes, 300U);
+TEST(Layout, TheDocsListTheLayersOfTheBuild) {
+  auto built = pairs_in("CMakeLists.txt", std::regex(R"(tstr_add_layer\((\w+)(?: USES )?(.*)\))"));
+  for (auto& [layer, uses] : built)
+    uses = uses.empty() ? "nothing" : std::regex_replace(uses, std::regex(" "), ", ");
+  EXPECT_EQ(pairs_in("docs/architecture.md", std::regex(R"(\| `src/(\w+)` \| .* \| (.*) \|)")),
+            built);
+  for (const auto& entry : fs::directory_iterator(kSourceDir / "src"))
+    EXPECT_TRUE(built.contains(entry.path().filename())) << entry.path();
+}
+
+TEST(Layout, NoDirectoryIsCrowded) {
+  std::map<fs::path, size_t> headers;
+  for (const fs::path& path : sources())
+    headers[path.parent_path()] += path.extension() == ".h" ? 1U : 0U;
+  for (const auto& [directory, count] : headers) EXPECT_LE(count, 15U) << directory;
 }
 
 TEST(Layout, EveryHeaderOpensWithWhatItIsFor) {
