@@ -70,24 +70,19 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
   report_warning(job.advisor.get(), warning, name, listener, outcome);
 }
 
-bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter) {
-  if (dynamic_cast<const MissingFile*>(&error) != nullptr) {
-    reporter.missing_file(path);
-  } else {
-    const bool is_directory = dynamic_cast<const DirectoryAsFile*>(&error) != nullptr;
-    reporter.error({error.operation(), display_name(path), error.line()},
-                   is_directory ? Message("is a directory", Problem::kDirectoryAsInput) : error);
-  }
-  return dynamic_cast<const InputError*>(&error) != nullptr;
-}
-
 bool report_failure(const std::exception_ptr& failure, const std::string& path,
                     Reporter& reporter) {
   try {
     std::rethrow_exception(failure);
+  } catch (const MissingFile&) {
+    reporter.missing_file(path);
+  } catch (const DirectoryAsFile&) {
+    reporter.error({{}, display_name(path)}, {"is a directory", Problem::kDirectoryAsInput});
   } catch (const RecordError& error) {
-    return report_failure(error, path, reporter);
+    reporter.error({error.operation(), display_name(path), error.line()}, error);
+    return dynamic_cast<const InputError*>(&error) != nullptr;
   }
+  return true;
 }
 
 Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {

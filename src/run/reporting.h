@@ -30,9 +30,7 @@ void warn_about_texts(const Job& job, Listener& listener, Outcome& outcome);
 void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& listener,
                             Outcome& outcome);
 
-/// Tells of what went wrong with an input. Returns whether the other inputs can go on.
-bool report_failure(const RecordError& error, const std::string& path, Reporter& reporter);
-/// The same for an exception. It throws any that is not a RecordError.
+/// Reports a RecordError, and returns whether to go on to the next input. It rethrows other errors.
 bool report_failure(const std::exception_ptr& failure, const std::string& path, Reporter& reporter);
 
 Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener);

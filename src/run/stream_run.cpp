@@ -40,8 +40,8 @@ class StreamRun {
       own_stream_.close();
       if (file_ && !has_failed_) commit_output();
       return finish_run(job_, outcome_, has_failed_, reporter_);
-    } catch (const RecordError& error) {
-      report_failure(error, path_, reporter_);
+    } catch (const RecordError&) {
+      report_failure(std::current_exception(), path_, reporter_);
       return Result::kFailed;
     }
   }
@@ -170,8 +170,8 @@ class StreamRun {
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
       if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
       return is_skipped || !used;
-    } catch (const InputError& error) {
-      report_failure(error, path, reporter_);
+    } catch (const InputError&) {
+      report_failure(std::current_exception(), path, reporter_);
       has_failed_ = true;
     }
     return true;
