@@ -5,11 +5,39 @@
 #include "pipeline/line_router.h"
 
 namespace tstr {
+namespace {
+
+template <typename Watch>
+class WatchingStep final : public Step {
+ public:
+  WatchingStep(Watch watch, RecordSink& next) : watch_(watch), next_(next) {}
+  void record(const Record& record) override {
+    watch_(record.line, record.line, record.text);
+    next_.record(record);
+  }
+  void block(const Block& block) override {
+    watch_(block.first_line, block.first_line + block.count - 1,
+           block.lines.substr(0, block.lines.size() - 1));
+    next_.block(block);
+  }
+
+ private:
+  Watch watch_;
+  RecordSink& next_;
+};
+
+}  // namespace
 
 template <typename Kind>
 Kind& Pipeline::add(std::unique_ptr<Kind> step) {
   ++live_;
   return static_cast<Kind&>(*steps_.emplace_back(std::move(step)));
+}
+
+/// Puts a step in front that calls `watch(first_line, last_line, text)` for each record or block.
+template <typename Watch>
+void Pipeline::add_watcher(Watch watch) {
+  head_ = &add(std::make_unique<WatchingStep<Watch>>(watch, *head_));
 }
 
 Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
@@ -37,18 +65,13 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
     const StepContext context{spec->name, input.terminator(),   max_record,
                               tracker_,   options_.shows_lines, stages_[index].layout.warnings};
     if (index == watched_filter)
-      head_ = &add(make_watching_step(
-          [this](auto... /*unused*/) { tracker_.outcome().passed_last_filter = true; }, *head_));
+      add_watcher([this](auto... /*unused*/) { tracker_.outcome().passed_last_filter = true; });
     RecordSink& next = *head_;
-    if (&specs[index] == deciding_test(specs)) {
-      const auto note_pass = [this](size_t line, size_t /*last_line*/, std::string_view /*text*/) {
-        tracker_.note_pass(line);
-      };
-      head_ = &add(make_watching_step(note_pass, *head_));
-    }
+    if (&specs[index] == deciding_test(specs))
+      add_watcher([this](size_t line, auto... /*unused*/) { tracker_.note_pass(line); });
     head_ = &add_action(index, context, *head_);
     if (index == aggregate_index && watches_for_total)
-      head_ = &add(make_counted_row_recorder(rows_seen_, *head_));
+      add_watcher(std::bind_front(&RowsSeen::note_counted, &rows_seen_));
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
     if (spec->lines)
@@ -57,29 +80,24 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
     if (specs[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
-  if (watched_filter) watch_for_records();
-  if (watches_for_total) head_ = &add(make_last_row_recorder(rows_seen_, *head_));
+  if (watched_filter) {
+    add_watcher([this](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
+      // A whole input is a record even if it is empty.
+      tracker_.outcome().had_records |= !text.empty() || options_.input.records != Records::kWhole;
+    });
+  }
+  if (watches_for_total) add_watcher(std::bind_front(&RowsSeen::note_read, &rows_seen_));
   if (const auto step = options_.step_seeking_bytes)
     watch_for_invalid_bytes(stages_[*step].layout.warnings);
 }
 
-void Pipeline::watch_for_records() {
-  const auto note = [this](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
-    // A whole input is a record even if it is empty.
-    tracker_.outcome().had_records |= !text.empty() || options_.input.records != Records::kWhole;
-  };
-  head_ = &add(make_watching_step(note, *head_));
-}
-
 void Pipeline::watch_for_invalid_bytes(std::vector<InputWarning>& warnings) {
-  const auto check = [&warnings](size_t /*first_line*/, size_t /*last_line*/,
-                                 std::string_view text) {
+  add_watcher([&warnings](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
     if (warnings.empty() && !utf8::is_valid(text))
       warnings.push_back(
           {{"this is not valid UTF-8, and an escape such as \\xC4 matches a character, not a byte",
             Problem::kEscapeForInvalidByte}});
-  };
-  head_ = &add(make_watching_step(check, *head_));
+  });
 }
 
 std::vector<InputWarning> Pipeline::take_warnings() {

@@ -80,7 +80,8 @@ class Pipeline {
   template <typename Kind>
   Kind& add(std::unique_ptr<Kind> step);
   Step& add_action(size_t index, const StepContext& context, RecordSink& next);
-  void watch_for_records();
+  template <typename Watch>
+  void add_watcher(Watch watch);
   void watch_for_invalid_bytes(std::vector<InputWarning>& warnings);
   void pass_format(size_t from, TableFormat format, Record place, bool writes);
   std::function<bool()> early_stop(const StepSpec& spec);

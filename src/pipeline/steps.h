@@ -42,31 +42,6 @@ std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, 
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
                                          RecordSink& next);
 
-/// Passes records on, and calls `watch(first_line, last_line, text)` before each record or block.
-template <typename Watch>
-std::unique_ptr<Step> make_watching_step(Watch watch, RecordSink& next) {
-  class WatchingStep final : public Step {
-   public:
-    WatchingStep(Watch watch, RecordSink& next) : watch_(watch), next_(next) {}
-
-    void record(const Record& record) override {
-      watch_(record.line, record.line, record.text);
-      next_.record(record);
-    }
-
-    void block(const Block& block) override {
-      watch_(block.first_line, block.first_line + block.count - 1,
-             block.lines.substr(0, block.lines.size() - 1));
-      next_.block(block);
-    }
-
-   private:
-    Watch watch_;
-    RecordSink& next_;
-  };
-  return std::make_unique<WatchingStep>(watch, next);
-}
-
 /// Calls `action`, and gives an Error from it the step's name and the line.
 auto at_line(std::string_view name, size_t line, auto action) {
   try {

@@ -1,6 +1,5 @@
 #include "pipeline/total_row.h"
 
-#include "pipeline/steps.h"
 #include "table/fields.h"
 #include "unicode/letter_case.h"
 
@@ -26,24 +25,6 @@ bool RowsSeen::counts_total_row(const Layout& layout) const {
     return label == "total" || label == "totals" || label == "grand total";
   }
   return false;
-}
-
-std::unique_ptr<Step> make_last_row_recorder(RowsSeen& seen, RecordSink& next) {
-  return make_watching_step(
-      [&seen](size_t first_line, size_t last_line, std::string_view text) {
-        seen.last_row = first_line == last_line ? text : text.substr(text.rfind('\n') + 1);
-        seen.last_line = last_line;
-      },
-      next);
-}
-
-std::unique_ptr<Step> make_counted_row_recorder(RowsSeen& seen, RecordSink& next) {
-  return make_watching_step(
-      [&seen](size_t first_line, size_t last_line, std::string_view /*text*/) {
-        seen.first_counted = std::min(seen.first_counted, first_line);
-        seen.last_counted = last_line;
-      },
-      next);
 }
 
 }  // namespace tstr

@@ -5,7 +5,6 @@
 #include <memory>
 #include <string>
 
-#include "pipeline/step.h"
 #include "table/layout.h"
 
 namespace tstr {
@@ -18,13 +17,16 @@ struct RowsSeen {
   size_t first_counted = SIZE_MAX;
   size_t last_counted = 0;
 
+  void note_read(size_t first, size_t last, std::string_view rows) {
+    last_row = first == last ? rows : rows.substr(rows.rfind('\n') + 1);
+    last_line = last;
+  }
+  void note_counted(size_t first, size_t last, std::string_view /*rows*/) {
+    first_counted = std::min(first_counted, first);
+    last_counted = last;
+  }
   void merge(RowsSeen other);
   bool counts_total_row(const Layout& layout) const;
 };
-
-/// These pass records on to `next`. The first goes at the start of a chain, and the second just
-/// before its first aggregate.
-std::unique_ptr<Step> make_last_row_recorder(RowsSeen& seen, RecordSink& next);
-std::unique_ptr<Step> make_counted_row_recorder(RowsSeen& seen, RecordSink& next);
 
 }  // namespace tstr
