@@ -1,6 +1,6 @@
-// Has results, made by several threads, consumed in the order of their tickets. A thread that is
-// early leaves its result for the one whose turn it is and goes back to work; only a few can be
-// left, which bounds the memory. The first failure ends it all.
+// Puts results from several threads back in order. Each has a ticket number. A thread that finishes
+// early leaves its result and goes back to work, but only a few results can wait, which limits the
+// memory. The first failure stops all the threads.
 #pragma once
 
 #include <atomic>

@@ -1,4 +1,4 @@
-// Starting threads and waiting for each other, where that has to be cheap.
+// Starts threads and takes locks, in ways that cost little on a short run.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// The step that runs an aggregate.
+// The step that runs an aggregate, such as `sum` or `sort`, and outputs its result at the end.
 #pragma once
 
 #include "io/input_options.h"
@@ -9,16 +9,16 @@ namespace tstr {
 
 class AggregateStep final : public Step {
  public:
-  /// Takes the shape of its records, and the end of their header, just before the first.
+  /// Receives the format of the result, and the line end of its header, before its first record.
   using Announce = std::function<void(const TableFormat& format, Ending ending)>;
 
   AggregateStep(const Aggregate& aggregate, const StepContext& context, bool keeps_line_ends,
                 Records records, const Layout& layout, Announce announce, RecordSink& next);
 
-  /// For each input that is a table, once the layout has taken its shape.
+  /// Called for each input that is a table, after the layout has been given its format.
   void note_table();
 
-  /// Gives up what it has aggregated, and goes on with `aggregator`, or else a new one.
+  /// Returns what it has aggregated so far, and continues with `aggregator`, or a new one if null.
   std::unique_ptr<Aggregator> exchange(std::unique_ptr<Aggregator> aggregator);
 
   void record(const Record& record) override;

@@ -18,7 +18,7 @@ Record RecordDecorator::decorate(const Record& record, std::string_view file) {
     label_ = shown_name(file, display_) + ':';
   }
   text_.clear();
-  // What an aggregate gives is of no one place.
+  // The result of an aggregate has no file or line.
   if (record.line > 0) text_.append(label_);
   if (record.line > 0 && display_.numbers) {
     text_.append(painted(display_.color, "32", cat(record.line)));

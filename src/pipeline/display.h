@@ -1,4 +1,4 @@
-// Names, line numbers and colors in the output.
+// Adds file names, line numbers and colors to the output.
 #pragma once
 
 #include <string>
@@ -10,7 +10,6 @@
 
 namespace tstr {
 
-/// How the output is dressed for its reader.
 struct Display {
   bool names = false;
   bool numbers = false;
@@ -23,10 +22,10 @@ struct Display {
   bool decorates_records() const { return names || numbers || (color && highlighted); }
 };
 
-/// No control character of a name reaches a terminal.
+/// Control characters are escaped if the name goes to a terminal.
 std::string shown_name(std::string_view name, const Display& display);
 
-/// As -l and -check list it.
+/// The name with its terminator, for a list of files.
 std::string listed_name(std::string_view name, const Display& display);
 
 /// Puts FILE: and LINE: before records, and colors their matches.

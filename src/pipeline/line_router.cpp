@@ -47,7 +47,7 @@ void LineRouter::record(const Record& record) {
 }
 
 void LineRouter::block(const Block& block) {
-  // One line more, so that a stop just before a range falls on a record of its own.
+  // The extra line makes sure that a stop just before a range is handled record by record.
   if (!is_steady_for(block.count + 1)) return RecordSink::block(block);
   stop_if_done(block.first_line);
   position_ += block.count;

@@ -1,5 +1,5 @@
-// Routes records by their place in their input: `lines`, and `-lines` on another step. Ranges
-// open and close as sed's do.
+// The step that sends each record one of two ways, depending on whether it is in a selection of
+// lines. Ranges open and close as they do in sed.
 #pragma once
 
 #include <deque>
@@ -64,7 +64,7 @@ class LineRouter final : public Step {
   Routes routes_;
   std::function<bool()> may_stop_;
   size_t lookahead_;
-  size_t all_selected_from_;  // By the numbers alone.
+  size_t all_selected_from_;  // From here on, every line is in a numbered range.
   size_t position_ = 0;
   std::vector<State> states_;
   std::deque<Held> held_;

@@ -1,4 +1,4 @@
-// A LIST of lines, with its patterns parsed.
+// A list of lines and ranges, such as 1..5,/BEGIN/../END/, with its patterns compiled.
 #pragma once
 
 #include <functional>

@@ -51,7 +51,7 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
   if (input.is_table())
     head_ = table_end_ =
         &add(std::make_unique<TableEnd>(options_.table, specs.back().layout.separator, sink));
-  // Where nothing need be held, the limit is only there to stop a runaway result.
+  // If records can go through in pieces, the limit only serves to stop a runaway result.
   const size_t max_record = options_.takes_pieces
                                 ? std::max(input.max_record, InputOptions().max_record)
                                 : input.max_record;
@@ -134,7 +134,7 @@ void Pipeline::start_input(std::string_view name, const TableStart* table, bool 
     pass_format(0, table->format, {{}, table->header_ending, table->line}, writes);
 }
 
-/// As far as the next aggregate, which passes on its own at the end.
+/// Passes the format down the chain as far as the next aggregate, which passes on its own later.
 void Pipeline::pass_format(size_t from, TableFormat format, Record place, bool writes) {
   for (size_t index = from; index < stages_.size(); ++index) {
     Stage& stage = stages_[index];

@@ -1,4 +1,5 @@
-// One thread's instance of a job's chain, which ends in `sink`.
+// Builds the steps of a chain and connects them, ending in a sink. Each thread has its own
+// Pipeline.
 #pragma once
 
 #include <memory>
@@ -34,14 +35,15 @@ class Pipeline {
   const Outcome& outcome() const { return tracker_.outcome(); }
   Outcome take_outcome();
   std::vector<InputWarning> take_warnings();
-  /// These two are for the end of an input. One thread's chain checks what all of them have seen.
+  /// These two are called at the end of an input, so that one pipeline can check what all of them
+  /// saw.
   RowsSeen take_rows_seen() { return std::exchange(rows_seen_, {}); }
   void warn_of_total_row(const RowsSeen& seen);
-  /// Where what is no record goes.
+  /// Where text outside any record is sent.
   RecordSink& other_text() { return table_end_ != nullptr ? *table_end_ : sink_; }
 
-  /// Tells the steps of the next input; `table` is null if it is none. Of several threads' chains,
-  /// only one `writes` what comes before the records.
+  /// Called before each input. `table` is null if it is not a table. If there are several threads,
+  /// only one of them `writes` the text that comes before the records.
   void start_input(std::string_view name, const TableStart* table, bool writes);
 
   /// See AggregateStep::exchange(); this is for the first aggregate.
@@ -56,10 +58,10 @@ class Pipeline {
     }
     end_input(false);
   }
-  /// If no more input is wanted, the last line that was.
+  /// If the chain has stopped early, the number of the last line that it used.
   std::optional<size_t> stopped_after() const { return stopped_after_; }
 
-  /// After the last input. The aggregates' records are an input of their own to later steps.
+  /// Called after the last input. Steps that follow an aggregate see its result as a single input.
   void finish() { end_input(true); }
 
  private:

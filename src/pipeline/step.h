@@ -1,4 +1,5 @@
-// One link of a running chain, through which records are pushed to the next.
+// The interface of one step of a running chain. It receives records, and pushes its results to the
+// next step.
 #pragma once
 
 #include "text/record.h"
@@ -7,16 +8,16 @@ namespace tstr {
 
 class Step : public RecordSink {
  public:
-  // These reach each step in the order of the chain.
+  // These are called on each step in the order of the chain.
   virtual void end_input() {}
   virtual void finish() {}
 };
 
-/// Thrown when no further input can change the result. Unwinding from the very record that settles
-/// it keeps the result the same wherever the blocks were cut.
+/// Thrown when no further input can change the result. It is thrown at the record that decides
+/// this, so the result does not depend on where the blocks were cut.
 struct Stop {
-  const Step* last_done;  ///< Later steps must still finish. If null, none need.
-  size_t line;            ///< Of the input: the last that was used.
+  const Step* last_done;  ///< The steps after it must still finish. If null, none do.
+  size_t line;            ///< The last line of the input that was used.
 };
 
 }  // namespace tstr

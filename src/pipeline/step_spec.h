@@ -12,12 +12,12 @@ struct StepSpec {
   std::string_view name;
   std::variant<Operation, LineSelection, Placement> action;
   bool as_bool = false;
-  // The step sees only the records that these let through; the others go round it.
+  // The step sees only the records that these let through. The others pass by unchanged.
   std::optional<LineSelection> lines;
   std::vector<Test> conditions;
   bool counts_records = false;  ///< Whether its layout must know the number of each.
 
-  /// If set, it makes the step anew for the layout of one thread. This one only shows its kind.
+  /// If this is set, each thread calls it to make the step for its own Layout.
   std::function<StepSpec(Layout& layout)> bind;
   LayoutOptions layout;
 

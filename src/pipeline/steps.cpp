@@ -11,8 +11,8 @@
 namespace tstr {
 namespace {
 
-/// Divides a block into the stretches that `find_lines` finds and those between. Returns false,
-/// with nothing done, if it cannot: going line by line then gives any error its place.
+/// Splits a block into the runs of lines that `find_lines` finds, and those in between. If it
+/// cannot, it does nothing and returns false, so that going line by line can locate the error.
 class BlockSorter {
  public:
   explicit BlockSorter(FindLines find_lines) : find_lines_(std::move(find_lines)) {}
@@ -114,7 +114,8 @@ class EditStep final : public Step {
            (edit_.is_value || context_.tracker.counts_idle_substitutions());
   }
 
-  /// If it fails, going line by line finds the line at fault, or needs less room.
+  /// Returns false if the block has to be edited line by line, to locate an error or to use less
+  /// memory.
   bool edit_whole(const Block& block) {
     if (!edit_.apply_to_lines) return false;
     Edited edited;
@@ -126,8 +127,8 @@ class EditStep final : public Step {
     }
     if (context_.tracker.watches_changes() &&
         (is_substituted(edited) || edited.text != block.lines)) {
-      // A change can end a quiet run at its own line, and one that is no substitution counts by
-      // line.
+      // A quiet run may stop at the line of its first change, and changes other than substitutions
+      // are counted by line.
       if (context_.tracker.awaits_change() || edited.substitutions == 0) return false;
       context_.tracker.note_changes(edited.substitutions, block.first_line);
     }
@@ -166,7 +167,7 @@ class EditStep final : public Step {
   std::optional<size_t> deferred_error_line_;
   bool in_pieces_ = false;
   Buffer held_;
-  size_t context_bytes_ = 0;  // At the front of held_: the last character already dealt with.
+  size_t context_bytes_ = 0;  // The size of the finished character at the front of held_.
 };
 
 class OneToManyStep final : public Step {
@@ -208,7 +209,7 @@ class OneToManyStep final : public Step {
   }
 
  private:
-  /// A part of a record of several lines has the number of its own.
+  /// If a record has several lines, each part of it gets the number of the line that it is on.
   void go_to_line_of(std::string_view part) {
     const std::less<> before;
     if (before(part.data(), unpassed_.data()) ||

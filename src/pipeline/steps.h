@@ -1,4 +1,4 @@
-// The steps that run each kind of operation.
+// Makes the steps that apply an edit, a test or a one-to-many operation to each record.
 #pragma once
 
 #include <memory>
@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// What a step needs to know of its run.
+/// What a step needs to know about its run.
 struct StepContext {
   std::string_view name;
   Ending terminator;
@@ -35,10 +35,10 @@ struct Routes {
   RecordSink* others;
 };
 
-/// A test, or a condition on another step.
+/// Sends each record along one of the routes, depending on whether it passes the test.
 std::unique_ptr<Step> make_router(const Test& test, const StepContext& context, Routes routes);
 
-/// Turns every record into `text`, as -bool does on each of a router's routes.
+/// Replaces every record by `text`.
 std::unique_ptr<Step> make_constant_step(std::string_view text, const StepContext& context,
                                          RecordSink& next);
 

@@ -101,7 +101,7 @@ std::string_view TableEnd::quoted_if_blank(std::string_view row) {
 }
 
 void TableEnd::other_text(std::string_view text, size_t line) {
-  // What stands above the table is before all records, even those that an aggregate makes.
+  // The text above the table comes before all records, even those that an aggregate makes.
   if (line == 1) return sink_.other_text(text, line);
   other_text_.emplace_back(line, text);
   if (!options_.holds_other_text) release_other_text(SIZE_MAX);

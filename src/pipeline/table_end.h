@@ -1,5 +1,5 @@
-// The last step of a chain that reads tables. It writes the header once, leaves rows bare if asked
-// to, and puts what is no record back in its place.
+// The last step of a chain that reads tables. It writes the header once, removes the quoting if
+// asked to, and puts blank rows and titles back in their places.
 #pragma once
 
 #include <deque>
@@ -39,9 +39,9 @@ class TableEnd final : public Step {
         sink_(sink),
         formulas_(!options.allows_formulas) {}
 
-  /// For each input, before its shape goes down the chain.
+  /// Called for each input, before its format is passed down the chain.
   void start_input(const TableStart& table);
-  /// Checks the lines that `put` or `ensure` adds to records of this shape.
+  /// Checks the lines that `put` or `ensure` adds to a table of this format.
   void check_added(std::span<const std::string> lines, const TableFormat& format) const;
   /// Only one thread's chain `writes` the header.
   void take_format(const TableFormat& format, const Record& place, bool writes);
@@ -68,7 +68,7 @@ class TableEnd final : public Step {
   std::optional<TableFormat> formatted_;  // Set if `format` writes the rows of that file.
   bool clears_blank_rows_ = false;
   std::optional<char> bare_separator_;
-  std::string blanks_;  // If the rows may have just one cell: the bytes that a blank one has.
+  std::string blanks_;  // The bytes of a blank cell, if the rows may have only one.
   FormulaGuard formulas_;
   std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
   std::string_view source_row_;

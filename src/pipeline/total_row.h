@@ -1,4 +1,4 @@
-// Notices when the last row of a table is its own total, and is added up with the other rows.
+// Detects when the last row of a table is a total, which `sum` would count a second time.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,5 @@
-// From records back to bytes: line ends, counting and encoding.
+// The end of a chain, which turns records back into bytes. It adds line ends, counts the records
+// and converts the encoding.
 #pragma once
 
 #include <functional>
@@ -10,7 +11,7 @@
 
 namespace tstr {
 
-/// Output on its way out.
+/// Output that is waiting for the output of earlier chunks to be written.
 struct PendingOutput {
   Buffer bytes;
   size_t records = 0;
@@ -35,13 +36,12 @@ struct WriterOptions {
 /// Appends a record as it is to be written, in UTF-8.
 void render(const Record& record, const LineEndOptions& line_ends, Buffer& out);
 
-/// The same for text that is no record.
+/// The same for text outside any record.
 void render_other_text(std::string_view text, const LineEndOptions& line_ends, Buffer& out);
 
-/// The last step of a chain, which turns records into bytes.
 class Writer final : public Step {
  public:
-  /// Takes bytes ahead of the rest. If `must` is false, it may decline rather than wait.
+  /// Writes bytes before the chunk is finished. Unless it `must`, it may decline rather than wait.
   using Spill = std::function<bool(std::string_view bytes, bool must)>;
 
   /// An encoder's state depends on what came before, so a writer that has one takes
@@ -57,7 +57,7 @@ class Writer final : public Step {
   void header(const Record& record) override;
   void finish() override;
 
-  /// Adds text that is no record.
+  /// Adds text that is not counted as a record.
   void append(std::string_view text);
 
  private:

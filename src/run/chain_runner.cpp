@@ -28,7 +28,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
       try {
         has_more = runner.reader_->next(chunk);
       } catch (const InputError&) {
-        // The chain must not take the next input for more of this record.
+        // End the record, or the chain would treat the next input as the rest of it.
         pipeline.head().record({{}, Ending::kNone, chunk.first_line});
         throw;
       }
@@ -76,7 +76,8 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
              .consume = std::bind_front(&ChainRunner::consume, this),
              .may_start_threads = [this] { return prepare_for_threads(); },
              .interrupt = [this] { reader_->source().interrupt(); }}) {
-  // An encoder has state, and no one thread of a quiet run might see both a pass and a change.
+  // An encoder has state. A quiet run that needs a change stops only if one thread sees both a pass
+  // and a change.
   if ((order_of(job.steps) != Order::kAny && !job.aggregates_in_parts()) || !encoding.is_utf8() ||
       (job.is_quiet() && job.status.requires_change))
     threads_ = 1;
@@ -131,7 +132,8 @@ void ChainRunner::start_table(Reader& reader) {
   }
   for (const auto& worker : workers_)
     worker->pipeline.start_input(name_, table_ ? &*table_ : nullptr, worker == workers_[0]);
-  // What is above the first record must not wait for it, nor go to another thread's turn.
+  // The text above the first record is written now, so that it neither waits nor ends up after the
+  // output of another thread.
   if (table_) run_and_flush([] {});
 }
 

@@ -16,7 +16,7 @@
 
 namespace tstr {
 
-/// All that came of one chunk.
+/// Everything that one chunk produced.
 struct ChunkResult {
   PendingOutput written;
   std::optional<InputWarning> encoding_warning;
@@ -27,29 +27,29 @@ struct ChunkResult {
 
 class ChainRunner {
  public:
-  /// `threads` is 0 for as many as help.
+  /// `threads` is 0 for the default.
   ChainRunner(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
               Listener& listener);
   ChainRunner(const ChainRunner&) = delete;
   ChainRunner& operator=(const ChainRunner&) = delete;
   ~ChainRunner();
 
-  /// If no more input is wanted, it returns the last line that was. What came before a failure is
-  /// written first.
+  /// If the chain stopped early, this returns the number of the last line that it used. The output
+  /// before an error is written before the error is thrown.
   std::optional<size_t> take(Reader& reader, std::string_view name);
   void take(std::span<const std::string> texts);
 
   /// After the last input.
   Outcome finish();
 
-  /// For a chain that remembers nothing, in place of finish(): what the inputs since the last call
-  /// came to. It can then take others, as if it were new.
+  /// An alternative to finish() for a chain that remembers nothing, after which it can be used
+  /// again.
   Outcome take_outcome();
 
-  /// What must come before any further output, as the last line had no end.
+  /// The line end that the last input lacked, which has to come before any further output.
   std::string_view missing_terminator() const { return missing_terminator_; }
 
-  /// For one of several runners at work: it starts threads only for a very large input.
+  /// Starts threads only for a very large input, because other runners are using the processors.
   void share_processors() { bytes_before_threads_ = size_t{16} << 20; }
 
  private:
@@ -77,15 +77,15 @@ class ChainRunner {
   std::string_view name_;
   std::optional<TableStart> table_;
   std::optional<char> first_separator_;
-  std::unique_ptr<Aggregator> partial_total_;  // While threads aggregate in parts.
+  std::unique_ptr<Aggregator> partial_total_;  // Set while threads aggregate separately.
   std::atomic<bool> may_warn_ = false;
-  std::set<Problem> reported_;  // Each thread finds its own, but an input gets just one.
-  Outcome counted_;             // What no one worker knows.
+  std::set<Problem> reported_;  // Each kind of warning is printed once for an input.
+  Outcome counted_;             // The totals that no single worker knows.
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   bool lacks_gap_ = false;
   std::string between_inputs_;
-  std::string_view missing_terminator_;  // Of an earlier input's last line; due before more output.
+  std::string_view missing_terminator_;
 };
 
 }  // namespace tstr

@@ -65,7 +65,7 @@ class Comparison final : private RecordSink {
     Comparison& comparison;
   };
 
-  /// One of the old text.
+  /// Receives a record of the old text.
   void record(const Record& record) override {
     const size_t before = old_.size();
     render(record, {}, old_);
@@ -91,7 +91,7 @@ class Comparison final : private RecordSink {
     if (encoder_) at_line({}, record.line, [&] { encoder_->encode(record.text, encoded_); });
   }
 
-  /// All that stems from the lines before `line` has arrived.
+  /// Called once all the output for the lines before `line` has arrived.
   void settle_before(size_t line) {
     const auto is_due = [&] { return !unsettled_.empty() && unsettled_.front().line < line; };
     if (!is_due()) return;
@@ -120,7 +120,7 @@ class Comparison final : private RecordSink {
   LineEndOptions line_ends_;
   Pipeline pipeline_;
   Outcome outcome_;
-  std::optional<Encoder> encoder_;  // Only to fail where the real edit would.
+  std::optional<Encoder> encoder_;  // It only finds the errors that a real edit would.
   Buffer encoded_;
   Buffer old_;
   Buffer new_;

@@ -1,5 +1,5 @@
-// The old text of a file beside the new. A record knows which line it stems from, so they are
-// paired a record at a time, and nothing need be held unless a step holds records back.
+// Runs a chain on a file, and pairs each part of the old text with what it becomes. Every record
+// carries its line number, so this needs little memory unless a step holds records back.
 #pragma once
 
 #include "io/reader.h"
@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// Takes the next stretch of each, in UTF-8. It is whole lines, unless it is the last.
+/// Receives the next part of both texts, in UTF-8. Every part but the last ends at a line end.
 using TakePair = std::function<void(std::string_view old_text, std::string_view new_text)>;
 
 Outcome compare_with_result(const Job& job, Reader& reader, std::string_view name,

@@ -7,7 +7,7 @@
 namespace tstr {
 namespace {
 
-/// Tabs stay, as they show the indentation.
+/// Tabs are kept, because they show the indentation.
 std::string safe_on_terminal(std::string_view line) {
   if (line.ends_with('\n')) line.remove_suffix(line.ends_with("\r\n") ? 2 : 1);
   std::string shown;
@@ -88,7 +88,7 @@ bool Confirmer::is_wanted(const Place& place, Lines gone, Lines come) {
   }
 }
 
-/// Nothing at the end of the input.
+/// Returns nothing at the end of the input.
 std::optional<std::string> Confirmer::read_answer() const {
   std::string answer;
   for (char c = 0; c != '\n' && c != '\r';) {

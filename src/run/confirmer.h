@@ -1,4 +1,4 @@
-// -confirm: shows each changed line on the terminal, and takes the old or the new as it is told.
+// Shows each change on the terminal, and asks the user whether to make it.
 #pragma once
 
 #include "files/line_match.h"

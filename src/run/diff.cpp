@@ -1,4 +1,4 @@
-// The run that prints what an edit in place would change.
+// The mode that prints what an edit in place would change.
 #include "files/unified_diff.h"
 #include "run/comparison.h"
 #include "run/dry_run.h"

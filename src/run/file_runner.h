@@ -1,5 +1,5 @@
-// Runs a chain afresh on one file after another. A chain that remembers nothing is kept between
-// them, as its automata take longer to build than most files take to read.
+// Runs a chain separately on each of many files. A chain that remembers nothing is reused, because
+// building its automata takes longer than reading most files.
 #pragma once
 
 #include "run/chain_runner.h"
@@ -15,7 +15,7 @@ class FileRunner final : private Listener {
   Outcome run(Reader& reader, std::string_view name, const Encoding& target,
               const Destination& output, Listener& listener);
 
-  /// Of the last file: what must come before further output.
+  /// The line end that the last file lacked, which has to come before any further output.
   const std::string& missing_terminator() const { return missing_terminator_; }
 
  private:

@@ -1,4 +1,4 @@
-// The run that replaces each file by the result of the chain.
+// The mode that replaces each file by the result of the chain.
 #include "run/confirmer.h"
 #include "run/dry_run.h"
 #include "run/run.h"
@@ -29,8 +29,8 @@ class InPlaceRun {
   }
 
  private:
-  /// All of a tree is read before any of it is written, so that a warning or a record that cannot
-  /// be taken leaves no rename half done.
+  /// The whole tree is read before any file is written, so that a warning or an error cannot leave
+  /// a change such as a rename half done.
   std::optional<std::vector<std::string>> changing_files() {
     if (!can_edit_named_files(job_, reporter_)) return std::nullopt;
     std::vector<std::string> paths;

@@ -50,7 +50,7 @@ bool Job::takes_pieces() const {
   if (mode == Mode::kConfirm || input.is_table() || (output.lists_files && !is_in_place()) ||
       output.display.decorates_records())
     return false;
-  // A cut could part the CR and LF that have to be converted together.
+  // Cutting a record could separate a CR and an LF that have to be converted together.
   if (!texts.empty() || mode == Mode::kDiff || input.records == Records::kParagraphs ||
       (output.eol && input.records == Records::kWhole))
     return false;

@@ -1,4 +1,5 @@
-// The runs that print names of files: -l and -check.
+// The modes that print the names of files: those in which something matched, or those that would
+// change.
 #include "run/dry_run.h"
 #include "run/run.h"
 

@@ -7,10 +7,10 @@
 namespace tstr {
 namespace {
 
-/// Unwinds the run when no further file is wanted.
+/// Thrown to end the run when no more files are needed.
 struct Enough {};
 
-/// A thread takes several files at once, as most are over too soon to be worth a turn each.
+/// A thread takes several files at once, because most are too small to be worth a lock each.
 struct Batch {
   struct Entry {
     FileReport report;
@@ -102,7 +102,7 @@ class OrderedRun {
     entry.is_done = true;
   }
 
-  /// Tells all that the batch has so far.
+  /// Writes the output and the messages that the batch has so far.
   void consume(Batch& batch) {
     const std::string_view bytes = batch.output.view();
     batch.output.clear();

@@ -1,5 +1,5 @@
-// Works on a job's inputs on all cores. What comes of each is held until those before it are done,
-// so the threads cannot be told; a thread that would have to hold much waits for its turn instead.
+// Processes many files on several threads, and delivers their output and messages in the order of
+// the files. A thread that would have to hold much output waits for the earlier files instead.
 #pragma once
 
 #include "files/held_messages.h"
@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// What came of one file, besides its output.
+/// The result of one file, apart from its output.
 struct FileReport {
   InputFile file;
   HeldMessages messages;
@@ -19,7 +19,7 @@ struct FileReport {
 };
 
 struct FileWork {
-  /// Called on any thread. It throws what went wrong.
+  /// Called on any thread. It throws if the file cannot be processed.
   std::function<void(FileReport& report, FileRunner& runner, const Destination& output)> run;
   /// If set, it is called in order.
   std::function<void(FileReport& report)> collect;
@@ -31,7 +31,7 @@ struct RunTotals {
   bool is_cut_short = false;
 };
 
-/// Under -q, it stops once the exit status is known.
+/// A quiet run stops as soon as its exit status is known.
 RunTotals for_each_input(const Job& job, const FileWork& work, const Destination& output,
                          Reporter& reporter);
 

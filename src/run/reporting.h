@@ -1,5 +1,5 @@
-// What every way of running a job says besides its errors: warnings at the start of an input, and a
-// summary or a hint at the end.
+// The messages that every mode prints: warnings at the start of an input, errors about an input,
+// and a summary or a hint at the end.
 #pragma once
 
 #include <cstdint>
@@ -11,15 +11,15 @@
 
 namespace tstr {
 
-/// In the order of the exit statuses.
+/// The values are the exit statuses.
 enum class Result : uint8_t { kSatisfied, kUnsatisfied, kFailed };
 
-/// Returns whether the input is in a compressed format that -decompress cannot read.
+/// Returns whether the input is in a compressed format that cannot be decompressed.
 bool warn_of_unsupported_compression(const Reader& reader, std::string_view name,
                                      Listener& listener);
 
-/// Tells of the warnings that an input raises, and keeps in `outcome` what a hint would need.
-/// Returns whether the job is doubtful for this input.
+/// Prints the warnings that the start of an input calls for, and keeps a sample in `outcome` if a
+/// hint may need it. Returns whether this input or the command itself got a warning.
 bool warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
                       Listener& listener, Outcome& outcome);
 

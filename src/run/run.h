@@ -1,4 +1,5 @@
-// The ways to run a job. Each reports its own errors, and goes on with other files where it can.
+// Runs a Job. Each mode has a function here, which reports its own errors and goes on to the other
+// files where it can.
 #pragma once
 
 #include "files/file_editor.h"
@@ -10,13 +11,13 @@
 
 namespace tstr {
 
-/// In the way that the job asks for. A failed write of `output` is thrown as it is.
+/// Chooses the function for the job's mode. If writing to `output` fails, it throws.
 Result run_job(const Job& job, const File& output, Reporter& reporter);
 
-/// To `output`, or to the job's output file.
+/// Writes the results to `output`, or to the job's output file.
 Result run_to_stream(const Job& job, const File& output, Reporter& reporter);
 
-/// With `source` as the only input, unless the job has texts. It throws its errors.
+/// Reads only `source`, or the job's texts if it has any. It throws its errors.
 Outcome run_source(const Job& job, Source& source, const Destination& output, Listener& listener);
 
 /// Replaces each file. If asked to, it writes the names of those that changed.
@@ -35,7 +36,7 @@ Result run_diff(const Job& job, const Destination& output, Reporter& reporter);
 bool is_left_out_of_walk(const InputPaths& paths, const InputFile& file, const FileSource& source,
                          Reader& reader, Listener& listener);
 
-/// Whether a file is no text and must be left alone; if so, after a warning.
+/// Warns and returns true if the file is binary, and so must not be edited.
 bool skips_as_binary(const InputOptions& input, Reader& reader, std::string_view name,
                      Listener& listener);
 

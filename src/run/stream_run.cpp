@@ -1,4 +1,4 @@
-// The run whose records all go to one place: a stream, or the file of -output.
+// The mode that writes all the results to one place, which is standard output or the output file.
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -162,7 +162,7 @@ class StreamRun {
       is_printing_to_input_ |= !file.is_found && outputs_.contains(source.status());
       if (should_skip(file, source, reader, reporter_)) return true;
       output_is_input_ |= is_output(source);
-      // In another encoding, the input itself could yet be an error.
+      // An input in another encoding has to be read anyway, because it may be invalid.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
       if (!is_skipped)
         has_warning_ |= warn_about_input(job_.advisor.get(), reader, name, reporter_, outcome_);
@@ -193,13 +193,13 @@ class StreamRun {
            is_same_file(source.status(), *output_status_);
   }
 
-  /// Fails if it was named and cannot be an input.
+  /// Throws if the user named a file that cannot be read as an input.
   bool should_skip(const InputFile& file, const FileSource& source, Reader& reader,
                    Listener& listener) const {
     if (is_left_out_of_walk(job_.files, file, source, reader, listener) ||
         (file.is_found && outputs_.contains(source.status())))
       return true;
-    // The file that -output replaces is an input like any other, or its text would be lost.
+    // The output file is read like any other input, or its text would be lost.
     if (is_output(source) && job_.input.decompress)
       throw InputError(Problem::kDecompressedInputIsOutput, 0);
     if (!job_.prints_count() && !is_check_) source.refuse_if_among(outputs_);
@@ -216,7 +216,7 @@ class StreamRun {
   std::optional<EditLock> lock_;
   std::optional<AtomicFile> file_;
   std::optional<ChainRunner> runner_;
-  std::optional<struct stat> output_status_;  // Of the file that -output replaces.
+  std::optional<struct stat> output_status_;  // Of the output file, if it exists.
   ContentComparer comparer_;
   std::string path_;  // Of the input that is being read.
   size_t written_ = 0;

@@ -7,8 +7,8 @@
 
 namespace tstr {
 
-/// Keeps the line ends right: added lines take that of their neighbors, and a last line that has
-/// none gets one only if something follows it.
+/// Added lines get the same line end as their neighbors. A last line that has none gets one only if
+/// something is added after it.
 class AddingStep : public Step {
  public:
   AddingStep(const Placement& placement, const StepContext& context, RecordSink& next)
@@ -18,12 +18,12 @@ class AddingStep : public Step {
   void end_input() final;
 
  protected:
-  /// Adds what is due at the end of an input, and makes ready for the next.
+  /// Adds any lines that belong at the end of an input, and prepares for the next input.
   virtual void finish_input() = 0;
 
-  /// For each record of the input, before anything is written for it.
+  /// Called for each record of the input, before anything is written for it.
   void see(const Record& record);
-  /// With all of its line end in its ending.
+  /// Moves a final CR from the text of the record to its ending.
   Record as_line(const Record& record) const;
   void pass(const Record& record);
   void pass(const Block& block);

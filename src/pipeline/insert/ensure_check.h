@@ -1,4 +1,5 @@
-// Watches which lines `ensure -matching` replaces and removes, in case its pattern is too broad.
+// Watches which lines `ensure` replaces and removes, in case the pattern that finds them is too
+// broad.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
-// `ensure`. It streams if the line can only be added at the end. Otherwise it holds each input, as
-// only its last line shows whether one is to be added further up.
+// The `ensure` operation. It streams if its line can only be added at the end. Otherwise it holds
+// each input in memory, because it cannot know whether to add the line until it has seen them all.
 #include <algorithm>
 #include <deque>
 #include <span>
@@ -129,7 +129,7 @@ class EnsureStep final : public AddingStep {
     if (last == section.holds_gap.rend())
       refuse(with_facts(Problem::kSectionNotFound, printable(placement().section->list)));
     const auto end = static_cast<size_t>(section.holds_gap.rend() - last) - 1;
-    // A line that is added after a range of numbers is no part of it the next time.
+    // A line that is added after a numbered range will be outside that range on the next run.
     if (!has_line && (end == records.size() || as_line(records[end]).text != line_))
       plan.gap = asked.value_or(end);
     return plan;
@@ -163,7 +163,7 @@ class EnsureStep final : public AddingStep {
     return section;
   }
 
-  /// The first place of -before or -after whose line is in the section.
+  /// The first of the requested places whose line is in the section.
   std::optional<size_t> asked_gap(std::span<const Record> records, const Section& section) const {
     std::optional<size_t> first;
     const bool follows = placement().side == Placement::Side::kAfter;
@@ -186,7 +186,7 @@ class EnsureStep final : public AddingStep {
   std::string_view line_;
   std::optional<regex::Regex> matching_;
   bool holds_;
-  bool has_line_ = false;  // In what has gone by, which is only the header if it holds the input.
+  bool has_line_ = false;  // If the input is held, this covers only the header.
   EnsureCheck check_;
   std::vector<Record> held_;
   std::deque<std::string> texts_;

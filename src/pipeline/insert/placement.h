@@ -1,4 +1,4 @@
-// What `put` and `ensure` add to each input, and where.
+// Describes the lines that `put` or `ensure` adds to each input, and where they go.
 #pragma once
 
 #include <optional>
@@ -17,11 +17,11 @@ struct Placement {
     std::string list;  ///< As it was written.
   };
 
-  std::vector<std::string> text;  ///< A record each.
+  std::vector<std::string> text;  ///< One string for each line.
   Side side = Side::kAfter;
-  std::optional<Lines> place;  ///< Without one, the end.
+  std::optional<Lines> place;  ///< If it is not set, lines go at the end.
 
-  /// Whether a CR at the end of a subject, where a pattern has left it, counts as part of a CRLF.
+  /// True if a CR at the end of a record counts as part of a CRLF.
   bool detects_crlf = false;
 
   // For `ensure`, whose text is one line.

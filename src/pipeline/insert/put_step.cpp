@@ -1,4 +1,4 @@
-// `put`, which holds back no more lines than its LIST counts from the end.
+// The `put` operation. It holds lines back only if its place is counted from the end of the input.
 #include <algorithm>
 #include <utility>
 
@@ -43,7 +43,7 @@ class PutStep final : public AddingStep {
   struct Progress {
     size_t placed = 0;
     size_t removed = 0;
-    bool differs = false;  // Whether a removed line is not the one of the text that stands for it.
+    bool differs = false;  // True if a removed line differs from its replacement.
   };
 
   void take(const Record& record, bool is_chosen) {
