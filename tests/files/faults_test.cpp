@@ -34,6 +34,16 @@ class FailingCalls : public Faults {
                        "rm ./*; echo a > f; strace -o /dev/null -e inject=", call, ":error=", error,
                        ":when=$n ", command, " > ../ignored; echo $?; ls -A; cat f"));
   }
+
+  /// Runs `command` with every one of the comma-separated `calls` failing. Expects exit status 2
+  /// and a message that contains `message`.
+  void expect_failure(const std::string& calls, const std::string& command,
+                      const std::string& message) {
+    const Ran ran =
+        scratch_.sh(cat("strace -o /dev/null -e inject=", calls, ":error=EIO ", command));
+    EXPECT_EQ(ran.status, 2) << calls;
+    EXPECT_NE(ran.err.find(message), std::string::npos) << calls << ": " << ran.err;
+  }
 };
 
 TEST_F(FailingCalls, AFailedWriteSyncOrCloseLeavesTheOldContent) {
@@ -63,6 +73,59 @@ TEST_F(FailingCalls, AFailedCloseOfTheOutputIsReported) {
     EXPECT_TRUE(failing("close", "EIO", "^write.*(A|tstr )", command)
                     .ends_with(": cannot write: input/output error\n2\nf\na\n"))
         << command;
+  }
+}
+
+TEST_F(FailingCalls, AFileIsNotReplacedIfItsModeOrAttributesWouldBeLost) {
+  said_by("echo a > f; chmod 644 f");
+  expect_failure("fchmod", "tstr toupper -i f", "its mode");
+  expect_failure("flistxattr", "tstr toupper -i f", "extended attributes");
+  // Not every file system has extended attributes, and only root can give a file away.
+  if (said_by("setfattr -n user.note -v kept f").empty())
+    expect_failure("fsetxattr", "tstr toupper -i f", "user.note");
+  if (said_by("chown 12:34 f").empty()) expect_failure("fchown", "tstr toupper -i f", "its owner");
+  EXPECT_EQ(said_by("ls -A; cat f"), "f\na\n");
+}
+
+TEST_F(FailingCalls, HardLinksStayUnchangedIfTheyCannotStayLinked) {
+  said_by("echo a > f; ln f g");
+  expect_failure("?link,linkat", "tstr toupper -i f g", "linked with g");
+  EXPECT_EQ(said_by("ls -A; cat f g; stat -c %h f"), "f\ng\na\na\n2\n");
+}
+
+TEST_F(FailingCalls, AFileIsNotEditedIfItsOlderBackupCannotBeMoved) {
+  said_by("echo a > f; echo older > f.bak");
+  expect_failure("?link,linkat,?rename,?renameat,renameat2", "tstr toupper -i -backup .bak f",
+                 "cannot replace f.bak");
+  EXPECT_EQ(said_by("ls -A; cat f f.bak"), "f\nf.bak\na\nolder\n");
+}
+
+TEST_F(FailingCalls, AFailedRewriteNamesAFileThatHasTheNewContent) {
+  for (const char* const call : {"lseek", "ftruncate"}) {
+    const std::string said =
+        said_by(cat("echo a > f; strace -o /dev/null -P \"$PWD/f\" -e inject=", call,
+                    ":error=EIO tstr toupper -i -rewrite f 2> ../error\n",
+                    "echo $?; cat \"$(sed 's/.* //' ../error)\""));
+    EXPECT_EQ(said, "2\nA\n") << call << ": " << scratch_.read("../error");
+  }
+}
+
+TEST_F(FailingCalls, AFailedComparisonIsNotTakenForAnUnchangedFile) {
+  said_by("echo a > f");
+  expect_failure("pread64", "-P \"$PWD/f\" tstr toupper -check f", "input/output error");
+}
+
+TEST_F(FailingCalls, AnArrayIsNotChangedWithoutItsLock) {
+  said_by("tarray set a k old");
+  expect_failure("fcntl", "-P \"$PWD/a\" tarray set a k new", "cannot lock");
+  EXPECT_EQ(said_by("tarray get a"), "k\told\n");
+}
+
+TEST_F(FailingCalls, AFileIsNotEditedIfTheResultOfAProgramIsLost) {
+  const std::string command = "tregsub -inplace -command a 'echo b' f";
+  for (const char* const call : {"read", "wait4"}) {
+    const std::string said = failing(call, "EIO", "^(clone|vfork)", command);
+    EXPECT_TRUE(said.ends_with("input/output error\n2\nf\na\n")) << call << ": " << said;
   }
 }
 

@@ -81,6 +81,20 @@ TEST_F(Terminal, TheEncodingAndLineEndsStay) {
   EXPECT_EQ(scratch_.read("g"), std::string_view("\xFF\xFEz\0\r\0\n\0y\0", 10));
 }
 
+TEST_F(Terminal, ALargeFileKeepsAllOfItsOtherLines) {
+  const std::string numbers = scratch_.sh("seq 30000").out;
+  scratch_.write("g", numbers + "cat\n" + numbers + "cat\n");
+  screen_of("tregsub cat dog -confirm g", {"y\n", "n\n"});
+  EXPECT_TRUE(scratch_.read("g") == numbers + "dog\n" + numbers + "cat\n");
+}
+
+TEST_F(Terminal, AQuestionShowsTabsButNoOtherControlCharacters) {
+  scratch_.write("g", "\x07\tcat\n");
+  const std::string screen = screen_of("tregsub cat dog -confirm -color never g", {"n\n"});
+  EXPECT_NE(screen.find("\tdog"), std::string::npos) << screen;
+  EXPECT_EQ(screen.find('\x07'), std::string::npos) << screen;
+}
+
 TEST_F(Terminal, ColorIsForATerminalUnlessItIsRefused) {
   EXPECT_EQ(screen_of("tregexp -r -n 'e c' ."),
             "\x1B[35mf\x1B[m:\x1B[32m1\x1B[m:on\x1B[1;31me c\x1B[mat\n");
