@@ -30,6 +30,11 @@ size_t edit_distance(std::string_view a, std::string_view b) {
 
 }  // namespace
 
+Failure::Failure(Message message) : Error(message.text()), message_(std::move(message)) {}
+
+void Message::append(std::string_view text) { text_ += text; }
+void Message::append(Problem problem) { slots_.push_back({problem, {}, text_.size()}); }
+
 void Message::append(const Message& other) {
   for (const Slot& slot : other.slots_) slots_.emplace_back(slot).offset += text_.size();
   text_ += other.text_;

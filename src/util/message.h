@@ -43,7 +43,10 @@ class Message {
   using Suggest = std::string (*)(Problem problem, std::span<const std::string> facts);
 
   /// Joins the parts as cat() does. An exception contributes its whole message.
-  Message(const MessagePart auto&... parts) { (append(parts), ...); }
+  template <MessagePart... Parts>
+  [[gnu::cold, gnu::noinline]] Message(const Parts&... parts) {
+    (append(parts), ...);
+  }
   explicit Message(Slot slot) : slots_{std::move(slot)} {}
 
   /// Without any suggestions.
@@ -52,11 +55,12 @@ class Message {
   const std::vector<Slot>& slots() const { return slots_; }
 
  private:
-  void append(std::string_view text) { text_ += text; }
-  void append(const char* text) { text_ += text; }
-  void append(const std::string& text) { text_ += text; }
-  void append(std::integral auto part) { append_part(text_, part); }
-  void append(Problem problem) { slots_.push_back({problem, {}, text_.size()}); }
+  // These are not inline, because there are hundreds of messages and each would grow the program.
+  void append(std::string_view text);
+  void append(const char* text) { append(std::string_view(text)); }
+  void append(const std::string& text) { append(std::string_view(text)); }
+  void append(std::integral auto part) { append(cat(part)); }
+  void append(Problem problem);
   void append(const Message& other);
   void append(const std::exception& error);
 
@@ -72,7 +76,7 @@ Message with_facts(Problem problem, const auto&... facts) {
 /// The exception for bad input. Its what() has no suggestions.
 class Failure : public Error {
  public:
-  explicit Failure(Message message) : Error(message.text()), message_(std::move(message)) {}
+  explicit Failure(Message message);
   const Message& message() const { return message_; }
 
  private:
