@@ -1,6 +1,6 @@
-# Under CMAKE_UNITY_BUILD, compiles each directory as one unit. Otherwise the sanitizer builds and
-# clang-tidy spend most of their time reading the same standard headers again. The ordinary build
-# still shows that each file has the includes that it needs.
+# Under CMAKE_UNITY_BUILD, compiles each layer as one unit, and the tests as another. Otherwise the
+# sanitizer builds and clang-tidy spend most of their time reading the same standard headers again.
+# The ordinary build still shows that each file has the includes that it needs.
 get_property(layers DIRECTORY PROPERTY TSTR_LAYERS)
 foreach(target ${layers} tstr_program tstr-manuals tstr_tests)
   if(NOT TARGET ${target})
@@ -13,7 +13,7 @@ foreach(target ${layers} tstr_program tstr-manuals tstr_tests)
   foreach(source IN LISTS sources)
     cmake_path(ABSOLUTE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
     cmake_path(RELATIVE_PATH source BASE_DIRECTORY ${PROJECT_SOURCE_DIR})
-    if(source MATCHES "^(cli|src/[a-z]+|tests/[a-z]+)/")
+    if(source MATCHES "^(cli|src/[a-z]+|tests)/")
       string(REPLACE / _ directory ${CMAKE_MATCH_1})
       # Clang's analyzer looks into included sources only from a file with this in its name.
       set_source_files_properties(${PROJECT_SOURCE_DIR}/${source} TARGET_DIRECTORY ${target}

@@ -155,8 +155,8 @@ class ScriptMaker {
 };
 
 /// The output, the status and the files that a command leaves.
-std::string effect_of(const std::string& command, const std::string& first,
-                      const std::string& second) {
+std::string sed_effect_of(const std::string& command, const std::string& first,
+                          const std::string& second) {
   const Scratch scratch;
   scratch.write("f", first);
   scratch.write("g", second);
@@ -184,10 +184,10 @@ void expect_agreement(size_t count, size_t most_lines) {
         cat("sed ", arguments, random.pick({" f", " < f", " f g", " f absent g", " -i f g"}));
     const std::string first = maker.lines(most_lines);
     const std::string second = maker.lines(3);
-    const std::string theirs = effect_of(locale + rest, first, second);
+    const std::string theirs = sed_effect_of(locale + rest, first, second);
     // After an empty match GNU sed steps one byte, even into a character.
     if (locale != "LC_ALL=C " && !utf8::is_valid(theirs)) continue;
-    const std::string ours = effect_of(cat(locale, 't', rest), first, second);
+    const std::string ours = sed_effect_of(cat(locale, 't', rest), first, second);
     if (ours == theirs) continue;
     ++failures;
     ADD_FAILURE() << locale << printable(rest) << "\n  f: " << quote(first)
@@ -198,8 +198,8 @@ void expect_agreement(size_t count, size_t most_lines) {
 
 void expect_same_effect(const std::string& before, const std::string& arguments) {
   const std::string first("1c\na\nb\0c\n\nd\n\0e", 14);
-  EXPECT_EQ(effect_of(cat(before, "tsed ", arguments), first, "1"),
-            effect_of(cat(before, "sed ", arguments), first, "1"))
+  EXPECT_EQ(sed_effect_of(cat(before, "tsed ", arguments), first, "1"),
+            sed_effect_of(cat(before, "sed ", arguments), first, "1"))
       << before << arguments;
 }
 
@@ -259,8 +259,8 @@ TEST(Sed, WhatExplainPrintsAgrees) {
     ++explained;
     const std::string first = maker.lines(8);
     const std::string second = maker.lines(4);
-    const std::string ours = effect_of(ran.out, first, second);
-    const std::string theirs = effect_of("LC_ALL=C.UTF-8 sed " + rest, first, second);
+    const std::string ours = sed_effect_of(ran.out, first, second);
+    const std::string theirs = sed_effect_of("LC_ALL=C.UTF-8 sed " + rest, first, second);
     if (ours == theirs) continue;
     ++failures;
     ADD_FAILURE() << printable(rest) << "\n  " << ran.out << "  f: " << quote(first)
