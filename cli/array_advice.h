@@ -1,4 +1,4 @@
-// The warnings of `tarray`: calls that are valid, but most likely mean something else.
+// Warns about calls of `tarray` that are valid but probably not what the user meant.
 #pragma once
 
 #include <optional>

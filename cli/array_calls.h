@@ -1,4 +1,4 @@
-// The calls of `tarray`, each declared once, as the operations are.
+// Declares and implements the subcommands of `tarray`, such as `set` and `get`, known as calls.
 #pragma once
 
 #include "command/words.h"

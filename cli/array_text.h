@@ -1,4 +1,4 @@
-// An array's elements as text, out and in.
+// Prints the elements of a `tarray` array as text, and reads them back from text.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The top of the program: which command a line of words is, and how it is run.
+// Decides whether the arguments ask for a chain of operations, `tarray` or help, and runs that.
 #pragma once
 
 #include "command/words.h"

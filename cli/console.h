@@ -1,4 +1,4 @@
-// Standard error: messages, and the progress line that they must not be mixed into.
+// Writes errors, warnings and the progress line to standard error, without mixing them together.
 #pragma once
 
 #include <chrono>

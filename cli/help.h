@@ -1,4 +1,4 @@
-// The text of -help.
+// Generates the help text. The manual pages and the completions reuse parts of it.
 #pragma once
 
 #include <string>

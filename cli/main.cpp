@@ -1,4 +1,4 @@
-// One binary for tstr, tregsub, tregexp, tarray and tsed, told apart by the name it is called by.
+// tstr, tregsub, tregexp, tarray and tsed are one binary, which checks the name it was run under.
 #include <fcntl.h>
 #include <unistd.h>
 

@@ -1,4 +1,4 @@
-// `tsed`: from its command line to its exit status, which is sed's.
+// Runs `tsed` with the given arguments, and returns the exit status that GNU sed would.
 #pragma once
 
 #include "command/words.h"

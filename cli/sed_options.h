@@ -1,4 +1,4 @@
-// The command line of `tsed`, which is GNU sed's.
+// Parses the command line of `tsed`, which takes GNU sed's options and a few of its own.
 #pragma once
 
 #include "command/words.h"

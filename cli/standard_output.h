@@ -1,4 +1,4 @@
-// Standard output, for the commands.
+// Writes to standard output, and throws a SystemError if it is closed or a write fails.
 #pragma once
 
 #include <unistd.h>

@@ -1,12 +1,13 @@
-// Each shell's script walks the words as the parser does, and asks the one table made here:
+// Generates the lookup table for the completion scripts. Each shell's script steps through the
+// command line as the parser does, and looks up these keys (left) to get these values (right):
 //
 //   operations, calls, next      NAME:DESCRIPTION ...
 //   operands OP, switches OP     the placeholders; -NAME:DESCRIPTION ...
 //   shared                       the switches that every operation takes
-//   values OP -NAME              the placeholders, and then = if it stands in place of the operand
-//   choices PLACEHOLDER          the words that it can be
+//   values OP -NAME              the placeholders, and then = if the switch replaces the operand
+//   choices PLACEHOLDER          the words that are allowed for it
 //
-// The calls of tarray are the operations array-set, array-get and so on.
+// The calls of tarray are listed as the operations array-set, array-get and so on.
 #include <algorithm>
 
 #include "array_calls.h"

@@ -1,5 +1,6 @@
-// usage: tstr-manuals SOURCE_FOLDER [OUTPUT_FOLDER]
-// Copies cli/manual/templates/*/ to man/ and completions/, replacing each @NAME@ by that part.
+// Writes man/ and completions/ from cli/manual/templates, replacing each @NAME@ with generated
+// text. The arguments are the source directory and, if the output goes elsewhere, the output
+// directory.
 #include <filesystem>
 #include <fstream>
 #include <iostream>

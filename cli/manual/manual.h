@@ -1,4 +1,4 @@
-// The parts of man/ and completions/ that are made from the declarations.
+// Generates the parts of man/ and completions/ that list the operations and their switches.
 #pragma once
 
 #include <map>

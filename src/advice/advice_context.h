@@ -1,4 +1,5 @@
-// What a rule of the catalog may look at: one step of a command, and perhaps an input's opening.
+// Everything that a rule (see rule.h) can examine: one step of the user's command and, once an
+// input is open, a sample from the start of it. A rule can also try out a command on the sample.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// A user's command with a fix made in it, and the words to type for that.
+// Edits a copy of the user's command to fix a mistake, and prints it as a command to type.
 #pragma once
 
 #include <optional>

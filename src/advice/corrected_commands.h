@@ -1,4 +1,4 @@
-// The corrected command for each kind of warning that comes from running on the input.
+// Builds the corrected command for a warning that a step raised while it was processing the input.
 #pragma once
 
 #include <optional>

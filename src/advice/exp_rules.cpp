@@ -1,4 +1,4 @@
-// The catalog: what is written in an EXP as other tools spell it.
+// Rules for patterns that are written in another tool's syntax, or that rely on its behavior.
 #include <algorithm>
 #include <array>
 

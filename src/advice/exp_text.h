@@ -1,4 +1,5 @@
-// The text of an EXP, taken apart only as far as respelling it needs.
+// Rewrites the text of patterns and replacements between the syntaxes of sed, Tcl and Perl. It only
+// splits a pattern into tokens, and does not parse it.
 #pragma once
 
 #include <string>

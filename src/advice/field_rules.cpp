@@ -1,5 +1,4 @@
-// The catalog: separators that divide nothing, fields that are others than were meant, and tables
-// that a spreadsheet saved.
+// Rules for wrong separators, wrong fields, and -table files that were saved by a spreadsheet.
 #include <algorithm>
 #include <array>
 

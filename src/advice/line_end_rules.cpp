@@ -1,4 +1,4 @@
-// The catalog: patterns that cross lines or fail to, and line ends that are not LF.
+// Rules for patterns that cross lines by accident or fail to cross them, and for CRLF line ends.
 #include <algorithm>
 #include <array>
 

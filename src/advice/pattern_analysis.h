@@ -1,4 +1,4 @@
-// What the tree of a pattern says about how it will match.
+// Predicts how a regular expression will match, by examining its syntax tree.
 #pragma once
 
 #include "regex/syntax/pattern.h"

@@ -1,5 +1,9 @@
-// The catalog of mistakes that people from sed, awk and Perl make. A rule is one function: how
-// the mistake is noticed, what is said of it, and the fix. When unsure, a rule stays silent.
+// Rules detect the mistakes that people who are used to sed, awk and Perl tend to make. A rule is a
+// function that examines one step and returns either nothing or a Finding, which explains the
+// mistake and usually includes a corrected command. When it is unsure, a rule returns nothing.
+//
+// To add a rule, write it in the *_rules.cpp file for its topic, with a comment that gives an
+// example of the mistake, and list it in the table at the end of that file.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
-// Holds a command to the catalog: at once for what its words show, and through the job for what
-// only an input or the outcome can show.
+// Applies the rules (see rule.h) to a command. Those that need only the command line run at once.
+// The job runs the others later, when it has a sample of an input or finds that it had no effect.
 #pragma once
 
 #include "command/command_line.h"

@@ -1,4 +1,5 @@
-// The catalog: what is written in a SUBSPEC as other tools spell it, or comes from a variable.
+// Rules for a SUBSPEC (the replacement of `regsub`) that is written in another tool's syntax, or
+// that has special characters by accident, as when it comes from a shell variable.
 #include <algorithm>
 #include <array>
 

@@ -1,4 +1,5 @@
-// The words that `tstr` adds to a message from the layers below: the switch or command that helps.
+// The lower layers do not know tstr's switches, so their messages only identify a Problem. This
+// file supplies the rest of each message: the switch or command that would solve it.
 #pragma once
 
 #include "util/message.h"

@@ -1,4 +1,4 @@
-// The catalog: switches and lists that mean something else in sed, tr and grep.
+// Rules for switches and lists that are used as they would be in sed, tr or grep.
 #include <unistd.h>
 
 #include <array>

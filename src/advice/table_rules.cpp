@@ -1,4 +1,4 @@
-// The catalog: tables that are read in the wrong way, and the switches of sort.
+// Rules for tables and numbers that are read in the wrong way, and for the switches of `sort`.
 #include "advice/rule.h"
 #include "table/csv.h"
 #include "table/table_start.h"

@@ -1,4 +1,4 @@
-// The catalog: bytes taken for characters, and characters that are more than one.
+// Rules for commands that confuse bytes with characters, or that overlook combining marks.
 #include <algorithm>
 #include <array>
 

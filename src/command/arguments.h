@@ -1,4 +1,5 @@
-// What the factory of an operation is given: its words as values, and the run that it is part of.
+// Converts the operands and switches of one step into the values that its operation needs, such as
+// indexes, regexes and mappings. Each operation's `make` function is given an Arguments.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,5 @@
-// Splits the words of a command line into steps, switches and files.
+// Parses a command line into steps, switches and files. A step is one operation with its operands
+// and switches, and a chain is a series of steps separated by the word `then`.
 #pragma once
 
 #include "command/words.h"

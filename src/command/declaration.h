@@ -1,5 +1,5 @@
-// An operation is declared once. The parser, the help, the manual pages and the completions are all
-// made from the declarations, and a test runs every example.
+// The types that describe an operation and its switches. The parser, the help, the manual pages and
+// the completions are all generated from these declarations, and a test runs every example.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,5 @@
-// Other tools' words for operations and switches, and what does the same here.
+// Recognizes the commands and options of tools such as sed, grep and awk, so that an error message
+// can say what to write in tstr instead.
 #pragma once
 
 #include <span>

@@ -1,4 +1,4 @@
-// From a parsed command line to the Job that runs it.
+// Turns a parsed command line into a Job that is ready to run.
 #pragma once
 
 #include "command/arguments.h"

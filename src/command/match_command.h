@@ -1,4 +1,5 @@
-// What `regsub -command` calls for each match: `string`, `format`, a chain, or a program.
+// Builds the function that `regsub -command` calls for each match. The command can be Tcl's
+// `string` or `format`, a tstr chain, or an external program.
 #pragma once
 
 #include "command/arguments.h"

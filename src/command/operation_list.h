@@ -1,4 +1,4 @@
-// All the operations, and the switches that are not any one operation's.
+// Lists all the operations, and the switches that they have in common.
 #pragma once
 
 #include "command/declaration.h"

@@ -1,4 +1,5 @@
-// The switches for the whole run, which any step may carry, and the job that they set up.
+// Declares the switches that affect the whole run rather than one step, such as -inplace and -csv,
+// and applies them to a Job. They may be written in any step.
 #pragma once
 
 #include "command/command_line.h"

@@ -1,4 +1,5 @@
-// From one step of a command line to its StepSpec: the operation, within all that scopes it.
+// Turns a parsed step into a StepSpec, which is its operation together with the switches that limit
+// what it applies to, such as -field, -where and -lines.
 #pragma once
 
 #include "command/arguments.h"

@@ -1,4 +1,4 @@
-// What a step's words turned out to hold. It is noted while the step is made, for the advice.
+// Facts that are collected while a step is built, so that src/advice can check it for mistakes.
 #pragma once
 
 #include <string>

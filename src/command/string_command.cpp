@@ -1,4 +1,4 @@
-// Tcl's arguments are rearranged into a step and its subject, so that the operations exist once.
+// Tcl's arguments are rearranged into a tstr step and its input, so no operation is written twice.
 #include "command/string_command.h"
 
 #include <algorithm>

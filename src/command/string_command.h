@@ -1,4 +1,5 @@
-// Tcl's `string`, with `words` and then the match and its groups as arguments, in Tcl's order.
+// Implements Tcl's `string` command for `regsub -command`. As in Tcl, its arguments are the words
+// that the user wrote, followed by the match and its groups.
 #pragma once
 
 #include "command/words.h"

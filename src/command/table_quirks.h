@@ -1,4 +1,5 @@
-// The traces that a spreadsheet leaves in a -table, whose cells are taken as they stand.
+// Detects the quotes, blanks and extra columns that a spreadsheet can leave in a -table file. They
+// are worth a warning because the cells of such a file are used exactly as written.
 #pragma once
 
 #include <optional>

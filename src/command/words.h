@@ -1,4 +1,4 @@
-// Switches, as both tstr and tarray spell them.
+// Reads switches from the words of a command line. Both tstr and tarray use this syntax.
 #pragma once
 
 #include <optional>

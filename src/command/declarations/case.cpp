@@ -1,4 +1,4 @@
-// Case and space: the declarations of what src/ops/case does.
+// Declares the operations that change case, normalize, trim and pad.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/case/recase.h"

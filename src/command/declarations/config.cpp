@@ -1,4 +1,4 @@
-// Templates and configuration files: the declarations of `subst`, `put` and `ensure`.
+// Declares `subst`, `put` and `ensure`, which fill in templates and edit configuration files.
 #include <unistd.h>
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// Lengths and totals: the declarations of what src/ops/count does.
+// Declares the operations that measure text, find the edges of words, and compute totals.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/count/lengths.h"

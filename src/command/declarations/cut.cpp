@@ -1,4 +1,4 @@
-// Cut and add: the declarations of what src/ops/cut does.
+// Declares the operations that extract part of a text or add to it.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/cut/markers.h"

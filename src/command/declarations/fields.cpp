@@ -1,4 +1,4 @@
-// Fields and lines: the declarations of what src/ops/fields does.
+// Declares the operations that select fields and lines, and that split and join records.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/fields/columns.h"

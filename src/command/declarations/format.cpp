@@ -1,4 +1,4 @@
-// Format and escape: the declarations of what src/ops/format does.
+// Declares `format`, `escape` and `unescape`.
 #include "ops/format/format.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"

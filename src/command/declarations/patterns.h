@@ -1,4 +1,4 @@
-// What the declarations of `regsub` and `regexp` share.
+// The switches and helpers for regular expressions that `regsub` and `regexp` share.
 #pragma once
 
 #include "command/arguments.h"

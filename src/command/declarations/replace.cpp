@@ -1,4 +1,4 @@
-// Replace: the declarations of what src/ops/replace does.
+// Declares `regsub`, `map`, `lookup` and `replace`.
 #include "command/arguments.h"
 #include "command/declarations/patterns.h"
 #include "command/declarations/tasks.h"

@@ -1,4 +1,4 @@
-// Search and compare: the declarations of what src/ops/search does.
+// Declares the operations that search, compare and classify text.
 #include "command/arguments.h"
 #include "command/declarations/patterns.h"
 #include "command/declarations/tasks.h"

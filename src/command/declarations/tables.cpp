@@ -1,4 +1,4 @@
-// Tables and arithmetic: the declarations of `calc`, `if`, `stats`, `sort` and `align`.
+// Declares `calc`, `if`, `stats`, `sort` and `align`, which work on tables and numbers.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/count/stats.h"

@@ -1,4 +1,5 @@
-// The operations by task, and what several of their declarations share.
+// Each file in this directory declares one group of operations, as the help lists them. This header
+// names the groups, and holds the switches and helpers that several of them use.
 #pragma once
 
 #include "command/arguments.h"
