@@ -9,7 +9,7 @@
 namespace tstr::cli {
 namespace {
 
-/// Whether `text` is KEY, tab, VALUE lines that give other words as a Tcl list.
+/// Whether `text` consists of KEY, tab, VALUE lines that a Tcl list would split differently.
 bool is_scrambled_as_list(std::string_view text) {
   const ParsedList list = try_parse_list(text);
   std::vector<std::string> cells;

@@ -8,7 +8,7 @@
 
 namespace tstr::cli {
 
-/// `words` are ARRAY and those after it.
+/// `words` are ARRAY and the operands after it.
 std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitches& switches,
                                             Words words);
 

@@ -162,7 +162,7 @@ const std::vector<ArrayCall>& array_calls() {
 const ArrayCall& find_array_call(std::string_view name) {
   std::vector<std::string_view> names;
   for (const ArrayCall& call : array_calls()) names.push_back(call.usage.name);
-  // Only Tcl's own may be abbreviated.
+  // Only the calls that Tcl's `array` also has may be abbreviated.
   const bool may_be_tcls =
       !std::string_view("value").starts_with(name) && !std::string_view("incr").starts_with(name);
   return array_calls()[choose("call", name, names,

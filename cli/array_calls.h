@@ -8,9 +8,9 @@ namespace tstr::cli {
 
 struct ArrayRequest {
   Array array;
-  Words operands;  ///< Those after ARRAY.
+  Words operands;  ///< The operands after ARRAY.
   const GivenSwitches& switches;
-  /// Written only once the array is closed, so that a slow reader holds up no writer.
+  /// This is printed after the array is closed, so that a slow reader cannot block other writers.
   Buffer& output;
 };
 
@@ -23,7 +23,7 @@ struct ArrayCall {
 const std::vector<ArrayCall>& array_calls();
 const ArrayCall& find_array_call(std::string_view name);
 
-/// Those that it declares, and those of every call.
+/// The switches that the call declares, plus -no-warn.
 std::vector<Switch> switches_of(const Usage& call);
 
 }  // namespace tstr::cli

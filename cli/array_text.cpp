@@ -16,7 +16,8 @@ bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
          !value->ends_with('\r');
 }
 
-/// The start of an input decides its encoding and its line ends. `before` is the lines so far.
+/// Whether this element would make a reader detect the wrong encoding or line ends, which it does
+/// from the start of its input. `before` is the output so far.
 bool misleads_reader(std::string_view before, std::string_view name, std::string_view value) {
   if (before.empty() && starts_with_bom(name)) return true;
   if (!holds(name, '\r') && !holds(value, '\r')) return false;

@@ -23,10 +23,10 @@ class ElementPrinter {
   Buffer& out_;
 };
 
-/// Fails if a key has no value.
+/// Pairs up alternating keys and values. Fails if the last key has no value.
 Array::Elements paired(std::vector<std::string> words);
 
-/// From standard input: lines, unless they are said to end in NUL or the last byte is one.
+/// Reads standard input as lines, or as NUL-terminated words if asked to or if it ends in a NUL.
 Array::Elements read_elements(bool nul_terminated);
 
 }  // namespace tstr::cli

@@ -10,7 +10,7 @@ namespace tstr::cli {
 /// Does what the words after `tstr` ask for. Errors that end it early are thrown.
 Result run_command(Words words, Console& console);
 
-/// The word after tstr that a link of this name stands for.
+/// The subcommand that a link to the binary stands for, such as "regsub" for tregsub.
 std::optional<std::string_view> command_for_link(std::string_view name);
 
 }  // namespace tstr::cli

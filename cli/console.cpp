@@ -88,7 +88,7 @@ void Console::progress(std::string_view file, size_t done, std::optional<size_t>
   say(cat('\r', progress_, std::string(shown_width_ - columns(progress_), ' ')));
 }
 
-/// A line that was asked for stays, in its final state; one that came by itself is wiped.
+/// With -progress, the final state of the line stays on the screen. Otherwise the line is erased.
 void Console::end_progress() {
   if (shown_width_ == 0) return;
   say(cat('\r', std::string(shown_width_, ' '), '\r', is_progress_asked_ ? progress_ + '\n' : ""));

@@ -19,10 +19,10 @@ class Console final : public Reporter {
   Console& operator=(const Console&) = delete;
   ~Console() override { end_progress(); }
 
-  /// Takes the operation's name, and the switches that concern messages.
+  /// Notes the operation's name and the switches that affect messages.
   void follow(const CommandLine& line);
 
-  /// For a program that does not have tstr's switches, and so makes its own suggestions, or none.
+  /// Sets the program name in messages, and the source of suggestions, which may be null.
   void speak_as(std::string_view program, Message::Suggest suggest) {
     program_ = program;
     suggest_ = suggest;
@@ -46,14 +46,14 @@ class Console final : public Reporter {
   Message::Suggest suggest_ = advice::suggestion_for;
   std::string_view operation_;
   Switch optional_argument_{};
-  std::set<std::string> printed_warnings_;  // Those already told.
+  std::set<std::string> printed_warnings_;
   bool warns_ = true;
   bool is_progress_asked_ = false;
   bool writes_standard_output_ = true;
   std::mutex mutex_;
   Clock::time_point next_progress_ = Clock::time_point::max();
-  std::string progress_;    // The latest state,
-  size_t shown_width_ = 0;  // and the size of the one on the screen.
+  std::string progress_;    // The latest progress line.
+  size_t shown_width_ = 0;  // The width of the one on the screen.
 };
 
 }  // namespace tstr::cli

@@ -15,12 +15,12 @@ std::string sed_help();
 std::string array_help();
 std::string array_call_help(const Usage& call);
 
-/// "-name VALUES".
+/// Returns "-name VALUES".
 std::string synopsis_of(const Switch& one);
-/// The name and the operands.
+/// Returns "name OPERANDS".
 std::string synopsis_of(const Usage& usage);
 
-/// The name of an operand or value, and the only words that it can be.
+/// A placeholder such as CLASS, and the words that are allowed for it.
 struct Choices {
   std::string_view placeholder;
   std::vector<std::string_view> words;

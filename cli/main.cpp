@@ -13,7 +13,7 @@
 
 namespace {
 
-/// Undoes what a parent may have left this process with.
+/// Resets any unusual state that this process inherited from its parent.
 void settle_process() {
   // A closed standard stream must fail when used, not turn into the next file that is opened.
   for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {

@@ -26,7 +26,7 @@ std::string with_place(const SedCommandLine& line, std::string_view cause, size_
              cause, '\n', sed::show_place(line.script, offset));
 }
 
-/// Whether tstr would take the words for a mistake. Here they are meant.
+/// Whether tstr might warn about this command. It is a faithful translation, so it needs -no-warn.
 bool draws_advice(const std::vector<std::string>& words) {
   struct WarningDetector : Listener {
     void warning(const Place& /*place*/, const Message& /*message*/) override { has_warned = true; }

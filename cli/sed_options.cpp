@@ -12,7 +12,7 @@
 namespace tstr::cli {
 namespace {
 
-/// GNU's come first. The others match only in full, so that GNU's abbreviations stay unique.
+/// GNU's options come first. The others cannot be abbreviated, so GNU's abbreviations stay unique.
 constexpr size_t kGnuOptions = 19;
 constexpr auto kOptions = std::to_array<SedOption>({
     {'n', "quiet", "", "print only what the script says to"},
@@ -40,8 +40,8 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {0, "jobs", "N", "use N threads; by default, as many as help"},
 });
 
-/// getopt_long() reads them, as it does sed's: no other parser has its abbreviations, its attached
-/// optional values and its heed of POSIXLY_CORRECT.
+/// Uses getopt_long(), as GNU sed does, because no other parser has the same abbreviations,
+/// attached optional values (-i.bak) and support for POSIXLY_CORRECT.
 class OptionReader {
  public:
   explicit OptionReader(Words words) : words_(words.begin(), words.end()) {
@@ -150,7 +150,7 @@ class OptionReader {
   }
 
   void take_operands(std::vector<const char*> operands) {
-    // BSD's -i ''. To GNU sed it is a missing file, or an empty script before one.
+    // Accept BSD's -i ''. GNU sed would treat the '' as a missing file, or as an empty script.
     const auto empty = std::find(operands.begin(), operands.end(), after_bare_i_);
     if (empty != operands.end() && **empty == '\0') {
       const bool is_script = line_.parts.empty() && empty == operands.begin();

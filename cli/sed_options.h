@@ -10,17 +10,17 @@ namespace tstr::cli {
 struct SedOption {
   char letter;
   std::string_view name;
-  std::string_view value;  ///< In brackets, it must be attached and may be left out.
+  std::string_view value;  ///< If in brackets, it is optional and must be attached.
   std::string_view help;
 };
 
 std::span<const SedOption> sed_options();
-/// "-e SCRIPT, --expression=SCRIPT".
+/// Returns text such as "-e SCRIPT, --expression=SCRIPT".
 std::string synopsis_of(const SedOption& option);
 
 struct SedCommandLine {
   enum class Task : uint8_t { kRun, kExplain, kHelp, kVersion };
-  /// One -e or -f.
+  /// The part of the script that came from one -e or -f.
   struct Part {
     std::string origin;
     size_t offset;

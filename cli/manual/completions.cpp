@@ -84,7 +84,7 @@ Table make_table() {
   return table;
 }
 
-/// In double quotes, which all three shells read alike.
+/// Uses double quotes, which bash, zsh and fish all read in the same way.
 std::string double_quoted(std::string_view text) {
   std::string out = "\"";
   for (const char c : text) out += cat(c == '\\' || c == '"' || c == '$' ? "\\" : "", c);

@@ -12,7 +12,7 @@
 namespace tstr::cli {
 namespace {
 
-/// So that it prints, and pastes, as it is.
+/// Escapes text for roff, so that it is displayed unchanged and can be pasted into a shell.
 std::string roff(std::string_view text) {
   std::string out;
   for (const char32_t code : utf8::decode_all(text)) {
@@ -29,7 +29,7 @@ std::string roff(std::string_view text) {
   return out;
 }
 
-/// Running text, in source lines short enough for mandoc's taste.
+/// Escapes a paragraph, and wraps it into source lines that are short enough for mandoc's lint.
 std::string paragraph(std::string_view text) {
   constexpr size_t kWidth = 78;
   std::string out;
@@ -56,7 +56,7 @@ std::string examples_of(const Usage& usage) {
   return out + ".EE\n";
 }
 
-/// A row for each operation that stands for something in Tcl or Gforth.
+/// A table row for each operation that has an equivalent in Tcl or Gforth.
 std::string origins() {
   std::string out;
   for (const Task& task : tasks()) {

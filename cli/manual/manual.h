@@ -6,7 +6,7 @@
 
 namespace tstr::cli {
 
-/// By the name that stands for them in a template.
+/// Maps the NAME of each @NAME@ in the templates to its text.
 using Parts = std::map<std::string, std::string>;
 
 void add_man_parts(Parts& parts);

@@ -22,7 +22,7 @@ PlannedCommand::PlannedCommand(CommandLine command, Plan& plan)
 
 std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
   const std::vector<std::string> words = words_for(line);
-  // One may also lie in the list of a -command.
+  // Search within each word, because such a switch may also be inside the list of a -command.
   const auto reads_file = [](const std::string& word) {
     return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos ||
            word.find("-file") != std::string::npos;

@@ -11,19 +11,19 @@
 
 namespace tstr::advice {
 
-/// A command, and what planning it brought to light.
+/// A command line, with the facts that were collected while its job was built.
 struct PlannedCommand {
   PlannedCommand(CommandLine command, Plan& plan);
 
   CommandLine line;
   std::vector<StepFacts> facts;
   InputOptions input;
-  size_t first_edit = 0;  ///< The steps before it only let records through.
+  size_t first_edit = 0;  ///< The steps before this one only filter records.
   bool runs_programs;
 };
 
-/// The job of a command that is only tried out. Null if it is refused, or if making it would
-/// read a -table again, which may be a pipe.
+/// Builds the job for a trial run. Returns null if the command is invalid, or if building it would
+/// read a file such as a -table again, because that file may be a pipe.
 std::unique_ptr<Plan> plan_trial(const CommandLine& line);
 
 struct Trial {
@@ -41,28 +41,29 @@ class AdviceContext {
   const Call& call() const { return line().calls[step_]; }
   const StepFacts& facts() const { return planned_.facts[step_]; }
   const InputOptions& options() const { return planned_.input; }
-  /// Whether the operation is one of these, which have spaces between them.
+  /// Whether the step's operation is one of `names`, which are separated by spaces.
   bool is(std::string_view names) const;
   /// Whether the step or the run has this switch.
   bool has(std::string_view name) const {
     return call().switches.has(name) || line().run_switches.has(name);
   }
-  /// Whether its result takes the place of an input, or shows how it would.
+  /// Whether the command overwrites an input file, or shows a diff of doing so.
   bool edits_files() const;
-  /// Whether its subjects are as the input has them.
+  /// Whether the step sees the text of the input, unchanged by earlier steps.
   bool sees_input() const { return step_ <= planned_.first_edit; }
   CommandEditor edit_command() const { return {line(), step_}; }
-  /// With -perl, and the step's EXPs and SUBSPEC spelled for that.
+  /// The command with -perl added, and the step's patterns and SUBSPEC translated to Perl's syntax.
   CommandEditor as_perl() const;
 
-  /// The whole lines of the opening. While there is no input yet it is null, and a rule that has
-  /// asked is tried again on each input; so a rule asks only once the words look suspect.
+  /// The complete lines at the start of the input, or nothing if no input is open yet. A rule that
+  /// calls this is run again for each input, so call it only if the command already looks
+  /// suspicious.
   std::optional<std::string_view> sample() const;
   bool was_sample_asked() const { return was_sample_asked_; }
-  /// For use once there is a sample.
+  /// Call this only after sample() has returned a value.
   const InputSample& input_sample() const { return *input_sample_; }
 
-  /// What a command makes of the sample. Nothing if it fails, or cannot be tried without harm.
+  /// Runs a command on the sample. Returns nothing if it fails or could have side effects.
   std::optional<Trial> trial(const std::optional<CommandLine>& command) const;
   /// Whether the fix changes the output for the sample.
   bool matters(const CommandEditor& fix) const;

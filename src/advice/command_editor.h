@@ -9,7 +9,7 @@
 
 namespace tstr::advice {
 
-/// Each change is to one step, or to the run if the switch is the run's.
+/// Edits apply to the current step, except for switches that affect the whole run.
 class CommandEditor {
  public:
   CommandEditor(CommandLine line, size_t step) : line_(std::move(line)), step_(step) {}
@@ -19,16 +19,16 @@ class CommandEditor {
   CommandEditor& operation(std::string_view name, std::vector<std::string> operands);
   CommandEditor& operand(size_t index, std::string text);
   CommandEditor& files(std::vector<std::string> names);
-  /// Changes the word of the step that is `old_text`, or else the one that holds it.
+  /// Replaces the step's operand or value that equals `old_text`, or else the text within one.
   CommandEditor& replace(std::string_view old_text, std::string_view new_text);
-  /// The same for SUBSPEC alone.
+  /// The same, but looks only in SUBSPEC.
   CommandEditor& replace_subspec(std::string_view old_text, std::string_view new_text);
-  /// Puts a new step in front of this one. Later changes are to that.
+  /// Inserts a step before the current one, and makes the new step current.
   CommandEditor& precede(std::string_view name, std::vector<std::string> operands);
-  /// Later changes are to another step.
+  /// Makes another step current.
   CommandEditor& at(size_t step);
 
-  /// Nothing if a text to replace was not there.
+  /// The edited command, or nothing if a text to be replaced was not found.
   std::optional<CommandLine> line() const { return is_lost_ ? std::nullopt : std::optional(line_); }
 
  private:
@@ -39,7 +39,7 @@ class CommandEditor {
   bool is_lost_ = false;
 };
 
-/// The words that parse to `line`.
+/// The inverse of parse_command_line().
 std::vector<std::string> words_for(const CommandLine& line);
 
 /// The command as it is typed into a shell. A long list of FILEs is cut short.

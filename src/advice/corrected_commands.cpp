@@ -9,7 +9,7 @@ namespace tstr::advice {
 namespace {
 
 std::optional<CommandLine> without_last_row(const CommandLine& line) {
-  // Another input might have no total, and would then lose a row.
+  // Another input might have no row of totals, and would then lose a row of data.
   if (line.files.size() > 1 || line.run_switches.has("recursive") || line.run_switches.has("r"))
     return std::nullopt;
   return CommandEditor(line, 0).precede("lines", {"1..end-1"}).line();

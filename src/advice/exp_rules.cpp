@@ -17,7 +17,8 @@ Finding translated(const AdviceContext& context, const Exp& exp, std::string cau
   return {std::move(cause), context.edit_command().replace(exp.regex.text(), text)};
 }
 
-/// Whether `is_it(before, rest)` holds around a backslash and `letter` outside brackets.
+/// Whether the pattern has a backslash and `letter` outside brackets, at a place where `is_it`
+/// accepts the text before and after them.
 bool has_escape(const Exp& exp, char letter, auto is_it) {
   const std::string_view text = exp.regex.text();
   const std::vector<size_t>& escapes = exp.regex.parsed().character_escapes;
@@ -28,7 +29,7 @@ bool has_escape(const Exp& exp, char letter, auto is_it) {
 
 bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return true; }
 
-/// \bword\b
+/// In `\bword\b`, \b is meant as a word boundary, but it is a backspace.
 MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
   return translated(
@@ -37,7 +38,7 @@ MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp
       with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
-/// \Bing
+/// In `\Bing`, \B is meant as "not a word boundary", but it is a backslash.
 MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
@@ -48,8 +49,8 @@ MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& 
       with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
 }
 
-/// Escaped angle brackets after a name, as in List\<int\>, or around anything but a word, are taken
-/// to be meant.
+/// Escaped angle brackets are assumed to be literal if they follow a name, as in List\<int\>, or
+/// surround anything but a word.
 bool is_sed_word(std::string_view before, std::string_view rest) {
   const size_t end = rest.find("\\>");
   if (end == kNowhere || end == 0 || holds(rest, "\\</")) return false;
@@ -60,7 +61,7 @@ bool is_sed_word(std::string_view before, std::string_view rest) {
   return true;
 }
 
-/// \<word\>
+/// `\<word\>` uses sed's word boundaries.
 MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
   const std::string& text = exp.regex.text();
@@ -71,7 +72,7 @@ MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
           : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
 }
 
-/// Placeholders such as {0} and ${2}, and TeX's \name{2}, are no bounds.
+/// Placeholders such as {0} and ${2}, and TeX's \name{2}, are not repeat counts.
 bool is_sed_bound(std::string_view before, std::string_view rest) {
   const std::string_view counts = rest.substr(0, rest.find_first_not_of("0123456789,"));
   if (before.empty() || counts.empty() || !ascii::is_digit(counts[0]) ||
@@ -85,7 +86,7 @@ bool is_sed_bound(std::string_view before, std::string_view rest) {
   return counts != "0" && counts != "1" && !holds(" $^(|}", before.substr(before.size() - 1));
 }
 
-/// a\{2\}
+/// `a\{2\}` uses sed's syntax for a repeat count.
 MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
   const std::string& text = exp.regex.text();
@@ -95,7 +96,7 @@ MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
                         : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
 
-/// \s*(.*?),
+/// In `\s*(.*?),` the first quantifier makes the whole pattern greedy.
 MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
   if (!turns_greedy(exp.regex.pattern(), exp.inputs_are_lines)) return std::nullopt;
   return Finding(
@@ -104,7 +105,7 @@ MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
       context.as_perl());
 }
 
-/// ^(.*?)=.*
+/// In `^(.*?)=.*` the first quantifier makes the whole pattern lazy.
 MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
   if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !context.sample()) return std::nullopt;
   if (!context.matters(context.as_perl()) &&
@@ -116,7 +117,7 @@ MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
       context.as_perl());
 }
 
-/// [:digit:]
+/// `[:digit:]` lacks the outer brackets of `[[:digit:]]`.
 MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!holds(text, "[:")) return std::nullopt;
@@ -130,7 +131,7 @@ MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp
   return std::nullopt;
 }
 
-/// a{,3}
+/// `a{,3}` is plain text, because a repeat count needs a minimum.
 MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
   const std::string_view text = exp.regex.text();
   if (!holds(text, "{,")) return std::nullopt;
@@ -145,7 +146,7 @@ MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
   return std::nullopt;
 }
 
-/// a\+, a\|b and \(a\)
+/// `a\+`, `a\|b` and `\(a\)` use the basic syntax of sed and grep.
 MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
   return translated(
@@ -154,7 +155,7 @@ MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
       from_basic(exp.regex.text()));
 }
 
-/// a[0], f(x) and $5
+/// `a[0]`, `f(x)` and `$5` are probably meant as plain text.
 MaybeFinding plain_text_as_exp(const AdviceContext& context) {
   if (!context.is("regexp regsub") || context.has("literal") || context.has("command"))
     return std::nullopt;
@@ -166,14 +167,14 @@ MaybeFinding plain_text_as_exp(const AdviceContext& context) {
                  context.edit_command().add("literal"));
 }
 
-/// match error
+/// `match error` matches only a line that is exactly "error".
 MaybeFinding glob_for_part(const AdviceContext& context) {
   if (!context.is("match") || holds(context.call().operands[0], "*")) return std::nullopt;
   return Finding("match takes a glob for the whole subject",
                  context.edit_command().operand(0, cat('*', context.call().operands[0], '*')));
 }
 
-/// match '^a.*b$'
+/// `match '^a.*b$'` gives a regular expression where a glob is expected.
 MaybeFinding exp_as_glob(const AdviceContext& context) {
   if (!context.is("match")) return std::nullopt;
   const std::string& text = context.call().operands[0];

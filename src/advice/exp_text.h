@@ -7,33 +7,33 @@
 
 namespace tstr::advice {
 
-/// Each is a byte, a backslash with the byte after it, or a whole bracket expression.
+/// A token is a byte, a backslash with the byte after it, or a whole bracket expression.
 std::vector<std::string_view> tokens_of(std::string_view exp);
 
-/// Whether one of `tokens`, which have spaces between them, is in `exp`.
+/// Whether `exp` contains any of `tokens`, which are separated by spaces.
 bool has_token(std::string_view exp, std::string_view tokens);
 
 std::string with_token_replaced(std::string_view exp, std::string_view old_token,
                                 std::string_view new_token);
 
-/// Whether it has what is special only to sed and grep without -E.
+/// Whether `exp` has an escape that is an operator only in basic syntax (sed or grep without -E).
 bool looks_basic(std::string_view exp);
 
-/// What sed means by `exp`, as Tcl spells it.
+/// Translates a pattern from sed's basic syntax to Tcl's.
 std::string from_basic(std::string_view exp);
 
-/// What Tcl means by these, as they are spelled under -perl. What is Perl's already stays.
+/// These translate Tcl's syntax to that of -perl. Anything already in Perl's syntax is kept.
 std::string exp_for_perl(std::string_view exp);
 std::string subspec_for_perl(std::string_view spec);
 
-/// The bytes past ASCII that the \xHH and \ooo at the front of `text` stand for.
+/// Decodes the \xHH and \ooo escapes at the front of `text`, as long as they are not ASCII.
 std::string bytes_at_front(std::string_view text);
-/// Whether it has an escape for a code from 0x80 to 0xFF, which may be meant as a byte.
+/// Whether `exp` has an escape for a code from 0x80 to 0xFF, which may be meant as a byte.
 bool mentions_high_byte(std::string_view exp);
-/// With \uHHHH, or Perl's \x{HHHH}, for each run of those that is UTF-8.
+/// Replaces each run of byte escapes that forms a UTF-8 character with \uHHHH, or Perl's \x{HHHH}.
 std::string with_characters_for_bytes(std::string_view exp, bool is_perl);
 
-/// The switches and operands of `regsub` for a command such as s/a/b/g; none if it is no such.
+/// Translates a command such as s/a/b/g to arguments for `regsub`. Returns none for anything else.
 std::vector<std::string> words_for_sed_command(std::string_view command, bool is_extended = false);
 
 }  // namespace tstr::advice

@@ -8,7 +8,7 @@
 namespace tstr::advice {
 namespace {
 
-/// The LIST of the fields that the step takes, if it takes any.
+/// The LIST of fields that the step uses, if any.
 std::optional<std::string> fields_taken(const AdviceContext& context) {
   if (context.is("field")) return context.call().operands[0];
   const GivenSwitches& switches = context.call().switches;
@@ -19,7 +19,7 @@ bool takes_fields(const AdviceContext& context) {
   return fields_taken(context) || context.facts().computes_with_later_field;
 }
 
-/// With the -sep that holds for the step left out, and ready to give another in its place.
+/// Removes the -sep that applies to the step, and leaves the editor at the step that had it.
 CommandEditor without_separator(const AdviceContext& context) {
   size_t step = context.step();
   while (step > 0 && !context.line().calls[step].switches.has("sep")) --step;
@@ -28,7 +28,7 @@ CommandEditor without_separator(const AdviceContext& context) {
       .drop("sep");
 }
 
-/// Whether a SEP divides the sample only if it is read as a pattern.
+/// Whether the separator occurs in the sample only when it is treated as a regular expression.
 bool is_meant_as_pattern(const AdviceContext& context, std::string_view separator) {
   if (separator.size() < 2 || separator.find_first_of("[*+\\|") == std::string_view::npos)
     return false;
@@ -47,7 +47,7 @@ bool is_meant_as_pattern(const AdviceContext& context, std::string_view separato
   }
 }
 
-/// -sep '[,;]'
+/// `-sep '[,;]'` gives a pattern where plain text is expected.
 MaybeFinding pattern_as_separator(const AdviceContext& context) {
   const std::string& separator = context.facts().separator.text;
   if (!context.sees_input() || !(takes_fields(context) || context.is("format")) ||
@@ -57,7 +57,7 @@ MaybeFinding pattern_as_separator(const AdviceContext& context) {
                  without_separator(context).add("sep-regexp", {printable(separator)}));
 }
 
-/// split '\s+'
+/// `split '\s+'` gives a pattern where plain text is expected.
 MaybeFinding pattern_to_split_at(const AdviceContext& context) {
   if (!context.is("split before after") || !context.call().switches.all().empty() ||
       !context.sees_input() || context.options().records != Records::kLines)
@@ -74,8 +74,8 @@ MaybeFinding pattern_to_split_at(const AdviceContext& context) {
   return Finding("SEP is plain text, which no line has", fix);
 }
 
-/// Whether every line with text has `separator`. One that prose has too must be there equally
-/// often, in two lines at least.
+/// Whether every non-empty line contains `separator`. Colons and spaces are common in prose, so
+/// they must also occur equally often in every line, and there must be at least two lines.
 bool divides_all(std::string_view lines, char separator) {
   std::vector<size_t> counts;
   for (size_t end = 0; !lines.empty(); lines.remove_prefix(std::min(end + 1, lines.size()))) {
@@ -88,7 +88,7 @@ bool divides_all(std::string_view lines, char separator) {
   return (separator != ':' && separator != ' ') || (*least == *most && counts.size() > 1);
 }
 
-/// -sep , where the lines have ;
+/// `-sep ,` is given, but the lines use another separator, such as a semicolon.
 MaybeFinding absent_separator(const AdviceContext& context) {
   const Separator& separator = context.facts().separator;
   const std::optional<std::string> list = fields_taken(context);
@@ -112,7 +112,7 @@ MaybeFinding absent_separator(const AdviceContext& context) {
   return std::nullopt;
 }
 
-/// tally -field 1 -sep , then field 2
+/// In `tally -field 1 -sep , then field 2`, the output of `tally` is separated by tabs, not commas.
 MaybeFinding separator_after_tally(const AdviceContext& context) {
   const Separator& separator = context.facts().separator;
   if (context.has("csv") || separator.is_blanks() || separator.text == "\t" || separator.pattern ||
@@ -130,7 +130,7 @@ MaybeFinding separator_after_tally(const AdviceContext& context) {
   return std::nullopt;
 }
 
-/// calc '$price * 2' -as price
+/// `calc '$price * 2' -as price` adds a second column with the same name.
 MaybeFinding second_column_of_name(const AdviceContext& context) {
   const std::optional<std::string> name = context.call().switches.value("as");
   if (!name || context.has("field") || !context.options().table.has_header ||
@@ -145,7 +145,7 @@ MaybeFinding second_column_of_name(const AdviceContext& context) {
                  fix);
 }
 
-/// "cat" TAB "dog"; a third column; a trailing tab; blanks around a key
+/// A -table file has quoted cells, a third column, a trailing tab, or blanks around a key.
 MaybeFinding spreadsheet_table(const AdviceContext& context) {
   if (context.facts().table_quirks.empty()) return std::nullopt;
   const auto& [path, key, has_quotes, has_blanks] = context.facts().table_quirks.front();

@@ -20,7 +20,7 @@ CommandEditor as_multiline(const AdviceContext& context) {
   return context.edit_command().drop("whole").add("multiline");
 }
 
-/// a\nb
+/// `a\nb` can never match, because each line is searched separately.
 MaybeFinding newline_in_line(const AdviceContext& context) {
   const StepFacts& facts = context.facts();
   const bool in_exp = std::any_of(facts.patterns.begin(), facts.patterns.end(), [](const Exp& exp) {
@@ -33,7 +33,7 @@ MaybeFinding newline_in_line(const AdviceContext& context) {
                  as_multiline(context));
 }
 
-/// -whole 'v=.*'
+/// In `-whole 'v=.*'`, the .* runs past the end of the line.
 MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   const regex::Pattern& pattern = exp.regex.pattern();
@@ -51,7 +51,7 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
                                               : context.edit_command().replace(
                                                     text, with_token_replaced(text, ".", "[^\\n]"));
   const std::optional<Trial> corrected = context.trial(fix.line());
-  // A match that lies past the sample would take just as much with it.
+  // If the sample is incomplete, a match later in the input could cross lines in the same way.
   const bool is_unknown = !corrected || (!context.input_sample().is_all && is_whole(context));
   if (!(is_open && is_unknown) && !(corrected && corrected->had_effect && context.matters(fix)))
     return std::nullopt;
@@ -61,7 +61,7 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
                  fix);
 }
 
-/// -whole 'a\nb' on CRLF
+/// `-whole 'a\nb'` does not match an input whose lines end in CRLF.
 MaybeFinding newline_against_crlf(const AdviceContext& context) {
   if (!is_whole(context) || context.options().cr_is_text || context.options().raw)
     return std::nullopt;
@@ -80,7 +80,7 @@ MaybeFinding newline_against_crlf(const AdviceContext& context) {
   return Finding("lines end in CRLF here, and under -whole a newline matches only the LF", fix);
 }
 
-/// b '&\nc' on CRLF
+/// `regsub b '&\nc'` writes a bare LF into a file whose lines end in CRLF.
 MaybeFinding lf_among_crlf(const AdviceContext& context) {
   const Call& call = context.call();
   if (call.operation->kind != Kind::kEdit || context.has("eol") || context.has("c") ||
@@ -102,7 +102,7 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
                  context.edit_command().add("eol", {"crlf"}));
 }
 
-/// (?s)<ul>.*</ul>
+/// `(?s)<ul>.*</ul>` is meant to match across lines, but each line is searched separately.
 MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   constexpr std::array kSigns{"(?s", ".*?", ".+?", ">.*<", "\\s", "\\n"};
@@ -119,13 +119,13 @@ MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   return Finding("each line is searched alone, and this matches across lines", fix);
 }
 
-/// -whole '^key'
+/// In `-whole '^key'`, the ^ matches only at the start of the input.
 MaybeFinding anchor_in_whole(const AdviceContext& context, const Exp& exp) {
   if (!is_whole(context) || !has_token(exp.regex.text(), "^ $")) return std::nullopt;
   return Finding("under -whole ^ and $ match only at the ends of the input", as_multiline(context));
 }
 
-/// contains '\t'
+/// `contains '\t'` needs -e to search for a tab.
 MaybeFinding escape_in_text(const AdviceContext& context) {
   if (!context.is("contains prefix suffix equal search match") || context.has("e") ||
       !holds(context.call().operands[0], "\\t"))

@@ -33,7 +33,7 @@ bool takes_all_but(const CharSet& stops, const Pattern& pattern, const Node& nod
          (~(pattern.first_characters(node) | stops)).ranges().empty();
 }
 
-/// What can come next where `node` matches, if `following` can come after it.
+/// The characters that can come first in a match of `node` followed by one of `following`.
 CharSet next_characters(const Pattern& pattern, const Node& node, const CharSet& following) {
   if (node.kind == Node::Kind::kLookahead) {
     const auto& [body, negated] = pattern.lookaheads[node.index];
@@ -89,7 +89,7 @@ bool needs_newline(const Pattern& pattern, const Node& node) {
 
 }  // namespace
 
-/// A non-greedy repeat does take the least that it can, unless taking more makes the match longer.
+/// A non-greedy repeat still matches as little as it can, unless more would make the match longer.
 bool turns_greedy(const Pattern& pattern, bool inputs_are_lines) {
   const Node& root = pattern.root;
   if (root.preference != Preference::kLongest || !root.contents.shortest) return false;
@@ -110,7 +110,7 @@ bool turns_lazy(const Pattern& pattern) {
   const auto first = std::find_if(items.begin(), items.end(), [](const Node* item) {
     return item->preference != Preference::kNone;
   });
-  // {1,1}? says that the shortest is meant.
+  // {1,1}? is an explicit request for the shortest match, so it does not count.
   return pattern.root.preference == Preference::kShortest && first != items.end() &&
          is_non_greedy(**first) && items.back()->kind == Node::Kind::kRepeat &&
          items.back()->preference == Preference::kLongest && items.back()->max > items.back()->min;
@@ -145,7 +145,7 @@ bool runs_to_edge(const Pattern& pattern) {
   };
   while (!items.empty() && is_newline(items.back())) items.pop_back();
   if (items.size() < 2) return false;
-  // Next to a newline it is written to take other lines.
+  // A .* next to a newline is clearly meant to match other lines.
   return (takes_all(items.front()) && !is_newline(items[1])) ||
          (takes_all(items.back()) && !is_newline(items[items.size() - 2]));
 }

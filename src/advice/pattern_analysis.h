@@ -5,19 +5,19 @@
 
 namespace tstr::advice {
 
-/// Whether a non-greedy repeat takes more than it must, as the whole prefers the longest.
+/// Whether a non-greedy repeat acts greedily, because the whole pattern prefers the longest match.
 bool turns_greedy(const regex::Pattern& pattern, bool inputs_are_lines);
 
-/// Whether a final greedy repeat takes the least that it can, as the whole prefers the shortest.
+/// Whether a final greedy repeat acts lazily, because the whole pattern prefers the shortest match.
 bool turns_lazy(const regex::Pattern& pattern);
 
-/// Whether it takes the rest of the record, and then matches the nothing that is left.
+/// Whether a match can reach the end of the record, and be followed by an empty match there.
 bool matches_again_at_end(const regex::Pattern& pattern);
 
-/// Whether every match holds a newline.
+/// Whether every match contains a newline.
 bool needs_newline(const regex::Pattern& pattern);
 
-/// Whether it starts or ends with a .* that nothing but the edge of the record would stop.
+/// Whether the pattern starts or ends with a .* that only the edge of the record would stop.
 bool runs_to_edge(const regex::Pattern& pattern);
 
 }  // namespace tstr::advice

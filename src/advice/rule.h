@@ -15,9 +15,9 @@
 namespace tstr::advice {
 
 enum class Level : uint8_t {
-  kSerious,  ///< A warning, and in place an error.
-  kWarning,  ///< A warning, and in place the original is kept.
-  kHint,     ///< Told only if the run had no effect, and the fix would have had one.
+  kSerious,  ///< Prints a warning. With -inplace, it is an error instead.
+  kWarning,  ///< Prints a warning. With -inplace, a copy of the original is kept.
+  kHint,     ///< Printed only if the run had no effect, and the fix would have had one.
 };
 
 struct Finding {
@@ -44,12 +44,13 @@ std::span<const Rule> field_rules();
 std::span<const Rule> table_rules();
 std::span<const Rule> switch_rules();
 
-/// The one rule that needs no facts, and so also serves a command that is refused.
+/// Detects a sed script given as EXP, as in `tregsub s/a/b/g FILE`. This is the only rule that
+/// needs just the command line, so it can also explain a command whose job could not be built.
 MaybeFinding sed_command_as_exp(const CommandLine& line);
 
 using ExpRule = MaybeFinding (*)(const AdviceContext& context, const StepFacts::Exp& exp);
 
-/// A rule on each EXP of the step that is Perl's, or Tcl's in the usual form.
+/// Applies a check to each pattern of the step that is in Perl's syntax or Tcl's default syntax.
 template <ExpRule kCheck>
 MaybeFinding in_each_exp(const AdviceContext& context) {
   for (const StepFacts::Exp& exp : context.facts().patterns) {

@@ -11,7 +11,7 @@ namespace tstr {
 namespace advice {
 namespace {
 
-/// Calls `visit(rule, step)` for each, while it returns true.
+/// Calls `visit(rule, step)` for every step and every rule, until it returns false.
 void for_each_rule(const PlannedCommand& planned, auto visit) {
   for (size_t step = 0; step < planned.facts.size(); ++step) {
     for (const auto rules : {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
@@ -23,7 +23,7 @@ void for_each_rule(const PlannedCommand& planned, auto visit) {
   }
 }
 
-/// With its other mistakes fixed too, so that what is suggested draws no advice in turn.
+/// Fixes any other mistakes too, so that the suggested command does not get a warning of its own.
 CommandLine corrected_further(CommandLine line, const InputSample* input_sample) {
   constexpr size_t kMostCorrections = 8;
   std::optional<CommandLine> next = line;
@@ -59,7 +59,7 @@ Plan plan_or_advise(const CommandLine& line, Listener& listener) {
   }
 }
 
-/// Under -raw, the first step that seems to look for bytes that are not ASCII.
+/// With -raw, finds the first step that seems to search for non-ASCII bytes.
 std::optional<size_t> find_step_seeking_bytes(const CommandLine& line, const Plan& plan) {
   if (!plan.job.input.raw || plan.job.input.encoding) return std::nullopt;
   for (size_t step = 0; step < line.calls.size(); ++step) {
@@ -86,7 +86,7 @@ class RuleAdvisor final : public Advisor {
 
   /// Applies the rules that need no input, and notes which of the others might apply.
   void read_words(bool is_in_place, bool gives_hints, Listener& listener) {
-    // The first fix takes in the others, so each warning suggests the same.
+    // The first correction will include the others, so every warning suggests the same command.
     std::optional<CommandLine> first_correction;
     for_each_rule(planned_, [&](const Rule& rule, size_t step) {
       if (rule.level == Level::kHint && !gives_hints) return true;
@@ -118,7 +118,7 @@ class RuleAdvisor final : public Advisor {
   bool checks_samples() const override { return !waiting_.empty(); }
   bool has_hints() const override { return !hints_.empty(); }
 
-  /// The first warning alone, as its fix takes in the others.
+  /// Returns only the first warning, because its correction includes the others.
   std::optional<Advice> check_sample(const InputSample& input_sample) const override {
     for (const auto& [step, rule] : waiting_) {
       if (const MaybeFinding finding = rule->check({planned_, step, &input_sample}))

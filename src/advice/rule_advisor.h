@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// Makes the job that a command line asks for, and tells `listener` of its habits and warnings.
+/// Builds the job for a command line, and reports any likely mistakes to `listener`.
 Job advised_job(const CommandLine& line, Listener& listener);
 
 }  // namespace tstr

@@ -23,19 +23,19 @@ MaybeFinding in_each_subspec(const AdviceContext& context) {
   return std::nullopt;
 }
 
-/// What stands for `size` bytes of a SUBSPEC.
+/// The text to put in place of the next `size` bytes of a SUBSPEC. A size of 0 means no change.
 struct Change {
   size_t size = 0;
   std::string text;
 };
 
 struct Changed {
-  std::string_view first;  ///< The first piece that was changed; empty if none was,
-  std::string first_new;   ///< and what it became.
+  std::string_view first;  ///< The first piece that was replaced, or empty if none was.
+  std::string first_new;   ///< Its replacement.
   std::string text;
 };
 
-/// Offers `change(before, rest)` each place in `spec` that no backslash escapes.
+/// Rewrites `spec` by calling `change(before, rest)` at each position that is not escaped.
 Changed changed(std::string_view spec, auto change) {
   Changed result;
   for (size_t at = 0; at < spec.size();) {
@@ -52,7 +52,7 @@ Changed changed(std::string_view spec, auto change) {
 
 constexpr std::string_view kPerls = "has another meaning";
 
-/// Says that the first piece `is` something, and what is written for it.
+/// If `change` replaces anything, reports the first such piece. `is` says what is wrong with it.
 MaybeFinding translated(const AdviceContext& context, const Subspec& spec, std::string_view is,
                         auto change) {
   const Changed result = changed(spec.text, change);
@@ -66,7 +66,7 @@ size_t digit_at(std::string_view text, size_t at) {
   return at < text.size() && ascii::is_digit(text[at]) ? ascii::digit_value(text[at]) : kNowhere;
 }
 
-/// The first of the references from \`least` to \9; empty if there is none.
+/// The first group reference from \`least` to \9, or an empty string if there is none.
 std::string_view reference_from(const Subspec& spec, size_t least) {
   return changed(spec.text,
                  [&](std::string_view /*before*/, std::string_view rest) {
@@ -76,9 +76,9 @@ std::string_view reference_from(const Subspec& spec, size_t least) {
       .first;
 }
 
-/// $1 and ${1}
+/// `$1` and `${1}` are Perl's group references.
 MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
-  // One who writes \1 knows how, and means a dollar sign by $1.
+  // Someone who also writes \1 knows the syntax, so their $1 is meant literally.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
   return translated(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
     const bool has_braces = rest.starts_with("${");
@@ -88,7 +88,7 @@ MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
   });
 }
 
-/// $0, ${0} and $&
+/// `$0`, `${0}` and `$&` are how other tools refer to the whole match.
 MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
   if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() ||
       holds(spec.regex.text(), "\\$") || holds(spec.text, "\"$0\"") || holds(spec.text, "print $0"))
@@ -107,7 +107,7 @@ MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
   });
 }
 
-/// \g<1>
+/// `\g<1>` is Python's group reference.
 MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
   return translated(
       context, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
@@ -123,7 +123,7 @@ bool holds_windows_path(std::string_view text) {
          (at == 1 || !ascii::is_alnum(text[at - 2])) && text.size() > at + 3;
 }
 
-/// \x0A, \x{e9} and \u00A0
+/// `\x0A`, `\x{e9}` and `\u00A0` are plain text without -perl.
 MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
   if (holds_windows_path(spec.text) || spec.is_nested) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
@@ -137,7 +137,7 @@ MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
         digits = digits.substr(0, digits.find_first_not_of("0123456789abcdefABCDEF"));
         if (digits.size() < least) return Change{};
         const auto code = static_cast<char32_t>(std::stoul(std::string(digits), nullptr, 16));
-        // A character is replaced by its own code to escape it.
+        // Replacing a character with its own code is a deliberate way to escape it.
         if (pattern.first_characters(pattern.root).only() == code || !utf8::is_scalar(code))
           return Change{};
         needs_perl |= code != '\n' && code != '\t' && code != '\r';
@@ -152,7 +152,7 @@ MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
                             1, subspec_for_perl(with_characters_for_bytes(spec.text, false))));
 }
 
-/// \U& and \L\1
+/// `\U&` and `\L\1` change case in sed and Perl, but are plain text without -perl.
 MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
   const std::string_view escape =
       changed(spec.text, [](std::string_view /*before*/, std::string_view rest) {
@@ -173,7 +173,7 @@ MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
   return Finding(cause, context.as_perl().operand(0, exp_for_perl(from_basic(exp))));
 }
 
-/// a\/b
+/// In `a\/b`, the slash is escaped as sed requires, and the backslash ends up in the output.
 MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
   return translated(context, spec, "keeps its backslash",
                     [](std::string_view /*before*/, std::string_view rest) {
@@ -181,7 +181,7 @@ MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
                     });
 }
 
-/// '\(x\)' '\1'
+/// `regsub '\(x\)' '\1'` refers to a group that the pattern does not have.
 MaybeFinding missing_group(const AdviceContext& context, const Subspec& spec) {
   const std::string_view reference = reference_from(spec, spec.regex.pattern().groups + 1);
   if (reference.empty()) return std::nullopt;
@@ -195,7 +195,7 @@ MaybeFinding missing_group(const AdviceContext& context, const Subspec& spec) {
              : Finding(cause);
 }
 
-/// -all '(.*)' '<\1>'
+/// `regsub -all '(.*)' '<\1>'` also replaces the empty match at the end of the line.
 MaybeFinding written_twice(const AdviceContext& context, const Subspec& spec) {
   const regex::Pattern& pattern = spec.regex.pattern();
   if (!spec.all || !matches_again_at_end(pattern) ||
@@ -209,7 +209,7 @@ MaybeFinding written_twice(const AdviceContext& context, const Subspec& spec) {
   return Finding(cause, context.edit_command().drop("all"));
 }
 
-/// Whether the & at the front of `rest` is that of an entity, a shell, a URL or a name.
+/// Whether the & at the front of `rest` is part of an HTML entity, shell syntax, a URL or a name.
 bool is_plain_ampersand(std::string_view before, std::string_view rest) {
   const std::string_view name(rest.begin() + 1,
                               std::find_if_not(rest.begin() + 1, rest.end(), [](char c) {
@@ -231,13 +231,13 @@ bool is_plain_ampersand(std::string_view before, std::string_view rest) {
          ascii::is_upper(before.back()) && before != name;
 }
 
-/// "url=$u" where that holds a=1&b=2; &lt;
+/// An & is meant literally, as in `&lt;` or in "url=$u" where $u is a=1&b=2.
 MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec) {
   if (!holds(spec.text, "&")) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   if (pattern.root.max_length == 1 && pattern.first_characters(pattern.root).only() == U'&')
     return std::nullopt;
-  // In key=.* and key=A & B, a new value takes the place of the old.
+  // With the pattern key=.* and the SUBSPEC key=A & B, the & is part of a new value.
   std::string_view key = spec.regex.text();
   key =
       key.ends_with(".*") ? key.substr(0, key.size() - 2).substr(key.starts_with('^') ? 1 : 0) : "";
@@ -257,7 +257,7 @@ MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec
                      : context.edit_command().replace_subspec(spec.text, result.text));
 }
 
-/// C:\temp\new
+/// In `C:\temp\new`, \t and \n become control characters.
 MaybeFinding windows_path(const AdviceContext& context, const Subspec& spec) {
   if (spec.is_nested || !holds_windows_path(spec.text) || holds(spec.text, "\\\\"))
     return std::nullopt;

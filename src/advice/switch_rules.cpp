@@ -11,7 +11,7 @@
 namespace tstr::advice {
 namespace {
 
-/// As s/a/b/;s/b/c/, 1s/a/b/, y/a/b/ and /a/d do.
+/// Recognizes scripts such as s/a/b/;s/b/c/, 1s/a/b/, y/a/b/ and /a/d.
 bool looks_like_sed_script(const std::string& text) {
   if (text.size() < 4 || text.find('/') == std::string::npos ||
       !holds("sy/$0123456789", text.substr(0, 1)))
@@ -22,7 +22,8 @@ bool looks_like_sed_script(const std::string& text) {
   return format.matches(text);
 }
 
-/// Tcl has an empty match just after another, and sed has none. `words` end in EXP and SUBSPEC.
+/// Whether `regsub` could replace an empty match right after another match, which sed never does.
+/// The last two `words` are EXP and SUBSPEC.
 bool replaces_empty_matches(const std::vector<std::string>& words) {
   if (std::find(words.begin(), words.end(), "-all") == words.end() || words.back().empty())
     return false;
@@ -37,9 +38,10 @@ MaybeFinding sed_command(const AdviceContext& context) {
   return context.step() == 0 ? sed_command_as_exp(context.line()) : std::nullopt;
 }
 
-/// -only -where ^a, and calc -if on a table
+/// In `-only -where ^a`, or `calc -if` on a table, the records that are not selected are still
+/// output.
 MaybeFinding address_as_filter(const AdviceContext& context) {
-  // -lines 2..end keeps a header.
+  // -lines 2..end is the usual way to keep a header, so it is not a mistake.
   const std::string lines = context.call().switches.value("lines").value_or("2..end");
   const std::string_view address = context.has("where")    ? "where"
                                    : context.has("unless") ? "unless"
@@ -67,7 +69,7 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
                  fix);
 }
 
-/// -count -inplace
+/// `-count -inplace` overwrites each line of the file with a number.
 MaybeFinding counts_in_place(const AdviceContext& context) {
   if (!context.has("count") || !context.edits_files() ||
       context.step() + 1 < context.line().calls.size())
@@ -76,7 +78,7 @@ MaybeFinding counts_in_place(const AdviceContext& context) {
                  context.edit_command().drop("count").drop("summary").add("summary"));
 }
 
-/// tregsub -n
+/// `tregsub -n` numbers the lines, whereas sed's -n suppresses them.
 MaybeFinding numbers_for_silence(const AdviceContext& context) {
   if (!context.is("regsub") || !context.has("n") || context.has("only") || context.has("count") ||
       context.line().calls.size() > 1)
@@ -85,7 +87,7 @@ MaybeFinding numbers_for_silence(const AdviceContext& context) {
                  context.edit_command().drop("n").add("only"));
 }
 
-/// -glob '*.{c,h}'
+/// In `-glob '*.{c,h}'`, the braces are plain text.
 MaybeFinding braces_in_glob(const AdviceContext& context) {
   if (context.step() > 0) return std::nullopt;
   CommandEditor fix = context.edit_command().drop("glob");
@@ -109,13 +111,13 @@ MaybeFinding braces_in_glob(const AdviceContext& context) {
   return Finding("a GLOB is as in .gitignore, where braces are plain text", fix);
 }
 
-/// lines /A/,/B/
+/// `lines /A/,/B/` is a range in sed, but a list of single lines here.
 MaybeFinding comma_for_range(const AdviceContext& context) {
   const std::string list =
       context.is("lines")
           ? context.call().operands[0]
           : context.call().switches.value(context.is("put") ? "instead" : "lines").value_or("");
-  // A header and the lines that match are an ordinary list.
+  // A list such as 1,/A/ is a common way to select a header and the matching lines.
   if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
   const Selection items = parse_selection(list, SelectionKind::kLines);
   if (items.size() != 2 || !items[0].is_single || !items[1].is_single || list.starts_with("end"))
@@ -127,7 +129,7 @@ MaybeFinding comma_for_range(const AdviceContext& context) {
                      list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
 }
 
-/// trim -chars 0-9
+/// `trim -chars 0-9` uses a range or a class, which a SET does not support.
 MaybeFinding range_in_set(const AdviceContext& context) {
   const std::optional<std::string> given = context.call().switches.value("chars");
   if (!given) return std::nullopt;
@@ -174,14 +176,13 @@ MaybeFinding at_signs(const AdviceContext& context) { return other_marks(context
 
 }  // namespace
 
-/// tregsub s/a/b/g FILE
 MaybeFinding sed_command_as_exp(const CommandLine& line) {
   const Call& call = line.calls.front();
   if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
       line.calls.size() > 1)
     return std::nullopt;
   const auto has = [&](std::string_view name) { return line.run_switches.has(name); };
-  // BSD's sed has an empty word after -i.
+  // BSD sed is called with an empty argument after -i.
   const bool is_bsd = call.operands[0].empty() && has("i");
   const std::string& script = call.operands[is_bsd ? 1 : 0];
   std::vector<std::string> files = line.files;

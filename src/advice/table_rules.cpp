@@ -6,7 +6,7 @@
 namespace tstr::advice {
 namespace {
 
-/// What -csv makes of the sample.
+/// How -csv would read the start of the sample.
 std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions options) {
   options.table.csv = options.table.has_header = true;
   try {
@@ -17,6 +17,7 @@ std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions opt
   }
 }
 
+/// Whether the command refers to a column by name, which makes it invalid without a header.
 bool names_a_column(const CommandLine& line) {
   CommandLine headless = line;
   std::erase_if(headless.run_switches.all(),
@@ -25,8 +26,7 @@ bool names_a_column(const CommandLine& line) {
   return plan_trial(headless) == nullptr;
 }
 
-/// Whether a LIST or EXPR has a number such as 2024 that is in the header, and so is meant as a
-/// name.
+/// Whether the command has a number such as 2024 that is in the header, and so names a column.
 bool has_number_from_header(const CommandLine& line, const TableStart& start) {
   const std::vector<std::string> names =
       csv::texts_of(start.format.header.value_or(""), start.format.written);
@@ -39,7 +39,7 @@ bool has_number_from_header(const CommandLine& line, const TableStart& start) {
   });
 }
 
-/// -csv on 1,2 / 3,4
+/// -csv treats the first row as a header, but it looks like data, as in 1,2 above 3,4.
 MaybeFinding data_as_header(const AdviceContext& context) {
   if (context.step() > 0 || !context.has("csv") || context.has("no-header") ||
       context.has("header"))
@@ -56,7 +56,7 @@ MaybeFinding data_as_header(const AdviceContext& context) {
       context.edit_command().add("no-header"));
 }
 
-/// Whether a cell is in quotes that hold the separator or a line end, and all quotes are CSV's.
+/// Whether some quoted cell contains the separator or a newline, and all quoting is valid CSV.
 bool has_quoted_separator(std::string_view rows, char separator) {
   bool is_found = false;
   for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
@@ -72,7 +72,7 @@ bool has_quoted_separator(std::string_view rows, char separator) {
   return is_found;
 }
 
-/// -field 3 -sep , on "Doe, J",7,10
+/// `-field 3 -sep ,` without -csv splits the quoted cell in "Doe, J",7,10.
 MaybeFinding quoted_separator(const AdviceContext& context) {
   const std::string& separator = context.facts().separator.text;
   if (separator.size() != 1 || !holds(",;\t|", separator) || context.has("csv") ||
@@ -83,14 +83,14 @@ MaybeFinding quoted_separator(const AdviceContext& context) {
   const std::optional<std::string_view> sample = context.sample();
   if (!sample || !holds(*sample, "\"") || !has_quoted_separator(*sample, separator[0]))
     return std::nullopt;
-  // The first row stays what the command takes it for.
+  // Keep treating the first row as the original command does.
   CommandEditor fix = context.edit_command().add("csv");
   if (!context.has("header")) fix.add("no-header");
   if (context.trial(context.line()) && !context.matters(fix)) return std::nullopt;
   return Finding("-sep also divides a cell that is in quotes", fix);
 }
 
-/// number gt 1 on 1,50
+/// `number gt 1` does not read 1,50 or 1,500 as a number without -decimal.
 MaybeFinding other_decimal_mark(const AdviceContext& context) {
   const bool compares = context.is("number if") || context.has("if") ||
                         (context.is("sort") && context.has("numeric"));
@@ -111,7 +111,7 @@ MaybeFinding other_decimal_mark(const AdviceContext& context) {
   return Finding("a number with a decimal comma is taken for text", comma);
 }
 
-/// sort -numeric on 10 a
+/// `sort -numeric` does not treat a line such as "10 a" as a number.
 MaybeFinding number_before_text(const AdviceContext& context) {
   if (!context.is("sort") || !context.has("numeric") || context.has("field")) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
@@ -124,7 +124,7 @@ MaybeFinding number_before_text(const AdviceContext& context) {
                  fix);
 }
 
-/// sort -n, sort -r
+/// `sort -n` and `sort -r` do not mean what they do for the Unix sort command.
 MaybeFinding letters_of_sort(const AdviceContext& context) {
   if (!context.is("sort")) return std::nullopt;
   if (context.has("n") && !context.has("numeric")) {

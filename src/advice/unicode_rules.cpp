@@ -18,7 +18,7 @@ bool mentions_mark(std::string_view exp) {
   return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, utf8::kByteOrderMark);
 }
 
-/// ^\uFEFF in place
+/// `regsub '^\uFEFF'` cannot remove a file's byte-order mark, which is not part of the text.
 MaybeFinding mark_as_text(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!context.is("regsub") || !(context.edits_files() || context.has("output")) ||
@@ -30,7 +30,7 @@ MaybeFinding mark_as_text(const AdviceContext& context, const Exp& exp) {
       context.edit_command().add("to", {"utf-8"}));
 }
 
-/// \xC2\xA0
+/// `\xC2\xA0` spells out the UTF-8 bytes of a character, but matches two characters.
 MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!holds(text, "\\x") && !holds(text, "\\3")) return std::nullopt;
@@ -38,7 +38,7 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
   if (characters == text || (mentions_mark(text) && !context.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample) return std::nullopt;
-  // Text that was encoded twice does hold such characters.
+  // Text that was encoded twice really does contain such characters.
   for (size_t at = 0; (at = text.find('\\', at) + 1) > 0;) {
     std::string twice;
     for (const char byte : bytes_at_front(std::string_view(text).substr(at - 1, 8)))
@@ -50,7 +50,7 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
       context.edit_command().replace(text, characters));
 }
 
-/// [\x80-\xFF]
+/// `[\x80-\xFF]` is meant to match all non-ASCII text, but stops at U+00FF.
 MaybeFinding byte_range(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   for (const std::string_view range : {R"([\x80-\xFF])", R"([\x80-\xff])", R"([\200-\377])"}) {
@@ -68,7 +68,7 @@ std::string normalized(std::string_view text, std::string_view form) {
   return std::string(ops::normalize(form).apply(text, scratch).text);
 }
 
-/// The words of the step that are looked for in the subject, and are not ASCII.
+/// The non-ASCII texts that the step searches for.
 std::vector<std::string_view> wide_needles(const AdviceContext& context) {
   std::vector<std::string_view> needles;
   const Call& call = context.call();
@@ -83,7 +83,7 @@ std::vector<std::string_view> wide_needles(const AdviceContext& context) {
   return needles;
 }
 
-/// café, where the text has e and U+0301, or the reverse
+/// The command has é as one character and the input has e followed by U+0301, or the reverse.
 MaybeFinding other_normal_form(const AdviceContext& context) {
   const std::vector<std::string_view> needles = wide_needles(context);
   const std::optional<std::string_view> sample =
@@ -124,7 +124,7 @@ bool has_mark_in_word(std::string_view text) {
   return false;
 }
 
-/// \w+ on Hindi
+/// `\w+` stops at each combining mark, which breaks up words in languages such as Hindi.
 MaybeFinding marks_cut_words(const AdviceContext& context) {
   const std::vector<Exp>& patterns = context.facts().patterns;
   const bool sees_words =

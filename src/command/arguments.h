@@ -16,24 +16,23 @@
 
 namespace tstr {
 
-/// What the steps of a chain know of the run, and tell it, while they are made.
+/// The state that the steps of a chain share while they are being built.
 struct BuildContext {
   InputOptions& input;
   Listener& listener;
-  FileSet& sources;  ///< The files that steps take their values from.
+  FileSet& sources;  ///< The files that steps read values from, such as a -table.
   MatchOptions matching;
   Separator separator;
   bool allows_formulas = false;
   bool edits_files = false;
   size_t threads = 1;
   decltype(expr::ParseContext::variables) variables;
-  bool inputs_are_lines = false;  ///< Whether no subject of this step can hold a newline.
-  bool reads_escapes = true;      ///< False for a Tcl command, whose list has had them read.
-  size_t depth = 0;               ///< Of chains within `-command`.
-  StepFacts facts;                ///< Of the step that is being made.
+  bool inputs_are_lines = false;  ///< True if this step's input can never contain a newline.
+  bool reads_escapes = true;      ///< False if Tcl's list parser has already expanded escapes.
+  size_t depth = 0;               ///< How many `-command` chains enclose this one.
+  StepFacts facts;                ///< For the step that is being built.
 };
 
-/// A step's operands and switches, as the values that its operation needs.
 class Arguments {
  public:
   Arguments(const Call& call, BuildContext& context) : call_(call), context_(context) {}
@@ -46,9 +45,9 @@ class Arguments {
   }
   const std::string& operand(size_t index) const { return call_.operands[index]; }
 
-  /// A SEP, SET or FORMAT, with its escapes read.
+  /// Expands escapes such as \t, which a SEP, SET or FORMAT always allows.
   std::string escaped(std::string_view word) const;
-  /// Other text, which is literal unless the step has -e.
+  /// For any other text, in which escapes are expanded only if the step has -e.
   std::string text(std::string_view word) const {
     return has("e") ? escaped(word) : std::string(word);
   }
@@ -58,42 +57,42 @@ class Arguments {
     return has(name) ? std::optional(text(*value(name))) : std::nullopt;
   }
   std::string character(std::string_view word) const;
-  /// A SEP that may not be empty.
+  /// Like escaped(), but fails if the word is empty.
   std::string separator(std::string_view word) const;
 
   Index index(size_t operand_index) const { return Index::parse(operand(operand_index)); }
   std::optional<Index> index(std::string_view name) const;
-  /// Fails if it is less than `least`.
+  /// Parses an integer, and fails if it is less than `least`.
   static size_t number(std::string_view word, size_t least);
-  /// A negative one is 0.
+  /// Parses an integer operand, and treats a negative one as 0.
   size_t count(size_t operand_index) const;
 
   Folding folding() const;
   CharClass word_class() const { return context_.matching.word_class; }
-  /// Whether a newline in an EXP or key stands for CRLF too.
+  /// Whether a newline in a pattern or key also matches CRLF.
   bool takes_any_line_end() const {
     return context_.matching.multiline && !context_.input.raw && !context_.input.cr_is_text;
   }
-  /// From MAPPING, or the switches that stand in its place.
+  /// Collects the pairs from the MAPPING operand, or from -pair, -table, -array and -env-file.
   ops::Mapping mapping() const;
-  /// Of a file that a switch names, in UTF-8.
+  /// Reads the records of a file that a switch names, and converts them to UTF-8.
   std::vector<std::string> records_of_file(const std::string& path, Records records) const;
   regex::Regex regex(std::string_view text, regex::Syntax syntax = {}) const;
   LineSelection line_selection(std::string_view list) const;
 
   ops::Expression expression(std::string_view source);
-  /// Whether an expression that was made needs the number of each record.
+  /// Whether any expression parsed so far uses the record number.
   bool counts_records() const { return counts_records_; }
 
   SplitTarget target() const { return has("field") ? SplitTarget::kFields : SplitTarget::kRecords; }
-  /// For an operation that deals with -field itself.
+  /// Returns the value of -field, for an operation that handles that switch itself.
   std::optional<std::string> take_field() {
     is_field_taken_ = true;
     return value("field");
   }
   bool is_field_taken() const { return is_field_taken_; }
 
-  /// If an EXP, key or SET holds a return, only LF may end a line.
+  /// Call this for each key or SET. If it contains a carriage return, only LF will end a line.
   void note_characters(std::string_view text) const;
 
  private:

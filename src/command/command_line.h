@@ -14,7 +14,7 @@ struct Call {
 };
 
 struct CommandLine {
-  /// If help or the version is asked for, the last is the step that asks, and is cut short.
+  /// Parsing stops at -help or -version, so the last step may then be incomplete.
   std::vector<Call> calls;
   GivenSwitches run_switches;
   std::vector<std::string> files;
@@ -23,7 +23,7 @@ struct CommandLine {
   bool wants_version() const { return run_switches.has("version"); }
 };
 
-/// `words` start with the name of an operation.
+/// The first word must be the name of an operation.
 CommandLine parse_command_line(Words words);
 
 }  // namespace tstr

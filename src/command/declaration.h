@@ -11,17 +11,17 @@ namespace tstr {
 
 enum class Repeats : uint8_t { kLastCounts, kEachCounts, kRefused };
 
-/// Lists of names have spaces between them, and no dashes.
+/// In `values`, `excludes` and `needs`, names are separated by spaces and have no leading dash.
 struct Switch {
   std::string_view name;
-  std::string_view values;  ///< The names of the words that it takes.
+  std::string_view values;  ///< A placeholder for each value that it takes.
   std::string_view help;
-  std::string_view excludes;  ///< Switches that do not go with it.
-  std::string_view needs;     ///< It is of no use without one of these.
+  std::string_view excludes;  ///< Switches that cannot be combined with it.
+  std::string_view needs;     ///< At least one of these must also be given.
   Repeats repeats = Repeats::kLastCounts;
   bool replaces_operand = false;
   bool is_refused_by_library = false;
-  /// What a switch for the whole run does to the job. They apply in the order of their declaration.
+  /// Set only for switches that affect the whole run. They are applied in order of declaration.
   void (*apply)(Job& job, const std::string& value) = nullptr;
 };
 
@@ -35,7 +35,7 @@ struct Example {
   std::string_view output;
 };
 
-/// What a user needs to know of an operation or of a call of `tarray`.
+/// The documentation of an operation or of a call of `tarray`.
 struct Usage {
   std::string_view name;
   std::string_view operands;
@@ -47,7 +47,7 @@ struct Usage {
 enum class Kind : uint8_t { kEdit, kValue, kTest, kOneToMany, kAggregate };
 
 class Arguments;
-/// Makes an operation for the layout of one thread.
+/// Builds an operation that depends on the Layout of the fields, of which each thread has its own.
 using LayoutFactory = std::function<Operation(Layout& layout)>;
 using Action = std::variant<Operation, LineSelection, Placement, LayoutFactory>;
 
@@ -55,20 +55,21 @@ struct Declaration {
   Usage usage;
   Kind kind;
   Action (*make)(Arguments& arguments);
-  /// The switch that a word which turns out to be no file may have been meant for.
+  /// If a FILE does not exist, it may have been meant as the value of this switch.
   std::string_view optional_argument = {};
-  /// Whether -i may stand for -inplace: the operation neither drops records nor reduces them.
+  /// Whether -i is accepted for -inplace, which requires that the operation does not discard text.
   bool allows_dash_i = false;
-  std::string_view in_tcl;     ///< The command that it stands for.
-  std::string_view in_gforth;  ///< The words that it stands for.
+  std::string_view in_tcl;     ///< The equivalent Tcl command.
+  std::string_view in_gforth;  ///< The equivalent Gforth words.
 };
 
+/// A group of related operations, which has its own heading in the help.
 struct Task {
   std::string_view title;
   std::vector<Declaration> operations;
 };
 
-/// The words of `text`.
+/// Splits `text` at each space.
 std::vector<std::string_view> words_of(std::string_view text);
 
 }  // namespace tstr

@@ -53,7 +53,7 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"iconv", "map '' -encoding latin1 -to utf-8"},
 });
 
-/// Of two for one word, the first that holds is taken.
+/// If a word has several entries, the first one that applies is used.
 constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"g global", "nth", "write -all"},
     {"g global", "inline", "write -o for every match"},
@@ -132,7 +132,7 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
                        [&](const Switch& one) { return one.name == other; });
   };
   if (name.starts_with("i.") && is_known("backup")) return "write -inplace -backup SUFFIX";
-  // As in -F: and -A3.
+  // Ignore an attached value, as in -F: and -A3.
   if (name.size() > 1 && !ascii::is_alpha(name[1])) name = name.substr(0, 1);
   for (const ForeignSwitch& one : kSwitches) {
     if (is_among(name, one.theirs) && is_known(one.beside)) return one.ours;

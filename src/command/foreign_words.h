@@ -10,25 +10,25 @@
 namespace tstr::advice {
 
 struct ForeignOperation {
-  std::string_view theirs;   ///< With spaces between them.
-  std::string_view example;  ///< It starts with our word.
+  std::string_view theirs;   ///< Other tools' names for it, separated by spaces.
+  std::string_view example;  ///< The tstr equivalent, starting with the operation's name.
 };
 
 struct ForeignSwitch {
   std::string_view theirs;
-  std::string_view beside;  ///< It holds for the operations that have this switch.
+  std::string_view beside;  ///< The entry applies only to operations that have this switch.
   std::string_view ours;
 };
 
 std::span<const ForeignOperation> foreign_operations();
 
-/// Empty if `name` is no other tool's.
+/// These return what to write instead, or an empty string if they do not recognize the word.
 std::string_view example_for_operation(std::string_view name);
 std::string_view suggestion_for_switch(std::string_view name, std::span<const Switch> known);
 
-/// If `rest` starts with one of awk's statements, assignments or arrays, what to write instead.
+/// For the rest of an expression, if it starts with an awk statement, assignment or array index.
 std::string_view suggestion_for_awk_statement(std::string_view rest);
-/// The same for one of awk's own names that expressions do not have.
+/// For an awk keyword, variable or function that tstr's expressions do not have.
 std::string_view suggestion_for_awk_name(std::string_view name);
 
 }  // namespace tstr::advice

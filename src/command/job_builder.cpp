@@ -11,7 +11,7 @@
 namespace tstr {
 namespace {
 
-/// The separator of CSV belongs to the input, whichever step gives it.
+/// With -csv, the separator is a property of the input, no matter which step has the -sep.
 void find_csv_separator(const CommandLine& line, TableOptions& table) {
   for (const Call& call : line.calls) {
     if (call.switches.has("sep-regexp"))
@@ -37,7 +37,7 @@ bool picks_records(const StepSpec& step) {
                                   : step.get<Aggregate>() == nullptr && !step.adds_lines();
 }
 
-/// What the last step found, if the records that it gives still show it.
+/// The pattern that the last step searched for, if its matches are still visible in the output.
 std::optional<regex::Regex> what_to_highlight(const Call& call, const StepFacts& facts) {
   const auto has = [&](std::string_view name) { return call.switches.has(name); };
   if (has("v") || has("bool") || has("field") || has("inline") || has("group") || has("start"))
@@ -60,7 +60,7 @@ void settle_display(const CommandLine& line, Plan& plan) {
   display.highlighted = what_to_highlight(line.calls.back(), plan.facts.back());
 }
 
-/// `format -arg` makes its one record out of nothing.
+/// `format -arg` reads no input, so it is given one empty record to work on.
 void supply_empty_record(const CommandLine& line, Job& job) {
   const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
   if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
@@ -88,7 +88,7 @@ std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& 
 }
 
 Plan plan_job(const CommandLine& line, Listener& listener) {
-  // Each step is a call deeper on the stack.
+  // Each step calls the next one, so a very long chain could overflow the stack.
   constexpr size_t kMostSteps = 1000;
   if (line.calls.size() > kMostSteps)
     fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
@@ -103,7 +103,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
                        .allows_formulas = job.output.allows_formulas,
                        .edits_files = job.replaces_inputs(),
                        .threads = job.threads};
-  // A -var holds for every step, up to the next of its name.
+  // A -var applies to every step, until a later -var sets the same name.
   for (const Call& call : line.calls) {
     for (const auto& [name, values] : call.switches.all()) {
       if (name == "var") context.variables.emplace(values[0], values[1]);

@@ -10,10 +10,10 @@ struct Plan {
   std::vector<StepFacts> facts;  ///< For each step.
 };
 
-/// Makes the job that a command line asks for, with no advice.
+/// Builds the job without checking for likely mistakes, which advised_job() does.
 Plan plan_job(const CommandLine& line, Listener& listener);
 
-/// Makes the steps alone, and appends their facts.
+/// Builds only the steps, and appends the facts about each to `facts`.
 std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& context,
                                   std::vector<StepFacts>& facts);
 

@@ -23,7 +23,7 @@ ops::Command format_command(std::vector<std::string> words) {
   }};
 }
 
-/// A copy makes its own pipeline when it is first called.
+/// Runs a chain on each match. Each copy builds its own pipeline when it is first called.
 class ChainCommand {
  public:
   explicit ChainCommand(std::shared_ptr<const Job> job) : job_(std::move(job)) {}

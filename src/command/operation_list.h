@@ -7,16 +7,16 @@ namespace tstr {
 
 const std::vector<Task>& tasks();
 
-/// Those of Tcl's `string` may be abbreviated. Fails with the nearest name.
+/// Operations from Tcl's `string` may be abbreviated. Fails, with a suggestion, if there is none.
 const Declaration& find_operation(std::string_view name);
 
 const SwitchGroup& test_switches();
 const SwitchGroup& scope_switches();
 
-/// Those that it declares, and those of its kind.
+/// The switches that the operation declares, plus -v and -bool if it is a test.
 std::vector<Switch> own_switches_of(const Declaration& operation);
 
-/// `own`, and then the switches that every operation takes, those for the whole run last.
+/// Appends the switches that every operation takes, ending with those for the whole run.
 std::vector<Switch> with_shared_switches(std::vector<Switch> own);
 
 std::string_view name_of(Kind kind);

@@ -32,7 +32,7 @@ void bind_value(const std::string& name, const std::string& word, Value& target,
 
 using Value = const std::string&;
 
-/// `kFlag` is a member of the struct that is the member `kGroup` of the job.
+/// Sets job.kGroup.kFlag to true.
 template <auto kGroup, auto kFlag>
 void turn_on(Job& job, Value /*none*/) {
   job.*kGroup.*kFlag = true;
@@ -142,7 +142,7 @@ bool allows_dash_i(const CommandLine& line) {
   });
 }
 
-/// An edit of a tree is shown, unless a switch says what to do with it.
+/// Checks a -recursive run. An edit prints a diff, unless a switch says what to do with the result.
 void settle_walk(const CommandLine& line, Job& job) {
   const GivenSwitches& given = line.run_switches;
   if (line.files.empty()) {

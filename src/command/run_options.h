@@ -9,7 +9,7 @@ namespace tstr {
 const std::vector<SwitchGroup>& run_switches();
 bool is_run_switch(std::string_view name);
 
-/// How every step reads its patterns and keys.
+/// Options that affect the patterns and keys of every step.
 struct MatchOptions {
   bool multiline = false;
   CharClass word_class = CharClass::kWord;
@@ -17,7 +17,7 @@ struct MatchOptions {
 
 MatchOptions match_options(const CommandLine& line);
 
-/// A job with no steps yet: the files, and the switches for the whole run, checked.
+/// Checks the files and the switches for the whole run, and returns a job that has no steps yet.
 Job bind_run_options(const CommandLine& line);
 
 }  // namespace tstr

@@ -8,7 +8,7 @@
 namespace tstr {
 namespace {
 
-/// All of a step that can be made before there is a layout.
+/// The parts of a step that do not depend on a Layout. Calling it with one completes the step.
 struct Recipe {
   std::string_view name;
   Action action;
@@ -28,7 +28,7 @@ struct Recipe {
 
   StepSpec operator()(Layout& layout) const { return step_of(bare_operation(layout), layout); }
 
-  /// For `lines`, an empty test.
+  /// The operation without -field and the like. For `lines`, which has none, this is an empty test.
   Operation bare_operation(Layout& layout) const {
     if (const auto* const factory = std::get_if<LayoutFactory>(&action)) return (*factory)(layout);
     const auto* const operation = std::get_if<Operation>(&action);
@@ -114,7 +114,7 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   context.facts.separator = context.separator;
   context.facts.inputs_are_lines = context.inputs_are_lines;
 
-  // The chain of a -command works on a match.
+  // The chain of a -command works on a match, which is never a row of a table.
   const TableOptions table = context.depth == 0
                                  ? context.input.table
                                  : TableOptions{.decimal_mark = context.input.table.decimal_mark};

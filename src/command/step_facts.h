@@ -22,7 +22,7 @@ struct StepFacts {
     std::string text;
     regex::Regex regex;
     bool all;
-    bool is_nested;  ///< In the chain of a -command.
+    bool is_nested;  ///< Whether it is inside the chain of a -command.
   };
 
   std::vector<Exp> patterns;
@@ -31,7 +31,7 @@ struct StepFacts {
   Separator separator;
   bool inputs_are_lines = false;
   bool has_key_with_newline = false;
-  bool computes_with_later_field = false;  ///< Whether an EXPR has $2 or one after it.
+  bool computes_with_later_field = false;  ///< Whether an EXPR uses $2 or a later field.
 };
 
 }  // namespace tstr

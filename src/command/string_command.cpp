@@ -10,8 +10,9 @@
 namespace tstr {
 namespace {
 
-/// Tcl's arguments for each operation. STRING is the subject, and other capitals are operands. A
-/// word in brackets may be left out; in small letters, it is the value of that switch.
+/// Tcl's arguments for each operation. STRING is the input text, and the other capitalized words
+/// are operands. A word in brackets is optional. If it is lowercase, it names the switch that it
+/// sets.
 constexpr std::array<std::pair<std::string_view, std::string_view>, 23> kSignatures{{
     {"bytelength", "STRING"},
     {"cat", ""},
@@ -48,7 +49,7 @@ class StringCommand {
         word_class_(word_class) {}
 
   void operator()(std::span<const std::string_view> match, Buffer& out) {
-    // The step is made again only if an argument other than the subject has changed.
+    // The step is rebuilt only if an argument other than the input text has changed.
     bool is_stale = !step_;
     arguments_.resize(fixed_ + match.size());
     for (size_t i = fixed_; i < arguments_.size(); ++i) {

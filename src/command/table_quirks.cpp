@@ -11,7 +11,7 @@ bool is_quoted(std::string_view cell) {
 
 bool is_letter(char c) { return ascii::is_alnum(c) || byte_of(c) >= 0x80; }
 
-/// Whether a word has a blank beside it, where its value has none to make up for it.
+/// Whether the key has a blank at one end that looks accidental, as when the value has none there.
 bool has_stray_blank(std::string_view key, std::string_view value, bool takes_words) {
   if (key.size() < 2 || value.empty()) return false;
   return (key.front() == ' ' && is_letter(key[1]) && (takes_words || is_letter(value.front()))) ||

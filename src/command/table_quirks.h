@@ -12,12 +12,12 @@ namespace tstr::advice {
 
 struct TableQuirks {
   std::string path;
-  std::string key;  ///< Of the first odd line.
+  std::string key;  ///< The key on the first suspicious line.
   bool has_quotes = false;
-  bool has_blanks = false;  ///< If it has neither, it has more than two columns.
+  bool has_blanks = false;  ///< If both are false, the file has more than two columns.
 };
 
-/// A blank at the edge of a key is of no use if the step `takes_words` whole.
+/// `takes_words` is true if the step matches only whole words, so a key needs no blank at its edge.
 std::optional<TableQuirks> find_quirks(const std::string& path,
                                        std::span<const Pairs::value_type> pairs, bool takes_words);
 

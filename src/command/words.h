@@ -19,11 +19,10 @@ inline const std::string& take(Words& words) {
   return word;
 }
 
-/// One or two dashes, and then a letter.
+/// Whether the word starts with one or two dashes and then a letter.
 bool is_switch(std::string_view word);
 
-/// The declaration of the switch that `word` spells. Otherwise fails, with what may have been
-/// meant.
+/// Finds the switch that `word` names. Fails, with a suggestion, if there is none.
 const Switch& find_switch(std::string_view word, std::span<const Switch> known);
 
 /// A mistake in the use of an operation.
@@ -37,7 +36,7 @@ class UsageError : public Failure {
   std::string operation_;
 };
 
-/// Calls `action`, and gives an Error from it the operation's name.
+/// Calls `action`, and rethrows any Error as a UsageError that names the operation.
 auto in_operation(std::string_view name, auto action) {
   try {
     return action();
@@ -54,22 +53,22 @@ struct GivenSwitch {
 /// The switches that were given, in order.
 class GivenSwitches {
  public:
-  /// Reads the switch at the front of `words`, which is `declared`, and its values.
+  /// Consumes the switch at the front of `words` and its values. `declared` is its declaration.
   void read(Words& words, const Switch& declared);
   void add(GivenSwitch given) { all_.push_back(std::move(given)); }
 
   const std::vector<GivenSwitch>& all() const { return all_; }
   std::vector<GivenSwitch>& all() { return all_; }
   bool has(std::string_view name) const;
-  /// The last one's.
+  /// If the switch was given more than once, this is its last value.
   std::optional<std::string> value(std::string_view name) const;
 
-  /// Fails unless they go together as their declarations say.
+  /// Fails if the switches violate each other's `excludes` or `needs`.
   void check() const;
 
  private:
   std::vector<GivenSwitch> all_;
-  std::vector<Switch> declared_;  // Of those that were read, each once.
+  std::vector<Switch> declared_;  // One for each distinct switch that was read.
 };
 
 }  // namespace tstr

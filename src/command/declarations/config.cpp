@@ -41,7 +41,7 @@ Action make_subst(Arguments& a) {
   return [options](Layout& /*layout*/) { return ops::subst(options); };
 }
 
-/// What ends a record that is added.
+/// The byte that ends each added record.
 char end_of_added(const Arguments& a) { return bytes_of(a.context().input.terminator())[0]; }
 
 std::vector<std::string> records_in(std::string_view text, const Arguments& a) {
@@ -64,7 +64,7 @@ std::optional<Placement::Lines> lines_given(const Arguments& a, std::string_view
   return Placement::Lines{a.line_selection(*list), *list};
 }
 
-/// All but the text.
+/// Fills in everything except the text to add.
 Placement placement_of(const Arguments& a) {
   const Records records = a.context().input.records;
   if (records == Records::kWhole || records == Records::kParagraphs)

@@ -17,7 +17,7 @@ Action make_enumerate(Arguments& a) {
   return [target = a.target()](Layout& layout) { return ops::enumerate(layout, target); };
 }
 
-/// Each run needs its own.
+/// `unique` remembers what it has seen, so each run must build its own.
 Action make_unique(Arguments& a) {
   return [target = a.target()](Layout& layout) { return ops::unique(layout, target); };
 }

@@ -30,7 +30,7 @@ inline regex::Regex pattern(const Arguments& a) {
                   .line_anchor = a.has("line") || a.has("lineanchor")});
 }
 
-/// For a step that takes the text of the matches.
+/// For a step that uses the matched text, and not just whether there is a match.
 inline regex::Regex pattern_for_spans(const Arguments& a) {
   regex::Regex regex = pattern(a);
   a.context().facts.patterns.back().needs_span = true;
