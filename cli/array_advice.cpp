@@ -39,11 +39,11 @@ std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitc
         "reads lines from standard input. Write: tarray get OTHER | tarray set ",
         array, " -");
   }
-  const auto is_spelt = [&](const Switch& one) {
+  const auto is_named_by_word = [&](const Switch& one) {
     return word == cat('-', one.name) || word == cat("--", one.name);
   };
   if (!usage.operands.ends_with("[PATTERN]") || switches.has("exact") ||
-      std::none_of(usage.switches.begin(), usage.switches.end(), is_spelt))
+      std::none_of(usage.switches.begin(), usage.switches.end(), is_named_by_word))
     return std::nullopt;
   return cat(word, " is taken for PATTERN, as switches stand before ARRAY. Write: tarray ",
              usage.name, ' ', word, ' ', array);

@@ -11,13 +11,13 @@ constexpr Switch kList{.name = "list", .help = "print one Tcl list", .excludes =
 constexpr Switch kNul{"z", "", "end each item with a NUL"};
 constexpr Switch kBool{"bool", "", "print 1 or 0, and exit 0"};
 
-bool give(const ArrayRequest& request, const std::optional<std::string>& line) {
+bool output_line(const ArrayRequest& request, const std::optional<std::string>& line) {
   if (line) request.output.append(*line + '\n');
   return line.has_value();
 }
 
 bool answer(const ArrayRequest& request, bool truth) {
-  return request.switches.has("bool") ? give(request, truth ? "1" : "0") : truth;
+  return request.switches.has("bool") ? output_line(request, truth ? "1" : "0") : truth;
 }
 
 ElementPrinter printer(const ArrayRequest& request) {
@@ -81,13 +81,13 @@ bool end_search(const ArrayRequest& request) {
 
 bool value(const ArrayRequest& request) {
   const std::optional<std::string> found = request.array.value(request.operands[0]);
-  return give(request, found ? found : request.switches.value("default"));
+  return output_line(request, found ? found : request.switches.value("default"));
 }
 
 bool increment(const ArrayRequest& request) {
-  return give(request,
-              request.array.increment(request.operands[0],
-                                      request.operands.size() > 1 ? request.operands[1] : "1"));
+  return output_line(
+      request, request.array.increment(request.operands[0],
+                                       request.operands.size() > 1 ? request.operands[1] : "1"));
 }
 
 }  // namespace
@@ -117,7 +117,7 @@ const std::vector<ArrayCall>& array_calls() {
     {.usage = {.name = "size", .operands = "ARRAY",
                .summary = "The number of elements; 0 if it is no array.",
                .examples = {{"tarray set a.db 'x 1 y 2'; tarray size a.db", "2\n"}}},
-     .run = [](Request r) { return give(r, cat(r.array.size())); }},
+     .run = [](Request r) { return output_line(r, cat(r.array.size())); }},
     {.usage = {.name = "exists", .operands = "ARRAY",
                .summary = "Exit 0 if it is an array, and 1 if not.",
                .switches = {kBool},
@@ -130,12 +130,12 @@ const std::vector<ArrayCall>& array_calls() {
     {.usage = {.name = "startsearch", .operands = "ARRAY",
                .summary = "A search ID, which lasts until an element is added or removed.",
                .examples = {{R"x(tarray set a.db x 1; tarray nextelement a.db "$(tarray startsearch a.db)")x", "x\n"}}},
-     .run = [](Request r) { return give(r, r.array.start_search()); }},
+     .run = [](Request r) { return output_line(r, r.array.start_search()); }},
     {.usage = {.name = "nextelement", .operands = "ARRAY ID",
                .summary = "The search's next name; at the end, nothing and exit 1.",
                .examples = {{"tarray set a.db x 1 y 2; id=$(tarray startsearch a.db)\n"
                             "while tarray nextelement a.db $id; do :; done", "x\ny\n"}}},
-     .run = [](Request r) { return give(r, r.array.next_element(r.operands[0])); }},
+     .run = [](Request r) { return output_line(r, r.array.next_element(r.operands[0])); }},
     {.usage = {.name = "anymore", .operands = "ARRAY ID",
                .summary = "Exit 0 if the search has another name, and 1 if not.",
                .switches = {kBool},
@@ -163,10 +163,10 @@ const ArrayCall& find_array_call(std::string_view name) {
   std::vector<std::string_view> names;
   for (const ArrayCall& call : array_calls()) names.push_back(call.usage.name);
   // Only the calls that Tcl's `array` also has may be abbreviated.
-  const bool may_be_tcls =
+  const bool may_abbreviate =
       !std::string_view("value").starts_with(name) && !std::string_view("incr").starts_with(name);
   return array_calls()[choose("call", name, names,
-                              may_be_tcls ? Abbreviation::kAllowed : Abbreviation::kRefused)];
+                              may_abbreviate ? Abbreviation::kAllowed : Abbreviation::kRefused)];
 }
 
 std::vector<Switch> switches_of(const Usage& call) {

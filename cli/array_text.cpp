@@ -8,11 +8,13 @@
 namespace tstr::cli {
 namespace {
 
-bool holds(std::string_view text, char byte) { return text.find(byte) != std::string_view::npos; }
+bool has_byte(std::string_view text, char byte) {
+  return text.find(byte) != std::string_view::npos;
+}
 
 bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
-  if (!value) return !holds(name, '\n');
-  return !holds(name, '\n') && !holds(name, '\t') && !holds(*value, '\n') &&
+  if (!value) return !has_byte(name, '\n');
+  return !has_byte(name, '\n') && !has_byte(name, '\t') && !has_byte(*value, '\n') &&
          !value->ends_with('\r');
 }
 
@@ -20,7 +22,7 @@ bool fits_a_line(std::string_view name, std::optional<std::string_view> value) {
 /// from the start of its input. `before` is the output so far.
 bool misleads_reader(std::string_view before, std::string_view name, std::string_view value) {
   if (before.empty() && starts_with_bom(name)) return true;
-  if (!holds(name, '\r') && !holds(value, '\r')) return false;
+  if (!has_byte(name, '\r') && !has_byte(value, '\r')) return false;
   return (before.empty() ? name.size() + 1 + value.size() : before.find('\n')) >= kLineEndsSeenIn;
 }
 
@@ -34,7 +36,7 @@ void ElementPrinter::print(std::string_view name, std::optional<std::string_view
   }
   const bool is_line = layout_ == Layout::kLines;
   if (is_line ? !fits_a_line(name, value) || (value && misleads_reader(out_.view(), name, *value))
-              : holds(name, '\0') || holds(value.value_or(""), '\0')) {
+              : has_byte(name, '\0') || has_byte(value.value_or(""), '\0')) {
     fail("element ", quote(name),
          is_line ? " cannot be written as a line; use -list or -z" : " holds a NUL; use -list");
   }
@@ -64,9 +66,9 @@ Array::Elements read_elements(bool nul_terminated) {
   Listener silent;
   FileSource input("-", silent);
   Buffer bytes;
-  constexpr size_t kStretch = size_t{1} << 16;
-  for (size_t count = 1; count > 0; bytes.truncate(bytes.size() - kStretch + count)) {
-    count = input.read({bytes.extend(kStretch), kStretch});
+  constexpr size_t kReadSize = size_t{1} << 16;
+  for (size_t count = 1; count > 0; bytes.truncate(bytes.size() - kReadSize + count)) {
+    count = input.read({bytes.extend(kReadSize), kReadSize});
   }
   std::string_view rest = bytes.view();
   // Lines of little-endian UTF-16 end in a NUL too.

@@ -14,7 +14,7 @@
 namespace {
 
 /// Resets any unusual state that this process inherited from its parent.
-void settle_process() {
+void reset_process_state() {
   // A closed standard stream must fail when used, not turn into the next file that is opened.
   for (const int descriptor : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO}) {
     if (fcntl(descriptor, F_GETFD) < 0)
@@ -27,7 +27,7 @@ void settle_process() {
   std::signal(SIGXFSZ, [](int /*signal*/) {});
 }
 
-void give_up_for_memory() {
+void exit_out_of_memory() {
   tstr::remove_temporary_files();
   std::fprintf(stderr, "tstr: %.*s\n", static_cast<int>(tstr::kOutOfMemory.size()),
                tstr::kOutOfMemory.data());
@@ -47,8 +47,8 @@ std::vector<std::string> words_after_tstr(std::span<char*> arguments) {
 }  // namespace
 
 int main(int argc, char** argv) {
-  settle_process();
-  tstr::on_gmp_out_of_memory(give_up_for_memory);
+  reset_process_state();
+  tstr::on_gmp_out_of_memory(exit_out_of_memory);
   tstr::cli::Console console;
   try {
     const std::vector<std::string> words = words_after_tstr({argv, static_cast<size_t>(argc)});

@@ -27,7 +27,7 @@ std::string with_place(const SedCommandLine& line, std::string_view cause, size_
 }
 
 /// Whether tstr might warn about this command. It is a faithful translation, so it needs -no-warn.
-bool draws_advice(const std::vector<std::string>& words) {
+bool might_warn(const std::vector<std::string>& words) {
   struct WarningDetector : Listener {
     void warning(const Place& /*place*/, const Message& /*message*/) override { has_warned = true; }
     bool has_warned = false;
@@ -49,7 +49,7 @@ std::string explanation(const sed::Script& script, const sed::Options& options) 
       }))
     words.emplace_back("--");
   words.insert(words.end(), options.files.begin(), options.files.end());
-  if (draws_advice(words)) words.insert(words.begin() + switches_end, "-no-warn");
+  if (might_warn(words)) words.insert(words.begin() + switches_end, "-no-warn");
   try {
     Listener silent;
     advised_job(parse_command_line(words), silent);

@@ -66,7 +66,7 @@ CommandEditor& CommandEditor::replace(std::string_view old_text, std::string_vie
   }
   std::stable_partition(words.begin(), words.end(),
                         [&](const std::string* word) { return *word == old_text; });
-  is_lost_ |= std::none_of(words.begin(), words.end(), [&](std::string* word) {
+  has_failed_ |= std::none_of(words.begin(), words.end(), [&](std::string* word) {
     return replace_in(*word, old_text, new_text);
   });
   return *this;
@@ -74,7 +74,7 @@ CommandEditor& CommandEditor::replace(std::string_view old_text, std::string_vie
 
 CommandEditor& CommandEditor::replace_subspec(std::string_view old_text,
                                               std::string_view new_text) {
-  is_lost_ |= !replace_in(line_.calls[step_].operands.back(), old_text, new_text);
+  has_failed_ |= !replace_in(line_.calls[step_].operands.back(), old_text, new_text);
   return *this;
 }
 

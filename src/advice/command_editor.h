@@ -29,14 +29,16 @@ class CommandEditor {
   CommandEditor& at(size_t step);
 
   /// The edited command, or nothing if a text to be replaced was not found.
-  std::optional<CommandLine> line() const { return is_lost_ ? std::nullopt : std::optional(line_); }
+  std::optional<CommandLine> line() const {
+    return has_failed_ ? std::nullopt : std::optional(line_);
+  }
 
  private:
   GivenSwitches& switches_with(std::string_view name);
 
   CommandLine line_;
   size_t step_;
-  bool is_lost_ = false;
+  bool has_failed_ = false;
 };
 
 /// The inverse of parse_command_line().

@@ -12,18 +12,18 @@ namespace {
 using Exp = StepFacts::Exp;
 using regex::kNowhere;
 
-Finding translated(const AdviceContext& context, const Exp& exp, std::string cause,
-                   std::string_view text) {
+Finding finding_with_exp(const AdviceContext& context, const Exp& exp, std::string cause,
+                         std::string_view text) {
   return {std::move(cause), context.edit_command().replace(exp.regex.text(), text)};
 }
 
-/// Whether the pattern has a backslash and `letter` outside brackets, at a place where `is_it`
+/// Whether the pattern has a backslash and `letter` outside brackets, at a place where `accepts`
 /// accepts the text before and after them.
-bool has_escape(const Exp& exp, char letter, auto is_it) {
+bool has_escape(const Exp& exp, char letter, auto accepts) {
   const std::string_view text = exp.regex.text();
   const std::vector<size_t>& escapes = exp.regex.parsed().character_escapes;
   return std::any_of(escapes.begin(), escapes.end(), [&](size_t at) {
-    return text[at + 1] == letter && is_it(text.substr(0, at), text.substr(at + 2));
+    return text[at + 1] == letter && accepts(text.substr(0, at), text.substr(at + 2));
   });
 }
 
@@ -32,18 +32,18 @@ bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return t
 /// In `\bword\b`, \b is meant as a word boundary, but it is a backspace.
 MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
-  return translated(
+  return finding_with_exp(
       context, exp,
       R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
       with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
 /// In `\Bing`, \B is meant as "not a word boundary", but it is a backslash.
-MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& exp) {
+MaybeFinding backslash_for_non_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || holds(*sample, "\\")) return std::nullopt;
-  return translated(
+  if (!sample || contains(*sample, "\\")) return std::nullopt;
+  return finding_with_exp(
       context, exp,
       R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
       with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
@@ -53,10 +53,10 @@ MaybeFinding backslash_for_no_boundary(const AdviceContext& context, const Exp& 
 /// surround anything but a word.
 bool is_sed_word(std::string_view before, std::string_view rest) {
   const size_t end = rest.find("\\>");
-  if (end == kNowhere || end == 0 || holds(rest, "\\</")) return false;
+  if (end == kNowhere || end == 0 || contains(rest, "\\</")) return false;
   if (!before.empty() && ascii::is_alnum(before.back())) return false;
   for (size_t at = 0; at < end; at += rest[at] == '\\' ? 2U : 1U) {
-    if (holds(" /=\"^.<>!", rest.substr(at, 1))) return false;
+    if (contains(" /=\"^.<>!", rest.substr(at, 1))) return false;
   }
   return true;
 }
@@ -65,7 +65,7 @@ bool is_sed_word(std::string_view before, std::string_view rest) {
 MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return translated(
+  return finding_with_exp(
       context, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
       has_token(text, R"(\| \+)")
           ? from_basic(text)
@@ -82,17 +82,17 @@ bool is_sed_bound(std::string_view before, std::string_view rest) {
   const std::string_view before_name(
       before.begin(), std::find_if_not(before.rbegin(), before.rend(), ascii::is_alpha).base());
   if (before_name.size() < before.size() && before_name.ends_with("\\\\")) return false;
-  if (holds(counts, ",") || before == " " || before == "^ ") return counts != "0";
-  return counts != "0" && counts != "1" && !holds(" $^(|}", before.substr(before.size() - 1));
+  if (contains(counts, ",") || before == " " || before == "^ ") return counts != "0";
+  return counts != "0" && counts != "1" && !contains(" $^(|}", before.substr(before.size() - 1));
 }
 
 /// `a\{2\}` uses sed's syntax for a repeat count.
 MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
   const std::string& text = exp.regex.text();
-  return translated(context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
-                    looks_basic(text)
-                        ? from_basic(text)
+  return finding_with_exp(
+      context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
+      looks_basic(text) ? from_basic(text)
                         : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
 
@@ -120,28 +120,28 @@ MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
 /// `[:digit:]` lacks the outer brackets of `[[:digit:]]`.
 MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  if (!holds(text, "[:")) return std::nullopt;
+  if (!contains(text, "[:")) return std::nullopt;
   for (const std::string_view name :
        words_of("alnum alpha blank cntrl digit graph lower print punct space upper xdigit")) {
     if (const std::string token = cat("[:", name, ":]"); has_token(text, token))
-      return translated(context, exp,
-                        cat(token, " is a set of those letters; a class stands inside another [ ]"),
-                        with_token_replaced(text, token, cat('[', token, ']')));
+      return finding_with_exp(
+          context, exp, cat(token, " is a set of those letters; a class stands inside another [ ]"),
+          with_token_replaced(text, token, cat('[', token, ']')));
   }
   return std::nullopt;
 }
 
 /// `a{,3}` is plain text, because a repeat count needs a minimum.
-MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
+MaybeFinding bound_without_minimum(const AdviceContext& context, const Exp& exp) {
   const std::string_view text = exp.regex.text();
-  if (!holds(text, "{,")) return std::nullopt;
+  if (!contains(text, "{,")) return std::nullopt;
   for (const std::string_view token : tokens_of(text)) {
     const std::string_view before(text.data(), token.data());
     const std::string_view rest = text.substr(before.size());
     const size_t end = rest.find_first_not_of("0123456789", 2);
     if (!before.empty() && rest.starts_with("{,") && end > 2 && end != kNowhere && rest[end] == '}')
-      return translated(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
-                        cat(before, "{0", rest.substr(1)));
+      return finding_with_exp(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
+                              cat(before, "{0", rest.substr(1)));
   }
   return std::nullopt;
 }
@@ -149,7 +149,7 @@ MaybeFinding bound_without_least(const AdviceContext& context, const Exp& exp) {
 /// `a\+`, `a\|b` and `\(a\)` use the basic syntax of sed and grep.
 MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
-  return translated(
+  return finding_with_exp(
       context, exp,
       R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
       from_basic(exp.regex.text()));
@@ -169,7 +169,7 @@ MaybeFinding plain_text_as_exp(const AdviceContext& context) {
 
 /// `match error` matches only a line that is exactly "error".
 MaybeFinding glob_for_part(const AdviceContext& context) {
-  if (!context.is("match") || holds(context.call().operands[0], "*")) return std::nullopt;
+  if (!context.is("match") || contains(context.call().operands[0], "*")) return std::nullopt;
   return Finding("match takes a glob for the whole subject",
                  context.edit_command().operand(0, cat('*', context.call().operands[0], '*')));
 }
@@ -178,7 +178,7 @@ MaybeFinding glob_for_part(const AdviceContext& context) {
 MaybeFinding exp_as_glob(const AdviceContext& context) {
   if (!context.is("match")) return std::nullopt;
   const std::string& text = context.call().operands[0];
-  if (!holds(text, ".*") && text.find_first_of("^$+|\\") == kNowhere) return std::nullopt;
+  if (!contains(text, ".*") && text.find_first_of("^$+|\\") == kNowhere) return std::nullopt;
   return Finding("match takes a glob, and regexp a regular expression",
                  context.edit_command().operation("regexp", {text}));
 }
@@ -192,9 +192,9 @@ std::span<const Rule> exp_rules() {
       Rule{Level::kSerious, in_each_tcl_exp<sed_bound>},
       Rule{Level::kSerious, in_each_tcl_exp<lazy_turned_greedy>},
       Rule{Level::kWarning, in_each_tcl_exp<greedy_turned_lazy>},
-      Rule{Level::kWarning, in_each_tcl_exp<backslash_for_no_boundary>},
+      Rule{Level::kWarning, in_each_tcl_exp<backslash_for_non_boundary>},
       Rule{Level::kWarning, in_each_tcl_exp<class_without_brackets>},
-      Rule{Level::kWarning, in_each_tcl_exp<bound_without_least>},
+      Rule{Level::kWarning, in_each_tcl_exp<bound_without_minimum>},
       Rule{Level::kHint, in_each_exp<basic_syntax>},
       Rule{Level::kHint, plain_text_as_exp},
       Rule{Level::kHint, glob_for_part},

@@ -34,14 +34,14 @@ bool is_meant_as_pattern(const AdviceContext& context, std::string_view separato
     return false;
   if (separator.find_first_not_of("| ") == std::string_view::npos) return false;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || holds(*sample, separator)) return false;
+  if (!sample || contains(*sample, separator)) return false;
   try {
     regex::Regex pattern(separator, {});
     const regex::Node& root = pattern.pattern().root;
     if (root.min_length == 0 || root.contents.backref) return false;
-    std::vector<std::string_view> divided;
-    pattern.line_searcher().find_lines(cat(*sample, '\n'), divided);
-    return !divided.empty();
+    std::vector<std::string_view> matching_lines;
+    pattern.line_searcher().find_lines(cat(*sample, '\n'), matching_lines);
+    return !matching_lines.empty();
   } catch (const Error&) {
     return false;
   }
@@ -76,7 +76,7 @@ MaybeFinding pattern_to_split_at(const AdviceContext& context) {
 
 /// Whether every non-empty line contains `separator`. Colons and spaces are common in prose, so
 /// they must also occur equally often in every line, and there must be at least two lines.
-bool divides_all(std::string_view lines, char separator) {
+bool separates_every_line(std::string_view lines, char separator) {
   std::vector<size_t> counts;
   for (size_t end = 0; !lines.empty(); lines.remove_prefix(std::min(end + 1, lines.size()))) {
     end = std::min(lines.find('\n'), lines.size());
@@ -98,11 +98,11 @@ MaybeFinding absent_separator(const AdviceContext& context) {
       context.has("keep") || !context.sees_input() || context.options().records != Records::kLines)
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || (separator.is_blanks() ? holds(*sample, " ") || holds(*sample, "\t")
-                                        : holds(*sample, separator.text)))
+  if (!sample || (separator.is_blanks() ? contains(*sample, " ") || contains(*sample, "\t")
+                                        : contains(*sample, separator.text)))
     return std::nullopt;
   for (const char other : std::string_view("\t;|,: ")) {
-    if (!divides_all(*sample, other)) continue;
+    if (!separates_every_line(*sample, other)) continue;
     const std::string spelling = printable({&other, 1});
     CommandEditor fix = without_separator(context);
     return Finding(cat("no line has ", separator.is_blanks() ? "a blank" : quote(separator.text),
@@ -137,7 +137,7 @@ MaybeFinding second_column_of_name(const AdviceContext& context) {
       ascii::is_digit((*name + ' ')[0]) || name->starts_with("end"))
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || !holds(sample->substr(0, sample->find('\n')), *name)) return std::nullopt;
+  if (!sample || !contains(sample->substr(0, sample->find('\n')), *name)) return std::nullopt;
   const CommandEditor fix = context.edit_command().drop("as").add("field", {*name});
   if (!context.trial(fix.line())) return std::nullopt;
   return Finding(cat("-as adds a second column named ", quote(*name),

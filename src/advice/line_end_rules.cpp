@@ -15,7 +15,9 @@ using Exp = StepFacts::Exp;
 bool is_whole(const AdviceContext& context) {
   return context.has("whole") && !context.has("multiline");
 }
-bool mentions_newline(std::string_view word) { return holds(word, "\\n") || holds(word, "\n"); }
+bool mentions_newline(std::string_view word) {
+  return contains(word, "\\n") || contains(word, "\n");
+}
 CommandEditor as_multiline(const AdviceContext& context) {
   return context.edit_command().drop("whole").add("multiline");
 }
@@ -42,10 +44,10 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
     return std::nullopt;
   const bool is_open = runs_to_edge(pattern);
   const bool is_closed = pattern.root.min_length > 1 && !pattern.root.contents.shortest &&
-                         !needs_newline(pattern) && (holds(text, ".*") || holds(text, ".+"));
+                         !needs_newline(pattern) && (contains(text, ".*") || contains(text, ".+"));
   const std::optional<std::string_view> sample =
       is_open || is_closed ? context.sample() : std::nullopt;
-  if (!sample || !holds(*sample, "\n") || context.has("line") || context.has("linestop"))
+  if (!sample || !contains(*sample, "\n") || context.has("line") || context.has("linestop"))
     return std::nullopt;
   const CommandEditor fix = is_whole(context) ? as_multiline(context)
                                               : context.edit_command().replace(
@@ -76,7 +78,7 @@ MaybeFinding newline_against_crlf(const AdviceContext& context) {
       fix.replace(text, "(?s)" + text);
   }
   const std::optional<std::string_view> sample = has_newline ? context.sample() : std::nullopt;
-  if (!sample || !holds(*sample, "\r\n") || !context.matters(fix)) return std::nullopt;
+  if (!sample || !contains(*sample, "\r\n") || !context.matters(fix)) return std::nullopt;
   return Finding("lines end in CRLF here, and under -whole a newline matches only the LF", fix);
 }
 
@@ -96,7 +98,7 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
   const std::optional<std::string_view> sample = writes_newline ? context.sample() : std::nullopt;
   if (!sample || line_end_of(*sample) != "\r\n") return std::nullopt;
   const std::optional<Trial> trial = context.trial(context.line());
-  if (!trial || !holds(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n")
+  if (!trial || !contains(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n")
     return std::nullopt;
   return Finding("lines end in CRLF here, and this writes a bare LF among them",
                  context.edit_command().add("eol", {"crlf"}));
@@ -108,14 +110,15 @@ MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   constexpr std::array kSigns{"(?s", ".*?", ".+?", ">.*<", "\\s", "\\n"};
   if (!exp.inputs_are_lines ||
       std::none_of(kSigns.begin(), kSigns.end(),
-                   [&](const char* sign) { return holds(text, sign); }) ||
+                   [&](const char* sign) { return contains(text, sign); }) ||
       needs_newline(exp.regex.pattern()))
     return std::nullopt;
   const bool crosses_by_dot =
       has_token(text, ".") && !has_token(text, "^ $") && !runs_to_edge(exp.regex.pattern());
-  if (!crosses_by_dot && !holds(text, "(?s") && !has_token(text, R"(\s \n)")) return std::nullopt;
+  if (!crosses_by_dot && !contains(text, "(?s") && !has_token(text, R"(\s \n)"))
+    return std::nullopt;
   CommandEditor fix = context.edit_command().add(crosses_by_dot ? "whole" : "multiline");
-  if (crosses_by_dot && exp.is_perl() && !holds(text, "(?s")) fix.replace(text, "(?s)" + text);
+  if (crosses_by_dot && exp.is_perl() && !contains(text, "(?s")) fix.replace(text, "(?s)" + text);
   return Finding("each line is searched alone, and this matches across lines", fix);
 }
 
@@ -128,7 +131,7 @@ MaybeFinding anchor_in_whole(const AdviceContext& context, const Exp& exp) {
 /// `contains '\t'` needs -e to search for a tab.
 MaybeFinding escape_in_text(const AdviceContext& context) {
   if (!context.is("contains prefix suffix equal search match") || context.has("e") ||
-      !holds(context.call().operands[0], "\\t"))
+      !contains(context.call().operands[0], "\\t"))
     return std::nullopt;
   return Finding("\\t is two characters here, and a tab with -e", context.edit_command().add("e"));
 }

@@ -17,14 +17,14 @@ bool is_end_anchor(const Node& node) {
          (node.assertion == Assertion::kEnd || node.assertion == Assertion::kLineEnd);
 }
 
-/// Whether `holds` is true of whatever a match of `node` ends with.
-bool ends_with(const Node& node, const auto& holds) {
-  const auto branch_does = [&](const Node& branch) { return ends_with(branch, holds); };
+/// Whether `test` is true of whatever a match of `node` ends with.
+bool ends_with(const Node& node, const auto& test) {
+  const auto branch_passes = [&](const Node& branch) { return ends_with(branch, test); };
   if (node.kind == Node::Kind::kChoice)
-    return std::all_of(node.children.begin(), node.children.end(), branch_does);
-  if (node.kind == Node::Kind::kRepeat || node.children.empty()) return holds(node);
-  return branch_does(node.children.back().assertion == Assertion::kInLines ? node.child()
-                                                                           : node.children.back());
+    return std::all_of(node.children.begin(), node.children.end(), branch_passes);
+  if (node.kind == Node::Kind::kRepeat || node.children.empty()) return test(node);
+  return branch_passes(
+      node.children.back().assertion == Assertion::kInLines ? node.child() : node.children.back());
 }
 
 /// Whether `node` is a repeat such as .* that only the end, or one of `stops`, can stop.

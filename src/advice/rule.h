@@ -71,7 +71,7 @@ MaybeFinding in_each_tcl_exp(const AdviceContext& context) {
   return in_each_exp<unless_perl<kCheck>>(context);
 }
 
-inline bool holds(std::string_view text, std::string_view part) {
+inline bool contains(std::string_view text, std::string_view part) {
   return text.find(part) != std::string_view::npos;
 }
 

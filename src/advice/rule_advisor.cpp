@@ -85,7 +85,7 @@ class RuleAdvisor final : public Advisor {
         planned_(line, plan) {}
 
   /// Applies the rules that need no input, and notes which of the others might apply.
-  void read_words(bool is_in_place, bool gives_hints, Listener& listener) {
+  void check_command_line(bool is_in_place, bool gives_hints, Listener& listener) {
     // The first correction will include the others, so every warning suggests the same command.
     std::optional<CommandLine> first_correction;
     for_each_rule(planned_, [&](const Rule& rule, size_t step) {
@@ -97,7 +97,7 @@ class RuleAdvisor final : public Advisor {
         finding->corrected = first_correction;
       }
       if (!finding) {
-        if (context.was_sample_asked()) waiting_.emplace_back(step, &rule);
+        if (context.was_sample_asked()) rules_needing_sample_.emplace_back(step, &rule);
       } else if (rule.level == Level::kHint) {
         hints_.emplace_back(step, std::move(*finding));
       } else if (rule.level == Level::kSerious && is_in_place) {
@@ -115,12 +115,12 @@ class RuleAdvisor final : public Advisor {
 
   std::optional<size_t> step_seeking_bytes() const override { return step_seeking_bytes_; }
   bool has_warning() const override { return has_warning_; }
-  bool checks_samples() const override { return !waiting_.empty(); }
+  bool checks_samples() const override { return !rules_needing_sample_.empty(); }
   bool has_hints() const override { return !hints_.empty(); }
 
   /// Returns only the first warning, because its correction includes the others.
   std::optional<Advice> check_sample(const InputSample& input_sample) const override {
-    for (const auto& [step, rule] : waiting_) {
+    for (const auto& [step, rule] : rules_needing_sample_) {
       if (const MaybeFinding finding = rule->check({planned_, step, &input_sample}))
         return Advice{name_of(step), with_correction(finding->cause, *finding, &input_sample)};
     }
@@ -161,7 +161,7 @@ class RuleAdvisor final : public Advisor {
   bool edits_files_;
   bool has_warning_ = false;
   PlannedCommand planned_;
-  std::vector<std::pair<size_t, const Rule*>> waiting_;
+  std::vector<std::pair<size_t, const Rule*>> rules_needing_sample_;
   std::vector<std::pair<size_t, Finding>> hints_;
 };
 
@@ -173,7 +173,7 @@ Job advised_job(const CommandLine& line, Listener& listener) {
   Job& job = plan.job;
   if (!job.status.warns) return std::move(job);
   const auto advisor = std::make_shared<advice::RuleAdvisor>(line, plan);
-  advisor->read_words(job.is_in_place(), job.gives_hints(listener), listener);
+  advisor->check_command_line(job.is_in_place(), job.gives_hints(listener), listener);
   job.advisor = advisor;
   return std::move(job);
 }

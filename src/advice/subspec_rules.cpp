@@ -29,15 +29,15 @@ struct Change {
   std::string text;
 };
 
-struct Changed {
+struct Rewritten {
   std::string_view first;  ///< The first piece that was replaced, or empty if none was.
   std::string first_new;   ///< Its replacement.
   std::string text;
 };
 
 /// Rewrites `spec` by calling `change(before, rest)` at each position that is not escaped.
-Changed changed(std::string_view spec, auto change) {
-  Changed result;
+Rewritten rewrite(std::string_view spec, auto change) {
+  Rewritten result;
   for (size_t at = 0; at < spec.size();) {
     const Change one = change(spec.substr(0, at), spec.substr(at));
     const std::string_view piece = spec.substr(at, one.size > 0       ? one.size
@@ -50,16 +50,17 @@ Changed changed(std::string_view spec, auto change) {
   return result;
 }
 
-constexpr std::string_view kPerls = "has another meaning";
+constexpr std::string_view kPerlSyntax = "has another meaning";
 
-/// If `change` replaces anything, reports the first such piece. `is` says what is wrong with it.
-MaybeFinding translated(const AdviceContext& context, const Subspec& spec, std::string_view is,
-                        auto change) {
-  const Changed result = changed(spec.text, change);
+/// If `change` replaces anything, reports the first such piece. `problem` says what is wrong.
+MaybeFinding finding_for_change(const AdviceContext& context, const Subspec& spec,
+                                std::string_view problem, auto change) {
+  const Rewritten result = rewrite(spec.text, change);
   if (result.first.empty()) return std::nullopt;
-  return Finding(cat(result.first, ' ', is, " in SUBSPEC", is == kPerls ? " without -perl" : "",
-                     "; here it is spelt ", result.first_new),
-                 context.edit_command().replace_subspec(spec.text, result.text));
+  return Finding(
+      cat(result.first, ' ', problem, " in SUBSPEC", problem == kPerlSyntax ? " without -perl" : "",
+          "; here it is spelt ", result.first_new),
+      context.edit_command().replace_subspec(spec.text, result.text));
 }
 
 size_t digit_at(std::string_view text, size_t at) {
@@ -68,7 +69,7 @@ size_t digit_at(std::string_view text, size_t at) {
 
 /// The first group reference from \`least` to \9, or an empty string if there is none.
 std::string_view reference_from(const Subspec& spec, size_t least) {
-  return changed(spec.text,
+  return rewrite(spec.text,
                  [&](std::string_view /*before*/, std::string_view rest) {
                    const size_t group = rest.starts_with('\\') ? digit_at(rest, 1) : kNowhere;
                    return Change{group != kNowhere && group >= least ? 2U : 0U};
@@ -80,36 +81,40 @@ std::string_view reference_from(const Subspec& spec, size_t least) {
 MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
   // Someone who also writes \1 knows the syntax, so their $1 is meant literally.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
-  return translated(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
-    const bool has_braces = rest.starts_with("${");
-    const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
-    if (group == 0 || group > spec.regex.pattern().groups) return Change{};
-    return Change{has_braces ? 4U : 2U, cat('\\', group)};
-  });
+  return finding_for_change(
+      context, spec, kPerlSyntax, [&](std::string_view /*before*/, std::string_view rest) {
+        const bool has_braces = rest.starts_with("${");
+        const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
+        if (group == 0 || group > spec.regex.pattern().groups) return Change{};
+        return Change{has_braces ? 4U : 2U, cat('\\', group)};
+      });
 }
 
 /// `$0`, `${0}` and `$&` are how other tools refer to the whole match.
 MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
-  if (!holds(spec.text, "$") || !reference_from(spec, 0).empty() ||
-      holds(spec.regex.text(), "\\$") || holds(spec.text, "\"$0\"") || holds(spec.text, "print $0"))
+  if (!contains(spec.text, "$") || !reference_from(spec, 0).empty() ||
+      contains(spec.regex.text(), "\\$") || contains(spec.text, "\"$0\"") ||
+      contains(spec.text, "print $0"))
     return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   const CharSet first = pattern.first_characters(pattern.root);
   const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
                         first.contains('1') && !first.contains('a');
-  return translated(context, spec, kPerls, [&](std::string_view /*before*/, std::string_view rest) {
-    const bool is_amount =
-        digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
-    if (rest.starts_with("${0}")) return Change{4, "&"};
-    return Change{
-        (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U : 0U,
-        "&"};
-  });
+  return finding_for_change(
+      context, spec, kPerlSyntax, [&](std::string_view /*before*/, std::string_view rest) {
+        const bool is_amount =
+            digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
+        if (rest.starts_with("${0}")) return Change{4, "&"};
+        return Change{
+            (rest.starts_with("$&") && !is_price) || (rest.starts_with("$0") && !is_amount) ? 2U
+                                                                                            : 0U,
+            "&"};
+      });
 }
 
 /// `\g<1>` is Python's group reference.
 MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
-  return translated(
+  return finding_for_change(
       context, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
         if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
           return Change{};
@@ -117,19 +122,19 @@ MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
       });
 }
 
-bool holds_windows_path(std::string_view text) {
+bool has_windows_path(std::string_view text) {
   const size_t at = text.find(":\\");
-  return at != kNowhere && at > 0 && holds("CDEFGHXYZ", text.substr(at - 1, 1)) &&
+  return at != kNowhere && at > 0 && contains("CDEFGHXYZ", text.substr(at - 1, 1)) &&
          (at == 1 || !ascii::is_alnum(text[at - 2])) && text.size() > at + 3;
 }
 
 /// `\x0A`, `\x{e9}` and `\u00A0` are plain text without -perl.
 MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
-  if (holds_windows_path(spec.text) || spec.is_nested) return std::nullopt;
+  if (has_windows_path(spec.text) || spec.is_nested) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   bool needs_perl = false;
-  const Changed result =
-      changed(spec.text, [&](std::string_view /*before*/, std::string_view rest) {
+  const Rewritten result =
+      rewrite(spec.text, [&](std::string_view /*before*/, std::string_view rest) {
         const size_t start = rest.starts_with("\\x{") ? 3 : 2;
         const size_t least = rest.starts_with("\\u") ? 4 : start == 3 ? 1 : 2;
         if (!rest.starts_with("\\x") && !rest.starts_with("\\u")) return Change{};
@@ -155,8 +160,9 @@ MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
 /// `\U&` and `\L\1` change case in sed and Perl, but are plain text without -perl.
 MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
   const std::string_view escape =
-      changed(spec.text, [](std::string_view /*before*/, std::string_view rest) {
-        const bool is_case = rest.size() > 2 && rest[0] == '\\' && holds("ULul", rest.substr(1, 1));
+      rewrite(spec.text, [](std::string_view /*before*/, std::string_view rest) {
+        const bool is_case =
+            rest.size() > 2 && rest[0] == '\\' && contains("ULul", rest.substr(1, 1));
         return Change{
             is_case && (rest[2] == '&' || (rest[2] == '\\' && digit_at(rest, 3) != kNowhere)) ? 2U
                                                                                               : 0U};
@@ -175,10 +181,10 @@ MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
 
 /// In `a\/b`, the slash is escaped as sed requires, and the backslash ends up in the output.
 MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
-  return translated(context, spec, "keeps its backslash",
-                    [](std::string_view /*before*/, std::string_view rest) {
-                      return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
-                    });
+  return finding_for_change(context, spec, "keeps its backslash",
+                            [](std::string_view /*before*/, std::string_view rest) {
+                              return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
+                            });
 }
 
 /// `regsub '\(x\)' '\1'` refers to a group that the pattern does not have.
@@ -188,7 +194,7 @@ MaybeFinding missing_group(const AdviceContext& context, const Subspec& spec) {
   const std::string cause = cat("EXP has no group ", reference[1], ", so ", reference,
                                 R"( is empty; (x) is a group, and \(x\) is not)");
   const std::string& exp = spec.regex.text();
-  if (holds_windows_path(spec.text) && !spec.is_nested)
+  if (has_windows_path(spec.text) && !spec.is_nested)
     return Finding(cause, context.edit_command().add("verbatim"));
   return has_token(exp, "\\(")
              ? Finding(cause, context.edit_command().replace(exp, from_basic(exp)))
@@ -218,7 +224,7 @@ bool is_plain_ampersand(std::string_view before, std::string_view rest) {
   const std::string_view after = rest.substr(1 + name.size());
   if (name.size() > 1 && after.starts_with(';') && (name[0] == '#' || ops::html_text_named(name)))
     return true;
-  if (!name.empty() && after.starts_with('=') && holds(before, "=")) return true;
+  if (!name.empty() && after.starts_with('=') && contains(before, "=")) return true;
   if ((before.ends_with(' ') && rest.starts_with("&& ")) ||
       (before.ends_with(" &") && rest.starts_with("& ")))
     return true;
@@ -233,7 +239,7 @@ bool is_plain_ampersand(std::string_view before, std::string_view rest) {
 
 /// An & is meant literally, as in `&lt;` or in "url=$u" where $u is a=1&b=2.
 MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec) {
-  if (!holds(spec.text, "&")) return std::nullopt;
+  if (!contains(spec.text, "&")) return std::nullopt;
   const regex::Pattern& pattern = spec.regex.pattern();
   if (pattern.root.max_length == 1 && pattern.first_characters(pattern.root).only() == U'&')
     return std::nullopt;
@@ -243,11 +249,11 @@ MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec
       key.ends_with(".*") ? key.substr(0, key.size() - 2).substr(key.starts_with('^') ? 1 : 0) : "";
   const bool sets_value = key.size() > 1 && spec.text.starts_with(key);
   size_t others = 0;
-  const Changed result = changed(spec.text, [&](std::string_view before, std::string_view rest) {
+  const Rewritten result = rewrite(spec.text, [&](std::string_view before, std::string_view rest) {
     const bool is_in_value =
         sets_value && rest.size() > 1 && (ascii::is_alnum(rest[1]) || rest[1] == ' ');
     const bool is_plain = rest[0] == '&' && (is_in_value || is_plain_ampersand(before, rest));
-    if (!is_plain && holds("&\\", rest.substr(0, 1))) ++others;
+    if (!is_plain && contains("&\\", rest.substr(0, 1))) ++others;
     return Change{is_plain ? 1U : 0U, "\\&"};
   });
   if (result.first.empty()) return std::nullopt;
@@ -259,13 +265,13 @@ MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec
 
 /// In `C:\temp\new`, \t and \n become control characters.
 MaybeFinding windows_path(const AdviceContext& context, const Subspec& spec) {
-  if (spec.is_nested || !holds_windows_path(spec.text) || holds(spec.text, "\\\\"))
+  if (spec.is_nested || !has_windows_path(spec.text) || contains(spec.text, "\\\\"))
     return std::nullopt;
   const std::string_view escape =
-      changed(spec.text, [](std::string_view before, std::string_view rest) {
+      rewrite(spec.text, [](std::string_view before, std::string_view rest) {
         const bool is_read = rest.size() > 3 && rest[0] == '\\' &&
-                             holds("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]);
-        return Change{is_read && holds(cat(before, '\\'), ":\\") ? 2U : 0U};
+                             contains("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]);
+        return Change{is_read && contains(cat(before, '\\'), ":\\") ? 2U : 0U};
       }).first;
   if (escape.empty()) return std::nullopt;
   return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),

@@ -14,12 +14,12 @@ namespace {
 /// Recognizes scripts such as s/a/b/;s/b/c/, 1s/a/b/, y/a/b/ and /a/d.
 bool looks_like_sed_script(const std::string& text) {
   if (text.size() < 4 || text.find('/') == std::string::npos ||
-      !holds("sy/$0123456789", text.substr(0, 1)))
+      !contains("sy/$0123456789", text.substr(0, 1)))
     return false;
-  regex::Regex format(
+  regex::Regex script(
       R"(^(?:(?:(?:\d+|\$|/[^/]*/),?){0,2}!?(?:[sy]/(?:[^/\\]|\\.)*/(?:[^/\\]|\\.)*/[gpI\d]*|[dpq])(?:; *|$))+$)",
       {});
-  return format.matches(text);
+  return script.matches(text);
 }
 
 /// Whether `regsub` could replace an empty match right after another match, which sed never does.
@@ -79,7 +79,7 @@ MaybeFinding counts_in_place(const AdviceContext& context) {
 }
 
 /// `tregsub -n` numbers the lines, whereas sed's -n suppresses them.
-MaybeFinding numbers_for_silence(const AdviceContext& context) {
+MaybeFinding n_as_quiet(const AdviceContext& context) {
   if (!context.is("regsub") || !context.has("n") || context.has("only") || context.has("count") ||
       context.line().calls.size() > 1)
     return std::nullopt;
@@ -118,7 +118,7 @@ MaybeFinding comma_for_range(const AdviceContext& context) {
           ? context.call().operands[0]
           : context.call().switches.value(context.is("put") ? "instead" : "lines").value_or("");
   // A list such as 1,/A/ is a common way to select a header and the matching lines.
-  if (!holds(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
+  if (!contains(list, "/") || list.starts_with("1,") || list.ends_with(",1")) return std::nullopt;
   const Selection items = parse_selection(list, SelectionKind::kLines);
   if (items.size() != 2 || !items[0].is_single || !items[1].is_single || list.starts_with("end"))
     return std::nullopt;
@@ -162,17 +162,19 @@ MaybeFinding range_in_set(const AdviceContext& context) {
                  context.edit_command().drop("chars").add("chars", {characters}));
 }
 
-MaybeFinding other_marks(const AdviceContext& context, std::string_view name,
-                         std::string_view form) {
+MaybeFinding other_placeholders(const AdviceContext& context, std::string_view name,
+                                std::string_view form) {
   if (!context.is("subst") || context.has("dollar") || context.has("at")) return std::nullopt;
   return Finding(cat("only ${NAME} is filled in, and not ", form),
                  context.edit_command().add(name));
 }
 
 MaybeFinding bare_dollars(const AdviceContext& context) {
-  return other_marks(context, "dollar", "$NAME");
+  return other_placeholders(context, "dollar", "$NAME");
 }
-MaybeFinding at_signs(const AdviceContext& context) { return other_marks(context, "at", "@NAME@"); }
+MaybeFinding at_signs(const AdviceContext& context) {
+  return other_placeholders(context, "at", "@NAME@");
+}
 
 }  // namespace
 
@@ -218,7 +220,7 @@ std::span<const Rule> switch_rules() {
   static constexpr std::array kRules{
       Rule{Level::kWarning, sed_command},     Rule{Level::kWarning, address_as_filter},
       Rule{Level::kWarning, counts_in_place}, Rule{Level::kWarning, comma_for_range},
-      Rule{Level::kWarning, range_in_set},    Rule{Level::kWarning, numbers_for_silence},
+      Rule{Level::kWarning, range_in_set},    Rule{Level::kWarning, n_as_quiet},
       Rule{Level::kWarning, braces_in_glob},  Rule{Level::kHint, bare_dollars},
       Rule{Level::kHint, at_signs},
   };

@@ -11,7 +11,7 @@ std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions opt
   options.table.csv = options.table.has_header = true;
   try {
     return find_table_start(sample, true, options.table, options.terminator(),
-                            holds(sample, "\n") ? CrRole::kPartOfCrLf : CrRole::kEndsLine);
+                            contains(sample, "\n") ? CrRole::kPartOfCrLf : CrRole::kEndsLine);
   } catch (const Error&) {
     return std::nullopt;
   }
@@ -35,7 +35,7 @@ bool has_number_from_header(const CommandLine& line, const TableStart& start) {
   return std::any_of(names.begin(), names.end(), [&](const std::string& name) {
     return name.size() >= 3 && std::all_of(name.begin(), name.end(), ascii::is_digit) &&
            std::any_of(words.begin(), words.end(),
-                       [&](const std::string& word) { return holds(word, name); });
+                       [&](const std::string& word) { return contains(word, name); });
   });
 }
 
@@ -75,13 +75,13 @@ bool has_quoted_separator(std::string_view rows, char separator) {
 /// `-field 3 -sep ,` without -csv splits the quoted cell in "Doe, J",7,10.
 MaybeFinding quoted_separator(const AdviceContext& context) {
   const std::string& separator = context.facts().separator.text;
-  if (separator.size() != 1 || !holds(",;\t|", separator) || context.has("csv") ||
+  if (separator.size() != 1 || !contains(",;\t|", separator) || context.has("csv") ||
       !context.sees_input() || context.options().records != Records::kLines ||
       !(context.is("field format calc if align") || context.has("field") || context.has("by") ||
         context.has("if")))
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || !holds(*sample, "\"") || !has_quoted_separator(*sample, separator[0]))
+  if (!sample || !contains(*sample, "\"") || !has_quoted_separator(*sample, separator[0]))
     return std::nullopt;
   // Keep treating the first row as the original command does.
   CommandEditor fix = context.edit_command().add("csv");
@@ -125,7 +125,7 @@ MaybeFinding number_before_text(const AdviceContext& context) {
 }
 
 /// `sort -n` and `sort -r` do not mean what they do for the Unix sort command.
-MaybeFinding letters_of_sort(const AdviceContext& context) {
+MaybeFinding unix_sort_switch(const AdviceContext& context) {
   if (!context.is("sort")) return std::nullopt;
   if (context.has("n") && !context.has("numeric")) {
     CommandEditor fix = context.edit_command().drop("n").add("numeric");
@@ -142,7 +142,7 @@ std::span<const Rule> table_rules() {
   static constexpr std::array kRules{
       Rule{Level::kWarning, data_as_header},     Rule{Level::kWarning, quoted_separator},
       Rule{Level::kWarning, other_decimal_mark}, Rule{Level::kWarning, number_before_text},
-      Rule{Level::kWarning, letters_of_sort},
+      Rule{Level::kWarning, unix_sort_switch},
   };
   return kRules;
 }

@@ -13,16 +13,17 @@ namespace {
 
 using Exp = StepFacts::Exp;
 
-bool mentions_mark(std::string_view exp) {
+bool mentions_bom(std::string_view exp) {
   const std::string text = fold(with_characters_for_bytes(exp, false), Folding::kAscii);
-  return holds(text, "\\UFEFF") || holds(text, "\\X{FEFF}") || holds(text, utf8::kByteOrderMark);
+  return contains(text, "\\UFEFF") || contains(text, "\\X{FEFF}") ||
+         contains(text, utf8::kByteOrderMark);
 }
 
 /// `regsub '^\uFEFF'` cannot remove a file's byte-order mark, which is not part of the text.
-MaybeFinding mark_as_text(const AdviceContext& context, const Exp& exp) {
+MaybeFinding bom_as_text(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!context.is("regsub") || !(context.edits_files() || context.has("output")) ||
-      context.has("to") || context.options().raw || !mentions_mark(text))
+      context.has("to") || context.options().raw || !mentions_bom(text))
     return std::nullopt;
   if (!context.sample() || !context.input_sample().has_bom) return std::nullopt;
   return Finding(
@@ -33,9 +34,9 @@ MaybeFinding mark_as_text(const AdviceContext& context, const Exp& exp) {
 /// `\xC2\xA0` spells out the UTF-8 bytes of a character, but matches two characters.
 MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  if (!holds(text, "\\x") && !holds(text, "\\3")) return std::nullopt;
+  if (!contains(text, "\\x") && !contains(text, "\\3")) return std::nullopt;
   const std::string characters = with_characters_for_bytes(text, exp.is_perl());
-  if (characters == text || (mentions_mark(text) && !context.options().raw)) return std::nullopt;
+  if (characters == text || (mentions_bom(text) && !context.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample) return std::nullopt;
   // Text that was encoded twice really does contain such characters.
@@ -43,10 +44,10 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
     std::string twice;
     for (const char byte : bytes_at_front(std::string_view(text).substr(at - 1, 8)))
       twice += utf8::encode(byte_of(byte));
-    if (twice.size() > 2 && holds(*sample, twice)) return std::nullopt;
+    if (twice.size() > 2 && contains(*sample, twice)) return std::nullopt;
   }
   return Finding(
-      cat(holds(text, "\\x") ? "\\xHH" : "\\ooo", " is a character, not a byte of UTF-8"),
+      cat(contains(text, "\\x") ? "\\xHH" : "\\ooo", " is a character, not a byte of UTF-8"),
       context.edit_command().replace(text, characters));
 }
 
@@ -54,7 +55,7 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
 MaybeFinding byte_range(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   for (const std::string_view range : {R"([\x80-\xFF])", R"([\x80-\xff])", R"([\200-\377])"}) {
-    if (!holds(text, range)) continue;
+    if (!contains(text, range)) continue;
     const CommandEditor fix =
         context.edit_command().replace(text, with_token_replaced(text, range, R"([^\x00-\x7F])"));
     if (context.sample() && context.matters(fix))
@@ -69,7 +70,7 @@ std::string normalized(std::string_view text, std::string_view form) {
 }
 
 /// The non-ASCII texts that the step searches for.
-std::vector<std::string_view> wide_needles(const AdviceContext& context) {
+std::vector<std::string_view> non_ascii_needles(const AdviceContext& context) {
   std::vector<std::string_view> needles;
   const Call& call = context.call();
   if (!call.operands.empty() && context.is("regexp regsub map lookup match contains prefix suffix "
@@ -85,7 +86,7 @@ std::vector<std::string_view> wide_needles(const AdviceContext& context) {
 
 /// The command has é as one character and the input has e followed by U+0301, or the reverse.
 MaybeFinding other_normal_form(const AdviceContext& context) {
-  const std::vector<std::string_view> needles = wide_needles(context);
+  const std::vector<std::string_view> needles = non_ascii_needles(context);
   const std::optional<std::string_view> sample =
       needles.empty() || !context.sees_input() ? std::nullopt : context.sample();
   if (!sample || utf8::is_ascii(*sample)) return std::nullopt;
@@ -127,13 +128,13 @@ bool has_mark_in_word(std::string_view text) {
 /// `\w+` stops at each combining mark, which breaks up words in languages such as Hindi.
 MaybeFinding marks_cut_words(const AdviceContext& context) {
   const std::vector<Exp>& patterns = context.facts().patterns;
-  const bool sees_words =
-      context.has("words") || context.is("wordstart wordend") ||
-      (context.is("is") && context.call().operands[0].starts_with("wo")) ||
-      std::any_of(patterns.begin(), patterns.end(), [](const Exp& exp) {
-        const std::string& text = exp.regex.text();
-        return holds(text, "\\w") || holds(text, "[[:<:]]") || has_token(text, R"(\W \m \M \y \Y)");
-      });
+  const bool sees_words = context.has("words") || context.is("wordstart wordend") ||
+                          (context.is("is") && context.call().operands[0].starts_with("wo")) ||
+                          std::any_of(patterns.begin(), patterns.end(), [](const Exp& exp) {
+                            const std::string& text = exp.regex.text();
+                            return contains(text, "\\w") || contains(text, "[[:<:]]") ||
+                                   has_token(text, R"(\W \m \M \y \Y)");
+                          });
   const std::optional<std::string_view> sample =
       sees_words && !context.has("marks") ? context.sample() : std::nullopt;
   if (!sample || !has_mark_in_word(*sample) ||
@@ -148,7 +149,7 @@ MaybeFinding marks_cut_words(const AdviceContext& context) {
 
 std::span<const Rule> unicode_rules() {
   static constexpr std::array kRules{
-      Rule{Level::kWarning, in_each_exp<mark_as_text>},
+      Rule{Level::kWarning, in_each_exp<bom_as_text>},
       Rule{Level::kWarning, in_each_exp<bytes_for_character>},
       Rule{Level::kWarning, in_each_exp<byte_range>},
       Rule{Level::kWarning, other_normal_form},

@@ -14,7 +14,7 @@ class StepParser {
         line_(line),
         call_(line.calls.back()),
         known_(with_shared_switches(own_switches_of(*call_.operation))),
-        due_(words_of(call_.operation->usage.operands).size()) {}
+        missing_operands_(words_of(call_.operation->usage.operands).size()) {}
 
   /// Returns whether another step follows.
   bool parse() {
@@ -22,9 +22,10 @@ class StepParser {
       if (is_switch(words_.front())) {
         read_switch();
         if (line_.wants_help() || line_.wants_version()) return false;
-      } else if (due_ > 0) {
+      } else if (missing_operands_ > 0) {
         if (words_.front() == "--") take(words_);
-        for (; due_ > 0 && !words_.empty(); --due_) call_.operands.push_back(take(words_));
+        for (; missing_operands_ > 0 && !words_.empty(); --missing_operands_)
+          call_.operands.push_back(take(words_));
       } else if (const std::string& word = take(words_); word == "--") {
         while (!words_.empty()) line_.files.push_back(take(words_));
       } else if (word != "then") {
@@ -34,7 +35,7 @@ class StepParser {
         return true;
       }
     }
-    if (due_ > 0) {
+    if (missing_operands_ > 0) {
       const Usage& usage = call_.operation->usage;
       if (usage.name == "regsub" && call_.operands.size() == 1)
         fail("SUBSPEC is missing", with_facts(Problem::kMissingReplacement, call_.operands[0]));
@@ -52,7 +53,7 @@ class StepParser {
       if (!call_.operands.empty() || !line_.files.empty())
         fail('-', known.name, " stands in place of ", call_.operation->usage.operands,
              ", and before any FILE");
-      due_ = 0;
+      missing_operands_ = 0;
     }
   }
 
@@ -72,7 +73,7 @@ class StepParser {
   CommandLine& line_;
   Call& call_;
   std::vector<Switch> known_;
-  size_t due_;
+  size_t missing_operands_;
 };
 
 }  // namespace

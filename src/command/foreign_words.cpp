@@ -135,7 +135,7 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
   // Ignore an attached value, as in -F: and -A3.
   if (name.size() > 1 && !ascii::is_alpha(name[1])) name = name.substr(0, 1);
   for (const ForeignSwitch& one : kSwitches) {
-    if (is_among(name, one.theirs) && is_known(one.beside)) return one.ours;
+    if (is_among(name, one.theirs) && is_known(one.only_with)) return one.ours;
   }
   const bool is_bundle =
       name.size() <= 3 && std::all_of(name.begin(), name.end(), [&](char letter) {

@@ -16,7 +16,7 @@ struct ForeignOperation {
 
 struct ForeignSwitch {
   std::string_view theirs;
-  std::string_view beside;  ///< The entry applies only to operations that have this switch.
+  std::string_view only_with;  ///< The entry applies only to operations that have this switch.
   std::string_view ours;
 };
 

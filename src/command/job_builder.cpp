@@ -49,7 +49,7 @@ std::optional<regex::Regex> what_to_highlight(const Call& call, const StepFacts&
   return has("o") ? regex::Regex(".+", {}) : facts.patterns[has("sep-regexp") ? 1 : 0].regex;
 }
 
-void settle_display(const CommandLine& line, Plan& plan) {
+void set_up_display(const CommandLine& line, Plan& plan) {
   Job& job = plan.job;
   Display& display = job.output.display;
   if (job.edits_files() || job.output.lists_files) {
@@ -114,7 +114,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   job.steps = build_steps(line.calls, context, plan.facts);
   // The CRLF of a row is never part of its last cell.
   job.input.cr_is_text &= !job.input.table.csv;
-  settle_display(line, plan);
+  set_up_display(line, plan);
   return plan;
 }
 

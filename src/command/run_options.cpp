@@ -143,7 +143,7 @@ bool allows_dash_i(const CommandLine& line) {
 }
 
 /// Checks a -recursive run. An edit prints a diff, unless a switch says what to do with the result.
-void settle_walk(const CommandLine& line, Job& job) {
+void set_up_walk(const CommandLine& line, Job& job) {
   const GivenSwitches& given = line.run_switches;
   if (line.files.empty()) {
     fail(given.has("r") ? "-r is short for -recursive, which" : "-recursive",
@@ -317,7 +317,7 @@ Job bind_run_options(const CommandLine& line) {
         "-i edits files in place, and this chain could discard their text. Write -nocase to "
         "ignore case, or -inplace if the files are to be replaced");
   }
-  if (job.files.walk) settle_walk(line, job);
+  if (job.files.walk) set_up_walk(line, job);
   if (job.replaces_inputs() && job.input.table.csv && job.output.eol == Ending::kNone)
     fail(
         "-eol none would join all the rows of the table; to save the result in another file, use "

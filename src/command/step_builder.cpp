@@ -63,7 +63,7 @@ struct Recipe {
   }
 };
 
-void read_addresses(Arguments& arguments, Recipe& recipe) {
+void read_conditions(Arguments& arguments, Recipe& recipe) {
   for (const auto& [name, values] : arguments.switches().all()) {
     if (name == "lines") recipe.lines = arguments.line_selection(values.front());
     if (name == "if") recipe.expressions.push_back(arguments.expression(values.front()));
@@ -129,7 +129,7 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   if (auto* const placement = std::get_if<Placement>(&recipe.action))
     return {.name = recipe.name, .action = std::move(*placement), .layout = options};
   if (!arguments.is_field_taken()) recipe.fields = arguments.value("field");
-  read_addresses(arguments, recipe);
+  read_conditions(arguments, recipe);
 
   Layout layout(options);
   Operation operation = recipe.bare_operation(layout);

@@ -45,22 +45,22 @@ class StringCommand {
       : operation_(&find_operation(kSignatures[signature].first)),
         signature_(kSignatures[signature].second),
         arguments_(words.begin(), words.end()),
-        fixed_(words.size()),
+        fixed_count_(words.size()),
         word_class_(word_class) {}
 
   void operator()(std::span<const std::string_view> match, Buffer& out) {
     // The step is rebuilt only if an argument other than the input text has changed.
     bool is_stale = !step_;
-    arguments_.resize(fixed_ + match.size());
-    for (size_t i = fixed_; i < arguments_.size(); ++i) {
-      is_stale |= i != input_ && arguments_[i] != match[i - fixed_];
-      arguments_[i] = match[i - fixed_];
+    arguments_.resize(fixed_count_ + match.size());
+    for (size_t i = fixed_count_; i < arguments_.size(); ++i) {
+      is_stale |= i != input_index_ && arguments_[i] != match[i - fixed_count_];
+      arguments_[i] = match[i - fixed_count_];
     }
     if (is_stale) make_step(out.limit());
     scratch_.clear();
     if (const auto* const test = std::get_if<Test>(&*step_))
-      return out.append(test->passes(arguments_[input_]) ? '1' : '0');
-    out.append(std::get<Edit>(*step_).apply(arguments_[input_], scratch_).text);
+      return out.append(test->passes(arguments_[input_index_]) ? '1' : '0');
+    out.append(std::get<Edit>(*step_).apply(arguments_[input_index_], scratch_).text);
   }
 
  private:
@@ -98,7 +98,7 @@ class StringCommand {
         rest = rest.subspan(switches.size());
         while (!switches.empty()) read_switch(switches, call);
       } else if (slot == "STRING") {
-        input_ = arguments_.size() - rest.size();
+        input_index_ = arguments_.size() - rest.size();
         take(rest);
       } else if (is_required(slot) || slot == "[NEW]") {
         call.operands.push_back(rest.empty() ? "" : take(rest));
@@ -132,9 +132,9 @@ class StringCommand {
   const Declaration* operation_;
   std::string_view signature_;
   std::vector<std::string> arguments_;
-  size_t fixed_;
+  size_t fixed_count_;
   CharClass word_class_;
-  size_t input_ = 0;
+  size_t input_index_ = 0;
   std::optional<Operation> step_;
   Buffer scratch_;
 };
