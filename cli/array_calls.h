@@ -26,4 +26,8 @@ const ArrayCall& find_array_call(std::string_view name);
 /// The switches that the call declares, plus -no-warn.
 std::vector<Switch> switches_of(const Usage& call);
 
+/// A warning for a call that is valid but probably a mistake. `words` start with ARRAY.
+std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitches& switches,
+                                            Words words);
+
 }  // namespace tstr::cli

@@ -5,7 +5,6 @@
 #include <algorithm>
 
 #include "advice/rule_advisor.h"
-#include "array_advice.h"
 #include "array_calls.h"
 #include "command/operation_list.h"
 #include "help.h"

@@ -1,4 +1,4 @@
-// Decides whether the arguments ask for a chain of operations, `tarray` or help, and runs that.
+// The entry points that main() calls to run a chain of operations, `tarray`, `tsed` or the help.
 #pragma once
 
 #include "command/words.h"
@@ -9,6 +9,9 @@ namespace tstr::cli {
 
 /// Does what the words after `tstr` ask for. Errors that end it early are thrown.
 Result run_command(Words words, Console& console);
+
+/// Runs `tsed`, and returns the exit status that GNU sed would.
+int run_sed(Words words, Console& console);
 
 /// The subcommand that a link to the binary stands for, such as "regsub" for tregsub.
 std::optional<std::string_view> command_for_link(std::string_view name);

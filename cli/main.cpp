@@ -7,7 +7,6 @@
 #include <span>
 
 #include "commands.h"
-#include "sed_command.h"
 #include "system/temporary_file.h"
 #include "value/decimal.h"
 

@@ -1,9 +1,9 @@
-#include "sed_command.h"
-
+// Runs `tsed`: parses the script, and then runs it or explains it as a tstr command.
 #include <algorithm>
 
 #include "advice/rule_advisor.h"
 #include "advice/suggestions.h"
+#include "commands.h"
 #include "explain/sed_explainer.h"
 #include "help.h"
 #include "sed/bytes.h"

@@ -2,7 +2,6 @@
 
 #include <memory>
 
-#include "advice/corrected_commands.h"
 #include "advice/exp_text.h"
 #include "advice/rule.h"
 #include "advice/suggestions.h"

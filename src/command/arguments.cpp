@@ -6,6 +6,7 @@
 #include "io/env_file.h"
 #include "io/pairs_file.h"
 #include "io/records.h"
+#include "simd/ascii.h"
 #include "tstr/array.h"
 #include "util/message.h"
 #include "value/list.h"
@@ -28,6 +29,38 @@ ops::Mapping pairs_of_list(std::string_view text) {
   return mapping;
 }
 
+bool is_quoted(std::string_view cell) {
+  return cell.size() > 1 && cell.starts_with('"') && cell.ends_with('"');
+}
+
+bool is_letter(char c) { return ascii::is_alnum(c) || byte_of(c) >= 0x80; }
+
+/// Whether the key has a blank at one end that looks accidental, as when the value has none there.
+bool has_stray_blank(std::string_view key, std::string_view value, bool takes_words) {
+  if (key.size() < 2 || value.empty()) return false;
+  return (key.front() == ' ' && is_letter(key[1]) && (takes_words || is_letter(value.front()))) ||
+         (key.back() == ' ' && is_letter(key[key.size() - 2]) &&
+          (takes_words || is_letter(value.back())));
+}
+
+/// `takes_words` is true if the step matches only whole words, so a key needs no blank at its edge.
+std::optional<TableQuirks> find_quirks(const std::string& path,
+                                       std::span<const Pairs::value_type> pairs, bool takes_words) {
+  std::optional<TableQuirks> quirks;
+  for (const auto& [key, rest] : pairs) {
+    const std::string_view value = std::string_view(rest).substr(0, rest.find('\t'));
+    // The value of a placeholder such as @NAME@ may well be a string in quotes.
+    const bool has_quotes = is_quoted(key) || (is_quoted(value) && key.find_first_of("@${%") != 0);
+    const bool has_blanks = has_stray_blank(key, value, takes_words);
+    const bool has_more = !key.empty() && rest.size() > 1 && value.size() < rest.size();
+    if (!has_quotes && !has_blanks && !has_more) continue;
+    if (!quirks) quirks = {path, key};
+    quirks->has_quotes |= has_quotes;
+    quirks->has_blanks |= has_blanks;
+  }
+  return quirks;
+}
+
 void add_table(const std::string& path, bool takes_words, BuildContext& context,
                ops::Mapping& mapping) {
   in_input(display_name(path), [&] {
@@ -35,7 +68,7 @@ void add_table(const std::string& path, bool takes_words, BuildContext& context,
     context.sources.add(source.status());
     const size_t before = mapping.size();
     read_table(source, display_name(path), context.input, context.listener, mapping);
-    if (auto quirks = advice::find_quirks(path, std::span(mapping).subspan(before), takes_words))
+    if (auto quirks = find_quirks(path, std::span(mapping).subspan(before), takes_words))
       context.facts.table_quirks.push_back(std::move(*quirks));
   });
 }

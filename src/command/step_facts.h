@@ -4,11 +4,18 @@
 #include <string>
 #include <vector>
 
-#include "command/table_quirks.h"
 #include "regex/regex.h"
 #include "table/fields.h"
 
 namespace tstr {
+
+/// Traces of a spreadsheet in a -table file, whose cells are used exactly as they are written.
+struct TableQuirks {
+  std::string path;
+  std::string key;  ///< The key on the first suspicious line.
+  bool has_quotes = false;
+  bool has_blanks = false;  ///< If both are false, the file has more than two columns.
+};
 
 struct StepFacts {
   struct Exp {
@@ -27,7 +34,7 @@ struct StepFacts {
 
   std::vector<Exp> patterns;
   std::vector<Subspec> subspecs;
-  std::vector<advice::TableQuirks> table_quirks;
+  std::vector<TableQuirks> table_quirks;
   Separator separator;
   bool inputs_are_lines = false;
   bool has_key_with_newline = false;

@@ -1,6 +1,5 @@
 // Declares `regsub`, `map`, `lookup` and `replace`.
 #include "command/arguments.h"
-#include "command/declarations/patterns.h"
 #include "command/declarations/tasks.h"
 #include "command/match_command.h"
 #include "ops/replace/range.h"

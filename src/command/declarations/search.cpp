@@ -1,6 +1,5 @@
 // Declares the operations that search, compare and classify text.
 #include "command/arguments.h"
-#include "command/declarations/patterns.h"
 #include "command/declarations/tasks.h"
 #include "ops/search/classify.h"
 #include "ops/search/compare.h"
