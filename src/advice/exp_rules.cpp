@@ -9,7 +9,6 @@
 namespace tstr::advice {
 namespace {
 
-using Exp = StepFacts::Exp;
 using regex::kNowhere;
 
 Finding finding_with_exp(const AdviceContext& context, const Exp& exp, std::string cause,

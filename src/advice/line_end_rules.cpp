@@ -10,8 +10,6 @@
 namespace tstr::advice {
 namespace {
 
-using Exp = StepFacts::Exp;
-
 bool is_whole(const AdviceContext& context) {
   return context.has("whole") && !context.has("multiline");
 }

@@ -48,12 +48,13 @@ std::span<const Rule> switch_rules();
 /// needs just the command line, so it can also explain a command whose job could not be built.
 MaybeFinding sed_command_as_exp(const CommandLine& line);
 
-using ExpRule = MaybeFinding (*)(const AdviceContext& context, const StepFacts::Exp& exp);
+using Exp = StepFacts::Exp;
+using ExpRule = MaybeFinding (*)(const AdviceContext& context, const Exp& exp);
 
 /// Applies a check to each pattern of the step that is in Perl's syntax or Tcl's default syntax.
 template <ExpRule kCheck>
 MaybeFinding in_each_exp(const AdviceContext& context) {
-  for (const StepFacts::Exp& exp : context.facts().patterns) {
+  for (const Exp& exp : context.facts().patterns) {
     const bool applies =
         exp.regex.parsed().is_advanced || (exp.is_perl() && !context.has("literal"));
     if (MaybeFinding finding = applies ? kCheck(context, exp) : std::nullopt) return finding;
@@ -61,14 +62,14 @@ MaybeFinding in_each_exp(const AdviceContext& context) {
   return std::nullopt;
 }
 
-template <ExpRule kCheck>
-MaybeFinding unless_perl(const AdviceContext& context, const StepFacts::Exp& exp) {
-  return exp.is_perl() ? std::nullopt : kCheck(context, exp);
-}
-
+/// The same, but skips patterns in Perl's syntax.
 template <ExpRule kCheck>
 MaybeFinding in_each_tcl_exp(const AdviceContext& context) {
-  return in_each_exp<unless_perl<kCheck>>(context);
+  for (const Exp& exp : context.facts().patterns) {
+    if (exp.is_perl() || !exp.regex.parsed().is_advanced) continue;
+    if (MaybeFinding finding = kCheck(context, exp)) return finding;
+  }
+  return std::nullopt;
 }
 
 inline bool contains(std::string_view text, std::string_view part) {

@@ -41,11 +41,11 @@ CommandLine corrected_further(CommandLine line, const InputSample* input_sample)
   return line;
 }
 
-std::string with_correction(std::string text, const Finding& finding,
-                            const InputSample* input_sample) {
+std::string with_correction(const Finding& finding, const InputSample* input_sample = nullptr) {
   constexpr size_t kLongestCommand = 2000;
-  if (!finding.corrected || command_text(*finding.corrected).size() > kLongestCommand) return text;
-  return cat(text, ". Write: ", command_text(corrected_further(*finding.corrected, input_sample)));
+  const auto& [cause, corrected] = finding;
+  if (!corrected || command_text(*corrected).size() > kLongestCommand) return cause;
+  return cat(cause, ". Write: ", command_text(corrected_further(*corrected, input_sample)));
 }
 
 Plan plan_or_advise(const CommandLine& line, Listener& listener) {
@@ -54,7 +54,7 @@ Plan plan_or_advise(const CommandLine& line, Listener& listener) {
   } catch (const Error&) {
     const MaybeFinding finding = sed_command_as_exp(line);
     if (!finding) throw;
-    fail(with_correction(finding->cause, *finding, nullptr));
+    fail(with_correction(*finding));
   }
 }
 
@@ -100,12 +100,10 @@ class RuleAdvisor final : public Advisor {
       } else if (rule.level == Level::kHint) {
         hints_.emplace_back(step, std::move(*finding));
       } else if (rule.level == Level::kSerious && is_in_place) {
-        throw UsageError(
-            std::string(name_of(step)),
-            with_correction(finding->cause + ". No file was changed; if it is meant, add -no-warn",
-                            *finding, nullptr));
+        finding->cause += ". No file was changed; if it is meant, add -no-warn";
+        throw UsageError(std::string(name_of(step)), with_correction(*finding));
       } else {
-        listener.warn_once({name_of(step)}, with_correction(finding->cause, *finding, nullptr));
+        listener.warn_once({name_of(step)}, with_correction(*finding));
         has_warning_ |= rule.level == Level::kWarning;
       }
       return true;
@@ -121,7 +119,7 @@ class RuleAdvisor final : public Advisor {
   std::optional<Advice> check_sample(const InputSample& input_sample) const override {
     for (const auto& [step, rule] : rules_needing_sample_) {
       if (const MaybeFinding finding = rule->check({planned_, step, &input_sample}))
-        return Advice{name_of(step), with_correction(finding->cause, *finding, &input_sample)};
+        return Advice{name_of(step), with_correction(*finding, &input_sample)};
     }
     return std::nullopt;
   }
@@ -131,7 +129,7 @@ class RuleAdvisor final : public Advisor {
       const std::optional<Trial> trial =
           AdviceContext(planned_, step, &input_sample).trial(finding.corrected);
       if (trial && trial->had_effect)
-        return Advice{name_of(step), with_correction(finding.cause, finding, &input_sample)};
+        return Advice{name_of(step), with_correction(finding, &input_sample)};
     }
     return std::nullopt;
   }
@@ -139,16 +137,15 @@ class RuleAdvisor final : public Advisor {
   Advice on_input_warning(const InputWarning& warning) const override {
     Finding finding(warning.message.text_with(suggestion_for));
     finding.corrected = corrected_command(warning, planned_.line);
-    return {name_of(warning.step), with_correction(finding.cause, finding, nullptr)};
+    return {name_of(warning.step), with_correction(finding)};
   }
 
   Advice on_compressed(std::string_view format) const override {
     const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
     if (edits_files_)
       return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
-    return {name_of(0),
-            with_correction(cause, {cause, CommandEditor(planned_.line, 0).add("decompress")},
-                            nullptr)};
+    const CommandEditor fix = CommandEditor(planned_.line, 0).add("decompress");
+    return {name_of(0), with_correction({cause, fix})};
   }
 
  private:

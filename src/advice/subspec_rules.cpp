@@ -40,9 +40,8 @@ Rewritten rewrite(std::string_view spec, auto change) {
   Rewritten result;
   for (size_t at = 0; at < spec.size();) {
     const Change one = change(spec.substr(0, at), spec.substr(at));
-    const std::string_view piece = spec.substr(at, one.size > 0       ? one.size
-                                                   : spec[at] == '\\' ? 2
-                                                                      : 1);
+    const size_t unchanged_size = spec[at] == '\\' ? 2 : 1;
+    const std::string_view piece = spec.substr(at, one.size > 0 ? one.size : unchanged_size);
     if (one.size > 0 && result.first.empty()) result = {piece, one.text, result.text};
     result.text += one.size > 0 ? one.text : piece;
     at += piece.size();
@@ -67,14 +66,19 @@ size_t digit_at(std::string_view text, size_t at) {
   return at < text.size() && ascii::is_digit(text[at]) ? ascii::digit_value(text[at]) : kNowhere;
 }
 
+/// The first backslash and byte after it that `accepts(before, rest)`, or else an empty string.
+std::string_view find_escape(std::string_view spec, auto accepts) {
+  for (size_t at = 0; (at = spec.find('\\', at)) != kNowhere; at += 2) {
+    if (accepts(spec.substr(0, at), spec.substr(at))) return spec.substr(at, 2);
+  }
+  return {};
+}
+
 /// The first group reference from \`least` to \9, or an empty string if there is none.
 std::string_view reference_from(const Subspec& spec, size_t least) {
-  return rewrite(spec.text,
-                 [&](std::string_view /*before*/, std::string_view rest) {
-                   const size_t group = rest.starts_with('\\') ? digit_at(rest, 1) : kNowhere;
-                   return Change{group != kNowhere && group >= least ? 2U : 0U};
-                 })
-      .first;
+  return find_escape(spec.text, [&](std::string_view /*before*/, std::string_view rest) {
+    return digit_at(rest, 1) != kNowhere && digit_at(rest, 1) >= least;
+  });
 }
 
 /// `$1` and `${1}` are Perl's group references.
@@ -160,13 +164,10 @@ MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
 /// `\U&` and `\L\1` change case in sed and Perl, but are plain text without -perl.
 MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
   const std::string_view escape =
-      rewrite(spec.text, [](std::string_view /*before*/, std::string_view rest) {
-        const bool is_case =
-            rest.size() > 2 && rest[0] == '\\' && contains("ULul", rest.substr(1, 1));
-        return Change{
-            is_case && (rest[2] == '&' || (rest[2] == '\\' && digit_at(rest, 3) != kNowhere)) ? 2U
-                                                                                              : 0U};
-      }).first;
+      find_escape(spec.text, [](std::string_view /*before*/, std::string_view rest) {
+        return rest.size() > 2 && contains("ULul", rest.substr(1, 1)) &&
+               (rest[2] == '&' || (rest[2] == '\\' && digit_at(rest, 3) != kNowhere));
+      });
   if (escape.empty()) return std::nullopt;
   const std::string cause =
       cat(escape, " is plain text in SUBSPEC without -perl; -command EXP 'tstr ",
@@ -268,11 +269,10 @@ MaybeFinding windows_path(const AdviceContext& context, const Subspec& spec) {
   if (spec.is_nested || !has_windows_path(spec.text) || contains(spec.text, "\\\\"))
     return std::nullopt;
   const std::string_view escape =
-      rewrite(spec.text, [](std::string_view before, std::string_view rest) {
-        const bool is_read = rest.size() > 3 && rest[0] == '\\' &&
-                             contains("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]);
-        return Change{is_read && contains(cat(before, '\\'), ":\\") ? 2U : 0U};
-      }).first;
+      find_escape(spec.text, [](std::string_view before, std::string_view rest) {
+        return rest.size() > 3 && contains("tnr", rest.substr(1, 1)) && ascii::is_lower(rest[2]) &&
+               contains(cat(before, '\\'), ":\\");
+      });
   if (escape.empty()) return std::nullopt;
   return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),
                  context.edit_command().add("verbatim"));

@@ -11,8 +11,6 @@
 namespace tstr::advice {
 namespace {
 
-using Exp = StepFacts::Exp;
-
 bool mentions_bom(std::string_view exp) {
   const std::string text = fold(with_characters_for_bytes(exp, false), Folding::kAscii);
   return contains(text, "\\UFEFF") || contains(text, "\\X{FEFF}") ||
