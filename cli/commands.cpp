@@ -55,21 +55,19 @@ Result run_array_call(const ArrayCall& call, Words words, Console& console) {
   return is_satisfied ? Result::kSatisfied : Result::kUnsatisfied;
 }
 
+/// `words` are those after the request for help. The first, if any, is the name of a call.
+Result print_array_help(Words words) {
+  return answer(words.empty() ? array_help() : array_call_help(find_array_call(words[0]).usage));
+}
+
 Result run_array(Words words, Console& console) {
-  const ArrayCall* call = nullptr;
-  const std::optional<Result> answered = in_operation("array", [&]() -> std::optional<Result> {
-    if (words.empty()) fail("no call is given; tarray -help lists them");
-    const std::string& name = take(words);
-    if (asks_for_help(name))
-      return answer(words.empty() ? array_help()
-                                  : array_call_help(find_array_call(words.front()).usage));
-    if (is_switch_named(name, "version")) return print_version();
-    call = &find_array_call(name);
-    return std::nullopt;
-  });
-  if (answered) return *answered;
-  return in_operation(cat("array ", call->usage.name),
-                      [&] { return run_array_call(*call, words, console); });
+  if (words.empty()) throw UsageError("array", "no call is given; tarray -help lists them");
+  const std::string& name = take(words);
+  if (asks_for_help(name)) return in_operation("array", [&] { return print_array_help(words); });
+  if (is_switch_named(name, "version")) return in_operation("array", print_version);
+  const ArrayCall& call = *in_operation("array", [&] { return &find_array_call(name); });
+  return in_operation(cat("array ", call.usage.name),
+                      [&] { return run_array_call(call, words, console); });
 }
 
 Result run_chain(Words words, Console& console) {
@@ -113,9 +111,8 @@ Result run_command(Words words, Console& console) {
   if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
   const std::string_view name = command_for_link(words[1]).value_or(words[1]);
   if (name == "sed") return answer(sed_help());
-  if (name != "array") return answer(operation_help(find_operation(name)));
-  return answer(words.size() == 2 ? array_help()
-                                  : array_call_help(find_array_call(words[2]).usage));
+  if (name == "array") return print_array_help(words.subspan(2));
+  return answer(operation_help(find_operation(name)));
 }
 
 }  // namespace tstr::cli
