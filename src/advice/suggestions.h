@@ -9,7 +9,7 @@
 
 namespace tstr::advice {
 
-/// For Message::text_with(). The result starts with the punctuation that joins it to the message.
+/// For Message::text_with(). The result includes any punctuation that joins it to the message.
 std::string suggestion_for(Problem problem, std::span<const std::string> facts);
 
 /// The whole corrected command, if there is one, for a warning that a step raised about the input.

@@ -38,8 +38,7 @@ MaybeFinding sed_command(const AdviceContext& context) {
   return context.step() == 0 ? sed_command_as_exp(context.line()) : std::nullopt;
 }
 
-/// In `-only -where ^a`, or `calc -if` on a table, the records that are not selected are still
-/// output.
+/// With `-only -where ^a`, or `calc -if` on a table, unselected records are still output.
 MaybeFinding address_as_filter(const AdviceContext& context) {
   // -lines 2..end is the usual way to keep a header, so it is not a mistake.
   const std::string lines = context.call().switches.value("lines").value_or("2..end");
@@ -162,6 +161,7 @@ MaybeFinding range_in_set(const AdviceContext& context) {
                  context.edit_command().drop("chars").add("chars", {characters}));
 }
 
+/// `subst` fills in $NAME only with -dollar, and @NAME@ only with -at.
 MaybeFinding other_placeholders(const AdviceContext& context, std::string_view name,
                                 std::string_view form) {
   if (!context.is("subst") || context.has("dollar") || context.has("at")) return std::nullopt;

@@ -21,7 +21,7 @@ struct Switch {
   Repeats repeats = Repeats::kLastCounts;
   bool replaces_operand = false;
   bool is_refused_by_library = false;
-  /// Set only for switches that affect the whole run. They are applied in order of declaration.
+  /// Only switches that affect the whole run have this. They are applied in order of declaration.
   void (*apply)(Job& job, const std::string& value) = nullptr;
 };
 
