@@ -1,4 +1,4 @@
-// As much of SQLite as the array needs, with failures as exceptions.
+// A minimal wrapper around SQLite, which stores arrays. It reports failures as exceptions.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// One call's use of an array file; docs/array-format.md describes the file and its locks.
+// Opens and locks an array's file for one operation. docs/array-format.md describes the format.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,5 @@
-// The planner for a block of lines, each ended by LF. Filters rule out lines, and a Searcher finds
-// the matches in the rest. Every way gives the same result, and a Race picks among them.
+// Searches a block of lines, each ending in LF. Filters rule out lines, and a Searcher finds the
+// matches in the rest. All combinations of filters give the same result, so the fastest is used.
 #pragma once
 
 #include <functional>

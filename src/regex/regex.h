@@ -1,5 +1,5 @@
-// A parsed pattern with its searchers, which are made on first use. A copy has its own, and so can
-// serve another thread.
+// The entry point to the regex layer: a parsed pattern and its searchers, which are created on
+// first use. A copy has its own searchers, so it can be used by another thread.
 #pragma once
 
 #include <memory>

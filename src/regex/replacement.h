@@ -1,4 +1,5 @@
-// A SUBSPEC: text in which & and \0 stand for the match, and \1 to \9 for its groups; or Perl's.
+// Parses and expands the replacement text of a substitution. In Tcl's syntax, & and \0 stand for
+// the match and \1 to \9 for its groups. Perl's syntax, such as $1 and \U, is supported too.
 #pragma once
 
 #include <string>

@@ -1,13 +1,13 @@
-// The planner: each search goes to the fastest engine that is right for its pattern and subject.
+// Searches a text, sending each search to the fastest engine that can handle the pattern:
 //
-//   runs of one class           ClassRuns
-//   flat patterns               DirectMatcher, at the starts that the Prefilter finds
-//   others that are regular     TaggedDfa, at those starts if they are rare
-//   the rest of Tcl's           the exact engine, likewise
-//   the rest of Perl's          Pcre2Engine
+//   one repeated class          ClassRuns
+//   simple sequences            DirectMatcher, at the positions that the Prefilter finds
+//   other regular patterns      TaggedDfa, at those positions if they are rare
+//   all other Tcl patterns      ExactEngine, likewise
+//   all other Perl patterns     Pcre2Engine
 //
-// Trying start after start can be quadratic, so it runs on fuel in proportion to the subject; when
-// that is spent, a linear search takes over.
+// Trying one start position after another can take quadratic time, so it has a budget ("fuel") in
+// proportion to the size of the text. When that runs out, a linear search takes over.
 #pragma once
 
 #include <memory>

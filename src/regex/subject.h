@@ -1,4 +1,5 @@
-// The text that is searched, and what the constraints make of a position in it.
+// Types shared by the engines: the subject (the text being searched), spans within it, and the
+// evaluation of assertions such as ^ at a position.
 #pragma once
 
 #include <string_view>

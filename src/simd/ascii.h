@@ -1,4 +1,4 @@
-// Byte tests that, unlike <cctype>, ignore the locale.
+// Classifies and converts ASCII characters. Unlike <cctype>, these functions ignore the locale.
 #pragma once
 
 #include <cstdint>

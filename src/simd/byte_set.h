@@ -1,5 +1,5 @@
-// A set of bytes, laid out so that a vector shuffle can test 64 at once: the low four bits of a
-// byte and its top bit pick one of 32 rows, and the other three a bit of that row.
+// A set of bytes, laid out so that a vector shuffle can test 64 bytes at once. The low four bits
+// and the top bit of a byte select one of 32 rows, and the other three select a bit in that row.
 #pragma once
 
 #include <array>

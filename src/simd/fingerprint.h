@@ -1,4 +1,5 @@
-// A cheap necessary condition for something to start at a position: its rarest few bytes.
+// A fingerprint is a cheap test of whether a match could start at a position. It checks only a few
+// of the rarest bytes that every match must have, so the caller still has to verify each hit.
 #pragma once
 
 #include <array>

@@ -1,5 +1,5 @@
-// The kernels of vector_scan.h a byte at a time: the meaning of each, and the end of every text
-// that is too short for a vector.
+// Scalar versions of the loops in vector_scan.h. They define what each loop does, and they are used
+// on processors without vectors and for the last bytes of a text, which do not fill a vector.
 #pragma once
 
 #include <algorithm>

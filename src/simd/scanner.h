@@ -1,5 +1,5 @@
-// Finds where a fingerprint holds in a text. It turns a window of the text into a bit a position
-// with vector code, so that the next hit, near or far, costs a shift and a count of zeros.
+// Finds the positions in a text that pass a Fingerprint's test. Vector code turns a window of the
+// text into one bit per position, so finding the next hit takes only a shift and a count of zeros.
 #pragma once
 
 #include <array>

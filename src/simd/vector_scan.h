@@ -1,5 +1,5 @@
-// The few loops that touch every byte of input, compiled once for each vector width and chosen for
-// the processor at run time.
+// The few loops that touch every byte of input. Each is compiled once for every vector width, and
+// the widest version that the processor supports is chosen at run time.
 #pragma once
 
 #include <cstddef>

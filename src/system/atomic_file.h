@@ -1,5 +1,5 @@
-// New content for a file, which takes its place whole or not at all. While the new bytes agree
-// with the old, nothing is written, so a file that would not change is never touched.
+// Replaces a file's content either completely or not at all. Nothing is written until the new bytes
+// differ from the old ones, so a file that would not change is never touched.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,6 @@
-// A rename outlasts a crash only once its directory is synced. A run does that at its end, once for
-// each directory: to do it for each file would double the time of editing many.
+// A rename survives a crash only after its directory is synced. This collects the directories so
+// that each is synced once, at the end. Syncing after every file would double the time to edit
+// many.
 #pragma once
 
 #include <set>

@@ -1,4 +1,4 @@
-// Whether bytes, as they come, are those that a file holds.
+// Compares a stream of bytes with the content of a file, one piece at a time.
 #pragma once
 
 #include <string>

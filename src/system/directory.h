@@ -1,4 +1,4 @@
-// What a directory holds.
+// Lists the entries of a directory, and tests whether a path is a directory.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,4 @@
-// Makes the runs that edit one file take turns. The lock ends with a run that is killed.
-
+// A lock that serializes processes that edit the same file. It is released if its owner is killed.
 #pragma once
 
 #include <string>

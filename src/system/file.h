@@ -1,4 +1,4 @@
-// Descriptors, and the errors of the system calls on them.
+// An owning wrapper for a file descriptor, and the exception for a failed system call.
 #pragma once
 
 #include <sys/stat.h>

@@ -1,4 +1,4 @@
-// A small set of regular files, recognized by their identity and not by their names.
+// A small set of regular files, identified by device and inode rather than by name.
 #pragma once
 
 #include <algorithm>

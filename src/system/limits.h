@@ -1,4 +1,4 @@
-// What the system lets this process use.
+// Finds out how many processors and file descriptors this process may use.
 #pragma once
 
 #include <cstddef>

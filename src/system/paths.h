@@ -1,4 +1,4 @@
-// Where a path leads: through symbolic links, to a name in a directory or to an open descriptor.
+// Works out what a path refers to after symbolic links: a directory entry or an open stream.
 #pragma once
 
 #include <string>

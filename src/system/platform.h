@@ -1,4 +1,5 @@
-// All that tstr asks of Linux beyond POSIX. The build takes one of the files in platform/.
+// Everything that tstr does with Linux-specific calls. The build compiles either platform/linux.cpp
+// or the portable fallback, platform/posix.cpp.
 #pragma once
 
 #include <memory>

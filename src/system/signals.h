@@ -1,4 +1,4 @@
-// Keeping signals away from a thread while it does what must not be cut short.
+// Blocks signals in a thread while it does something that must not be interrupted.
 #pragma once
 
 #include <pthread.h>

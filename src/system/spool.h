@@ -1,5 +1,4 @@
-// Text that has to be held back until later. A large amount goes to a temporary file, so that
-// memory stays small.
+// Stores text that will be written later. A large amount goes to a temporary file to save memory.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// Files that must not outlive the process unless they are renamed into place.
+// Temporary files, which are removed when the process ends unless they were renamed into place.
 #pragma once
 
 #include <functional>

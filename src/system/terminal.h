@@ -1,4 +1,4 @@
-// The user's terminal, for questions while the standard streams are otherwise in use.
+// Colors text for a terminal, and opens the terminal to ask the user a question.
 #pragma once
 
 #include "system/file.h"

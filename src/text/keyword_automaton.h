@@ -1,7 +1,8 @@
-// An Aho-Corasick automaton of the keys spelled backwards. Run from right to left, its state at
-// each position names the longest key that starts there, for one step a byte however many keys
-// there are. Shallow states, where text spends its time, have a full row of transitions; once those
-// fill their budget, deeper states keep only their children and a failure link.
+// An Aho-Corasick automaton built from reversed keys. It reads a text from right to left, one step
+// per byte, and its state at each position identifies the longest key that starts there.
+//
+// Shallow states are visited most, so they get a full row of transitions. Once the rows have used
+// up their memory budget, deeper states store only their children and a failure link.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// The search for many literal keys at once, which `map` rests on.
+// Searches a text for many literal strings at once. The `map` operation is built on it.
 #pragma once
 
 #include <array>

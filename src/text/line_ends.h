@@ -1,4 +1,4 @@
-// Line ends inside one text, for records that hold several lines.
+// Detects and converts the line endings (LF, CRLF or CR) in a text that holds several lines.
 #pragma once
 
 #include <string>

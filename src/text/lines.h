@@ -1,4 +1,4 @@
-// Finding one's way in a block of lines, each of which ends in LF.
+// Helpers for finding the lines in a block of text in which every line ends in LF.
 #pragma once
 
 #include <string_view>

@@ -1,5 +1,5 @@
-// A literal text to search for. It is found only as whole characters, which matters when it holds
-// invalid bytes: the byte A9 is not part of "é".
+// Searches for one literal string. It matches only whole characters, which matters when the string
+// contains invalid UTF-8: the single byte A9 is not found inside "é" (C3 A9).
 #pragma once
 
 #include <string>

@@ -1,5 +1,5 @@
-// What an input is cut into. Where it can, a run moves a block of lines at a time, and a sink that
-// has no better way takes the block apart.
+// Input is split into records, which are usually lines, and passed to a RecordSink. For speed,
+// lines are passed in whole blocks where possible. By default, a sink splits a block into records.
 #pragma once
 
 #include <cstdint>

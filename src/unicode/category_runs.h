@@ -1,5 +1,5 @@
-// All of Unicode by general category. The build copies it out of ICU, since walking ICU's trie for
-// a pattern's \w would take a fifth of a short run.
+// A table of the general category of every code point. The build generates it from ICU, because
+// walking ICU's own data to compile a pattern's \w would take a fifth of the time of a short run.
 #pragma once
 
 #include <cstdint>

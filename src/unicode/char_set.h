@@ -1,4 +1,4 @@
-// Sets of characters: one form to compute with, and one to test with in a loop.
+// Sets of Unicode characters: CharSet for set operations, and CharTable for fast membership tests.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// The order of a language's dictionaries.
+// Makes sort keys that put text in the dictionary order of a language, using ICU.
 #pragma once
 
 #include <memory>

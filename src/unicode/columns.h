@@ -1,5 +1,5 @@
-// The width on a terminal: two for wide characters and emoji, none for marks, controls, and the
-// escape sequences that set colors and links.
+// Measures how many terminal columns a text takes. Wide characters and emoji take two. Combining
+// marks, control characters and the escape sequences for colors and links take none.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,4 @@
-// Sets `starts` to the offset of each extended grapheme cluster, what a reader sees as one
-// character, and then the size of `text`.
+// Splits text into extended grapheme clusters, which are what a reader sees as single characters.
 #pragma once
 
 #include <cstddef>
@@ -8,6 +7,7 @@
 
 namespace tstr {
 
+/// Sets `starts` to the offset of each cluster, followed by the size of `text`.
 void find_graphemes(std::string_view text, std::vector<size_t>& starts);
 
 }  // namespace tstr

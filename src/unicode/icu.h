@@ -1,4 +1,4 @@
-// What every use of ICU's C interface needs.
+// Helpers for calling ICU: error checks, size limits and the handling of invalid UTF-8.
 #pragma once
 
 #include <unicode/bytestream.h>

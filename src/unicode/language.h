@@ -1,4 +1,4 @@
-// The TAG of -locale.
+// Interprets locale tags, such as de or de_DE.UTF-8.
 #pragma once
 
 #include <string>

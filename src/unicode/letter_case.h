@@ -1,4 +1,4 @@
-// Simple, one-to-one case changes of whole texts, and comparison that ignores case.
+// Changes the case of a text one character at a time, and folds case for comparisons.
 #pragma once
 
 #include <cstdint>

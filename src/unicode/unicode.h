@@ -1,4 +1,4 @@
-// Tcl's character classes and the simple case mappings, on ICU's data.
+// Character classes such as alpha and space, and one-to-one case mappings, based on ICU's data.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// The growing run of bytes that every result is written into.
+// A growable byte buffer with a size limit. Operations write their results into one.
 #pragma once
 
 #include <cstddef>

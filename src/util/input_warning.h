@@ -1,5 +1,5 @@
-// A warning that only running the command on its input can reveal. It counts like one about the
-// command itself: an edit in place keeps the original, and an edit of a tree is refused.
+// A warning that is discovered only when a command runs on its input. It has the same effect as one
+// about the command itself: an in-place edit keeps the original, and a recursive edit is refused.
 #pragma once
 
 #include "util/message.h"

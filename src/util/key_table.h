@@ -1,5 +1,5 @@
-// Numbers distinct texts in the order of their appearance. The texts lie end to end in one buffer,
-// and a flat table holds only a hash and a number for each, so growing it reads none of them.
+// Gives each distinct string a number, in order of first appearance. The strings share one buffer,
+// and the hash table holds only a hash and a number for each, so it can grow without reading them.
 #pragma once
 
 #include <absl/container/flat_hash_set.h>

@@ -1,4 +1,4 @@
-// Building the text of errors and warnings, and throwing errors.
+// Helpers for building the text of errors and warnings, and for throwing errors.
 #pragma once
 
 #include <concepts>

@@ -1,4 +1,4 @@
-// Spelling a word so that it can be typed into a shell, for the commands that messages suggest.
+// Quotes text as a single shell word, for the commands that messages suggest.
 #pragma once
 
 #include <string>

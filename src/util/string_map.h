@@ -1,4 +1,4 @@
-// Maps of strings, for where the keys are looked up as views.
+// A hash map with string keys that can look up a string_view without copying it.
 #pragma once
 
 #include <functional>

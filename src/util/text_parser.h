@@ -1,4 +1,4 @@
-// The base of the hand-written parsers, each of which consumes a text from the front.
+// A base class for hand-written parsers that consume their text from the front.
 #pragma once
 
 #include <string_view>

@@ -1,5 +1,5 @@
-// UTF-8 that loses nothing: a byte that is not part of a valid sequence is a character of its own,
-// a "stray", whose code lies past Unicode and which encodes back to the same byte.
+// Decodes and encodes UTF-8 without losing data. A byte that is not part of a valid sequence counts
+// as one character, whose code is above the Unicode range and encodes back to the same byte.
 #pragma once
 
 #include <cstddef>

@@ -1,5 +1,6 @@
-// What can be done with exact numbers besides adding them. A result that does not end is given to
-// 15 significant digits, and one that is not computed digit by digit has no trailing zeros.
+// Rounding, multiplication, division, powers and logarithms of Decimals. A result with infinitely
+// many digits is rounded to 15 significant digits. Quotients, roots and results that are computed
+// in floating point have no trailing zeros.
 #pragma once
 
 #include "value/decimal.h"

@@ -1,4 +1,4 @@
-// One `%` conversion of a Format.
+// Formats one argument according to a `%` conversion, such as %5d.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,5 @@
-// Exact decimal numbers, for totals and arithmetic that must not round. Digits that fit a machine
-// word are kept in one, and only larger ones go to GMP.
+// Exact decimal numbers, for totals and arithmetic that must not round. The digits are stored in a
+// machine word if they fit, and in a GMP integer otherwise.
 #pragma once
 
 #include <gmpxx.h>

@@ -1,4 +1,4 @@
-// A format string of Tcl's `format`, parsed once.
+// Parses a printf-style format string, as Tcl's `format` does, and applies it to arguments.
 #pragma once
 
 #include <functional>

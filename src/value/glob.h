@@ -1,5 +1,6 @@
-// A pattern of Tcl's `string match`. Only the latest `*` is ever retried, since it can absorb
-// whatever an earlier one could, so a match takes at most pattern × subject steps.
+// Matches glob patterns as Tcl's `string match` does. Only the latest `*` is ever retried, since it
+// can absorb whatever an earlier one could, so a match takes at most pattern size × input size
+// steps.
 #pragma once
 
 #include <optional>

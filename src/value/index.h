@@ -1,4 +1,4 @@
-// A Tcl string index: a count of characters from the start, or from the last character.
+// A Tcl string index, such as 3 or end-1, which counts characters from the start or from the end.
 #pragma once
 
 #include <cstdint>

@@ -1,4 +1,4 @@
-// Cutting a text to a number of bytes, for `limit` and for Text.
+// Truncates a text to a number of bytes, for the `limit` operation and the Text class.
 #pragma once
 
 #include <string_view>

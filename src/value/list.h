@@ -1,4 +1,4 @@
-// Tcl lists, and the backslash sequences that they share with Tcl scripts.
+// Parses and builds Tcl lists, and interprets backslash sequences.
 #pragma once
 
 #include <string>

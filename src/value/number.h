@@ -1,4 +1,4 @@
-// Tcl's syntax of numbers and booleans. As in Tcl 9, a leading zero does not mean octal.
+// Parses numbers and booleans in Tcl's syntax. As in Tcl 9, a leading zero does not mean octal.
 #pragma once
 
 #include <cstdint>

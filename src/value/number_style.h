@@ -1,4 +1,4 @@
-// How the numbers of a table are spelled: their decimal mark, and whether digits may be grouped.
+// Reads numbers as tables write them, with a decimal point or comma and perhaps grouped digits.
 #pragma once
 
 #include <string>

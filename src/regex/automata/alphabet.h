@@ -1,4 +1,5 @@
-// Sorts all characters into the few classes that a pattern tells apart: the columns of its DFAs.
+// Groups all characters into the few classes that a pattern can tell apart. Each class is one
+// column in the transition tables of the pattern's DFAs.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,5 @@
-// What a lazy automaton has spent on its own transitions, which is no measure of its speed.
+// Tracks what a lazily built DFA spends on building transitions. That time is left out when search
+// speed is measured, and a DFA that keeps needing new transitions is abandoned.
 #pragma once
 
 #include <chrono>

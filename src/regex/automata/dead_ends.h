@@ -1,10 +1,10 @@
-// Keeps a series of searches linear. To know that its match is the longest, a search may read far
-// past it, as a|a.*b does on a run of a, and the next search would read all that again. But the
-// threads that ran on past a match led to no other, and never will. So they are noted at
-// checkpoints, and a later scan stops at one where it has no thread that is new.
+// Keeps a series of searches in one text linear. To be sure that its match is the longest, a search
+// may read far past it, as a|a.*b does on a run of a's, and the next search would read all that
+// again. But the NFA states that were active past a match led to no other match, and never will. So
+// they are recorded at checkpoints, and a later scan stops at a checkpoint if it has no new state.
 //
-// Each scan must start no earlier than the end of the match before it. A checkpoint can then be
-// passed at most once for each state of the automaton.
+// Each scan must start no earlier than the end of the previous match. A checkpoint is then passed
+// at most once for each state of the automaton.
 #pragma once
 
 #include <algorithm>

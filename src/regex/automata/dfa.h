@@ -1,8 +1,8 @@
-// A DFA for one fragment of the NFA, built a transition at a time as the subject calls for it, and
-// thrown away when it outgrows its budget. A step is a table lookup, or at worst an NFA pass.
+// A DFA for one fragment of an NFA. Transitions are built as the text needs them, and are all
+// discarded when they exceed a memory budget. A step is a table lookup, or at worst an NFA pass.
 //
-// Constraints depend on the next character, so a match is reported one step late: by the transition
-// out of the position at which it ends.
+// Assertions such as $ depend on the next character, so a match is reported one step late, by the
+// transition that leaves the position where the match ends.
 #pragma once
 
 #include <string>

@@ -1,5 +1,5 @@
-// Answers where fragments of a pattern match in one subject, each with a DFA made on first use.
-// A back reference counts as its superset here.
+// Finds where fragments of a pattern match in a text, using a DFA for each that is built on first
+// use. A back reference is approximated by a pattern that matches everything it could, and more.
 #pragma once
 
 #include <memory>

@@ -1,5 +1,5 @@
-// A pattern as an automaton, and as the tree of parts that says where its submatches fall. Each
-// part is a fragment of the one automaton, which can be run alone and in either direction.
+// Compiles a pattern into an NFA, and into a tree of parts that is used to locate its groups. Each
+// part is a fragment of the NFA that can be run by itself, either forward or backward.
 #pragma once
 
 #include <array>

@@ -1,4 +1,4 @@
-// A pattern as an automaton whose branches have an order, the one in which backtracking tries them.
+// Compiles a pattern into an NFA whose branches are ordered as a backtracking engine tries them.
 #pragma once
 
 #include <vector>

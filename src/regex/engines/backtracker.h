@@ -1,6 +1,6 @@
-// Matches a pattern with back references, by trying the ways to divide the subject among its parts
-// in Tcl's order of preference. The DFAs propose only ends that could be right. Its stacks are on
-// the heap, and as the problem is NP-hard, its work on one subject is limited.
+// Matches patterns that have back references. It tries each way to split the text among the parts
+// of the pattern, in Tcl's order of preference, and uses DFAs to propose only feasible ends. Its
+// stacks are on the heap. The problem is NP-hard, so the work spent on one text is limited.
 #pragma once
 
 #include <set>

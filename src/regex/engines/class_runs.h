@@ -1,6 +1,6 @@
-// Matches a pattern such as [0-9]+, (\w+) or [aeiou], whose matches can be a few bytes apart,
-// without a branch per byte: its matches are the runs of ones in the bits of a vector scan. Only a
-// run that is too long, or that bytes alone cannot judge, is walked through.
+// Matches a single character class, as in [0-9]+, (\w+) or [aeiou], without a branch per byte. A
+// vector scan gives one bit per byte, and the matches are the runs of ones. A run is decoded
+// character by character only if it is too long or if its bytes alone do not decide the match.
 #pragma once
 
 #include <memory>

@@ -1,8 +1,11 @@
-// Most patterns are flat: literals, runs of a class, constraints and flat lookaheads in a row, with
-// groups around some. Given two ways to match such a pattern from one start, taking the later of
-// each boundary gives a third. So one way has every boundary latest; it is the first that plain
-// backtracking finds, and it is Tcl's match with Tcl's submatches. The same holds of the earliest
-// if every quantifier is non-greedy. Runs that nothing after them can overlap are not even retried.
+// A simple backtracking matcher for "flat" patterns, which most patterns are. A flat pattern is a
+// sequence of literals, repeated classes, assertions and flat lookaheads, some of them in groups.
+//
+// Given two ways to match such a pattern from one start, taking the later of each pair of
+// boundaries gives a third. So one way has every boundary as late as possible. Backtracking finds
+// it first, and it is the match that Tcl chooses, with the same groups. The same is true of the
+// earliest boundaries if every quantifier is non-greedy. A repeat that cannot overlap what follows
+// it is never retried.
 #pragma once
 
 #include <map>

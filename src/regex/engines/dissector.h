@@ -1,6 +1,6 @@
-// Finds Tcl's submatches within a known match, for a pattern without back references. From the
-// outside in and from left to right, each part takes the longest or shortest span that leaves the
-// rest a match. A backward pass marks where the rest can start, so no choice is ever undone.
+// Locates the groups within a known match by Tcl's rules, for a pattern without back references.
+// From the outside in and from left to right, each part takes the longest or shortest span that
+// lets the rest match. A backward pass marks where the rest can start, so no choice is ever undone.
 #pragma once
 
 #include <span>

@@ -1,4 +1,4 @@
-// The engine that takes every pattern and subject, and that the others are tested against.
+// The general engine, which handles every Tcl pattern. The faster engines are tested against it.
 #pragma once
 
 #include <span>

@@ -1,9 +1,9 @@
-// Tells when Tcl's submatches are the ones that backtracking finds first within the same span.
+// Decides whether backtracking finds the same groups within a match as Tcl's rules do.
 //
-// Tcl gives each piece of a sequence in turn the longest, or shortest, text that leaves the rest a
-// match. Backtracking does the same if it tries the ends of each piece in just that order, which an
-// exploration of the piece's automaton shows. A repeated group must also divide its text into
-// rounds in one way only, and set all its groups in each.
+// Tcl gives each piece of a sequence in turn the longest (or shortest) text that lets the rest
+// match. Backtracking agrees if it tries the ends of each piece in that order, which is checked by
+// exploring the piece's automaton. A repeated group must also have only one way to split its text
+// into iterations, and must set all its inner groups in every iteration.
 #pragma once
 
 #include "regex/automata/alphabet.h"

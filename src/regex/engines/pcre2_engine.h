@@ -1,8 +1,8 @@
-// Runs with PCRE2 those of Perl's patterns that the tree cannot hold: by its JIT, or where there is
-// none by its interpreter.
+// Runs the Perl patterns that tstr's own engines cannot handle, using PCRE2's JIT if it is
+// available and its interpreter otherwise.
 //
-// PCRE2 limits the work for each start, but not the number of starts. So a long subject is searched
-// a window of starts at a time, and the time that takes has a limit too.
+// PCRE2 limits the work for each start position, but not the number of start positions. So a long
+// text is searched one window of positions at a time, with a limit on the total time.
 #pragma once
 
 #include <array>

@@ -1,7 +1,8 @@
-// Finds a match and its groups in one pass. A state is a list of threads in the order of
-// backtracking, and a transition says which thread each new one came from and which tags it passed.
-// The scan only notes the transitions that tag or reorder threads, a run of the same one as one,
-// and the winning thread is then traced back through them.
+// A DFA that finds a match and its groups in one pass. A state is a list of NFA threads in
+// backtracking order. A transition records which thread each new one came from, and which tags
+// (group boundaries) it passed. The scan logs only transitions that tag or reorder threads, with
+// one entry for a run of the same transition, and then traces the winning thread back through the
+// log.
 #pragma once
 
 #include <array>

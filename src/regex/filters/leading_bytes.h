@@ -1,4 +1,4 @@
-// From the characters of a pattern to the bytes that a vector scan can look for.
+// Works out which bytes can appear at each of the first offsets of a match, for vector scans.
 #pragma once
 
 #include <algorithm>

@@ -1,8 +1,8 @@
-// Finds the lines that hold a match, with no span and no groups: it leaves a line at the first
-// accepting state. A step of a DFA waits for the load of the one before, so four stretches of the
-// text are read at once, by bytes and with no branch but one for all that is out of the ordinary.
+// A DFA that finds which lines contain a match, but not where. It leaves a line at the first
+// accepting state. Each step of a DFA waits for the previous table lookup, so four parts of the
+// text are read at once, byte by byte, with a single branch for all the special cases.
 //
-// It runs a pattern without its lookaheads and back references, and may then find too many lines.
+// It ignores lookaheads and approximates back references, so it may then report too many lines.
 #pragma once
 
 #include <array>

@@ -1,6 +1,6 @@
-// Keeps to the fastest of several ways to do the same work on blocks of lines. Which that is
-// depends on the text more than any estimate can tell, so each rival is timed on a small part now
-// and then: after ever longer waits, in proportion to what its last trial cost.
+// Picks the fastest of several strategies for processing blocks of lines. That depends too much on
+// the text to be predicted, so each strategy is timed now and then on a small sample. The wait
+// before a strategy's next trial grows each time, in proportion to the cost of its last trial.
 #pragma once
 
 #include <functional>

@@ -1,6 +1,6 @@
-// Rules out lines with a vector scan for a few bytes that every match must hold, one of several if
-// the pattern has branches. They may lie anywhere in a match, as only its line is wanted, and they
-// are chosen by how rare they are in a sample of the very text.
+// Rules out lines with a vector scan for a few bytes that every match must contain (or one of
+// several sets, if the pattern has alternatives). The bytes can be anywhere in the match, because
+// only the line is wanted. They are chosen by how rare they are in a sample of the actual input.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Bracket expressions: [a-z], [^[:space:]], [[.hyphen.]].
+// Parses bracket expressions, such as [a-z], [^[:space:]] and [[.hyphen.]].
 #pragma once
 
 #include "regex/syntax/cursor.h"

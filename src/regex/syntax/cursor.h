@@ -1,4 +1,4 @@
-// A position in the text of a pattern, which can fail with a message that points at a place.
+// A read position in the text of a pattern. Its error messages point at the offending character.
 #pragma once
 
 #include <string_view>

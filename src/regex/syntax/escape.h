@@ -1,4 +1,4 @@
-// The backslash escapes of an ARE.
+// Parses the backslash escapes of Tcl's advanced regular expressions (AREs).
 #pragma once
 
 #include <variant>

@@ -1,4 +1,5 @@
-// Tcl's regular expressions, in all four flavors, from text to tree.
+// Parses a regular expression into a tree. It accepts Perl's syntax and Tcl's four flavors:
+// advanced (ARE), extended (ERE), basic (BRE) and literal.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,4 @@
-// The tree that the parser makes and that every engine reads.
+// The syntax tree of a regular expression, which the parsers build and every engine reads.
 #pragma once
 
 #include <cstdint>

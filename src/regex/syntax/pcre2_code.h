@@ -1,4 +1,4 @@
-// A pattern as PCRE2 has compiled it.
+// Compiles a pattern with PCRE2, and reports its errors.
 #pragma once
 
 #define PCRE2_CODE_UNIT_WIDTH 8

@@ -1,6 +1,6 @@
-// Perl's patterns. PCRE2 decides what is valid. The regular part of the language is also read into
-// the tree, so that the other engines can run it; the rest is widened there, so that they can still
-// rule text out.
+// Parses Perl patterns. PCRE2 decides what is valid, and the pattern is then also parsed into a
+// tree so that tstr's own engines can run it. A feature that the tree cannot express is replaced by
+// something that matches more, so that those engines can still rule out text.
 #pragma once
 
 #include "regex/syntax/parser.h"

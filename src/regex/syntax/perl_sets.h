@@ -1,4 +1,4 @@
-// What stands for one character in a pattern of Perl's that PCRE2 has accepted.
+// Parses the single-character items (literals, escapes and brackets) of a valid Perl pattern.
 #pragma once
 
 #include "regex/syntax/cursor.h"

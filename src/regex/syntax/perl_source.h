@@ -1,4 +1,5 @@
-// The switches of a step, put into what PCRE2 is given: as options, or else by respelling.
+// Expresses the Syntax options for PCRE2, as flags if possible and otherwise by rewriting the
+// pattern.
 #pragma once
 
 #include "regex/syntax/parser.h"

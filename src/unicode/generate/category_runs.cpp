@@ -1,4 +1,4 @@
-// A step of the build: writes the definitions for category_runs.h to the file that it is given.
+// A program that the build runs to generate the tables declared in category_runs.h.
 #include <unicode/uchar.h>
 
 #include <fstream>
