@@ -29,7 +29,7 @@ std::optional<std::string> value_in(Transaction& transaction, std::string_view n
   return std::string(select.bytes(0));
 }
 
-/// Reads only the stretch of the index that starts with the pattern's literal prefix.
+/// Reads only the part of the index that starts with the pattern's literal prefix.
 void visit_matching(Transaction& transaction, std::string_view pattern,
                     const Array::Visitor& visit) {
   Glob glob(pattern);
@@ -113,7 +113,7 @@ void Array::for_each(std::string_view pattern, const Visitor& visit) const {
 }
 
 void Array::set(Elements elements) const {
-  // In order, each page of the index is filled once.
+  // Inserting in sorted order fills each page of the index only once.
   std::stable_sort(elements.begin(), elements.end(),
                    [](const auto& a, const auto& b) { return a.first < b.first; });
   transact(path_, Access::kCreate, [&](Transaction& transaction) {

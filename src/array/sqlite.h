@@ -20,7 +20,7 @@ struct Release {
 /// Closing it rolls back what was not committed.
 class Database {
  public:
-  /// The file must exist, and be no symbolic link.
+  /// The file must exist, and must not be a symbolic link.
   explicit Database(const std::string& path);
 
   void execute(const std::string& script);
@@ -37,7 +37,7 @@ class Statement {
  public:
   Statement(Database& database, std::string_view sql);
 
-  /// Starts it afresh. Texts are bound as blobs, and must outlive the rows.
+  /// Resets the statement and binds its parameters. Strings are bound as blobs and are not copied.
   Statement& with(const auto&... parameters) {
     reset();
     [[maybe_unused]] int index = 0;

@@ -29,7 +29,7 @@ int64_t pragma(sqlite::Database& database, std::string_view name) {
   return statement.integer(0);
 }
 
-/// SQLite takes whatever has the name of a side file for its own, and deletes it.
+/// SQLite assumes that a file with the name of one of its journals is its own, and deletes it.
 void check_side_files(const std::string& target) {
   // A journal starts with zeros until it is synced.
   static constexpr std::array<std::array<std::string_view, 3>, 2> kSuffixAndStarts{{
@@ -77,7 +77,7 @@ bool Transaction::lock_file() {
       if (access_ != Access::kCreate && (error.number() == ENOENT || error.number() == ENOTDIR))
         return false;
       if (was_missing_ || flags == O_RDONLY) throw;
-      // That it cannot be written matters only if it is an array.
+      // Being read-only matters only if the file turns out to be an array.
       write_error_ = error.number();
       continue;
     }
@@ -103,7 +103,7 @@ void Transaction::begin() {
   const std::string target = follow_links(path_);
   check_side_files(target);
   sqlite::Database& database = database_.emplace(target);
-  // Without spilling, the header is the first thing written, so even a killed creation is known.
+  // Without cache spilling the header is written first, so even a half-created array is recognized.
   database.execute(access_ == Access::kRead ? "BEGIN"
                                             : "PRAGMA cache_spill = OFF; BEGIN IMMEDIATE");
   const int64_t version = pragma(database, "user_version");
@@ -124,7 +124,7 @@ void Transaction::begin() {
 
 void Transaction::commit() {
   database_->execute("COMMIT");
-  // SQLite skips a write that changes nothing, and make would then run that recipe for ever.
+  // SQLite skips a write that changes nothing, and make would then rerun the recipe every time.
   if (access_ == Access::kCreate) futimens(file_.descriptor(), nullptr);
   if (access_ == Access::kSearch)
     futimens(file_.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());

@@ -12,7 +12,7 @@ namespace tstr {
 
 enum class Access : uint8_t {
   kRead,
-  kSearch,  ///< Writes only a search's place, and so keeps the modification time.
+  kSearch,  ///< Writes only a search's position, and so keeps the modification time.
   kChange,
   kCreate,  ///< As kChange, and makes the array if there is none.
 };

@@ -57,8 +57,7 @@ void LineSearcher::run(std::optional<Race>& race, size_t ways, std::string_view 
   if (!race) race.emplace(ways);
   race->run(lines, [&](size_t way, std::string_view part) -> std::optional<Clock::duration> {
     const Clock::duration before = time_setting_up();
-    // Reading in one pass is no other way if the Searcher does so anyhow, and slow for the exact
-    // engine.
+    // A single pass is nothing new if the Searcher has no shortcuts, and is slow with ExactEngine.
     const bool is_futile =
         !kWays[way].tries_starts &&
         (!searcher_.has_shortcuts() || !Program::can_run(searcher_.pattern().root));
@@ -69,7 +68,7 @@ void LineSearcher::run(std::optional<Race>& race, size_t ways, std::string_view 
 }
 
 void LineSearcher::find_lines(std::string_view lines, std::vector<std::string_view>& found) {
-  // The DFA does better whatever a Searcher could do in one pass.
+  // Skip the one-pass strategies, because LineDfa is always faster than they are.
   run(for_lines_, kWays.size() / 2, lines, [&](const Way& way) {
     Searcher& searcher = searcher_for(way);
     for (const std::string_view stretch : left_) {

@@ -18,7 +18,7 @@ class LineSearcher {
   struct Way {
     bool by_clue = false;
     bool by_dfa = false;
-    bool tries_starts = true;  ///< Whether the Searcher may, or must read on in one pass.
+    bool tries_starts = true;  ///< If false, the Searcher must read the text in one pass.
   };
   static constexpr std::array<Way, 8> kWays{{
       {false, false, true},
@@ -31,7 +31,7 @@ class LineSearcher {
       {true, false, false},
   }};
 
-  /// With a `way`, it keeps to that for as long as it can.
+  /// If `way` is given, that entry of kWays is used whenever possible.
   explicit LineSearcher(const Pattern& pattern, std::optional<size_t> way = std::nullopt);
   LineSearcher(const LineSearcher&) = delete;
   LineSearcher& operator=(const LineSearcher&) = delete;
@@ -41,7 +41,7 @@ class LineSearcher {
   void find_lines(std::string_view lines, std::vector<std::string_view>& found);
 
   using Visit = std::function<void(Searcher& searcher, std::string_view stretch)>;
-  /// Visits, in order, stretches of whole lines outside which nothing matches.
+  /// Visits ranges of whole lines in order. There are no matches outside these ranges.
   void for_each_stretch(std::string_view lines, const Visit& visit);
 
  private:
@@ -50,7 +50,7 @@ class LineSearcher {
   bool filter(const Way& way, std::string_view lines);
   Searcher& searcher_for(const Way& way);
   Clock::duration time_setting_up() const;
-  /// Calls `make`, and counts its time as that.
+  /// Calls `make`, and counts its time as setup time.
   void set_up(auto make);
 
   Searcher searcher_;

@@ -15,13 +15,13 @@ namespace tstr::regex {
 
 class Replacement {
  public:
-  /// A reference past `groups` stands for nothing.
+  /// A reference to a group number above `groups` expands to nothing.
   static Replacement parse(std::string_view spec, size_t groups);
   /// Fails on a group that the pattern lacks.
   static Replacement parse_perl(std::string_view spec, const Parsed& parsed);
   static Replacement literal(std::string_view text);
 
-  /// All its own text, without the references.
+  /// The literal text, without the group references.
   std::string_view text() const {
     return std::string_view(text_).substr(0, text_.size() - Buffer::kSlack);
   }

@@ -26,7 +26,7 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
       only_at_start_(engines.prefilter && is_anchored_to_start(pattern_)),
       groups_(pattern_.groups + 1) {
   if (!pattern_.perl || pattern_.perl->fidelity != PerlSource::Fidelity::kWider) {
-    // It cannot look for a match that is not empty.
+    // DirectMatcher cannot be told to skip an empty match, which Perl's rules can require.
     const bool suits_direct =
         !pattern_.perl || pattern_.root.min_length > 0 || !pattern_.root.contents.shortest;
     if (engines.class_runs) class_runs_ = ClassRuns::compile(pattern_);
@@ -93,14 +93,14 @@ bool Searcher::try_starts(size_t& from) {
       if (from == kNowhere) return true;
     } else {
       if (run_automaton(from, TaggedDfa::Start::kHere)) return true;
-      // PCRE2 keeps to no one start.
+      // PCRE2 has already tried all the later starts too.
       from = pcre2_is_bound_ ? starts_end_ : subject_.after(from);
     }
   }
   return false;
 }
 
-/// It spends the fuel for what it reads.
+/// Subtracts the bytes that it reads from the fuel.
 bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
   if (tries_tagged_ && !needs_pcre2_) {
     if (!tagged_) tagged_ = std::make_unique<TaggedDfa>(pattern_);
@@ -121,8 +121,8 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
   return found;
 }
 
-/// Whether the tree matches, as it does in every record that the pattern matches. It may start at
-/// a lookbehind, and so it is searched from the start.
+/// Whether the approximate tree matches. If not, the Perl pattern cannot match either. The tree may
+/// include a leading lookbehind, so the search begins at the start of the subject.
 bool Searcher::tree_matches() {
   ExactEngine engine(pattern_);
   engine.bind(subject_);

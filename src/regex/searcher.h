@@ -24,7 +24,7 @@ namespace tstr::regex {
 class ExactEngine;
 class Pcre2Engine;
 
-/// The engines that may be used beside the exact one, or PCRE2.
+/// Which optional engines may be used. ExactEngine and PCRE2 are always available.
 struct Engines {
   bool class_runs = true;
   bool direct = true;
@@ -42,7 +42,7 @@ class Searcher {
 
   const Pattern& pattern() const { return pattern_; }
 
-  /// Whether it may do other than read on in one pass of an automaton.
+  /// Whether it can use anything other than a single pass of an automaton.
   bool has_shortcuts() const { return tries_starts_ || class_runs_; }
   Clock::duration building_time() const;
 
@@ -53,16 +53,16 @@ class Searcher {
     return is_packed_ ? unpacked(search(packed_.packed_offset(from))) : search(from);
   }
 
-  /// The match that `-all` takes after one that is empty. Tcl moves one character on, while Perl
-  /// first looks for a longer match in the same place.
+  /// Finds the next match after an empty one. Tcl moves forward one character, while Perl first
+  /// looks for a longer match at the same position.
   Span find_after_empty(const Subject& subject, size_t at);
 
-  /// Of the last match. Submatches are worked out only when one is asked for.
+  /// Returns a group of the last match. The groups are located only when one is requested.
   Span group(size_t number) {
     return is_packed_ ? unpacked(found_group(number)) : found_group(number);
   }
 
-  /// Calls `visit(match)` for each match that `-all` finds, while it returns true.
+  /// Calls `visit(match)` for each non-overlapping match, while it returns true.
   void for_each(const Subject& subject, auto visit) {
     if (class_runs_ && subject.origin == 0 && !pattern_.takes_any_line_end &&
         class_runs_->suits(subject.text)) {

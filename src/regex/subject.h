@@ -12,7 +12,7 @@ namespace tstr::regex {
 
 constexpr size_t kNowhere = std::string_view::npos;
 
-/// Byte offsets. A group that took no part is nowhere.
+/// A range of byte offsets. Both are kNowhere for a group that did not take part in the match.
 struct Span {
   size_t begin = kNowhere;
   size_t end = kNowhere;
@@ -25,7 +25,7 @@ struct Span {
   bool operator==(const Span&) const = default;
 };
 
-/// All that a constraint can know of the character on one side.
+/// Everything that an assertion needs to know about the character on one side of a position.
 enum class Side : uint8_t { kEdge, kNewline, kWord, kOther };
 
 inline Side side_of(char32_t code, CharClass word_class) {
@@ -66,7 +66,7 @@ struct Subject {
     return at + (at < text.size() ? utf8::decode(text, at).size : 1);
   }
 
-  /// Whether the text of `group` stands again at `at`, which moves over as much as agrees.
+  /// Whether the text of `group` appears again at `at`. Advances `at` over the part that matches.
   bool repeats(Span group, size_t& at, bool nocase) const {
     if (!group.found() || (!nocase && group.size() > text.size() - at)) return false;
     for (size_t original = group.begin; original < group.end;) {

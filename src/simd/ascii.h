@@ -28,7 +28,7 @@ constexpr unsigned digit_value(char c) {
 /// The digit for the low four bits of `value`.
 constexpr char hex_digit(uint32_t value) { return "0123456789abcdef"[value & 0xF]; }
 
-/// The name of a variable that `text` starts with, as a shell reads it. It may be empty.
+/// The shell variable name at the start of `text`. It may be empty.
 constexpr std::string_view leading_name(std::string_view text) {
   size_t size = 0;
   while (size < text.size() && (is_alnum(text[size]) || text[size] == '_')) ++size;

@@ -18,7 +18,7 @@ class Fingerprint {
 
   constexpr explicit Fingerprint(const ByteSet& first) : probes_{Probe::of(first, 0)}, count_(1) {}
 
-  /// `bytes[i]` holds what can stand at offset i. There is at least one.
+  /// `bytes[i]` is the set of bytes that can appear at offset i. `bytes` must not be empty.
   explicit Fingerprint(std::span<const ByteSet> bytes);
 
   explicit Fingerprint(const Buckets& buckets)
@@ -26,7 +26,7 @@ class Fingerprint {
   /// For text that starts with one of `literals`, none of them empty.
   static Fingerprint of_literals(std::span<const std::string_view> literals);
 
-  /// Sets a bit for each position of `text` at which it holds.
+  /// Sets a bit for each position of `text` that passes the test.
   void mark(const char* text, std::span<uint64_t> bits) const {
     if (buckets_) return kernels().probe_buckets(*buckets_, text, bits);
     kernels().probe(probes(), text, bits);
@@ -35,13 +35,13 @@ class Fingerprint {
   /// The greatest offset that is probed.
   size_t reach() const { return reach_; }
 
-  /// The share of positions at which it is expected to hold in ordinary text.
+  /// The fraction of positions in ordinary text that are expected to pass the test.
   double density() const;
 
  private:
   std::span<const Probe> probes() const { return {probes_.data(), count_}; }
 
-  std::optional<Buckets> buckets_;  // In place of the probes.
+  std::optional<Buckets> buckets_;  // If set, it is used instead of the probes.
   std::array<Probe, kMostProbes> probes_{};
   size_t count_ = 0;
   size_t reach_ = 0;

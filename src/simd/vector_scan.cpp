@@ -115,7 +115,7 @@ void probe_buckets(const Buckets& given, const char* text, std::span<uint64_t> b
 size_t count(std::string_view text, char byte) {
   size_t total = 0;
   size_t at = 0;
-  // Each lane counts for itself, as far as a byte can.
+  // Each lane keeps its own count, and the counts are added up before a byte can overflow.
   for (constexpr size_t kRound = 64 * kLanes; at + kRound <= text.size(); at += kRound) {
     Bytes even = all(0);
     Bytes odd = all(0);
@@ -163,7 +163,7 @@ size_t valid_utf8(const char* text, size_t size) {
   for (; at + kLanes <= size; at += kLanes) {
     const Bytes bytes = load(text + at);
     const Bytes before = load(text + at - 1);
-    // A continuation byte stands exactly where one of the last three bytes calls for it.
+    // A continuation byte must appear exactly where one of the last three bytes calls for it.
     const Mask called_for = hn::Or(hn::Or(above(before, 0xBF), above(load(text + at - 2), 0xDF)),
                                    above(load(text + at - 3), 0xEF));
     Mask wrong = hn::Xor(called_for, is(hn::And(bytes, all(0xC0)), 0x80));

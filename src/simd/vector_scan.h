@@ -14,14 +14,14 @@
 
 namespace tstr {
 
-/// Holds at a position if the byte `offset` further on is in `bytes`.
+/// Tests whether the byte at `offset` from a position is in `bytes`.
 struct Probe {
   ByteSet bytes;
   size_t offset = 0;
-  /// If set, the bytes are just those that give the second with the bits of the first set.
+  /// If set, a byte is in the set exactly when (byte | first) == second.
   std::optional<std::pair<uint8_t, uint8_t>> masked;
 
-  /// Notes `masked` if it can: for one byte, say, or the two cases of a letter.
+  /// Sets `masked` if possible, such as for a single byte or the two cases of a letter.
   static constexpr Probe of(const ByteSet& bytes, size_t offset) {
     size_t count = 0;
     uint8_t any = 0;
@@ -38,8 +38,8 @@ struct Probe {
 };
 constexpr size_t kMostProbes = 3;
 
-/// Eight alternatives, a bit each, of four evenly spaced bytes. A byte is judged by its two halves
-/// apart, which lets more through than was put in, but takes one shuffle for all eight.
+/// Tests four evenly spaced bytes against eight alternatives, with one bit for each. The two halves
+/// of a byte are looked up separately, which allows false hits but tests all eight in one shuffle.
 struct Buckets {
   static constexpr size_t kCount = 8;
   static constexpr size_t kBytes = 4;
@@ -56,24 +56,24 @@ struct Buckets {
   std::array<std::array<uint8_t, 16>, kBytes> high{};
 };
 
-/// One width's loops.
+/// The loops for one vector width.
 struct Kernels {
   std::string_view name;
-  /// Sets bit i of `bits` where all probes hold at text + i, for 64 positions a word. The caller
-  /// sees to it that every probed byte can be read.
+  /// Sets bit i of `bits` if all probes pass at text + i, with 64 positions in each word. The
+  /// caller must ensure that every probed byte can be read.
   void (*probe)(std::span<const Probe> probes, const char* text, std::span<uint64_t> bits);
-  /// The same where some bucket holds.
+  /// The same, for the positions where any bucket passes.
   void (*probe_buckets)(const Buckets& buckets, const char* text, std::span<uint64_t> bits);
   size_t (*count)(std::string_view text, char byte);
   size_t (*ascii_prefix)(std::string_view text);
   /// Copies `text`, swapping the case of the 26 letters from `first_letter`.
   void (*swap_case)(std::string_view text, char first_letter, char* out);
-  /// How many bytes are seen to hold no UTF-8 error; it may stop early, and inside a character.
-  /// Three valid bytes must precede `text`.
+  /// Returns the size of a prefix that has no UTF-8 errors. It may stop early, even inside a
+  /// character. Three valid bytes must precede `text`.
   size_t (*valid_utf8)(const char* text, size_t size);
 };
 
-/// Those that this processor can run, widest first. The last uses no vectors.
+/// The versions that this processor can run, widest first. The last uses no vectors.
 std::vector<const Kernels*> supported_kernels();
 
 inline const Kernels& kernels() {

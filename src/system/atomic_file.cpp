@@ -36,7 +36,7 @@ File create(const std::string& path, mode_t mode) {
   }
 }
 
-/// Puts back whatever has a name now, or nothing, unless the change to that name is kept.
+/// Restores a path to its current file (or to having none) when destroyed, unless keep() is called.
 class Undo {
  public:
   explicit Undo(std::string path) : path_(std::move(path)) {
@@ -90,7 +90,7 @@ void AtomicFile::write(std::string_view bytes) {
 }
 
 void AtomicFile::start_new_file() {
-  // A rename would go through whatever the file's own mode, and for root nothing is read-only.
+  // A rename would succeed regardless of the file's mode, and root can write to any file.
   if (old_ && respects_mode_ && (status_.st_mode & 0222) == 0)
     fail("it is read-only; chmod u+w allows the change");
   if (old_ && respects_mode_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
@@ -239,7 +239,7 @@ void AtomicFile::back_up(const std::string& path, bool must_copy) const {
   });
   if (copy) {
     copy_old_bytes(static_cast<size_t>(status_.st_size), copy);
-    // Whoever rewrites a file may well be unable to give the copy its owner.
+    // A user who rewrites someone else's file may be unable to give the copy the same owner.
     if (!rewrites_ || status_.st_uid == geteuid() || geteuid() == 0) copy_attributes(copy);
     futimens(copy.descriptor(), std::array{status_.st_atim, status_.st_mtim}.data());
     copy.sync();

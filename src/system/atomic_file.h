@@ -17,8 +17,9 @@ namespace tstr {
 
 enum class ReplaceMethod : uint8_t {
   kByRename,
-  kByRenameWhateverItsMode,  ///< As sed does.
-  /// The new content is made aside and copied over the old. If that fails, it is kept and named.
+  kByRenameWhateverItsMode,  ///< Replaces even a read-only file, as sed does.
+  /// Writes a temporary file and copies it over the old content. If the copy fails, the temporary
+  /// file is kept, and the error gives its name.
   kByRewriting,
 };
 
@@ -31,15 +32,15 @@ class AtomicFile {
   AtomicFile(const std::string& name, ReplaceMethod replace_method);
 
   const std::string& name() const { return name_; }
-  /// Where the name leads, through symbolic links.
+  /// The file's path after following symbolic links.
   const std::string& path() const { return path_; }
 
   void write(std::string_view bytes);
 
-  /// After the last write. Returns whether the new content differs from the old, and if so starts
-  /// putting it on the disk.
+  /// Call this after the last write. Returns whether the new content differs from the old, and if
+  /// so starts flushing it to disk.
   bool prepare();
-  /// Waits for that. It takes far less time if many files were prepared first.
+  /// Waits for the flush to finish. This is much faster if many files were prepared first.
   void sync();
 
   /// How many hard links the old file has.
@@ -50,12 +51,12 @@ class AtomicFile {
   bool is_undisturbed() const;
   void check_undisturbed() const;
 
-  /// For use after prepare() has returned true. `other_names` are hard links to the old file that
-  /// are to be links to the new. If `backup_name` is set, each name gets a backup.
+  /// Call this after prepare() has returned true. `other_names` are hard links to the old file that
+  /// should become links to the new one. If `backup_name` is set, each name gets a backup.
   void commit(std::span<const std::string> other_names, const BackupName& backup_name,
               ChangedDirectories& directories);
 
-  /// Keeps the old content under another path. It must be a copy if the file is to stay.
+  /// Saves the old content at `path`. Set `must_copy` if the file is not going to be replaced.
   void back_up(const std::string& path, bool must_copy = false) const;
 
  private:

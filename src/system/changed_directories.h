@@ -11,7 +11,7 @@ namespace tstr {
 class ChangedDirectories {
  public:
   void add_directory_of(const std::string& path);
-  /// Tries them all, and then fails for the first that could not be synced.
+  /// Syncs every directory, and then reports the first failure, if any.
   void sync() const;
 
  private:

@@ -9,7 +9,7 @@ namespace tstr {
 
 class ContentComparer {
  public:
-  /// Takes from the front of `bytes` in stretches, while they agree.
+  /// Removes chunks from the front of `bytes` for as long as they equal the file's next bytes.
   void take_agreeing(const File& file, std::string_view& bytes) {
     constexpr size_t kLargestRead = size_t{256} << 10;
     while (!bytes.empty()) {

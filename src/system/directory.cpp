@@ -15,7 +15,7 @@ DirectoryItem::Type type_of(DIR* directory, const dirent& entry) {
   bool is_file = entry.d_type == DT_REG;
   bool is_directory = entry.d_type == DT_DIR;
   struct stat status {};
-  // Some file systems do not say. If it cannot be asked either, opening it will tell why.
+  // Some file systems do not report the type. If stat fails too, opening the file will show why.
   if (entry.d_type == DT_UNKNOWN) {
     is_file = fstatat(dirfd(directory), entry.d_name, &status, AT_SYMLINK_NOFOLLOW) != 0 ||
               S_ISREG(status.st_mode);

@@ -14,7 +14,7 @@ struct DirectoryItem {
   Type type;  ///< A symbolic link is kOther.
 };
 
-/// In byte order of the names. Throws SystemError.
+/// Returns the entries sorted bytewise by name. Throws SystemError.
 std::vector<DirectoryItem> list_directory(const std::string& path);
 
 bool is_directory(const std::string& path);

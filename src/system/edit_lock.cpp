@@ -19,13 +19,13 @@ EditLock::EditLock(const std::string& path) {
     } catch (const SystemError&) {
       return;  // Whoever goes on to read the file reports it.
     }
-    // The run before may have put another file in its place.
+    // The previous holder of the lock may have replaced the file.
     struct stat named {};
     lock_ = platform::try_to_lock_for_edit(file_);
     if (lock_ && (stat(path.c_str(), &named) != 0 || is_same_file(named, file_.status()))) return;
     lock_.reset();
     file_ = File();
-    // Two runs that saw each other must not come back together.
+    // The delay is random so that two processes that collided do not retry at the same time.
     std::this_thread::sleep_for(std::chrono::microseconds(random() % pause));
   }
 }

@@ -9,8 +9,8 @@ namespace tstr {
 
 class EditLock {
  public:
-  /// Waits for other runs. It locks nothing if there is no file, or its file system has no locks.
-  /// To hold two at once could deadlock.
+  /// Waits for the lock. It locks nothing if the file is missing or its file system has no locks.
+  /// Holding two of these at once could deadlock.
   explicit EditLock(const std::string& path);
 
  private:

@@ -12,7 +12,7 @@
 namespace tstr {
 namespace {
 
-/// Repeats `call` until it is done. A parent may have left a shared descriptor non-blocking.
+/// Retries `call` if it is interrupted or would block. An inherited descriptor can be non-blocking.
 size_t persist(std::string_view what, pollfd readiness, auto call) {
   while (true) {
     const ssize_t result = call();

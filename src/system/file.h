@@ -15,7 +15,7 @@ namespace tstr {
 /// A system call failed.
 class SystemError : public Error {
  public:
-  /// The message is `what`, if there is one, and the system's words for `number`.
+  /// The message is `what`, if it is not empty, followed by the system's message for `number`.
   SystemError(std::string_view what, int number);
   int number() const { return number_; }
 
@@ -27,7 +27,7 @@ inline bool is_same_file(const struct stat& a, const struct stat& b) {
   return a.st_dev == b.st_dev && a.st_ino == b.st_ino;
 }
 
-/// An open descriptor. Its calls outlast interruptions and short writes, and throw SystemError.
+/// An open descriptor. Its methods retry interrupted calls and short writes, and throw SystemError.
 class File {
  public:
   File() = default;
@@ -37,7 +37,7 @@ class File {
   ~File();
 
   static File open(const std::string& path, int flags, mode_t mode = 0);
-  /// A descriptor of its own for a stream that is already open.
+  /// Returns a new descriptor for a stream that is already open.
   static File duplicate(int descriptor);
 
   int descriptor() const { return descriptor_; }
@@ -50,14 +50,14 @@ class File {
   size_t read_at(size_t offset, std::span<char> into) const;
   void write(std::string_view bytes) const;
 
-  /// Waits until what was written is on the disk, if the file system can say.
+  /// Waits until the written data is on disk, if the file system supports that.
   void sync() const;
   /// Some file systems report a failed write only here.
   void close();
 
   /// Whether a read would not have to wait.
   bool is_ready() const;
-  /// Waits until this or `other` can be read. Returns whether `other` cannot.
+  /// Waits until this file or `other` is readable. Returns false if `other` is readable.
   bool wait_unless(const File& other) const;
 
  private:

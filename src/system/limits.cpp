@@ -13,7 +13,7 @@
 namespace tstr {
 namespace {
 
-/// Empty if it cannot be read.
+/// Returns the first 4 KiB of a file, or an empty string if it cannot be opened.
 std::string small_file(const std::string& path) {
   const File file(open(path.c_str(), O_RDONLY | O_CLOEXEC));
   std::string text(4096, '\0');
@@ -34,7 +34,7 @@ std::optional<size_t> processors_in(const std::string& limit) {
 
 std::optional<size_t> processor_quota(const std::string& membership, const std::string& root) {
   std::optional<size_t> least;
-  // Each line is NUMBER:CONTROLLERS:PATH, and that of version 2 names no controllers.
+  // Each line is NUMBER:CONTROLLERS:PATH. The line for cgroup version 2 names no controllers.
   for (size_t at = 0, end = 0; (end = membership.find('\n', at)) != std::string::npos;
        at = end + 1) {
     const size_t first = membership.find(':', at) + 1;

@@ -62,7 +62,7 @@ DirectoryEntry entry_of(const std::string& path) {
 }
 
 File open_if_stream(const std::string& path) {
-  // The kernel has the say on which links may be followed; reading them takes no permission.
+  // Let the kernel decide if the links may be followed, since reading them needs no permission.
   struct stat status {};
   const bool exists = stat(path.c_str(), &status) == 0;
   if (!exists && (errno == EACCES || errno == ELOOP)) throw SystemError("", errno);

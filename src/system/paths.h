@@ -19,7 +19,8 @@ std::string directory_of(const std::string& path);
 using DirectoryEntry = std::tuple<dev_t, ino_t, std::string>;
 DirectoryEntry entry_of(const std::string& path);
 
-/// Devices, pipes and open descriptors cannot be replaced, only written to. Others give no file.
+/// Opens `path` for writing if it is a device, a pipe or an open descriptor, which cannot be
+/// replaced. Otherwise returns a File that is not open.
 File open_if_stream(const std::string& path);
 
 }  // namespace tstr

@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// Returns those that were blocked before.
+/// Blocks all signals, and returns the previous signal mask.
 inline sigset_t block_signals() {
   sigset_t all;
   sigset_t before;
@@ -16,7 +16,7 @@ inline sigset_t block_signals() {
   return before;
 }
 
-/// While it lasts, a signal waits.
+/// Delays all signals for as long as it exists.
 class SignalsHeld {
  public:
   SignalsHeld() = default;

@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// For a process that is about to end without unwinding. No temporary file can be made after it.
+/// Call this before exiting without unwinding. No temporary file can be created afterward.
 void remove_temporary_files();
 
 bool is_temporary_name(std::string_view name);
@@ -15,8 +15,8 @@ bool is_temporary_name(std::string_view name);
 /// TMPDIR, or else /tmp, with a slash at the end.
 std::string temporary_directory();
 
-/// A name beside a target, for a file that is to replace it. Until then the file is removed by the
-/// destructor, and by any catchable signal that ends the process.
+/// A file in the same directory as the target that it will replace. Until it does, it is removed by
+/// the destructor, and by any catchable signal that ends the process.
 class TemporaryFile {
  public:
   /// `create(path)` makes the file, and fails if the name is taken.
@@ -28,7 +28,7 @@ class TemporaryFile {
   const std::string& target() const { return target_; }
   const std::string& path() const { return path_; }
   void replace_target();
-  /// From here on nothing removes it.
+  /// Prevents the file from being removed.
   void keep();
 
  private:

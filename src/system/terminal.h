@@ -7,13 +7,13 @@ namespace tstr {
 
 enum class ColorMode : uint8_t { kAuto, kAlways, kNever };
 
-/// NO_COLOR has its say too.
+/// In automatic mode, color is used on a terminal unless NO_COLOR is set.
 bool uses_color(ColorMode when, bool is_terminal);
 
-/// `code` is the terminal's, such as 31 for red.
+/// Wraps `text` in an ANSI escape sequence if `color` is true. `code` is 31 for red, for example.
 std::string painted(bool color, std::string_view code, std::string_view text);
 
-/// Open to read and write. No file if there is none.
+/// Opens the terminal for reading and writing. The File is not open if there is no terminal.
 File open_terminal();
 
 }  // namespace tstr

@@ -112,7 +112,7 @@ void KeywordAutomaton::run(std::string_view text, std::span<uint32_t> states) co
     }
     return state;
   };
-  // Each step waits for a load from the table. Several stretches at once overlap those waits.
+  // Each step waits for a load from the table. Scanning several chunks at once overlaps the waits.
   constexpr size_t kLanes = 8;
   const size_t stretch = states.size() >= 4 * kLanes * longest_size_ ? states.size() / kLanes : 0;
   uint32_t state = state_at(states.size());

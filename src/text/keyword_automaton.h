@@ -19,7 +19,7 @@ class KeywordAutomaton {
  public:
   static constexpr uint32_t kNoKey = UINT32_MAX;
 
-  /// No key is empty. Of equal keys, the first counts. The budget is in bytes.
+  /// No key may be empty. If keys are equal, the first is reported. `row_budget` is in bytes.
   explicit KeywordAutomaton(std::span<const std::string> keys,
                             std::optional<size_t> row_budget = std::nullopt);
 

@@ -17,8 +17,8 @@ namespace tstr {
 
 struct KeywordOptions {
   Folding folding = Folding::kNone;
-  bool longest = false;      ///< Of keys that start together the longest wins, not the first.
-  bool whole_words = false;  ///< No word character may stand just before or after a key.
+  bool longest = false;      ///< If keys start at the same place, prefer the longest to the first.
+  bool whole_words = false;  ///< A key must not have a word character next to it.
   CharClass word_class = CharClass::kWord;
 };
 
@@ -37,7 +37,7 @@ class Keywords {
   /// No key is empty.
   Keywords(std::vector<std::string> keys, KeywordOptions options, Method method = Method::kBest);
 
-  /// How far from its start a hit can depend on the subject, in bytes.
+  /// How many bytes of input, from the start of a hit, can affect that hit.
   size_t reach() const { return compiled_->reach; }
 
   /// Calls `visit(hit)` for each hit from byte `from` on, from left to right without overlap, for
@@ -80,7 +80,7 @@ class Keywords {
     std::optional<Fingerprint> fingerprint;
     std::array<uint32_t, 256> first_key{};
     std::vector<uint32_t> next_key;
-    // Otherwise. `preferred` is the winner where a key is the longest to start.
+    // For the automaton. `preferred[key]` is the key to report where `key` is the longest match.
     std::optional<KeywordAutomaton> automaton;
     std::vector<uint32_t> preferred;
 

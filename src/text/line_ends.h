@@ -15,10 +15,10 @@ std::string_view line_end_of(std::string_view text);
 /// Appends `text` with `line_end` in place of each LF and CRLF.
 void append_with_line_end(std::string_view text, std::string_view line_end, Buffer& out);
 
-/// A text with LF for each line end, and the way back to its offsets.
+/// A copy of a text with LF for every line ending, which can map offsets to and from the original.
 class PackedLines {
  public:
-  /// Returns false, and holds nothing, if `text` is so already.
+  /// Returns false, and stores nothing, if `text` has no carriage returns.
   bool assign(std::string_view text);
   std::string_view text() const { return packed_; }
 

@@ -17,7 +17,7 @@ enum class Ending : uint8_t {
   kCrLf,
   kCr,
   kNul,
-  kMore,  ///< The record is too long to hold, and the next one is more of it.
+  kMore,  ///< The record is too long to hold in memory, and continues in the next one.
 };
 
 constexpr std::string_view bytes_of(Ending ending) {
@@ -38,10 +38,10 @@ constexpr Ending ending_of(std::string_view bytes) {
   return Ending::kNone;
 }
 
-/// What a CR is in one input.
+/// How a carriage return is interpreted in an input.
 enum class CrRole : uint8_t { kText, kPartOfCrLf, kEndsLine };
 
-/// What goes with a record that is a paragraph.
+/// Extra information for a record that is a paragraph.
 struct Paragraph {
   std::string_view line_end;  ///< What each LF of its text stands for.
   std::string gap;            ///< The empty lines after it.
@@ -50,11 +50,11 @@ struct Paragraph {
 struct Record {
   std::string_view text;
   Ending ending;
-  size_t line;  ///< Of the input that it stems from; 0 if it stems from many.
+  size_t line;  ///< The input line that it came from, or 0 if it came from several.
   const Paragraph* paragraph = nullptr;
 };
 
-/// Consecutive lines that came with the same ending. Each ends in LF here, and none holds another.
+/// Consecutive lines that had the same ending in the input. In `lines`, each ends in a single LF.
 struct Block {
   std::string_view lines;
   Ending ending;
@@ -70,10 +70,10 @@ class RecordSink {
   virtual ~RecordSink() = default;
 
   virtual void record(const Record& record) = 0;
-  /// Text of the input that is no record: the empty lines before the first paragraph, the lines
-  /// above a table, and its rows that have no text.
+  /// Receives input text that is not part of any record: the empty lines before the first
+  /// paragraph, the lines above a table, and a table's blank rows.
   virtual void other_text(std::string_view /*text*/, size_t /*line*/) {}
-  /// That of a table.
+  /// Receives the header row of a table.
   virtual void header(const Record& /*record*/) {}
   virtual void block(const Block& block) {
     size_t line = block.first_line;
@@ -83,7 +83,7 @@ class RecordSink {
   }
 };
 
-/// A record that an operation cannot take. It stops the run.
+/// Thrown when an operation cannot process a record. It stops the run.
 class RecordError : public Failure {
  public:
   RecordError(Message cause, size_t line, std::string_view operation = {})
@@ -97,7 +97,7 @@ class RecordError : public Failure {
   std::string_view operation_;
 };
 
-/// An input cannot be read any further. The other inputs go on.
+/// Thrown when an input cannot be read any further. The other inputs are still processed.
 class InputError : public RecordError {
  public:
   using RecordError::RecordError;

@@ -8,7 +8,7 @@
 
 namespace tstr {
 
-/// It starts where the one before it ends.
+/// A range of code points in the same category. It starts right after the previous run.
 struct CategoryRun {
   uint32_t last : 24;
   uint32_t category : 8;  ///< A UCharCategory.
@@ -16,7 +16,7 @@ struct CategoryRun {
 
 std::span<const CategoryRun> category_runs();
 
-/// The underscore, and what is alphabetic without being a letter, as the vowel signs of Hindi are.
+/// The underscore, and alphabetic characters that are not letters, such as Hindi vowel signs.
 std::span<const CharRange> word_parts_besides_letters();
 
 }  // namespace tstr

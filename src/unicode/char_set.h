@@ -20,7 +20,7 @@ struct CharRange {
   auto operator<=>(const CharRange&) const = default;
 };
 
-/// A set of characters, invalid bytes among them, as sorted ranges that do not touch.
+/// A set of characters, which may include invalid bytes, stored as sorted ranges that do not touch.
 class CharSet {
  public:
   CharSet() = default;
@@ -54,7 +54,7 @@ class CharTable {
     return code < kTableSize ? table_[code] != 0 : set_.contains(code);
   }
 
-  /// Takes up to `most` members from `at`. Returns how many.
+  /// Advances `at` over up to `most` characters that are in the set, and returns their number.
   size_t take_run(std::string_view text, size_t& at, size_t most) const {
     size_t count = 0;
     size_t end = at;
@@ -82,11 +82,12 @@ class CharTable {
   static constexpr unsigned char kMember = 1;
   static constexpr unsigned char kAsciiMember = 2;
 
-  /// Eight bytes at a time, up to one of the stops or a byte that is not ASCII.
+  /// Skips eight bytes at a time, until it reaches one of `stops_` or a byte that is not ASCII.
   [[gnu::pure]] size_t skip_words(const char* text, size_t at, size_t limit) const;
 
   CharSet set_;
-  std::optional<std::array<uint64_t, 3>> stops_;  // If it lacks no more of ASCII, as [^"] does.
+  // The ASCII characters that are not in the set, if there are at most three, as for [^"].
+  std::optional<std::array<uint64_t, 3>> stops_;
   std::vector<unsigned char> table_;
 };
 

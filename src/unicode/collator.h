@@ -11,21 +11,21 @@ struct UCollator;
 
 namespace tstr {
 
-/// A package of ICU's, compressed with zstd.
+/// ICU's collation data, compressed with zstd. `size` is its size when decompressed.
 struct PackedCollations {
   std::string_view bytes;
   size_t size;
 };
 
-/// Defined only in a program whose other data lacks them.
+/// Defined only in programs whose main ICU data omits the collations.
 [[gnu::weak]] extern const PackedCollations kPackedCollations;
 
-/// Threads may share one.
+/// It is safe to share a Collator between threads.
 class Collator {
  public:
   Collator(const std::string& tag, bool ignores_case, bool reads_numbers);
 
-  /// Appends bytes that sort as `text` does. The last, and no other, is 0.
+  /// Appends a key whose byte order is the sort order of `text`. Only its last byte is 0.
   void append_key(std::string_view text, Buffer& out) const;
 
  private:

@@ -48,7 +48,7 @@ size_t columns_without_sequences(std::string_view text) {
   return total;
 }
 
-/// The size of the ECMA-48 sequence that starts with the ESC at the front; 1 if it is not whole.
+/// The size of the ECMA-48 escape sequence at the start of `text`, or 1 if it is incomplete.
 size_t sequence_size(std::string_view text) {
   const auto skip = [text](size_t at, char first, char last) {
     while (at < text.size() && text[at] >= first && text[at] <= last) ++at;

@@ -19,15 +19,15 @@ inline void check(UErrorCode status) {
   if (U_FAILURE(status) != 0) fail("ICU failed with ", u_errorName(status));
 }
 
-/// ICU counts in 32 bits, and a result can be some times longer than its source.
+/// ICU uses 32-bit sizes, and a result can be several times longer than its source.
 inline int32_t size_of(std::string_view text) {
   constexpr size_t kLargest = size_t{1} << 28;
   if (text.size() > kLargest) fail("this operation takes records of at most ", kLargest, " bytes");
   return static_cast<int32_t>(text.size());
 }
 
-/// Calls `on_valid` and `on_invalid_byte` for the stretches of `text`, as ICU would replace the
-/// invalid bytes.
+/// Calls `on_valid` for each run of valid UTF-8 in `text`, and `on_invalid_byte` for each other
+/// byte. This keeps the invalid bytes away from ICU, which would replace them.
 void for_each_stretch(std::string_view text, auto on_valid, auto on_invalid_byte) {
   while (!text.empty()) {
     const size_t valid = utf8::valid_prefix(text);

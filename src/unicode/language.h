@@ -6,7 +6,7 @@
 
 namespace tstr {
 
-/// Such as de for de_DE.UTF-8, and root for none in particular. Fails if there is no such language.
+/// Returns "de" for de_DE.UTF-8, or "root" for no particular language. Fails if it is unknown.
 std::string language_of(std::string_view tag);
 
 /// True for C, POSIX and C.UTF-8, which order text by code point and not as a dictionary does.

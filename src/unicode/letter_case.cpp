@@ -59,7 +59,7 @@ size_t patch_non_ascii(std::string_view text, LetterCase letter_case, char* copy
 
 bool append_in_case(std::string_view text, LetterCase letter_case, Buffer& out) {
   bool kept_sizes = true;
-  // A letter that changes size spoils the rest of the copy, so the stretches are short after one.
+  // A letter that changes size invalidates the rest of the copy, so use short chunks after one.
   for (size_t stretch = 4096; !text.empty(); stretch *= 2) {
     const std::string_view part = text.substr(0, utf8::character_start(text, stretch));
     const size_t start = out.size();

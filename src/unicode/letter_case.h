@@ -32,7 +32,7 @@ inline char32_t fold(char32_t code, Folding folding) {
 
 std::string fold(std::string_view text, Folding folding);
 
-/// A folded copy of a subject, to be searched as plain bytes, and the way back to its offsets.
+/// A case-folded copy of a text, for bytewise searches, which can map offsets back to the original.
 class FoldedText {
  public:
   explicit FoldedText(Folding folding) : folding_(folding) {}
@@ -42,7 +42,7 @@ class FoldedText {
     return folding_ == Folding::kNone ? original : fold_copy(original);
   }
 
-  /// Where a character boundary of the folded text lies in the original. Cheap in rising order.
+  /// Maps a character boundary in the copy to the original. It is fastest if the offsets increase.
   size_t original_offset(size_t offset) { return same_offsets_ ? offset : walk_to(offset); }
 
  private:

@@ -34,8 +34,8 @@ void append_in_order(std::string_view marks, const icu::Normalizer2& decomposer,
     out += utf8::encode(static_cast<char32_t>(mark));
 }
 
-/// ICU sorts marks by insertion, which is quadratic, so long runs of them are sorted first. Only
-/// a sample of the text is looked at. The result is `valid` itself, or in `sorted`.
+/// ICU sorts combining marks by insertion, which is quadratic, so long runs of them are sorted
+/// first. The text is only sampled. Returns either `valid` itself or a view of `sorted`.
 std::string_view with_marks_in_order(std::string_view valid, const icu::Normalizer2& decomposer,
                                      std::string& sorted) {
   constexpr size_t kLongRun = 128;

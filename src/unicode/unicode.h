@@ -26,14 +26,14 @@ enum class CharClass : uint8_t {
   kWordOrMark,
   kPerlWord,
   kPerlWordOrMark,
-  kSedWord,  ///< As the GNU C library has it.
+  kSedWord,  ///< Word characters as the GNU C library defines them.
   kXdigit,
 };
 
 bool in_class(char32_t code, CharClass char_class);
 CharSet members_of(CharClass char_class);
 
-/// `word_class` is one of those of words.
+/// `word_class` must be one of the classes of word characters, kWord to kSedWord.
 inline bool is_word(char32_t code, CharClass word_class) {
   constexpr uint64_t kLow = 0x03FF'0000'0000'0000;   // 0-9
   constexpr uint64_t kHigh = 0x07FF'FFFE'87FF'FFFE;  // A-Z, _, a-z
@@ -48,10 +48,10 @@ char32_t to_title(char32_t code);
 /// `set` with the lower, upper and title case of each member.
 CharSet with_other_cases(const CharSet& set);
 
-/// `set` with all that has the same case folding as a member, as Perl ignores case.
+/// `set` plus every character that has the same case folding as a member, as in Perl.
 CharSet with_same_folding(const CharSet& set);
 
-/// Of a general category, such as Lu or L; nothing if there is none of that name.
+/// The members of a general category, such as Lu or L, or nothing if the name is unknown.
 std::optional<CharSet> members_of_category(std::string_view name);
 
 }  // namespace tstr

@@ -36,7 +36,7 @@ void Buffer::append_repeated(std::string_view text, size_t times) {
 }
 
 void Buffer::append_integer(int64_t value) {
-  // The digits go into the slack, which growing keeps.
+  // The digits are written into the spare bytes, which are preserved if the buffer grows.
   char* const start = extend(0);
   extend(static_cast<size_t>(std::to_chars(start, start + kSlack, value).ptr - start));
 }

@@ -11,14 +11,14 @@
 
 namespace tstr {
 
-/// Thrown when a record would pass the size that is allowed.
+/// Thrown when a record would exceed the size limit.
 class TooLarge : public Failure {
  public:
   explicit TooLarge(size_t limit);
 };
 
-/// Reusable output bytes. Unlike std::string it grows without clearing or copying, refuses to pass
-/// a limit before it allocates, and keeps slack at its end so that short copies have a fixed size.
+/// Unlike std::string, it grows without clearing or copying, checks its limit before it allocates,
+/// and keeps spare bytes at its end so that short copies can have a fixed size.
 class Buffer {
  public:
   static constexpr size_t kUnlimited = PTRDIFF_MAX / 2;
@@ -46,7 +46,7 @@ class Buffer {
   void remove_prefix(size_t count);
   void swap(Buffer& other) noexcept;
 
-  /// Adds `count` bytes for the caller to fill. kSlack more may be scribbled on.
+  /// Adds `count` bytes for the caller to fill. The kSlack bytes after them may be overwritten too.
   char* extend(size_t count) {
     if (count >= capacity_ - size_) [[unlikely]] {
       grow(count);
@@ -62,7 +62,7 @@ class Buffer {
     if (!text.empty()) std::memcpy(extend(text.size()), text.data(), text.size());
   }
 
-  /// Appends source[begin, end). Being able to read past `end` spares short slices a call.
+  /// Appends source[begin, end). A short slice is copied inline if `source` extends far enough.
   void append_slice(std::string_view source, size_t begin, size_t end) {
     const size_t count = end - begin;
     if (count <= kSlack && begin + kSlack <= source.size()) [[likely]] {

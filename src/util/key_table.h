@@ -13,19 +13,19 @@ namespace tstr {
 
 class KeyTable {
  public:
-  /// A key with its hash, which has secrets that are new in each process: no keys can be chosen to
-  /// collide.
+  /// A key with its hash. The hash is seeded randomly in each process, so that an attacker cannot
+  /// choose keys that collide.
   struct Hashed {
     explicit Hashed(std::string_view key);
     std::string_view text;
     uint32_t hash;
   };
 
-  /// Returns the key's number. If it is new, that is the size before.
+  /// Returns the key's number. A new key gets the next unused number.
   size_t add(const Hashed& key);
   size_t add(std::string_view key) { return add(Hashed(key)); }
 
-  /// The same for many, whose waits for memory it overlaps.
+  /// Adds many keys and returns their numbers. Prefetching makes this faster than add().
   std::vector<size_t> add_all(const std::vector<Hashed>& keys);
   std::vector<size_t> add_all(const KeyTable& other);
 

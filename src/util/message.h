@@ -85,7 +85,7 @@ class Failure : public Error {
 
 [[noreturn, gnu::cold]] void fail(const auto&... parts) { throw Failure(Message(parts...)); }
 
-/// The system's words for an errno value, with a small first letter.
+/// The system's message for an errno value, with a lowercase first letter.
 std::string system_message(int error_number);
 
 /// `text` with control characters and invalid bytes spelled out, so that it is safe on a terminal.
@@ -94,16 +94,16 @@ std::string printable(std::string_view text);
 /// A backslash and three octal digits, as in C.
 std::string octal_escape(char byte);
 
-/// The printable start of `text`, in quotes.
+/// `text` in quotes, made printable, and shortened if it is long.
 std::string quote(std::string_view text);
 
-/// "a, b or c".
+/// Joins the names as "a, b or c".
 std::string alternatives(std::span<const std::string_view> names);
 
-/// The name that `word` is most likely a slip for; empty if none is close.
+/// The name that `word` is most likely a typo for, or an empty string if none is close.
 std::string_view nearest(std::string_view word, std::span<const std::string_view> names);
 
-/// The names in a table whose rows have one, or are pairs that start with one.
+/// Collects the `name` member of each row of a table, or the `first` member of each pair.
 std::vector<std::string_view> names_of(const auto& table) {
   std::vector<std::string_view> names;
   names.reserve(table.size());
@@ -119,7 +119,7 @@ std::vector<std::string_view> names_of(const auto& table) {
 
 enum class Abbreviation : bool { kRefused, kAllowed };
 
-/// The position of `word` in `names`. Otherwise fails, calling the word a `what`.
+/// Returns the position of `word` in `names`, or fails with a message such as "unknown `what`".
 size_t choose(std::string_view what, std::string_view word, std::span<const std::string_view> names,
               Abbreviation abbreviation = Abbreviation::kRefused);
 

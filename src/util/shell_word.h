@@ -6,8 +6,8 @@
 
 namespace tstr {
 
-/// Quoted only if it must be, for any POSIX shell. Control characters other than tab and newline
-/// are written as a call of printf, so that they cannot act on a terminal.
+/// Works in any POSIX shell, and adds quotes only if they are needed. Control characters other than
+/// tab and newline are written as a call to printf, so that they cannot affect a terminal.
 std::string posix_word(std::string_view text);
 
 /// The same, but always on one line: text with any control character is written in $'...'.

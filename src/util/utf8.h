@@ -78,12 +78,12 @@ size_t length(std::string_view text);
 /// The offset `count` characters after `at`, or the end.
 size_t advance(std::string_view text, size_t at, size_t count);
 
-/// The offset of the first stray, or the size if there is none.
+/// The offset of the first invalid byte, or the size if there is none.
 size_t valid_prefix(std::string_view text);
 inline bool is_valid(std::string_view text) { return valid_prefix(text) == text.size(); }
 bool is_ascii(std::string_view text);
 
-/// The size of `text` less a final sequence that further bytes might complete.
+/// The size of `text` without a final sequence that more bytes might complete.
 size_t complete_prefix(std::string_view text);
 
 }  // namespace tstr::utf8

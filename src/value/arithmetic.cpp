@@ -39,7 +39,7 @@ Integer divide(const Integer& digits, const Integer& unit, Rounding rounding) {
   return whole;
 }
 
-/// `digits` are more than are kept, and the start of a number that does not end.
+/// Rounds the leading digits of an infinite decimal. There must be more than kSignificant of them.
 Decimal to_significant(const mpz_class& digits, int64_t scale) {
   const int64_t extra = count_digits(digits) - kSignificant;
   return without_trailing_zeros(
@@ -47,7 +47,7 @@ Decimal to_significant(const mpz_class& digits, int64_t scale) {
        scale - extra});
 }
 
-/// By long division, if each step fits a word.
+/// Divides by long division. Returns nothing if a step would not fit in a machine word.
 std::optional<Decimal> quotient_of_words(int64_t a, int64_t b) {
   const int64_t divisor = std::abs(b);
   if (divisor > INT64_MAX / 10) return std::nullopt;
@@ -139,7 +139,7 @@ Decimal quotient(const Decimal& a, const Decimal& b) {
 
   const mpz_class dividend = a.digits_at(scale);
   const mpz_class divisor = b.digits_at(scale);
-  // If it ends at all, it does so within as many places as the divisor has bits.
+  // If the quotient is finite, it has at most as many decimals as the divisor has bits.
   const size_t places = mpz_sizeinbase(divisor.get_mpz_t(), 2) + kSignificant + 1;
   if (places > 4 * kMostDigits || a.size() > kMostDigits) refuse_length();
   const mpz_class shifted = dividend * power_of_ten(places);

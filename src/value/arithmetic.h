@@ -12,18 +12,18 @@ constexpr size_t kMostDigits = 100'000;
 
 enum class Rounding : uint8_t { kHalfAwayFromZero, kTowardZero, kDown, kUp };
 
-/// With just `places` decimals; if that is negative, to tens, hundreds and so on.
+/// Rounds to exactly `places` decimals. If that is negative, rounds to tens, hundreds and so on.
 Decimal rounded(const Decimal& number, int64_t places, Rounding rounding);
-/// Its whole part, held to a range in which sums of a few such values cannot overflow.
+/// The integer part, clamped so that adding a few such values cannot overflow.
 int64_t clamped_integer(const Decimal& number);
 Decimal without_trailing_zeros(const Decimal& number);
 
 Decimal product(const Decimal& a, const Decimal& b);
 Decimal quotient(const Decimal& a, const Decimal& b);
-/// It has the sign of `a`, as in awk.
+/// The result has the sign of `a`, as in awk.
 Decimal remainder(const Decimal& a, const Decimal& b);
 Decimal power(const Decimal& base, const Decimal& exponent);
-/// Of a / b.
+/// Returns the square root of a / b.
 Decimal square_root(const Decimal& a, const Decimal& b = Decimal(1));
 Decimal exponential(const Decimal& number);
 Decimal logarithm(const Decimal& number);

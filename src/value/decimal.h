@@ -15,8 +15,8 @@
 
 namespace tstr {
 
-/// GMP can neither go on nor be unwound when memory runs out, so it aborts. After this it calls
-/// `give_up`, which must end the process.
+/// GMP cannot recover when memory runs out, and by default it aborts. This makes it call `give_up`
+/// instead, which must end the process.
 void on_gmp_out_of_memory(void (*give_up)());
 
 mpz_class to_big_integer(const IntegerText& integer);
@@ -27,19 +27,19 @@ class HugeExponent : public Error {
   using Error::Error;
 };
 
-/// digits × 10^-scale. A sum keeps the most decimals of any term, and a product those of both.
+/// The value is digits × 10^-scale. Addition keeps the larger scale, and multiplication adds them.
 class Decimal {
  public:
   static constexpr int64_t kLargestExponent = 10'000;
 
   Decimal() = default;
-  /// `digits` is not the least int64_t.
+  /// `digits` must not be INT64_MIN.
   explicit Decimal(int64_t digits, size_t scale = 0) : word_(digits), scale_(scale) {}
   Decimal(mpz_class digits, int64_t scale);
 
   /// Reads an integer or a decimal. Throws HugeExponent past kLargestExponent.
   static std::optional<Decimal> parse(std::string_view text);
-  /// The same into this number. Returns whether `text` is one.
+  /// Like parse(), but stores the result in this object. Returns whether `text` is a number.
   bool assign(std::string_view text);
 
   Decimal& operator+=(const Decimal& other) {
@@ -63,12 +63,12 @@ class Decimal {
   int sign() const { return big_ ? sgn(*big_) : word_ < 0 ? -1 : word_ > 0 ? 1 : 0; }
 
   size_t scale() const { return scale_; }
-  /// The digits at a scale that is no less than its own; in a word, only if they fit.
+  /// The digits at `scale`, which must be at least scale(). word_at() is empty if they do not fit.
   std::optional<int64_t> word_at(size_t scale) const;
   mpz_class digits_at(size_t scale) const;
   /// How many digits it is written with, at most.
   size_t size() const;
-  /// Whether that is about a word's worth or less, which is quicker to tell.
+  /// A quick test of whether size() is at most about 20.
   bool is_small() const { return !big_ && scale_ < 20; }
 
   void append_to(Buffer& out, char mark = '.') const;
@@ -81,7 +81,7 @@ class Decimal {
 
   int64_t word_ = 0;
   size_t scale_ = 0;
-  std::shared_ptr<const mpz_class> big_;  // In place of the word.
+  std::shared_ptr<const mpz_class> big_;  // If set, it is used instead of `word_`.
 };
 
 }  // namespace tstr

@@ -13,10 +13,10 @@
 
 namespace tstr {
 
-/// For arguments that are not spelled as Tcl's numbers are.
+/// How to read numeric arguments that are not in Tcl's syntax.
 struct FormatNumbers {
   NumberStyle style;
-  bool truncates = false;  ///< Whether %d takes a fraction and never wraps, as in awk.
+  bool truncates = false;  ///< If true, %d accepts a fraction and never wraps, as in awk.
 };
 
 class Format {

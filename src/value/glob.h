@@ -1,6 +1,5 @@
 // Matches glob patterns as Tcl's `string match` does. Only the latest `*` is ever retried, since it
-// can absorb whatever an earlier one could, so a match takes at most pattern size × input size
-// steps.
+// can absorb whatever an earlier one could, so matching takes O(pattern × input) time.
 #pragma once
 
 #include <optional>
@@ -33,7 +32,7 @@ class Glob {
     size_t next;
   };
 
-  /// What stands at one offset of the pattern.
+  /// The token that starts at one offset of the pattern.
   struct Token {
     enum class Kind : uint8_t { kUnreached, kEnd, kStar, kSet, kLiteral } kind = Kind::kUnreached;
     size_t next = 0;

@@ -21,7 +21,7 @@ struct Index {
   /// As resolve(), counting the characters of `text` only if it has to.
   int64_t position_in(std::string_view text) const;
 
-  /// The byte offset of that character, held to the bounds of `text`.
+  /// The byte offset of that character, clamped to the bounds of `text`.
   size_t offset_in(std::string_view text) const;
 };
 

@@ -17,7 +17,7 @@ struct ParsedList {
 
 ParsedList try_parse_list(std::string_view text);
 
-/// Fails if `text` is no list.
+/// Fails if `text` is not a valid list.
 std::vector<std::string> parse_list(std::string_view text);
 
 /// Appends `element`, quoted as it needs, so that `list` stays a list.

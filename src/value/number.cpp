@@ -89,7 +89,7 @@ std::optional<double> read_infinity_or_nan(Reader& reader) {
   return std::numeric_limits<double>::quiet_NaN();
 }
 
-/// What `read` finds between white space, and the bytes that all of it takes.
+/// Calls `read`, skipping white space on both sides. Returns its result and the bytes consumed.
 auto read_spaced(std::string_view text, auto read) {
   Reader reader(text);
   reader.skip_space();

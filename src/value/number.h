@@ -17,7 +17,7 @@ struct IntegerText {
   std::optional<uint64_t> magnitude() const;
   /// The low 64 bits, in two's complement.
   uint64_t wrapped() const;
-  /// The value, held to a range in which sums of a few such values cannot overflow.
+  /// The value, clamped so that adding a few such values cannot overflow.
   int64_t clamped() const;
 };
 
@@ -29,7 +29,7 @@ struct DecimalText {
   int64_t exponent = 0;
 };
 
-// Each of these takes white space around the number.
+// These allow white space around the number.
 std::optional<IntegerText> parse_integer(std::string_view text);
 std::optional<DecimalText> parse_decimal(std::string_view text);
 std::optional<double> parse_double(std::string_view text);

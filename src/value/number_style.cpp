@@ -39,7 +39,7 @@ bool move_groups(std::string_view& rest, char mark, std::string& plain) {
 }
 
 bool is_ambiguous_number(std::string_view text) {
-  // It has one mark, which is followed by exactly three digits.
+  // It has one separator, which is followed by exactly three digits.
   while (!text.empty() && ascii::is_space(text.back())) text.remove_suffix(1);
   if (text.size() < 5 || (text[text.size() - 4] != '.' && text[text.size() - 4] != ','))
     return false;

@@ -8,14 +8,14 @@
 
 namespace tstr {
 
-/// Whether `text` is a number with this decimal mark, grouped or not. If so, `plain` gets it as Tcl
-/// writes it.
+/// Whether `text` is a number with `mark` as its decimal separator. Its digits may be grouped. If
+/// so, `plain` is set to the number in Tcl's syntax.
 bool normalize_number(std::string_view text, char mark, std::string& plain);
 
-/// With either mark.
+/// Whether `text` is a number with either decimal separator.
 bool looks_numeric(std::string_view text);
 
-/// Hears of numbers such as 1.250, which have another value with the other decimal mark.
+/// Is told about numbers such as 1.250, whose value depends on the decimal separator.
 class AmbiguityListener {
  public:
   virtual ~AmbiguityListener() = default;
@@ -25,19 +25,19 @@ class AmbiguityListener {
 struct NumberStyle {
   char mark = '.';
   bool groups = false;
-  bool is_guessed = false;                ///< Whether nothing bears the mark out.
-  AmbiguityListener* listener = nullptr;  ///< If set, it hears of each ambiguous number read.
+  bool is_guessed = false;                ///< True if nothing in the input confirms `mark`.
+  AmbiguityListener* listener = nullptr;  ///< If set, it is told of each ambiguous number.
 
-  /// Returns whether `text` is a number. Fails if it is one only with the other mark, or if the
-  /// mark is a guess and it is another number with the other.
+  /// Returns whether `text` is a number. Fails if it is a number only with the other decimal
+  /// separator, or if `mark` is a guess and the other separator would give a different value.
   bool read(std::string_view text, Decimal& number) const {
     if (listener != nullptr) [[unlikely]]
       return read_and_report(text, number);
     return read_quietly(text, number);
   }
 
-  /// The same, but it returns false only for blank text, and fails for any other. The error names
-  /// `problem`, unless the text would be a number in another style.
+  /// Like read(), but returns false only for blank text, and fails for any other non-number. The
+  /// error names `problem`, unless the text would be a number in another style.
   bool expect(std::string_view text, Decimal& number, Problem problem) const {
     return read(text, number) || refuse_unless_blank(text, problem);
   }

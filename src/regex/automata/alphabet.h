@@ -30,7 +30,7 @@ class Alphabet {
   /// A character that stands for the whole column.
   char32_t sample(uint32_t column) const { return samples_[column]; }
 
-  /// A pattern without constraints sees every character alike, which spares it states.
+  /// If the pattern has no assertions, all columns have the same Side, which saves states.
   Side side(uint32_t column) const { return sides_[column]; }
 
  private:
@@ -38,13 +38,13 @@ class Alphabet {
 
   void refine(const CharSet& set, uint32_t& next_column);
 
-  std::vector<char32_t> starts_;   // Of the ranges that no set divides,
-  std::vector<uint32_t> columns_;  // and the column of each.
+  std::vector<char32_t> starts_;   // The start of each range that no set splits.
+  std::vector<uint32_t> columns_;  // The column of each of those ranges.
   std::vector<uint32_t> table_;
   std::vector<char32_t> samples_;
   std::vector<Side> sides_;
   std::span<const CharSet> sets_;
-  std::vector<uint8_t> members_;  // By set and column, unless they are very many.
+  std::vector<uint8_t> members_;  // Indexed by set and column. Empty if it would be too large.
 };
 
 }  // namespace tstr::regex

@@ -31,7 +31,7 @@ class DeadEnds {
     return std::min(utf8::character_start(text_, next), span_.end);
   }
 
-  /// Notes the threads that leave a checkpoint. Returns whether any had not done so before.
+  /// Records the NFA states that are active at a checkpoint. Returns whether any of them is new.
   bool note(size_t checkpoint, std::u32string_view threads) {
     const size_t row = number_of(checkpoint) * states_;
     bool is_news = false;

@@ -36,9 +36,10 @@ class Dfa {
 
   Dfa(SharedNfa& shared, Fragment fragment, Direction direction, Mode mode);
 
-  /// Reads from `at` to `limit` at most, and calls `on_match(position)` where a match ends, for as
-  /// long as that returns true. `holds(predicate, position)` is asked if needed. Returns the stop.
-  /// A forward scan also stops at a dead end, if it is given those of a span that ends at `limit`.
+  /// Reads from `at` up to `limit`, and calls `on_match(position)` at each match's end while that
+  /// returns true. Calls `holds(predicate, position)` as needed. Returns where it stopped. A
+  /// forward scan also stops at a dead end, if given the `dead_ends` of a span that ends at
+  /// `limit`.
   template <Direction kDirection>
   size_t scan(std::string_view text, size_t at, size_t limit, DeadEnds* dead_ends, auto holds,
               auto on_match) {
@@ -73,7 +74,7 @@ class Dfa {
 
   // For LineDfa, which steps by bytes. The pattern has no predicates.
   uint32_t state_after(uint32_t column) { return start_state(column); }
-  /// Nothing if a match ends before `column`. Once it is full, a step forgets all states.
+  /// Returns nothing if a match ends before `column`. If is_full(), a step discards all states.
   std::optional<uint32_t> step(uint32_t state, uint32_t column) {
     const uint32_t known = table_[state + column];
     const uint32_t next = known == kUnknown ? add_transition(state, column) : known;
@@ -92,8 +93,8 @@ class Dfa {
   struct Threads {
     Side behind = Side::kEdge;
     bool seeking = false;       ///< Whether a match may still start further on.
-    std::u32string predicates;  ///< Those known to hold here.
-    std::u32string states;      ///< Of the NFA, each rank ended by kEndOfRank.
+    std::u32string predicates;  ///< The predicates known to hold here.
+    std::u32string states;      ///< NFA states, with kEndOfRank after each rank.
 
     bool operator==(const Threads&) const = default;
   };
@@ -139,7 +140,7 @@ class Dfa {
   Mode mode_;
   uint32_t first_;
   uint32_t last_;
-  uint32_t edge_column_;  // After the alphabet's; those of the predicates follow.
+  uint32_t edge_column_;  // Follows the alphabet's columns, and precedes the predicates'.
   uint32_t width_;
   size_t bytes_used_ = 0;
   std::array<uint32_t, 4> starts_{};

@@ -18,7 +18,7 @@ class FragmentMatcher {
   const Subject& subject() const { return subject_; }
   const Part& root() const { return shared_.nfa.root(); }
 
-  /// The bytes read so far, for those who must bound their work.
+  /// The number of bytes read so far, for callers that must limit their work.
   size_t work() const { return work_; }
 
   /// Calls `visit(end)` for each match from `begin`, shortest first, while it returns true.
@@ -42,7 +42,8 @@ class FragmentMatcher {
   /// `from` is no earlier than the end of the last match, unless the pattern has back references.
   Span search(size_t from);
 
-  /// Starts `dead_ends` for `span`, once scanning it has taken `work` enough to need them.
+  /// Creates and returns `dead_ends` for `span` once `work` is large enough. Returns null until
+  /// then.
   DeadEnds* dead_ends_if_due(std::optional<DeadEnds>& dead_ends, Span span, size_t work) const;
 
  private:
@@ -63,8 +64,8 @@ class FragmentMatcher {
 
   bool holds(uint32_t predicate, size_t at);
 
-  /// A lookahead is tried where it is asked for, until that has cost as much as settling it for the
-  /// whole subject in one backward pass, which keeps a search linear.
+  /// A lookahead is evaluated on demand until that has cost as much as one backward pass over the
+  /// whole subject. That pass is then made and its results are stored, which keeps a search linear.
   struct LookaheadState {
     size_t work = 0;
     std::vector<bool> matches_at;

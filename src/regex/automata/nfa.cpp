@@ -69,7 +69,7 @@ void Nfa::connect_all(std::span<const Node> nodes, uint32_t from, uint32_t to) {
   }
 }
 
-// Branches that start alike share states, so a list of words costs no more a step than one word.
+// Branches share the states of a common prefix, so a step costs the same for many words as for one.
 void Nfa::connect_choice(const Node& node, uint32_t from, uint32_t to) {
   std::map<std::pair<uint32_t, size_t>, uint32_t> trie;
   for (const Node& branch : node.children) {
@@ -96,7 +96,7 @@ std::vector<uint32_t> Nfa::connect_repeat(const Node& body, size_t min, size_t m
   }
   if (max == kUnbounded) {
     const Fragment loop = add_fragment();
-    // After a round of the loop, none more is needed.
+    // After one iteration of the loop, no more are required.
     rests.push_back(min == 0 || !rounds_are_longest_ ? from : add_state());
     if (rests.back() != from) link(rests.back(), loop.entry);
     if (min == 0 || rests.back() != from) link(rests.back(), to);
@@ -173,7 +173,7 @@ void Nfa::add_repeat(const Node& repeat, Part& part) {
       repeat.contents.backref ||
       (rounds_are_longest_ && (repeat.min == 1 || repeat.child().min_length > 0));
   if (repeat.min > 0 && (!goes_by_rounds || repeat.max == 1)) {
-    // Only the last round captures, so Tcl reads x{m,n} as x{m-1,n-1} and then x.
+    // Only the last iteration captures, so Tcl reads x{m,n} as x{m-1,n-1} and then x.
     part.kind = Part::Kind::kSequence;
     const Part earlier{.fragment = add_fragment(), .shortest = part.shortest};
     const size_t max = repeat.max == kUnbounded ? kUnbounded : repeat.max - 1;

@@ -29,7 +29,7 @@ struct Part {
   std::optional<size_t> length;  ///< In characters, if all matches have the same.
   const Node* node = nullptr;    ///< For a group, back reference or repeat.
   std::vector<Part> children;
-  /// For a repeat: where the automaton stands after each round. The last serves for later ones.
+  /// For a repeat: the state after each iteration. The last entry also serves for later iterations.
   std::vector<uint32_t> rests;
 };
 
@@ -49,7 +49,7 @@ class Nfa {
   const Part& root() const { return root_; }
   Fragment lookahead(size_t index) const { return lookaheads_[index]; }
 
-  /// Predicates are what neighbouring characters cannot decide: each lookahead, and then `\A`.
+  /// Predicates are tests that adjacent characters cannot decide: each lookahead, and then `\A`.
   uint32_t origin_predicate() const { return origin_predicate_; }
   bool has_predicates() const { return has_predicates_; }
 

@@ -48,7 +48,7 @@ uint32_t Program::compile_choice(const Node& choice, uint32_t next) {
   std::vector<const Node*> in_order;
   in_order.reserve(choice.children.size());
   for (const Node& branch : choice.children) in_order.push_back(&branch);
-  // To Tcl the order of branches that capture nothing is all one, and the longest is preferred.
+  // Tcl ignores the order of branches that capture nothing, and prefers the longest.
   if (!pattern_.perl && !choice.contents.group)
     std::stable_sort(in_order.begin(), in_order.end(),
                      [](const Node* a, const Node* b) { return a->max_length > b->max_length; });
@@ -58,8 +58,8 @@ uint32_t Program::compile_choice(const Node& choice, uint32_t next) {
   return compile_branches(branches, next, 0);
 }
 
-/// Branches that start with the same set share it, so a list of words costs no more a step than one
-/// word. A branch may pass only those that cannot start as it does.
+/// Branches that start with the same set share it, so a step costs the same for many words as for
+/// one. A branch may move ahead only of branches that cannot start with the same character.
 uint32_t Program::compile_branches(std::span<const std::span<const Node>> branches, uint32_t next,
                                    size_t depth) {
   if (branches.size() == 1) return compile(branches[0], next);

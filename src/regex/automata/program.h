@@ -20,8 +20,8 @@ class Program {
   /// Whether `node` has nothing that depends on more than the characters next to a position.
   static bool can_run(const Node& node);
 
-  /// For `nodes` in a row. Tags 2n and 2n + 1 mark where group n starts and ends, and tag 0 where
-  /// the match starts.
+  /// Compiles a sequence of nodes. Tags 2n and 2n + 1 mark where group n starts and ends, and tag 0
+  /// marks where the match starts.
   Program(const Pattern& pattern, std::span<const Node> nodes, bool tags_groups);
 
   uint32_t start() const { return start_; }
@@ -55,7 +55,7 @@ class Program {
   }
 
  private:
-  // Each returns where it starts, given where it goes on.
+  // Each of these takes the instruction that follows, and returns its own first instruction.
   uint32_t add(Instruction::Kind kind, size_t label, uint32_t next);
   uint32_t compile(const Node& node, uint32_t next);
   uint32_t compile(std::span<const Node> nodes, uint32_t next);
@@ -70,7 +70,7 @@ class Program {
   uint32_t start_;
   std::vector<uint64_t> visited_;
   uint64_t step_ = 0;
-  std::vector<std::pair<uint32_t, size_t>> pending_;  // With how many of the tags lead to each.
+  std::vector<std::pair<uint32_t, size_t>> pending_;  // Each instruction, and its number of tags.
   std::vector<uint32_t> tags_;
 };
 

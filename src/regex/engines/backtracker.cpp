@@ -102,7 +102,7 @@ size_t Backtracker::pursue(size_t index) {
       }
       return kFailed;
     case Part::Kind::kRepeat: return pursue_repeat(index);
-    // For any other part, that this end was offered is proof enough.
+    // Any other part is already known to match, or this end would not have been offered.
     default: return goal.next;
   }
 }
@@ -115,7 +115,7 @@ size_t Backtracker::pursue_repeat(size_t index) {
   if (body.kind == Part::Kind::kBackref && !groups_[body.node->index].found()) return kFailed;
   if (goal.span.size() == 0 && goal.step >= repeat.min) return goal.next;
   if (goal.step == repeat.max) return kFailed;
-  // A round forgets the groups of the one before, so how this place was reached cannot matter.
+  // Each iteration resets the groups, so it does not matter how this position was reached.
   const size_t rounds = repeat.max == kUnbounded ? std::min(goal.step, repeat.min) : goal.step;
   if (body.kind != Part::Kind::kBackref) {
     constexpr size_t kWorkPerRound = 32;
@@ -129,7 +129,7 @@ size_t Backtracker::pursue_repeat(size_t index) {
   });
   open_choice(index);
   offer_ends(body, goal.span);
-  // An empty round is a last resort, to reach the least count.
+  // An empty iteration is a last resort, used only to reach the minimum count.
   const auto first = options_.begin() + static_cast<ptrdiff_t>(choices_.back().options);
   if (const auto empty = std::find(first, options_.end(), goal.span.begin);
       empty != options_.end()) {

@@ -23,12 +23,13 @@ class Backtracker {
 
   void reset_work() { work_ = 0; }
 
-  /// Fills `groups` if a match starts at `bound.begin`. `bound` is the automata's preferred match
-  /// there, which no true match can better.
+  /// Fills `groups` if a match starts at `bound.begin`. `bound` is the match that the DFAs prefer
+  /// there. A real match cannot be better than it.
   bool match(Span bound, std::span<Span> groups);
 
  private:
-  /// That `part`, from its child or round `step` on, matches `span`; and then goal `next`.
+  /// A goal is to match `part`, from its child or iteration `step` on, against `span`, and then to
+  /// achieve goal `next`.
   struct Goal {
     const Part* part;
     Span span;
@@ -45,7 +46,7 @@ class Backtracker {
     size_t trail;
   };
 
-  // These return the next goal, or one of these.
+  // The functions below return the next goal, or one of these two values.
   static constexpr size_t kFailed = kNowhere;
   static constexpr size_t kMatched = kNowhere - 1;
   size_t pursue(size_t index);
@@ -66,7 +67,7 @@ class Backtracker {
   std::vector<Goal> goals_;
   std::vector<Choice> choices_;
   std::vector<size_t> options_;                 // Ends or branches; the best is on top.
-  std::vector<std::pair<size_t, Span>> trail_;  // Groups as they were.
+  std::vector<std::pair<size_t, Span>> trail_;  // Earlier values of groups, for undoing.
   std::set<std::tuple<size_t, size_t, size_t>> rounds_tried_;
 };
 

@@ -12,12 +12,13 @@ namespace tstr::regex {
 
 class ClassRuns {
  public:
-  /// Null unless the pattern is one class, at least once and greedily, with any groups around all.
+  /// Returns null unless the pattern is one class, matched greedily at least once. Any groups must
+  /// enclose the whole pattern.
   static std::unique_ptr<ClassRuns> compile(const Pattern& pattern);
 
   ClassRuns(const CharSet& members, size_t min, size_t max);
 
-  /// False if most of the text would be walked through, which the prefilter may well skip.
+  /// False if much of the text would have to be decoded, in which case the prefilter may be faster.
   bool suits(std::string_view text) const;
 
   /// Calls `visit(span)` for each match, while it returns true.
@@ -48,7 +49,7 @@ class ClassRuns {
   }
 
   CharTable members_;
-  Fingerprint fingerprint_;  // If any member is not ASCII, it holds for all bytes that are not.
+  Fingerprint fingerprint_;  // Accepts all non-ASCII bytes if any member is not ASCII.
   size_t min_;
   size_t max_;
   bool is_bytewise_;

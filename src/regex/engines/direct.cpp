@@ -23,14 +23,14 @@ std::unique_ptr<DirectMatcher> DirectMatcher::compile(const Pattern& pattern, co
   if (!matcher->add(root)) return nullptr;
   std::vector<Item>& items = matcher->items_;
   matcher->groups_[0] = {0, items.size()};
-  // A group that {0} cancelled has no items.
+  // A group that is repeated {0} times has no items.
   if (!std::all_of(matcher->groups_.begin(), matcher->groups_.end(), std::mem_fn(&Span::found)))
     return nullptr;
   bool before_backref = false;
   for (size_t i = items.size(); i-- > 0;) {
     items[i].retried =
         items[i].min != items[i].max && (matcher->shortest_ || !matcher->ends_unambiguously(i));
-    // What a back reference matches depends on earlier boundaries, so those must be the only ones.
+    // What a back reference matches depends on earlier boundaries, so those must be unambiguous.
     if (items[i].retried && before_backref) return nullptr;
     before_backref |= items[i].kind == Item::Kind::kBackref;
   }
@@ -70,7 +70,7 @@ bool DirectMatcher::add(const Node& node) {
         add_run(node.child(), node.min, node.max);
         return true;
       }
-      // Written out, the rounds of a group would leave an earlier back reference the wrong text.
+      // Unrolling a repeated group would give an earlier back reference the wrong text.
       if (node.min != node.max || node.contents.backref) return false;
       for (size_t round = 0; round < node.min; ++round) {
         if (!add(node.child())) return false;
@@ -82,7 +82,7 @@ bool DirectMatcher::add(const Node& node) {
 
 bool DirectMatcher::add_lookahead(const Node& node) {
   const Node& body = pattern_.lookaheads[node.index].body;
-  // Within repeats that are written out, nested ones would multiply.
+  // Nested lookaheads would multiply when repeats are unrolled.
   if (any_node(body, [](const Node& one) { return one.kind == Node::Kind::kLookahead; }))
     return false;
   Item& item = items_.emplace_back(Item{.kind = Item::Kind::kLookahead, .node = &node});
@@ -96,7 +96,7 @@ bool DirectMatcher::add_lookahead(const Node& node) {
   return true;
 }
 
-/// False too if the fuel has run out.
+/// Also returns false if the fuel has run out.
 [[gnu::noinline]] bool DirectMatcher::looks_ahead(const Subject& subject, const Item& item,
                                                   size_t at, ptrdiff_t& fuel) const {
   const bool matches = std::any_of(

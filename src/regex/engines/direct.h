@@ -26,7 +26,7 @@ class DirectMatcher {
   /// next start worth trying: the same one if the fuel ran out.
   size_t attempt(const Subject& subject, size_t start, ptrdiff_t& fuel);
 
-  /// Of the last match.
+  /// Returns a group of the last match.
   Span group(size_t number) const {
     return {boundaries_[groups_[number].begin], boundaries_[groups_[number].end]};
   }
@@ -65,9 +65,9 @@ class DirectMatcher {
   bool shortest_;
   std::vector<Item> items_;
   std::map<size_t, CharTable> tables_;  // By set.
-  std::vector<Span> groups_;            // In items.
-  size_t sealed_ = 0;                   // Items that a literal may not be joined to.
-  size_t leading_run_ = kNowhere;       // An unbounded run that only constraints precede.
+  std::vector<Span> groups_;            // As ranges of item indices.
+  size_t sealed_ = 0;                   // Literals are not merged into items before this.
+  size_t leading_run_ = kNowhere;       // An unbounded run that only assertions precede.
 
   std::vector<size_t> boundaries_;  // Where each item starts, and the last ends.
   std::vector<size_t> counts_;      // The characters in each run.

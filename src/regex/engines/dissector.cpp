@@ -44,7 +44,7 @@ Span Dissector::last_round(const Part& repeat, Span span) {
   const size_t work_before = fragments_.work();
   std::optional<DeadEnds> dead_ends;
   for (size_t round = 0;; ++round) {
-    // What is a dead end depends on the marks, which change with each counted round.
+    // Dead ends depend on `marks_`, which changes with each counted iteration.
     const bool is_counted = round < repeat.rests.size();
     if (is_counted) mark_starts({repeat.rests[round], repeat.fragment.exit}, span);
     const size_t end = preferred_end(

@@ -75,8 +75,9 @@ class GroupOrder {
            });
   }
 
-  /// Whether `holds` wherever a match of `nodes` can end, given how many threads that read on over
-  /// the next character are tried before that end, and after it.
+  /// Whether `holds(ahead, behind, next)` is true wherever a match of `nodes` can end. Of the
+  /// threads that continue over the character `next`, `ahead` are tried before that end and
+  /// `behind` after it.
   bool at_every_end(std::span<const Node> nodes, auto holds) {
     Program program(pattern_, nodes, false);
     using State = std::pair<Side, std::vector<uint32_t>>;

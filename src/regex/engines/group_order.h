@@ -10,7 +10,7 @@
 
 namespace tstr::regex {
 
-/// False may also mean that it is too costly to tell. Program::can_run() holds for the pattern.
+/// Also returns false if it is too costly to tell. Program::can_run() must be true for the pattern.
 bool groups_follow_backtracking(const Pattern& pattern, const Alphabet& alphabet);
 
 }  // namespace tstr::regex

@@ -26,7 +26,7 @@ class Pcre2Engine {
   Clock::duration building_time() const { return building_time_; }
 
  private:
-  /// Where PCRE2 tries a pattern. It leaves out starts for a leading .* as well as for ^.
+  /// The positions at which PCRE2 tries a pattern. It skips some for a leading .* as well as for ^.
   enum class Starts : uint8_t { kAll, kFirstAndLines, kFirstOnly };
 
   struct Compiled {
@@ -58,7 +58,7 @@ class Pcre2Engine {
   std::string_view text_;
   bool is_valid_ = false;
   std::string_view record_;          // All the text, or the line that is being searched.
-  std::optional<size_t> valid_end_;  // In the record, of the stretch that was last searched.
+  std::optional<size_t> valid_end_;  // Where the valid UTF-8 last searched ends in `record_`.
   Clock::duration time_left_{};
 };
 

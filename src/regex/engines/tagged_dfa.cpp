@@ -57,8 +57,8 @@ uint32_t TaggedDfa::number_of(std::span<const uint32_t> tags) {
   return entry->second;
 }
 
-/// A match ends the threads that started later. If the shortest is wanted, it ends its own rank
-/// too. Perl's threads need no ranks: it ends all that backtracking would try after it.
+/// A match ends the threads that started later. If the shortest match is wanted, it also ends those
+/// with the same start. In a Perl pattern, it ends all that backtracking would try after it.
 TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   const State& from = states_[row / (edge_column_ + 1)];
   State to{column == edge_column_ ? Side::kEdge : alphabet_.side(column),
@@ -113,7 +113,7 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   return {next_row, entry->second | flags};
 }
 
-/// While no thread lives, the states differ only in what lies behind, which is no cause to branch.
+/// Skips text while no thread is alive. The states then differ only in the preceding character.
 size_t TaggedDfa::skip_idle(size_t at, uint32_t& row) const {
   const std::string_view text = text_;
   const Cell* cells = &table_[row];
@@ -197,7 +197,7 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
   return Result::kMatch;
 }
 
-/// Going back, the first place that is met for a tag is the last that was passed.
+/// The trace is read backward, so the first position found for a tag is the last one it was set to.
 void TaggedDfa::trace_back(Step match, size_t steps, std::span<Span> groups) const {
   std::fill(groups.begin(), groups.end(), Span{});
   groups[0].end = match.last;

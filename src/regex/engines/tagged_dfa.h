@@ -22,7 +22,7 @@ class TaggedDfa {
   enum class Result : uint8_t { kMatch, kNoMatch, kGaveUp };
   enum class Start : uint8_t { kAnywhere, kHere, kHereButNotEmpty };
 
-  /// Program::can_run() holds for the pattern.
+  /// Program::can_run() must be true for the pattern.
   explicit TaggedDfa(const Pattern& pattern);
 
   /// Whether a search sets all groups, and not only the match.
@@ -62,8 +62,7 @@ class TaggedDfa {
 
   struct Cell {
     uint32_t row = 0;
-    uint32_t transition =
-        kUnknown;  ///< Where its links start: the match's, and then each thread's.
+    uint32_t transition = kUnknown;  ///< Where its links start: the match's, then each thread's.
   };
 
   struct Step {

@@ -60,7 +60,7 @@ class LeadingBytes {
     offsets_ <<= 1;
   }
 
-  /// What can stand at each offset that every match reaches.
+  /// The bytes that can appear at each offset that every match reaches.
   std::span<const ByteSet> bytes() const {
     return std::span(bytes_).first(
         std::min<size_t>(known_, static_cast<size_t>(std::countr_zero(offsets_))));
@@ -68,7 +68,7 @@ class LeadingBytes {
 
  private:
   static constexpr size_t kReach = Fingerprint::kReach;
-  using Offsets = uint16_t;  // Bit i: the walk can stand i bytes in. Further ones drop off.
+  using Offsets = uint16_t;  // Bit i is set if offset i is reachable. Larger offsets are dropped.
   static_assert(kReach == 16);
 
   static Offsets shifted(Offsets offsets, size_t by) { return static_cast<Offsets>(offsets << by); }

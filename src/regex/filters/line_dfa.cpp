@@ -7,7 +7,7 @@
 namespace tstr::regex {
 namespace {
 
-/// With only what a DFA can tell.
+/// Returns a copy of `node` without groups, lookaheads and anything else that a DFA cannot check.
 Node plain(const Node& node) {
   std::vector<Node> children;
   children.reserve(node.children.size());
@@ -26,8 +26,8 @@ Node plain(const Node& node) {
   }
 }
 
-/// A match may start anywhere and need not be the longest, so the repeats at its edges need only
-/// their least rounds. That spares states.
+/// A match may start anywhere and need not be the longest, so the repeats at either end of the
+/// pattern can be cut to their minimum counts. That saves states.
 Pattern for_testing(const Pattern& pattern) {
   std::vector<Node> items;
   for (const Node* item : flatten(pattern.root)) items.push_back(plain(*item));

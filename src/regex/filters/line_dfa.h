@@ -35,9 +35,9 @@ class LineDfa {
   /// A state of the Dfa, and what has been read of the next character.
   struct State {
     uint32_t base;
-    char32_t least = 0;   ///< The least character that it can become,
-    uint8_t missing = 0;  ///< with so many more bytes.
-    uint8_t size = 0;     ///< Of the whole, while that limits the next byte.
+    char32_t least = 0;   ///< The smallest character that it can become.
+    uint8_t missing = 0;  ///< How many of its bytes are still to come.
+    uint8_t size = 0;     ///< Its full size, while that restricts the next byte.
   };
 
   struct Stream {
@@ -59,7 +59,7 @@ class LineDfa {
   uint32_t cell_for(const State& from, uint8_t byte);
   uint32_t cell_for_character(uint32_t base, char32_t code);
   bool matches_by_characters(std::string_view line);
-  /// Deals with what is special, and returns false if the stream has run out.
+  /// Handles special cells until the next step is an ordinary one. Returns false if it must stop.
   bool settle(Stream& stream);
   void run_all();
   void run_one(Stream& stream);
@@ -70,8 +70,7 @@ class LineDfa {
   BuildCost cost_;
   bool has_given_up_ = false;
 
-  // Bytes past ASCII make each row several times as wide, so they get columns only if they are
-  // many.
+  // Non-ASCII bytes make each row several times wider, so they get columns only if they are common.
   bool is_wide_ = false;
   size_t bytes_read_ = 0;
   size_t bytes_by_characters_ = 0;

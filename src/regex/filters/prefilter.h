@@ -1,7 +1,6 @@
 // Uses a vector scan to find where a match could start, so that the engines can skip other text. It
-// looks for a few of the rarest bytes that every match must contain. If those are in the middle of
-// the pattern, like the @ of \w+@\w+, it walks back from each hit over bytes that could precede
-// them.
+// looks for the rarest few bytes that every match must contain. If those are in the middle, like
+// the @ of \w+@\w+, it walks back from each hit over the bytes that could precede them.
 #pragma once
 
 #include <array>

@@ -14,8 +14,8 @@ namespace tstr::regex {
 
 class Race {
  public:
-  /// Works on `lines`, and returns how long it spent on setting itself up. If that way cannot do
-  /// it, it does nothing and returns nothing. The first way always can.
+  /// Processes `lines` with strategy `way`, and returns the time spent on setup. If that strategy
+  /// cannot be used, it does nothing and returns nothing. Strategy 0 must always work.
   using Work = std::function<std::optional<Clock::duration>(size_t way, std::string_view lines)>;
 
   explicit Race(size_t ways);
@@ -25,7 +25,7 @@ class Race {
   using Seconds = std::chrono::duration<double>;
 
   struct Rival {
-    Seconds due;  ///< When the leaders will have worked long enough for it to have a trial.
+    Seconds due;  ///< The value of `worked_` at which it gets its next trial.
     double patience = 8;
   };
 
@@ -35,7 +35,7 @@ class Race {
   std::vector<Rival> rivals_;
   size_t leader_ = 0;
   Seconds worked_{};
-  Seconds pace_{};  // The leader's time for a byte, of late.
+  Seconds pace_{};  // The recent time per byte of the fastest strategy.
 };
 
 }  // namespace tstr::regex

@@ -10,18 +10,18 @@ namespace {
 
 constexpr ByteSet kAnyByte = ByteSet::between(0, 0xFF);
 
-/// Its last byte lies in the line of the match.
+/// The sets for a few evenly spaced bytes. The last byte is on the same line as the match.
 using Window = std::array<ByteSet, Buckets::kBytes>;
 
 /// Every match holds one of the windows.
 struct Clue {
   std::vector<Window> windows;
-  double share = 1;  ///< Of positions, if bytes were independent.
+  double share = 1;  ///< The fraction of positions that pass, if bytes were independent.
 };
 
 class ClueFinder {
  public:
-  /// If it `is_narrow`, its clues hold only for lines of ASCII.
+  /// If `is_narrow` is set, the clues are valid only for ASCII lines.
   ClueFinder(const Pattern& pattern, std::string_view sample, bool is_narrow) : pattern_(pattern) {
     const CharSet left_out = is_narrow ? ~members_of(CharClass::kAscii) : CharSet();
     for (const CharSet& set : pattern.sets) spellings_.emplace_back(set - left_out);
@@ -30,14 +30,14 @@ class ClueFinder {
     for (const char c : sample) shares_[byte_of(c)] += each;
   }
 
-  /// Those that start in one of the first `own` of `items`, the rarest first.
+  /// Returns the clues that start in one of the first `own` items, rarest first.
   std::vector<Clue> clues_in(std::span<const Node* const> items, size_t own, size_t spacing) {
     std::vector<Clue> clues;
     for (size_t i = 0; i < own && effort_left_ > 0; ++i, --effort_left_) {
       constexpr size_t kMostFollowing = 8;
       const auto following = items.subspan(i + 1, std::min(kMostFollowing, items.size() - i - 1));
       const Node* node = items[i];
-      // The last round of a repeat is followed as the repeat is.
+      // Whatever follows a repeat also follows its last iteration.
       const bool is_repeated = node->kind == Node::Kind::kRepeat && node->min > 0;
       if (is_repeated) clues.push_back(in_branch(node->child(), following, spacing));
       clues.push_back(node->kind == Node::Kind::kChoice ? in_choice(*node, following, spacing)
@@ -106,7 +106,7 @@ Buckets buckets_for(const Clue& clue, size_t spacing, bool is_narrow) {
   for (size_t place = 0; place < Buckets::kBytes; ++place) {
     for (size_t i = 0; i < clue.windows.size(); ++i)
       buckets.add(i * count / clue.windows.size(), place, clue.windows[i][place]);
-    // A narrow clue leaves every line that is not ASCII.
+    // A narrow clue must let every line that is not ASCII through.
     if (is_narrow)
       buckets.add(count, place,
                   place + 1 < Buckets::kBytes ? kAnyByte : ByteSet::between(0x80, 0xFF));
@@ -124,7 +124,7 @@ std::optional<RareByteFilter> RareByteFilter::choose(const Pattern& pattern,
   const bool is_ascii = utf8::is_ascii(sample);
   for (const auto& [is_narrow, spacing] :
        {std::pair<bool, size_t>{true, 1}, {false, 1}, {false, 2}}) {
-    // Every other byte of a two-byte script says little.
+    // A spacing of 2 helps only with two-byte scripts, where every other byte is nearly constant.
     if (fewest < sample.size() / 100 || (is_ascii && spacing > 1)) break;
     const std::vector<const Node*> items = flatten(pattern.root);
     const std::vector<Clue> clues =

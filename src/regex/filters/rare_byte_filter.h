@@ -13,7 +13,7 @@ namespace tstr::regex {
 
 class RareByteFilter {
  public:
-  /// For a pattern that is confined to lines. Nothing if most lines of `sample` would be left.
+  /// The pattern must be confined to lines. Returns nothing if most of `sample` would pass.
   static std::optional<RareByteFilter> choose(const Pattern& pattern, std::string_view sample);
 
   explicit RareByteFilter(const Buckets& buckets) : fingerprint_(buckets) {}

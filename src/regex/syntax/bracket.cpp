@@ -10,7 +10,7 @@
 namespace tstr::regex {
 namespace {
 
-// POSIX's names for characters. Each word has the next code; a slash parts names for the same one.
+// POSIX's names for characters. Each word names the next code, and a slash separates synonyms.
 constexpr std::array<std::pair<char32_t, std::string_view>, 3> kCharacterNames{{
     {0,
      "NUL SOH STX ETX EOT ENQ ACK BEL/alert BS/backspace HT/tab LF/newline VT/vertical-tab "
@@ -39,7 +39,7 @@ std::optional<char32_t> character_named(std::string_view name) {
   return std::nullopt;
 }
 
-/// To the C library, all that can be seen is alphanumeric or else punctuation.
+/// In the C library, every visible character is either alphanumeric or punctuation.
 CharSet members_for_sed(CharClass char_class) {
   const auto alnum = [] { return members_of(CharClass::kSedWord) - CharSet('_'); };
   switch (char_class) {
@@ -135,7 +135,7 @@ class BracketReader {
   }
 
   void add_class(size_t start, std::string_view name) {
-    // In the order of CharClass, which has those of words before kXdigit.
+    // These are in the order of CharClass, except that it has the word classes before kXdigit.
     static constexpr std::array<std::string_view, 13> kNames{
         "alnum", "alpha", "ascii", "blank", "cntrl", "digit", "graph",
         "lower", "print", "punct", "space", "upper", "xdigit"};

@@ -20,7 +20,8 @@ struct Backref {
 
 using Escape = std::variant<char32_t, Shorthand, Assertion, Backref>;
 
-/// Reads what follows a backslash. How many groups have opened tells `\12` from an octal code.
+/// Reads what follows a backslash. `groups`, the number opened so far, decides whether `\12` is a
+/// back reference or an octal code.
 Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class);
 
 }  // namespace tstr::regex

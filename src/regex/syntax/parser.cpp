@@ -294,7 +294,8 @@ class Parser {
     return character(std::get<char32_t>(escape));
   }
 
-  /// An automaton cannot repeat a text, so it gets any text of the group's characters and size.
+  /// An automaton cannot match a back reference, so it is given a stand-in that matches any text
+  /// with the group's characters and length.
   Node backref(size_t number, size_t start) {
     if (in_lookahead_) cursor_.fail_at(start, "a lookahead cannot hold a back reference");
     const auto found = closed_groups_.find(number);

@@ -17,7 +17,7 @@ constexpr size_t kLargestExpansion = 1'000'000;
 constexpr size_t kLargestCount = 255;
 constexpr size_t kLargestPosixCount = 32767;
 
-/// What the switches ask for. A pattern's director and embedded options can override it.
+/// Options for parsing. A prefix such as ***= or (?i) in the pattern can override them.
 struct Syntax {
   bool literal = false;
   bool nocase = false;
@@ -25,16 +25,17 @@ struct Syntax {
   bool line_stop = false;
   bool line_anchor = false;
   bool perl = false;
-  /// For sed: larger counts, no class that holds an invalid byte, and POSIX's rounds of a group.
+  /// For sed: allows larger counts, keeps invalid bytes out of classes, and uses POSIX's groups.
   bool posix = false;
-  bool multiline = false;     ///< As Perl's /m.
-  bool any_line_end = false;  ///< A newline matches CRLF too, unless the pattern spells a return.
+  bool multiline = false;  ///< As Perl's /m.
+  /// If true, a newline also matches CRLF, unless the pattern mentions a carriage return.
+  bool any_line_end = false;
   CharClass word_class = CharClass::kWord;
 };
 
 struct Parsed {
   Pattern pattern;
-  /// Where an ARE has a backslash that yields a plain character: the marks of other tools' habits.
+  /// The offsets of an ARE's escapes for plain characters, which other tools may read differently.
   std::vector<size_t> character_escapes;
   bool is_advanced = false;  ///< Whether it is an ARE.
   std::multimap<std::string, size_t, std::less<>> group_names;

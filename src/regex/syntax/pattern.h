@@ -81,16 +81,15 @@ struct Lookahead {
   bool negated = false;
 };
 
-/// What goes with the tree of one of Perl's patterns. Its match is the first that backtracking
-/// finds.
+/// Extra information for a Perl pattern, whose match is the first one that backtracking finds.
 struct PerlSource {
-  /// How near the tree comes. It matches in every subject that the source does.
+  /// How closely the tree follows the pattern. It always matches wherever the pattern does.
   enum class Fidelity : uint8_t { kExact, kExactWithoutNewlines, kWider };
 
-  std::string text;  ///< For PCRE2,
-  uint32_t options;  ///< and in its terms.
+  std::string text;  ///< The pattern to give to PCRE2.
+  uint32_t options;  ///< PCRE2's compile options.
   Fidelity fidelity;
-  Fidelity in_existence = fidelity;  ///< If only whether it matches is asked.
+  Fidelity in_existence = fidelity;  ///< The fidelity if the match's position is not needed.
 };
 
 struct Pattern {
@@ -100,21 +99,21 @@ struct Pattern {
   size_t groups = 0;
   CharClass word_class = CharClass::kWord;
   bool nocase = false;
-  bool takes_any_line_end = false;  ///< Whether a CRLF of the subject is one newline to it.
+  bool takes_any_line_end = false;  ///< Whether it treats a CRLF in the subject as one newline.
   bool mentions_cr = false;         ///< Whether a CR is written out in it.
   bool within_lines = false;
-  /// Whether each round of a group in turn takes all that it can. In Tcl all but the last do so
-  /// together.
+  /// Whether each iteration of a group in turn takes as much as it can. In Tcl, all the iterations
+  /// but the last do so together.
   bool rounds_are_longest = false;
   std::optional<PerlSource> perl;
 
-  /// Whether the tree says all that the pattern does.
+  /// Whether the tree is exactly equivalent to the pattern.
   bool is_exact() const { return !perl || perl->fidelity == PerlSource::Fidelity::kExact; }
 
-  /// The same pattern for a subject of many lines, each ended by LF, matching in each as if alone.
+  /// Adapts the pattern to a block of LF-terminated lines, so that it matches each line separately.
   Pattern confined_to_lines() const;
 
-  /// One that matches in the same subjects, but not over the same spans, and is cheaper.
+  /// Returns a cheaper pattern that matches the same subjects, though not over the same spans.
   Pattern for_existence() const;
   /// The characters that can begin a match of `node` that is not empty.
   CharSet first_characters(const Node& node) const;
@@ -123,7 +122,7 @@ struct Pattern {
 /// The nodes that `node` matches one after another, looking through groups.
 std::vector<const Node*> flatten(const Node& node);
 
-/// Whether a repeat can go round without reading anything, on which engines differ.
+/// Whether an iteration of some repeat can match empty text, a case on which engines differ.
 bool has_empty_rounds(const Node& node);
 
 /// Whether `predicate` holds for `node` or a node below it.

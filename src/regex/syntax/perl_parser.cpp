@@ -163,7 +163,7 @@ class PerlParser {
     return Node::repeat(set({valid_characters(), false}), 0, kUnbounded, Preference::kLongest);
   }
 
-  /// Returns whether they open a group, rather than hold for the rest of the one they are in.
+  /// Returns true for (?flags:, which opens a group, and false for (?flags).
   bool read_flags() {
     for (bool is_on = true; !cursor_.sees(")") && !cursor_.sees(":");) {
       if (cursor_.done() || cursor_.sees("xx")) throw BeyondTree();
@@ -202,7 +202,7 @@ class PerlParser {
     Node body = read_choice();
     if (!cursor_.eat(")")) throw BeyondTree();
     flags_ = outer;
-    // At the edge of the pattern, what is looked at helps to rule text out.
+    // A lookaround at either end of the pattern is kept as a plain match, to help rule out text.
     const bool is_repeated = cursor_.sees("?") || cursor_.sees("*") || cursor_.sees("+") ||
                              cursor_.sees("{") || flags_.expanded;
     if (looks_around)
@@ -260,7 +260,7 @@ Parsed parse_perl(std::string_view text, const Syntax& syntax) {
   Parsed parsed;
   Pattern& pattern = parsed.pattern;
   PerlSource source = perl_source(text, syntax);
-  // As it was written, so that an error shows the user's own text.
+  // Compile the original text, so that an error message shows what the user wrote.
   const Pcre2Code code = compile_pcre2(text, source.options);
   read_names(code, parsed);
   pattern.groups = info<uint32_t>(code, PCRE2_INFO_CAPTURECOUNT);

@@ -120,7 +120,7 @@ PerlSet read_perl_escape(Cursor& cursor, const PerlSetSyntax& syntax) {
 }
 
 PerlSet read_perl_bracket(Cursor& cursor, const PerlSetSyntax& syntax) {
-  // [[:<:]] and [[:>:]] are no sets.
+  // [[:<:]] and [[:>:]] are assertions, not sets.
   if (cursor.sees("[:<:]]") || cursor.sees("[:>:]]")) throw BeyondTree();
   const bool negates = cursor.eat("^");
   PerlSet all;

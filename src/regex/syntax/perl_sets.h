@@ -6,12 +6,12 @@
 
 namespace tstr::regex {
 
-/// Thrown at what the tree has no place for.
+/// Thrown for a construct that the tree cannot express.
 struct BeyondTree {};
 
 struct PerlSet {
   CharSet members;
-  bool is_exact = true;  ///< If not, it has too many.
+  bool is_exact = true;  ///< If false, `members` is a superset of the real set.
   bool mentions_cr = false;
 };
 

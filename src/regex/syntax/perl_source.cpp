@@ -6,7 +6,7 @@
 namespace tstr::regex {
 namespace {
 
-/// From 10.43 on PCRE2's \w has some marks, and so it is always spelled out there.
+/// From PCRE2 10.43 on, \w includes some combining marks, so it is always spelled out there.
 constexpr bool kHasOtherWords = PCRE2_MAJOR > 10 || PCRE2_MINOR >= 43;
 
 /// The size of the escape, quotation, comment, class name or byte at the front of `text`.

@@ -6,7 +6,7 @@
 
 namespace tstr::regex {
 
-/// Its tree is not known yet, and so counts as wider.
+/// The tree has not been built yet, so the result's fidelity is kWider.
 PerlSource perl_source(std::string_view text, const Syntax& syntax);
 
 }  // namespace tstr::regex

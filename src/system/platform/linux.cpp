@@ -104,7 +104,7 @@ std::optional<std::string> short_name_of_directory(const std::string& path, File
   return cat("/proc/self/fd/", handle.descriptor());
 }
 
-/// It is on a byte that SQLite never locks.
+/// The lock is on a byte that SQLite never locks.
 std::unique_ptr<Lock> lock_array(const File& file, bool exclusive) {
   struct flock lock = range(exclusive ? F_WRLCK : F_RDLCK, 0, 1);
   while (fcntl(file.descriptor(), F_OFD_SETLKW, &lock) != 0) {
@@ -113,10 +113,10 @@ std::unique_ptr<Lock> lock_array(const File& file, bool exclusive) {
   return std::make_unique<Lock>();
 }
 
-/// The lock is on the file itself, so it leaves nothing behind. It is not flock's, which a script
-/// may hold around the run. Nor is it a write lock, since opening a file to write tells watchers
-/// that it changed. A run takes a read lock on bytes far past the end, whose length says which
-/// process it is, and keeps it only if no other has one there.
+/// The lock is on the file itself, so it leaves nothing behind. It does not use flock, because a
+/// script may hold that around the command. Nor is it a write lock, since opening a file for
+/// writing tells watchers that it changed. Instead, a process takes a read lock on a range far past
+/// the end, whose length is its process ID, and keeps it only if no other process has one there.
 std::unique_ptr<Lock> try_to_lock_for_edit(const File& file) {
   constexpr off_t kFirstByte = off_t{0x74737472} << 32;
   struct flock own = range(F_RDLCK, kFirstByte, getpid());
@@ -129,7 +129,7 @@ std::unique_ptr<Lock> try_to_lock_for_edit(const File& file) {
   return is_taken ? nullptr : std::make_unique<Lock>();
 }
 
-/// They find their ancestors in /proc.
+/// Nothing is needed, because child processes find their ancestors in /proc.
 void mark_as_caller() {}
 
 size_t allowed_processors() {
@@ -139,8 +139,8 @@ size_t allowed_processors() {
              : std::max(1U, std::thread::hardware_concurrency());
 }
 
-/// Linux often queues a new thread behind its parent, and takes milliseconds to move it: as long as
-/// many whole runs. Barring this processor for a moment moves it at once.
+/// Linux often queues a new thread behind its parent and takes milliseconds to move it, which is
+/// longer than many commands run. Excluding this processor for a moment moves the thread at once.
 void move_elsewhere(std::jthread& thread) {
   cpu_set_t allowed;
   const int here = sched_getcpu();

@@ -20,8 +20,8 @@ std::string callers() {
   return list == nullptr ? " " : list;
 }
 
-/// A plain lock ends when its process closes any descriptor of the file. So the locks are on bytes
-/// of an empty file that stays open, which all the runs of a user share.
+/// A POSIX lock is released when its process closes any descriptor of the file. So the locks are
+/// taken on bytes of an empty file that stays open, and that all of a user's processes share.
 const File& file_of_locks() {
   static const File file = [] {
     const std::string path = cat("/tmp/.tstr-locks-", geteuid());
