@@ -17,9 +17,9 @@
 namespace tstr {
 namespace {
 
-constexpr size_t kStretch = size_t{256} << 10;
+constexpr size_t kCopyChunkSize = size_t{256} << 10;
 
-[[noreturn]] void disturbed() {
+[[noreturn]] void fail_as_changed() {
   fail("it changed while it was being edited, and is left alone; run the command again");
 }
 
@@ -42,9 +42,9 @@ class Undo {
   explicit Undo(std::string path) : path_(std::move(path)) {
     struct stat status {};
     if (lstat(path_.c_str(), &status) != 0 || S_ISDIR(status.st_mode)) return;
-    older_.emplace(path_, [&](const std::string& other_text) {
-      if (link(path_.c_str(), other_text.c_str()) != 0 &&
-          std::rename(path_.c_str(), other_text.c_str()) != 0 && errno != ENOENT)
+    older_.emplace(path_, [&](const std::string& temporary) {
+      if (link(path_.c_str(), temporary.c_str()) != 0 &&
+          std::rename(path_.c_str(), temporary.c_str()) != 0 && errno != ENOENT)
         throw SystemError(cat("cannot replace ", printable(path_)), errno);
     });
   }
@@ -98,9 +98,9 @@ void AtomicFile::start_new_file() {
   try {
     make_temporary(path_);
   } catch (const SystemError& error) {
-    const bool is_closed =
+    const bool is_unwritable =
         error.number() == EACCES || error.number() == EPERM || error.number() == EROFS;
-    if (!old_ || !is_closed) throw;
+    if (!old_ || !is_unwritable) throw;
     if (!rewrites_) fail(error, Problem::kCannotCreateBesideFile);
     make_temporary(temporary_directory());
   }
@@ -115,11 +115,11 @@ void AtomicFile::make_temporary(const std::string& beside) {
 void AtomicFile::rewrite() {
   const File from = File::open(temporary_->path(), O_RDONLY);
   File to = File::open(path_, O_WRONLY);
-  if (!is_same_file(to.status(), status_)) disturbed();
+  if (!is_same_file(to.status(), status_)) fail_as_changed();
   const SignalsHeld held;
   temporary_->keep();
   try {
-    std::string bytes(kStretch, '\0');
+    std::string bytes(kCopyChunkSize, '\0');
     if (lseek(to.descriptor(), static_cast<off_t>(comparer_.agreed()), SEEK_SET) < 0)
       throw SystemError("", errno);
     for (size_t at = comparer_.agreed(), count = 0; (count = from.read_at(at, bytes)) > 0;
@@ -138,11 +138,11 @@ void AtomicFile::rewrite() {
 void AtomicFile::copy_old_bytes(size_t count, const File& to) const {
   std::string bytes;
   for (size_t done = 0; done < count; done += bytes.size()) {
-    bytes.resize(std::min(kStretch, count - done));
-    if (old_.read_at(done, bytes) < bytes.size()) disturbed();
+    bytes.resize(std::min(kCopyChunkSize, count - done));
+    if (old_.read_at(done, bytes) < bytes.size()) fail_as_changed();
     to.write(bytes);
   }
-  if (count > 0 && !has_same_content(status_, old_.status())) disturbed();
+  if (count > 0 && !has_same_content(status_, old_.status())) fail_as_changed();
 }
 
 void AtomicFile::copy_attributes(const File& to) const {
@@ -186,7 +186,7 @@ bool AtomicFile::is_undisturbed() const {
 }
 
 void AtomicFile::check_undisturbed() const {
-  if (!is_undisturbed()) disturbed();
+  if (!is_undisturbed()) fail_as_changed();
 }
 
 void AtomicFile::commit(std::span<const std::string> other_names, const BackupName& backup_name,

@@ -13,7 +13,7 @@ namespace tstr {
 namespace {
 
 /// Retries `call` if it is interrupted or would block. An inherited descriptor can be non-blocking.
-size_t persist(std::string_view what, pollfd readiness, auto call) {
+size_t retry_io(std::string_view what, pollfd readiness, auto call) {
   while (true) {
     const ssize_t result = call();
     if (result >= 0) return static_cast<size_t>(result);
@@ -57,14 +57,14 @@ struct stat File::status() const {
 }
 
 size_t File::read(std::span<char> into) const {
-  return persist("cannot read", {descriptor_, POLLIN, 0},
-                 [&] { return ::read(descriptor_, into.data(), into.size()); });
+  return retry_io("cannot read", {descriptor_, POLLIN, 0},
+                  [&] { return ::read(descriptor_, into.data(), into.size()); });
 }
 
 size_t File::read_at(size_t offset, std::span<char> into) const {
   size_t done = 0;
   for (size_t count = 1; count > 0 && done < into.size(); done += count) {
-    count = persist("cannot read", {descriptor_, POLLIN, 0}, [&] {
+    count = retry_io("cannot read", {descriptor_, POLLIN, 0}, [&] {
       return pread(descriptor_, into.data() + done, into.size() - done,
                    static_cast<off_t>(offset + done));
     });
@@ -74,8 +74,8 @@ size_t File::read_at(size_t offset, std::span<char> into) const {
 
 void File::write(std::string_view bytes) const {
   while (!bytes.empty()) {
-    bytes.remove_prefix(persist("cannot write", {descriptor_, POLLOUT, 0},
-                                [&] { return ::write(descriptor_, bytes.data(), bytes.size()); }));
+    bytes.remove_prefix(retry_io("cannot write", {descriptor_, POLLOUT, 0},
+                                 [&] { return ::write(descriptor_, bytes.data(), bytes.size()); }));
   }
 }
 

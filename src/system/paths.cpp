@@ -16,9 +16,9 @@ namespace {
 std::vector<std::string> chain_of_links(std::string path) {
   constexpr size_t kMostLinks = 40;
   std::vector<std::string> chain{std::move(path)};
-  for (std::error_code is_no_link; chain.size() <= kMostLinks;) {
-    const std::filesystem::path target = std::filesystem::read_symlink(chain.back(), is_no_link);
-    if (is_no_link) break;
+  for (std::error_code not_a_link; chain.size() <= kMostLinks;) {
+    const std::filesystem::path target = std::filesystem::read_symlink(chain.back(), not_a_link);
+    if (not_a_link) break;
     chain.push_back(std::filesystem::path(chain.back()).parent_path() / target);
   }
   return chain;

@@ -21,18 +21,18 @@ size_t move_digits(std::string_view& rest, std::string& plain) {
 
 /// The groups after the first are of three digits; in India all but the last are of two.
 bool move_groups(std::string_view& rest, char mark, std::string& plain) {
-  constexpr std::array<std::string_view, 8> kDividers{",",      ".",      " ",      "'",
-                                                      "\u00A0", "\u202F", "\u2009", "\u2019"};
-  const auto* const divider =
-      std::find_if(kDividers.begin(), kDividers.end(),
+  constexpr std::array<std::string_view, 8> kGroupSeparators{
+      ",", ".", " ", "'", "\u00A0", "\u202F", "\u2009", "\u2019"};
+  const auto* const separator =
+      std::find_if(kGroupSeparators.begin(), kGroupSeparators.end(),
                    [&](std::string_view one) { return one[0] != mark && rest.starts_with(one); });
-  if (divider == kDividers.end()) return true;
+  if (separator == kGroupSeparators.end()) return true;
   size_t size = 0;
-  for (size_t inner = 0; rest.starts_with(*divider); inner = size) {
+  for (size_t inner = 0; rest.starts_with(*separator); inner = size) {
     if (size > 0 &&
-        (size < 2 || size > 3 || (inner > 0 && inner != size) || (size == 2 && *divider != ",")))
+        (size < 2 || size > 3 || (inner > 0 && inner != size) || (size == 2 && *separator != ",")))
       return false;
-    rest.remove_prefix(divider->size());
+    rest.remove_prefix(separator->size());
     if ((size = move_digits(rest, plain)) == 0) return false;
   }
   return size == 3;

@@ -34,12 +34,12 @@ class DeadEnds {
   /// Records the NFA states that are active at a checkpoint. Returns whether any of them is new.
   bool note(size_t checkpoint, std::u32string_view threads) {
     const size_t row = number_of(checkpoint) * states_;
-    bool is_news = false;
+    bool has_new = false;
     for (const char32_t state : threads) {
       if (state >= states_ || seen_[row + state]) continue;
-      seen_[row + state] = is_news = true;
+      seen_[row + state] = has_new = true;
     }
-    return is_news;
+    return has_new;
   }
 
  private:

@@ -28,7 +28,7 @@ Node plain(const Node& node) {
 
 /// A match may start anywhere and need not be the longest, so the repeats at either end of the
 /// pattern can be cut to their minimum counts. That saves states.
-Pattern for_testing(const Pattern& pattern) {
+Pattern for_line_test(const Pattern& pattern) {
   std::vector<Node> items;
   for (const Node* item : flatten(pattern.root)) items.push_back(plain(*item));
   const auto is_rest_of_line = [&](const Node& item) {
@@ -56,7 +56,7 @@ Pattern for_testing(const Pattern& pattern) {
 }  // namespace
 
 LineDfa::LineDfa(const Pattern& pattern)
-    : pattern_(for_testing(pattern)),
+    : pattern_(for_line_test(pattern)),
       shared_(pattern_),
       dfa_(shared_, shared_.nfa.root().fragment, Direction::kForward, Dfa::Mode::kAnywhere),
       cost_(pattern.root.size) {

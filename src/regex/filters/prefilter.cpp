@@ -25,11 +25,11 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
 
   std::unique_ptr<Prefilter> best;
   double best_cost = 1;
-  const auto consider = [&](LeadingBytes opening, size_t first_item, Place place,
+  const auto consider = [&](LeadingBytes leading, size_t first_item, Place place,
                             const ByteSet& preceding) {
-    for (const Node* item : std::span(items).subspan(first_item)) opening.add(*item);
-    if (opening.bytes().empty()) return;
-    const Fingerprint fingerprint(opening.bytes());
+    for (const Node* item : std::span(items).subspan(first_item)) leading.add(*item);
+    if (leading.bytes().empty()) return;
+    const Fingerprint fingerprint(leading.bytes());
     constexpr double kCostOfWalkingBack = 3;
     const double cost = fingerprint.density() * (place == Place::kInside ? kCostOfWalkingBack : 1);
     if (best && cost >= best_cost) return;
