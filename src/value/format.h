@@ -1,17 +1,37 @@
 // Parses a printf-style format string, as Tcl's `format` does, and applies it to arguments.
 #pragma once
 
+#include <cstdint>
 #include <functional>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
 #include <vector>
 
 #include "util/buffer.h"
-#include "value/conversion.h"
 #include "value/number_style.h"
 
 namespace tstr {
+
+enum class PrecisionUnit : uint8_t { kCharacters, kBytes };
+enum class IntegerSize : uint8_t { k16Bits, k64Bits, kAny };
+
+/// One `%` conversion, such as %5d.
+struct Conversion {
+  char letter = 's';
+  bool left = false;
+  bool plus = false;
+  bool space = false;
+  bool zeros = false;
+  bool alternate = false;
+  IntegerSize size = IntegerSize::k64Bits;
+  PrecisionUnit unit = PrecisionUnit::kCharacters;
+  size_t width = 0;
+  std::optional<size_t> precision;
+
+  void append(std::string_view argument, Buffer& out) const;
+};
 
 /// How to read numeric arguments that are not in Tcl's syntax.
 struct FormatNumbers {
