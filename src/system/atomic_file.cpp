@@ -69,6 +69,26 @@ class Undo {
 
 }  // namespace
 
+void ChangedDirectories::add_directory_of(const std::string& path) {
+  directories_.insert(directory_of(path));
+}
+
+void ChangedDirectories::sync() const {
+  std::string failure;
+  for (const std::string& directory : directories_) {
+    try {
+      File::open(directory, O_RDONLY | O_DIRECTORY).sync();
+    } catch (const SystemError& error) {
+      // A directory may be writable and yet not readable; there is then no way to sync it.
+      if (error.number() == EACCES || !failure.empty()) continue;
+      failure =
+          cat("cannot sync the folder ", printable(directory), ": ", system_message(error.number()),
+              "; the change is made, but a crash may undo it");
+    }
+  }
+  if (!failure.empty()) fail(failure);
+}
+
 AtomicFile::AtomicFile(const std::string& name, ReplaceMethod replace_method)
     : name_(name),
       path_(follow_links(name)),

@@ -5,10 +5,10 @@
 #include <cstdint>
 #include <functional>
 #include <optional>
+#include <set>
 #include <span>
 #include <string>
 
-#include "system/changed_directories.h"
 #include "system/content_comparer.h"
 #include "system/file.h"
 #include "system/temporary_file.h"
@@ -25,6 +25,18 @@ enum class ReplaceMethod : uint8_t {
 
 /// Gives the path of a file's backup.
 using BackupName = std::function<std::string(const std::string& path)>;
+
+/// A rename survives a crash only after its directory is synced. This collects directories to sync
+/// once each, at the end, because syncing after every file would double the time to edit many.
+class ChangedDirectories {
+ public:
+  void add_directory_of(const std::string& path);
+  /// Syncs every directory, and then reports the first failure, if any.
+  void sync() const;
+
+ private:
+  std::set<std::string> directories_;
+};
 
 class AtomicFile {
  public:
