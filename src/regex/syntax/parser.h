@@ -44,4 +44,7 @@ struct Parsed {
 /// Fails with a message that shows the place.
 Parsed parse(std::string_view text, const Syntax& syntax);
 
+/// The part of parse() that handles Perl's syntax.
+Parsed parse_perl(std::string_view text, const Syntax& syntax);
+
 }  // namespace tstr::regex

@@ -1,10 +1,11 @@
-#include "regex/syntax/perl_parser.h"
-
+// Parses Perl patterns. PCRE2 decides what is valid, and the pattern is then also parsed into a
+// tree so that tstr's own engines can run it. A feature that the tree cannot express is replaced by
+// something that matches more, so that those engines can still rule out text.
 #include <utility>
 
+#include "regex/syntax/parser.h"
 #include "regex/syntax/pcre2_code.h"
 #include "regex/syntax/perl_sets.h"
-#include "regex/syntax/perl_source.h"
 #include "simd/ascii.h"
 
 namespace tstr::regex {
