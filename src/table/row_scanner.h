@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <array>
 
-#include "simd/fingerprint.h"
+#include "simd/scanner.h"
 #include "table/csv.h"
 
 namespace tstr::csv {

@@ -3,7 +3,6 @@
 #include <array>
 #include <cstring>
 
-#include "simd/scanner.h"
 #include "util/utf8.h"
 
 namespace tstr {

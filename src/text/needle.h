@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "simd/fingerprint.h"
+#include "simd/scanner.h"
 
 namespace tstr {
 

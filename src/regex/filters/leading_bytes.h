@@ -5,7 +5,7 @@
 #include <bit>
 
 #include "regex/syntax/pattern.h"
-#include "simd/fingerprint.h"
+#include "simd/scanner.h"
 #include "util/utf8.h"
 
 namespace tstr::regex {
