@@ -86,4 +86,17 @@ bool is_ascii(std::string_view text);
 /// The size of `text` without a final sequence that more bytes might complete.
 size_t complete_prefix(std::string_view text);
 
+/// A text cut to size: `kept`, then `ellipsis`.
+struct Limited {
+  std::string_view kept;
+  std::string_view ellipsis;
+};
+
+/// Cuts `text`, at a whole character, so that with the ellipsis it has at most `bytes` bytes.
+inline Limited limit(std::string_view text, size_t bytes, std::string_view ellipsis) {
+  if (text.size() <= bytes) return {text, {}};
+  ellipsis = ellipsis.substr(0, character_start(ellipsis, bytes));
+  return {text.substr(0, character_start(text, bytes - ellipsis.size())), ellipsis};
+}
+
 }  // namespace tstr::utf8

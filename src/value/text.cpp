@@ -8,7 +8,6 @@
 #include "util/message.h"
 #include "util/utf8.h"
 #include "value/format.h"
-#include "value/limit.h"
 #include "value/list.h"
 
 namespace tstr {
@@ -100,7 +99,7 @@ Text& Text::append_all(std::initializer_list<std::string_view> pieces) {
 }
 
 Text& Text::append_limited(std::string_view utf8, size_t bytes, std::string_view ellipsis) {
-  const Limited limited = limit(utf8, bytes, ellipsis);
+  const utf8::Limited limited = utf8::limit(utf8, bytes, ellipsis);
   return append_all({limited.kept, limited.ellipsis});
 }
 

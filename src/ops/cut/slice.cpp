@@ -5,7 +5,6 @@
 #include "simd/vector_scan.h"
 #include "unicode/graphemes.h"
 #include "util/utf8.h"
-#include "value/limit.h"
 
 namespace tstr::ops {
 
@@ -73,7 +72,7 @@ Edit insert(Index index, std::string text, bool fixed) {
 
 Edit limit(size_t bytes, std::string ellipsis) {
   return writing_edit([bytes, ellipsis = std::move(ellipsis)](std::string_view input, Buffer& out) {
-    const Limited limited = tstr::limit(input, bytes, ellipsis);
+    const utf8::Limited limited = utf8::limit(input, bytes, ellipsis);
     out.append(limited.kept);
     out.append(limited.ellipsis);
   });
