@@ -121,10 +121,8 @@ class BracketReader {
   }
 
   std::string_view read_name(std::string_view closing) {
-    const std::string_view name = cursor_.rest().substr(0, cursor_.rest().find(closing));
-    cursor_.eat(name);
-    if (!cursor_.eat(closing)) unclosed();
-    return name;
+    if (cursor_.rest().find(closing) == std::string_view::npos) unclosed();
+    return cursor_.skip_past(closing);
   }
 
   char32_t read_character(std::string_view closing) {

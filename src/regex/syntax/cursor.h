@@ -35,6 +35,25 @@ class Cursor {
     return code;
   }
 
+  /// Consumes the text through the next `end`, or all of it. Returns what came before `end`.
+  std::string_view skip_past(std::string_view end) {
+    const std::string_view before = rest().substr(0, rest().find(end));
+    at_ += before.size();
+    eat(end);
+    return before;
+  }
+
+  /// Reads up to `most` digits, stopping before the value would exceed `largest`.
+  char32_t take_digits(unsigned base, size_t most, char32_t largest = UINT32_MAX) {
+    char32_t value = 0;
+    for (; most > 0; --most, take()) {
+      const unsigned digit = ascii::digit_value(peek());
+      if (digit >= base || value * base + digit > largest) break;
+      value = value * base + digit;
+    }
+    return value;
+  }
+
   [[noreturn]] void fail_at(size_t offset, const Message& cause) const;
 
  private:

@@ -5,23 +5,12 @@
 namespace tstr::regex {
 namespace {
 
-/// Reads up to `most` digits, stopping before the value would pass `largest`.
-char32_t read_digits(Cursor& cursor, unsigned base, size_t most, char32_t largest) {
-  char32_t value = 0;
-  for (; most > 0; --most, cursor.take()) {
-    const unsigned digit = ascii::digit_value(cursor.peek());
-    if (digit >= base || value * base + digit > largest) break;
-    value = value * base + digit;
-  }
-  return value;
-}
-
 char32_t read_hex(Cursor& cursor, size_t most) {
   if (ascii::digit_value(cursor.peek()) >= 16) {
     cursor.fail_at(cursor.offset() - 2, {"this escape needs hexadecimal digits after it",
                                          cursor.sees("{") ? Problem::kPerlHexEscape : Message()});
   }
-  return read_digits(cursor, 16, most, utf8::kLastCodePoint);
+  return cursor.take_digits(16, most, utf8::kLastCodePoint);
 }
 
 /// Tcl 8.6 spells a character past U+FFFF as two surrogates.
@@ -39,12 +28,12 @@ char32_t read_utf16(Cursor& cursor) {
 Escape read_number(Cursor& cursor, size_t groups) {
   const size_t start = cursor.offset();
   if (cursor.peek() != '0') {
-    const size_t number = read_digits(cursor, 10, 7, utf8::kLastCodePoint);
+    const size_t number = cursor.take_digits(10, 7, utf8::kLastCodePoint);
     if (number < 10 || number <= groups) return Backref{number};
     cursor.seek(start);
   }
   if (cursor.peek() > '7') cursor.fail_at(start - 1, "this is neither a group nor an octal code");
-  return read_digits(cursor, 8, 3, 0xFF);
+  return cursor.take_digits(8, 3, 0xFF);
 }
 
 Message advice_on(char32_t letter) {

@@ -87,14 +87,10 @@ class Parser {
     }
   }
 
-  void skip_past(std::string_view end) {
-    while (!cursor_.done() && !cursor_.eat(end)) cursor_.take();
-  }
-
   void skip_layout() {
     while (syntax_.expanded && !cursor_.done()) {
       if (cursor_.eat("#")) {
-        skip_past("\n");
+        cursor_.skip_past("\n");
       } else if (in_class(utf8::decode(cursor_.rest(), 0).code, CharClass::kSpace)) {
         cursor_.take();
       } else {
@@ -104,7 +100,7 @@ class Parser {
   }
 
   void skip_comments() {
-    for (skip_layout(); advanced() && cursor_.eat("(?#"); skip_layout()) skip_past(")");
+    for (skip_layout(); advanced() && cursor_.eat("(?#"); skip_layout()) cursor_.skip_past(")");
   }
 
   Node read_literal() {

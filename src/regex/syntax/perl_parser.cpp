@@ -44,10 +44,6 @@ class PerlParser {
     return {flags_.nocase, syntax_.line_stop, pattern_.word_class};
   }
 
-  void skip_past(std::string_view end) {
-    while (!cursor_.done() && !cursor_.eat(end)) cursor_.take();
-  }
-
   void skip_layout() {
     static const CharSet kLayout = CharSet::of_text(" \t\n\v\f\r\u0085\u200E\u200F\u2028\u2029");
     while (!cursor_.done() && (!is_quoting_ || cursor_.sees("\\E"))) {
@@ -56,7 +52,7 @@ class PerlParser {
       } else if (cursor_.eat("\\Q")) {
         is_quoting_ = true;
       } else if (cursor_.sees("(?#") || (flags_.expanded && cursor_.sees("#"))) {
-        skip_past(cursor_.sees("#") ? "\n" : ")");
+        cursor_.skip_past(cursor_.sees("#") ? "\n" : ")");
       } else if (flags_.expanded && kLayout.contains(utf8::decode(cursor_.rest(), 0).code)) {
         cursor_.take();
       } else {
@@ -193,7 +189,7 @@ class PerlParser {
     } else if (cursor_.sees("?<*")) {
       throw BeyondTree();
     } else if (cursor_.eat("?<") || cursor_.eat("?P<")) {
-      skip_past(">");
+      cursor_.skip_past(">");
       number = ++groups_;
     } else if (!cursor_.eat("?")) {
       number = ++groups_;

@@ -19,13 +19,6 @@ PerlSet negated_if(bool negates, PerlSet set) {
 CharSet blanks() { return *members_of_category("Zs") | CharSet::of_text("\t\u180E"); }
 CharSet line_breaks() { return CharSet::of_text("\n\v\f\r\u0085\u2028\u2029"); }
 
-std::string_view read_until(Cursor& cursor, std::string_view end) {
-  const std::string_view text = cursor.rest().substr(0, cursor.rest().find(end));
-  cursor.eat(text);
-  cursor.eat(end);
-  return text;
-}
-
 PerlSet category(std::string_view name, const PerlSetSyntax& syntax) {
   // Versions of PCRE2 differ on whether these ignore case.
   if (syntax.nocase && (name == "Lu" || name == "Ll" || name == "Lt")) return unknown();
@@ -48,13 +41,6 @@ PerlSet posix_class(std::string_view name, const PerlSetSyntax& syntax) {
                   syntax);
 }
 
-char32_t read_number(Cursor& cursor, unsigned base, size_t most) {
-  char32_t code = 0;
-  for (; most > 0 && ascii::digit_value(cursor.peek()) < base; --most, cursor.take())
-    code = code * base + ascii::digit_value(cursor.peek());
-  return code;
-}
-
 Element read_escape(Cursor& cursor, const PerlSetSyntax& syntax) {
   const char32_t letter = cursor.take();
   if (letter >= 0x80 || !ascii::is_alnum(static_cast<char>(letter))) return letter;
@@ -67,11 +53,11 @@ Element read_escape(Cursor& cursor, const PerlSetSyntax& syntax) {
     case 'n': return U'\n';
     case 'r': return U'\r';
     case 't': return U'\t';
-    case '0': return read_number(cursor, 8, 2);
+    case '0': return cursor.take_digits(8, 2);
     case 'c': return char32_t{byte_of(ascii::to_upper(static_cast<char>(cursor.take()))) ^ 0x40U};
     case 'x': {
-      if (!cursor.eat("{")) return read_number(cursor, 16, 2);
-      const char32_t code = read_number(cursor, 16, SIZE_MAX);
+      if (!cursor.eat("{")) return cursor.take_digits(16, 2);
+      const char32_t code = cursor.take_digits(16, SIZE_MAX);
       if (!cursor.eat("}")) throw BeyondTree();
       return code;
     }
@@ -88,7 +74,7 @@ Element read_escape(Cursor& cursor, const PerlSetSyntax& syntax) {
     case 'p':
     case 'P': {
       const std::string name =
-          cursor.eat("{") ? std::string(read_until(cursor, "}")) : utf8::encode(cursor.take());
+          cursor.eat("{") ? std::string(cursor.skip_past("}")) : utf8::encode(cursor.take());
       return negated_if(is_upper, category(name, syntax));
     }
     default: throw BeyondTree();
@@ -97,9 +83,8 @@ Element read_escape(Cursor& cursor, const PerlSetSyntax& syntax) {
 
 Element read_member(Cursor& cursor, const PerlSetSyntax& syntax) {
   if (cursor.eat("\\")) return read_escape(cursor, syntax);
-  if (!cursor.sees("[:")) return cursor.take();
-  cursor.eat("[:");
-  const std::string_view name = read_until(cursor, ":]");
+  if (!cursor.eat("[:")) return cursor.take();
+  const std::string_view name = cursor.skip_past(":]");
   if (name.find_first_not_of("^abcdefghijklmnopqrstuvwxyz") != std::string_view::npos)
     throw BeyondTree();
   return posix_class(name, syntax);
