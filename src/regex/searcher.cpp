@@ -14,8 +14,7 @@ constexpr size_t kFuelPerByte = 12;
 
 bool is_anchored_to_start(const Pattern& pattern) {
   const std::vector<const Node*> items = flatten(pattern.root);
-  return !items.empty() && items[0]->kind == Node::Kind::kAssertion &&
-         items[0]->assertion == Assertion::kStart;
+  return !items.empty() && items[0]->is(Assertion::kStart);
 }
 
 }  // namespace

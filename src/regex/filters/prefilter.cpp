@@ -44,8 +44,7 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
 
   const LeadingBytes empty(pattern, spellings);
   consider(empty, 0, Place::kAtStart, {});
-  if (!items.empty() && items[0]->kind == Node::Kind::kAssertion &&
-      items[0]->assertion == Assertion::kLineStart) {
+  if (!items.empty() && items[0]->is(Assertion::kLineStart)) {
     LeadingBytes after_newline = empty;
     after_newline.add_newline();
     consider(after_newline, 0, Place::kAfterNewline, {});

@@ -71,8 +71,7 @@ class ClueFinder {
 
   Clue starting_at(const Node& node, std::span<const Node* const> following, size_t spacing) const {
     LeadingBytes leading(pattern_, spellings_);
-    const bool starts_line =
-        node.kind == Node::Kind::kAssertion && node.assertion == Assertion::kLineStart;
+    const bool starts_line = node.is(Assertion::kLineStart);
     if (starts_line) leading.add_newline();
     leading.add(node);
     for (const Node* next : following) leading.add(*next);

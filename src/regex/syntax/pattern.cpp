@@ -44,11 +44,6 @@ void Contents::add(const Contents& other) {
   backref |= other.backref;
 }
 
-void Contents::add(Preference preference) {
-  longest |= preference == Preference::kLongest;
-  shortest |= preference == Preference::kShortest;
-}
-
 Node Node::leaf(Kind kind, size_t index) {
   const size_t length = kind == Kind::kSet ? 1 : 0;
   return {.kind = kind, .index = index, .min_length = length, .max_length = length};
@@ -91,7 +86,8 @@ Node Node::repeat(Node child, size_t min, size_t max, Preference preference) {
   node.min = min;
   node.max = max;
   if (preference != Preference::kNone) node.preference = preference;
-  node.contents.add(preference);
+  node.contents.longest |= preference == Preference::kLongest;
+  node.contents.shortest |= preference == Preference::kShortest;
   node.min_length = capped(node.min_length * min);
   node.max_length = capped(node.max_length * max);
   const size_t copies = max == kUnbounded ? std::max<size_t>(min, 1) : max;

@@ -36,7 +36,6 @@ struct Contents {
   bool backref = false;
 
   void add(const Contents& other);
-  void add(Preference preference);
   /// Whether it matters where the node's inner boundaries fall.
   bool needs_dissection() const { return group || backref || (longest && shortest); }
 };
@@ -62,6 +61,7 @@ struct Node {
   static Node repeat(Node child, size_t min, size_t max, Preference preference);
 
   const Node& child() const { return children.front(); }
+  bool is(Assertion wanted) const { return kind == Kind::kAssertion && assertion == wanted; }
 
   Kind kind = Kind::kSequence;
   Assertion assertion = Assertion::kStart;
