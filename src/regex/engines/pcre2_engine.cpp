@@ -24,13 +24,11 @@ Pcre2Engine::Pcre2Engine(const Pattern& pattern)
   pcre2_set_heap_limit(context_.get(), kHeapKibibytes);
 }
 
-Pcre2Engine::Starts Pcre2Engine::starts_of(const pcre2_code& code) {
+Pcre2Engine::Starts Pcre2Engine::starts_of(const Pcre2Code& code) {
   constexpr uint32_t kStartsLines = 2;
-  uint32_t options = 0;
-  uint32_t first = 0;
-  pcre2_pattern_info(&code, PCRE2_INFO_ALLOPTIONS, &options);
-  pcre2_pattern_info(&code, PCRE2_INFO_FIRSTCODETYPE, &first);
-  if ((options & PCRE2_ANCHORED) != 0) return Starts::kFirstOnly;
+  if ((pcre2_info<uint32_t>(code, PCRE2_INFO_ALLOPTIONS) & PCRE2_ANCHORED) != 0)
+    return Starts::kFirstOnly;
+  const auto first = pcre2_info<uint32_t>(code, PCRE2_INFO_FIRSTCODETYPE);
   return first == kStartsLines ? Starts::kFirstAndLines : Starts::kAll;
 }
 
@@ -43,11 +41,9 @@ const Pcre2Engine::Compiled& Pcre2Engine::compiled() {
       PCRE2_MATCH_INVALID_UTF | (depends_on_start_ ? PCRE2_NO_DOTSTAR_ANCHOR : 0);
   one.code = compile_pcre2(
       source_.text, source_.options | PCRE2_USE_OFFSET_LIMIT | (is_valid_ ? 0 : for_any_bytes));
-  one.starts = starts_of(*one.code);
-  size_t size = 0;
+  one.starts = starts_of(one.code);
   pcre2_jit_compile(one.code.get(), PCRE2_JIT_COMPLETE);
-  pcre2_pattern_info(one.code.get(), PCRE2_INFO_JITSIZE, &size);
-  one.has_jit = size > 0;
+  one.has_jit = pcre2_info<size_t>(one.code, PCRE2_INFO_JITSIZE) > 0;
   building_time_ += Clock::now() - start;
   return one;
 }

@@ -35,7 +35,7 @@ class Pcre2Engine {
     Starts starts = Starts::kAll;
   };
 
-  static Starts starts_of(const pcre2_code& code);
+  static Starts starts_of(const Pcre2Code& code);
   void enter(std::string_view record);
   Result search_record(size_t from, uint32_t options);
   Result search_after_invalid_bytes(size_t from, uint32_t options);

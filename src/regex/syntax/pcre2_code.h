@@ -26,6 +26,13 @@ PerlSource perl_source(std::string_view text, const Syntax& syntax);
 /// With Unicode classes, and LF for a newline. Fails with a message that shows the place.
 Pcre2Code compile_pcre2(std::string_view text, uint32_t options);
 
+template <typename Value>
+Value pcre2_info(const Pcre2Code& code, uint32_t what) {
+  Value value{};
+  pcre2_pattern_info(code.get(), what, &value);
+  return value;
+}
+
 std::string pcre2_message(int error);
 
 }  // namespace tstr::regex

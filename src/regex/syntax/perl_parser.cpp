@@ -226,18 +226,11 @@ class PerlParser {
   std::map<CharSet, size_t> set_indices_;
 };
 
-template <typename Value>
-Value info(const Pcre2Code& code, uint32_t what) {
-  Value value{};
-  pcre2_pattern_info(code.get(), what, &value);
-  return value;
-}
-
 /// Each entry of the table is a number in two bytes, and a name.
 void read_names(const Pcre2Code& code, Parsed& parsed) {
-  const auto* entry = info<const char*>(code, PCRE2_INFO_NAMETABLE);
-  for (auto left = info<uint32_t>(code, PCRE2_INFO_NAMECOUNT); left > 0;
-       --left, entry += info<uint32_t>(code, PCRE2_INFO_NAMEENTRYSIZE))
+  const auto* entry = pcre2_info<const char*>(code, PCRE2_INFO_NAMETABLE);
+  for (auto left = pcre2_info<uint32_t>(code, PCRE2_INFO_NAMECOUNT); left > 0;
+       --left, entry += pcre2_info<uint32_t>(code, PCRE2_INFO_NAMEENTRYSIZE))
     parsed.group_names.emplace(entry + 2, byte_of(entry[0]) * 256U + byte_of(entry[1]));
 }
 
@@ -260,7 +253,7 @@ Parsed parse_perl(std::string_view text, const Syntax& syntax) {
   // Compile the original text, so that an error message shows what the user wrote.
   const Pcre2Code code = compile_pcre2(text, source.options);
   read_names(code, parsed);
-  pattern.groups = info<uint32_t>(code, PCRE2_INFO_CAPTURECOUNT);
+  pattern.groups = pcre2_info<uint32_t>(code, PCRE2_INFO_CAPTURECOUNT);
   pattern.nocase = syntax.nocase;
   pattern.word_class = syntax.word_class == CharClass::kWordOrMark ? CharClass::kPerlWordOrMark
                                                                    : CharClass::kPerlWord;
