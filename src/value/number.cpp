@@ -7,14 +7,15 @@
 
 #include "simd/ascii.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 
 namespace tstr {
 namespace {
 
 /// Consumes the parts of a number from the front of a text.
-class Reader {
+class Reader : TextParser {
  public:
-  explicit Reader(std::string_view text) : rest_(text) {}
+  explicit Reader(std::string_view text) : TextParser(text) {}
 
   std::string_view rest() const { return rest_; }
 
@@ -41,12 +42,8 @@ class Reader {
   std::string_view take_while(auto wanted) {
     size_t count = 0;
     while (count < rest_.size() && wanted(rest_[count])) ++count;
-    const std::string_view taken = rest_.substr(0, count);
-    rest_.remove_prefix(count);
-    return taken;
+    return take(count);
   }
-
-  std::string_view rest_;
 };
 
 std::optional<IntegerText> read_integer(Reader& reader) {
