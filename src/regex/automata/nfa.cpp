@@ -151,15 +151,10 @@ Part Nfa::make_part(const Node& node) {
   return part;
 }
 
-// As in Tcl, neighbors that capture nothing and agree in preference are one piece.
 void Nfa::add_pieces(const Node& sequence, Part& part) {
   part.kind = Part::Kind::kSequence;
   for (std::span<const Node> rest = sequence.children; !rest.empty();) {
-    size_t plain = 0;
-    for (Contents seen; plain < rest.size(); ++plain) {
-      seen.add(rest[plain].contents);
-      if (seen.needs_dissection()) break;
-    }
+    const size_t plain = plain_prefix(rest);
     if (plain > 0) part.children.push_back(make_plain(rest.first(plain)));
     if (plain == rest.size()) break;
     part.children.push_back(make_part(rest[plain]));

@@ -31,12 +31,7 @@ class GroupOrder {
   bool pieces_are_ordered(std::span<const Node> rest) {
     while (std::any_of(rest.begin(), rest.end(),
                        [](const Node& node) { return node.contents.group; })) {
-      size_t size = 0;
-      for (Contents seen; size < rest.size(); ++size) {
-        seen.add(rest[size].contents);
-        if (seen.needs_dissection()) break;
-      }
-      const std::span<const Node> piece = rest.first(std::max<size_t>(size, 1));
+      const std::span<const Node> piece = rest.first(std::max<size_t>(plain_prefix(rest), 1));
       rest = rest.subspan(piece.size());
       if (!is_fixed(rest) && !is_ordered(piece)) return false;
     }

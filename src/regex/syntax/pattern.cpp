@@ -138,6 +138,15 @@ std::vector<const Node*> flatten(const Node& node) {
   return items;
 }
 
+size_t plain_prefix(std::span<const Node> nodes) {
+  size_t count = 0;
+  for (Contents seen; count < nodes.size(); ++count) {
+    seen.add(nodes[count].contents);
+    if (seen.group || seen.backref || (seen.longest && seen.shortest)) break;
+  }
+  return count;
+}
+
 bool has_empty_rounds(const Node& node) {
   return any_node(node, [](const Node& one) {
     return one.kind == Node::Kind::kRepeat && one.max > 1 && one.child().min_length == 0;

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include <optional>
+#include <span>
 #include <string>
 #include "unicode/char_set.h"
 #include "unicode/unicode.h"
@@ -36,8 +37,6 @@ struct Contents {
   bool backref = false;
 
   void add(const Contents& other);
-  /// Whether it matters where the node's inner boundaries fall.
-  bool needs_dissection() const { return group || backref || (longest && shortest); }
 };
 
 struct Node {
@@ -121,6 +120,10 @@ struct Pattern {
 
 /// The nodes that `node` matches one after another, looking through groups.
 std::vector<const Node*> flatten(const Node& node);
+
+/// How many nodes at the front of a sequence Tcl treats as one piece, because they capture nothing
+/// and agree in preference.
+size_t plain_prefix(std::span<const Node> nodes);
 
 /// Whether an iteration of some repeat can match empty text, a case on which engines differ.
 bool has_empty_rounds(const Node& node);
