@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "util/message.h"
 #include "value/list.h"
 

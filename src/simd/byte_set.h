@@ -3,10 +3,10 @@
 #pragma once
 
 #include <array>
+#include <bit>
 #include <cstdint>
 #include <string_view>
 
-#include <bit>
 #include "simd/ascii.h"
 
 namespace tstr {

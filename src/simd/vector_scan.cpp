@@ -2,6 +2,7 @@
 // libhwy, and loading the shared one would slow every start, so the choice of target is made here.
 #include "simd/vector_scan.h"
 
+#include <algorithm>
 #include <array>
 
 #include "simd/plain_scan.h"
@@ -15,7 +16,6 @@
 #define HWY_TARGET_INCLUDE "simd/vector_scan.cpp"
 #include <hwy/foreach_target.h>
 #include <hwy/highway.h>
-#include <algorithm>
 
 // From 1.0.4 on, Highway has several NEON targets. To #if, a name that it lacks is 0.
 #define TSTR_NEON_TARGETS (HWY_NEON | HWY_NEON_WITHOUT_AES | HWY_NEON_BF16)

@@ -2,14 +2,14 @@
 // the widest version that the processor supports is chosen at run time.
 #pragma once
 
+#include <array>
 #include <cstddef>
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include <array>
-#include <optional>
 #include "simd/byte_set.h"
 
 namespace tstr {

@@ -7,6 +7,7 @@
 #include <charconv>
 #include <filesystem>
 #include <vector>
+
 #include "system/platform.h"
 
 namespace tstr {

@@ -4,6 +4,7 @@
 
 #include <cstdint>
 #include <span>
+
 #include "unicode/char_set.h"
 
 namespace tstr {

@@ -2,13 +2,13 @@
 #pragma once
 
 #include <algorithm>
+#include <array>
 #include <compare>
 #include <optional>
 #include <span>
 #include <string_view>
 #include <vector>
 
-#include <array>
 #include "util/utf8.h"
 
 namespace tstr {

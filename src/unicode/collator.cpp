@@ -1,12 +1,13 @@
 #include "unicode/collator.h"
 
 #include <unicode/ucol.h>
-#include <unicode/ustring.h>
-
 #include <unicode/udata.h>
+#include <unicode/ustring.h>
 #include <zstd.h>
+
 #include <mutex>
 #include <vector>
+
 #include "unicode/icu.h"
 #include "unicode/language.h"
 

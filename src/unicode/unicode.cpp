@@ -1,14 +1,14 @@
 #include "unicode/unicode.h"
 
 #include <unicode/uchar.h>
+#include <unicode/uniset.h>
 
 #include <algorithm>
 #include <array>
 #include <span>
+#include <string>
 #include <vector>
 
-#include <unicode/uniset.h>
-#include <string>
 #include "unicode/category_runs.h"
 #include "util/utf8.h"
 

@@ -2,9 +2,9 @@
 #pragma once
 
 #include <cstdint>
-
 #include <optional>
 #include <string_view>
+
 #include "unicode/char_set.h"
 
 namespace tstr {

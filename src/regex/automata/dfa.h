@@ -5,11 +5,11 @@
 // transition that leaves the position where the match ends.
 #pragma once
 
+#include <optional>
 #include <string>
 #include <unordered_map>
 #include <vector>
 
-#include <optional>
 #include "regex/automata/alphabet.h"
 #include "regex/automata/dead_ends.h"
 #include "regex/automata/nfa.h"

@@ -1,9 +1,9 @@
 // Compiles a pattern into an NFA whose branches are ordered as a backtracking engine tries them.
 #pragma once
 
+#include <utility>
 #include <vector>
 
-#include <utility>
 #include "regex/subject.h"
 
 namespace tstr::regex {

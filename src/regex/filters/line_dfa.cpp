@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+
 #include "system/platform.h"
 
 namespace tstr::regex {

@@ -1,6 +1,7 @@
 #include "regex/filters/prefilter.h"
 
 #include <algorithm>
+
 #include "regex/filters/leading_bytes.h"
 
 namespace tstr::regex {

@@ -2,11 +2,11 @@
 // advanced (ARE), extended (ERE), basic (BRE) and literal.
 #pragma once
 
+#include <map>
+#include <string>
 #include <string_view>
 #include <vector>
 
-#include <map>
-#include <string>
 #include "regex/syntax/pattern.h"
 
 namespace tstr::regex {

@@ -2,11 +2,11 @@
 #pragma once
 
 #include <cstdint>
-#include <vector>
-
 #include <optional>
 #include <span>
 #include <string>
+#include <vector>
+
 #include "unicode/char_set.h"
 #include "unicode/unicode.h"
 
