@@ -1,4 +1,4 @@
-// Writes a script as a chain of tstr that does the same to UTF-8 lines, where there is one.
+// Translates a sed script into the tstr command that has the same effect on UTF-8 text, if any.
 #pragma once
 
 #include "sed/run.h"

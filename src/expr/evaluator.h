@@ -1,5 +1,5 @@
-// Computes a Tree for one record after another. Each node has a slot for its value, which is used
-// again, so numbers that fit a word and texts that fit the last one allocate nothing.
+// Evaluates a parsed expression for one record after another. Each node reuses a slot for its
+// value, so nothing is allocated for word-sized numbers or for text no longer than the last.
 #pragma once
 
 #include <memory>

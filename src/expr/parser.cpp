@@ -1,4 +1,4 @@
-// One function for each level of awk's precedence, from the loosest down.
+// Parses awk expressions by recursive descent, with one function for each level of precedence.
 #include <algorithm>
 #include <array>
 

@@ -1,4 +1,4 @@
-// An expression in awk's syntax, parsed. Operands come before their operator.
+// The syntax tree of an awk expression. Its nodes are in one vector, operands before operators.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// Works out which distinct files a list of names stands for, so that none is edited twice.
+// Finds the distinct files that a list of paths refers to, so that no file is edited twice.
 #pragma once
 
 #include <cstdint>

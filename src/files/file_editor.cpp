@@ -1,8 +1,8 @@
-// Several files are edited and synced at once, but they are replaced and reported on in order, so a
-// run that stops leaves the same files changed however many threads it has.
+// Several files are edited and synced at once, but they are replaced and reported in order, so a
+// run that stops early leaves the same files changed however many threads it has.
 //
-// Only the file whose turn it is holds an EditLock, so runs cannot deadlock. An edit that was made
-// ahead of its turn is made again, under the lock, if the file has changed since.
+// Only the file that is being replaced holds an EditLock, so runs cannot deadlock. An edit that was
+// prepared in advance is redone under the lock if the file has changed since.
 #include "files/file_editor.h"
 
 #include <algorithm>

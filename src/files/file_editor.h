@@ -1,5 +1,6 @@
-// Edits files in place, or shows the edits as a diff. Every command edits through this, and gives
-// it only a function from a file to its new content. Locks, backups and threads are handled here.
+// Edits files in place, or shows the edits as a diff. Every command that edits uses this, and only
+// supplies a function that writes a file's new content. Locks, backups and threads are handled
+// here.
 #pragma once
 
 #include <exception>

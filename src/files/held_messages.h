@@ -1,4 +1,4 @@
-// What there is to say of a file that is worked on ahead of its turn.
+// Holds back the warnings about a file that is processed early, so that they are printed in order.
 #pragma once
 
 #include <vector>

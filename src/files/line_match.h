@@ -1,4 +1,4 @@
-// Which lines a diff can leave as they are, where a record has become several.
+// Compares an old and a new text line by line, and formats the lines of a diff.
 #pragma once
 
 #include <functional>

@@ -1,4 +1,4 @@
-// Files of NAME=VALUE lines. Quotes are a shell's, but nothing is expanded.
+// Parses .env files of NAME=VALUE lines. Quotes work as in a shell, but nothing is expanded.
 #pragma once
 
 #include <string_view>

@@ -1,4 +1,4 @@
-// How the bytes of every input of a run are to be read as records.
+// The options that say how the inputs of a run are decoded and split into records.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The start of an input, which is all that advice on a command may look at.
+// A sample from the start of an input. Checks for mistakes in a command see only this much of it.
 #pragma once
 
 #include <cstddef>

@@ -1,4 +1,4 @@
-// A table of keys and values: lines with a tab, or the rows of a spreadsheet's CSV file.
+// Reads files of keys and values, either as tab-separated lines or as CSV from a spreadsheet.
 #pragma once
 
 #include <string>

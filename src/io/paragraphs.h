@@ -1,4 +1,4 @@
-// Where paragraphs end. The empty lines after one belong to it.
+// Finds where paragraphs end. The empty lines after a paragraph, called its gap, belong to it.
 #pragma once
 
 #include <string_view>

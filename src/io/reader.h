@@ -1,4 +1,4 @@
-// The stage of reading that finds where records end, so that threads can share an input.
+// Cuts an input into chunks of whole records, so that several threads can work on it.
 #pragma once
 
 #include <exception>

@@ -1,4 +1,4 @@
-// Reading an input record by record, on one thread.
+// Helpers for reading an input one record at a time, on a single thread.
 #pragma once
 
 #include <functional>

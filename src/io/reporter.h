@@ -1,4 +1,4 @@
-// How the library tells of warnings, errors and progress, as it writes to no stream itself.
+// Interfaces that receive warnings, errors and progress, since the library prints nothing itself.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Where an input's bytes come from.
+// The sources that an input's bytes are read from: a file, standard input or text in memory.
 #pragma once
 
 #include <functional>

@@ -1,5 +1,5 @@
-// Turns chunks into blocks and records for a sink. Lines that end in CRLF or CR are packed in
-// place into lines that end in LF, so that they take the same fast paths.
+// Splits a Reader's chunks into records, or blocks of lines, and sends them to a RecordSink. CRLF
+// and CR line ends are rewritten in place to LF, so that such lines take the same fast paths.
 #pragma once
 
 #include <functional>

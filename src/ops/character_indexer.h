@@ -1,4 +1,4 @@
-// Turns the indices of an operation into offsets, by code points or by what a reader sees.
+// Converts character indices to byte offsets, counting either code points or grapheme clusters.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// What `regsub` and `regexp` share: which matches count, and which lines of a block have any.
+// The code that `regsub` and `regexp` share for choosing matches and for finding matching lines.
 #pragma once
 
 #include "ops/operation.h"

@@ -1,5 +1,6 @@
-// The shapes that an operation on one string can have. An operation owns its state, and a copy has
-// its own, so each thread runs a copy. One that cannot take a subject throws Error.
+// The four kinds of operation: Edit, Test, OneToMany and Aggregate. An operation's input is a
+// record, or one field of it, and it throws Error for an input that it cannot handle. Each copy of
+// an operation has its own state, so each thread runs a copy.
 #pragma once
 
 #include <cstdint>

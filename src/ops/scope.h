@@ -1,4 +1,4 @@
-// What `-field` and `-multiline` do to an operation, written once for all of its kind.
+// Wraps any operation so that it works on fields or CSV cells, or keeps its input's line ends.
 #pragma once
 
 #include "ops/operation.h"

@@ -1,4 +1,4 @@
-// Which lines the addresses of a script select, and the state of its ranges.
+// Decides which lines the addresses of a sed script select, and tracks which ranges are open.
 #pragma once
 
 #include "sed/block_matches.h"

@@ -1,4 +1,4 @@
-// Which of the lines at hand each pattern matches, found for all of them at once when first asked.
+// Caches which buffered lines each pattern matches, by searching them all when first asked.
 #pragma once
 
 #include <utility>

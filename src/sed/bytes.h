@@ -1,6 +1,6 @@
-// In the C locale each byte is a character. The engines read UTF-8, so there each byte past ASCII
-// is widened on its way in to a private character, which is in no class and has no case, and
-// narrowed again on its way out.
+// Support for the C locale, where each byte is a character. The regex engines read UTF-8, so each
+// non-ASCII byte is "widened" on input to a private-use character, which is in no class and has no
+// case. It is "narrowed" back to a byte on output.
 #pragma once
 
 #include <string_view>

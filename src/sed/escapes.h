@@ -1,4 +1,4 @@
-// GNU sed's escapes for characters, in patterns, replacements and texts.
+// Decodes GNU sed's character escapes, which can appear in patterns, replacements and text.
 #pragma once
 
 #include <optional>

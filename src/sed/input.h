@@ -1,4 +1,4 @@
-// The lines that a script reads: those of some files, one after another, or of a text.
+// Reads the lines that a sed script processes, from a sequence of files or from text in memory.
 #pragma once
 
 #include <functional>

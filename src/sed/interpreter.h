@@ -1,4 +1,4 @@
-// Runs a script's cycles.
+// Executes a parsed sed script: reads each line into the pattern space and runs the commands on it.
 #pragma once
 
 #include <map>

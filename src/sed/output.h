@@ -1,4 +1,5 @@
-// Where a script writes. A last line that came without a terminator gets one only if more follows.
+// Buffers a sed script's output. An unterminated line gets a terminator only if more output
+// follows.
 #pragma once
 
 #include <functional>

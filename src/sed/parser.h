@@ -1,4 +1,4 @@
-// From the text of a sed script to its commands.
+// Parses the text of a sed script into commands, and reports where any error is.
 #pragma once
 
 #include "sed/script.h"

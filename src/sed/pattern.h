@@ -1,4 +1,4 @@
-// sed's basic and extended patterns, with GNU's escapes, translated for the one parser of patterns.
+// Compiles sed's basic and extended regular expressions, by translating them to tstr's syntax.
 #pragma once
 
 #include "sed/script.h"

@@ -1,4 +1,4 @@
-// What a script's shape allows: whether lines can go to several threads, or be edited in blocks.
+// Decides whether a sed script can run on several threads, or edit many lines at once.
 #pragma once
 
 #include <algorithm>

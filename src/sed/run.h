@@ -1,4 +1,4 @@
-// Runs a script on its files: to standard output, in place, or for a diff.
+// Runs a sed script on its input files, and prints the result, edits in place or shows a diff.
 #pragma once
 
 #include "io/reporter.h"

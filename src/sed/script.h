@@ -1,4 +1,4 @@
-// A parsed sed script: its commands in a row, with blocks and labels turned into jumps.
+// A parsed sed script. Its commands are in a flat list, with blocks and labels turned into jumps.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// The files that a script names: those that w writes, and that r and R read.
+// Manages the files that a sed script names: those that w and W write, and that r and R read.
 #pragma once
 
 #include <map>

@@ -1,5 +1,5 @@
-// Passes over the lines that a script would only print or only drop. It walks the script once as if
-// no pattern matched, and that holds up to the first line which one of those patterns does match.
+// Speeds up sed by skipping lines that the script would only print or delete. It traces the script
+// once as if no pattern matched. That result holds until the first line that one of them matches.
 #pragma once
 
 #include "sed/addresses.h"

@@ -1,4 +1,4 @@
-// The names in a table's header, and how a name on the command line is matched with them.
+// Looks up a column by its name in a table's header.
 #pragma once
 
 #include <map>

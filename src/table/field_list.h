@@ -1,4 +1,4 @@
-// A LIST of fields as one step uses it, with the position of each name filled in.
+// A list of fields that an operation uses, with column names resolved to positions.
 #pragma once
 
 #include <algorithm>

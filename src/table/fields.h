@@ -1,4 +1,4 @@
-// The fields of a record, or the cells of a row, for `field`, `format` and -field.
+// Splits a record into fields, or a CSV row into cells, and picks those that a list selects.
 #pragma once
 
 #include <algorithm>

@@ -1,4 +1,4 @@
-// Keeps spreadsheets from running a cell that a step has made, by putting a ' in front of it.
+// Puts a ' before any new CSV cell that a spreadsheet would otherwise run as a formula.
 #pragma once
 
 #include <string>

@@ -1,6 +1,5 @@
-// What one thread's instance of a step knows of its records besides their text: how they divide
-// into fields, what those are called, and where it is in the input. Operations keep a pointer to
-// it.
+// Tells an operation how its records are split into fields, what the columns are called, and where
+// it is in the input. Each thread has one Layout for each step, and operations point to it.
 #pragma once
 
 #include <deque>

@@ -1,4 +1,4 @@
-// A LIST of fields or lines, counted from 1: 2, 1,3, 2..5, 3..end, end-1, /BEGIN/../END/, /x/..+2.
+// Parses a list of fields or lines, counted from 1, such as 1,3 or 2..end-1 or /A/../B/ or /x/..+2.
 #pragma once
 
 #include <cstdint>

@@ -1,5 +1,5 @@
-// What the records of an input are like at one point of a chain. It goes down the chain before
-// them, and a step that makes other records changes it.
+// Describes the records at one point in a chain of steps: whether they are CSV, their header and so
+// on. It is passed down the chain before the records, and a step that restructures them updates it.
 #pragma once
 
 #include <optional>

@@ -1,5 +1,4 @@
-// What the first lines of a table tell: its separator, its header, how its numbers are spelled, and
-// what stands above it.
+// Detects a table's separator, header, decimal separator and any titles from its first lines.
 #pragma once
 
 #include "table/csv.h"

@@ -1,4 +1,4 @@
-// Reads the syntax of git's configuration files, as git-config(1) describes it.
+// Parses git's configuration files, whose syntax is described in git-config(1).
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The files that say what git ignores.
+// Reads git's ignore files, and the parts of its configuration that affect what is ignored.
 #pragma once
 
 #include <string>

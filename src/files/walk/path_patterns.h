@@ -1,5 +1,5 @@
-// The lines of a .gitignore, which are also what -glob takes. Only the latest `*` of a name and the
-// latest `**` of a path are ever retried, so no pattern takes long.
+// Matches paths against patterns in .gitignore syntax. Matching backtracks only to the most recent
+// `*` in a name and the most recent `**` in a path, so no pattern can take long.
 #pragma once
 
 #include <optional>

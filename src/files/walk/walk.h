@@ -1,5 +1,5 @@
-// The files in a directory and below it, in byte order of names, less those that are hidden,
-// ignored or not asked for. It holds only the listings of the directories that it is in.
+// Lists the files under a directory, sorted by the bytes of their names, and skips those that are
+// hidden, ignored or excluded by a glob. Only the directories on the current path are in memory.
 #pragma once
 
 #include <deque>

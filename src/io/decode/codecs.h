@@ -1,4 +1,4 @@
-// One interface to zlib, zstd, liblzma and libbz2.
+// Wraps zlib, zstd, liblzma and libbz2 in a common interface for decompression.
 #pragma once
 
 #include <memory>

@@ -1,4 +1,4 @@
-// One of ICU's converters, corrected where its table is not the one that real files use.
+// Wraps an ICU charset converter, and corrects it where ICU's table differs from real files.
 #pragma once
 
 #include <memory>

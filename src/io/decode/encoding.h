@@ -1,5 +1,5 @@
-// Between UTF-8 and every encoding that ICU knows. Nothing is ever replaced or dropped: what cannot
-// be converted is an error.
+// Converts between UTF-8 and every encoding that ICU knows. A character that cannot be converted is
+// an error; it is never replaced or dropped.
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// The stage of reading that knows byte-order marks and encodings.
+// The first stage of reading: decompresses, removes any byte-order mark and converts to UTF-8.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Operations that change the case of the subject, or of part of it.
+// Operations that change the letter case of text, or its Unicode normal form.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Operations that take space from the ends of the subject, or add it there.
+// Operations that trim characters from the ends of text, or pad it to a width.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// The forms that a name takes in source code, and carrying one text's case over to another.
+// Converts between naming styles such as snake_case and camelCase, and copies a text's letter case.
 #pragma once
 
 #include <string>

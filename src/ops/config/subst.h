@@ -1,4 +1,4 @@
-// Filling in templates. A value is only ever copied: it is not run, nor read again.
+// Fills in the placeholders of a template. Values are only copied, never run or expanded again.
 #pragma once
 
 #include <optional>

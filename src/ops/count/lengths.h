@@ -1,4 +1,4 @@
-// Operations that measure the subject, or a word in it.
+// Operations that measure the length of text, or find the bounds of a word in it.
 #pragma once
 
 #include "ops/character_indexer.h"

@@ -1,4 +1,4 @@
-// The statistics of one field, for each group. Only what is asked for is kept.
+// Accumulates statistics of one field for each group of records, keeping only what was asked for.
 #pragma once
 
 #include <span>

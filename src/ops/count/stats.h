@@ -1,4 +1,4 @@
-// `stats`: figures on fields, for all the records or for each group of them.
+// The `stats` operation, which computes statistics of fields for all records or for each group.
 #pragma once
 
 #include <optional>

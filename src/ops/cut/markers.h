@@ -1,4 +1,4 @@
-// Operations that cut the subject where they find something.
+// Operations that search text for a marker string and keep the part on one side of it.
 #pragma once
 
 #include <string>

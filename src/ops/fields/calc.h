@@ -1,4 +1,4 @@
-// `calc` and `if`: an expression of each record.
+// The `calc` and `if` operations, which evaluate an awk expression for each record.
 #pragma once
 
 #include "expr/tree.h"

@@ -1,4 +1,4 @@
-// Operations that pick the columns of a record, or add one.
+// Operations that select fields from a record, or add a field with the record's number.
 #pragma once
 
 #include "ops/operation.h"

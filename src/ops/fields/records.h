@@ -1,4 +1,4 @@
-// Operations that make more records of one, or fewer of many.
+// Operations that split a record into several, join records together, or drop duplicates.
 #pragma once
 
 #include <string>

@@ -1,4 +1,4 @@
-// Escaping text for another language, and the way back. Bytes that are not UTF-8 survive both.
+// Escapes and unescapes text for URLs, JSON, HTML and other syntaxes. Invalid UTF-8 is preserved.
 #pragma once
 
 #include <string_view>

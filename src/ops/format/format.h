@@ -1,4 +1,4 @@
-// Tcl's `format`, of a record or of given arguments.
+// The `format` operation, which formats a record or given arguments as Tcl's `format` does.
 #pragma once
 
 #include <optional>

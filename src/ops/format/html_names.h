@@ -1,4 +1,4 @@
-// The HTML standard's named character references, for `unescape html`.
+// Decodes the named and numeric character references of the HTML standard, such as &amp;.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// `align`: fields in columns, for a terminal.
+// The `align` operation, which pads fields so that they line up in columns on a terminal.
 #pragma once
 
 #include "ops/operation.h"

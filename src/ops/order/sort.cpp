@@ -1,5 +1,5 @@
-// Keys and records lie in one buffer, and what is sorted is eight bytes of each key with its place.
-// Those that tie are then sorted by their next eight, so no comparison has to look at the buffer.
+// Keys and records are stored in one buffer. The items sorted are eight bytes of a key and its
+// offset. Ties are then sorted by their next eight bytes, so no comparison has to read the buffer.
 #include "ops/order/sort.h"
 
 #include <algorithm>

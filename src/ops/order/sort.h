@@ -1,4 +1,4 @@
-// `sort`, in memory.
+// The `sort` operation, which sorts records in memory.
 #pragma once
 
 #include "ops/operation.h"

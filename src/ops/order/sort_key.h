@@ -1,5 +1,5 @@
-// Every order is made the order of bytes, by giving each record a key. No key is the start of
-// another, so keys can be joined, and inverted for the reverse order.
+// Builds sort keys, so that every ordering becomes a comparison of bytes. No key is a prefix of
+// another, so keys can be concatenated, and their bits can be inverted to reverse the order.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Operations that replace keys by their values.
+// Operations that replace literal strings, using a table of keys and values.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Tcl's `regsub`.
+// The `regsub` operation, which replaces the matches of a regular expression as Tcl's does.
 #pragma once
 
 #include <functional>

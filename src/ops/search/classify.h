@@ -1,4 +1,4 @@
-// Tcl's `string is`.
+// Tests whether text belongs to a class such as alpha or integer, as Tcl's `string is` does.
 #pragma once
 
 #include <string_view>

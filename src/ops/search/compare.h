@@ -1,4 +1,4 @@
-// Operations that compare the subject with another text, or look for one in it.
+// Operations that compare their input with another text or a number, or search it for a string.
 #pragma once
 
 #include <optional>

@@ -1,4 +1,4 @@
-// Tcl's `regexp`: a test, or the matches themselves.
+// Tcl's `regexp`, which either tests for a regular expression or outputs its matches.
 #pragma once
 
 #include <optional>
