@@ -72,7 +72,7 @@ class Explainer {
     step.insert(step.end(), operands.begin(), operands.end());
   }
 
-  /// The empty pattern is known only where the pattern before it is sure to have been tried last.
+  /// An empty pattern can be resolved only if the previous pattern is sure to be the last one used.
   const Pattern& pattern(const Command& command, size_t number) {
     if (number == kLastPattern && last_pattern_ == kLastPattern)
       refuse(command, "the empty pattern depends on the lines before");
@@ -123,7 +123,7 @@ class Explainer {
     return command.first.kind == Kind::kPattern && command.last.kind == Kind::kNone;
   }
 
-  /// Lets through the lines that the command selects, or those that it does not.
+  /// Adds a step that keeps the lines that the command selects, or those that it does not.
   void add_filter(const Command& command, bool selected, const std::string& more = "") {
     const bool inverts = selected == command.negated;
     if (command.first.kind == Kind::kNone && !inverts) return;
@@ -147,7 +147,7 @@ class Explainer {
     return {"-lines", lines == "1" ? "2..end" : "1..end-1"};
   }
 
-  /// From Perl's spelling to Tcl's; or, for one change of case, the command for that.
+  /// Converts the replacement from Perl's syntax to Tcl's, or to a command if it only changes case.
   static Words subspec(const Command& command) {
     const std::string& perl = command.substitution.replacement;
     if (perl == "\\U${0}" || perl == "\\L${0}")
@@ -171,7 +171,7 @@ class Explainer {
     return {text};
   }
 
-  /// Whether -all or -nth is needed. Tcl has an empty match after another, and sed has none.
+  /// Whether -all or -nth is needed. Tcl allows an empty match right after a match; sed does not.
   static bool counts_matches(const Command& command, const Pattern& one) {
     const Substitution& s = command.substitution;
     const Node& root = one.regex.pattern().root;
@@ -254,7 +254,7 @@ class Explainer {
     has_dropped_ = true;
   }
 
-  /// The lines at which `put` is to act for this address.
+  /// Returns the list of lines at which `put` should act for this command's address.
   std::string place(const Command& command) {
     if (command.negated) refuse(command, "the LIST of put cannot be negated");
     if (command.first.kind == Kind::kNone) return "/^/";
@@ -304,7 +304,7 @@ class Explainer {
     add_step(step);
   }
 
-  /// Further commands of the same name on numbered lines go into one LIST.
+  /// Merges following commands of the same name into one list, if they address lines by number.
   std::string more_lines(const Command& command, size_t end) {
     std::string more;
     const auto joins = [&](const Command& one) {
@@ -326,7 +326,7 @@ class Explainer {
     return more;
   }
 
-  /// What prints under -n: only q may follow it.
+  /// Translates the command that prints under -n. Only q may follow it.
   void add_print(const Command& command, size_t end) {
     add_filter(command, true, more_lines(command, end));
     if (command.name == 's') add_substitution(command, {}, true);
@@ -351,7 +351,7 @@ class Explainer {
       next_ = inner;
       return add_put(first, block, "-instead");
     }
-    // A step would ask the address again, of lines that the step before may have changed.
+    // Each step would test the address again, on lines that the previous step may have changed.
     if (inner - next_ > 1 && !has_only_numbers(block))
       refuse(block, "a block of several commands has no such form");
     if (first.name == 'd' && is_everywhere(first) && inner - next_ == 1) {

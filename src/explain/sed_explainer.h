@@ -5,7 +5,7 @@
 
 namespace tstr::sed {
 
-/// The words after tstr, less the FILEs. Throws a ScriptError for the part that has no such form.
+/// Returns tstr's arguments, without the files. Throws ScriptError at a part with no equivalent.
 std::vector<std::string> explain(const Script& script, const Options& options);
 
 }  // namespace tstr::sed

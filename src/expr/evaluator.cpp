@@ -63,7 +63,7 @@ std::string_view Evaluator::text_of(Slot& slot) const {
 }
 
 const Decimal* Evaluator::number(size_t node) {
-  // The commonest operands are spared the jump on their kind.
+  // The most common operands bypass the switch in compute().
   const Node& operand = tree_->nodes[node];
   Slot& slot = operand.op == Op::kNumber  ? slots_[node]
                : operand.op == Op::kField ? slots_[node].set(Type::kInput, field(operand.index))
@@ -170,7 +170,7 @@ Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
 Evaluator::Slot& Evaluator::field_at(const Node& node, Slot& slot) {
   const Decimal* const position = number(node.operands[0]);
   const int64_t number = position == nullptr ? -1 : clamped_integer(*position);
-  // A record that is too short for $(NF-2) lacks that field like any other.
+  // If a record is too short for $(NF-2), that is empty like any other missing field.
   return slot.set(Type::kInput, number < 0    ? ""
                                 : number == 0 ? row_.record
                                               : field(static_cast<size_t>(number) - 1));

@@ -10,7 +10,7 @@
 
 namespace tstr::expr {
 
-/// What an expression can see.
+/// The values that an expression can refer to.
 struct Row {
   std::string_view input;
   std::string_view record;
@@ -28,18 +28,18 @@ class Evaluator {
   explicit Evaluator(std::shared_ptr<const Tree> tree);
 
   const Tree& tree() const { return *tree_; }
-  /// For the caller to fill in.
+  /// The caller fills this in before evaluating.
   Row& row() { return row_; }
 
-  /// It stays valid until the node is computed again.
+  /// The result stays valid until the node is evaluated again.
   std::string_view text(size_t node) { return text_of(compute(node)); }
   bool truth(size_t node);
 
  private:
   enum class Type : uint8_t {
     kNumber,
-    kInput,  ///< A number if it looks like one.
-    kMade,   ///< By a function or by joining. It is taken for a number only beside one.
+    kInput,  ///< Text from the input, which is a number if it looks like one.
+    kMade,   ///< Computed text, which is a number only if it is compared with one.
     kLiteral,
   };
 
@@ -48,7 +48,7 @@ class Evaluator {
     Decimal number;
     std::string_view text;
     Buffer scratch;
-    std::optional<Format> format;  // Of sprintf, and made of `format_text`.
+    std::optional<Format> format;  // For sprintf: the parsed form of `format_text`.
     std::string format_text;
     std::vector<std::string_view> arguments;
 
@@ -78,7 +78,7 @@ class Evaluator {
   bool is_number(Slot& slot) const {
     return slot.type == Type::kNumber || row_.numbers->read(slot.text, slot.number);
   }
-  /// Null for an empty value.
+  /// Returns null for an empty value.
   const Decimal* number(size_t node);
   std::string_view field(size_t index) const {
     return index < row_.fields.size() ? row_.fields[index] : "";

@@ -337,7 +337,7 @@ class Parser {
                        : add({.op = Op::kField, .index = static_cast<size_t>(number) - 1});
   }
 
-  /// Moves `at` past it. A backslash that starts no escape is itself.
+  /// Reads the character or escape at `at`, and advances `at`. An unknown escape is a backslash.
   char read_character(size_t& at) const {
     constexpr std::string_view kLetters = "abfnrtv\"\\/";
     if (rest_[at++] != '\\' || at == rest_.size()) return rest_[at - 1];
@@ -362,7 +362,7 @@ class Parser {
     return text;
   }
 
-  /// A slash in brackets does not end it.
+  /// Reads /pattern/. A slash inside brackets does not end it.
   std::string read_pattern() {
     std::string pattern;
     size_t at = 1;

@@ -26,11 +26,11 @@ enum class Op : uint8_t {
 struct Node {
   Op op;
   std::vector<size_t> operands;
-  size_t index = 0;  ///< Of the field, from 0; or of the column name or the pattern.
+  size_t index = 0;  ///< The index, from 0, of a field, a column name or a pattern.
   Decimal number;
-  std::string text;  ///< Of a constant. A number has one only if a variable gave it.
+  std::string text;  ///< A constant's text. A number has one only if it came from a variable.
   size_t depth = 1;
-  std::vector<Op> later_operators;  ///< In a run such as a + b - c, those after the first.
+  std::vector<Op> later_operators;  ///< In a run such as a + b - c, all but the first.
 };
 
 struct Tree {
@@ -40,10 +40,10 @@ struct Tree {
   };
 
   std::vector<Node> nodes;
-  std::vector<Root> roots;  ///< There are several if commas divide them.
+  std::vector<Root> roots;  ///< One for each comma-separated expression.
   std::vector<std::string> column_names;
   std::vector<regex::Regex> patterns;
-  size_t most_fields = 0;  ///< It needs none after so many, but for the named ones.
+  size_t most_fields = 0;  ///< How many fields must be split off, not counting named columns.
   bool uses_position = false;
 };
 

@@ -13,7 +13,7 @@ namespace tstr {
 struct EditedFile {
   enum class Kind : uint8_t { kRegular, kDirectory, kMissingOrSpecial };
 
-  /// There are several if hard links were named. Further names for the same link are left out.
+  /// Has several entries if hard links were named. Other paths to the same link are left out.
   std::vector<std::string> names;
   Kind kind = Kind::kRegular;
   std::string problem;  ///< Why it cannot be edited, unless it is a regular file.

@@ -21,7 +21,7 @@
 namespace tstr {
 namespace {
 
-/// .orig, or else the first .orig.N that no name of the file has beside it.
+/// Returns .orig, or else the first .orig.N, such that no name of the file has that backup yet.
 std::string free_suffix(const std::string& path, std::span<const std::string> links) {
   for (size_t number = 0;; ++number) {
     std::string suffix = number == 0 ? ".orig" : cat(".orig.", number);
@@ -33,7 +33,7 @@ std::string free_suffix(const std::string& path, std::span<const std::string> li
   }
 }
 
-/// The edit of one file, which can be prepared before it is that file's turn.
+/// The edit of one file, which can be prepared before the earlier files have been replaced.
 class FileEdit {
  public:
   FileEdit(std::string path, const EditOptions& options, Listener& listener)
@@ -61,8 +61,8 @@ class FileEdit {
 
   bool is_current() const { return file_ && file_->is_undisturbed(); }
 
-  /// Removes the names that this edit covers from `names`, and returns whether to go on. It throws
-  /// what went wrong, here or in prepare().
+  /// Removes the names that this edit covers from `names`, and returns whether to continue. Throws
+  /// any error that occurred here or in prepare().
   bool commit(std::vector<std::string>& names, ChangedDirectories& directories) {
     // Another run may have separated names that were links to one file.
     const auto separated = std::stable_partition(
@@ -116,7 +116,7 @@ class FileEditor {
   }
 
  private:
-  /// Cuts the files into batches, and returns how many threads are to take those.
+  /// Groups the files into batches, and returns how many threads should process them.
   size_t make_batches() {
     // A file that another run rewrote may look unchanged, so none is read ahead of its lock.
     const bool works_ahead = files_.size() > 1 && options_.is_parallel &&
@@ -149,7 +149,7 @@ class FileEditor {
 
   void edit_batch(size_t index, const EditFunction& edit) {
     const std::span<const EditedFile> batch = batches_[index];
-    // The edits outlive the turn, as closing an old file is what takes the time to free it.
+    // These outlive the lock below, because closing a replaced file frees it, which is slow.
     std::vector<std::optional<FileEdit>> edits(batch.size());
     if (turn_ != index || batch.size() > 1) {
       for (size_t i = 0; i < batch.size(); ++i) {
@@ -198,7 +198,7 @@ class FileEditor {
   std::vector<std::span<const EditedFile>> batches_;
   std::atomic<size_t> next_ = 0;
   std::mutex mutex_;
-  std::array<std::condition_variable, 16> turned_;  // By turn, so that few threads wake in vain.
+  std::array<std::condition_variable, 16> turned_;  // Indexed by batch, to limit needless wakeups.
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_stopped_ = false;
   ChangedDirectories directories_;

@@ -1,6 +1,5 @@
 // Edits files in place, or shows the edits as a diff. Every command that edits uses this, and only
-// supplies a function that writes a file's new content. Locks, backups and threads are handled
-// here.
+// supplies a function that writes a file's new content. It handles locks, backups and threads.
 #pragma once
 
 #include <exception>
@@ -21,7 +20,7 @@ struct EditOptions {
   bool backs_up_unchanged = false;
   /// True if files may be edited at the same time, and edited again if another run changes them.
   bool is_parallel = false;
-  size_t threads = 0;  ///< 0 for as many as help.
+  size_t threads = 0;  ///< 0 chooses the number automatically.
 };
 
 /// What the editor needs to know about a file's new content, apart from its bytes.
@@ -29,8 +28,7 @@ struct EditResult {
   bool is_skipped = false;
   /// After a warning, the old content is kept as FILE.orig unless there is a backup anyway.
   bool keeps_original = false;
-  /// Called in the order of the files, with the names whose content was replaced, if any. It
-  /// returns whether to go on to the next file.
+  /// Called in file order, with the names whose content was replaced. Returns whether to continue.
   std::function<bool(std::span<const std::string> changed)> on_done;
 };
 
@@ -39,7 +37,7 @@ using EditFunction = std::function<EditResult(const std::string& path, const Des
                                               Listener& listener)>;
 /// Called once on each thread.
 using MakeEditFunction = std::function<EditFunction(bool has_other_threads)>;
-/// Hears that a file was left alone because of an error, and returns whether to go on.
+/// Called when a file is left unchanged because of an error. Returns whether to continue.
 using OnEditFailure = std::function<bool(const std::string& path, const std::exception_ptr& error)>;
 
 /// Throws only if the directories cannot be synced at the end.

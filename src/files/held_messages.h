@@ -9,7 +9,7 @@ namespace tstr {
 
 class HeldMessages final : public Listener {
  public:
-  /// Progress is told at once.
+  /// Progress is forwarded immediately.
   explicit HeldMessages(Listener& listener) : listener_(&listener) {}
 
   void warning(const Place& place, const Message& message) override { hold(false, place, message); }
@@ -23,7 +23,7 @@ class HeldMessages final : public Listener {
   bool empty() const { return held_.empty(); }
   void clear() { held_.clear(); }
 
-  /// Tells them, and holds them no longer.
+  /// Forwards the held messages to the listener, and clears them.
   void release(std::string_view file) {
     for (const auto& [is_once, operation, line, message] : held_)
       (listener_->*(is_once ? &Listener::warn_once : &Listener::warning))({operation, file, line},

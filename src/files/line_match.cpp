@@ -11,7 +11,7 @@ namespace {
 
 using Lines = std::span<const std::string_view>;
 
-/// In the order of the old text.
+/// Returns the lines that occur exactly once in each text, in the order of the old text.
 std::vector<LinePair> unique_to_both(Lines old_lines, Lines new_lines) {
   struct Seen {
     size_t in_old = 0;
@@ -33,7 +33,7 @@ std::vector<LinePair> unique_to_both(Lines old_lines, Lines new_lines) {
   return pairs;
 }
 
-/// The most pairs that are in the order of the new text too.
+/// Returns the longest subsequence of `pairs` that is also in the order of the new text.
 std::vector<LinePair> longest_rising(const std::vector<LinePair>& pairs) {
   std::vector<size_t> tails;  // The pair that best ends a run of each length.
   std::vector<size_t> previous(pairs.size());
@@ -51,7 +51,7 @@ std::vector<LinePair> longest_rising(const std::vector<LinePair>& pairs) {
   return run;
 }
 
-/// Matches what lies between two anchors from both its ends, and then line for line.
+/// Matches the lines between two anchors: first their common suffix, and then the rest by position.
 void match_gap(Lines old_lines, Lines new_lines, LinePair begin, LinePair end,
                std::vector<LinePair>& same) {
   const size_t most = std::min(end.old_index - begin.old_index, end.new_index - begin.new_index);

@@ -14,24 +14,23 @@ struct LinePair {
   size_t new_index = 0;
 };
 
-/// Lines common to two texts, in order, in O(n log n). It anchors on those that occur once in each,
-/// as patience diff does, so the result is short for real edits but not always the shortest.
+/// Finds the lines common to two texts, in O(n log n). Like patience diff, it anchors on lines that
+/// occur once in each, so the diff is short for real edits but not always the shortest.
 std::vector<LinePair> match_lines(std::span<const std::string_view> old_lines,
                                   std::span<const std::string_view> new_lines);
 
-/// Each with its LF.
+/// Splits `text` into lines, each including its LF.
 std::vector<std::string_view> lines_of(std::string_view text);
 
 using Lines = std::span<const std::string_view>;
 
-/// Calls `same` for each line that stays, and `changed` for the lines between those. Where as many
-/// lines come as go, it is called for each pair.
+/// Calls `same` for each unchanged line, and `changed` for the lines between those. If as many
+/// lines are added as removed, `changed` is called once for each pair.
 void pair_lines(std::string_view old_text, std::string_view new_text,
                 const std::function<void(std::string_view line)>& same,
                 const std::function<void(Lines gone, Lines come)>& changed);
 
-/// A line of a diff, without its end. In color, the part in which it differs from `other` stands
-/// out.
+/// Formats a diff line without its LF. With `color`, highlights what differs from `other`.
 std::string signed_line(char sign, std::string_view line, std::string_view other, bool color);
 
 }  // namespace tstr

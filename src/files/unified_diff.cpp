@@ -14,7 +14,7 @@ namespace {
 
 constexpr size_t kContext = 3;
 
-/// As patch reads it: in C's quotes if need be, and ended by a tab if it holds a space.
+/// Formats a path for patch: in C-style quotes if needed, or followed by a tab if it has a space.
 std::string format_path(std::string_view path) {
   const bool is_safe = printable(path) == path;
   std::string quoted;

@@ -11,14 +11,15 @@
 
 namespace tstr {
 
-/// The target, if `path` is a symbolic link, which patch refuses.
+/// Returns `path`, or its target if it is a symbolic link, because patch refuses links.
 std::string path_for_patch(const std::string& path);
 
 class UnifiedDiff {
  public:
   UnifiedDiff(std::string_view path, bool color, std::function<void(std::string_view)> write);
 
-  /// The next stretch of the old and new text. Each is whole lines, unless it is the last.
+  /// Adds the next part of the old and new text. Only the last part may end in the middle of a
+  /// line.
   void compare(std::string_view old_text, std::string_view new_text);
   void finish() { end_hunk(); }
 
@@ -29,10 +30,10 @@ class UnifiedDiff {
   void append_line(char sign, std::string_view line, std::string_view other);
   void end_hunk();
 
-  std::string header_;  // Until it is written.
+  std::string header_;  // Cleared once it is written.
   bool color_;
   std::function<void(std::string_view)> write_;
-  std::deque<std::string> context_;  // Unchanged lines that are in no hunk yet.
+  std::deque<std::string> context_;  // Unchanged lines that are not yet in a hunk.
   std::string spare_;
 
   // The open hunk. Added lines wait, so that they follow the removed ones that they replace.
@@ -41,7 +42,7 @@ class UnifiedDiff {
   Spool added_;
   size_t old_count_ = 0;
   size_t new_count_ = 0;
-  size_t old_line_ = 0;  // How many lines come before the hunk, or else the context.
+  size_t old_line_ = 0;  // The number of lines before the open hunk, or before `context_`.
   size_t new_line_ = 0;
 };
 

@@ -76,7 +76,7 @@ class EnvParser : TextParser {
     return name;
   }
 
-  /// It may hold blanks, as in the files of Docker and systemd. A # after one starts a comment.
+  /// An unquoted value may contain blanks, as in Docker and systemd. # after one starts a comment.
   std::string plain_value(bool follows_blank) {
     size_t size = 0;
     for (size_t at = 0; at < rest_.size() && rest_[at] != '\n'; ++at) {
@@ -87,7 +87,7 @@ class EnvParser : TextParser {
     return std::string(take(size));
   }
 
-  /// One word of a shell's, such as 'it'\''s'.
+  /// Reads one shell word, such as 'it'\''s'.
   std::string shell_word_value(std::string_view name) {
     std::string value;
     while (!rest_.empty() && rest_[0] != '\n' && !is_space_or_tab(rest_[0])) {

@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// Each line of `text` ends in LF. Throws RecordError.
+/// Parses a .env file, each of whose lines must end in LF. Throws RecordError.
 void parse_env_file(std::string_view text, Pairs& pairs);
 
 }  // namespace tstr

@@ -23,7 +23,7 @@ struct InputOptions {
 
   bool is_table() const { return table.csv || table.has_header || table.skip; }
 
-  /// What ends a record that the input did not end.
+  /// The terminator to add to a record that has none.
   Ending terminator() const {
     return records == Records::kNulTerminated ? Ending::kNul : Ending::kLf;
   }

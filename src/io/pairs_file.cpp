@@ -31,7 +31,7 @@ void read_csv(std::string_view text, char separator, size_t first_line, Pairs& p
   }
 }
 
-/// The separator is the one that a first line names, or else the only one that gives pairs.
+/// Uses the separator that a first line of sep=X names, or else the only one that gives pairs.
 Pairs pairs_in_csv(std::string_view text) {
   Pairs pairs;
   if (text.starts_with("sep=") && text.find('\n') == 5) {

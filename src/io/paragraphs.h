@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// Offsets in the text that a paragraph starts.
+/// Where a paragraph's text, its last line end and its gap end, as offsets from its start.
 struct ParagraphEnds {
   size_t text;
   size_t line_end;
@@ -21,7 +21,7 @@ class ParagraphFinder {
   /// The size of the empty lines at the front of `text`.
   size_t gap(std::string_view text) const;
   ParagraphEnds first(std::string_view text) const;
-  /// Where the last paragraph starts that follows a gap, or 0. None does before `searched`.
+  /// Returns the start of the last paragraph after a gap, or 0. None starts before `searched`.
   size_t last_start(std::string_view text, size_t searched) const;
 
  private:

@@ -108,7 +108,7 @@ const TableStart* Reader::start_table() {
   return &*table_;
 }
 
-/// Returns false if it is too soon to tell what a CR is.
+/// Decides whether a lone CR ends a line. Returns false if it is too soon to tell.
 bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
   if (cr_role_) return true;
   const std::string_view seen = bytes.substr(0, kLineEndsSeenIn);
@@ -132,7 +132,7 @@ size_t Reader::end_of_rows(std::string_view bytes) {
   return end;
 }
 
-/// No terminator ends before `searched`.
+/// Returns the end of the last whole record, or 0. No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (options_.records == Records::kWhole) return 0;
   if (table_ && table_->format.csv) return end_of_rows(bytes);

@@ -12,18 +12,18 @@
 
 namespace tstr {
 
-/// In an input with no LF in this many first bytes, a lone CR ends a line.
+/// If this many bytes at the start of an input contain no LF, a lone CR ends a line.
 constexpr size_t kLineEndsSeenIn = size_t{64} << 10;
 
-/// Whole records of one input, with their terminators; or a piece of one too long to hold.
+/// Whole records of one input, with their terminators, or a piece of a very long record.
 struct Chunk {
   Buffer bytes;
   size_t first_line = 0;
   size_t terminators = 0;
   CrRole cr_role = CrRole::kText;
   const TableStart* table = nullptr;
-  bool resumes = false;    ///< It starts inside a record,
-  bool continues = false;  ///< and it ends inside one.
+  bool resumes = false;    ///< True if it starts inside a record.
+  bool continues = false;  ///< True if it ends inside a record.
 };
 
 /// Cuts an input into chunks. It never waits for more bytes while it holds a whole record.
@@ -37,23 +37,23 @@ class Reader {
 
   const Compression* compression() const { return input_->compression(); }
 
-  /// Makes next() find the end once the record that it is in is whole. Any thread may call it.
+  /// Makes next() report the end after the current record. Any thread may call it.
   void stop() { is_stopped_ = true; }
 
   /// Whether there is a NUL in the first 8 KiB. For use before next().
   bool looks_binary();
 
-  /// It waits for no more than next() would. For use before next().
+  /// Returns the start of the input, without waiting longer than next() would. Call before next().
   InputSample sample();
 
-  /// Reads up to the first record of a table, and for CSV a sample of it. Null if the input is not
-  /// read as a table. For use just before next().
+  /// Reads up to the first record of a table, and samples the rows of CSV. Returns null if the
+  /// input is not read as a table. Call it just before next().
   const TableStart* start_table();
 
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
-  /// How many bytes of the source hold its first `records`. For use in place of next(), by a
-  /// reader that gives pieces.
+  /// Returns how many bytes of the source its first `records` records take. Call it instead of
+  /// next(), on a reader made with `gives_pieces`.
   size_t size_of_first(size_t records);
 
  private:
@@ -71,14 +71,14 @@ class Reader {
   std::optional<CrRole> cr_role_;
   std::optional<TableStart> table_;
   std::optional<csv::RowScanner> rows_;
-  size_t scanned_ = 0;  // By rows_, of the chunk that is being filled.
+  size_t scanned_ = 0;  // How much of the current chunk `rows_` has scanned.
   Buffer carried_;
-  std::exception_ptr pending_error_;  // Met in reading ahead, and due after the records before it.
+  std::exception_ptr pending_error_;  // From reading ahead; thrown after the earlier records.
   size_t line_ = 1;
   bool ended_ = false;
   std::atomic<bool> is_stopped_ = false;
   bool in_record_ = false;
-  bool owes_record_;  // Even if no bytes are left.
+  bool owes_record_;  // True if next() must return a record even if no bytes are left.
 };
 
 }  // namespace tstr

@@ -22,7 +22,7 @@ class CallbackSink final : public RecordSink {
 void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std::string_view name,
               Listener& listener);
 
-/// Calls `read`, and gives its failure the name of the input, and the line if it has one.
+/// Calls `read`, and prefixes any error with the name of the input and, if known, the line.
 void in_input(std::string_view name, const std::function<void()>& read);
 
 void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener);

@@ -24,14 +24,14 @@ inline std::string prefix_for(const Place& place) {
 
 constexpr std::string_view kOutOfMemory = "out of memory; work on smaller records, or free some";
 
-/// Hears what the reading of an input has to say. Only progress() is called by two threads at once.
+/// Receives the messages from reading an input. Only progress() is called by two threads at once.
 class Listener {
  public:
   virtual ~Listener() = default;
   virtual void warning(const Place& /*place*/, const Message& /*message*/) {}
-  /// A warning about the command. Several inputs may give rise to the same.
+  /// A warning about the command itself, which several inputs may repeat.
   virtual void warn_once(const Place& place, const Message& message) { warning(place, message); }
-  /// Something that was asked for, or that goes with a warning.
+  /// Information that the user asked for, or that accompanies a warning.
   virtual void note(const Place& /*place*/, const Message& /*message*/) {}
   /// Whether someone is there to read a hint that was not asked for.
   virtual bool takes_hints() const { return false; }
@@ -39,11 +39,11 @@ class Listener {
                         std::optional<size_t> /*total*/) {}
 };
 
-/// Also hears the errors of a run that goes on after them.
+/// A Listener that also receives the errors that do not stop a run.
 class Reporter : public Listener {
  public:
   virtual void error(const Place& place, const Message& message) = 0;
-  /// An error too, apart because the word may have been meant as something other than a FILE.
+  /// This error is separate because the argument may not have been meant as a file name.
   virtual void missing_file(std::string_view path) = 0;
 };
 

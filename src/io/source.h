@@ -12,7 +12,7 @@
 
 namespace tstr {
 
-/// Where bytes go.
+/// A function that receives output.
 using Destination = std::function<void(std::string_view bytes)>;
 
 class Source {
@@ -65,8 +65,8 @@ class FileSource final : public Source {
   const File& file() const { return file_; }
   const struct stat& status() const { return status_; }
 
-  /// A run must never read what it is writing, or it might not end. If this file is one of
-  /// `outputs`, the first of these fails, and the second ends the input at its size before the run.
+  /// A run must never read its own output, or it might not end. If this file is among `outputs`,
+  /// the first function fails, and the second limits the input to its size before the run.
   void refuse_if_among(const FileSet& outputs) const;
   void end_before_own_output(const FileSet& outputs);
 

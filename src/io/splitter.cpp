@@ -12,7 +12,7 @@
 namespace tstr {
 namespace {
 
-/// Unmarked UTF-16 is valid UTF-8 while it is ASCII. Returns its byte order, or nothing.
+/// ASCII text in UTF-16 without a byte-order mark is valid UTF-8. Returns "le", "be" or nothing.
 std::string_view apparent_utf16(std::string_view first_line) {
   constexpr size_t kExamined = 8;
   if (first_line.size() < kExamined) return {};
@@ -53,14 +53,14 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
     send(Record{rest, chunk.continues ? Ending::kMore : Ending::kNone, line_});
 }
 
-/// Rows of one line that have text and fit the header go on as lines, in blocks.
+/// Sends ordinary rows (one line, not blank, not too wide) in blocks, and the others singly.
 void Splitter::feed_rows(Chunk& chunk) {
   const std::string_view bytes = chunk.bytes.view();
   const char separator = *chunk.table->format.csv;
   const size_t width = chunk.table->most_cells();
-  size_t plain = 0;  // Where those rows start that are still to be sent,
+  size_t plain = 0;  // The start of the ordinary rows that are not yet sent.
   size_t count = 0;
-  size_t begin = 0;  // and the one after them.
+  size_t begin = 0;  // The start of the current row.
   const auto send_plain = [&] {
     if (count > 0) feed_lines({chunk.bytes.data() + plain, begin - plain}, count, chunk.cr_role);
     line_ += std::exchange(count, 0);
@@ -97,7 +97,7 @@ void Splitter::feed_rows(Chunk& chunk) {
   if (begin < bytes.size()) feed_odd_row(bytes.substr(begin), chunk);
 }
 
-/// `row` has its line end, if there is one.
+/// `row` includes its line end, if it has one.
 void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
   const char separator = *chunk.table->format.csv;
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
@@ -129,9 +129,9 @@ void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {
   static constexpr Fingerprint kNewlines{ByteSet("\n")};
   static constexpr Fingerprint kLfAndCr{ByteSet("\r\n")};
   char* const data = lines.data();
-  size_t begin = 0;   // Of the line being read,
-  size_t run = 0;     // of the lines that end alike,
-  size_t packed = 0;  // and of the room after them.
+  size_t begin = 0;   // The start of the current line.
+  size_t run = 0;     // The start of the current run of lines with the same line end.
+  size_t packed = 0;  // The end of the rewritten text of that run.
   Block block{{}, Ending::kLf, line_, 0};
   const auto send_run = [&] {
     block.lines = bytes.substr(run, packed - run);
@@ -189,7 +189,7 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
 
 void Splitter::send(const Block& block) {
   if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return sink_.block(block);
-  // Something is due at one of these lines. Those around it still go on as blocks.
+  // One of these lines must be sent on its own. The lines around it are still sent as blocks.
   std::string_view line = line_around(block.lines, 0);
   if (!resumes_ && block.lines.size() <= largest_) {
     const size_t valid = utf8::valid_prefix(block.lines);

@@ -36,7 +36,7 @@ class Splitter {
   RecordSink& other_text_;
   size_t line_ = 0;
   bool resumes_ = false;
-  const Warn* warn_ = nullptr;  // Set while the chunk holds something still to warn of.
+  const Warn* warn_ = nullptr;  // Set while the chunk has invalid UTF-8 that is not yet reported.
 };
 
 }  // namespace tstr

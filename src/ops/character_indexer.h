@@ -26,7 +26,7 @@ class CharacterIndexer {
   }
   int64_t position(Index index) const { return index.resolve(index.from_end ? length() : 0); }
 
-  /// Held to the bounds of the subject.
+  /// Returns the byte offset of a character, clamped to the bounds of the input.
   size_t offset(int64_t position) const {
     const auto count = static_cast<size_t>(std::max<int64_t>(position, 0));
     return unit_ == Unit::kGrapheme ? starts_[std::min(count, length())]

@@ -7,15 +7,15 @@
 
 namespace tstr::ops {
 
-/// Which matches of a subject count.
+/// Selects which of the matches in an input are used.
 struct Matches {
   Index start;
-  size_t nth = 1;    ///< The first that does,
-  bool all = false;  ///< and whether later ones do too.
+  size_t nth = 1;    ///< The first match to use.
+  bool all = false;  ///< True if later matches are used too.
   /// Tcl's plain substitution of an empty pattern, from the start, puts nothing at the end.
   bool empty_at_end = true;
-  size_t most = SIZE_MAX;         ///< In a whole input.
-  bool empty_after_match = true;  ///< To sed, an empty match just after another is none.
+  size_t most = SIZE_MAX;         ///< The limit for a whole input file.
+  bool empty_after_match = true;  ///< False for sed, which ignores an empty match after a match.
   bool keeps_case = false;        ///< Whether a replacement takes the case of its match.
 };
 

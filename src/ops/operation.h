@@ -19,25 +19,25 @@ namespace tstr {
 
 struct TableFormat;
 
-/// What an operation needs of the order in which it sees subjects.
+/// Whether an operation needs to see its inputs in order.
 enum class Order : uint8_t {
   kAny,
-  kInput,  ///< It remembers earlier subjects.
-  kRun,    ///< It acts on the world, so even files must take turns.
+  kInput,  ///< It remembers earlier records, so each file is processed in order.
+  kRun,    ///< It has side effects, so the files must also be processed one at a time.
 };
 
-/// Finds the lines of a block that pass a test, without looking at each. `lines` all end in LF;
-/// the views that it appends leave that out.
+/// Finds the lines of a block that pass a test, without testing each separately. The `lines` all
+/// end in LF, but the views appended to `found` exclude it.
 using FindLines = std::function<void(std::string_view lines, std::vector<std::string_view>& found)>;
 
 struct Edited {
-  std::string_view text;  ///< In the subject, the scratch buffer or the operation.
+  std::string_view text;  ///< Points into the input, the scratch buffer or the operation.
   size_t substitutions = 0;
 };
 
-/// The share of a record too long to hold that an edit is to work on.
+/// The part that an edit should process of a record that is too long to hold in memory.
 struct Piece {
-  std::string_view text;  ///< With enough context on both sides of the share.
+  std::string_view text;  ///< The range from `begin` to `end`, with enough context on both sides.
   size_t begin;
   size_t end;  ///< No match may start here or later. The edit moves it past its last match.
   bool is_first;
@@ -50,28 +50,28 @@ struct DeferredError {
   std::function<Message()> describe;
 };
 
-/// One text for each subject. A value is an edit whose result is always terminated.
+/// An operation that turns each input into one output.
 struct Edit {
   /// `scratch` is empty on entry.
   using Apply = std::function<Edited(std::string_view input, Buffer& scratch)>;
 
   Apply apply;
-  /// If set, the same for many lines at once. It keeps their LFs and adds none.
+  /// If set, edits a block of lines at once. It keeps their LFs and adds none.
   Apply apply_to_lines;
-  /// If set, the same for part of a record: it appends that, and counts the substitutions. A match
-  /// depends on `reach` bytes.
+  /// If set, edits part of a record, appends the result, and returns the number of substitutions. A
+  /// match depends on at most `reach` bytes.
   std::function<size_t(Piece& piece, Buffer& out)> apply_to_piece;
   size_t reach = 0;
-  bool only = false;     ///< Whether to drop the subjects in which nothing was substituted.
+  bool only = false;     ///< True to drop the inputs in which nothing was substituted.
   FindLines find_lines;  ///< If set, nothing is substituted in any other line.
-  /// If set, it takes a row as a whole, not cell by cell, and this is what it makes of a table.
+  /// If set, the edit takes whole rows instead of cells, and this describes the table it outputs.
   std::function<void(TableFormat& format)> update_format;
-  bool makes_new_rows = false;  ///< Whether it keeps nothing of the look of a table.
+  bool makes_new_rows = false;  ///< True if it builds new rows instead of modifying the input's.
 
-  bool is_value = false;
-  bool may_refuse = false;  ///< Whether a subject can be an error, other than by passing a limit.
+  bool is_value = false;    ///< True for a computed value, which is always given a terminator.
+  bool may_refuse = false;  ///< True if an input can cause an error, other than exceeding a limit.
   Order order = Order::kAny;
-  std::optional<size_t> most_substitutions;  ///< In one input. For the next, it is started anew.
+  std::optional<size_t> most_substitutions;  ///< A limit that starts again for each input file.
   std::shared_ptr<const DeferredError> deferred_error;
 };
 
@@ -79,7 +79,7 @@ struct Test {
   std::function<bool(std::string_view input)> passes;
   FindLines find_lines;
   bool inverted = false;
-  /// A test that remembers subjects takes several fields as one key, and sets no exit status.
+  /// A test that remembers its inputs takes several fields as one key, and sets no exit status.
   Order order = Order::kAny;
 };
 
@@ -91,31 +91,31 @@ struct OneToMany {
   bool sets_status = false;
 };
 
-/// Takes in all subjects and then gives its records.
+/// Consumes all the inputs, and then outputs its records.
 class Aggregator {
  public:
   virtual ~Aggregator() = default;
   /// `input` is `record`, or one of its fields.
   virtual void add(std::string_view input, std::string_view record) = 0;
-  /// If its Aggregate `merges`: takes in one of its own kind, which has the subjects that come
-  /// next.
+  /// Absorbs an aggregator of the same type that saw the next inputs. Needs Aggregate::merges.
   virtual void merge(Aggregator& /*later*/) {}
-  /// If it makes rows of fields, what they are like. Otherwise each of its records is one value.
+  /// Updates `format` and returns true if the output is rows of fields, rather than single values.
   virtual bool update_format(TableFormat& /*format*/) { return false; }
   virtual void finish(const Emit& emit) = 0;
 };
 
 struct Aggregate {
   std::function<std::unique_ptr<Aggregator>(size_t max_record)> start;
-  bool takes_keys = false;  ///< Whether a missing field is an empty subject to it.
+  bool takes_keys = false;  ///< True if a missing field counts as an empty input.
   bool merges = false;
-  bool holds_rows = false;  ///< Whether it gives the records that it took.
+  bool holds_rows = false;  ///< True if it outputs the records that it was given.
   bool adds_up = false;     ///< Whether a row of totals in its input would spoil the result.
 };
 
 using Operation = std::variant<Edit, Test, OneToMany, Aggregate>;
 
-/// An edit whose result is part of its subject. In a block, it copies from one cut to the next.
+/// Makes an edit whose result is a substring of its input. In a block of lines, the text between
+/// two removed parts is copied in one piece.
 Edit slice_edit(auto slice) {
   const auto apply_to_lines = [slice](std::string_view lines, Buffer& out) mutable {
     size_t done = 0;
@@ -147,14 +147,15 @@ Edit writing_edit(auto write) {
   }};
 }
 
-/// A writing_edit() to which some subjects are errors.
+/// A writing_edit() that can fail on some inputs.
 Edit refusing_edit(auto write) {
   Edit edit = writing_edit(write);
   edit.may_refuse = true;
   return edit;
 }
 
-/// A writing_edit() that keeps no count of its subjects, and writes no LF but those in `own_text`.
+/// A writing_edit() that also takes blocks. `write` must keep no count, and may write no LF other
+/// than those in `own_text`.
 Edit line_writing_edit(std::string_view own_text, auto write) {
   Edit edit = writing_edit(write);
   if (own_text.find('\n') != std::string_view::npos) return edit;

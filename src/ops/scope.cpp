@@ -42,7 +42,7 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
     out.append({done, record.data() + record.size()});
     return Edited{out.view(), substitutions};
   };
-  // A number that the step has computed is written with a known mark.
+  // The decimal separator of a number that the step computed is known, not inferred.
   const auto note_computed = [fields, &layout](TableFormat& format) {
     fields.for_each_column(layout.width(), [&](size_t column) {
       if (column < format.borrows_mark.size()) format.borrows_mark[column] = false;

@@ -6,13 +6,13 @@
 
 namespace tstr {
 
-/// `operation`, with each of these fields of a record as its subject.
+/// Returns an operation that applies `operation` to each of the listed fields of a record.
 Operation on_fields(const Operation& operation, std::string_view list, Layout& layout);
 
-/// `edit`, with each cell as its subject where the records are rows of CSV.
+/// Returns an edit that applies `edit` to each cell if the records are CSV, or else to the record.
 Edit on_cells(const Edit& edit, Layout& layout);
 
-/// `edit`, writing newlines as its subject has them.
+/// Returns an edit that converts the newlines that `edit` writes to the line ends of its input.
 Edit with_line_ends_of_input(const Edit& edit);
 
 }  // namespace tstr

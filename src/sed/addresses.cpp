@@ -60,8 +60,7 @@ bool Addresses::selects(size_t index, size_t line, std::string_view text, Input&
   return is_match != command.negated;
 }
 
-/// A range whose numbered line went by unseen, as it does in a block or after N, still opens or
-/// closes.
+/// A range still opens or closes if its numbered line was never tested, as in a block or after N.
 bool Addresses::range_selects(size_t index, size_t line, std::string_view text, Input& input) {
   const Address& first = script_.commands[index].first;
   const Address& last = script_.commands[index].last;

@@ -9,28 +9,27 @@ class Addresses {
  public:
   explicit Addresses(const Script& script);
 
-  /// For the start of an input whose lines count from 1.
+  /// Resets the ranges, for an input whose line numbers start again at 1.
   void reset();
-  /// Whether the command at `index` is to run on this line. `input` is asked whether it is the
-  /// last.
+  /// Whether the command at `index` runs on this line. `input` tells whether it is the last.
   bool selects(size_t index, size_t line, std::string_view text, Input& input);
   bool is_in_range(size_t index) const { return ranges_[index].state == State::kOpen; }
 
-  /// What a script's addresses make of the lines from one on, while no watched pattern matches.
+  /// The conditions under which the addresses keep selecting the same commands: no `watched`
+  /// pattern matches, and the line comes before `until` and is not the last.
   struct Forecast {
     std::vector<size_t> watched;
-    size_t until =
-        SIZE_MAX;  ///< The first line for which it does not hold. Nor does it for the last.
+    size_t until = SIZE_MAX;
   };
-  /// Nothing if it cannot tell.
+  /// Predicts whether a command runs from `line` on, and adds the conditions. Nullopt if unknown.
   std::optional<bool> forecast(size_t index, size_t line, Forecast& forecast) const;
 
-  /// The number of the pattern that `pattern` stands for, which becomes the last one used.
+  /// Resolves kLastPattern, records the pattern as the last one used, and returns its number.
   size_t use(size_t pattern);
   regex::Regex& regex(size_t pattern) { return regexes_[pattern]; }
   BlockMatches& in_block() { return in_block_; }
-  /// Says where the line that is in the pattern space lies, just before those at hand; or null,
-  /// once the pattern space is no longer that line.
+  /// Records where the line in the pattern space is in the input buffer, just before the unread
+  /// lines. Pass null once the pattern space has changed.
   void set_source(const char* line, size_t generation = 0) {
     source_ = line;
     source_generation_ = generation;
@@ -40,7 +39,7 @@ class Addresses {
   enum class State : uint8_t { kWaiting, kOpen, kClosed };
   struct Range {
     State state = State::kWaiting;
-    size_t end = 0;  // Of one that ends at a line with a known number.
+    size_t end = 0;  // The last line, if the range ends at a known line number.
   };
 
   bool matches(const Address& address, size_t line, std::string_view text, Input& input);
@@ -56,7 +55,7 @@ class Addresses {
   size_t source_generation_ = 0;
 };
 
-/// Adds a pattern to those that are watched. Returns false if it is not known which it is.
+/// Adds a pattern to the watched ones. Returns false for an empty pattern that cannot be resolved.
 bool watch(size_t pattern, Addresses::Forecast& forecast);
 
 }  // namespace tstr::sed

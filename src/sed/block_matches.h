@@ -10,13 +10,13 @@ class BlockMatches {
  public:
   explicit BlockMatches(size_t patterns) : found_(patterns) {}
 
-  /// For the start of another Input.
+  /// Call this when switching to another Input.
   void forget() {
     generation_ = SIZE_MAX;
     for (Found& found : found_) found.generation = SIZE_MAX;
   }
 
-  /// Whether the lines at hand were enough to be worth searching so.
+  /// Whether there are enough buffered lines to be worth searching all at once.
   bool covers(const Input& input) {
     if (generation_ == input.generation()) return is_worth_it_;
     constexpr size_t kWorthSearching = size_t{8} << 10;
@@ -24,8 +24,8 @@ class BlockMatches {
     return is_worth_it_ = input.at_hand().size() >= kWorthSearching && input.has_lines();
   }
 
-  /// Where the first of `lines` starts that matches, or their end. They reach to the end of those
-  /// at hand. Null if it cannot tell.
+  /// Returns the start of the first matching line, or the end of `lines`, or null if the search
+  /// failed. `lines` must extend to the end of the buffered lines.
   const char* next(size_t pattern, regex::Regex& regex, std::string_view lines) {
     Found& found = found_[pattern];
     if (std::exchange(found.generation, generation_) != generation_) {
@@ -34,7 +34,7 @@ class BlockMatches {
       try {
         regex.line_searcher().find_lines(lines, found.lines);
       } catch (const Error&) {
-        // The script itself may never put the line at fault to this pattern.
+        // The script might never apply this pattern to the line that caused the error.
         is_worth_it_ = false;
       }
     }

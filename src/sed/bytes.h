@@ -13,7 +13,7 @@ namespace tstr::sed {
 std::string_view widened(std::string_view text, Buffer& scratch);
 std::string_view narrowed(std::string_view text, Buffer& scratch);
 
-/// Whether the environment's locale has UTF-8.
+/// Whether the locale that the environment selects uses UTF-8.
 bool locale_is_utf8();
 
 }  // namespace tstr::sed

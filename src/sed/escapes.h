@@ -6,7 +6,7 @@
 
 namespace tstr::sed {
 
-/// If `rest` starts with one such as \t, \x41, \d65, \o101 or \cA, takes it and returns its byte.
+/// If `rest` starts with an escape such as \t, \x41, \d65, \o101 or \cA, consumes and decodes it.
 std::optional<char> take_character_escape(std::string_view& rest);
 
 }  // namespace tstr::sed

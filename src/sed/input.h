@@ -15,24 +15,24 @@ class Input {
   struct Hooks {
     std::function<void(const std::string& path, const InputError& error)> on_error;
     std::function<void()> before_waiting;
-    /// Hears the start of each file.
+    /// Called with the first text read from each file.
     std::function<void(std::string_view text)> on_file_start;
     const FileSet* outputs = nullptr;  ///< What the run adds to these is not read.
   };
 
-  /// If it `is_unbuffered`, it reads no byte of a pipe before it must.
+  /// With `is_unbuffered`, no byte is read from a pipe until it is needed.
   Input(std::span<const std::string> paths, const Dialect& dialect, bool is_unbuffered,
         Hooks hooks);
-  /// `text` is in characters already.
+  /// In the C locale, `text` must already be widened (see sed/bytes.h).
   Input(std::string_view text, const Dialect& dialect) : dialect_(dialect), rest_(text) {}
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
   ~Input() = default;
 
-  /// Whether there is a further line. It waits to know.
+  /// Whether there is another line. This may block until that is known.
   bool has_more() { return !rest_.empty() || fill(); }
 
-  /// For use once has_more(). Returns whether the line had a terminator.
+  /// Call this only if has_more(). Returns whether the line had a terminator.
   bool append_line(Buffer& out) {
     const size_t end = std::min(rest_.find(dialect_.terminator), rest_.size());
     const bool is_ended = end < rest_.size();
@@ -41,19 +41,18 @@ class Input {
     return is_ended;
   }
 
-  /// The lines that have been read but not taken. All are ended, unless there is only one.
+  /// The lines that have been read but not consumed. All are terminated, unless there is only one.
   std::string_view at_hand() const { return rest_; }
   bool has_lines() const { return dialect_.terminator == '\n' && rest_.ends_with('\n'); }
   void skip(size_t size) { rest_.remove_prefix(size); }
-  /// Takes all the lines at hand, which no line has been taken from, in exchange for another
-  /// buffer.
+  /// Swaps the buffered lines into `lines`. None of them may have been consumed yet.
   void hand_over(Buffer& lines);
-  /// It changes whenever other lines come to hand.
+  /// A counter that changes whenever the buffer is refilled.
   size_t generation() const { return generation_; }
 
-  /// Of the file that was opened last.
+  /// The name of the file that was opened last.
   std::string_view name() const { return name_; }
-  /// Leaves what was not taken of a seekable standard input to its next reader.
+  /// If standard input can seek, rewinds it so that its next reader gets the unconsumed lines.
   void give_back();
 
  private:

@@ -37,7 +37,7 @@ std::optional<int> Interpreter::run(Input& input, Output& output) {
   return std::nullopt;
 }
 
-/// Each command in turn, on all the lines at once.
+/// Applies each command in turn to all the buffered lines at once. Returns false if it cannot.
 bool Interpreter::edit_at_hand() {
   std::string_view lines = input_->at_hand();
   constexpr size_t kWorthIt = size_t{4} << 10;
@@ -126,7 +126,7 @@ std::optional<int> Interpreter::cycle() {
   return std::nullopt;
 }
 
-/// Those after which the next command follows.
+/// Runs a command that does not affect the flow of control.
 void Interpreter::run_simple(size_t index) {
   const Command& command = script_.commands[index];
   const auto append = [&](Space& to, const Space& from) {

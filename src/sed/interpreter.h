@@ -13,9 +13,9 @@ class Interpreter {
  public:
   Interpreter(const Script& script, SideFiles& files, size_t line_width);
 
-  /// Until the input ends, or the script quits: it then returns the exit status.
+  /// Runs until the input ends or the script quits. Returns the exit status if it quits.
   std::optional<int> run(Input& input, Output& output);
-  /// For an input that is separate from the last.
+  /// Resets the state for a file that is treated separately from the previous one.
   void start_afresh();
 
  private:

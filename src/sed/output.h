@@ -1,5 +1,4 @@
-// Buffers a sed script's output. An unterminated line gets a terminator only if more output
-// follows.
+// Buffers a sed script's output. An unterminated line is terminated only if more output follows.
 #pragma once
 
 #include <functional>
@@ -14,7 +13,7 @@ class Output {
  public:
   using Write = std::function<void(std::string_view bytes)>;
 
-  /// With no `write`, it holds all that it is given, as characters.
+  /// Without `write`, it keeps all the output, still widened, until hand_over().
   Output(const Dialect& dialect, bool is_unbuffered, Write write)
       : dialect_(dialect),
         most_held_(!write          ? SIZE_MAX
@@ -30,7 +29,7 @@ class Output {
     if (held_.size() >= most_held_) flush();
   }
 
-  /// For what has its own line ends. If it `ends_open`, it is lines of which the last has none.
+  /// Writes text that has its own line ends. `ends_open` means that its last line is unterminated.
   void text(std::string_view text, bool ends_open = false) {
     end_line();
     is_open_ = ends_open;
@@ -39,7 +38,7 @@ class Output {
     send(text);
   }
 
-  /// For what another Output has made, which keeps its own account of line ends.
+  /// Writes bytes from another Output, which keeps track of its own line ends.
   void bytes(std::string_view bytes) {
     held_.append(dialect_.is_utf8 ? bytes : widened(bytes, narrow_));
     if (held_.size() >= most_held_) flush();
@@ -55,7 +54,7 @@ class Output {
     if (!text.empty()) send(text);
   }
 
-  /// Gives what it holds in exchange for an empty buffer. Returns whether that ends open.
+  /// Swaps its text with an empty buffer. Returns whether the last line is unterminated.
   bool hand_over(Buffer& text) {
     held_.swap(text);
     return std::exchange(is_open_, false);

@@ -74,7 +74,7 @@ class Parser : TextParser {
     return number;
   }
 
-  /// A backslash before the delimiter goes, unless the two would then mean something else.
+  /// Reads up to `delimiter`. A backslash before it is dropped, except for \& in a replacement.
   std::string read_delimited(char delimiter, bool is_pattern, size_t start) {
     std::string part;
     while (!eat(delimiter)) {
@@ -364,9 +364,9 @@ class Parser : TextParser {
 
   std::string_view text_;
   std::span<const size_t> part_starts_;
-  size_t place_ = 0;  // Of a fault that is met now.
+  size_t place_ = 0;  // The offset to report if an error is thrown now.
   Script script_;
-  std::vector<size_t> blocks_;  // The open ones.
+  std::vector<size_t> blocks_;  // The indices of the { commands that are still open.
   std::map<std::string, size_t> labels_;
 };
 

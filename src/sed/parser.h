@@ -8,7 +8,7 @@ namespace tstr::sed {
 
 constexpr size_t kDeepestBlock = 10'000;
 
-/// A fault in a script, and where it lies.
+/// An error in a script, with its offset in the script's text.
 class ScriptError : public Error {
  public:
   ScriptError(const std::string& cause, size_t offset) : Error(cause), offset_(offset) {}
@@ -28,7 +28,7 @@ class MissingLabel : public ScriptError {
 Script parse_script(std::string_view text, const Dialect& dialect,
                     std::span<const size_t> part_starts = {});
 
-/// The line of `text` that holds `offset`, and a caret under the place.
+/// Returns the line of `text` that contains `offset`, with a caret under that position.
 std::string show_place(std::string_view text, size_t offset);
 
 }  // namespace tstr::sed

@@ -14,11 +14,11 @@ namespace {
 
 bool is_one_of(char c, std::string_view bytes) { return bytes.find(c) != kNotFound; }
 
-/// The members of a class, for between brackets.
+/// A character class and its members, written as they would be inside brackets.
 struct Class {
   std::string_view name;
   std::string_view readable;
-  std::string_view exact;  ///< If the C library's has other members than tstr's.
+  std::string_view exact;  ///< Set if the C library's class differs from tstr's.
 };
 
 constexpr std::string_view kSpace =
@@ -106,7 +106,7 @@ class Translator : TextParser {
 
   void read_piece() {
     const bool starts_branch = std::exchange(starts_branch_, false);
-    // In a basic pattern, what has nothing to repeat is plain.
+    // In a basic pattern, a quantifier with nothing to repeat is a literal.
     const bool may_repeat = dialect_.extended || atom_ != kNotFound;
     if (eat_operator("(")) {
       open_.push_back(out_.size());
@@ -229,12 +229,12 @@ class Translator : TextParser {
   bool is_readable_;
   std::string out_;
   std::vector<size_t> open_;  // Where the open groups start.
-  size_t atom_ = kNotFound;   // Where that starts which a quantifier would repeat.
+  size_t atom_ = kNotFound;   // The start of the text that a quantifier would repeat.
   size_t repeats_ = 0;
   bool starts_branch_ = true;
 };
 
-/// As in GNU sed, the character of an escape is then read as if it had been written.
+/// Decodes character escapes. As in GNU sed, the result is then parsed as if it had been typed.
 std::string with_escapes_read(std::string_view text, const Dialect& dialect) {
   std::string result;
   while (!text.empty()) {
@@ -280,7 +280,7 @@ Pattern compile_pattern(std::string_view text, const Dialect& dialect, bool noca
             Translator(characters, dialect, nocase, multiline, true).translate(), nocase,
             multiline};
   } catch (const Error& error) {
-    // The rest shows a place in the translated pattern.
+    // Later lines of the message point into the translated pattern, which the user never wrote.
     const std::string_view message = error.what();
     fail(message.substr(0, message.find('\n')));
   }

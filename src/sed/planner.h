@@ -7,7 +7,7 @@
 
 namespace tstr::sed {
 
-/// Whether what becomes of a line depends on that line alone, and goes to the one output.
+/// Whether each line's result depends only on that line, and is written only to the main output.
 inline bool is_stateless(const Script& script) {
   return std::all_of(script.commands.begin(), script.commands.end(), [](const Command& command) {
     const bool has_pattern =

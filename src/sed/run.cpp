@@ -11,7 +11,7 @@
 namespace tstr::sed {
 namespace {
 
-/// Whether some pattern has a $ that the CR of a CRLF would stand before.
+/// Whether some pattern ends in a $ that would fail to match because of the CR of a CRLF.
 bool is_hindered_by_cr(const Script& script) {
   const auto mentions_cr = [](const Pattern& one) { return one.regex.pattern().mentions_cr; };
   return std::none_of(script.patterns.begin(), script.patterns.end(), mentions_cr) &&
@@ -123,7 +123,7 @@ class Run {
         paths, script_.dialect, options_.unbuffered,
         {.on_error =
              [&](const std::string& path, const InputError& error) {
-               // Part of a file must not take the place of all of it.
+               // A partly read file must not replace the original.
                if (&output != &output_) fail(error.what());
                if (access(path.c_str(), R_OK) == 0 || path == "-" || is_fatally_missing(path))
                  fail(prefix_for(Place{{}, display_name(path)}), error.what());

@@ -22,7 +22,7 @@ struct Options {
   bool color = false;
   std::string backup;  ///< A suffix, or a name in which * stands for the file's.
   size_t line_width = 70;
-  size_t threads = 0;  ///< 0 for as many as help.
+  size_t threads = 0;  ///< 0 chooses the number automatically.
 };
 
 /// Returns the exit status. It reports the inputs that it cannot read, and throws other errors.

@@ -11,7 +11,7 @@
 
 namespace tstr::sed {
 
-/// What the options and the locale say of a script's meaning.
+/// The options and locale settings that affect what a script means.
 struct Dialect {
   /// kCorrect is for POSIXLY_CORRECT, and kStrict, which has no extensions, for --posix.
   enum class Posix : uint8_t { kNo, kCorrect, kStrict };
@@ -27,12 +27,12 @@ struct Dialect {
 
 struct Pattern {
   regex::Regex regex;
-  std::string readable;  ///< As tstr would be given it, with tstr's classes.
+  std::string readable;  ///< The pattern as a tstr user would write it, with tstr's classes.
   bool nocase;
   bool multiline;
 };
 
-/// In place of the number of a pattern: the one that was last used.
+/// The pattern number of an empty pattern, which stands for the last one used.
 constexpr size_t kLastPattern = SIZE_MAX;
 
 struct Address {
@@ -47,13 +47,13 @@ struct Address {
   };
 
   Kind kind = Kind::kNone;
-  size_t number = 0;  ///< Of the line, or of the pattern.
+  size_t number = 0;  ///< A line number or count, or the index of a pattern.
   size_t step = 0;
 };
 
 struct Substitution {
   size_t pattern = kLastPattern;
-  std::string replacement;  ///< As Perl spells it.
+  std::string replacement;  ///< In Perl's syntax.
   size_t nth = 1;
   bool all = false;
   bool prints = false;
@@ -64,11 +64,11 @@ struct Command {
   Address last;
   bool negated = false;
   char name = '\0';
-  size_t offset = 0;  ///< In the script.
+  size_t offset = 0;  ///< Its position in the script's text.
 
-  std::string text;              ///< Of a, i and c, with its newline; a label; a file.
-  std::optional<size_t> number;  ///< Of q, Q and l.
-  size_t target = 0;             ///< Where a jump leads, and where a block is skipped to.
+  std::string text;              ///< The text of a, i or c with its newline, a label, or a path.
+  std::optional<size_t> number;  ///< The argument of q, Q or l.
+  size_t target = 0;             ///< The index of the command after a label or a block.
   Substitution substitution;
   ops::Mapping translation;
 

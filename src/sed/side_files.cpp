@@ -6,7 +6,7 @@
 namespace tstr::sed {
 namespace {
 
-/// To Input, - is standard input, and to r it is a file.
+/// Input takes - for standard input, but to the r command it is a file name.
 std::string as_input(const std::string& path) {
   return path == "/dev/stdin" ? "-" : path == "-" ? "./-" : path;
 }

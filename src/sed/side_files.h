@@ -10,7 +10,7 @@ namespace tstr::sed {
 
 class SideFiles {
  public:
-  /// It empties the files to be written, unless the run `is_dry`.
+  /// Truncates the files that the script writes, unless `is_dry` is set.
   SideFiles(const Script& script, Output& standard_output, const FileSet& printed_to, bool is_dry);
 
   /// All the files that the run writes to, with their sizes at its start.

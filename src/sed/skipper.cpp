@@ -42,7 +42,7 @@ size_t Skipper::try_skip(size_t line, Input& input, Output& output) {
       end = std::min(end, next);
     }
     size = static_cast<size_t>(end - lines.data());
-    // The last line at hand may be the last of all.
+    // The last buffered line may be the last of the input, which $ selects.
     if (size == lines.size()) size = lines.substr(0, size - 1).rfind('\n') + 1;
   }
   size_t count = 0;
@@ -56,7 +56,7 @@ size_t Skipper::try_skip(size_t line, Input& input, Output& output) {
       size = lines.substr(0, size - 1).rfind('\n') + 1;
   }
   if (count == 0) {
-    // A script that works on every line is asked ever more seldom.
+    // Back off, so that a script that works on every line wastes little time here.
     constexpr size_t kLongestPause = 200;
     pause_ = std::max(pause_, std::min(failures_++ / 4, kLongestPause));
     return 0;

@@ -11,7 +11,7 @@ class Skipper {
  public:
   Skipper(const Script& script, Addresses& addresses) : script_(script), addresses_(addresses) {}
 
-  /// For use between cycles, when `line` is next. Returns how many lines it has dealt with.
+  /// Call this between cycles, when `line` is next. Returns how many lines it has handled.
   size_t skip(size_t line, Input& input, Output& output) {
     if (pause_ > 0) {
       --pause_;
@@ -22,7 +22,7 @@ class Skipper {
 
  private:
   size_t try_skip(size_t line, Input& input, Output& output);
-  /// How often such a line is printed; nothing if more happens to it.
+  /// Returns how often a line that matches no pattern is printed, or nullopt if more happens to it.
   std::optional<size_t> walk(size_t line);
 
   const Script& script_;

@@ -67,12 +67,12 @@ inline Cell first_cell(std::string_view row, char separator, Buffer& scratch) {
   return {cell, text_of(cell, scratch)};
 }
 
-/// The texts of a row's cells.
+/// Returns the unquoted text of each cell of a row.
 std::vector<std::string> texts_of(std::string_view row, char separator);
 
 size_t count_cells(std::string_view row, char separator);
 
-/// Whether no cell has more than blanks.
+/// Whether every cell is empty or blank.
 bool is_blank(std::string_view row, char separator);
 
 /// Whether the row is `""`, which is how a table of one column holds an empty cell.
@@ -83,7 +83,7 @@ inline bool is_lone_quoted_cell(std::string_view row, char separator) {
 /// Whether the row has text after its first `count` cells.
 bool has_text_after_cells(std::string_view row, size_t count, char separator);
 
-/// In quotes if it must be. A cell that it replaces passes on its quotes, or its lack of them.
+/// Appends a cell, quoted if necessary. If it replaces a cell, it follows that cell's quoting.
 void append_cell(std::string_view text, char separator, Buffer& out,
                  std::string_view replaced = {});
 
@@ -92,10 +92,10 @@ struct Dialect {
   bool cr_ends_row = false;
 };
 
-/// Of the row at the front of a text.
+/// The offsets at which the first row of a text ends, without and with its line end.
 struct RowEnds {
   size_t text;
-  size_t line_end;  ///< The same if it has none.
+  size_t line_end;  ///< Equal to `text` if the row has no line end.
   bool is_in_quotes = false;
   /// The offset of a quote that is never closed, or that spans lines and then has text after its
   /// closing quote. Either is most likely a stray one that has swallowed other rows.

@@ -18,7 +18,7 @@ struct FieldList {
 
   Selection ranges;
   Origin origin = Origin::kList;
-  size_t most = 0;       ///< No later field is in it.
+  size_t most = 0;       ///< The highest field number that it can select.
   bool is_keys = false;  ///< Whether its fields are never read as numbers.
 };
 

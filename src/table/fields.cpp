@@ -9,7 +9,7 @@
 namespace tstr {
 namespace {
 
-/// A newline is in a record only if it is no line, and awk counts it a blank there.
+/// As in awk, a newline in a record of several lines counts as a blank.
 bool is_blank(char c) { return byte_of(c) <= ' ' && (c == ' ' || c == '\t' || c == '\n'); }
 
 /// The first blank from `at` on, or the end. It takes eight bytes at a time, as a loop over single
@@ -44,7 +44,7 @@ FieldSplitter::FieldSplitter(const Layout& layout, SplitTarget what)
   if (separator.pattern) pattern_.emplace(*separator.pattern);
 }
 
-/// As in awk, an empty match divides nothing.
+/// As in awk, an empty match does not separate fields.
 void FieldSplitter::split_at_matches(std::string_view record, size_t most) {
   size_t begin = 0;
   pattern_->searcher().for_each({record}, [&](regex::Span match) {
@@ -61,7 +61,7 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
   const size_t width = layout_->names().size();
   if (width > 0) most = std::min(most, width);
   cells_.clear();
-  // With room for all, no text moves.
+  // Reserve room for the whole row, so that the views into the buffer stay valid.
   unquoted_.clear();
   unquoted_.extend(row.size());
   unquoted_.clear();

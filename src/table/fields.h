@@ -13,7 +13,7 @@
 
 namespace tstr {
 
-/// What is split. A field of a row is not CSV itself.
+/// Whether the text to split is a whole record or one field. A field is never split as CSV.
 enum class SplitTarget : bool { kRecords, kFields };
 
 class FieldSplitter {
@@ -24,14 +24,14 @@ class FieldSplitter {
     return what_ == SplitTarget::kRecords ? layout_->format().csv : std::nullopt;
   }
 
-  /// The first `most` fields, unquoted. They stay valid until the next call. A row has as many as
-  /// its header.
+  /// Returns the first `most` fields, unquoted. They stay valid until the next call. A CSV row is
+  /// padded or cut to the width of its header.
   std::span<const std::string_view> split(std::string_view record, size_t most);
 
   std::string_view text(size_t index) const { return fields_[index]; }
-  /// In the record. Those that a short row lacks are at its end.
+  /// Returns a field as written. Cells that a short row lacks are empty views at its end.
   std::string_view as_written(size_t index) const { return csv() ? cells_[index] : fields_[index]; }
-  /// How many of them the row itself has.
+  /// How many of the cells that split() returned are really in the row.
   size_t cells_in_row() const { return cells_in_row_; }
   /// What Layout::is_unquoted_cell() says of the row.
   bool is_unquoted_cell() const { return is_unquoted_cell_; }
@@ -51,7 +51,7 @@ class FieldSplitter {
   Buffer unquoted_;
 };
 
-/// Picks the fields that a LIST names out of records.
+/// Picks the fields that a list such as 1,3..end selects from each record.
 class Fields {
  public:
   Fields(std::string_view list, Layout& layout, SplitTarget what = SplitTarget::kRecords)
@@ -84,7 +84,7 @@ class Fields {
     }
   }
 
-  /// Whether the record has a say in how many they are.
+  /// Whether the number of selected fields can depend on the record.
   bool has_open_range() const {
     return std::any_of(list_->ranges.begin(), list_->ranges.end(), [](const SelectedRange& range) {
       return !range.is_single &&
@@ -92,8 +92,8 @@ class Fields {
     });
   }
 
-  /// Calls `present(index)` for each in the order of the list, and `missing(is_single)` once for
-  /// each item of the list that names a field which the record lacks.
+  /// Calls `present(index)` for each selected field in the order of the list, and
+  /// `missing(is_single)` once for each item of the list that names a field which the record lacks.
   void for_each_index(std::string_view record, auto present, auto missing) {
     const size_t count = splitter_.split(record, list_->most).size();
     if (count == list_->most && count > 0 && is_single()) return present(count - 1);
@@ -104,7 +104,7 @@ class Fields {
     }
   }
 
-  /// Calls `visit(text)` for each. A missing field that is named alone is empty, as in awk.
+  /// Calls `visit(text)` for each selected field. As in awk, a missing single field is empty.
   void for_each(std::string_view record, auto visit) {
     for_each_index(
         record, [&](size_t index) { visit(splitter_.text(index)); },
@@ -121,7 +121,7 @@ class Fields {
   /// The indices of the fields that exist, once each, in rising order.
   std::span<const size_t> in_record_order(std::string_view record);
 
-  /// A text that is the same for two records just if these fields are, a missing one being empty.
+  /// Returns a key that is equal for two records only if these fields are. Missing ones are empty.
   std::string_view key(std::string_view record);
 
  private:

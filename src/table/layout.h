@@ -16,7 +16,7 @@
 
 namespace tstr {
 
-/// What divides fields: literal text, the matches of a pattern, or with neither, runs of blanks.
+/// What separates fields: literal text, the matches of a pattern, or by default runs of blanks.
 struct Separator {
   std::string text;
   std::shared_ptr<const regex::Regex> pattern;
@@ -28,7 +28,7 @@ struct Separator {
 
 struct LayoutOptions {
   Separator separator;
-  TableFormat format;  ///< Until an input gives one.
+  TableFormat format;  ///< Applies until an input supplies its own.
   bool has_names = false;
   bool allows_formulas = false;
 };
@@ -51,11 +51,11 @@ class Layout final : private AmbiguityListener {
   /// How many columns are known to be there, from the header or else from the first rows.
   size_t width() const { return std::max(names().size(), format_.borrows_mark.size()); }
 
-  /// The result follows the header of each input.
+  /// Registers a list of fields. The result is updated to match the header of each input.
   FieldList& watch(std::string_view list, FieldList::Origin origin = FieldList::Origin::kList);
   const FieldList& watch_name(const std::string& name);
 
-  /// Fails if a watched name is not that of one column.
+  /// Adopts the format of an input. Fails unless each watched name matches exactly one column.
   void take(const TableFormat& format);
   /// Checks that the positions in the lists mean what the user most likely thinks they do. It is
   /// enough for one thread to call this, after take().
@@ -76,23 +76,23 @@ class Layout final : private AmbiguityListener {
     is_unquoted_cell(record) ? csv::append_cell(record, *format_.csv, out) : out.append(record);
   }
 
-  /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted as
-  /// need be, and the table's separator joins.
+  /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted if
+  /// necessary, and the table's separator is used instead of `joiner`.
   void append_field(std::string_view text, bool is_first, std::string_view joiner,
                     Buffer& out) const;
-  /// For a step that makes new rows like that.
+  /// Returns the format of rows that are built with append_field().
   TableFormat with_new_rows(std::optional<std::string> header) const;
 
-  /// The same two for an aggregate's figures, which are tab-separated, or under -csv are CSV even
-  /// if its records are plain text.
+  /// The same two functions for an aggregate's output. That is tab-separated unless the run reads
+  /// CSV, in which case it is CSV even if the aggregate's own input is plain text.
   void append_aggregated(std::string_view text, bool is_first, Buffer& out) const;
   TableFormat with_aggregated_rows(std::string header,
                                    const std::vector<std::string>& computed) const;
 
   std::string_view file;
-  std::string_view record;                  ///< Of which the subject is a field, under -field.
+  std::string_view record;  ///< The whole record, when the input is one of its fields.
   mutable std::string_view last_split_row;  ///< It shows which column a number came from.
-  size_t number = 0;                        ///< Of the record, if the step has them counted;
+  size_t number = 0;                        ///< The record's number, if the step needs it.
   size_t number_in_file = 0;
   FormulaGuard formulas;
   std::vector<InputWarning> warnings;

@@ -17,7 +17,7 @@ std::optional<InputWarning> find_positions_that_are_names(const std::deque<Field
 /// Compares the columns that positions select in each input with those of the first input.
 class PositionsAcrossInputs {
  public:
-  /// Fails if one of them has moved. If it only has another name, that is a warning.
+  /// Fails if such a column has moved. Returns a warning if it has only been renamed.
   std::optional<InputWarning> check(const std::deque<FieldList>& lists, ColumnNames& columns);
 
  private:

@@ -13,7 +13,7 @@ namespace tstr::csv {
 
 class RowScanner {
  public:
-  /// A bit for each of 64 bytes.
+  /// Bit masks that describe 64 bytes of text, with one bit for each byte.
   struct Word {
     size_t offset;
     uint64_t separators;
@@ -27,8 +27,8 @@ class RowScanner {
 
   bool is_in_quotes() const { return is_in_quotes_; }
 
-  /// Calls `visit(word)` through `text`, which goes on from that of the last call. `visit` may
-  /// change the bytes before the end of its word.
+  /// Calls `visit(word)` for each 64 bytes of `text`, which continues the text of the last call.
+  /// `visit` may change the bytes before the end of its word.
   void scan(std::string_view text, auto visit) {
     static constexpr Fingerprint kQuotes{ByteSet("\"")};
     constexpr size_t kWords = 64;

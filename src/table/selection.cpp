@@ -57,7 +57,7 @@ class SelectionParser : TextParser {
     return range;
   }
 
-  /// Nothing if a position stands here.
+  /// Returns nullopt if the next item is a position rather than a name.
   std::optional<Bound> read_name() {
     std::string name;
     size_t at = rest_.starts_with('=') ? 1 : 0;

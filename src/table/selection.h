@@ -31,7 +31,7 @@ struct SelectedRange {
 
 using Selection = std::vector<SelectedRange>;
 
-/// Columns are fields that have names too.
+/// kColumns is like kFields, but also allows column names.
 enum class SelectionKind : uint8_t { kFields, kColumns, kLines };
 
 Selection parse_selection(std::string_view list, SelectionKind what);

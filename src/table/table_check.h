@@ -7,11 +7,10 @@
 
 namespace tstr {
 
-/// Checks the output as a whole. `skips_lines` if the user said how many lines come before the
-/// table.
+/// Checks the output's format. `skips_lines` is true if the user gave the number of lines to skip.
 void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines);
 
-/// Checks rows that a step has written as free text, for a table of this shape.
+/// Checks rows that a step has written as free text, for a table of this format.
 void check_new_rows(std::string_view rows, const TableFormat& format, size_t line);
 
 /// Whether the input's rows without text, such as `;;`, would no longer be read as such.

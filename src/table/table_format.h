@@ -19,20 +19,20 @@ struct TableOptions {
   std::optional<char> decimal_mark;
 };
 
-/// In a table that is read as one column, several rows that would have more cells.
+/// Describes the rows that would have more cells, in a table that is read as one column.
 struct WiderRows {
   size_t lines_above;  ///< How many lines come before the first of them.
   bool are_most;
 };
 
 struct TableFormat {
-  std::optional<char> csv;  ///< The separator, if they are rows of CSV.
+  std::optional<char> csv;  ///< The separator, if the records are rows of CSV.
   char written = ',';       ///< The separator of new rows, which is the same for all inputs.
   std::optional<std::string> header;
   NumberStyle numbers;
-  /// The names of the columns whose numbers a step computed. Their mark is no guess.
+  /// The names of the columns whose numbers a step computed, so their decimal separator is known.
   std::set<std::string> computed;
-  /// For each column, true if only the numbers in other columns show what its decimal mark is.
+  /// For each column, true if its decimal separator was inferred only from other columns.
   std::vector<bool> borrows_mark;
   std::optional<WiderRows> wider_rows;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.

@@ -39,7 +39,7 @@ using Sample = std::vector<SampleRow>;
 size_t count_rows_above_table(std::span<const SampleRow> rows) {
   const auto table = std::find_if_not(rows.begin(), rows.end(), std::mem_fn(&SampleRow::is_title));
   if (table == rows.begin()) return 0;
-  // If the titles are padded with empty cells, later rows that look like them are no evidence.
+  // If the titles are padded with empty cells, later rows that look like them are not counted.
   const bool is_padded = rows[0].cells.size() > 1;
   std::map<size_t, size_t> rows_by_width;
   size_t most = 0;
@@ -83,7 +83,7 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
   if (needs_evidence && !is_guessed) format.borrows_mark = std::move(lacks_evidence);
 }
 
-/// Whether some columns hold numbers, and each of them has one for its name.
+/// Whether the header looks like data: some columns are numeric, and their names are numbers too.
 bool looks_like_data(const SampleRow& header, std::span<const SampleRow> rows) {
   bool has_numbers = false;
   for (size_t column = 0; column < header.cells.size(); ++column) {
@@ -142,8 +142,9 @@ class StartFinder {
     return {end - (is_pair ? 1 : 0), end + 1};
   }
 
-  /// The rows with text that start before `end`. One that runs on past it is left out, unless it is
-  /// the first, so that the size of a read has no say. In a table of one column, `""` is a row too.
+  /// Returns the non-blank rows that start before `end`. A row that extends past it is left out,
+  /// unless it is the first, so that the size of a read cannot affect the result. In a table of one
+  /// column, `""` is a row too.
   Sample rows_before(size_t end, char separator, bool has_one_column = false) const {
     Sample rows;
     for (size_t at = at_; at < end;) {
@@ -169,8 +170,8 @@ class StartFinder {
            has_only_decimal_commas(text_.substr(row.begin, row.ends.text - row.begin));
   }
 
-  /// How many lines are in rows that agree on a number of cells above one, and whether the first
-  /// row is divided. By rows, a wrong separator would win for cutting a cell of many lines apart.
+  /// Returns how many lines are in rows that agree on a number of cells above one, and whether the
+  /// first row is split. Counting rows would favor a separator that breaks up multiline cells.
   std::pair<size_t, bool> score_of(char separator, size_t end) const {
     const Sample rows = rows_before(end, separator);
     const auto lines_in = [&](std::string_view text) {
@@ -193,7 +194,7 @@ class StartFinder {
     return {most + (runs_on ? lines_in(rest) : 0), true};
   }
 
-  /// With -skip 0, the user has said that the first row is the header.
+  /// If the user asked to skip 0 lines, the first row is the header.
   bool may_be_below_titles(std::span<const SampleRow> rows) const {
     return options_.skip != 0U && count_rows_above_table(rows) > 0;
   }
@@ -231,7 +232,7 @@ class StartFinder {
     return best.first == 0 && options_.decimal_mark == ',' ? ';' : winners[0];
   }
 
-  /// Of the sample. Lines that could be rows with no text do not count until another has come.
+  /// Returns where the sample ends. Leading lines that could be blank rows are not counted.
   size_t sample_end() const {
     size_t end = at_;
     for (size_t lines = 0; lines < kSampleLines && !(is_all_ && end == text_.size());) {

@@ -8,12 +8,12 @@
 namespace tstr {
 
 struct TableStart {
-  std::string above;  ///< Skipped lines, sep=, titles and rows with no text, as they came.
+  std::string above;  ///< The original text of skipped lines, sep=, titles and blank rows.
   size_t titles = 0;
   TableFormat format;
   Ending header_ending = Ending::kNone;
-  size_t line = 1;   ///< Of the header, or else of the first row.
-  size_t size = 0;   ///< Of all that comes before the first row.
+  size_t line = 1;   ///< The line number of the header, or else of the first row.
+  size_t size = 0;   ///< The number of bytes before the first data row.
   size_t width = 0;  ///< The number of cells in a CSV header.
   bool has_one_column = false;
   /// True for a table of one column, where a separator in a row is part of its one cell.
@@ -24,15 +24,15 @@ struct TableStart {
   size_t most_cells() const { return width == 0 || has_unquoted_separators ? SIZE_MAX : width; }
 };
 
-/// The shape that the switches alone give.
+/// Returns the format that the options imply, before any input is read.
 TableFormat initial_format(const TableOptions& options);
 
-/// Nothing if it takes more of the input than `text`. Throws RecordError.
+/// Returns nullopt if it needs more of the input than `text`. Throws RecordError.
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
                                            const TableOptions& options, Ending terminator,
                                            CrRole cr_role);
 
-/// A lone CR counts if `cr_role` says so.
+/// Counts the line ends in `text`. A lone CR counts if `cr_role` says so.
 size_t count_line_ends(std::string_view text, CrRole cr_role);
 
 /// Throws RecordError if the row has a stray quote. `text` is what the offsets in `row` refer to,

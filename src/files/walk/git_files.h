@@ -5,8 +5,8 @@
 
 namespace tstr {
 
-/// Without a byte-order mark, and empty if it is no regular file. Fails if it is one that cannot be
-/// read, since what it protects would otherwise be edited.
+/// Returns a file's text without any byte-order mark, or nothing if it is not a regular file. Fails
+/// if the file cannot be read, since the files that it protects would otherwise be edited.
 std::string read_rules_file(const std::string& path);
 
 /// The rules that apply to a whole repository.

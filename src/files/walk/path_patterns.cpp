@@ -7,7 +7,7 @@
 namespace tstr {
 namespace {
 
-/// Each is pairs of a first and a last byte.
+/// Each class is a list of ranges, written as pairs of a first and a last byte.
 constexpr auto kBracketClasses = std::to_array<std::pair<std::string_view, std::string_view>>({
     {"alnum", "09AZaz"},
     {"alpha", "AZaz"},
@@ -47,7 +47,7 @@ ByteSet in_both_cases(const ByteSet& bytes) {
   return both;
 }
 
-/// Takes what follows a `[`.
+/// Parses a bracket expression after its `[`. Returns nullopt if it is malformed.
 std::optional<ByteSet> take_bracket(std::string_view& rest, bool ignores_case) {
   const bool is_negated = take_prefix(rest, "!") || take_prefix(rest, "^");
   ByteSet members;
@@ -90,7 +90,7 @@ std::string_view without_trailing_spaces(std::string_view line) {
   return line.substr(0, end);
 }
 
-/// An empty part stands for any run of items.
+/// Matches `items` against `parts`, in which nullopt matches any run of items.
 bool matches_with_stars(const auto& parts, const auto& items, auto matches) {
   // Most patterns fail on the last item.
   if (parts.back() && !matches(*parts.back(), items.back())) return false;
@@ -151,7 +151,7 @@ bool PathPatterns::add(std::string_view pattern) {
     const bool spans_directories =
         made.is_anchored && name.size() > 1 &&
         std::none_of(name.begin(), name.end(), [](const Part& part) { return part.has_value(); });
-    // A final ** is all that is in a directory, but not the directory.
+    // A final ** matches everything in a directory, but not the directory itself.
     if (!spans_directories || pattern.empty()) made.names.emplace_back(std::move(name));
     if (spans_directories) made.names.emplace_back();
   } while (take_prefix(pattern, "/") || take_prefix(pattern, "\\/"));

@@ -20,7 +20,7 @@ class PathPatterns {
   /// As in git, only the case of ASCII letters is ignored.
   explicit PathPatterns(bool ignores_case) : ignores_case_(ignores_case) {}
 
-  /// Comments, and lines that can match nothing, are passed over.
+  /// Skips comments, and lines that can match nothing.
   void add_lines(std::string_view text);
   /// Returns false if it can match nothing.
   bool add(std::string_view pattern);
@@ -34,12 +34,12 @@ class PathPatterns {
   std::optional<Match> last_match(PathNames path, bool is_directory) const;
 
  private:
-  /// Nothing stands for a star.
+  /// The bytes that one position accepts, or nullopt for `*`.
   using Part = std::optional<ByteSet>;
   using Name = std::vector<Part>;
 
   struct Pattern {
-    std::vector<std::optional<Name>> names;  ///< Nothing stands for `**`.
+    std::vector<std::optional<Name>> names;  ///< nullopt stands for `**`.
     bool is_negated = false;
     bool needs_directory = false;
     bool is_anchored = false;

@@ -21,8 +21,8 @@ bool has_git(const fs::path& directory) {
   return fs::exists(directory / ".git", error);
 }
 
-/// Those whose rules hold for `root`, from the top down: as far up as its repository, or outside
-/// one, as the current directory.
+/// Returns the ancestors of `root` whose ignore files apply to it, from the top down. They reach up
+/// to the root of its repository or, outside a repository, to the current directory.
 std::vector<fs::path> directories_above(const fs::path& root) {
   std::error_code error;
   const fs::path current = fs::current_path(error);
@@ -44,7 +44,7 @@ std::vector<fs::path> directories_above(const fs::path& root) {
 
 Walk::Walk(const std::string& root, const WalkOptions& options) : root_(root), options_(options) {
   for (std::string glob : options.globs) {
-    // To a shell's user, ./src is the src that is here.
+    // A shell user expects ./src to mean the src at the top level.
     const size_t start = glob.starts_with('!') ? 1 : 0;
     if (glob.compare(start, 2, "./") == 0) glob.erase(start, 1);
     globs_.add(glob);
@@ -62,7 +62,7 @@ void Walk::read_rules(Level& level, bool is_top, bool has_rules) const {
   level.gitignore = PathPatterns(level.ignores_case);
   if (!has_rules) return;
   level.ignore.add_lines(read_rules_file(level.prefix + ".ignore"));
-  // Git follows no link to one.
+  // Git does not follow a .gitignore that is a symbolic link.
   const std::string gitignore = level.prefix + ".gitignore";
   if (std::error_code unknown; !fs::is_symlink(gitignore, unknown))
     level.gitignore.add_lines(read_rules_file(gitignore));
@@ -97,7 +97,7 @@ void Walk::enter(std::string prefix, bool is_wanted) {
   names_.emplace_back();
 }
 
-/// The nearest rule wins, and any of an .ignore over git's.
+/// The nearest rule wins, except that any rule in an .ignore file overrides git's rules.
 bool Walk::is_ignored(bool is_directory) const {
   std::optional<PathPatterns::Match> match;
   const auto ask = [&](const PathPatterns& patterns, size_t level) {
@@ -114,7 +114,7 @@ bool Walk::is_ignored(bool is_directory) const {
   return match && !match->is_negated;
 }
 
-/// A glob with a slash may start from the root of the walk, or as the paths that are shown do.
+/// A glob with a slash may match the path from the root of the walk, or the path as it is printed.
 std::optional<bool> Walk::glob_verdict(bool is_directory) {
   if (globs_.empty()) return std::nullopt;
   const PathNames below_root = PathNames(names_).subspan(above_root_);

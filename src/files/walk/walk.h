@@ -23,14 +23,14 @@ struct WalkOptions {
 /// The files that a run reads.
 struct InputPaths {
   std::vector<std::string> named;
-  std::optional<WalkOptions> walk;  ///< Set if a named directory stands for the files in it.
+  std::optional<WalkOptions> walk;  ///< Set if named directories are to be searched for files.
   FileSet not_walked;               ///< The files that the run writes to, or takes its values from.
   FileSet printed_to;  ///< The file that standard output goes to, if the run prints anything.
 };
 
 struct InputFile {
   std::string path;
-  bool is_found = false;         ///< By a walk, rather than named.
+  bool is_found = false;         ///< True if a walk found it, and false if it was named.
   std::optional<Message> error;  ///< If set, it is a directory that cannot be read.
 };
 
@@ -43,14 +43,14 @@ class Walk {
  private:
   /// A directory that the walk is in, or one above its root.
   struct Level {
-    std::string prefix;  ///< Of the paths in it.
+    std::string prefix;  ///< The start of every path in it.
     std::vector<DirectoryItem> items;
     size_t next = 0;
     PathPatterns ignore;
     PathPatterns gitignore;
-    std::optional<PathPatterns> repository;  ///< Set at the top of one.
+    std::optional<PathPatterns> repository;  ///< Set at the root of a git repository.
     bool ignores_case = false;               ///< From git's core.ignoreCase.
-    bool is_wanted = false;                  ///< By -glob, with all that is in it.
+    bool is_wanted = false;                  ///< True if the globs select everything in it.
   };
 
   void enter_root();
@@ -64,7 +64,7 @@ class Walk {
   PathPatterns globs_;
   bool has_started_ = false;
   std::deque<Level> levels_;
-  std::vector<std::string_view> names_;  // The item that each level is at.
+  std::vector<std::string_view> names_;  // The name of the current item at each level.
   size_t above_root_ = 0;
   std::vector<std::string_view> shown_names_;
 };

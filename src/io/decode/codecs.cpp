@@ -23,7 +23,7 @@ namespace {
   fail("its ", format, " data is damaged here (", cause, "); fetch it again");
 }
 
-/// For the libraries whose streams have these members. None of them writes to its input.
+/// Runs `call` on a zlib, liblzma or libbz2 stream. None of these libraries writes to its input.
 auto advance(auto& stream, std::string_view& packed, std::span<char>& room, auto call) {
   stream.next_in = reinterpret_cast<decltype(stream.next_in)>(const_cast<char*>(packed.data()));
   stream.avail_in = static_cast<unsigned>(packed.size());
@@ -64,8 +64,8 @@ class ZstdCodec final : public Codec {
   }
 
   bool unpack(std::string_view& packed, std::span<char>& room) override {
-    // A call that fails does not say what it wrote. So each is given only what the last asked for,
-    // which is one block, and nothing while text may still be waiting for room.
+    // A call that fails does not report what it wrote. So each call gets only the input that the
+    // last one asked for, which is one block, and none while output may still be pending.
     ZSTD_inBuffer in{packed.data(), is_room_filled_ ? 0 : std::min(packed.size(), wanted_), 0};
     ZSTD_outBuffer out{room.data(), room.size(), 0};
     const size_t result = ZSTD_decompressStream(context_.get(), &out, &in);

@@ -7,7 +7,7 @@
 
 namespace tstr {
 
-/// A header cannot claim more than this for the window of earlier text.
+/// Limits the window size, and so the memory, that a compressed file can demand.
 constexpr unsigned kLargestWindowBits = 27;
 
 class Codec {
@@ -17,8 +17,8 @@ class Codec {
   Codec& operator=(const Codec&) = delete;
   virtual ~Codec() = default;
 
-  /// Takes from the front of both, even if it then throws Error for damage. Returns whether that
-  /// was the end of a member; the next call starts another.
+  /// Advances `packed` and `room` past what it used, even if it then throws Error for damaged data.
+  /// Returns true at the end of a member (one compressed stream); the next call starts another.
   virtual bool unpack(std::string_view& packed, std::span<char>& room) = 0;
 };
 

@@ -104,7 +104,7 @@ UConverter* open_if_known(const std::string& name) {
   return name.empty() ? nullptr : ucnv_open(name.c_str(), &status);
 }
 
-/// IBM's tables for the PC pass the places of three control characters round.
+/// Whether this is one of IBM's PC code pages, which rotate three control characters.
 bool rotates_controls(UConverter* converter) {
   std::u16string units(4, u'\0');
   UErrorCode status = U_ZERO_ERROR;
@@ -140,7 +140,7 @@ Converter::Converter(const std::string& name) {
     swap_characters(static_cast<char16_t>(0xA0 + i), kLatin10UpperHalf[i]);
   follow_jis(plain);
 
-  // This leaves the error standing. ICU's own STOP callback silently drops invisible characters.
+  // This leaves the error set. ICU's own STOP callback silently drops invisible characters.
   const UConverterFromUCallback stop = [](auto... /*unused*/) {};
   UErrorCode status = U_ZERO_ERROR;
   ucnv_setFromUCallBack(get(), page == "852" ? encode_not_sign : stop, nullptr, nullptr, nullptr,

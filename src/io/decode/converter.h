@@ -11,7 +11,7 @@ namespace tstr {
 
 class Converter {
  public:
-  /// Fails if ICU has no such encoding. What it cannot convert is an error, never a substitute.
+  /// Fails if ICU has no such encoding. Unconvertible characters are errors, and are not replaced.
   explicit Converter(const std::string& name);
 
   UConverter* get() const { return converter_.get(); }

@@ -58,7 +58,7 @@ const Compression* compression_of(std::string_view bytes) {
 Decompressor::Decompressor(Source& packed) : packed_(packed) {}
 Decompressor::~Decompressor() = default;
 
-/// Keeps what is unread, which is never more than the start of a magic number.
+/// Reads more input. It keeps the unread bytes, which are at most the start of a magic number.
 bool Decompressor::refill() {
   constexpr size_t kReadSize = size_t{64} << 10;
   if (has_ended_) return false;
@@ -82,7 +82,7 @@ void Decompressor::find_format() {
   is_format_known_ = true;
 }
 
-/// As far as the bytes at hand go.
+/// Decompresses into `room` until it is full or the bytes read so far run out.
 void Decompressor::unpack(std::span<char>& room) {
   while (!room.empty()) {
     // Tapes and xz pad with zeros between members.

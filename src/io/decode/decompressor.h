@@ -26,7 +26,7 @@ class Decompressor final : public Source {
   explicit Decompressor(Source& packed);
   ~Decompressor() override;
 
-  /// It fails only once all before the damage is given.
+  /// If the data is damaged, this fails only after it has returned all the text before the damage.
   size_t read(std::span<char> into) override;
   bool is_ready() const override { return packed_.is_ready(); }
 

@@ -11,7 +11,7 @@ namespace tstr {
 
 Encoding Encoding::named(const std::string& name) {
   const std::string canonical(Converter(name).name());
-  // These two leave the byte order to a mark.
+  // With these two, a byte-order mark gives the byte order.
   if (canonical.substr(0, canonical.find(',')) == "UTF-16" || canonical == "UTF-32")
     return {canonical.substr(0, 6) + "LE", true};
   return {canonical.starts_with("UTF-") ? canonical.substr(0, canonical.find(',')) : name, false};

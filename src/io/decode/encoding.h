@@ -14,10 +14,10 @@ struct Encoding {
   std::string name = "UTF-8";
   bool has_bom = false;  ///< Whether a byte-order mark comes first.
 
-  /// With ICU's name for it. Fails if there is none.
+  /// Looks up an encoding by any of its names. Fails if ICU does not know it.
   static Encoding named(const std::string& name);
 
-  /// Whether it is the same, by whatever names.
+  /// Whether the two are the same encoding, even if their names differ.
   bool is_alias_of(const Encoding& other) const;
 
   bool is_utf8() const { return name == "UTF-8"; }
@@ -30,7 +30,7 @@ class Decoder {
  public:
   explicit Decoder(const Encoding& encoding) : converter_(encoding.name) {}
 
-  /// Appends as UTF-8 what it can; an empty `bytes` ends the input. Returns false at a fault.
+  /// Appends `bytes` as UTF-8; an empty `bytes` ends the input. Returns false at invalid data.
   bool decode(std::string_view bytes, Buffer& out);
 
  private:
@@ -54,7 +54,7 @@ class Encoder {
   void convert(std::string_view text, bool is_last, Buffer& out);
 
   std::string name_;
-  bool has_begun_ = false;  // Some encodings open with a header, even if no text follows.
+  bool has_begun_ = false;  // Some encodings start with a header, even if no text follows.
   Converter converter_;
   std::u16string units_;
 };

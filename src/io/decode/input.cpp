@@ -10,7 +10,7 @@ namespace {
 
 using namespace std::string_view_literals;
 
-// A small first read keeps a small input's memory small; then a block fits the second-level cache.
+// A small first read saves memory on small inputs. Later reads still fit in the L2 cache.
 constexpr size_t kFirstRead = size_t{32} << 10;
 constexpr size_t kLargestRead = size_t{128} << 10;
 
@@ -37,7 +37,7 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
       read_size_(kFirstRead) {
   if (options.encoding) encoding_ = Encoding::named(*options.encoding);
   if ((options.raw || !find_bom()) && encoding_.has_bom) {
-    // With no mark to give the byte order, the first character is most likely a small one.
+    // Without a byte-order mark, guess the order by assuming that the first character is Latin.
     while (bytes_.size() < 2 && read_bytes(bytes_)) {
     }
     const bool is_big = bytes_.view().starts_with('\0') || bytes_.view().starts_with("\xFE\xFF");

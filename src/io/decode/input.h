@@ -12,7 +12,7 @@ namespace tstr {
 
 bool starts_with_bom(std::string_view bytes);
 
-/// A source as UTF-8 without a mark.
+/// Reads a source as UTF-8 without a byte-order mark.
 class Input {
  public:
   /// If `must_encode_back`, text that would not be written back as the same bytes is an error.
@@ -22,7 +22,7 @@ class Input {
   /// The format of an input that is compressed but is not being decompressed; otherwise null.
   const Compression* compression() const { return compression_; }
 
-  /// Appends more text. Returns false at the end. It fails only once all before the fault is given.
+  /// Appends more text, or returns false at the end. Fails only after returning all the valid text.
   bool read(Buffer& out);
 
  private:
@@ -36,14 +36,14 @@ class Input {
   Encoding encoding_;
   bool ended_ = false;
   size_t read_size_;
-  Buffer bytes_;  // Read, but not yet given.
+  Buffer bytes_;  // Bytes that were read but not yet returned.
   std::optional<Decoder> decoder_;
   bool is_decoded_ = false;
   std::optional<Message> pending_error_;
 
   std::optional<Encoder> encoder_;
-  Buffer original_;  // The bytes that have yet to be matched by
-  Buffer encoded_;   // the text encoded again.
+  Buffer original_;  // Input bytes that have not yet been compared with `encoded_`.
+  Buffer encoded_;   // The decoded text, encoded again.
 };
 
 }  // namespace tstr

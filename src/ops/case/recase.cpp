@@ -15,7 +15,7 @@
 namespace tstr::ops {
 namespace {
 
-/// Appends `part` of `valid` in that case. All of `valid` is its context, as for a final sigma.
+/// Appends `part` of `valid` in the case `to`. The rest is context, as needed for a final sigma.
 void append_in_context(std::string_view valid, std::string_view part, Case to,
                        const std::string& language, Buffer& out) {
   if (to == Case::kTitle) valid = {part.begin(), valid.end()};

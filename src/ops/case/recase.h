@@ -13,9 +13,9 @@ enum class Case : uint8_t { kLower, kUpper, kTitle };
 
 struct CaseChange {
   Case to = Case::kLower;
-  std::optional<Index> first;  ///< Alone, it names one character.
+  std::optional<Index> first;  ///< Without `last`, only this character is changed.
   std::optional<Index> last;
-  /// If set, the full mappings apply, with this language's rules; empty for none in particular.
+  /// If set, Unicode's full case mappings apply, with this language's rules (if it is not empty).
   std::optional<std::string> locale;
 };
 

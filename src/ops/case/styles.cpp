@@ -48,8 +48,8 @@ void append_in_form(std::string_view word, Form form, Buffer& out) {
   append_in_case(word, form == Form::kUpper ? LetterCase::kUpper : LetterCase::kLower, out);
 }
 
-/// Takes the word at the front of `name`. Of several capitals, the last starts the next word if a
-/// small letter follows.
+/// Consumes the first word of `name`. In a run of capitals, the last one starts the next word if a
+/// lowercase letter follows, as in HTTPServer.
 std::string_view take_word(std::string_view& name) {
   size_t end = 0;
   for (bool follows_capital = true; end < name.size();) {

@@ -9,15 +9,15 @@
 
 namespace tstr::ops {
 
-/// In the order in which `map -styles` tries them.
+/// Returns the names of the styles, in the order in which in_all_styles() adds them.
 std::vector<std::string_view> naming_names();
 
 /// `naming` is one of naming_names().
 std::string restyled(std::string_view name, std::string_view naming);
 Edit restyle(std::string_view naming);
 
-/// Gives what `out` holds from `start` on the form of `model`: lower, UPPER or Title. A model of
-/// any other form, or with no letters, leaves it as it is.
+/// Changes the text in `out` from `start` on to the case of `model`: lower, UPPER or Title. If
+/// `model` has mixed case or no letters, the text is left as it is.
 void take_case_of(std::string_view model, size_t start, Buffer& out);
 
 }  // namespace tstr::ops

@@ -28,7 +28,7 @@ class TemplateFiller : TextParser {
   TemplateFiller(TemplateOptions options, std::shared_ptr<MissingNames> missing)
       : options_(std::move(options)), missing_(std::move(missing)) {}
 
-  /// For `many_lines`, it fails on all that would need the number of a line or add one.
+  /// With `many_lines`, this fails on anything that would need a line number or would add a line.
   Edited fill(std::string_view text, bool many_lines, Buffer& out) {
     const char mark = options_.marks == TemplateOptions::Marks::kAtSigns ? '@' : '$';
     size_t at = text.find(mark);
@@ -47,7 +47,7 @@ class TemplateFiller : TextParser {
  private:
   static constexpr size_t kDeepest = 100;
 
-  // Where `out` is null, the text is only passed over, as a default that is not needed is.
+  // If `out` is null, the text is skipped, as for a default value that is not needed.
   void copy(size_t count, Buffer* out) {
     if (out != nullptr) out->append_slice(rest_, 0, count);
     rest_.remove_prefix(count);
@@ -83,7 +83,7 @@ class TemplateFiller : TextParser {
 
   void at_sign(Buffer& out) {
     const std::string_view name = ascii::leading_name(rest_.substr(1));
-    // The closing sign of a name that stays may open the next.
+    // If a placeholder is left as it is, its closing @ may open the next one.
     if (name.empty() || !rest_.substr(name.size() + 1).starts_with('@') ||
         (options_.keeps && value_of(name) == nullptr))
       return copy(1, &out);
@@ -103,7 +103,7 @@ class TemplateFiller : TextParser {
     copy(2, &out);
   }
 
-  /// Returns false if a brace that it opens is never closed. Those that are text go to `braces`.
+  /// Returns false if a brace is never closed. Adds the literal opening braces to `braces`.
   bool dollar(Buffer* out, size_t depth, size_t& braces) {
     const bool takes_bare = options_.marks == TemplateOptions::Marks::kBracesOrDollar;
     if (rest_.starts_with("${{")) {

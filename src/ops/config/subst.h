@@ -14,7 +14,7 @@ struct TemplateOptions {
 
   std::shared_ptr<const StringMap<std::string>> values;
   Marks marks = Marks::kBraces;
-  bool keeps = false;  ///< Whether what cannot be filled in stays as it stands.
+  bool keeps = false;  ///< True if a placeholder that cannot be filled in is left as it is.
   std::optional<Edit> escape;
 };
 

@@ -12,7 +12,7 @@ namespace tstr::ops {
 namespace {
 
 Statistic parse_statistic(std::string_view name) {
-  // In the order of the kinds.
+  // These are in the order of Statistic::Kind.
   constexpr std::array<std::string_view, 11> kNames{
       "count", "sum", "mean", "min", "max", "stddev", "distinct", "first", "last", "median", "p95"};
   if (name.size() < 2 || name[0] != 'p' || !ascii::is_digit(name[1]))
@@ -24,7 +24,7 @@ Statistic parse_statistic(std::string_view name) {
   return {std::string(name), Statistic::Kind::kPercentile, *percent};
 }
 
-/// Between the two nearest values, in proportion.
+/// Interpolates linearly between the two nearest values.
 Decimal percentile(std::vector<Decimal>& values, const Decimal& percent) {
   const Decimal rank = percent * Decimal(std::ssize(values) - 1, 2);
   const int64_t below = clamped_integer(rank);

@@ -37,11 +37,11 @@ class Series {
 
   bool takes_numbers() const { return takes_numbers_; }
 
-  /// An empty subject is skipped.
+  /// Blank input is skipped.
   void add(size_t group, std::string_view input, const Layout& layout);
-  /// `groups` has our number for each of the other's.
+  /// `groups` maps each group number of `later` to the number of the same group here.
   void merge(Series& later, std::span<const size_t> groups);
-  /// Appends nothing if the group has too few subjects for it.
+  /// Appends nothing if the group has too few values for the statistic.
   void append(const Statistic& statistic, size_t group, char mark, Buffer& out);
 
  private:
@@ -65,7 +65,7 @@ class Series {
   std::vector<std::string> firsts_;
   std::vector<std::string> lasts_;
   std::vector<int64_t> distinct_;
-  KeyTable seen_;  // A group's number, and then a subject.
+  KeyTable seen_;  // Each key is a group's number followed by a value.
   Buffer key_;
   Decimal term_;
 };

@@ -85,7 +85,7 @@ class StatsAggregator final : public Aggregator {
     return index < series_.size() ? series_[index] : series_.emplace_back(wanted_);
   }
 
-  /// Each field after its size.
+  /// Returns the key of the record's group: each key field, preceded by its size.
   std::string_view key_of(std::string_view record) {
     key_.clear();
     keys_->for_each(record, [&](std::string_view field) {

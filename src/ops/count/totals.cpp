@@ -39,7 +39,7 @@ std::string names_in(Fields& fields, const std::string& header) {
   return names;
 }
 
-/// Keeps a count or a Decimal for each distinct subject, and gives them from the largest down.
+/// Keeps a count or a total for each distinct input, and outputs them from the largest down.
 template <typename Amount>
 class TallyAggregator final : public Aggregator {
  public:
@@ -134,7 +134,7 @@ Aggregate sum(const Layout& layout) {
 
 Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
                 Layout& layout) {
-  // Its keys are then whole rows.
+  // Without key fields, whole rows are the keys.
   if (!keys) layout.watch("1..end", FieldList::Origin::kImplied).is_keys = true;
   const auto start = [target = fields_if(keys, layout), terms = fields_if(amounts, layout),
                       &layout](size_t /*max_record*/) -> std::unique_ptr<Aggregator> {

@@ -9,19 +9,19 @@
 
 namespace tstr::ops {
 
-/// Returns false for a blank text, and fails for any other that is no number.
+/// Returns false for blank text, and fails for any other text that is not a number.
 inline bool read_term(std::string_view text, const Layout& layout, Decimal& term) {
   return layout.numbers().expect(
       text, term, layout.numbers().groups ? Problem::kTextInTableTotal : Problem::kTextInTotal);
 }
 
-/// Fails if the subject is a row of several cells, which could pass for a number: 1,200.
+/// Fails if the input is a row of several cells, such as 1,200, which could pass for a number.
 void expect_one_cell(std::string_view input, std::string_view record, const Layout& layout);
 
 Aggregate sum(const Layout& layout);
 
-/// Counts each distinct subject; or, given `amounts`, totals those fields of its records. `keys`
-/// are the fields that are its subjects, for its header.
+/// Counts each distinct input or, given `amounts`, totals those fields for each. `keys` lists the
+/// fields that the inputs come from, and is used for the header.
 Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
                 Layout& layout);
 

@@ -6,7 +6,7 @@
 namespace tstr::ops {
 namespace {
 
-/// `keep(subject, begin, end)` gets the marker's offsets; `missing` is the size kept without one.
+/// `keep(input, begin, end)` gets the marker's offsets. If there is none, `missing` bytes are kept.
 Edit cut_at(const Marker& marker, size_t missing, auto keep) {
   return slice_edit([keep, missing, last = marker.last,
                      needle = Needle(fold(marker.text, marker.folding)),

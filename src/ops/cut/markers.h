@@ -11,7 +11,7 @@ namespace tstr::ops {
 struct Marker {
   std::string text;
   Folding folding = Folding::kNone;
-  bool last = false;  ///< Which occurrence counts.
+  bool last = false;  ///< True to use the last occurrence instead of the first.
 };
 
 // Where the marker is missing, `before` and `search` keep everything, and the others nothing.

@@ -14,7 +14,7 @@ Edit reverse(Unit unit);
 Edit repeat(size_t count);
 Edit surround(const std::string& before, const std::string& after);
 
-/// If `fixed`, these keep the length: by blanks at the end, or by cutting there.
+/// If `fixed`, these keep the length unchanged, by padding or truncating at the end.
 Edit drop(size_t count, bool fixed);
 Edit insert(Index index, std::string text, bool fixed);
 

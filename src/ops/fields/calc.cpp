@@ -39,7 +39,7 @@ class Calculator {
       named_.push_back(&layout.watch_name(name));
     columns_.resize(named_.size());
     evaluator_.row().numbers = &layout.numbers();
-    // So that the layout knows of all the columns that may be read as numbers.
+    // Tell the layout about every column that may be read as a number.
     for (const expr::Node& node : expression->nodes) {
       if (node.op == expr::Op::kField)
         layout.watch(cat(node.index + 1), FieldList::Origin::kExpression);
@@ -47,7 +47,7 @@ class Calculator {
     }
   }
 
-  /// Returns the fields, at least `least` of them if it has so many.
+  /// Loads a record, and returns its fields: at least `least` of them, if it has that many.
   std::span<const std::string_view> take(std::string_view input, std::string_view record,
                                          size_t least = 0) {
     size_t most = std::max(evaluator_.tree().most_fields, least);
@@ -56,7 +56,7 @@ class Calculator {
       most = std::max(most, named_[i]->most);
     }
     expr::Row& row = evaluator_.row();
-    // The one cell of a table is its subject.
+    // In a table of one column, the input is the text of the cell.
     const bool is_lone_cell = splitter_.csv() && layout_->names().size() == 1;
     row.input = input;
     row.fields = splitter_.split(record, is_lone_cell ? 1 : most);
@@ -71,7 +71,7 @@ class Calculator {
 
   bool truth() { return evaluator_.truth(evaluator_.tree().roots[0].node); }
 
-  /// As cells, if there is a separator for those.
+  /// Appends the value of each expression, as CSV cells if there is a `separator`.
   void append_values(std::optional<char> separator, Buffer& out) {
     evaluator_.row().max_text = out.limit();
     const std::span<const std::string_view> given = evaluator_.row().fields;
@@ -114,7 +114,7 @@ class Calculator {
   std::vector<size_t> columns_;
 };
 
-/// Any other value may be text of the input, which has not been read as a number.
+/// Whether a value is computed as a number. Any other may be input text that was never parsed.
 bool is_arithmetic(const expr::Tree& tree, size_t root) {
   using expr::Op;
   const Op op = tree.nodes[tree.roots[root].node].op;
@@ -149,7 +149,7 @@ Edit calc(const Expression& expression, Layout& layout, SplitTarget target) {
         is_record && layout.format().csv ? std::optional(layout.format().written) : std::nullopt,
         out);
   };
-  // A block that fails is done again, which must not count its formulas twice.
+  // A block that fails is processed again, which must not count its formulas twice.
   const bool takes_blocks = !may_write_newline(*expression, layout) && !layout.format().csv;
   Edit edit = takes_blocks ? line_writing_edit("", write) : writing_edit(write);
   edit.may_refuse = edit.makes_new_rows = true;

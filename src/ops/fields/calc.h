@@ -9,7 +9,7 @@ namespace tstr::ops {
 
 using Expression = std::shared_ptr<const expr::Tree>;
 
-/// `target` says whether they are records, or under -field their fields.
+/// `target` says whether the inputs are whole records or single fields.
 Test condition(const Expression& expression, Layout& layout, SplitTarget target);
 Edit calc(const Expression& expression, Layout& layout, SplitTarget target);
 

@@ -29,7 +29,7 @@ class FieldPicker {
 
   const Fields& fields() const { return fields_; }
 
-  /// If what it writes is CSV.
+  /// Returns the separator of the output, if that is CSV.
   std::optional<char> written_separator() const {
     if (!fields_.splitter().csv()) return std::nullopt;
     if (!has_own_joiner_) return layout_->format().written;

@@ -8,12 +8,12 @@
 
 namespace tstr::ops {
 
-/// An empty separator splits into characters. As in Tcl and awk, an empty subject has no parts,
-/// unless `keeps_empty`.
+/// An empty separator splits into characters. As in Tcl and awk, empty input has no parts, unless
+/// `keeps_empty` is set.
 OneToMany split(std::string separator, bool keeps_empty);
 Aggregate join(std::string separator);
 Aggregate concat();
-/// Its copies share what they have seen.
+/// Copies of the result share the set of inputs seen so far.
 Test unique(const Layout& layout, SplitTarget what);
 
 }  // namespace tstr::ops

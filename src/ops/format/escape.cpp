@@ -12,7 +12,7 @@ namespace {
 bool is_among(char c, std::string_view bytes) { return bytes.find(c) != std::string_view::npos; }
 bool is_control(char32_t code) { return code < ' ' || code == 0x7F; }
 
-/// As \uXXXX, twice for a character past U+FFFF.
+/// Appends \uXXXX, or a surrogate pair of them for a character past U+FFFF.
 void append_utf16(char32_t code, Buffer& out) {
   if (code > 0xFFFF) {
     append_utf16(0xD800 + ((code - 0x10000) >> 10), out);
@@ -80,7 +80,7 @@ void escape_shell(std::string_view text, Buffer& out) {
 void escape_regex(std::string_view text, Buffer& out) {
   for (size_t at = 0; at < text.size(); ++at) {
     const char c = text[at];
-    // \{2\} would look like sed's bound, and draw a warning.
+    // \{2\} would look like sed's repeat count, which causes a warning.
     const bool ends_count = c == '}' && at > 0 && is_among(text[at - 1], "0123456789,");
     if (is_among(c, "\\^$.|?*+()[]{}") && !ends_count) {
       append_backslashed(c, out);

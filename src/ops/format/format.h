@@ -10,15 +10,15 @@
 
 namespace tstr::ops {
 
-/// What stands for an argument that is missing or empty.
+/// The text to use for an argument that is missing or empty.
 using Fallback = std::optional<std::string>;
 
-/// A format of one argument takes the subject, and one of more its fields. If it `rewrites_table`,
-/// it is an error if a cell of CSV would come out as two, or in another column.
+/// A format with one argument is given the whole input, and one with more is given its fields. With
+/// `rewrites_table`, it is an error if a CSV cell would be split or moved to another column.
 Edit format(std::string_view format, const Fallback& fallback, Layout& layout, SplitTarget what,
             bool rewrites_table);
 
-/// Formats `arguments`, whatever the subject.
+/// Formats `arguments`, and ignores the input.
 Edit format_arguments(std::string_view format, std::vector<std::string> arguments,
                       const Fallback& fallback);
 

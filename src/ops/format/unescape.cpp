@@ -19,7 +19,7 @@ constexpr size_t kNone = std::string_view::npos;
   fail("malformed input at ", quote(rest.substr(0, utf8::advance(rest, 0, 16))), ": ", rule);
 }
 
-/// Copies `text`, and has `decode(rest)` deal with each of `specials` and say how much it took.
+/// Copies `text`, but at each byte in `specials` calls `decode(rest)`, which returns the size used.
 void decode_at(std::string_view specials, std::string_view text, Buffer& out, auto decode) {
   for (size_t at = 0; (at = text.find_first_of(specials)) != kNone;) {
     out.append(text.substr(0, at));
@@ -70,7 +70,7 @@ void append_html_reference(std::string_view name, std::string_view rest, Buffer&
   }
   const bool is_hex = name.size() > 1 && ascii::to_lower(name[1]) == 'x';
   const std::string_view digits = name.substr(is_hex ? 2 : 1);
-  uint32_t number = UINT32_MAX;  // It stays so if there are too many digits.
+  uint32_t number = UINT32_MAX;  // from_chars() leaves this unchanged on overflow.
   const char* const end =
       std::from_chars(digits.begin(), digits.end(), number, is_hex ? 16 : 10).ptr;
   if (digits.empty() || end != digits.end()) malformed(rest, "this is no character's number");

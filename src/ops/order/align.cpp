@@ -55,7 +55,7 @@ class AlignAggregator final : public Aggregator {
     out.append('\n');
   }
 
-  /// Takes the first row of `rows`.
+  /// Consumes the first row of `rows`, and returns it with its cells padded.
   std::string_view lay_out(std::string_view& rows) {
     constexpr size_t kGap = 2;
     line_.clear();

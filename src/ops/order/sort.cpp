@@ -22,7 +22,7 @@ struct SortItem {
   }
 };
 
-/// Items must come in the order of their places, for this sorts by the bytes in which words differ.
+/// A radix sort on the bytes in which words differ. The items must already be ordered by `place`.
 void sort_items(std::span<SortItem> items, std::span<SortItem> spare) {
   constexpr size_t kWorthCounting = 256;
   if (items.size() < kWorthCounting) return std::sort(items.begin(), items.end());
@@ -41,7 +41,7 @@ void sort_items(std::span<SortItem> items, std::span<SortItem> spare) {
   if (from.data() != items.data()) std::copy(from.begin(), from.end(), items.begin());
 }
 
-/// Sorts the halves at once, and merges them.
+/// Sorts the two halves in parallel, and merges them.
 void sort_items(std::span<SortItem> items, std::span<SortItem> spare, size_t threads) {
   constexpr size_t kWorthThread = 50'000;
   if (threads < 2 || items.size() < kWorthThread) return sort_items(items, spare);
@@ -157,7 +157,7 @@ class Sorter final : public Aggregator {
   SortKeyMaker key_maker_;
   size_t threads_;
   const Layout& layout_;
-  Buffer bytes_;  // For each record: the Sizes, its key, and itself.
+  Buffer bytes_;  // For each record: its Sizes, its key and its text.
   size_t count_ = 0;
 };
 

@@ -7,7 +7,7 @@
 
 namespace tstr::ops {
 
-/// Stable. Without `keys`, a record is its own key.
+/// The sort is stable. Without `keys`, the whole record is the key.
 Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
                Layout& layout);
 

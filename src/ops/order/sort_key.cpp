@@ -10,7 +10,7 @@ void invert_from(size_t start, Buffer& key) {
                 [](char& c) { c = static_cast<char>(~c); });
 }
 
-/// One byte from 0x81 to 0xF0 if it is small; otherwise one of those two, and eight more.
+/// Appends one byte between 0x81 and 0xF0 if it is small, or else one of those two and eight more.
 void append_magnitude(int64_t magnitude, Buffer& out) {
   constexpr int64_t kLargestSmall = 50;
   if (std::abs(magnitude) <= kLargestSmall) return out.append(static_cast<char>(0xB8 + magnitude));
@@ -20,7 +20,7 @@ void append_magnitude(int64_t magnitude, Buffer& out) {
 
 }  // namespace
 
-/// Its sign and magnitude, and then its digits in pairs.
+/// Appends the number's sign and magnitude, and then its digits, two to a byte.
 void SortKeyMaker::append_number(Buffer& out) {
   if (number_.sign() == 0) return out.append('\x80');
   digits_.clear();

@@ -83,7 +83,7 @@ class Mapper {
   std::shared_ptr<const Values> values_;
   bool keeps_case_;
   PackedLines packed_;
-  size_t count_ = 0;  // Of the last call of substitute().
+  size_t count_ = 0;  // The number of substitutions in the last call of substitute().
 };
 
 }  // namespace

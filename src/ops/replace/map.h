@@ -11,7 +11,7 @@
 
 namespace tstr::ops {
 
-/// Keys and values, the earlier of which win.
+/// Pairs of a key and a value. If several keys match, the earliest wins.
 using Mapping = std::vector<std::pair<std::string, std::string>>;
 
 struct MapOptions {
@@ -20,13 +20,13 @@ struct MapOptions {
   bool keeps_case = false;    ///< Whether a value takes the case of the text that it replaces.
 };
 
-/// Replaces keys anywhere in the subject, in one pass. Empty keys are ignored.
+/// Replaces keys anywhere in the input, in one pass. Empty keys are ignored.
 Edit map(Mapping&& mapping, const MapOptions& options);
 
-/// Each pair as it is, and then in each style of naming.
+/// Returns each pair as it is, followed by that pair in each naming style.
 Mapping in_all_styles(const Mapping& mapping);
 
-/// Replaces a subject that is a key; any other becomes `fallback`, if there is one.
+/// Replaces an input that equals a key. Any other input becomes `fallback`, if that is set.
 Edit lookup(Mapping&& mapping, Folding folding, std::optional<std::string> fallback);
 
 }  // namespace tstr::ops

@@ -12,8 +12,7 @@ using regex::Replacement;
 using regex::Searcher;
 using regex::Span;
 
-/// Calls `visit(match)` for each match that regsub replaces. Returns how many, and takes that from
-/// `matches.most`.
+/// Calls `visit(match)` for each match to replace. Returns the count, and deducts it from `most`.
 size_t for_each_replaced(Searcher& searcher, std::string_view input, Matches& matches, auto visit) {
   if (matches.most == 0) return 0;
   const size_t origin = is_zero(matches.start) ? 0 : matches.start.offset_in(input);
@@ -38,7 +37,7 @@ Edited finish(std::string_view input, size_t done, size_t count, Buffer& out) {
   return {out.view(), count};
 }
 
-/// `append(searcher, subject, out)` gives the replacement for the searcher's last match.
+/// `append(searcher, input, out)` appends the replacement for the searcher's last match.
 Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, auto append) {
   return [regex = regex, matches = matches, append](std::string_view input, Buffer& out) mutable {
     Searcher& searcher = regex.searcher();
@@ -63,7 +62,7 @@ Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
     regex.line_searcher().for_each_stretch(
         lines, [&](Searcher& searcher, std::string_view stretch) {
           const auto base = static_cast<size_t>(stretch.data() - lines.data());
-          // With what follows it, so that short copies can have a fixed size.
+          // This includes the following text, so that short copies can have a fixed size.
           const std::string_view padded = lines.substr(base);
           size_t copied = 0;
           size_t made = 0;

@@ -11,7 +11,7 @@
 namespace tstr::ops {
 namespace {
 
-/// The character index of the fault, which is -1 if it lies in no one place.
+/// The index of the first bad character, or -1 if no single one is to blame, or nullopt if valid.
 using Fault = std::optional<int64_t>;
 
 Fault fault_at(std::string_view text, size_t offset) {

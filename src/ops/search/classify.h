@@ -11,10 +11,10 @@ namespace tstr::ops {
 
 std::vector<std::string_view> class_names();
 
-/// The name may be abbreviated. Unless `strict`, an empty subject is in every class.
+/// The name may be abbreviated. Unless `strict` is set, empty input is in every class.
 Test is(std::string_view class_name, bool strict, CharClass word_class);
 
-/// The index at which the subject stops being of the class; nothing if it is.
+/// Outputs the index at which the input stops belonging to the class, or nothing if it belongs.
 Edit fail_index(std::string_view class_name, bool strict, CharClass word_class);
 
 }  // namespace tstr::ops

@@ -12,7 +12,7 @@
 namespace tstr::ops {
 namespace {
 
-/// Yields -1, 0 or 1 for a subject. The order of UTF-8 bytes is that of the code points.
+/// The result maps an input to -1, 0 or 1. UTF-8 bytes sort in the same order as code points.
 auto comparer(const Comparison& comparison) {
   const auto cut = [length = comparison.length](std::string_view text) {
     return length ? text.substr(0, utf8::advance(text, 0, *length)) : text;
@@ -23,7 +23,7 @@ auto comparer(const Comparison& comparison) {
   };
 }
 
-/// A test that only a subject holding `folded_literal` can pass, so blocks are searched for that.
+/// Makes a test that only input containing `folded_literal` can pass. Blocks are searched for that.
 Test test_requiring(std::string folded_literal, Folding folding, auto passes) {
   if (folded_literal.empty()) return {passes};
   return {passes,
@@ -38,7 +38,7 @@ Test test_requiring(std::string folded_literal, Folding folding, auto passes) {
           }};
 }
 
-/// A test of the folded subject and the folded `text`, which it must hold.
+/// Makes a test that calls `holds` on the folded `text` and input, which must contain `text`.
 Test needle_test(std::string_view text, Folding folding, auto holds) {
   const Needle needle(fold(text, folding));
   return test_requiring(

@@ -14,7 +14,7 @@ namespace tstr::ops {
 struct Comparison {
   std::string other;
   Folding folding = Folding::kNone;
-  std::optional<size_t> length;  ///< Only so many characters count.
+  std::optional<size_t> length;  ///< If set, only this many characters are compared.
 };
 
 Edit compare(const Comparison& comparison);
@@ -30,7 +30,7 @@ Edit first(std::string needle, Index start);
 Edit last(std::string needle, Index limit);
 
 std::vector<std::string_view> relation_names();
-/// `numbers` must outlive it.
+/// `numbers` must outlive the result.
 Test number(std::string_view relation_name, std::string_view value, const NumberStyle& numbers);
 
 }  // namespace tstr::ops

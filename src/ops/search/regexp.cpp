@@ -9,7 +9,7 @@ using regex::Regex;
 using regex::Searcher;
 using regex::Span;
 
-/// What `regexp -start` searches. Tcl looks past the end of an empty subject without ^ matching.
+/// Returns the text to search from `start`. Tcl looks past the end of empty text, where ^ fails.
 regex::Subject subject_from(std::string_view text, Index start) {
   if (is_zero(start)) return {text};
   if (text.empty() && start.position_in(text) > 0) return {" ", 1};
@@ -72,7 +72,7 @@ OneToMany regexp_inline(const Regex& regex, const Matches& matches, const Inline
         out.append_integer(group.found() ? counter.index_of(group.end) - 1 : -1);
       }
       emit(is_slice ? searcher.group(first).in(input.text) : out.view());
-      // Unlike regsub, Tcl's regexp starts no further search at the end of the subject.
+      // Unlike regsub, Tcl's regexp does not start another search at the end of the input.
       const size_t next = match.size() > 0 ? match.end : input.after(match.end);
       return matches.all && (regex.pattern().perl || next < input.text.size());
     });

@@ -15,7 +15,7 @@ struct InlineFormat {
   std::optional<size_t> group;
 };
 
-/// A record for each match: it and its groups, with tabs between.
+/// Outputs a record for each match, with the match and its groups separated by tabs.
 OneToMany regexp_inline(const regex::Regex& regex, const Matches& matches,
                         const InlineFormat& format);
 
