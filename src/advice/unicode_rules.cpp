@@ -4,7 +4,7 @@
 
 #include "advice/exp_text.h"
 #include "advice/rule.h"
-#include "ops/case/recase.h"
+#include "ops/case/case.h"
 #include "unicode/letter_case.h"
 #include "util/utf8.h"
 

@@ -3,7 +3,7 @@
 #include "command/job_builder.h"
 #include "command/string_command.h"
 #include "io/records.h"
-#include "ops/replace/program.h"
+#include "ops/replace/regsub.h"
 #include "pipeline/pipeline.h"
 #include "value/format.h"
 #include "value/list.h"

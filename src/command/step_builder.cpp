@@ -1,7 +1,7 @@
 #include "command/step_builder.h"
 
 #include "ops/scope.h"
-#include "ops/search/regexp.h"
+#include "ops/search/search.h"
 #include "table/table_start.h"
 #include "util/message.h"
 

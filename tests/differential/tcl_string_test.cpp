@@ -1,5 +1,5 @@
 #include "differential/comparison.h"
-#include "ops/search/classify.h"
+#include "ops/search/search.h"
 #include "support/random.h"
 #include "value/list.h"
 

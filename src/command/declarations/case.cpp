@@ -1,8 +1,7 @@
 // Declares the operations that change case, normalize, trim and pad.
+#include "ops/case/case.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/case/recase.h"
-#include "ops/case/space.h"
 #include "ops/case/styles.h"
 
 namespace tstr {

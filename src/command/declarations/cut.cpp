@@ -1,8 +1,7 @@
 // Declares the operations that extract part of a text or add to it.
+#include "ops/cut/cut.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/cut/markers.h"
-#include "ops/cut/slice.h"
 
 namespace tstr {
 namespace {

@@ -1,8 +1,7 @@
 // Declares the operations that select fields and lines, and that split and join records.
+#include "ops/fields/fields.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/fields/columns.h"
-#include "ops/fields/records.h"
 
 namespace tstr {
 namespace {

@@ -2,7 +2,7 @@
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "command/match_command.h"
-#include "ops/replace/range.h"
+#include "ops/cut/cut.h"
 #include "ops/replace/regsub.h"
 
 namespace tstr {

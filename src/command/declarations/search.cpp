@@ -1,9 +1,7 @@
 // Declares the operations that search, compare and classify text.
+#include "ops/search/search.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/search/classify.h"
-#include "ops/search/compare.h"
-#include "ops/search/regexp.h"
 #include "value/number.h"
 
 namespace tstr {

@@ -1,9 +1,8 @@
 // Declares `calc`, `if`, `stats`, `sort` and `align`, which work on tables and numbers.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/count/stats.h"
-#include "ops/order/align.h"
-#include "ops/order/sort.h"
+#include "ops/count/totals.h"
+#include "ops/order/order.h"
 #include "run/chain_runner.h"
 #include "unicode/language.h"
 #include "util/message.h"

@@ -1,4 +1,4 @@
-#include "ops/case/recase.h"
+#include "ops/case/case.h"
 
 #include <unicode/casemap.h>
 #include <unicode/stringoptions.h>

@@ -1,4 +1,4 @@
-#include "ops/case/space.h"
+#include "ops/case/case.h"
 
 #include "unicode/columns.h"
 #include "unicode/unicode.h"

@@ -1,10 +1,9 @@
-#include "ops/count/stats.h"
+#include "ops/count/totals.h"
 
 #include <cstring>
 #include <utility>
 
 #include "ops/count/series.h"
-#include "ops/count/totals.h"
 #include "table/fields.h"
 #include "util/key_table.h"
 #include "util/message.h"

@@ -1,4 +1,4 @@
-// Operations that count or add up all the records.
+// Operations that count, add up or compute statistics over all the records, or groups of them.
 #pragma once
 
 #include <optional>
@@ -6,6 +6,7 @@
 
 #include "ops/operation.h"
 #include "table/fields.h"
+#include "table/layout.h"
 
 namespace tstr::ops {
 
@@ -24,5 +25,13 @@ Aggregate sum(const Layout& layout);
 /// fields that the inputs come from, and is used for the header.
 Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
                 Layout& layout);
+
+struct StatsRequest {
+  std::string what;
+  std::optional<std::string> fields;
+  std::optional<std::string> by;
+};
+
+Aggregate stats(const StatsRequest& request, Layout& layout);
 
 }  // namespace tstr::ops

@@ -1,4 +1,4 @@
-#include "ops/cut/markers.h"
+#include "ops/cut/cut.h"
 
 #include "text/needle.h"
 #include "util/utf8.h"

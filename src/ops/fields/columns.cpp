@@ -1,4 +1,4 @@
-#include "ops/fields/columns.h"
+#include "ops/fields/fields.h"
 
 #include <utility>
 

@@ -1,4 +1,4 @@
-#include "ops/fields/records.h"
+#include "ops/fields/fields.h"
 
 #include <optional>
 #include <utility>

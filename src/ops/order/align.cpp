@@ -1,4 +1,4 @@
-#include "ops/order/align.h"
+#include "ops/order/order.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 // Keys and records are stored in one buffer. The items sorted are eight bytes of a key and its
 // offset. Ties are then sorted by their next eight bytes, so no comparison has to read the buffer.
-#include "ops/order/sort.h"
+#include "ops/order/order.h"
 
 #include <algorithm>
 #include <atomic>

@@ -1,4 +1,4 @@
-#include "ops/replace/program.h"
+#include "ops/replace/regsub.h"
 
 #include <fcntl.h>
 #include <spawn.h>

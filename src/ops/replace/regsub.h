@@ -3,7 +3,9 @@
 
 #include <functional>
 #include <span>
+#include <string>
 #include <variant>
+#include <vector>
 
 #include "ops/matches.h"
 #include "regex/replacement.h"
@@ -19,5 +21,9 @@ struct Command {
 Edit regsub(const regex::Regex& regex, const Matches& matches,
             std::variant<regex::Replacement, Command> replacement);
 Edit count_matches(const regex::Regex& regex, const Matches& matches);
+
+/// Runs the program `words` for each match, with no shell and empty standard input. The match and
+/// its groups are further arguments. Its output, without one final newline, is the replacement.
+Command run_program(std::vector<std::string> words);
 
 }  // namespace tstr::ops

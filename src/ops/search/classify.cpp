@@ -1,4 +1,4 @@
-#include "ops/search/classify.h"
+#include "ops/search/search.h"
 
 #include <array>
 #include <optional>

@@ -1,4 +1,4 @@
-#include "ops/search/compare.h"
+#include "ops/search/search.h"
 
 #include <algorithm>
 #include <cmath>

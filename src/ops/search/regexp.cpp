@@ -1,4 +1,4 @@
-#include "ops/search/regexp.h"
+#include "ops/search/search.h"
 
 #include "util/message.h"
 

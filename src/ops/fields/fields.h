@@ -1,4 +1,5 @@
-// Operations that split a record into several, join records together, or drop duplicates.
+// Operations that select or add fields (columns.cpp), and those that split records, join them or
+// drop duplicates (records.cpp).
 #pragma once
 
 #include <string>
@@ -7,6 +8,17 @@
 #include "table/fields.h"
 
 namespace tstr::ops {
+
+struct FieldPicking {
+  std::string list;
+  std::optional<std::string> joiner;
+  bool keeps_unseparated = false;  ///< Whether a record that has no separator stays as it is.
+  SplitTarget what = SplitTarget::kRecords;
+};
+
+Edit field(const FieldPicking& picking, Layout& layout);
+
+Edit enumerate(const Layout& layout, SplitTarget what);
 
 /// An empty separator splits into characters. As in Tcl and awk, empty input has no parts, unless
 /// `keeps_empty` is set.

@@ -1,4 +1,5 @@
-// Operations that change the letter case of text, or its Unicode normal form.
+// Operations that change the letter case or Unicode normal form of text (recase.cpp), and those
+// that trim or pad it (space.cpp).
 #pragma once
 
 #include <optional>
@@ -21,5 +22,12 @@ struct CaseChange {
 
 Edit change_case(const CaseChange& change);
 Edit normalize(std::string_view form);
+
+enum class Ends : uint8_t { kLeft, kRight, kBoth };
+/// Without `characters`, it trims white space and NUL.
+Edit trim(Ends ends, std::optional<std::string> characters);
+
+enum class Padding : uint8_t { kRight, kLeft, kBoth };
+Edit pad(size_t width, Padding padding, std::string fill);
 
 }  // namespace tstr::ops

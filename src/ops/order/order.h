@@ -1,0 +1,17 @@
+// The `sort` and `align` operations, which hold all the records in memory and then output them.
+#pragma once
+
+#include "ops/operation.h"
+#include "ops/order/sort_key.h"
+#include "table/layout.h"
+
+namespace tstr::ops {
+
+/// A stable sort. Without `keys`, the whole record is the key.
+Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
+               Layout& layout);
+
+/// Pads the listed fields, or all of them, so that they line up in columns on a terminal.
+Aggregate align(const std::optional<std::string>& list, Layout& layout);
+
+}  // namespace tstr::ops
