@@ -1,13 +1,22 @@
 #include "ops/format/escape.h"
 
+#include <algorithm>
 #include <array>
+#include <charconv>
+#include <optional>
 
-#include "ops/format/unescape.h"
+#include "ops/format/html_names.h"
+#include "regex/syntax/escape.h"
 #include "util/message.h"
 #include "util/utf8.h"
+#include "value/list.h"
 
 namespace tstr::ops {
 namespace {
+
+/// The characters that JSON escapes with a letter, and those letters.
+constexpr std::string_view kJsonCharacters = "\"\\/\b\f\n\r\t";
+constexpr std::string_view kJsonLetters = "\"\\/bfnrt";
 
 bool is_among(char c, std::string_view bytes) { return bytes.find(c) != std::string_view::npos; }
 bool is_control(char32_t code) { return code < ' ' || code == 0x7F; }
@@ -112,6 +121,168 @@ void escape_tcl(std::string_view text, Buffer& out) {
     }
     at += size;
   }
+}
+
+constexpr size_t kNone = std::string_view::npos;
+
+[[noreturn]] void malformed(std::string_view rest, std::string_view rule) {
+  fail("malformed input at ", quote(rest.substr(0, utf8::advance(rest, 0, 16))), ": ", rule);
+}
+
+/// Copies `text`, but at each byte in `specials` calls `decode(rest)`, which returns the size used.
+void decode_at(std::string_view specials, std::string_view text, Buffer& out, auto decode) {
+  for (size_t at = 0; (at = text.find_first_of(specials)) != kNone;) {
+    out.append(text.substr(0, at));
+    text.remove_prefix(at);
+    text.remove_prefix(decode(text));
+  }
+  out.append(text);
+}
+
+/// The value of `count` hexadecimal digits after `prefix` at the front of `text`.
+std::optional<char32_t> hex_after(std::string_view prefix, std::string_view text, size_t count) {
+  if (!text.starts_with(prefix) || text.size() < prefix.size() + count) return std::nullopt;
+  const std::string_view digits = text.substr(prefix.size(), count);
+  uint32_t code = 0;
+  if (std::from_chars(digits.begin(), digits.end(), code, 16).ptr != digits.end())
+    return std::nullopt;
+  return code;
+}
+
+void unescape_percents(std::string_view specials, std::string_view text, Buffer& out) {
+  decode_at(specials, text, out, [&](std::string_view rest) -> size_t {
+    const std::optional<char32_t> byte = rest[0] == '+' ? U' ' : hex_after("%", rest, 2);
+    if (!byte) malformed(rest, "% needs two hexadecimal digits");
+    out.append(static_cast<char>(*byte));
+    return rest[0] == '+' ? 1 : 3;
+  });
+}
+
+size_t decode_utf16(std::string_view rest, Buffer& out) {
+  const std::optional<char32_t> code = hex_after("\\u", rest, 4);
+  if (!code) malformed(rest, "\\u needs four hexadecimal digits");
+  if (!utf8::is_surrogate(*code)) {
+    utf8::append(out, *code);
+    return 6;
+  }
+  const char32_t low = hex_after("\\u", rest.substr(6), 4).value_or(0);
+  if (*code >= 0xDC00 || low < 0xDC00 || low > 0xDFFF)
+    malformed(rest, "this is half of a surrogate pair");
+  utf8::append(out, utf8::join_surrogates(*code, low));
+  return 12;
+}
+
+void append_html_reference(std::string_view name, std::string_view rest, Buffer& out) {
+  if (!name.starts_with('#')) {
+    if (const std::optional<std::string_view> text = html_text_named(name))
+      return out.append(*text);
+    malformed(rest, "HTML has no such name; replace it first with map");
+  }
+  const bool is_hex = name.size() > 1 && ascii::to_lower(name[1]) == 'x';
+  const std::string_view digits = name.substr(is_hex ? 2 : 1);
+  uint32_t number = UINT32_MAX;  // from_chars() leaves this unchanged on overflow.
+  const char* const end =
+      std::from_chars(digits.begin(), digits.end(), number, is_hex ? 16 : 10).ptr;
+  if (digits.empty() || end != digits.end()) malformed(rest, "this is no character's number");
+  utf8::append(out, html_character_numbered(number));
+}
+
+size_t decode_double_quoted(std::string_view rest, Buffer& out) {
+  for (size_t at = 1; at < rest.size(); ++at) {
+    if (rest[at] == '"') return at + 1;
+    if (rest[at] == '$' || rest[at] == '`')
+      malformed(rest.substr(at), "only a shell could expand this");
+    const bool is_escape =
+        rest[at] == '\\' && rest.substr(at + 1, 1).find_first_of("$`\"\\\n") == 0;
+    if (is_escape && rest[++at] == '\n') continue;
+    out.append(rest[at]);
+  }
+  malformed(rest, "the quote is never closed");
+}
+
+void expect_more(std::string_view rest) {
+  if (rest.size() < 2) malformed(rest, "a backslash needs a character after it");
+}
+
+// Each unescape function appends the plain text, or fails on malformed input.
+void unescape_url(std::string_view text, Buffer& out) { unescape_percents("%", text, out); }
+void unescape_form(std::string_view text, Buffer& out) { unescape_percents("%+", text, out); }
+
+void unescape_json(std::string_view text, Buffer& out) {
+  decode_at("\\", text, out, [&](std::string_view rest) -> size_t {
+    expect_more(rest);
+    if (rest[1] == 'u') return decode_utf16(rest, out);
+    const size_t at = kJsonLetters.find(rest[1]);
+    if (at == kNone) malformed(rest, "JSON has no such escape");
+    out.append(kJsonCharacters[at]);
+    return 2;
+  });
+}
+
+void unescape_html(std::string_view text, Buffer& out) {
+  decode_at("&", text, out, [&](std::string_view rest) -> size_t {
+    const bool is_numeric = rest.starts_with("&#");
+    const auto* const end =
+        std::find_if_not(rest.begin() + (is_numeric ? 2 : 1), rest.end(), ascii::is_alnum);
+    const std::string_view name(rest.begin() + 1, end);
+    if (name.empty() || end == rest.end() || *end != ';') {
+      if (is_numeric) malformed(rest, "a reference ends in a semicolon");
+      // HTML allows a bare ampersand, as in AT&T.
+      out.append('&');
+      return 1;
+    }
+    append_html_reference(name, rest, out);
+    return name.size() + 2;
+  });
+}
+
+void unescape_shell(std::string_view text, Buffer& out) {
+  decode_at("'\"\\$` \t\n|&;<>()", text, out, [&](std::string_view rest) -> size_t {
+    if (rest[0] == '"') return decode_double_quoted(rest, out);
+    if (rest[0] == '\\') {
+      expect_more(rest);
+      if (rest[1] != '\n') out.append(rest[1]);
+      return 2;
+    }
+    if (rest[0] != '\'') malformed(rest, "a plain shell word cannot hold this without quotes");
+    const size_t end = rest.find('\'', 1);
+    if (end == kNone) malformed(rest, "the quote is never closed");
+    out.append(rest.substr(1, end - 1));
+    return end + 1;
+  });
+}
+
+void unescape_regex(std::string_view text, Buffer& out) {
+  decode_at("\\", text, out, [&](std::string_view rest) {
+    regex::Cursor cursor(rest);
+    cursor.take();
+    const regex::Escape escape = read_escape(cursor, 0, CharClass::kWord);
+    const auto* const code = std::get_if<char32_t>(&escape);
+    if (code == nullptr || utf8::is_surrogate(*code))
+      malformed(rest, "this stands for no one character");
+    utf8::append(out, *code);
+    return cursor.offset();
+  });
+}
+
+void unescape_glob(std::string_view text, Buffer& out) {
+  decode_at("\\", text, out, [&](std::string_view rest) -> size_t {
+    expect_more(rest);
+    out.append(rest[1]);
+    return 2;
+  });
+}
+
+void unescape_tcl(std::string_view text, Buffer& out) {
+  decode_at("\\", text, out, [&](std::string_view rest) {
+    expect_more(rest);
+    if (hex_after("\\u", rest, 4)) return decode_utf16(rest, out);
+    const bool lacks_digits = rest.size() == 2 || ascii::digit_value(rest[2]) >= 16;
+    if (lacks_digits && std::string_view("uUx").find(rest[1]) != kNone) {
+      malformed(rest, "this escape needs hexadecimal digits");
+    }
+    return append_backslash_sequence(rest, out);
+  });
 }
 
 struct Style {
