@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "command/foreign_words.h"
-#include "io/env_file.h"
 #include "io/pairs_file.h"
 #include "io/records.h"
 #include "simd/ascii.h"

@@ -1,4 +1,4 @@
-#include "io/env_file.h"
+#include "io/pairs_file.h"
 
 #include "simd/ascii.h"
 #include "util/message.h"

@@ -1,7 +1,8 @@
-// Reads files of keys and values, either as tab-separated lines or as CSV from a spreadsheet.
+// Reads files of keys and values: tab-separated lines, CSV from a spreadsheet, or .env files.
 #pragma once
 
 #include <string>
+#include <string_view>
 #include <utility>
 #include <vector>
 
@@ -16,5 +17,9 @@ using Pairs = std::vector<std::pair<std::string, std::string>>;
 /// *.csv and has no tab is read as CSV. It is to be called through in_input().
 void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
                 Pairs& pairs);
+
+/// Parses a .env file of NAME=VALUE lines, each of which must end in LF. Quotes work as in a shell,
+/// but nothing is expanded. Throws RecordError.
+void parse_env_file(std::string_view text, Pairs& pairs);
 
 }  // namespace tstr

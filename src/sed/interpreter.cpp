@@ -2,7 +2,7 @@
 
 #include "ops/replace/regsub.h"
 #include "sed/parser.h"
-#include "sed/planner.h"
+#include "sed/script.h"
 
 namespace tstr::sed {
 

@@ -6,7 +6,6 @@
 #include <cstring>
 #include "regex/replacement.h"
 #include "sed/bytes.h"
-#include "sed/escapes.h"
 #include "sed/pattern.h"
 #include "text/needle.h"
 #include "unicode/columns.h"

@@ -97,4 +97,29 @@ void for_each_nul_separated(std::string_view text, auto visit) {
   }
 }
 
+/// Whether each line's result depends only on that line, and is written only to the main output.
+/// Such a script can run on several threads.
+inline bool is_stateless(const Script& script) {
+  return std::all_of(script.commands.begin(), script.commands.end(), [](const Command& command) {
+    const bool has_pattern =
+        command.first.kind == Address::Kind::kPattern && command.first.number != kLastPattern;
+    if (command.last.kind != Address::Kind::kNone ||
+        (command.first.kind != Address::Kind::kNone && !has_pattern))
+      return false;
+    if (command.name == 's')
+      return !command.writes_file() &&
+             (has_pattern || command.substitution.pattern != kLastPattern);
+    return command.is_one_of("{aicbtTdDpPlyz");
+  });
+}
+
+/// Whether the script only edits every line, so that it can be applied to many lines at once.
+inline bool only_edits(const Script& script) {
+  return !script.quiet && script.dialect.terminator == '\n' && is_stateless(script) &&
+         std::all_of(script.commands.begin(), script.commands.end(), [](const Command& command) {
+           return command.first.kind == Address::Kind::kNone && !command.negated &&
+                  command.is_one_of("sy") && !command.substitution.prints;
+         });
+}
+
 }  // namespace tstr::sed

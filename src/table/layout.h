@@ -8,9 +8,9 @@
 #include "regex/regex.h"
 #include "table/column_names.h"
 #include "table/csv.h"
-#include "table/field_list.h"
 #include "table/formula_guard.h"
 #include "table/position_checks.h"
+#include "table/selection.h"
 #include "table/table_format.h"
 #include "util/input_warning.h"
 

@@ -5,7 +5,7 @@
 #include <optional>
 
 #include "table/column_names.h"
-#include "table/field_list.h"
+#include "table/selection.h"
 #include "util/input_warning.h"
 
 namespace tstr {

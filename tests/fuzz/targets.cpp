@@ -4,8 +4,8 @@
 #include <stdexcept>
 
 #include "explain/sed_explainer.h"
-#include "files/walk/git_config.h"
-#include "io/env_file.h"
+#include "files/walk/git_files.h"
+#include "io/pairs_file.h"
 #include "ops/format/escape.h"
 #include "pipeline/insert/sections.h"
 #include "sed/parser.h"

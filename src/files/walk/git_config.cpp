@@ -1,4 +1,4 @@
-#include "files/walk/git_config.h"
+#include "files/walk/git_files.h"
 
 #include "simd/ascii.h"
 #include "unicode/letter_case.h"

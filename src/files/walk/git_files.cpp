@@ -6,7 +6,6 @@
 #include <cstdlib>
 #include <filesystem>
 
-#include "files/walk/git_config.h"
 #include "files/walk/path_patterns.h"
 #include "system/file.h"
 #include "unicode/letter_case.h"

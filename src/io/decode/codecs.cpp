@@ -1,4 +1,4 @@
-#include "io/decode/codecs.h"
+#include "io/decode/decompressor.h"
 
 #define ZLIB_CONST
 #include <bzlib.h>

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "io/decode/codecs.h"
 #include "simd/ascii.h"
 
 namespace tstr {
