@@ -10,6 +10,8 @@
 namespace tstr::expr {
 namespace {
 
+constexpr size_t kDeepest = 200;
+
 struct Function {
   std::string_view name;
   Op op;

@@ -55,8 +55,6 @@ struct ParseContext {
   std::string_view (*suggestion_for_name)(std::string_view name);
 };
 
-constexpr size_t kDeepest = 200;
-
 Tree parse(std::string_view source, const ParseContext& context);
 
 }  // namespace tstr::expr

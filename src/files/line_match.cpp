@@ -2,6 +2,8 @@
 
 #include <algorithm>
 #include <unordered_map>
+#include <vector>
+
 #include "system/terminal.h"
 #include "util/message.h"
 #include "util/utf8.h"
@@ -9,7 +11,10 @@
 namespace tstr {
 namespace {
 
-using Lines = std::span<const std::string_view>;
+struct LinePair {
+  size_t old_index = 0;
+  size_t new_index = 0;
+};
 
 /// Returns the lines that occur exactly once in each text, in the order of the old text.
 std::vector<LinePair> unique_to_both(Lines old_lines, Lines new_lines) {
@@ -66,14 +71,29 @@ void match_gap(Lines old_lines, Lines new_lines, LinePair begin, LinePair end,
   for (; suffix > 0; --suffix) same.push_back({end.old_index - suffix, end.new_index - suffix});
 }
 
-}  // namespace
+/// Finds the lines common to two texts, in O(n log n). Like patience diff, it anchors on lines that
+/// occur once in each, so the diff is short for real edits but not always the shortest.
+std::vector<LinePair> match_lines(Lines old_lines, Lines new_lines) {
+  std::vector<LinePair> same;
+  LinePair begin;
+  for (const LinePair anchor : longest_rising(unique_to_both(old_lines, new_lines))) {
+    match_gap(old_lines, new_lines, begin, anchor, same);
+    same.push_back(anchor);
+    begin = {anchor.old_index + 1, anchor.new_index + 1};
+  }
+  match_gap(old_lines, new_lines, begin, {old_lines.size(), new_lines.size()}, same);
+  return same;
+}
 
+/// Splits `text` into lines, each including its LF.
 std::vector<std::string_view> lines_of(std::string_view text) {
   std::vector<std::string_view> lines;
   for (; !text.empty(); text.remove_prefix(lines.back().size()))
     lines.push_back(text.substr(0, std::min(text.find('\n'), text.size() - 1) + 1));
   return lines;
 }
+
+}  // namespace
 
 std::string signed_line(char sign, std::string_view line, std::string_view other, bool color) {
   if (line.ends_with('\n')) line.remove_suffix(1);
@@ -92,18 +112,6 @@ std::string signed_line(char sign, std::string_view line, std::string_view other
   return painted(true, code,
                  cat(sign, line.substr(0, begin), "\x1B[7m", line.substr(begin, end - begin),
                      "\x1B[27m", line.substr(end)));
-}
-
-std::vector<LinePair> match_lines(Lines old_lines, Lines new_lines) {
-  std::vector<LinePair> same;
-  LinePair begin;
-  for (const LinePair anchor : longest_rising(unique_to_both(old_lines, new_lines))) {
-    match_gap(old_lines, new_lines, begin, anchor, same);
-    same.push_back(anchor);
-    begin = {anchor.old_index + 1, anchor.new_index + 1};
-  }
-  match_gap(old_lines, new_lines, begin, {old_lines.size(), new_lines.size()}, same);
-  return same;
 }
 
 void pair_lines(std::string_view old_text, std::string_view new_text,

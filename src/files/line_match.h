@@ -5,22 +5,8 @@
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace tstr {
-
-struct LinePair {
-  size_t old_index = 0;
-  size_t new_index = 0;
-};
-
-/// Finds the lines common to two texts, in O(n log n). Like patience diff, it anchors on lines that
-/// occur once in each, so the diff is short for real edits but not always the shortest.
-std::vector<LinePair> match_lines(std::span<const std::string_view> old_lines,
-                                  std::span<const std::string_view> new_lines);
-
-/// Splits `text` into lines, each including its LF.
-std::vector<std::string_view> lines_of(std::string_view text);
 
 using Lines = std::span<const std::string_view>;
 

@@ -16,6 +16,8 @@ namespace {
 
 using Kind = Address::Kind;
 
+constexpr size_t kDeepestBlock = 10'000;
+
 /// Takes the next byte of a text in which a backslash starts an escape or quotes the next byte.
 char take_byte(std::string_view& rest) {
   if (const std::optional<char> byte = take_character_escape(rest)) return *byte;

@@ -6,8 +6,6 @@
 
 namespace tstr::sed {
 
-constexpr size_t kDeepestBlock = 10'000;
-
 /// An error in a script, with its offset in the script's text.
 class ScriptError : public Error {
  public:

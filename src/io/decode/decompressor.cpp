@@ -54,9 +54,6 @@ const Compression* compression_of(std::string_view bytes) {
   return found == kSignatures.end() ? nullptr : &found->format;
 }
 
-Decompressor::Decompressor(Source& packed) : packed_(packed) {}
-Decompressor::~Decompressor() = default;
-
 /// Reads more input. It keeps the unread bytes, which are at most the start of a magic number.
 bool Decompressor::refill() {
   constexpr size_t kReadSize = size_t{64} << 10;

@@ -44,8 +44,7 @@ const Compression* compression_of(std::string_view bytes);
 
 class Decompressor final : public Source {
  public:
-  explicit Decompressor(Source& packed);
-  ~Decompressor() override;
+  explicit Decompressor(Source& packed) : packed_(packed) {}
 
   /// If the data is damaged, this fails only after it has returned all the text before the damage.
   size_t read(std::span<char> into) override;
