@@ -5,6 +5,7 @@
 #include <charconv>
 #include "expr/tree.h"
 #include "util/message.h"
+#include "util/text_parser.h"
 #include "value/arithmetic.h"
 
 namespace tstr::expr {
@@ -42,10 +43,10 @@ using Signs = std::initializer_list<std::pair<std::string_view, Op>>;
 
 bool is_name_byte(char c) { return ascii::is_alnum(c) || c == '_' || byte_of(c) >= 0x80; }
 
-class Parser {
+class Parser : TextParser {
  public:
   Parser(std::string_view source, const ParseContext& context)
-      : source_(source), rest_(source), context_(context) {}
+      : TextParser(source), source_(source), context_(context) {}
 
   Tree parse() {
     skip_space();
@@ -92,15 +93,14 @@ class Parser {
     if (depth > kDeepest) refuse(cat("it is nested more than ", kDeepest, " deep"));
   }
 
-  void skip_space() {
-    while (!rest_.empty() && ascii::is_space(rest_[0])) rest_.remove_prefix(1);
-  }
+  void skip_space() { skip(" \t\n\v\f\r"); }
 
   void advance(size_t count) {
     rest_.remove_prefix(count);
     skip_space();
   }
 
+  /// Unlike TextParser::eat(), this also skips the space that follows.
   bool eat(std::string_view sign) {
     if (!rest_.starts_with(sign)) return false;
     advance(sign.size());
@@ -380,7 +380,6 @@ class Parser {
   }
 
   std::string_view source_;
-  std::string_view rest_;
   const ParseContext& context_;
   Tree tree_;
   size_t depth_ = 0;

@@ -21,10 +21,9 @@ class EnvParser : TextParser {
       if (is_exported && take_assignments(pairs)) continue;
       if (is_exported) name = take_name();
       if (is_exported && is_at_line_end()) continue;
-      if (name.empty() || !rest_.starts_with('='))
+      if (name.empty() || !eat('='))
         refuse(line.data(), cat("expected NAME=VALUE, but got ", quote(line),
                                 "; start a comment with #, and quote a value of several lines"));
-      take(1);
       const bool follows_blank = skip_blanks();
       pairs.emplace_back(name, is_at_quote() ? quoted_value(name) : plain_value(follows_blank));
     }

@@ -99,9 +99,8 @@ class SelectionParser : TextParser {
   }
 
   size_t read_number() {
-    const std::string_view digits = rest_.substr(0, rest_.find_first_not_of("0123456789"));
+    const std::string_view digits = take(rest_.find_first_not_of("0123456789"));
     if (digits.empty()) refuse(forms());
-    eat(digits);
     return static_cast<size_t>(expect_integer(digits).clamped());
   }
 
@@ -109,9 +108,8 @@ class SelectionParser : TextParser {
     std::string pattern;
     while (!eat("/")) {
       if (rest_.empty()) refuse("a pattern needs a / after it; write \\/ for one inside it");
-      const std::string_view next = rest_.substr(0, rest_[0] == '\\' ? 2 : 1);
+      const std::string_view next = take(rest_[0] == '\\' ? 2 : 1);
       pattern += next == "\\/" ? "/" : next;
-      eat(next);
     }
     return pattern;
   }
