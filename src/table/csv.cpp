@@ -6,8 +6,6 @@ namespace {
 
 constexpr size_t kNoOffset = std::string_view::npos;
 
-bool has_text(std::string_view text) { return text.find_first_not_of(" \t\r") != kNoOffset; }
-
 /// Whether `text` is read back as the same single cell if it is written without quotes.
 bool reads_back_unquoted(std::string_view text, char separator) {
   const RowEnds ends = first_row(text, {separator, true});
@@ -61,9 +59,7 @@ bool is_blank(std::string_view row, char separator) {
                    [&](char c) { return c == separator || c == '"' || is_space(c); }))
     return false;
   const std::vector<std::string> texts = texts_of(row, separator);
-  return std::all_of(texts.begin(), texts.end(), [&](const std::string& text) {
-    return std::all_of(text.begin(), text.end(), is_space);
-  });
+  return std::none_of(texts.begin(), texts.end(), has_text);
 }
 
 bool has_text_after_cells(std::string_view row, size_t count, char separator) {

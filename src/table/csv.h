@@ -14,6 +14,9 @@
 namespace tstr::csv {
 
 inline bool is_padding(char c) { return c == ' ' || c == '\t'; }
+inline bool has_text(std::string_view cell) {
+  return cell.find_first_not_of(" \t\r") != std::string_view::npos;
+}
 
 /// Returns the offset of the quote that opens the cell at `at`, or npos if there is none.
 inline size_t opening_quote(std::string_view text, size_t at, char separator) {

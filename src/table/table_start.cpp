@@ -22,14 +22,9 @@ struct SampleRow {
   std::vector<std::string> cells;
 
   size_t cells_with_text() const {
-    return static_cast<size_t>(
-        std::count_if(cells.begin(), cells.end(), [](const std::string& cell) {
-          return cell.find_first_not_of(" \t\r") != std::string::npos;
-        }));
+    return static_cast<size_t>(std::count_if(cells.begin(), cells.end(), csv::has_text));
   }
-  bool is_title() const {
-    return cells_with_text() == 1 && cells[0].find_first_not_of(" \t\r") != std::string::npos;
-  }
+  bool is_title() const { return cells_with_text() == 1 && csv::has_text(cells[0]); }
 };
 
 using Sample = std::vector<SampleRow>;
