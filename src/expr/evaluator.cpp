@@ -11,7 +11,7 @@
 namespace tstr::expr {
 namespace {
 
-Decimal of_one(Op op, const Decimal& a) {
+Decimal apply_unary(Op op, const Decimal& a) {
   switch (op) {
     case Op::kNegate: return -a;
     case Op::kAbs: return a.sign() < 0 ? -a : a;
@@ -26,7 +26,7 @@ Decimal of_one(Op op, const Decimal& a) {
   }
 }
 
-Decimal of_two(Op op, const Decimal& a, const Decimal& b) {
+Decimal apply_binary(Op op, const Decimal& a, const Decimal& b) {
   switch (op) {
     case Op::kAdd: return a + b;
     case Op::kSubtract: return a - b;
@@ -123,9 +123,9 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
     case Op::kGreater: return answer(std::is_gt(compare(node)));
     case Op::kMatch: return answer(patterns_[node.index].matches(text(operands[0])));
     case Op::kNot: return answer(!truth(operands[0]));
-    case Op::kAnd: return answer(!has_one_that_is(false, operands));
-    case Op::kOr: return answer(has_one_that_is(true, operands));
-    case Op::kChoice: return compute(chosen(operands));
+    case Op::kAnd: return answer(!any_has_truth(false, operands));
+    case Op::kOr: return answer(any_has_truth(true, operands));
+    case Op::kChoice: return compute(chosen_branch(operands));
     case Op::kLength: return slot.set_count(utf8::length(text(operands[0])));
     case Op::kSubstr: return substring(node, slot);
     case Op::kJoin:
@@ -137,12 +137,12 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
   }
 }
 
-[[gnu::noinline]] bool Evaluator::has_one_that_is(bool wanted, std::span<const size_t> operands) {
+[[gnu::noinline]] bool Evaluator::any_has_truth(bool wanted, std::span<const size_t> operands) {
   return std::any_of(operands.begin(), operands.end(),
                      [&](size_t operand) { return truth(operand) == wanted; });
 }
 
-[[gnu::noinline]] size_t Evaluator::chosen(std::span<const size_t> operands) {
+[[gnu::noinline]] size_t Evaluator::chosen_branch(std::span<const size_t> operands) {
   for (; operands.size() > 1; operands = operands.subspan(2)) {
     if (truth(operands[0])) return operands[1];
   }
@@ -159,7 +159,8 @@ Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
     }
     try {
       const Op op = i < 2 || node.later_operators.empty() ? node.op : node.later_operators[i - 2];
-      result = &slot.set(i == 0 ? of_one(op, *result) : of_two(op, *result, *next)).number;
+      result =
+          &slot.set(i == 0 ? apply_unary(op, *result) : apply_binary(op, *result, *next)).number;
     } catch (const Error& error) {
       fail(error, Problem::kArithmeticFailed);
     }

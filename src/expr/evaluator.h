@@ -66,8 +66,8 @@ class Evaluator {
 
   Slot& compute(size_t index);
   // These two are kept out of compute(), which every node goes through.
-  bool has_one_that_is(bool wanted, std::span<const size_t> operands);
-  size_t chosen(std::span<const size_t> operands);
+  bool any_has_truth(bool wanted, std::span<const size_t> operands);
+  size_t chosen_branch(std::span<const size_t> operands);
   Slot& compute_arithmetic(const Node& node, Slot& slot);
   Slot& compute_text(const Node& node, Slot& slot);
   Slot& field_at(const Node& node, Slot& slot);

@@ -133,7 +133,7 @@ class Parser : TextParser {
   }
 
   /// A run such as a + b - c is one node, so that its length does not count as nesting.
-  size_t from_left(Signs signs, size_t (Parser::*operand)()) {
+  size_t left_associative(Signs signs, size_t (Parser::*operand)()) {
     Node run{.operands = {(this->*operand)()}};
     while (const std::optional<Op> op = eat_one_of(signs)) {
       (run.operands.size() == 1 ? run.op : run.later_operators.emplace_back()) = *op;
@@ -145,17 +145,17 @@ class Parser : TextParser {
   /// The operands of a ? b : c ? d : e are each test with its result, and then the last result.
   size_t choice() {
     const Descent descent(*this);
-    std::vector<size_t> operands{either()};
+    std::vector<size_t> operands{logical_or()};
     while (eat("?")) {
       operands.push_back(choice());
       expect(":");
-      operands.push_back(either());
+      operands.push_back(logical_or());
     }
     return operands.size() == 1 ? operands[0] : add({Op::kChoice, std::move(operands)});
   }
 
-  size_t either() { return from_left({{"||", Op::kOr}}, &Parser::both); }
-  size_t both() { return from_left({{"&&", Op::kAnd}}, &Parser::match); }
+  size_t logical_or() { return left_associative({{"||", Op::kOr}}, &Parser::logical_and); }
+  size_t logical_and() { return left_associative({{"&&", Op::kAnd}}, &Parser::match); }
 
   size_t match() {
     size_t left = comparison();
@@ -200,10 +200,10 @@ class Parser : TextParser {
     return parts.size() == 1 ? parts[0] : add({Op::kJoin, parts});
   }
 
-  size_t sum() { return from_left({{"+", Op::kAdd}, {"-", Op::kSubtract}}, &Parser::term); }
+  size_t sum() { return left_associative({{"+", Op::kAdd}, {"-", Op::kSubtract}}, &Parser::term); }
   size_t term() {
-    return from_left({{"*", Op::kMultiply}, {"/", Op::kDivide}, {"%", Op::kRemainder}},
-                     &Parser::signed_power);
+    return left_associative({{"*", Op::kMultiply}, {"/", Op::kDivide}, {"%", Op::kRemainder}},
+                            &Parser::signed_power);
   }
 
   size_t signed_power() {

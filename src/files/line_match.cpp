@@ -116,17 +116,17 @@ std::string signed_line(char sign, std::string_view line, std::string_view other
 
 void pair_lines(std::string_view old_text, std::string_view new_text,
                 const std::function<void(std::string_view line)>& same,
-                const std::function<void(Lines gone, Lines come)>& changed) {
+                const std::function<void(Lines removed, Lines added)>& changed) {
   if (old_text == new_text && !old_text.empty() && old_text.find('\n') >= old_text.size() - 1)
     return same(old_text);
   const std::vector<std::string_view> old_lines = lines_of(old_text);
   const std::vector<std::string_view> new_lines = lines_of(new_text);
   LinePair at;
   const auto change_up_to = [&](LinePair end) {
-    const Lines gone = Lines(old_lines).subspan(at.old_index, end.old_index - at.old_index);
-    const Lines come = Lines(new_lines).subspan(at.new_index, end.new_index - at.new_index);
-    if (gone.size() != come.size()) return changed(gone, come);
-    for (size_t i = 0; i < gone.size(); ++i) changed(gone.subspan(i, 1), come.subspan(i, 1));
+    const Lines removed = Lines(old_lines).subspan(at.old_index, end.old_index - at.old_index);
+    const Lines added = Lines(new_lines).subspan(at.new_index, end.new_index - at.new_index);
+    if (removed.size() != added.size()) return changed(removed, added);
+    for (size_t i = 0; i < removed.size(); ++i) changed(removed.subspan(i, 1), added.subspan(i, 1));
   };
   for (const LinePair pair : match_lines(old_lines, new_lines)) {
     change_up_to(pair);

@@ -14,7 +14,7 @@ using Lines = std::span<const std::string_view>;
 /// lines are added as removed, `changed` is called once for each pair.
 void pair_lines(std::string_view old_text, std::string_view new_text,
                 const std::function<void(std::string_view line)>& same,
-                const std::function<void(Lines gone, Lines come)>& changed);
+                const std::function<void(Lines removed, Lines added)>& changed);
 
 /// Formats a diff line without its LF. With `color`, highlights what differs from `other`.
 std::string signed_line(char sign, std::string_view line, std::string_view other, bool color);

@@ -46,10 +46,10 @@ UnifiedDiff::UnifiedDiff(std::string_view path, bool color,
 void UnifiedDiff::compare(std::string_view old_text, std::string_view new_text) {
   pair_lines(
       old_text, new_text, [this](std::string_view line) { keep(line); },
-      [this](Lines gone, Lines come) {
-        const bool is_pair = gone.size() == come.size();
-        for (const std::string_view line : gone) change('-', line, is_pair ? come[0] : "");
-        for (const std::string_view line : come) change('+', line, is_pair ? gone[0] : "");
+      [this](Lines removed, Lines added) {
+        const bool is_pair = removed.size() == added.size();
+        for (const std::string_view line : removed) change('-', line, is_pair ? added[0] : "");
+        for (const std::string_view line : added) change('+', line, is_pair ? removed[0] : "");
       });
 }
 

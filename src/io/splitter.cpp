@@ -79,7 +79,7 @@ void Splitter::feed_rows(Chunk& chunk) {
               ((first == separator || byte_of(first) <= '"') &&
                csv::is_blank(bytes.substr(begin, end - begin), separator))) {
             send_plain();
-            feed_odd_row(bytes.substr(begin, end + 1 - begin), chunk);
+            feed_unusual_row(bytes.substr(begin, end + 1 - begin), chunk);
             plain = end + 1;
           } else {
             ++count;
@@ -94,11 +94,11 @@ void Splitter::feed_rows(Chunk& chunk) {
         has_quoted_end |= word.quoted_ends != 0;
       });
   send_plain();
-  if (begin < bytes.size()) feed_odd_row(bytes.substr(begin), chunk);
+  if (begin < bytes.size()) feed_unusual_row(bytes.substr(begin), chunk);
 }
 
 /// `row` includes its line end, if it has one.
-void Splitter::feed_odd_row(std::string_view row, const Chunk& chunk) {
+void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
   const char separator = *chunk.table->format.csv;
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
   csv::RowEnds ends = csv::first_row(row, {separator, chunk.cr_role == CrRole::kEndsLine});

@@ -25,7 +25,7 @@ class Splitter {
  private:
   void feed_lines(std::span<char> lines, size_t count, CrRole cr_role);
   void feed_rows(Chunk& chunk);
-  void feed_odd_row(std::string_view row, const Chunk& chunk);
+  void feed_unusual_row(std::string_view row, const Chunk& chunk);
   void feed_paragraphs(const Chunk& chunk);
   void send(const Block& block);
   void send(const Record& record);

@@ -32,7 +32,7 @@ size_t Addresses::use(size_t pattern) {
 
 bool Addresses::pattern_matches(size_t pattern, std::string_view text, const Input& input) {
   if (source_ != nullptr && source_generation_ == input.generation() && in_block_.covers(input)) {
-    const std::string_view lines(source_, input.at_hand().data() + input.at_hand().size());
+    const std::string_view lines(source_, input.buffered().data() + input.buffered().size());
     if (const char* const next = in_block_.next(pattern, regexes_[pattern], lines))
       return next == source_;
   }

@@ -23,7 +23,7 @@ class BlockMatches {
     if (generation_ == input.generation()) return is_worth_it_;
     constexpr size_t kWorthSearching = size_t{8} << 10;
     generation_ = input.generation();
-    return is_worth_it_ = input.at_hand().size() >= kWorthSearching && input.has_lines();
+    return is_worth_it_ = input.buffered().size() >= kWorthSearching && input.has_lines();
   }
 
   /// Returns the start of the first matching line, or the end of `lines`, or null if the search

@@ -39,7 +39,7 @@ class ChunkRunner {
 
     bool read_chunk() override {
       if (!runner.input_->has_more()) return false;
-      lines = runner.input_->at_hand();
+      lines = runner.input_->buffered();
       runner.is_parallel_ ? runner.input_->hand_over(buffer) : runner.input_->skip(lines.size());
       return true;
     }

@@ -42,7 +42,7 @@ class Input {
   }
 
   /// The lines that have been read but not consumed. All are terminated, unless there is only one.
-  std::string_view at_hand() const { return rest_; }
+  std::string_view buffered() const { return rest_; }
   bool has_lines() const { return dialect_.terminator == '\n' && rest_.ends_with('\n'); }
   void skip(size_t size) { rest_.remove_prefix(size); }
   /// Swaps the buffered lines into `lines`. None of them may have been consumed yet.

@@ -27,7 +27,7 @@ std::optional<int> Interpreter::run(Input& input, Output& output) {
   output_ = &output;
   addresses_.in_block().forget();
   while (input.has_more()) {
-    if (edits_blocks_ && edit_at_hand()) continue;
+    if (edits_blocks_ && edit_buffered_lines()) continue;
     line_ += skipper_.skip(line_ + 1, input, output);
     pattern_.text.clear();
     read_line();
@@ -38,8 +38,8 @@ std::optional<int> Interpreter::run(Input& input, Output& output) {
 }
 
 /// Applies each command in turn to all the buffered lines at once. Returns false if it cannot.
-bool Interpreter::edit_at_hand() {
-  std::string_view lines = input_->at_hand();
+bool Interpreter::edit_buffered_lines() {
+  std::string_view lines = input_->buffered();
   constexpr size_t kWorthIt = size_t{4} << 10;
   if (lines.size() < kWorthIt || !lines.ends_with('\n')) return false;
   for (size_t index = 0; index < edits_.size(); ++index) {
@@ -51,13 +51,13 @@ bool Interpreter::edit_at_hand() {
     if (edited.substitutions > 0) scratch_.swap(pattern_.text);
   }
   output_->text(lines);
-  input_->skip(input_->at_hand().size());
+  input_->skip(input_->buffered().size());
   return true;
 }
 
 void Interpreter::read_line() {
   write_additions();
-  addresses_.set_source(pattern_.text.empty() ? input_->at_hand().data() : nullptr,
+  addresses_.set_source(pattern_.text.empty() ? input_->buffered().data() : nullptr,
                         input_->generation());
   pattern_.is_ended = input_->append_line(pattern_.text);
   has_replaced_ = false;

@@ -29,7 +29,7 @@ class Interpreter {
     bool is_path;
   };
 
-  bool edit_at_hand();
+  bool edit_buffered_lines();
   void read_line();
   void write_additions();
   std::optional<int> cycle();

@@ -12,7 +12,7 @@ namespace tstr::sed {
 namespace {
 
 /// Whether some pattern ends in a $ that would fail to match because of the CR of a CRLF.
-bool is_hindered_by_cr(const Script& script) {
+bool has_anchor_blocked_by_cr(const Script& script) {
   const auto mentions_cr = [](const Pattern& one) { return one.regex.pattern().mentions_cr; };
   return std::none_of(script.patterns.begin(), script.patterns.end(), mentions_cr) &&
          std::any_of(script.patterns.begin(), script.patterns.end(), [](const Pattern& one) {
@@ -111,7 +111,7 @@ class Run {
 
   void hint_about_crlf(std::string_view sample) {
     if (has_hinted_ || !sample.substr(0, sample.find('\n') + 1).ends_with("\r\n") ||
-        !is_hindered_by_cr(script_) || !reporter_.takes_hints())
+        !has_anchor_blocked_by_cr(script_) || !reporter_.takes_hints())
       return;
     has_hinted_ = true;
     reporter_.note({}, cat(R"(hint: lines end in CRLF here, and the CR stands before $; write \r)",

@@ -11,7 +11,7 @@ std::string as_input(const std::string& path) {
   return path == "/dev/stdin" ? "-" : path == "-" ? "./-" : path;
 }
 
-auto naming(const std::string& path, auto action) {
+auto with_path_in_errors(const std::string& path, auto action) {
   try {
     return action();
   } catch (const SystemError& error) {
@@ -31,12 +31,14 @@ SideFiles::SideFiles(const Script& script, Output& standard_output, const FileSe
     if (path == "/dev/stdout" && !is_dry) {
       write = [&standard_output](std::string_view bytes) { standard_output.bytes(bytes); };
     } else if (!is_dry) {
-      const File& file = files_[path] = naming(path, [&] {
+      const File& file = files_[path] = with_path_in_errors(path, [&] {
         return path == "/dev/stderr" ? File::duplicate(STDERR_FILENO)
                                      : File::open(path, O_WRONLY | O_CREAT | O_TRUNC, 0666);
       });
       written_.add_descriptor(file.descriptor());
-      write = [&file, &path](std::string_view bytes) { naming(path, [&] { file.write(bytes); }); };
+      write = [&file, &path](std::string_view bytes) {
+        with_path_in_errors(path, [&] { file.write(bytes); });
+      };
     }
     outputs_.try_emplace(path, dialect_, path.starts_with("/dev/"), std::move(write));
   }
@@ -47,8 +49,8 @@ void SideFiles::copy(const std::string& path, Output& to) {
   const std::string source = as_input(path);
   to.end_line();
   for (Input input({&source, 1}, dialect_, false, {.outputs = &printed_to_}); input.has_more();
-       input.skip(input.at_hand().size()))
-    to.text(input.at_hand());
+       input.skip(input.buffered().size()))
+    to.text(input.buffered());
 }
 
 std::optional<std::string> SideFiles::next_line(const std::string& path) {
@@ -68,7 +70,7 @@ void SideFiles::flush() {
 
 void SideFiles::close() {
   flush();
-  for (auto& entry : files_) naming(entry.first, [&] { entry.second.close(); });
+  for (auto& entry : files_) with_path_in_errors(entry.first, [&] { entry.second.close(); });
 }
 
 }  // namespace tstr::sed

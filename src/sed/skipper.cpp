@@ -29,7 +29,7 @@ std::optional<size_t> Skipper::walk(size_t line) {
 }
 
 size_t Skipper::try_skip(size_t line, Input& input, Output& output) {
-  const std::string_view lines = input.at_hand();
+  const std::string_view lines = input.buffered();
   BlockMatches& matches = addresses_.in_block();
   if (!matches.covers(input)) return 0;
   const std::optional<size_t> prints = walk(line);

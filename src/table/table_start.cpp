@@ -210,7 +210,7 @@ class StartFinder {
     return std::nullopt;
   }
 
-  char sniff(size_t end) const {
+  char detect_separator(size_t end) const {
     std::pair<size_t, bool> best;
     std::string winners;
     for (const char separator : kSeparators) {
@@ -250,7 +250,7 @@ class StartFinder {
       at_ = first.line_end;
     }
     const size_t end = sample_end();
-    if (!separator) separator = sniff(end);
+    if (!separator) separator = detect_separator(end);
     start_.format.csv = start_.format.written = *separator;
 
     Sample sample = rows_before(end, *separator);

@@ -14,7 +14,7 @@ using namespace std::string_view_literals;
 constexpr size_t kFirstRead = size_t{32} << 10;
 constexpr size_t kLargestRead = size_t{128} << 10;
 
-constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kMarks{{
+constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kBoms{{
     {"UTF-8", "\xEF\xBB\xBF"},
     {"UTF-32LE", "\xFF\xFE\0\0"sv},
     {"UTF-32BE", "\0\0\xFE\xFF"sv},
@@ -22,14 +22,14 @@ constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kMarks{{
     {"UTF-16BE", "\xFE\xFF"},
 }};
 
-const auto* mark_of(std::string_view bytes) {
-  return std::find_if(kMarks.begin(), kMarks.end(),
-                      [&](const auto& mark) { return bytes.starts_with(mark.second); });
+const auto* bom_of(std::string_view bytes) {
+  return std::find_if(kBoms.begin(), kBoms.end(),
+                      [&](const auto& bom) { return bytes.starts_with(bom.second); });
 }
 
 }  // namespace
 
-bool starts_with_bom(std::string_view bytes) { return mark_of(bytes) != kMarks.end(); }
+bool starts_with_bom(std::string_view bytes) { return bom_of(bytes) != kBoms.end(); }
 
 Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     : decompressor_(options.decompress ? std::make_unique<Decompressor>(source) : nullptr),
@@ -54,13 +54,13 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
 }
 
 bool Input::find_bom() {
-  const auto could_grow_into = [&](const auto& mark) {
-    return mark.second.size() > bytes_.size() && mark.second.starts_with(bytes_.view());
+  const auto could_grow_into = [&](const auto& bom) {
+    return bom.second.size() > bytes_.size() && bom.second.starts_with(bytes_.view());
   };
-  while (std::any_of(kMarks.begin(), kMarks.end(), could_grow_into) && read_bytes(bytes_)) {
+  while (std::any_of(kBoms.begin(), kBoms.end(), could_grow_into) && read_bytes(bytes_)) {
   }
-  const auto* const found = mark_of(bytes_.view());
-  if (found == kMarks.end()) return false;
+  const auto* const found = bom_of(bytes_.view());
+  if (found == kBoms.end()) return false;
   encoding_ = {std::string(found->first), true};
   bytes_.remove_prefix(found->second.size());
   return true;

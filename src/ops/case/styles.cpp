@@ -34,7 +34,7 @@ const Naming& naming_of(std::string_view name) {
 bool is_capital(char32_t code) { return to_lower(code) != code; }
 bool is_small(char32_t code) { return !is_capital(code) && to_upper(code) != code; }
 
-bool divides_words(char32_t code) {
+bool separates_words(char32_t code) {
   if (code < 0x80) return !ascii::is_alnum(static_cast<char>(code));
   return in_class(code, CharClass::kSpace) || in_class(code, CharClass::kPunct);
 }
@@ -54,7 +54,7 @@ std::string_view take_word(std::string_view& name) {
   size_t end = 0;
   for (bool follows_capital = true; end < name.size();) {
     const auto [code, size] = utf8::decode(name, end);
-    if (divides_words(code)) break;
+    if (separates_words(code)) break;
     if (end > 0 && is_capital(code) &&
         (!follows_capital ||
          (end + size < name.size() && is_small(utf8::decode(name, end + size).code))))
@@ -104,7 +104,7 @@ void take_case_of(std::string_view model, size_t start, Buffer& out) {
     if (capitals + smalls == 0) starts_with_capital = is_capital(code);
     capitals += is_capital(code) ? 1U : 0U;
     smalls += is_small(code) ? 1U : 0U;
-    if (std::exchange(is_in_word, !divides_words(code)) || !is_in_word) continue;
+    if (std::exchange(is_in_word, !separates_words(code)) || !is_in_word) continue;
     ++words;
     titled_words += is_capital(code) ? 1U : 0U;
   }
@@ -120,7 +120,7 @@ void take_case_of(std::string_view model, size_t start, Buffer& out) {
   bool is_capital_due = true;
   for (const char32_t code : utf8::decode_all(text)) {
     utf8::append(out, is_capital_due ? to_title(code) : to_lower(code));
-    is_capital_due = divides_words(code) && (is_capital_due || has_each_titled);
+    is_capital_due = separates_words(code) && (is_capital_due || has_each_titled);
   }
 }
 

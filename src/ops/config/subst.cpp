@@ -69,7 +69,7 @@ class TemplateFiller : TextParser {
     ++substitutions_;
   }
 
-  void note_lack(std::string_view what) {
+  void note_missing(std::string_view what) {
     if (many_lines_) fail("a name has no value");
     missing_->names.add(what);
     missing_->is_raised = true;
@@ -78,7 +78,7 @@ class TemplateFiller : TextParser {
   void write_named(std::string_view name, std::string_view as_written, Buffer* out) {
     if (out == nullptr) return;
     if (const std::string* const value = value_of(name)) return write(*value, out);
-    options_.keeps ? out->append(as_written) : note_lack(name);
+    options_.keeps ? out->append(as_written) : note_missing(name);
   }
 
   void at_sign(Buffer& out) {
@@ -156,7 +156,7 @@ class TemplateFiller : TextParser {
   bool refuse(std::string_view name, size_t limit, size_t depth) {
     Buffer message(limit);
     if (!word(&message, depth)) return false;
-    note_lack(message.empty() ? std::string(name) : cat(name, " (", message.view(), ')'));
+    note_missing(message.empty() ? std::string(name) : cat(name, " (", message.view(), ')'));
     return true;
   }
 

@@ -41,16 +41,16 @@ class FieldPicker {
   void append_cells(std::string_view row, char separator, Buffer& out) {
     const FieldSplitter& splitter = fields_.splitter();
     bool is_first = true;
-    const auto divide = [&](bool has_cell) {
+    const auto separate = [&](bool has_cell) {
       if (has_cell && !std::exchange(is_first, false)) out.append(separator);
     };
     const auto append = [&](size_t index) {
-      divide(true);
+      separate(true);
       const std::string_view cell = splitter.as_written(index);
       if (splitter.csv() == separator && !splitter.is_unquoted_cell()) return out.append(cell);
       csv::append_cell(splitter.text(index), separator, out, cell);
     };
-    fields_.for_each_index(row, append, divide);
+    fields_.for_each_index(row, append, separate);
   }
 
   Fields fields_;
