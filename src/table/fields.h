@@ -57,7 +57,7 @@ class Fields {
   Fields(std::string_view list, Layout& layout, SplitTarget what = SplitTarget::kRecords)
       : list_(&layout.watch(list)), splitter_(layout, what) {}
 
-  /// For a step that takes every field if it is given no LIST.
+  /// For a step that takes every field if it is given no list.
   static Fields all(Layout& layout) {
     Fields fields("1..end", layout);
     fields.list_->origin = FieldList::Origin::kEveryCell;

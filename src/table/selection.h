@@ -41,7 +41,7 @@ Selection parse_selection(std::string_view list, SelectionKind what);
 /// A list of fields that an operation uses, with column names resolved to positions.
 struct FieldList {
   enum class Origin : uint8_t {
-    kList,        ///< The user wrote it as a LIST.
+    kList,        ///< The user wrote it as a list.
     kExpression,  ///< The user wrote it as $2 or $NF.
     kImplied,     ///< The step takes these fields by position without being told to.
     kEveryCell,   ///< The step treats all cells alike, so their order does not matter.

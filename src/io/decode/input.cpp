@@ -44,7 +44,7 @@ Input::Input(Source& source, const InputOptions& options, bool must_encode_back)
     encoding_ = {encoding_.name.substr(0, 6) + (is_big ? "BE" : "LE"), false};
   }
   if (const Compression* const format = compression_of(bytes_.view())) {
-    // Reading the bytes of an archive is ordinary, unless -decompress asked for its text.
+    // Reading the bytes of an archive is normal, unless decompression was requested.
     const bool is_unexpected =
         options.decompress ? !format->is_supported() : format->is_supported();
     if (is_unexpected) compression_ = format;
