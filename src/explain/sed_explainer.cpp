@@ -1,9 +1,9 @@
 #include "explain/sed_explainer.h"
 
 #include <algorithm>
-
 #include <filesystem>
 #include <fstream>
+
 #include "regex/automata/program.h"
 #include "regex/engines/group_order.h"
 #include "sed/parser.h"

@@ -1,8 +1,8 @@
 // Parses awk expressions by recursive descent, with one function for each level of precedence.
 #include <algorithm>
 #include <array>
-
 #include <charconv>
+
 #include "expr/tree.h"
 #include "util/message.h"
 #include "util/text_parser.h"

@@ -1,9 +1,9 @@
 #include "files/unified_diff.h"
 
 #include <algorithm>
+#include <filesystem>
 #include <utility>
 
-#include <filesystem>
 #include "files/line_match.h"
 #include "simd/ascii.h"
 #include "system/terminal.h"

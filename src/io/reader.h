@@ -1,10 +1,10 @@
 // Cuts an input into chunks of whole records, so that several threads can work on it.
 #pragma once
 
+#include <atomic>
 #include <exception>
 #include <optional>
 
-#include <atomic>
 #include "io/decode/input.h"
 #include "io/input_sample.h"
 #include "table/row_scanner.h"

@@ -2,8 +2,8 @@
 #pragma once
 
 #include <functional>
-
 #include <utility>
+
 #include "sed/bytes.h"
 #include "sed/script.h"
 

@@ -1,9 +1,9 @@
 #include "sed/parser.h"
 
 #include <algorithm>
+#include <cstring>
 #include <map>
 
-#include <cstring>
 #include "regex/replacement.h"
 #include "sed/bytes.h"
 #include "sed/pattern.h"

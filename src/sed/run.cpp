@@ -2,6 +2,7 @@
 
 #include <fcntl.h>
 #include <unistd.h>
+
 #include "files/file_editor.h"
 #include "files/unified_diff.h"
 #include "sed/chunk_runner.h"

@@ -1,10 +1,10 @@
 #include "ops/case/case.h"
 
 #include <unicode/casemap.h>
-#include <unicode/stringoptions.h>
-
 #include <unicode/edits.h>
+#include <unicode/stringoptions.h>
 #include <unicode/uchar.h>
+
 #include <algorithm>
 
 #include "unicode/icu.h"

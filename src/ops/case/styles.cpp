@@ -1,8 +1,8 @@
 #include "ops/case/styles.h"
 
 #include <array>
-
 #include <utility>
+
 #include "unicode/letter_case.h"
 #include "util/message.h"
 #include "util/utf8.h"

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <utility>
+
 #include "ops/case/styles.h"
 
 namespace tstr::ops {
