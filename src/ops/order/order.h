@@ -2,10 +2,19 @@
 #pragma once
 
 #include "ops/operation.h"
-#include "ops/order/sort_key.h"
 #include "table/layout.h"
+#include "unicode/collator.h"
+#include "unicode/letter_case.h"
 
 namespace tstr::ops {
+
+struct Ordering {
+  bool numeric = false;
+  bool natural = false;
+  bool reverse = false;
+  Folding folding = Folding::kNone;
+  std::optional<Collator> collator;
+};
 
 /// A stable sort. Without `keys`, the whole record is the key.
 Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
