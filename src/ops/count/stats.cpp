@@ -9,8 +9,6 @@
 #include <utility>
 #include <vector>
 
-#include "table/fields.h"
-#include "table/layout.h"
 #include "util/key_table.h"
 #include "util/message.h"
 #include "value/arithmetic.h"

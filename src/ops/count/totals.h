@@ -6,7 +6,6 @@
 
 #include "ops/operation.h"
 #include "table/fields.h"
-#include "table/layout.h"
 
 namespace tstr::ops {
 
