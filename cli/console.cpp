@@ -35,16 +35,12 @@ void Console::follow(const CommandLine& line) {
     next_progress_ = Clock::now() + std::chrono::seconds(is_progress_asked_ ? 0 : 2);
 }
 
-std::string Console::text_of(const Message& message) const {
-  return suggest_ != nullptr ? message.text_with(suggest_) : message.text();
-}
-
 void Console::warning(const Place& place, const Message& message) {
   if (warns_) error(place, {"warning: ", message});
 }
 
 void Console::warn_once(const Place& place, const Message& message) {
-  if (printed_warnings_.insert(text_of(message)).second) warning(place, message);
+  if (printed_warnings_.insert(message.text_with(suggest_)).second) warning(place, message);
 }
 
 bool Console::takes_hints() const { return isatty(STDERR_FILENO) != 0; }
@@ -54,7 +50,7 @@ void Console::error(const Place& place, const Message& message) {
   const std::lock_guard lock(mutex_);
   end_progress();
   say(cat(program_, operation.empty() ? "" : " ", operation, ": ", prefix_for(place),
-          text_of(message), '\n'));
+          message.text_with(suggest_), '\n'));
 }
 
 void Console::missing_file(std::string_view path) {

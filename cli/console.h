@@ -39,7 +39,6 @@ class Console final : public Reporter {
  private:
   using Clock = std::chrono::steady_clock;
 
-  std::string text_of(const Message& message) const;
   void end_progress();
 
   std::string_view program_ = "tstr";

@@ -16,14 +16,18 @@
 namespace tstr::cli {
 namespace {
 
-std::string with_place(const SedCommandLine& line, std::string_view cause, size_t offset) {
-  if (offset > line.script.size()) return std::string(cause);
+std::string suggestion_for_sed(Problem problem, std::span<const std::string> /*facts*/) {
+  return problem == Problem::kShellCommand ? "; tregsub -command runs a program on each match" : "";
+}
+
+Message with_place(const SedCommandLine& line, const Message& cause, size_t offset) {
+  if (offset > line.script.size()) return cause;
   const auto part = std::find_if(line.parts.rbegin(), line.parts.rend(),
                                  [&](const auto& one) { return one.offset <= offset; });
   const std::string_view before =
       std::string_view(line.script).substr(part->offset, offset - part->offset);
-  return cat(part->origin, ", line ", std::count(before.begin(), before.end(), '\n') + 1, ": ",
-             cause, '\n', sed::show_place(line.script, offset));
+  return Message(part->origin, ", line ", std::count(before.begin(), before.end(), '\n') + 1, ": ",
+                 cause, '\n', sed::show_place(line.script, offset));
 }
 
 /// Whether tstr might warn about this command. It is a faithful translation, so it needs -no-warn.
@@ -100,18 +104,18 @@ int run_task(SedCommandLine& line, Console& console) {
 }  // namespace
 
 int run_sed(Words words, Console& console) {
-  console.speak_as("tsed", nullptr);
+  console.speak_as("tsed", suggestion_for_sed);
   SedCommandLine line;
   try {
     line = parse_sed_command_line(words);
     return run_task(line, console);
   } catch (const sed::ScriptError& error) {
-    console.error({}, with_place(line, error.what(), error.offset()));
+    console.error({}, with_place(line, error, error.offset()));
     if (dynamic_cast<const sed::MissingLabel*>(&error) == nullptr) return sed::kBadUsage;
   } catch (const SystemError& error) {
-    console.error({}, error.what());
+    console.error({}, error);
   } catch (const Error& error) {
-    console.error({}, error.what());
+    console.error({}, error);
     if (line.parts.empty()) return sed::kBadUsage;
   } catch (const std::bad_alloc&) {
     console.error({}, kOutOfMemory);

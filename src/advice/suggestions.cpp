@@ -195,6 +195,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     // The message is complete, or corrected_command() adds a whole command to it.
     case kPositionIsName:
     case kTotalRow:
+    case kShellCommand:
     case kPlaceNotFound: break;
   }
   return {};

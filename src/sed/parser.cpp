@@ -39,7 +39,7 @@ class Parser : TextParser {
       if (!blocks_.empty())
         refuse_at(script_.commands[blocks_.back()].offset, "this { is never closed");
     } catch (const Error& error) {
-      throw ScriptError(error.what(), place_);
+      throw ScriptError(error, place_);
     }
     resolve_jumps();
     return std::move(script_);
@@ -252,7 +252,8 @@ class Parser : TextParser {
       } else if (eat('w')) {
         command.text = read_file_name();
       } else {
-        if (sees("e")) refuse(kNoShell);
+        if (sees("e"))
+          refuse("e is refused, as text never reaches a shell", Problem::kShellCommand);
         refuse("s has no such flag; if the text holds ", printable({&delimiter, 1}),
                ", choose another delimiter, as in s|a|b|");
       }
@@ -330,7 +331,8 @@ class Parser : TextParser {
         blocks_.pop_back();
         end_command();
         return false;
-      case 'e': refuse_at(start, kNoShell);
+      case 'e':
+        refuse_at(start, "e is refused, as text never reaches a shell", Problem::kShellCommand);
       case 's': read_substitution(command, start); return true;
       case 'y': read_translation(command, start); break;
       default:
@@ -359,9 +361,6 @@ class Parser : TextParser {
       command.target = command.text.empty() ? script_.commands.size() : label->second;
     }
   }
-
-  static constexpr std::string_view kNoShell =
-      "e is refused, as text never reaches a shell; tregsub -command runs a program on each match";
 
   std::string_view text_;
   std::span<const size_t> part_starts_;

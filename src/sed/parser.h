@@ -7,9 +7,9 @@
 namespace tstr::sed {
 
 /// An error in a script, with its offset in the script's text.
-class ScriptError : public Error {
+class ScriptError : public Failure {
  public:
-  ScriptError(const std::string& cause, size_t offset) : Error(cause), offset_(offset) {}
+  ScriptError(const Message& cause, size_t offset) : Failure(cause), offset_(offset) {}
   size_t offset() const { return offset_; }
 
  private:

@@ -104,6 +104,7 @@ enum class Problem : uint8_t {
   kMatchesInTwoSections,  ///< Where they are, and the heading of the later one.
   kSeveralMatches,        ///< Their number, and those that change.
   kEditMovesItsPlace,
+  kShellCommand,
 };
 
 }  // namespace tstr
