@@ -5,7 +5,7 @@
 
 #include "advice/exp_text.h"
 #include "advice/rule.h"
-#include "system/directory.h"
+#include "system/paths.h"
 #include "util/shell_word.h"
 
 namespace tstr::advice {

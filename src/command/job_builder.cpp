@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "command/run_options.h"
-#include "command/step_builder.h"
 #include "util/message.h"
 #include "value/list.h"
 

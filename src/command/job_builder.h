@@ -17,4 +17,6 @@ Plan plan_job(const CommandLine& line, Listener& listener);
 std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& context,
                                   std::vector<StepFacts>& facts);
 
+StepSpec build_step(const Call& call, BuildContext& context);
+
 }  // namespace tstr

@@ -1,7 +1,6 @@
 #include "command/match_command.h"
 
 #include "command/job_builder.h"
-#include "command/string_command.h"
 #include "io/records.h"
 #include "ops/replace/regsub.h"
 #include "pipeline/pipeline.h"

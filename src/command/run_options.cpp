@@ -9,7 +9,7 @@
 #include "command/arguments.h"
 #include "files/walk/path_patterns.h"
 #include "io/decode/encoding.h"
-#include "system/directory.h"
+#include "system/paths.h"
 #include "unicode/letter_case.h"
 #include "util/message.h"
 

@@ -1,4 +1,4 @@
-#include "command/step_builder.h"
+#include "command/job_builder.h"
 
 #include "ops/scope.h"
 #include "ops/search/search.h"

@@ -1,5 +1,5 @@
 // Tcl's arguments are rearranged into a tstr step and its input, so no operation is written twice.
-#include "command/string_command.h"
+#include "command/match_command.h"
 
 #include <algorithm>
 #include <array>

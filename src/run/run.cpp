@@ -1,6 +1,6 @@
 #include "run/run.h"
 
-#include "system/directory.h"
+#include "system/paths.h"
 #include "util/message.h"
 
 namespace tstr {

@@ -1,8 +1,10 @@
-// Works out what a path refers to after symbolic links: a directory entry or an open stream.
+// Follows paths through symbolic links, identifies the file that one names, and lists directories.
 #pragma once
 
+#include <cstdint>
 #include <string>
 #include <tuple>
+#include <vector>
 
 #include "system/file.h"
 
@@ -22,5 +24,17 @@ DirectoryEntry entry_of(const std::string& path);
 /// Opens `path` for writing if it is a device, a pipe or an open descriptor, which cannot be
 /// replaced. Otherwise returns a File that is not open.
 File open_if_stream(const std::string& path);
+
+struct DirectoryItem {
+  enum class Type : uint8_t { kFile, kDirectory, kOther };
+
+  std::string name;
+  Type type;  ///< A symbolic link is kOther.
+};
+
+/// Returns the entries sorted bytewise by name. Throws SystemError.
+std::vector<DirectoryItem> list_directory(const std::string& path);
+
+bool is_directory(const std::string& path);
 
 }  // namespace tstr

@@ -6,7 +6,6 @@
 #include <set>
 
 #include "files/walk/path_patterns.h"
-#include "system/directory.h"
 #include "system/file_set.h"
 #include "system/paths.h"
 #include "util/message.h"
