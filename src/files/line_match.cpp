@@ -108,8 +108,8 @@ std::string signed_line(char sign, std::string_view line, std::string_view other
                                                    .first);
   while (!utf8::is_boundary(line, end)) ++end;
   const std::string_view code = sign == '+' ? "32" : "31";
-  if (begin == end || end - begin == line.size()) return painted(true, code, cat(sign, line));
-  return painted(true, code,
+  if (begin == end || end - begin == line.size()) return colored(true, code, cat(sign, line));
+  return colored(true, code,
                  cat(sign, line.substr(0, begin), "\x1B[7m", line.substr(begin, end - begin),
                      "\x1B[27m", line.substr(end)));
 }

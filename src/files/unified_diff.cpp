@@ -38,8 +38,8 @@ std::string format_range(size_t before, size_t count) {
 
 UnifiedDiff::UnifiedDiff(std::string_view path, bool color,
                          std::function<void(std::string_view)> write)
-    : header_(cat(painted(color, "1", "--- " + format_path(path)), '\n',
-                  painted(color, "1", "+++ " + format_path(path)), '\n')),
+    : header_(cat(colored(color, "1", "--- " + format_path(path)), '\n',
+                  colored(color, "1", "+++ " + format_path(path)), '\n')),
       color_(color),
       write_(std::move(write)) {}
 
@@ -89,7 +89,7 @@ void UnifiedDiff::end_hunk() {
   const std::string ranges = cat("@@ -", format_range(old_line_, old_count_), " +",
                                  format_range(new_line_, new_count_), " @@");
   // Most hunks are small, and are written together with their heading in one call.
-  std::string heading = cat(std::exchange(header_, {}), painted(color_, "36", ranges), '\n');
+  std::string heading = cat(std::exchange(header_, {}), colored(color_, "36", ranges), '\n');
   body_.drain([&](std::string_view lines) { write_(std::exchange(heading, {}).append(lines)); });
   old_line_ += std::exchange(old_count_, 0);
   new_line_ += std::exchange(new_count_, 0);

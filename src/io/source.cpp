@@ -38,7 +38,7 @@ void FileSource::end_before_own_output(const FileSet& outputs) {
 }
 
 size_t FileSource::read(std::span<char> into) {
-  if (wake_.first && !file_.wait_unless(wake_.first)) return 0;
+  if (wake_.first && !file_.wait_for_input_unless(wake_.first)) return 0;
   const size_t count = file_.read(into.first(std::min(into.size(), most_ - done_)));
   // With a pipe of the default size, the writer would block while a chunk is processed.
   constexpr size_t kBulk = size_t{256} << 10;

@@ -46,7 +46,7 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
   // The decimal separator of a number that the step computed is known, not inferred.
   const auto note_computed = [fields, &layout](TableFormat& format) {
     fields.for_each_column(layout.width(), [&](size_t column) {
-      if (column < format.borrows_mark.size()) format.borrows_mark[column] = false;
+      if (column < format.borrows_decimal_mark.size()) format.borrows_decimal_mark[column] = false;
     });
   };
   return Edit{.apply = apply,

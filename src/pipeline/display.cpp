@@ -5,7 +5,7 @@
 namespace tstr {
 
 std::string shown_name(std::string_view name, const Display& display) {
-  return painted(display.color, "35", display.is_terminal ? printable(name) : name);
+  return colored(display.color, "35", display.is_terminal ? printable(name) : name);
 }
 
 std::string listed_name(std::string_view name, const Display& display) {
@@ -21,7 +21,7 @@ Record RecordDecorator::decorate(const Record& record, std::string_view file) {
   // The result of an aggregate has no file or line.
   if (record.line > 0) text_.append(label_);
   if (record.line > 0 && display_.numbers) {
-    text_.append(painted(display_.color, "32", cat(record.line)));
+    text_.append(colored(display_.color, "32", cat(record.line)));
     text_.append(':');
   }
   size_t done = 0;
@@ -29,7 +29,7 @@ Record RecordDecorator::decorate(const Record& record, std::string_view file) {
     display_.highlighted->searcher().for_each({record.text}, [&](regex::Span match) {
       if (match.size() == 0) return true;
       text_.append_slice(record.text, done, match.begin);
-      text_.append(painted(true, "1;31", match.in(record.text)));
+      text_.append(colored(true, "1;31", match.in(record.text)));
       done = match.end;
       return true;
     });

@@ -34,7 +34,7 @@ Searcher& LineSearcher::searcher_for(const Way& way) {
 
 bool LineSearcher::filter(const Way& way, std::string_view lines) {
   clued_.clear();
-  if (way.by_clue) {
+  if (way.by_rare_bytes) {
     if (!clue_) set_up([&] { clue_.emplace(RareByteFilter::choose(for_filters_, lines)); });
     if (!*clue_) return false;
     (*clue_)->find(lines, clued_);
@@ -50,12 +50,12 @@ bool LineSearcher::filter(const Way& way, std::string_view lines) {
   return dfa_->find(clued_, left_);
 }
 
-void LineSearcher::run(std::optional<Race>& race, size_t ways, std::string_view lines,
+void LineSearcher::run(std::optional<FilterPicker>& picker, size_t ways, std::string_view lines,
                        const std::function<void(const Way&)>& use_left) {
   if (only_way_ && !lines.empty() && filter(kWays[*only_way_], lines))
     return use_left(kWays[*only_way_]);
-  if (!race) race.emplace(ways);
-  race->run(lines, [&](size_t way, std::string_view part) -> std::optional<Clock::duration> {
+  if (!picker) picker.emplace(ways);
+  picker->run(lines, [&](size_t way, std::string_view part) -> std::optional<Clock::duration> {
     const Clock::duration before = time_setting_up();
     // A single pass is nothing new if the Searcher has no shortcuts, and is slow with ExactEngine.
     const bool is_futile =

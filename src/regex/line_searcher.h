@@ -16,7 +16,7 @@ class LineDfa;
 class LineSearcher {
  public:
   struct Way {
-    bool by_clue = false;
+    bool by_rare_bytes = false;
     bool by_dfa = false;
     bool tries_starts = true;  ///< If false, the Searcher must read the text in one pass.
   };
@@ -45,7 +45,7 @@ class LineSearcher {
   void for_each_stretch(std::string_view lines, const Visit& visit);
 
  private:
-  void run(std::optional<Race>& race, size_t ways, std::string_view lines,
+  void run(std::optional<FilterPicker>& picker, size_t ways, std::string_view lines,
            const std::function<void(const Way&)>& use_left);
   bool filter(const Way& way, std::string_view lines);
   Searcher& searcher_for(const Way& way);
@@ -62,8 +62,8 @@ class LineSearcher {
   Clock::duration setting_up_{};
 
   std::optional<size_t> only_way_;
-  std::optional<Race> for_lines_;
-  std::optional<Race> for_stretches_;
+  std::optional<FilterPicker> for_lines_;
+  std::optional<FilterPicker> for_stretches_;
   std::vector<std::string_view> left_;  // What the filters have left.
   std::vector<std::string_view> clued_;
 };

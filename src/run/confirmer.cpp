@@ -47,11 +47,11 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
     write(text);
     ++line;
   };
-  const auto changed = [&](Lines gone, Lines come) {
-    const bool takes_new = is_wanted({{}, path, line}, gone, come);
-    for (const std::string_view text : takes_new ? come : gone) write(text);
+  const auto changed = [&](Lines removed, Lines added) {
+    const bool takes_new = is_wanted({{}, path, line}, removed, added);
+    for (const std::string_view text : takes_new ? added : removed) write(text);
     accepted += takes_new ? 1 : 0;
-    line += gone.size();
+    line += removed.size();
   };
   Outcome outcome = compare_with_result(
       job_, reader, path,
@@ -65,17 +65,17 @@ Outcome Confirmer::run(Reader& reader, const std::string& path, const Destinatio
   return outcome;
 }
 
-bool Confirmer::is_wanted(const Place& place, Lines gone, Lines come) {
+bool Confirmer::is_wanted(const Place& place, Lines removed, Lines added) {
   if (for_the_rest_) return *for_the_rest_;
   std::string shown = cat('\n', shown_name(place.file, display_), ':',
-                          painted(display_.color, "32", cat(place.line)), '\n');
+                          colored(display_.color, "32", cat(place.line)), '\n');
   const auto show = [&](char sign, Lines lines, Lines others) {
     const std::string other = lines.size() == others.size() ? safe_on_terminal(others[0]) : "";
     for (const std::string_view line : lines)
       shown += signed_line(sign, safe_on_terminal(line), other, display_.color) + '\n';
   };
-  show('-', gone, come);
-  show('+', come, gone);
+  show('-', removed, added);
+  show('+', added, removed);
   terminal_.write(shown);
   while (true) {
     terminal_.write("Make this change? [y]es, [n]o, [a]ll, [q]uit: ");

@@ -20,7 +20,7 @@ class Confirmer {
   bool has_quit() const { return for_the_rest_ == false; }
 
  private:
-  bool is_wanted(const Place& place, Lines gone, Lines come);
+  bool is_wanted(const Place& place, Lines removed, Lines added);
   std::optional<std::string> read_answer() const;
 
   const Job& job_;

@@ -21,7 +21,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
   const Destination compare = [&](std::string_view bytes) {
     if (report.is_changed) return;
     try {
-      comparer.take_agreeing(source.file(), bytes);
+      comparer.consume_matching(source.file(), bytes);
     } catch (const SystemError& error) {
       throw InputError(error, 0);
     }
@@ -31,7 +31,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
   };
   report.outcome.add(runner.run(reader, path, job.output.encoding_for(reader.encoding(), true),
                                 compare, report.messages));
-  report.is_changed |= comparer.agreed() != static_cast<size_t>(source.status().st_size);
+  report.is_changed |= comparer.matched_size() != static_cast<size_t>(source.status().st_size);
   if (report.is_changed && job.is_in_place())
     warn_if_nothing_passed(job, path, report.messages, report.outcome);
   report.has_warning |= report.outcome.has_input_warning;

@@ -94,7 +94,7 @@ class StreamRun {
 
   void report_if_outdated() {
     outcome_.is_outdated |=
-        !output_status_ || comparer_.agreed() != static_cast<size_t>(output_status_->st_size);
+        !output_status_ || comparer_.matched_size() != static_cast<size_t>(output_status_->st_size);
     if (outcome_.is_outdated && !job_.is_quiet() && !has_failed_)
       standard_output_.write(listed_name(*job_.destination.path, job_.output.display));
   }
@@ -142,7 +142,7 @@ class StreamRun {
   void write(std::string_view bytes) {
     if (file_) return file_->write(bytes);
     if (is_check_) {
-      if (!outcome_.is_outdated) comparer_.take_agreeing(own_stream_, bytes);
+      if (!outcome_.is_outdated) comparer_.consume_matching(own_stream_, bytes);
       outcome_.is_outdated |= !bytes.empty();
       return;
     }

@@ -104,7 +104,7 @@ AtomicFile::AtomicFile(const std::string& name, ReplaceMethod replace_method)
 }
 
 void AtomicFile::write(std::string_view bytes) {
-  if (!new_) comparer_.take_agreeing(old_, bytes);
+  if (!new_) comparer_.consume_matching(old_, bytes);
   if (!new_ && !bytes.empty()) start_new_file();
   new_.write(bytes);
 }
@@ -124,7 +124,7 @@ void AtomicFile::start_new_file() {
     if (!rewrites_) fail(error, Problem::kCannotCreateBesideFile);
     make_temporary(temporary_directory());
   }
-  copy_old_bytes(comparer_.agreed(), new_);
+  copy_old_bytes(comparer_.matched_size(), new_);
 }
 
 void AtomicFile::make_temporary(const std::string& beside) {
@@ -140,9 +140,9 @@ void AtomicFile::rewrite() {
   temporary_->keep();
   try {
     std::string bytes(kCopyChunkSize, '\0');
-    if (lseek(to.descriptor(), static_cast<off_t>(comparer_.agreed()), SEEK_SET) < 0)
+    if (lseek(to.descriptor(), static_cast<off_t>(comparer_.matched_size()), SEEK_SET) < 0)
       throw SystemError("", errno);
-    for (size_t at = comparer_.agreed(), count = 0; (count = from.read_at(at, bytes)) > 0;
+    for (size_t at = comparer_.matched_size(), count = 0; (count = from.read_at(at, bytes)) > 0;
          at += count)
       to.write({bytes.data(), count});
     if (ftruncate(to.descriptor(), from.status().st_size) != 0) throw SystemError("", errno);
@@ -179,7 +179,7 @@ void AtomicFile::copy_attributes(const File& to) const {
 
 bool AtomicFile::prepare() {
   if (!new_) {
-    if (comparer_.agreed() == static_cast<size_t>(status_.st_size)) return false;
+    if (comparer_.matched_size() == static_cast<size_t>(status_.st_size)) return false;
     start_new_file();
   }
   if (old_ && !rewrites_) copy_attributes(new_);

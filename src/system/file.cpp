@@ -89,7 +89,7 @@ void File::close() {
     throw SystemError("cannot write", errno);
 }
 
-bool File::wait_unless(const File& other) const {
+bool File::wait_for_input_unless(const File& other) const {
   std::array<pollfd, 2> both{{{descriptor_, POLLIN, 0}, {other.descriptor_, POLLIN, 0}}};
   while (poll(both.data(), both.size(), -1) < 0) {
     if (errno != EINTR) throw SystemError("cannot wait for input", errno);

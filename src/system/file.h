@@ -58,7 +58,7 @@ class File {
   /// Whether a read would not have to wait.
   bool is_ready() const;
   /// Waits until this file or `other` is readable. Returns false if `other` is readable.
-  bool wait_unless(const File& other) const;
+  bool wait_for_input_unless(const File& other) const;
 
  private:
   int descriptor_ = -1;

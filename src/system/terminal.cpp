@@ -15,7 +15,7 @@ bool uses_color(ColorMode when, bool is_terminal) {
   return is_terminal && (no_color == nullptr || *no_color == '\0');
 }
 
-std::string painted(bool color, std::string_view code, std::string_view text) {
+std::string colored(bool color, std::string_view code, std::string_view text) {
   return color ? cat("\x1B[", code, 'm', text, "\x1B[m") : std::string(text);
 }
 

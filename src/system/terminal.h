@@ -11,7 +11,7 @@ enum class ColorMode : uint8_t { kAuto, kAlways, kNever };
 bool uses_color(ColorMode when, bool is_terminal);
 
 /// Wraps `text` in an ANSI escape sequence if `color` is true. `code` is 31 for red, for example.
-std::string painted(bool color, std::string_view code, std::string_view text);
+std::string colored(bool color, std::string_view code, std::string_view text);
 
 /// Opens the terminal for reading and writing. The File is not open if there is no terminal.
 File open_terminal();

@@ -68,7 +68,7 @@ void Layout::take(const TableFormat& format) {
 }
 
 bool Layout::may_read_borrowed_mark() const {
-  const std::vector<bool>& borrows = format_.borrows_mark;
+  const std::vector<bool>& borrows = format_.borrows_decimal_mark;
   if (borrows.size() <= 1) return !borrows.empty() && borrows[0];
   const auto has_such_column = [&](const SelectedRange& range) {
     const auto [begin, end] = indices_of(range, width());
@@ -83,7 +83,7 @@ bool Layout::may_read_borrowed_mark() const {
 }
 
 void Layout::note_ambiguous(std::string_view text) {
-  const std::vector<bool>& borrows = format_.borrows_mark;
+  const std::vector<bool>& borrows = format_.borrows_decimal_mark;
   const std::string_view row = last_split_row;
   // A lone cell can be read without being split.
   bool is_borrowed = lists_.empty() || names().size() == 1;
@@ -157,7 +157,7 @@ TableFormat Layout::with_new_rows(std::optional<std::string> header) const {
   if (format.csv) format.csv = format.written;
   format.header = format.header ? std::move(header) : std::nullopt;
   format.has_whole_rows = format.is_formatted = false;
-  format.borrows_mark.clear();
+  format.borrows_decimal_mark.clear();
   format.wider_rows.reset();
   return format;
 }

@@ -49,7 +49,7 @@ class Layout final : private AmbiguityListener {
   const std::vector<std::string>& names() const { return columns_.all(); }
 
   /// How many columns are known to be there, from the header or else from the first rows.
-  size_t width() const { return std::max(names().size(), format_.borrows_mark.size()); }
+  size_t width() const { return std::max(names().size(), format_.borrows_decimal_mark.size()); }
 
   /// Registers a list of fields. The result is updated to match the header of each input.
   FieldList& watch(std::string_view list, FieldList::Origin origin = FieldList::Origin::kList);

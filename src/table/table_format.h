@@ -33,7 +33,7 @@ struct TableFormat {
   /// The names of the columns whose numbers a step computed, so their decimal separator is known.
   std::set<std::string> computed;
   /// For each column, true if its decimal separator was inferred only from other columns.
-  std::vector<bool> borrows_mark;
+  std::vector<bool> borrows_decimal_mark;
   std::optional<WiderRows> wider_rows;
   bool has_whole_rows = true;  ///< Whether the columns are those that the input happens to have.
   /// True if a step has cut up or joined cells. Later steps see the text as it is, and the end of
@@ -45,7 +45,7 @@ struct TableFormat {
     is_formatted = false;
     csv.reset();
     header.reset();
-    borrows_mark.clear();
+    borrows_decimal_mark.clear();
   }
 };
 

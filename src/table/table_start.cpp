@@ -75,7 +75,7 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
   const bool needs_evidence = format.csv != ',' || commas > 0;
   const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && needs_evidence);
   format.numbers = {commas > points ? ',' : '.', true, is_guessed};
-  if (needs_evidence && !is_guessed) format.borrows_mark = std::move(lacks_evidence);
+  if (needs_evidence && !is_guessed) format.borrows_decimal_mark = std::move(lacks_evidence);
 }
 
 /// Whether the header looks like data: some columns are numeric, and their names are numbers too.

@@ -70,12 +70,13 @@ Edit field(const FieldPicking& picking, Layout& layout) {
     Buffer header;
     if (format.header) picker(*format.header, header);
     const bool follows_input = format.has_whole_rows && picker.fields().has_open_range();
-    std::vector<bool> borrows_mark;
+    std::vector<bool> borrows_decimal_mark;
     picker.fields().for_each_column(layout.width(), [&](size_t column) {
-      borrows_mark.push_back(column < format.borrows_mark.size() && format.borrows_mark[column]);
+      borrows_decimal_mark.push_back(column < format.borrows_decimal_mark.size() &&
+                                     format.borrows_decimal_mark[column]);
     });
     format = layout.with_new_rows(header.str());
-    format.borrows_mark = std::move(borrows_mark);
+    format.borrows_decimal_mark = std::move(borrows_decimal_mark);
     format.has_whole_rows = follows_input;
     format.csv = picker.written_separator();
     format.written = format.csv.value_or(format.written);
@@ -96,7 +97,7 @@ Edit enumerate(const Layout& layout, SplitTarget what) {
   edit.order = Order::kInput;
   edit.update_format = [separator](TableFormat& format) {
     if (format.header) format.header->insert(0, {'n', separator()});
-    format.borrows_mark.insert(format.borrows_mark.begin(), false);
+    format.borrows_decimal_mark.insert(format.borrows_decimal_mark.begin(), false);
   };
   return edit;
 }

@@ -12,11 +12,11 @@ constexpr size_t kLeastTimed = size_t{2} << 10;
 
 }  // namespace
 
-Race::Race(size_t ways) {
+FilterPicker::FilterPicker(size_t ways) {
   for (size_t way = 0; way < ways; ++way) rivals_.push_back({way * way * 150us});
 }
 
-size_t Race::next_way() const {
+size_t FilterPicker::next_way() const {
   // At this pace the search is a small part of the run.
   if (pace_ < 0.06ns) return leader_;
   for (size_t way = 0; way < rivals_.size(); ++way) {
@@ -25,7 +25,7 @@ size_t Race::next_way() const {
   return leader_;
 }
 
-void Race::note(size_t way, Seconds time, size_t size) {
+void FilterPicker::note(size_t way, Seconds time, size_t size) {
   const Seconds pace = time / static_cast<double>(size);
   if (way == leader_) {
     worked_ += time;
@@ -44,7 +44,7 @@ void Race::note(size_t way, Seconds time, size_t size) {
   pace_ = pace;
 }
 
-void Race::run(std::string_view lines, const Work& work) {
+void FilterPicker::run(std::string_view lines, const Work& work) {
   while (!lines.empty()) {
     const size_t way = lines.size() < kLeastTimed ? leader_ : next_way();
     const bool takes_all = way == leader_ || lines.size() <= kTrialSize;

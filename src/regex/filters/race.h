@@ -12,13 +12,13 @@
 
 namespace tstr::regex {
 
-class Race {
+class FilterPicker {
  public:
   /// Processes `lines` with strategy `way`, and returns the time spent on setup. If that strategy
   /// cannot be used, it does nothing and returns nothing. Strategy 0 must always work.
   using Work = std::function<std::optional<Clock::duration>(size_t way, std::string_view lines)>;
 
-  explicit Race(size_t ways);
+  explicit FilterPicker(size_t ways);
   void run(std::string_view lines, const Work& work);
 
  private:

@@ -209,13 +209,13 @@ TEST(Engines, ARaceLosesNoLineWhenAutomataGiveUp) {
   }
 }
 
-TEST(Race, KeepsToAWayThatCanWork) {
+TEST(FilterPicker, KeepsToAWayThatCanWork) {
   const std::string block = std::string(100'000, '\n');
-  Race race(3);
+  FilterPicker picker(3);
   std::array<size_t, 3> calls{};
   size_t done = 0;
   for (int i = 0; i < 20; ++i) {
-    race.run(block, [&](size_t way, std::string_view lines) -> std::optional<Clock::duration> {
+    picker.run(block, [&](size_t way, std::string_view lines) -> std::optional<Clock::duration> {
       if (++calls[way]; way == 1) return std::nullopt;
       done += lines.size();
       // What it claims for setting up stands in for a time that can be relied on.
