@@ -5,7 +5,7 @@
 #include <functional>
 #include <memory>
 
-#include "regex/filters/race.h"
+#include "regex/filters/filter_picker.h"
 #include "regex/filters/rare_byte_filter.h"
 #include "regex/searcher.h"
 

@@ -1,4 +1,4 @@
-#include "regex/filters/race.h"
+#include "regex/filters/filter_picker.h"
 
 #include <algorithm>
 
