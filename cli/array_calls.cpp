@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "array_text.h"
-#include "util/message.h"
 #include "util/shell_word.h"
 #include "value/list.h"
 

@@ -6,7 +6,6 @@
 
 #include "unicode/columns.h"
 #include "util/shell_word.h"
-#include "value/number.h"
 
 namespace tstr::cli {
 namespace {

@@ -10,7 +10,6 @@
 #include "ops/search/search.h"
 #include "sed_options.h"
 #include "unicode/normalize.h"
-#include "util/message.h"
 
 namespace tstr::cli {
 namespace {

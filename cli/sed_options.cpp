@@ -6,9 +6,6 @@
 #include <algorithm>
 #include <array>
 
-#include "io/source.h"
-#include "value/number.h"
-
 namespace tstr::cli {
 namespace {
 

@@ -4,7 +4,6 @@
 
 #include "command/operation_list.h"
 #include "command/run_options.h"
-#include "util/message.h"
 #include "util/shell_word.h"
 
 namespace tstr::advice {

@@ -5,11 +5,8 @@
 #include "command/foreign_words.h"
 #include "io/pairs_file.h"
 #include "io/records.h"
-#include "simd/ascii.h"
 #include "tstr/array.h"
-#include "util/message.h"
 #include "value/list.h"
-#include "value/number.h"
 
 namespace tstr {
 namespace {

@@ -2,7 +2,6 @@
 
 #include "command/operation_list.h"
 #include "command/run_options.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "simd/ascii.h"
-
 namespace tstr::advice {
 namespace {
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "command/run_options.h"
-#include "util/message.h"
 #include "value/list.h"
 
 namespace tstr {

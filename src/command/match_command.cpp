@@ -2,8 +2,6 @@
 
 #include "command/job_builder.h"
 #include "io/records.h"
-#include "ops/replace/regsub.h"
-#include "pipeline/pipeline.h"
 #include "value/format.h"
 #include "value/list.h"
 

@@ -6,7 +6,6 @@
 #include "command/declarations/tasks.h"
 #include "command/foreign_words.h"
 #include "command/run_options.h"
-#include "util/message.h"
 
 namespace tstr {
 

@@ -7,11 +7,7 @@
 #include <array>
 
 #include "command/arguments.h"
-#include "files/walk/path_patterns.h"
-#include "io/decode/encoding.h"
-#include "system/paths.h"
 #include "unicode/letter_case.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "command/foreign_words.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -4,7 +4,6 @@
 #include <filesystem>
 #include <fstream>
 
-#include "regex/automata/program.h"
 #include "regex/engines/group_order.h"
 #include "sed/parser.h"
 #include "value/list.h"

@@ -4,8 +4,6 @@
 
 #include "text/needle.h"
 #include "unicode/letter_case.h"
-#include "util/message.h"
-#include "util/utf8.h"
 #include "value/arithmetic.h"
 
 namespace tstr::expr {

@@ -15,7 +15,6 @@
 #include "system/edit_lock.h"
 #include "system/limits.h"
 #include "system/paths.h"
-#include "util/message.h"
 #include "util/shell_word.h"
 
 namespace tstr {

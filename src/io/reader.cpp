@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "io/paragraphs.h"
-#include "system/platform.h"
 #include "util/utf8.h"
 
 namespace tstr {

@@ -6,7 +6,6 @@
 #include <cerrno>
 
 #include "system/limits.h"
-#include "system/platform.h"
 
 namespace tstr {
 

@@ -4,9 +4,7 @@
 #include <utility>
 
 #include "io/paragraphs.h"
-#include "table/csv.h"
 #include "text/line_ends.h"
-#include "util/message.h"
 #include "util/utf8.h"
 
 namespace tstr {

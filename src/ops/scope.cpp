@@ -1,8 +1,5 @@
 #include "ops/scope.h"
 
-#include "table/csv.h"
-#include "text/line_ends.h"
-
 namespace tstr {
 namespace {
 

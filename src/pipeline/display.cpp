@@ -1,7 +1,5 @@
 #include "pipeline/display.h"
 
-#include "util/message.h"
-
 namespace tstr {
 
 std::string shown_name(std::string_view name, const Display& display) {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "pipeline/line_router.h"
-
 namespace tstr {
 namespace {
 

@@ -5,9 +5,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "util/message.h"
-#include "util/utf8.h"
-
 namespace tstr {
 namespace {
 

@@ -1,8 +1,5 @@
 #include "pipeline/table_end.h"
 
-#include "table/csv.h"
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -3,7 +3,6 @@
 #include <utility>
 
 #include "pipeline/steps.h"
-#include "text/line_ends.h"
 
 namespace tstr {
 namespace {

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "util/message.h"
 #include "value/list.h"
 
 namespace tstr::regex {

@@ -4,7 +4,6 @@
 
 #include "regex/engines/exact.h"
 #include "regex/engines/pcre2_engine.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

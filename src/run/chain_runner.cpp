@@ -5,8 +5,6 @@
 #include <absl/cleanup/cleanup.h>
 
 #include "io/records.h"
-#include "util/message.h"
-#include "util/utf8.h"
 
 namespace tstr {
 

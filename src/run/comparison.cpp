@@ -3,8 +3,6 @@
 #include <deque>
 
 #include "io/records.h"
-#include "pipeline/steps.h"
-#include "util/utf8.h"
 
 namespace tstr {
 namespace {

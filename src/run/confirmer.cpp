@@ -1,8 +1,6 @@
 #include "run/confirmer.h"
 
 #include "run/comparison.h"
-#include "system/terminal.h"
-#include "util/utf8.h"
 
 namespace tstr {
 namespace {

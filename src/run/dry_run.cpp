@@ -1,7 +1,6 @@
 #include "run/dry_run.h"
 
 #include "run/run.h"
-#include "system/content_comparer.h"
 
 namespace tstr {
 

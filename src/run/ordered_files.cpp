@@ -1,6 +1,5 @@
 #include "run/ordered_files.h"
 
-#include "parallel/threads.h"
 #include "run/reporting.h"
 #include "system/limits.h"
 

@@ -1,7 +1,5 @@
 #include "run/reporting.h"
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -1,8 +1,5 @@
 #include "run/run.h"
 
-#include "system/paths.h"
-#include "util/message.h"
-
 namespace tstr {
 
 Result run_job(const Job& job, const File& output, Reporter& reporter) {

@@ -2,7 +2,6 @@
 
 #include "ops/replace/regsub.h"
 #include "sed/parser.h"
-#include "sed/script.h"
 
 namespace tstr::sed {
 

@@ -4,9 +4,7 @@
 #include <array>
 
 #include "sed/bytes.h"
-#include "simd/ascii.h"
 #include "text/needle.h"
-#include "util/message.h"
 #include "util/text_parser.h"
 
 namespace tstr::sed {

@@ -7,7 +7,6 @@
 #include "files/unified_diff.h"
 #include "sed/chunk_runner.h"
 #include "sed/parser.h"
-#include "sed/script.h"
 
 namespace tstr::sed {
 namespace {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "simd/vector_scan.h"
-
 namespace tstr::sed {
 
 std::optional<size_t> Skipper::walk(size_t line) {

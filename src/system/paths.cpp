@@ -9,9 +9,7 @@
 #include <charconv>
 #include <filesystem>
 #include <memory>
-#include <vector>
 
-#include "system/file.h"
 #include "system/platform.h"
 
 namespace tstr {

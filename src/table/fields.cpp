@@ -4,8 +4,6 @@
 #include <cstring>
 #include <utility>
 
-#include "table/csv.h"
-
 namespace tstr {
 namespace {
 

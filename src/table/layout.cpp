@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "table/fields.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -1,7 +1,5 @@
 #include "table/position_checks.h"
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -1,7 +1,5 @@
 #include "table/table_check.h"
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

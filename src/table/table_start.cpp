@@ -4,9 +4,6 @@
 #include <functional>
 #include <map>
 
-#include "simd/ascii.h"
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -4,8 +4,6 @@
 #include <numeric>
 #include <utility>
 
-#include "util/utf8.h"
-
 namespace tstr {
 namespace {
 

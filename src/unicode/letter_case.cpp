@@ -4,7 +4,6 @@
 #include <cstring>
 
 #include "simd/scanner.h"
-#include "util/utf8.h"
 
 namespace tstr {
 namespace {

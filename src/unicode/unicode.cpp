@@ -10,7 +10,6 @@
 #include <vector>
 
 #include "unicode/category_runs.h"
-#include "util/utf8.h"
 
 namespace tstr {
 namespace {

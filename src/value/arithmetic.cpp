@@ -7,8 +7,6 @@
 #include <cstdio>
 #include <cstdlib>
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -5,7 +5,6 @@
 #include <limits>
 
 #include "simd/ascii.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -8,10 +8,8 @@
 #include <tuple>
 #include <utility>
 
-#include "util/message.h"
 #include "util/utf8.h"
 #include "value/arithmetic.h"
-#include "value/number.h"
 
 namespace tstr {
 namespace {

@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "util/utf8.h"
-
 namespace tstr {
 
 Glob::Glob(std::string_view pattern, Folding folding)

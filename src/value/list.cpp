@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "util/message.h"
 #include "util/utf8.h"
 
 namespace tstr {

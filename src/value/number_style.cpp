@@ -4,7 +4,6 @@
 #include <array>
 
 #include "simd/ascii.h"
-#include "util/message.h"
 
 namespace tstr {
 namespace {

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "unicode/letter_case.h"
-#include "util/message.h"
 #include "util/utf8.h"
 
 namespace tstr::ops {

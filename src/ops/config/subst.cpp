@@ -2,9 +2,7 @@
 
 #include <utility>
 
-#include "simd/ascii.h"
 #include "util/key_table.h"
-#include "util/message.h"
 #include "util/text_parser.h"
 
 namespace tstr::ops {

@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "util/key_table.h"
-#include "util/message.h"
 
 namespace tstr::ops {
 namespace {

@@ -3,8 +3,6 @@
 #include <algorithm>
 
 #include "expr/evaluator.h"
-#include "table/csv.h"
-#include "util/message.h"
 #include "value/arithmetic.h"
 
 namespace tstr::ops {

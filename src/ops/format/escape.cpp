@@ -7,7 +7,6 @@
 
 #include "ops/format/html_names.h"
 #include "regex/syntax/escape.h"
-#include "util/message.h"
 #include "util/utf8.h"
 #include "value/list.h"
 

@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "table/csv.h"
-#include "util/message.h"
 #include "value/format.h"
 
 namespace tstr::ops {

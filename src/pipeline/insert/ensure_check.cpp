@@ -2,8 +2,6 @@
 
 #include <utility>
 
-#include "util/message.h"
-
 namespace tstr {
 namespace {
 

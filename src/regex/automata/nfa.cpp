@@ -4,7 +4,6 @@
 #include <numeric>
 
 #include "regex/syntax/parser.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 

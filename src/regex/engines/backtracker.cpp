@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "util/message.h"
-
 namespace tstr::regex {
 
 bool Backtracker::match(Span bound, std::span<Span> groups) {

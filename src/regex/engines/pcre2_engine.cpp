@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "text/lines.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 

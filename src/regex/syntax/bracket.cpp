@@ -5,7 +5,6 @@
 #include <optional>
 
 #include "regex/syntax/escape.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

@@ -1,7 +1,5 @@
 #include "regex/syntax/escape.h"
 
-#include "util/message.h"
-
 namespace tstr::regex {
 namespace {
 

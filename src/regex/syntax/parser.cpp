@@ -6,7 +6,6 @@
 
 #include "regex/syntax/bracket.h"
 #include "regex/syntax/escape.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

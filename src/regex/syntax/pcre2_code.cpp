@@ -3,7 +3,6 @@
 #include <array>
 
 #include "regex/syntax/cursor.h"
-#include "util/message.h"
 
 namespace tstr::regex {
 namespace {

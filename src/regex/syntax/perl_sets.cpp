@@ -2,8 +2,6 @@
 
 #include <variant>
 
-#include "simd/ascii.h"
-
 namespace tstr::regex {
 namespace {
 
