@@ -22,7 +22,7 @@ class Console final : public Reporter {
   /// Notes the operation's name and the switches that affect messages.
   void follow(const CommandLine& line);
 
-  /// Sets the program name in messages, and the source of suggestions, which may be null.
+  /// Sets the program name in messages, and the source of its suggestions.
   void speak_as(std::string_view program, Message::Suggest suggest) {
     program_ = program;
     suggest_ = suggest;

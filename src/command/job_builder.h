@@ -17,6 +17,7 @@ Plan plan_job(const CommandLine& line, Listener& listener);
 std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& context,
                                   std::vector<StepFacts>& facts);
 
+/// Builds one operation, together with the switches that limit it to some fields or records.
 StepSpec build_step(const Call& call, BuildContext& context);
 
 }  // namespace tstr

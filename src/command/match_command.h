@@ -3,14 +3,13 @@
 #pragma once
 
 #include "command/arguments.h"
-#include "command/words.h"
 #include "ops/replace/regsub.h"
-#include "unicode/unicode.h"
 
 namespace tstr {
 
 ops::Command make_match_command(std::string_view list, BuildContext& context);
 
+/// Runs Tcl's `string` with `words`, and then the match and its groups, as its arguments.
 ops::Command string_command(Words words, CharClass word_class);
 
 }  // namespace tstr
