@@ -58,6 +58,31 @@ TEST(Layout, NoDirectoryIsCrowded) {
   for (const auto& [directory, count] : headers) EXPECT_LE(count, 15U) << directory;
 }
 
+TEST(Layout, OnlyTheCommandLayerNamesASwitch) {
+  std::set<std::string, std::less<>> names;
+  for (const Task& task : tasks()) {
+    for (const Declaration& operation : task.operations) {
+      // A single letter is too often an option of another program, or a negative number.
+      for (const Switch& one : with_shared_switches(own_switches_of(operation)))
+        if (one.name.size() > 1) names.emplace(one.name);
+    }
+  }
+  ASSERT_TRUE(names.contains("inplace"));
+  const std::regex command_layer("(cli|src/(command|advice|explain|library))/.*");
+  const std::regex word(R"([ "`]-([a-z][a-z-]+))");
+  for (const fs::path& path : sources()) {
+    if (std::regex_match(path.string(), command_layer)) continue;
+    for (const std::string& line : lines_of(path)) {
+      const size_t text = std::min({line.find('"'), line.find("//"), line.size()});
+      for (std::sregex_iterator
+               match(line.begin() + static_cast<ptrdiff_t>(text), line.end(), word),
+           end;
+           match != end; ++match)
+        EXPECT_FALSE(names.contains(match->str(1))) << path << ": " << line;
+    }
+  }
+}
+
 TEST(Layout, EveryHeaderOpensWithWhatItIsFor) {
   for (const fs::path& path : sources())
     EXPECT_TRUE(path.extension() != ".h" || lines_of(path).front().starts_with("// ")) << path;
