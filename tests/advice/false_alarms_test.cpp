@@ -1,4 +1,4 @@
-// Correct commands that resemble the doubtful ones draw nothing.
+// Correct commands that resemble mistakes get no warning.
 #include <gtest/gtest.h>
 
 #include "support/chains.h"
@@ -85,7 +85,7 @@ TEST(FalseAlarms, NoneForCorrectCommands) {
   EXPECT_GT(commands.size(), 300U);
 }
 
-TEST(FalseAlarms, NoneWhereTheInputBearsTheCommandOut) {
+TEST(FalseAlarms, NoneWhereTheInputShowsThatTheCommandIsRight) {
   expect_silence({"regsub", R"(\xC3\xA9)", "é"}, "cafÃ©\n");
   expect_silence({"regsub", "-all", R"([\x80-\xFF])", ""}, "café\n");
   expect_silence({"field", "2", "-sep", "[,;]"}, "a[,;]b;c\n");

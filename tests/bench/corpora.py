@@ -36,12 +36,12 @@ def log_lines(rng: random.Random) -> Iterator[str]:
 
 
 class Corpora:
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
-        folder.mkdir(parents=True, exist_ok=True)
+    def __init__(self, directory: Path) -> None:
+        self.directory = directory
+        directory.mkdir(parents=True, exist_ok=True)
 
     def made(self, name: str, make: Callable[[], bytes], copies: int = 1) -> Path:
-        path = self.folder / name
+        path = self.directory / name
         if not path.exists():
             content = make()
             partial = path.with_suffix(".partial")

@@ -52,7 +52,7 @@ class Command:
 
 
 def median_seconds(commands: list[Command], seconds: float = 3) -> list[float]:
-    """The commands take turns, so that a busy moment falls on all alike."""
+    """The commands run alternately, so that a busy moment affects all of them alike."""
     times: list[list[float]] = [[] for _ in commands]
     start = time.perf_counter()
     while len(times[0]) < 3 or (len(times[0]) < 301 and time.perf_counter() - start < seconds):

@@ -12,19 +12,19 @@ from measure import Command, median_seconds, milliseconds, print_header, print_r
 
 
 def plant(corpora: Corpora, root: Path, count: int) -> None:
-    """Files of 6 kB on average, 20 to a folder; about one in five has old_name."""
+    """Files of 6 kB on average, 20 to a directory; about one in five has old_name."""
     rng = random.Random(4)
     text = corpora.mixed().read_bytes()
     shutil.rmtree(root, ignore_errors=True)
     (root / ".git").mkdir(parents=True)
     (root / ".gitignore").write_text("*.o\n/build/\n*~\n")
     for number in range(count):
-        folder = root / f"part{number // 400}" / f"unit{number // 20}"
-        folder.mkdir(parents=True, exist_ok=True)
+        directory = root / f"part{number // 400}" / f"unit{number // 20}"
+        directory.mkdir(parents=True, exist_ok=True)
         start = text.index(b"\n", rng.randrange(len(text) // 2)) + 1
         end = text.index(b"\n", start + int(rng.expovariate(1 / 6000))) + 1
         call = b"old_name();\n" * (rng.random() < 0.21)
-        (folder / f"file{number}.c").write_bytes(text[start:end] + call)
+        (directory / f"file{number}.c").write_bytes(text[start:end] + call)
     os.sync()
 
 

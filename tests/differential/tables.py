@@ -1,4 +1,4 @@
-"""Compares -csv and the gathers with Python's own. usage: tables.py SEED CASES"""
+"""Compares -csv and the aggregates with Python's own. usage: tables.py SEED CASES"""
 
 import csv
 import io

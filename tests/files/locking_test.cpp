@@ -8,7 +8,7 @@ namespace {
 
 std::string said_by(const std::string& script) { return Scratch().sh("exec 2>&1\n" + script).out; }
 
-TEST(Turns, EveryEditOfOneFileIsMade) {
+TEST(Locking, EveryEditOfOneFileIsMade) {
   for (const std::string how :
        {"-i f", "f -output f", "-i link", "-i -backup .bak f; rm -f f.bak"}) {
     EXPECT_EQ(said_by(R"(seq 40 | sed 's/.*/k&=old/' > f; ln -s f link
@@ -20,7 +20,7 @@ TEST(Turns, EveryEditOfOneFileIsMade) {
   }
 }
 
-TEST(Turns, FilesMayBeNamedInAnyOrder) {
+TEST(Locking, FilesMayBeNamedInAnyOrder) {
   EXPECT_EQ(said_by(R"(for f in $(seq 12); do echo > $f; done
       for round in $(seq 8); do
         tregsub '$' x -i $(seq 12) & tregsub '$' x -i $(seq 12 -1 1) &
@@ -29,7 +29,7 @@ TEST(Turns, FilesMayBeNamedInAnyOrder) {
             "12xxxxxxxxxxxxxxxx\n");
 }
 
-TEST(Turns, AKilledRunIsNotWaitedFor) {
+TEST(Locking, AKilledRunIsNotWaitedFor) {
   // Its program lives on, until the end of the test.
   EXPECT_EQ(said_by(R"(echo a > f; mkfifo ../started ../ended
       tregsub -i -command a 'sh -c {echo > ../started; read x < ../ended}' f & read x < ../started
@@ -38,7 +38,7 @@ TEST(Turns, AKilledRunIsNotWaitedFor) {
             "b\n");
 }
 
-TEST(Turns, ARunDoesNotWaitForWhatWaitsForIt) {
+TEST(Locking, ARunDoesNotWaitForWhatWaitsForIt) {
   EXPECT_EQ(said_by("echo a > f; flock f tregsub -i a b f; cat f"), "b\n");
   EXPECT_EQ(
       said_by("echo a > f; tregsub -i -command a 'sh -c {tregsub -i a b f; echo c}' f; cat f"),
