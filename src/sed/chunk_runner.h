@@ -19,7 +19,8 @@ class ChunkRunner {
     is_parallel_ = false;
     ChunkLoop<Result>({.worker = std::bind_front(&ChunkRunner::worker, this),
                        .consume = std::bind_front(&ChunkRunner::write, this),
-                       .may_start_threads = [this] { return is_parallel_ = true; }})
+                       .may_start_threads = [&] { return (is_parallel_ = input.share()); },
+                       .interrupt = [&] { input.interrupt(); }})
         .run(threads_);
   }
 

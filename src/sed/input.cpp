@@ -52,7 +52,6 @@ bool Input::fill() {
       if (hooks_.on_error) hooks_.on_error(name_, error);
     }
     reader_.reset();
-    file_.reset();
   }
   return false;
 }

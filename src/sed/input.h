@@ -27,7 +27,6 @@ class Input {
   Input(std::string_view text, const Dialect& dialect) : dialect_(dialect), rest_(text) {}
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;
-  ~Input() = default;
 
   /// Whether there is another line. This may block until that is known.
   bool has_more() { return !rest_.empty() || fill(); }
@@ -55,6 +54,12 @@ class Input {
   /// If standard input can seek, rewinds it so that its next reader gets the unconsumed lines.
   void give_back();
 
+  /// These two are as in Source. Only the last file is interrupted, since it is never replaced.
+  bool share() { return !paths_.empty() || (shared_ = &*file_)->share(); }
+  void interrupt() {
+    if (shared_ != nullptr) shared_->interrupt();
+  }
+
  private:
   bool fill();
 
@@ -67,6 +72,7 @@ class Input {
 
   std::string name_;
   std::optional<FileSource> file_;
+  Source* shared_ = nullptr;
   std::unique_ptr<Source> byte_by_byte_;
   std::optional<Reader> reader_;
   size_t bytes_read_ = 0;
