@@ -18,7 +18,7 @@ struct EditOptions {
   ReplaceMethod replace_method = ReplaceMethod::kByRename;
   BackupName backup_name;  ///< If it is not set, no backups are made.
   bool backs_up_unchanged = false;
-  /// True if files may be edited at the same time, and edited again if another run changes them.
+  /// True if the edit has no side effects, so it can run on several files at once, or be repeated.
   bool is_parallel = false;
   size_t threads = 0;  ///< 0 chooses the number automatically.
 };

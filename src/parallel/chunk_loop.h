@@ -11,7 +11,7 @@ namespace tstr {
 template <typename Result>
 class ChunkLoop {
  public:
-  /// The state of one thread. If it throws, the output up to that point is still delivered.
+  /// The state of one thread. If reading or processing throws, earlier output is still delivered.
   class Worker {
    public:
     virtual ~Worker() = default;
@@ -20,7 +20,7 @@ class ChunkLoop {
     virtual bool read_chunk() = 0;
     /// Called on all threads at once. Returns the size of the chunk.
     virtual size_t process_chunk() = 0;
-    /// Moves the chunk's output into `result`, whose buffers are empty and can be reused.
+    /// Moves the chunk's output into `result`, whose buffers can be reused. It must not throw.
     virtual void take_result(Result& result) = 0;
 
    private:
@@ -34,13 +34,13 @@ class ChunkLoop {
     std::function<Worker&(size_t index)> worker;
     /// Called for one result at a time, in order. It must leave the result empty.
     std::function<void(Result& result)> consume;
-    /// Called once more threads would help. It may refuse them.
+    /// Called when the input proves large enough for threads. Returns false to stay on one.
     std::function<bool()> may_start_threads = [] { return true; };
     /// Called after a failure, to wake a thread that is waiting for input.
     std::function<void()> interrupt = [] {};
   };
 
-  /// A smaller input is finished before a thread would have started.
+  /// Below this size, starting threads costs more time than it saves.
   static constexpr size_t kBytesBeforeThreads = size_t{256} << 10;
 
   explicit ChunkLoop(Hooks hooks) : hooks_(std::move(hooks)) {}

@@ -19,18 +19,20 @@ struct Abandoned {};
 template <typename Result>
 class Sequencer {
  public:
-  Sequencer(size_t most_left, std::function<void(Result&)> consume,
+  Sequencer(size_t max_waiting, std::function<void(Result&)> consume,
             std::function<void()> on_failure)
-      : most_left_(most_left), consume_(std::move(consume)), on_failure_(std::move(on_failure)) {}
+      : max_waiting_(max_waiting),
+        consume_(std::move(consume)),
+        on_failure_(std::move(on_failure)) {}
 
   /// Takes the result, and leaves one whose buffer can be used again.
   void deliver(size_t ticket, Result& result) {
     std::unique_lock lock(mutex_);
-    turned_.wait(lock, [&] { return has_failed_ || ticket <= turn_ + most_left_; });
+    turned_.wait(lock, [&] { return has_failed_ || ticket <= turn_ + max_waiting_; });
     if (has_failed_) return;
     if (ticket != turn_) {
-      std::swap(left_[ticket % most_left_], result);
-      is_left_[ticket % most_left_] = true;
+      std::swap(waiting_[ticket % max_waiting_], result);
+      is_waiting_[ticket % max_waiting_] = true;
       return;
     }
     while (true) {
@@ -46,11 +48,11 @@ class Sequencer {
         has_failed_ = true;
         on_failure_();
       }
-      const size_t slot = ++turn_ % most_left_;
+      const size_t slot = ++turn_ % max_waiting_;
       turned_.notify_all();
-      if (has_failed_ || !is_left_[slot]) return;
-      std::swap(left_[slot], result);
-      is_left_[slot] = false;
+      if (has_failed_ || !is_waiting_[slot]) return;
+      std::swap(waiting_[slot], result);
+      is_waiting_[slot] = false;
     }
   }
 
@@ -73,7 +75,7 @@ class Sequencer {
   }
 
  private:
-  size_t most_left_;
+  size_t max_waiting_;
   std::function<void(Result&)> consume_;
   std::function<void()> on_failure_;
 
@@ -82,8 +84,8 @@ class Sequencer {
   std::atomic<size_t> turn_ = 0;
   std::atomic<bool> has_failed_ = false;
   std::exception_ptr failure_;
-  std::vector<Result> left_ = std::vector<Result>(most_left_);  // By ticket, in a ring,
-  std::vector<bool> is_left_ = std::vector<bool>(most_left_);   // and whether each is waiting.
+  std::vector<Result> waiting_ = std::vector<Result>(max_waiting_);  // A ring, by ticket.
+  std::vector<bool> is_waiting_ = std::vector<bool>(max_waiting_);
 };
 
 }  // namespace tstr

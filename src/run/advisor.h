@@ -30,11 +30,11 @@ class Advisor {
   /// For a compressed input that is not being decompressed.
   virtual Advice on_compressed(std::string_view format) const = 0;
   virtual Advice on_input_warning(const InputWarning& warning) const = 0;
-  /// The step, if any, that seems to look for bytes, and so would miss those that are not UTF-8.
+  /// The first step with an escape such as \xC4 that is probably meant as a byte, not a character.
   virtual std::optional<size_t> step_seeking_bytes() const = 0;
 };
 
-/// Notes the warning in `outcome`, and prints it unless it is a hint. `advisor` may be null.
+/// Notes the warning in `outcome`, and prints it, unless it is a hint or `advisor` is null.
 inline void report_warning(const Advisor* advisor, const InputWarning& warning,
                            std::string_view file, Listener& listener, Outcome& outcome) {
   if (warning.is_hint) outcome.hint = warning;

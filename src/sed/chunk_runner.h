@@ -1,4 +1,4 @@
-// Runs a script that keeps no state between lines on several threads, a chunk of lines at a time.
+// Runs a script on several threads, a chunk at a time. It must keep no state between lines.
 #pragma once
 
 #include <deque>

@@ -30,7 +30,7 @@ concept MessagePart = std::convertible_to<const Part&, std::string_view> || std:
     std::same_as<Part, Problem> || std::same_as<Part, Message> ||
     std::derived_from<Part, std::exception>;
 
-/// The text of an error or a warning, with places in it for a command's own suggestions.
+/// The text of an error or a warning, with slots where a command inserts its own suggestions.
 ///
 ///     Message("this file is binary", Problem::kBinaryFile)
 class Message {
@@ -68,7 +68,7 @@ class Message {
   std::vector<Slot> slots_;
 };
 
-/// A part of a Message, for a problem whose suggestion needs some facts.
+/// A part of a Message, for a problem whose suggestion quotes some values.
 Message with_facts(Problem problem, const auto&... facts) {
   return Message(Message::Slot{problem, {cat(facts)...}});
 }

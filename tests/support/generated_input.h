@@ -1,4 +1,4 @@
-// Chains and inputs for the tests which show that the way a run is carried out cannot be told.
+// Chains and inputs for the tests which show that threads and blocks do not change the output.
 #pragma once
 
 #include "support/chains.h"

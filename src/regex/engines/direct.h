@@ -1,11 +1,11 @@
 // A simple backtracking matcher for "flat" patterns, which most patterns are. A flat pattern is a
 // sequence of literals, repeated classes, assertions and flat lookaheads, some of them in groups.
 //
-// Given two ways to match such a pattern from one start, taking the later of each pair of
-// boundaries gives a third. So one way has every boundary as late as possible. Backtracking finds
-// it first, and it is the match that Tcl chooses, with the same groups. The same is true of the
-// earliest boundaries if every quantifier is non-greedy. A repeat that cannot overlap what follows
-// it is never retried.
+// Given two ways to match such a pattern from one start, ending each item at the later of its two
+// ends gives a third. So in one way, every item ends as late as possible. Backtracking finds it
+// first, and it is the match that Tcl chooses, with the same groups. The same is true of the
+// earliest ends if every quantifier is non-greedy. A repeat that cannot overlap what follows it is
+// never retried.
 #pragma once
 
 #include <map>
