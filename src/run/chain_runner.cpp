@@ -69,7 +69,7 @@ ChainRunner::ChainRunner(const Job& job, const Encoding& encoding, size_t thread
       encoding_(encoding),
       threads_(threads),
       destination_(std::move(destination)),
-      listener_(listener),
+      listener_(&listener),
       loop_({.worker = std::bind_front(&ChainRunner::worker, this),
              .consume = std::bind_front(&ChainRunner::consume, this),
              .may_start_threads = [this] { return prepare_for_threads(); },
@@ -123,7 +123,7 @@ void ChainRunner::start_table(Reader& reader) {
     table_ = *table;
     if (!first_separator_ && !table->is_empty) first_separator_ = table->format.written;
     table_->format.written = first_separator_.value_or(',');
-    warn_of_titles(*table, name_, listener_);
+    warn_of_titles(*table, name_, *listener_);
     // The titles may really be data. If the output replaces this input, they must not be lost.
     counted_.has_input_warning |=
         job_.status.warns && table->titles > 0 && !job_.keeps_other_text();
@@ -232,10 +232,10 @@ void ChainRunner::consume(ChunkResult& result) {
   PendingOutput& written = result.written;
   const std::optional<InputWarning> invalid = std::exchange(result.encoding_warning, std::nullopt);
   if (invalid && may_warn_.exchange(false))
-    listener_.warning({{}, name_, invalid->line}, invalid->message);
+    listener_->warning({{}, name_, invalid->line}, invalid->message);
   for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
     if (warning.is_hint || reported_.insert(warning.problem()).second)
-      report_warning(job_.advisor.get(), warning, name_, listener_, counted_);
+      report_warning(job_.advisor.get(), warning, name_, *listener_, counted_);
   }
   if (result.partial_total) partial_total_->merge(*std::exchange(result.partial_total, nullptr));
   if (std::exchange(written.has_other_text, false) || written.records > 0 || written.ends_open)

@@ -6,7 +6,6 @@
 #include <atomic>
 #include <functional>
 #include <memory>
-#include <mutex>
 #include <set>
 #include <span>
 
@@ -30,8 +29,6 @@ class ChainRunner {
   /// `threads` is 0 for the default.
   ChainRunner(const Job& job, const Encoding& encoding, size_t threads, Destination destination,
               Listener& listener);
-  ChainRunner(const ChainRunner&) = delete;
-  ChainRunner& operator=(const ChainRunner&) = delete;
   ~ChainRunner();
 
   /// If the chain stopped early, this returns the number of the last line that it used. The output
@@ -45,6 +42,10 @@ class ChainRunner {
   /// An alternative to finish() for a chain that remembers nothing, after which it can be used
   /// again.
   Outcome take_outcome();
+  void redirect(Destination destination, Listener& listener) {
+    destination_ = std::move(destination);
+    listener_ = &listener;
+  }
 
   /// The line end that the last input lacked, which has to come before any further output.
   std::string_view missing_terminator() const { return missing_terminator_; }
@@ -69,7 +70,7 @@ class ChainRunner {
   Encoding encoding_;
   size_t threads_;
   Destination destination_;
-  Listener& listener_;
+  Listener* listener_;
   std::vector<std::unique_ptr<Worker>> workers_;
   ChunkLoop<ChunkResult> loop_;
   size_t bytes_before_threads_ = ChunkLoop<ChunkResult>::kBytesBeforeThreads;

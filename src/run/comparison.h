@@ -3,7 +3,6 @@
 #pragma once
 
 #include "io/reader.h"
-#include "io/reporter.h"
 #include "run/job.h"
 
 namespace tstr {

@@ -6,7 +6,7 @@
 
 namespace tstr {
 
-class FileRunner final : private Listener {
+class FileRunner {
  public:
   /// `is_one_of_several` if other threads have runners too.
   FileRunner(const Job& job, bool is_one_of_several)
@@ -19,18 +19,9 @@ class FileRunner final : private Listener {
   const std::string& missing_terminator() const { return missing_terminator_; }
 
  private:
-  void warn_once(const Place& place, const Message& message) override {
-    listener_->warn_once(place, message);
-  }
-  void warning(const Place& place, const Message& message) override {
-    listener_->warning(place, message);
-  }
-
   const Job& job_;
   bool is_one_of_several_;
   std::unique_ptr<ChainRunner> kept_;
-  const Destination* output_ = nullptr;
-  Listener* listener_ = nullptr;
   std::string missing_terminator_;
 };
 

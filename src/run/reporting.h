@@ -6,7 +6,6 @@
 #include <string_view>
 
 #include "io/reader.h"
-#include "io/reporter.h"
 #include "run/job.h"
 
 namespace tstr {

@@ -2,11 +2,7 @@
 // files where it can.
 #pragma once
 
-#include "files/file_editor.h"
-#include "files/walk/walk.h"
-#include "io/reporter.h"
 #include "run/chain_runner.h"
-#include "run/job.h"
 #include "run/reporting.h"
 
 namespace tstr {
