@@ -31,10 +31,10 @@ Action make_trim(Arguments& a) {
 }
 
 Action make_pad(Arguments& a) {
-  const ops::Padding padding = a.has("left")     ? ops::Padding::kLeft
-                               : a.has("center") ? ops::Padding::kBoth
-                                                 : ops::Padding::kRight;
-  return ops::pad(Arguments::number(a.operand(0), 0), padding,
+  const ops::Ends ends = a.has("left")     ? ops::Ends::kLeft
+                         : a.has("center") ? ops::Ends::kBoth
+                                           : ops::Ends::kRight;
+  return ops::pad(Arguments::number(a.operand(0), 0), ends,
                   a.character(a.value("with").value_or(" ")));
 }
 

@@ -27,7 +27,6 @@ enum class Ends : uint8_t { kLeft, kRight, kBoth };
 /// Without `characters`, it trims white space and NUL.
 Edit trim(Ends ends, std::optional<std::string> characters);
 
-enum class Padding : uint8_t { kRight, kLeft, kBoth };
-Edit pad(size_t width, Padding padding, std::string fill);
+Edit pad(size_t width, Ends ends, std::string fill);
 
 }  // namespace tstr::ops

@@ -26,19 +26,17 @@ Edit trim(Ends ends, std::optional<std::string> characters) {
   });
 }
 
-Edit pad(size_t width, Padding padding, std::string fill) {
+Edit pad(size_t width, Ends ends, std::string fill) {
   const size_t fill_width = columns(fill);
   if (fill_width == 0) fail("cannot pad with ", quote(fill), ", which takes no column");
   return writing_edit(
-      [width, padding, fill_width, fill = std::move(fill)](std::string_view input, Buffer& out) {
+      [width, ends, fill_width, fill = std::move(fill)](std::string_view input, Buffer& out) {
         const auto append_fill = [&](size_t count) {
           out.append_repeated(fill, count / fill_width);
           out.append(count % fill_width, ' ');
         };
         const size_t missing = width - std::min(width, columns(input));
-        const size_t left = padding == Padding::kLeft   ? missing
-                            : padding == Padding::kBoth ? missing / 2
-                                                        : 0;
+        const size_t left = ends == Ends::kLeft ? missing : ends == Ends::kBoth ? missing / 2 : 0;
         append_fill(left);
         out.append(input);
         append_fill(missing - left);
