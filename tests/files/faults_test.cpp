@@ -76,14 +76,20 @@ TEST_F(FailingCalls, AFailedCloseOfTheOutputIsReported) {
   }
 }
 
-TEST_F(FailingCalls, AFileIsNotReplacedIfItsModeOrAttributesWouldBeLost) {
+TEST_F(FailingCalls, AFileIsNotReplacedIfItsModeOrOwnerWouldBeLost) {
   said_by("echo a > f; chmod 644 f");
   expect_failure("fchmod", "tstr toupper -i f", "its mode");
+  // Only root can give a file away.
+  if (said_by("chown 12:34 f").empty()) expect_failure("fchown", "tstr toupper -i f", "its owner");
+  EXPECT_EQ(said_by("ls -A; cat f"), "f\na\n");
+}
+
+TEST_F(FailingCalls, AFileIsNotReplacedIfItsAttributesWouldBeLostOnLinux) {
+  said_by("echo a > f");
   expect_failure("flistxattr", "tstr toupper -i f", "extended attributes");
-  // Not every file system has extended attributes, and only root can give a file away.
+  // Not every file system has extended attributes.
   if (said_by("setfattr -n user.note -v kept f").empty())
     expect_failure("fsetxattr", "tstr toupper -i f", "user.note");
-  if (said_by("chown 12:34 f").empty()) expect_failure("fchown", "tstr toupper -i f", "its owner");
   EXPECT_EQ(said_by("ls -A; cat f"), "f\na\n");
 }
 
@@ -115,7 +121,7 @@ TEST_F(FailingCalls, AFailedComparisonIsNotTakenForAnUnchangedFile) {
   expect_failure("pread64", "-P \"$PWD/f\" tstr toupper -check f", "input/output error");
 }
 
-TEST_F(FailingCalls, AnArrayIsNotChangedWithoutItsLock) {
+TEST_F(FailingCalls, AnArrayIsNotChangedWithoutItsLockOnLinux) {
   said_by("tarray set a k old");
   expect_failure("fcntl", "-P \"$PWD/a\" tarray set a k new", "cannot lock");
   EXPECT_EQ(said_by("tarray get a"), "k\told\n");
