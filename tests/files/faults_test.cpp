@@ -28,11 +28,13 @@ class FailingCalls : public Faults {
   /// in its trace. Gives its messages, its status, and the files afterwards.
   std::string failing(const std::string& call, const std::string& error, const std::string& after,
                       const std::string& command) {
-    return said_by(cat("echo a > f; strace -o ../trace ", command, " > ../ignored\n", "n=$(awk '/^",
-                       call, "\\(/ {n++; if (seen) {print n; exit}} /", after,
-                       "/ {seen = 1}' ../trace)\n",
-                       "rm ./*; echo a > f; strace -o /dev/null -e inject=", call, ":error=", error,
-                       ":when=$n ", command, " > ../ignored; echo $?; ls -A; cat f"));
+    // The calls that UBSan makes itself depend on addresses, which must be the same in both runs.
+    const std::string strace = said_by("setarch -R true").empty() ? "setarch -R strace" : "strace";
+    return said_by(cat("echo a > f; ", strace, " -o ../trace ", command, " > ../ignored\n",
+                       "n=$(awk '/^", call, "\\(/ {n++; if (seen) {print n; exit}} /", after,
+                       "/ {seen = 1}' ../trace)\n", "rm ./*; echo a > f; ", strace,
+                       " -o /dev/null -e inject=", call, ":error=", error, ":when=$n ", command,
+                       " > ../ignored; echo $?; ls -A; cat f"));
   }
 
   /// Runs `command` with every one of the comma-separated `calls` failing. Expects exit status 2
