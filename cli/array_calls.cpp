@@ -9,9 +9,9 @@
 namespace tstr::cli {
 namespace {
 
-constexpr Switch kList{.name = "list", .help = "print one Tcl list", .excludes = "z"};
-constexpr Switch kNul{"z", "", "end each item with a NUL"};
-constexpr Switch kBool{"bool", "", "print 1 or 0, and exit 0"};
+constexpr Switch kList{.name = "list", .help = "print the result as one Tcl list", .excludes = "z"};
+constexpr Switch kNul{"z", "", "end each item with NUL instead of a tab or newline"};
+constexpr Switch kBool{"bool", "", "print 1 or 0, and exit with status 0"};
 
 bool output_line(const ArrayRequest& request, const std::optional<std::string>& line) {
   if (line) request.output.append(*line + '\n');
@@ -116,61 +116,63 @@ const std::vector<ArrayCall>& array_calls() {
   using Request = const ArrayRequest&;
   static const std::vector<ArrayCall> calls{
     {.usage = {.name = "set", .operands = "ARRAY KEY [VALUE...]",
-               .summary = "Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input.",
-               .switches = {{"z", "", "with -, each key and value ends in a NUL"}},
+               .summary = "Set one or more keys, creating the array if necessary.",
+               .details = "Give the keys and values in turn, or as a single Tcl list. To read them from "
+                          "standard input instead, give - and put a key, a tab and a value on each line.",
+               .switches = {{"z", "", "when reading standard input, expect a NUL after each key and each value"}},
                .examples = {{"tarray set a.db cc gcc opt -O2; tarray value a.db opt", "-O2\n"},
                             {R"(printf 'x\t1\ny\t2\n' | tarray set a.db -; tarray size a.db)", "2\n"}}},
      .run = set},
     {.usage = {.name = "get", .operands = "ARRAY [PATTERN]",
-               .summary = "KEY, tab, VALUE for each element whose name matches the glob.",
+               .summary = "Print each key and its value, separated by a tab. PATTERN selects keys.",
                .switches = {kList, kNul},
                .examples = {{"tarray set a.db y 2 x 'one two'; tarray get -list a.db", "x {one two} y 2\n"}}},
      .run = get},
     {.usage = {.name = "names", .operands = "ARRAY [PATTERN]",
-               .summary = "Each name that matches, in byte order.",
-               .switches = {kList, kNul, {.name = "exact", .help = "PATTERN is a name", .excludes = "glob regexp"},
-                            {.name = "glob", .help = "PATTERN is a glob, as by default", .excludes = "regexp"},
-                            {"regexp", "", "PATTERN is a regular expression"}},
+               .summary = "Print the keys, or only those that match PATTERN, in byte order.",
+               .switches = {kList, kNul, {.name = "exact", .help = "treat PATTERN as an exact key", .excludes = "glob regexp"},
+                            {.name = "glob", .help = "treat PATTERN as a wildcard pattern (the default)", .excludes = "regexp"},
+                            {"regexp", "", "treat PATTERN as a regular expression"}},
                .examples = {{"tarray set a.db b.c 1 a.c 2 a.h 3; tarray names a.db '*.c'", "a.c\nb.c\n"}}},
      .run = names},
     {.usage = {.name = "size", .operands = "ARRAY",
-               .summary = "The number of elements; 0 if it is no array.",
+               .summary = "Print the number of elements, or 0 if the file is not an array.",
                .examples = {{"tarray set a.db 'x 1 y 2'; tarray size a.db", "2\n"}}},
      .run = [](Request r) { return output_line(r, cat(r.array.size())); }},
     {.usage = {.name = "exists", .operands = "ARRAY",
-               .summary = "Exit 0 if it is an array, and 1 if not.",
+               .summary = "Exit with status 0 if the file is an array, and 1 if it is not.",
                .switches = {kBool},
                .examples = {{"tarray set a.db ''; tarray exists -bool a.db", "1\n"}}},
      .run = [](Request r) { return answer(r, r.array.exists()); }},
     {.usage = {.name = "unset", .operands = "ARRAY [PATTERN]",
-               .summary = "Remove the elements whose names match; with no PATTERN, the file.",
+               .summary = "Remove the keys that match PATTERN. Without PATTERN, remove the whole file.",
                .examples = {{"tarray set a.db x1 a x2 b y c; tarray unset a.db 'x*'; tarray names a.db", "y\n"}}},
      .run = unset},
     {.usage = {.name = "startsearch", .operands = "ARRAY",
-               .summary = "A search ID, which lasts until an element is added or removed.",
+               .summary = "Start a search that visits each key in turn, and print its ID. The ID is valid until an element is added or removed.",
                .examples = {{R"x(tarray set a.db x 1; tarray nextelement a.db "$(tarray startsearch a.db)")x", "x\n"}}},
      .run = [](Request r) { return output_line(r, r.array.start_search()); }},
     {.usage = {.name = "nextelement", .operands = "ARRAY ID",
-               .summary = "The search's next name; at the end, nothing and exit 1.",
+               .summary = "Print the next key of a search. At the end, print nothing and exit with status 1.",
                .examples = {{"tarray set a.db x 1 y 2; id=$(tarray startsearch a.db)\n"
                             "while tarray nextelement a.db $id; do :; done", "x\ny\n"}}},
      .run = [](Request r) { return output_line(r, r.array.next_element(r.operands[0])); }},
     {.usage = {.name = "anymore", .operands = "ARRAY ID",
-               .summary = "Exit 0 if the search has another name, and 1 if not.",
+               .summary = "Exit with status 0 if a search has more keys, and 1 if it does not.",
                .switches = {kBool},
                .examples = {{R"x(tarray set a.db ''; tarray anymore -bool a.db "$(tarray startsearch a.db)")x", "0\n"}}},
      .run = [](Request r) { return answer(r, r.array.any_more(r.operands[0])); }},
     {.usage = {.name = "donesearch", .operands = "ARRAY ID",
-               .summary = "End the search.",
+               .summary = "End a search.",
                .examples = {{R"x(tarray set a.db x 1; tarray donesearch a.db "$(tarray startsearch a.db)" && echo done)x", "done\n"}}},
      .run = end_search},
     {.usage = {.name = "value", .operands = "ARRAY KEY",
-               .summary = "The element's value; exit 1 if there is none.",
-               .switches = {{"default", "TEXT", "print TEXT if there is none, and exit 0"}},
+               .summary = "Print the value of KEY, or exit with status 1 if it does not exist.",
+               .switches = {{"default", "TEXT", "if the key does not exist, print TEXT and exit with status 0"}},
                .examples = {{"tarray value -default cc a.db compiler", "cc\n"}}},
      .run = value},
     {.usage = {.name = "incr", .operands = "ARRAY KEY [N]",
-               .summary = "Add N, or 1, to an element that starts from 0, and print the sum.",
+               .summary = "Add N (by default 1) to the value of KEY, and print the result. A new key starts at 0.",
                .examples = {{"tarray incr a.db builds; tarray incr a.db builds 10", "1\n11\n"}}},
      .run = increment},
   };
@@ -190,7 +192,7 @@ const ArrayCall& find_array_call(std::string_view name) {
 
 std::vector<Switch> switches_of(const Usage& call) {
   std::vector<Switch> all = call.switches;
-  all.push_back({"no-warn", "", "no warnings"});
+  all.push_back({"no-warn", "", "turn off warnings"});
   return all;
 }
 

@@ -1,5 +1,6 @@
 #include "help.h"
 
+#include <algorithm>
 #include <array>
 
 #include "array_calls.h"
@@ -18,17 +19,43 @@ constexpr size_t kWidth = 80;
 
 constexpr std::string_view kIntroduction =
     R"(Usage: tstr OP [SWITCH...] OPERAND... [then OP ...]... [FILE...]
-       tregsub ..., tregexp ... and tarray ... are tstr regsub, regexp and array
-       tsed ... is tstr sed, which runs sed's scripts
 
-Runs each line of the FILEs, or of standard input, through a chain of operations.
-The subject of an operation is that line, or what -field picks from it.
+Reads each FILE, or standard input, applies the operation OP to every line, and
+prints the result. Join several steps with "then", and put the files last.
 
-  tstr map '< &lt; > &gt;' page.txt      several replacements in one pass
-  tregsub -all '\mfoo\M' bar *.c -i      whole words, in place
-  tstr trim then toupper -s ' hello '    a chain, on text from an argument
-  tstr field 1 then tally access.log     the commonest first fields
+  tstr regsub -all cat dog pets.txt      replace every match
+  tstr regsub -all cat dog *.txt -i      do the same in place
+  tstr field 1 then tally access.log     count the values in the first field
+  tstr trim then toupper -s ' hello '    work on the given text, not on a file
+
+tregsub, tregexp and tarray are short for tstr regsub, tstr regexp and
+tstr array. To run a sed script unchanged, use tsed.
 )";
+
+constexpr auto kPlaceholders = std::to_array<Placeholder>({
+    {"EXP",
+     R"(A regular expression, as in grep -E or sed -E. You can also use \d, \s and \w. The start )"
+     R"(and end of a word are \m and \M, and \y matches either. Add -perl for Perl's syntax.)"},
+    {"EXPR",
+     "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, the "
+     "variables NR and NF, and functions such as length, substr, int, round and sprintf. The "
+     "variable x is the whole line, or the field chosen with -field. With -csv or -header, $price "
+     "is the column named price."},
+    {"INDEX FIRST LAST",
+     "The position of a character, counted from 0. The last character is end, and the one before "
+     "it is end-1."},
+    {"LIST",
+     "Field or line numbers, counted from 1, such as 2 or 1,3 or 2..5 or 3..end or end-1. With "
+     "-csv or -header, you can choose fields by name. You can choose lines by pattern: /EXP/ is "
+     "each line that matches, /A/../B/ is a range between two matches, and /A/..+2 is a match and "
+     "the two lines after it."},
+    {"MAPPING",
+     "Keys and values in turn, separated by spaces, in one argument: 'cat dog red blue'. This is a "
+     "Tcl list, so put braces around an item that is empty or contains spaces, quotes or "
+     "backslashes, as in '{New York} NY'. For arbitrary text, use -pair instead."},
+    {"SEP SET FORMAT",
+     R"(In this text, \t is a tab, \n is a newline, \r is a carriage return and \\ is a backslash.)"},
+});
 
 /// `text` after `lead`, broken into lines that are indented as far as `lead` is long.
 std::string wrapped(std::string lead, std::string_view text) {
@@ -69,18 +96,32 @@ std::string indented(std::string_view lines, std::string_view lead) {
   return out;
 }
 
-std::string_view result_of(Kind kind) {
-  constexpr std::array<std::string_view, 5> kResults{
-      "it gives a text for each record", "it gives a number for each record",
-      "it gives the records that pass", "it gives any number of records for each",
-      "it gives its records after all the input"};
-  return kResults[static_cast<size_t>(kind)];
+/// Explains each placeholder for which `is_wanted` is true.
+std::string placeholder_section(auto is_wanted) {
+  std::string rows;
+  for (const auto& [names, meaning] : kPlaceholders) {
+    std::string wanted;
+    for (const std::string_view name : words_of(names)) {
+      if (is_wanted(name)) wanted += cat(wanted.empty() ? "" : ", ", name);
+    }
+    if (!wanted.empty()) rows += row(wanted, meaning, 20);
+  }
+  return rows.empty() ? rows : "\nValues:\n" + rows;
+}
+
+bool uses_placeholder(const Usage& usage, std::string_view name) {
+  const std::vector<std::string_view> operands = words_of(usage.operands);
+  return std::ranges::find(operands, name) != operands.end() ||
+         std::ranges::find(usage.switches, name, &Switch::values) != usage.switches.end();
 }
 
 std::string details(const Usage& usage, std::string_view more_switches) {
   std::string out = wrapped("", usage.summary);
-  for (const std::string& note : operand_notes(usage)) out += wrapped("", note);
-  out += cat(section("Switches", usage.switches), more_switches, "\nExamples:\n");
+  for (const std::string& paragraph : paragraphs_about(usage)) out += '\n' + wrapped("", paragraph);
+  out +=
+      cat(section("Switches", usage.switches), more_switches,
+          placeholder_section([&](std::string_view name) { return uses_placeholder(usage, name); }),
+          "\nExamples:\n");
   for (const Example& example : usage.examples)
     out += indented(example.command, "  $ ") + indented(example.output, "  ");
   return out;
@@ -103,28 +144,33 @@ std::vector<Choices> placeholder_choices() {
           {"WHEN", {"auto", "always", "never"}}, {"EOL", {"lf", "crlf", "none"}}};
 }
 
-std::vector<std::string> operand_notes(const Usage& usage) {
-  std::vector<std::string> notes;
+std::span<const Placeholder> placeholders() { return kPlaceholders; }
+
+std::vector<std::string> paragraphs_about(const Usage& usage) {
+  std::vector<std::string> paragraphs;
   const std::vector<Choices> all = placeholder_choices();
   for (const std::string_view operand : words_of(usage.operands)) {
     for (const auto& [placeholder, words] : all) {
-      if (placeholder == operand) notes.push_back(cat(operand, " is ", alternatives(words), '.'));
+      if (placeholder == operand)
+        paragraphs.push_back(cat(operand, " is ", alternatives(words), '.'));
     }
   }
-  return notes;
+  if (!usage.details.empty()) paragraphs.emplace_back(usage.details);
+  return paragraphs;
 }
 
 std::string brief_help() {
-  std::string out = cat(kIntroduction, '\n');
+  std::string out = cat(kIntroduction, "\nOperations:\n");
   for (const Task& task : tasks()) {
     std::string names;
     for (const Declaration& operation : task.operations) names += cat(operation.usage.name, ' ');
-    out += row(task.title, names, 24);
+    out += row(task.title, names, 25);
   }
   return out + R"(
-  tstr help OP          an operation's switches, with examples
-  tstr -help            every operation and every shared switch
-  man tstr              records, files, limits and exit statuses
+For more help:
+  tstr help OP           show one operation, with its switches and examples
+  tstr help              list every operation and the switches that they share
+  man tstr               read the full manual
 )";
 }
 
@@ -138,31 +184,37 @@ std::string overview_help() {
   out += section(test_switches().title, test_switches().switches) +
          section(scope_switches().title, scope_switches().switches);
   for (const SwitchGroup& group : run_switches()) out += section(group.title, group.switches);
-  return out +
-         "\nExit status: 2 on an error; 1 if the last test passed nothing or -require was not\n"
-         "met; otherwise 0. See also tstr help OP, tarray -help and man tstr.\n";
+  return out + placeholder_section([](std::string_view /*name*/) { return true; }) + R"(
+Exit status:
+  0   success
+  1   the last test kept no lines, or -require or -check failed
+  2   an error
+
+An operation that keeps or drops lines is called a test. For an operation's own
+switches and examples, run tstr help OP. See also tsed --help, tarray -help and
+man tstr.
+)";
 }
 
 std::string operation_help(const Declaration& operation) {
   const Usage& usage = operation.usage;
   const std::string tests =
       operation.kind == Kind::kTest ? section(test_switches().title, test_switches().switches) : "";
-  return cat(
-      "Usage: tstr ", usage.name, " [SWITCH...] ", usage.operands,
-      usage.operands.empty() ? "" : " ", "[then OP ...] [FILE...]\n\n", details(usage, tests), '\n',
-      wrapped("", cat("Its kind is ", name_of(operation.kind), ": ", result_of(operation.kind),
-                      ". The subject is the record, by default a line, or what -field picks from "
-                      "it. tstr -help lists the shared switches.")));
+  return cat("Usage: tstr ", usage.name, " [SWITCH...] ", usage.operands,
+             usage.operands.empty() ? "" : " ", "[then OP ...] [FILE...]\n\n",
+             details(usage, tests),
+             "\nRun tstr help for the shared switches, such as -field, -sep and -csv.\n");
 }
 
 std::string sed_help() {
   std::string out =
       "Usage: tsed [OPTION...] SCRIPT [FILE...]\n\n"
-      "Runs a script of GNU sed 4.9, with the same output, files and exit status.\n\nOptions:\n";
+      "Runs a sed script, with the same results and exit status as GNU sed 4.9.\n\nOptions:\n";
   for (const SedOption& option : sed_options()) out += row(synopsis_of(option), option.help, 26);
   return out + R"(
 Commands: { } s y a i c d D p P l = F z n N g G h H x : b t T q Q r R w W v #
-Addresses: N  $  /re/  \cREc  first~step  A,B  0,/re/  A,+N  A,~N  and ! after any
+Addresses: N  $  /re/  \cREc  first~step  A,B  0,/re/  A,+N  A,~N
+Put ! after an address to negate it. The e command is not supported.
 
 Examples:
   tsed -n '/BEGIN/,/END/p' log
@@ -176,13 +228,15 @@ See also man tsed.
 std::string array_help() {
   std::string out =
       "Usage: tarray CALL [SWITCH...] ARRAY [WORD...]\n\n"
-      "Keeps a Tcl array in the file ARRAY. Each call is one transaction, so the\n"
-      "recipes of make -j can share an array.\n\nCalls:\n";
+      "Stores keys and values in the file ARRAY, as a Tcl array. Each change is\n"
+      "atomic, so parallel jobs, such as those of make -j, can share an array.\n\nCALL is one of "
+      "these subcommands:\n";
   for (const ArrayCall& call : array_calls())
     out += row(synopsis_of(call.usage), call.usage.summary, 28);
   return out +
-         "\nWith -no-warn, a call does not warn of what is most likely a mistake.\n"
-         "See also tarray help CALL, for switches and examples, and man tarray.\n";
+         "\nPATTERN is a wildcard pattern such as *.c. Switches go before ARRAY, and every\n"
+         "subcommand accepts -no-warn. For a subcommand's switches and examples, run\n"
+         "tarray help CALL. See also man tarray.\n";
 }
 
 std::string array_call_help(const Usage& call) {

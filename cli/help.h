@@ -1,6 +1,7 @@
 // Generates the help text. The manual pages and the completions reuse parts of it.
 #pragma once
 
+#include <span>
 #include <string>
 
 #include "command/declaration.h"
@@ -28,8 +29,16 @@ struct Choices {
 
 std::vector<Choices> placeholder_choices();
 
-/// For each operand of `usage` that has choices, a sentence that lists them.
-std::vector<std::string> operand_notes(const Usage& usage);
+/// Explains a placeholder that several operations use, such as LIST.
+struct Placeholder {
+  std::string_view names;  ///< Separated by spaces.
+  std::string_view meaning;
+};
+
+std::span<const Placeholder> placeholders();
+
+/// The text that follows an operation's summary: the choices for its operands, and its details.
+std::vector<std::string> paragraphs_about(const Usage& usage);
 
 constexpr std::string_view kVersion = TSTR_VERSION;
 

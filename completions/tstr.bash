@@ -4,366 +4,366 @@
 _tstr_table() {
   case $1 in
     "operations") printf '%s\n' \
-      "array:Keep a Tcl array in a file." \
-      "help:Describe an operation." \
+      "array:Store keys and values in a file." \
+      "help:Show the help for an operation." \
       "sed:Run a sed script." \
-      "regexp:Whether EXP matches somewhere in the subject." \
-      "match:Whether the whole subject matches a glob of *, ? and [a-z]." \
-      "contains:Whether TEXT is in the subject." \
-      "prefix:Whether the subject starts with TEXT." \
-      "suffix:Whether the subject ends with TEXT." \
-      "equal:Whether the subject is OTHER." \
-      "less:Whether the subject sorts before OTHER." \
-      "compare:-1, 0 or 1 as the subject sorts before, with or after OTHER." \
-      "number:Whether the subject is a number, and is in that RELATION to VALUE." \
-      "is:Whether the subject is of CLASS." \
-      "first:The index of the first NEEDLE, or -1." \
-      "last:The index of the last NEEDLE, or -1." \
-      "regsub:Replace the first match of EXP. In SUBSPEC, & is the match and \\1 a group." \
-      "map:Replace each key of a Tcl list of keys and values, all in one pass." \
-      "lookup:Replace a subject that is a key by its value." \
-      "replace:Put NEW in place of the characters from FIRST to LAST." \
-      "range:The characters from FIRST to LAST." \
-      "index:The character at INDEX, counted from 0 or back from end." \
+      "regexp:Keep the lines that match a regular expression, like grep." \
+      "match:Keep the lines that match a wildcard pattern such as *.c." \
+      "contains:Keep the lines that contain TEXT, like grep -F." \
+      "prefix:Keep the lines that start with TEXT." \
+      "suffix:Keep the lines that end with TEXT." \
+      "equal:Keep the lines that are equal to OTHER." \
+      "less:Keep the lines that sort before OTHER." \
+      "compare:Print -1, 0 or 1 for a line that sorts before, equal to or after OTHER." \
+      "number:Keep the lines that are numbers and compare to VALUE in the given way." \
+      "is:Keep the lines that are of a certain type, such as digit or integer." \
+      "first:Print the position of the first NEEDLE in each line, or -1 if there is none." \
+      "last:Print the position of the last NEEDLE in each line, or -1 if there is none." \
+      "regsub:Replace the first match of a regular expression in each line, like sed's s command." \
+      "map:Replace several literal strings in one pass." \
+      "lookup:Replace a line that is exactly equal to a key with that key's value." \
+      "replace:Replace the characters from position FIRST to LAST with NEW." \
+      "range:Keep the characters from position FIRST to LAST, like cut -c." \
+      "index:Keep only the character at position INDEX." \
       "drop:Remove the first N characters." \
-      "limit:Cut a longer subject to BYTES, at a whole character, with an ellipsis." \
-      "before:What comes before SEP; everything if there is none." \
-      "after:What comes after SEP; nothing if there is none." \
-      "search:The subject from the first TEXT on; all of it if there is none." \
-      "scan:The subject from the first CHAR on; nothing if there is none." \
-      "scan-back:The subject through the last CHAR; nothing if there is none." \
-      "skip:The subject from the first character that is not CHAR." \
-      "cstring:The subject up to its first NUL." \
-      "append:Add TEXT at the end." \
-      "prepend:Add TEXT at the start." \
-      "insert:Put TEXT before the character at INDEX; end appends." \
-      "repeat:The subject, COUNT times." \
-      "reverse:The characters in reverse order." \
-      "tolower:Change to lower case." \
-      "toupper:Change to upper case." \
-      "totitle:Change the first character to title case, and the rest to lower." \
-      "restyle:Write the subject's words as one name in that style." \
-      "normalize:Change to a Unicode normal form." \
-      "trim:Remove white space from both ends." \
-      "trimleft:Remove white space from the start." \
-      "trimright:Remove white space from the end." \
-      "pad:Fill on the right to WIDTH terminal columns." \
-      "format:Tcl's format, of the subject or, if FORMAT takes more, of its fields." \
-      "escape:Make the subject safe as plain text in another language." \
-      "unescape:Undo escape. Malformed input is an error." \
-      "field:These fields, counted from 1, in this order." \
-      "lines:These records of each input: 2..end, end-1, /A/../B/, /A/..+2." \
-      "enumerate:The record's number, a tab, and the record." \
-      "split:A record for each part that SEP divides; for each character if SEP is empty." \
-      "join:All records, with SEP between them." \
-      "concat:All records, trimmed, with a space between those that are not empty." \
-      "unique:The first of each distinct subject; no sorting is needed." \
-      "length:The number of characters." \
-      "bytelength:The number of bytes in the subject's UTF-8." \
-      "width:The number of terminal columns." \
-      "wordstart:The index of the start of the word that holds INDEX." \
-      "wordend:The index just after the word that holds INDEX." \
-      "sum:The exact total of integers and decimals; empty subjects are skipped." \
-      "tally:A count, a tab and each distinct subject, the most frequent first." \
-      "calc:The exact value of an expression of awk's, in which x is the subject." \
-      "if:Whether an expression of awk's holds." \
-      "stats:A list of count, sum, mean, min, max, median, p95, stddev, distinct, first and last, for each -field." \
-      "sort:All records, in a stable order of code points; -field gives the keys." \
-      "align:All records, with their fields in columns, and numbers to the right." \
-      "subst:Fill in \${NAME} and \${NAME:-default}, from the switches or else the environment." \
-      "put:Add TEXT as lines, by default at the end of each input." \
-      "ensure:Add LINE to each input that lacks it; with -lines, within those lines." ;;
+      "limit:Shorten long lines to at most BYTES bytes, ending them with an ellipsis." \
+      "before:Keep the text before the first SEP." \
+      "after:Keep the text after the first SEP." \
+      "search:Remove everything before the first TEXT." \
+      "scan:Remove everything before the first CHAR." \
+      "scan-back:Remove everything after the last CHAR." \
+      "skip:Remove every CHAR from the start of the line." \
+      "cstring:Keep the text before the first NUL byte." \
+      "append:Add TEXT to the end of each line." \
+      "prepend:Add TEXT to the start of each line." \
+      "insert:Insert TEXT before the character at position INDEX." \
+      "repeat:Repeat the text of each line COUNT times." \
+      "reverse:Reverse the characters of each line, like rev." \
+      "tolower:Convert to lowercase." \
+      "toupper:Convert to uppercase." \
+      "totitle:Capitalize the first character, and convert the rest to lowercase." \
+      "restyle:Rewrite a name in another style, such as snake_case or camelCase." \
+      "normalize:Convert to a Unicode normalization form." \
+      "trim:Remove whitespace from both ends of each line." \
+      "trimleft:Remove whitespace from the start of each line." \
+      "trimright:Remove whitespace from the end of each line." \
+      "pad:Add spaces on the right until each line is WIDTH columns wide." \
+      "format:Format each line, like printf." \
+      "escape:Escape text so that it is safe in a URL, JSON, HTML, a shell command or a pattern." \
+      "unescape:Decode text that was escaped for a URL, JSON, HTML and so on." \
+      "field:Print the chosen fields, like cut or awk's print \$2." \
+      "lines:Keep the chosen lines, by number or between two patterns." \
+      "enumerate:Put the line number and a tab before each line." \
+      "split:Split each line at SEP, and print each part on its own line." \
+      "join:Join all the lines into one, with SEP between them." \
+      "concat:Trim all the lines and join them with spaces, leaving out empty ones." \
+      "unique:Remove duplicate lines, keeping the first of each." \
+      "length:Print the number of characters in each line." \
+      "bytelength:Print the number of bytes in each line, in UTF-8." \
+      "width:Print the width of each line in terminal columns." \
+      "wordstart:Print the position where the word at INDEX starts." \
+      "wordend:Print the position just after the end of the word at INDEX." \
+      "sum:Add up the lines, or the fields chosen with -field." \
+      "tally:Count how often each distinct line occurs, like sort | uniq -c | sort -rn." \
+      "calc:Replace each line with the value of an awk expression." \
+      "if:Keep the lines for which an awk expression is true." \
+      "stats:Compute statistics such as count, sum and mean, optionally for each group." \
+      "sort:Sort the lines, or sort by the fields chosen with -field." \
+      "align:Line up the fields in columns, like column -t." \
+      "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
+      "put:Insert TEXT as a new line, by default at the end of each file." \
+      "ensure:Add LINE to each file that does not already contain it." ;;
     "calls") printf '%s\n' \
-      "set:Set elements: from KEY VALUE words, one Tcl list, or - for KEY, tab, VALUE lines of input." \
-      "get:KEY, tab, VALUE for each element whose name matches the glob." \
-      "names:Each name that matches, in byte order." \
-      "size:The number of elements; 0 if it is no array." \
-      "exists:Exit 0 if it is an array, and 1 if not." \
-      "unset:Remove the elements whose names match; with no PATTERN, the file." \
-      "startsearch:A search ID, which lasts until an element is added or removed." \
-      "nextelement:The search's next name; at the end, nothing and exit 1." \
-      "anymore:Exit 0 if the search has another name, and 1 if not." \
-      "donesearch:End the search." \
-      "value:The element's value; exit 1 if there is none." \
-      "incr:Add N, or 1, to an element that starts from 0, and print the sum." ;;
+      "set:Set one or more keys, creating the array if necessary." \
+      "get:Print each key and its value, separated by a tab. PATTERN selects keys." \
+      "names:Print the keys, or only those that match PATTERN, in byte order." \
+      "size:Print the number of elements, or 0 if the file is not an array." \
+      "exists:Exit with status 0 if the file is an array, and 1 if it is not." \
+      "unset:Remove the keys that match PATTERN. Without PATTERN, remove the whole file." \
+      "startsearch:Start a search that visits each key in turn, and print its ID. The ID is valid until an element is added or removed." \
+      "nextelement:Print the next key of a search. At the end, print nothing and exit with status 1." \
+      "anymore:Exit with status 0 if a search has more keys, and 1 if it does not." \
+      "donesearch:End a search." \
+      "value:Print the value of KEY, or exit with status 1 if it does not exist." \
+      "incr:Add N (by default 1) to the value of KEY, and print the result. A new key starts at 0." ;;
     "next") printf '%s\n' \
-      "then:Feed the records to another operation." ;;
+      "then:Pass the result to another operation." ;;
     "operands regexp") printf '%s\n' "EXP" ;;
     "switches regexp") printf '%s\n' \
-      "-inline:give a record for the match: it and its groups, with tabs between" \
-      "-all:with -inline, a record for every match" \
-      "-indices:with -inline, FIRST LAST in place of each text" \
-      "-group:give group N alone; implies -inline" \
-      "-o:give every match alone: -all -group 0" \
+      "-inline:print the match and its groups, separated by tabs" \
+      "-all:with -inline or -group, print every match instead of only the first" \
+      "-indices:with -inline, -group or -o, print the first and last position instead of the text" \
+      "-group:print only group N of the match" \
+      "-o:print every match on its own line, like grep -o" \
       "-nocase:ignore case" \
-      "-literal:EXP is plain text, as is any SUBSPEC" \
-      "-expanded:white space and # comments in EXP are ignored" \
-      "-line:both -linestop and -lineanchor" \
-      "-linestop:. and [^x] do not match a newline" \
-      "-lineanchor:^ and \$ also match after and before a newline" \
-      "-start:search from this character on" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-literal:treat the pattern, and any replacement, as literal text" \
+      "-expanded:ignore whitespace and # comments in the pattern" \
+      "-line:turn on both -linestop and -lineanchor" \
+      "-linestop:keep . and [^x] from matching a newline" \
+      "-lineanchor:let ^ and \$ match at each line of a multiline record" \
+      "-start:start searching at this position" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "values regexp -group") printf '%s\n' "N" ;;
     "values regexp -start") printf '%s\n' "INDEX" ;;
     "operands match") printf '%s\n' "PATTERN" ;;
     "switches match") printf '%s\n' \
       "-nocase:ignore case" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands contains") printf '%s\n' "TEXT" ;;
     "switches contains") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands prefix") printf '%s\n' "TEXT" ;;
     "switches prefix") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands suffix") printf '%s\n' "TEXT" ;;
     "switches suffix") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands equal") printf '%s\n' "OTHER" ;;
     "switches equal") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
       "-length:compare only the first N characters" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "values equal -length") printf '%s\n' "N" ;;
     "operands less") printf '%s\n' "OTHER" ;;
     "switches less") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands compare") printf '%s\n' "OTHER" ;;
     "switches compare") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" \
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
       "-length:compare only the first N characters" ;;
     "values compare -length") printf '%s\n' "N" ;;
     "operands number") printf '%s\n' "RELATION" "VALUE" ;;
     "switches number") printf '%s\n' \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands is") printf '%s\n' "CLASS" ;;
     "switches is") printf '%s\n' \
-      "-strict:an empty subject fails" \
-      "-failindex:give the index where it fails, or an empty record where it passes" \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-strict:reject empty text, which passes by default" \
+      "-failindex:print the position of the first invalid character, or an empty line if the text is valid" \
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands first") printf '%s\n' "NEEDLE" ;;
     "switches first") printf '%s\n' \
-      "-start:search from this character on" ;;
+      "-start:start searching at this position" ;;
     "values first -start") printf '%s\n' "INDEX" ;;
     "operands last") printf '%s\n' "NEEDLE" ;;
     "switches last") printf '%s\n' \
-      "-start:search no further than this character" ;;
+      "-start:search only up to this position" ;;
     "values last -start") printf '%s\n' "INDEX" ;;
     "operands regsub") printf '%s\n' "EXP" "SUBSPEC" ;;
     "switches regsub") printf '%s\n' \
-      "-all:replace every match" \
-      "-nth:replace only the Nth match; with -all, that and the later ones" \
-      "-max:make only the first N substitutions in each input" \
-      "-verbatim:SUBSPEC is plain text, as a \"\$variable\" should be" \
-      "-command:SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program" \
-      "-keep-case:ignore case, and replace in lower, UPPER or Title case, like the match" \
-      "-only:drop the records in which nothing was substituted" \
-      "-count:give the number of substitutions in each record" \
+      "-all:replace every match, like sed's g flag" \
+      "-nth:replace only the Nth match; with -all, also the ones after it" \
+      "-max:stop after N replacements in each file" \
+      "-verbatim:treat the replacement as literal text; use this if it comes from a shell variable" \
+      "-command:compute each replacement by running SUBSPEC, which is 'tstr ...', 'string ...', 'format ...' or a program" \
+      "-keep-case:ignore case, and give the replacement the same case as the match (lower, UPPER or Title)" \
+      "-only:print only the lines in which something was replaced" \
+      "-count:print the number of replacements for each line, instead of the line" \
       "-nocase:ignore case" \
-      "-literal:EXP is plain text, as is any SUBSPEC" \
-      "-expanded:white space and # comments in EXP are ignored" \
-      "-line:both -linestop and -lineanchor" \
-      "-linestop:. and [^x] do not match a newline" \
-      "-lineanchor:^ and \$ also match after and before a newline" \
-      "-start:search from this character on" ;;
+      "-literal:treat the pattern, and any replacement, as literal text" \
+      "-expanded:ignore whitespace and # comments in the pattern" \
+      "-line:turn on both -linestop and -lineanchor" \
+      "-linestop:keep . and [^x] from matching a newline" \
+      "-lineanchor:let ^ and \$ match at each line of a multiline record" \
+      "-start:start searching at this position" ;;
     "values regsub -nth") printf '%s\n' "N" ;;
     "values regsub -max") printf '%s\n' "N" ;;
     "values regsub -start") printf '%s\n' "INDEX" ;;
     "operands map") printf '%s\n' "MAPPING" ;;
     "switches map") printf '%s\n' \
       "-nocase:ignore case" \
-      "-longest:of keys that start together the longest wins, not the first" \
-      "-words:only where no word character is next to the key" \
-      "-styles:each pair also as snake, kebab, camel, pascal and constant" \
-      "-keep-case:ignore case, and replace in lower, UPPER or Title case, like the match" \
-      "-only:drop the records in which nothing was substituted" \
-      "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
-      "-array:in place of MAPPING: a tarray file, longer keys first" ;;
+      "-longest:if several keys match at the same place, use the longest" \
+      "-words:replace only whole words" \
+      "-styles:also replace each name in snake_case, kebab-case, camelCase, PascalCase and CONSTANT_CASE" \
+      "-keep-case:ignore case, and give the replacement the same case as the match (lower, UPPER or Title)" \
+      "-only:print only the lines in which something was replaced" \
+      "-pair:give one key and its value as literal text, instead of MAPPING (can be repeated)" \
+      "-table:read the pairs from FILE instead of MAPPING; each line has a key, a tab and a value, or FILE is a .csv file with two columns" \
+      "-array:read the pairs from a tarray file instead of MAPPING; longer keys are tried first" ;;
     "values map -pair") printf '%s\n' "KEY" "VALUE" "=" ;;
     "values map -table") printf '%s\n' "FILE" "=" ;;
     "values map -array") printf '%s\n' "ARRAY" "=" ;;
     "operands lookup") printf '%s\n' "MAPPING" ;;
     "switches lookup") printf '%s\n' \
-      "-default:what any other subject becomes" \
+      "-default:replace anything that is not a key with TEXT" \
       "-nocase:ignore case" \
-      "-only:drop the records in which nothing was substituted" \
-      "-pair:in place of MAPPING: a literal pair; repeatable" \
-      "-table:in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file" \
-      "-array:in place of MAPPING: a tarray file, longer keys first" ;;
+      "-only:print only the lines in which something was replaced" \
+      "-pair:give one key and its value as literal text, instead of MAPPING (can be repeated)" \
+      "-table:read the pairs from FILE instead of MAPPING; each line has a key, a tab and a value, or FILE is a .csv file with two columns" \
+      "-array:read the pairs from a tarray file instead of MAPPING; longer keys are tried first" ;;
     "values lookup -default") printf '%s\n' "TEXT" ;;
     "values lookup -pair") printf '%s\n' "KEY" "VALUE" "=" ;;
     "values lookup -table") printf '%s\n' "FILE" "=" ;;
     "values lookup -array") printf '%s\n' "ARRAY" "=" ;;
     "operands replace") printf '%s\n' "FIRST" "LAST" "NEW" ;;
     "switches replace") printf '%s\n' \
-      "-graphemes:count what a reader sees as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "operands range") printf '%s\n' "FIRST" "LAST" ;;
     "switches range") printf '%s\n' \
-      "-graphemes:count what a reader sees as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "operands index") printf '%s\n' "INDEX" ;;
     "switches index") printf '%s\n' \
-      "-graphemes:count what a reader sees as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "operands drop") printf '%s\n' "N" ;;
     "switches drop") printf '%s\n' \
-      "-fixed:keep the length, with blanks at the end" ;;
+      "-fixed:keep the line the same length, by adding spaces at the end" ;;
     "operands limit") printf '%s\n' "BYTES" ;;
     "switches limit") printf '%s\n' \
-      "-ellipsis:what ends a text that was cut; by default ..." ;;
+      "-ellipsis:end a shortened line with TEXT instead of three dots" ;;
     "values limit -ellipsis") printf '%s\n' "TEXT" ;;
     "operands before") printf '%s\n' "SEP" ;;
     "switches before") printf '%s\n' \
-      "-last:cut at the last SEP, not the first" \
+      "-last:use the last SEP instead of the first" \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands after") printf '%s\n' "SEP" ;;
     "switches after") printf '%s\n' \
-      "-last:cut at the last SEP, not the first" \
-      "-keep:a record without the separator passes whole, as in cut" \
+      "-last:use the last SEP instead of the first" \
+      "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands search") printf '%s\n' "TEXT" ;;
     "switches search") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands scan") printf '%s\n' "CHAR" ;;
     "switches scan") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands scan-back") printf '%s\n' "CHAR" ;;
     "switches scan-back") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands skip") printf '%s\n' "CHAR" ;;
     "switches skip") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, fold only a to z, to upper case, as Gforth does" ;;
+      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
     "operands append") printf '%s\n' "TEXT" ;;
     "operands prepend") printf '%s\n' "TEXT" ;;
     "operands insert") printf '%s\n' "INDEX" "TEXT" ;;
     "switches insert") printf '%s\n' \
-      "-fixed:keep the length, by cutting at the end" ;;
+      "-fixed:keep the line the same length, by cutting characters off the end" ;;
     "operands repeat") printf '%s\n' "COUNT" ;;
     "switches reverse") printf '%s\n' \
-      "-graphemes:count what a reader sees as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "switches tolower") printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr" ;;
+      "-first:convert only the character at this position, or from there to -last" \
+      "-last:stop converting after this position" \
+      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values tolower -first") printf '%s\n' "INDEX" ;;
     "values tolower -last") printf '%s\n' "INDEX" ;;
     "values tolower -locale") printf '%s\n' "TAG" ;;
     "switches toupper") printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr" ;;
+      "-first:convert only the character at this position, or from there to -last" \
+      "-last:stop converting after this position" \
+      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values toupper -first") printf '%s\n' "INDEX" ;;
     "values toupper -last") printf '%s\n' "INDEX" ;;
     "values toupper -locale") printf '%s\n' "TAG" ;;
     "switches totitle") printf '%s\n' \
-      "-first:change only this character, or from it to -last" \
-      "-last:change no character after this one" \
-      "-full:use the full mappings, which can change the length and depend on context" \
-      "-locale:use the full mappings of a language, such as tr" ;;
+      "-first:convert only the character at this position, or from there to -last" \
+      "-last:stop converting after this position" \
+      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values totitle -first") printf '%s\n' "INDEX" ;;
     "values totitle -last") printf '%s\n' "INDEX" ;;
     "values totitle -locale") printf '%s\n' "TAG" ;;
     "operands restyle") printf '%s\n' "NAMING" ;;
     "operands normalize") printf '%s\n' "FORM" ;;
     "switches trim") printf '%s\n' \
-      "-chars:trim these characters, not white space" ;;
+      "-chars:remove any of these characters instead of whitespace" ;;
     "values trim -chars") printf '%s\n' "SET" ;;
     "switches trimleft") printf '%s\n' \
-      "-chars:trim these characters, not white space" ;;
+      "-chars:remove any of these characters instead of whitespace" ;;
     "values trimleft -chars") printf '%s\n' "SET" ;;
     "switches trimright") printf '%s\n' \
-      "-chars:trim these characters, not white space" ;;
+      "-chars:remove any of these characters instead of whitespace" ;;
     "values trimright -chars") printf '%s\n' "SET" ;;
     "operands pad") printf '%s\n' "WIDTH" ;;
     "switches pad") printf '%s\n' \
-      "-left:fill on the left" \
-      "-center:fill on both sides" \
-      "-with:fill with CHAR, not spaces" ;;
+      "-left:add the spaces on the left" \
+      "-center:add the spaces on both sides" \
+      "-with:pad with CHAR instead of spaces" ;;
     "values pad -with") printf '%s\n' "CHAR" ;;
     "operands format") printf '%s\n' "FORMAT" ;;
     "switches format") printf '%s\n' \
-      "-arg:format these values once, and read no input; repeatable" \
-      "-default:stands for an argument that is missing or empty" ;;
+      "-arg:format VALUE instead of reading input (repeat it for each conversion)" \
+      "-default:use TEXT for a field that is missing or empty" ;;
     "values format -arg") printf '%s\n' "VALUE" ;;
     "values format -default") printf '%s\n' "TEXT" ;;
     "operands escape") printf '%s\n' "STYLE" ;;
     "operands unescape") printf '%s\n' "STYLE" ;;
     "operands field") printf '%s\n' "LIST" ;;
     "switches field") printf '%s\n' \
-      "-join:what goes between them; by default -sep, or a space" \
-      "-keep:a record without the separator passes whole, as in cut" ;;
+      "-join:put SEP between the fields; the default is the input's separator, or a space" \
+      "-keep:print a line unchanged if it does not contain the separator, as cut does" ;;
     "values field -join") printf '%s\n' "SEP" ;;
     "operands lines") printf '%s\n' "LIST" ;;
     "switches lines") printf '%s\n' \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands split") printf '%s\n' "SEP" ;;
     "switches split") printf '%s\n' \
-      "-keep:an empty record passes, as any other without the separator does" ;;
+      "-keep:keep empty lines" ;;
     "operands join") printf '%s\n' "SEP" ;;
     "switches unique") printf '%s\n' \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "switches length") printf '%s\n' \
-      "-graphemes:count what a reader sees as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "operands wordstart") printf '%s\n' "INDEX" ;;
     "operands wordend") printf '%s\n' "INDEX" ;;
     "switches tally") printf '%s\n' \
-      "-sum:total field N of the records, in place of counting them" ;;
+      "-sum:add up field N for each distinct value, instead of counting" ;;
     "values tally -sum") printf '%s\n' "N" ;;
     "operands calc") printf '%s\n' "EXPR" ;;
     "switches calc") printf '%s\n' \
-      "-as:add the value as a last field of this name" ;;
+      "-as:keep the line, and add the value as a new last field; NAME goes in the header, if there is one" ;;
     "values calc -as") printf '%s\n' "NAME" ;;
     "operands if") printf '%s\n' "EXPR" ;;
     "switches if") printf '%s\n' \
-      "-v:pass the records that fail" \
-      "-bool:give 1 or 0 for every record, and exit 0" ;;
+      "-v:invert the test, and keep the lines that fail it" \
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands stats") printf '%s\n' "WHAT" ;;
     "switches stats") printf '%s\n' \
-      "-by:a record for each group of these fields" ;;
+      "-by:group the lines by these fields, and print one line for each group" ;;
     "values stats -by") printf '%s\n' "LIST" ;;
     "switches sort") printf '%s\n' \
-      "-numeric:as numbers; what is no number comes last" \
-      "-natural:runs of digits as numbers: v1.9 before v1.10" \
+      "-numeric:compare as numbers; text that is not a number comes last" \
+      "-natural:compare runs of digits as numbers, so that v1.9 comes before v1.10" \
       "-nocase:ignore case" \
-      "-locale:as the dictionaries of a language do, such as de" \
-      "-reverse:from the greatest down" ;;
+      "-locale:use the dictionary order of a language, such as de for German" \
+      "-reverse:sort in descending order" ;;
     "values sort -locale") printf '%s\n' "TAG" ;;
     "switches subst") printf '%s\n' \
-      "-pair:a value; of this and the next three switches, the one given later wins" \
-      "-env-file:values as NAME=VALUE lines" \
-      "-table:values as NAME, tab, VALUE on each line, or a .csv file" \
-      "-array:values from a tarray file" \
-      "-keep:leave names without a value, and other forms, as they stand" \
-      "-dollar:also fill in \$NAME" \
-      "-at:fill in @NAME@ instead" \
-      "-escape:escape each value: json, shell, html, url and the rest" ;;
+      "-pair:set the value of NAME (can be repeated)" \
+      "-env-file:read values from a file of NAME=VALUE lines" \
+      "-table:read values from FILE; each line has a name, a tab and a value, or FILE is a .csv file with two columns" \
+      "-array:read values from a tarray file" \
+      "-keep:leave a placeholder unchanged if it has no value or is not understood" \
+      "-dollar:also fill in \$NAME, without braces" \
+      "-at:fill in @NAME@ instead of \${NAME}" \
+      "-escape:escape each value as the escape operation does, for example for json, shell, html or url" ;;
     "values subst -pair") printf '%s\n' "NAME" "VALUE" ;;
     "values subst -env-file") printf '%s\n' "FILE" ;;
     "values subst -table") printf '%s\n' "FILE" ;;
@@ -371,151 +371,151 @@ _tstr_table() {
     "values subst -escape") printf '%s\n' "STYLE" ;;
     "operands put") printf '%s\n' "TEXT" ;;
     "switches put") printf '%s\n' \
-      "-before:before each of these lines or ranges" \
-      "-after:after each of them" \
-      "-instead:in place of each; -inside keeps a range's marker lines" \
-      "-file:in place of TEXT: the lines of FILE, or for - of standard input" ;;
+      "-before:insert before each of these lines or ranges" \
+      "-after:insert after each of these lines or ranges" \
+      "-instead:replace each of these lines or ranges; add -inside to keep the first and last line of a range" \
+      "-file:insert the contents of FILE instead of TEXT; - means standard input" ;;
     "values put -before") printf '%s\n' "LIST" ;;
     "values put -after") printf '%s\n' "LIST" ;;
     "values put -instead") printf '%s\n' "LIST" ;;
     "values put -file") printf '%s\n' "FILE" "=" ;;
     "operands ensure") printf '%s\n' "LINE" ;;
     "switches ensure") printf '%s\n' \
-      "-matching:the first line that matches becomes LINE, and later ones go" \
-      "-before:add it before the first of these lines, not at the end" \
-      "-after:add it after the first of them" ;;
+      "-matching:replace the first line that matches EXP with LINE, and remove any later matches" \
+      "-before:add LINE before the first of these lines, instead of at the end" \
+      "-after:add LINE after the first of these lines" ;;
     "values ensure -matching") printf '%s\n' "EXP" ;;
     "values ensure -before") printf '%s\n' "LIST" ;;
     "values ensure -after") printf '%s\n' "LIST" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
-      "-z:with -, each key and value ends in a NUL" \
-      "-no-warn:no warnings" ;;
+      "-z:when reading standard input, expect a NUL after each key and each value" \
+      "-no-warn:turn off warnings" ;;
     "operands array-get") printf '%s\n' "ARRAY" "[PATTERN]" ;;
     "switches array-get") printf '%s\n' \
-      "-list:print one Tcl list" \
-      "-z:end each item with a NUL" \
-      "-no-warn:no warnings" ;;
+      "-list:print the result as one Tcl list" \
+      "-z:end each item with NUL instead of a tab or newline" \
+      "-no-warn:turn off warnings" ;;
     "operands array-names") printf '%s\n' "ARRAY" "[PATTERN]" ;;
     "switches array-names") printf '%s\n' \
-      "-list:print one Tcl list" \
-      "-z:end each item with a NUL" \
-      "-exact:PATTERN is a name" \
-      "-glob:PATTERN is a glob, as by default" \
-      "-regexp:PATTERN is a regular expression" \
-      "-no-warn:no warnings" ;;
+      "-list:print the result as one Tcl list" \
+      "-z:end each item with NUL instead of a tab or newline" \
+      "-exact:treat PATTERN as an exact key" \
+      "-glob:treat PATTERN as a wildcard pattern (the default)" \
+      "-regexp:treat PATTERN as a regular expression" \
+      "-no-warn:turn off warnings" ;;
     "operands array-size") printf '%s\n' "ARRAY" ;;
     "switches array-size") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "operands array-exists") printf '%s\n' "ARRAY" ;;
     "switches array-exists") printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0" \
-      "-no-warn:no warnings" ;;
+      "-bool:print 1 or 0, and exit with status 0" \
+      "-no-warn:turn off warnings" ;;
     "operands array-unset") printf '%s\n' "ARRAY" "[PATTERN]" ;;
     "switches array-unset") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "operands array-startsearch") printf '%s\n' "ARRAY" ;;
     "switches array-startsearch") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "operands array-nextelement") printf '%s\n' "ARRAY" "ID" ;;
     "switches array-nextelement") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "operands array-anymore") printf '%s\n' "ARRAY" "ID" ;;
     "switches array-anymore") printf '%s\n' \
-      "-bool:print 1 or 0, and exit 0" \
-      "-no-warn:no warnings" ;;
+      "-bool:print 1 or 0, and exit with status 0" \
+      "-no-warn:turn off warnings" ;;
     "operands array-donesearch") printf '%s\n' "ARRAY" "ID" ;;
     "switches array-donesearch") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "operands array-value") printf '%s\n' "ARRAY" "KEY" ;;
     "switches array-value") printf '%s\n' \
-      "-default:print TEXT if there is none, and exit 0" \
-      "-no-warn:no warnings" ;;
+      "-default:if the key does not exist, print TEXT and exit with status 0" \
+      "-no-warn:turn off warnings" ;;
     "values array-value -default") printf '%s\n' "TEXT" ;;
     "operands array-incr") printf '%s\n' "ARRAY" "KEY" "[N]" ;;
     "switches array-incr") printf '%s\n' \
-      "-no-warn:no warnings" ;;
+      "-no-warn:turn off warnings" ;;
     "switches sed") printf '%s\n' \
-      "-quiet:print only what the script says to" \
-      "-silent:the same" \
-      "-expression:add SCRIPT to the commands" \
-      "-file:add the script in FILE" \
-      "-regexp-extended:patterns are extended ones" \
-      "-in-place:edit each FILE in place, atomically; with SUFFIX, keep the original" \
-      "-separate:line numbers, \$ and ranges belong to each FILE" \
-      "-null-data:lines end in NUL" \
-      "-zero-terminated:the same" \
-      "-unbuffered:read and write no more than a line at a time" \
-      "-line-length:where l wraps; by default 70, and 0 for never" \
-      "-posix:allow none of GNU's extensions" \
-      "-sandbox:refuse r, R, w and W" \
-      "-follow-symlinks:stop at a missing FILE (links are followed in any case)" \
-      "-binary:no effect" \
-      "-help:print this" \
+      "-quiet:do not print each line automatically" \
+      "-silent:same as -n" \
+      "-expression:add SCRIPT to the commands to run" \
+      "-file:add the script in FILE to the commands to run" \
+      "-regexp-extended:use extended regular expressions" \
+      "-in-place:edit each FILE in place, atomically; with SUFFIX, also save the original under that suffix" \
+      "-separate:treat each FILE separately for line numbers, \$ and ranges" \
+      "-null-data:read and write lines that end in NUL" \
+      "-zero-terminated:same as -z" \
+      "-unbuffered:read and write one line at a time" \
+      "-line-length:wrap the output of the l command at N columns; the default is 70, and 0 turns wrapping off" \
+      "-posix:turn off the GNU extensions" \
+      "-sandbox:reject the r, R, w and W commands" \
+      "-follow-symlinks:stop if a FILE is missing; symbolic links are always followed, even without this option" \
+      "-binary:accepted, but has no effect" \
+      "-help:print the help" \
       "-version:print the version" \
-      "-diff:change nothing, and print what -i would do as a unified diff" \
-      "-explain:read no input, and print the tstr command that does the same" \
-      "-jobs:use N threads; by default, as many as help" ;;
+      "-diff:print the changes that -i would make as a unified diff, without making them" \
+      "-explain:print the equivalent tstr command instead of running the script" \
+      "-jobs:use N threads; by default, tsed chooses the number" ;;
     "shared") printf '%s\n' \
-      "-field:the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1" \
-      "-sep:what divides fields, here and in later steps; by default, blanks" \
-      "-sep-regexp:as -sep, but the matches of EXP divide them" \
-      "-where:only records that match; the others go on untouched" \
-      "-unless:only records that do not match; the others go on untouched" \
-      "-if:only records for which EXPR holds; the others go on untouched" \
-      "-var:a name for EXPR; repeatable" \
-      "-lines:only these records, also /A/../B/ or /A/..+2; the others go on untouched" \
-      "-inside:leave the lines that /A/ and /B/ matched out of a range" \
-      "-perl:this step's patterns and SUBSPEC are Perl's" \
-      "-P:the same as -perl" \
-      "-e:read \\t, \\n, \\r and \\\\ in this step's text operands" \
-      "-s:TEXT is a record, and no input is read; repeatable" \
-      "-z:records end in NUL, in and out" \
-      "-whole:each input is one record" \
-      "-multiline:-whole, but . ^ and \$ keep to lines, and a newline is LF or CRLF" \
-      "-paragraphs:records are the runs of lines between empty lines" \
-      "-marks:combining marks are word characters" \
-      "-eol:write lf or crlf as the line end, or none after records" \
-      "-encoding:the encoding of input that has no byte-order mark" \
-      "-to:the encoding to write, or same for that of the input" \
-      "-decompress:read gzip, zstd, xz and bzip2 inputs decompressed, and the others as they are" \
-      "-raw:byte-order marks and CRs are data, and bad UTF-8 draws no warning" \
-      "-csv:records are rows of CSV, with quoted cells and a header" \
-      "-header:the first record of each input names its fields" \
-      "-no-header:with -csv, the first row is data" \
-      "-skip:the first N lines are no part of the table" \
-      "-decimal:the decimal mark of numbers, . or ,; their digits may be grouped" \
-      "-bare:write no header, and cells without their quoting" \
-      "-formulas:put no ' before a new cell that starts with =, +, - or @" \
-      "-inplace:replace each FILE by its result, atomically" \
-      "-i:-inplace, for steps that keep the text, such as regsub, map, trim and put" \
-      "-confirm:in place, asking on the terminal for each change" \
-      "-backup:with -inplace, keep each original under its name and SUFFIX" \
-      "-rewrite:write through the file, not atomically: for hard links and bind mounts" \
-      "-diff:change nothing, and print a unified diff" \
-      "-check:change nothing; name the files that would change, and exit 1 if any" \
-      "-output:write to FILE, atomically, if the run has no error" \
-      "-recursive:a FILE may be a folder; an edit then prints its diff" \
-      "-r:short for -recursive, but a folder is edited in place only by the long form" \
-      "-glob:only the files found that match; !GLOB leaves out; repeatable" \
-      "-hidden:also hidden files and folders, but never .git" \
-      "-no-ignore:also what .gitignore and .ignore files leave out" \
-      "-H:put FILE: before each record" \
-      "-n:put LINE: before each record" \
-      "-l:only name each input in which a record passed or an edit changed something" \
-      "-null:end each name of -l or -check with NUL, for xargs -0" \
-      "-color:auto, always or never: colour names, numbers, matches and diffs" \
-      "-q:no output; stop as soon as the exit status is known" \
-      "-c:print only the number of records that come out" \
-      "-require:exit 1 if no edit changed or substituted anything" \
-      "-ok:exit 0 where the status would be 1, for set -e and make" \
-      "-summary:say how many substitutions were made, in how many files" \
-      "-no-warn:no warnings or hints, and no .orig copy" \
-      "-jobs:use N threads; by default as many as help, up to 8" \
-      "-max-record:the largest record to hold or produce, such as 64K or 500M; by default 1G" \
+      "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
+      "-sep:split fields at SEP instead of at spaces and tabs, in this and later steps" \
+      "-sep-regexp:like -sep, but split fields at each match of EXP" \
+      "-where:apply the step only to lines that match EXP; other lines pass through unchanged" \
+      "-unless:apply the step only to lines that do not match EXP" \
+      "-if:apply the step only to lines for which the awk expression EXPR is true" \
+      "-var:set a variable for an expression, like awk -v (can be repeated)" \
+      "-lines:apply the step only to these lines, as in -lines 2..5 or -lines /BEGIN/../END/" \
+      "-inside:in a range such as /A/../B/, leave out the two lines that match /A/ and /B/" \
+      "-perl:use Perl's syntax for this step's patterns and replacement" \
+      "-P:short for -perl" \
+      "-e:interpret the escapes \\t, \\n, \\r and \\\\ in this step's literal text" \
+      "-s:use TEXT as a line of input, instead of reading files (can be repeated)" \
+      "-z:read and write records that end in NUL instead of lines" \
+      "-whole:read each file as a single record" \
+      "-multiline:like -whole, but ^, \$ and . still work line by line; use this to match across lines" \
+      "-paragraphs:read each paragraph as a record; paragraphs are separated by empty lines" \
+      "-marks:treat combining marks as part of words, as languages such as Hindi need" \
+      "-eol:end the output lines with lf, crlf or none" \
+      "-encoding:read input in this encoding, unless it has a byte-order mark" \
+      "-to:write output in this encoding; -to same keeps the encoding of the input" \
+      "-decompress:decompress any input that is compressed with gzip, zstd, xz or bzip2" \
+      "-raw:treat byte-order marks and carriage returns as ordinary text, and do not warn about invalid UTF-8" \
+      "-csv:read and write CSV, with quoted cells and a header row; the separator is detected" \
+      "-header:treat the first line of each file as the names of its fields" \
+      "-no-header:with -csv, treat the first row as data" \
+      "-skip:treat the first N lines as text above the table" \
+      "-decimal:set the decimal separator to a period or a comma, and allow thousands separators" \
+      "-bare:print no header, and print cells without their CSV quotes" \
+      "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
+      "-inplace:replace each FILE with the result, atomically" \
+      "-i:short for -inplace; accepted only with edits such as regsub, map, trim and put" \
+      "-confirm:edit in place, and ask before making each change" \
+      "-backup:when editing in place, save each original with SUFFIX added to its name" \
+      "-rewrite:overwrite the existing file instead of replacing it; this is not atomic, but works for hard links and bind mounts" \
+      "-diff:print the changes as a unified diff, without making them" \
+      "-check:list the files that would change, without changing them, and exit with status 1 if there are any" \
+      "-output:write the result to FILE, atomically, and only if there is no error" \
+      "-recursive:also process the files in directories; an edit prints a diff unless you add -i" \
+      "-r:short for -recursive; not accepted for editing a directory in place" \
+      "-glob:include only files that match GLOB, or exclude them with !GLOB (can be repeated)" \
+      "-hidden:include hidden files and directories, except .git" \
+      "-no-ignore:include files that .gitignore or .ignore would exclude" \
+      "-H:print the file name before each line" \
+      "-n:print the line number before each line" \
+      "-l:print only the names of the files that match, or that an edit changes" \
+      "-null:with -l or -check, end each file name with NUL, for xargs -0" \
+      "-color:when to color matches, diffs, file names and line numbers: auto, always or never" \
+      "-q:print nothing, and stop as soon as the exit status is known" \
+      "-c:print only the number of output lines" \
+      "-require:exit with status 1 if nothing was replaced or changed" \
+      "-ok:exit with status 0 instead of 1, so that make or set -e does not stop when nothing matches" \
+      "-summary:report how many replacements were made, and in how many files" \
+      "-no-warn:turn off warnings and hints, and the FILE.orig copy that is saved after a warning" \
+      "-jobs:use N threads; the default is up to 8, depending on the work and the processors" \
+      "-max-record:set the size limit for one line or record, such as 64K or 500M; the default is 1G" \
       "-progress:show progress on standard error" \
-      "-help:describe the operation" \
-      "-h:the same as -help; with no operation, one screen" \
+      "-help:print the help for the operation" \
+      "-h:like -help; without an operation, print a one-screen summary" \
       "-version:print the version" ;;
     "values "*" -field") printf '%s\n' "LIST" ;;
     "values "*" -sep") printf '%s\n' "SEP" ;;

@@ -52,10 +52,10 @@ void add_usage(const std::string& name, const Usage& usage, const std::vector<Sw
 
 Table make_table() {
   Table table{{"operations",
-               {"array:Keep a Tcl array in a file.", "help:Describe an operation.",
+               {"array:Store keys and values in a file.", "help:Show the help for an operation.",
                 "sed:Run a sed script."}},
               {"calls", {}},
-              {"next", {"then:Feed the records to another operation."}}};
+              {"next", {"then:Pass the result to another operation."}}};
   for (const Task& task : tasks()) {
     for (const Declaration& operation : task.operations) {
       const Usage& usage = operation.usage;

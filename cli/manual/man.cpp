@@ -1,3 +1,4 @@
+#include <algorithm>
 #include <utility>
 
 #include "array_calls.h"
@@ -22,6 +23,7 @@ std::string roff(std::string_view text) {
       case '-': out += "\\-"; break;
       case '\'': out += "\\(aq"; break;
       case '^': out += "\\(ha"; break;
+      case '~': out += "\\(ti"; break;
       case '"': out += "\\(dq"; break;
       default: out += code < 0x80 ? utf8::encode(code) : cat("\\[u", utf8::hex_of(code), ']');
     }
@@ -68,20 +70,20 @@ std::string origins() {
   return out;
 }
 
-std::string operations_for_dash_i() {
-  std::vector<std::string_view> names;
+/// Lists the operations for which `is_wanted` is true.
+std::string operations_where(auto is_wanted) {
+  std::string names;
   for (const Task& task : tasks()) {
     for (const Declaration& one : task.operations) {
-      if (one.allows_dash_i) names.push_back(one.usage.name);
+      if (is_wanted(one)) names += cat(names.empty() ? "" : ", ", one.usage.name);
     }
   }
-  return paragraph(alternatives(names) + ',');
+  return paragraph(names + '.');
 }
 
-std::string entry(const Usage& usage, std::string_view other_text) {
-  std::string out = cat(".TP\n\\fB", roff(synopsis_of(usage)), "\\fR", other_text, '\n',
-                        paragraph(usage.summary));
-  for (const std::string& note : operand_notes(usage)) out += paragraph(note);
+std::string entry(const Usage& usage) {
+  std::string out = cat(".TP\n.B ", roff(synopsis_of(usage)), '\n', paragraph(usage.summary));
+  for (const std::string& text : paragraphs_about(usage)) out += paragraph(text);
   if (!usage.switches.empty()) out += cat(".RS\n", list_of(usage.switches), ".RE\n");
   return cat(out, ".IP\n", examples_of(usage));
 }
@@ -92,11 +94,11 @@ void add_man_parts(Parts& parts) {
   for (const Task& task : tasks()) {
     parts["OPERATIONS"] += cat(".SS ", roff(task.title), '\n');
     for (const Declaration& operation : task.operations) {
-      parts["OPERATIONS"] += entry(operation.usage, cat(" (", name_of(operation.kind), ')'));
+      parts["OPERATIONS"] += entry(operation.usage);
     }
   }
+  parts["DASH I"] = operations_where([](const Declaration& one) { return one.allows_dash_i; });
   parts["ORIGINS"] = origins();
-  parts["DASH I"] = operations_for_dash_i();
   for (const SedOption& option : sed_options())
     parts["sed OPTIONS"] +=
         cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));
@@ -104,11 +106,13 @@ void add_man_parts(Parts& parts) {
     parts[name + " SWITCHES"] = list_of(find_operation(name).usage.switches);
     parts[name + " EXAMPLES"] = examples_of(find_operation(name).usage);
   }
-  for (const SwitchGroup& group : run_switches())
-    parts[cat(group.title, " SWITCHES")] = list_of(group.switches);
-  parts["Test SWITCHES"] = list_of(test_switches().switches);
-  parts["Scope SWITCHES"] = list_of(scope_switches().switches);
-  for (const ArrayCall& call : array_calls()) parts["CALLS"] += entry(call.usage, "");
+  const auto add_group = [&](const SwitchGroup& group) {
+    parts[std::string(group.title)] = list_of(group.switches);
+  };
+  std::ranges::for_each(run_switches(), add_group);
+  add_group(test_switches());
+  add_group(scope_switches());
+  for (const ArrayCall& call : array_calls()) parts["CALLS"] += entry(call.usage);
 }
 
 }  // namespace tstr::cli

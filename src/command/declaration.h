@@ -39,7 +39,8 @@ struct Example {
 struct Usage {
   std::string_view name;
   std::string_view operands;
-  std::string_view summary;
+  std::string_view summary;  ///< Shown wherever the operations are listed.
+  std::string_view details;  ///< Shown only in the operation's own help and in the manual.
   std::vector<Switch> switches;
   std::vector<Example> examples;
 };

@@ -1,7 +1,6 @@
 #include "command/operation_list.h"
 
 #include <algorithm>
-#include <array>
 
 #include "command/declarations/tasks.h"
 #include "command/foreign_words.h"
@@ -54,39 +53,44 @@ const Declaration& find_operation(std::string_view name) {
 }
 
 const SwitchGroup& test_switches() {
-  static const SwitchGroup group{"Tests",
-                                 {
-                                     {"v", "", "pass the records that fail"},
-                                     {"bool", "", "give 1 or 0 for every record, and exit 0"},
-                                 }};
+  static const SwitchGroup group{
+      "Switches for tests",
+      {
+          {"v", "", "invert the test, and keep the lines that fail it"},
+          {"bool", "", "print 1 or 0 for every line instead of filtering, and exit with status 0"},
+      }};
   return group;
 }
 
 const SwitchGroup& scope_switches() {
   static const SwitchGroup group{
-      "Scoping a step",
+      "Switches for a single step",
       {
           {.name = "field",
            .values = "LIST",
-           .help = "the subject is each of these fields: 2, 1,3, 2..5, 3..end, end-1",
+           .help =
+               "work on these fields instead of the whole line, as in -field 2 or -field 1,3..end",
            .repeats = Repeats::kRefused},
-          {"sep", "SEP", "what divides fields, here and in later steps; by default, blanks"},
+          {"sep", "SEP",
+           "split fields at SEP instead of at spaces and tabs, in this and later steps"},
           {.name = "sep-regexp",
            .values = "EXP",
-           .help = "as -sep, but the matches of EXP divide them",
+           .help = "like -sep, but split fields at each match of EXP",
            .excludes = "sep"},
-          {"where", "EXP", "only records that match; the others go on untouched"},
-          {"unless", "EXP", "only records that do not match; the others go on untouched"},
-          {"if", "EXPR", "only records for which EXPR holds; the others go on untouched"},
-          {"var", "NAME VALUE", "a name for EXPR; repeatable"},
+          {"where", "EXP",
+           "apply the step only to lines that match EXP; other lines pass through unchanged"},
+          {"unless", "EXP", "apply the step only to lines that do not match EXP"},
+          {"if", "EXPR", "apply the step only to lines for which the awk expression EXPR is true"},
+          {"var", "NAME VALUE", "set a variable for an expression, like awk -v (can be repeated)"},
           {.name = "lines",
            .values = "LIST",
-           .help = "only these records, also /A/../B/ or /A/..+2; the others go on untouched",
+           .help = "apply the step only to these lines, as in -lines 2..5 or -lines /BEGIN/../END/",
            .repeats = Repeats::kRefused},
-          {"inside", "", "leave the lines that /A/ and /B/ matched out of a range"},
-          {"perl", "", "this step's patterns and SUBSPEC are Perl's"},
-          {"P", "", "the same as -perl"},
-          {"e", "", R"(read \t, \n, \r and \\ in this step's text operands)"},
+          {"inside", "",
+           "in a range such as /A/../B/, leave out the two lines that match /A/ and /B/"},
+          {"perl", "", "use Perl's syntax for this step's patterns and replacement"},
+          {"P", "", "short for -perl"},
+          {"e", "", R"(interpret the escapes \t, \n, \r and \\ in this step's literal text)"},
       }};
   return group;
 }
@@ -105,12 +109,6 @@ std::vector<Switch> with_shared_switches(std::vector<Switch> own) {
   add(scope_switches());
   std::for_each(run_switches().begin(), run_switches().end(), add);
   return own;
-}
-
-std::string_view name_of(Kind kind) {
-  static constexpr std::array<std::string_view, 5> kNames{"edit", "value", "test", "expand",
-                                                          "gather"};
-  return kNames[static_cast<size_t>(kind)];
 }
 
 }  // namespace tstr

@@ -19,6 +19,4 @@ std::vector<Switch> own_switches_of(const Declaration& operation);
 /// Appends the switches that every operation takes, ending with those for the whole run.
 std::vector<Switch> with_shared_switches(std::vector<Switch> own);
 
-std::string_view name_of(Kind kind);
-
 }  // namespace tstr

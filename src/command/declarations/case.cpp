@@ -7,13 +7,13 @@
 namespace tstr {
 namespace {
 
-constexpr Switch kChars{"chars", "SET", "trim these characters, not white space"};
+constexpr Switch kChars{"chars", "SET", "remove any of these characters instead of whitespace"};
 
 std::vector<Switch> case_switches() {
-  return {{"first", "INDEX", "change only this character, or from it to -last"},
-          {"last", "INDEX", "change no character after this one"},
-          {"full", "", "use the full mappings, which can change the length and depend on context"},
-          {"locale", "TAG", "use the full mappings of a language, such as tr"}};
+  return {{"first", "INDEX", "convert only the character at this position, or from there to -last"},
+          {"last", "INDEX", "stop converting after this position"},
+          {"full", "", "use Unicode's full case rules, which can turn one letter into several"},
+          {"locale", "TAG", "use the full case rules of a language, such as tr for Turkish"}};
 }
 
 template <ops::Case kCase>
@@ -42,9 +42,9 @@ Action make_pad(Arguments& a) {
 
 // clang-format off
 Task case_task() {
-  return {"Case and space", {
+  return {"Case and whitespace", {
     {.usage = {.name = "tolower",
-               .summary = "Change to lower case.",
+               .summary = "Convert to lowercase.",
                .switches = case_switches(),
                .examples = {{"tstr tolower -s ÉCOLE", "école\n"}}},
      .kind = Kind::kEdit,
@@ -53,7 +53,7 @@ Task case_task() {
      .allows_dash_i = true,
      .in_tcl = "string tolower"},
     {.usage = {.name = "toupper",
-               .summary = "Change to upper case.",
+               .summary = "Convert to uppercase.",
                .switches = case_switches(),
                .examples = {{"tstr toupper -s hello", "HELLO\n"}, {"tstr toupper -full -s straße", "STRASSE\n"}}},
      .kind = Kind::kEdit,
@@ -62,7 +62,7 @@ Task case_task() {
      .allows_dash_i = true,
      .in_tcl = "string toupper"},
     {.usage = {.name = "totitle",
-               .summary = "Change the first character to title case, and the rest to lower.",
+               .summary = "Capitalize the first character, and convert the rest to lowercase.",
                .switches = case_switches(),
                .examples = {{"tstr totitle -s 'hELLO wORLD'", "Hello world\n"}}},
      .kind = Kind::kEdit,
@@ -71,20 +71,23 @@ Task case_task() {
      .allows_dash_i = true,
      .in_tcl = "string totitle"},
     {.usage = {.name = "restyle", .operands = "NAMING",
-               .summary = "Write the subject's words as one name in that style.",
+               .summary = "Rewrite a name in another style, such as snake_case or camelCase.",
+               .details = "The text is split into words at spaces, punctuation and changes of case.",
                .examples = {{"tstr restyle snake -s parseHTTPResponse2", "parse_http_response2\n"},
                             {"tstr restyle camel -s 'Unit price'", "unitPrice\n"}}},
      .kind = Kind::kEdit,
      .make = [](Arguments& a) -> Action { return ops::restyle(a.operand(0)); },
      .allows_dash_i = true},
     {.usage = {.name = "normalize", .operands = "FORM",
-               .summary = "Change to a Unicode normal form.",
+               .summary = "Convert to a Unicode normalization form.",
+               .details = "Use it when text that looks the same does not match, because an accented "
+                          "letter can be stored as one character or as two.",
                .examples = {{"tstr normalize nfkc -s ﬁ²", "fi2\n"}}},
      .kind = Kind::kEdit,
      .make = [](Arguments& a) -> Action { return ops::normalize(a.operand(0)); },
      .allows_dash_i = true},
     {.usage = {.name = "trim",
-               .summary = "Remove white space from both ends.",
+               .summary = "Remove whitespace from both ends of each line.",
                .switches = {kChars},
                .examples = {{"tstr trim -s '  hello '", "hello\n"}, {"tstr trim -chars / -s /usr/lib/", "usr/lib\n"}}},
      .kind = Kind::kEdit,
@@ -93,7 +96,7 @@ Task case_task() {
      .allows_dash_i = true,
      .in_tcl = "string trim"},
     {.usage = {.name = "trimleft",
-               .summary = "Remove white space from the start.",
+               .summary = "Remove whitespace from the start of each line.",
                .switches = {kChars},
                .examples = {{"tstr trimleft -chars 0 -s 00420", "420\n"}}},
      .kind = Kind::kEdit,
@@ -102,7 +105,7 @@ Task case_task() {
      .allows_dash_i = true,
      .in_tcl = "string trimleft"},
     {.usage = {.name = "trimright",
-               .summary = "Remove white space from the end.",
+               .summary = "Remove whitespace from the end of each line.",
                .switches = {kChars},
                .examples = {{"tstr trimright -chars '.!' -s 'Done...!'", "Done\n"}}},
      .kind = Kind::kEdit,
@@ -112,10 +115,12 @@ Task case_task() {
      .in_tcl = "string trimright",
      .in_gforth = "-trailing"},
     {.usage = {.name = "pad", .operands = "WIDTH",
-               .summary = "Fill on the right to WIDTH terminal columns.",
-               .switches = {{.name = "left", .help = "fill on the left", .excludes = "center"},
-                            {"center", "", "fill on both sides"},
-                            {"with", "CHAR", "fill with CHAR, not spaces"}},
+               .summary = "Add spaces on the right until each line is WIDTH columns wide.",
+               .details = "Widths are measured as a terminal would show them. A longer line stays "
+                          "unchanged.",
+               .switches = {{.name = "left", .help = "add the spaces on the left", .excludes = "center"},
+                            {"center", "", "add the spaces on both sides"},
+                            {"with", "CHAR", "pad with CHAR instead of spaces"}},
                .examples = {{"tstr pad 5 -left -with 0 -s 42", "00042\n"}}},
      .kind = Kind::kEdit,
      .make = make_pad,

@@ -28,9 +28,14 @@ Action make_format(Arguments& a) {
 Task format_task() {
   return {"Format and escape", {
     {.usage = {.name = "format", .operands = "FORMAT",
-               .summary = "Tcl's format, of the subject or, if FORMAT takes more, of its fields.",
-               .switches = {{"arg", "VALUE", "format these values once, and read no input; repeatable"},
-                            {"default", "TEXT", "stands for an argument that is missing or empty"}},
+               .summary = "Format each line, like printf.",
+               .details = "If FORMAT has one conversion, such as %s, it receives the whole line. If it "
+                          "has more, they receive the fields of the line in order, and any extra fields "
+                          "are dropped. The conversions are d, i, u, o, x, X, c, s, f, e, E, g and G, "
+                          R"(plus b for binary. %2$s takes the second field. Do not end FORMAT with \n, )"
+                          "because a newline is added for you.",
+               .switches = {{"arg", "VALUE", "format VALUE instead of reading input (repeat it for each conversion)"},
+                            {"default", "TEXT", "use TEXT for a field that is missing or empty"}},
                .examples = {{"tstr format %08x -s 48879", "0000beef\n"},
                             {"tstr format '%2$-6s|%1$6.2f' -s '3.14159 pi'", "pi    |  3.14\n"},
                             {"tstr format '%s is %b' -arg five -arg 5", "five is 101\n"}}},
@@ -39,13 +44,19 @@ Task format_task() {
      .optional_argument = "arg",
      .in_tcl = "format"},
     {.usage = {.name = "escape", .operands = "STYLE",
-               .summary = "Make the subject safe as plain text in another language.",
+               .summary = "Escape text so that it is safe in a URL, JSON, HTML, a shell command or a pattern.",
+               .details = "The url style encodes everything except letters, digits and - . _ ~. The form style is the "
+                          "same, but writes a space as +. The json style writes the inside of a string, without the "
+                          "quotes around it. The shell style writes a complete quoted word. The html style replaces &, "
+                          "<, > and both kinds of quote. The regex, glob and tcl styles write text that is literal in "
+                          "a regular expression, a wildcard pattern or a Tcl script.",
                .examples = {{"tstr escape url -s 'a b&é'", "a%20b%26%C3%A9\n"},
                             {R"(tstr escape shell -s "it's")", "'it'\\''s'\n"}}},
      .kind = Kind::kEdit,
      .make = [](Arguments& a) -> Action { return ops::escape(a.operand(0)); }},
     {.usage = {.name = "unescape", .operands = "STYLE",
-               .summary = "Undo escape. Malformed input is an error.",
+               .summary = "Decode text that was escaped for a URL, JSON, HTML and so on.",
+               .details = "This is the reverse of escape. Malformed input is an error.",
                .examples = {{"tstr unescape html -s 'caf&eacute; &amp; t&#233;'", "café & té\n"}}},
      .kind = Kind::kEdit,
      .make = [](Arguments& a) -> Action { return ops::unescape(a.operand(0)); }},

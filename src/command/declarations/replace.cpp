@@ -9,7 +9,8 @@ namespace tstr {
 namespace {
 
 constexpr Switch kKeepCase{
-    "keep-case", "", "ignore case, and replace in lower, UPPER or Title case, like the match"};
+    "keep-case", "",
+    "ignore case, and give the replacement the same case as the match (lower, UPPER or Title)"};
 
 Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches) {
   const std::string& spec = a.operand(1);
@@ -60,15 +61,18 @@ Action make_lookup(Arguments& a) {
 Task replace_task() {
   return {"Replace", {
     {.usage = {.name = "regsub", .operands = "EXP SUBSPEC",
-               .summary = R"(Replace the first match of EXP. In SUBSPEC, & is the match and \1 a group.)",
+               .summary = "Replace the first match of a regular expression in each line, like sed's s command.",
+               .details = R"(SUBSPEC is the replacement. In it, & inserts the matched text, and \1 to \9 )"
+                          R"(insert the groups. Write \& for a literal ampersand, and \t or \n for a tab or )"
+                          "newline.",
                .switches = with_syntax_switches({
-                            {"all", "", "replace every match"},
-                            {"nth", "N", "replace only the Nth match; with -all, that and the later ones"},
-                            {"max", "N", "make only the first N substitutions in each input"},
-                   {.name = "verbatim", .help = R"(SUBSPEC is plain text, as a "$variable" should be)", .excludes = "command"},
-                   {"command", "", "SUBSPEC is 'string ...', 'format ...', 'tstr ...' or a program"},
+                            {"all", "", "replace every match, like sed's g flag"},
+                            {"nth", "N", "replace only the Nth match; with -all, also the ones after it"},
+                            {"max", "N", "stop after N replacements in each file"},
+                   {.name = "verbatim", .help = "treat the replacement as literal text; use this if it comes from a shell variable", .excludes = "command"},
+                   {"command", "", "compute each replacement by running SUBSPEC, which is 'tstr ...', 'string ...', 'format ...' or a program"},
                             kKeepCase, kOnly,
-                            {"count", "", "give the number of substitutions in each record"}}),
+                            {"count", "", "print the number of replacements for each line, instead of the line"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
                             {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
                             {R"(tregsub -P '(?<key>\w+)=(\d+)' '$2:\U${key}' -s size=9)", "9:SIZE\n"},
@@ -79,10 +83,13 @@ Task replace_task() {
      .allows_dash_i = true,
      .in_tcl = "regsub"},
     {.usage = {.name = "map", .operands = "MAPPING",
-               .summary = "Replace each key of a Tcl list of keys and values, all in one pass.",
-               .switches = {kNocase, {"longest", "", "of keys that start together the longest wins, not the first"},
-                            {"words", "", "only where no word character is next to the key"},
-                            {.name = "styles", .help = "each pair also as snake, kebab, camel, pascal and constant", .excludes = "nocase keep-case"},
+               .summary = "Replace several literal strings in one pass.",
+               .details = "The text is scanned from left to right, and a replacement is never scanned "
+                          "again, so two words can be swapped. If several keys match at the same place, "
+                          "the one that is listed first wins.",
+               .switches = {kNocase, {"longest", "", "if several keys match at the same place, use the longest"},
+                            {"words", "", "replace only whole words"},
+                            {.name = "styles", .help = "also replace each name in snake_case, kebab-case, camelCase, PascalCase and CONSTANT_CASE", .excludes = "nocase keep-case"},
                             kKeepCase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr map 'cat dog dog cat' -s 'cat chases dog'", "dog chases cat\n"},
                             {"tstr map -keep-case 'cat dog' -s 'cat Cat CAT'", "dog Dog DOG\n"},
@@ -93,14 +100,18 @@ Task replace_task() {
      .allows_dash_i = true,
      .in_tcl = "string map"},
     {.usage = {.name = "lookup", .operands = "MAPPING",
-               .summary = "Replace a subject that is a key by its value.",
-               .switches = {{.name = "default", .values = "TEXT", .help = "what any other subject becomes", .excludes = "only"},
+               .summary = "Replace a line that is exactly equal to a key with that key's value.",
+               .details = "Use it with -field to translate the codes in one column. Text that is not a "
+                          "key stays unchanged.",
+               .switches = {{.name = "default", .values = "TEXT", .help = "replace anything that is not a key with TEXT", .excludes = "only"},
                             kNocase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
      .kind = Kind::kEdit,
      .make = make_lookup},
     {.usage = {.name = "replace", .operands = "FIRST LAST NEW",
-               .summary = "Put NEW in place of the characters from FIRST to LAST.",
+               .summary = "Replace the characters from position FIRST to LAST with NEW.",
+               .details = "If none of those positions is in the line, the line stays unchanged. To "
+                          "replace a word or a pattern, use map or regsub.",
                .switches = {kGraphemes},
                .examples = {{"tstr replace 0 end-4 '****' -s 12345678", "****5678\n"}}},
      .kind = Kind::kEdit,

@@ -19,28 +19,35 @@ Task config_task();
 
 // Switches that several tasks share.
 constexpr Switch kNocase{"nocase", "", "ignore case"};
-constexpr Switch kAscii{.name = "ascii",
-                        .help = "with -nocase, fold only a to z, to upper case, as Gforth does",
-                        .needs = "nocase"};
-constexpr Switch kOnly{"only", "", "drop the records in which nothing was substituted"};
-constexpr Switch kKeep{"keep", "", "a record without the separator passes whole, as in cut"};
-constexpr Switch kPair{.name = "pair",
-                       .values = "KEY VALUE",
-                       .help = "in place of MAPPING: a literal pair; repeatable",
-                       .repeats = Repeats::kEachCounts,
-                       .replaces_operand = true};
+constexpr Switch kAscii{
+    .name = "ascii",
+    .help = "with -nocase, ignore the case of only A to Z, and compare them as uppercase",
+    .needs = "nocase"};
+constexpr Switch kOnly{"only", "", "print only the lines in which something was replaced"};
+constexpr Switch kKeep{"keep", "",
+                       "print a line unchanged if it does not contain the separator, as cut does"};
+constexpr Switch kPair{
+    .name = "pair",
+    .values = "KEY VALUE",
+    .help = "give one key and its value as literal text, instead of MAPPING (can be repeated)",
+    .repeats = Repeats::kEachCounts,
+    .replaces_operand = true};
 constexpr Switch kTable{.name = "table",
                         .values = "FILE",
-                        .help = "in place of MAPPING: KEY, tab, VALUE on each line, or a .csv file",
+                        .help =
+                            "read the pairs from FILE instead of MAPPING; each line has a key, a "
+                            "tab and a value, or FILE is a .csv file with two columns",
                         .repeats = Repeats::kEachCounts,
                         .replaces_operand = true};
-constexpr Switch kArray{.name = "array",
-                        .values = "ARRAY",
-                        .help = "in place of MAPPING: a tarray file, longer keys first",
-                        .repeats = Repeats::kEachCounts,
-                        .replaces_operand = true};
+constexpr Switch kArray{
+    .name = "array",
+    .values = "ARRAY",
+    .help = "read the pairs from a tarray file instead of MAPPING; longer keys are tried first",
+    .repeats = Repeats::kEachCounts,
+    .replaces_operand = true};
 
-constexpr Switch kGraphemes{"graphemes", "", "count what a reader sees as one character"};
+constexpr Switch kGraphemes{
+    "graphemes", "", "treat a letter with its accents, or a compound emoji, as one character"};
 
 inline ops::Unit unit(const Arguments& a) {
   return a.has("graphemes") ? ops::Unit::kGrapheme : ops::Unit::kCodePoint;
@@ -51,12 +58,12 @@ inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   switches.insert(switches.end(),
                   {
                       kNocase,
-                      {"literal", "", "EXP is plain text, as is any SUBSPEC"},
-                      {"expanded", "", "white space and # comments in EXP are ignored"},
-                      {"line", "", "both -linestop and -lineanchor"},
-                      {"linestop", "", ". and [^x] do not match a newline"},
-                      {"lineanchor", "", "^ and $ also match after and before a newline"},
-                      {"start", "INDEX", "search from this character on"},
+                      {"literal", "", "treat the pattern, and any replacement, as literal text"},
+                      {"expanded", "", "ignore whitespace and # comments in the pattern"},
+                      {"line", "", "turn on both -linestop and -lineanchor"},
+                      {"linestop", "", "keep . and [^x] from matching a newline"},
+                      {"lineanchor", "", "let ^ and $ match at each line of a multiline record"},
+                      {"start", "INDEX", "start searching at this position"},
                   });
   return switches;
 }
