@@ -186,7 +186,7 @@ const ArrayCall& find_array_call(std::string_view name) {
   // Only the calls that Tcl's `array` also has may be abbreviated.
   const bool may_abbreviate =
       !std::string_view("value").starts_with(name) && !std::string_view("incr").starts_with(name);
-  return array_calls()[choose("call", name, names,
+  return array_calls()[choose("subcommand", name, names,
                               may_abbreviate ? Abbreviation::kAllowed : Abbreviation::kRefused)];
 }
 
@@ -203,8 +203,8 @@ std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitc
   const std::string_view word = words[1];
   if (usage.name == "set" && is_scrambled_as_list(word)) {
     return cat(
-        "one word is read as a Tcl list, which parts these KEY, tab, VALUE lines elsewhere; - "
-        "reads lines from standard input. Write: tarray get OTHER | tarray set ",
+        "a single argument is read as a Tcl list, which does not split these lines at their tabs; "
+        "use - to read lines from standard input. Write: tarray get OTHER | tarray set ",
         array, " -");
   }
   const auto is_named_by_word = [&](const Switch& one) {
@@ -213,7 +213,9 @@ std::optional<std::string> warning_for_call(const Usage& usage, const GivenSwitc
   if (!usage.operands.ends_with("[PATTERN]") || switches.has("exact") ||
       std::none_of(usage.switches.begin(), usage.switches.end(), is_named_by_word))
     return std::nullopt;
-  return cat(word, " is taken for PATTERN, as switches stand before ARRAY. Write: tarray ",
+  return cat(word,
+             " is treated as the pattern, because switches must come before the array's name. "
+             "Write: tarray ",
              usage.name, ' ', word, ' ', array);
 }
 

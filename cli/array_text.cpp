@@ -38,7 +38,9 @@ void ElementPrinter::print(std::string_view name, std::optional<std::string_view
   if (is_line ? !fits_a_line(name, value) || (value && misleads_reader(out_.view(), name, *value))
               : has_byte(name, '\0') || has_byte(value.value_or(""), '\0')) {
     fail("element ", quote(name),
-         is_line ? " cannot be written as a line; use -list or -z" : " holds a NUL; use -list");
+         is_line ? " contains a character, such as a newline, that cannot be read back from "
+                   "line-based output; use -list or -z"
+                 : " contains a NUL, so it cannot be printed with -z; use -list instead");
   }
   out_.append(name);
   if (value) {
@@ -54,7 +56,7 @@ void ElementPrinter::finish() {
 
 Array::Elements paired(std::vector<std::string> words) {
   if (words.size() % 2 != 0)
-    fail("the key ", quote(words.back()), " has no value; nothing was set");
+    fail("missing value for the key ", quote(words.back()), "; the array was not changed");
   Array::Elements elements;
   elements.reserve(words.size() / 2);
   for (size_t i = 0; i < words.size(); i += 2)

@@ -42,8 +42,8 @@ Result run_array_call(const ArrayCall& call, Words words, Console& console) {
                                    [](std::string_view slot) { return !slot.starts_with('['); });
   const bool is_open_ended = slots.back().ends_with("...]");
   if (std::ssize(words) < least || (words.size() > slots.size() && !is_open_ended)) {
-    fail("write tarray ", synopsis_of(call.usage),
-         call.usage.switches.empty() ? "" : ", with any switches before ARRAY");
+    fail("wrong number of operands; usage: tarray ", synopsis_of(call.usage),
+         call.usage.switches.empty() ? "" : " (switches must come before ARRAY)");
   }
   switches.check();
   if (const auto warning =
@@ -61,7 +61,8 @@ Result print_array_help(Words words) {
 }
 
 Result run_array(Words words, Console& console) {
-  if (words.empty()) throw UsageError("array", "no call is given; tarray -help lists them");
+  if (words.empty())
+    throw UsageError("array", "missing subcommand; run tarray -help to list the subcommands");
   const std::string& name = take(words);
   if (asks_for_help(name)) return in_operation("array", [&] { return print_array_help(words); });
   if (is_switch_named(name, "version")) return in_operation("array", print_version);

@@ -58,9 +58,9 @@ void Console::missing_file(std::string_view path) {
                                      ? path.starts_with("end") || integer_prefix(path) > 0
                                      : !optional_argument_.name.empty();
   error({{}, path.empty() ? word : path},
-        cat("no such file. To work on this text, write -s ", word,
-            could_be_argument ? cat("; as an argument, it needs its switch: -",
-                                    optional_argument_.name, ' ', word)
+        cat("no such file; use -s ", word, " to treat it as input text",
+            could_be_argument ? cat(", or -", optional_argument_.name, ' ', word,
+                                    " if you meant it as an argument")
                               : ""));
 }
 

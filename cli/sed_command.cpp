@@ -17,7 +17,8 @@ namespace tstr::cli {
 namespace {
 
 std::string suggestion_for_sed(Problem problem, std::span<const std::string> /*facts*/) {
-  return problem == Problem::kShellCommand ? "; tregsub -command runs a program on each match" : "";
+  return problem == Problem::kShellCommand ? "; use tregsub -command to run a program on each match"
+                                           : "";
 }
 
 Message with_place(const SedCommandLine& line, const Message& cause, size_t offset) {
@@ -83,12 +84,14 @@ int run_task(SedCommandLine& line, Console& console) {
   script.quiet |= line.quiet;
   sed::Options& options = line.options;
   if ((options.in_place || options.diff) && options.files.empty())
-    fail(options.diff ? "--diff" : "-i", " needs FILEs, not standard input");
+    fail(options.diff ? "--diff" : "-i",
+         " requires at least one input file, and cannot be used with standard input");
   if (line.task == Task::kExplain) {
     try {
       print(explanation(script, options));
     } catch (const sed::ScriptError& error) {
-      throw sed::ScriptError(cat("no tstr command does this: ", error.what()), error.offset());
+      throw sed::ScriptError(cat("cannot translate this script to a tstr command: ", error.what()),
+                             error.offset());
     }
     return 0;
   }

@@ -67,7 +67,7 @@ class OptionReader {
          line_.task < Task::kHelp && (code = getopt_long(count, arguments_.data(), letters_.c_str(),
                                                          names_.data(), nullptr)) != -1;) {
       const std::string_view word = arguments_[static_cast<size_t>(optind) - 1];
-      if (code == ':') fail(printable(word), " needs a value after it");
+      if (code == ':') fail(printable(word), " needs a value");
       if (code == '?') {
         read_own(word);
         continue;
@@ -125,7 +125,8 @@ class OptionReader {
     if (option.name == "posix") line_.dialect.posix = sed::Dialect::Posix::kStrict;
     if (option.name == "help") line_.task = Task::kHelp;
     if (option.name == "version") line_.task = Task::kVersion;
-    if (option.name == "debug") fail("--debug is refused; --explain shows what a script does");
+    if (option.name == "debug")
+      fail("--debug is not supported; use --explain to see what a script does");
   }
 
   void read_own(std::string_view word) {
@@ -133,7 +134,7 @@ class OptionReader {
       line_.task = Task::kHelp;
     } else if (optopt != 0 && optopt < kFirstNumber) {
       fail("unknown option -", printable(std::string{static_cast<char>(optopt)}),
-           "; tsed --help lists them");
+           "; run tsed --help to list the options");
     } else if (word == "--diff") {
       line_.options.diff = true;
     } else if (word == "--explain") {
@@ -141,10 +142,11 @@ class OptionReader {
     } else if (word.starts_with("--jobs")) {
       const auto count = word.starts_with("--jobs=") ? parse_integer(word.substr(7)) : std::nullopt;
       if (!count || count->clamped() < 1 || count->clamped() > 1024)
-        fail("write --jobs=N, with N from 1 to 1024");
+        fail("invalid option ", printable(word), "; use --jobs=N, where N is from 1 to 1024");
       line_.options.threads = static_cast<size_t>(count->clamped());
     } else {
-      fail("unknown or ambiguous option ", printable(word), "; tsed --help lists them");
+      fail("unknown or ambiguous option ", printable(word),
+           "; run tsed --help to list the options");
     }
   }
 
@@ -157,8 +159,7 @@ class OptionReader {
         operands.erase(empty);
     }
     if (line_.parts.empty()) {
-      if (operands.empty())
-        fail("no script is given; write tsed SCRIPT [FILE...], or see tsed --help");
+      if (operands.empty()) fail("missing script; use tsed SCRIPT [FILE...], or run tsed --help");
       add_script("expression 1", operands.front());
       operands.erase(operands.begin());
     }

@@ -31,10 +31,10 @@ bool anywhere(std::string_view /*before*/, std::string_view /*rest*/) { return t
 /// In `\bword\b`, \b is meant as a word boundary, but it is a backspace.
 MaybeFinding backspace_for_boundary(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, 'b', anywhere)) return std::nullopt;
-  return finding_with_exp(
-      context, exp,
-      R"(\b is a backspace in Tcl, as is \x08; \y is a word boundary, or \b with -perl)",
-      with_token_replaced(exp.regex.text(), "\\b", "\\y"));
+  return finding_with_exp(context, exp,
+                          "\\b matches a backspace (\\x08) in Tcl patterns, not a word boundary; "
+                          "use \\y instead, or add -perl",
+                          with_token_replaced(exp.regex.text(), "\\b", "\\y"));
 }
 
 /// In `\Bing`, \B is meant as "not a word boundary", but it is a backslash.
@@ -42,10 +42,10 @@ MaybeFinding backslash_for_non_boundary(const AdviceContext& context, const Exp&
   if (!has_escape(exp, 'B', anywhere)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample || contains(*sample, "\\")) return std::nullopt;
-  return finding_with_exp(
-      context, exp,
-      R"(\B is a backslash in Tcl, as is \\; \Y is no word boundary, or \B with -perl)",
-      with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
+  return finding_with_exp(context, exp,
+                          "\\B matches a backslash in Tcl patterns, just as \\\\ does; use \\Y to "
+                          "match where there is no word boundary, or add -perl",
+                          with_token_replaced(exp.regex.text(), "\\B", "\\Y"));
 }
 
 /// Escaped angle brackets are assumed to be literal if they follow a name, as in List\<int\>, or
@@ -65,7 +65,9 @@ MaybeFinding sed_word(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '<', is_sed_word)) return std::nullopt;
   const std::string& text = exp.regex.text();
   return finding_with_exp(
-      context, exp, R"(\< and \> are plain < and > in Tcl; \m and \M go around a word)",
+      context, exp,
+      "\\< and \\> match a literal < and > in Tcl patterns; use \\m and \\M to match the start and "
+      "end of a word",
       has_token(text, R"(\| \+)")
           ? from_basic(text)
           : with_token_replaced(with_token_replaced(text, "\\<", "\\m"), "\\>", "\\M"));
@@ -90,7 +92,9 @@ MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
   if (!has_escape(exp, '{', is_sed_bound)) return std::nullopt;
   const std::string& text = exp.regex.text();
   return finding_with_exp(
-      context, exp, R"(\{ and \} are plain braces in Tcl; a count goes in { and })",
+      context, exp,
+      "\\{ and \\} match literal braces in Tcl patterns; remove the backslashes to get a repeat "
+      "count",
       looks_basic(text) ? from_basic(text)
                         : with_token_replaced(with_token_replaced(text, "\\{", "{"), "\\}", "}"));
 }
@@ -99,8 +103,8 @@ MaybeFinding sed_bound(const AdviceContext& context, const Exp& exp) {
 MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
   if (!turns_greedy(exp.regex.pattern(), exp.inputs_are_lines)) return std::nullopt;
   return Finding(
-      "*? and +? are greedy here, as in Tcl the first quantifier, or a |, decides for the whole "
-      "pattern; a class such as [^,]*, (?:EXP){1,1}? or -perl avoids that",
+      "*? and +? are greedy here, because in Tcl a greedy first quantifier or a | makes the whole "
+      "pattern greedy; use a class such as [^,]*, wrap the pattern in (?:...){1,1}?, or add -perl",
       context.as_perl());
 }
 
@@ -111,8 +115,9 @@ MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
       (context.input_sample().is_all || !context.edits_files()))
     return std::nullopt;
   return Finding(
-      "the last repeat takes as little as it can, as in Tcl the first quantifier decides for the "
-      "whole pattern; a class such as [^=]*, or -perl, avoids that",
+      "the last quantifier matches as little as possible, because in Tcl a non-greedy first "
+      "quantifier makes the whole pattern non-greedy; use a class such as [^=]* instead of .*?, or "
+      "add -perl",
       context.as_perl());
 }
 
@@ -124,7 +129,9 @@ MaybeFinding class_without_brackets(const AdviceContext& context, const Exp& exp
        words_of("alnum alpha blank cntrl digit graph lower print punct space upper xdigit")) {
     if (const std::string token = cat("[:", name, ":]"); has_token(text, token))
       return finding_with_exp(
-          context, exp, cat(token, " is a set of those letters; a class stands inside another [ ]"),
+          context, exp,
+          cat(token, " matches one of the characters between its brackets; use [", token,
+              "] for the character class"),
           with_token_replaced(text, token, cat('[', token, ']')));
   }
   return std::nullopt;
@@ -139,8 +146,11 @@ MaybeFinding bound_without_minimum(const AdviceContext& context, const Exp& exp)
     const std::string_view rest = text.substr(before.size());
     const size_t end = rest.find_first_not_of("0123456789", 2);
     if (!before.empty() && rest.starts_with("{,") && end > 2 && end != kNowhere && rest[end] == '}')
-      return finding_with_exp(context, exp, cat(rest.substr(0, end + 1), " is plain text in Tcl"),
-                              cat(before, "{0", rest.substr(1)));
+      return finding_with_exp(
+          context, exp,
+          cat(rest.substr(0, end + 1),
+              " is literal text in Tcl patterns, because a repeat count needs a minimum"),
+          cat(before, "{0", rest.substr(1)));
   }
   return std::nullopt;
 }
@@ -148,10 +158,10 @@ MaybeFinding bound_without_minimum(const AdviceContext& context, const Exp& exp)
 /// `a\+`, `a\|b` and `\(a\)` use the basic syntax of sed and grep.
 MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
   if (!looks_basic(exp.regex.text())) return std::nullopt;
-  return finding_with_exp(
-      context, exp,
-      R"(\( \) \| \+ and \? are plain characters here, as in sed -E; tsed reads them as sed does)",
-      from_basic(exp.regex.text()));
+  return finding_with_exp(context, exp,
+                          "\\( \\) \\| \\+ and \\? match literal characters here, as they do in "
+                          "sed -E; remove the backslashes, or use tsed for sed's basic syntax",
+                          from_basic(exp.regex.text()));
 }
 
 /// `a[0]`, `f(x)` and `$5` are probably meant as plain text.
@@ -162,15 +172,18 @@ MaybeFinding plain_text_as_exp(const AdviceContext& context) {
   if (operands[0].find_first_of("[(*+?$^|") == kNowhere ||
       (context.is("regsub") && operands[1].find_first_of("&\\") != kNowhere))
     return std::nullopt;
-  return Finding("EXP is a pattern, and the input has it as plain text",
-                 context.edit_command().add("literal"));
+  return Finding(
+      "the pattern is treated as a regular expression, but the input contains it as literal text; "
+      "use -literal to match that text",
+      context.edit_command().add("literal"));
 }
 
 /// `match error` matches only a line that is exactly "error".
 MaybeFinding glob_for_part(const AdviceContext& context) {
   if (!context.is("match") || contains(context.call().operands[0], "*")) return std::nullopt;
-  return Finding("match takes a glob for the whole subject",
-                 context.edit_command().operand(0, cat('*', context.call().operands[0], '*')));
+  return Finding(
+      "the glob must match the whole line or field; add * at both ends to match part of it",
+      context.edit_command().operand(0, cat('*', context.call().operands[0], '*')));
 }
 
 /// `match '^a.*b$'` gives a regular expression where a glob is expected.
@@ -178,8 +191,9 @@ MaybeFinding exp_as_glob(const AdviceContext& context) {
   if (!context.is("match")) return std::nullopt;
   const std::string& text = context.call().operands[0];
   if (!contains(text, ".*") && text.find_first_of("^$+|\\") == kNowhere) return std::nullopt;
-  return Finding("match takes a glob, and regexp a regular expression",
-                 context.edit_command().operation("regexp", {text}));
+  return Finding(
+      "match expects a glob, but this looks like a regular expression; use regexp instead",
+      context.edit_command().operation("regexp", {text}));
 }
 
 }  // namespace

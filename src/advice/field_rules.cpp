@@ -53,7 +53,8 @@ MaybeFinding pattern_as_separator(const AdviceContext& context) {
   if (!context.sees_input() || !(takes_fields(context) || context.is("format")) ||
       !is_meant_as_pattern(context, separator))
     return std::nullopt;
-  return Finding("-sep is plain text, which no line has",
+  return Finding(cat("-sep takes literal text, and no line contains ", quote(separator),
+                     "; use -sep-regexp to separate fields with a pattern"),
                  without_separator(context).add("sep-regexp", {printable(separator)}));
 }
 
@@ -71,7 +72,9 @@ MaybeFinding pattern_to_split_at(const AdviceContext& context) {
   if (context.is("before")) fix.operation("field", {"1"}).add("sep-regexp", {separator});
   if (context.is("after"))
     fix.operation("regsub", {cat("^.*?(?:", separator, "|$)"), ""}).add("perl");
-  return Finding("SEP is plain text, which no line has", fix);
+  return Finding(
+      cat("the separator is literal text, not a pattern, and no line contains ", quote(separator)),
+      fix);
 }
 
 /// Whether every non-empty line contains `separator`. Colons and spaces are common in prose, so
@@ -105,8 +108,9 @@ MaybeFinding absent_separator(const AdviceContext& context) {
     if (!separates_every_line(*sample, other)) continue;
     const std::string spelling = printable({&other, 1});
     CommandEditor fix = without_separator(context);
-    return Finding(cat("no line has ", separator.is_blanks() ? "a blank" : quote(separator.text),
-                       " to divide fields, but each has ", quote({&other, 1})),
+    return Finding(cat("no line contains the field separator (",
+                       separator.is_blanks() ? "whitespace" : quote(separator.text),
+                       "), but every line contains ", quote({&other, 1})),
                    other == ' ' ? fix : fix.add("sep", {spelling}));
   }
   return std::nullopt;
@@ -122,7 +126,8 @@ MaybeFinding separator_after_tally(const AdviceContext& context) {
   for (size_t step = context.step(); step > 0 && !calls[step].switches.has("sep"); --step) {
     const Call& before = calls[step - 1];
     if (before.operation->usage.name == "tally" && before.switches.has("field"))
-      return Finding(cat("tally writes a tab between count and key, but -sep is still ",
+      return Finding(cat("tally separates the count from the key with a tab, but this step still "
+                         "uses the earlier -sep ",
                          quote(separator.text)),
                      context.edit_command().add("sep", {"\\t"}));
     if (before.operation->kind != Kind::kTest && before.operation->usage.name != "sort") break;
@@ -141,7 +146,7 @@ MaybeFinding second_column_of_name(const AdviceContext& context) {
   const CommandEditor fix = context.edit_command().drop("as").add("field", {*name});
   if (!context.trial(fix.line())) return std::nullopt;
   return Finding(cat("-as adds a second column named ", quote(*name),
-                     ", and -field replaces the one that is there"),
+                     "; use -field to replace the existing column"),
                  fix);
 }
 
@@ -158,11 +163,13 @@ MaybeFinding spreadsheet_table(const AdviceContext& context) {
   const std::string word = cat("-table ", shell_word(path));
   if (const size_t at = command.find(word); at != std::string::npos)
     command.replace(at, word.size(), "-table " + pairs);
-  return Finding(cat("in -table ", printable(path),
-                     has_quotes   ? " quotes are part of a KEY or VALUE"
-                     : has_blanks ? " blanks are part of a KEY or VALUE"
-                                  : " all after the first tab is VALUE, further tabs too",
-                     ", as at ", quote(key), ". Write: ", command));
+  return Finding(cat("-table ", printable(path),
+                     has_quotes   ? " contains quotes, which become part of the key or value"
+                     : has_blanks ? " contains stray spaces, which become part of the key or value"
+                                  : " has a line with more than one tab, and everything after the "
+                                    "first tab becomes the value",
+                     " (see the key ", quote(key),
+                     "); the following command uses only its first two columns. Write: ", command));
 }
 
 }  // namespace

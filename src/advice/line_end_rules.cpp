@@ -27,10 +27,11 @@ MaybeFinding newline_in_line(const AdviceContext& context) {
     return exp.inputs_are_lines && needs_newline(exp.regex.pattern());
   });
   if (!in_exp && !(facts.has_key_with_newline && facts.inputs_are_lines)) return std::nullopt;
-  return Finding(cat(in_exp ? "EXP" : "a key",
-                     " needs a newline, and a line holds none; -multiline makes each input one "
-                     "record, and unlike -whole keeps . to a line"),
-                 as_multiline(context));
+  return Finding(
+      cat(in_exp ? "the pattern" : "a key",
+          " contains a newline, so it cannot match when each line is searched separately; use "
+          "-multiline to search across lines (unlike -whole, it keeps . from matching a newline)"),
+      as_multiline(context));
 }
 
 /// In `-whole 'v=.*'`, the .* runs past the end of the line.
@@ -55,10 +56,12 @@ MaybeFinding dot_past_line(const AdviceContext& context, const Exp& exp) {
   const bool is_unknown = !corrected || (!context.input_sample().is_all && is_whole(context));
   if (!(is_open && is_unknown) && !(corrected && corrected->had_effect && context.matters(fix)))
     return std::nullopt;
-  return Finding(cat("under -", is_whole(context) ? "whole" : "paragraphs",
-                     " . crosses lines, so this match takes later or earlier ones too; if that is "
-                     "meant, start EXP with (?s)"),
-                 fix);
+  return Finding(
+      cat("with -", is_whole(context) ? "whole" : "paragraphs",
+          ", a dot also matches a newline, so this match can extend into other lines; use ",
+          is_whole(context) ? "-multiline" : "[^\\n]",
+          " to stay within one line (or start the pattern with (?s) if you want to cross lines)"),
+      fix);
 }
 
 /// `-whole 'a\nb'` does not match an input whose lines end in CRLF.
@@ -77,7 +80,10 @@ MaybeFinding newline_against_crlf(const AdviceContext& context) {
   }
   const std::optional<std::string_view> sample = has_newline ? context.sample() : std::nullopt;
   if (!sample || !contains(*sample, "\r\n") || !context.matters(fix)) return std::nullopt;
-  return Finding("lines end in CRLF here, and under -whole a newline matches only the LF", fix);
+  return Finding(
+      "the input has CRLF line endings, and with -whole a newline matches only the LF; use "
+      "-multiline to match CRLF too",
+      fix);
 }
 
 /// `regsub b '&\nc'` writes a bare LF into a file whose lines end in CRLF.
@@ -98,8 +104,10 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
   const std::optional<Trial> trial = context.trial(context.line());
   if (!trial || !contains(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n")
     return std::nullopt;
-  return Finding("lines end in CRLF here, and this writes a bare LF among them",
-                 context.edit_command().add("eol", {"crlf"}));
+  return Finding(
+      "the input has CRLF line endings, but this command adds lines that end in LF; use -eol crlf "
+      "to keep them consistent",
+      context.edit_command().add("eol", {"crlf"}));
 }
 
 /// `(?s)<ul>.*</ul>` is meant to match across lines, but each line is searched separately.
@@ -117,13 +125,17 @@ MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
     return std::nullopt;
   CommandEditor fix = context.edit_command().add(crosses_by_dot ? "whole" : "multiline");
   if (crosses_by_dot && exp.is_perl() && !contains(text, "(?s")) fix.replace(text, "(?s)" + text);
-  return Finding("each line is searched alone, and this matches across lines", fix);
+  return Finding("each line is searched separately, but this pattern only matches across lines",
+                 fix);
 }
 
 /// In `-whole '^key'`, the ^ matches only at the start of the input.
 MaybeFinding anchor_in_whole(const AdviceContext& context, const Exp& exp) {
   if (!is_whole(context) || !has_token(exp.regex.text(), "^ $")) return std::nullopt;
-  return Finding("under -whole ^ and $ match only at the ends of the input", as_multiline(context));
+  return Finding(
+      "with -whole, ^ and $ match only at the start and end of the input; use -multiline to make "
+      "them match on every line",
+      as_multiline(context));
 }
 
 /// `contains '\t'` needs -e to search for a tab.
@@ -131,7 +143,8 @@ MaybeFinding escape_in_text(const AdviceContext& context) {
   if (!context.is("contains prefix suffix equal search match") || context.has("e") ||
       !contains(context.call().operands[0], "\\t"))
     return std::nullopt;
-  return Finding("\\t is two characters here, and a tab with -e", context.edit_command().add("e"));
+  return Finding("\\t is a literal backslash and a t here; add -e to make it a tab",
+                 context.edit_command().add("e"));
 }
 
 }  // namespace

@@ -100,7 +100,7 @@ class RuleAdvisor final : public Advisor {
       } else if (rule.level == Level::kHint) {
         hints_.emplace_back(step, std::move(*finding));
       } else if (rule.level == Level::kSerious && is_in_place) {
-        finding->cause += ". No file was changed; if it is meant, add -no-warn";
+        finding->cause += ". No file was changed (add -no-warn to run the command as it is)";
         throw UsageError(std::string(name_of(step)), with_correction(*finding));
       } else {
         listener.warn_once({name_of(step)}, with_correction(*finding));
@@ -141,9 +141,10 @@ class RuleAdvisor final : public Advisor {
   }
 
   Advice on_compressed(std::string_view format) const override {
-    const std::string cause = cat("this is compressed with ", format, ", and is read as it is");
+    const std::string cause = cat("this input is compressed with ", format,
+                                  ", so tstr sees compressed bytes instead of text");
     if (edits_files_)
-      return {name_of(0), cat(cause, "; ", format, " -d makes a file that can be edited")};
+      return {name_of(0), cat(cause, "; decompress it with ", format, " -d before editing it")};
     const CommandEditor fix = CommandEditor(planned_.line, 0).add("decompress");
     return {name_of(0), with_correction({cause, fix})};
   }

@@ -49,16 +49,14 @@ Rewritten rewrite(std::string_view spec, auto change) {
   return result;
 }
 
-constexpr std::string_view kPerlSyntax = "has another meaning";
-
-/// If `change` replaces anything, reports the first such piece. `problem` says what is wrong.
+/// If `change` replaces anything, reports the first such piece. `meaning` says what that piece
+/// really does, and `purpose` says what the suggested text is for.
 MaybeFinding finding_for_change(const AdviceContext& context, const Subspec& spec,
-                                std::string_view problem, auto change) {
+                                std::string_view meaning, std::string_view purpose, auto change) {
   const Rewritten result = rewrite(spec.text, change);
   if (result.first.empty()) return std::nullopt;
   return Finding(
-      cat(result.first, ' ', problem, " in SUBSPEC", problem == kPerlSyntax ? " without -perl" : "",
-          "; here it is spelt ", result.first_new),
+      cat(result.first, " in the replacement ", meaning, "; use ", result.first_new, ' ', purpose),
       context.edit_command().replace_subspec(spec.text, result.text));
 }
 
@@ -86,7 +84,8 @@ MaybeFinding dollar_group(const AdviceContext& context, const Subspec& spec) {
   // Someone who also writes \1 knows the syntax, so their $1 is meant literally.
   if (!reference_from(spec, 1).empty()) return std::nullopt;
   return finding_for_change(
-      context, spec, kPerlSyntax, [&](std::string_view /*before*/, std::string_view rest) {
+      context, spec, "is literal text unless you add -perl", "to insert the group",
+      [&](std::string_view /*before*/, std::string_view rest) {
         const bool has_braces = rest.starts_with("${");
         const size_t group = rest.starts_with('$') ? digit_at(rest, has_braces ? 2 : 1) : kNowhere;
         if (group == 0 || group > spec.regex.pattern().groups) return Change{};
@@ -105,7 +104,8 @@ MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
   const bool is_price = (spec.text == "$&" || spec.text.starts_with("$&.0")) &&
                         first.contains('1') && !first.contains('a');
   return finding_for_change(
-      context, spec, kPerlSyntax, [&](std::string_view /*before*/, std::string_view rest) {
+      context, spec, "writes a literal dollar sign unless you add -perl",
+      "to insert the whole match", [&](std::string_view /*before*/, std::string_view rest) {
         const bool is_amount =
             digit_at(rest, rest.starts_with("$0.") || rest.starts_with("$0,") ? 3 : 2) != kNowhere;
         if (rest.starts_with("${0}")) return Change{4, "&"};
@@ -119,7 +119,8 @@ MaybeFinding dollar_match(const AdviceContext& context, const Subspec& spec) {
 /// `\g<1>` is Python's group reference.
 MaybeFinding python_group(const AdviceContext& context, const Subspec& spec) {
   return finding_for_change(
-      context, spec, "is plain text", [](std::string_view /*before*/, std::string_view rest) {
+      context, spec, "is literal text", "to insert the group",
+      [](std::string_view /*before*/, std::string_view rest) {
         if (!rest.starts_with("\\g<") || digit_at(rest, 3) == kNowhere || rest.substr(4, 1) != ">")
           return Change{};
         return Change{5, cat('\\', rest[3])};
@@ -153,8 +154,9 @@ MaybeFinding character_code(const AdviceContext& context, const Subspec& spec) {
         return Change{digits.size() + 2 * start - 2, printable(utf8::encode(code))};
       });
   if (result.first.empty()) return std::nullopt;
-  const std::string cause =
-      cat(result.first, R"( is plain text in SUBSPEC, which without -perl has only \n, \t and \r)");
+  const std::string cause = cat(result.first,
+                                " in the replacement is literal text; without -perl, the only "
+                                "character escapes are \\n, \\t and \\r");
   if (!needs_perl)
     return Finding(cause, context.edit_command().replace_subspec(spec.text, result.text));
   return Finding(cause, context.as_perl().operand(
@@ -170,9 +172,11 @@ MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
       });
   if (escape.empty()) return std::nullopt;
   const std::string cause =
-      cat(escape, " is plain text in SUBSPEC without -perl; -command EXP 'tstr ",
+      cat(escape,
+          " in the replacement is literal text and does not change case; add -perl, or use "
+          "-command with 'tstr ",
           ascii::to_lower(escape[1]) == 'u' ? "toupper" : "tolower",
-          ascii::is_lower(escape[1]) ? " -first 0" : "", "' also changes the case of a match");
+          ascii::is_lower(escape[1]) ? " -first 0" : "", "' as the replacement");
   if (spec.is_nested) return Finding(cause);
   const std::string& exp = spec.regex.text();
   if (!has_token(exp, "\\(") || spec.regex.pattern().groups > 0)
@@ -182,8 +186,8 @@ MaybeFinding case_escape(const AdviceContext& context, const Subspec& spec) {
 
 /// In `a\/b`, the slash is escaped as sed requires, and the backslash ends up in the output.
 MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
-  return finding_for_change(context, spec, "keeps its backslash",
-                            [](std::string_view /*before*/, std::string_view rest) {
+  return finding_for_change(context, spec, "writes the backslash as well as the slash",
+                            "on its own", [](std::string_view /*before*/, std::string_view rest) {
                               return Change{rest.starts_with("\\/") ? 2U : 0U, "/"};
                             });
 }
@@ -192,11 +196,14 @@ MaybeFinding escaped_slash(const AdviceContext& context, const Subspec& spec) {
 MaybeFinding missing_group(const AdviceContext& context, const Subspec& spec) {
   const std::string_view reference = reference_from(spec, spec.regex.pattern().groups + 1);
   if (reference.empty()) return std::nullopt;
-  const std::string cause = cat("EXP has no group ", reference[1], ", so ", reference,
-                                R"( is empty; (x) is a group, and \(x\) is not)");
+  std::string cause =
+      cat(reference, " in the replacement is always empty, because the pattern has no group ",
+          reference[1]);
   const std::string& exp = spec.regex.text();
   if (has_windows_path(spec.text) && !spec.is_nested)
-    return Finding(cause, context.edit_command().add("verbatim"));
+    return Finding(cause + "; use -verbatim to keep the backslashes",
+                   context.edit_command().add("verbatim"));
+  cause += R"(; use (x), not \(x\), to make a group)";
   return has_token(exp, "\\(")
              ? Finding(cause, context.edit_command().replace(exp, from_basic(exp)))
              : Finding(cause);
@@ -209,11 +216,12 @@ MaybeFinding written_twice(const AdviceContext& context, const Subspec& spec) {
       regex::Replacement::parse(spec.text, pattern.groups).text().empty())
     return std::nullopt;
   const std::string cause =
-      "with -all this EXP matches once more, empty, after its match, so SUBSPEC is written twice";
+      "with -all, this pattern also matches the empty string right after its first match, so the "
+      "replacement is inserted twice";
   if (spec.is_nested || context.has("multiline") || context.has("line") ||
       context.has("linestop") || context.has("lineanchor"))
-    return Finding(cause + "; write + for *");
-  return Finding(cause, context.edit_command().drop("all"));
+    return Finding(cause + "; use + instead of *, unless the pattern has to match empty lines");
+  return Finding(cause + "; remove -all", context.edit_command().drop("all"));
 }
 
 /// Whether the & at the front of `rest` is part of an HTML entity, shell syntax, a URL or a name.
@@ -258,10 +266,11 @@ MaybeFinding ampersand_as_text(const AdviceContext& context, const Subspec& spec
     return Change{is_plain ? 1U : 0U, "\\&"};
   });
   if (result.first.empty()) return std::nullopt;
-  return Finding("& in SUBSPEC pastes in the match, unless it is \\& or there is -verbatim",
-                 others == 0 && !spec.is_nested
-                     ? context.edit_command().add("verbatim")
-                     : context.edit_command().replace_subspec(spec.text, result.text));
+  return Finding(
+      "& in the replacement inserts the matched text; use \\& or -verbatim to get a literal &",
+      others == 0 && !spec.is_nested
+          ? context.edit_command().add("verbatim")
+          : context.edit_command().replace_subspec(spec.text, result.text));
 }
 
 /// In `C:\temp\new`, \t and \n become control characters.
@@ -274,7 +283,11 @@ MaybeFinding windows_path(const AdviceContext& context, const Subspec& spec) {
                contains(cat(before, '\\'), ":\\");
       });
   if (escape.empty()) return std::nullopt;
-  return Finding(cat(escape, " in SUBSPEC is a control character, also in a path"),
+  return Finding(cat(escape, " in the replacement becomes a ",
+                     escape[1] == 't'   ? "tab"
+                     : escape[1] == 'n' ? "newline"
+                                        : "carriage return",
+                     ", even in a path; use -verbatim to keep the backslashes"),
                  context.edit_command().add("verbatim"));
 }
 

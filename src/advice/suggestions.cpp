@@ -12,8 +12,8 @@ namespace {
 std::string for_missing_replacement(std::string_view operand) {
   std::string meant;
   for (const std::string& word : words_for_sed_command(operand)) meant += ' ' + shell_word(word);
-  return meant.empty() ? "; write tstr regsub EXP SUBSPEC [FILE...]"
-                       : ", as this is sed's command. Write: tregsub" + meant;
+  return meant.empty() ? "; usage: tstr regsub EXP SUBSPEC [FILE...]"
+                       : ", and the pattern looks like a sed command. Write: tregsub" + meant;
 }
 
 /// The LIST that selects the lines under an INI heading.
@@ -106,91 +106,91 @@ std::optional<CommandLine> corrected_command(const InputWarning& warning, const 
 std::string suggestion_for(Problem problem, std::span<const std::string> facts) {
   using enum Problem;
   switch (problem) {
-    case kRecordTooLarge: return "; -max-record SIZE raises the limit";
-    case kInvalidUtf8: return "; -encoding NAME reads another encoding";
-    case kInvalidInEncoding: return "; -encoding NAME says what the input is, and -raw takes it as bytes";
-    case kInvalidAfterBom: return "; -raw ignores the mark";
-    case kLooksLikeUtf16: return "; if so, give -encoding utf-16" + facts[0];
-    case kUnencodableByte: return "; -encoding NAME says what the input is";
-    case kUnencodableCharacter: return "; -to utf-8 can";
-    case kLossyEncoding: return "; check -encoding, or convert the file with -to utf-8";
-    case kUnsupportedCompression: return cat("-decompress cannot read the ", facts[0], " format, so this file is not decompressed; pipe it in with ", facts[1]);
-    case kEscapeForInvalidByte: return "; -encoding latin1 makes each byte a character";
+    case kRecordTooLarge: return "; use -max-record SIZE to raise the limit";
+    case kInvalidUtf8: return "; use -encoding NAME to read another encoding";
+    case kInvalidInEncoding: return "; check that -encoding is correct, or replace it with -raw to read the input as bytes";
+    case kInvalidAfterBom: return "; use -raw to ignore the byte-order mark and read the input as bytes";
+    case kLooksLikeUtf16: return "; if it is, use -encoding utf-16" + facts[0];
+    case kUnencodableByte: return "; use -encoding NAME to set the encoding of the input";
+    case kUnencodableCharacter: return "; use -to utf-8 to write UTF-8 instead";
+    case kLossyEncoding: return "; check that -encoding is correct, or use -to utf-8 to convert the file";
+    case kUnsupportedCompression: return "; instead of using -decompress, pipe in the output of " + facts[0];
+    case kEscapeForInvalidByte: return "; use -encoding latin1 to treat each byte as a character";
 
     case kInputIsOutput: return "; use -inplace or -output FILE";
-    case kDecompressedInputIsOutput: return "-decompress cannot write its input back; give -output another name";
-    case kDirectoryAsInput: return "; -recursive takes the files in it";
-    case kDirectoryToEdit: return "; add -recursive to edit the files in it, or leave it out";
-    case kBinaryFile: return "; -raw edits it as bytes, and -encoding reads UTF-16";
-    case kUnreadableIgnoreRules: return "; -no-ignore does without it";
-    case kCannotRename: return "; to write through the file itself, give -rewrite";
-    case kCannotCreateBesideFile: return "; to write through the file itself, give -rewrite, with no -backup";
-    case kOtherHardLinks: return "; -rewrite writes through them";
-    case kDiffInOtherEncoding: return "; -inplace makes the change";
-    case kNoTerminal: return "-confirm asks on a terminal, and there is none; -diff shows the changes, and -inplace makes them";
-    case kWarningStopsTreeEdit: return "; if the command is right, add -no-warn";
+    case kDecompressedInputIsOutput: return " with -decompress; use a different file name for -output";
+    case kDirectoryAsInput: return "; add -recursive to read the files in it";
+    case kDirectoryToEdit: return "; add -recursive to edit the files in it, or remove it from the command";
+    case kBinaryFile: return "; use -raw to edit it as bytes, or -encoding NAME if it is UTF-16";
+    case kUnreadableIgnoreRules: return "; use -no-ignore to process all files, including ignored ones";
+    case kCannotRename: return "; use -rewrite to overwrite the file directly instead of replacing it";
+    case kCannotCreateBesideFile: return "; use -rewrite, without -backup, to overwrite the file directly";
+    case kOtherHardLinks: return "; use -rewrite to edit a file without breaking its hard links";
+    case kDiffInOtherEncoding: return "; use -inplace to make the change directly";
+    case kNoTerminal: return "; instead of -confirm, use -diff to preview the changes and then -inplace to make them";
+    case kWarningStopsTreeEdit: return "; if the command is correct, add -no-warn";
     case kNothingPassed: return "; if that is what you want, add -no-warn";
 
-    case kTitleAboveHeader: return cat("; -skip ", facts[0], " says so. If the first row is the header, give -skip 0");
-    case kPossibleTitle: return " (-skip 0 confirms that)";
+    case kTitleAboveHeader: return cat("; add -skip ", facts[0], " to confirm that, or -skip 0 if the first line is the header");
+    case kPossibleTitle: return " (add -skip 0 if that is correct)";
     case kTitleWouldBeHeader: return ". To allow that, add -skip " + facts[0];
-    case kAmbiguousSeparator: return "; -sep says which does";
-    case kTooManyCells: return ", or check -sep and -skip";
-    case kMixedLineEnds: return R"(. To fix them, run tregsub -whole -all '\r\n?' '\n')";
-    case kOnlyOneColumn: return "; -sep says what divides them, and -skip N skips lines above the header";
-    case kNameInListWithoutHeader: return "; for names, give -csv or -header";
-    case kNameWithoutHeader: return cat(", so give -csv or -header; or number the field with -var ", facts[0], " N");
-    case kColumnRenamed: return "; if they hold the same thing, add -no-warn";
-    case kFormulasGuarded: return "; -formulas leaves it out";
-    case kResultIsNotTable: return ". To save it in another file, use -output FILE";
-    case kOldSeparatorAboveTable: return ". To write the table without them, use -output FILE";
+    case kAmbiguousSeparator: return "; use -sep to choose one";
+    case kTooManyCells: return ", or use -sep or -skip if the separator or the header line is wrong";
+    case kMixedLineEnds: return R"(. To fix them, run: tregsub -whole -all '\r\n?' '\n')";
+    case kOnlyOneColumn: return ". Use -sep to set the separator, or -skip N to skip lines above the header";
+    case kNameInListWithoutHeader: return "; column names need a header, so use -header, or -csv without -no-header";
+    case kNameWithoutHeader: return cat("; use -header, or -csv without -no-header. To make it mean field N instead, add -var ", facts[0], " N");
+    case kColumnRenamed: return "; if they are the same column under different names, add -no-warn";
+    case kFormulasGuarded: return "; use -formulas to turn this protection off";
+    case kResultIsNotTable: return ". To save the result in another file, use -output FILE";
+    case kOldSeparatorAboveTable: return ". To write the table without those lines, use -output FILE";
 
-    case kAmbiguousNumber: return "; -decimal . or -decimal , says which is the decimal mark";
+    case kAmbiguousNumber: return "; use -decimal . or -decimal , to set the decimal separator";
     case kBorrowedDecimalMark: return cat("; add -decimal '", facts[0], "' to confirm that, or -decimal '", facts[1], "' if it is wrong");
-    case kOtherDecimalMark: return "; mend it, or give -decimal " + facts[0];
-    case kQuotedNumber: return "; for cells in quotes, give -csv, and -no-header if the first row is data";
-    case kGroupedDigits: return "; for grouped digits, give -decimal .";
-    case kDecimalComma: return "; for a decimal comma, give -decimal ,";
-    case kTextInTotal: return "; pick the field of the numbers, with -header if the first line names them; or drop such records first, as with is double -field N";
-    case kTextInTableTotal: return "; pick the field of the numbers; or drop such records first, as with if 'x < 0 || x >= 0' -field N";
-    case kTextInExpression: return "; -if EXPR leaves such records alone, and -header a first line of names";
-    case kArithmeticFailed: return "; -if EXPR leaves such records alone";
-    case kSeveralCellsInTotal: return "; -field LIST says which hold the numbers";
+    case kOtherDecimalMark: return cat("; correct the value, or use -decimal ", facts[0], " to change the decimal separator");
+    case kQuotedNumber: return "; use -csv to read quoted cells, and add -no-header if the first row is data";
+    case kGroupedDigits: return "; use -decimal . to read numbers with thousands separators";
+    case kDecimalComma: return "; use -decimal , to read numbers with a decimal comma";
+    case kTextInTotal: return "; correct the value, or choose the field that has the numbers with -field (or with -sum, for tally). If the first line is a header, add -header";
+    case kTextInTableTotal: return "; correct the value, or choose the field that has the numbers with -field (or with -sum, for tally)";
+    case kTextInExpression: return "; add -header if the first line is a header, or use -if EXPR to process only the lines where EXPR is true";
+    case kArithmeticFailed: return "; use -if EXPR to process only the lines where EXPR is true";
+    case kSeveralCellsInTotal: return "; use -field LIST to select the columns that contain the numbers";
 
-    case kPatternTooLong: return "; for many words, use map -table";
-    case kUnescapedSymbol: return ", or use -literal";
+    case kPatternTooLong: return "; to replace a long list of words, use tstr map -table FILE";
+    case kUnescapedSymbol: return ", or use -literal if this is the pattern of regexp or regsub";
     case kPerlRange:
-    case kPerlCount: return ", or give -perl";
-    case kPerlClassInBrackets: return ", and with -perl the others too";
-    case kPerlHexEscape: return R"(; for Perl's \x{...}, give -perl)";
-    case kPerlEscape: return ", or give -perl for Perl's patterns";
-    case kPerlQuoting: return "; -literal takes a whole pattern as plain text";
-    case kPerlOptions: return "; for Perl's, such as (?i:x) and (?P<name>x), give -perl";
-    case kPerlRepeat: return ". For Perl's *+ and ++, give -perl";
-    case kPerlGroup: return "; for lookbehind, names and the rest of Perl's, give -perl";
-    case kTclWordBoundary: return R"(; with -perl a word boundary is \b)";
-    case kPerlPatternTooLarge: return "; leave out -perl, or use map -table";
-    case kUnknownEscapeInReplacement: return ", or give -verbatim";
+    case kPerlCount: return ", or use -perl";
+    case kPerlClassInBrackets: return R"(; use -perl to allow \D, \S and \W too)";
+    case kPerlHexEscape: return R"(; use -perl for Perl's \x{...} syntax)";
+    case kPerlEscape: return ", or use -perl for Perl syntax";
+    case kPerlQuoting: return "; with regexp or regsub, use -literal to match the whole pattern as literal text";
+    case kPerlOptions: return "; use -perl for Perl syntax such as (?i:x) and (?P<name>x)";
+    case kPerlRepeat: return ". For Perl's *+ and ++, use -perl";
+    case kPerlGroup: return ". Use -perl for lookbehind, named groups and other Perl syntax";
+    case kTclWordBoundary: return R"(; with -perl, write \b for a word boundary)";
+    case kPerlPatternTooLarge: return "; remove -perl, or use tstr map -table FILE to replace a long list of words";
+    case kUnknownEscapeInReplacement: return ", or use -verbatim to insert the replacement literally";
 
     case kMissingReplacement: return for_missing_replacement(facts[0]);
-    case kUnknownVariable: return cat(", or give -var ", facts[0], " VALUE");
-    case kVariableIsNotField: return cat("-var ", facts[0], " is no number of a field; write ${", facts[0], "} for the column");
-    case kPatternIsNotConstant: return R"(after ~ stands /EXP/, "EXP" or a name that -var gives)";
-    case kWrongNumberOfNames: return cat("-as needs a NAME for each of the ", facts[0], " values, with commas between");
-    case kSeveralInputFields: return "with -as, -field names the one field that x stands for";
-    case kFormatMissesHeader: return "; -field LIST formats cells where they are, and field LIST picks and reorders columns";
-    case kFormatDropsQuotes: return "; -field LIST formats cells where they stand, and field LIST reorders them";
-    case kTooFewFields: return "; -sep says what divides them, and -default TEXT stands for a missing one";
-    case kNulInShellWord: return "; use -z if NULs end the records";
-    case kNoSuchProgram: return "; -command takes a program, or string, format or tstr";
-    case kUnknownLanguage: return " in -locale";
-    case kUnclosedPlaceholder: return ", or give -keep";
-    case kUnknownPlaceholder: return "; -keep leaves it as it stands, and $${ gives a plain ${";
-    case kNoValueForPlaceholder: return "; set each in the environment or with -pair NAME VALUE. -keep leaves a plain ${NAME} as it stands";
-    case kSectionNotFound: return cat("no line is in -lines ", facts[0], "; add its heading first, with ensure HEADING");
-    case kMatchesInTwoSections: return cat("-matching matches this line ", facts[0], ", so one section would lose its setting; choose a section, as with -lines ", shell_word(lines_under(facts[1])));
-    case kSeveralMatches: return cat("-matching matches ", facts[0], " lines, so this replaces or removes ", facts[1], "; make the pattern more specific, or add -no-warn if they are duplicates");
-    case kEditMovesItsPlace: return "; bound it by lines that neither LINE nor -matching matches";
+    case kUnknownVariable: return cat(", or define a variable with -var ", facts[0], " VALUE");
+    case kVariableIsNotField: return facts[0].empty() ? "; set it to a number with -var" : cat("; set it to a number with -var, or write ${", facts[0], "} for the column with that name");
+    case kPatternIsNotConstant: return "; a variable set with -var also works";
+    case kWrongNumberOfNames: return "; separate the names with commas, as in -as NAME,NAME";
+    case kSeveralInputFields: return "; with -as, select a single field with -field";
+    case kFormatMissesHeader:
+    case kFormatDropsQuotes: return "; use -field LIST to format individual cells, or tstr field LIST to select and reorder columns";
+    case kTooFewFields: return "; use -sep to set the field separator, or -default TEXT to fill in missing fields";
+    case kNulInShellWord: return "; use -z if the input is NUL-separated";
+    case kNoSuchProgram: return "; -command must start with string, format, tstr or the name of a program";
+    case kUnknownLanguage: return " for -locale";
+    case kUnclosedPlaceholder: return ", or use -keep to leave it unchanged";
+    case kUnknownPlaceholder: return "; use -keep to leave it unchanged, or write $${ for a literal ${";
+    case kNoValueForPlaceholder: return "; set each name in the environment or with -pair NAME VALUE, or use -keep to leave a simple ${NAME} unchanged";
+    case kSectionNotFound: return "; check -lines, or add the section heading first with tstr ensure HEADING";
+    case kMatchesInTwoSections: return "; limit -matching to one section, for example with -lines " + shell_word(lines_under(facts[0]));
+    case kSeveralMatches: return "; make the -matching pattern more specific, or add -no-warn if the lines are duplicates";
+    case kEditMovesItsPlace: return "; anchor the edit to lines that differ from LINE and do not match the -matching pattern";
 
     // The message is complete, or corrected_command() adds a whole command to it.
     case kPositionIsName:

@@ -63,9 +63,11 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
   }
   if (lines != "2..end") precede("lines", lines);
   if (context.has("inside")) fix.add("inside");
-  return Finding(cat("the records that -", address, " leaves out go round the step, and so ",
-                     replaces_header ? "stand under its new header" : "past -only"),
-                 fix);
+  return Finding(
+      cat("lines that -", address, " does not select skip this step and are printed unchanged, ",
+          replaces_header ? "under a header that no longer fits them" : "even with -only",
+          "; to leave them out, filter in an earlier step"),
+      fix);
 }
 
 /// `-count -inplace` overwrites each line of the file with a number.
@@ -73,8 +75,10 @@ MaybeFinding counts_in_place(const AdviceContext& context) {
   if (!context.has("count") || !context.edits_files() ||
       context.step() + 1 < context.line().calls.size())
     return std::nullopt;
-  return Finding("-count puts a number in place of each line, also in the file",
-                 context.edit_command().drop("count").drop("summary").add("summary"));
+  return Finding(
+      "-count replaces each line of the file with a number; use -summary to make the substitutions "
+      "and report how many there were",
+      context.edit_command().drop("count").drop("summary").add("summary"));
 }
 
 /// `tregsub -n` numbers the lines, whereas sed's -n suppresses them.
@@ -82,8 +86,10 @@ MaybeFinding n_as_quiet(const AdviceContext& context) {
   if (!context.is("regsub") || !context.has("n") || context.has("only") || context.has("count") ||
       context.line().calls.size() > 1)
     return std::nullopt;
-  return Finding("-n numbers the lines here, and -only does what sed's -n and p do",
-                 context.edit_command().drop("n").add("only"));
+  return Finding(
+      "-n prints line numbers, unlike sed's -n; use -only to print only the lines where a "
+      "substitution was made",
+      context.edit_command().drop("n").add("only"));
 }
 
 /// In `-glob '*.{c,h}'`, the braces are plain text.
@@ -107,7 +113,10 @@ MaybeFinding braces_in_glob(const AdviceContext& context) {
     }
   }
   if (!has_braces) return std::nullopt;
-  return Finding("a GLOB is as in .gitignore, where braces are plain text", fix);
+  return Finding(
+      "braces are literal characters in -glob, as they are in .gitignore; use a separate -glob for "
+      "each alternative",
+      fix);
 }
 
 /// `lines /A/,/B/` is a range in sed, but a list of single lines here.
@@ -123,9 +132,10 @@ MaybeFinding comma_for_range(const AdviceContext& context) {
     return std::nullopt;
   size_t comma = list[0] == '/' ? 1 : list.find(',') - 1;
   while (list[0] == '/' && list[comma] != '/') comma += list[comma] == '\\' ? 2U : 1U;
-  return Finding("a comma lists single lines, and .. makes a range",
-                 context.edit_command().replace(
-                     list, cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
+  return Finding(
+      "a comma selects individual lines here, not a range as it does in sed; use .. for a range",
+      context.edit_command().replace(list,
+                                     cat(list.substr(0, comma + 1), "..", list.substr(comma + 2))));
 }
 
 /// `trim -chars 0-9` uses a range or a class, which a SET does not support.
@@ -134,10 +144,12 @@ MaybeFinding range_in_set(const AdviceContext& context) {
   if (!given) return std::nullopt;
   std::string_view set = *given;
   if (set == "\\s" || set == "[:space:]" || set == "[[:space:]]")
-    return Finding("a SET has no classes, and without one white space goes",
+    return Finding(cat("-chars takes literal characters, so ", set,
+                       " is not a character class; leave out -chars to trim whitespace"),
                    context.edit_command().drop("chars"));
   if (set == "\\d" || set == "[:digit:]" || set == "[[:digit:]]")
-    return Finding("a SET has no classes",
+    return Finding(cat("-chars takes literal characters, so ", set,
+                       " is not a character class; list the digits instead"),
                    context.edit_command().drop("chars").add("chars", {"0123456789"}));
   if (set.starts_with('[') && set.ends_with(']')) set = set.substr(1, set.size() - 2);
   std::string characters;
@@ -157,7 +169,8 @@ MaybeFinding range_in_set(const AdviceContext& context) {
     at += 2;
   }
   if (!has_range) return std::nullopt;
-  return Finding("a SET has no ranges, so its - is one more character",
+  return Finding(cat("-chars takes literal characters, so the - in ", quote(*given),
+                     " does not make a range; list every character instead"),
                  context.edit_command().drop("chars").add("chars", {characters}));
 }
 
@@ -165,7 +178,7 @@ MaybeFinding range_in_set(const AdviceContext& context) {
 MaybeFinding other_placeholders(const AdviceContext& context, std::string_view name,
                                 std::string_view form) {
   if (!context.is("subst") || context.has("dollar") || context.has("at")) return std::nullopt;
-  return Finding(cat("only ${NAME} is filled in, and not ", form),
+  return Finding(cat("only ${NAME} is filled in by default; add -", name, " to fill in ", form),
                  context.edit_command().add(name));
 }
 
@@ -195,8 +208,8 @@ MaybeFinding sed_command_as_exp(const CommandLine& line) {
       access(files[0].c_str(), F_OK) != 0)
     return std::nullopt;
   const std::string cause =
-      cat("this is sed's command, which tsed runs, but here it is taken for ",
-          is_bsd ? "SUBSPEC" : cat("EXP, and ", quote(files[0]), " for SUBSPEC"));
+      cat(quote(script), " looks like a sed script (which tsed can run), but regsub treats it as ",
+          is_bsd ? "" : cat("the pattern and ", quote(files[0]), " as "), "the replacement");
   // Without -n, sed's p writes the line twice.
   const bool doubles_lines =
       has("i") && !has("n") && std::count(words.begin(), words.end(), "-only") > 0;

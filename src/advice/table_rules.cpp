@@ -51,8 +51,8 @@ MaybeFinding data_as_header(const AdviceContext& context) {
       has_number_from_header(context.line(), *start))
     return std::nullopt;
   return Finding(
-      "the first row is taken for the header, but has numbers above numbers; -header says that it "
-      "is one",
+      "the first row is treated as the header, but it contains numbers like the rows below it; use "
+      "-no-header if it is data (or -header if it really is the header)",
       context.edit_command().add("no-header"));
 }
 
@@ -87,7 +87,10 @@ MaybeFinding quoted_separator(const AdviceContext& context) {
   CommandEditor fix = context.edit_command().add("csv");
   if (!context.has("header")) fix.add("no-header");
   if (context.trial(context.line()) && !context.matters(fix)) return std::nullopt;
-  return Finding("-sep also divides a cell that is in quotes", fix);
+  return Finding(
+      "-sep ignores quotes, so it splits a quoted cell in this input; use -csv to keep quoted "
+      "cells whole",
+      fix);
 }
 
 /// `number gt 1` does not read 1,50 or 1,500 as a number without -decimal.
@@ -105,10 +108,16 @@ MaybeFinding other_decimal_mark(const AdviceContext& context) {
   if (!has_comma_in_number) return std::nullopt;
   const CommandEditor grouped = context.edit_command().add("decimal", {"."});
   if (context.matters(grouped))
-    return Finding("a number with grouped digits is taken for text", grouped);
+    return Finding(
+        "numbers with thousands separators, such as 1,500, are treated as text; use -decimal to "
+        "read them as numbers",
+        grouped);
   const CommandEditor comma = context.edit_command().add("decimal", {","});
   if (context.trial(grouped.line()) || !context.matters(comma)) return std::nullopt;
-  return Finding("a number with a decimal comma is taken for text", comma);
+  return Finding(
+      "numbers with a decimal comma, such as 1,50, are treated as text; use -decimal to read them "
+      "as numbers",
+      comma);
 }
 
 /// `sort -numeric` does not treat a line such as "10 a" as a number.
@@ -120,8 +129,10 @@ MaybeFinding number_before_text(const AdviceContext& context) {
     return std::nullopt;
   const CommandEditor fix = context.edit_command().add("field", {"1"});
   if (!context.matters(fix)) return std::nullopt;
-  return Finding("the whole record is the key, and one that only starts with a number is none",
-                 fix);
+  return Finding(
+      "-numeric compares whole lines, so a line with text after its number is not sorted as a "
+      "number; use -field 1 to sort by the first field",
+      fix);
 }
 
 /// `sort -n` and `sort -r` do not mean what they do for the Unix sort command.
@@ -129,10 +140,12 @@ MaybeFinding unix_sort_switch(const AdviceContext& context) {
   if (!context.is("sort")) return std::nullopt;
   if (context.has("n") && !context.has("numeric")) {
     CommandEditor fix = context.edit_command().drop("n").add("numeric");
-    return Finding("-n numbers lines here", context.has("field") ? fix : fix.add("field", {"1"}));
+    return Finding("-n prints line numbers in tstr; use -numeric to sort by numeric value",
+                   context.has("field") ? fix : fix.add("field", {"1"}));
   }
   if (context.has("r") && !context.has("reverse") && context.line().calls.size() == 1)
-    return Finding("-r is -recursive here", context.edit_command().drop("r").add("reverse"));
+    return Finding("-r means -recursive in tstr; use -reverse to sort in reverse order",
+                   context.edit_command().drop("r").add("reverse"));
   return std::nullopt;
 }
 

@@ -25,7 +25,8 @@ MaybeFinding bom_as_text(const AdviceContext& context, const Exp& exp) {
     return std::nullopt;
   if (!context.sample() || !context.input_sample().has_bom) return std::nullopt;
   return Finding(
-      "the byte-order mark is no part of the text, and is written back; -to utf-8 writes none",
+      "the byte-order mark is not part of the text, so the pattern cannot remove it; use -to utf-8 "
+      "to write the file without one",
       context.edit_command().add("to", {"utf-8"}));
 }
 
@@ -44,9 +45,10 @@ MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
       twice += utf8::encode(byte_of(byte));
     if (twice.size() > 2 && contains(*sample, twice)) return std::nullopt;
   }
-  return Finding(
-      cat(contains(text, "\\x") ? "\\xHH" : "\\ooo", " is a character, not a byte of UTF-8"),
-      context.edit_command().replace(text, characters));
+  return Finding(cat(contains(text, "\\x") ? "\\xHH" : "\\ooo",
+                     " matches a whole character, not one byte of a UTF-8 sequence; use the "
+                     "character's code point instead"),
+                 context.edit_command().replace(text, characters));
 }
 
 /// `[\x80-\xFF]` is meant to match all non-ASCII text, but stops at U+00FF.
@@ -57,7 +59,10 @@ MaybeFinding byte_range(const AdviceContext& context, const Exp& exp) {
     const CommandEditor fix =
         context.edit_command().replace(text, with_token_replaced(text, range, R"([^\x00-\x7F])"));
     if (context.sample() && context.matters(fix))
-      return Finding(cat(range, " is the characters up to U+00FF, not the bytes past ASCII"), fix);
+      return Finding(cat(range,
+                         " matches the characters U+0080 to U+00FF, not bytes; use [^\\x00-\\x7F] "
+                         "to match any non-ASCII character"),
+                     fix);
   }
   return std::nullopt;
 }
@@ -105,8 +110,8 @@ MaybeFinding other_normal_form(const AdviceContext& context) {
       normalized(given->output, "nfc") == normalized(corrected->output, "nfc"))
     return std::nullopt;
   return Finding(
-      "the command and the input spell an accented letter differently, as one character and as a "
-      "letter and a mark",
+      "an accented letter does not match, because the command and the input encode it differently "
+      "(as one character, or as a letter plus a combining mark); normalize the input first",
       fix);
 }
 
@@ -139,7 +144,8 @@ MaybeFinding marks_cut_words(const AdviceContext& context) {
       !context.matters(context.edit_command().add("marks")))
     return std::nullopt;
   return Finding(
-      "the input has combining marks, which in Tcl are no word characters and cut words apart",
+      "the input contains combining marks, which do not count as word characters, so words are "
+      "split at them; use -marks to treat them as part of a word",
       context.edit_command().add("marks"));
 }
 

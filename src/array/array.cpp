@@ -59,7 +59,7 @@ void store(Transaction& transaction, const Array::Elements& elements) {
 }
 
 void expect_array(const Transaction& transaction) {
-  if (!transaction.has_array()) fail("there is no such array; tarray set makes one");
+  if (!transaction.has_array()) fail("no such array; use tarray set to create one");
 }
 
 struct Search {
@@ -74,8 +74,9 @@ Search find_search(Transaction& transaction, std::string_view text) {
   const int64_t id = number ? number->clamped() : -1;
   Statement search = transaction.prepare("SELECT last_name FROM searches WHERE id = ?");
   if (!search.with(id).step()) {
-    fail("there is no search ", quote(text),
-         "; adding or removing an element ends every search, and startsearch begins one");
+    fail("unknown search ID ", quote(text),
+         " (adding or removing an element ends all searches); use tarray startsearch to start a "
+         "new search");
   }
   Statement next =
       transaction.prepare(cat("SELECT name FROM elements WHERE name ",
@@ -128,7 +129,8 @@ std::string Array::increment(std::string_view name, std::string_view amount) con
     const std::string old_value = value_in(transaction, name).value_or("0");
     const std::optional<IntegerText> integer = parse_integer(old_value);
     if (!integer)
-      fail("element ", quote(name), " holds ", quote(old_value), ", which is no integer");
+      fail("cannot increment element ", quote(name), ": its value ", quote(old_value),
+           " is not an integer");
     std::string sum = mpz_class(to_big_integer(*integer) + step).get_str();
     store(transaction, {{std::string(name), sum}});
     transaction.commit();

@@ -18,11 +18,15 @@ void check(int code, sqlite3* connection) {
   const std::string_view cause = sqlite3_errmsg(connection);
   // The statements are fixed, so a plain error means that the tables are not the array's.
   if (code == SQLITE_CORRUPT || code == SQLITE_NOTADB || code == SQLITE_ERROR) {
-    fail("the array is damaged (", cause, "); restore it from a copy, or delete it");
+    fail("the array is damaged (", cause,
+         "); restore it from a backup, or delete it and start over");
   }
-  if (code == SQLITE_BUSY) fail("another program has held the array locked for a minute; close it");
+  if (code == SQLITE_BUSY)
+    fail(
+        "the array is still locked by another program after one minute; close that program and try "
+        "again");
   if (code == SQLITE_READONLY || code == SQLITE_CANTOPEN)
-    fail(cause, "; a change needs the file and its folder to be writable");
+    fail(cause, "; to change an array, both the file and its directory must be writable");
   fail(cause);
 }
 
@@ -55,7 +59,10 @@ Database::Database(const std::string& path) {
   if (name.size() > kLongestPath) {
     const std::optional<std::string> directory =
         platform::short_name_of_directory(directory_of(name), directory_);
-    if (!directory) fail("its path is too long for SQLite; go to its folder first");
+    if (!directory)
+      fail(
+          "the path is too long for SQLite; change to the array's directory and use a relative "
+          "path");
     name = cat(*directory, name.substr(name.rfind('/')));
   }
   sqlite3* connection = nullptr;

@@ -44,8 +44,8 @@ void check_side_files(const std::string& target) {
     std::string start(one_start.size(), '\1');
     File::open(side, O_RDONLY).read_at(0, start);
     if (start != one_start && start != other_start)
-      fail("SQLite needs the name ", printable(side),
-           ", and would delete that file; rename one of the two");
+      fail("SQLite would delete ", printable(side),
+           ", because it uses that name for the array's journal; rename that file or the array");
   }
 }
 
@@ -56,7 +56,7 @@ Transaction::Transaction(std::string path, Access access)
   try {
     if (lock_file() && (status_.st_size == 0 || has_array_header())) begin();
     if (access == Access::kCreate && !has_array())
-      fail("this file is not an array, and is left alone; name another");
+      fail("this file is not an array, so it was not changed; use a different file name");
   } catch (...) {
     close();
     throw;
@@ -99,7 +99,7 @@ bool Transaction::has_array_header() const {
 
 void Transaction::begin() {
   if (status_.st_size == 0 && access_ != Access::kCreate) return;
-  if (write_error_ != 0) throw SystemError("cannot write it", write_error_);
+  if (write_error_ != 0) throw SystemError("cannot write to the array", write_error_);
   const std::string target = follow_links(path_);
   check_side_files(target);
   sqlite::Database& database = database_.emplace(target);
@@ -115,10 +115,10 @@ void Transaction::begin() {
   } else if (size == 0) {
     database_.reset();
   } else if (version > kFormatVersion) {
-    fail("the array has format ", version, ", and this tstr knows only format ", kFormatVersion,
-         "; use a newer tstr");
+    fail("the array uses file format ", version, ", but this version of tstr supports only format ",
+         kFormatVersion, "; upgrade tstr");
   } else if (version < 1 || size % pragma(database, "page_size") != 0) {
-    fail("the array is damaged; restore it from a copy, or delete it");
+    fail("the array is damaged; restore it from a backup, or delete it and start over");
   }
 }
 
@@ -133,7 +133,7 @@ void Transaction::commit() {
 void Transaction::remove_file() {
   database_.reset();
   const std::string target = follow_links(path_);
-  if (unlink(target.c_str()) != 0) throw SystemError("cannot remove it", errno);
+  if (unlink(target.c_str()) != 0) throw SystemError("cannot remove the array", errno);
   unlink(cat(target, "-journal").c_str());
 }
 

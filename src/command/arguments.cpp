@@ -13,12 +13,13 @@ namespace {
 
 ops::Mapping pairs_of_list(std::string_view text) {
   constexpr std::string_view kSuggestion =
-      "; quote a whole list, as in 'a b c d', or give plain text with -pair KEY VALUE";
+      "; put all the keys and values in one quoted argument, as in 'a b c d', or use -pair KEY "
+      "VALUE for literal text";
   ParsedList list = try_parse_list(text);
   if (!list.error.empty())
-    fail("MAPPING ", quote(text), " is no Tcl list: ", list.error, kSuggestion);
+    fail("the mapping ", quote(text), " is not a valid Tcl list: ", list.error, kSuggestion);
   if (list.elements.size() % 2 != 0)
-    fail("MAPPING ", quote(text), " has a key with no value", kSuggestion);
+    fail("the mapping ", quote(text), " has a key with no value", kSuggestion);
   ops::Mapping mapping;
   for (size_t i = 0; i < list.elements.size(); i += 2)
     mapping.emplace_back(std::move(list.elements[i]), std::move(list.elements[i + 1]));
@@ -85,7 +86,7 @@ void add_array(const std::string& path, BuildContext& context, ops::Mapping& map
   });
   if (std::ssize(mapping) == before && !array.exists()) {
     fail(prefix_for(Place{{}, path}),
-         "there is no such array; tarray set makes one, and -table reads a text file");
+         "no such array; use tarray set to create one, or use -table to read a text file");
   }
   std::stable_sort(mapping.begin() + before, mapping.end(),
                    [](const auto& a, const auto& b) { return a.first.size() > b.first.size(); });
@@ -100,14 +101,14 @@ std::string Arguments::escaped(std::string_view word) const {
 std::string Arguments::character(std::string_view word) const {
   std::string result = text(word);
   if (utf8::length(result) != 1) {
-    fail("expected one character but got ", quote(word),
-         word.starts_with('\\') ? "; -e reads \\t and the like" : "");
+    fail("expected a single character, but got ", quote(word),
+         word.starts_with('\\') ? "; add -e to use escapes such as \\t" : "");
   }
   return result;
 }
 
 std::string Arguments::separator(std::string_view word) const {
-  if (word.empty()) fail("SEP is empty; give the text that divides the record");
+  if (word.empty()) fail("the separator is empty; it must be at least one character long");
   return escaped(word);
 }
 
@@ -119,7 +120,7 @@ std::optional<Index> Arguments::index(std::string_view name) const {
 size_t Arguments::number(std::string_view word, size_t least) {
   const int64_t number = expect_integer(word).clamped();
   if (number < static_cast<int64_t>(least))
-    fail("expected a number from ", least, " up, but got ", quote(word));
+    fail("expected a number that is ", least, " or greater, but got ", quote(word));
   return static_cast<size_t>(number);
 }
 

@@ -37,9 +37,10 @@ class StepParser {
     if (missing_operands_ > 0) {
       const Usage& usage = call_.operation->usage;
       if (usage.name == "regsub" && call_.operands.size() == 1)
-        fail("SUBSPEC is missing", with_facts(Problem::kMissingReplacement, call_.operands[0]));
-      fail(words_of(usage.operands)[call_.operands.size()], " is missing; write tstr ", usage.name,
-           ' ', usage.operands, " [FILE...]");
+        fail("the replacement is missing",
+             with_facts(Problem::kMissingReplacement, call_.operands[0]));
+      fail("missing operand ", words_of(usage.operands)[call_.operands.size()], "; usage: tstr ",
+           usage.name, ' ', usage.operands, " [FILE...]");
     }
     return false;
   }
@@ -50,8 +51,8 @@ class StepParser {
     (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);
     if (known.replaces_operand) {
       if (!call_.operands.empty() || !line_.files.empty())
-        fail('-', known.name, " stands in place of ", call_.operation->usage.operands,
-             ", and before any FILE");
+        fail('-', known.name, " replaces the ", call_.operation->usage.operands,
+             " operand; use only one of the two, and put -", known.name, " before any file names");
       missing_operands_ = 0;
     }
   }
@@ -59,13 +60,14 @@ class StepParser {
   void expect_step() const {
     if (!line_.files.empty()) {
       const std::string_view meant = call_.operation->optional_argument;
-      fail("then follows ", quote(line_.files.front()),
-           ", which is taken for a FILE; files go after the last step",
+      fail(quote(line_.files.front()),
+           " is treated as a file name, but it comes before \"then\"; put file names after the "
+           "last step",
            meant.empty()
                ? ""
-               : cat(", or did you mean -", meant, ' ', printable(line_.files.front()), '?'));
+               : cat(". Did you mean -", meant, ' ', printable(line_.files.front()), '?'));
     }
-    if (words_.empty()) fail("then needs an operation after it");
+    if (words_.empty()) fail("missing operation after \"then\"");
   }
 
   Words& words_;
@@ -78,12 +80,12 @@ class StepParser {
 }  // namespace
 
 CommandLine parse_command_line(Words words) {
-  if (words.empty()) fail("no operation is given; tstr -help lists them");
+  if (words.empty()) fail("missing operation; run tstr -help to list the operations");
   CommandLine line;
   for (bool has_more = true; has_more;) {
     if (is_switch(words.front()))
-      fail("the operation comes before ", printable(words.front()),
-           "; write tstr OP [SWITCH...] OPERAND...");
+      fail("expected an operation before ", printable(words.front()),
+           "; usage: tstr OP [SWITCH...] OPERAND...");
     if (words.front() == "string" && words.size() > 1 && !is_switch(words[1])) take(words);
     const Declaration& operation = find_operation(take(words));
     line.calls.push_back({&operation, {}, {}});

@@ -53,57 +53,66 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
 
 /// If a word has several entries, the first one that applies is used.
 constexpr auto kSwitches = std::to_array<ForeignSwitch>({
-    {"g global", "nth", "write -all"},
-    {"g global", "inline", "write -o for every match"},
-    {"g global", "longest", "leave it out, as every key is replaced"},
-    {"perl-regexp pcre2", "perl", "write -perl"},
-    {"R dereference-recursive", "recursive", "write -recursive"},
+    {"g global", "nth", "use -all to replace every match"},
+    {"g global", "inline", "use -o to print every match"},
+    {"g global", "longest", "remove it, because every occurrence of each key is already replaced"},
+    {"perl-regexp pcre2", "perl", "use -perl for Perl's pattern syntax"},
+    {"R dereference-recursive", "recursive", "use -recursive to process the files in a directory"},
     {"include exclude exclude-dir iglob type", "glob",
-     "write -glob '*.c', or -glob '!NAME' to leave out"},
-    {"with-filename", "H", "write -H"},
-    {"files-with-matches", "l", "write -l"},
-    {"print0 Z", "null", "write -null"},
-    {"search-zip", "decompress", "write -decompress"},
-    {"colour", "color", "write -color WHEN"},
-    {"interactive", "confirm", "write -confirm"},
-    {"preserve-case", "keep-case", "write -keep-case"},
+     "use -glob '*.c' to include files, or -glob '!NAME' to exclude them"},
+    {"with-filename", "H", "use -H to print the file name before each line"},
+    {"files-with-matches", "l", "use -l to print only the names of matching files"},
+    {"print0 Z", "null", "use -null to end each file name with a NUL"},
+    {"search-zip", "decompress", "use -decompress to read compressed files"},
+    {"colour", "color", "use -color WHEN"},
+    {"interactive", "confirm", "use -confirm to be asked before each change"},
+    {"preserve-case", "keep-case", "use -keep-case to preserve the case of each match"},
     {"f file", "inline",
-     "write -field LIST for fields; for a file of patterns, join its lines with |"},
+     "use -field LIST to select fields. To search for a list of patterns, join them with | into "
+     "one pattern"},
     {"E extended-regexp regexp-extended", "expanded",
-     "leave it out, as patterns are Tcl's, with ( ) | + ? unescaped"},
-    {"F fixed-strings fixed", "literal", "write -literal"},
-    {"F d t delimiter delim separator field-separator", "sep", "write -sep SEP"},
-    {"I ignore-case case-insensitive", "nocase", "write -nocase"},
-    {"w word word-regexp", "words", "write -words"},
-    {"w word word-regexp", "expanded", R"(write \m and \M around EXP)"},
-    {"x line-regexp", "expanded", "write ^(?:EXP)$"},
-    {"f file", "table", "write -table FILE, or -field LIST for fields"},
-    {"f fields", "join", "leave it out, and write field LIST"},
-    {"f k fields key", "field", "write -field LIST"},
-    {"numeric-sort g", "numeric", "write -numeric"},
-    {"V version-sort", "natural", "write -natural"},
-    {"u", "natural", "write then unique"},
-    {"group-by group", "by", "write -by LIST"},
-    {"tsv", "csv", "write -csv, which finds the separator"},
-    {"v", "as", "write -var NAME VALUE"},
-    {"m max-count", "max", "write -max N"},
-    {"m max-count", "v", "write then lines 1..N after the test"},
-    {"A after-context", "v", "write lines /EXP/..+N"},
+     "remove it, because patterns already use extended syntax, in which ( ) | + and ? need no "
+     "backslash"},
+    {"F fixed-strings fixed", "literal", "use -literal to match literal text"},
+    {"F d t delimiter delim separator field-separator", "sep",
+     "use -sep SEP to set the field separator"},
+    {"I ignore-case case-insensitive", "nocase", "use -nocase to ignore case"},
+    {"w word word-regexp", "words", "use -words to match only whole words"},
+    {"w word word-regexp", "expanded",
+     R"(put \m before the pattern and \M after it to match only whole words)"},
+    {"x line-regexp", "expanded", "wrap the pattern in ^(?:...)$ to match only whole lines"},
+    {"f file", "table",
+     "use -table FILE to read keys and values from a file, or -field LIST to select fields"},
+    {"f fields", "join", "list the fields right after the operation, as in \"field 1,3\""},
+    {"f k fields key", "field", "use -field LIST to select fields"},
+    {"numeric-sort g", "numeric", "use -numeric to sort by numeric value"},
+    {"V version-sort", "natural", "use -natural to sort version numbers"},
+    {"u", "natural", "add \"then unique\" after this step to remove duplicates"},
+    {"group-by group", "by", "use -by LIST to group by those fields"},
+    {"tsv", "csv", "use -csv, which detects the separator automatically"},
+    {"v", "as", "use -var NAME VALUE to set a variable"},
+    {"m max-count", "max", "use -max N to limit the number of substitutions"},
+    {"m max-count", "v",
+     "add \"then lines 1..N\" after this step to keep only the first N matching lines"},
+    {"A after-context", "v",
+     "use \"tstr lines /EXP/..+N\" to print each matching line and the N lines after it"},
     {"B C before-context context", "v",
-     "only the lines after a match can be had, by lines /EXP/..+N"},
-    {"silent", "only", "write -only"},
-    {"line-number", "n", "write -n"},
-    {"invert-match invert", "v", "write -v"},
-    {"only-matching", "o", "write -o"},
-    {"count", "c", "write -c"},
-    {"U", "multiline", "write -multiline"},
-    {"null-data zero-terminated", "z", "write -z"},
-    {"in-place pi", "inplace", "write -inplace"},
-    {"dry-run preview", "diff", "write -diff"},
-    {"j threads", "jobs", "write -jobs N"},
-    {"quiet", "q", "write -q"},
-    {"o out", "output", "write -output FILE"},
-    {"v bool", "sep", "it is only for tests, such as match and regexp"},
+     "tstr cannot print the lines before a match. To print the lines after it, use \"tstr lines "
+     "/EXP/..+N\""},
+    {"silent", "only", "use -only to print only the lines where a substitution was made"},
+    {"line-number", "n", "use -n to print line numbers"},
+    {"invert-match invert", "v", "use -v to select the lines that do not match"},
+    {"only-matching", "o", "use -o to print only the matches"},
+    {"count", "c", "use -c to count the output lines"},
+    {"U", "multiline", "use -multiline to match across lines"},
+    {"null-data zero-terminated", "z", "use -z for lines that end in a NUL"},
+    {"in-place pi", "inplace", "use -inplace to edit files in place"},
+    {"dry-run preview", "diff", "use -diff to preview the changes"},
+    {"j threads", "jobs", "use -jobs N to set the number of threads"},
+    {"quiet", "q", "use -q to suppress the output"},
+    {"o out", "output", "use -output FILE to write to a file"},
+    {"v bool", "sep",
+     "it applies only to operations that test each line, such as match and regexp"},
 });
 
 bool is_among(std::string_view name, std::string_view names) {
@@ -129,7 +138,8 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
     return std::any_of(known.begin(), known.end(),
                        [&](const Switch& one) { return one.name == other; });
   };
-  if (name.starts_with("i.") && is_known("backup")) return "write -inplace -backup SUFFIX";
+  if (name.starts_with("i.") && is_known("backup"))
+    return "use -inplace -backup SUFFIX to edit in place and keep a backup";
   // Ignore an attached value, as in -F: and -A3.
   if (name.size() > 1 && !ascii::is_alpha(name[1])) name = name.substr(0, 1);
   for (const ForeignSwitch& one : kSwitches) {
@@ -140,38 +150,55 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
         return is_known({&letter, 1}) ||
                (name.size() > 1 && !suggestion_for_switch({&letter, 1}, known).empty());
       });
-  return is_bundle ? "switches are not bundled, so write each alone" : "";
+  return is_bundle ? "single-letter switches cannot be combined, so pass each one separately" : "";
 }
 
 std::string_view suggestion_for_awk_statement(std::string_view rest) {
   for (const std::string_view sign : {"+=", "-=", "*=", "/=", "%=", "^=", "++", "--"}) {
     if (rest.starts_with(sign))
-      return "nothing is assigned: sum and stats make totals, -c counts, and calc 'x + 1' -field N "
-             "changes a field";
+      return "assignment is not supported; use sum or stats for totals, -c to count lines, or calc "
+             "'x + 1' -field N to change a field";
   }
   if (rest.starts_with('='))
-    return "nothing is assigned: == compares, and calc EXPR -field N or -as NAME sets a field";
+    return "assignment is not supported; use == to compare, or calc EXPR with -field N or -as NAME "
+           "to set a field";
   if (rest.starts_with('['))
-    return "there are no arrays: tally, unique and stats -by group records, and lookup translates";
+    return "arrays are not supported; use tally, unique or stats -by to group lines, or lookup to "
+           "map keys to values";
   if (rest.starts_with('{') || rest.starts_with('}') || rest.starts_with(';'))
-    return "there are no statements: for awk's TEST {print A, B}, write if 'TEST' then calc 'A, B'";
-  if (rest.starts_with('\'')) return "text goes in double quotes";
+    return "statements are not supported; instead of awk 'TEST {print A, B}', use tstr if 'TEST' "
+           "then calc 'A, B'";
+  if (rest.starts_with('\'')) return "strings must be in double quotes";
   return {};
 }
 
 std::string_view suggestion_for_awk_name(std::string_view name) {
   constexpr auto kSuggestions = std::to_array<std::pair<std::string_view, std::string_view>>({
-      {"print", "leave it out, as calc prints its values"},
-      {"printf", "write sprintf(...), or use format"},
-      {"BEGIN END", "-var NAME VALUE sets a name, and sum and stats give totals at the end"},
-      {"if else", "write A ? B : C, or if EXPR then calc EXPR"},
-      {"sub gsub gensub", "regsub replaces"},
-      {"match RSTART RLENGTH", "~ tests, and regexp -inline gives the match"},
-      {"split FS OFS", "-sep says what divides fields, and split makes records of them"},
-      {"RS ORS", "-z, -paragraphs and -eol say what records are"},
-      {"in", "lookup -only tests for keys"},
-      {"next exit getline for while", "there are no statements; if and lines pick records"},
-      {"and or not", "write &&, || or !"},
+      {"print",
+       "print is not supported; remove it, because calc already prints the value of the "
+       "expression"},
+      {"printf", "printf is not supported; use sprintf(...) or the format operation"},
+      {"BEGIN END",
+       "BEGIN and END are not supported; use -var NAME VALUE to set a variable, and sum or stats "
+       "for totals"},
+      {"if else",
+       "if statements are not supported; use A ? B : C to choose a value, or \"if EXPR then calc "
+       "EXPR\" to select lines"},
+      {"sub gsub gensub",
+       "sub, gsub and gensub are not supported; use the regsub operation to replace text"},
+      {"match RSTART RLENGTH",
+       "match, RSTART and RLENGTH are not supported; use ~ to test for a match, or regexp -inline "
+       "to extract it"},
+      {"split FS OFS",
+       "split, FS and OFS are not supported; use -sep to set the field separator, or the split "
+       "operation to put each part on its own line"},
+      {"RS ORS",
+       "RS and ORS are not supported; use -z, -paragraphs or -eol to change how records are "
+       "separated"},
+      {"in", "the \"in\" operator is not supported; use lookup -only to look up keys in a mapping"},
+      {"next exit getline for while",
+       "statements are not supported; use the \"if\" or \"lines\" operation to select lines"},
+      {"and or not", "use &&, || and ! instead of \"and\", \"or\" and \"not\""},
   });
   for (const auto& [names, fix] : kSuggestions) {
     if (is_among(name, names)) return fix;

@@ -12,16 +12,21 @@ namespace {
 void find_csv_separator(const CommandLine& line, TableOptions& table) {
   for (const Call& call : line.calls) {
     if (call.switches.has("sep-regexp"))
-      fail("-csv takes a -sep of one character, not a pattern; without quotes, -header serves");
+      fail(
+          "-sep-regexp cannot be used with -csv; if the table has no quoted cells, use -header "
+          "instead of -csv");
     const std::optional<std::string> given = call.switches.value("sep");
     if (!given) continue;
     const std::string separator = expand_simple_escapes(*given);
     if (separator.size() != 1 || separator.find_first_of("\"\r\n") == 0 ||
         byte_of(separator[0]) >= 0x80)
-      fail("-csv takes a -sep of one ASCII character, not ", quote(*given),
-           "; without quotes, -header serves");
+      fail(
+          "with -csv, -sep must be one ASCII character other than a quote or line ending, but got ",
+          quote(*given), "; if the table has no quoted cells, use -header instead of -csv");
     if (table.separator.value_or(separator[0]) != separator[0])
-      fail("-csv reads one separator, so give one -sep; field -join SEP writes another");
+      fail(
+          "with -csv, every step must use the same -sep; to write a different separator, use the "
+          "field operation with -join SEP");
     table.separator = separator[0];
   }
 }
@@ -63,8 +68,9 @@ void supply_empty_record(const CommandLine& line, Job& job) {
   if (std::none_of(line.calls.begin(), line.calls.end(), has_arguments)) return;
   if (std::any_of(line.calls.begin() + 1, line.calls.end(), has_arguments) || !line.files.empty() ||
       !job.texts.empty() || job.mode == Mode::kDiff || job.output.lists_files) {
-    throw UsageError(
-        "format", "with -arg it reads no input, so it is the first step and takes no FILE or -s");
+    throw UsageError("format",
+                     "with -arg, format reads no input, so it must be the first step and cannot be "
+                     "used with input files, -s, -diff or -l");
   }
   job.files.named.clear();
   job.texts.emplace_back();
@@ -88,7 +94,8 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   // Each step calls the next one, so a very long chain could overflow the stack.
   constexpr size_t kMostSteps = 1000;
   if (line.calls.size() > kMostSteps)
-    fail("a chain has at most ", kMostSteps, " steps; for many replacements, use map");
+    fail("too many steps in the chain (the limit is ", kMostSteps,
+         "); use map to make many replacements in one step");
   Plan plan{bind_run_options(line)};
   Job& job = plan.job;
   supply_empty_record(line, job);

@@ -11,7 +11,8 @@ namespace {
 using Match = std::span<const std::string_view>;
 
 ops::Command format_command(std::vector<std::string> words) {
-  if (words.size() < 2) fail("format needs its FORMAT in the list, as in 'format %03d'");
+  if (words.size() < 2)
+    fail("missing format string in -command; put it in the same argument, as in 'format %03d'");
   return {[format = Format(words[1]), words, arguments = std::vector<std::string_view>()](
               Match match, Buffer& out) mutable {
     arguments.assign(words.begin() + 2, words.end());
@@ -36,9 +37,10 @@ class ChainCommand {
     pipeline_->take_input([&] { pipeline_->head().record({match.front(), Ending::kLf, 0}); });
     pipeline_->finish();
     if (records_ != 1) {
-      fail("the chain of -command gave ", records_, " records for ", quote(match.front()),
-           ", and must give one",
-           records_ == 0 ? "; to leave some matches alone, use -where" : "; end it with join");
+      fail("the -command chain must output exactly one line for each match, but it output ",
+           records_, " for ", quote(match.front()),
+           records_ == 0 ? "; use -where in the chain to leave some matches unchanged"
+                         : "; end the chain with a join step to combine them");
     }
   }
 
@@ -55,12 +57,13 @@ class ChainCommand {
 
 ops::Command chain_command(Words words, BuildContext& outer) {
   constexpr size_t kDeepest = 8;
-  if (outer.depth == kDeepest) fail("-command is nested more than ", kDeepest, " deep");
+  if (outer.depth == kDeepest) fail("-command is nested more than ", kDeepest, " levels deep");
   const CommandLine line = parse_command_line(words);
   if (!line.files.empty() || !line.run_switches.all().empty()) {
-    fail(
-        "the chain of -command works on the match, so it takes no FILE and no switch for the whole "
-        "run");
+    fail("the -command chain works only on the match, so it cannot contain ",
+         line.files.empty()
+             ? cat('-', line.run_switches.all().front().name, ", which applies to the whole run")
+             : cat("the file name ", quote(line.files.front())));
   }
   BuildContext context{.input = outer.input,
                        .listener = outer.listener,
@@ -84,7 +87,8 @@ ops::Command chain_command(Words words, BuildContext& outer) {
 
 ops::Command make_match_command(std::string_view list, BuildContext& context) {
   std::vector<std::string> words = parse_list(list);
-  if (words.empty()) fail("with -command, SUBSPEC is a command, such as 'string toupper'");
+  if (words.empty())
+    fail("the replacement is empty, but -command expects a command, such as 'string toupper'");
   if (words[0] == "string")
     return string_command(Words(words).subspan(1), context.matching.word_class);
   if (words[0] == "format") return format_command(std::move(words));

@@ -43,13 +43,13 @@ const Declaration& find_operation(std::string_view name) {
   if (longer.size() == 1) return find_operation(longer.front());
   if (const std::string_view example = advice::example_for_operation(name); !example.empty()) {
     fail(longer.empty() ? "unknown" : "ambiguous", " operation ", quote(name),
-         longer.empty() ? "" : cat(" (", alternatives(longer), ')'), "; here that is ",
-         words_of(example)[0], ", as in: tstr ", example);
+         longer.empty() ? "" : cat(" (", alternatives(longer), ')'), "; use ", words_of(example)[0],
+         " instead, as in: tstr ", example);
   }
-  if (!longer.empty()) fail("ambiguous operation ", quote(name), ": write ", alternatives(longer));
+  if (!longer.empty()) fail("ambiguous operation ", quote(name), "; use ", alternatives(longer));
   const std::string_view guess = nearest(name, names);
   fail("unknown operation ", quote(name), guess.empty() ? "." : cat("; did you mean ", guess, '?'),
-       " tstr -help lists them all");
+       " Run tstr help to list the operations");
 }
 
 const SwitchGroup& test_switches() {

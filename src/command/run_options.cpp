@@ -69,7 +69,7 @@ void set_line_end(Job& job, Value name) {
   constexpr std::array<std::string_view, 3> kNames{"lf", "crlf", "none"};
   job.output.eol =
       std::array{Ending::kLf, Ending::kCrLf,
-                 Ending::kNone}[choose("line end", fold(name, Folding::kUnicode), kNames)];
+                 Ending::kNone}[choose("line ending", fold(name, Folding::kUnicode), kNames)];
 }
 
 void set_encoding(Job& job, Value name) {
@@ -99,7 +99,7 @@ void set_max_record(Job& job, Value size) {
 }
 
 void set_decimal_mark(Job& job, Value mark) {
-  if (mark != "." && mark != ",") fail("-decimal takes . or , and not ", quote(mark));
+  if (mark != "." && mark != ",") fail("-decimal takes a period or a comma, not ", quote(mark));
   job.input.table.decimal_mark = mark[0];
 }
 
@@ -109,13 +109,14 @@ void set_recursive(Job& job, Value /*none*/) {
 
 void add_glob(Job& job, Value glob) {
   if (!PathPatterns().add(glob))
-    fail("-glob ", quote(glob), " can match nothing; close each [, and write \\[ for a plain one");
+    fail("-glob ", quote(glob),
+         " is not a valid pattern; close each [ with ], or write \\[ for a literal bracket");
   job.files.walk->globs.push_back(glob);
 }
 
 void set_color_mode(Job& job, Value when) {
   constexpr std::array<std::string_view, 3> kNames{"auto", "always", "never"};
-  job.output.display.color_mode = static_cast<ColorMode>(choose("time for colour", when, kNames));
+  job.output.display.color_mode = static_cast<ColorMode>(choose("-color value", when, kNames));
 }
 
 void apply(const Switch& one, const GivenSwitches& given, Job& job) {
@@ -142,25 +143,26 @@ bool allows_dash_i(const CommandLine& line) {
 void set_up_walk(const CommandLine& line, Job& job) {
   const GivenSwitches& given = line.run_switches;
   if (line.files.empty()) {
-    fail(given.has("r") ? "-r is short for -recursive, which" : "-recursive",
-         " needs a FILE; write . for this folder",
-         !given.has("r") ? ""
-         : line.calls.back().operation->usage.name == "sort"
-             ? ". For sort's -r, write -reverse"
-             : ". For sed's -r, leave it out: patterns are extended already");
+    fail(
+        given.has("r") ? "-r is short for -recursive, which" : "-recursive",
+        " needs a file or directory; add . for the current directory",
+        !given.has("r") ? ""
+        : line.calls.back().operation->usage.name == "sort"
+            ? ". To sort in descending order, use -reverse"
+            : ". If you meant sed's -r, leave it out, because patterns always use extended syntax");
   }
   if (job.is_in_place() && !given.has("recursive") &&
       std::any_of(line.files.begin(), line.files.end(), is_directory))
     fail(
-        "-r is short for -recursive here, and no file was changed; to edit all that is in a "
-        "folder, write -recursive");
+        "no file was changed, because -r is short for -recursive and would edit a whole "
+        "directory; if that is what you want, write -recursive in full");
   if (job.edits_files() || given.has("output") || job.output.lists_files || job.prints_count() ||
       job.is_quiet() || job.output.bare || !allows_dash_i(line))
     return;
   if (job.input.decompress)
     fail(
-        "an edit of a tree is shown as a diff, which -decompress cannot give; -output - prints the "
-        "edited text");
+        "a recursive edit prints a diff, which is not possible with -decompress; add -output - to "
+        "print the edited text instead");
   job.mode = Mode::kDiff;
 }
 
@@ -173,11 +175,12 @@ void check_files(const CommandLine& line, const Job& job) {
          : job.mode == Mode::kCheck   ? "-check"
          : job.mode == Mode::kConfirm ? "-confirm"
                                       : "-inplace",
-         " needs FILEs, not standard input", given.has("i") ? "; -nocase ignores case" : "");
+         " needs a file name and cannot work on standard input",
+         given.has("i") ? "; to ignore case, use -nocase" : "");
   }
   if (!job.texts.empty() && !line.files.empty()) {
-    fail("-s gives the records, so no FILE such as ", quote(line.files.front()),
-         " can be read; quote a text that has spaces");
+    fail("-s cannot be used with a file name such as ", quote(line.files.front()),
+         "; if the text contains spaces, put it in quotes");
   }
 }
 
@@ -310,8 +313,8 @@ Job bind_run_options(const CommandLine& line) {
   }
   if (line.run_switches.has("i") && !allows_dash_i(line)) {
     fail(
-        "-i edits files in place, and this chain could discard their text. Write -nocase to "
-        "ignore case, or -inplace if the files are to be replaced");
+        "-i edits files in place, and this command could discard some of their text. To ignore "
+        "case, use -nocase; if you do want to overwrite the files, use -inplace");
   }
   if (job.files.walk) set_up_walk(line, job);
   if (job.replaces_inputs() && job.input.table.csv && job.output.eol == Ending::kNone)

@@ -76,13 +76,17 @@ void read_conditions(Arguments& arguments, Recipe& recipe) {
 void check_scope(const Recipe& recipe, const Operation& operation, const Arguments& arguments) {
   const auto* const selection = std::get_if<LineSelection>(&recipe.action);
   if (!std::holds_alternative<Test>(operation) && (recipe.as_bool || recipe.inverted))
-    fail("-v and -bool are for tests, and with its other switches this step is none");
+    fail(
+        "-v and -bool apply only to tests, but this step's other switches make it output a result "
+        "instead of testing each line");
   if (arguments.has("inside") && !recipe.lines && selection == nullptr)
-    fail("-inside is for -lines /A/../B/; give both");
+    fail("-inside requires a range of lines; add -lines /A/../B/");
   if (!recipe.lines && recipe.conditions.empty() && recipe.expressions.empty()) return;
   if (selection != nullptr && selection->lookahead() > 0) {
-    fail("a LIST that counts from the end holds records back, so the others would overtake them. ",
-         "Write regexp EXP then lines LIST");
+    fail(
+        "line numbers that count from the end cannot be used with -where, -unless, -if or -lines, "
+        "because the output would be out of order; filter in an earlier step instead, as in "
+        "\"regexp EXP then lines LIST\"");
   }
   const auto* const edit = std::get_if<Edit>(&operation);
   const bool shifts_columns =
@@ -93,13 +97,13 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
     return;
   if (!recipe.expressions.empty())
     fail(
-        "-if would let the other records through among its results. To drop them, write if EXPR "
-        "then ",
-        recipe.name);
+        "-if cannot be used here, because the lines that it skips would be mixed in with the "
+        "results; to leave those lines out, use \"if EXPR then ",
+        recipe.name, '"');
   fail(
-      "-where, -unless and -lines would let the other records through among its results. To drop "
-      "them, write regexp EXP then ",
-      recipe.name, " or lines LIST then ", recipe.name);
+      "-where, -unless and -lines cannot be used here, because the lines that they skip would be "
+      "mixed in with the results; to leave those lines out, use \"regexp EXP then ",
+      recipe.name, "\" or \"lines LIST then ", recipe.name, '"');
 }
 
 }  // namespace

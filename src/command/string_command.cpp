@@ -79,7 +79,7 @@ class StringCommand {
     try {
       step_ = std::get<Operation>(operation_->make(arguments));
     } catch (const Error& error) {
-      fail(error, ". Here ", advice());
+      fail(error, ". ", advice());
     }
     scratch_ = Buffer(limit);
   }
@@ -120,13 +120,13 @@ class StringCommand {
   }
 
   [[noreturn]] void refuse() const {
-    fail("it got ", arguments_.size(), " arguments, but ", advice());
+    fail("wrong number of arguments in -command (got ", arguments_.size(), "). ", advice());
   }
 
   std::string advice() const {
-    return cat("string ", operation_->usage.name, " takes ", signature_,
-               ", counting the match and each group. The form 'tstr ", operation_->usage.name,
-               " ...' takes the match alone");
+    return cat("The match and each of its groups are added as arguments to string ",
+               operation_->usage.name, ", which expects ", signature_, "; use 'tstr ",
+               operation_->usage.name, " ...' to pass only the match");
   }
 
   const Declaration* operation_;
@@ -142,7 +142,10 @@ class StringCommand {
 }  // namespace
 
 ops::Command string_command(Words words, CharClass word_class) {
-  if (words.empty()) fail("string needs its operation in the list, as in 'string toupper'");
+  if (words.empty())
+    fail(
+        "missing string operation in -command; put it in the same argument, as in 'string "
+        "toupper'");
   const size_t signature =
       choose("string operation", take(words), names_of(kSignatures), Abbreviation::kAllowed);
   if (kSignatures[signature].first != "cat") return {StringCommand(signature, words, word_class)};

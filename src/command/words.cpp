@@ -14,7 +14,8 @@ namespace {
   const std::string_view guess = nearest(name, names_of(known));
   fail("unknown switch ", printable(word),
        guess.empty() ? "." : cat("; did you mean -", guess, '?'),
-       " -help lists the switches, and -- goes before an operand or FILE that starts with a dash");
+       " Use -help to list the switches, or put -- before an operand or file name that starts with "
+       "a dash");
 }
 
 }  // namespace
@@ -38,15 +39,16 @@ void GivenSwitches::read(Words& words, const Switch& declared) {
   if (!has(name)) {
     declared_.push_back(declared);
   } else if (declared.repeats == Repeats::kRefused) {
-    fail('-', name, " is given twice; write one LIST, as in -", name, " 1,3");
+    fail('-', name, " can be used only once; combine the values into one list, as in -", name,
+         " 1,3");
   }
   GivenSwitch given{name, {}};
   const size_t wanted = words_of(declared.values).size();
   const size_t equals = word.find('=');
   if (equals != std::string_view::npos) given.values.emplace_back(word.substr(equals + 1));
-  if (given.values.size() > wanted) fail('-', name, " takes no value");
+  if (given.values.size() > wanted) fail('-', name, " does not take a value");
   if (given.values.size() + words.size() < wanted)
-    fail('-', name, " needs ", declared.values, " after it");
+    fail("missing value for -", name, "; expected -", name, ' ', declared.values);
   while (given.values.size() < wanted) given.values.push_back(take(words));
   add(std::move(given));
 }
@@ -66,12 +68,13 @@ std::optional<std::string> GivenSwitches::value(std::string_view name) const {
 void GivenSwitches::check() const {
   for (const Switch& one : declared_) {
     for (const std::string_view other : words_of(one.excludes)) {
-      if (has(other)) fail('-', one.name, " and -", other, " do not go together; leave one out");
+      if (has(other))
+        fail('-', one.name, " and -", other, " cannot be used together; remove one of them");
     }
     const std::vector<std::string_view> needs = words_of(one.needs);
     if (!needs.empty() &&
         std::none_of(needs.begin(), needs.end(), [&](auto other) { return has(other); }))
-      fail('-', one.name, " is for -", needs.front(), "; give both");
+      fail('-', one.name, " requires -", needs.front());
   }
 }
 

@@ -33,14 +33,16 @@ class Explainer {
   Words explain() && {
     const size_t end = script_.commands.size();
     while (next_ < end) add_next(end);
-    if (script_.quiet && !has_printed_) throw ScriptError("under -n this prints nothing", SIZE_MAX);
+    if (script_.quiet && !has_printed_)
+      throw ScriptError("with -n, the script prints nothing", SIZE_MAX);
     if (words_.empty()) add_step({"map", ""});
     if (script_.dialect.terminator != '\n') words_.emplace_back("-z");
     if (can_fail_) words_.emplace_back("-ok");
     if (options_.diff) words_.emplace_back("-diff");
     if (options_.diff || !options_.in_place) return std::move(words_);
     if (options_.backup.find_first_of("*/") != std::string::npos)
-      throw ScriptError("-backup takes only a suffix", SIZE_MAX);
+      throw ScriptError("tstr's -backup accepts only a suffix, not a name that contains * or /",
+                        SIZE_MAX);
     words_.emplace_back(has_dropped_ ? "-inplace" : "-i");
     if (!options_.backup.empty()) words_.insert(words_.end(), {"-backup", options_.backup});
     return std::move(words_);
@@ -74,11 +76,11 @@ class Explainer {
   /// An empty pattern can be resolved only if the previous pattern is sure to be the last one used.
   const Pattern& pattern(const Command& command, size_t number) {
     if (number == kLastPattern && last_pattern_ == kLastPattern)
-      refuse(command, "the empty pattern depends on the lines before");
+      refuse(command, "the pattern that the empty pattern reuses depends on the input");
     if (number != kLastPattern) last_pattern_ = number;
     const Pattern& one = script_.patterns[last_pattern_];
     if (one.multiline && script_.dialect.terminator != '\n')
-      refuse(command, "M under -z has no such form");
+      refuse(command, "tstr has no equivalent of the M flag with -z");
     return one;
   }
 
@@ -92,11 +94,14 @@ class Explainer {
 
   std::string bound(const Command& command, const Address& address) {
     if (is_numbered(address) && has_dropped_)
-      refuse(command, "tstr would count only the lines that are left");
+      refuse(command,
+             "this address counts input lines, but tstr would count only the lines that earlier "
+             "commands kept");
     if (address.kind == Kind::kLine || address.kind == Kind::kFurther)
       return cat(address.kind == Kind::kLine ? "" : "+", address.number);
     if (address.kind == Kind::kLast) return "end";
-    if (address.kind != Kind::kPattern) refuse(command, "a LIST has no steps");
+    if (address.kind != Kind::kPattern)
+      refuse(command, "tstr has no equivalent of addresses that use ~");
     std::string text = "/";
     for (const char c : exp(command, address)) text += c == '/' ? "\\/" : std::string{c};
     return text + '/';
@@ -105,10 +110,11 @@ class Explainer {
   std::string list(const Command& command) {
     if (options_.files.size() > 1 && !options_.separate && !options_.in_place)
       refuse(command,
-             "line numbers, $ and ranges run on across the files here, and in tstr belong to each");
+             "in sed, line numbers, $ and ranges continue from one file to the next, but in tstr "
+             "they apply to each file separately");
     const auto& [first, last] = std::tie(command.first, command.last);
     if (last.kind == Kind::kPattern && last.number == kLastPattern && script_.patterns.size() > 1)
-      refuse(command, "the empty pattern depends on the lines before");
+      refuse(command, "the pattern that the empty pattern reuses depends on the input");
     std::string text = bound(command, first);
     const bool is_single =
         last.kind == Kind::kNone || first.kind == Kind::kLast ||
@@ -142,7 +148,7 @@ class Explainer {
       return {command.negated ? "-unless" : "-where", exp(command, command.first)};
     if (!command.negated) return {"-lines", list(command)};
     const std::string lines = command.first.kind == Kind::kNone ? "" : list(command);
-    if (lines != "1" && lines != "end") refuse(command, "-lines cannot be negated");
+    if (lines != "1" && lines != "end") refuse(command, "tstr's -lines cannot be negated with !");
     return {"-lines", lines == "1" ? "2..end" : "1..end-1"};
   }
 
@@ -159,10 +165,11 @@ class Explainer {
         continue;
       }
       if (perl[at] == '\\' && ascii::is_alpha(perl[++at]))
-        refuse(command, "this change of case needs -perl, whose patterns match otherwise");
+        refuse(command,
+               "this case conversion requires -perl, which can change what the pattern matches");
       const char c = perl[at];
       if (c == '\0' || c == '\r')
-        refuse(command, "a NUL or CR in the replacement has no such form");
+        refuse(command, "the replacement contains a NUL or a carriage return");
       text += c == '\\' || c == '&'    ? std::string{'\\', c}
               : c == '\n' || c == '\t' ? printable({&c, 1})
                                        : std::string{c};
@@ -184,15 +191,16 @@ class Explainer {
         (is(items.front(), regex::Assertion::kStart) || is(items.back(), regex::Assertion::kEnd)))
       return false;
     if (s.nth > 1 || !s.replacement.empty())
-      refuse(
-          command,
-          "this pattern can match nothing just after a match, which sed skips and tstr replaces");
+      refuse(command,
+             "this pattern can match the empty string right after another match; sed skips such a "
+             "match, but tstr would replace it");
     return true;
   }
 
   void add_substitution(const Command& command, const Words& where, bool only) {
     const Substitution& s = command.substitution;
-    if (command.writes_file()) refuse(command, "w has no such form");
+    if (command.writes_file())
+      refuse(command, "tstr has no equivalent of writing to a file with w");
     const Pattern& one = pattern(command, s.pattern);
     const regex::Pattern& tree = one.regex.pattern();
     const bool has_open_rounds = any_node(tree.root, [](const Node& node) {
@@ -205,7 +213,8 @@ class Explainer {
     if (has_open_rounds && uses_groups &&
         (!regex::Program::can_run(tree.root) ||
          !groups_follow_backtracking(tree, regex::Alphabet(tree))))
-      refuse(command, "Tcl divides a repeated group into rounds otherwise");
+      refuse(command,
+             "a repeated group in this pattern could capture different text in tstr than in sed");
     Words step{"regsub"};
     if (counts_matches(command, one)) {
       if (s.all) step.emplace_back("-all");
@@ -226,12 +235,13 @@ class Explainer {
     if (command.name == 's' && !command.substitution.prints)
       return add_substitution(command, where, false);
     if (command.name != 'y')
-      refuse(command, cat(command.name == 's' ? "this p" : std::string{command.name},
-                          " has no such form here"));
+      refuse(command, cat("tstr has no equivalent of the ",
+                          command.name == 's' ? "p flag" : cat(command.name, " command"),
+                          " as it is used here"));
     Buffer mapping;
     for (const auto& [from, to] : command.translation) {
       if (from[0] == '\0' || to[0] == '\0' || to[0] == '\r')
-        refuse(command, "a NUL or CR has no such form");
+        refuse(command, "the y command contains a NUL or a carriage return");
       append_list_element(mapping, from);
       append_list_element(mapping, to);
     }
@@ -243,9 +253,11 @@ class Explainer {
 
   void add_quit(const Command& command) {
     if (options_.files.size() > 1)
-      refuse(command, "q ends all the files, and a LIST belongs to each");
+      refuse(command,
+             "q stops reading all the files, but tstr would apply the address to each file "
+             "separately");
     if (command.negated || command.number.value_or(0) != 0)
-      refuse(command, "this q has no such form");
+      refuse(command, "tstr has no equivalent of q with ! or an exit status");
     if (command.first.kind == Kind::kLast) return;
     const std::string end = command.first.kind == Kind::kNone ? "1" : bound(command, command.first);
     add_step({"lines",
@@ -255,15 +267,16 @@ class Explainer {
 
   /// Returns the list of lines at which `put` should act for this command's address.
   std::string place(const Command& command) {
-    if (command.negated) refuse(command, "the LIST of put cannot be negated");
+    if (command.negated) refuse(command, "tstr put cannot negate an address with !");
     if (command.first.kind == Kind::kNone) return "/^/";
     if (is_one_pattern(command)) return bound(command, command.first);
     const bool replaces_rest = command.name == 'c' && command.first.kind == Kind::kLine &&
                                command.last.kind == Kind::kLast;
     if (command.last.kind != Kind::kNone && !replaces_rest)
-      refuse(command, command.name == 'c'
-                          ? "put -instead /A/../B/ is near, but differs where a range never ends"
-                          : "this acts on each line of a range, and put once on the range");
+      refuse(command, command.name == 'c' ? "tstr put -instead /A/../B/ is similar, but behaves "
+                                            "differently if the end of the range is never found"
+                                          : "this command adds text at every line of the range, "
+                                            "but tstr put would add it only once");
     return list(command);
   }
 
@@ -283,19 +296,21 @@ class Explainer {
   /// For a, i, c and r. Nothing may follow, as a later step would edit the added lines too.
   void add_put(const Command& command, const Command& address, std::string_view side) {
     if (next_ < script_.commands.size())
-      refuse(script_.commands[next_], "a command after one that adds text has no such form");
+      refuse(script_.commands[next_],
+             "a, i, c and r can be translated only as the last command of the script");
     if (script_.quiet || script_.dialect.terminator != '\n')
-      refuse(command, "under -n or -z this has no such form");
+      refuse(command, "a, i, c and r cannot be translated with -n or -z");
     std::string text = command.text;
     Words step{"put"};
     if (command.name == 'r') {
       if (!is_put_as_read(text))
         refuse(command,
-               "put -file differs unless the file is there, ends in a newline, and is not edited");
+               "tstr put -file is equivalent to r only if the file exists, ends in a newline, and "
+               "is not being edited");
       step.insert(step.end(), {"-file", text});
     } else {
       if (!text.ends_with('\n') || text.find_first_of("\r\0", 0, 2) != std::string::npos)
-        refuse(command, "a text that is empty, or holds a NUL or CR, has no such form");
+        refuse(command, "the text to add is empty, or contains a NUL or a carriage return");
       if (!text.ends_with("\n\n")) text.pop_back();
       add_operands(step, {text});
     }
@@ -332,7 +347,7 @@ class Explainer {
     has_printed_ = true;
     if (!sees_bare('q', end)) return;
     if (!is_everywhere(command) || command.name == 's')
-      refuse(*peek(end), "this q has no such form");
+      refuse(*peek(end), "tstr has no equivalent of the q command as it is used here");
     add_quit(script_.commands[next_++]);
   }
 
@@ -352,14 +367,14 @@ class Explainer {
     }
     // Each step would test the address again, on lines that the previous step may have changed.
     if (inner - next_ > 1 && !has_only_numbers(block))
-      refuse(block, "a block of several commands has no such form");
+      refuse(block, "tstr has no equivalent of a block of several commands with this address");
     if (first.name == 'd' && is_everywhere(first) && inner - next_ == 1) {
       ++next_;
       return add_filter(block, false);
     }
     for (const Words where = scope(block); next_ < inner; ++next_) {
       if (!is_everywhere(*peek(inner)))
-        refuse(*peek(inner), "an address within a block has no such form");
+        refuse(*peek(inner), "tstr has no equivalent of an address inside a block");
       add_edit(*peek(inner), where);
     }
     last_pattern_ = kLastPattern;
@@ -370,7 +385,8 @@ class Explainer {
     if (ends_script && (sees_bare('t', end) || sees_bare('b', end)))
       return static_cast<void>(++next_);
     const Command& command = script_.commands[next_++];
-    if (has_printed_) refuse(command, "a command after the one that prints has no such form");
+    if (has_printed_)
+      refuse(command, "tstr has no equivalent of a command that comes after the one that prints");
     has_substituted_ |= command.name == '{';
     if (command.name == '{') return add_block(command, end);
     if (command.name == 'd') return add_filter(command, false, more_lines(command, end));

@@ -75,8 +75,8 @@ class Parser : TextParser {
   };
 
   [[noreturn]] void refuse(const Message& cause) const {
-    fail("bad EXPR ", quote(source_),
-         rest_.empty()      ? ", at its end: "
+    fail("invalid expression ", quote(source_),
+         rest_.empty()      ? ", at the end: "
          : rest_ == source_ ? ": "
                             : cat(", at ", quote(rest_), ": "),
          cause);
@@ -86,11 +86,13 @@ class Parser : TextParser {
     if (const std::string_view fix = context_.suggestion_for_statement(rest_); !fix.empty())
       refuse(fix);
     refuse(cat("expected ", what,
-               tree_.nodes.empty() ? "; single quotes keep the shell from taking $1" : ""));
+               tree_.nodes.empty()
+                   ? "; put the expression in single quotes so that the shell does not expand $1"
+                   : ""));
   }
 
   void check_depth(size_t depth) const {
-    if (depth > kDeepest) refuse(cat("it is nested more than ", kDeepest, " deep"));
+    if (depth > kDeepest) refuse(cat("nested more than ", kDeepest, " levels deep"));
   }
 
   void skip_space() { skip(" \t\n\v\f\r"); }
@@ -169,7 +171,8 @@ class Parser : TextParser {
   std::string constant_pattern() {
     const Node& node = tree_.nodes[comparison()];
     if (node.op != Op::kText && node.op != Op::kVariable && node.text.empty())
-      refuse(Problem::kPatternIsNotConstant);
+      refuse(
+          {"the pattern after ~ must be /EXP/ or a quoted string", Problem::kPatternIsNotConstant});
     return node.text;
   }
 
@@ -188,7 +191,8 @@ class Parser : TextParser {
                                              {">", Op::kGreater}});
     if (!op) return left;
     const size_t right = joined();
-    if (rest_.find_first_of("<>") == 0) refuse("comparisons do not chain; join two with &&");
+    if (rest_.find_first_of("<>") == 0)
+      refuse("comparisons cannot be chained; combine them with &&");
     return add({*op, {left, right}});
   }
 
@@ -241,7 +245,7 @@ class Parser : TextParser {
     while (!digits.empty() && ascii::is_space(digits.back())) digits.remove_suffix(1);
     const std::optional<Decimal> parsed = Decimal::parse(digits);
     if (!parsed || rest_.substr(digits.size()).starts_with('.'))
-      expected("a number; text goes in double quotes");
+      expected("a number; put text in double quotes");
     advance(digits.size());
     return add({.op = Op::kNumber, .number = *parsed});
   }
@@ -286,8 +290,8 @@ class Parser : TextParser {
     advance(name.size());
     if (!rest_.starts_with("==") && !context_.suggestion_for_statement(rest_).empty()) expected("");
     if (rest_.starts_with('(')) choose("function", name, names_of(kFunctions));
-    fail("unknown name ", printable(name), " in EXPR; write $", printable(name),
-         " for a column, \"", printable(name), "\" for text",
+    fail("unknown name ", printable(name), " in the expression; write $", printable(name),
+         " for a column or \"", printable(name), "\" for text",
          with_facts(Problem::kUnknownVariable, printable(name)));
   }
 
@@ -304,7 +308,7 @@ class Parser : TextParser {
                  function.most == function.least ? ""
                  : function.most == SIZE_MAX     ? " or more"
                                                  : cat(" or ", function.most),
-                 " in parentheses"));
+                 function.most == 1 ? " argument" : " arguments", " in parentheses"));
     }
     if (arguments.empty()) arguments.push_back(add({Op::kInput}));
     return add({function.op, arguments});
@@ -320,7 +324,7 @@ class Parser : TextParser {
     const Descent descent(*this);
     if (rest_.starts_with('{')) {
       const size_t end = rest_.find('}');
-      if (end == std::string_view::npos) refuse("this { is never closed");
+      if (end == std::string_view::npos) refuse("missing closing }");
       return column(rest_.substr(1, end - 1), end + 1);
     }
     const std::string_view name = name_here();
@@ -330,7 +334,9 @@ class Parser : TextParser {
     if (known) advance(name.size());
     const size_t position = known ? *known : value();
     const Node& node = tree_.nodes[position];
-    if (node.op == Op::kVariable) refuse(with_facts(Problem::kVariableIsNotField, printable(name)));
+    if (node.op == Op::kVariable)
+      refuse({"the variable's value, ", quote(node.text), ", is not a field number",
+              with_facts(Problem::kVariableIsNotField, printable(name))});
     const int64_t number = node.op == Op::kNumber ? clamped_integer(node.number) : -1;
     tree_.most_fields =
         number < 0 ? SIZE_MAX : std::max(tree_.most_fields, static_cast<size_t>(number));
@@ -359,7 +365,7 @@ class Parser : TextParser {
     std::string text;
     size_t at = 1;
     while (at < rest_.size() && rest_[at] != '"') text += read_character(at);
-    if (at == rest_.size()) refuse("this quote is never closed");
+    if (at == rest_.size()) refuse("missing closing quote");
     advance(at + 1);
     return text;
   }
@@ -374,7 +380,7 @@ class Parser : TextParser {
       pattern += next == "\\/" ? "/" : next;
       at += next.size();
     }
-    if (at == rest_.size()) refuse("a pattern needs a / after it");
+    if (at == rest_.size()) refuse("missing / at the end of the pattern");
     advance(at + 1);
     return pattern;
   }

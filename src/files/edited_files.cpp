@@ -20,9 +20,10 @@ std::vector<EditedFile> distinct_files(std::span<const std::string> paths) {
       const int error = errno;
       files.push_back({{path}, Kind::kMissingOrSpecial, system_message(error)});
     } else if (!S_ISREG(status.st_mode)) {
-      files.push_back({{path},
-                       S_ISDIR(status.st_mode) ? Kind::kDirectory : Kind::kMissingOrSpecial,
-                       "not a regular file, so it cannot be edited; leave it out"});
+      files.push_back(
+          {{path},
+           S_ISDIR(status.st_mode) ? Kind::kDirectory : Kind::kMissingOrSpecial,
+           "not a regular file, so it cannot be edited in place; remove it from the command"});
     } else if (entries.insert(entry_of(path)).second) {
       size_t place = files.size();
       if (status.st_nlink > 1)
@@ -48,8 +49,9 @@ std::vector<BackupConflict> find_backup_conflicts(std::span<const EditedFile> fi
   for (const std::string& name : names) {
     const std::string backup = backup_name(follow_links(name));
     if (entries.contains(entry_of(backup)))
-      conflicts.push_back({name, cat("its backup would overwrite ", printable(backup),
-                                     ", which is to be edited; choose another suffix")});
+      conflicts.push_back(
+          {name, cat("the backup of this file would overwrite ", printable(backup),
+                     ", which is also being edited; choose another backup suffix")});
   }
   return conflicts;
 }

@@ -218,14 +218,14 @@ void replace_file(AtomicFile& file, std::span<const std::string> links, const Ed
     file.commit(
         links, [&](const std::string& path) { return path + suffix; }, directories);
     listener.note({{}, file.name()},
-                  cat("the old text is kept; before you try again, put it back: mv ",
+                  cat("the original file was saved; to restore it before you try again, run: mv ",
                       shell_word(file.path() + suffix), ' ', shell_word(file.path())));
   } else {
     file.commit(links, options.backup_name, directories);
   }
   if (options.replace_method == ReplaceMethod::kByRename && file.links() > 1 + links.size()) {
-    listener.warning({{}, file.name()},
-                     {"its other hard links keep the old content", Problem::kOtherHardLinks});
+    listener.warning({{}, file.name()}, {"other hard links to this file still have the old content",
+                                         Problem::kOtherHardLinks});
   }
 }
 

@@ -22,8 +22,10 @@ class EnvParser : TextParser {
       if (is_exported) name = take_name();
       if (is_exported && is_at_line_end()) continue;
       if (name.empty() || !eat('='))
-        refuse(line.data(), cat("expected NAME=VALUE, but got ", quote(line),
-                                "; start a comment with #, and quote a value of several lines"));
+        refuse(
+            line.data(),
+            cat("expected NAME=VALUE, but got ", quote(line),
+                "; start comments with #, and put quotes around a value that spans several lines"));
       const bool follows_blank = skip_blanks();
       pairs.emplace_back(name, is_at_quote() ? quoted_value(name) : plain_value(follows_blank));
     }
@@ -96,8 +98,7 @@ class EnvParser : TextParser {
       } else if (first != "'" && first != "\"") {
         value += first;
       } else if (!take_quoted(first[0], value)) {
-        refuse(first.data(),
-               cat("the quote in the value of ", printable(name), " is never closed"));
+        refuse(first.data(), cat("missing closing quote in the value of ", printable(name)));
       }
     }
     return value;
@@ -107,8 +108,8 @@ class EnvParser : TextParser {
     std::string value = shell_word_value(name);
     skip_blanks();
     if (!is_at_line_end())
-      refuse(rest_.data(), cat("text follows the quoted value of ", printable(name),
-                               "; put all of it in quotes"));
+      refuse(rest_.data(), cat("unexpected text after the quoted value of ", printable(name),
+                               "; put the whole value in quotes"));
     return value;
   }
 

@@ -25,7 +25,7 @@ void read_csv(std::string_view text, char separator, size_t first_line, Pairs& p
     if (std::all_of(cells.begin(), cells.end(), is_blank)) continue;
     if (cells.size() < 2 || !std::all_of(cells.begin() + 2, cells.end(), is_blank))
       throw RecordError(cat("expected two cells, KEY and VALUE, but got ", cells.size(),
-                            "; put quotes round a cell that holds ", separator),
+                            "; put quotes around any cell that contains ", quote({&separator, 1})),
                         line);
     pairs.emplace_back(std::move(cells[0]), std::move(cells[1]));
   }
@@ -44,7 +44,9 @@ Pairs pairs_in_csv(std::string_view text) {
       Pairs read;
       read_csv(text, separator, 1, read);
       if (!pairs.empty())
-        fail("more than one separator fits; say which in a first line such as sep=", separator);
+        fail(
+            "cannot tell which character separates the cells; name it in a first line such as sep=",
+            separator);
       pairs = std::move(read);
     } catch (const RecordError& error) {
       if (!furthest || error.line() > furthest->line()) furthest = error;

@@ -26,7 +26,7 @@ void in_input(std::string_view name, const std::function<void()>& read) {
 void warn_of_titles(const TableStart& table, std::string_view name, Listener& listener) {
   if (table.titles == 0) return;
   listener.warning({{}, name, table.line},
-                   {"this is taken for the header, and what is above it for a title",
+                   {"treating this line as the header and the text above it as a title",
                     with_facts(Problem::kTitleAboveHeader, table.line - 1)});
 }
 

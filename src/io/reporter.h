@@ -22,7 +22,8 @@ inline std::string prefix_for(const Place& place) {
   return cat(printable(place.file), place.line > 0 ? cat(':', place.line) : "", ": ");
 }
 
-constexpr std::string_view kOutOfMemory = "out of memory; work on smaller records, or free some";
+constexpr std::string_view kOutOfMemory =
+    "out of memory; free some memory, or split the input into smaller records";
 
 /// Receives the messages from reading an input. Only progress() is called by two threads at once.
 class Listener {

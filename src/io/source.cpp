@@ -27,7 +27,7 @@ FileSource::FileSource(const std::string& path, Listener& listener)
 
 void FileSource::refuse_if_among(const FileSet& outputs) const {
   if (outputs.contains(status_))
-    throw InputError({"this input is also the output", Problem::kInputIsOutput}, 0);
+    throw InputError({"the input file is also the output file", Problem::kInputIsOutput}, 0);
 }
 
 void FileSource::end_before_own_output(const FileSet& outputs) {

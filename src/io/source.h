@@ -54,7 +54,7 @@ class MissingFile : public InputError {
 
 class DirectoryAsFile : public InputError {
  public:
-  DirectoryAsFile() : InputError("is a directory; name the files in it", 0) {}
+  DirectoryAsFile() : InputError("is a directory; name a file instead", 0) {}
 };
 
 class FileSource final : public Source {

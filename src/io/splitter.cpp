@@ -31,8 +31,8 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
   if (warn && line_ == 1 && !resumes_ && options_.records != Records::kNulTerminated) {
     if (const std::string_view order = apparent_utf16(rest.substr(0, rest.find('\n')));
         !order.empty()) {
-      warn(1,
-           {"this looks like UTF-16 without a mark", with_facts(Problem::kLooksLikeUtf16, order)});
+      warn(1, {"the input looks like UTF-16 without a byte-order mark",
+               with_facts(Problem::kLooksLikeUtf16, order)});
       warn_ = nullptr;
     }
   }
@@ -109,12 +109,14 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
   const size_t width = chunk.table->most_cells();
   if (csv::has_text_after_cells(text, width, separator)) {
     const bool has_cr = csv::first_row(text, {separator, true}).text < text.size();
-    throw RecordError({"this row has more cells than the ", width, " of the header; ",
-                       has_cr ? Message("it contains a CR, so the file may mix line ends",
-                                        Problem::kMixedLineEnds)
-                              : Message("put quotes round a cell that holds ",
-                                        quote({&separator, 1}), Problem::kTooManyCells)},
-                      line);
+    throw RecordError(
+        {"this row has more cells than the header, which has ", width, "; ",
+         has_cr ? Message(
+                      "the row contains a carriage return, so the file may have mixed line endings",
+                      Problem::kMixedLineEnds)
+                : Message("put quotes around any cell that contains ", quote({&separator, 1}),
+                          Problem::kTooManyCells)},
+        line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});
 }
@@ -215,8 +217,8 @@ void Splitter::send(const Record& record) {
     const size_t line =
         record.line + (options_.records == Records::kNulTerminated ? 0 : count_byte(valid, '\n'));
     (*std::exchange(warn_, nullptr))(
-        line,
-        {"this is not valid UTF-8, and such bytes pass through unchanged", Problem::kInvalidUtf8});
+        line, {"the input is not valid UTF-8, so the invalid bytes are passed through unchanged",
+               Problem::kInvalidUtf8});
   }
   resumes_ = false;
   sink_.record(record);

@@ -19,11 +19,12 @@ Chain::Chain(const std::vector<std::string>& words) try {
   for (const SwitchGroup& group : run_switches()) {
     for (const Switch& one : group.switches) {
       if (one.is_refused_by_library && line.run_switches.has(one.name))
-        fail('-', one.name, " is for the command, not for a Chain");
+        fail('-', one.name, " is available only on the command line, not in a Chain");
     }
   }
   if (!line.files.empty())
-    fail("a Chain takes its input from run(), not from a FILE such as ", quote(line.files.front()));
+    fail("unexpected file name ", quote(line.files.front()),
+         " in a Chain; pass the input to run() instead");
   Listener silent;
   job_ = std::make_shared<const Job>(plan_job(line, silent).job);
 } catch (const Failure& failure) {

@@ -93,7 +93,8 @@ void Pipeline::watch_for_invalid_bytes(std::vector<InputWarning>& warnings) {
   add_watcher([&warnings](size_t /*first_line*/, size_t /*last_line*/, std::string_view text) {
     if (warnings.empty() && !utf8::is_valid(text))
       warnings.push_back(
-          {{"this is not valid UTF-8, and an escape such as \\xC4 matches a character, not a byte",
+          {{"the input is not valid UTF-8, and an escape such as \\xC4 matches a character, not a "
+            "byte",
             Problem::kEscapeForInvalidByte}});
   });
 }
@@ -111,7 +112,7 @@ void Pipeline::warn_of_total_row(const RowsSeen& seen) {
   // If the chain stopped early, the last row that it saw may not be the last of the table.
   if (stopped_after_ || !seen.counts_total_row(stages_[0].layout)) return;
   stages_[*summing_step(specs_)].layout.warnings.push_back(
-      {{"the last row looks like a total of the others, and is counted with them",
+      {{"the last row looks like a total of the other rows, but it is being counted as data",
         Problem::kTotalRow},
        seen.last_line});
 }

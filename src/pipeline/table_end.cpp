@@ -20,10 +20,10 @@ bool ColumnCheck::take(const TableFormat& format, const Separator& separator) {
   }
   if (format.has_whole_rows &&
       (layout.names() != names_ || (format.csv != first_->csv && names_.size() != 1))) {
-    fail("its columns", format.header ? cat(' ', quote(*format.header)) : "",
-         " are not those of the first input",
-         first_->header ? cat(", ", quote(*first_->header)) : "",
-         "; pick those that all have with field NAME,NAME first");
+    fail("the columns of this input", format.header ? cat(" (", quote(*format.header), ')') : "",
+         " differ from those of the first input",
+         first_->header ? cat(" (", quote(*first_->header), ')') : "",
+         "; add the step field NAME,NAME first to select the columns that all inputs share");
   }
   return false;
 }

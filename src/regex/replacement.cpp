@@ -53,7 +53,7 @@ void Replacement::add_perl_group(std::string_view name, const Parsed& parsed) {
   const bool is_number =
       !name.empty() && name.size() < 9 && std::all_of(name.begin(), name.end(), ascii::is_digit);
   if (parsed.group_names.count(name) > 1)
-    fail("several groups are named ", printable(name), "; write their numbers, as in $1$2");
+    fail("several groups are named ", printable(name), "; refer to them by number, as in $1$2");
   const auto named = parsed.group_names.find(name);
   const size_t group = is_number                           ? std::stoul(std::string(name))
                        : named == parsed.group_names.end() ? SIZE_MAX
@@ -61,11 +61,11 @@ void Replacement::add_perl_group(std::string_view name, const Parsed& parsed) {
   if (group > parsed.pattern.groups) {
     const bool goes_on =
         is_number && name.size() > 1 && ascii::digit_value(name[0]) <= parsed.pattern.groups;
-    fail("EXP has no group ", printable(name),
-         goes_on
-             ? cat("; write ${", name[0], '}', name.substr(1), " for a group before a digit, or")
-             : ";",
-         " write $$ for a dollar sign");
+    fail("the pattern has no group ", printable(name),
+         goes_on ? cat("; write ${", name[0], '}', name.substr(1),
+                       " for a group followed by a digit, or")
+                 : ";",
+         " write $$ for a literal dollar sign");
   }
   pieces_.push_back({text_.size(), group});
 }
@@ -91,7 +91,8 @@ size_t Replacement::read_perl_dollar(std::string_view rest, const Parsed& parsed
         return is_number ? ascii::is_digit(c) : ascii::is_alnum(c) || c == '_';
       }));
   if (parsed.group_names.contains(name))
-    fail("write ${", name, "} for that group, or $$", name, " for plain text");
+    fail("$", name, " in the replacement is ambiguous; write ${", name, "} for the group, or $$",
+         name, " for literal text");
   if (!is_number) return 0;
   add_perl_group(name, parsed);
   return 1 + name.size();
@@ -106,7 +107,8 @@ size_t Replacement::read_perl_escape(std::string_view rest, const Parsed& parsed
     const auto code = static_cast<char32_t>(
         digits.empty() ? UINT32_MAX : std::stoul(std::string(digits), nullptr, 16));
     if (!utf8::is_scalar(code) || (has_braces && !rest.substr(3 + digits.size()).starts_with('}')))
-      fail(R"(in SUBSPEC a character is \xHH or \x{H...}; write \\ for a backslash)");
+      fail(
+          R"(invalid \x escape in the replacement; write \xHH or \x{H...} for a character, or \\ for a literal backslash)");
     text_ += utf8::encode(code);
     return digits.size() + (has_braces ? 4 : 2);
   }
@@ -123,7 +125,8 @@ size_t Replacement::read_perl_escape(std::string_view rest, const Parsed& parsed
              control != std::string_view::npos) {
     text_ += "\t\n\r\f\a\x1B"[control];
   } else if (ascii::is_alpha(letter)) {
-    fail("SUBSPEC has no escape \\", letter, R"(; write ${1} for a group or \\ for a backslash)",
+    fail("unknown escape \\", letter,
+         R"( in the replacement; write ${1} for a group or \\ for a backslash)",
          Problem::kUnknownEscapeInReplacement);
   } else {
     text_ += letter;

@@ -138,8 +138,8 @@ bool Searcher::run_pcre2(size_t from, bool must_move) {
   const Pcre2Engine::Result result = pcre2_->search(from, must_move, groups_);
   if (result == Pcre2Engine::Result::kAtLimit && tree_matches()) {
     fail(
-        "the pattern needs more work here than PCRE2 is allowed; make its repeats possessive, as "
-        "in a++, or do without lookaround and back references");
+        "the pattern exceeds PCRE2's backtracking limit on this input; use possessive quantifiers "
+        "such as a++, or avoid lookaround and back references");
   }
   return result == Pcre2Engine::Result::kMatch;
 }

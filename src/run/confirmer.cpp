@@ -21,7 +21,7 @@ Confirmer::Confirmer(const Job& job)
     : job_(job),
       terminal_(open_terminal()),
       display_{.is_terminal = true, .color = uses_color(job.output.display.color_mode, true)} {
-  if (!terminal_) fail(Problem::kNoTerminal);
+  if (!terminal_) fail("cannot ask for confirmation without a terminal", Problem::kNoTerminal);
 }
 
 Outcome Confirmer::run(Reader& reader, const std::string& path, const Destination& output,

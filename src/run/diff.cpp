@@ -23,8 +23,8 @@ void diff_file(const Job& job, const std::string& path, const Destination& outpu
                                   listener));
   diff.finish();
   if (job.files.walk && job.status.warns && !reader.encoding().is_utf8())
-    listener.warning({{}, name}, {"this is ", reader.encoding().name,
-                                  " and its diff UTF-8, which no patch tool can apply",
+    listener.warning({{}, name}, {"this file is in ", reader.encoding().name,
+                                  " but its diff is in UTF-8, so patch tools cannot apply the diff",
                                   Problem::kDiffInOtherEncoding});
 }
 

@@ -50,7 +50,7 @@ class InPlaceRun {
     outcome_ = totals.outcome;
     has_failed_ = totals.has_failed;
     if (!has_warning && !totals.is_cut_short) return paths;
-    const Message reason(", because a warning stops the edit of a tree",
+    const Message reason(", because any warning cancels a recursive edit",
                          Problem::kWarningStopsTreeEdit);
     reporter_.error({}, {"no file was changed", has_warning ? reason : Message()});
     return std::nullopt;

@@ -30,8 +30,9 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
                                      Listener& listener) {
   const Compression* const format = reader.compression();
   if (format == nullptr || format->is_supported()) return false;
-  listener.warning({{}, name},
-                   with_facts(Problem::kUnsupportedCompression, format->name, format->command));
+  listener.warning({{}, name}, {"the ", format->name,
+                                " format is not supported, so this file was not decompressed",
+                                with_facts(Problem::kUnsupportedCompression, format->command)});
   return true;
 }
 
@@ -62,7 +63,7 @@ void warn_if_nothing_passed(const Job& job, std::string_view name, Listener& lis
   if (!outcome.had_records || outcome.passed_last_filter) return;
   const std::string_view unit = job.input.is_table() ? "row" : "line";
   const InputWarning warning{
-      .message = {"no ", unit, " of this file passes, so the edit removes all of them",
+      .message = {"no ", unit, " in this file passes the filter, so the edit removes every ", unit,
                   Problem::kNothingPassed},
       .step = *last_filter(job.steps)};
   report_warning(job.advisor.get(), warning, name, listener, outcome);
@@ -85,8 +86,9 @@ bool report_failure(const std::exception_ptr& failure, const std::string& path,
 
 Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Listener& listener) {
   if (outcome.formulas_guarded > 0) {
-    listener.warning({}, {"a ' is put before ", counted(outcome.formulas_guarded, "new cell"),
-                          " that a spreadsheet would run as a formula", Problem::kFormulasGuarded});
+    listener.warning(
+        {}, {"added a leading ' to ", counted(outcome.formulas_guarded, "new cell"),
+             " that a spreadsheet would otherwise run as a formula", Problem::kFormulasGuarded});
   }
   if (job.status.summary) {
     listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,

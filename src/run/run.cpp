@@ -38,7 +38,9 @@ bool is_left_out_of_walk(const InputPaths& paths, const InputFile& file, const F
 bool skips_as_binary(const InputOptions& input, Reader& reader, std::string_view name,
                      Listener& listener) {
   if (input.raw || input.records == Records::kNulTerminated || !reader.looks_binary()) return false;
-  listener.warning({{}, name}, {"skipped, as a NUL shows it to be binary", Problem::kBinaryFile});
+  listener.warning(
+      {{}, name},
+      {"skipped this file because it looks binary (it contains a NUL byte)", Problem::kBinaryFile});
   return true;
 }
 
@@ -49,12 +51,12 @@ std::optional<std::vector<EditedFile>> files_to_edit(const std::vector<std::stri
   bool all_fit = true;
   const auto refuse = [&](const std::string& path, const Message& problem) {
     reporter.error({{}, path.empty() ? "''" : std::string_view(path)},
-                   {problem, "; no file was changed"});
+                   {problem, ". No file was changed"});
     all_fit = false;
   };
   for (const EditedFile& file : files) {
     if (file.kind == EditedFile::Kind::kDirectory) {
-      refuse(file.names.front(), {"this is a directory", Problem::kDirectoryToEdit});
+      refuse(file.names.front(), {"is a directory", Problem::kDirectoryToEdit});
     } else if (file.kind != EditedFile::Kind::kRegular) {
       refuse(file.names.front(), file.problem);
     }

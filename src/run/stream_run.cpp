@@ -201,7 +201,8 @@ class StreamRun {
       return true;
     // The output file is read like any other input, or its text would be lost.
     if (is_output(source) && job_.input.decompress)
-      throw InputError(Problem::kDecompressedInputIsOutput, 0);
+      throw InputError(
+          {"cannot write the output over an input file", Problem::kDecompressedInputIsOutput}, 0);
     if (!job_.prints_count() && !is_check_) source.refuse_if_among(outputs_);
     return false;
   }

@@ -26,7 +26,8 @@ void Addresses::reset() {
 size_t Addresses::use(size_t pattern) {
   if (pattern != kLastPattern) last_used_ = pattern;
   if (last_used_ == kLastPattern)
-    throw ScriptError("the empty pattern is the last one used, and none was", SIZE_MAX);
+    throw ScriptError(
+        "an empty pattern reuses the previous pattern, but no pattern has been used yet", SIZE_MAX);
   return last_used_;
 }
 

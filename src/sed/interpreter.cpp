@@ -190,8 +190,10 @@ Edit Interpreter::make_substitution(const Command& command, size_t pattern, size
         regex, {.nth = nth, .all = all, .empty_after_match = false},
         regex::Replacement::parse_perl(command.substitution.replacement, regex.parsed()));
   } catch (const Error&) {
-    throw ScriptError("the replacement has a group that the last pattern used lacks",
-                      command.offset);
+    throw ScriptError(
+        "the replacement refers to a group that is not in the previous pattern, which the empty "
+        "pattern reuses",
+        command.offset);
   }
 }
 

@@ -37,7 +37,8 @@ class Parser : TextParser {
     try {
       while (skip("; \t\n\v\f\r"), !rest_.empty()) read_command();
       if (!blocks_.empty())
-        refuse_at(script_.commands[blocks_.back()].offset, "this { is never closed");
+        refuse_at(script_.commands[blocks_.back()].offset,
+                  "unmatched '{'; add a '}' to close the block");
     } catch (const Error& error) {
       throw ScriptError(error, place_);
     }
@@ -58,6 +59,10 @@ class Parser : TextParser {
   void skip_blanks() { skip(" \t"); }
   bool sees(std::string_view bytes) const {
     return !rest_.empty() && bytes.find(rest_[0]) != kNotFound;
+  }
+  /// The character at `place` in the script, for an error message.
+  std::string character_at(size_t place) const {
+    return printable(text_.substr(place, utf8::decode(text_, place).size));
   }
   bool eat_continuation() { return rest_.starts_with("\\\n") && !take(2).empty(); }
   bool eat_extension(char c) { return dialect().has_extensions() && eat(c); }
@@ -80,13 +85,15 @@ class Parser : TextParser {
     std::string part;
     while (!eat(delimiter)) {
       if (rest_.empty() || sees("\n"))
-        refuse_at(start, "this needs a further ", printable({&delimiter, 1}), " to end it");
+        refuse_at(start, "unterminated ",
+                  ascii::is_alpha(text_[start]) ? cat(text_[start], " command") : "address pattern",
+                  "; missing a closing '", printable({&delimiter, 1}), '\'');
       if (sees("\\") && rest_.substr(1).starts_with(delimiter) &&
           (is_pattern || delimiter != '&')) {
         part += take(2)[1];
       } else if (is_pattern && sees("[")) {
         const size_t size = bracket_size(rest_.substr(0, rest_.find('\n')));
-        if (size == 0) refuse("this [ is never closed; write \\[ to match one");
+        if (size == 0) refuse("unmatched '['; use \\[ to match a literal bracket");
         part += take(size);
       } else {
         if (sees("\\")) part += take(1);
@@ -98,17 +105,18 @@ class Parser : TextParser {
   }
 
   char read_delimiter() {
-    if (rest_.empty() || sees("\n")) refuse("a delimiter such as / is missing");
+    if (rest_.empty() || sees("\n")) refuse("expected a delimiter, such as '/'");
     const bool can_start_long_character = byte_of(rest_[0]) >= 0xC2 && byte_of(rest_[0]) <= 0xFD;
     if (dialect().is_utf8 && can_start_long_character)
-      refuse("a delimiter is one byte, such as / or |");
+      refuse("invalid delimiter '", character_at(offset()),
+             "'; use a single-byte character, such as '/' or '|'");
     return take(1)[0];
   }
 
   size_t add_pattern(std::string_view text, bool nocase, bool multiline, size_t start) {
     place_ = start;
     if (text.empty() && (nocase || multiline))
-      fail("the empty pattern is the last one used, and takes no I or M");
+      fail("an empty pattern reuses the previous pattern, so it cannot have the I or M flag");
     if (text.empty()) return kLastPattern;
     script_.patterns.push_back(compile_pattern(text, dialect(), nocase, multiline));
     return script_.patterns.size() - 1;
@@ -137,11 +145,11 @@ class Parser : TextParser {
   void read_addresses(Command& command) {
     command.first = read_address();
     if (command.first.kind >= Kind::kFurther)
-      refuse_at(command.offset, "+N and ~N can only end a range");
+      refuse_at(command.offset, "+N and ~N can be used only as the second address of a range");
     if (skip_blanks(); command.first.kind != Kind::kNone && eat(',')) {
       skip_blanks();
       command.last = read_address();
-      if (command.last.kind == Kind::kNone) refuse("an address is missing after the comma");
+      if (command.last.kind == Kind::kNone) refuse("expected an address after ','");
     }
     skip_blanks();
     command.negated = eat('!');
@@ -150,13 +158,15 @@ class Parser : TextParser {
         dialect().has_extensions() &&
         (command.last.kind == Kind::kPattern || (command.last.kind == Kind::kNone && sees("r")));
     if (command.first.kind == Kind::kLine && command.first.number == 0 && !may_start_early)
-      refuse_at(command.offset, "lines count from 1; 0 is only for 0,/re/ and 0r");
+      refuse_at(command.offset, "invalid line address 0; lines are numbered from 1",
+                dialect().has_extensions() ? ", and 0 is allowed only in 0,/re/ and 0r" : "");
   }
 
   void end_command() {
     skip_blanks();
     if (!rest_.empty() && !sees(";\n}#"))
-      refuse("the command has ended here; put ; before the next");
+      refuse("unexpected '", character_at(offset()),
+             "' after the command; use ';' to separate commands");
   }
 
   std::string read_label() {
@@ -165,10 +175,10 @@ class Parser : TextParser {
   }
 
   std::string read_file_name() {
-    if (dialect().sandbox) refuse("--sandbox allows no r, R, w or W");
+    if (dialect().sandbox) refuse("the r, R, w and W commands are not allowed with --sandbox");
     skip_blanks();
     const std::string_view name = take(rest_.find('\n'));
-    if (name.empty()) refuse("the name of a file is missing");
+    if (name.empty()) refuse("missing file name for the r, R, w or W command");
     return std::string(name);
   }
 
@@ -183,7 +193,7 @@ class Parser : TextParser {
     const bool has_backslash = eat('\\');
     if (has_backslash ? !dialect().has_extensions() && rest_.empty()
                       : !dialect().has_extensions() || is_at_end_of_part())
-      refuse("a backslash, a newline and the text are missing");
+      refuse("expected a backslash, a newline and text after the a, i or c command");
     if (rest_.empty()) return {};
     place_ = offset();
     // GNU sed takes the byte after the backslash as it is, even if it is another backslash.
@@ -200,7 +210,7 @@ class Parser : TextParser {
 
   /// If a script ends in the backslash that continues a text, GNU sed leaves its escapes unread.
   std::string read_unfinished_text(const std::string& written) {
-    if (!dialect().has_extensions()) refuse("a line of text is missing after this backslash");
+    if (!dialect().has_extensions()) refuse("expected another line of text after this backslash");
     take(1);
     return characters(written + '\n');
   }
@@ -243,9 +253,11 @@ class Parser : TextParser {
          skip_blanks()) {
       if (sees("0123456789")) {
         if (std::exchange(has_number, true) || (s.nth = *read_number()) == 0)
-          refuse("s takes one number, from 1 up");
+          refuse(s.nth == 0 ? "the number flag for the s command must be 1 or greater"
+                            : "the s command can have only one number flag");
       } else if (sees("gp")) {
-        if (std::exchange(sees("g") ? s.all : s.prints, true)) refuse("this flag is given twice");
+        if (std::exchange(sees("g") ? s.all : s.prints, true))
+          refuse("duplicate flag '", rest_[0], "' for the s command");
         take(1);
       } else if (dialect().has_extensions() && sees("iImM")) {
         (ascii::to_lower(take(1)[0]) == 'i' ? nocase : multiline) = true;
@@ -253,9 +265,13 @@ class Parser : TextParser {
         command.text = read_file_name();
       } else {
         if (sees("e"))
-          refuse("e is refused, as text never reaches a shell", Problem::kShellCommand);
-        refuse("s has no such flag; if the text holds ", printable({&delimiter, 1}),
-               ", choose another delimiter, as in s|a|b|");
+          refuse("the e flag is not supported, because tsed never runs shell commands",
+                 Problem::kShellCommand);
+        refuse("unknown flag '", character_at(offset()), "' for the s command",
+               sees("\r") ? ""
+                          : cat("; if the pattern or replacement contains '",
+                                printable({&delimiter, 1}), "', use another delimiter, as in ",
+                                delimiter == '|' ? "s#a#b#" : "s|a|b|"));
       }
     }
     s.pattern = add_pattern(pattern, nocase, multiline, start + 2);
@@ -263,8 +279,9 @@ class Parser : TextParser {
     const size_t groups = script_.patterns[s.pattern].regex.pattern().groups;
     for (size_t at = 0; (at = s.replacement.find_first_of("\\$", at)) != kNotFound; at += 2) {
       if (s.replacement[at] == '$' && ascii::digit_value(s.replacement[at + 2]) > groups)
-        refuse_at(replacement_start, "the pattern has no group ", s.replacement[at + 2],
-                  dialect().extended ? "" : R"(; a group is \(x\), or (x) with -E)");
+        refuse_at(replacement_start, "the replacement refers to \\", s.replacement[at + 2],
+                  ", but the pattern has no such group",
+                  dialect().extended ? "" : R"(; use \(x\) to make a group, or add -E to use (x))");
     }
   }
 
@@ -281,8 +298,8 @@ class Parser : TextParser {
     const std::u32string from = read_characters(delimiter, start);
     const std::u32string to = read_characters(delimiter, start);
     if (from.size() != to.size())
-      refuse_at(start, "y has ", from.size(), " characters to change, and ", to.size(),
-                " to change them to");
+      refuse_at(start, "the two strings of the y command must be the same length, but they have ",
+                from.size(), " and ", to.size(), " characters");
     for (size_t i = 0; i < from.size(); ++i)
       command.translation.emplace_back(utf8::encode(from[i]), utf8::encode(to[i]));
     // Of two pairs for one character, GNU sed takes the first only where characters can be wide.
@@ -293,15 +310,16 @@ class Parser : TextParser {
     Command command{.offset = offset()};
     read_addresses(command);
     const size_t start = offset();
-    if (rest_.empty() || sees("\n;")) refuse("a command is missing, such as p or d");
+    if (rest_.empty() || sees("\n;")) refuse("expected a command, such as p or d");
     command.name = take(1)[0];
     if (command.is_one_of(":}#") && command.first.kind != Kind::kNone)
-      refuse_at(start, command.name, " takes no address");
+      refuse_at(start, '\'', command.name, "' cannot have an address");
     if (command.last.kind != Kind::kNone &&
         command.is_one_of(dialect().has_extensions() ? "qQ" : "qai=r"))
-      refuse_at(start, command.name, " takes one address at most");
+      refuse_at(start, "the ", command.name, " command accepts only one address, not a range");
     if (!dialect().has_extensions() && command.is_one_of("FvzQTRW"))
-      refuse_at(start, "--posix has no command ", command.name);
+      refuse_at(start, "the ", command.name,
+                " command is a GNU extension, which --posix does not allow");
     if (read_arguments(command, start)) script_.commands.push_back(std::move(command));
   }
 
@@ -312,27 +330,30 @@ class Parser : TextParser {
       case '#': take(rest_.find('\n')); return false;
       case 'v':
         if (strverscmp(read_label().c_str(), "4.9") > 0)
-          refuse_at(start, "this is the language of GNU sed 4.9");
+          refuse_at(
+              start,
+              "the script requires a newer version of sed; tsed is compatible with GNU sed 4.9");
         return false;
       case ':':
         if (const std::string label = read_label(); !label.empty()) {
           labels_[label] = position;
           return false;
         }
-        refuse("a label is missing");
+        refuse("expected a label after ':'");
       case '{':
         if (blocks_.size() == kDeepestBlock)
-          refuse_at(start, "blocks are nested more than ", kDeepestBlock, " deep");
+          refuse_at(start, "blocks are nested more than ", kDeepestBlock, " levels deep");
         blocks_.push_back(position);
         return true;
       case '}':
-        if (blocks_.empty()) refuse_at(start, "this closes no block");
+        if (blocks_.empty()) refuse_at(start, "unexpected '}' with no matching '{'");
         script_.commands[blocks_.back()].target = position;
         blocks_.pop_back();
         end_command();
         return false;
       case 'e':
-        refuse_at(start, "e is refused, as text never reaches a shell", Problem::kShellCommand);
+        refuse_at(start, "the e command is not supported, because tsed never runs shell commands",
+                  Problem::kShellCommand);
       case 's': read_substitution(command, start); return true;
       case 'y': read_translation(command, start); break;
       default:
@@ -343,7 +364,8 @@ class Parser : TextParser {
           return true;
         }
         if (!command.is_one_of("qQl=dDFgGhHnNpPxz"))
-          refuse_at(start, "there is no such command; tsed --help lists them");
+          refuse_at(start, "unknown command '", character_at(start),
+                    "'; run tsed --help to list the commands");
         if (command.is_one_of("qQl") && dialect().has_extensions()) command.number = read_number();
     }
     end_command();
@@ -355,8 +377,8 @@ class Parser : TextParser {
       if (!command.is_one_of("btT")) continue;
       const auto label = labels_.find(command.text);
       if (!command.text.empty() && label == labels_.end())
-        throw MissingLabel(cat("there is no label ", quote(command.text),
-                               "; write :", printable(command.text), " where it is to lead"),
+        throw MissingLabel(cat("undefined label ", quote(command.text),
+                               "; add :", printable(command.text), " at the place to jump to"),
                            command.offset);
       command.target = command.text.empty() ? script_.commands.size() : label->second;
     }

@@ -56,7 +56,8 @@ class Translator : TextParser {
 
   std::string translate() && {
     while (!rest_.empty()) read_piece();
-    if (!open_.empty()) fail("a group is never closed; write ", spelling(")"), " after it");
+    if (!open_.empty())
+      fail("unmatched '", spelling("("), "'; add '", spelling(")"), "' to close the group");
     return std::move(out_);
   }
 
@@ -92,12 +93,14 @@ class Translator : TextParser {
 
   void add_repeat(std::string_view quantifier) {
     if (atom_ == kNotFound)
-      fail(quantifier.substr(0, 1), " has nothing to repeat; write [", quantifier[0],
-           "] to match it");
+      fail('\'', quantifier[0], "' has nothing before it to repeat; use [", quantifier[0],
+           "] to match it literally");
     if (repeats_ > 0 && !dialect_.extended && is_one_of(quantifier[0], "*{"))
-      fail("this repeats a repeat; put that in \\( and \\) first");
+      fail(
+          "a quantifier cannot directly follow another quantifier; group the first one with \\( "
+          "and \\), as in \\(a*\\)*");
     if (++repeats_ > regex::kDeepestNesting)
-      fail("repeats are nested more than ", regex::kDeepestNesting, " deep");
+      fail("quantifiers are nested more than ", regex::kDeepestNesting, " levels deep");
     if (repeats_ > 1) out_.insert(atom_, "(?:") += ')';
     out_ += quantifier;
   }
@@ -114,7 +117,8 @@ class Translator : TextParser {
       add_other("|");
       starts_branch_ = true;
     } else if ((!open_.empty() || dialect_.posix == Dialect::Posix::kNo) && eat_operator(")")) {
-      if (open_.empty()) fail(spelling(")"), " closes no group; write [)] to match one");
+      if (open_.empty())
+        fail("unmatched '", spelling(")"), "'; use [)] to match a literal parenthesis");
       add_atom(")");
       atom_ = open_.back();
       open_.pop_back();
@@ -143,17 +147,21 @@ class Translator : TextParser {
       return digits.size() > 5 ? SIZE_MAX : std::stoul(cat('0', digits));
     };
     if (counts.empty() || comma != counts.rfind(',') || !eat_operator("}"))
-      fail("a count is ", spelling("{"), "M,N", spelling("}"), "; write [{] to match a brace");
+      fail("invalid repeat count; expected ", spelling("{"), "M,N", spelling("}"),
+           ". Use [{] to match a literal brace");
     const size_t least = number(counts.substr(0, comma));
     const size_t most =
         comma == kNotFound || comma + 1 == counts.size() ? least : number(counts.substr(comma + 1));
     if (least > most || most > regex::kLargestPosixCount)
-      fail("counts run from low to high, up to ", regex::kLargestPosixCount);
+      fail("invalid repeat count ", quote(counts),
+           most > regex::kLargestPosixCount ? cat("; the limit is ", regex::kLargestPosixCount)
+                                            : "; the minimum is greater than the maximum");
     return counts == "1," ? "+" : cat(comma == 0 ? "{0" : "{", counts, '}');
   }
 
   void read_escaped() {
-    if (rest_.empty()) fail("the pattern ends in a backslash; write \\\\ to match one");
+    if (rest_.empty())
+      fail("the pattern ends in a backslash; use \\\\ to match a literal backslash");
     const char letter = rest_[0];
     if (letter >= '1' && letter <= '9') {
       take();
@@ -180,24 +188,25 @@ class Translator : TextParser {
   char32_t read_member() {
     if (!eat("[.") && !eat("[=")) return take();
     const std::string_view name = read_name(*(rest_.data() - 1));
-    if (utf8::length(name) != 1) fail("[.x.] and [=x=] take one character, not ", quote(name));
+    if (utf8::length(name) != 1)
+      fail("expected a single character in [.x.] or [=x=], but got ", quote(name));
     return utf8::decode(name, 0).code;
   }
 
   std::string_view read_class() {
     std::string_view name = read_name(':');
     if (nocase_ && (name == "upper" || name == "lower")) name = "alpha";
-    const Class& one = kClasses[choose("class", name, names_of(kClasses))];
+    const Class& one = kClasses[choose("character class", name, names_of(kClasses))];
     return is_readable_ || one.exact.empty() ? one.readable : one.exact;
   }
 
   std::string read_bracket() {
     const std::string_view whole = rest_.substr(0, bracket_size(rest_));
-    if (whole.empty()) fail("a [ is never closed; write \\[ to match one");
+    if (whole.empty()) fail("unmatched '['; use \\[ to match a literal bracket");
     if (whole.size() > 4 && whole.starts_with("[:") && whole.ends_with(":]") &&
         dialect_.posix == Dialect::Posix::kNo &&
         std::all_of(whole.begin() + 2, whole.end() - 2, ascii::is_alpha))
-      fail("a class stands inside brackets; write [", whole, ']');
+      fail("a character class must be inside a bracket expression; use [", whole, ']');
     const size_t after = rest_.size() - whole.size();
     std::string result = eat("[^") ? "[^" : "[";
     if (result == "[") eat("[");
@@ -210,7 +219,10 @@ class Translator : TextParser {
       const bool is_range = rest_.size() > after + 2 && eat("-");
       const char32_t last = is_range ? read_member() : first;
       if (last < first || (is_range && rest_.size() > after + 2 && rest_.starts_with('-')))
-        fail("in ", printable(whole), " a range runs backwards or on; put a plain - last");
+        fail("invalid range in ", printable(whole),
+             last < first ? ": its end comes before its start"
+                          : ": a '-' follows the end of a range",
+             "; to match a literal '-', put it last");
       const bool is_edge = !is_range && rest_.size() == after + 1;
       result += plain(first, is_edge ? "\\[]^" : "\\[]^-") +
                 (is_range ? '-' + plain(last, "\\[]^-") : "");
@@ -299,7 +311,7 @@ std::optional<char> take_character_escape(std::string_view& rest) {
   if (letter == 'c') {
     const char named = rest[2];
     if (named == '\\' && !rest.substr(3).starts_with('\\'))
-      fail(R"(\c takes a plain character; write \c\\ for that of a backslash)");
+      fail(R"(\c cannot be followed by an escape sequence; use \c\\ for Control-backslash)");
     rest.remove_prefix(named == '\\' ? 4 : 3);
     return static_cast<char>(ascii::to_upper(named) ^ 0x40);
   }

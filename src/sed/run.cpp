@@ -54,7 +54,8 @@ void refuse_writing_to_inputs(const Script& script, std::span<const std::string>
   for (const std::string& path : inputs) {
     if (written.contains(path))
       fail(printable(path),
-           ": the w command would empty this file before it is edited; give w another file");
+           ": the w command would empty this file before it is edited; use a different file name "
+           "for w");
   }
 }
 
@@ -114,8 +115,12 @@ class Run {
         !has_anchor_blocked_by_cr(script_) || !reporter_.takes_hints())
       return;
     has_hinted_ = true;
-    reporter_.note({}, cat(R"(hint: lines end in CRLF here, and the CR stands before $; write \r)",
-                           script_.dialect.extended ? "" : "\\", "?$ for it"));
+    reporter_.note(
+        {},
+        cat("hint: the input has CRLF line endings, so a carriage return comes before $; use \\r",
+            script_.dialect.extended ? "" : "\\",
+            "?$ to match it too. In an s command, capture the carriage return in a group and put "
+            "it back, so that the line ending does not change"));
   }
 
   void take(std::span<const std::string> paths, Output& output) {
@@ -182,7 +187,9 @@ class Run {
 
   bool show_diff(const std::string& path) {
     if (options_.printed_to.contains(path)) {
-      report(path, "this input is also the output; leave it out, or write the diff somewhere else");
+      report(path,
+             "this input file is also the output; remove it from the file list, or write the diff "
+             "to another file");
       return true;
     }
     std::string after;

@@ -15,7 +15,7 @@ auto with_path_in_errors(const std::string& path, auto action) {
   try {
     return action();
   } catch (const SystemError& error) {
-    throw SystemError(cat("cannot write ", printable(path)), error.number());
+    throw SystemError(cat("cannot write to ", printable(path)), error.number());
   }
 }
 

@@ -20,7 +20,9 @@ namespace {
 constexpr size_t kCopyChunkSize = size_t{256} << 10;
 
 [[noreturn]] void fail_as_changed() {
-  fail("it changed while it was being edited, and is left alone; run the command again");
+  fail(
+      "the file changed while it was being edited, so the edit was not saved; run the command "
+      "again");
 }
 
 bool has_same_content(const struct stat& a, const struct stat& b) {
@@ -32,7 +34,7 @@ File create(const std::string& path, mode_t mode) {
   try {
     return File::open(path, O_WRONLY | O_CREAT | O_EXCL, mode);
   } catch (const SystemError& error) {
-    throw SystemError("cannot make a new file in its folder", error.number());
+    throw SystemError("cannot create a new file in the same directory", error.number());
   }
 }
 
@@ -81,9 +83,9 @@ void ChangedDirectories::sync() const {
     } catch (const SystemError& error) {
       // A directory may be writable and yet not readable; there is then no way to sync it.
       if (error.number() == EACCES || !failure.empty()) continue;
-      failure =
-          cat("cannot sync the folder ", printable(directory), ": ", system_message(error.number()),
-              "; the change is made, but a crash may undo it");
+      failure = cat("cannot sync the directory ", printable(directory), ": ",
+                    system_message(error.number()),
+                    "; the change was made, but a system crash could undo it");
     }
   }
   if (!failure.empty()) fail(failure);
@@ -112,9 +114,9 @@ void AtomicFile::write(std::string_view bytes) {
 void AtomicFile::start_new_file() {
   // A rename would succeed regardless of the file's mode, and root can write to any file.
   if (old_ && respects_mode_ && (status_.st_mode & 0222) == 0)
-    fail("it is read-only; chmod u+w allows the change");
+    fail("the file is read-only; use chmod u+w to make it writable");
   if (old_ && respects_mode_ && faccessat(AT_FDCWD, path_.c_str(), W_OK, AT_EACCESS) != 0)
-    fail("it is read-only to you: ", system_message(errno), "; check its owner and mode");
+    fail("cannot write to the file: ", system_message(errno), "; check its owner and permissions");
   try {
     make_temporary(path_);
   } catch (const SystemError& error) {
@@ -149,7 +151,7 @@ void AtomicFile::rewrite() {
     to.sync();
     to.close();
   } catch (const SystemError& error) {
-    fail(error, "; it may be half written, and its whole new content is kept in ",
+    fail(error, "; the file may be only partly written. The complete new content is saved in ",
          printable(temporary_->path()));
   }
   unlink(temporary_->path().c_str());
@@ -169,11 +171,12 @@ void AtomicFile::copy_attributes(const File& to) const {
   const struct stat now = to.status();
   if ((now.st_uid != status_.st_uid || now.st_gid != status_.st_gid) &&
       fchown(to.descriptor(), status_.st_uid, status_.st_gid) != 0) {
-    fail("cannot keep its owner and group: ", system_message(errno), Problem::kCannotRename);
+    fail("cannot preserve the file's owner and group: ", system_message(errno),
+         Problem::kCannotRename);
   }
   platform::copy_extended_attributes(old_, to);
   if (now.st_mode != status_.st_mode && fchmod(to.descriptor(), status_.st_mode & 07777) != 0) {
-    throw SystemError("cannot keep its mode", errno);
+    throw SystemError("cannot preserve the file's permissions", errno);
   }
 }
 
@@ -225,7 +228,7 @@ void AtomicFile::commit(std::span<const std::string> other_names, const BackupNa
   for (const std::string& name : other_names) {
     links.emplace_back(follow_links(name), [&](const std::string& path) {
       if (link(temporary_->path().c_str(), path.c_str()) != 0)
-        throw SystemError(cat("cannot keep it linked with ", printable(name)), errno);
+        throw SystemError(cat("cannot preserve the hard link ", printable(name)), errno);
     });
   }
   const auto replace = [&](TemporaryFile& content) {

@@ -96,7 +96,7 @@ File open_if_stream(const std::string& path) {
 }
 
 std::vector<DirectoryItem> list_directory(const std::string& path) {
-  constexpr std::string_view kFailure = "cannot read this folder";
+  constexpr std::string_view kFailure = "cannot read this directory";
   const auto close = [](DIR* opened) { closedir(opened); };
   const std::unique_ptr<DIR, decltype(close)> directory(opendir(path.c_str()));
   if (!directory) throw SystemError(kFailure, errno);

@@ -35,8 +35,8 @@ void Spool::append(std::string_view text) {
   try {
     file_.write(newest_);
   } catch (const SystemError& error) {
-    fail("a temporary file in ", printable(temporary_directory()), ": ", error,
-         "; set TMPDIR to a directory that has more room");
+    fail("temporary file in ", printable(temporary_directory()), ": ", error,
+         "; set TMPDIR to a directory with more free space");
   }
   newest_.clear();
 }

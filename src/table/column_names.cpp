@@ -52,11 +52,12 @@ size_t ColumnNames::position_of(const std::string& name) {
   if (found.empty()) found = loose_matches(name);
   if (found.size() == 1) return found.front();
   if (found.empty()) {
-    fail("no column is named ", quote(name), "; there are ", format_names(names_),
+    fail("unknown column ", quote(name),
+         names_.size() == 1 ? "; the only column is " : "; the columns are ", format_names(names_),
          names_.size() == 1 ? Problem::kOnlyOneColumn : Message());
   }
-  fail(quote(name), " could be column ", found[0], " or ", found[1], " of ", format_names(names_),
-       "; write its number");
+  fail("ambiguous column name ", quote(name), ": it could be column ", found[0], " or ", found[1],
+       " of ", format_names(names_), "; use the column number instead");
 }
 
 }  // namespace tstr

@@ -31,7 +31,7 @@ FieldList& Layout::watch(std::string_view list, FieldList::Origin origin) {
 
 const FieldList& Layout::watch_name(const std::string& name) {
   if (!options_.has_names)
-    fail("$", printable(name), " names a column",
+    fail("$", printable(name), " refers to a column by name, but the input has no header",
          with_facts(Problem::kNameWithoutHeader, printable(name)));
   const Bound bound{Bound::Kind::kName, 0, name};
   return add({{bound, bound, true}}, FieldList::Origin::kExpression);
@@ -39,7 +39,8 @@ const FieldList& Layout::watch_name(const std::string& name) {
 
 size_t Layout::position_of(const std::string& name) {
   if (!format_.header)
-    fail("no column is named ", quote(name), ", as these records have no header; write its number");
+    fail("unknown column ", quote(name),
+         ": the input to this step has no header; use the column number instead");
   return columns_.position_of(name);
 }
 
@@ -56,8 +57,8 @@ void Layout::take(const TableFormat& format) {
       if (last.kind == Bound::Kind::kName) last.number = position_of(last.text);
       if (first.kind != Bound::Kind::kFromEnd && last.kind != Bound::Kind::kFromEnd &&
           first.number > last.number)
-        fail("a range runs from left to right, but here it is from column ", first.number, " to ",
-             last.number);
+        fail("the range runs backward, from column ", first.number, " to column ", last.number,
+             "; put the leftmost column first");
     }
     find_most(list);
   }
@@ -116,7 +117,7 @@ void Layout::warn_of_possible_title(const WiderRows& rows) {
     return list.most > 1 && list.most != SIZE_MAX;
   };
   if (!rows.are_most && std::none_of(lists_.begin(), lists_.end(), needs_second_column)) return;
-  warnings.push_back({{"this is read as a table of one column",
+  warnings.push_back({{"reading the input as a table with one column",
                        with_facts(Problem::kPossibleTitle, rows.lines_above), ", but line ",
                        rows.lines_above + 1, " looks like the header of a wider table"}});
 }

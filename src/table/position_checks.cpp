@@ -36,7 +36,7 @@ bool has_moved(const std::string& name, size_t index, ColumnNames& other) {
 }
 
 std::string described(const std::string& name) {
-  return name.empty() ? "no named column" : quote(name);
+  return name.empty() ? "a missing or unnamed column" : quote(name);
 }
 
 }  // namespace
@@ -55,7 +55,8 @@ std::optional<InputWarning> find_positions_that_are_names(const std::deque<Field
   }
   if (words.empty()) return std::nullopt;
   const size_t named = columns.loose_matches(words[0]).front();
-  return InputWarning{{words[0], " is read as a position here, but it is also the name of column ",
+  return InputWarning{{words[0],
+                       " is treated as a column position, but it is also the name of column ",
                        named, Message(Message::Slot{Problem::kPositionIsName, words})}};
 }
 
@@ -74,8 +75,9 @@ std::optional<InputWarning> PositionsAcrossInputs::check(const std::deque<FieldL
       const std::string first = name_at(there, first_end, *first_columns_);
       const std::string name = name_at(here, end, columns);
       if (loose_name(first) == loose_name(name)) continue;
-      const std::string difference = cat("position ", here + 1, " selects ", described(name),
-                                         " here, where the first input gave ", described(first));
+      const std::string difference =
+          cat("position ", here + 1, " selects ", described(name), " in this input but ",
+              described(first), " in the first input");
       if (has_moved(first, there, columns) || has_moved(name, here, *first_columns_))
         fail(difference, "; the columns are in a different order, so refer to them by name");
       if (!warning) warning = InputWarning{{difference, Problem::kColumnRenamed}};

@@ -18,19 +18,22 @@ class SelectionParser : TextParser {
       selection.push_back(read_range());
     } while (eat(","));
     if (rest_.starts_with('-') || rest_.starts_with(':'))
-      refuse("write a range with .., as in 2..5 or 2..end");
+      refuse("use two dots for a range, as in 2..5 or 2..end");
     if (!rest_.empty()) refuse(forms());
     return selection;
   }
 
  private:
-  [[noreturn]] void refuse(const Message& fix) const { fail("bad list ", quote(list_), ": ", fix); }
+  [[noreturn]] void refuse(const Message& fix) const {
+    fail("invalid list ", quote(list_), ": ", fix);
+  }
 
   Message forms() const {
-    return {"write 2, 1,3, 2..5, 3..end or end-1",
-            what_ == SelectionKind::kLines    ? Message(", /A/../B/ or /A/..+2")
+    return {"expected a position (2, end, end-1), a range (2..5, 3..end) or a list of them (1,3)",
+            what_ == SelectionKind::kLines
+                ? Message("; you can also use patterns, as in /A/../B/ or /A/..+2")
             : what_ == SelectionKind::kFields ? Problem::kNameInListWithoutHeader
-                                              : Message(", or a name")};
+                                              : Message("; you can also use column names")};
   }
 
   SelectedRange read_range() {
@@ -52,7 +55,7 @@ class SelectionParser : TextParser {
     if (first.kind == last.kind &&
         (first.kind == Bound::Kind::kFromEnd ? first.number < last.number
                                              : first.number > last.number)) {
-      refuse("a range runs from low to high");
+      refuse("the range runs backward; put the earlier position first");
     }
     return range;
   }
@@ -87,14 +90,19 @@ class SelectionParser : TextParser {
     if (eat("end")) return {Bound::Kind::kFromEnd, eat("-") ? read_number() : 0, {}};
     if (what_ == SelectionKind::kLines && eat("/"))
       return {Bound::Kind::kPattern, 0, read_pattern()};
-    if (rest_.starts_with('$')) refuse("write end for the last, and .. for a range, as in 2..end");
+    if (rest_.starts_with('$'))
+      refuse("use end instead of $, and two dots for a range, as in 2..end");
     if (what_ == SelectionKind::kLines && rest_.starts_with('+'))
-      refuse("write a range with .., as in /A/..+2");
-    if (rest_.starts_with('-')) refuse("write 1..3 for the first three, and end for the last");
+      refuse("use two dots for a range, as in /A/..+2");
+    if (rest_.starts_with('-'))
+      refuse(
+          "a position cannot start with a minus sign; use 1..3 for the first three, or end for the "
+          "last");
     const size_t number = read_number();
     if (number == 0)
-      refuse(rest_.starts_with(",/") ? "write 0../EXP/ for the lines through the first match"
-                                     : "fields and lines count from 1");
+      refuse(rest_.starts_with(",/")
+                 ? "use 0../EXP/ to select the lines up to and including the first match"
+                 : "fields and lines are numbered from 1");
     return {Bound::Kind::kNumber, number, {}};
   }
 
@@ -107,7 +115,8 @@ class SelectionParser : TextParser {
   std::string read_pattern() {
     std::string pattern;
     while (!eat("/")) {
-      if (rest_.empty()) refuse("a pattern needs a / after it; write \\/ for one inside it");
+      if (rest_.empty())
+        refuse("missing / at the end of the pattern; write \\/ for a slash inside a pattern");
       const std::string_view next = take(rest_[0] == '\\' ? 2 : 1);
       pattern += next == "\\/" ? "/" : next;
     }

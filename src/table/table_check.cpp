@@ -28,7 +28,7 @@ bool has_text_after_quotes(std::string_view row, char separator) {
 
 void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines) {
   if (!output.csv && !output.is_formatted)
-    refuse_invalid_table({"the result is plain text", Problem::kResultIsNotTable});
+    refuse_invalid_table({"the result is text, not rows of cells", Problem::kResultIsNotTable});
   const char old = input.format.written;
   if (separator_of(output) != old &&
       input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
@@ -46,7 +46,8 @@ void check_new_rows(std::string_view rows, const TableFormat& format, size_t lin
     const std::string_view row = rows.substr(0, ends.text);
     if (ends.stray_quote || has_text_after_quotes(row, separator))
       refuse_invalid_table(
-          cat("the row ", quote(row), " has a stray quote; put its cell in quotes and double it"),
+          cat("the row ", quote(row),
+              " has a stray quote; double that quote and put quotes around its cell"),
           line);
     if (format.header && csv::has_text_after_cells(row, width_of(format), separator))
       refuse_invalid_table(cat("the row ", quote(row),

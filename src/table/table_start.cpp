@@ -218,7 +218,7 @@ class StartFinder {
     }
     if (best.first > 0 && winners.size() > 1) {
       throw RecordError({"both ", quote(winners.substr(0, 1)), " and ", quote(winners.substr(1, 1)),
-                         " could divide the cells", Problem::kAmbiguousSeparator},
+                         " could be the separator", Problem::kAmbiguousSeparator},
                         0);
     }
     return best.first == 0 && options_.decimal_mark == ',' ? ';' : winners[0];
@@ -315,7 +315,7 @@ void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, C
       cat(end == std::string_view::npos ? "a quote in this row is never closed"
                                         : cat("a quote in this row is not closed until line ",
                                               line_at(end), ", in the middle of a cell"),
-          R"(; add the missing quote, or write a quote that is part of the text as in "5"" pipe")"),
+          R"(; add the missing quote, or double a quote that is part of the text, as in "5"" pipe")"),
       line_at(*row.stray_quote));
 }
 

@@ -18,7 +18,7 @@ KeywordAutomaton::KeywordAutomaton(std::span<const std::string> keys,
     longest_size_ = std::max(longest_size_, key.size());
     for (const char c : key) used[byte_of(c)] = true;
   }
-  if (total >= kHasKey) fail("the keys hold more than 2 GiB; split the mapping");
+  if (total >= kHasKey) fail("the keys total more than 2 GiB; split the mapping into smaller ones");
   columns_ = std::all_of(used.begin(), used.end(), [](bool is_used) { return is_used; }) ? 0 : 1;
   for (size_t byte = 0; byte < used.size(); ++byte) {
     if (used[byte]) column_[byte] = static_cast<uint8_t>(columns_++);

@@ -22,7 +22,8 @@ inline void check(UErrorCode status) {
 /// ICU uses 32-bit sizes, and a result can be several times longer than its source.
 inline int32_t size_of(std::string_view text) {
   constexpr size_t kLargest = size_t{1} << 28;
-  if (text.size() > kLargest) fail("this operation takes records of at most ", kLargest, " bytes");
+  if (text.size() > kLargest)
+    fail("this operation cannot handle a record larger than ", kLargest, " bytes");
   return static_cast<int32_t>(text.size());
 }
 

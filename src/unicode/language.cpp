@@ -15,8 +15,8 @@ std::string language_of(std::string_view tag) {
   for (const char* const* known = uloc_getISOLanguages(); *known != nullptr; ++known) {
     if (language == *known) return language;
   }
-  fail("unknown language", Problem::kUnknownLanguage, ' ', quote(tag),
-       "; write a tag such as de, el, sv or tr");
+  fail("unknown language ", quote(tag), Problem::kUnknownLanguage,
+       "; use a language tag such as de, el, sv or tr");
 }
 
 bool is_c_locale(std::string_view tag) {

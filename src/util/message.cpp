@@ -122,7 +122,8 @@ size_t choose(std::string_view what, std::string_view word, std::span<const std:
     }
   }
   if (longer.size() == 1) return position;
-  if (!longer.empty()) fail("ambiguous ", what, ' ', quote(word), ": write ", alternatives(longer));
+  if (!longer.empty())
+    fail("ambiguous ", what, ' ', quote(word), "; it could mean ", alternatives(longer));
   const std::string_view guess = nearest(word, names);
   fail("unknown ", what, ' ', quote(word), guess.empty() ? "." : cat("; did you mean ", guess, '?'),
        " Choose from ", alternatives(names));

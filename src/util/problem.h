@@ -19,7 +19,7 @@ enum class Problem : uint8_t {
   kUnencodableByte,
   kUnencodableCharacter,
   kLossyEncoding,
-  kUnsupportedCompression,  ///< The format, and a command that reads it.
+  kUnsupportedCompression,  ///< A command that reads the format.
   kEscapeForInvalidByte,
 
   // Files.
@@ -88,7 +88,7 @@ enum class Problem : uint8_t {
   kUnknownVariable,     ///< The name.
   kVariableIsNotField,  ///< The name.
   kPatternIsNotConstant,
-  kWrongNumberOfNames,  ///< The number of values.
+  kWrongNumberOfNames,
   kSeveralInputFields,
   kFormatMissesHeader,
   kFormatDropsQuotes,
@@ -100,9 +100,9 @@ enum class Problem : uint8_t {
   kUnknownPlaceholder,
   kNoValueForPlaceholder,
   kPlaceNotFound,
-  kSectionNotFound,       ///< The list of lines.
-  kMatchesInTwoSections,  ///< Where they are, and the heading of the later one.
-  kSeveralMatches,        ///< Their number, and those that change.
+  kSectionNotFound,
+  kMatchesInTwoSections,  ///< The heading of the later section.
+  kSeveralMatches,
   kEditMovesItsPlace,
   kShellCommand,
 };

@@ -157,7 +157,8 @@ Decimal remainder(const Decimal& a, const Decimal& b) {
 
 Decimal power(const Decimal& base, const Decimal& exponent) {
   if (without_trailing_zeros(exponent).scale() > 0) {
-    if (base.sign() < 0) fail("a negative number has no power of ", exponent.str());
+    if (base.sign() < 0)
+      fail("cannot raise a negative number to the fractional power ", exponent.str());
     if (exponent.sign() < 0) check_divisor(base);
     if (std::is_eq(exponent <=> Decimal(5, 1)) || base.sign() == 0) return square_root(base);
     return power_of_e(to_float(exponent) * natural_logarithm(base));
@@ -179,7 +180,7 @@ Decimal power(const Decimal& base, const Decimal& exponent) {
 }
 
 Decimal square_root(const Decimal& a, const Decimal& b) {
-  if (a.sign() < 0) fail("a negative number has no square root");
+  if (a.sign() < 0) fail("cannot take the square root of a negative number");
   if (a.size() > kMostDigits) refuse_length();
   const size_t scale = std::max(a.scale(), b.scale());
   const mpz_class divisor = b.digits_at(scale);
@@ -193,7 +194,7 @@ Decimal square_root(const Decimal& a, const Decimal& b) {
 Decimal exponential(const Decimal& number) { return power_of_e(to_float(number)); }
 
 Decimal logarithm(const Decimal& number) {
-  if (number.sign() <= 0) fail("only a positive number has a logarithm");
+  if (number.sign() <= 0) fail("cannot take the logarithm of zero or a negative number");
   return from_float(natural_logarithm(number));
 }
 

@@ -82,7 +82,7 @@ bool Decimal::assign_any(std::string_view text) {
   }
   if (std::abs(decimal->exponent) > kLargestExponent)
     throw HugeExponent(
-        cat("the exponent of ", quote(text), " is past the limit of ", kLargestExponent));
+        cat("the exponent of ", quote(text), " exceeds the limit of ", kLargestExponent));
   const int64_t scale = std::ssize(decimal->fraction) - decimal->exponent;
   if (scale < 0 || decimal->whole.size() + decimal->fraction.size() > kWordDigits) {
     *this = {to_big_integer({decimal->negative, 10, cat(decimal->whole, decimal->fraction)}),

@@ -32,7 +32,7 @@ std::optional<size_t> take_position(std::string_view& rest) {
   std::string_view ahead = rest;
   const auto position = take_number(ahead);
   if (!position || !take(ahead, "$")) return std::nullopt;
-  if (position == 0) fail("bad format: \"%n$\" counts arguments from 1");
+  if (position == 0) fail("invalid format: argument positions start at 1, as in %1$s");
   rest = ahead;
   return position;
 }
@@ -117,7 +117,8 @@ void append_integer(const Conversion& c, std::string_view argument, Buffer& out)
   std::string big;
   if (c.size == IntegerSize::kAny) {
     const mpz_class value = to_big_integer(integer);
-    if (letter == 'u' && value < 0) fail("%llu cannot show the negative ", quote(argument));
+    if (letter == 'u' && value < 0)
+      fail("%llu cannot format the negative number ", quote(argument));
     numeral.sign = sign_of(c, value < 0);
     numeral.digits = big = mpz_class(abs(value)).get_str(base);
   } else {
@@ -224,7 +225,9 @@ Format::Format(std::string_view format, PrecisionUnit unit) {
     }
     const auto position = take_position(format);
     if (positional.value_or(position.has_value()) != position.has_value()) {
-      fail("bad format: give every conversion a \"%n$\" position, or none");
+      fail(
+          "invalid format: cannot mix numbered conversions (%1$s) with unnumbered ones (%s); "
+          "number all of them or none");
     }
     positional = position.has_value();
     Piece piece;
@@ -253,10 +256,11 @@ void Format::parse_specifier(std::string_view& rest, Piece& piece) {
   } else if (!take(rest, "l") && take(rest, "h")) {
     conversion.size = IntegerSize::k16Bits;
   }
-  if (rest.empty()) fail("bad format: it ends inside a conversion; write %% for a percent sign");
+  if (rest.empty())
+    fail("invalid format: incomplete conversion at the end; write %% for a literal percent sign");
   if (std::string_view("diuoxXbcsfeEgG").find(rest[0]) == std::string_view::npos) {
-    fail("bad format: ", quote(rest.substr(0, utf8::decode(rest, 0).size)),
-         " is none of the conversions d i u o x X b c s f e E g G; write %% for a percent sign");
+    fail("invalid format: unknown conversion ", quote(rest.substr(0, utf8::decode(rest, 0).size)),
+         " (expected one of d i u o x X b c s f e E g G); write %% for a literal percent sign");
   }
   conversion.letter = rest[0];
   rest.remove_prefix(1);
@@ -273,7 +277,7 @@ std::string Format::outline(const std::function<std::string(size_t argument)>& p
 void Format::append(std::span<const std::string_view> arguments, Buffer& out,
                     const FormatNumbers& numbers) const {
   if (arguments.size() < arity_) {
-    fail("not enough arguments: the format takes ", arity_, " and got ", arguments.size());
+    fail("not enough arguments: the format needs ", arity_, " but got ", arguments.size());
   }
   for (const Piece& piece : pieces_) {
     out.append(piece.before);

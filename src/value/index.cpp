@@ -30,7 +30,8 @@ Index Index::parse(std::string_view text) {
     const auto adjustment = parse_adjustment(text.substr(size));
     if (adjustment && !ascii::is_space(text[size - 1])) return {false, base + *adjustment};
   }
-  fail("bad index ", quote(text), ": write a number from 0, end, end-N, end+N, M+N or M-N");
+  fail("invalid index ", quote(text),
+       ": expected an integer (counting from 0), end, end-N, end+N, M+N or M-N");
 }
 
 int64_t Index::position_in(std::string_view text) const {

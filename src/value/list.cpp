@@ -70,12 +70,12 @@ size_t copy_element(std::string_view text, size_t at, Buffer& out, auto ends) {
 std::string_view read_element(std::string_view text, size_t& at, Buffer& out) {
   if (text[at] == '{') {
     const size_t close = closing_brace(text, at);
-    if (close == std::string_view::npos) return "an open brace is never closed";
+    if (close == std::string_view::npos) return "missing closing brace";
     out.append(text.substr(at + 1, close - at - 1));
     at = close + 1;
   } else if (text[at] == '"') {
     at = copy_element(text, at + 1, out, [](char c) { return c == '"'; }) + 1;
-    if (at > text.size()) return "a quote is never closed";
+    if (at > text.size()) return "missing closing quote";
   } else {
     at = copy_element(text, at, out, ascii::is_space);
   }
@@ -110,7 +110,7 @@ ParsedList try_parse_list(std::string_view text) {
 std::vector<std::string> parse_list(std::string_view text) {
   ParsedList list = try_parse_list(text);
   if (!list.error.empty()) {
-    fail("bad Tcl list at ", quote(text.substr(list.error_offset)), ": ", list.error);
+    fail("invalid Tcl list at ", quote(text.substr(list.error_offset)), ": ", list.error);
   }
   return std::move(list.elements);
 }

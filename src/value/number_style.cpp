@@ -90,8 +90,11 @@ bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
   if (text.find_first_of(".,") == std::string_view::npos) return number.assign(fits ? plain : text);
   if (std::string other; !normalize_number(text, other_mark(mark), other))
     return fits && number.assign(plain);
-  if (fits) fail(quote(text), " could be read both ways", Problem::kAmbiguousNumber);
-  fail(quote(text), " does not fit the decimal mark \"", mark, "\" of the other numbers",
+  if (fits)
+    fail("ambiguous number ", quote(text), ": the ",
+         text.find('.') == std::string_view::npos ? "comma" : "period",
+         " could be a decimal separator or a thousands separator", Problem::kAmbiguousNumber);
+  fail(quote(text), " is not a valid number when the decimal separator is \"", mark, '"',
        with_facts(Problem::kOtherDecimalMark, other_mark(mark)));
 }
 

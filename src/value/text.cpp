@@ -67,7 +67,8 @@ void Text::forget_index_from(size_t offset) {
 }
 
 char32_t Text::at(size_t index) const {
-  if (index >= length()) fail("no character ", index, " in a text of ", length());
+  if (index >= length())
+    fail("character index ", index, " is out of range for a text of length ", length());
   return utf8::decode(bytes_, offset_of(index)).code;
 }
 

@@ -24,13 +24,13 @@ TEST(Switches, EachIsDeclaredOnceAndNamesOnlyOthersThatExist) {
 
 TEST(Switches, WhatIsDeclaredOfThemIsEnforced) {
   for (const auto& [words, message] : std::vector<std::pair<Words, std::string>>{
-           {{"trim", "-whole", "-z"}, "-z and -whole do not go together; leave one out"},
+           {{"trim", "-whole", "-z"}, "-z and -whole cannot be used together; remove one of them"},
            {{"pad", "3", "-center", "-left"},
-            "-left and -center do not go together; leave one out"},
-           {{"trim", "-backup", ".bak"}, "-backup is for -inplace; give both"},
-           {{"equal", "a", "-ascii"}, "-ascii is for -nocase; give both"},
+            "-left and -center cannot be used together; remove one of them"},
+           {{"trim", "-backup", ".bak"}, "-backup requires -inplace"},
+           {{"equal", "a", "-ascii"}, "-ascii requires -nocase"},
            {{"trim", "-field", "1", "-field", "2"},
-            "-field is given twice; write one LIST, as in -field 1,3"}}) {
+            "-field can be used only once; combine the values into one list, as in -field 1,3"}}) {
     try {
       job_of(words);
       ADD_FAILURE() << show(words);

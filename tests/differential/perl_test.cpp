@@ -197,7 +197,7 @@ TEST(Perl, EveryEngineAgreesWithPcre2) {
       EXPECT_EQ(seen, expected) << show({text, lines});
       EXPECT_EQ(found, matching) << show({text, lines});
     } catch (const Error& error) {
-      ASSERT_TRUE(std::string_view(error.what()).starts_with("the pattern needs more work"))
+      ASSERT_TRUE(std::string_view(error.what()).starts_with("the pattern exceeds PCRE2's"))
           << error.what();
     }
 }

@@ -253,7 +253,7 @@ TEST(Sed, WhatExplainPrintsAgrees) {
     const Ran ran = Scratch().sh(": > part; tsed --explain " + rest);
     if (ran.status != 0) {
       EXPECT_EQ(ran.status, 1) << rest;
-      EXPECT_NE(ran.err.find("no tstr command"), std::string::npos) << rest << '\n' << ran.err;
+      EXPECT_NE(ran.err.find("cannot translate"), std::string::npos) << rest << '\n' << ran.err;
       continue;
     }
     ++explained;

@@ -62,9 +62,10 @@ TEST_F(FailingCalls, AFailedWriteSyncOrCloseLeavesTheOldContent) {
 
 TEST_F(FailingCalls, TheDirectoryIsSyncedAfterTheRename) {
   for (const char* const command : {"tstr toupper -i f", "tstr toupper f -output f"}) {
-    EXPECT_TRUE(failing("fsync", "EIO", "^rename", command)
-                    .ends_with("cannot sync the folder ./: input/output error; the change is made, "
-                               "but a crash may undo it\n2\nf\nA\n"))
+    EXPECT_TRUE(
+        failing("fsync", "EIO", "^rename", command)
+            .ends_with("cannot sync the directory ./: input/output error; the change was made, "
+                       "but a system crash could undo it\n2\nf\nA\n"))
         << command;
   }
 }
@@ -80,9 +81,10 @@ TEST_F(FailingCalls, AFailedCloseOfTheOutputIsReported) {
 
 TEST_F(FailingCalls, AFileIsNotReplacedIfItsModeOrOwnerWouldBeLost) {
   said_by("echo a > f; chmod 644 f");
-  expect_failure("fchmod", "tstr toupper -i f", "its mode");
+  expect_failure("fchmod", "tstr toupper -i f", "permissions");
   // Only root can give a file away.
-  if (said_by("chown 12:34 f").empty()) expect_failure("fchown", "tstr toupper -i f", "its owner");
+  if (said_by("chown 12:34 f").empty())
+    expect_failure("fchown", "tstr toupper -i f", "owner and group");
   EXPECT_EQ(said_by("ls -A; cat f"), "f\na\n");
 }
 
@@ -97,7 +99,7 @@ TEST_F(FailingCalls, AFileIsNotReplacedIfItsAttributesWouldBeLostOnLinux) {
 
 TEST_F(FailingCalls, HardLinksStayUnchangedIfTheyCannotStayLinked) {
   said_by("echo a > f; ln f g");
-  expect_failure("?link,linkat", "tstr toupper -i f g", "linked with g");
+  expect_failure("?link,linkat", "tstr toupper -i f g", "the hard link g");
   EXPECT_EQ(said_by("ls -A; cat f g; stat -c %h f"), "f\ng\na\na\n2\n");
 }
 

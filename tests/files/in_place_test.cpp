@@ -156,7 +156,7 @@ TEST_F(InPlaceFaults, AnUnwritableDirectoryLeavesTheOldContent) {
   expect_all_old_after(
       scratch_.sh(R"sh(chmod a-w .; [ "$(id -u)" != 0 ] || as='setpriv --bounding-set=-dac_override'
                                       $as tregsub old newer -i a b c; status=$?; chmod u+w .; exit $status)sh"),
-      "cannot make a new file in its folder");
+      "cannot create a new file in the same directory");
 }
 
 TEST_F(InPlaceFaults, ASignalAtAnyMomentLeavesEachFileOldOrNew) {

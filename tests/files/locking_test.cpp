@@ -42,7 +42,8 @@ TEST(Locking, ARunDoesNotWaitForWhatWaitsForIt) {
   EXPECT_EQ(said_by("echo a > f; flock f tregsub -i a b f; cat f"), "b\n");
   EXPECT_EQ(
       said_by("echo a > f; tregsub -i -command a 'sh -c {tregsub -i a b f; echo c}' f; cat f"),
-      "tstr regsub: f: it changed while it was being edited, and is left alone; run the command "
+      "tstr regsub: f: the file changed while it was being edited, so the edit was not saved; run "
+      "the command "
       "again\nb\n");
 }
 

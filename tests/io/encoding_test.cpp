@@ -55,7 +55,7 @@ TEST(Encodings, JapaneseAndLatin10AgreeWithIconv) {
   const Ran ran = Scratch().sh(R"(python3 -c 'open("bytes", "wb").write(bytes(range(32, 256)))'
       iconv -f iso-8859-16 -t utf-8 bytes > text; tstr map '' -encoding latin10 bytes | cmp - text)");
   EXPECT_EQ(ran.status, 0) << ran.out << ran.err;
-  EXPECT_NE(observe(job_of({"map", "", "-to", "iso-8859-16"}), "¡").find("cannot hold \"¡\""),
+  EXPECT_NE(observe(job_of({"map", "", "-to", "iso-8859-16"}), "¡").find("cannot encode \"¡\""),
             std::string::npos);
 }
 
@@ -68,7 +68,7 @@ TEST(Encodings, ShiftJisStillTakesWindowsText) {
 }
 
 TEST(Encodings, ACharacterThatOnlyIbmsPageHasIsRefusedByItsName) {
-  EXPECT_NE(observe(job_of({"map", "", "-to", "cp1125"}), "÷").find("cannot hold \"÷\""),
+  EXPECT_NE(observe(job_of({"map", "", "-to", "cp1125"}), "÷").find("cannot encode \"÷\""),
             std::string::npos);
 }
 

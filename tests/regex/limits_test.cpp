@@ -66,8 +66,7 @@ TEST(RegexLimits, BackReferencesWorkOnLongSubjectsAndGiveUpOnHopelessOnes) {
   EXPECT_EQ(indices("^(a+)\\1$", std::string(100'000, 'a')), "0 99999\t0 49999");
   EXPECT_EQ(indices("^(ab)\\1*$", repeated("ab", 200'000)), "0 399999\t0 1");
   const Job job = job_of({"regexp", R"(^(a*)(a*)(a*)(a*)(a*)(a*)\1\2\3\4\5\6$)"});
-  EXPECT_NE(observe(job, std::string(301, 'a'))
-                .find("[2] 1: the pattern's back references need more work"),
+  EXPECT_NE(observe(job, std::string(301, 'a')).find("[2] 1: the pattern's back references exceed"),
             std::string::npos);
 }
 
@@ -83,7 +82,8 @@ TEST(RegexLimits, OversizedPatternsAreRefused) {
   EXPECT_EQ(indices(repeated("(", 250) + "a" + repeated(")", 250), "a"),
             repeated("0 0\t", 250) + "0 0");
   EXPECT_NE(refusal_of(repeated("(", 100'000)).find("nested more than 250"), std::string::npos);
-  EXPECT_NE(refusal_of("((a{255}){255}){255}").find("more than 1000000 parts"), std::string::npos);
+  EXPECT_NE(refusal_of("((a{255}){255}){255}").find("more than 1000000 elements"),
+            std::string::npos);
   EXPECT_NE(refusal_of(std::string(regex::kLongestPattern + 1, 'a')).find("longer than"),
             std::string::npos);
 }

@@ -65,7 +65,7 @@ TEST(Text, CanYieldTheErrorOfABadFormat) {
   EXPECT_EQ(Text::printf_or_error("%d", 7).utf8(), "7");
   EXPECT_EQ(Text("> ").append_printf_or_error("%s%d", "lost", "x").utf8(),
             "> expected an integer but got \"x\"");
-  EXPECT_TRUE(Text::printf_or_error("%y", 1).utf8().starts_with("bad format"));
+  EXPECT_TRUE(Text::printf_or_error("%y", 1).utf8().starts_with("invalid format"));
 }
 
 TEST(Text, AppendsWithinALimit) {

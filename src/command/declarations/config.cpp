@@ -15,8 +15,9 @@ namespace {
 StringMap<std::string> template_values(const Arguments& a) {
   for (const auto& [name, words] : a.switches().all()) {
     if (name == "pair" && !ascii::is_variable_name(words[0]))
-      fail("-pair takes a bare NAME of letters, digits and _, as in -pair PORT 80, not ",
-           quote(words[0]), "; map replaces any text");
+      fail(quote(words[0]),
+           " is not a valid name for -pair; use only letters, digits and _, as in "
+           "-pair PORT 80. To replace arbitrary text, use map");
   }
   StringMap<std::string> values;
   for (auto& [name, value] : a.mapping()) values[name] = std::move(value);
@@ -68,11 +69,13 @@ std::optional<Placement::Lines> lines_given(const Arguments& a, std::string_view
 Placement placement_of(const Arguments& a) {
   const Records records = a.context().input.records;
   if (records == Records::kWhole || records == Records::kParagraphs)
-    fail("it adds lines, so -whole, -multiline and -paragraphs are for a run of their own");
+    fail(
+        "this operation adds lines, so it cannot be used with -whole, -multiline or -paragraphs; "
+        "run it as a separate command");
   for (const std::string_view name : {"field", "where", "unless", "if"}) {
     if (a.has(name))
-      fail("it edits each input as a whole, and takes no -", name,
-           "; -before /EXP/ and -after /EXP/ say where");
+      fail("this operation does not accept -", name,
+           "; to choose where the text goes, use -before /EXP/ or -after /EXP/");
   }
   using Side = Placement::Side;
   const auto [name, side] = a.has("before")    ? std::pair("before", Side::kBefore)
@@ -87,13 +90,16 @@ Placement placement_of(const Arguments& a) {
                                 [](const auto& range) { return !range.bounds.is_single; });
   };
   if (a.has("inside") && !has_range(placement.place) && !has_range(placement.section))
-    fail("-inside is for a range between two marker lines, as in /BEGIN/../END/");
+    fail("-inside needs a range of lines, such as /BEGIN/../END/");
   if (placement.place && !has_range(placement.place)) placement.place->selection.inside = false;
   return placement;
 }
 
 Action make_put(Arguments& a) {
-  if (a.has("lines")) fail("it takes no -lines; -before, -after and -instead take a LIST");
+  if (a.has("lines"))
+    fail(
+        "this operation does not accept -lines; to choose the lines, use -before, -after or "
+        "-instead");
   Placement placement = placement_of(a);
   const std::optional<std::string> file = a.value("file");
   placement.text =
@@ -106,7 +112,7 @@ Action make_ensure(Arguments& a) {
   Placement placement = placement_of(a);
   const std::string& line = placement.text.emplace_back(a.text(0));
   if (line.find(end_of_added(a)) != std::string::npos)
-    fail("LINE is one line; give each its own ensure, with then between, or use put");
+    fail("LINE cannot contain more than one line; to insert several lines, use put");
   a.note_characters(line);
   if (line.ends_with('\r')) placement.detects_crlf = false;
   placement.only_if_absent = true;

@@ -18,8 +18,8 @@ Action make_calc(Arguments& a) {
     };
   if (a.context().edits_files && !a.has("field"))
     fail(
-        "in place, the value would replace each whole record; -field LIST puts it in a field, and "
-        "-as NAME adds one");
+        "editing in place would replace each whole line with the value; use -field LIST to store "
+        "it in a field, or -as NAME to add a new field");
   return [expression, target = a.target()](Layout& layout) {
     return ops::calc(expression, layout, target);
   };

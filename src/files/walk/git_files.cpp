@@ -146,12 +146,12 @@ std::string read_rules_file(const std::string& path) {
   struct stat status {};
   if (stat(path.c_str(), &status) != 0 || !S_ISREG(status.st_mode)) return {};
   try {
-    if (status.st_size > kLargest) fail("it is larger than ", kLargest >> 20, " MiB");
+    if (status.st_size > kLargest) fail("the file is larger than ", kLargest >> 20, " MiB");
     std::string text(static_cast<size_t>(status.st_size), '\0');
     text.resize(File::open(path, O_RDONLY).read_at(0, text));
     return text.starts_with(utf8::kByteOrderMark) ? text.substr(utf8::kByteOrderMark.size()) : text;
   } catch (const Error& error) {
-    fail("left out, as ", printable(path), " cannot be read: ", error,
+    fail("skipped because ", printable(path), " cannot be read: ", error,
          Problem::kUnreadableIgnoreRules);
   }
 }

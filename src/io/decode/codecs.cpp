@@ -15,12 +15,12 @@ namespace tstr {
 namespace {
 
 [[noreturn]] void refuse_window(std::string_view command) {
-  fail("it needs more than ", 1 << (kLargestWindowBits - 20),
-       " MiB to decompress; pipe it through ", command);
+  fail("decompressing this input needs more than ", 1 << (kLargestWindowBits - 20),
+       " MiB of memory; pipe it through ", command, " instead");
 }
 
 [[noreturn]] void refuse_damage(std::string_view format, std::string_view cause) {
-  fail("its ", format, " data is damaged here (", cause, "); fetch it again");
+  fail("the ", format, " data is corrupt (", cause, "); get a new copy of the file");
 }
 
 /// Runs `call` on a zlib, liblzma or libbz2 stream. None of these libraries writes to its input.
@@ -100,7 +100,7 @@ class XzCodec final : public Codec {
       case LZMA_STREAM_END: start_member(); return true;
       case LZMA_MEM_ERROR: throw std::bad_alloc();
       case LZMA_MEMLIMIT_ERROR: refuse_window("xz -dc");
-      default: refuse_damage("xz", "it does not decode");
+      default: refuse_damage("xz", "decoding failed");
     }
   }
 
@@ -128,7 +128,7 @@ class Bzip2Codec final : public Codec {
         start_member();
         return true;
       case BZ_MEM_ERROR: throw std::bad_alloc();
-      default: refuse_damage("bzip2", "it does not decode");
+      default: refuse_damage("bzip2", "decoding failed");
     }
   }
 

@@ -126,7 +126,7 @@ Converter::Converter(const std::string& name) {
   if (!converter_) converter_.reset(open_if_known(name));
   if (!converter_) {
     fail("unknown encoding ", quote(name),
-         "; write a name such as utf-8, utf-16le, latin1, cp1252 or shift_jis");
+         "; use a name such as utf-8, utf-16le, latin1, cp1252 or shift_jis");
   }
   if (rotates_controls(get())) {
     correct(0x1C, 0x1A);

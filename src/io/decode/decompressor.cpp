@@ -106,8 +106,9 @@ size_t Decompressor::read(std::span<char> into) {
     if (room.size() < into.size()) return into.size() - room.size();
     if (!pending_error_.empty() || refill()) continue;
     if (!is_in_member_) return 0;
-    pending_error_ = cat("its ", format_->name,
-                         " data is cut short here; fetch it again, or wait until it is whole");
+    pending_error_ = cat("the ", format_->name,
+                         " data ends unexpectedly; get a new copy of the file, or wait if it is "
+                         "still being written");
   }
   fail(pending_error_);
 }

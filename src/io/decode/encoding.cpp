@@ -61,8 +61,8 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   for (size_t at = 0; at < text.size();) {
     const auto [code, size] = utf8::decode(text, at);
     if (utf8::is_invalid_byte(code)) {
-      fail("the byte ", printable(text.substr(at, 1)), " is not UTF-8, so it has no form in ",
-           name_, Problem::kUnencodableByte);
+      fail("the byte ", printable(text.substr(at, 1)),
+           " is not valid UTF-8, so it cannot be converted to ", name_, Problem::kUnencodableByte);
     }
     if (code > 0xFFFF) units_ += U16_LEAD(code);
     units_ += code > 0xFFFF ? U16_TRAIL(code) : static_cast<char16_t>(code);
@@ -91,7 +91,7 @@ void Encoder::convert(std::string_view text, bool is_last, Buffer& out) {
   ucnv_getInvalidUChars(converter_.get(), units.data(), &count, &status);
   converter_.after_decoding(units);
   const char32_t code = count > 1 ? utf8::join_surrogates(units[0], units[1]) : units[0];
-  fail(name_, " cannot hold ", quote(utf8::encode(code)), " (U+", utf8::hex_of(code), ')',
+  fail("cannot encode ", quote(utf8::encode(code)), " (U+", utf8::hex_of(code), ") in ", name_,
        Problem::kUnencodableCharacter);
 }
 

@@ -90,10 +90,11 @@ bool Input::read(Buffer& out) {
     if (is_decoded_) return false;
     is_decoded_ = bytes_.empty() && !read_bytes(bytes_);
     if (!decoder_->decode(bytes_.view(), out)) {
-      pending_error_.emplace(
-          "this is not valid ", encoding_.name,
-          encoding_.has_bom ? Message(", as its byte-order mark has it", Problem::kInvalidAfterBom)
-                            : Problem::kInvalidInEncoding);
+      pending_error_.emplace("the input is not valid ", encoding_.name,
+                             encoding_.has_bom
+                                 ? Message(", although its byte-order mark indicates that encoding",
+                                           Problem::kInvalidAfterBom)
+                                 : Problem::kInvalidInEncoding);
     } else if (encoder_) {
       check_round_trip(bytes_.view(), out.view().substr(start));
     }
@@ -114,8 +115,8 @@ void Input::check_round_trip(std::string_view bytes, std::string_view text) {
   const size_t common =
       is_decoded_ ? std::string_view::npos : std::min(original_.size(), encoded_.size());
   if (!is_same || original_.view().substr(0, common) != encoded_.view().substr(0, common)) {
-    throw InputError({"some bytes would not be written back the same in ", encoding_.name,
-                      Problem::kLossyEncoding},
+    throw InputError({"some unedited bytes would change when the file is written back as ",
+                      encoding_.name, Problem::kLossyEncoding},
                      0);
   }
   if (is_decoded_) return;

@@ -28,7 +28,7 @@ Edit trim(Ends ends, std::optional<std::string> characters) {
 
 Edit pad(size_t width, Ends ends, std::string fill) {
   const size_t fill_width = columns(fill);
-  if (fill_width == 0) fail("cannot pad with ", quote(fill), ", which takes no column");
+  if (fill_width == 0) fail("cannot pad with ", quote(fill), ", which has zero width");
   return writing_edit(
       [width, ends, fill_width, fill = std::move(fill)](std::string_view input, Buffer& out) {
         const auto append_fill = [&](size_t count) {

@@ -95,7 +95,8 @@ class TemplateFiller : TextParser {
     size_t braces = 0;
     if (dollar(&out, 0, braces)) return;
     if (!options_.keeps)
-      fail(quote(start), " lacks its }; write $${ for a plain ${", Problem::kUnclosedPlaceholder);
+      fail("missing closing } in ", quote(start), "; write $${ for a literal ${",
+           Problem::kUnclosedPlaceholder);
     out.truncate(size);
     rest_ = start;
     copy(2, &out);
@@ -125,7 +126,8 @@ class TemplateFiller : TextParser {
   }
 
   bool reference(Buffer* out, size_t depth) {
-    if (depth > kDeepest) fail("${ is nested more than ", kDeepest, " deep; close each with }");
+    if (depth > kDeepest)
+      fail("${ is nested more than ", kDeepest, " levels deep; check for a missing }");
     const char* const start = rest_.data();
     const auto as_written = [&] { return std::string_view(start, rest_.data()); };
     const std::string_view name = ascii::leading_name(rest_.substr(2));
@@ -162,7 +164,8 @@ class TemplateFiller : TextParser {
     if (!word(nullptr, depth)) return false;
     const std::string_view form(start, rest_.data());
     if (!options_.keeps)
-      fail(quote(form), " is not ${NAME}, or that with :-, -, :+ or :?",
+      fail("unsupported placeholder ", quote(form),
+           ": expected ${NAME}, ${NAME:-TEXT}, ${NAME-TEXT}, ${NAME:+TEXT} or ${NAME:?TEXT}",
            Problem::kUnknownPlaceholder);
     if (out != nullptr) out->append(form);
     return true;

@@ -84,7 +84,7 @@ Statistic parse_statistic(std::string_view name) {
             Decimal(50)};
   const std::optional<Decimal> percent = Decimal::parse(name.substr(1));
   if (!percent || *percent > Decimal(100))
-    fail("a percentile is from p0 to p100, not ", quote(name));
+    fail("invalid percentile ", quote(name), ": expected p0 to p100");
   return {std::string(name), Statistic::Kind::kPercentile, *percent};
 }
 

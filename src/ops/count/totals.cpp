@@ -121,7 +121,8 @@ void expect_one_cell(std::string_view input, std::string_view record, const Layo
   const std::optional<char> separator = layout.format().csv;
   if (separator && layout.names().size() != 1 && input.size() == record.size() &&
       input.find(*separator) != std::string_view::npos)
-    fail("the row ", quote(record), " has several cells", Problem::kSeveralCellsInTotal);
+    fail("expected one number, but the row ", quote(record), " has several cells",
+         Problem::kSeveralCellsInTotal);
 }
 
 Aggregate sum(const Layout& layout) {

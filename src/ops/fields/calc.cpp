@@ -130,7 +130,8 @@ bool may_write_newline(const expr::Tree& tree, const Layout& layout) {
 }  // namespace
 
 Test condition(const Expression& expression, Layout& layout, SplitTarget target) {
-  if (expression->roots.size() > 1) fail("a condition is one EXPR; join two with && or ||");
+  if (expression->roots.size() > 1)
+    fail("a condition must be a single expression; use && or || instead of a comma");
   return {[calculator = Calculator(expression, layout), &layout,
            target](std::string_view input) mutable {
     calculator.take(input, target == SplitTarget::kRecords ? input : layout.record);
@@ -168,9 +169,12 @@ Edit calc_as(const Expression& expression, const std::string& names,
   const std::vector<std::string> titles =
       expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, ',');
   if (titles.size() != expression->roots.size())
-    fail(with_facts(Problem::kWrongNumberOfNames, expression->roots.size()));
+    fail("expected ", expression->roots.size(), " names, one for each value, but got ",
+         titles.size(), Problem::kWrongNumberOfNames);
   std::optional<Fields> fields = fields_if(input, layout);
-  if (fields && !fields->is_single()) fail(Problem::kSeveralInputFields);
+  if (fields && !fields->is_single())
+    fail("x can refer to only one field when the result is added as a new field",
+         Problem::kSeveralInputFields);
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,

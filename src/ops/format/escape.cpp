@@ -79,7 +79,7 @@ void escape_html(std::string_view text, Buffer& out) {
 void escape_shell(std::string_view text, Buffer& out) {
   out.append('\'');
   for (const char c : text) {
-    if (c == '\0') fail("no shell word can hold a NUL", Problem::kNulInShellWord);
+    if (c == '\0') fail("a shell word cannot contain a NUL byte", Problem::kNulInShellWord);
     out.append(c == '\'' ? R"('\'')" : std::string_view(&c, 1));
   }
   out.append('\'');
@@ -151,7 +151,7 @@ std::optional<char32_t> hex_after(std::string_view prefix, std::string_view text
 void unescape_percents(std::string_view specials, std::string_view text, Buffer& out) {
   decode_at(specials, text, out, [&](std::string_view rest) -> size_t {
     const std::optional<char32_t> byte = rest[0] == '+' ? U' ' : hex_after("%", rest, 2);
-    if (!byte) malformed(rest, "% needs two hexadecimal digits");
+    if (!byte) malformed(rest, "expected two hexadecimal digits after %");
     out.append(static_cast<char>(*byte));
     return rest[0] == '+' ? 1 : 3;
   });
@@ -159,14 +159,13 @@ void unescape_percents(std::string_view specials, std::string_view text, Buffer&
 
 size_t decode_utf16(std::string_view rest, Buffer& out) {
   const std::optional<char32_t> code = hex_after("\\u", rest, 4);
-  if (!code) malformed(rest, "\\u needs four hexadecimal digits");
+  if (!code) malformed(rest, "expected four hexadecimal digits after \\u");
   if (!utf8::is_surrogate(*code)) {
     utf8::append(out, *code);
     return 6;
   }
   const char32_t low = hex_after("\\u", rest.substr(6), 4).value_or(0);
-  if (*code >= 0xDC00 || low < 0xDC00 || low > 0xDFFF)
-    malformed(rest, "this is half of a surrogate pair");
+  if (*code >= 0xDC00 || low < 0xDC00 || low > 0xDFFF) malformed(rest, "unpaired UTF-16 surrogate");
   utf8::append(out, utf8::join_surrogates(*code, low));
   return 12;
 }
@@ -175,14 +174,14 @@ void append_html_reference(std::string_view name, std::string_view rest, Buffer&
   if (!name.starts_with('#')) {
     if (const std::optional<std::string_view> text = html_text_named(name))
       return out.append(*text);
-    malformed(rest, "HTML has no such name; replace it first with map");
+    malformed(rest, "unknown HTML entity; replace it in an earlier map step");
   }
   const bool is_hex = name.size() > 1 && ascii::to_lower(name[1]) == 'x';
   const std::string_view digits = name.substr(is_hex ? 2 : 1);
   uint32_t number = UINT32_MAX;  // from_chars() leaves this unchanged on overflow.
   const char* const end =
       std::from_chars(digits.begin(), digits.end(), number, is_hex ? 16 : 10).ptr;
-  if (digits.empty() || end != digits.end()) malformed(rest, "this is no character's number");
+  if (digits.empty() || end != digits.end()) malformed(rest, "invalid numeric character reference");
   utf8::append(out, html_character_numbered(number));
 }
 
@@ -190,17 +189,17 @@ size_t decode_double_quoted(std::string_view rest, Buffer& out) {
   for (size_t at = 1; at < rest.size(); ++at) {
     if (rest[at] == '"') return at + 1;
     if (rest[at] == '$' || rest[at] == '`')
-      malformed(rest.substr(at), "only a shell could expand this");
+      malformed(rest.substr(at), "shell variables and command substitutions are not supported");
     const bool is_escape =
         rest[at] == '\\' && rest.substr(at + 1, 1).find_first_of("$`\"\\\n") == 0;
     if (is_escape && rest[++at] == '\n') continue;
     out.append(rest[at]);
   }
-  malformed(rest, "the quote is never closed");
+  malformed(rest, "missing closing quote");
 }
 
 void expect_more(std::string_view rest) {
-  if (rest.size() < 2) malformed(rest, "a backslash needs a character after it");
+  if (rest.size() < 2) malformed(rest, "expected a character after the backslash");
 }
 
 // Each unescape function appends the plain text, or fails on malformed input.
@@ -212,7 +211,7 @@ void unescape_json(std::string_view text, Buffer& out) {
     expect_more(rest);
     if (rest[1] == 'u') return decode_utf16(rest, out);
     const size_t at = kJsonLetters.find(rest[1]);
-    if (at == kNone) malformed(rest, "JSON has no such escape");
+    if (at == kNone) malformed(rest, "unknown JSON escape");
     out.append(kJsonCharacters[at]);
     return 2;
   });
@@ -225,7 +224,7 @@ void unescape_html(std::string_view text, Buffer& out) {
         std::find_if_not(rest.begin() + (is_numeric ? 2 : 1), rest.end(), ascii::is_alnum);
     const std::string_view name(rest.begin() + 1, end);
     if (name.empty() || end == rest.end() || *end != ';') {
-      if (is_numeric) malformed(rest, "a reference ends in a semicolon");
+      if (is_numeric) malformed(rest, "missing semicolon at the end of the character reference");
       // HTML allows a bare ampersand, as in AT&T.
       out.append('&');
       return 1;
@@ -243,9 +242,9 @@ void unescape_shell(std::string_view text, Buffer& out) {
       if (rest[1] != '\n') out.append(rest[1]);
       return 2;
     }
-    if (rest[0] != '\'') malformed(rest, "a plain shell word cannot hold this without quotes");
+    if (rest[0] != '\'') malformed(rest, "this character must be quoted in a shell word");
     const size_t end = rest.find('\'', 1);
-    if (end == kNone) malformed(rest, "the quote is never closed");
+    if (end == kNone) malformed(rest, "missing closing quote");
     out.append(rest.substr(1, end - 1));
     return end + 1;
   });
@@ -258,7 +257,7 @@ void unescape_regex(std::string_view text, Buffer& out) {
     const regex::Escape escape = read_escape(cursor, 0, CharClass::kWord);
     const auto* const code = std::get_if<char32_t>(&escape);
     if (code == nullptr || utf8::is_surrogate(*code))
-      malformed(rest, "this stands for no one character");
+      malformed(rest, "this escape does not represent a single character");
     utf8::append(out, *code);
     return cursor.offset();
   });
@@ -278,7 +277,7 @@ void unescape_tcl(std::string_view text, Buffer& out) {
     if (hex_after("\\u", rest, 4)) return decode_utf16(rest, out);
     const bool lacks_digits = rest.size() == 2 || ascii::digit_value(rest[2]) >= 16;
     if (lacks_digits && std::string_view("uUx").find(rest[1]) != kNone) {
-      malformed(rest, "this escape needs hexadecimal digits");
+      malformed(rest, "expected hexadecimal digits after this escape");
     }
     return append_backslash_sequence(rest, out);
   });

@@ -46,7 +46,8 @@ void check_fits_header(const Format& format, size_t width, char separator) {
     fits = cells[i].find('\0') == std::string::npos ||
            cells[i].find(placeholder(i)) != std::string::npos;
   if (!fits)
-    fail("the rows that FORMAT writes would not fit the header", Problem::kFormatMissesHeader);
+    fail("the formatted rows would not match the columns of the header",
+         Problem::kFormatMissesHeader);
 }
 
 void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
@@ -61,7 +62,8 @@ void check_cells_stay_whole(std::span<const std::string_view> given, char separa
     if (needs_doubled_quotes ||
         std::none_of(cells.begin(), cells.end(),
                      [&](const std::string& one) { return one.find(cell) != std::string::npos; }))
-      fail("FORMAT would write ", quote(cell), " without the quotes that keep it one cell",
+      fail("the format would write ", quote(cell),
+           " without the quoting that it needs to remain a single cell",
            Problem::kFormatDropsQuotes);
   }
 }
@@ -83,7 +85,7 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
         takes_input ? std::span<const std::string_view>(&input, 1)
                     : splitter.split(input, formatter.arity());
     if (!formatter.takes(fields.size())) {
-      fail("FORMAT takes ", formatter.arity(), " fields, but ", quote(input), " has ",
+      fail("the format needs ", formatter.arity(), " fields, but ", quote(input), " has ",
            fields.size(), Problem::kTooFewFields);
     }
     formatter.append(fields, out, layout.numbers());

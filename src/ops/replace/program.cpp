@@ -20,7 +20,7 @@ pid_t spawn(std::vector<std::string>& words, int output) {
   std::vector<char*> arguments;
   for (std::string& word : words) {
     if (word.find('\0') != std::string::npos)
-      fail("a program's argument cannot hold a NUL: ", quote(word));
+      fail("cannot pass an argument that contains a NUL byte to a program: ", quote(word));
     arguments.push_back(word.data());
   }
   arguments.push_back(nullptr);
@@ -60,7 +60,7 @@ void append_output(std::vector<std::string> words, Buffer& out) {
     throw;
   }
   const int status = wait_for(child);
-  if (WIFSIGNALED(status)) fail(quote(words[0]), " was ended by signal ", WTERMSIG(status));
+  if (WIFSIGNALED(status)) fail(quote(words[0]), " was terminated by signal ", WTERMSIG(status));
   if (WEXITSTATUS(status) != 0)
     fail(quote(words[0]), " failed with exit status ", WEXITSTATUS(status));
   if (out.view().substr(start).ends_with('\n')) out.truncate(out.size() - 1);

@@ -50,7 +50,9 @@ Test regexp(const Regex& regex, Index start) {
 
 OneToMany regexp_inline(const Regex& regex, const Matches& matches, const InlineFormat& format) {
   const size_t groups = regex.pattern().groups;
-  if (format.group > groups) fail("EXP has no group ", *format.group, "; it has ", groups);
+  if (format.group > groups)
+    fail("the pattern has no group ", *format.group, "; it has ", groups,
+         groups == 1 ? " group" : " groups");
   const auto apply = [regex = regex, matches, indices = format.indices,
                       first = format.group.value_or(0), last = format.group.value_or(groups)](
                          std::string_view text, Buffer& out, const Emit& emit) mutable {

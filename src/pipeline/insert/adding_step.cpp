@@ -47,8 +47,9 @@ void AddingStep::add_text() {
 void AddingStep::close(LineRouter& router) const {
   router.flush();
   if (const SelectedRange* const range = router.unclosed())
-    refuse(cat("no line that matches /", printable(range->last.text),
-               "/ closes the range; add that line, or end the range with ..end"));
+    refuse(cat("cannot find the end of the range: no later line matches /",
+               printable(range->last.text),
+               "/; add that line, or use ..end to extend the range to the end of the input"));
 }
 
 }  // namespace tstr

@@ -22,11 +22,11 @@ void EnsureCheck::take_line(const Record& line, bool is_match, bool is_changed) 
     first_line_ = line.line;
   }
   if (sections_.section() != *first_section_) {
-    throw RecordError(with_facts(Problem::kMatchesInTwoSections,
-                                 cat(place_of(sections_.section()), " and line ", first_line_, ' ',
-                                     place_of(*first_section_)),
-                                 sections_.section().heading),
-                      line.line, "ensure");
+    throw RecordError(
+        {"the pattern matches both this line (", place_of(sections_.section()), ") and line ",
+         first_line_, " (", place_of(*first_section_), "), so one section would lose its setting",
+         with_facts(Problem::kMatchesInTwoSections, sections_.section().heading)},
+        line.line, "ensure");
   }
   if (!counts_comments_ && is_comment_line(line.text)) return;
   ++settings_matched_;
@@ -40,8 +40,9 @@ std::optional<InputWarning> EnsureCheck::end_input() {
   const std::string unlisted = done.settings_changed_ > kMostListed
                                    ? cat(" and ", done.settings_changed_ - kMostListed, " more")
                                    : "";
-  return InputWarning{
-      with_facts(Problem::kSeveralMatches, done.settings_matched_, done.listed_ + unlisted)};
+  return InputWarning{{"the pattern matches ", done.settings_matched_,
+                       " lines, so the edit replaces or removes ", done.listed_, unlisted,
+                       Problem::kSeveralMatches}};
 }
 
 }  // namespace tstr

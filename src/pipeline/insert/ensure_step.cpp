@@ -86,8 +86,8 @@ class EnsureStep final : public AddingStep {
     const Plan plan = plan_for(held_);
     if (plan.changes() && !is_settled(result_of(plan)))
       refuse(
-          {"a second run would change the result again, as this edit moves or changes the lines "
-           "that bound its LIST",
+          {"this edit moves or changes the lines that determine where it applies, so a second run "
+           "would change the result again",
            Problem::kEditMovesItsPlace});
     if (!held_.empty()) see(held_.front());
     for (size_t i = 0; i <= held_.size(); ++i) {
@@ -127,7 +127,8 @@ class EnsureStep final : public AddingStep {
     const std::optional<size_t> asked = asked_gap(records, section);
     const auto last = std::find(section.holds_gap.rbegin(), section.holds_gap.rend(), true);
     if (last == section.holds_gap.rend())
-      refuse(with_facts(Problem::kSectionNotFound, printable(placement().section->list)));
+      refuse({"cannot find the section: ", printable(placement().section->list),
+              " selects no lines", Problem::kSectionNotFound});
     const auto end = static_cast<size_t>(section.holds_gap.rend() - last) - 1;
     // A line that is added after a numbered range will be outside that range on the next run.
     if (!has_line && (end == records.size() || as_line(records[end]).text != line_))

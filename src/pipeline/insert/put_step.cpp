@@ -84,10 +84,11 @@ class PutStep final : public AddingStep {
     const auto markers = std::find_if(ranges.begin(), ranges.end(),
                                       [](const auto& range) { return range.first && range.last; });
     if (needs_markers_ && markers != ranges.end())
-      refuse(cat("no line that matches /", printable(markers->bounds.first.text),
-                 "/ opens the range; add the two marker lines"));
-    context().warnings.push_back({.message = {"nothing was added, as no line is in ",
-                                              printable(place.list), Problem::kPlaceNotFound},
+      refuse(cat("cannot find the start of the range: no line matches /",
+                 printable(markers->bounds.first.text),
+                 "/; add the start and end marker lines first"));
+    context().warnings.push_back({.message = {"nothing was added because ", printable(place.list),
+                                              " selects no lines", Problem::kPlaceNotFound},
                                   .is_hint = true});
   }
 

@@ -22,7 +22,9 @@ Nfa::Nfa(const Pattern& pattern)
 uint32_t Nfa::add_state() {
   // The parser bounds the plain automaton; each level of repeated groups adds a copy of its own.
   if (states_ == 4 * kLargestExpansion) {
-    fail("bad pattern: its repeated groups are too large; write (?:...) for those not needed");
+    fail(
+        "invalid pattern: the repeated groups are too large; use (?:...) for groups that you do "
+        "not need to capture");
   }
   return states_++;
 }

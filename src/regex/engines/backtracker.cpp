@@ -39,8 +39,8 @@ void Backtracker::charge(size_t work) {
   const size_t stacks = options_.size() * sizeof(size_t) + goals_.size() * sizeof(Goal);
   if (work_ + fragments_.work() > limit || stacks > kStackLimit) {
     fail(
-        "the pattern's back references need more work than the limit allows on this record; "
-        "anchor the pattern, or narrow what its groups can match");
+        "the pattern's back references exceed the backtracking limit on this input; anchor the "
+        "pattern, or narrow what its groups can match");
   }
 }
 

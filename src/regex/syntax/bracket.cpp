@@ -70,8 +70,10 @@ class BracketReader {
   bool sees_range() const { return cursor_.sees("-") && !cursor_.sees("-]"); }
 
   [[noreturn]] void bad_range(size_t offset) const {
-    cursor_.fail_at(offset, {"this is no range of characters; put a plain - first or last",
-                             Problem::kPerlRange});
+    cursor_.fail_at(
+        offset,
+        {"invalid character range; to match a literal -, put it first or last in the brackets",
+         Problem::kPerlRange});
   }
 
   void read_member() {
@@ -104,9 +106,9 @@ class BracketReader {
       if (const auto* const code = std::get_if<char32_t>(&escape)) return *code;
       const auto* const shorthand = std::get_if<Shorthand>(&escape);
       if (shorthand == nullptr || shorthand->negated) {
-        cursor_.fail_at(
-            start, {"this escape cannot stand in brackets; of the classes, \\d, \\s and \\w can",
-                    Problem::kPerlClassInBrackets});
+        cursor_.fail_at(start, {"this escape is not allowed in brackets, where the only class "
+                                "escapes are \\d, \\s and \\w",
+                                Problem::kPerlClassInBrackets});
       }
       bracket_.members = bracket_.members | members_of(shorthand->char_class);
     } else {
@@ -116,7 +118,7 @@ class BracketReader {
   }
 
   [[noreturn]] void unclosed() const {
-    cursor_.fail_at(opening_, "this [ is never closed; write \\[ to match one");
+    cursor_.fail_at(opening_, "this [ is never closed; write \\[ to match a literal bracket");
   }
 
   std::string_view read_name(std::string_view closing) {
@@ -128,7 +130,7 @@ class BracketReader {
     const size_t start = cursor_.offset();
     const std::string_view name = read_name(closing);
     if (const auto code = character_named(name)) return *code;
-    cursor_.fail_at(start, cat("no character is called ", quote(name)));
+    cursor_.fail_at(start, cat("unknown character name ", quote(name)));
   }
 
   void add_class(size_t start, std::string_view name) {
@@ -138,8 +140,8 @@ class BracketReader {
         "lower", "print", "punct", "space", "upper", "xdigit"};
     const auto* const found = std::find(kNames.begin(), kNames.end(), name);
     if (found == kNames.end()) {
-      cursor_.fail_at(
-          start, cat("there is no class ", quote(name), "; choose from ", alternatives(kNames)));
+      cursor_.fail_at(start, cat("unknown character class ", quote(name), "; choose from ",
+                                 alternatives(kNames)));
     }
     auto char_class =
         name == "xdigit" ? CharClass::kXdigit : static_cast<CharClass>(found - kNames.begin());

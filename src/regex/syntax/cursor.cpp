@@ -12,7 +12,7 @@ void Cursor::fail_at(size_t offset, const Message& cause) const {
   const size_t last = utf8::advance(text_, offset, kShown);
   const std::string before =
       cat(first > 0 ? "..." : "", printable(text_.substr(first, offset - first)));
-  fail("bad pattern: ", cause, "\n  ", before, printable(text_.substr(offset, last - offset)),
+  fail("invalid pattern: ", cause, "\n  ", before, printable(text_.substr(offset, last - offset)),
        last < text_.size() ? "..." : "", "\n  ", std::string(columns(before), ' '), '^');
 }
 

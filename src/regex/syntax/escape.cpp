@@ -5,7 +5,7 @@ namespace {
 
 char32_t read_hex(Cursor& cursor, size_t most) {
   if (ascii::digit_value(cursor.peek()) >= 16) {
-    cursor.fail_at(cursor.offset() - 2, {"this escape needs hexadecimal digits after it",
+    cursor.fail_at(cursor.offset() - 2, {"expected hexadecimal digits after this escape",
                                          cursor.sees("{") ? Problem::kPerlHexEscape : Message()});
   }
   return cursor.take_digits(16, most, utf8::kLastCodePoint);
@@ -30,19 +30,22 @@ Escape read_number(Cursor& cursor, size_t groups) {
     if (number < 10 || number <= groups) return Backref{number};
     cursor.seek(start);
   }
-  if (cursor.peek() > '7') cursor.fail_at(start - 1, "this is neither a group nor an octal code");
+  if (cursor.peek() > '7')
+    cursor.fail_at(
+        start - 1,
+        "this escape is neither a back reference to a group nor an octal character code");
   return cursor.take_digits(8, 3, 0xFF);
 }
 
 Message advice_on(char32_t letter) {
   switch (letter) {
     case 'p':
-    case 'P': return "; write a class such as [[:alpha:]]";
-    case 'z': return "; write \\Z for the end";
-    case 'h': return "; write [[:blank:]] for a space or tab";
-    case 'K': return "; capture what should stay, and put it back with \\1";
+    case 'P': return "; use a class such as [[:alpha:]]";
+    case 'z': return "; write \\Z to match the end of the text";
+    case 'h': return "; write [[:blank:]] to match a space or tab";
+    case 'K': return "; capture the text to keep in a group and put \\1 in the replacement";
     case 'Q': return Problem::kPerlQuoting;
-    default: return "; write \\\\ for a backslash";
+    default: return "; write \\\\ to match a literal backslash";
   }
 }
 
@@ -54,7 +57,8 @@ bool is_perls(char32_t letter) {
 
 Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
   const size_t backslash = cursor.offset() - 1;
-  if (cursor.done()) cursor.fail_at(backslash, "it ends in a backslash; write \\\\ to match one");
+  if (cursor.done())
+    cursor.fail_at(backslash, "trailing backslash; write \\\\ to match a literal backslash");
   if (ascii::is_digit(cursor.peek())) return read_number(cursor, groups);
   const char32_t letter = cursor.take();
   switch (letter) {
@@ -68,7 +72,7 @@ Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
     case 't': return U'\t';
     case 'v': return U'\v';
     case 'c':
-      if (cursor.done()) cursor.fail_at(backslash, "\\c needs a character after it");
+      if (cursor.done()) cursor.fail_at(backslash, "expected a character after \\c");
       return static_cast<char32_t>(cursor.take() & 0x1F);
     case 'x': return read_hex(cursor, 2);
     case 'u': return read_utf16(cursor);
@@ -88,7 +92,7 @@ Escape read_escape(Cursor& cursor, size_t groups, CharClass word_class) {
     default: break;
   }
   if (!in_class(letter, CharClass::kAlnum)) return letter;
-  cursor.fail_at(backslash, {"there is no escape \\", utf8::encode(letter), advice_on(letter),
+  cursor.fail_at(backslash, {"unknown escape \\", utf8::encode(letter), advice_on(letter),
                              is_perls(letter) ? Problem::kPerlEscape : Message()});
 }
 

@@ -32,7 +32,8 @@ class Parser {
     pattern_.word_class = syntax_.word_class;
     pattern_.rounds_are_longest = syntax_.posix;
     pattern_.root = flavor_ == Flavor::kLiteral ? read_literal() : read_choice();
-    if (!cursor_.done()) cursor_.fail_at(cursor_.offset(), {"this closes no group", hint(")")});
+    if (!cursor_.done())
+      cursor_.fail_at(cursor_.offset(), {"unmatched closing parenthesis", hint(")")});
     check_size(pattern_.root, 0);
     pattern_.takes_any_line_end = syntax_.any_line_end && !pattern_.mentions_cr;
     return {std::move(pattern_), std::move(character_escapes_), advanced()};
@@ -44,7 +45,8 @@ class Parser {
   std::string_view closing() const { return basic() ? "\\)" : ")"; }
 
   Message hint(std::string_view symbol) const {
-    return {"; write ", basic() ? "" : "\\", symbol, " to match one", Problem::kUnescapedSymbol};
+    return {"; write ", basic() ? "" : "\\", symbol, " to match it literally",
+            Problem::kUnescapedSymbol};
   }
 
   void read_director() {
@@ -80,8 +82,10 @@ class Parser {
           syntax_.line_anchor = letter != 's' && letter != 'p';
           break;
         default:
-          cursor_.fail_at(cursor_.offset(), {"options are letters of bceimnpqstwx, and then )",
-                                             Problem::kPerlOptions});
+          cursor_.fail_at(
+              cursor_.offset(),
+              {"expected an option letter (one of bceimnpqstwx) or a closing parenthesis",
+               Problem::kPerlOptions});
       }
     }
   }
@@ -131,8 +135,8 @@ class Parser {
       const size_t start = cursor_.offset();
       const size_t groups_before = pattern_.groups;
       if (!(basic() && first && cursor_.sees("*")) && read_quantifier()) {
-        cursor_.fail_at(start, {"this has nothing to repeat; put a backslash before it to match "
-                                "it, or write .* for any text",
+        cursor_.fail_at(start, {"this quantifier has nothing to repeat; put a backslash before it "
+                                "to match it literally, or write .* to match any text",
                                 Problem::kPerlRepeat});
       }
       Node atom = read_atom();
@@ -154,8 +158,8 @@ class Parser {
 
   void check_size(const Node& node, size_t offset) const {
     if (node.size + lookahead_size_ <= kLargestExpansion) return;
-    cursor_.fail_at(offset, cat("with its repeats written out it has more than ", kLargestExpansion,
-                                " parts; use smaller counts, or * or +"));
+    cursor_.fail_at(offset, cat("the repetitions expand to more than ", kLargestExpansion,
+                                " elements; use smaller counts, or use * or + instead"));
   }
 
   std::optional<Quantifier> read_quantifier() {
@@ -189,7 +193,9 @@ class Parser {
     if (cursor_.eat(","))
       bound = {bound.min, read_count().value_or(kUnbounded), Preference::kLongest};
     if (!cursor_.eat(basic() ? "\\}" : "}") || bound.min > bound.max) {
-      cursor_.fail_at(start, {"a bound is {M}, {M,} or {M,N} with M at most N", hint("{")});
+      cursor_.fail_at(
+          start, {"this { does not start a valid repetition count ({M}, {M,} or {M,N} with M <= N)",
+                  hint("{")});
     }
     return bound;
   }
@@ -201,7 +207,8 @@ class Parser {
       if (*count > (syntax_.posix ? kLargestPosixCount : kLargestCount)) {
         cursor_.fail_at(
             cursor_.offset() - 1,
-            {"a count is at most 255; nest them, as in (?:a{100}){10}", Problem::kPerlCount});
+            {"a repetition count cannot exceed 255; nest the repetitions, as in (?:a{100}){10}",
+             Problem::kPerlCount});
       }
     }
     return count;
@@ -241,9 +248,9 @@ class Parser {
     if (advanced() && (cursor_.sees("?=") || cursor_.sees("?!"))) return read_lookahead(start);
     const bool captures = !(advanced() && cursor_.eat("?:")) && !in_lookahead_;
     if (advanced() && cursor_.sees("?") && cursor_.offset() == start + 1) {
-      cursor_.fail_at(
-          start, {"a group opens with (, (?:, (?= or (?!, and options such as (?i) stand first",
-                  Problem::kPerlGroup});
+      cursor_.fail_at(start, {"unsupported group syntax; only (...), (?:...), (?=...) and (?!...) "
+                              "are allowed, and options such as (?i) must start the pattern",
+                              Problem::kPerlGroup});
     }
     const size_t number = captures ? ++pattern_.groups : 0;
     Node body = read_to_closing(start);
@@ -265,11 +272,12 @@ class Parser {
 
   Node read_to_closing(size_t start) {
     if (++depth_ > kDeepestNesting) {
-      cursor_.fail_at(start, cat("groups are nested more than ", kDeepestNesting, " deep"));
+      cursor_.fail_at(start, cat("groups are nested more than ", kDeepestNesting, " levels deep"));
     }
     Node body = read_choice();
     --depth_;
-    if (!cursor_.eat(closing())) cursor_.fail_at(start, {"this group is never closed", hint("(")});
+    if (!cursor_.eat(closing()))
+      cursor_.fail_at(start, {"unmatched opening parenthesis", hint("(")});
     return body;
   }
 
@@ -291,10 +299,11 @@ class Parser {
   /// An automaton cannot match a back reference, so it is given a stand-in that matches any text
   /// with the group's characters and length.
   Node backref(size_t number, size_t start) {
-    if (in_lookahead_) cursor_.fail_at(start, "a lookahead cannot hold a back reference");
+    if (in_lookahead_) cursor_.fail_at(start, "a lookahead cannot contain a back reference");
     const auto found = closed_groups_.find(number);
     if (found == closed_groups_.end()) {
-      cursor_.fail_at(start, cat("no group ", number, " ends before this back reference"));
+      cursor_.fail_at(start, cat("back reference to group ", number,
+                                 ", which does not exist or is not closed yet"));
     }
     const ClosedGroup& group = found->second;
     const size_t max = group.max_length > kLargestCount ? kUnbounded : group.max_length;
@@ -356,7 +365,8 @@ class Parser {
 
 Parsed parse(std::string_view text, const Syntax& syntax) {
   if (text.size() > kLongestPattern) {
-    fail("bad pattern: it is longer than ", kLongestPattern, " bytes", Problem::kPatternTooLong);
+    fail("invalid pattern: longer than the limit of ", kLongestPattern, " bytes",
+         Problem::kPatternTooLong);
   }
   return syntax.perl && !syntax.literal ? parse_perl(text, syntax) : Parser(text, syntax).parse();
 }

@@ -106,7 +106,7 @@ Pcre2Code compile_pcre2(std::string_view text, uint32_t options) {
                        text.substr(offset - 1, 2).find_first_of("mMyY") != std::string_view::npos;
   const Message fix = is_tcls ? Problem::kTclWordBoundary
                       : error == PCRE2_ERROR_UNSUPPORTED_ESCAPE_SEQUENCE
-                          ? Message("; a character by its code is \\x{HHHH}")
+                          ? Message("; write \\x{HHHH} to match a character by its code point")
                       : error == PCRE2_ERROR_PATTERN_TOO_LARGE ? Problem::kPerlPatternTooLarge
                                                                : Message();
   Cursor(text).fail_at(utf8::character_start(text, std::min(offset, text.size())),

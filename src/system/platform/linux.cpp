@@ -27,7 +27,7 @@ std::string fetch_attribute(auto get) {
     size = get(bytes.data(), bytes.size());
   }
   if (size < 0 && errno != ENOTSUP && errno != ENODATA)
-    throw SystemError("cannot read its extended attributes", errno);
+    throw SystemError("cannot read the file's extended attributes", errno);
   bytes.resize(static_cast<size_t>(std::max<ssize_t>(size, 0)));
   return bytes;
 }
@@ -62,7 +62,7 @@ size_t past_last(std::string_view bytes, char byte) {
 
 std::pair<File, File> make_pipe() {
   std::array<int, 2> ends{};
-  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw SystemError("cannot make a pipe", errno);
+  if (pipe2(ends.data(), O_CLOEXEC) != 0) throw SystemError("cannot create a pipe", errno);
   return {File(ends[0]), File(ends[1])};
 }
 
@@ -90,7 +90,7 @@ void copy_extended_attributes(const File& from, const File& to) {
     if (fsetxattr(to.descriptor(), name, value.data(), value.size(), 0) == 0) continue;
     const int error = errno;
     if (value_in(to) != value)
-      throw SystemError(cat("cannot keep its attribute ", printable(name)), error);
+      throw SystemError(cat("cannot preserve the extended attribute ", printable(name)), error);
   }
 }
 
@@ -108,7 +108,7 @@ std::optional<std::string> short_name_of_directory(const std::string& path, File
 std::unique_ptr<Lock> lock_array(const File& file, bool exclusive) {
   struct flock lock = range(exclusive ? F_WRLCK : F_RDLCK, 0, 1);
   while (fcntl(file.descriptor(), F_OFD_SETLKW, &lock) != 0) {
-    if (errno != EINTR) throw SystemError("cannot lock it", errno);
+    if (errno != EINTR) throw SystemError("cannot lock the file", errno);
   }
   return std::make_unique<Lock>();
 }

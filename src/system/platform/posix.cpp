@@ -28,7 +28,8 @@ const File& file_of_locks() {
     File opened(open(path.c_str(), O_RDWR | O_CREAT | O_NOFOLLOW | O_CLOEXEC, 0600));
     if (!opened) throw SystemError(cat("cannot open the lock file ", path), errno);
     if (opened.status().st_uid != geteuid())
-      fail("the lock file ", path, " belongs to another user; have it removed");
+      fail("the lock file ", path,
+           " belongs to another user; ask its owner or an administrator to remove it");
     return opened;
   }();
   return file;
@@ -67,7 +68,7 @@ size_t past_last(std::string_view bytes, char byte) { return bytes.rfind(byte) +
 
 std::pair<File, File> make_pipe() {
   std::array<int, 2> ends{};
-  if (pipe(ends.data()) != 0) throw SystemError("cannot make a pipe", errno);
+  if (pipe(ends.data()) != 0) throw SystemError("cannot create a pipe", errno);
   for (const int end : ends) fcntl(end, F_SETFD, FD_CLOEXEC);
   return {File(ends[0]), File(ends[1])};
 }
@@ -86,7 +87,7 @@ bool is_process_directory(const std::string& directory) { return directory.start
 std::unique_ptr<Lock> lock_array(const File& file, bool exclusive) {
   auto lock = std::make_unique<ByteLock>(file);
   while (!lock->ask(F_SETLKW, exclusive ? F_WRLCK : F_RDLCK)) {
-    if (errno != EINTR) throw SystemError("cannot lock it", errno);
+    if (errno != EINTR) throw SystemError("cannot lock the file", errno);
   }
   return lock;
 }
