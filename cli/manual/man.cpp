@@ -90,15 +90,37 @@ std::string entry(const Usage& usage) {
 
 }  // namespace
 
+std::string with_escaped_examples(std::string_view page) {
+  std::string out;
+  for (size_t start = 0; (start = page.find("\n.EX\n")) != std::string_view::npos;) {
+    start += 5;
+    const size_t end = page.find("\n.EE\n", start);
+    if (end == std::string_view::npos) fail("a manual page has .EX without .EE");
+    out += cat(page.substr(0, start), roff(page.substr(start, end - start)));
+    page.remove_prefix(end);
+  }
+  return cat(out, page);
+}
+
 void add_man_parts(Parts& parts) {
   for (const Task& task : tasks()) {
+    std::string names;
     parts["OPERATIONS"] += cat(".SS ", roff(task.title), '\n');
     for (const Declaration& operation : task.operations) {
+      names += cat(names.empty() ? "" : ", ", operation.usage.name);
       parts["OPERATIONS"] += entry(operation.usage);
     }
+    parts["TASKS"] += cat(".TP\n.B ", roff(task.title), '\n', paragraph(names));
   }
+  for (const auto& [name, kind] : {std::pair("VALUES", Kind::kValue),
+                                   {"TESTS", Kind::kTest},
+                                   {"AGGREGATES", Kind::kAggregate}})
+    parts[name] =
+        operations_where([kind = kind](const Declaration& one) { return one.kind == kind; });
   parts["DASH I"] = operations_where([](const Declaration& one) { return one.allows_dash_i; });
   parts["ORIGINS"] = origins();
+  for (const auto& [names, meaning] : placeholders())
+    parts[cat("ABOUT ", names)] = paragraph(meaning);
   for (const SedOption& option : sed_options())
     parts["sed OPTIONS"] +=
         cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));

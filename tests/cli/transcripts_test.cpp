@@ -97,6 +97,17 @@ INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
                                            "docs/tcl-differences.md", "docs/array-format.md"));
 INSTANTIATE_TEST_SUITE_P(Cli, Transcript, ::testing::ValuesIn(transcripts()));
 
+TEST(Manuals, EveryPageHasExamplesThatRunAsWritten) {
+  const std::string templates = "cli/manual/templates/man/";
+  for (const auto& entry : std::filesystem::directory_iterator(kSourceDir / templates)) {
+    const std::filesystem::path name = entry.path().filename();
+    const std::string page = read_file(kSourceDir / "man" / name.stem());
+    EXPECT_NE(page.find("\n.EX\n", page.find("\n.SH EXAMPLES\n")), std::string::npos) << name;
+    for (const FencedBlock& block : fenced_blocks(templates + name.string(), ".EX", ".EE"))
+      check_block(block);
+  }
+}
+
 TEST(Transcripts, EachFailureIsReportedOnceWhereItHappens) {
   for (const auto& [command, output] : std::vector<std::pair<std::string, std::string>>{
            {"echo a; false; echo b", "a\n[1]\nb\n"},
