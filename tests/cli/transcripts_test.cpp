@@ -50,9 +50,7 @@ bool has_unquoted_and(std::string_view command) {
   return false;
 }
 
-void check_block(const FencedBlock& block) {
-  const Scratch scratch;
-  copy_samples(scratch);
+void check_block(const FencedBlock& block, const Scratch& scratch) {
   for (auto line = block.lines.begin(); line != block.lines.end();) {
     std::string command = line->substr(2);
     for (++line; line != block.lines.end() && line->starts_with("> "); ++line)
@@ -68,6 +66,12 @@ void check_block(const FencedBlock& block) {
     }
     EXPECT_EQ(seen, expected) << block.place << ": " << command;
   }
+}
+
+void check_block(const FencedBlock& block) {
+  const Scratch scratch;
+  copy_samples(scratch);
+  check_block(block, scratch);
 }
 
 std::vector<std::string> transcripts() {
@@ -96,6 +100,23 @@ INSTANTIATE_TEST_SUITE_P(Docs, Transcript,
                          ::testing::Values("README.md", "docs/cookbook.md",
                                            "docs/tcl-differences.md", "docs/array-format.md"));
 INSTANTIATE_TEST_SUITE_P(Cli, Transcript, ::testing::ValuesIn(transcripts()));
+
+/// The guide has one running example, so its blocks share a directory, which starts empty.
+TEST(Guide, RunsFromStartToEnd) {
+  const Scratch scratch;
+  size_t checked = 0;
+  for (const FencedBlock& block : fenced_blocks("docs/guide.md")) {
+    if (block.language == "sh") {
+      ASSERT_EQ(scratch.sh(block.text()).status, 0) << block.place;
+    } else if (block.language == "make") {
+      scratch.write("Makefile", block.text());
+    } else {
+      check_block(block, scratch);
+      ++checked;
+    }
+  }
+  EXPECT_GT(checked, 0U);
+}
 
 TEST(Manuals, EveryPageHasExamplesThatRunAsWritten) {
   const std::string templates = "cli/manual/templates/man/";
@@ -157,9 +178,7 @@ TEST(Cookbook, EachJobComesOutTheSameBothWays) {
   };
   for (const FencedBlock& block : fenced_blocks("docs/cookbook.md")) {
     if (block.language == "make") {
-      std::string makefile;
-      for (const std::string& line : block.lines) makefile += line + '\n';
-      compare("make -s -j8 old", "make -s -j8 new", makefile);
+      compare("make -s -j8 old", "make -s -j8 new", block.text());
     } else if (block.language == "sh") {
       // A comment, the two ways, and a blank line.
       ASSERT_EQ(block.lines.size() % 4, 3U) << block.place;

@@ -14,6 +14,12 @@ struct FencedBlock {
   std::string language;
   std::string place;  ///< FILE:LINE.
   std::vector<std::string> lines;
+
+  std::string text() const {
+    std::string joined;
+    for (const std::string& line : lines) joined += line + '\n';
+    return joined;
+  }
 };
 
 /// The fenced blocks of a file in the project. The default fences are Markdown's.
