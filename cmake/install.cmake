@@ -69,7 +69,7 @@ if(PROJECT_IS_TOP_LEVEL)
   set(CPACK_DEBIAN_PACKAGE_SECTION text)
   set(CPACK_PRE_BUILD_SCRIPTS ${PROJECT_SOURCE_DIR}/cmake/open-directories.cmake)
   set(CPACK_DEBIAN_PACKAGE_DESCRIPTION
-      "Edits, tests and counts the lines of a stream, as a readable and fast stand-in for sed and awk.")
+      "A fast, readable alternative to sed and awk for searching, editing and summarizing text and tables.")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS
       "libpcre2-dev, libicu-dev, libsqlite3-dev, libgmp-dev, zlib1g-dev, libzstd-dev, liblzma-dev, libbz2-dev, libabsl-dev")
   if(NOT tstr_all_archives)
