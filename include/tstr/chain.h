@@ -11,20 +11,20 @@ namespace tstr {
 
 struct Job;
 
-/// A chain of operations, run on text in memory. Threads may share one.
+/// Runs a chain of operations on text in memory. Several threads can share one Chain.
 ///
 ///     const tstr::Chain shout({"trim", "then", "toupper"});
 ///     shout.run("  hello\n") == "HELLO\n"
 class Chain {
  public:
-  /// `words` are those that follow `tstr` on a command line, with no FILE and no switch about
-  /// files. Throws Error.
+  /// `words` are the arguments that would follow `tstr` on a command line, without file names or
+  /// switches that concern files. Throws Error if they are invalid.
   explicit Chain(const std::vector<std::string>& words);
 
-  /// The output for `input`, in a new string. Throws Error for a record that it cannot take.
+  /// Returns the output for `input`. Throws Error if an operation fails on a record.
   std::string run(std::string_view input) const;
 
-  /// The same, into a string whose memory is reused. Returns whether the command would exit with 0.
+  /// The same, but reuses the memory of `output`. Returns true if the command would exit with 0.
   bool run(std::string_view input, std::string& output) const;
 
  private:

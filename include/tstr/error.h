@@ -4,7 +4,7 @@
 
 namespace tstr {
 
-/// What the library throws for bad input. The message names the cause and, where it can, the mend.
+/// The exception for bad input. Its message gives the cause and, where possible, a fix.
 class Error : public std::runtime_error {
  public:
   using std::runtime_error::runtime_error;

@@ -13,10 +13,11 @@
 
 namespace tstr {
 
-/// UTF-8 text that is indexed by character: the counterpart of Tcl's string objects.
+/// UTF-8 text that is indexed by character, like Tcl's string objects.
 ///
-/// It holds any bytes, NUL included. A byte that is not valid UTF-8 is one character, whose code is
-/// 0x110000 plus the byte. Indexing fills a cache, so threads that share a Text need a lock.
+/// It can contain any bytes, including NUL. A byte that is not valid UTF-8 counts as one character,
+/// whose code is 0x110000 plus the byte. Indexing fills a cache, so threads that share a Text need
+/// a lock.
 class Text {
  public:
   Text() = default;
@@ -31,19 +32,20 @@ class Text {
   Text& assign(std::string_view utf8);
   Text& assign(std::u32string_view code_points);
 
-  /// The bytes; a NUL follows them.
+  /// The bytes, which are followed by a NUL.
   const std::string& utf8() const { return bytes_; }
   std::u32string code_points() const;
   bool operator==(const Text& other) const { return bytes_ == other.bytes_; }
 
-  /// The number of characters. This and the next two take constant time after a first use.
+  /// The number of characters. After the first use, this, at() and range() find their
+  /// position in constant time.
   std::size_t length() const;
   /// Throws Error if there is no such character.
   char32_t at(std::size_t index) const;
-  /// Characters `first` to `last` inclusive, as far as they exist.
+  /// The characters from `first` to `last`, inclusive. Positions past the end are ignored.
   Text range(std::size_t first, std::size_t last) const;
 
-  /// Appends take amortised time, and their argument may be part of this text.
+  /// Appending takes amortized time, and the argument can be part of this text.
   Text& append(std::string_view utf8);
   Text& append(std::u32string_view code_points);
   Text& append(const Text& other) { return append(other.bytes_); }
@@ -59,11 +61,11 @@ class Text {
   /// Appends at most `bytes` bytes. Longer text is cut at a whole character and ends in `ellipsis`.
   Text& append_limited(std::string_view utf8, std::size_t bytes, std::string_view ellipsis = "...");
 
-  /// Tcl's `format`. Throws Error, and then changes nothing.
+  /// Works like Tcl's `format`. If it throws Error, the text is unchanged.
   Text& append_format(std::string_view format, std::span<const std::string_view> arguments);
   static Text format(std::string_view format, std::span<const std::string_view> arguments);
 
-  /// The same with numbers and texts as arguments; the precision of %s counts bytes.
+  /// The same, but takes numbers and strings directly. The precision of %s counts bytes.
   Text& append_printf(std::string_view format, const auto&... arguments) {
     return append_typed(format, std::array<std::string, sizeof...(arguments)>{spell(arguments)...});
   }
@@ -72,7 +74,7 @@ class Text {
     text.append_printf(format, arguments...);
     return text;
   }
-  /// As in Tcl, these never throw Error: its message stands in place of the result.
+  /// As in Tcl, these use the error message as the result, instead of throwing Error.
   Text& append_printf_or_error(std::string_view format, const auto&... arguments) {
     try {
       return append_printf(format, arguments...);
@@ -88,11 +90,11 @@ class Text {
 
   /// Sets the size in bytes, adding NULs if it grows. The capacity never shrinks.
   void resize(std::size_t bytes);
-  /// As resize(), but if memory is short it changes nothing and returns false.
+  /// Like resize(), but returns false and changes nothing if there is not enough memory.
   [[nodiscard]] bool try_resize(std::size_t bytes) noexcept;
   std::size_t capacity() const { return bytes_.capacity(); }
 
-  /// Tcl's `concat`: the pieces, trimmed, with a space between those that are not empty.
+  /// Works like Tcl's `concat`: trims the pieces, and joins the nonempty ones with spaces.
   static Text concat(std::span<const std::string_view> pieces);
 
  private:
