@@ -1,6 +1,6 @@
 """Compares tstr with the tools that a user would pick instead, and prints Markdown tables.
 
-usage: bench.py BUILD_FOLDER [WORD]    (with a WORD, only the rows or sections that hold it)
+usage: bench.py BUILD_DIR [WORD]    (a WORD selects the rows or sections whose names contain it)
 """
 
 import os
