@@ -117,7 +117,7 @@ const std::vector<ArrayCall>& array_calls() {
   static const std::vector<ArrayCall> calls{
     {.usage = {.name = "set", .operands = "ARRAY KEY [VALUE...]",
                .summary = "Set one or more keys, creating the array if necessary.",
-               .details = "Give the keys and values in turn, or as a single Tcl list. To read them from "
+               .details = "Give each key followed by its value, as separate arguments or as one Tcl list. To read them from "
                           "standard input instead, give - and put a key, a tab and a value on each line.",
                .switches = {{"z", "", "when reading standard input, expect a NUL after each key and each value"}},
                .examples = {{"tarray set a.db cc gcc opt -O2; tarray value a.db opt", "-O2\n"},
@@ -172,7 +172,7 @@ const std::vector<ArrayCall>& array_calls() {
                .examples = {{"tarray value -default cc a.db compiler", "cc\n"}}},
      .run = value},
     {.usage = {.name = "incr", .operands = "ARRAY KEY [N]",
-               .summary = "Add N (by default 1) to the value of KEY, and print the result. A new key starts at 0.",
+               .summary = "Add N (by default 1) to the value of KEY, and print the result. Both must be integers, of any size. A new key starts at 0.",
                .examples = {{"tarray incr a.db builds; tarray incr a.db builds 10", "1\n11\n"}}},
      .run = increment},
   };

@@ -37,24 +37,25 @@ constexpr auto kPlaceholders = std::to_array<Placeholder>({
      R"(A regular expression, as in grep -E or sed -E. You can also use \d, \s and \w. The start )"
      R"(and end of a word are \m and \M, and \y matches either. Add -perl for Perl's syntax.)"},
     {"EXPR",
-     "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, the "
-     "variables NR and NF, and functions such as length, substr, int, round and sprintf. The "
-     "variable x is the whole line, or the field chosen with -field. With -csv or -header, $price "
-     "is the column named price."},
+     "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, and "
+     "the variables NR and NF. With -csv or -header, $price is the column named price. In calc and "
+     "if, the variable x is the field chosen with -field, or else the whole line. The functions "
+     "are int, abs, floor, ceil, round, min, max, sqrt, exp, log, length, substr, index, toupper, "
+     "tolower and sprintf."},
     {"INDEX FIRST LAST",
      "The position of a character, counted from 0. The last character is end, and the one before "
      "it is end-1."},
     {"LIST",
-     "Field or line numbers, counted from 1, such as 2 or 1,3 or 2..5 or 3..end or end-1. With "
-     "-csv or -header, you can choose fields by name. You can choose lines by pattern: /EXP/ is "
-     "each line that matches, /A/../B/ is a range between two matches, and /A/..+2 is a match and "
-     "the two lines after it."},
+     "Field or line numbers, counted from 1, such as 2 or 1,3 or 2..5 or 3..end or end-1. In a "
+     "list of fields, you can also use column names, with -csv or -header. In a list of lines, you "
+     "can also use patterns: /A/ is each line that matches A, /A/../B/ is a range between two "
+     "matches, and /A/..+2 is a match and the two lines after it."},
     {"MAPPING",
-     "Keys and values in turn, separated by spaces, in one argument: 'cat dog red blue'. This is a "
-     "Tcl list, so put braces around an item that is empty or contains spaces, quotes or "
-     "backslashes, as in '{New York} NY'. For arbitrary text, use -pair instead."},
+     "One argument in which each key is followed by its value, as in 'cat dog red blue'. Put "
+     "braces around an item that is empty or contains spaces, quotes or backslashes, as in '{New "
+     "York} NY'. For arbitrary text, use -pair instead."},
     {"SEP SET FORMAT",
-     R"(In this text, \t is a tab, \n is a newline, \r is a carriage return and \\ is a backslash.)"},
+     R"(You can write \t for a tab, \n for a newline, \r for a carriage return and \\ for a backslash.)"},
 });
 
 /// `text` after `lead`, broken into lines that are indented as far as `lead` is long.
@@ -175,7 +176,12 @@ For more help:
 }
 
 std::string overview_help() {
-  std::string out(kIntroduction);
+  std::string out = cat(kIntroduction, R"(
+An operation that keeps some lines and drops the others is called a test. The
+unit that operations work on is called a record. It is a line, unless a switch
+such as -csv or -whole makes it a row or a file. Names such as EXP and LIST are
+explained under "Values" below.
+)");
   for (const Task& task : tasks()) {
     out += cat('\n', task.title, ":\n");
     for (const Declaration& operation : task.operations)
@@ -190,9 +196,8 @@ Exit status:
   1   the last test kept no lines, or -require or -check failed
   2   an error
 
-An operation that keeps or drops lines is called a test. For an operation's own
-switches and examples, run tstr help OP. See also tsed --help, tarray -help and
-man tstr.
+For an operation's own switches and examples, run tstr help OP. See also
+tsed --help, tarray -help and man tstr.
 )";
 }
 

@@ -19,7 +19,8 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {'E', "regexp-extended", "", "use extended regular expressions"},
     {'r', "", "", "same as -E"},
     {'i', "in-place", "[SUFFIX]",
-     "edit each FILE in place, atomically; with SUFFIX, also save the original under that suffix"},
+     "edit each FILE in place, atomically; with SUFFIX, keep a backup with SUFFIX added to its "
+     "name"},
     {'s', "separate", "", "treat each FILE separately for line numbers, $ and ranges"},
     {'z', "null-data", "", "read and write lines that end in NUL"},
     {0, "zero-terminated", "", "same as -z"},
@@ -35,7 +36,7 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {0, "help", "", "print the help"},
     {0, "version", "", "print the version"},
     {0, "diff", "", "print the changes that -i would make as a unified diff, without making them"},
-    {0, "explain", "", "print the equivalent tstr command instead of running the script"},
+    {0, "explain", "", "print the equivalent tstr command, without reading any input"},
     {0, "jobs", "N", "use N threads; by default, tsed chooses the number"},
 });
 

@@ -14,8 +14,8 @@ _tstr_table() {
       "suffix:Keep the lines that end with TEXT." \
       "equal:Keep the lines that are equal to OTHER." \
       "less:Keep the lines that sort before OTHER." \
-      "compare:Print -1, 0 or 1 for a line that sorts before, equal to or after OTHER." \
-      "number:Keep the lines that are numbers and compare to VALUE in the given way." \
+      "compare:Print -1 if the line sorts before OTHER, 0 if they are equal, and 1 if it sorts after." \
+      "number:Keep the lines whose number is above, below or equal to VALUE, as in number gt 100." \
       "is:Keep the lines that are of a certain type, such as digit or integer." \
       "first:Print the position of the first NEEDLE in each line, or -1 if there is none." \
       "last:Print the position of the last NEEDLE in each line, or -1 if there is none." \
@@ -23,16 +23,16 @@ _tstr_table() {
       "map:Replace several literal strings in one pass." \
       "lookup:Replace a line that is exactly equal to a key with that key's value." \
       "replace:Replace the characters from position FIRST to LAST with NEW." \
-      "range:Keep the characters from position FIRST to LAST, like cut -c." \
+      "range:Keep the characters from position FIRST to LAST, counting from 0." \
       "index:Keep only the character at position INDEX." \
       "drop:Remove the first N characters." \
       "limit:Shorten long lines to at most BYTES bytes, ending them with an ellipsis." \
       "before:Keep the text before the first SEP." \
       "after:Keep the text after the first SEP." \
-      "search:Remove everything before the first TEXT." \
-      "scan:Remove everything before the first CHAR." \
-      "scan-back:Remove everything after the last CHAR." \
-      "skip:Remove every CHAR from the start of the line." \
+      "search:Keep the first TEXT in the line and everything after it." \
+      "scan:Keep the first CHAR (a single character) and everything after it." \
+      "scan-back:Keep the last CHAR and everything before it." \
+      "skip:Remove any copies of CHAR that start the line, such as leading zeros." \
       "cstring:Keep the text before the first NUL byte." \
       "append:Add TEXT to the end of each line." \
       "prepend:Add TEXT to the start of each line." \
@@ -85,7 +85,7 @@ _tstr_table() {
       "anymore:Exit with status 0 if a search has more keys, and 1 if it does not." \
       "donesearch:End a search." \
       "value:Print the value of KEY, or exit with status 1 if it does not exist." \
-      "incr:Add N (by default 1) to the value of KEY, and print the result. A new key starts at 0." ;;
+      "incr:Add N (by default 1) to the value of KEY, and print the result. Both must be integers, of any size. A new key starts at 0." ;;
     "next") printf '%s\n' \
       "then:Pass the result to another operation." ;;
     "operands regexp") printf '%s\n' "EXP" ;;
@@ -93,14 +93,14 @@ _tstr_table() {
       "-inline:print the match and its groups, separated by tabs" \
       "-all:with -inline or -group, print every match instead of only the first" \
       "-indices:with -inline, -group or -o, print the first and last position instead of the text" \
-      "-group:print only group N of the match" \
+      "-group:print only the text that group N matched; group 0 is the whole match" \
       "-o:print every match on its own line, like grep -o" \
       "-nocase:ignore case" \
-      "-literal:treat the pattern, and any replacement, as literal text" \
+      "-literal:treat the operands as literal text, with no special characters" \
       "-expanded:ignore whitespace and # comments in the pattern" \
-      "-line:turn on both -linestop and -lineanchor" \
       "-linestop:keep . and [^x] from matching a newline" \
-      "-lineanchor:let ^ and \$ match at each line of a multiline record" \
+      "-lineanchor:let ^ and \$ match at each line, in a record that has several" \
+      "-line:turn on both -linestop and -lineanchor, for use with -whole, -paragraphs or -z" \
       "-start:start searching at this position" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
@@ -114,25 +114,25 @@ _tstr_table() {
     "operands contains") printf '%s\n' "TEXT" ;;
     "switches contains") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands prefix") printf '%s\n' "TEXT" ;;
     "switches prefix") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands suffix") printf '%s\n' "TEXT" ;;
     "switches suffix") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands equal") printf '%s\n' "OTHER" ;;
     "switches equal") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
@@ -140,13 +140,13 @@ _tstr_table() {
     "operands less") printf '%s\n' "OTHER" ;;
     "switches less") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands compare") printf '%s\n' "OTHER" ;;
     "switches compare") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" \
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters" ;;
     "values compare -length") printf '%s\n' "N" ;;
     "operands number") printf '%s\n' "RELATION" "VALUE" ;;
@@ -155,8 +155,8 @@ _tstr_table() {
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands is") printf '%s\n' "CLASS" ;;
     "switches is") printf '%s\n' \
-      "-strict:reject empty text, which passes by default" \
-      "-failindex:print the position of the first invalid character, or an empty line if the text is valid" \
+      "-strict:reject empty text, which otherwise passes (an empty list or dict is always valid)" \
+      "-failindex:print the position of the first invalid character, -1 if no single character is at fault, or an empty line if the text is valid" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "operands first") printf '%s\n' "NEEDLE" ;;
@@ -173,16 +173,16 @@ _tstr_table() {
       "-nth:replace only the Nth match; with -all, also the ones after it" \
       "-max:stop after N replacements in each file" \
       "-verbatim:treat the replacement as literal text; use this if it comes from a shell variable" \
-      "-command:compute each replacement by running SUBSPEC, which is 'tstr ...', 'string ...', 'format ...' or a program" \
+      "-command:treat the replacement as a command to run for each match" \
       "-keep-case:ignore case, and give the replacement the same case as the match (lower, UPPER or Title)" \
       "-only:print only the lines in which something was replaced" \
       "-count:print the number of replacements for each line, instead of the line" \
       "-nocase:ignore case" \
-      "-literal:treat the pattern, and any replacement, as literal text" \
+      "-literal:treat the operands as literal text, with no special characters" \
       "-expanded:ignore whitespace and # comments in the pattern" \
-      "-line:turn on both -linestop and -lineanchor" \
       "-linestop:keep . and [^x] from matching a newline" \
-      "-lineanchor:let ^ and \$ match at each line of a multiline record" \
+      "-lineanchor:let ^ and \$ match at each line, in a record that has several" \
+      "-line:turn on both -linestop and -lineanchor, for use with -whole, -paragraphs or -z" \
       "-start:start searching at this position" ;;
     "values regsub -nth") printf '%s\n' "N" ;;
     "values regsub -max") printf '%s\n' "N" ;;
@@ -191,7 +191,7 @@ _tstr_table() {
     "switches map") printf '%s\n' \
       "-nocase:ignore case" \
       "-longest:if several keys match at the same place, use the longest" \
-      "-words:replace only whole words" \
+      "-words:replace only whole words, which have no letter, digit or underscore on either side" \
       "-styles:also replace each name in snake_case, kebab-case, camelCase, PascalCase and CONSTANT_CASE" \
       "-keep-case:ignore case, and give the replacement the same case as the match (lower, UPPER or Title)" \
       "-only:print only the lines in which something was replaced" \
@@ -233,29 +233,29 @@ _tstr_table() {
     "switches before") printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands after") printf '%s\n' "SEP" ;;
     "switches after") printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands search") printf '%s\n' "TEXT" ;;
     "switches search") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands scan") printf '%s\n' "CHAR" ;;
     "switches scan") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands scan-back") printf '%s\n' "CHAR" ;;
     "switches scan-back") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands skip") printf '%s\n' "CHAR" ;;
     "switches skip") printf '%s\n' \
       "-nocase:ignore case" \
-      "-ascii:with -nocase, ignore the case of only A to Z, and compare them as uppercase" ;;
+      "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
     "operands append") printf '%s\n' "TEXT" ;;
     "operands prepend") printf '%s\n' "TEXT" ;;
     "operands insert") printf '%s\n' "INDEX" "TEXT" ;;
@@ -265,25 +265,25 @@ _tstr_table() {
     "switches reverse") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "switches tolower") printf '%s\n' \
-      "-first:convert only the character at this position, or from there to -last" \
+      "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \
-      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-full:use Unicode's full case rules, which depend on context and can turn one letter into several" \
       "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values tolower -first") printf '%s\n' "INDEX" ;;
     "values tolower -last") printf '%s\n' "INDEX" ;;
     "values tolower -locale") printf '%s\n' "TAG" ;;
     "switches toupper") printf '%s\n' \
-      "-first:convert only the character at this position, or from there to -last" \
+      "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \
-      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-full:use Unicode's full case rules, which depend on context and can turn one letter into several" \
       "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values toupper -first") printf '%s\n' "INDEX" ;;
     "values toupper -last") printf '%s\n' "INDEX" ;;
     "values toupper -locale") printf '%s\n' "TAG" ;;
     "switches totitle") printf '%s\n' \
-      "-first:convert only the character at this position, or from there to -last" \
+      "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \
-      "-full:use Unicode's full case rules, which can turn one letter into several" \
+      "-full:use Unicode's full case rules, which depend on context and can turn one letter into several" \
       "-locale:use the full case rules of a language, such as tr for Turkish" ;;
     "values totitle -first") printf '%s\n' "INDEX" ;;
     "values totitle -last") printf '%s\n' "INDEX" ;;
@@ -315,7 +315,7 @@ _tstr_table() {
     "operands unescape") printf '%s\n' "STYLE" ;;
     "operands field") printf '%s\n' "LIST" ;;
     "switches field") printf '%s\n' \
-      "-join:put SEP between the fields; the default is the input's separator, or a space" \
+      "-join:put SEP between the fields; the default is the -sep or CSV separator, or else a space" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" ;;
     "values field -join") printf '%s\n' "SEP" ;;
     "operands lines") printf '%s\n' "LIST" ;;
@@ -360,7 +360,7 @@ _tstr_table() {
       "-env-file:read values from a file of NAME=VALUE lines" \
       "-table:read values from FILE; each line has a name, a tab and a value, or FILE is a .csv file with two columns" \
       "-array:read values from a tarray file" \
-      "-keep:leave a placeholder unchanged if it has no value or is not understood" \
+      "-keep:leave \${NAME} unchanged if it has no value, along with any form that subst does not understand" \
       "-dollar:also fill in \$NAME, without braces" \
       "-at:fill in @NAME@ instead of \${NAME}" \
       "-escape:escape each value as the escape operation does, for example for json, shell, html or url" ;;
@@ -373,7 +373,7 @@ _tstr_table() {
     "switches put") printf '%s\n' \
       "-before:insert before each of these lines or ranges" \
       "-after:insert after each of these lines or ranges" \
-      "-instead:replace each of these lines or ranges; add -inside to keep the first and last line of a range" \
+      "-instead:replace each of these lines or ranges; add -inside to keep the lines that /A/ and /B/ match" \
       "-file:insert the contents of FILE instead of TEXT; - means standard input" ;;
     "values put -before") printf '%s\n' "LIST" ;;
     "values put -after") printf '%s\n' "LIST" ;;
@@ -441,7 +441,7 @@ _tstr_table() {
       "-expression:add SCRIPT to the commands to run" \
       "-file:add the script in FILE to the commands to run" \
       "-regexp-extended:use extended regular expressions" \
-      "-in-place:edit each FILE in place, atomically; with SUFFIX, also save the original under that suffix" \
+      "-in-place:edit each FILE in place, atomically; with SUFFIX, keep a backup with SUFFIX added to its name" \
       "-separate:treat each FILE separately for line numbers, \$ and ranges" \
       "-null-data:read and write lines that end in NUL" \
       "-zero-terminated:same as -z" \
@@ -454,7 +454,7 @@ _tstr_table() {
       "-help:print the help" \
       "-version:print the version" \
       "-diff:print the changes that -i would make as a unified diff, without making them" \
-      "-explain:print the equivalent tstr command instead of running the script" \
+      "-explain:print the equivalent tstr command, without reading any input" \
       "-jobs:use N threads; by default, tsed chooses the number" ;;
     "shared") printf '%s\n' \
       "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
@@ -472,10 +472,10 @@ _tstr_table() {
       "-s:use TEXT as a line of input, instead of reading files (can be repeated)" \
       "-z:read and write records that end in NUL instead of lines" \
       "-whole:read each file as a single record" \
-      "-multiline:like -whole, but ^, \$ and . still work line by line; use this to match across lines" \
+      "-multiline:let a pattern match across lines; unlike with -whole, ^ and \$ match on every line, and a dot does not match a newline" \
       "-paragraphs:read each paragraph as a record; paragraphs are separated by empty lines" \
       "-marks:treat combining marks as part of words, as languages such as Hindi need" \
-      "-eol:end the output lines with lf, crlf or none" \
+      "-eol:write lf or crlf line endings, or none to leave out the ending after each record" \
       "-encoding:read input in this encoding, unless it has a byte-order mark" \
       "-to:write output in this encoding; -to same keeps the encoding of the input" \
       "-decompress:decompress any input that is compressed with gzip, zstd, xz or bzip2" \
@@ -483,20 +483,20 @@ _tstr_table() {
       "-csv:read and write CSV, with quoted cells and a header row; the separator is detected" \
       "-header:treat the first line of each file as the names of its fields" \
       "-no-header:with -csv, treat the first row as data" \
-      "-skip:treat the first N lines as text above the table" \
-      "-decimal:set the decimal separator to a period or a comma, and allow thousands separators" \
+      "-skip:start the table after the first N lines; an edit in place keeps those lines" \
+      "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
       "-bare:print no header, and print cells without their CSV quotes" \
       "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
       "-inplace:replace each FILE with the result, atomically" \
-      "-i:short for -inplace; accepted only with edits such as regsub, map, trim and put" \
+      "-i:short for -inplace, but as a safeguard it works only with regsub, map, append, prepend, insert, subst, put, ensure and the operations for case and whitespace" \
       "-confirm:edit in place, and ask before making each change" \
       "-backup:when editing in place, save each original with SUFFIX added to its name" \
-      "-rewrite:overwrite the existing file instead of replacing it; this is not atomic, but works for hard links and bind mounts" \
+      "-rewrite:write into the original file, instead of renaming a new file over it; this is not atomic, but works for hard links and bind mounts" \
       "-diff:print the changes as a unified diff, without making them" \
       "-check:list the files that would change, without changing them, and exit with status 1 if there are any" \
       "-output:write the result to FILE, atomically, and only if there is no error" \
-      "-recursive:also process the files in directories; an edit prints a diff unless you add -i" \
-      "-r:short for -recursive; not accepted for editing a directory in place" \
+      "-recursive:also process the files in directories; a command that could edit them with -i prints a diff until you add -i" \
+      "-r:short for -recursive; to edit a directory in place, write -recursive in full" \
       "-glob:include only files that match GLOB, or exclude them with !GLOB (can be repeated)" \
       "-hidden:include hidden files and directories, except .git" \
       "-no-ignore:include files that .gitignore or .ignore would exclude" \
@@ -506,12 +506,12 @@ _tstr_table() {
       "-null:with -l or -check, end each file name with NUL, for xargs -0" \
       "-color:when to color matches, diffs, file names and line numbers: auto, always or never" \
       "-q:print nothing, and stop as soon as the exit status is known" \
-      "-c:print only the number of output lines" \
+      "-c:print only the number of lines (or records) in the result" \
       "-require:exit with status 1 if nothing was replaced or changed" \
       "-ok:exit with status 0 instead of 1, so that make or set -e does not stop when nothing matches" \
       "-summary:report how many replacements were made, and in how many files" \
-      "-no-warn:turn off warnings and hints, and the FILE.orig copy that is saved after a warning" \
-      "-jobs:use N threads; the default is up to 8, depending on the work and the processors" \
+      "-no-warn:turn off warnings and hints; without this, a warning either stops an edit in place or makes it save the original as FILE.orig" \
+      "-jobs:use N threads, from 1 to 1024; the default is up to 8, depending on the work and the processors" \
       "-max-record:set the size limit for one line or record, such as 64K or 500M; the default is 1G" \
       "-progress:show progress on standard error" \
       "-help:print the help for the operation" \

@@ -72,13 +72,13 @@ std::string origins() {
 
 /// Lists the operations for which `is_wanted` is true.
 std::string operations_where(auto is_wanted) {
-  std::string names;
+  std::vector<std::string_view> names;
   for (const Task& task : tasks()) {
     for (const Declaration& one : task.operations) {
-      if (is_wanted(one)) names += cat(names.empty() ? "" : ", ", one.usage.name);
+      if (is_wanted(one)) names.push_back(one.usage.name);
     }
   }
-  return paragraph(names + '.');
+  return paragraph(alternatives(names) + '.');
 }
 
 std::string entry(const Usage& usage) {

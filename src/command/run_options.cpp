@@ -196,12 +196,12 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "z", .help = "read and write records that end in NUL instead of lines",
        .excludes = "whole eol", .apply = set_records<Records::kNulTerminated>},
       {.name = "whole", .help = "read each file as a single record", .apply = set_records<Records::kWhole>},
-      {.name = "multiline", .help = "like -whole, but ^, $ and . still work line by line; use this to match across lines",
+      {.name = "multiline", .help = "let a pattern match across lines; unlike with -whole, ^ and $ match on every line, and a dot does not match a newline",
        .excludes = "z", .apply = set_records<Records::kWhole>},
       {.name = "paragraphs", .help = "read each paragraph as a record; paragraphs are separated by empty lines",
        .excludes = "z whole multiline", .apply = set_records<Records::kParagraphs>},
       {.name = "marks", .help = "treat combining marks as part of words, as languages such as Hindi need"},
-      {.name = "eol", .values = "EOL", .help = "end the output lines with lf, crlf or none", .apply = set_line_end},
+      {.name = "eol", .values = "EOL", .help = "write lf or crlf line endings, or none to leave out the ending after each record", .apply = set_line_end},
       {.name = "encoding", .values = "NAME", .help = "read input in this encoding, unless it has a byte-order mark",
        .apply = set_encoding},
       {.name = "to", .values = "NAME", .help = "write output in this encoding; -to same keeps the encoding of the input",
@@ -219,10 +219,10 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = true; }},
       {.name = "no-header", .help = "with -csv, treat the first row as data", .needs = "csv",
        .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = false; }},
-      {.name = "skip", .values = "N", .help = "treat the first N lines as text above the table",
+      {.name = "skip", .values = "N", .help = "start the table after the first N lines; an edit in place keeps those lines",
        .excludes = "whole multiline paragraphs",
        .apply = [](Job& job, Value count) { job.input.table.skip = Arguments::number(count, 0); }},
-      {.name = "decimal", .values = "MARK", .help = "set the decimal separator to a period or a comma, and allow thousands separators",
+      {.name = "decimal", .values = "MARK", .help = "read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50",
        .apply = set_decimal_mark},
       {.name = "bare", .help = "print no header, and print cells without their CSV quotes",
        .excludes = "inplace i diff confirm", .needs = "csv header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
@@ -231,14 +231,14 @@ const std::vector<SwitchGroup>& run_switches() {
     {"Switches for editing files", {
       {.name = "inplace", .help = "replace each FILE with the result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = set_mode<Mode::kInPlace>},
-      {.name = "i", .help = "short for -inplace; accepted only with edits such as regsub, map, trim and put",
+      {.name = "i", .help = "short for -inplace, but as a safeguard it works only with regsub, map, append, prepend, insert, subst, put, ensure and the operations for case and whitespace",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = set_mode<Mode::kInPlace>},
       {.name = "confirm", .help = "edit in place, and ask before making each change",
        .excludes = "q c output s H n decompress diff check summary", .is_refused_by_library = true,
        .apply = set_mode<Mode::kConfirm>},
       {.name = "backup", .values = "SUFFIX", .help = "when editing in place, save each original with SUFFIX added to its name",
        .needs = "inplace i diff confirm check", .apply = set_backup},
-      {.name = "rewrite", .help = "overwrite the existing file instead of replacing it; this is not atomic, but works for hard links and bind mounts",
+      {.name = "rewrite", .help = "write into the original file, instead of renaming a new file over it; this is not atomic, but works for hard links and bind mounts",
        .needs = "inplace i output diff confirm check",
        .apply = [](Job& job, Value /*none*/) { job.destination.replace_method = ReplaceMethod::kByRewriting; }},
       {.name = "diff", .help = "print the changes as a unified diff, without making them",
@@ -250,9 +250,9 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "output", .values = "FILE", .help = "write the result to FILE, atomically, and only if there is no error",
        .is_refused_by_library = true, .apply = set_output}}},
     {"Switches for directories", {
-      {.name = "recursive", .help = "also process the files in directories; an edit prints a diff unless you add -i",
+      {.name = "recursive", .help = "also process the files in directories; a command that could edit them with -i prints a diff until you add -i",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
-      {.name = "r", .help = "short for -recursive; not accepted for editing a directory in place",
+      {.name = "r", .help = "short for -recursive; to edit a directory in place, write -recursive in full",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
       {.name = "glob", .values = "GLOB", .help = "include only files that match GLOB, or exclude them with !GLOB (can be repeated)",
        .needs = "recursive r", .repeats = Repeats::kEachCounts, .apply = add_glob},
@@ -274,14 +274,14 @@ const std::vector<SwitchGroup>& run_switches() {
     {"General switches", {
       {.name = "q", .help = "print nothing, and stop as soon as the exit status is known",
        .excludes = "output", .apply = set_content<OutputOptions::Content::kNothing>},
-      {.name = "c", .help = "print only the number of output lines", .apply = set_content<OutputOptions::Content::kCount>},
+      {.name = "c", .help = "print only the number of lines (or records) in the result", .apply = set_content<OutputOptions::Content::kCount>},
       {.name = "require", .help = "exit with status 1 if nothing was replaced or changed",
        .apply = turn_on<&Job::status, &StatusOptions::requires_change>},
       {.name = "ok", .help = "exit with status 0 instead of 1, so that make or set -e does not stop when nothing matches", .apply = turn_on<&Job::status, &StatusOptions::is_always_ok>},
       {.name = "summary", .help = "report how many replacements were made, and in how many files",
        .is_refused_by_library = true, .apply = turn_on<&Job::status, &StatusOptions::summary>},
-      {.name = "no-warn", .help = "turn off warnings and hints, and the FILE.orig copy that is saved after a warning", .apply = [](Job& job, Value /*none*/) { job.status.warns = false; }},
-      {.name = "jobs", .values = "N", .help = "use N threads; the default is up to 8, depending on the work and the processors", .apply = set_threads},
+      {.name = "no-warn", .help = "turn off warnings and hints; without this, a warning either stops an edit in place or makes it save the original as FILE.orig", .apply = [](Job& job, Value /*none*/) { job.status.warns = false; }},
+      {.name = "jobs", .values = "N", .help = "use N threads, from 1 to 1024; the default is up to 8, depending on the work and the processors", .apply = set_threads},
       {.name = "max-record", .values = "SIZE", .help = "set the size limit for one line or record, such as 64K or 500M; the default is 1G",
        .apply = set_max_record},
       {.name = "progress", .help = "show progress on standard error"},
@@ -313,8 +313,8 @@ Job bind_run_options(const CommandLine& line) {
   }
   if (line.run_switches.has("i") && !allows_dash_i(line)) {
     fail(
-        "-i edits files in place, and this command could discard some of their text. To ignore "
-        "case, use -nocase; if you do want to overwrite the files, use -inplace");
+        "-i edits files in place, and as a safeguard it is not accepted with this command. To "
+        "ignore case, use -nocase; if you do want to overwrite the files, use -inplace");
   }
   if (job.files.walk) set_up_walk(line, job);
   if (job.replaces_inputs() && job.input.table.csv && job.output.eol == Ending::kNone)

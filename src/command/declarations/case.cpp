@@ -10,9 +10,12 @@ namespace {
 constexpr Switch kChars{"chars", "SET", "remove any of these characters instead of whitespace"};
 
 std::vector<Switch> case_switches() {
-  return {{"first", "INDEX", "convert only the character at this position, or from there to -last"},
+  return {{"first", "INDEX",
+           "convert only the character at this position; with -last, convert the whole range"},
           {"last", "INDEX", "stop converting after this position"},
-          {"full", "", "use Unicode's full case rules, which can turn one letter into several"},
+          {"full", "",
+           "use Unicode's full case rules, which depend on context and can turn one letter into "
+           "several"},
           {"locale", "TAG", "use the full case rules of a language, such as tr for Turkish"}};
 }
 
@@ -54,6 +57,8 @@ Task case_task() {
      .in_tcl = "string tolower"},
     {.usage = {.name = "toupper",
                .summary = "Convert to uppercase.",
+               .details = "Each character is converted to exactly one character, unless you use -full or "
+                          "-locale.",
                .switches = case_switches(),
                .examples = {{"tstr toupper -s hello", "HELLO\n"}, {"tstr toupper -full -s straße", "STRASSE\n"}}},
      .kind = Kind::kEdit,

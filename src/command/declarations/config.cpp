@@ -139,13 +139,14 @@ Task config_task() {
     {.usage = {.name = "subst",
                .summary = "Fill in ${NAME} and ${NAME:-default} in a template, like envsubst.",
                .details = "Values come from -pair, -env-file, -table and -array, and then from the "
-                          "environment. If several switches set the same name, the last one wins. A name "
-                          "that has no value and no default is an error.",
+                          "environment. If several switches set the same name, the last one wins. Names "
+                          "consist of letters, digits and underscores. A name that has no value and no "
+                          "default is an error.",
                .switches = {{.name = "pair", .values = "NAME VALUE", .help = "set the value of NAME (can be repeated)", .repeats = Repeats::kEachCounts},
                             {.name = "env-file", .values = "FILE", .help = "read values from a file of NAME=VALUE lines", .repeats = Repeats::kEachCounts},
                             {.name = "table", .values = "FILE", .help = "read values from FILE; each line has a name, a tab and a value, or FILE is a .csv file with two columns", .repeats = Repeats::kEachCounts},
                             {.name = "array", .values = "ARRAY", .help = "read values from a tarray file", .repeats = Repeats::kEachCounts},
-                            {"keep", "", "leave a placeholder unchanged if it has no value or is not understood"},
+                            {"keep", "", "leave ${NAME} unchanged if it has no value, along with any form that subst does not understand"},
                             {"dollar", "", "also fill in $NAME, without braces"},
                             {.name = "at", .help = "fill in @NAME@ instead of ${NAME}", .excludes = "dollar"},
                             {"escape", "STYLE", "escape each value as the escape operation does, for example for json, shell, html or url"}},
@@ -160,7 +161,7 @@ Task config_task() {
                           "lines.",
                .switches = {place_switch("before", "insert before each of these lines or ranges", "after instead"),
                             place_switch("after", "insert after each of these lines or ranges", "instead"),
-                            place_switch("instead", "replace each of these lines or ranges; add -inside to keep the first and last line of a range"),
+                            place_switch("instead", "replace each of these lines or ranges; add -inside to keep the lines that /A/ and /B/ match"),
                             {.name = "file", .values = "FILE", .help = "insert the contents of FILE instead of TEXT; - means standard input",
                              .repeats = Repeats::kRefused, .replaces_operand = true}},
                .examples = {{"seq 2 | tstr put '# numbers' -before 1", "# numbers\n1\n2\n"},
@@ -170,8 +171,8 @@ Task config_task() {
      .allows_dash_i = true},
     {.usage = {.name = "ensure", .operands = "LINE",
                .summary = "Add LINE to each file that does not already contain it.",
-               .details = "Running it again changes nothing. Use -lines to look at only one section of "
-                          "the file.",
+               .details = "LINE must be a single line. Running the command again changes nothing. Use "
+                          "-lines to look at only one section of the file.",
                .switches = {{.name = "matching", .values = "EXP", .help = "replace the first line that matches EXP with LINE, and remove any later matches", .repeats = Repeats::kRefused},
                             place_switch("before", "add LINE before the first of these lines, instead of at the end", "after"),
                             place_switch("after", "add LINE after the first of these lines")},

@@ -60,7 +60,8 @@ Task count_task() {
                .summary = "Count how often each distinct line occurs, like sort | uniq -c | sort -rn.",
                .details = "Each output line has a count, a tab and the text. The most frequent comes "
                           "first, and ties stay in their original order. Use -field to count the values "
-                          "of one field.",
+                          "of one field. If you choose several fields, each is counted separately. To "
+                          "count combinations, use stats count -by.",
                .switches = {{"sum", "N", "add up field N for each distinct value, instead of counting"}},
                .examples = {{"tstr tally -s b -s a -s a", "2\ta\n1\tb\n"},
                             {"tstr tally -field 1 -sum 2 -s 'tea 2.50' -s 'jam 4' -s 'tea 3'", "5.50\ttea\n4\tjam\n"}}},

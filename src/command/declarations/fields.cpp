@@ -29,9 +29,10 @@ Task fields_task() {
     {.usage = {.name = "field", .operands = "LIST",
                .summary = "Print the chosen fields, like cut or awk's print $2.",
                .details = "Fields are separated by runs of spaces and tabs, unless you use -sep, "
-                          "-sep-regexp or -csv. They are printed in the order that you list them. A field "
-                          "that a line does not have is empty.",
-               .switches = {{"join", "SEP", "put SEP between the fields; the default is the input's separator, or a space"}, kKeep},
+                          "-sep-regexp or -csv. They are printed in the order that you list them. If a "
+                          "line has too few fields, a single field number gives an empty field, and a "
+                          "range stops at the last one.",
+               .switches = {{"join", "SEP", "put SEP between the fields; the default is the -sep or CSV separator, or else a space"}, kKeep},
                .examples = {{"tstr field end,1 -s 'one  two  three'", "three one\n"},
                             {"tstr field 2..end -sep : -join / -s a:b:c", "b/c\n"}}},
      .kind = Kind::kEdit,
@@ -39,20 +40,22 @@ Task fields_task() {
     {.usage = {.name = "lines", .operands = "LIST",
                .summary = "Keep the chosen lines, by number or between two patterns.",
                .details = "Lines are numbered separately in each file, and always come out in their "
-                          "original order. Add -v to delete the chosen lines instead, or -inside to leave "
-                          "out the two lines that start and end a range.",
+                          "original order. Add -v to delete the chosen lines instead. Add -inside to "
+                          "leave out the lines that /A/ and /B/ match in a range. If /B/ is never found, "
+                          "the range runs to the end of the file.",
                .examples = {{"seq 5 | tstr lines 2,end", "2\n5\n"}, {"seq 5 | tstr lines /2/../5/ -inside", "3\n4\n"}}},
      .kind = Kind::kTest,
      .make = [](Arguments& a) -> Action { return a.line_selection(a.operand(0)); }},
     {.usage = {.name = "enumerate",
                .summary = "Put the line number and a tab before each line.",
+               .details = "The numbering continues from one file to the next.",
                .examples = {{"tstr enumerate -s a -s b", "1\ta\n2\tb\n"}}},
      .kind = Kind::kEdit,
      .make = make_enumerate},
     {.usage = {.name = "split", .operands = "SEP",
                .summary = "Split each line at SEP, and print each part on its own line.",
-               .details = "If SEP is empty, each character is a part. Empty lines are dropped, unless you "
-                          "add -keep.",
+               .details = "If SEP is empty, each character is a part. An empty part is printed, but an "
+                          "empty input line is dropped unless you add -keep.",
                .switches = {{"keep", "", "keep empty lines"}},
                .examples = {{"tstr split : -s /bin:/usr/bin", "/bin\n/usr/bin\n"}}},
      .kind = Kind::kOneToMany,

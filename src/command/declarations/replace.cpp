@@ -64,13 +64,15 @@ Task replace_task() {
                .summary = "Replace the first match of a regular expression in each line, like sed's s command.",
                .details = R"(SUBSPEC is the replacement. In it, & inserts the matched text, and \1 to \9 )"
                           R"(insert the groups. Write \& for a literal ampersand, and \t or \n for a tab or )"
-                          "newline.",
+                          "newline. With -command, each match is replaced by the output of a command. A "
+                          "chain such as 'tstr toupper' gets the match as its input. A program, or Tcl's "
+                          "string or format command, gets the match and its groups as extra arguments.",
                .switches = with_syntax_switches({
                             {"all", "", "replace every match, like sed's g flag"},
                             {"nth", "N", "replace only the Nth match; with -all, also the ones after it"},
                             {"max", "N", "stop after N replacements in each file"},
                    {.name = "verbatim", .help = "treat the replacement as literal text; use this if it comes from a shell variable", .excludes = "command"},
-                   {"command", "", "compute each replacement by running SUBSPEC, which is 'tstr ...', 'string ...', 'format ...' or a program"},
+                   {"command", "", "treat the replacement as a command to run for each match"},
                             kKeepCase, kOnly,
                             {"count", "", "print the number of replacements for each line, instead of the line"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
@@ -88,7 +90,7 @@ Task replace_task() {
                           "again, so two words can be swapped. If several keys match at the same place, "
                           "the one that is listed first wins.",
                .switches = {kNocase, {"longest", "", "if several keys match at the same place, use the longest"},
-                            {"words", "", "replace only whole words"},
+                            {"words", "", "replace only whole words, which have no letter, digit or underscore on either side"},
                             {.name = "styles", .help = "also replace each name in snake_case, kebab-case, camelCase, PascalCase and CONSTANT_CASE", .excludes = "nocase keep-case"},
                             kKeepCase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr map 'cat dog dog cat' -s 'cat chases dog'", "dog chases cat\n"},
@@ -102,7 +104,7 @@ Task replace_task() {
     {.usage = {.name = "lookup", .operands = "MAPPING",
                .summary = "Replace a line that is exactly equal to a key with that key's value.",
                .details = "Use it with -field to translate the codes in one column. Text that is not a "
-                          "key stays unchanged.",
+                          "key stays unchanged. If a key appears twice, the first one is used.",
                .switches = {{.name = "default", .values = "TEXT", .help = "replace anything that is not a key with TEXT", .excludes = "only"},
                             kNocase, kOnly, kPair, kTable, kArray},
                .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
@@ -110,8 +112,8 @@ Task replace_task() {
      .make = make_lookup},
     {.usage = {.name = "replace", .operands = "FIRST LAST NEW",
                .summary = "Replace the characters from position FIRST to LAST with NEW.",
-               .details = "If none of those positions is in the line, the line stays unchanged. To "
-                          "replace a word or a pattern, use map or regsub.",
+               .details = "If the range starts after the end of the line, or ends before its start, the "
+                          "line stays unchanged. To replace a word or a pattern, use map or regsub.",
                .switches = {kGraphemes},
                .examples = {{"tstr replace 0 end-4 '****' -s 12345678", "****5678\n"}}},
      .kind = Kind::kEdit,

@@ -47,7 +47,7 @@ Task search_task() {
                             {"inline", "", "print the match and its groups, separated by tabs"},
                             {.name = "all", .help = "with -inline or -group, print every match instead of only the first", .needs = "inline group o"},
                             {.name = "indices", .help = "with -inline, -group or -o, print the first and last position instead of the text", .needs = "inline group o"},
-                            {"group", "N", "print only group N of the match"},
+                            {"group", "N", "print only the text that group N matched; group 0 is the whole match"},
                             {"o", "", "print every match on its own line, like grep -o"}}),
                .examples = {{R"(tregexp '^\d+$' -s 42 -s 4x)", "42\n"},
                             {R"(tregexp -o '\d+' -s '3 of 12')", "3\n12\n"},
@@ -59,7 +59,7 @@ Task search_task() {
                .summary = "Keep the lines that match a wildcard pattern such as *.c.",
                .details = "PATTERN must match the whole line. In it, * matches any text, ? matches one "
                           "character, and [a-z] matches one character from a set. Sets cannot be negated. "
-                          "A backslash makes the next character literal.",
+                          "Outside a set, a backslash makes the next character literal.",
                .switches = {kNocase},
                .examples = {{"tstr match '*.c' -s main.c -s main.h", "main.c\n"}}},
      .kind = Kind::kTest,
@@ -103,7 +103,7 @@ Task search_task() {
      .make = [](Arguments& a) -> Action { return ops::less({a.text(0), a.folding()}); },
      .in_gforth = "str<"},
     {.usage = {.name = "compare", .operands = "OTHER",
-               .summary = "Print -1, 0 or 1 for a line that sorts before, equal to or after OTHER.",
+               .summary = "Print -1 if the line sorts before OTHER, 0 if they are equal, and 1 if it sorts after.",
                .details = "Text is compared by Unicode code point.",
                .switches = {kNocase, kAscii, kLength},
                .examples = {{"tstr compare banana -s apple -s cherry", "-1\n1\n"}}},
@@ -112,9 +112,9 @@ Task search_task() {
      .in_tcl = "string compare",
      .in_gforth = "compare capscompare"},
     {.usage = {.name = "number", .operands = "RELATION VALUE",
-               .summary = "Keep the lines that are numbers and compare to VALUE in the given way.",
-               .details = "For example, ge means greater than or equal to VALUE. Text that is not a "
-                          "number never passes.",
+               .summary = "Keep the lines whose number is above, below or equal to VALUE, as in number gt 100.",
+               .details = "These mean less than, less or equal, equal, not equal, greater or equal, and "
+                          "greater than. Text that is not a number never passes.",
                .examples = {{"tstr number ge 500 -field 2 -s '/a 200' -s '/b 503'", "/b 503\n"}}},
      .kind = Kind::kTest,
      .make = make_number},
@@ -122,13 +122,14 @@ Task search_task() {
                .summary = "Keep the lines that are of a certain type, such as digit or integer.",
                .details = "For a class of characters, such as alpha or digit, every character must belong "
                           "to it. The other classes check the whole text, as in Tcl. A double is any "
-                          "floating-point number, and an entier is an integer of any size. An integer "
-                          "must fit in 32 bits and a wideinteger in 64, not counting the sign. A boolean "
-                          "is 0, 1, true, false, yes, no, on or off, in any case, and may be abbreviated. "
+                          "floating-point number, and an entier is an integer of any size. The absolute "
+                          "value of an integer must be below 2^32, and that of a wideinteger below 2^64. "
+                          "A boolean is 0, 1, true, false, yes, no, on or off, in any case, and may be "
+                          "abbreviated. The classes true and false accept only a boolean with that value. "
                           "A list is a valid Tcl list, and a dict is a list with an even number of "
                           "items.",
-               .switches = {{"strict", "", "reject empty text, which passes by default"},
-                            {"failindex", "", "print the position of the first invalid character, or an empty line if the text is valid"}},
+               .switches = {{"strict", "", "reject empty text, which otherwise passes (an empty list or dict is always valid)"},
+                            {"failindex", "", "print the position of the first invalid character, -1 if no single character is at fault, or an empty line if the text is valid"}},
                .examples = {{"tstr is integer -strict -s 42 -s '' -s 4.2", "42\n"},
                             {"tstr is alpha -failindex -s abc1", "3\n"}}},
      .kind = Kind::kTest,

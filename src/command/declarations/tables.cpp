@@ -59,7 +59,8 @@ Task tables_task() {
     {.usage = {.name = "calc", .operands = "EXPR",
                .summary = "Replace each line with the value of an awk expression.",
                .details = "Separate several expressions with commas to print several fields. With -field, "
-                          "the value replaces only that field. Arithmetic is exact, so 0.1 + 0.2 is 0.3.",
+                          "the value replaces only that field. Decimals are exact, so 0.1 + 0.2 is 0.3, "
+                          "but a result that does not terminate, such as 10 / 3, is rounded to 15 digits.",
                .switches = {{"as", "NAME", "keep the line, and add the value as a new last field; NAME goes in the header, if there is one"}},
                .examples = {{"tstr calc '$1, $2 * $3' -s 'tea 3 2.50'", "tea 7.50\n"},
                             {"tstr calc 'x + 1' -field end -sep . -s 1.4.9", "1.4.10\n"},
@@ -68,6 +69,8 @@ Task tables_task() {
      .make = make_calc},
     {.usage = {.name = "if", .operands = "EXPR",
                .summary = "Keep the lines for which an awk expression is true.",
+               .details = "Unlike in awk, text that is not a number is neither less nor greater than a "
+                          "number, so both $2 > 100 and $2 <= 100 are false for N/A.",
                .examples = {{"tstr if '$2 >= 500 && $1 ~ /api/' -s '/api 503' -s '/api 200'", "/api 503\n"}}},
      .kind = Kind::kTest,
      .make = make_if},
@@ -77,7 +80,7 @@ Task tables_task() {
                           "distinct (the number of different values), first, last, and percentiles such "
                           "as p95. They are computed for each field chosen with -field, or else for the "
                           "whole line. Empty values are skipped. Groups come out in order of first "
-                          "appearance.",
+                          "appearance, and the output is separated by tabs unless you use -csv.",
                .switches = {{.name = "by", .values = "LIST", .help = "group the lines by these fields, and print one line for each group", .repeats = Repeats::kRefused}},
                .examples = {{"seq 4 | tstr stats min,mean,max", "1\t2.5\t4\n"},
                             {"tstr stats sum -field qty -by item -csv -s item,qty -s tea,3 -s tea,4", "item,qty_sum\ntea,7\n"}}},

@@ -21,7 +21,7 @@ Task config_task();
 constexpr Switch kNocase{"nocase", "", "ignore case"};
 constexpr Switch kAscii{
     .name = "ascii",
-    .help = "with -nocase, ignore the case of only A to Z, and compare them as uppercase",
+    .help = "with -nocase, ignore case only for ASCII letters, which are compared as uppercase",
     .needs = "nocase"};
 constexpr Switch kOnly{"only", "", "print only the lines in which something was replaced"};
 constexpr Switch kKeep{"keep", "",
@@ -55,16 +55,18 @@ inline ops::Unit unit(const Arguments& a) {
 
 // The rest is shared by `regsub` and `regexp`.
 inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
-  switches.insert(switches.end(),
-                  {
-                      kNocase,
-                      {"literal", "", "treat the pattern, and any replacement, as literal text"},
-                      {"expanded", "", "ignore whitespace and # comments in the pattern"},
-                      {"line", "", "turn on both -linestop and -lineanchor"},
-                      {"linestop", "", "keep . and [^x] from matching a newline"},
-                      {"lineanchor", "", "let ^ and $ match at each line of a multiline record"},
-                      {"start", "INDEX", "start searching at this position"},
-                  });
+  switches.insert(
+      switches.end(),
+      {
+          kNocase,
+          {"literal", "", "treat the operands as literal text, with no special characters"},
+          {"expanded", "", "ignore whitespace and # comments in the pattern"},
+          {"linestop", "", "keep . and [^x] from matching a newline"},
+          {"lineanchor", "", "let ^ and $ match at each line, in a record that has several"},
+          {"line", "",
+           "turn on both -linestop and -lineanchor, for use with -whole, -paragraphs or -z"},
+          {"start", "INDEX", "start searching at this position"},
+      });
   return switches;
 }
 
