@@ -151,8 +151,8 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kQuotedNumber: return "; use -csv to read quoted cells, and add -no-header if the first row is data";
     case kGroupedDigits: return "; use -decimal . to read numbers with thousands separators";
     case kDecimalComma: return "; use -decimal , to read numbers with a decimal comma";
-    case kTextInTotal: return "; correct the value, or use -field (-sum in tally) if the numbers are in another field. If the first line is a header, add -header";
-    case kTextInTableTotal: return "; correct the value, or use -field (-sum in tally) if the numbers are in another field";
+    case kTextInTotal: return "; check that you chose the right field, and that you used -header if the file has one. If this text means zero, replace it in an earlier step, as in: lookup -pair TEXT 0 -field N";
+    case kTextInTableTotal: return R"(; check that you chose the right column. If this text means "no value", make it empty in an earlier step, as in: lookup -pair TEXT '' -field N)";
     case kTextInExpression: return "; add -header if the first line is a header, or use -if EXPR to process only the lines where EXPR is true";
     case kArithmeticFailed: return "; use -if EXPR to process only the lines where EXPR is true";
     case kSeveralCellsInTotal: return "; use -field LIST to select the columns that contain the numbers";

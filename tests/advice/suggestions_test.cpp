@@ -274,7 +274,7 @@ TEST(Suggestions, OfErrors) {
       {"seq 3 | tstr lines 0,/1/", "0../EXP/", "seq 3 | tstr lines 0../1/", "1\n"},
       {"seq 3 | tstr sum -where 2", "regexp EXP then sum", "seq 3 | tstr regexp 2 then sum", "2\n"},
       {"seq 3 | tstr lines end -where '[12]'", "regexp EXP then lines LIST", "seq 3 | tstr regexp '[12]' then lines end", "2\n"},
-      {"tstr sum -s 'x 2'", "use -field", "tstr sum -field 2 -s 'x 2'", "2\n"},
+      {"tstr sum -field 2 -s 'a -' -s 'b 2'", "lookup -pair TEXT 0 -field N", "tstr lookup -pair - 0 -field 2 then sum -field 2 -s 'a -' -s 'b 2'", "2\n"},
       {"tstr map 'a b c' -s a", "-pair KEY VALUE", "tstr map -pair a 'b c' -s a", "b c\n"},
       {"tstr format 5% -s a", "write %%", "tstr format %s5%% -s a", "a5%\n"},
       {"tstr format %s-%s -s a", "-default TEXT", "tstr format %s-%s -default b -s a", "a-b\n"},
