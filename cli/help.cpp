@@ -37,11 +37,12 @@ constexpr auto kPlaceholders = std::to_array<Placeholder>({
      R"(A regular expression, as in grep -E or sed -E. You can also use \d, \s and \w. The start )"
      R"(and end of a word are \m and \M, and \y matches either. Add -perl for Perl's syntax.)"},
     {"EXPR",
-     "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, and "
-     "the variables NR and NF. With -csv or -header, $price is the column named price. In calc and "
-     "if, the variable x is the field chosen with -field, or else the whole line. The functions "
-     "are int, abs, floor, ceil, round, min, max, sqrt, exp, log, length, substr, index, toupper, "
-     "tolower and sprintf."},
+     "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, the "
+     "variables NR and NF, and awk's operators for arithmetic, comparison, logic, matching and "
+     "concatenation. With -csv or -header, $price is the column named price. In calc and if, the "
+     "variable x is the field chosen with -field, or else the whole line. The functions are int, "
+     "abs, floor, ceil, round, min, max, sqrt, exp, log, length, substr, index, toupper, tolower "
+     "and sprintf."},
     {"INDEX FIRST LAST",
      "The position of a character, counted from 0. The last character is end, and the one before "
      "it is end-1."},
@@ -179,8 +180,8 @@ std::string overview_help() {
   std::string out = cat(kIntroduction, R"(
 An operation that keeps some lines and drops the others is called a test. The
 unit that operations work on is called a record. It is a line, unless a switch
-such as -csv or -whole makes it a row or a file. Names such as EXP and LIST are
-explained under "Values" below.
+such as -csv or -whole makes it a row or a file. Common names such as EXP and
+LIST are explained under "Values" below, and the rest in each operation's help.
 )");
   for (const Task& task : tasks()) {
     out += cat('\n', task.title, ":\n");

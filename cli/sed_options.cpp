@@ -30,7 +30,8 @@ constexpr auto kOptions = std::to_array<SedOption>({
     {0, "posix", "", "turn off the GNU extensions"},
     {0, "sandbox", "", "reject the r, R, w and W commands"},
     {0, "follow-symlinks", "",
-     "stop if a FILE is missing; symbolic links are always followed, even without this option"},
+     "symbolic links are always followed, so this option only makes tsed stop if a FILE is "
+     "missing"},
     {'b', "binary", "", "accepted, but has no effect"},
     {0, "debug", "", "not supported; use --explain instead"},
     {0, "help", "", "print the help"},

@@ -15,7 +15,7 @@ _tstr_table() {
       "equal:Keep the lines that are equal to OTHER." \
       "less:Keep the lines that sort before OTHER." \
       "compare:Print -1 if the line sorts before OTHER, 0 if they are equal, and 1 if it sorts after." \
-      "number:Keep the lines whose number is above, below or equal to VALUE, as in number gt 100." \
+      "number:Read each line as a number, and keep it if it is above, below or equal to VALUE." \
       "is:Keep the lines that are of a certain type, such as digit or integer." \
       "first:Print the position of the first NEEDLE in each line, or -1 if there is none." \
       "last:Print the position of the last NEEDLE in each line, or -1 if there is none." \
@@ -29,9 +29,9 @@ _tstr_table() {
       "limit:Shorten long lines to at most BYTES bytes, ending them with an ellipsis." \
       "before:Keep the text before the first SEP." \
       "after:Keep the text after the first SEP." \
-      "search:Keep the first TEXT in the line and everything after it." \
-      "scan:Keep the first CHAR (a single character) and everything after it." \
-      "scan-back:Keep the last CHAR and everything before it." \
+      "search:Remove everything before the first occurrence of TEXT, but not TEXT itself." \
+      "scan:Remove everything before the first occurrence of one character." \
+      "scan-back:Remove everything after the last occurrence of one character." \
       "skip:Remove any copies of CHAR that start the line, such as leading zeros." \
       "cstring:Keep the text before the first NUL byte." \
       "append:Add TEXT to the end of each line." \
@@ -291,13 +291,13 @@ _tstr_table() {
     "operands restyle") printf '%s\n' "NAMING" ;;
     "operands normalize") printf '%s\n' "FORM" ;;
     "switches trim") printf '%s\n' \
-      "-chars:remove any of these characters instead of whitespace" ;;
+      "-chars:remove any of the characters in SET instead of whitespace; ranges such as a-z do not work" ;;
     "values trim -chars") printf '%s\n' "SET" ;;
     "switches trimleft") printf '%s\n' \
-      "-chars:remove any of these characters instead of whitespace" ;;
+      "-chars:remove any of the characters in SET instead of whitespace; ranges such as a-z do not work" ;;
     "values trimleft -chars") printf '%s\n' "SET" ;;
     "switches trimright") printf '%s\n' \
-      "-chars:remove any of these characters instead of whitespace" ;;
+      "-chars:remove any of the characters in SET instead of whitespace; ranges such as a-z do not work" ;;
     "values trimright -chars") printf '%s\n' "SET" ;;
     "operands pad") printf '%s\n' "WIDTH" ;;
     "switches pad") printf '%s\n' \
@@ -373,7 +373,7 @@ _tstr_table() {
     "switches put") printf '%s\n' \
       "-before:insert before each of these lines or ranges" \
       "-after:insert after each of these lines or ranges" \
-      "-instead:replace each of these lines or ranges; add -inside to keep the lines that /A/ and /B/ match" \
+      "-instead:replace each of these lines or ranges; with a range such as /A/../B/, add -inside to replace only the lines between the two matches" \
       "-file:insert the contents of FILE instead of TEXT; - means standard input" ;;
     "values put -before") printf '%s\n' "LIST" ;;
     "values put -after") printf '%s\n' "LIST" ;;
@@ -449,7 +449,7 @@ _tstr_table() {
       "-line-length:wrap the output of the l command at N columns; the default is 70, and 0 turns wrapping off" \
       "-posix:turn off the GNU extensions" \
       "-sandbox:reject the r, R, w and W commands" \
-      "-follow-symlinks:stop if a FILE is missing; symbolic links are always followed, even without this option" \
+      "-follow-symlinks:symbolic links are always followed, so this option only makes tsed stop if a FILE is missing" \
       "-binary:accepted, but has no effect" \
       "-help:print the help" \
       "-version:print the version" \
@@ -472,10 +472,10 @@ _tstr_table() {
       "-s:use TEXT as a line of input, instead of reading files (can be repeated)" \
       "-z:read and write records that end in NUL instead of lines" \
       "-whole:read each file as a single record" \
-      "-multiline:let a pattern match across lines; unlike with -whole, ^ and \$ match on every line, and a dot does not match a newline" \
+      "-multiline:read each file as a single record, in every step, so that patterns can match across lines; ^ and \$ still match on each line, and a dot does not match a newline" \
       "-paragraphs:read each paragraph as a record; paragraphs are separated by empty lines" \
       "-marks:treat combining marks as part of words, as languages such as Hindi need" \
-      "-eol:write lf or crlf line endings, or none to leave out the ending after each record" \
+      "-eol:set the line ending of the output to lf or crlf; with none, write nothing after each record" \
       "-encoding:read input in this encoding, unless it has a byte-order mark" \
       "-to:write output in this encoding; -to same keeps the encoding of the input" \
       "-decompress:decompress any input that is compressed with gzip, zstd, xz or bzip2" \
@@ -495,7 +495,7 @@ _tstr_table() {
       "-diff:print the changes as a unified diff, without making them" \
       "-check:list the files that would change, without changing them, and exit with status 1 if there are any" \
       "-output:write the result to FILE, atomically, and only if there is no error" \
-      "-recursive:also process the files in directories; a command that could edit them with -i prints a diff until you add -i" \
+      "-recursive:also process the files in directories; regsub, map and similar edits print a diff unless you add -i" \
       "-r:short for -recursive; to edit a directory in place, write -recursive in full" \
       "-glob:include only files that match GLOB, or exclude them with !GLOB (can be repeated)" \
       "-hidden:include hidden files and directories, except .git" \

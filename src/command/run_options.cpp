@@ -139,6 +139,14 @@ bool allows_dash_i(const CommandLine& line) {
   });
 }
 
+/// Someone who typed -i may have meant grep's -i, but not every operation can ignore case.
+bool can_ignore_case(const CommandLine& line) {
+  return std::any_of(line.calls.begin(), line.calls.end(), [](const Call& call) {
+    const std::vector<Switch>& known = call.operation->usage.switches;
+    return std::ranges::find(known, "nocase", &Switch::name) != known.end();
+  });
+}
+
 /// Checks a -recursive run. An edit prints a diff, unless a switch says what to do with the result.
 void set_up_walk(const CommandLine& line, Job& job) {
   const GivenSwitches& given = line.run_switches;
@@ -176,7 +184,7 @@ void check_files(const CommandLine& line, const Job& job) {
          : job.mode == Mode::kConfirm ? "-confirm"
                                       : "-inplace",
          " needs a file name and cannot work on standard input",
-         given.has("i") ? "; to ignore case, use -nocase" : "");
+         given.has("i") && can_ignore_case(line) ? "; to ignore case, use -nocase" : "");
   }
   if (!job.texts.empty() && !line.files.empty()) {
     fail("-s cannot be used with a file name such as ", quote(line.files.front()),
@@ -196,12 +204,12 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "z", .help = "read and write records that end in NUL instead of lines",
        .excludes = "whole eol", .apply = set_records<Records::kNulTerminated>},
       {.name = "whole", .help = "read each file as a single record", .apply = set_records<Records::kWhole>},
-      {.name = "multiline", .help = "let a pattern match across lines; unlike with -whole, ^ and $ match on every line, and a dot does not match a newline",
+      {.name = "multiline", .help = "read each file as a single record, in every step, so that patterns can match across lines; ^ and $ still match on each line, and a dot does not match a newline",
        .excludes = "z", .apply = set_records<Records::kWhole>},
       {.name = "paragraphs", .help = "read each paragraph as a record; paragraphs are separated by empty lines",
        .excludes = "z whole multiline", .apply = set_records<Records::kParagraphs>},
       {.name = "marks", .help = "treat combining marks as part of words, as languages such as Hindi need"},
-      {.name = "eol", .values = "EOL", .help = "write lf or crlf line endings, or none to leave out the ending after each record", .apply = set_line_end},
+      {.name = "eol", .values = "EOL", .help = "set the line ending of the output to lf or crlf; with none, write nothing after each record", .apply = set_line_end},
       {.name = "encoding", .values = "NAME", .help = "read input in this encoding, unless it has a byte-order mark",
        .apply = set_encoding},
       {.name = "to", .values = "NAME", .help = "write output in this encoding; -to same keeps the encoding of the input",
@@ -250,7 +258,7 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "output", .values = "FILE", .help = "write the result to FILE, atomically, and only if there is no error",
        .is_refused_by_library = true, .apply = set_output}}},
     {"Switches for directories", {
-      {.name = "recursive", .help = "also process the files in directories; a command that could edit them with -i prints a diff until you add -i",
+      {.name = "recursive", .help = "also process the files in directories; regsub, map and similar edits print a diff unless you add -i",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
       {.name = "r", .help = "short for -recursive; to edit a directory in place, write -recursive in full",
        .excludes = "s", .is_refused_by_library = true, .apply = set_recursive},
@@ -312,9 +320,9 @@ Job bind_run_options(const CommandLine& line) {
     for (const Switch& one : group.switches) apply(one, line.run_switches, job);
   }
   if (line.run_switches.has("i") && !allows_dash_i(line)) {
-    fail(
-        "-i edits files in place, and as a safeguard it is not accepted with this command. To "
-        "ignore case, use -nocase; if you do want to overwrite the files, use -inplace");
+    fail("-i edits files in place, and as a safeguard it is not accepted with this command. ",
+         can_ignore_case(line) ? "To ignore case, use -nocase; if" : "If",
+         " you do want to overwrite the files, use -inplace");
   }
   if (job.files.walk) set_up_walk(line, job);
   if (job.replaces_inputs() && job.input.table.csv && job.output.eol == Ending::kNone)

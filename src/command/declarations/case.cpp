@@ -7,7 +7,9 @@
 namespace tstr {
 namespace {
 
-constexpr Switch kChars{"chars", "SET", "remove any of these characters instead of whitespace"};
+constexpr Switch kChars{
+    "chars", "SET",
+    "remove any of the characters in SET instead of whitespace; ranges such as a-z do not work"};
 
 std::vector<Switch> case_switches() {
   return {{"first", "INDEX",

@@ -161,7 +161,7 @@ Task config_task() {
                           "lines.",
                .switches = {place_switch("before", "insert before each of these lines or ranges", "after instead"),
                             place_switch("after", "insert after each of these lines or ranges", "instead"),
-                            place_switch("instead", "replace each of these lines or ranges; add -inside to keep the lines that /A/ and /B/ match"),
+                            place_switch("instead", "replace each of these lines or ranges; with a range such as /A/../B/, add -inside to replace only the lines between the two matches"),
                             {.name = "file", .values = "FILE", .help = "insert the contents of FILE instead of TEXT; - means standard input",
                              .repeats = Repeats::kRefused, .replaces_operand = true}},
                .examples = {{"seq 2 | tstr put '# numbers' -before 1", "# numbers\n1\n2\n"},

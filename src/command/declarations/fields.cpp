@@ -76,8 +76,10 @@ Task fields_task() {
     {.usage = {.name = "unique",
                .summary = "Remove duplicate lines, keeping the first of each.",
                .details = "Unlike uniq, it does not need sorted input. With -field, it compares only "
-                          "those fields.",
-               .examples = {{"tstr unique -s b -s a -s b", "b\na\n"}}},
+                          "those fields. To ignore case, add a lowercase copy of the key as a new field, "
+                          "and remove it afterward, as in the second example.",
+               .examples = {{"tstr unique -s b -s a -s b", "b\na\n"},
+                            {"tstr calc 'tolower($1)' -as key then unique -field end then field 1..end-1 -s Ann -s ANN", "Ann\n"}}},
      .kind = Kind::kTest,
      .make = make_unique},
   }};

@@ -64,9 +64,9 @@ Task replace_task() {
                .summary = "Replace the first match of a regular expression in each line, like sed's s command.",
                .details = R"(SUBSPEC is the replacement. In it, & inserts the matched text, and \1 to \9 )"
                           R"(insert the groups. Write \& for a literal ampersand, and \t or \n for a tab or )"
-                          "newline. With -command, each match is replaced by the output of a command. A "
-                          "chain such as 'tstr toupper' gets the match as its input. A program, or Tcl's "
-                          "string or format command, gets the match and its groups as extra arguments.",
+                          "newline. With -command, SUBSPEC is a command, and its output replaces the "
+                          "match. A tstr command, such as 'tstr toupper', reads the match as its input. "
+                          "Any other command gets the match and its groups as extra arguments.",
                .switches = with_syntax_switches({
                             {"all", "", "replace every match, like sed's g flag"},
                             {"nth", "N", "replace only the Nth match; with -all, also the ones after it"},

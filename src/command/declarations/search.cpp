@@ -112,7 +112,7 @@ Task search_task() {
      .in_tcl = "string compare",
      .in_gforth = "compare capscompare"},
     {.usage = {.name = "number", .operands = "RELATION VALUE",
-               .summary = "Keep the lines whose number is above, below or equal to VALUE, as in number gt 100.",
+               .summary = "Read each line as a number, and keep it if it is above, below or equal to VALUE.",
                .details = "These mean less than, less or equal, equal, not equal, greater or equal, and "
                           "greater than. Text that is not a number never passes.",
                .examples = {{"tstr number ge 500 -field 2 -s '/a 200' -s '/b 503'", "/b 503\n"}}},

@@ -70,7 +70,8 @@ Task tables_task() {
     {.usage = {.name = "if", .operands = "EXPR",
                .summary = "Keep the lines for which an awk expression is true.",
                .details = "Unlike in awk, text that is not a number is neither less nor greater than a "
-                          "number, so both $2 > 100 and $2 <= 100 are false for N/A.",
+                          "number, so both $2 > 100 and $2 <= 100 are false for N/A, while $2 != 100 is "
+                          "true.",
                .examples = {{"tstr if '$2 >= 500 && $1 ~ /api/' -s '/api 503' -s '/api 200'", "/api 503\n"}}},
      .kind = Kind::kTest,
      .make = make_if},
