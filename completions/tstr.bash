@@ -30,8 +30,8 @@ _tstr_table() {
       "before:Keep the text before the first SEP." \
       "after:Keep the text after the first SEP." \
       "search:Remove everything before the first occurrence of TEXT, but not TEXT itself." \
-      "scan:Remove everything before the first occurrence of one character." \
-      "scan-back:Remove everything after the last occurrence of one character." \
+      "scan:Remove everything before the first occurrence of the character CHAR." \
+      "scan-back:Remove everything after the last occurrence of the character CHAR." \
       "skip:Remove any copies of CHAR that start the line, such as leading zeros." \
       "cstring:Keep the text before the first NUL byte." \
       "append:Add TEXT to the end of each line." \
@@ -72,7 +72,7 @@ _tstr_table() {
       "align:Line up the fields in columns, like column -t." \
       "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
       "put:Insert TEXT as a new line, by default at the end of each file." \
-      "ensure:Add LINE to each file that does not already contain it." ;;
+      "ensure:Add LINE to each file that has no line equal to it." ;;
     "calls") printf '%s\n' \
       "set:Set one or more keys, creating the array if necessary." \
       "get:Print each key and its value, separated by a tab. PATTERN selects keys." \
@@ -381,7 +381,7 @@ _tstr_table() {
     "values put -file") printf '%s\n' "FILE" "=" ;;
     "operands ensure") printf '%s\n' "LINE" ;;
     "switches ensure") printf '%s\n' \
-      "-matching:replace the first line that matches EXP with LINE, and remove any later matches" \
+      "-matching:replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)" \
       "-before:add LINE before the first of these lines, instead of at the end" \
       "-after:add LINE after the first of these lines" ;;
     "values ensure -matching") printf '%s\n' "EXP" ;;
@@ -458,7 +458,7 @@ _tstr_table() {
       "-jobs:use N threads; by default, tsed chooses the number" ;;
     "shared") printf '%s\n' \
       "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
-      "-sep:split fields at SEP instead of at spaces and tabs, in this and later steps" \
+      "-sep:use SEP between fields instead of spaces and tabs, in this and later steps" \
       "-sep-regexp:like -sep, but split fields at each match of EXP" \
       "-where:apply the step only to lines that match EXP; other lines pass through unchanged" \
       "-unless:apply the step only to lines that do not match EXP" \
@@ -471,11 +471,11 @@ _tstr_table() {
       "-e:interpret the escapes \\t, \\n, \\r and \\\\ in this step's literal text" \
       "-s:use TEXT as a line of input, instead of reading files (can be repeated)" \
       "-z:read and write records that end in NUL instead of lines" \
-      "-whole:read each file as a single record" \
-      "-multiline:read each file as a single record, in every step, so that patterns can match across lines; ^ and \$ still match on each line, and a dot does not match a newline" \
+      "-whole:read each file as a single record, in every step of the chain" \
+      "-multiline:like -whole, but ^ and \$ match on each line, and a dot does not match a newline; this is the usual way to match across lines" \
       "-paragraphs:read each paragraph as a record; paragraphs are separated by empty lines" \
       "-marks:treat combining marks as part of words, as languages such as Hindi need" \
-      "-eol:set the line ending of the output to lf or crlf; with none, write nothing after each record" \
+      "-eol:end each output line with lf or crlf; -eol none adds no line ending" \
       "-encoding:read input in this encoding, unless it has a byte-order mark" \
       "-to:write output in this encoding; -to same keeps the encoding of the input" \
       "-decompress:decompress any input that is compressed with gzip, zstd, xz or bzip2" \
@@ -496,7 +496,7 @@ _tstr_table() {
       "-check:list the files that would change, without changing them, and exit with status 1 if there are any" \
       "-output:write the result to FILE, atomically, and only if there is no error" \
       "-recursive:also process the files in directories; regsub, map and similar edits print a diff unless you add -i" \
-      "-r:short for -recursive; to edit a directory in place, write -recursive in full" \
+      "-r:short for -recursive, but you cannot use it with -i or -inplace on a directory" \
       "-glob:include only files that match GLOB, or exclude them with !GLOB (can be repeated)" \
       "-hidden:include hidden files and directories, except .git" \
       "-no-ignore:include files that .gitignore or .ignore would exclude" \
@@ -510,7 +510,7 @@ _tstr_table() {
       "-require:exit with status 1 if nothing was replaced or changed" \
       "-ok:exit with status 0 instead of 1, so that make or set -e does not stop when nothing matches" \
       "-summary:report how many replacements were made, and in how many files" \
-      "-no-warn:turn off warnings and hints; without this, a warning either stops an edit in place or makes it save the original as FILE.orig" \
+      "-no-warn:turn off warnings and hints; an edit in place then goes ahead, and saves no FILE.orig" \
       "-jobs:use N threads, from 1 to 1024; the default is up to 8, depending on the work and the processors" \
       "-max-record:set the size limit for one line or record, such as 64K or 500M; the default is 1G" \
       "-progress:show progress on standard error" \

@@ -72,7 +72,7 @@ const SwitchGroup& scope_switches() {
                "work on these fields instead of the whole line, as in -field 2 or -field 1,3..end",
            .repeats = Repeats::kRefused},
           {"sep", "SEP",
-           "split fields at SEP instead of at spaces and tabs, in this and later steps"},
+           "use SEP between fields instead of spaces and tabs, in this and later steps"},
           {.name = "sep-regexp",
            .values = "EXP",
            .help = "like -sep, but split fields at each match of EXP",

@@ -31,7 +31,7 @@ class SelectionParser : TextParser {
   Message forms() const {
     return {"expected a position (2, end, end-1), a range (2..5, 3..end) or a list of them (1,3)",
             what_ == SelectionKind::kLines
-                ? Message("; you can also use patterns, as in /A/../B/ or /A/..+2")
+                ? Message("; you can also use patterns, as in /A/ or /A/../B/")
             : what_ == SelectionKind::kFields ? Problem::kNameInListWithoutHeader
                                               : Message("; you can also use column names")};
   }

@@ -170,10 +170,10 @@ Task config_task() {
      .make = make_put,
      .allows_dash_i = true},
     {.usage = {.name = "ensure", .operands = "LINE",
-               .summary = "Add LINE to each file that does not already contain it.",
+               .summary = "Add LINE to each file that has no line equal to it.",
                .details = "LINE must be a single line. Running the command again changes nothing. Use "
                           "-lines to look at only one section of the file.",
-               .switches = {{.name = "matching", .values = "EXP", .help = "replace the first line that matches EXP with LINE, and remove any later matches", .repeats = Repeats::kRefused},
+               .switches = {{.name = "matching", .values = "EXP", .help = "replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)", .repeats = Repeats::kRefused},
                             place_switch("before", "add LINE before the first of these lines, instead of at the end", "after"),
                             place_switch("after", "add LINE after the first of these lines")},
                .examples = {{"echo '#Port 22' | tstr ensure 'Port 2222' -matching '^#?Port '", "Port 2222\n"},

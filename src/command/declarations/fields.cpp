@@ -76,8 +76,9 @@ Task fields_task() {
     {.usage = {.name = "unique",
                .summary = "Remove duplicate lines, keeping the first of each.",
                .details = "Unlike uniq, it does not need sorted input. With -field, it compares only "
-                          "those fields. To ignore case, add a lowercase copy of the key as a new field, "
-                          "and remove it afterward, as in the second example.",
+                          "those fields. It has no -nocase switch. Instead, add a lowercase copy of the "
+                          "text as a last field, compare that field, and then remove it, as the second "
+                          "example does.",
                .examples = {{"tstr unique -s b -s a -s b", "b\na\n"},
                             {"tstr calc 'tolower($1)' -as key then unique -field end then field 1..end-1 -s Ann -s ANN", "Ann\n"}}},
      .kind = Kind::kTest,

@@ -29,11 +29,11 @@ Task format_task() {
   return {"Format and escape", {
     {.usage = {.name = "format", .operands = "FORMAT",
                .summary = "Format each line, like printf.",
-               .details = "If FORMAT uses one value, that value is the whole line. If it uses more, they "
-                          "are the fields of the line in order, and any extra fields are dropped. The "
-                          "conversions are d, i, u, o, x, X, c, s, f, e, E, g and G, plus b for binary. "
-                          R"(%2$s takes the second field. Do not end FORMAT with \n, because a newline is )"
-                          "added for you.",
+               .details = "With one conversion, such as %s, the whole line is formatted. With several, "
+                          "each takes the next field, and any extra fields are dropped. The conversions "
+                          "are d, i, u, o, x, X, c, s, f, e, E, g and G, plus b for binary. Write %2$s to "
+                          R"(take the second field. Do not end FORMAT with \n, because a newline is added )"
+                          "for you.",
                .switches = {{"arg", "VALUE", "format VALUE instead of reading input (repeat it for each conversion)"},
                             {"default", "TEXT", "use TEXT for a field that is missing or empty"}},
                .examples = {{"tstr format %08x -s 48879", "0000beef\n"},

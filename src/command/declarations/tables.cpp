@@ -58,9 +58,10 @@ Task tables_task() {
   return {"Tables and arithmetic", {
     {.usage = {.name = "calc", .operands = "EXPR",
                .summary = "Replace each line with the value of an awk expression.",
-               .details = "Separate several expressions with commas to print several fields. With -field, "
-                          "the value replaces only that field. Decimals are exact, so 0.1 + 0.2 is 0.3, "
-                          "but a result that does not terminate, such as 10 / 3, is rounded to 15 digits.",
+               .details = "Separate several expressions with commas to print several fields, which are "
+                          "joined by the -sep separator or else a space. With -field, the value replaces "
+                          "only that field. Decimals are exact, so 0.1 + 0.2 is 0.3, but a result that "
+                          "does not terminate, such as 10 / 3, is rounded to 15 significant digits.",
                .switches = {{"as", "NAME", "keep the line, and add the value as a new last field; NAME goes in the header, if there is one"}},
                .examples = {{"tstr calc '$1, $2 * $3' -s 'tea 3 2.50'", "tea 7.50\n"},
                             {"tstr calc 'x + 1' -field end -sep . -s 1.4.9", "1.4.10\n"},
