@@ -86,7 +86,7 @@ def patterns(corpora: Corpora) -> list[Pattern]:
         Pattern("word before another", "english", r"\w+\s+water"),
         Pattern("two words, near", "english", r"light.{0,25}heat|heat.{0,25}light"),
         Pattern("ending", "english", r"\b[a-zA-Z]+ing\b"),
-        Pattern("capitalised run", "english", r"(?:[A-Z][a-z]+ ){2,}[A-Z][a-z]+"),
+        Pattern("capitalized run", "english", r"(?:[A-Z][a-z]+ ){2,}[A-Z][a-z]+"),
         Pattern("long word", "english", r"\b[a-z]{11,}\b"),
         Pattern("counted letters", "english", r"[a-z]{6,9}"),
         Pattern("many states", "english", r"[a-q][^u-z]{13}x"),
@@ -122,9 +122,11 @@ def race(pattern: Pattern, source: Path, replaces: bool) -> list[float]:
     expected = ours[1].digest()
     # ripgrep's status is a test's, even where it replaces. With -P it can take hours.
     peers = [peer for peer in peers
-             if Command(f"timeout 3 {peer.line}").digest().split()[0] == expected.split()[0]]
-    if not peers or ours[0].digest() != expected:
-        sys.exit(f"{pattern.name}: the outputs differ")
+             if Command(f"timeout 15 {peer.line}").digest().split()[0] == expected.split()[0]]
+    if not peers:
+        sys.exit(f"{pattern.name}: ripgrep's output differs from ours, or it ran out of time")
+    if ours[0].digest() != expected:
+        sys.exit(f"{pattern.name}: our output differs with and without -P")
     if len(peers) > 1:
         trials = [peer.run() for peer in peers]
         peers = [peer for peer, time in zip(peers, trials) if time < 1.5 * min(trials)]
