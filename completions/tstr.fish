@@ -96,6 +96,10 @@ function __tstr_table
       "-o:print every match on its own line, like grep -o" \
       "-nocase:ignore case" \
       "-literal:treat the operands as literal text, with no special characters" \
+      "-words:match only where there is no word character on either side, like grep -w" \
+      "-w:short for -words" \
+      "-entire:match only a whole line or field, like grep -x" \
+      "-x:short for -entire" \
       "-expanded:ignore whitespace and # comments in the pattern" \
       "-linestop:keep . and [^x] from matching a newline" \
       "-lineanchor:let ^ and \$ match at each line, in a record that has several" \
@@ -178,6 +182,10 @@ function __tstr_table
       "-count:print the number of replacements for each line, instead of the line" \
       "-nocase:ignore case" \
       "-literal:treat the operands as literal text, with no special characters" \
+      "-words:match only where there is no word character on either side, like grep -w" \
+      "-w:short for -words" \
+      "-entire:match only a whole line or field, like grep -x" \
+      "-x:short for -entire" \
       "-expanded:ignore whitespace and # comments in the pattern" \
       "-linestop:keep . and [^x] from matching a newline" \
       "-lineanchor:let ^ and \$ match at each line, in a record that has several" \

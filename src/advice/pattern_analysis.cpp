@@ -45,6 +45,7 @@ CharSet next_characters(const Pattern& pattern, const Node& node, const CharSet&
       case Assertion::kEnd: return {};
       case Assertion::kLineEnd: return CharSet('\n');
       case Assertion::kWordEnd:
+      case Assertion::kNoWordAfter:
       case Assertion::kWordEdge: return following - members_of(pattern.word_class);
       default: return following;
     }

@@ -131,7 +131,8 @@ bool has_mark_in_word(std::string_view text) {
 /// `\w+` stops at each combining mark, which breaks up words in languages such as Hindi.
 MaybeFinding marks_cut_words(const AdviceContext& context) {
   const std::vector<Exp>& patterns = context.facts().patterns;
-  const bool sees_words = context.has("words") || context.is("wordstart wordend") ||
+  const bool sees_words = context.has("words") || context.has("w") ||
+                          context.is("wordstart wordend") ||
                           (context.is("is") && context.call().operands[0].starts_with("wo")) ||
                           std::any_of(patterns.begin(), patterns.end(), [](const Exp& exp) {
                             const std::string& text = exp.regex.text();

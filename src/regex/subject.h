@@ -44,6 +44,8 @@ inline bool holds_between(Assertion assertion, Side before, Side after) {
     case Assertion::kWordStart: return before != Side::kWord && after == Side::kWord;
     case Assertion::kWordEnd: return before == Side::kWord && after != Side::kWord;
     case Assertion::kWordEdge: return (before == Side::kWord) != (after == Side::kWord);
+    case Assertion::kNoWordBefore: return before != Side::kWord;
+    case Assertion::kNoWordAfter: return after != Side::kWord;
     default: return (before == Side::kWord) == (after == Side::kWord);
   }
 }

@@ -5,7 +5,7 @@
 
 #include "regex/regex.h"
 #include "support/chains.h"
-#include "support/random.h"
+#include "support/patterns.h"
 #include "support/shell.h"
 #include "text/lines.h"
 
@@ -159,7 +159,8 @@ TEST(Perl, EveryEngineAgreesWithPcre2) {
           .line_stop = random.one_in(8),
           .perl = true,
           .multiline = random.one_in(8),
-          .word_class = random.one_in(8) ? CharClass::kWordOrMark : CharClass::kWord};
+          .word_class = random.one_in(8) ? CharClass::kWordOrMark : CharClass::kWord,
+          .extent = random_extent(random)};
       const regex::Pattern pattern = regex::parse(text, syntax).pattern;
       regex::Pattern opaque = pattern;
       opaque.perl->fidelity = regex::PerlSource::Fidelity::kWider;

@@ -1,10 +1,17 @@
 // Makes patterns over a tiny alphabet, so that they match often and in many ways.
 #pragma once
 
+#include "regex/syntax/parser.h"
 #include "support/random.h"
 #include "util/message.h"
 
 namespace tstr::testing {
+
+inline regex::Extent random_extent(Random& random) {
+  return random.one_in(6)    ? regex::Extent::kWords
+         : random.one_in(12) ? regex::Extent::kEntire
+                             : regex::Extent::kAny;
+}
 
 class PatternMaker {
  public:

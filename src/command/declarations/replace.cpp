@@ -18,8 +18,9 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.context()));
   const bool is_perl = regex.pattern().perl.has_value();
-  matches.empty_at_end = is_perl || !(regex.text().empty() && matches.all && !a.has("command") &&
-                                      (is_plain || spec.find_first_of("&\\") == std::string::npos));
+  matches.empty_at_end = is_perl || extent(a) != regex::Extent::kAny ||
+                         !(regex.text().empty() && matches.all && !a.has("command") &&
+                           (is_plain || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
   if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
   if (is_perl)

@@ -54,12 +54,19 @@ inline ops::Unit unit(const Arguments& a) {
 }
 
 // The rest is shared by `regsub` and `regexp`.
+constexpr Switch kEntire{"entire", "", "match only a whole line or field, like grep -x"};
+constexpr Switch kShortEntire{"x", "", "short for -entire"};
+
 inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   switches.insert(
       switches.end(),
       {
           kNocase,
           {"literal", "", "treat the operands as literal text, with no special characters"},
+          {"words", "", "match only where there is no word character on either side, like grep -w"},
+          {"w", "", "short for -words"},
+          kEntire,
+          kShortEntire,
           {"expanded", "", "ignore whitespace and # comments in the pattern"},
           {"linestop", "", "keep . and [^x] from matching a newline"},
           {"lineanchor", "", "let ^ and $ match at each line, in a record that has several"},
@@ -70,6 +77,12 @@ inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   return switches;
 }
 
+inline regex::Extent extent(const Arguments& a) {
+  return a.has("entire") || a.has("x")  ? regex::Extent::kEntire
+         : a.has("words") || a.has("w") ? regex::Extent::kWords
+                                        : regex::Extent::kAny;
+}
+
 inline regex::Regex pattern(const Arguments& a) {
   const bool literal = a.has("literal");
   return a.regex(literal ? a.text(0) : a.operand(0),
@@ -77,7 +90,8 @@ inline regex::Regex pattern(const Arguments& a) {
                   .nocase = a.folding() != Folding::kNone,
                   .expanded = a.has("expanded"),
                   .line_stop = a.has("line") || a.has("linestop"),
-                  .line_anchor = a.has("line") || a.has("lineanchor")});
+                  .line_anchor = a.has("line") || a.has("lineanchor"),
+                  .extent = extent(a)});
 }
 
 /// For a step that uses the matched text, and not just whether there is a match.

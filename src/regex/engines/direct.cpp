@@ -130,6 +130,7 @@ bool DirectMatcher::ends_unambiguously(size_t run) const {
         case Assertion::kLineEnd: return i == run + 1 && !members.contains('\n');
         case Assertion::kWordEnd:
         case Assertion::kWordEdge:
+        case Assertion::kNoWordAfter:
           return i == run + 1 && items_[run].min > 0 &&
                  (members - members_of(pattern_.word_class)).ranges().empty();
         default: return false;

@@ -18,6 +18,18 @@ struct Quantifier {
   Preference preference;
 };
 
+Node anchor(Assertion of_subject, Assertion of_line, const Syntax& syntax) {
+  if (syntax.multiline) return Node::in_lines(of_line);
+  return Node::of(syntax.line_anchor ? of_line : of_subject);
+}
+
+Node start_anchor(const Syntax& syntax) {
+  return anchor(Assertion::kStart, Assertion::kLineStart, syntax);
+}
+Node end_anchor(const Syntax& syntax) {
+  return anchor(Assertion::kEnd, Assertion::kLineEnd, syntax);
+}
+
 class Parser {
  public:
   Parser(std::string_view text, const Syntax& syntax)
@@ -31,7 +43,8 @@ class Parser {
     pattern_.nocase = syntax_.nocase;
     pattern_.word_class = syntax_.word_class;
     pattern_.rounds_are_longest = syntax_.posix;
-    pattern_.root = flavor_ == Flavor::kLiteral ? read_literal() : read_choice();
+    pattern_.root =
+        within_extent(flavor_ == Flavor::kLiteral ? read_literal() : read_choice(), syntax_);
     if (!cursor_.done())
       cursor_.fail_at(cursor_.offset(), {"unmatched closing parenthesis", hint(")")});
     check_size(pattern_.root, 0);
@@ -129,8 +142,7 @@ class Parser {
     std::vector<Node> items;
     skip_comments();
     // In a BRE, ^ is special only first, and * is plain there or just after it.
-    if (basic() && cursor_.eat("^"))
-      items.push_back(anchor(Assertion::kStart, Assertion::kLineStart));
+    if (basic() && cursor_.eat("^")) items.push_back(start_anchor(syntax_));
     for (bool first = true; skip_comments(), !sees_end_of_branch(); first = false) {
       const size_t start = cursor_.offset();
       const size_t groups_before = pattern_.groups;
@@ -229,19 +241,13 @@ class Parser {
       pattern_.mentions_cr |= bracket.mentions_cr;
       return set(bracket.members, bracket.negated);
     }
-    if (!basic() && cursor_.eat("^")) return anchor(Assertion::kStart, Assertion::kLineStart);
+    if (!basic() && cursor_.eat("^")) return start_anchor(syntax_);
     if (cursor_.eat("$")) {
       skip_layout();
       if (basic() && !sees_end_of_branch()) return character('$');
-      return anchor(Assertion::kEnd, Assertion::kLineEnd);
+      return end_anchor(syntax_);
     }
     return character(cursor_.take());
-  }
-
-  Node anchor(Assertion of_subject, Assertion of_line) const {
-    if (syntax_.multiline)
-      return Node::sequence({Node::of(of_line), Node::of(Assertion::kInLines)});
-    return Node::of(syntax_.line_anchor ? of_line : of_subject);
   }
 
   Node read_group(size_t start) {
@@ -362,6 +368,16 @@ class Parser {
 };
 
 }  // namespace
+
+Node within_extent(Node root, const Syntax& syntax) {
+  if (syntax.extent == Extent::kAny) return root;
+  const bool is_entire = syntax.extent == Extent::kEntire;
+  std::vector<Node> items;
+  items.push_back(is_entire ? start_anchor(syntax) : Node::of(Assertion::kNoWordBefore));
+  items.push_back(std::move(root));
+  items.push_back(is_entire ? end_anchor(syntax) : Node::of(Assertion::kNoWordAfter));
+  return Node::sequence(std::move(items));
+}
 
 Parsed parse(std::string_view text, const Syntax& syntax) {
   if (text.size() > kLongestPattern) {

@@ -17,6 +17,13 @@ constexpr size_t kLargestExpansion = 1'000'000;
 constexpr size_t kLargestCount = 255;
 constexpr size_t kLargestPosixCount = 32767;
 
+/// What a match must cover, besides matching the pattern.
+enum class Extent : uint8_t {
+  kAny,
+  kWords,   ///< It has no word character directly before or after it.
+  kEntire,  ///< It is the whole subject, or a whole line if ^ and $ match at each line.
+};
+
 /// Options for parsing. A prefix such as ***= or (?i) in the pattern can override them.
 struct Syntax {
   bool literal = false;
@@ -31,6 +38,9 @@ struct Syntax {
   /// If true, a newline also matches CRLF, unless the pattern mentions a carriage return.
   bool any_line_end = false;
   CharClass word_class = CharClass::kWord;
+  Extent extent = Extent::kAny;
+
+  bool anchors_at_lines() const { return multiline || line_anchor; }
 };
 
 struct Parsed {
@@ -43,6 +53,9 @@ struct Parsed {
 
 /// Fails with a message that shows the place.
 Parsed parse(std::string_view text, const Syntax& syntax);
+
+/// Puts the assertions for the syntax's extent around `root`.
+Node within_extent(Node root, const Syntax& syntax);
 
 /// The part of parse() that handles Perl's syntax.
 Parsed parse_perl(std::string_view text, const Syntax& syntax);

@@ -51,6 +51,10 @@ Node Node::leaf(Kind kind, size_t index) {
 
 Node Node::of(Assertion assertion) { return {.kind = Kind::kAssertion, .assertion = assertion}; }
 
+Node Node::in_lines(Assertion assertion) {
+  return sequence({of(assertion), of(Assertion::kInLines)});
+}
+
 Node Node::backref(size_t group, Node superset) {
   Node node = parent_of(Kind::kBackref, std::move(superset));
   node.index = group;

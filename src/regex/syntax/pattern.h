@@ -23,6 +23,8 @@ enum class Assertion : uint8_t {
   kWordEnd,
   kWordEdge,
   kNoWordEdge,
+  kNoWordBefore,
+  kNoWordAfter,
 };
 
 enum class Preference : uint8_t { kNone, kLongest, kShortest };
@@ -53,6 +55,8 @@ struct Node {
 
   static Node leaf(Kind kind, size_t index);
   static Node of(Assertion assertion);
+  /// Like of(), but it does not hold after the line end that closes the subject.
+  static Node in_lines(Assertion assertion);
   static Node backref(size_t group, Node superset);
   static Node group(size_t number, Node child);
   static Node sequence(std::vector<Node> children);

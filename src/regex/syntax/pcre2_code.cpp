@@ -82,13 +82,30 @@ class Translator {
   std::string_view rest_;
 };
 
+/// The counterpart of within_extent() for the text of a pattern.
+std::string with_extent(std::string_view text, const Syntax& syntax) {
+  if (syntax.extent == Extent::kAny) return std::string(text);
+  // Settings such as (*UCP) are valid only at the very start.
+  size_t settings = 0;
+  while (text.substr(settings).starts_with("(*") && text.find(')', settings) != std::string::npos &&
+         ascii::is_upper(text[settings + 2]))
+    settings = text.find(')', settings) + 1;
+  const auto [before, after] = syntax.extent == Extent::kWords ? std::pair("(?<!\\w)", "(?!\\w)")
+                               : syntax.anchors_at_lines()     ? std::pair("^", "$")
+                                                               : std::pair("\\A", "\\z");
+  // This ends a quotation or a # comment that is still open, and otherwise matches nothing extra.
+  constexpr std::string_view kClosing = "\\E(?x)\n)";
+  return cat(text.substr(0, settings), before, "(?:", text.substr(settings), kClosing, after);
+}
+
 }  // namespace
 
 PerlSource perl_source(std::string_view text, const Syntax& syntax) {
   const uint32_t options = (syntax.nocase ? PCRE2_CASELESS : 0) |
                            (syntax.expanded ? PCRE2_EXTENDED : 0) |
-                           (syntax.multiline || syntax.line_anchor ? PCRE2_MULTILINE : 0);
-  return {Translator(syntax).translate(text), options, PerlSource::Fidelity::kWider};
+                           (syntax.anchors_at_lines() ? PCRE2_MULTILINE : 0);
+  return {Translator(syntax).translate(with_extent(text, syntax)), options,
+          PerlSource::Fidelity::kWider};
 }
 
 Pcre2Code compile_pcre2(std::string_view text, uint32_t options) {

@@ -21,13 +21,15 @@ class PerlParser {
         pattern_(pattern),
         flags_{.nocase = syntax.nocase,
                .expanded = syntax.expanded,
-               .lines = syntax.multiline || syntax.line_anchor} {}
+               .lines = syntax.anchors_at_lines()} {}
 
   /// Throws BeyondTree.
   Fidelity parse() {
     Node root = read_choice();
     if (!cursor_.done() || groups_ != pattern_.groups) throw BeyondTree();
-    pattern_.root = std::move(root);
+    // An approximate tree may include a lookaround's text, so its ends are not those of the match.
+    pattern_.root =
+        fidelity_ == Fidelity::kWider ? std::move(root) : within_extent(std::move(root), syntax_);
     return fidelity_;
   }
 
@@ -126,14 +128,10 @@ class PerlParser {
     if (cursor_.eat("."))
       return set({valid_characters() - (flags_.dot_all ? CharSet() : CharSet('\n'))});
     if (cursor_.eat("^"))
-      return flags_.lines ? in_lines(Assertion::kLineStart) : Node::of(Assertion::kStart);
+      return flags_.lines ? Node::in_lines(Assertion::kLineStart) : Node::of(Assertion::kStart);
     if (!cursor_.eat("$")) return set(perl_character(cursor_.take(), set_syntax()));
     if (!flags_.lines) return before_final_newline();
-    return syntax_.multiline ? in_lines(Assertion::kLineEnd) : Node::of(Assertion::kLineEnd);
-  }
-
-  static Node in_lines(Assertion assertion) {
-    return Node::sequence({Node::of(assertion), Node::of(Assertion::kInLines)});
+    return syntax_.multiline ? Node::in_lines(Assertion::kLineEnd) : Node::of(Assertion::kLineEnd);
   }
 
   Node before_final_newline() {

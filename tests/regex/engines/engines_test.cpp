@@ -49,7 +49,7 @@ void compare_on_generated(
   for (size_t n = cases(3000); n > 0 && !::testing::Test::HasFailure(); --n) {
     const std::string text = random.one_in(3) ? maker.kindred_branches() : maker.pattern();
     SCOPED_TRACE(text);
-    const Pattern pattern = parse(text, {}).pattern;
+    const Pattern pattern = parse(text, {.extent = testing::random_extent(random)}).pattern;
     std::vector<std::string> subjects(4);
     for (std::string& subject : subjects) {
       subject = subject_with_invalid_bytes(random, maker);
