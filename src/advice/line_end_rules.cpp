@@ -124,7 +124,7 @@ MaybeFinding match_across_lines(const AdviceContext& context, const Exp& exp) {
   if (!crosses_by_dot && !contains(text, "(?s") && !has_token(text, R"(\s \n)"))
     return std::nullopt;
   CommandEditor fix = context.edit_command().add(crosses_by_dot ? "whole" : "multiline");
-  if (crosses_by_dot && exp.is_perl() && !contains(text, "(?s")) fix.replace(text, "(?s)" + text);
+  if (crosses_by_dot && !exp.is_tcl() && !contains(text, "(?s")) fix.replace(text, "(?s)" + text);
   return Finding("each line is searched separately, but this pattern only matches across lines",
                  fix);
 }

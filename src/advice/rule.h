@@ -51,22 +51,21 @@ MaybeFinding sed_command_as_exp(const CommandLine& line);
 using Exp = StepFacts::Exp;
 using ExpRule = MaybeFinding (*)(const AdviceContext& context, const Exp& exp);
 
-/// Applies a check to each pattern of the step that is in Perl's syntax or Tcl's default syntax.
+/// Applies a check to each pattern of the step that is not literal text, an ERE or a BRE.
 template <ExpRule kCheck>
 MaybeFinding in_each_exp(const AdviceContext& context) {
   for (const Exp& exp : context.facts().patterns) {
-    const bool applies =
-        exp.regex.parsed().is_advanced || (exp.is_perl() && !context.has("literal"));
+    const bool applies = exp.regex.parsed().is_advanced || !exp.is_tcl();
     if (MaybeFinding finding = applies ? kCheck(context, exp) : std::nullopt) return finding;
   }
   return std::nullopt;
 }
 
-/// The same, but skips patterns in Perl's syntax.
+/// The same, but only for patterns in Tcl's syntax.
 template <ExpRule kCheck>
 MaybeFinding in_each_tcl_exp(const AdviceContext& context) {
   for (const Exp& exp : context.facts().patterns) {
-    if (exp.is_perl() || !exp.regex.parsed().is_advanced) continue;
+    if (!exp.regex.parsed().is_advanced) continue;
     if (MaybeFinding finding = kCheck(context, exp)) return finding;
   }
   return std::nullopt;

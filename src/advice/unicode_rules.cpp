@@ -34,7 +34,7 @@ MaybeFinding bom_as_text(const AdviceContext& context, const Exp& exp) {
 MaybeFinding bytes_for_character(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
   if (!contains(text, "\\x") && !contains(text, "\\3")) return std::nullopt;
-  const std::string characters = with_characters_for_bytes(text, exp.is_perl());
+  const std::string characters = with_characters_for_bytes(text, !exp.is_tcl());
   if (characters == text || (mentions_bom(text) && !context.options().raw)) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample) return std::nullopt;

@@ -169,7 +169,7 @@ ops::Mapping Arguments::mapping() const {
 }
 
 regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
-  syntax.perl = has("perl") || has("P");
+  if (has("perl") || has("P")) syntax.dialect = regex::Dialect::kPerl;
   syntax.multiline = context_.matching.multiline;
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();

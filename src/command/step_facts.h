@@ -23,7 +23,7 @@ struct StepFacts {
     bool inputs_are_lines;
     bool needs_span = false;  ///< Whether it matters where a match ends.
 
-    bool is_perl() const { return regex.pattern().perl.has_value(); }
+    bool is_tcl() const { return regex.pattern().dialect == regex::Dialect::kTcl; }
   };
   struct Subspec {
     std::string text;

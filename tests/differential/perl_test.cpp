@@ -111,7 +111,9 @@ TEST(Perl, SubstitutionsAgree) {
   for (size_t n = cases(3000); n > 0; --n) {
     const std::string pattern = maker.pattern();
     // Perl's rule for a round that reads nothing is not PCRE2's.
-    if (regex::has_empty_rounds(regex::parse(pattern, {.perl = true}).pattern.root)) continue;
+    if (regex::has_empty_rounds(
+            regex::parse(pattern, {.dialect = regex::Dialect::kPerl}).pattern.root))
+      continue;
     std::string subspec = random.pick({"<$&", "<\\U$&\\E", "<\\u\\L${0}\\E", "\\x{263A}\\t\\$&"});
     for (size_t group = 1; group <= maker.groups(); ++group) subspec += cat("|${", group, '}');
     const std::string subject = maker.subject();
@@ -157,7 +159,7 @@ TEST(Perl, EveryEngineAgreesWithPcre2) {
       const std::string text = maker.pattern();
       const regex::Syntax syntax{
           .line_stop = random.one_in(8),
-          .perl = true,
+          .dialect = regex::Dialect::kPerl,
           .multiline = random.one_in(8),
           .word_class = random.one_in(8) ? CharClass::kWordOrMark : CharClass::kWord,
           .extent = random_extent(random)};

@@ -17,7 +17,7 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   const bool is_plain = a.has("literal") || a.has("verbatim");
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.context()));
-  const bool is_perl = regex.pattern().perl.has_value();
+  const bool is_perl = regex.pattern().dialect != regex::Dialect::kTcl;
   matches.empty_at_end = is_perl || extent(a) != regex::Extent::kAny ||
                          !(regex.text().empty() && matches.all && !a.has("command") &&
                            (is_plain || spec.find_first_of("&\\") == std::string::npos));

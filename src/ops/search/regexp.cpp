@@ -76,7 +76,7 @@ OneToMany regexp_inline(const Regex& regex, const Matches& matches, const Inline
       emit(is_slice ? searcher.group(first).in(input.text) : out.view());
       // Unlike regsub, Tcl's regexp does not start another search at the end of the input.
       const size_t next = match.size() > 0 ? match.end : input.after(match.end);
-      return matches.all && (regex.pattern().perl || next < input.text.size());
+      return matches.all && (regex.pattern().prefers_first() || next < input.text.size());
     });
   };
   return {.apply = apply, .find_lines = lines_matching(regex, matches.start), .sets_status = true};

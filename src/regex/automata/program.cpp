@@ -49,7 +49,7 @@ uint32_t Program::compile_choice(const Node& choice, uint32_t next) {
   in_order.reserve(choice.children.size());
   for (const Node& branch : choice.children) in_order.push_back(&branch);
   // Tcl ignores the order of branches that capture nothing, and prefers the longest.
-  if (!pattern_.perl && !choice.contents.group)
+  if (!pattern_.prefers_first() && !choice.contents.group)
     std::stable_sort(in_order.begin(), in_order.end(),
                      [](const Node* a, const Node* b) { return a->max_length > b->max_length; });
   std::vector<std::span<const Node>> branches;

@@ -9,7 +9,7 @@ namespace tstr::regex {
 TaggedDfa::TaggedDfa(const Pattern& pattern)
     : pattern_(pattern),
       alphabet_(pattern),
-      sets_groups_(pattern.groups == 0 || pattern.perl ||
+      sets_groups_(pattern.groups == 0 || pattern.prefers_first() ||
                    groups_follow_backtracking(pattern, alphabet_)),
       program_(pattern, {&pattern.root, 1}, sets_groups_),
       cost_(pattern.root.size),
@@ -58,7 +58,7 @@ uint32_t TaggedDfa::number_of(std::span<const uint32_t> tags) {
 }
 
 /// A match ends the threads that started later. If the shortest match is wanted, it also ends those
-/// with the same start. In a Perl pattern, it ends all that backtracking would try after it.
+/// with the same start. If the first is wanted, it ends all that backtracking would try after it.
 TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   const State& from = states_[row / (edge_column_ + 1)];
   State to{column == edge_column_ ? Side::kEdge : alphabet_.side(column),
@@ -72,7 +72,7 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   program_.start_step();
   for (uint32_t i = 0; i < threads.size(); ++i) {
     if (threads[i] != kEndOfRank) {
-      if (matched && pattern_.perl) continue;
+      if (matched && pattern_.prefers_first()) continue;
       program_.follow(threads[i], from.behind, to.behind,
                       [&](const Program::Instruction& one, std::span<const uint32_t> tags) {
                         const auto link = [&] {
@@ -86,12 +86,12 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
                           to.threads.push_back(one.next);
                           links.push_back(link());
                         }
-                        return !(matched && pattern_.perl);
+                        return !(matched && pattern_.prefers_first());
                       });
       continue;
     }
-    if (pattern_.perl && i + 1 < threads.size()) continue;
-    if (matched && !pattern_.perl && pattern_.root.preference == Preference::kShortest)
+    if (pattern_.prefers_first() && i + 1 < threads.size()) continue;
+    if (matched && !pattern_.prefers_first() && pattern_.root.preference == Preference::kShortest)
       to.threads.resize(rank_start);
     if (to.threads.size() > rank_start) to.threads += kEndOfRank;
     rank_start = to.threads.size();

@@ -343,9 +343,7 @@ class Parser {
     if (negated) members = ~(syntax_.line_stop ? members | CharSet('\n') : members);
     if (negated && syntax_.posix)
       members = members - CharSet({CharRange{utf8::kInvalidByteBase, utf8::kLastCharacter}});
-    const auto [entry, is_new] = set_indices_.try_emplace(members, pattern_.sets.size());
-    if (is_new) pattern_.sets.push_back(std::move(members));
-    return Node::leaf(Node::Kind::kSet, entry->second);
+    return leaves_.of(std::move(members));
   }
 
   struct ClosedGroup {
@@ -359,7 +357,7 @@ class Parser {
   Flavor flavor_;
   Pattern pattern_;
   std::vector<size_t> character_escapes_;
-  std::map<CharSet, size_t> set_indices_;
+  SetLeaves leaves_{pattern_};
   std::map<size_t, ClosedGroup> closed_groups_;
   size_t depth_ = 0;
   size_t lookahead_size_ = 0;
@@ -384,7 +382,8 @@ Parsed parse(std::string_view text, const Syntax& syntax) {
     fail("invalid pattern: longer than the limit of ", kLongestPattern, " bytes",
          Problem::kPatternTooLong);
   }
-  return syntax.perl && !syntax.literal ? parse_perl(text, syntax) : Parser(text, syntax).parse();
+  return syntax.dialect == Dialect::kPerl && !syntax.literal ? parse_perl(text, syntax)
+                                                             : Parser(text, syntax).parse();
 }
 
 }  // namespace tstr::regex

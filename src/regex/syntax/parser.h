@@ -31,7 +31,7 @@ struct Syntax {
   bool expanded = false;
   bool line_stop = false;
   bool line_anchor = false;
-  bool perl = false;
+  Dialect dialect = Dialect::kTcl;  ///< A literal pattern follows Tcl's rules in any dialect.
   /// For sed: allows larger counts, keeps invalid bytes out of classes, and uses POSIX's groups.
   bool posix = false;
   bool multiline = false;  ///< As Perl's /m.

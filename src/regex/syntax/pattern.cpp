@@ -132,6 +132,12 @@ CharSet Pattern::first_characters(const Node& node) const {
   return first;
 }
 
+Node SetLeaves::of(CharSet members) {
+  const auto [entry, is_new] = indices_.try_emplace(members, sets_.size());
+  if (is_new) sets_.push_back(std::move(members));
+  return Node::leaf(Node::Kind::kSet, entry->second);
+}
+
 std::vector<const Node*> flatten(const Node& node) {
   if (node.kind != Node::Kind::kSequence && node.kind != Node::Kind::kGroup) return {&node};
   std::vector<const Node*> items;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <optional>
 #include <span>
 #include <string>
@@ -11,6 +12,9 @@
 #include "unicode/unicode.h"
 
 namespace tstr::regex {
+
+/// The syntax of a pattern, and the rules that choose its match.
+enum class Dialect : uint8_t { kTcl, kPerl, kRe2 };
 
 enum class Assertion : uint8_t {
   kStart,
@@ -100,6 +104,7 @@ struct Pattern {
   std::vector<CharSet> sets;
   std::vector<Lookahead> lookaheads;
   size_t groups = 0;
+  Dialect dialect = Dialect::kTcl;
   CharClass word_class = CharClass::kWord;
   bool nocase = false;
   bool takes_any_line_end = false;  ///< Whether it treats a CRLF in the subject as one newline.
@@ -110,6 +115,8 @@ struct Pattern {
   bool rounds_are_longest = false;
   std::optional<PerlSource> perl;
 
+  /// Whether its match is the first that backtracking would find, not the longest or the shortest.
+  bool prefers_first() const { return dialect != Dialect::kTcl; }
   /// Whether the tree is exactly equivalent to the pattern.
   bool is_exact() const { return !perl || perl->fidelity == PerlSource::Fidelity::kExact; }
 
@@ -120,6 +127,17 @@ struct Pattern {
   Pattern for_existence() const;
   /// The characters that can begin a match of `node` that is not empty.
   CharSet first_characters(const Node& node) const;
+};
+
+/// Makes the leaves of a tree, and stores each distinct set in the pattern only once.
+class SetLeaves {
+ public:
+  explicit SetLeaves(Pattern& pattern) : sets_(pattern.sets) {}
+  Node of(CharSet members);
+
+ private:
+  std::vector<CharSet>& sets_;
+  std::map<CharSet, size_t> indices_;
 };
 
 /// The nodes that `node` matches one after another, looking through groups.

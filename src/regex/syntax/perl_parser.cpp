@@ -209,9 +209,7 @@ class PerlParser {
   Node set(PerlSet read) {
     if (!read.is_exact) lower_to(Fidelity::kWider);
     pattern_.mentions_cr |= read.mentions_cr;
-    const auto [entry, is_new] = set_indices_.try_emplace(read.members, pattern_.sets.size());
-    if (is_new) pattern_.sets.push_back(std::move(read.members));
-    return Node::leaf(Node::Kind::kSet, entry->second);
+    return leaves_.of(std::move(read.members));
   }
 
   Cursor cursor_;
@@ -221,7 +219,7 @@ class PerlParser {
   bool is_quoting_ = false;
   size_t groups_ = 0;
   Fidelity fidelity_ = Fidelity::kExact;
-  std::map<CharSet, size_t> set_indices_;
+  SetLeaves leaves_{pattern_};
 };
 
 /// Each entry of the table is a number in two bytes, and a name.
@@ -252,6 +250,7 @@ Parsed parse_perl(std::string_view text, const Syntax& syntax) {
   const Pcre2Code code = compile_pcre2(text, source.options);
   read_names(code, parsed);
   pattern.groups = pcre2_info<uint32_t>(code, PCRE2_INFO_CAPTURECOUNT);
+  pattern.dialect = Dialect::kPerl;
   pattern.nocase = syntax.nocase;
   pattern.word_class = syntax.word_class == CharClass::kWordOrMark ? CharClass::kPerlWordOrMark
                                                                    : CharClass::kPerlWord;
