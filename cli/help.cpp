@@ -35,7 +35,8 @@ tstr array. To run a sed script unchanged, use tsed.
 constexpr auto kPlaceholders = std::to_array<Placeholder>({
     {"EXP",
      R"(A regular expression, as in grep -E or sed -E. You can also use \d, \s and \w. The start )"
-     R"(and end of a word are \m and \M, and \y matches either. Add -perl for Perl's syntax.)"},
+     R"(and end of a word are \m and \M, and \y matches either. Add -perl for Perl's syntax, )"
+     "or -re2 for Go's."},
     {"EXPR",
      "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, the "
      "variables NR and NF, and awk's operators for arithmetic, comparison, logic, matching and "

@@ -30,6 +30,7 @@ function(tstr_use_library name header)
 endfunction()
 
 tstr_use_library(pcre2-8 pcre2.h)
+tstr_use_library(re2 re2/re2.h)
 tstr_use_library(absl_raw_hash_set absl/container/flat_hash_set.h)
 tstr_use_library(absl_raw_logging_internal absl/base/internal/raw_logging.h)
 tstr_use_library(icui18n unicode/ucol.h)

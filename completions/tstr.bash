@@ -476,6 +476,7 @@ _tstr_table() {
       "-inside:in a range such as /A/../B/, leave out the two lines that match /A/ and /B/" \
       "-perl:use Perl's syntax for this step's patterns and replacement" \
       "-P:short for -perl" \
+      "-re2:use RE2's syntax, as Go programs do, for this step's patterns; the replacement is written as with -perl" \
       "-e:interpret the escapes \\t, \\n, \\r and \\\\ in this step's literal text" \
       "-s:use TEXT as a line of input, instead of reading files (can be repeated)" \
       "-z:read and write records that end in NUL instead of lines" \

@@ -170,6 +170,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kPerlGroup: return ". Use -perl for lookbehind, named groups and other Perl syntax";
     case kTclWordBoundary: return R"(; with -perl, write \b for a word boundary)";
     case kPerlPatternTooLarge: return "; remove -perl, or use tstr map -table FILE to replace a long list of words";
+    case kOnlyValidInPerl: return "; use -perl instead of -re2, because this pattern is valid in Perl's syntax";
     case kUnknownEscapeInReplacement: return ", or use -verbatim to insert the replacement literally";
 
     case kMissingReplacement: return for_missing_replacement(facts[0]);

@@ -55,6 +55,7 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
   const auto precede = [&](std::string_view name, const std::string& operand) {
     fix.precede(name, {operand});
     if (context.has("perl") || context.has("P")) fix.add("perl");
+    if (context.has("re2")) fix.add("re2");
   };
   for (const auto& [name, values] : context.call().switches.all()) {
     if (name == "where" || name == "unless") precede("regexp", values[0]);
@@ -202,7 +203,8 @@ MaybeFinding sed_command_as_exp(const CommandLine& line) {
   const std::string& script = call.operands[is_bsd ? 1 : 0];
   std::vector<std::string> files = line.files;
   if (!is_bsd) files.insert(files.begin(), call.operands[1]);
-  const bool is_perl = call.switches.has("P") || call.switches.has("perl");
+  const bool is_perl =
+      call.switches.has("P") || call.switches.has("perl") || call.switches.has("re2");
   std::vector<std::string> words = words_for_sed_command(script, is_perl || has("r"));
   if ((words.empty() && !looks_like_sed_script(script)) || files.empty() ||
       access(files[0].c_str(), F_OK) != 0)

@@ -170,6 +170,7 @@ ops::Mapping Arguments::mapping() const {
 
 regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
   if (has("perl") || has("P")) syntax.dialect = regex::Dialect::kPerl;
+  if (has("re2")) syntax.dialect = regex::Dialect::kRe2;
   syntax.multiline = context_.matching.multiline;
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();

@@ -90,6 +90,10 @@ const SwitchGroup& scope_switches() {
            "in a range such as /A/../B/, leave out the two lines that match /A/ and /B/"},
           {"perl", "", "use Perl's syntax for this step's patterns and replacement"},
           {"P", "", "short for -perl"},
+          {.name = "re2",
+           .help = "use RE2's syntax, as Go programs do, for this step's patterns; the replacement "
+                   "is written as with -perl",
+           .excludes = "perl P"},
           {"e", "", R"(interpret the escapes \t, \n, \r and \\ in this step's literal text)"},
       }};
   return group;

@@ -8,7 +8,8 @@ namespace tstr::regex {
 LineSearcher::LineSearcher(const Pattern& pattern, std::optional<size_t> way)
     : searcher_(pattern.confined_to_lines()),
       for_filters_(pattern.for_existence().confined_to_lines()),
-      dfa_is_exact_(for_filters_.is_exact() && Program::can_run(for_filters_.root)),
+      dfa_decides_(for_filters_.is_exact() && Program::can_run(for_filters_.root) &&
+                   !searcher_.uses_re2()),
       only_way_(way) {}
 
 LineSearcher::~LineSearcher() = default;
@@ -72,8 +73,10 @@ void LineSearcher::find_lines(std::string_view lines, std::vector<std::string_vi
   run(for_lines_, kWays.size() / 2, lines, [&](const Way& way) {
     Searcher& searcher = searcher_for(way);
     for (const std::string_view stretch : left_) {
-      if (way.by_dfa && dfa_is_exact_) {
-        found.push_back(stretch.substr(0, stretch.size() - 1));
+      // The DFA leaves single lines.
+      if (way.by_dfa) {
+        if (dfa_decides_ || searcher.has_match({stretch}))
+          found.push_back(stretch.substr(0, stretch.size() - 1));
         continue;
       }
       searcher.bind({stretch});

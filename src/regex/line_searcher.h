@@ -58,7 +58,7 @@ class LineSearcher {
   std::optional<Searcher> one_pass_;
   std::optional<std::optional<RareByteFilter>> clue_;  // Once it has been looked for.
   std::unique_ptr<LineDfa> dfa_;
-  bool dfa_is_exact_;
+  bool dfa_decides_;  // If false, the lines that it leaves must still be searched.
   Clock::duration setting_up_{};
 
   std::optional<size_t> only_way_;

@@ -39,8 +39,7 @@ class Regex {
 
   bool matches(std::string_view subject, size_t origin = 0) {
     if (!tester_) tester_ = std::make_unique<Searcher>(pattern().for_existence());
-    tester_->bind({subject, origin});
-    return tester_->find(origin).found();
+    return tester_->has_match({subject, origin});
   }
 
  private:

@@ -3,7 +3,9 @@
 #include <utility>
 
 #include "regex/engines/exact.h"
+#include "regex/engines/nfa_simulator.h"
 #include "regex/engines/pcre2_engine.h"
+#include "regex/engines/re2_engine.h"
 
 namespace tstr::regex {
 namespace {
@@ -20,10 +22,11 @@ bool is_anchored_to_start(const Pattern& pattern) {
 
 Searcher::Searcher(Pattern pattern, const Engines& engines)
     : pattern_(std::move(pattern)),
+      uses_re2_(engines.re2 && can_write_for_re2(pattern_)),
       tries_tagged_(engines.tagged && Program::can_run(pattern_.root)),
-      only_at_start_(engines.prefilter && is_anchored_to_start(pattern_)),
+      only_at_start_(engines.prefilter && !uses_re2_ && is_anchored_to_start(pattern_)),
       groups_(pattern_.groups + 1) {
-  if (!pattern_.perl || pattern_.perl->fidelity != PerlSource::Fidelity::kWider) {
+  if (!uses_re2_ && (!pattern_.perl || pattern_.perl->fidelity != PerlSource::Fidelity::kWider)) {
     // DirectMatcher cannot be told to skip an empty match, which Perl's rules can require.
     const bool suits_direct =
         !pattern_.perl || pattern_.root.min_length > 0 || !pattern_.root.contents.shortest;
@@ -39,7 +42,8 @@ Searcher::~Searcher() = default;
 
 Clock::duration Searcher::building_time() const {
   return (tagged_ ? tagged_->building_time() : Clock::duration()) +
-         (pcre2_ ? pcre2_->building_time() : Clock::duration());
+         (pcre2_ ? pcre2_->building_time() : Clock::duration()) +
+         (re2_ ? re2_->building_time() : Clock::duration());
 }
 
 void Searcher::bind(const Subject& subject) {
@@ -48,7 +52,8 @@ void Searcher::bind(const Subject& subject) {
   const size_t size = subject_.text.size();
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
-  tagged_is_bound_ = exact_is_bound_ = pcre2_is_bound_ = false;
+  tagged_is_bound_ = exact_is_bound_ = pcre2_is_bound_ = re2_is_bound_ = false;
+  re2_searches_ = 0;
   needs_pcre2_ = !pattern_.is_exact() && (pattern_.perl->fidelity == PerlSource::Fidelity::kWider ||
                                           subject_.text.find('\n') != kNowhere);
   if (needs_pcre2_) {
@@ -63,6 +68,15 @@ Span Searcher::unpacked(Span span) const {
   return {packed_.original_offset(span.begin), packed_.original_offset(span.end)};
 }
 
+bool Searcher::has_match(const Subject& subject) {
+  bind(subject);
+  // In a block of lines, RE2 could find an empty match after the last one.
+  if (uses_re2_ && (!pattern_.within_lines || pattern_.root.min_length > 0))
+    return re2().has_match(subject_.origin);
+  return find(subject.origin).found();
+}
+
+/// Perl first looks for a longer match at the same position. The others move forward one character.
 Span Searcher::find_after_empty(const Subject& subject, size_t at) {
   if (pattern_.perl) {
     const size_t from = is_packed_ ? packed_.packed_offset(at) : at;
@@ -100,7 +114,7 @@ bool Searcher::try_starts(size_t& from) {
 
 /// Subtracts the bytes that it reads from the fuel.
 bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
-  if (tries_tagged_ && !needs_pcre2_) {
+  if (tries_tagged_ && !needs_pcre2_ && !(uses_re2_ && suits_re2(from))) {
     if (!tagged_) tagged_ = std::make_unique<TaggedDfa>(pattern_);
     if (!std::exchange(tagged_is_bound_, true)) tagged_->bind(subject_.text);
     const size_t work = tagged_->work();
@@ -112,6 +126,8 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
   }
   if (pattern_.perl) return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
   finder_ = Finder::kUndissected;
+  if (uses_re2_) return (groups_[0] = re2().search(from)).found();
+  if (pattern_.dialect == Dialect::kRe2) return simulate(from, start == TaggedDfa::Start::kHere);
   const size_t work = exact().work();
   const bool found = start == TaggedDfa::Start::kHere ? exact_->match_at(from, groups_)
                                                       : exact_->search(from, groups_);
@@ -144,6 +160,32 @@ bool Searcher::run_pcre2(size_t from, bool must_move) {
   return result == Pcre2Engine::Result::kMatch;
 }
 
+/// Each of RE2's searches can read to the end of the line, as for a.*b|a, so finding all the
+/// matches in a long line could take quadratic time. TaggedDfa does not, and takes over there.
+bool Searcher::suits_re2(size_t from) {
+  constexpr size_t kSearchesBetweenChecks = 32;
+  constexpr size_t kLongLine = 1024;
+  if (tagged_is_bound_) return false;
+  if (++re2_searches_ % kSearchesBetweenChecks != 0) return true;
+  const std::string_view rest = subject_.text.substr(from, kLongLine);
+  return rest.size() < kLongLine || (pattern_.within_lines && rest.find('\n') != kNowhere);
+}
+
+bool Searcher::simulate(size_t from, bool is_anchored) {
+  if (!simulator_) simulator_ = std::make_unique<NfaSimulator>(pattern_);
+  finder_ = Finder::kDissected;
+  const size_t work = simulator_->work();
+  const bool found = simulator_->search(subject_.text, from, is_anchored, groups_);
+  fuel_ -= static_cast<ptrdiff_t>(simulator_->work() - work);
+  return found;
+}
+
+Re2Engine& Searcher::re2() {
+  if (!re2_) re2_ = std::make_unique<Re2Engine>(pattern_);
+  if (!std::exchange(re2_is_bound_, true)) re2_->bind(subject_.text);
+  return *re2_;
+}
+
 ExactEngine& Searcher::exact() {
   if (!exact_) exact_ = std::make_unique<ExactEngine>(pattern_);
   if (!std::exchange(exact_is_bound_, true)) exact_->bind(subject_);
@@ -151,7 +193,7 @@ ExactEngine& Searcher::exact() {
 }
 
 void Searcher::dissect() {
-  exact().dissect(groups_);
+  uses_re2_ ? re2().dissect(groups_) : exact().dissect(groups_);
   finder_ = Finder::kDissected;
 }
 

@@ -6,6 +6,9 @@
 //   all other Tcl patterns      ExactEngine, likewise
 //   all other Perl patterns     Pcre2Engine
 //
+// An RE2 pattern goes to Re2Engine instead. If it has an assertion that RE2 lacks, it goes to the
+// first three engines, and then to NfaSimulator.
+//
 // Trying one start position after another can take quadratic time, so it has a budget ("fuel") in
 // proportion to the size of the text. When that runs out, a linear search takes over.
 #pragma once
@@ -22,14 +25,18 @@
 namespace tstr::regex {
 
 class ExactEngine;
+class NfaSimulator;
 class Pcre2Engine;
+class Re2Engine;
 
-/// Which optional engines may be used. ExactEngine and PCRE2 are always available.
+/// Which optional engines may be used. ExactEngine, PCRE2 and NfaSimulator are always
+/// available.
 struct Engines {
   bool class_runs = true;
   bool direct = true;
   bool prefilter = true;
   bool tagged = true;
+  bool re2 = true;
 };
 
 /// Searches one subject at a time, in one thread.
@@ -44,6 +51,7 @@ class Searcher {
 
   /// Whether it can use anything other than a single pass of an automaton.
   bool has_shortcuts() const { return tries_starts_ || class_runs_; }
+  bool uses_re2() const { return uses_re2_; }
   Clock::duration building_time() const;
 
   void bind(const Subject& subject);
@@ -53,9 +61,17 @@ class Searcher {
     return is_packed_ ? unpacked(search(packed_.packed_offset(from))) : search(from);
   }
 
-  /// Finds the next match after an empty one. Tcl moves forward one character, while Perl first
-  /// looks for a longer match at the same position.
-  Span find_after_empty(const Subject& subject, size_t at);
+  /// Binds the subject, and returns whether it has a match.
+  bool has_match(const Subject& subject);
+
+  /// Finds the match that follows `last` when all the matches are wanted.
+  Span find_after(const Subject& subject, Span last) {
+    if (last.size() == 0) return find_after_empty(subject, last.end);
+    const Span match = find(last.end);
+    // As in Go, an RE2 pattern has no empty match directly after another match.
+    const bool is_skipped = match.end == last.end && pattern_.dialect == Dialect::kRe2;
+    return is_skipped ? find_after_empty(subject, last.end) : match;
+  }
 
   /// Returns a group of the last match. The groups are located only when one is requested.
   Span group(size_t number) {
@@ -70,14 +86,14 @@ class Searcher {
       return class_runs_->for_each(subject.text, [&](Span run) { return visit(groups_[0] = run); });
     }
     bind(subject);
-    for (Span match = find(subject.origin); match.found() && visit(match);) {
-      match = match.size() > 0 ? find(match.end) : find_after_empty(subject, match.end);
-    }
+    for (Span match = find(subject.origin); match.found() && visit(match);)
+      match = find_after(subject, match);
   }
 
  private:
   enum class Finder : uint8_t { kClassRuns, kDirect, kUndissected, kDissected };
 
+  Span find_after_empty(const Subject& subject, size_t at);
   Span search(size_t from);
   Span found_group(size_t number) {
     if (finder_ == Finder::kDirect) return direct_->group(number);
@@ -89,10 +105,14 @@ class Searcher {
   bool run_automaton(size_t from, TaggedDfa::Start start);
   bool tree_matches();
   bool run_pcre2(size_t from, bool must_move);
+  bool suits_re2(size_t from);
+  bool simulate(size_t from, bool is_anchored);
+  Re2Engine& re2();
   ExactEngine& exact();
   void dissect();
 
   Pattern pattern_;
+  bool uses_re2_;
   bool tries_tagged_;
   bool only_at_start_;
   bool tries_starts_;
@@ -102,6 +122,8 @@ class Searcher {
   std::unique_ptr<TaggedDfa> tagged_;
   std::unique_ptr<ExactEngine> exact_;
   std::unique_ptr<Pcre2Engine> pcre2_;
+  std::unique_ptr<Re2Engine> re2_;
+  std::unique_ptr<NfaSimulator> simulator_;
 
   PackedLines packed_;
   bool is_packed_ = false;
@@ -112,6 +134,8 @@ class Searcher {
   bool exact_is_bound_ = false;
   bool needs_pcre2_ = false;
   bool pcre2_is_bound_ = false;
+  bool re2_is_bound_ = false;
+  size_t re2_searches_ = 0;  // In this subject.
   Finder finder_ = Finder::kUndissected;
   std::vector<Span> groups_;
 };

@@ -45,6 +45,9 @@ class CharSet {
   std::vector<CharRange> ranges_;
 };
 
+/// All but the bytes that are not UTF-8.
+inline CharSet valid_characters() { return CharSet({CharRange{0, utf8::kLastCodePoint}}); }
+
 /// A CharSet for inner loops, with a table for the characters that take one or two bytes.
 class CharTable {
  public:

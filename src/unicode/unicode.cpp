@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "unicode/category_runs.h"
+#include "unicode/icu.h"
 
 namespace tstr {
 namespace {
@@ -31,6 +32,8 @@ Definition definition_of(CharClass char_class) {
   constexpr uint32_t kWord = U_GC_L_MASK | U_GC_ND_MASK | U_GC_PC_MASK;
   constexpr uint32_t kPerlWord = U_GC_L_MASK | U_GC_N_MASK;
   static constexpr std::array kUnderscore{CharRange{'_', '_'}};
+  static constexpr std::array kAsciiWord{CharRange{'0', '9'}, CharRange{'A', 'Z'},
+                                         CharRange{'_', '_'}, CharRange{'a', 'z'}};
   switch (char_class) {
     case CharClass::kAlnum: return {U_GC_L_MASK | U_GC_ND_MASK, {}};
     case CharClass::kAlpha: return {U_GC_L_MASK, {}};
@@ -48,6 +51,7 @@ Definition definition_of(CharClass char_class) {
     case CharClass::kWordOrMark: return {kWord | U_GC_M_MASK, {}};
     case CharClass::kPerlWord: return {kPerlWord, kUnderscore};
     case CharClass::kPerlWordOrMark: return {kPerlWord | U_GC_M_MASK, kUnderscore};
+    case CharClass::kAsciiWord: return {0, kAsciiWord};
     case CharClass::kSedWord: return {U_GC_L_MASK | U_GC_ND_MASK, word_parts_besides_letters()};
     case CharClass::kXdigit: break;
   }
@@ -63,6 +67,16 @@ CharSet members_of(uint32_t categories) {
       ranges.back().last = run.last;
     }
     first = run.last + 1U;
+  }
+  return CharSet(std::move(ranges));
+}
+
+CharSet members_of(const icu::UnicodeSet& set) {
+  std::vector<CharRange> ranges(static_cast<size_t>(set.getRangeCount()));
+  for (int32_t i = 0; CharRange & range : ranges) {
+    range = {static_cast<char32_t>(set.getRangeStart(i)),
+             static_cast<char32_t>(set.getRangeEnd(i))};
+    ++i;
   }
   return CharSet(std::move(ranges));
 }
@@ -111,13 +125,7 @@ CharSet with_same_folding(const CharSet& set) {
   for (const auto [first, last] : set.ranges())
     closed.add(static_cast<UChar32>(first), static_cast<UChar32>(last));
   closed.closeOver(USET_CASE_INSENSITIVE);
-  std::vector<CharRange> ranges(static_cast<size_t>(closed.getRangeCount()));
-  for (int32_t i = 0; CharRange & range : ranges) {
-    range = {static_cast<char32_t>(closed.getRangeStart(i)),
-             static_cast<char32_t>(closed.getRangeEnd(i))};
-    ++i;
-  }
-  return CharSet(std::move(ranges));
+  return members_of(closed);
 }
 
 std::optional<CharSet> members_of_category(std::string_view name) {
@@ -126,6 +134,16 @@ std::optional<CharSet> members_of_category(std::string_view name) {
                                                                 std::string(name).c_str());
   if (mask == UCHAR_INVALID_CODE) return std::nullopt;
   return members_of(static_cast<uint32_t>(mask));
+}
+
+std::optional<CharSet> members_of_script(std::string_view name) {
+  const int32_t script = u_getPropertyValueEnum(UCHAR_SCRIPT, std::string(name).c_str());
+  if (script == UCHAR_INVALID_CODE) return std::nullopt;
+  UErrorCode status = U_ZERO_ERROR;
+  icu::UnicodeSet members;
+  members.applyIntPropertyValue(UCHAR_SCRIPT, script, status);
+  icu_support::check(status);
+  return members_of(members);
 }
 
 }  // namespace tstr

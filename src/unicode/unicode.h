@@ -26,6 +26,7 @@ enum class CharClass : uint8_t {
   kWordOrMark,
   kPerlWord,
   kPerlWordOrMark,
+  kAsciiWord,
   kSedWord,  ///< Word characters as the GNU C library defines them.
   kXdigit,
 };
@@ -53,5 +54,7 @@ CharSet with_same_folding(const CharSet& set);
 
 /// The members of a general category, such as Lu or L, or nothing if the name is unknown.
 std::optional<CharSet> members_of_category(std::string_view name);
+/// The members of a script, such as Greek, or nothing if the name is unknown.
+std::optional<CharSet> members_of_script(std::string_view name);
 
 }  // namespace tstr

@@ -81,6 +81,7 @@ enum class Problem : uint8_t {
   kPerlGroup,
   kTclWordBoundary,
   kPerlPatternTooLarge,
+  kOnlyValidInPerl,
   kUnknownEscapeInReplacement,
 
   // Operations.

@@ -5,9 +5,9 @@
 
 #include "regex/regex.h"
 #include "support/chains.h"
+#include "support/matches.h"
 #include "support/patterns.h"
 #include "support/shell.h"
-#include "text/lines.h"
 
 namespace tstr::testing {
 namespace {
@@ -139,19 +139,6 @@ TEST(Perl, SubstitutionsAgree) {
   }
 }
 
-std::string all_matches(regex::Searcher& searcher, std::string_view text, size_t base = 0) {
-  std::string found;
-  searcher.for_each({text}, [&](regex::Span /*match*/) {
-    for (size_t number = 0; number <= searcher.pattern().groups; ++number) {
-      const regex::Span group = searcher.group(number);
-      found += group.found() ? cat(base + group.begin, '-', base + group.end, ' ') : "none ";
-    }
-    found += '\n';
-    return true;
-  });
-  return found;
-}
-
 TEST(Perl, EveryEngineAgreesWithPcre2) {
   Random random;
   PerlPatternMaker maker(random, false);
@@ -174,31 +161,18 @@ TEST(Perl, EveryEngineAgreesWithPcre2) {
       std::string lines;
       for (int i = 0; i < 4; ++i) {
         const std::string subject = in_order({maker.subject(), random.pick({"", "", "e\u0301"})});
-        EXPECT_EQ(all_matches(planned, subject), all_matches(pcre2, subject))
+        EXPECT_EQ(all_matches(planned, {subject}), all_matches(pcre2, {subject}))
             << show({text, subject});
-        EXPECT_EQ(all_matches(tagged, subject), all_matches(pcre2, subject))
+        EXPECT_EQ(all_matches(tagged, {subject}), all_matches(pcre2, {subject}))
             << show({text, subject});
-        EXPECT_EQ(regex::Regex(text, syntax).matches(subject), !all_matches(pcre2, subject).empty())
+        EXPECT_EQ(regex::Regex(text, syntax).matches(subject),
+                  !all_matches(pcre2, {subject}).empty())
             << show({text, subject});
         lines += subject + '\n';
       }
-      std::string expected;
-      std::vector<std::string_view> matching;
-      for_each_line(lines, [&](size_t begin, size_t end) {
-        const std::string_view line = std::string_view(lines).substr(begin, end - begin);
-        const std::string found = all_matches(pcre2, line, begin);
-        if (!found.empty()) matching.push_back(line);
-        expected += found;
-      });
       regex::LineSearcher in_block(pattern, random.below(regex::LineSearcher::kWays.size()));
-      std::string seen;
-      in_block.for_each_stretch(lines, [&](regex::Searcher& searcher, std::string_view stretch) {
-        seen += all_matches(searcher, stretch, static_cast<size_t>(stretch.data() - lines.data()));
-      });
-      std::vector<std::string_view> found;
-      in_block.find_lines(lines, found);
-      EXPECT_EQ(seen, expected) << show({text, lines});
-      EXPECT_EQ(found, matching) << show({text, lines});
+      EXPECT_EQ(all_in_lines(in_block, lines), all_line_by_line(pcre2, lines))
+          << show({text, lines});
     } catch (const Error& error) {
       ASSERT_TRUE(std::string_view(error.what()).starts_with("the pattern exceeds PCRE2's"))
           << error.what();

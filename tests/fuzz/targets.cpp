@@ -10,6 +10,7 @@
 #include "pipeline/insert/sections.h"
 #include "sed/parser.h"
 #include "support/chains.h"
+#include "support/matches.h"
 #include "value/decimal.h"
 #include "value/format.h"
 #include "value/index.h"
@@ -54,6 +55,18 @@ void pattern(std::string_view input) {
   for (size_t group = 1; match.found() && group <= regex.pattern().groups; ++group) {
     require(planned.group(group) == exact.group(group), "the engines find the same groups");
   }
+}
+
+void re2_pattern(std::string_view input) {
+  const Words words = words_in(input, 2);
+  regex::Regex regex(words[0], {.dialect = regex::Dialect::kRe2});
+  if (regex.pattern().root.size > 5000) return;
+  regex::Searcher simulator(regex.pattern(), {false, false, false, false, false});
+  require(regex.matches(words[1]) == simulator.has_match({words[1]}), "RE2 agrees with the tree");
+  require(regex::has_empty_rounds(regex.pattern().root) ||
+              testing::all_matches(regex.searcher(), {words[1]}) ==
+                  testing::all_matches(simulator, {words[1]}),
+          "RE2 finds the matches that the tree does");
 }
 
 void list(std::string_view input) {
@@ -235,13 +248,14 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 16> kTargets{{{"table", table},
+constexpr std::array<Target, 17> kTargets{{{"table", table},
                                            {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},
                                            {"env_file", env_file},
                                            {"expression", expression},
                                            {"pattern", pattern},
+                                           {"re2_pattern", re2_pattern},
                                            {"list", list},
                                            {"index", index},
                                            {"number", number},

@@ -382,8 +382,8 @@ Parsed parse(std::string_view text, const Syntax& syntax) {
     fail("invalid pattern: longer than the limit of ", kLongestPattern, " bytes",
          Problem::kPatternTooLong);
   }
-  return syntax.dialect == Dialect::kPerl && !syntax.literal ? parse_perl(text, syntax)
-                                                             : Parser(text, syntax).parse();
+  if (syntax.literal || syntax.dialect == Dialect::kTcl) return Parser(text, syntax).parse();
+  return syntax.dialect == Dialect::kPerl ? parse_perl(text, syntax) : parse_re2(text, syntax);
 }
 
 }  // namespace tstr::regex

@@ -1,4 +1,4 @@
-// Parses a regular expression into a tree. It accepts Perl's syntax and Tcl's four flavors:
+// Parses a regular expression into a tree. It accepts Perl's syntax, RE2's, and Tcl's four flavors:
 // advanced (ARE), extended (ERE), basic (BRE) and literal.
 #pragma once
 
@@ -57,7 +57,8 @@ Parsed parse(std::string_view text, const Syntax& syntax);
 /// Puts the assertions for the syntax's extent around `root`.
 Node within_extent(Node root, const Syntax& syntax);
 
-/// The part of parse() that handles Perl's syntax.
+/// The parts of parse() that handle the other dialects.
 Parsed parse_perl(std::string_view text, const Syntax& syntax);
+Parsed parse_re2(std::string_view text, const Syntax& syntax);
 
 }  // namespace tstr::regex

@@ -90,8 +90,6 @@ Element read_member(Cursor& cursor, const PerlSetSyntax& syntax) {
 
 }  // namespace
 
-CharSet valid_characters() { return CharSet({CharRange{0, utf8::kLastCodePoint}}); }
-
 PerlSet perl_character(char32_t code, const PerlSetSyntax& syntax) {
   return {syntax.nocase ? with_same_folding(CharSet(code)) : CharSet(code), true, code == '\r'};
 }

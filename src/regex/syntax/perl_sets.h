@@ -21,9 +21,6 @@ struct PerlSetSyntax {
   CharClass word_class;
 };
 
-/// All but the bytes that are not UTF-8.
-CharSet valid_characters();
-
 PerlSet perl_character(char32_t code, const PerlSetSyntax& syntax);
 /// Reads what follows a backslash.
 PerlSet read_perl_escape(Cursor& cursor, const PerlSetSyntax& syntax);

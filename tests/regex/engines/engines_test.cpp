@@ -3,32 +3,21 @@
 
 #include "regex/engines/exact.h"
 #include "regex/regex.h"
+#include "support/matches.h"
 #include "support/patterns.h"
-#include "text/lines.h"
 
 namespace tstr::regex {
 namespace {
 
+using testing::all_in_lines;
+using testing::all_line_by_line;
+using testing::all_matches;
 using testing::cases;
 using testing::in_order;
 using testing::PatternMaker;
 using testing::Random;
 
 constexpr Engines kExactAlone{false, false, false, false};
-
-/// Every match that -all finds, with its groups, as if the subject stood at `base`.
-std::string all_matches(Searcher& searcher, const Subject& subject, size_t base = 0) {
-  std::string found;
-  searcher.for_each(subject, [&](Span /*match*/) {
-    for (size_t number = 0; number <= searcher.pattern().groups; ++number) {
-      const Span group = searcher.group(number);
-      found += group.found() ? cat(base + group.begin, '-', base + group.end, ' ') : "none ";
-    }
-    found += '\n';
-    return true;
-  });
-  return found;
-}
 
 std::string subject_with_invalid_bytes(Random& random, PatternMaker& maker) {
   const bool is_long = random.one_in(10);
@@ -143,36 +132,12 @@ TEST(Engines, ABlockOfLinesMatchesAsEachLineDoes) {
   });
 }
 
-/// The lines that match, and then all the matches.
-std::string all_in_lines(LineSearcher& searcher, std::string_view lines) {
-  std::vector<std::string_view> found;
-  searcher.find_lines(lines, found);
-  std::string seen;
-  for (const std::string_view line : found)
-    seen += cat(line.data() - lines.data(), '+', line.size(), ' ');
-  searcher.for_each_stretch(lines, [&](Searcher& inner, std::string_view stretch) {
-    seen += all_matches(inner, {stretch}, static_cast<size_t>(stretch.data() - lines.data()));
-  });
-  return seen;
-}
-
-std::string all_line_by_line(const Pattern& pattern, std::string_view lines) {
-  Searcher exact(pattern, kExactAlone);
-  std::string found;
-  std::string matches;
-  for_each_line(lines, [&](size_t begin, size_t end) {
-    const std::string in_line = all_matches(exact, {lines.substr(begin, end - begin)}, begin);
-    if (!in_line.empty()) found += cat(begin, '+', end - begin, ' ');
-    matches += in_line;
-  });
-  return found + matches;
-}
-
 TEST(Engines, EveryWayThroughABlockIsExact) {
   Random random;
   compare_on_generated([&](const Pattern& pattern, const std::vector<std::string>& subjects) {
     const size_t way = random.below(LineSearcher::kWays.size());
     LineSearcher searcher(pattern, way);
+    Searcher exact(pattern, kExactAlone);
     // The clue is chosen on the first block, and the DFA grows wide after one that is not ASCII.
     for (int block = 0; block < 3; ++block) {
       std::string lines;
@@ -180,7 +145,7 @@ TEST(Engines, EveryWayThroughABlockIsExact) {
         lines +=
             (random.one_in(3) ? random.pick(subjects) : random.text({"--", "-", "b", "ж"}, 5)) +
             '\n';
-      ASSERT_EQ(all_in_lines(searcher, lines), all_line_by_line(pattern, lines))
+      ASSERT_EQ(all_in_lines(searcher, lines), all_line_by_line(exact, lines))
           << way << ": " << printable(lines);
     }
   });
@@ -200,10 +165,11 @@ TEST(Engines, ARaceLosesNoLineWhenAutomataGiveUp) {
   for (const char* const text : {"a[abé]{18}c", "(a|b)(é+b)+c", "(?=a).{5}c"}) {
     const Pattern pattern = parse(text, {}).pattern;
     LineSearcher searcher(pattern);
+    Searcher exact(pattern, kExactAlone);
     for (std::string_view rest = lines; !rest.empty();) {
       const std::string_view block =
           rest.substr(0, rest.find('\n', std::min<size_t>(rest.size() - 1, 60'000)) + 1);
-      ASSERT_TRUE(all_in_lines(searcher, block) == all_line_by_line(pattern, block)) << text;
+      ASSERT_TRUE(all_in_lines(searcher, block) == all_line_by_line(exact, block)) << text;
       rest.remove_prefix(block.size());
     }
   }
