@@ -58,8 +58,7 @@ size_t KeyTable::add(const Hashed& key) {
   if (const auto found = slots_.find(sought); found != slots_.end()) return found->number;
   const size_t number = size();
   if (number == UINT32_MAX) fail("there are more than ", number, " distinct keys");
-  bytes_.append(key.text);
-  starts_.push_back(bytes_.size());
+  keys_.push_back(key.text);
   slots_.insert(Slot{key.hash, static_cast<uint32_t>(number)});
   return number;
 }

@@ -7,7 +7,7 @@
 #include <string_view>
 #include <vector>
 
-#include "util/buffer.h"
+#include "util/string_list.h"
 
 namespace tstr {
 
@@ -29,10 +29,8 @@ class KeyTable {
   std::vector<size_t> add_all(const std::vector<Hashed>& keys);
   std::vector<size_t> add_all(const KeyTable& other);
 
-  size_t size() const { return starts_.size() - 1; }
-  std::string_view operator[](size_t number) const {
-    return {bytes_.view().data() + starts_[number], starts_[number + 1] - starts_[number]};
-  }
+  size_t size() const { return keys_.size(); }
+  std::string_view operator[](size_t number) const { return keys_[number]; }
 
  private:
   struct Slot {
@@ -54,8 +52,7 @@ class KeyTable {
   };
 
   absl::flat_hash_set<Slot, SlotTraits, SlotTraits> slots_;
-  Buffer bytes_;
-  std::vector<size_t> starts_{0};
+  StringList keys_;
 };
 
 }  // namespace tstr
