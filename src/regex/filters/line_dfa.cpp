@@ -27,8 +27,7 @@ Node plain(const Node& node) {
   }
 }
 
-/// A match may start anywhere and need not be the longest, so the repeats at either end of the
-/// pattern can be cut to their minimum counts. That saves states.
+/// A match may start anywhere and need not be the longest, so its ends can be simplified.
 Pattern for_line_test(const Pattern& pattern) {
   std::vector<Node> items;
   for (const Node* item : flatten(pattern.root)) items.push_back(plain(*item));
@@ -40,15 +39,7 @@ Pattern for_line_test(const Pattern& pattern) {
   if (items.size() > 1 && items.back().assertion == Assertion::kLineEnd &&
       is_rest_of_line(items[items.size() - 2]))
     items.pop_back();
-  const auto shorten = [](Node& item) {
-    if (item.kind != Node::Kind::kRepeat) return false;
-    const bool vanishes = item.min == 0;
-    item = vanishes ? Node::sequence({})
-                    : Node::repeat(item.child(), item.min, item.min, Preference::kNone);
-    return vanishes;
-  };
-  for (auto item = items.begin(); item != items.end() && shorten(*item);) ++item;
-  for (auto item = items.rbegin(); item != items.rend() && shorten(*item);) ++item;
+  shorten_outer_repeats(items);
   return {.root = Node::sequence(std::move(items)),
           .sets = pattern.sets,
           .word_class = pattern.word_class};

@@ -35,6 +35,14 @@ void anchor_to_lines(Node& node) {
   for (Node& child : node.children) anchor_to_lines(child);
 }
 
+Node without_groups(Node node) {
+  if (!node.contents.group) return node;
+  if (node.kind == Node::Kind::kGroup) return without_groups(std::move(node.children.front()));
+  for (Node& child : node.children) child = without_groups(std::move(child));
+  node.contents.group = false;
+  return node;
+}
+
 }  // namespace
 
 void Contents::add(const Contents& other) {
@@ -113,11 +121,17 @@ Pattern Pattern::confined_to_lines() const {
 Pattern Pattern::for_existence() const {
   Pattern result = *this;
   if (perl) result.perl->fidelity = perl->in_existence;
-  if (root.kind != Node::Kind::kSequence || root.children.empty()) return result;
-  const Node& last = root.children.back();
-  if (last.kind != Node::Kind::kLookahead || lookaheads[last.index].negated) return result;
-  std::vector<Node> items = root.children;
-  items.back() = lookaheads[last.index].body;
+  std::vector<Node> items;
+  if (root.contents.backref) {
+    items = root.kind == Node::Kind::kSequence ? root.children : std::vector{root};
+  } else {
+    for (const Node* item : flatten(root)) items.push_back(without_groups(*item));
+    result.groups = 0;
+  }
+  if (!items.empty() && items.back().kind == Node::Kind::kLookahead &&
+      !lookaheads[items.back().index].negated)
+    items.back() = lookaheads[items.back().index].body;
+  if (!root.contents.backref) shorten_outer_repeats(items);
   result.root = Node::sequence(std::move(items));
   return result;
 }
@@ -146,6 +160,18 @@ std::vector<const Node*> flatten(const Node& node) {
     items.insert(items.end(), inner.begin(), inner.end());
   }
   return items;
+}
+
+void shorten_outer_repeats(std::span<Node> items) {
+  const auto shorten = [](Node& item) {
+    if (item.kind != Node::Kind::kRepeat) return false;
+    const bool vanishes = item.min == 0;
+    item = vanishes ? Node::sequence({})
+                    : Node::repeat(item.child(), item.min, item.min, Preference::kNone);
+    return vanishes;
+  };
+  for (auto item = items.begin(); item != items.end() && shorten(*item);) ++item;
+  for (auto item = items.rbegin(); item != items.rend() && shorten(*item);) ++item;
 }
 
 size_t plain_prefix(std::span<const Node> nodes) {

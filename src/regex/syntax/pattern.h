@@ -143,6 +143,10 @@ class SetLeaves {
 /// The nodes that `node` matches one after another, looking through groups.
 std::vector<const Node*> flatten(const Node& node);
 
+/// Cuts the repeats at either end of a sequence to their minimum counts. The result matches the
+/// same subjects, and its automata have fewer states.
+void shorten_outer_repeats(std::span<Node> items);
+
 /// How many nodes at the front of a sequence Tcl treats as one piece, because they capture nothing
 /// and agree in preference.
 size_t plain_prefix(std::span<const Node> nodes);

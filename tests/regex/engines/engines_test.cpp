@@ -67,6 +67,15 @@ TEST(Engines, TaggedDfaIsExact) { expect_same_as_exact({false, false, false, tru
 TEST(Engines, TaggedDfaIsExactAtGivenStarts) { expect_same_as_exact({false, false, true, true}); }
 TEST(Engines, AllTogetherAreExact) { expect_same_as_exact({}); }
 
+TEST(Engines, ThePatternForExistenceMatchesTheSameSubjects) {
+  compare_on_generated([](const Pattern& pattern, const std::vector<std::string>& subjects) {
+    Searcher exact(pattern, kExactAlone);
+    Searcher tester(pattern.for_existence());
+    for (const std::string& text : subjects)
+      ASSERT_EQ(tester.has_match({text}), exact.has_match({text})) << printable(text);
+  });
+}
+
 TEST(Engines, TaggedDfaSetsTheGroupsOfOrdinaryPatternsAlone) {
   const auto sets_groups = [](const char* text) {
     return TaggedDfa(parse(text, {}).pattern).sets_groups();
