@@ -1,4 +1,5 @@
-// Searches a text for many literal strings at once. The `map` operation is built on it.
+// Searches a text for many literal strings at once. The `map` operation and sets of patterns are
+// built on it.
 #pragma once
 
 #include <array>
@@ -34,6 +35,9 @@ class Keywords {
     size_t key;
   };
 
+  /// What for_each_overlapping() should report next.
+  enum class Next : uint8_t { kAnyKey, kLaterPosition, kNothing };
+
   /// No key is empty.
   Keywords(std::vector<std::string> keys, KeywordOptions options, Method method = Method::kBest);
 
@@ -65,6 +69,36 @@ class Keywords {
         if (at >= from && !report(at, key_by_state(text, at, states_[offset]))) return;
       }
       from = std::max(from, window + states_.size());
+    }
+  }
+
+  /// Calls `visit(begin, key)` wherever the bytes of a key occur, from left to right, and at each
+  /// position from the longest key to the shortest. The keys must be distinct after folding, and
+  /// the options must include `longest`.
+  void for_each_overlapping(std::string_view input, auto visit) {
+    const std::string_view text = folded_.assign(input);
+    const Compiled& c = *compiled_;
+    if (c.fingerprint) {
+      Scanner(*c.fingerprint, text).for_each([&](size_t at) {
+        Next next = Next::kAnyKey;
+        for (uint32_t key = c.first_key[byte_of(text[at])]; key != kNoKey && next == Next::kAnyKey;
+             key = c.next_key[key]) {
+          if (text.substr(at).starts_with(c.keys[key]))
+            next = visit(folded_.original_offset(at), key);
+        }
+        return next != Next::kNothing;
+      });
+      return;
+    }
+    for (size_t window = 0; window < text.size(); window += states_.size()) {
+      for (const uint32_t offset : run_window(text.substr(window))) {
+        const size_t begin = folded_.original_offset(window + offset);
+        Next next = Next::kAnyKey;
+        for (uint32_t key = c.automaton->longest_key(states_[offset]);
+             key != kNoKey && next == Next::kAnyKey; key = c.automaton->shorter_key(key))
+          next = visit(begin, key);
+        if (next == Next::kNothing) return;
+      }
     }
   }
 

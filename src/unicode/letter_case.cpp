@@ -8,10 +8,6 @@
 namespace tstr {
 namespace {
 
-char32_t in_case(char32_t code, LetterCase letter_case) {
-  return letter_case == LetterCase::kLower ? to_lower(code) : to_upper(code);
-}
-
 /// The encoded result for each two-byte character (Latin, Greek, Cyrillic, Armenian), or zeros
 /// where it is not two bytes. A lookup replaces decoding, a call into ICU and encoding.
 using TwoByteTable = std::array<std::array<char, 2>, 0x800>;
@@ -33,9 +29,10 @@ const TwoByteTable& two_byte_table() {
 /// change. Returns its offset.
 size_t patch_non_ascii(std::string_view text, LetterCase letter_case, char* copy) {
   static constexpr Fingerprint kLeads{ByteSet::between(0xC2, 0xF4)};
-  const TwoByteTable& table = letter_case == LetterCase::kLower
-                                  ? two_byte_table<LetterCase::kLower>()
-                                  : two_byte_table<LetterCase::kUpper>();
+  const TwoByteTable& table =
+      letter_case == LetterCase::kLower   ? two_byte_table<LetterCase::kLower>()
+      : letter_case == LetterCase::kUpper ? two_byte_table<LetterCase::kUpper>()
+                                          : two_byte_table<LetterCase::kFolded>();
   size_t stop = text.size();
   Scanner(kLeads, text).for_each([&stop, &table, text, letter_case, copy](size_t at) {
     const auto [code, size] = utf8::decode(text, at);
@@ -56,6 +53,11 @@ size_t patch_non_ascii(std::string_view text, LetterCase letter_case, char* copy
 
 }  // namespace
 
+char32_t in_case(char32_t code, LetterCase letter_case) {
+  if (letter_case == LetterCase::kLower) return to_lower(code);
+  return letter_case == LetterCase::kUpper ? to_upper(code) : to_lower(to_upper(code));
+}
+
 bool append_in_case(std::string_view text, LetterCase letter_case, Buffer& out) {
   bool kept_sizes = true;
   // A letter that changes size invalidates the rest of the copy, so use short chunks after one.
@@ -63,7 +65,7 @@ bool append_in_case(std::string_view text, LetterCase letter_case, Buffer& out) 
     const std::string_view part = text.substr(0, utf8::character_start(text, stretch));
     const size_t start = out.size();
     char* const copy = out.extend(part.size());
-    kernels().swap_case(part, letter_case == LetterCase::kLower ? 'A' : 'a', copy);
+    kernels().swap_case(part, letter_case == LetterCase::kUpper ? 'a' : 'A', copy);
     size_t done = utf8::is_ascii(part) ? part.size() : patch_non_ascii(part, letter_case, copy);
     if (done < part.size()) {
       const auto [code, size] = utf8::decode(part, done);
@@ -87,7 +89,8 @@ std::string_view FoldedText::fold_copy(std::string_view original) {
   if (folding_ == Folding::kAscii) {
     kernels().swap_case(original, 'a', folded_.extend(original.size()));
   } else {
-    same_offsets_ = append_in_case(original, LetterCase::kLower, folded_);
+    same_offsets_ = append_in_case(
+        original, folding_ == Folding::kSimple ? LetterCase::kFolded : LetterCase::kLower, folded_);
   }
   original_ = original;
   folded_cursor_ = original_cursor_ = 0;

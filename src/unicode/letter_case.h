@@ -11,7 +11,15 @@
 
 namespace tstr {
 
-enum class LetterCase : uint8_t { kLower, kUpper };
+enum class LetterCase : uint8_t {
+  kLower,
+  kUpper,
+  /// Unicode's simple case folding, in which all the cases of a letter, such as σ, ς and Σ, are the
+  /// same. The Turkish İ and ı also become i, because Tcl's patterns treat them as its cases.
+  kFolded,
+};
+
+char32_t in_case(char32_t code, LetterCase letter_case);
 
 /// Appends `text` in that case. Returns whether every character kept its size in bytes.
 bool append_in_case(std::string_view text, LetterCase letter_case, Buffer& out);
@@ -21,13 +29,15 @@ enum class Folding : uint8_t {
   kNone,
   kUnicode,  ///< To lower case, as Tcl does.
   kAscii,    ///< Only a-z, and to upper case, as Gforth does.
+  kSimple,   ///< To LetterCase::kFolded.
 };
 
 inline char32_t fold(char32_t code, Folding folding) {
   if (folding == Folding::kNone) return code;
+  if (code >= 0x80 && folding == Folding::kSimple) return in_case(code, LetterCase::kFolded);
   if (code >= 0x80) return folding == Folding::kUnicode ? to_lower(code) : code;
   const char c = static_cast<char>(code);
-  return byte_of(folding == Folding::kUnicode ? ascii::to_lower(c) : ascii::to_upper(c));
+  return byte_of(folding == Folding::kAscii ? ascii::to_upper(c) : ascii::to_lower(c));
 }
 
 std::string fold(std::string_view text, Folding folding);

@@ -54,8 +54,7 @@ uint32_t keyed_hash(std::string_view text) {
 KeyTable::Hashed::Hashed(std::string_view key) : text(key), hash(keyed_hash(key)) {}
 
 size_t KeyTable::add(const Hashed& key) {
-  const Sought sought{key.hash, key.text, *this};
-  if (const auto found = slots_.find(sought); found != slots_.end()) return found->number;
+  if (const size_t found = find(key); found != kAbsent) return found;
   const size_t number = size();
   if (number == UINT32_MAX) fail("there are more than ", number, " distinct keys");
   keys_.push_back(key.text);
@@ -64,10 +63,9 @@ size_t KeyTable::add(const Hashed& key) {
 }
 
 std::vector<size_t> KeyTable::add_all(const std::vector<Hashed>& keys) {
-  constexpr size_t kAhead = 8;
   std::vector<size_t> numbers(keys.size());
   for (size_t i = 0; i < keys.size(); ++i) {
-    if (i + kAhead < keys.size()) slots_.prefetch(Slot{keys[i + kAhead].hash, 0});
+    if (i + kAhead < keys.size()) prefetch(keys[i + kAhead]);
     numbers[i] = add(keys[i]);
   }
   return numbers;

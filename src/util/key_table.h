@@ -13,6 +13,10 @@ namespace tstr {
 
 class KeyTable {
  public:
+  static constexpr size_t kAbsent = SIZE_MAX;
+  /// How many keys ahead it pays to prefetch.
+  static constexpr size_t kAhead = 8;
+
   /// A key with its hash. The hash is seeded randomly in each process, so that an attacker cannot
   /// choose keys that collide.
   struct Hashed {
@@ -28,6 +32,15 @@ class KeyTable {
   /// Adds many keys and returns their numbers. Prefetching makes this faster than add().
   std::vector<size_t> add_all(const std::vector<Hashed>& keys);
   std::vector<size_t> add_all(const KeyTable& other);
+
+  /// Returns the key's number, or kAbsent.
+  size_t find(const Hashed& key) const {
+    const auto found = slots_.find(Sought{key.hash, key.text, *this});
+    return found == slots_.end() ? kAbsent : found->number;
+  }
+  /// Starts to load the memory that a later add() or find() of this key will need.
+  void prefetch(const Hashed& key) const { slots_.prefetch(Slot{key.hash, 0}); }
+  void reserve(size_t count) { slots_.reserve(count); }
 
   size_t size() const { return keys_.size(); }
   std::string_view operator[](size_t number) const { return keys_[number]; }
