@@ -49,12 +49,16 @@ class LineSearcher {
            const std::function<void(const Way&)>& use_left);
   bool filter(const Way& way, std::string_view lines);
   Searcher& searcher_for(const Way& way);
+  void test_left(std::vector<std::string_view>& found);
   Clock::duration time_setting_up() const;
   /// Calls `make`, and counts its time as setup time.
   void set_up(auto make);
 
-  Searcher searcher_;
+  Pattern pattern_;
   Pattern for_filters_;
+  // These are made when they are first needed.
+  std::optional<Searcher> searcher_;
+  std::optional<Searcher> tester_;
   std::optional<Searcher> one_pass_;
   std::optional<std::optional<RareByteFilter>> clue_;  // Once it has been looked for.
   std::unique_ptr<LineDfa> dfa_;

@@ -36,7 +36,8 @@ Alphabet::Alphabet(const Pattern& pattern) : starts_{0}, sets_(pattern.sets) {
     const auto [entry, is_new] = renumbered.try_emplace(columns_[range], size());
     columns_[range] = entry->second;
     const char32_t end = range + 1 < starts_.size() ? starts_[range + 1] : kTableSize;
-    table_.resize(std::max<size_t>(table_.size(), std::min(end, kTableSize)), columns_[range]);
+    table_.resize(std::max<size_t>(table_.size(), std::min(end, kTableSize)),
+                  static_cast<uint16_t>(columns_[range]));
     if (!is_new) continue;
     samples_.push_back(starts_[range]);
     const Side side = side_of(starts_[range], pattern.word_class);

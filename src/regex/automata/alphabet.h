@@ -40,7 +40,7 @@ class Alphabet {
 
   std::vector<char32_t> starts_;   // The start of each range that no set splits.
   std::vector<uint32_t> columns_;  // The column of each of those ranges.
-  std::vector<uint32_t> table_;
+  std::vector<uint16_t> table_;  // Columns are numbered in order, so those of low codes are small.
   std::vector<char32_t> samples_;
   std::vector<Side> sides_;
   std::span<const CharSet> sets_;

@@ -44,6 +44,7 @@ uint32_t Dfa::state_of(Threads threads) {
   constexpr size_t kOverhead = 160;
   bytes_used_ +=
       kOverhead + (width_ + added.states.size() + added.predicates.size()) * sizeof(uint32_t);
+  is_full_ = bytes_used_ > kBudget || !allowance_.covers(bytes_used_);
   table_.resize(table_.size() + width_, kUnknown);
   threads_.push_back(&added);
   if (shared_.nfa.has_predicates()) {
@@ -130,6 +131,7 @@ uint32_t Dfa::add_transition(uint32_t state, uint32_t column) {
 
 void Dfa::forget_all() {
   bytes_used_ = 0;
+  is_full_ = false;
   starts_.fill(kUnknown);
   table_.clear();
   states_.clear();

@@ -11,6 +11,7 @@
 #include <vector>
 
 #include "regex/automata/alphabet.h"
+#include "regex/automata/cache_budget.h"
 #include "regex/automata/dead_ends.h"
 #include "regex/automata/nfa.h"
 
@@ -80,7 +81,7 @@ class Dfa {
     const uint32_t next = known == kUnknown ? add_transition(state, column) : known;
     return (next & kMatched) != 0 ? std::nullopt : std::optional(next);
   }
-  bool is_full() const { return bytes_used_ > kBudget; }
+  bool is_full() const { return is_full_; }
 
  private:
   // A state is the offset of its row. A transition adds these flags to its target.
@@ -143,6 +144,8 @@ class Dfa {
   uint32_t edge_column_;  // Follows the alphabet's columns, and precedes the predicates'.
   uint32_t width_;
   size_t bytes_used_ = 0;
+  CacheAllowance allowance_{shared_.pattern.cache_budget};
+  bool is_full_ = false;
   std::array<uint32_t, 4> starts_{};
   std::vector<uint32_t> table_;
   std::unordered_map<Threads, uint32_t, Hash> states_;

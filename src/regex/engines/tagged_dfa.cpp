@@ -113,6 +113,15 @@ TaggedDfa::Cell TaggedDfa::make_cell(uint32_t row, uint32_t column) {
   return {next_row, entry->second | flags};
 }
 
+bool TaggedDfa::is_too_costly(size_t steps) {
+  constexpr size_t kMostEntries = size_t{4} << 20;
+  constexpr size_t kBytesPerMapEntry = 128;
+  const size_t entries = table_.size() + 4 * links_.size();
+  return cost_.is_too_high() || entries > kMostEntries || steps > kMostEntries ||
+         !allowance_.covers(entries * sizeof(Cell) +
+                            (rows_.size() + transitions_.size()) * kBytesPerMapEntry);
+}
+
 /// Skips text while no thread is alive. The states then differ only in the preceding character.
 size_t TaggedDfa::skip_idle(size_t at, uint32_t& row) const {
   const std::string_view text = text_;
@@ -154,10 +163,7 @@ TaggedDfa::Result TaggedDfa::search(size_t from, Start start, std::span<Span> gr
     }
     Cell cell = table_[row + column];
     if (cell.transition == kUnknown || steps == trace_.size()) [[unlikely]] {
-      constexpr size_t kMostEntries = size_t{4} << 20;
-      if (cost_.is_too_high() || table_.size() + 4 * links_.size() > kMostEntries ||
-          steps > kMostEntries)
-        return Result::kGaveUp;
+      if (is_too_costly(steps)) return Result::kGaveUp;
       if (steps == trace_.size()) trace_.resize(2 * steps);
       if (cell.transition == kUnknown) cell = cost_.add([&] { return make_cell(row, column); });
       table_[row + column] = cell;

@@ -12,6 +12,7 @@
 
 #include "regex/automata/alphabet.h"
 #include "regex/automata/build_cost.h"
+#include "regex/automata/cache_budget.h"
 #include "regex/automata/dead_ends.h"
 #include "regex/automata/program.h"
 
@@ -75,6 +76,7 @@ class TaggedDfa {
   uint32_t start_row(size_t from, Start start);
   uint32_t number_of(std::span<const uint32_t> tags);
   Cell make_cell(uint32_t row, uint32_t column);
+  bool is_too_costly(size_t steps);
   size_t skip_idle(size_t at, uint32_t& row) const;
   void trace_back(Step match, size_t steps, std::span<Span> groups) const;
 
@@ -83,6 +85,7 @@ class TaggedDfa {
   bool sets_groups_;
   Program program_;
   BuildCost cost_;
+  CacheAllowance allowance_{pattern_.cache_budget};
   uint32_t edge_column_;
 
   std::array<std::array<uint32_t, 4>, 3> start_rows_{};  // By Start and Side.

@@ -42,7 +42,8 @@ Pattern for_line_test(const Pattern& pattern) {
   shorten_outer_repeats(items);
   return {.root = Node::sequence(std::move(items)),
           .sets = pattern.sets,
-          .word_class = pattern.word_class};
+          .word_class = pattern.word_class,
+          .cache_budget = pattern.cache_budget};
 }
 
 }  // namespace
@@ -117,6 +118,12 @@ bool LineDfa::matches_by_characters(std::string_view line) {
   return !state;
 }
 
+bool LineDfa::is_too_costly() {
+  constexpr size_t kMostCells = size_t{8} << 20;
+  return dfa_.is_full() || cost_.is_too_high() || table_.size() > kMostCells ||
+         !allowance_.covers(table_.size() * sizeof(uint32_t));
+}
+
 bool LineDfa::settle(Stream& stream) {
   while (true) {
     if (stream.at == stream.end()) {
@@ -128,10 +135,7 @@ bool LineDfa::settle(Stream& stream) {
     }
     const size_t place = stream.row + columns_[byte_of(*stream.at)];
     if (table_[place] < kSpecial) return true;
-    constexpr size_t kMostCells = size_t{8} << 20;
-    if (table_[place] != kMatch &&
-        (has_given_up_ |= dfa_.is_full() || table_.size() > kMostCells || cost_.is_too_high()))
-      return false;
+    if (table_[place] != kMatch && (has_given_up_ |= is_too_costly())) return false;
     if (table_[place] == kUnknown) {
       const uint32_t cell = cost_.add(
           [&] { return cell_for(State(states_[stream.row / width_]), byte_of(*stream.at)); });

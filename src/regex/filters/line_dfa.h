@@ -58,6 +58,7 @@ class LineDfa {
   uint32_t row_of(const State& state);
   uint32_t cell_for(const State& from, uint8_t byte);
   uint32_t cell_for_character(uint32_t base, char32_t code);
+  bool is_too_costly();
   bool matches_by_characters(std::string_view line);
   /// Handles special cells until the next step is an ordinary one. Returns false if it must stop.
   bool settle(Stream& stream);
@@ -68,6 +69,7 @@ class LineDfa {
   SharedNfa shared_;
   Dfa dfa_;
   BuildCost cost_;
+  CacheAllowance allowance_{pattern_.cache_budget};
   bool has_given_up_ = false;
 
   // Non-ASCII bytes make each row several times wider, so they get columns only if they are common.

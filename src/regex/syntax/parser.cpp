@@ -382,8 +382,11 @@ Parsed parse(std::string_view text, const Syntax& syntax) {
     fail("invalid pattern: longer than the limit of ", kLongestPattern, " bytes",
          Problem::kPatternTooLong);
   }
-  if (syntax.literal || syntax.dialect == Dialect::kTcl) return Parser(text, syntax).parse();
-  return syntax.dialect == Dialect::kPerl ? parse_perl(text, syntax) : parse_re2(text, syntax);
+  Parsed parsed = syntax.follows_tcl()               ? Parser(text, syntax).parse()
+                  : syntax.dialect == Dialect::kPerl ? parse_perl(text, syntax)
+                                                     : parse_re2(text, syntax);
+  parsed.pattern.cache_budget = syntax.cache_budget;
+  return parsed;
 }
 
 }  // namespace tstr::regex

@@ -39,8 +39,16 @@ struct Syntax {
   bool any_line_end = false;
   CharClass word_class = CharClass::kWord;
   Extent extent = Extent::kAny;
+  std::shared_ptr<CacheBudget> cache_budget;
 
+  bool follows_tcl() const { return literal || dialect == Dialect::kTcl; }
   bool anchors_at_lines() const { return multiline || line_anchor; }
+  /// What \w matches in this dialect.
+  CharClass dialect_word_class() const {
+    if (follows_tcl()) return word_class;
+    if (dialect == Dialect::kRe2) return CharClass::kAsciiWord;
+    return word_class == CharClass::kWordOrMark ? CharClass::kPerlWordOrMark : CharClass::kPerlWord;
+  }
 };
 
 struct Parsed {

@@ -3,6 +3,7 @@
 
 #include <cstdint>
 #include <map>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string>
@@ -99,6 +100,8 @@ struct PerlSource {
   Fidelity in_existence = fidelity;  ///< The fidelity if the match's position is not needed.
 };
 
+struct CacheBudget;
+
 struct Pattern {
   Node root;
   std::vector<CharSet> sets;
@@ -114,6 +117,7 @@ struct Pattern {
   /// but the last do so together.
   bool rounds_are_longest = false;
   std::optional<PerlSource> perl;
+  std::shared_ptr<CacheBudget> cache_budget;  ///< Set if the pattern is one of many.
 
   /// Whether its match is the first that backtracking would find, not the longest or the shortest.
   bool prefers_first() const { return dialect != Dialect::kTcl; }

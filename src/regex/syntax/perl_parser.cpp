@@ -252,8 +252,7 @@ Parsed parse_perl(std::string_view text, const Syntax& syntax) {
   pattern.groups = pcre2_info<uint32_t>(code, PCRE2_INFO_CAPTURECOUNT);
   pattern.dialect = Dialect::kPerl;
   pattern.nocase = syntax.nocase;
-  pattern.word_class = syntax.word_class == CharClass::kWordOrMark ? CharClass::kPerlWordOrMark
-                                                                   : CharClass::kPerlWord;
+  pattern.word_class = syntax.dialect_word_class();
   try {
     source.in_existence = PerlParser(text, syntax, pattern).parse();
     if (!has_empty_rounds(pattern.root)) source.fidelity = source.in_existence;

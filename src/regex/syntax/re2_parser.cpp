@@ -19,7 +19,7 @@ class Re2Parser {
     Pattern& pattern = parsed_.pattern;
     pattern.root = within_extent(read_choice(), syntax_);
     pattern.dialect = Dialect::kRe2;
-    pattern.word_class = CharClass::kAsciiWord;
+    pattern.word_class = syntax_.dialect_word_class();
     pattern.nocase = syntax_.nocase;
     pattern.takes_any_line_end = syntax_.any_line_end && !pattern.mentions_cr;
     return std::move(parsed_);
@@ -187,18 +187,41 @@ bool is_valid_in_perl(std::string_view text) {
   }
 }
 
+/// Compiling takes far longer than parsing, so RE2 is given too little memory to get that far.
+void check_syntax(std::string_view text) {
+  constexpr int64_t kTooLittle = 16;
+  RE2::Options options = re2_options();
+  options.set_max_mem(kTooLittle);
+  const RE2 parsed(text, options);
+  if (parsed.ok() || parsed.error_code() == RE2::ErrorPatternTooLarge) return;
+  constexpr size_t kShown = 100;
+  const auto [reason, ellipsis] = utf8::limit(parsed.error(), kShown, "...");
+  fail("invalid pattern: ", printable(reason), ellipsis,
+       is_valid_in_perl(text) ? Problem::kOnlyValidInPerl : Message());
+}
+
+/// A pattern is compiled when it is first used, unless it could prove too large for that.
+void check_size(const Pattern& pattern, std::string_view text) {
+  constexpr size_t kAlwaysFits = 50'000;
+  size_t most_ranges = 1;
+  for (const CharSet& set : pattern.sets) most_ranges = std::max(most_ranges, set.ranges().size());
+  if (pattern.root.size * most_ranges <= kAlwaysFits) return;
+  RE2::Options options = re2_options();
+  options.set_case_sensitive(!pattern.nocase);
+  // The text that is written from the tree needs a little more.
+  options.set_max_mem(options.max_mem() / 4);
+  if (!RE2(text, options).ok())
+    fail(
+        "invalid pattern: too large for RE2 to compile; use smaller counts, or use * or + instead");
+}
+
 }  // namespace
 
 Parsed parse_re2(std::string_view text, const Syntax& syntax) {
-  RE2::Options options = re2_options();
-  options.set_case_sensitive(!syntax.nocase);
-  if (const RE2 compiled(text, options); !compiled.ok()) {
-    constexpr size_t kShown = 100;
-    const auto [reason, ellipsis] = utf8::limit(compiled.error(), kShown, "...");
-    fail("invalid pattern: ", printable(reason), ellipsis,
-         is_valid_in_perl(text) ? Problem::kOnlyValidInPerl : Message());
-  }
-  return Re2Parser(text, syntax).parse();
+  check_syntax(text);
+  Parsed parsed = Re2Parser(text, syntax).parse();
+  check_size(parsed.pattern, text);
+  return parsed;
 }
 
 }  // namespace tstr::regex

@@ -62,7 +62,7 @@ void write(const Pattern& pattern, const Node& node, Re2Text& out) {
 
 RE2::Options re2_options() {
   // The default is too little for counted Unicode classes that Go accepts, such as \pL{500}.
-  constexpr int64_t kMostMemory = int64_t{32} << 20;
+  constexpr int64_t kMostMemory = int64_t{64} << 20;
   RE2::Options options(RE2::Quiet);
   options.set_max_mem(kMostMemory);
   return options;
