@@ -95,6 +95,8 @@ _tstr_table() {
       "-indices:with -inline, -group or -o, print the first and last position instead of the text" \
       "-group:print only the text that group N matched; group 0 is the whole match" \
       "-o:print every match on its own line, like grep -o" \
+      "-patterns:instead of EXP, search for every pattern in FILE, which has one on each line (can be repeated)" \
+      "-f:short for -patterns" \
       "-nocase:ignore case" \
       "-literal:treat the operands as literal text, with no special characters" \
       "-words:match only where there is no word character on either side, like grep -w" \
@@ -109,6 +111,8 @@ _tstr_table() {
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
     "values regexp -group") printf '%s\n' "N" ;;
+    "values regexp -patterns") printf '%s\n' "FILE" "=" ;;
+    "values regexp -f") printf '%s\n' "FILE" "=" ;;
     "values regexp -start") printf '%s\n' "INDEX" ;;
     "operands match") printf '%s\n' "PATTERN" ;;
     "switches match") printf '%s\n' \

@@ -94,6 +94,8 @@ function __tstr_table
       "-indices:with -inline, -group or -o, print the first and last position instead of the text" \
       "-group:print only the text that group N matched; group 0 is the whole match" \
       "-o:print every match on its own line, like grep -o" \
+      "-patterns:instead of EXP, search for every pattern in FILE, which has one on each line (can be repeated)" \
+      "-f:short for -patterns" \
       "-nocase:ignore case" \
       "-literal:treat the operands as literal text, with no special characters" \
       "-words:match only where there is no word character on either side, like grep -w" \
@@ -108,6 +110,8 @@ function __tstr_table
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
     case "values regexp -group"; printf '%s\n' "N"
+    case "values regexp -patterns"; printf '%s\n' "FILE" "="
+    case "values regexp -f"; printf '%s\n' "FILE" "="
     case "values regexp -start"; printf '%s\n' "INDEX"
     case "operands match"; printf '%s\n' "PATTERN"
     case "switches match"; printf '%s\n' \

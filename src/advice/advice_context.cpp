@@ -1,6 +1,7 @@
 #include "advice/advice_context.h"
 
 #include <algorithm>
+#include <array>
 
 #include "advice/exp_text.h"
 #include "run/run.h"
@@ -24,8 +25,11 @@ std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
   const std::vector<std::string> words = words_for(line);
   // Search within each word, because such a switch may also be inside the list of a -command.
   const auto reads_file = [](const std::string& word) {
-    return word.find("-table") != std::string::npos || word.find("-array") != std::string::npos ||
-           word.find("-file") != std::string::npos;
+    constexpr std::array kSwitches{"-table", "-array", "-file", "-patterns",
+                                   "-rules", "-f ",    "-f="};
+    return std::ranges::any_of(kSwitches, [spaced = word + ' '](const char* name) {
+      return spaced.find(name) != std::string::npos;
+    });
   };
   if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
   try {

@@ -166,9 +166,10 @@ MaybeFinding basic_syntax(const AdviceContext& context, const Exp& exp) {
 
 /// `a[0]`, `f(x)` and `$5` are probably meant as plain text.
 MaybeFinding plain_text_as_exp(const AdviceContext& context) {
-  if (!context.is("regexp regsub") || context.has("literal") || context.has("command"))
-    return std::nullopt;
   const std::vector<std::string>& operands = context.call().operands;
+  if (!context.is("regexp regsub") || operands.empty() || context.has("literal") ||
+      context.has("command"))
+    return std::nullopt;
   if (operands[0].find_first_of("[(*+?$^|") == kNowhere ||
       (context.is("regsub") && operands[1].find_first_of("&\\") != kNowhere))
     return std::nullopt;

@@ -23,12 +23,13 @@ CommandEditor as_multiline(const AdviceContext& context) {
 /// `a\nb` can never match, because each line is searched separately.
 MaybeFinding newline_in_line(const AdviceContext& context) {
   const StepFacts& facts = context.facts();
-  const bool in_exp = std::any_of(facts.patterns.begin(), facts.patterns.end(), [](const Exp& exp) {
-    return exp.inputs_are_lines && needs_newline(exp.regex.pattern());
+  const auto exp = std::ranges::find_if(facts.patterns, [](const Exp& one) {
+    return one.inputs_are_lines && needs_newline(one.regex.pattern());
   });
+  const bool in_exp = exp != facts.patterns.end();
   if (!in_exp && !(facts.has_key_with_newline && facts.inputs_are_lines)) return std::nullopt;
   return Finding(
-      cat(in_exp ? "the pattern" : "a key",
+      cat(in_exp ? exp->place + "the pattern" : "a key",
           " contains a newline, so it cannot match when each line is searched separately; use "
           "-multiline to search across lines (unlike -whole, it keeps . from matching a newline)"),
       as_multiline(context));

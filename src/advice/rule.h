@@ -48,6 +48,12 @@ std::span<const Rule> switch_rules();
 /// needs just the command line, so it can also explain a command whose job could not be built.
 MaybeFinding sed_command_as_exp(const CommandLine& line);
 
+/// A mistake in a file of patterns cannot be fixed by editing the command, so the finding says
+/// where the mistake is instead. `place` is empty if it is on the command line.
+inline Finding located(Finding finding, const std::string& place) {
+  return place.empty() ? std::move(finding) : Finding(place + finding.cause);
+}
+
 using Exp = StepFacts::Exp;
 using ExpRule = MaybeFinding (*)(const AdviceContext& context, const Exp& exp);
 
@@ -56,7 +62,8 @@ template <ExpRule kCheck>
 MaybeFinding in_each_exp(const AdviceContext& context) {
   for (const Exp& exp : context.facts().patterns) {
     const bool applies = exp.regex.parsed().is_advanced || !exp.is_tcl();
-    if (MaybeFinding finding = applies ? kCheck(context, exp) : std::nullopt) return finding;
+    if (MaybeFinding finding = applies ? kCheck(context, exp) : std::nullopt)
+      return located(std::move(*finding), exp.place);
   }
   return std::nullopt;
 }
@@ -66,7 +73,7 @@ template <ExpRule kCheck>
 MaybeFinding in_each_tcl_exp(const AdviceContext& context) {
   for (const Exp& exp : context.facts().patterns) {
     if (!exp.regex.parsed().is_advanced) continue;
-    if (MaybeFinding finding = kCheck(context, exp)) return finding;
+    if (MaybeFinding finding = kCheck(context, exp)) return located(std::move(*finding), exp.place);
   }
   return std::nullopt;
 }

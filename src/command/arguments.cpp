@@ -137,17 +137,23 @@ Folding Arguments::folding() const {
 
 std::vector<std::string> Arguments::records_of_file(const std::string& path,
                                                     Records records) const {
+  std::vector<std::string> texts;
+  read_file(path, records, [&](const Record& record) { texts.emplace_back(record.text); });
+  return texts;
+}
+
+void Arguments::read_file(const std::string& path, Records records,
+                          const std::function<void(const Record&)>& visit) const {
   const InputOptions options{
       .records = records, .raw = context_.input.raw, .encoding = context_.input.encoding};
-  std::vector<std::string> texts;
-  CallbackSink add([&](const Record& record) { texts.emplace_back(record.text); });
+  CallbackSink sink(
+      [&](const Record& record) { at_line({}, record.line, [&] { visit(record); }); });
   in_input(display_name(path), [&] {
     FileSource source(path, context_.listener);
     context_.sources.add(source.status());
     Reader reader(source, options, false);
-    feed_all(reader, options, add, display_name(path), context_.listener);
+    feed_all(reader, options, sink, display_name(path), context_.listener);
   });
-  return texts;
 }
 
 ops::Mapping Arguments::mapping() const {
@@ -168,16 +174,22 @@ ops::Mapping Arguments::mapping() const {
   return mapping;
 }
 
-regex::Regex Arguments::regex(std::string_view text, regex::Syntax syntax) const {
+regex::Syntax Arguments::completed(regex::Syntax syntax) const {
   if (has("perl") || has("P")) syntax.dialect = regex::Dialect::kPerl;
   if (has("re2")) syntax.dialect = regex::Dialect::kRe2;
   syntax.multiline = context_.matching.multiline;
   syntax.any_line_end = takes_any_line_end();
   syntax.word_class = word_class();
-  regex::Regex regex(text, syntax);
+  return syntax;
+}
+
+regex::Regex Arguments::regex(std::string_view text, const regex::Syntax& syntax) const {
+  return note_pattern({text, completed(syntax)}).regex;
+}
+
+StepFacts::Exp& Arguments::note_pattern(const regex::Regex& regex) const {
   context_.input.cr_is_text |= regex.pattern().mentions_cr;
-  context_.facts.patterns.push_back({regex, context_.inputs_are_lines});
-  return regex;
+  return context_.facts.patterns.emplace_back(StepFacts::Exp{regex, context_.inputs_are_lines});
 }
 
 LineSelection Arguments::line_selection(std::string_view list) const {

@@ -77,7 +77,15 @@ class Arguments {
   ops::Mapping mapping() const;
   /// Reads the records of a file that a switch names, and converts them to UTF-8.
   std::vector<std::string> records_of_file(const std::string& path, Records records) const;
-  regex::Regex regex(std::string_view text, regex::Syntax syntax = {}) const;
+  /// The same, but one record at a time. An Error from `visit` is given the file name and line.
+  void read_file(const std::string& path, Records records,
+                 const std::function<void(const Record&)>& visit) const;
+
+  /// Adds the step's dialect and the run's options for matching.
+  regex::Syntax completed(regex::Syntax syntax) const;
+  regex::Regex regex(std::string_view text, const regex::Syntax& syntax = {}) const;
+  /// regex() calls this. It must also be called for any pattern that was parsed in another way.
+  StepFacts::Exp& note_pattern(const regex::Regex& regex) const;
   LineSelection line_selection(std::string_view list) const;
 
   ops::Expression expression(std::string_view source);

@@ -67,9 +67,7 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"colour", "color", "use -color WHEN"},
     {"interactive", "confirm", "use -confirm to be asked before each change"},
     {"preserve-case", "keep-case", "use -keep-case to preserve the case of each match"},
-    {"f file", "inline",
-     "use -field LIST to select fields. To search for a list of patterns, join them with | into "
-     "one pattern"},
+    {"file", "patterns", "use -patterns FILE to read patterns from a file"},
     {"E extended-regexp regexp-extended", "expanded",
      "remove it, because patterns already use extended syntax, in which ( ) | + and ? need no "
      "backslash"},

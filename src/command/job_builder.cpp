@@ -39,16 +39,36 @@ bool picks_records(const StepSpec& step) {
                                   : step.get<Aggregate>() == nullptr && !step.adds_lines();
 }
 
-/// The pattern that the last step searched for, if its matches are still visible in the output.
-std::optional<regex::Regex> what_to_highlight(const Call& call, const StepFacts& facts) {
+FindMatches matches_of(const regex::Regex& regex) {
+  return [regex = regex](std::string_view text, const auto& visit) mutable {
+    regex.searcher().for_each({text}, [&](regex::Span match) {
+      visit(match);
+      return true;
+    });
+  };
+}
+
+FindMatches matches_of(const regex::PatternSet& set) {
+  return [set = set](std::string_view text, const auto& visit) mutable {
+    set.for_each({text}, [&](const regex::PatternSet::Match& match) {
+      visit(match.span);
+      return true;
+    });
+  };
+}
+
+/// Finds what the last step searched for, if its matches are still visible in the output.
+FindMatches what_to_highlight(const Call& call, const StepFacts& facts) {
   const auto has = [&](std::string_view name) { return call.switches.has(name); };
   if (has("v") || has("bool") || has("field") || has("inline") || has("group") || has("start"))
-    return std::nullopt;
+    return nullptr;
   const std::string_view name = call.operation->usage.name;
   if (name == "contains" && !has("e") && !has("ascii") && utf8::is_valid(call.operands[0]))
-    return regex::Regex(call.operands[0], {.literal = true, .nocase = has("nocase")});
-  if (name != "regexp") return std::nullopt;
-  return has("o") ? regex::Regex(".+", {}) : facts.patterns[has("sep-regexp") ? 1 : 0].regex;
+    return matches_of(regex::Regex(call.operands[0], {.literal = true, .nocase = has("nocase")}));
+  if (name != "regexp") return nullptr;
+  if (has("o")) return matches_of(regex::Regex(".+", {}));
+  return facts.pattern_set ? matches_of(*facts.pattern_set)
+                           : matches_of(facts.patterns[has("sep-regexp") ? 1 : 0].regex);
 }
 
 void set_up_display(const CommandLine& line, Plan& plan) {

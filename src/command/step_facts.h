@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "regex/regex.h"
+#include "regex/sets/pattern_set.h"
 #include "table/fields.h"
 
 namespace tstr {
@@ -22,6 +22,7 @@ struct StepFacts {
     regex::Regex regex;
     bool inputs_are_lines;
     bool needs_span = false;  ///< Whether it matters where a match ends.
+    std::string place;        ///< "FILE:LINE: " if it is from a file, and otherwise empty.
 
     bool is_tcl() const { return regex.pattern().dialect == regex::Dialect::kTcl; }
   };
@@ -34,6 +35,7 @@ struct StepFacts {
 
   std::vector<Exp> patterns;
   std::vector<Subspec> subspecs;
+  std::optional<regex::PatternSet> pattern_set;  ///< Set if regexp searches for many patterns.
   std::vector<TableQuirks> table_quirks;
   Separator separator;
   bool inputs_are_lines = false;

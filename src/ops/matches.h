@@ -2,7 +2,7 @@
 #pragma once
 
 #include "ops/operation.h"
-#include "regex/regex.h"
+#include "regex/sets/pattern_set.h"
 #include "value/index.h"
 
 namespace tstr::ops {
@@ -25,6 +25,13 @@ inline FindLines lines_matching(const regex::Regex& regex, Index start) {
   if (!is_zero(start)) return {};
   return [regex = regex](std::string_view lines, std::vector<std::string_view>& found) mutable {
     regex.line_searcher().find_lines(lines, found);
+  };
+}
+
+inline FindLines lines_matching(const regex::PatternSet& set, Index start) {
+  if (!is_zero(start)) return {};
+  return [set = set](std::string_view lines, std::vector<std::string_view>& found) mutable {
+    set.find_lines(lines, found);
   };
 }
 

@@ -24,12 +24,11 @@ Record RecordDecorator::decorate(const Record& record, std::string_view file) {
   }
   size_t done = 0;
   if (display_.color && display_.highlighted) {
-    display_.highlighted->searcher().for_each({record.text}, [&](regex::Span match) {
-      if (match.size() == 0) return true;
+    display_.highlighted(record.text, [&](regex::Span match) {
+      if (match.size() == 0) return;
       text_.append_slice(record.text, done, match.begin);
       text_.append(colored(true, "1;31", match.in(record.text)));
       done = match.end;
-      return true;
     });
   }
   text_.append(record.text.substr(done));

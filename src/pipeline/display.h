@@ -1,14 +1,19 @@
 // Adds file names, line numbers and colors to the output.
 #pragma once
 
+#include <functional>
 #include <string>
 #include <string_view>
 
-#include "regex/regex.h"
+#include "regex/subject.h"
 #include "system/terminal.h"
 #include "text/record.h"
 
 namespace tstr {
+
+/// Calls `visit` for each match in a text, from left to right.
+using FindMatches =
+    std::function<void(std::string_view text, const std::function<void(regex::Span)>& visit)>;
 
 struct Display {
   bool names = false;
@@ -17,7 +22,7 @@ struct Display {
   ColorMode color_mode = ColorMode::kAuto;
   bool is_terminal = false;
   bool color = false;
-  std::optional<regex::Regex> highlighted;  ///< What to color in each record.
+  FindMatches highlighted;  ///< If it is set, it finds what to color in each record.
 
   bool decorates_records() const { return names || numbers || (color && highlighted); }
 };

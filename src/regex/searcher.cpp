@@ -68,6 +68,11 @@ Span Searcher::unpacked(Span span) const {
   return {packed_.original_offset(span.begin), packed_.original_offset(span.end)};
 }
 
+void Searcher::forget_last_match() {
+  if (tagged_is_bound_) tagged_->bind(subject_.text);
+  exact_is_bound_ = false;
+}
+
 bool Searcher::has_match(const Subject& subject) {
   bind(subject);
   // In a block of lines, RE2 could find an empty match after the last one.

@@ -61,6 +61,9 @@ class Searcher {
     return is_packed_ ? unpacked(search(packed_.packed_offset(from))) : search(from);
   }
 
+  /// Lets the next search start anywhere after the start of the last match.
+  void forget_last_match();
+
   /// Binds the subject, and returns whether it has a match.
   bool has_match(const Subject& subject);
 

@@ -69,6 +69,7 @@ enum class Problem : uint8_t {
 
   // Patterns.
   kPatternTooLong,
+  kTooManyPatterns,
   kUnescapedSymbol,
   kPerlRange,
   kPerlClassInBrackets,

@@ -11,6 +11,7 @@
 #include "sed/parser.h"
 #include "support/chains.h"
 #include "support/matches.h"
+#include "support/pattern_sets.h"
 #include "value/decimal.h"
 #include "value/format.h"
 #include "value/index.h"
@@ -67,6 +68,25 @@ void re2_pattern(std::string_view input) {
               testing::all_matches(regex.searcher(), {words[1]}) ==
                   testing::all_matches(simulator, {words[1]}),
           "RE2 finds the matches that the tree does");
+}
+
+/// The first line chooses the syntax, the second is the subject, and the others are the patterns.
+void pattern_set(std::string_view input) {
+  const Words words = words_in(input, 3);
+  const unsigned choice = byte_of(words[0][0]);
+  regex::PatternList list({.literal = choice % 5 == 0,
+                           .nocase = choice % 2 == 0,
+                           .dialect = static_cast<regex::Dialect>(choice % 3),
+                           .extent = static_cast<regex::Extent>(choice / 30 % 3)});
+  for (const std::string& text : std::span(words).subspan(2)) {
+    const regex::Regex* const added = list.add(text);
+    if (added != nullptr &&
+        (added->pattern().root.size > 5000 || added->pattern().root.contents.backref))
+      return;
+  }
+  regex::PatternSet set(std::move(list));
+  require(set.first_match({words[1]}) == testing::EveryPattern(set.list()).first_match({words[1]}),
+          "the filter loses no pattern");
 }
 
 void list(std::string_view input) {
@@ -137,8 +157,9 @@ void command_line(std::string_view input) {
     const bool is_in_process =
         call.operands.size() == 2 &&
         (call.operands[1].starts_with("string ") || call.operands[1].starts_with("format "));
-    if ((call.switches.has("command") && !is_in_process) || call.switches.has("table") ||
-        call.switches.has("array"))
+    const auto has = [&](std::string_view name) { return call.switches.has(name); };
+    if ((has("command") && !is_in_process) ||
+        std::ranges::any_of(words_of("table array patterns f rules"), has))
       return;
   }
   Listener silent;
@@ -248,7 +269,7 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 17> kTargets{{{"table", table},
+constexpr std::array<Target, 18> kTargets{{{"table", table},
                                            {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},
@@ -256,6 +277,7 @@ constexpr std::array<Target, 17> kTargets{{{"table", table},
                                            {"expression", expression},
                                            {"pattern", pattern},
                                            {"re2_pattern", re2_pattern},
+                                           {"pattern_set", pattern_set},
                                            {"list", list},
                                            {"index", index},
                                            {"number", number},

@@ -2,6 +2,7 @@
 #include "ops/search/search.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
+#include "command/pattern_files.h"
 #include "value/number.h"
 
 namespace tstr {
@@ -25,14 +26,27 @@ Action make_number(Arguments& a) {
   };
 }
 
+/// Returns null if the step has a single pattern.
+const regex::PatternSet* pattern_set(const Arguments& a, bool needs_spans) {
+  std::optional<regex::PatternList> list =
+      a.has("patterns") || a.has("f")
+          ? read_patterns(a, syntax(a), needs_spans)
+          : regex::words_of_alternation(a.operand(0), a.completed(syntax(a)));
+  return list ? &a.context().facts.pattern_set.emplace(std::move(*list)) : nullptr;
+}
+
 Action make_regexp(Arguments& a) {
   const Index start = a.index("start").value_or(Index{});
-  if (!a.has("inline") && !a.has("group") && !a.has("o")) return ops::regexp(pattern(a), start);
+  const bool needs_spans = a.has("inline") || a.has("group") || a.has("o");
+  const regex::PatternSet* const set = pattern_set(a, needs_spans);
+  if (!needs_spans)
+    return set != nullptr ? ops::regexp(*set, start) : ops::regexp(pattern(a), start);
   ops::InlineFormat format{.indices = a.has("indices")};
   if (a.has("group") || a.has("o"))
     format.group = Arguments::number(a.value("group").value_or("0"), 0);
-  return ops::regexp_inline(pattern_for_spans(a),
-                            {.start = start, .all = a.has("all") || a.has("o")}, format);
+  const ops::Matches matches{.start = start, .all = a.has("all") || a.has("o")};
+  return set != nullptr ? ops::regexp_inline(*set, matches, format)
+                        : ops::regexp_inline(pattern_for_spans(a), matches, format);
 }
 
 }  // namespace
@@ -48,10 +62,15 @@ Task search_task() {
                             {.name = "all", .help = "with -inline or -group, print every match instead of only the first", .needs = "inline group o"},
                             {.name = "indices", .help = "with -inline, -group or -o, print the first and last position instead of the text", .needs = "inline group o"},
                             {"group", "N", "print only the text that group N matched; group 0 is the whole match"},
-                            {"o", "", "print every match on its own line, like grep -o"}}),
+                            {"o", "", "print every match on its own line, like grep -o"},
+                            {.name = "patterns", .values = "FILE", .help = "instead of EXP, search for every pattern in FILE, which has one on each line (can be repeated)",
+                             .repeats = Repeats::kEachCounts, .replaces_operand = true},
+                            {.name = "f", .values = "FILE", .help = "short for -patterns",
+                             .repeats = Repeats::kEachCounts, .replaces_operand = true}}),
                .examples = {{R"(tregexp '^\d+$' -s 42 -s 4x)", "42\n"},
                             {R"(tregexp -o '\d+' -s '3 of 12')", "3\n12\n"},
-                            {R"(tregexp -group 1 'v(\S+)' -s 'tool v1.2 beta')", "1.2\n"}}},
+                            {R"(tregexp -group 1 'v(\S+)' -s 'tool v1.2 beta')", "1.2\n"},
+                            {R"(printf 'cat\ndogs?\n' | tregexp -patterns - -s 'a dog' -s 'a bird')", "a dog\n"}}},
      .kind = Kind::kTest,
      .make = make_regexp,
      .in_tcl = "regexp"},

@@ -85,15 +85,17 @@ inline regex::Extent extent(const Arguments& a) {
                                         : regex::Extent::kAny;
 }
 
+inline regex::Syntax syntax(const Arguments& a) {
+  return {.literal = a.has("literal"),
+          .nocase = a.folding() != Folding::kNone,
+          .expanded = a.has("expanded"),
+          .line_stop = a.has("line") || a.has("linestop"),
+          .line_anchor = a.has("line") || a.has("lineanchor"),
+          .extent = extent(a)};
+}
+
 inline regex::Regex pattern(const Arguments& a) {
-  const bool literal = a.has("literal");
-  return a.regex(literal ? a.text(0) : a.operand(0),
-                 {.literal = literal,
-                  .nocase = a.folding() != Folding::kNone,
-                  .expanded = a.has("expanded"),
-                  .line_stop = a.has("line") || a.has("linestop"),
-                  .line_anchor = a.has("line") || a.has("lineanchor"),
-                  .extent = extent(a)});
+  return a.regex(a.has("literal") ? a.text(0) : a.operand(0), syntax(a));
 }
 
 /// For a step that uses the matched text, and not just whether there is a match.

@@ -47,6 +47,7 @@ Test is(std::string_view class_name, bool strict, CharClass word_class);
 Edit fail_index(std::string_view class_name, bool strict, CharClass word_class);
 
 Test regexp(const regex::Regex& regex, Index start);
+Test regexp(const regex::PatternSet& set, Index start);
 
 struct InlineFormat {
   bool indices = false;
@@ -55,6 +56,8 @@ struct InlineFormat {
 
 /// Outputs a record for each match, with the match and its groups separated by tabs.
 OneToMany regexp_inline(const regex::Regex& regex, const Matches& matches,
+                        const InlineFormat& format);
+OneToMany regexp_inline(const regex::PatternSet& set, const Matches& matches,
                         const InlineFormat& format);
 
 }  // namespace tstr::ops

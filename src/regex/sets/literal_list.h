@@ -1,0 +1,77 @@
+// Searches for all the plain-text patterns of a set at once. Patterns that must match a whole
+// subject are looked up in a hash table, and others go to the keyword scanner.
+#pragma once
+
+#include <memory>
+#include <optional>
+
+#include "regex/sets/pattern_list.h"
+#include "text/keywords.h"
+#include "text/lines.h"
+#include "util/key_table.h"
+
+namespace tstr::regex {
+
+/// Copies share what was compiled, and each can be used by a different thread.
+class LiteralList {
+ public:
+  using Next = Keywords::Next;
+
+  explicit LiteralList(std::shared_ptr<const PatternList> list);
+
+  /// Calls `visit(match, number)` for every match of every pattern, until it returns something
+  /// other than kAnyKey. The order is by position, then longest first, and then by number.
+  void for_each(std::string_view text, auto visit) {
+    if (keywords_) {
+      keywords_->for_each_overlapping(
+          text, [&](size_t begin, uint32_t key) { return visit_key(text, begin, key, visit); });
+    } else if (table_->keys.size() > 0) {
+      visit_key(text, 0, table_->keys.find(KeyTable::Hashed(folded_.assign(text))), visit);
+    }
+  }
+
+  /// The same for a block of lines, each of which is a subject. `visit` must not return kNothing.
+  void for_each_in_lines(std::string_view lines, auto visit) {
+    if (keywords_) return for_each(lines, visit);
+    if (table_->keys.size() == 0) return;
+    hash_lines(lines);
+    size_t index = 0;
+    for_each_line(lines, [&](size_t begin, size_t end) {
+      if (const size_t ahead = index + KeyTable::kAhead; ahead < hashed_.size())
+        table_->keys.prefetch(hashed_[ahead]);
+      visit_key(lines.substr(0, end), begin, table_->keys.find(hashed_[index++]), visit);
+    });
+  }
+
+ private:
+  static constexpr uint32_t kNone = UINT32_MAX;
+
+  /// A key is the text of a pattern after folding, so several patterns can have the same one.
+  struct Table {
+    KeyTable keys;
+    std::vector<uint32_t> first_number;  ///< By key.
+    std::vector<uint32_t> next_number;   ///< By number: the next pattern with the same key.
+  };
+
+  Next visit_key(std::string_view text, size_t begin, size_t key, auto& visit) const {
+    Next next = Next::kAnyKey;
+    for (uint32_t number = key == KeyTable::kAbsent ? kNone : table_->first_number[key];
+         number != kNone && next == Next::kAnyKey; number = table_->next_number[number]) {
+      const Span match = confirm(text, begin, number);
+      if (match.found()) next = visit(match, number);
+    }
+    return next;
+  }
+
+  /// Returns the match of a pattern whose key is at `begin`, if it really does match there.
+  Span confirm(std::string_view text, size_t begin, uint32_t number) const;
+  void hash_lines(std::string_view lines);
+
+  std::shared_ptr<const PatternList> list_;
+  std::shared_ptr<const Table> table_;
+  std::optional<Keywords> keywords_;
+  FoldedText folded_;
+  std::vector<KeyTable::Hashed> hashed_;
+};
+
+}  // namespace tstr::regex

@@ -1,0 +1,223 @@
+#include "regex/sets/pattern_set.h"
+
+#include <algorithm>
+
+#include "util/message.h"
+
+namespace tstr::regex {
+namespace {
+
+using Match = PatternSet::Match;
+using Next = LiteralList::Next;
+
+CandidateFilter filter_for(const PatternList& list) {
+  std::vector<const Pattern*> patterns;
+  patterns.reserve(list.regexes.size());
+  for (const Regex& regex : list.regexes) patterns.push_back(&regex.pattern());
+  return CandidateFilter(patterns);
+}
+
+bool is_better(const Match& a, const Match& b) {
+  return std::tuple(a.span.begin, b.span.end, a.number) <
+         std::tuple(b.span.begin, a.span.end, b.number);
+}
+
+/// Holds the next match of each regex in one subject.
+class NextMatches {
+ public:
+  explicit NextMatches(const Subject& subject) : subject_(subject) {}
+
+  void add(uint32_t number, Searcher& searcher) {
+    searcher.bind(subject_);
+    matches_.push_back({searcher.find(subject_.origin), number, &searcher});
+  }
+
+  /// Its span is not found if no regex has a match left.
+  Match best() const {
+    return matches_.empty() ? Match() : *std::ranges::min_element(matches_, is_better);
+  }
+
+  /// Searches again for each regex whose match is no longer available after `taken`.
+  void move_past(Span taken) {
+    for (Match& match : matches_) {
+      if (match.span.begin >= taken.end && match.span.end != taken.end) continue;
+      if (match.span.end > taken.end) discard_overlap(match, taken);
+      match.span = match.searcher->find_after(subject_, taken);
+    }
+  }
+
+ private:
+  /// A long match could be found and discarded at every position, as b.* is beside ab.
+  void discard_overlap(const Match& match, Span taken) {
+    discarded_ += match.span.end - taken.end;
+    if (discarded_ > 200'000'000 + 200 * subject_.text.size())
+      fail(
+          "long matches of one pattern overlap those of others too often in this record; search "
+          "for that pattern separately. It is ",
+          quote(match.span.in(subject_.text)));
+    match.searcher->forget_last_match();
+  }
+
+  Subject subject_;
+  std::vector<Match> matches_;
+  size_t discarded_ = 0;
+};
+
+}  // namespace
+
+PatternSet::PatternSet(PatternList patterns)
+    : list_(std::make_shared<const PatternList>(std::move(patterns))),
+      literals_(list_),
+      filter_(filter_for(*list_)) {}
+
+Regex& PatternSet::regex(uint32_t number) {
+  if (const auto found = in_use_.find(number); found != in_use_.end()) return found->second;
+  const std::vector<uint32_t>& numbers = list_->regex_numbers;
+  const auto parsed = std::ranges::lower_bound(numbers, number);
+  if (parsed == numbers.end() || *parsed != number)
+    return in_use_.try_emplace(number, list_->texts[number], list_->syntax).first->second;
+  const auto index = static_cast<size_t>(parsed - numbers.begin());
+  return in_use_.try_emplace(number, list_->regexes[index]).first->second;
+}
+
+void PatternSet::release_excess() {
+  constexpr size_t kMostLiterals = 2000;
+  if (in_use_.size() > list_->regexes.size() + kMostLiterals) in_use_.clear();
+}
+
+uint32_t PatternSet::first_matching_regex(const Subject& subject, uint32_t least, uint32_t limit) {
+  release_excess();
+  for (const uint32_t index : filter_.candidates(subject.text)) {
+    const uint32_t number = list_->regex_numbers[index];
+    if (number >= limit) break;
+    if (number >= least && regex(number).matches(subject.text, subject.origin)) return number;
+  }
+  return limit;
+}
+
+bool PatternSet::matches(const Subject& subject) {
+  bool is_found = false;
+  literals_.for_each(subject.text, [&](Span match, uint32_t /*number*/) {
+    is_found = match.begin >= subject.origin;
+    return is_found ? Next::kNothing : Next::kLaterPosition;
+  });
+  return is_found || first_matching_regex(subject, 0, kNoPattern) != kNoPattern;
+}
+
+uint32_t PatternSet::first_match(const Subject& subject, uint32_t least) {
+  uint32_t first = kNoPattern;
+  literals_.for_each(subject.text, [&](Span match, uint32_t number) {
+    if (match.begin >= subject.origin && number >= least) first = std::min(first, number);
+    return Next::kAnyKey;
+  });
+  return first_matching_regex(subject, least, first);
+}
+
+void PatternSet::for_each(const Subject& subject, const std::function<bool(const Match&)>& visit) {
+  release_excess();
+  NextMatches of_regexes(subject);
+  for (const uint32_t index : filter_.candidates(subject.text)) {
+    const uint32_t number = list_->regex_numbers[index];
+    // Testing is much cheaper than finding the match, and most candidates have none.
+    if (Regex& one = regex(number); one.matches(subject.text, subject.origin))
+      of_regexes.add(number, one.searcher());
+  }
+  size_t from = subject.origin;
+  bool goes_on = true;
+  // A literal's match is visited after the better ones of the regexes, unless they overlap it.
+  const auto visit_up_to = [&](const Match& literal) {
+    while (goes_on && literal.span.begin >= from) {
+      const Match next = std::min(literal, of_regexes.best(), is_better);
+      goes_on = next.span.found() && visit(next);
+      from = next.span.end;
+      if (goes_on) of_regexes.move_past(next.span);
+      if (next.searcher == nullptr) break;
+    }
+  };
+  literals_.for_each(subject.text, [&](Span match, uint32_t number) {
+    visit_up_to({match, number});
+    return goes_on ? Next::kLaterPosition : Next::kNothing;
+  });
+  visit_up_to({});
+}
+
+void PatternSet::find_lines(std::string_view lines, std::vector<std::string_view>& found) {
+  search_lines(lines, false);
+  for (const Line& line : lines_) {
+    if (line.first_match != kNoPattern) found.push_back(line.text);
+  }
+}
+
+std::span<const PatternSet::Line> PatternSet::classify_lines(std::string_view lines) {
+  search_lines(lines, true);
+  return lines_;
+}
+
+/// Each regex in turn is tried on all its lines together, which keeps its automata in the
+/// processor's cache and lets its own line filters work. Unless it `needs_first`, a line that
+/// matches may be given any number.
+void PatternSet::search_lines(std::string_view lines, bool needs_first) {
+  lines_.clear();
+  for_each_line(lines, [&](size_t begin, size_t end) {
+    lines_.push_back({lines.substr(begin, end - begin)});
+  });
+  uint32_t line = 0;
+  const auto move_to = [&](size_t offset) {
+    while (offset_after(lines, lines_[line].text) <= offset) ++line;
+  };
+  literals_.for_each_in_lines(lines, [&](Span match, uint32_t number) {
+    move_to(match.begin);
+    lines_[line].first_match = needs_first ? std::min(lines_[line].first_match, number) : 0;
+    return needs_first ? Next::kAnyKey : Next::kLaterPosition;
+  });
+
+  lines_to_try_.resize(list_->regexes.size());
+  for (std::vector<uint32_t>& indices : lines_to_try_) indices.clear();
+  line = 0;
+  filter_.for_each_line(lines, [&](size_t offset, CandidateFilter::Indices candidates) {
+    move_to(offset);
+    for (const uint32_t index : candidates) lines_to_try_[index].push_back(line);
+  });
+  CandidateFilter::Indices unfiltered = filter_.unfiltered();
+  for (size_t index = 0; index < lines_to_try_.size(); ++index) {
+    if (!unfiltered.empty() && unfiltered.front() == index) {
+      unfiltered = unfiltered.subspan(1);
+      try_on_all_lines(list_->regex_numbers[index], lines);
+    } else if (!lines_to_try_[index].empty()) {
+      try_on_lines(list_->regex_numbers[index], lines_to_try_[index]);
+    }
+  }
+}
+
+void PatternSet::try_on_lines(uint32_t number, std::span<const uint32_t> indices) {
+  gathered_.clear();
+  tried_.clear();
+  for (const uint32_t index : indices) {
+    if (lines_[index].first_match <= number) continue;
+    tried_.push_back(index);
+    gathered_.append({lines_[index].text.data(), lines_[index].text.size() + 1});
+  }
+  if (tried_.empty()) return;
+  release_excess();
+  found_.clear();
+  regex(number).line_searcher().find_lines(gathered_.view(), found_);
+  const char* start = gathered_.view().data();
+  auto index = tried_.begin();
+  for (const std::string_view found : found_) {
+    for (; start != found.data(); ++index) start += lines_[*index].text.size() + 1;
+    lines_[*index].first_match = number;
+  }
+}
+
+void PatternSet::try_on_all_lines(uint32_t number, std::string_view lines) {
+  release_excess();
+  found_.clear();
+  regex(number).line_searcher().find_lines(lines, found_);
+  auto line = lines_.begin();
+  for (const std::string_view found : found_) {
+    while (line->text.data() != found.data()) ++line;
+    line->first_match = std::min(line->first_match, number);
+  }
+}
+
+}  // namespace tstr::regex
