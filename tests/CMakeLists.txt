@@ -17,3 +17,7 @@ if(benchmark_FOUND)
   add_executable(tstr_micro_bench EXCLUDE_FROM_ALL bench/micro_bench.cpp)
   target_link_libraries(tstr_micro_bench PRIVATE tstr_program benchmark::benchmark_main)
 endif()
+
+add_executable(filtered-re2-peer EXCLUDE_FROM_ALL bench/filtered_re2_peer.cpp)
+target_link_libraries(filtered-re2-peer PRIVATE tstr_program tstr::libraries)
+set_target_properties(filtered-re2-peer PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/peers)

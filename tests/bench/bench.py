@@ -13,6 +13,7 @@ from pathlib import Path
 
 from corpora import MB, Corpora
 from measure import Command, median_seconds, milliseconds, print_header, print_row
+from pattern_sets import pattern_sets
 from patterns import race_patterns
 from trees import trees
 from workloads import UTF8, Workload, workloads
@@ -133,12 +134,12 @@ def arrays(corpora: Corpora, scratch: Path) -> None:
 def main() -> None:
     build = Path(sys.argv[1]).resolve()
     word = sys.argv[2] if len(sys.argv) > 2 else ""
-    os.environ.update(PATH=f"{build / 'bin'}:{os.environ['PATH']}", LC_ALL="C")
+    os.environ.update(PATH=f"{build / 'bin'}:{build / 'peers'}:{os.environ['PATH']}", LC_ALL="C")
     os.environ.update(PORT="8080", DOMAIN="example.org", ROOT="/srv/www")
     corpora = Corpora(build / "corpora")
     print_header("Work", "Text", "ms", "1 thread", "Fastest peer, ms", "Times faster", "Goal",
                  "With 1 thread", "Times `cat`", "Peak MB, all / 1")
-    for work in workloads(corpora):
+    for work in workloads(corpora) + pattern_sets(corpora):
         if word in work.name:
             compare(work)
     if word == "" or word.startswith("patterns"):
