@@ -182,6 +182,7 @@ _tstr_table() {
       "-max:stop after N replacements in each file" \
       "-verbatim:treat the replacement as literal text; use this if it comes from a shell variable" \
       "-command:treat the replacement as a command to run for each match" \
+      "-rules:instead of EXP and SUBSPEC, apply each rule in FILE in turn; a rule is a line with a pattern, a tab and a replacement (can be repeated)" \
       "-keep-case:ignore case, and give the replacement the same case as the match (lower, UPPER or Title)" \
       "-only:print only the lines in which something was replaced" \
       "-count:print the number of replacements for each line, instead of the line" \
@@ -198,6 +199,7 @@ _tstr_table() {
       "-start:start searching at this position" ;;
     "values regsub -nth") printf '%s\n' "N" ;;
     "values regsub -max") printf '%s\n' "N" ;;
+    "values regsub -rules") printf '%s\n' "FILE" "=" ;;
     "values regsub -start") printf '%s\n' "INDEX" ;;
     "operands map") printf '%s\n' "MAPPING" ;;
     "switches map") printf '%s\n' \
@@ -220,11 +222,17 @@ _tstr_table() {
       "-only:print only the lines in which something was replaced" \
       "-pair:give one key and its value as literal text, instead of MAPPING (can be repeated)" \
       "-table:read the pairs from FILE instead of MAPPING; each line has a key, a tab and a value, or FILE is a .csv file with two columns" \
-      "-array:read the pairs from a tarray file instead of MAPPING; longer keys are tried first" ;;
+      "-array:read the pairs from a tarray file instead of MAPPING; longer keys are tried first" \
+      "-rules:read rules from FILE instead of MAPPING; each line has a pattern, a tab and a replacement (can be repeated)" \
+      "-entire:with -rules, a pattern must match the whole line or field" \
+      "-x:short for -entire" \
+      "-literal:with -rules, treat the patterns and replacements as literal text" \
+      "-verbatim:with -rules, treat the replacements as literal text" ;;
     "values lookup -default") printf '%s\n' "TEXT" ;;
     "values lookup -pair") printf '%s\n' "KEY" "VALUE" "=" ;;
     "values lookup -table") printf '%s\n' "FILE" "=" ;;
     "values lookup -array") printf '%s\n' "ARRAY" "=" ;;
+    "values lookup -rules") printf '%s\n' "FILE" "=" ;;
     "operands replace") printf '%s\n' "FIRST" "LAST" "NEW" ;;
     "switches replace") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;

@@ -60,7 +60,7 @@ CommandEditor AdviceContext::as_perl() const {
     fix.replace(
         text, cat(dot_crosses_lines && !text.starts_with("(?s") ? "(?s)" : "", exp_for_perl(text)));
   }
-  if (!facts().subspecs.empty() && !has("command"))
+  if (!facts().subspecs.empty() && !has("command") && !has("rules"))
     fix.operand(1, subspec_for_perl(call().operands[1]));
   return fix;
 }

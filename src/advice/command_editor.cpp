@@ -46,7 +46,9 @@ CommandEditor& CommandEditor::operation(std::string_view name, std::vector<std::
 }
 
 CommandEditor& CommandEditor::operand(size_t index, std::string text) {
-  line_.calls[step_].operands[index] = std::move(text);
+  std::vector<std::string>& operands = line_.calls[step_].operands;
+  has_failed_ |= index >= operands.size();
+  if (!has_failed_) operands[index] = std::move(text);
   return *this;
 }
 
@@ -73,7 +75,8 @@ CommandEditor& CommandEditor::replace(std::string_view old_text, std::string_vie
 
 CommandEditor& CommandEditor::replace_subspec(std::string_view old_text,
                                               std::string_view new_text) {
-  has_failed_ |= !replace_in(line_.calls[step_].operands.back(), old_text, new_text);
+  std::vector<std::string>& operands = line_.calls[step_].operands;
+  has_failed_ |= operands.empty() || !replace_in(operands.back(), old_text, new_text);
   return *this;
 }
 

@@ -28,7 +28,7 @@ class CommandEditor {
   /// Makes another step current.
   CommandEditor& at(size_t step);
 
-  /// The edited command, or nothing if a text to be replaced was not found.
+  /// The edited command, or nothing if an operand or a text to be replaced was not found.
   std::optional<CommandLine> line() const {
     return has_failed_ ? std::nullopt : std::optional(line_);
   }

@@ -95,20 +95,23 @@ MaybeFinding lf_among_crlf(const AdviceContext& context) {
       context.has("multiline") != context.options().cr_is_text)
     return std::nullopt;
   const std::vector<GivenSwitch>& switches = call.switches.all();
+  const bool by_rule = context.facts().has_rule_adding_newline;
   const bool writes_newline =
-      context.is("subst") || (!call.operands.empty() && mentions_newline(call.operands.back())) ||
+      context.is("subst") || by_rule ||
+      (!call.operands.empty() && mentions_newline(call.operands.back())) ||
       std::any_of(switches.begin(), switches.end(), [](const GivenSwitch& given) {
         return !given.values.empty() && mentions_newline(given.values.back());
       });
   const std::optional<std::string_view> sample = writes_newline ? context.sample() : std::nullopt;
   if (!sample || line_end_of(*sample) != "\r\n") return std::nullopt;
+  // A trial would have to read the file of rules again, so a rule is assumed to match.
   const std::optional<Trial> trial = context.trial(context.line());
-  if (!trial || !contains(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n")
+  if (!by_rule &&
+      (!trial || !contains(trial->output, "\r\n") || line_end_of(trial->output) == "\r\n"))
     return std::nullopt;
-  return Finding(
-      "the input has CRLF line endings, but this command adds lines that end in LF; use -eol crlf "
-      "to keep them consistent",
-      context.edit_command().add("eol", {"crlf"}));
+  return Finding(cat("the input has CRLF line endings, but ", by_rule ? "a rule" : "this command",
+                     " adds lines that end in LF; use -eol crlf to keep them consistent"),
+                 context.edit_command().add("eol", {"crlf"}));
 }
 
 /// `(?s)<ul>.*</ul>` is meant to match across lines, but each line is searched separately.

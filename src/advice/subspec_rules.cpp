@@ -18,7 +18,8 @@ using Subspec = StepFacts::Subspec;
 template <MaybeFinding (*kCheck)(const AdviceContext&, const Subspec&)>
 MaybeFinding in_each_subspec(const AdviceContext& context) {
   for (const Subspec& spec : context.facts().subspecs) {
-    if (MaybeFinding finding = kCheck(context, spec)) return finding;
+    if (MaybeFinding finding = kCheck(context, spec))
+      return located(std::move(*finding), spec.place);
   }
   return std::nullopt;
 }

@@ -157,7 +157,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kArithmeticFailed: return "; use -if EXPR to process only the lines where EXPR is true";
     case kSeveralCellsInTotal: return "; use -field LIST to select the columns that contain the numbers";
 
-    case kPatternTooLong: return "; put the alternatives in a file, one on each line, and use regexp -patterns FILE, or use map -table FILE to replace words";
+    case kPatternTooLong: return "; put the alternatives in a file, and use regexp -patterns FILE or regsub -rules FILE";
     case kTooManyPatterns: return "; add -literal if they are plain text, or split the file";
     case kUnescapedSymbol: return ", or use -literal if this is the pattern of regexp or regsub";
     case kPerlRange:
@@ -170,7 +170,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kPerlRepeat: return ". For Perl's *+ and ++, use -perl";
     case kPerlGroup: return ". Use -perl for lookbehind, named groups and other Perl syntax";
     case kTclWordBoundary: return R"(; with -perl, write \b for a word boundary)";
-    case kPerlPatternTooLarge: return "; remove -perl, or put the alternatives in a file, one on each line, and use regexp -patterns FILE";
+    case kPerlPatternTooLarge: return "; remove -perl, or put the alternatives in a file, and use regexp -patterns FILE or regsub -rules FILE";
     case kOnlyValidInPerl: return "; use -perl instead of -re2, because this pattern is valid in Perl's syntax";
     case kUnknownEscapeInReplacement: return ", or use -verbatim to insert the replacement literally";
 

@@ -194,8 +194,8 @@ MaybeFinding at_signs(const AdviceContext& context) {
 
 MaybeFinding sed_command_as_exp(const CommandLine& line) {
   const Call& call = line.calls.front();
-  if (call.operation->usage.name != "regsub" || call.switches.has("literal") ||
-      line.calls.size() > 1)
+  if (call.operation->usage.name != "regsub" || call.operands.empty() ||
+      call.switches.has("literal") || line.calls.size() > 1)
     return std::nullopt;
   const auto has = [&](std::string_view name) { return line.run_switches.has(name); };
   // BSD sed is called with an empty argument after -i.

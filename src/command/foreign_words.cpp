@@ -77,6 +77,10 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"I ignore-case case-insensitive", "nocase", "use -nocase to ignore case"},
     {"w word word-regexp", "words", "use -words to match only whole words"},
     {"line-regexp", "entire", "use -entire to match only whole lines"},
+    {"f file", "verbatim",
+     "use -rules FILE to read patterns and their replacements from a file, or -field LIST to "
+     "select "
+     "fields"},
     {"f file", "table",
      "use -table FILE to read keys and values from a file, or -field LIST to select fields"},
     {"f fields", "join", "list the fields right after the operation, as in \"field 1,3\""},

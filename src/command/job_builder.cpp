@@ -115,7 +115,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   constexpr size_t kMostSteps = 1000;
   if (line.calls.size() > kMostSteps)
     fail("too many steps in the chain (the limit is ", kMostSteps,
-         "); use map to make many replacements in one step");
+         "); use map, or regsub -rules, to make many replacements in one step");
   Plan plan{bind_run_options(line)};
   Job& job = plan.job;
   supply_empty_record(line, job);

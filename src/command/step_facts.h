@@ -31,6 +31,7 @@ struct StepFacts {
     regex::Regex regex;
     bool all;
     bool is_nested;  ///< Whether it is inside the chain of a -command.
+    std::string place;
   };
 
   std::vector<Exp> patterns;
@@ -40,6 +41,7 @@ struct StepFacts {
   Separator separator;
   bool inputs_are_lines = false;
   bool has_key_with_newline = false;
+  bool has_rule_adding_newline = false;
   bool computes_with_later_field = false;  ///< Whether an EXPR uses $2 or a later field.
 };
 

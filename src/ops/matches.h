@@ -21,6 +21,11 @@ struct Matches {
 
 inline bool is_zero(Index index) { return !index.from_end && index.offset <= 0; }
 
+/// The start of an edit that makes at most `most` substitutions in each input file.
+inline Edit counting_to(size_t most) {
+  return most == SIZE_MAX ? Edit() : Edit{.order = Order::kInput, .most_substitutions = most};
+}
+
 inline FindLines lines_matching(const regex::Regex& regex, Index start) {
   if (!is_zero(start)) return {};
   return [regex = regex](std::string_view lines, std::vector<std::string_view>& found) mutable {

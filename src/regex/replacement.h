@@ -26,6 +26,9 @@ class Replacement {
     return std::string_view(text_).substr(0, text_.size() - Buffer::kSlack);
   }
 
+  /// Whether it is the same for every match.
+  bool is_constant() const { return pieces_.empty(); }
+
   /// Appends it for the searcher's last match in `subject`.
   [[gnu::always_inline]] void append(Searcher& searcher, std::string_view subject,
                                      Buffer& out) const {

@@ -3,6 +3,7 @@
 #include <array>
 #include <stdexcept>
 
+#include "command/pattern_files.h"
 #include "explain/sed_explainer.h"
 #include "files/walk/git_files.h"
 #include "io/pairs_file.h"
@@ -87,6 +88,11 @@ void pattern_set(std::string_view input) {
   regex::PatternSet set(std::move(list));
   require(set.first_match({words[1]}) == testing::EveryPattern(set.list()).first_match({words[1]}),
           "the filter loses no pattern");
+}
+
+void rule(std::string_view input) {
+  const auto [pattern, replacement] = split_rule(input);
+  require(!pattern.empty() && cat(pattern, '\t', replacement) == input, "a rule loses no text");
 }
 
 void list(std::string_view input) {
@@ -269,7 +275,7 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 18> kTargets{{{"table", table},
+constexpr std::array<Target, 19> kTargets{{{"table", table},
                                            {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},
@@ -278,6 +284,7 @@ constexpr std::array<Target, 18> kTargets{{{"table", table},
                                            {"pattern", pattern},
                                            {"re2_pattern", re2_pattern},
                                            {"pattern_set", pattern_set},
+                                           {"rule", rule},
                                            {"list", list},
                                            {"index", index},
                                            {"number", number},

@@ -58,7 +58,7 @@ class PatternSetMaker {
     // byte only if the search starts there.
     if (dialect == regex::Dialect::kPerl)
       return random_.pick({"(?<=ab)\\w", "(?<!ski)a", "(?=bab).", "(?>a+)", "(?|a|b)", "(?i:ski)",
-                           "\\b", "\\W", "$", "[^a]{1,2}?"});
+                           "\\b\\w", "\\W", "$", "[^a]{1,2}?"});
     return "(?:" + Re2PatternMaker(random_, false).pattern() + ")";
   }
 

@@ -2,6 +2,7 @@
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "command/match_command.h"
+#include "command/pattern_files.h"
 #include "ops/cut/cut.h"
 #include "ops/replace/regsub.h"
 
@@ -29,6 +30,11 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
 }
 
+Edit substitution_by_rules(const Arguments& a, const ops::Matches& matches) {
+  const ops::Rules rules = read_rules(a, syntax(a));
+  return a.has("count") ? ops::count_matches(rules, matches) : ops::regsub(rules, matches);
+}
+
 Action make_regsub(Arguments& a) {
   const ops::Matches matches{
       .start = a.index("start").value_or(Index{}),
@@ -36,7 +42,8 @@ Action make_regsub(Arguments& a) {
       .all = a.has("all"),
       .most = a.has("max") ? Arguments::number(*a.value("max"), 0) : SIZE_MAX,
       .keeps_case = a.has("keep-case")};
-  Edit edit = substitution(a, pattern_for_spans(a), matches);
+  Edit edit = a.has("rules") ? substitution_by_rules(a, matches)
+                             : substitution(a, pattern_for_spans(a), matches);
   edit.only = a.has("only");
   return edit;
 }
@@ -51,7 +58,8 @@ Action make_map(Arguments& a) {
 }
 
 Action make_lookup(Arguments& a) {
-  Edit edit = ops::lookup(a.mapping(), a.folding(), a.text_of("default"));
+  Edit edit = a.has("rules") ? ops::lookup(read_rules(a, syntax(a)), a.text_of("default"))
+                             : ops::lookup(a.mapping(), a.folding(), a.text_of("default"));
   edit.only = a.has("only");
   return edit;
 }
@@ -74,13 +82,16 @@ Task replace_task() {
                             {"max", "N", "stop after N replacements in each file"},
                    {.name = "verbatim", .help = "treat the replacement as literal text; use this if it comes from a shell variable", .excludes = "command"},
                    {"command", "", "treat the replacement as a command to run for each match"},
+                            {.name = "rules", .values = "FILE", .help = "instead of EXP and SUBSPEC, apply each rule in FILE in turn; a rule is a line with a pattern, a tab and a replacement (can be repeated)",
+                             .excludes = "command", .repeats = Repeats::kEachCounts, .replaces_operand = true},
                             kKeepCase, kOnly,
                             {"count", "", "print the number of replacements for each line, instead of the line"}}),
                .examples = {{R"(tregsub -all '\mcat\M' dog -s 'cat concat cat')", "dog concat dog\n"},
                             {R"(tregsub '(\w+) (\w+)' '\2, \1' -s 'given family')", "family, given\n"},
                             {R"(tregsub -P '(?<key>\w+)=(\d+)' '$2:\U${key}' -s size=9)", "9:SIZE\n"},
                                {R"(tregsub -all -command '\w+' 'tstr totitle' -s 'élan vital')", "Élan Vital\n"},
-                            {R"(tregsub -all -command '\d+' 'tstr format %03d' -s 'part 7 of 12')", "part 007 of 012\n"}}},
+                            {R"(tregsub -all -command '\d+' 'tstr format %03d' -s 'part 7 of 12')", "part 007 of 012\n"},
+                            {R"(printf 'teh\tthe\n  +\t \n' | tregsub -all -rules - -s 'teh   end')", "the end\n"}}},
      .kind = Kind::kEdit,
      .make = make_regsub,
      .allows_dash_i = true,
@@ -105,10 +116,19 @@ Task replace_task() {
     {.usage = {.name = "lookup", .operands = "MAPPING",
                .summary = "Replace a line that is exactly equal to a key with that key's value.",
                .details = "Use it with -field to translate the codes in one column. Text that is not a "
-                          "key stays unchanged. If a key appears twice, the first one is used.",
+                          "key stays unchanged. If a key appears twice, the first one is used. With -rules, "
+                          "the keys are patterns. The first one that is found anywhere in the text gives "
+                          "the whole result, which can refer to the match and its groups as in regsub.",
                .switches = {{.name = "default", .values = "TEXT", .help = "replace anything that is not a key with TEXT", .excludes = "only"},
-                            kNocase, kOnly, kPair, kTable, kArray},
-               .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"}}},
+                            kNocase, kOnly, kPair, kTable, kArray,
+                            {.name = "rules", .values = "FILE", .help = "read rules from FILE instead of MAPPING; each line has a pattern, a tab and a replacement (can be repeated)",
+                             .excludes = "pair table array", .repeats = Repeats::kEachCounts, .replaces_operand = true},
+                            {.name = "entire", .help = "with -rules, a pattern must match the whole line or field", .needs = "rules"},
+                            {.name = "x", .help = "short for -entire", .needs = "rules"},
+                            {.name = "literal", .help = "with -rules, treat the patterns and replacements as literal text", .needs = "rules"},
+                            {.name = "verbatim", .help = "with -rules, treat the replacements as literal text", .needs = "rules"}},
+               .examples = {{"tstr lookup '200 ok 404 missing' -default other -s 404 -s 500", "missing\nother\n"},
+                            {R"(printf '[.]c$\tC\n[.](\\w+)$\t\\1\n' | tstr lookup -rules - -s a.c -s b.txt)", "C\ntxt\n"}}},
      .kind = Kind::kEdit,
      .make = make_lookup},
     {.usage = {.name = "replace", .operands = "FIRST LAST NEW",

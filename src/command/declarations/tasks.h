@@ -53,10 +53,7 @@ inline ops::Unit unit(const Arguments& a) {
   return a.has("graphemes") ? ops::Unit::kGrapheme : ops::Unit::kCodePoint;
 }
 
-// The rest is shared by `regsub` and `regexp`.
-constexpr Switch kEntire{"entire", "", "match only a whole line or field, like grep -x"};
-constexpr Switch kShortEntire{"x", "", "short for -entire"};
-
+// The rest is shared by the operations that take patterns.
 inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
   switches.insert(
       switches.end(),
@@ -65,8 +62,8 @@ inline std::vector<Switch> with_syntax_switches(std::vector<Switch> switches) {
           {"literal", "", "treat the operands as literal text, with no special characters"},
           {"words", "", "match only where there is no word character on either side, like grep -w"},
           {"w", "", "short for -words"},
-          kEntire,
-          kShortEntire,
+          {"entire", "", "match only a whole line or field, like grep -x"},
+          {"x", "", "short for -entire"},
           {.name = "expanded",
            .help = "ignore whitespace and # comments in the pattern",
            .excludes = "re2"},

@@ -39,19 +39,17 @@ Edited finish(std::string_view input, size_t done, size_t count, Buffer& out) {
 }
 
 /// `append(searcher, input, out)` appends the replacement for the searcher's last match.
-Edit::Apply substitute_in_record(const Regex& regex, const Matches& matches, auto append) {
-  return [regex = regex, matches = matches, append](std::string_view input, Buffer& out) mutable {
-    Searcher& searcher = regex.searcher();
-    size_t done = 0;
-    const size_t count = for_each_replaced(searcher, input, matches, [&](Span match) {
-      out.append_slice(input, done, match.begin);
-      const size_t start = out.size();
-      append(searcher, input, out);
-      if (matches.keeps_case) take_case_of(match.in(input), start, out);
-      done = match.end;
-    });
-    return finish(input, done, count, out);
-  };
+Edited substitute_with(auto& append, Searcher& searcher, Matches& matches, std::string_view input,
+                       Buffer& out) {
+  size_t done = 0;
+  const size_t count = for_each_replaced(searcher, input, matches, [&](Span match) {
+    out.append_slice(input, done, match.begin);
+    const size_t start = out.size();
+    append(searcher, input, out);
+    if (matches.keeps_case) take_case_of(match.in(input), start, out);
+    done = match.end;
+  });
+  return finish(input, done, count, out);
 }
 
 Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
@@ -88,10 +86,6 @@ Edit::Apply substitute_in_lines(const Regex& regex, const Matches& matches,
         });
     return finish(lines, done, count, out);
   };
-}
-
-Edit counting_to(size_t most) {
-  return most == SIZE_MAX ? Edit() : Edit{.order = Order::kInput, .most_substitutions = most};
 }
 
 bool is_plain_text(const regex::Pattern& pattern) {
@@ -133,6 +127,14 @@ auto substitute_in_piece(const Regex& regex, const Matches& matches,
 
 }  // namespace
 
+Edited substitute(Searcher& searcher, const Replacement& replacement, Matches& matches,
+                  std::string_view input, Buffer& out) {
+  const auto append = [&](Searcher& found, std::string_view text, Buffer& to) {
+    replacement.append(found, text, to);
+  };
+  return substitute_with(append, searcher, matches, input, out);
+}
+
 Edit regsub(const Regex& regex, const Matches& matches,
             std::variant<Replacement, Command> replacement) {
   Edit edit = counting_to(matches.most);
@@ -140,22 +142,24 @@ Edit regsub(const Regex& regex, const Matches& matches,
   if (const auto* const command = std::get_if<Command>(&replacement)) {
     edit.order = std::max(edit.order, command->order);
     edit.may_refuse = true;
-    edit.apply =
-        substitute_in_record(regex, matches,
-                             [append = command->append,
-                              texts = std::vector<std::string_view>(regex.pattern().groups + 1)](
-                                 Searcher& searcher, std::string_view input, Buffer& out) mutable {
-                               for (size_t group = 0; group < texts.size(); ++group)
-                                 texts[group] = searcher.group(group).in(input);
-                               append(texts, out);
-                             });
+    auto append = [append = command->append,
+                   texts = std::vector<std::string_view>(regex.pattern().groups + 1)](
+                      Searcher& searcher, std::string_view input, Buffer& out) mutable {
+      for (size_t group = 0; group < texts.size(); ++group)
+        texts[group] = searcher.group(group).in(input);
+      append(texts, out);
+    };
+    edit.apply = [regex = regex, matches = matches, append](std::string_view input,
+                                                            Buffer& out) mutable {
+      return substitute_with(append, regex.searcher(), matches, input, out);
+    };
     return edit;
   }
   const Replacement& text = std::get<Replacement>(replacement);
-  edit.apply = substitute_in_record(
-      regex, matches, [text](Searcher& searcher, std::string_view input, Buffer& out) {
-        text.append(searcher, input, out);
-      });
+  edit.apply = [regex = regex, matches = matches, text](std::string_view input,
+                                                        Buffer& out) mutable {
+    return substitute(regex.searcher(), text, matches, input, out);
+  };
   if (!is_zero(matches.start) || !matches.empty_at_end || matches.keeps_case ||
       edit.most_substitutions)
     return edit;

@@ -18,6 +18,10 @@ struct Command {
   Order order = Order::kAny;
 };
 
+/// Edits one input, and deducts the substitutions from `matches.most`.
+Edited substitute(regex::Searcher& searcher, const regex::Replacement& replacement,
+                  Matches& matches, std::string_view input, Buffer& out);
+
 Edit regsub(const regex::Regex& regex, const Matches& matches,
             std::variant<regex::Replacement, Command> replacement);
 Edit count_matches(const regex::Regex& regex, const Matches& matches);

@@ -74,19 +74,17 @@ Regex& PatternSet::regex(uint32_t number) {
   if (const auto found = in_use_.find(number); found != in_use_.end()) return found->second;
   const std::vector<uint32_t>& numbers = list_->regex_numbers;
   const auto parsed = std::ranges::lower_bound(numbers, number);
-  if (parsed == numbers.end() || *parsed != number)
-    return in_use_.try_emplace(number, list_->texts[number], list_->syntax).first->second;
-  const auto index = static_cast<size_t>(parsed - numbers.begin());
-  return in_use_.try_emplace(number, list_->regexes[index]).first->second;
-}
-
-void PatternSet::release_excess() {
+  if (parsed != numbers.end() && *parsed == number) {
+    const auto index = static_cast<size_t>(parsed - numbers.begin());
+    return in_use_.try_emplace(number, list_->regexes[index]).first->second;
+  }
+  // Plain text is parsed only now. There can be millions of such patterns, so few are kept.
   constexpr size_t kMostLiterals = 2000;
-  if (in_use_.size() > list_->regexes.size() + kMostLiterals) in_use_.clear();
+  if (in_use_.size() > numbers.size() + kMostLiterals) in_use_.clear();
+  return in_use_.try_emplace(number, list_->texts[number], list_->syntax).first->second;
 }
 
 uint32_t PatternSet::first_matching_regex(const Subject& subject, uint32_t least, uint32_t limit) {
-  release_excess();
   for (const uint32_t index : filter_.candidates(subject.text)) {
     const uint32_t number = list_->regex_numbers[index];
     if (number >= limit) break;
@@ -114,7 +112,6 @@ uint32_t PatternSet::first_match(const Subject& subject, uint32_t least) {
 }
 
 void PatternSet::for_each(const Subject& subject, const std::function<bool(const Match&)>& visit) {
-  release_excess();
   NextMatches of_regexes(subject);
   for (const uint32_t index : filter_.candidates(subject.text)) {
     const uint32_t number = list_->regex_numbers[index];
@@ -198,7 +195,6 @@ void PatternSet::try_on_lines(uint32_t number, std::span<const uint32_t> indices
     gathered_.append({lines_[index].text.data(), lines_[index].text.size() + 1});
   }
   if (tried_.empty()) return;
-  release_excess();
   found_.clear();
   regex(number).line_searcher().find_lines(gathered_.view(), found_);
   const char* start = gathered_.view().data();
@@ -210,7 +206,6 @@ void PatternSet::try_on_lines(uint32_t number, std::span<const uint32_t> indices
 }
 
 void PatternSet::try_on_all_lines(uint32_t number, std::string_view lines) {
-  release_excess();
   found_.clear();
   regex(number).line_searcher().find_lines(lines, found_);
   auto line = lines_.begin();

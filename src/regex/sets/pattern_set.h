@@ -35,7 +35,7 @@ class PatternSet {
   explicit PatternSet(PatternList patterns);
 
   const PatternList& list() const { return *list_; }
-  /// The result stays valid until the next search.
+  /// The result stays valid until the next call of any method.
   Regex& regex(uint32_t number);
 
   bool matches(const Subject& subject);
@@ -52,7 +52,6 @@ class PatternSet {
   std::span<const Line> classify_lines(std::string_view lines);
 
  private:
-  void release_excess();
   uint32_t first_matching_regex(const Subject& subject, uint32_t least, uint32_t limit);
   void search_lines(std::string_view lines, bool needs_first);
   void try_on_lines(uint32_t number, std::span<const uint32_t> indices);
