@@ -40,9 +40,7 @@ LineRouter::LineRouter(const LineSelection& selection, std::string_view name, Ro
 
 void LineRouter::record(const Record& record) {
   if (lookahead_ == 0) return route(record, 0);
-  spare_.text.assign(record.text);
-  held_.push_back({std::move(spare_.text), record.ending, record.line});
-  if (record.paragraph != nullptr) held_.back().paragraph = *record.paragraph;
+  held_.emplace_back(std::exchange(spare_, {})).assign(record);
   if (held_.size() > lookahead_) route_oldest();
 }
 
@@ -79,8 +77,7 @@ void LineRouter::end_input() {
 void LineRouter::route_oldest() {
   spare_ = std::move(held_.front());
   held_.pop_front();
-  route({spare_.text, spare_.ending, spare_.line, spare_.paragraph ? &*spare_.paragraph : nullptr},
-        held_.size());
+  route(spare_.view(), held_.size());
 }
 
 /// `following` is exact if it is less than the lookahead.

@@ -38,13 +38,6 @@ class LineRouter final : public Step {
   const SelectedRange* unclosed() const;
 
  private:
-  struct Held {
-    std::string text;
-    Ending ending = Ending::kNone;
-    size_t line = 0;
-    std::optional<Paragraph> paragraph;
-  };
-
   /// The position at which each range last opened, and whether it still is.
   struct State {
     size_t opened_at = 0;
@@ -67,8 +60,8 @@ class LineRouter final : public Step {
   size_t all_selected_from_;  // From here on, every line is in a numbered range.
   size_t position_ = 0;
   std::vector<State> states_;
-  std::deque<Held> held_;
-  Held spare_;
+  std::deque<HeldRecord> held_;
+  HeldRecord spare_;
   Edges edges_;
 };
 

@@ -3,6 +3,7 @@
 #pragma once
 
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
 
@@ -52,6 +53,25 @@ struct Record {
   Ending ending;
   size_t line;  ///< The input line that it came from, or 0 if it came from several.
   const Paragraph* paragraph = nullptr;
+};
+
+/// A copy of a record, for a step that holds it back.
+class HeldRecord {
+ public:
+  /// This reuses the memory of the previous record.
+  void assign(const Record& record) {
+    text_ = record.text;
+    ending_ = record.ending;
+    line_ = record.line;
+    paragraph_ = record.paragraph == nullptr ? std::nullopt : std::optional(*record.paragraph);
+  }
+  Record view() const { return {text_, ending_, line_, paragraph_ ? &*paragraph_ : nullptr}; }
+
+ private:
+  std::string text_;
+  Ending ending_ = Ending::kNone;
+  size_t line_ = 0;
+  std::optional<Paragraph> paragraph_;
 };
 
 /// Consecutive lines that had the same ending in the input. In `lines`, each ends in a single LF.
