@@ -109,48 +109,90 @@ _tstr_table() {
       "-line:turn on both -linestop and -lineanchor, for use with -whole, -paragraphs or -z" \
       "-start:start searching at this position" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
     "values regexp -group") printf '%s\n' "N" ;;
     "values regexp -patterns") printf '%s\n' "FILE" "=" ;;
     "values regexp -f") printf '%s\n' "FILE" "=" ;;
     "values regexp -start") printf '%s\n' "INDEX" ;;
+    "values regexp -A") printf '%s\n' "N" ;;
+    "values regexp -B") printf '%s\n' "N" ;;
+    "values regexp -C") printf '%s\n' "N" ;;
     "operands match") printf '%s\n' "PATTERN" ;;
     "switches match") printf '%s\n' \
       "-nocase:ignore case" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values match -A") printf '%s\n' "N" ;;
+    "values match -B") printf '%s\n' "N" ;;
+    "values match -C") printf '%s\n' "N" ;;
     "operands contains") printf '%s\n' "TEXT" ;;
     "switches contains") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values contains -A") printf '%s\n' "N" ;;
+    "values contains -B") printf '%s\n' "N" ;;
+    "values contains -C") printf '%s\n' "N" ;;
     "operands prefix") printf '%s\n' "TEXT" ;;
     "switches prefix") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values prefix -A") printf '%s\n' "N" ;;
+    "values prefix -B") printf '%s\n' "N" ;;
+    "values prefix -C") printf '%s\n' "N" ;;
     "operands suffix") printf '%s\n' "TEXT" ;;
     "switches suffix") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values suffix -A") printf '%s\n' "N" ;;
+    "values suffix -B") printf '%s\n' "N" ;;
+    "values suffix -C") printf '%s\n' "N" ;;
     "operands equal") printf '%s\n' "OTHER" ;;
     "switches equal") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
     "values equal -length") printf '%s\n' "N" ;;
+    "values equal -A") printf '%s\n' "N" ;;
+    "values equal -B") printf '%s\n' "N" ;;
+    "values equal -C") printf '%s\n' "N" ;;
     "operands less") printf '%s\n' "OTHER" ;;
     "switches less") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values less -A") printf '%s\n' "N" ;;
+    "values less -B") printf '%s\n' "N" ;;
+    "values less -C") printf '%s\n' "N" ;;
     "operands compare") printf '%s\n' "OTHER" ;;
     "switches compare") printf '%s\n' \
       "-nocase:ignore case" \
@@ -160,13 +202,25 @@ _tstr_table() {
     "operands number") printf '%s\n' "RELATION" "VALUE" ;;
     "switches number") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values number -A") printf '%s\n' "N" ;;
+    "values number -B") printf '%s\n' "N" ;;
+    "values number -C") printf '%s\n' "N" ;;
     "operands is") printf '%s\n' "CLASS" ;;
     "switches is") printf '%s\n' \
       "-strict:reject empty text, which otherwise passes (an empty list or dict is always valid)" \
       "-failindex:print the position of the first invalid character, -1 if no single character is at fault, or an empty line if the text is valid" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values is -A") printf '%s\n' "N" ;;
+    "values is -B") printf '%s\n' "N" ;;
+    "values is -C") printf '%s\n' "N" ;;
     "operands first") printf '%s\n' "NEEDLE" ;;
     "switches first") printf '%s\n' \
       "-start:start searching at this position" ;;
@@ -341,14 +395,26 @@ _tstr_table() {
     "operands lines") printf '%s\n' "LIST" ;;
     "switches lines") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values lines -A") printf '%s\n' "N" ;;
+    "values lines -B") printf '%s\n' "N" ;;
+    "values lines -C") printf '%s\n' "N" ;;
     "operands split") printf '%s\n' "SEP" ;;
     "switches split") printf '%s\n' \
       "-keep:keep empty lines" ;;
     "operands join") printf '%s\n' "SEP" ;;
     "switches unique") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values unique -A") printf '%s\n' "N" ;;
+    "values unique -B") printf '%s\n' "N" ;;
+    "values unique -C") printf '%s\n' "N" ;;
     "switches length") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
     "operands wordstart") printf '%s\n' "INDEX" ;;
@@ -363,7 +429,13 @@ _tstr_table() {
     "operands if") printf '%s\n' "EXPR" ;;
     "switches if") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" ;;
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes" ;;
+    "values if -A") printf '%s\n' "N" ;;
+    "values if -B") printf '%s\n' "N" ;;
+    "values if -C") printf '%s\n' "N" ;;
     "operands stats") printf '%s\n' "WHAT" ;;
     "switches stats") printf '%s\n' \
       "-by:group the lines by these fields, and print one line for each group" ;;

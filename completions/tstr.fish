@@ -108,48 +108,90 @@ function __tstr_table
       "-line:turn on both -linestop and -lineanchor, for use with -whole, -paragraphs or -z" \
       "-start:start searching at this position" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
     case "values regexp -group"; printf '%s\n' "N"
     case "values regexp -patterns"; printf '%s\n' "FILE" "="
     case "values regexp -f"; printf '%s\n' "FILE" "="
     case "values regexp -start"; printf '%s\n' "INDEX"
+    case "values regexp -A"; printf '%s\n' "N"
+    case "values regexp -B"; printf '%s\n' "N"
+    case "values regexp -C"; printf '%s\n' "N"
     case "operands match"; printf '%s\n' "PATTERN"
     case "switches match"; printf '%s\n' \
       "-nocase:ignore case" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values match -A"; printf '%s\n' "N"
+    case "values match -B"; printf '%s\n' "N"
+    case "values match -C"; printf '%s\n' "N"
     case "operands contains"; printf '%s\n' "TEXT"
     case "switches contains"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values contains -A"; printf '%s\n' "N"
+    case "values contains -B"; printf '%s\n' "N"
+    case "values contains -C"; printf '%s\n' "N"
     case "operands prefix"; printf '%s\n' "TEXT"
     case "switches prefix"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values prefix -A"; printf '%s\n' "N"
+    case "values prefix -B"; printf '%s\n' "N"
+    case "values prefix -C"; printf '%s\n' "N"
     case "operands suffix"; printf '%s\n' "TEXT"
     case "switches suffix"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values suffix -A"; printf '%s\n' "N"
+    case "values suffix -B"; printf '%s\n' "N"
+    case "values suffix -C"; printf '%s\n' "N"
     case "operands equal"; printf '%s\n' "OTHER"
     case "switches equal"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
     case "values equal -length"; printf '%s\n' "N"
+    case "values equal -A"; printf '%s\n' "N"
+    case "values equal -B"; printf '%s\n' "N"
+    case "values equal -C"; printf '%s\n' "N"
     case "operands less"; printf '%s\n' "OTHER"
     case "switches less"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values less -A"; printf '%s\n' "N"
+    case "values less -B"; printf '%s\n' "N"
+    case "values less -C"; printf '%s\n' "N"
     case "operands compare"; printf '%s\n' "OTHER"
     case "switches compare"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -159,13 +201,25 @@ function __tstr_table
     case "operands number"; printf '%s\n' "RELATION" "VALUE"
     case "switches number"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values number -A"; printf '%s\n' "N"
+    case "values number -B"; printf '%s\n' "N"
+    case "values number -C"; printf '%s\n' "N"
     case "operands is"; printf '%s\n' "CLASS"
     case "switches is"; printf '%s\n' \
       "-strict:reject empty text, which otherwise passes (an empty list or dict is always valid)" \
       "-failindex:print the position of the first invalid character, -1 if no single character is at fault, or an empty line if the text is valid" \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values is -A"; printf '%s\n' "N"
+    case "values is -B"; printf '%s\n' "N"
+    case "values is -C"; printf '%s\n' "N"
     case "operands first"; printf '%s\n' "NEEDLE"
     case "switches first"; printf '%s\n' \
       "-start:start searching at this position"
@@ -340,14 +394,26 @@ function __tstr_table
     case "operands lines"; printf '%s\n' "LIST"
     case "switches lines"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values lines -A"; printf '%s\n' "N"
+    case "values lines -B"; printf '%s\n' "N"
+    case "values lines -C"; printf '%s\n' "N"
     case "operands split"; printf '%s\n' "SEP"
     case "switches split"; printf '%s\n' \
       "-keep:keep empty lines"
     case "operands join"; printf '%s\n' "SEP"
     case "switches unique"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values unique -A"; printf '%s\n' "N"
+    case "values unique -B"; printf '%s\n' "N"
+    case "values unique -C"; printf '%s\n' "N"
     case "switches length"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character"
     case "operands wordstart"; printf '%s\n' "INDEX"
@@ -362,7 +428,13 @@ function __tstr_table
     case "operands if"; printf '%s\n' "EXPR"
     case "switches if"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
-      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0"
+      "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
+      "-A:also print N lines after each line that passes" \
+      "-B:also print N lines before each line that passes" \
+      "-C:also print N lines before and after each line that passes"
+    case "values if -A"; printf '%s\n' "N"
+    case "values if -B"; printf '%s\n' "N"
+    case "values if -C"; printf '%s\n' "N"
     case "operands stats"; printf '%s\n' "WHAT"
     case "switches stats"; printf '%s\n' \
       "-by:group the lines by these fields, and print one line for each group"

@@ -94,11 +94,9 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"m max-count", "max", "use -max N to limit the number of substitutions"},
     {"m max-count", "v",
      "add \"then lines 1..N\" after this step to keep only the first N matching lines"},
-    {"A after-context", "v",
-     "use \"tstr lines /EXP/..+N\" to print each matching line and the N lines after it"},
-    {"B C before-context context", "v",
-     "tstr cannot print the lines before a match. To print the lines after it, use \"tstr lines "
-     "/EXP/..+N\""},
+    {"after-context", "A", "use -A N to print N lines after each match"},
+    {"before-context", "B", "use -B N to print N lines before each match"},
+    {"context", "C", "use -C N to print N lines before and after each match"},
     {"silent", "only", "use -only to print only the lines where a substitution was made"},
     {"line-number", "n", "use -n to print line numbers"},
     {"invert-match invert", "v", "use -v to select the lines that do not match"},
@@ -140,7 +138,7 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
   };
   if (name.starts_with("i.") && is_known("backup"))
     return "use -inplace -backup SUFFIX to edit in place and keep a backup";
-  // Ignore an attached value, as in -F: and -A3.
+  // Ignore an attached value, as in -F: and -m3.
   if (name.size() > 1 && !ascii::is_alpha(name[1])) name = name.substr(0, 1);
   for (const ForeignSwitch& one : kSwitches) {
     if (is_among(name, one.theirs) && is_known(one.only_with)) return one.ours;

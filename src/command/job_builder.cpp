@@ -82,6 +82,19 @@ void set_up_display(const CommandLine& line, Plan& plan) {
   display.highlighted = what_to_highlight(line.calls.back(), plan.facts.back());
 }
 
+void set_up_context(Job& job) {
+  for (const StepSpec& step : std::span(job.steps).first(job.steps.size() - 1)) {
+    if (step.context)
+      throw UsageError(
+          std::string(step.name),
+          "-A, -B and -C work only in the last step; to process the context lines too, "
+          "pipe the output into another command");
+  }
+  // As in grep, context lines are not counted.
+  if (job.discards_records() || job.prints_count() || job.mode == Mode::kList)
+    job.steps.back().context.reset();
+}
+
 /// `format -arg` reads no input, so it is given one empty record to work on.
 void supply_empty_record(const CommandLine& line, Job& job) {
   const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
@@ -138,6 +151,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   job.steps = build_steps(line.calls, context, plan.facts);
   // The CRLF of a row is never part of its last cell.
   job.input.cr_is_text &= !job.input.table.csv;
+  set_up_context(job);
   set_up_display(line, plan);
   return plan;
 }

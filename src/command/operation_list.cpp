@@ -53,11 +53,25 @@ const Declaration& find_operation(std::string_view name) {
 }
 
 const SwitchGroup& test_switches() {
+  // With these, the lines that do not pass are output already.
+  constexpr std::string_view kNoContext = "bool where unless if lines";
   static const SwitchGroup group{
       "Switches for tests",
       {
           {"v", "", "invert the test, and keep the lines that fail it"},
           {"bool", "", "print 1 or 0 for every line instead of filtering, and exit with status 0"},
+          {.name = "A",
+           .values = "N",
+           .help = "also print N lines after each line that passes",
+           .excludes = kNoContext},
+          {.name = "B",
+           .values = "N",
+           .help = "also print N lines before each line that passes",
+           .excludes = kNoContext},
+          {.name = "C",
+           .values = "N",
+           .help = "also print N lines before and after each line that passes",
+           .excludes = kNoContext},
       }};
   return group;
 }

@@ -73,6 +73,24 @@ void read_conditions(Arguments& arguments, Recipe& recipe) {
   }
 }
 
+std::optional<ContextSize> read_context(const Arguments& arguments, const Operation& operation) {
+  if (!arguments.has("A") && !arguments.has("B") && !arguments.has("C")) return std::nullopt;
+  if (!std::holds_alternative<Test>(operation))
+    fail(
+        "-A, -B and -C apply only to tests, but this step's other switches make it output a result "
+        "instead of testing each line");
+  if (arguments.context().edits_files || arguments.context().depth > 0)
+    fail(
+        "-A, -B and -C are for showing lines, and print -- between groups, so they cannot be used "
+        "to edit files or in a -command");
+  const size_t around = Arguments::number(arguments.value("C").value_or("0"), 0);
+  const auto size = [&](std::string_view name) {
+    const std::optional<std::string> given = arguments.value(name);
+    return given ? Arguments::number(*given, 0) : around;
+  };
+  return ContextSize{size("B"), size("A")};
+}
+
 void check_scope(const Recipe& recipe, const Operation& operation, const Arguments& arguments) {
   const auto* const selection = std::get_if<LineSelection>(&recipe.action);
   if (!std::holds_alternative<Test>(operation) && (recipe.as_bool || recipe.inverted))
@@ -142,7 +160,9 @@ StepSpec build_step(const Call& call, BuildContext& context) {
     context.inputs_are_lines &= static_cast<bool>(edit->apply_to_lines);
   if (std::holds_alternative<Aggregate>(operation)) context.inputs_are_lines = false;
 
+  const std::optional<ContextSize> context_size = read_context(arguments, operation);
   StepSpec step = recipe.step_of(std::move(operation), layout);
+  step.context = context_size;
   step.counts_records = arguments.counts_records();
   step.layout = options;
   if (recipe.needs_layout()) step.bind = std::move(recipe);

@@ -18,6 +18,14 @@ namespace {
        "a dash");
 }
 
+/// As in grep, a number can be attached to a one-letter switch. This returns the 3 of -A3.
+std::string_view attached_number(std::string_view word, const Switch& known) {
+  word.remove_prefix(word.find_first_not_of('-'));
+  const bool has_one = known.values == "N" && word.substr(0, 1) == known.name && word.size() > 1 &&
+                       ascii::is_digit(word[1]);
+  return has_one ? word.substr(1) : "";
+}
+
 }  // namespace
 
 bool is_switch(std::string_view word) {
@@ -27,8 +35,9 @@ bool is_switch(std::string_view word) {
 
 const Switch& find_switch(std::string_view word, std::span<const Switch> known) {
   const std::string_view name = word.substr(0, word.find('=')).substr(word.find_first_not_of('-'));
-  const auto found =
-      std::find_if(known.begin(), known.end(), [&](const Switch& one) { return one.name == name; });
+  const auto found = std::find_if(known.begin(), known.end(), [&](const Switch& one) {
+    return one.name == name || !attached_number(word, one).empty();
+  });
   if (found == known.end()) refuse(word, name, known);
   return *found;
 }
@@ -45,7 +54,11 @@ void GivenSwitches::read(Words& words, const Switch& declared) {
   GivenSwitch given{name, {}};
   const size_t wanted = words_of(declared.values).size();
   const size_t equals = word.find('=');
-  if (equals != std::string_view::npos) given.values.emplace_back(word.substr(equals + 1));
+  if (const std::string_view number = attached_number(word, declared); !number.empty()) {
+    given.values.emplace_back(number);
+  } else if (equals != std::string_view::npos) {
+    given.values.emplace_back(word.substr(equals + 1));
+  }
   if (given.values.size() > wanted) fail('-', name, " does not take a value");
   if (given.values.size() + words.size() < wanted)
     fail("missing value for -", name, "; expected -", name, ' ', declared.values);

@@ -40,11 +40,15 @@ class RecordDecorator {
 
   /// The result stays valid until the next call.
   Record decorate(const Record& record, std::string_view file);
+  /// The same, but with FILE- and LINE-, and with no matches to color.
+  Record decorate_context(const Record& record, std::string_view file);
 
  private:
+  void start_with_labels(const Record& record, std::string_view file, char mark);
+
   Display display_;
   std::string file_;
-  std::string label_;
+  std::string shown_file_;
   Buffer text_;
 };
 

@@ -49,6 +49,8 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
   if (input.is_table())
     head_ = table_end_ =
         &add(std::make_unique<TableEnd>(options_.table, specs.back().layout.separator, sink));
+  if (const std::optional<ContextSize> size = specs.back().context)
+    head_ = context_step_ = &add(std::make_unique<ContextStep>(*size, *head_));
   // If records can go through in pieces, the limit only serves to stop a runaway result.
   const size_t max_record = options_.takes_pieces
                                 ? std::max(input.max_record, InputOptions().max_record)
@@ -191,7 +193,7 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
                                              options_.input.records, stage.layout, announce, next));
     return *stage.aggregate;
   }
-  Routes routes{&next, nullptr};
+  Routes routes{&next, specs_[index].context ? &context_step_->others() : nullptr};
   if (spec.as_bool)
     routes = {&add(make_constant_step("1", context, next)),
               &add(make_constant_step("0", context, next))};
@@ -202,7 +204,7 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
 
 /// A step may stop the run if it drops all later records, and none could change the exit status.
 std::function<bool()> Pipeline::early_stop(const StepSpec& spec) {
-  if (spec.as_bool || spec.is_scoped() || !options_.may_stop_early) return nullptr;
+  if (spec.as_bool || spec.context || spec.is_scoped() || !options_.may_stop_early) return nullptr;
   const bool follows_test = deciding_test(specs_) != nullptr && deciding_test(specs_) < &spec;
   const bool follows_edit = std::any_of(specs_.data(), &spec, std::mem_fn(&StepSpec::is_edit));
   return [this, follows_test, follows_edit] {

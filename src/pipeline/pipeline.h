@@ -97,6 +97,7 @@ class Pipeline {
   std::deque<Stage> stages_;
   RowsSeen rows_seen_;
   TableEnd* table_end_ = nullptr;
+  ContextStep* context_step_ = nullptr;
   std::vector<std::unique_ptr<Step>> steps_;  // From the last to the first.
   size_t live_ = 0;                           // How many of them still take records.
   size_t after_aggregate_ = 0;                // How many of them follow the first aggregate.

@@ -4,6 +4,7 @@
 #include <span>
 
 #include "ops/operation.h"
+#include "pipeline/context_step.h"
 #include "pipeline/insert/placement.h"
 
 namespace tstr {
@@ -12,6 +13,7 @@ struct StepSpec {
   std::string_view name;
   std::variant<Operation, LineSelection, Placement> action;
   bool as_bool = false;
+  std::optional<ContextSize> context;  ///< Only for a test that is the last step.
   // The step sees only the records that these let through. The others pass by unchanged.
   std::optional<LineSelection> lines;
   std::vector<Test> conditions;

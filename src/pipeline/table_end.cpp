@@ -59,13 +59,13 @@ void TableEnd::take_format(const TableFormat& format, const Record& place, bool 
   sink_.header({quoted_if_blank(*format.header), place.ending, place.line});
 }
 
-void TableEnd::record(const Record& record) {
+Record TableEnd::as_written(const Record& record) {
   release_other_text(record.line);
   if (formatted_) check_new_rows(record.text, *formatted_, record.line);
   const std::string_view row =
       guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
                          : record.text;
-  if (!bare_separator_) return sink_.record({quoted_if_blank(row), record.ending, record.line});
+  if (!bare_separator_) return {quoted_if_blank(row), record.ending, record.line};
   bare_.clear();
   for (size_t at = 0; at <= row.size();) {
     if (at > 0) bare_.append(*bare_separator_);
@@ -74,7 +74,7 @@ void TableEnd::record(const Record& record) {
     bare_.append(csv::text_of(cell, scratch_));
     at += cell.size() + 1;
   }
-  sink_.record({bare_.view(), record.ending, record.line});
+  return {bare_.view(), record.ending, record.line};
 }
 
 void TableEnd::block(const Block& block) {

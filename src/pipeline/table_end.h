@@ -51,12 +51,15 @@ class TableEnd final : public Step {
   std::string_view* source_row() { return &source_row_; }
   FormulaGuard& formulas() { return formulas_; }
 
-  void record(const Record& record) override;
+  void record(const Record& record) override { sink_.record(as_written(record)); }
+  void context_record(const Record& record) override { sink_.context_record(as_written(record)); }
   void block(const Block& block) override;
   void other_text(std::string_view text, size_t line) override;
   void finish() override { release_other_text(SIZE_MAX); }
 
  private:
+  /// This also writes the other text that comes before the record.
+  Record as_written(const Record& record);
   void release_other_text(size_t before_line);
   std::string_view quoted_if_blank(std::string_view row);
 

@@ -53,6 +53,10 @@ void Writer::record(const Record& record) {
   write(record);
 }
 
+void Writer::context_record(const Record& record) {
+  write(decorator_ ? decorator_->decorate_context(record, file_) : record);
+}
+
 void Writer::write(const Record& record) {
   Buffer& out = written_.bytes;
   written_.records += record.ending == Ending::kMore ? 0 : 1;

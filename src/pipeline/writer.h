@@ -54,6 +54,7 @@ class Writer final : public Step {
   void record(const Record& record) override;
   void block(const Block& block) override;
   void other_text(std::string_view text, size_t line) override;
+  void context_record(const Record& record) override;
   void header(const Record& record) override;
   void finish() override;
 

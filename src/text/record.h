@@ -95,6 +95,8 @@ class RecordSink {
   virtual void other_text(std::string_view /*text*/, size_t /*line*/) {}
   /// Receives the header row of a table.
   virtual void header(const Record& /*record*/) {}
+  /// Receives a record that is shown only because it is near one that passed a test.
+  virtual void context_record(const Record& /*record*/) {}
   virtual void block(const Block& block) {
     size_t line = block.first_line;
     for_each_line(block.lines, [&](size_t begin, size_t end) {

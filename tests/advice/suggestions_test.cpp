@@ -247,7 +247,7 @@ TEST(Suggestions, OfErrors) {
       {"tregexp --line-regexp a -s ab -s a", "use -entire", "tregexp -entire a -s ab -s a", "a\n"},
       {"seq 20 | tregexp -m1 1", "then lines 1..N", "seq 20 | tregexp 1 then lines 1..1", "1\n"},
       {"seq 2 | tregsub -m 1 . x", "use -max N", "seq 2 | tregsub -max 1 . x", "x\n2\n"},
-      {"seq 4 | tregexp -A 1 2", "lines /EXP/..+N", "seq 4 | tstr lines /2/..+1", "2\n3\n"},
+      {"seq 4 | tregexp --after-context=1 2", "use -A N", "seq 4 | tregexp -A 1 2", "2\n3\n"},
       {"seq 2 | tregsub --silent 2 x", "use -only", "seq 2 | tregsub -only 2 x", "x\n"},
       {"tregexp --line-number b -s a -s b", "use -n", "tregexp -n b -s a -s b", "2:b\n"},
       {"tstr sum -field 2 -sep ';' -s 'a;1.200,50' -s 'b;7'", "-decimal ,", "tstr sum -field 2 -sep ';' -decimal , -s 'a;1.200,50' -s 'b;7'", "1207,50\n"},
