@@ -87,7 +87,10 @@ class Addresses {
   void set_source(const char* line, size_t generation = 0) {
     source_ = line;
     source_generation_ = generation;
+    ++text_version_;
   }
+  /// A number that changes whenever the pattern space does.
+  size_t text_version() const { return text_version_; }
 
  private:
   enum class State : uint8_t { kWaiting, kOpen, kClosed };
@@ -107,6 +110,7 @@ class Addresses {
   BlockMatches in_block_;
   const char* source_ = nullptr;
   size_t source_generation_ = 0;
+  size_t text_version_ = 0;
 };
 
 /// Adds a pattern to the watched ones. Returns false for an empty pattern that cannot be resolved.

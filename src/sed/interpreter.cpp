@@ -12,6 +12,7 @@ Interpreter::Interpreter(const Script& script, SideFiles& files, size_t line_wid
       addresses_(script),
       skipper_(script, addresses_),
       edits_blocks_(only_edits(script)),
+      may_need_filter_(script.patterns.size() >= CommandFilter::kFewestPatterns),
       edits_(script.commands.size()) {}
 
 void Interpreter::start_afresh() {
@@ -26,6 +27,7 @@ std::optional<int> Interpreter::run(Input& input, Output& output) {
   output_ = &output;
   addresses_.in_block().forget();
   while (input.has_more()) {
+    if (may_need_filter_) choose_filter();
     if (edits_blocks_ && edit_buffered_lines()) continue;
     line_ += skipper_.skip(line_ + 1, input, output);
     pattern_.text.clear();
@@ -34,6 +36,19 @@ std::optional<int> Interpreter::run(Input& input, Output& output) {
     write_additions();
   }
   return std::nullopt;
+}
+
+/// Building a filter takes as long as running the script on a few hundred lines, so it waits until
+/// there is that much input.
+void Interpreter::choose_filter() {
+  constexpr size_t kFewestLines = 200;
+  constexpr size_t kFewestBytes = size_t{16} << 10;
+  if (line_ < kFewestLines && input_->buffered().size() < kFewestBytes) return;
+  may_need_filter_ = false;
+  filter_ = CommandFilter::choose(script_);
+  if (!filter_) return;
+  edits_blocks_ = false;
+  skipper_.watch_at_most(CommandFilter::kFewestPatterns);
 }
 
 /// Applies each command in turn to all the buffered lines at once. Returns false if it cannot.
@@ -72,6 +87,10 @@ void Interpreter::write_additions() {
 std::optional<int> Interpreter::cycle() {
   const char terminator = script_.dialect.terminator;
   for (size_t next = 0; next < script_.commands.size();) {
+    if (filter_) [[unlikely]] {
+      next = filter_->skip(next, pattern_.text.view(), addresses_);
+      if (next == script_.commands.size()) break;
+    }
     const size_t index = next++;
     const Command& command = script_.commands[index];
     const bool is_everywhere = command.first.kind == Address::Kind::kNone;

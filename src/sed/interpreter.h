@@ -4,6 +4,7 @@
 #include <map>
 #include <tuple>
 
+#include "sed/command_filter.h"
 #include "sed/side_files.h"
 #include "sed/skipper.h"
 
@@ -29,6 +30,7 @@ class Interpreter {
     bool is_path;
   };
 
+  void choose_filter();
   bool edit_buffered_lines();
   void read_line();
   void write_additions();
@@ -50,6 +52,8 @@ class Interpreter {
   Addresses addresses_;
   Skipper skipper_;
   bool edits_blocks_;
+  bool may_need_filter_;
+  std::optional<CommandFilter> filter_;
   std::vector<std::map<size_t, Edit>> edits_;  // By command, and then by pattern.
   // By command, pattern, the first match to replace, and whether later ones are replaced too.
   std::map<std::tuple<size_t, size_t, size_t, bool>, Edit> edits_of_lines_;

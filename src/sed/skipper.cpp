@@ -11,7 +11,7 @@ std::optional<size_t> Skipper::walk(size_t line) {
   for (size_t index = 0; index < script_.commands.size();) {
     const Command& command = script_.commands[index];
     const std::optional<bool> runs = addresses_.forecast(index++, line, forecast_);
-    if (!runs) return std::nullopt;
+    if (!runs || forecast_.watched.size() > most_watched_) return std::nullopt;
     if (*runs ? command.is_one_of("bT") : command.name == '{') {
       if (command.target < index) return std::nullopt;
       index = command.target;

@@ -20,6 +20,9 @@ class Skipper {
     return try_skip(line, input, output);
   }
 
+  /// Leaves the lines to the interpreter if more patterns than this would have to be searched for.
+  void watch_at_most(size_t patterns) { most_watched_ = patterns; }
+
  private:
   size_t try_skip(size_t line, Input& input, Output& output);
   /// Returns how often a line that matches no pattern is printed, or nullopt if more happens to it.
@@ -28,6 +31,7 @@ class Skipper {
   const Script& script_;
   Addresses& addresses_;
   Addresses::Forecast forecast_;
+  size_t most_watched_ = SIZE_MAX;
   size_t pause_ = 0;
   size_t failures_ = 0;
 };

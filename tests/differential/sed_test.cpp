@@ -241,6 +241,36 @@ TEST(Sed, ScriptsAgree) { expect_agreement(cases(600), 6); }
 // Lines are skipped, edited in blocks and shared among threads only in a large input.
 TEST(Threads, SedScriptsAgreeOnLargeInputs) { expect_agreement(cases(600) / 12, 120'000); }
 
+// Commands are filtered only in a long script, and only after enough input.
+TEST(Sed, ScriptsWithHundredsOfPatternsAgree) {
+  Random random;
+  const auto word = [&] {
+    return in_order({random.pick({"wó", "WÓ", "wo"}), cat(random.below(300))});
+  };
+  for (size_t n = cases(12); n > 0 && !HasFailure(); --n) {
+    const bool only_substitutes = random.one_in(3);
+    std::string script;
+    for (int count = 0; count < 200; ++count) {
+      const std::string pattern = in_order({"/", word(), random.pick({"", "\\b", " *w"}), "/"});
+      script +=
+          only_substitutes || !random.one_in(4)
+              ? in_order({"s", pattern, word(), random.pick({"/", "/g", "&/2", "/I"})})
+              : pattern + random.pick({"d", "Ih", "G", "x", "N", "{s/w/<&>/;y/1/2/}", "s//X/p",
+                                       "!s//Y/", ",+1s/o/0/", "{p;s//Z/;t\n}", "y/3/4/;s//V/"});
+      script += '\n';
+    }
+    std::string input;
+    while (input.size() < 30'000)
+      input += in_order({word(), random.pick({" ", " ", "\n", " and\n", "\nother\n"})});
+    const Scratch scratch;
+    scratch.write("script", script);
+    const std::string locale = random.pick({"LC_ALL=C ", "LC_ALL=C.UTF-8 "});
+    const Ran ours = scratch.sh(locale + "tsed -f script", input);
+    EXPECT_EQ(ours.status, 0) << ours.err;
+    EXPECT_TRUE(ours.out == scratch.sh(locale + "sed -f script", input).out) << locale << script;
+  }
+}
+
 TEST(Sed, WhatExplainPrintsAgrees) {
   Random random;
   ScriptMaker maker(random, true);
