@@ -92,6 +92,17 @@ TEST(Re2, EveryEngineAgreesWithTheSimulator) {
   }
 }
 
+TEST(Re2, ALongRunStopsAtItsLimit) {
+  for (const char* const text : {"^a{1,70}$", "(a{0,70}?)(a{2,90})b?", "(?:a{3,70}b?){2}"}) {
+    regex::Regex regex(text, {.dialect = regex::Dialect::kRe2});
+    for (size_t size = 0; size < 200; ++size) {
+      const std::string subject(size, 'a');
+      ASSERT_EQ(all_matches(regex.searcher(), {subject}), matches_by_re2(RE2(text), subject))
+          << text << " on " << size;
+    }
+  }
+}
+
 // Nothing is timed, because a quadratic search would simply never end.
 TEST(Re2, FindingAllMatchesIsLinear) {
   const std::string line(1'000'000, 'a');

@@ -10,30 +10,62 @@ namespace {
 
 using namespace std::chrono_literals;
 
-Pattern for_ascii(Pattern pattern) {
-  for (CharSet& set : pattern.sets) set = set - ~members_of(CharClass::kAscii);
-  return pattern;
+bool is_long_run(const Node& node) {
+  constexpr size_t kLong = 64;
+  return node.kind == Node::Kind::kRepeat && node.child().kind == Node::Kind::kSet &&
+         node.max != kUnbounded && node.max >= node.min + kLong;
+}
+
+size_t highest_limit_of_a_run(const Node& node) {
+  size_t highest = is_long_run(node) ? node.max : 0;
+  for (const Node& child : node.children)
+    highest = std::max(highest, highest_limit_of_a_run(child));
+  return highest;
+}
+
+/// A run such as .{1,200} is the same as .+ in a text that is too short to reach its limit.
+void remove_limit(Node& node, size_t limit) {
+  if (is_long_run(node) && node.max == limit) {
+    node = Node::repeat(node.child(), node.min, kUnbounded, node.preference);
+    return;
+  }
+  for (Node& child : node.children) {
+    node.size -= child.size;
+    remove_limit(child, limit);
+    node.size += child.size;
+  }
 }
 
 }  // namespace
 
+Re2Engine::Re2Engine(const Pattern& pattern)
+    : pattern_(pattern),
+      // RE2 simplifies a repeat of x* but not one of x{0,200}, and their groups can then differ.
+      longest_short_text_(has_empty_rounds(pattern.root) ? 0
+                                                         : highest_limit_of_a_run(pattern.root)) {}
+
 /// With less than about this much, RE2 does not even try a DFA.
-size_t Re2Engine::starting_memory() {
-  const size_t bytes_per_node = is_ascii_ ? 512 : 2048;
-  const size_t wanted = std::max(bytes_per_node * pattern_.root.size, 2 * CacheAllowance::kFree);
+size_t Re2Engine::starting_memory(const Pattern& pattern) {
+  const size_t bytes_per_node = kind_ == TextKind::kAny ? 2048 : 512;
+  const size_t wanted = std::max(bytes_per_node * pattern.root.size, 2 * CacheAllowance::kFree);
   return allowance_.covers(wanted / 2) ? wanted : 2 * CacheAllowance::kFree;
 }
 
 const RE2& Re2Engine::compiled() {
-  auto& [re2, memory, time_lost] = compiled_[is_ascii_ ? 1 : 0];
+  auto& [re2, memory, time_lost] = current();
   if (re2) return *re2;
   const Clock::time_point start = Clock::now();
-  Re2Text written = write_for_re2(is_ascii_ ? for_ascii(pattern_) : pattern_);
+  Pattern pattern = pattern_;
+  if (kind_ != TextKind::kAny) {
+    for (CharSet& set : pattern.sets) set = set - ~members_of(CharClass::kAscii);
+  }
+  if (kind_ == TextKind::kShortAscii) remove_limit(pattern.root, longest_short_text_);
+  Re2Text written = write_for_re2(pattern);
   group_numbers_ = std::move(written.groups);
   pieces_.resize(group_numbers_.size());
   RE2::Options options = re2_options();
   const int64_t most = options.max_mem();
-  if (memory == 0) memory = starting_memory();
+  if (memory == 0) memory = starting_memory(pattern);
   // The program itself has to fit, whatever the budget.
   for (;; memory *= 2) {
     // RE2 gives a third to each of its three DFAs, and most searches use only one.
@@ -60,22 +92,24 @@ bool Re2Engine::match(size_t from, size_t count) {
 
 /// RE2 does not say when its DFA is short of memory, but it then runs many times slower than usual.
 void Re2Engine::grow_if_slow(Clock::duration taken, size_t bytes) {
-  Compiled& current = compiled_[is_ascii_ ? 1 : 0];
+  Compiled& used = current();
   const Clock::duration usual = 500ns + 10ns * static_cast<int64_t>(bytes);
-  current.time_lost += std::max(taken - usual, Clock::duration());
+  used.time_lost += std::max(taken - usual, Clock::duration());
   // Filling the memory once takes less than this.
-  const Clock::duration patience = 50ns * static_cast<int64_t>(current.memory);
+  const Clock::duration patience = 50ns * static_cast<int64_t>(used.memory);
   constexpr size_t kGrowth = 4;
-  if (current.time_lost > patience && allowance_.covers(kGrowth * current.memory))
-    current = {nullptr, kGrowth * current.memory};
+  if (used.time_lost > patience && allowance_.covers(kGrowth * used.memory))
+    used = {nullptr, kGrowth * used.memory};
 }
 
 /// RE2 accepts some invalid sequences, such as surrogates, as characters. It never matches the byte
 /// FF, so it is given a copy that has FF in place of each invalid byte.
 void Re2Engine::bind(std::string_view text) {
   text_ = text.empty() ? "" : text;
-  is_ascii_ = utf8::is_ascii(text);
-  size_t at = is_ascii_ ? text.size() : utf8::valid_prefix(text);
+  kind_ = !utf8::is_ascii(text)                               ? TextKind::kAny
+          : text.empty() || text.size() > longest_short_text_ ? TextKind::kAscii
+                                                              : TextKind::kShortAscii;
+  size_t at = kind_ == TextKind::kAny ? utf8::valid_prefix(text) : text.size();
   if (at == text.size()) return;
   masked_ = text;
   for (; at < text.size(); at += 1 + utf8::valid_prefix(text.substr(at + 1))) masked_[at] = '\xFF';
