@@ -110,16 +110,25 @@ def pattern_sets(corpora: Corpora) -> list[Workload]:
     work = []
     for name, make in sets:
         patterns, text = make(corpora)
-        work.append(Workload(f"`-patterns`: {name}", text, 2, f"tregexp -re2 -patterns {patterns}",
+        work.append(Workload(f"many patterns: {name}", text, 2, f"tregexp -re2 -patterns {patterns}",
                              [f"filtered-re2-peer {patterns}"]))
     done = corpora.made("done", lambda: b"".join(
         corpora.pairs().read_bytes().splitlines(True)[::3]))
     words = written(corpora, "words", corpora.words(5000))
     page = corpora.made("page", lambda: corpora.english().read_bytes()[MB:MB + 20_000] + b"\n")
+    typos = [(rf"\y{word}\y", word.upper()) for word in names(corpora, 500)]
+    rules = written(corpora, "rules", [f"{typo}\t{fix}" for typo, fix in typos])
+    script = written(corpora, "script", [f"s/{typo}/{fix}/g".replace(r"\y", r"\b") for typo, fix in typos])
+    prose = corpora.made("prose", lambda: b"".join(
+        corpora.shortened(corpora.english()).read_bytes().splitlines(True)[:100_000]))
     return work + [
-        Workload("`-patterns`: a million literal lines, `-x`", corpora.pairs(), 3,
+        Workload("many patterns: 500 `-rules`", prose, 1, f"tregsub -all -rules {rules}",
+                 [f"sed -f {script}"]),
+        Workload("many patterns: 500 `s` commands", prose, 1, f"tsed -f {script}",
+                 [f"sed -f {script}"]),
+        Workload("many patterns: a million literal lines, `-x`", corpora.pairs(), 3,
                  f"tregexp -v -x -literal -patterns {done}",
                  [f"grep -vFxf {done}", f"mawk 'NR == FNR {{done[$0]; next}} !($0 in done)' {done} -"]),
-        Workload("`-patterns`: 5,000 words on a small text", page, 1, f"tregexp -patterns {words}",
+        Workload("many patterns: 5,000 words on a small text", page, 1, f"tregexp -patterns {words}",
                  [f"rg -f {words}", f"grep -Ff {words}"]),
     ]
