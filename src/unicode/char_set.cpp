@@ -5,17 +5,18 @@
 
 namespace tstr {
 
-CharSet::CharSet(std::vector<CharRange> ranges) : ranges_(std::move(ranges)) {
-  if (!std::is_sorted(ranges_.begin(), ranges_.end())) std::sort(ranges_.begin(), ranges_.end());
-  size_t kept = 0;
-  for (const CharRange range : ranges_) {
-    if (kept > 0 && range.first <= ranges_[kept - 1].last + 1) {
-      ranges_[kept - 1].last = std::max(ranges_[kept - 1].last, range.last);
+CharSet::CharSet(std::vector<CharRange> ranges) {
+  if (!std::is_sorted(ranges.begin(), ranges.end())) std::sort(ranges.begin(), ranges.end());
+  for (const CharRange range : ranges) {
+    if (size_ > 0 && range.first <= ranges[size_ - 1].last + 1) {
+      ranges[size_ - 1].last = std::max(ranges[size_ - 1].last, range.last);
     } else {
-      ranges_[kept++] = range;
+      ranges[size_++] = range;
     }
   }
-  ranges_.resize(kept);
+  const auto kept = std::make_shared<CharRange[]>(size_);
+  std::copy_n(ranges.begin(), size_, kept.get());
+  ranges_ = kept;
 }
 
 CharSet CharSet::of_text(std::string_view text) {
@@ -25,15 +26,15 @@ CharSet CharSet::of_text(std::string_view text) {
 }
 
 bool CharSet::contains(char32_t code) const {
-  const auto range = std::partition_point(ranges_.begin(), ranges_.end(),
+  const auto range = std::partition_point(ranges().begin(), ranges().end(),
                                           [code](CharRange r) { return r.last < code; });
-  return range != ranges_.end() && range->first <= code;
+  return range != ranges().end() && range->first <= code;
 }
 
 bool CharSet::intersects(const CharSet& other) const {
-  auto mine = ranges_.begin();
-  auto theirs = other.ranges_.begin();
-  while (mine != ranges_.end() && theirs != other.ranges_.end()) {
+  auto mine = ranges().begin();
+  auto theirs = other.ranges().begin();
+  while (mine != ranges().end() && theirs != other.ranges().end()) {
     if (mine->last < theirs->first) {
       ++mine;
     } else if (theirs->last < mine->first) {
@@ -46,27 +47,27 @@ bool CharSet::intersects(const CharSet& other) const {
 }
 
 std::optional<char32_t> CharSet::only() const {
-  if (ranges_.size() != 1 || ranges_[0].first != ranges_[0].last) return std::nullopt;
-  return ranges_[0].first;
+  if (ranges().size() != 1 || ranges()[0].first != ranges()[0].last) return std::nullopt;
+  return ranges()[0].first;
 }
 
 CharSet CharSet::operator|(const CharSet& other) const {
-  std::vector<CharRange> both(ranges_.size() + other.ranges_.size());
-  std::merge(ranges_.begin(), ranges_.end(), other.ranges_.begin(), other.ranges_.end(),
+  std::vector<CharRange> both(ranges().size() + other.ranges().size());
+  std::merge(ranges().begin(), ranges().end(), other.ranges().begin(), other.ranges().end(),
              both.begin());
   return CharSet(std::move(both));
 }
 
 CharSet CharSet::operator~() const {
-  CharSet rest;
-  rest.ranges_.reserve(ranges_.size() + 1);
+  std::vector<CharRange> rest;
+  rest.reserve(size_ + 1);
   char32_t next = 0;
-  for (const auto [first, last] : ranges_) {
-    if (first > next) rest.ranges_.push_back({next, first - 1});
+  for (const auto [first, last] : ranges()) {
+    if (first > next) rest.push_back({next, first - 1});
     next = last + 1;
   }
-  if (next <= utf8::kLastCharacter) rest.ranges_.push_back({next, utf8::kLastCharacter});
-  return rest;
+  if (next <= utf8::kLastCharacter) rest.push_back({next, utf8::kLastCharacter});
+  return CharSet(std::move(rest));
 }
 
 CharTable::CharTable(CharSet set) : set_(std::move(set)), table_(kTableSize) {

@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <array>
 #include <compare>
+#include <memory>
 #include <optional>
 #include <span>
 #include <string_view>
@@ -21,14 +22,16 @@ struct CharRange {
 };
 
 /// A set of characters, which may include invalid bytes, stored as sorted ranges that do not touch.
+/// Copies share the ranges, of which a class such as \w has hundreds.
 class CharSet {
  public:
   CharSet() = default;
-  explicit CharSet(char32_t code) : ranges_{{code, code}} {}
+  explicit CharSet(char32_t code)
+      : ranges_(std::make_shared<CharRange[]>(1, CharRange{code, code})), size_(1) {}
   explicit CharSet(std::vector<CharRange> ranges);
   static CharSet of_text(std::string_view text);
 
-  std::span<const CharRange> ranges() const { return ranges_; }
+  std::span<const CharRange> ranges() const { return {ranges_.get(), size_}; }
   bool contains(char32_t code) const;
   bool intersects(const CharSet& other) const;
 
@@ -37,12 +40,19 @@ class CharSet {
 
   CharSet operator|(const CharSet& other) const;
   CharSet operator~() const;
-  CharSet operator-(const CharSet& other) const { return ~(~*this | other); }
-  bool operator==(const CharSet& other) const { return ranges_ == other.ranges_; }
-  bool operator<(const CharSet& other) const { return ranges_ < other.ranges_; }
+  CharSet operator-(const CharSet& other) const {
+    return intersects(other) ? ~(~*this | other) : *this;
+  }
+  bool operator==(const CharSet& other) const {
+    return std::ranges::equal(ranges(), other.ranges());
+  }
+  bool operator<(const CharSet& other) const {
+    return std::ranges::lexicographical_compare(ranges(), other.ranges());
+  }
 
  private:
-  std::vector<CharRange> ranges_;
+  std::shared_ptr<const CharRange[]> ranges_;
+  size_t size_ = 0;
 };
 
 /// All but the bytes that are not UTF-8.

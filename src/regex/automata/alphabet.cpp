@@ -27,7 +27,9 @@ Alphabet::Alphabet(const Pattern& pattern) : starts_{0}, sets_(pattern.sets) {
   }
   std::sort(starts_.begin(), starts_.end());
   starts_.erase(std::unique(starts_.begin(), starts_.end()), starts_.end());
+  starts_.shrink_to_fit();
   columns_.resize(starts_.size());
+  table_.reserve(kTableSize);
   uint32_t next_column = 1;
   for (const CharSet& set : sets) refine(set, next_column);
 
