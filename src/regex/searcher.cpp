@@ -41,7 +41,7 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
 Searcher::~Searcher() = default;
 
 Clock::duration Searcher::building_time() const {
-  return (tagged_ ? tagged_->building_time() : Clock::duration()) +
+  return (tagged_ ? tagged_->building_time() : abandoned_building_time_) +
          (pcre2_ ? pcre2_->building_time() : Clock::duration()) +
          (re2_ ? re2_->building_time() : Clock::duration());
 }
@@ -127,7 +127,8 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
     fuel_ -= static_cast<ptrdiff_t>(tagged_->work() - work);
     finder_ = tagged_->sets_groups() ? Finder::kDissected : Finder::kUndissected;
     if (result != TaggedDfa::Result::kGaveUp) return result == TaggedDfa::Result::kMatch;
-    tries_tagged_ = false;
+    tries_tagged_ = tagged_is_bound_ = false;
+    abandoned_building_time_ = std::exchange(tagged_, nullptr)->building_time();
   }
   if (pattern_.perl) return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
   finder_ = Finder::kUndissected;

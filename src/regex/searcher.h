@@ -123,6 +123,7 @@ class Searcher {
   std::unique_ptr<DirectMatcher> direct_;
   std::unique_ptr<Prefilter> prefilter_;
   std::unique_ptr<TaggedDfa> tagged_;
+  Clock::duration abandoned_building_time_{};  // Of a TaggedDfa that gave up, and was freed.
   std::unique_ptr<ExactEngine> exact_;
   std::unique_ptr<Pcre2Engine> pcre2_;
   std::unique_ptr<Re2Engine> re2_;
