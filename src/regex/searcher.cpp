@@ -53,6 +53,7 @@ void Searcher::bind(const Subject& subject) {
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
   tagged_is_bound_ = exact_is_bound_ = pcre2_is_bound_ = re2_is_bound_ = false;
+  simulator_is_bound_ = needs_dead_ends_ = false;
   re2_searches_ = 0;
   needs_pcre2_ = !pattern_.is_exact() && (pattern_.perl->fidelity == PerlSource::Fidelity::kWider ||
                                           subject_.text.find('\n') != kNowhere);
@@ -69,8 +70,7 @@ Span Searcher::unpacked(Span span) const {
 }
 
 void Searcher::forget_last_match() {
-  if (tagged_is_bound_) tagged_->bind(subject_.text);
-  exact_is_bound_ = false;
+  tagged_is_bound_ = exact_is_bound_ = simulator_is_bound_ = false;
 }
 
 bool Searcher::has_match(const Subject& subject) {
@@ -119,7 +119,11 @@ bool Searcher::try_starts(size_t& from) {
 
 /// Subtracts the bytes that it reads from the fuel.
 bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
-  if (tries_tagged_ && !needs_pcre2_ && !(uses_re2_ && suits_re2(from))) {
+  if (uses_re2_ && suits_re2(from)) {
+    finder_ = Finder::kUndissected;
+    return (groups_[0] = re2().search(from)).found();
+  }
+  if (tries_tagged_ && !needs_pcre2_) {
     if (!tagged_) tagged_ = std::make_unique<TaggedDfa>(pattern_);
     if (!std::exchange(tagged_is_bound_, true)) tagged_->bind(subject_.text);
     const size_t work = tagged_->work();
@@ -131,9 +135,8 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
     abandoned_building_time_ = std::exchange(tagged_, nullptr)->building_time();
   }
   if (pattern_.perl) return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
+  if (pattern_.prefers_first()) return simulate(from, start == TaggedDfa::Start::kHere);
   finder_ = Finder::kUndissected;
-  if (uses_re2_) return (groups_[0] = re2().search(from)).found();
-  if (pattern_.dialect == Dialect::kRe2) return simulate(from, start == TaggedDfa::Start::kHere);
   const size_t work = exact().work();
   const bool found = start == TaggedDfa::Start::kHere ? exact_->match_at(from, groups_)
                                                       : exact_->search(from, groups_);
@@ -167,21 +170,24 @@ bool Searcher::run_pcre2(size_t from, bool must_move) {
 }
 
 /// Each of RE2's searches can read to the end of the line, as for a.*b|a, so finding all the
-/// matches in a long line could take quadratic time. TaggedDfa does not, and takes over there.
+/// matches in a long line could take quadratic time. The project's engines take over there.
 bool Searcher::suits_re2(size_t from) {
   constexpr size_t kSearchesBetweenChecks = 32;
   constexpr size_t kLongLine = 1024;
-  if (tagged_is_bound_) return false;
-  if (++re2_searches_ % kSearchesBetweenChecks != 0) return true;
-  const std::string_view rest = subject_.text.substr(from, kLongLine);
-  return rest.size() < kLongLine || (pattern_.within_lines && rest.find('\n') != kNowhere);
+  if (!needs_dead_ends_ && ++re2_searches_ % kSearchesBetweenChecks == 0) {
+    const std::string_view rest = subject_.text.substr(from, kLongLine);
+    needs_dead_ends_ =
+        rest.size() == kLongLine && (!pattern_.within_lines || rest.find('\n') == kNowhere);
+  }
+  return !needs_dead_ends_;
 }
 
 bool Searcher::simulate(size_t from, bool is_anchored) {
   if (!simulator_) simulator_ = std::make_unique<NfaSimulator>(pattern_);
+  if (!std::exchange(simulator_is_bound_, true)) simulator_->bind(subject_.text);
   finder_ = Finder::kDissected;
   const size_t work = simulator_->work();
-  const bool found = simulator_->search(subject_.text, from, is_anchored, groups_);
+  const bool found = simulator_->search(from, is_anchored, groups_);
   fuel_ -= static_cast<ptrdiff_t>(simulator_->work() - work);
   return found;
 }

@@ -139,7 +139,9 @@ class Searcher {
   bool needs_pcre2_ = false;
   bool pcre2_is_bound_ = false;
   bool re2_is_bound_ = false;
-  size_t re2_searches_ = 0;  // In this subject.
+  bool simulator_is_bound_ = false;
+  bool needs_dead_ends_ = false;  // True if only engines that remember dead ends may be used.
+  size_t re2_searches_ = 0;       // In this subject.
   Finder finder_ = Finder::kUndissected;
   std::vector<Span> groups_;
 };

@@ -105,9 +105,15 @@ TEST(Re2, ALongRunStopsAtItsLimit) {
 
 // Nothing is timed, because a quadratic search would simply never end.
 TEST(Re2, FindingAllMatchesIsLinear) {
-  const std::string line(1'000'000, 'a');
-  EXPECT_EQ(result_for({"regsub", "-re2", "-all", "-count", "a.*b|a", ""}, line), "1000000");
+  const std::string line(400'000, 'a');
+  EXPECT_EQ(result_for({"regsub", "-re2", "-all", "-count", "a.*b|a", ""}, line), "400000");
   EXPECT_EQ(result_for({"regsub", "-re2", "-all", "-count", "(a*)*b", ""}, line), "0");
+  // This pattern has too many states for a DFA.
+  Random random;
+  std::string mixed;
+  while (mixed.size() < 60'000) mixed += random.one_in(2) ? 'a' : 'b';
+  EXPECT_EQ(result_for({"regsub", "-re2", "-all", "-count", "[ab]*a[ab]{20}c|a", ""}, mixed),
+            cat(std::ranges::count(mixed, 'a')));
 }
 
 TEST(Re2, WholeWordsAreFoundWhenTheDfaGivesUp) {

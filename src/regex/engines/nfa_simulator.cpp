@@ -11,8 +11,17 @@ void set_tags(std::span<const uint32_t> tags, size_t at, std::span<Span> groups)
 
 }  // namespace
 
-bool NfaSimulator::search(std::string_view text, size_t from, bool is_anchored,
-                          std::span<Span> groups) {
+void NfaSimulator::bind(std::string_view text) {
+  text_ = text;
+  work_ = 0;
+  dead_ends_.reset();
+}
+
+bool NfaSimulator::search(size_t from, bool is_anchored, std::span<Span> groups) {
+  const std::string_view text = text_;
+  if (!dead_ends_ && work_ > text.size())
+    dead_ends_.emplace(text, Span{0, text.size()}, program_.size());
+  size_t checkpoint = dead_ends_ ? dead_ends_->checkpoint_after(from) : text.size();
   const size_t width = groups.size();
   const auto side = [&](char32_t code) { return side_of(code, pattern_.word_class); };
   Side before = from == 0 ? Side::kEdge : side(utf8::decode_before(text, from).code);
@@ -26,6 +35,10 @@ bool NfaSimulator::search(std::string_view text, size_t from, bool is_anchored,
     }
     if (current.instructions.empty()) break;
     const bool is_at_end = at == text.size();
+    if (at >= checkpoint && !is_at_end) {
+      if ((matched || is_anchored) && !dead_ends_->note(at, current.instructions)) break;
+      checkpoint = dead_ends_->checkpoint_after(at);
+    }
     const utf8::Character ahead = is_at_end ? utf8::Character{0, 1} : utf8::decode(text, at);
     const Side after = is_at_end ? Side::kEdge : side(ahead.code);
     std::span<const Span> own;

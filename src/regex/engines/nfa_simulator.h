@@ -2,8 +2,10 @@
 // of the NFA at once. It is slow, but unlike a DFA it never needs more memory as it goes on.
 #pragma once
 
+#include <optional>
 #include <span>
 
+#include "regex/automata/dead_ends.h"
 #include "regex/automata/program.h"
 
 namespace tstr::regex {
@@ -14,21 +16,26 @@ class NfaSimulator {
   explicit NfaSimulator(const Pattern& pattern)
       : pattern_(pattern), program_(pattern, {&pattern.root, 1}, true) {}
 
-  /// The bytes read so far.
+  /// The bytes read since the subject was bound.
   size_t work() const { return work_; }
-  /// If it `is_anchored`, the match must start at `from`.
-  bool search(std::string_view text, size_t from, bool is_anchored, std::span<Span> groups);
+
+  void bind(std::string_view text);
+  /// `from` is no earlier than the end of the last match. If the search `is_anchored`, the match
+  /// must start there.
+  bool search(size_t from, bool is_anchored, std::span<Span> groups);
 
  private:
   /// In order of priority.
   struct Threads {
-    std::vector<uint32_t> instructions;
+    std::u32string instructions;
     std::vector<Span> groups;  ///< All those of the first thread, then of the second, and so on.
   };
 
   const Pattern& pattern_;
   Program program_;
+  std::string_view text_;
   size_t work_ = 0;
+  std::optional<DeadEnds> dead_ends_;
 };
 
 }  // namespace tstr::regex
