@@ -73,6 +73,13 @@ void Searcher::forget_last_match() {
   tagged_is_bound_ = exact_is_bound_ = simulator_is_bound_ = false;
 }
 
+Span Searcher::find_at(size_t at) {
+  const size_t from = is_packed_ ? packed_.packed_offset(at) : at;
+  if (is_packed_ && packed_.original_offset(from) != at) return {};
+  needs_dead_ends_ = true;
+  return run_automaton(from, TaggedDfa::Start::kHere) ? group(0) : Span{};
+}
+
 bool Searcher::has_match(const Subject& subject) {
   bind(subject);
   // In a block of lines, RE2 could find an empty match after the last one.
@@ -134,7 +141,8 @@ bool Searcher::run_automaton(size_t from, TaggedDfa::Start start) {
     tries_tagged_ = tagged_is_bound_ = false;
     abandoned_building_time_ = std::exchange(tagged_, nullptr)->building_time();
   }
-  if (pattern_.perl) return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
+  if (pattern_.perl && !needs_dead_ends_)
+    return run_pcre2(from, start == TaggedDfa::Start::kHereButNotEmpty);
   if (pattern_.prefers_first()) return simulate(from, start == TaggedDfa::Start::kHere);
   finder_ = Finder::kUndissected;
   const size_t work = exact().work();

@@ -64,6 +64,11 @@ class Searcher {
   /// Lets the next search start anywhere after the start of the last match.
   void forget_last_match();
 
+  /// Whether find_at() can be used on this subject.
+  bool can_find_at() const { return !needs_pcre2_; }
+  /// The match that starts exactly at `at`. Trying every position in turn takes linear time.
+  Span find_at(size_t at);
+
   /// Binds the subject, and returns whether it has a match.
   bool has_match(const Subject& subject);
 

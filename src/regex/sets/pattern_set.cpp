@@ -2,8 +2,6 @@
 
 #include <algorithm>
 
-#include "util/message.h"
-
 namespace tstr::regex {
 namespace {
 
@@ -23,44 +21,61 @@ bool is_better(const Match& a, const Match& b) {
 }
 
 /// Holds the next match of each regex in one subject.
+///
+/// Finding a match ahead of time is wasted if an earlier one overlaps it. With the patterns ab and
+/// b.*, that happens at every ab, which would take quadratic time. So a regex that is often
+/// overlapped is instead tried at one position at a time, up to the best match of the others.
 class NextMatches {
  public:
   explicit NextMatches(const Subject& subject) : subject_(subject) {}
 
   void add(uint32_t number, Searcher& searcher) {
     searcher.bind(subject_);
-    matches_.push_back({searcher.find(subject_.origin), number, &searcher});
+    ahead_.push_back({{searcher.find(subject_.origin), number, &searcher}});
   }
 
-  /// Its span is not found if no regex has a match left.
-  Match best() const {
-    return matches_.empty() ? Match() : *std::ranges::min_element(matches_, is_better);
+  /// Returns `rival` if no regex has a better match.
+  Match best(Match rival) {
+    for (const Ahead& one : ahead_) rival = std::min(rival, one.match, is_better);
+    for (; !stepping_.empty() && position_ <= std::min(rival.span.begin, subject_.text.size());
+         position_ = subject_.after(position_)) {
+      for (const Match& one : stepping_)
+        rival = std::min(rival, {one.searcher->find_at(position_), one.number, one.searcher},
+                         is_better);
+    }
+    return rival;
   }
 
   /// Searches again for each regex whose match is no longer available after `taken`.
   void move_past(Span taken) {
-    for (Match& match : matches_) {
+    position_ = std::max(position_, taken.end);
+    for (Ahead& one : ahead_) {
+      Match& match = one.match;
       if (match.span.begin >= taken.end && match.span.end != taken.end) continue;
-      if (match.span.end > taken.end) discard_overlap(match, taken);
-      match.span = match.searcher->find_after(subject_, taken);
+      if (match.span.end > taken.end) match.searcher->forget_last_match();
+      const bool steps = match.span.end > taken.end && should_step(one);
+      match.span = steps ? Span{} : match.searcher->find_after(subject_, taken);
+      if (steps) stepping_.push_back(match);
     }
   }
 
  private:
-  /// A long match could be found and discarded at every position, as b.* is beside ab.
-  void discard_overlap(const Match& match, Span taken) {
-    discarded_ += match.span.end - taken.end;
-    if (discarded_ > 200'000'000 + 200 * subject_.text.size())
-      fail(
-          "long matches of one pattern overlap those of others too often in this record; search "
-          "for that pattern separately. It is ",
-          quote(match.span.in(subject_.text)));
-    match.searcher->forget_last_match();
+  struct Ahead {
+    Match match;
+    size_t overlaps = 0;
+  };
+
+  /// Counts an overlap. The rules for empty matches need find_after(), so those never step.
+  static bool should_step(Ahead& one) {
+    constexpr size_t kMostOverlaps = 4;
+    return ++one.overlaps > kMostOverlaps && one.match.searcher->can_find_at() &&
+           one.match.searcher->pattern().root.min_length > 0;
   }
 
   Subject subject_;
-  std::vector<Match> matches_;
-  size_t discarded_ = 0;
+  std::vector<Ahead> ahead_;
+  std::vector<Match> stepping_;
+  size_t position_ = 0;  // The stepping regexes have no match that starts before this.
 };
 
 }  // namespace
@@ -124,7 +139,7 @@ void PatternSet::for_each(const Subject& subject, const std::function<bool(const
   // A literal's match is visited after the better ones of the regexes, unless they overlap it.
   const auto visit_up_to = [&](const Match& literal) {
     while (goes_on && literal.span.begin >= from) {
-      const Match next = std::min(literal, of_regexes.best(), is_better);
+      const Match next = of_regexes.best(literal);
       goes_on = next.span.found() && visit(next);
       from = next.span.end;
       if (goes_on) of_regexes.move_past(next.span);

@@ -58,6 +58,38 @@ TEST(PatternSets, FilteringNeverChangesAResult) {
   }
 }
 
+TEST(PatternSets, PatternsThatOftenOverlapKeepTheirMatches) {
+  Random random;
+  for (size_t n = cases(150); n > 0 && !HasFailure(); --n) {
+    regex::PatternList list({.dialect = static_cast<regex::Dialect>(random.below(3)),
+                             .multiline = true,
+                             .any_line_end = true});
+    if (random.one_in(2)) list.syntax.cache_budget->taken = regex::CacheBudget::kTotal;
+    Words texts(2 + random.below(3));
+    for (std::string& text : texts)
+      list.add(text = random.pick({"ab", "a[ab]", "b.{1,5}", "b[ab]*c|ba", "(b)(a|é)+", "b?",
+                                   "\\sa", "b\\s*$", "b[ab]*a[ab]{9}c|b."}));
+    const std::string text = random.text({"ab", "ab", "ab", "a", "b", "é", "c", "\r\n"}, 200);
+    PatternSet set(std::move(list));
+    EXPECT_EQ(all_matches(set, {text}), EveryPattern(set.list()).all_matches({text}))
+        << show(texts) << printable(text);
+  }
+}
+
+// Nothing is timed, because a quadratic search would simply never end.
+TEST(PatternSets, FindingAllMatchesIsLinear) {
+  std::string line;
+  while (line.size() < 300'000) line += "abc";
+  for (const regex::Dialect dialect :
+       {regex::Dialect::kTcl, regex::Dialect::kPerl, regex::Dialect::kRe2}) {
+    regex::PatternList list({.dialect = dialect});
+    for (const char* const text : {"ab", "b.*", "bc.*z|bc"}) list.add(text);
+    size_t count = 0;
+    PatternSet(std::move(list)).for_each({line}, [&](auto& /*match*/) { return ++count > 0; });
+    EXPECT_EQ(count, line.size() / 3);
+  }
+}
+
 TEST(PatternSets, TheFilterRulesOutPatternsInEveryDialect) {
   for (const regex::Dialect dialect :
        {regex::Dialect::kTcl, regex::Dialect::kPerl, regex::Dialect::kRe2}) {
