@@ -14,8 +14,8 @@ namespace tstr {
 enum class LetterCase : uint8_t {
   kLower,
   kUpper,
-  /// Unicode's simple case folding, in which all the cases of a letter, such as σ, ς and Σ, are the
-  /// same. The Turkish İ and ı also become i, because Tcl's patterns treat them as its cases.
+  /// Makes the same letters equal that Unicode's simple case folding does, such as σ, ς and Σ. The
+  /// Turkish İ and ı also become i, because Tcl's patterns treat them as its cases.
   kFolded,
 };
 

@@ -7,25 +7,12 @@ Folding folding_for(const Syntax& syntax) {
   return syntax.nocase ? Folding::kSimple : Folding::kNone;
 }
 
-/// Whether two characters that fold alike also match when case is ignored. In Tcl, k does not match
-/// the Kelvin sign. In the other dialects, i does not match the Turkish İ and ı.
+/// Whether two different characters that fold alike match when case is ignored. In Tcl, k does not
+/// match the Kelvin sign. In the other dialects, i does not match the Turkish İ and ı.
 bool is_other_case(char32_t wanted, char32_t seen, const Syntax& syntax) {
-  if (!syntax.follows_tcl()) return seen != U'İ' && seen != U'ı';
-  return seen == to_lower(wanted) || seen == to_upper(wanted) || seen == to_title(wanted);
-}
-
-/// Returns where `literal` ends if it matches at `at`, or else kNowhere.
-size_t end_ignoring_case(std::string_view literal, std::string_view text, size_t at,
-                         const Syntax& syntax) {
-  for (size_t done = 0; done < literal.size();) {
-    if (at == text.size()) return kNowhere;
-    const utf8::Character wanted = utf8::decode(literal, done);
-    const utf8::Character seen = utf8::decode(text, at);
-    if (seen.code != wanted.code && !is_other_case(wanted.code, seen.code, syntax)) return kNowhere;
-    done += wanted.size;
-    at += seen.size;
-  }
-  return at;
+  if (syntax.ignores_case_as_tcl())
+    return seen == to_lower(wanted) || seen == to_upper(wanted) || seen == to_title(wanted);
+  return seen != U'İ' && seen != U'ı' && wanted != U'İ' && wanted != U'ı';
 }
 
 }  // namespace
@@ -55,23 +42,35 @@ LiteralList::LiteralList(std::shared_ptr<const PatternList> list)
   table_ = table;
 }
 
-Span LiteralList::confirm(std::string_view text, size_t begin, uint32_t number) const {
+Span LiteralList::span_within_extent(std::string_view text, size_t begin, uint32_t number) const {
   const Syntax& syntax = list_->syntax;
-  if (syntax.extent == Extent::kEntire && !syntax.nocase) return {begin, text.size()};
-  const auto is_word_character = [&](utf8::Character one) {
-    return is_word(one.code, syntax.dialect_word_class());
+  if (syntax.extent == Extent::kEntire) return {begin, text.size()};
+  const auto rules_out = [&](utf8::Character neighbor) {
+    return syntax.extent == Extent::kWords && is_word(neighbor.code, syntax.dialect_word_class());
   };
-  const bool takes_words = syntax.extent == Extent::kWords;
-  if (!utf8::is_boundary(text, begin) ||
-      (takes_words && begin > 0 && is_word_character(utf8::decode_before(text, begin))))
+  if (!utf8::is_boundary(text, begin) || (begin > 0 && rules_out(utf8::decode_before(text, begin))))
     return {};
   const std::string_view literal = list_->texts[number];
   const size_t end =
-      syntax.nocase ? end_ignoring_case(literal, text, begin, syntax) : begin + literal.size();
-  if (end == kNowhere || !utf8::is_boundary(text, end) ||
-      (takes_words && end < text.size() && is_word_character(utf8::decode(text, end))))
+      syntax.nocase ? utf8::advance(text, begin, utf8::length(literal)) : begin + literal.size();
+  if (!utf8::is_boundary(text, end) || (end < text.size() && rules_out(utf8::decode(text, end))))
     return {};
   return {begin, end};
+}
+
+bool LiteralList::matches_ignoring_case(std::string_view found, uint32_t number) const {
+  for (std::string_view literal = list_->texts[number]; !literal.empty();) {
+    if (found.empty()) return false;
+    const auto [wanted, wanted_size] = utf8::decode(literal, 0);
+    const auto [seen, seen_size] = utf8::decode(found, 0);
+    // A key with invalid bytes can be found inside a character, and then does not fold alike.
+    if (seen != wanted && (fold(seen, Folding::kSimple) != fold(wanted, Folding::kSimple) ||
+                           !is_other_case(wanted, seen, list_->syntax)))
+      return false;
+    literal.remove_prefix(wanted_size);
+    found.remove_prefix(seen_size);
+  }
+  return true;
 }
 
 void LiteralList::hash_lines(std::string_view lines) {

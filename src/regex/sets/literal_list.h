@@ -19,20 +19,22 @@ class LiteralList {
 
   explicit LiteralList(std::shared_ptr<const PatternList> list);
 
-  /// Calls `visit(match, number)` for every match of every pattern, until it returns something
-  /// other than kAnyKey. The order is by position, then longest first, and then by number.
-  void for_each(std::string_view text, auto visit) {
+  /// Calls `visit(match, number)` for every match of every pattern that starts at `from` or later.
+  /// The order is by position, then longest first, and then by number. `visit`
+  /// returns what it wants next, and may increase `from`.
+  void for_each(std::string_view text, const size_t& from, auto visit) {
     if (keywords_) {
-      keywords_->for_each_overlapping(
-          text, [&](size_t begin, uint32_t key) { return visit_key(text, begin, key, visit); });
-    } else if (table_->keys.size() > 0) {
+      keywords_->for_each_overlapping(text, [&](size_t begin, uint32_t key) {
+        return begin < from ? Next::kLaterPosition : visit_key(text, begin, key, visit);
+      });
+    } else if (table_->keys.size() > 0 && from == 0) {
       visit_key(text, 0, table_->keys.find(KeyTable::Hashed(folded_.assign(text))), visit);
     }
   }
 
   /// The same for a block of lines, each of which is a subject. `visit` must not return kNothing.
-  void for_each_in_lines(std::string_view lines, auto visit) {
-    if (keywords_) return for_each(lines, visit);
+  void for_each_in_lines(std::string_view lines, const size_t& from, auto visit) {
+    if (keywords_) return for_each(lines, from, visit);
     if (table_->keys.size() == 0) return;
     hash_lines(lines);
     size_t index = 0;
@@ -54,17 +56,21 @@ class LiteralList {
   };
 
   Next visit_key(std::string_view text, size_t begin, size_t key, auto& visit) const {
+    uint32_t number = key == KeyTable::kAbsent ? kNone : table_->first_number[key];
+    const Span match = number == kNone ? Span{} : span_within_extent(text, begin, number);
     Next next = Next::kAnyKey;
-    for (uint32_t number = key == KeyTable::kAbsent ? kNone : table_->first_number[key];
-         number != kNone && next == Next::kAnyKey; number = table_->next_number[number]) {
-      const Span match = confirm(text, begin, number);
-      if (match.found()) next = visit(match, number);
+    for (; match.found() && number != kNone && next == Next::kAnyKey;
+         number = table_->next_number[number]) {
+      if (!list_->syntax.nocase || matches_ignoring_case(match.in(text), number))
+        next = visit(match, number);
     }
     return next;
   }
 
-  /// Returns the match of a pattern whose key is at `begin`, if it really does match there.
-  Span confirm(std::string_view text, size_t begin, uint32_t number) const;
+  /// Returns the text that a pattern's key covers at `begin`, if a match may start and end there.
+  Span span_within_extent(std::string_view text, size_t begin, uint32_t number) const;
+  /// `found` folds to the same key as the pattern, which is not always enough.
+  bool matches_ignoring_case(std::string_view found, uint32_t number) const;
   void hash_lines(std::string_view lines);
 
   std::shared_ptr<const PatternList> list_;

@@ -95,8 +95,8 @@ Regex& PatternSet::regex(uint32_t number) {
   }
   // Plain text is parsed only now. There can be millions of such patterns, so few are kept.
   constexpr size_t kMostLiterals = 2000;
-  if (in_use_.size() > numbers.size() + kMostLiterals) in_use_.clear();
-  return in_use_.try_emplace(number, list_->texts[number], list_->syntax).first->second;
+  if (literals_in_use_.size() == kMostLiterals) literals_in_use_.clear();
+  return literals_in_use_.try_emplace(number, list_->texts[number], list_->syntax).first->second;
 }
 
 uint32_t PatternSet::first_matching_regex(const Subject& subject, uint32_t least, uint32_t limit) {
@@ -110,17 +110,17 @@ uint32_t PatternSet::first_matching_regex(const Subject& subject, uint32_t least
 
 bool PatternSet::matches(const Subject& subject) {
   bool is_found = false;
-  literals_.for_each(subject.text, [&](Span match, uint32_t /*number*/) {
-    is_found = match.begin >= subject.origin;
-    return is_found ? Next::kNothing : Next::kLaterPosition;
+  literals_.for_each(subject.text, subject.origin, [&](Span /*match*/, uint32_t /*number*/) {
+    is_found = true;
+    return Next::kNothing;
   });
   return is_found || first_matching_regex(subject, 0, kNoPattern) != kNoPattern;
 }
 
 uint32_t PatternSet::first_match(const Subject& subject, uint32_t least) {
   uint32_t first = kNoPattern;
-  literals_.for_each(subject.text, [&](Span match, uint32_t number) {
-    if (match.begin >= subject.origin && number >= least) first = std::min(first, number);
+  literals_.for_each(subject.text, subject.origin, [&](Span /*match*/, uint32_t number) {
+    if (number >= least) first = std::min(first, number);
     return Next::kAnyKey;
   });
   return first_matching_regex(subject, least, first);
@@ -146,7 +146,7 @@ void PatternSet::for_each(const Subject& subject, const std::function<bool(const
       if (next.searcher == nullptr) break;
     }
   };
-  literals_.for_each(subject.text, [&](Span match, uint32_t number) {
+  literals_.for_each(subject.text, from, [&](Span match, uint32_t number) {
     visit_up_to({match, number});
     return goes_on ? Next::kLaterPosition : Next::kNothing;
   });
@@ -177,10 +177,13 @@ void PatternSet::search_lines(std::string_view lines, bool needs_first) {
   const auto move_to = [&](size_t offset) {
     while (offset_after(lines, lines_[line].text) <= offset) ++line;
   };
-  literals_.for_each_in_lines(lines, [&](Span match, uint32_t number) {
+  size_t from = 0;
+  literals_.for_each_in_lines(lines, from, [&](Span match, uint32_t number) {
     move_to(match.begin);
     lines_[line].first_match = needs_first ? std::min(lines_[line].first_match, number) : 0;
-    return needs_first ? Next::kAnyKey : Next::kLaterPosition;
+    if (needs_first) return Next::kAnyKey;
+    from = offset_after(lines, lines_[line].text);
+    return Next::kLaterPosition;
   });
 
   lines_to_try_.resize(list_->regexes.size());

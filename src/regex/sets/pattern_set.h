@@ -35,7 +35,7 @@ class PatternSet {
   explicit PatternSet(PatternList patterns);
 
   const PatternList& list() const { return *list_; }
-  /// The result stays valid until the next call of any method.
+  /// For a pattern that is plain text, the result stays valid only until the next call.
   Regex& regex(uint32_t number);
 
   bool matches(const Subject& subject);
@@ -60,7 +60,9 @@ class PatternSet {
   std::shared_ptr<const PatternList> list_;
   LiteralList literals_;
   CandidateFilter filter_;
-  std::unordered_map<uint32_t, Regex> in_use_;  // By number.
+  // By number.
+  std::unordered_map<uint32_t, Regex> in_use_;
+  std::unordered_map<uint32_t, Regex> literals_in_use_;
 
   // The state of search_lines().
   std::vector<Line> lines_;

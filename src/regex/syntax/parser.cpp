@@ -41,7 +41,7 @@ class Parser {
     if (advanced()) read_director();
     if (advanced()) read_options();
     pattern_.nocase = syntax_.nocase;
-    pattern_.word_class = syntax_.word_class;
+    pattern_.word_class = syntax_.dialect_word_class();
     pattern_.rounds_are_longest = syntax_.posix;
     pattern_.root =
         within_extent(flavor_ == Flavor::kLiteral ? read_literal() : read_choice(), syntax_);
@@ -336,7 +336,10 @@ class Parser {
 
   Node character(char32_t code) {
     pattern_.mentions_cr |= code == '\r';
-    return set(syntax_.nocase ? with_other_cases(CharSet(code)) : CharSet(code), false);
+    const CharSet own(code);
+    if (!syntax_.nocase || utf8::is_invalid_byte(code)) return set(own, false);
+    return set(syntax_.ignores_case_as_tcl() ? with_other_cases(own) : with_same_folding(own),
+               false);
   }
 
   Node set(CharSet members, bool negated) {

@@ -31,7 +31,7 @@ struct Syntax {
   bool expanded = false;
   bool line_stop = false;
   bool line_anchor = false;
-  Dialect dialect = Dialect::kTcl;  ///< A literal pattern follows Tcl's rules in any dialect.
+  Dialect dialect = Dialect::kTcl;
   /// For sed: allows larger counts, keeps invalid bytes out of classes, and uses POSIX's groups.
   bool posix = false;
   bool multiline = false;  ///< As Perl's /m.
@@ -41,11 +41,13 @@ struct Syntax {
   Extent extent = Extent::kAny;
   std::shared_ptr<CacheBudget> cache_budget;
 
+  /// Whether Tcl's parser reads the pattern.
   bool follows_tcl() const { return literal || dialect == Dialect::kTcl; }
+  bool ignores_case_as_tcl() const { return follows_tcl() && dialect != Dialect::kRe2; }
   bool anchors_at_lines() const { return multiline || line_anchor; }
   /// What \w matches in this dialect.
   CharClass dialect_word_class() const {
-    if (follows_tcl()) return word_class;
+    if (dialect == Dialect::kTcl) return word_class;
     if (dialect == Dialect::kRe2) return CharClass::kAsciiWord;
     return word_class == CharClass::kWordOrMark ? CharClass::kPerlWordOrMark : CharClass::kPerlWord;
   }
