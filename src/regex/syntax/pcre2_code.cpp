@@ -1,5 +1,6 @@
 #include "regex/syntax/pcre2_code.h"
 
+#include <algorithm>
 #include <array>
 
 #include "regex/syntax/cursor.h"
@@ -82,14 +83,21 @@ class Translator {
   std::string_view rest_;
 };
 
+/// Settings such as (*UCP) are valid only at the very start of a pattern.
+size_t size_of_settings(std::string_view text) {
+  constexpr std::array kNames{"(*UTF", "(*UCP", "(*NO",  "(*LIMIT_", "(*CR",
+                              "(*LF",  "(*ANY", "(*NUL", "(*BSR_"};
+  std::string_view rest = text;
+  const auto is_next = [&](const char* name) { return rest.starts_with(name); };
+  while (std::ranges::any_of(kNames, is_next) && rest.find(')') != std::string_view::npos)
+    rest.remove_prefix(rest.find(')') + 1);
+  return text.size() - rest.size();
+}
+
 /// The counterpart of within_extent() for the text of a pattern.
 std::string with_extent(std::string_view text, const Syntax& syntax) {
   if (syntax.extent == Extent::kAny) return std::string(text);
-  // Settings such as (*UCP) are valid only at the very start.
-  size_t settings = 0;
-  while (text.substr(settings).starts_with("(*") && text.find(')', settings) != std::string::npos &&
-         ascii::is_upper(text[settings + 2]))
-    settings = text.find(')', settings) + 1;
+  const size_t settings = size_of_settings(text);
   const auto [before, after] = syntax.extent == Extent::kWords ? std::pair("(?<!\\w)", "(?!\\w)")
                                : syntax.anchors_at_lines()     ? std::pair("^", "$")
                                                                : std::pair("\\A", "\\z");
