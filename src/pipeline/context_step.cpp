@@ -19,7 +19,7 @@ void ContextStep::end_input() {
 }
 
 void ContextStep::before_passing_record() {
-  if (has_gap_ && has_shown_any_) next_.context_record({"--", Ending::kLf, 0});
+  if (has_gap_ && has_shown_any_) next_.context_gap();
   for (const HeldRecord& held : held_) next_.context_record(held.view());
   held_.clear();
   has_gap_ = false;

@@ -53,6 +53,7 @@ class TableEnd final : public Step {
 
   void record(const Record& record) override { sink_.record(as_written(record)); }
   void context_record(const Record& record) override { sink_.context_record(as_written(record)); }
+  void context_gap() override { sink_.context_gap(); }
   void block(const Block& block) override;
   void other_text(std::string_view text, size_t line) override;
   void finish() override { release_other_text(SIZE_MAX); }

@@ -55,6 +55,7 @@ class Writer final : public Step {
   void block(const Block& block) override;
   void other_text(std::string_view text, size_t line) override;
   void context_record(const Record& record) override;
+  void context_gap() override { write({"--", Ending::kLf, 0}); }
   void header(const Record& record) override;
   void finish() override;
 

@@ -97,6 +97,8 @@ class RecordSink {
   virtual void header(const Record& /*record*/) {}
   /// Receives a record that is shown only because it is near one that passed a test.
   virtual void context_record(const Record& /*record*/) {}
+  /// Marks the place between two groups of context.
+  virtual void context_gap() {}
   virtual void block(const Block& block) {
     size_t line = block.first_line;
     for_each_line(block.lines, [&](size_t begin, size_t end) {
