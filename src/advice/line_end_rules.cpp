@@ -28,8 +28,13 @@ MaybeFinding newline_in_line(const AdviceContext& context) {
   });
   const bool in_exp = exp != facts.patterns.end();
   if (!in_exp && !(facts.has_key_with_newline && facts.inputs_are_lines)) return std::nullopt;
+  // -multiline would change what the other patterns in the file do.
+  if (in_exp && !exp->place.empty())
+    return Finding(exp->place +
+                   "the pattern contains a newline, so it cannot match when each line is searched "
+                   "separately; move it to a separate command that has -multiline");
   return Finding(
-      cat(in_exp ? exp->place + "the pattern" : "a key",
+      cat(in_exp ? "the pattern" : "a key",
           " contains a newline, so it cannot match when each line is searched separately; use "
           "-multiline to search across lines (unlike -whole, it keeps . from matching a newline)"),
       as_multiline(context));

@@ -43,6 +43,7 @@ std::span<const Rule> unicode_rules();
 std::span<const Rule> field_rules();
 std::span<const Rule> table_rules();
 std::span<const Rule> switch_rules();
+std::span<const Rule> pattern_file_rules();
 
 /// Detects a sed script given as EXP, as in `tregsub s/a/b/g FILE`. This is the only rule that
 /// needs just the command line, so it can also explain a command whose job could not be built.

@@ -219,7 +219,7 @@ MaybeFinding written_twice(const AdviceContext& context, const Subspec& spec) {
   const std::string cause =
       "with -all, this pattern also matches the empty string right after its first match, so the "
       "replacement is inserted twice";
-  if (spec.is_nested || context.has("multiline") || context.has("line") ||
+  if (spec.is_nested || context.has("rules") || context.has("multiline") || context.has("line") ||
       context.has("linestop") || context.has("lineanchor"))
     return Finding(cause + "; use + instead of *, unless the pattern has to match empty lines");
   return Finding(cause + "; remove -all", context.edit_command().drop("all"));

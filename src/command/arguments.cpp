@@ -144,8 +144,9 @@ std::vector<std::string> Arguments::records_of_file(const std::string& path,
 
 void Arguments::read_file(const std::string& path, Records records,
                           const std::function<void(const Record&)>& visit) const {
-  const InputOptions options{
+  InputOptions options{
       .records = records, .raw = context_.input.raw, .encoding = context_.input.encoding};
+  options.decompress = context_.input.decompress;
   CallbackSink sink(
       [&](const Record& record) { at_line({}, record.line, [&] { visit(record); }); });
   in_input(display_name(path), [&] {

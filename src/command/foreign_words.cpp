@@ -77,10 +77,10 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"I ignore-case case-insensitive", "nocase", "use -nocase to ignore case"},
     {"w word word-regexp", "words", "use -words to match only whole words"},
     {"line-regexp", "entire", "use -entire to match only whole lines"},
-    {"f file", "verbatim",
-     "use -rules FILE to read patterns and their replacements from a file, or -field LIST to "
-     "select "
-     "fields"},
+    {"f file patterns", "verbatim",
+     "use -rules FILE to read patterns and their replacements from a file, "
+     "or -field LIST to select fields"},
+    {"rules", "patterns", "use -patterns FILE to read patterns from a file"},
     {"f file", "table",
      "use -table FILE to read keys and values from a file, or -field LIST to select fields"},
     {"f fields", "join", "list the fields right after the operation, as in \"field 1,3\""},
@@ -109,7 +109,7 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"j threads", "jobs", "use -jobs N to set the number of threads"},
     {"quiet", "q", "use -q to suppress the output"},
     {"o out", "output", "use -output FILE to write to a file"},
-    {"v bool", "sep",
+    {"v bool A B C", "sep",
      "it applies only to operations that test each line, such as match and regexp"},
 });
 

@@ -60,8 +60,9 @@ std::pair<std::string_view, std::string_view> split_rule(std::string_view line) 
     fail("expected a pattern, a tab and a replacement, but ", quote(line), " has no tab");
   if (line.rfind('\t') != tab)
     fail("expected a pattern, a tab and a replacement, but ", quote(line),
-         " has more than one tab; remove the extra columns, or write \\t for a tab in a rule");
-  if (tab == 0) fail("the pattern is empty; write ^ to match every line, or ^$ for an empty one");
+         " has more than one tab; remove the extra columns, or write \\t for a tab in a rule (and "
+         "add -e if it is literal text)");
+  if (tab == 0) fail("the pattern is empty; put a pattern before the tab, or remove the line");
   return {line.substr(0, tab), line.substr(tab + 1)};
 }
 

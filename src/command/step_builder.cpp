@@ -77,8 +77,8 @@ std::optional<ContextSize> read_context(const Arguments& arguments, const Operat
   if (!arguments.has("A") && !arguments.has("B") && !arguments.has("C")) return std::nullopt;
   if (!std::holds_alternative<Test>(operation))
     fail(
-        "-A, -B and -C apply only to tests, but this step's other switches make it output a result "
-        "instead of testing each line");
+        "-A, -B and -C print whole lines, so they cannot be used with a switch such as -o, which "
+        "prints something else");
   if (arguments.context().edits_files || arguments.context().depth > 0)
     fail(
         "-A, -B and -C are for showing lines, and print -- between groups, so they cannot be used "
