@@ -203,9 +203,9 @@ MaybeFinding sed_command_as_exp(const CommandLine& line) {
   const std::string& script = call.operands[is_bsd ? 1 : 0];
   std::vector<std::string> files = line.files;
   if (!is_bsd) files.insert(files.begin(), call.operands[1]);
-  const bool is_perl =
+  const bool is_perl_like =
       call.switches.has("P") || call.switches.has("perl") || call.switches.has("re2");
-  std::vector<std::string> words = words_for_sed_command(script, is_perl || has("r"));
+  std::vector<std::string> words = words_for_sed_command(script, is_perl_like || has("r"));
   if ((words.empty() && !looks_like_sed_script(script)) || files.empty() ||
       access(files[0].c_str(), F_OK) != 0)
     return std::nullopt;
@@ -215,7 +215,7 @@ MaybeFinding sed_command_as_exp(const CommandLine& line) {
   // Without -n, sed's p writes the line twice.
   const bool doubles_lines =
       has("i") && !has("n") && std::count(words.begin(), words.end(), "-only") > 0;
-  if (words.empty() || doubles_lines || (!is_perl && replaces_empty_matches(words))) {
+  if (words.empty() || doubles_lines || (!is_perl_like && replaces_empty_matches(words))) {
     std::string command = cat("tsed ", has("i") ? "-i " : "", has("n") ? "-n " : "",
                               has("r") ? "-E " : "", shell_word(script));
     for (const std::string& file : files) command += ' ' + shell_word(file);

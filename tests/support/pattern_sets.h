@@ -28,8 +28,8 @@ class PatternSetMaker {
     for (size_t count = 1 + random_.below(2); count > 0; --count) {
       const std::string other = random_.one_in(2) ? word() : fragment(syntax.dialect);
       const std::string joint = random_.pick({"", "", "|", ".{0,5}?", "[ks]", "\\W*"});
-      text = random_.one_in(2) ? text + joint + other : other + joint + text;
-      if (random_.one_in(4)) text = "(" + text + ")" + random_.pick({"", "?", "+", "{2}"});
+      text = random_.one_in(2) ? cat(text, joint, other) : cat(other, joint, text);
+      if (random_.one_in(4)) text = cat("(", text, ")", random_.pick({"", "?", "+", "{2}"}));
     }
     if (syntax.dialect != regex::Dialect::kRe2 && random_.one_in(10))
       text = "(ab|k)" + text + "\\1";

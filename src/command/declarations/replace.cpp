@@ -18,13 +18,13 @@ Edit substitution(Arguments& a, const regex::Regex& regex, ops::Matches matches)
   const bool is_plain = a.has("literal") || a.has("verbatim");
   if (a.has("command") && !a.has("count"))
     return ops::regsub(regex, matches, make_match_command(spec, a.context()));
-  const bool is_perl = regex.pattern().dialect != regex::Dialect::kTcl;
-  matches.empty_at_end = is_perl || extent(a) != regex::Extent::kAny ||
+  const bool is_tcl = regex.pattern().dialect == regex::Dialect::kTcl;
+  matches.empty_at_end = !is_tcl || extent(a) != regex::Extent::kAny ||
                          !(regex.text().empty() && matches.all && !a.has("command") &&
                            (is_plain || spec.find_first_of("&\\") == std::string::npos));
   if (a.has("count")) return ops::count_matches(regex, matches);
   if (is_plain) return ops::regsub(regex, matches, regex::Replacement::literal(a.text(1)));
-  if (is_perl)
+  if (!is_tcl)
     return ops::regsub(regex, matches, regex::Replacement::parse_perl(spec, regex.parsed()));
   a.context().facts.subspecs.push_back({spec, regex, matches.all, a.context().depth > 0});
   return ops::regsub(regex, matches, regex::Replacement::parse(spec, regex.pattern().groups));
@@ -117,7 +117,8 @@ Task replace_task() {
                .summary = "Replace a line that is exactly equal to a key with that key's value.",
                .details = "Use it with -field to translate the codes in one column. Text that is not a "
                           "key stays unchanged. If a key appears twice, the first one is used. With -rules, "
-                          "the keys are patterns. The first one that is found anywhere in the text gives "
+                          "the keys are regular expressions, in Tcl's syntax unless you add -perl or -re2. "
+                          "The first one that is found anywhere in the text gives "
                           "the whole result, which can refer to the match and its groups as in regsub.",
                .switches = {{.name = "default", .values = "TEXT", .help = "replace anything that is not a key with TEXT", .excludes = "only"},
                             kNocase, kOnly, kPair, kTable, kArray,

@@ -26,7 +26,7 @@ Action make_number(Arguments& a) {
   };
 }
 
-/// Returns null if the step has a single pattern.
+/// Returns null unless the step has -patterns, or its pattern is a long list of words.
 const regex::PatternSet* pattern_set(const Arguments& a, bool needs_spans) {
   std::optional<regex::PatternList> list =
       a.has("patterns") || a.has("f")
