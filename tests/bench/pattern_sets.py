@@ -51,7 +51,8 @@ def secrets(corpora: Corpora) -> tuple[Path, Path]:
                 yield (f'config.{vendors[number]}_key = "{token}"\n' if number % 3
                        else f"export TOKEN={vendors[number][:4]}_{token}\n")
 
-    return written(corpora, "secret-patterns", patterns), corpora.generated("leaks", lines(), 20 * MB)
+    return (written(corpora, "secret-patterns", patterns),
+            corpora.generated("leaks", lines(), 20 * MB))
 
 
 def user_agents(corpora: Corpora) -> tuple[Path, Path]:
@@ -82,7 +83,8 @@ def user_agents(corpora: Corpora) -> tuple[Path, Path]:
             extra = rng.choice(["", "", "", f" {rng.choice(products)}/{version}"])
             yield f"Mozilla/5.0 ({rng.choice(systems)}) {browser}{extra}\n"
 
-    return written(corpora, "agent-patterns", patterns), corpora.generated("agents", lines(), 20 * MB)
+    return (written(corpora, "agent-patterns", patterns),
+            corpora.generated("agents", lines(), 20 * MB))
 
 
 def log_rules(corpora: Corpora) -> tuple[Path, Path]:
@@ -104,31 +106,41 @@ def log_rules(corpora: Corpora) -> tuple[Path, Path]:
             corpora.generated("short-log", log_lines(random.Random(11)), 20 * MB))
 
 
-def pattern_sets(corpora: Corpora) -> list[Workload]:
-    sets = [("250 for secrets", secrets), ("430 for user agents", user_agents),
-            ("500 for logs", log_rules)]
-    work = []
-    for name, make in sets:
+def searches(corpora: Corpora) -> Iterator[Workload]:
+    for name, make in [("250 for secrets", secrets), ("430 for user agents", user_agents),
+                       ("500 for logs", log_rules)]:
         patterns, text = make(corpora)
-        work.append(Workload(f"many patterns: {name}", text, 2, f"tregexp -re2 -patterns {patterns}",
-                             [f"filtered-re2-peer {patterns}"]))
-    done = corpora.made("done", lambda: b"".join(
-        corpora.pairs().read_bytes().splitlines(True)[::3]))
-    words = written(corpora, "words", corpora.words(5000))
-    page = corpora.made("page", lambda: corpora.english().read_bytes()[MB:MB + 20_000] + b"\n")
-    typos = [(rf"\y{word}\y", word.upper()) for word in names(corpora, 500)]
-    rules = written(corpora, "rules", [f"{typo}\t{fix}" for typo, fix in typos])
-    script = written(corpora, "script", [f"s/{typo}/{fix}/g".replace(r"\y", r"\b") for typo, fix in typos])
+        yield Workload(f"many patterns: {name}", text, 2, f"tregexp -re2 -patterns {patterns}",
+                       [f"filtered-re2-peer {patterns}"])
+
+
+def substitutions(corpora: Corpora) -> Iterator[Workload]:
+    words = names(corpora, 500)
+    rules = written(corpora, "rules", [rf"\y{word}\y" + f"\t{word.upper()}" for word in words])
+    script = written(corpora, "script", [rf"s/\b{word}\b/{word.upper()}/g" for word in words])
     prose = corpora.made("prose", lambda: b"".join(
         corpora.shortened(corpora.english()).read_bytes().splitlines(True)[:100_000]))
-    return work + [
-        Workload("many patterns: 500 `-rules`", prose, 1, f"tregsub -all -rules {rules}",
-                 [f"sed -f {script}"]),
-        Workload("many patterns: 500 `s` commands", prose, 1, f"tsed -f {script}",
-                 [f"sed -f {script}"]),
-        Workload("many patterns: a million literal lines, `-x`", corpora.pairs(), 3,
-                 f"tregexp -v -x -literal -patterns {done}",
-                 [f"grep -vFxf {done}", f"mawk 'NR == FNR {{done[$0]; next}} !($0 in done)' {done} -"]),
-        Workload("many patterns: 5,000 words on a small text", page, 1, f"tregexp -patterns {words}",
-                 [f"rg -f {words}", f"grep -Ff {words}"]),
-    ]
+    for name, ours in [("`-rules`", f"tregsub -all -rules {rules}"),
+                       ("`s` commands", f"tsed -f {script}")]:
+        yield Workload(f"many patterns: 500 {name}", prose, 1, ours, [f"sed -f {script}"])
+
+
+def literal_lists(corpora: Corpora) -> Iterator[Workload]:
+    done = corpora.made("done", lambda: b"".join(
+        corpora.pairs().read_bytes().splitlines(True)[::3]))
+    yield Workload(
+        "many patterns: a million literal lines, `-x`", corpora.pairs(), 3,
+        f"tregexp -v -x -literal -patterns {done}",
+        [f"grep -vFxf {done}", f"mawk 'NR == FNR {{done[$0]; next}} !($0 in done)' {done} -"],
+    )
+    words = written(corpora, "words", corpora.words(5000))
+    page = corpora.made("page", lambda: corpora.english().read_bytes()[MB:MB + 20_000] + b"\n")
+    yield Workload("many patterns: 5,000 words on a small text", page, 1,
+                   f"tregexp -patterns {words}", [f"rg -f {words}", f"grep -Ff {words}"])
+    joined = "|".join(corpora.words(5000))
+    yield Workload("many patterns: the same, joined into one", page, 1, f"tregexp '{joined}'",
+                   [f"rg '{joined}'"])
+
+
+def pattern_sets(corpora: Corpora) -> list[Workload]:
+    return [*searches(corpora), *substitutions(corpora), *literal_lists(corpora)]
