@@ -4,6 +4,7 @@ project(tstr VERSION 1.1.0 DESCRIPTION "A readable alternative to sed and awk" L
 option(TSTR_STATIC "Link statically, which halves the start-up time" ${PROJECT_IS_TOP_LEVEL})
 option(TSTR_PLAIN_POSIX "Use no call that only Linux has, as on any other system" OFF)
 option(TSTR_TESTS "Build the tests and micro-benchmarks" OFF)
+option(TSTR_BATCH_TESTS "Compile several test files at a time, which speeds up a full build" OFF)
 option(TSTR_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 option(TSTR_WERROR "Treat warnings as errors" OFF)
 option(TSTR_INSTALL "Make install and package rules" ${PROJECT_IS_TOP_LEVEL})

@@ -9,6 +9,9 @@ target_compile_definitions(tstr_tests PRIVATE
   TSTR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TSTR_BINARY_DIR="${PROJECT_BINARY_DIR}")
 # The tests spend their time in the library, and compile several times faster like this.
 target_compile_options(tstr_tests PRIVATE -O0)
+if(TSTR_BATCH_TESTS)
+  set_target_properties(tstr_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
+endif()
 add_dependencies(tstr_tests tstr tstr-manuals)
 gtest_discover_tests(tstr_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 
