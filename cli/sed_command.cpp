@@ -6,11 +6,11 @@
 #include "commands.h"
 #include "explain/sed_explainer.h"
 #include "help.h"
-#include "sed/bytes.h"
 #include "sed/parser.h"
 #include "sed_options.h"
 #include "standard_output.h"
 #include "system/terminal.h"
+#include "text/byte_locale.h"
 #include "util/shell_word.h"
 
 namespace tstr::cli {
@@ -76,7 +76,7 @@ int run_task(SedCommandLine& line, Console& console) {
               : cat("tsed (tstr) ", kVersion, ", for the scripts of GNU sed 4.9\n"));
     return 0;
   }
-  line.dialect.is_utf8 = line.task == Task::kExplain || sed::locale_is_utf8();
+  line.dialect.is_utf8 = line.task == Task::kExplain || locale_is_utf8();
   std::vector<size_t> part_starts(line.parts.size());
   std::transform(line.parts.begin(), line.parts.end(), part_starts.begin(),
                  std::mem_fn(&SedCommandLine::Part::offset));

@@ -1,6 +1,6 @@
 #include "sed/input.h"
 
-#include "sed/bytes.h"
+#include "text/byte_locale.h"
 
 namespace tstr::sed {
 namespace {

@@ -23,7 +23,7 @@ class Input {
   /// With `is_unbuffered`, no byte is read from a pipe until it is needed.
   Input(std::span<const std::string> paths, const Dialect& dialect, bool is_unbuffered,
         Hooks hooks);
-  /// In the C locale, `text` must already be widened (see sed/bytes.h).
+  /// In the C locale, `text` must already be widened (see text/byte_locale.h).
   Input(std::string_view text, const Dialect& dialect) : dialect_(dialect), rest_(text) {}
   Input(const Input&) = delete;
   Input& operator=(const Input&) = delete;

@@ -4,8 +4,8 @@
 #include <functional>
 #include <utility>
 
-#include "sed/bytes.h"
 #include "sed/script.h"
+#include "text/byte_locale.h"
 
 namespace tstr::sed {
 

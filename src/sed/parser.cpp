@@ -5,8 +5,8 @@
 #include <map>
 
 #include "regex/replacement.h"
-#include "sed/bytes.h"
 #include "sed/pattern.h"
+#include "text/byte_locale.h"
 #include "text/needle.h"
 #include "unicode/columns.h"
 #include "util/text_parser.h"

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <array>
 
-#include "sed/bytes.h"
+#include "text/byte_locale.h"
 #include "text/needle.h"
 #include "util/text_parser.h"
 

@@ -1,4 +1,4 @@
-#include "sed/bytes.h"
+#include "text/byte_locale.h"
 
 #include <langinfo.h>
 
@@ -7,7 +7,7 @@
 #include "simd/vector_scan.h"
 #include "util/utf8.h"
 
-namespace tstr::sed {
+namespace tstr {
 namespace {
 
 constexpr char32_t kPrivateBase = 0xE000;
@@ -54,4 +54,4 @@ bool locale_is_utf8() {
   return is_utf8;
 }
 
-}  // namespace tstr::sed
+}  // namespace tstr

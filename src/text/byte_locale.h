@@ -7,7 +7,7 @@
 
 #include "util/buffer.h"
 
-namespace tstr::sed {
+namespace tstr {
 
 /// These two return `text` itself if it is ASCII.
 std::string_view widened(std::string_view text, Buffer& scratch);
@@ -16,4 +16,4 @@ std::string_view narrowed(std::string_view text, Buffer& scratch);
 /// Whether the locale that the environment selects uses UTF-8.
 bool locale_is_utf8();
 
-}  // namespace tstr::sed
+}  // namespace tstr
