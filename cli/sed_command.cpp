@@ -21,16 +21,6 @@ std::string suggestion_for_sed(Problem problem, std::span<const std::string> /*f
                                            : "";
 }
 
-Message with_place(const SedCommandLine& line, const Message& cause, size_t offset) {
-  if (offset > line.script.size()) return cause;
-  const auto part = std::find_if(line.parts.rbegin(), line.parts.rend(),
-                                 [&](const auto& one) { return one.offset <= offset; });
-  const std::string_view before =
-      std::string_view(line.script).substr(part->offset, offset - part->offset);
-  return Message(part->origin, ", line ", std::count(before.begin(), before.end(), '\n') + 1, ": ",
-                 cause, '\n', sed::show_place(line.script, offset));
-}
-
 /// Whether tstr might warn about this command. It is a faithful translation, so it needs -no-warn.
 bool might_warn(const std::vector<std::string>& words) {
   struct WarningDetector : Listener {
@@ -59,7 +49,7 @@ std::string explanation(const sed::Script& script, const sed::Options& options) 
     Listener silent;
     advised_job(parse_command_line(words), silent);
   } catch (const Error& error) {
-    throw sed::ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
+    throw ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
   }
   std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
   for (const std::string& word : words)
@@ -77,10 +67,10 @@ int run_task(SedCommandLine& line, Console& console) {
     return 0;
   }
   line.dialect.is_utf8 = line.task == Task::kExplain || locale_is_utf8();
-  std::vector<size_t> part_starts(line.parts.size());
-  std::transform(line.parts.begin(), line.parts.end(), part_starts.begin(),
-                 std::mem_fn(&SedCommandLine::Part::offset));
-  sed::Script script = sed::parse_script(line.script, line.dialect, part_starts);
+  std::vector<size_t> part_starts(line.script.parts().size());
+  std::transform(line.script.parts().begin(), line.script.parts().end(), part_starts.begin(),
+                 std::mem_fn(&ScriptText::Part::offset));
+  sed::Script script = sed::parse_script(line.script.text(), line.dialect, part_starts);
   script.quiet |= line.quiet;
   sed::Options& options = line.options;
   if ((options.in_place || options.diff) && options.files.empty())
@@ -89,9 +79,9 @@ int run_task(SedCommandLine& line, Console& console) {
   if (line.task == Task::kExplain) {
     try {
       print(explanation(script, options));
-    } catch (const sed::ScriptError& error) {
-      throw sed::ScriptError(cat("cannot translate this script to a tstr command: ", error.what()),
-                             error.offset());
+    } catch (const ScriptError& error) {
+      throw ScriptError(cat("cannot translate this script to a tstr command: ", error.what()),
+                        error.offset());
     }
     return 0;
   }
@@ -112,14 +102,14 @@ int run_sed(Words words, Console& console) {
   try {
     line = parse_sed_command_line(words);
     return run_task(line, console);
-  } catch (const sed::ScriptError& error) {
-    console.error({}, with_place(line, error, error.offset()));
+  } catch (const ScriptError& error) {
+    console.error({}, line.script.with_place(error, error.offset()));
     if (dynamic_cast<const sed::MissingLabel*>(&error) == nullptr) return sed::kBadUsage;
   } catch (const SystemError& error) {
     console.error({}, error);
   } catch (const Error& error) {
     console.error({}, error);
-    if (line.parts.empty()) return sed::kBadUsage;
+    if (line.script.parts().empty()) return sed::kBadUsage;
   } catch (const std::bad_alloc&) {
     console.error({}, kOutOfMemory);
   }

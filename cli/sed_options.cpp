@@ -91,29 +91,11 @@ class OptionReader {
   using Task = SedCommandLine::Task;
   static constexpr int kFirstNumber = 256;
 
-  void add_script(std::string origin, std::string_view text) {
-    if (!line_.parts.empty()) line_.script += '\n';
-    line_.parts.push_back({std::move(origin), line_.script.size()});
-    line_.script += text;
-  }
-
-  void add_script_file(const std::string& path) try {
-    Listener silent;
-    FileSource source(path, silent);
-    std::string text;
-    std::string part(size_t{1} << 14, '\0');
-    for (size_t size = source.read(part); size > 0; size = source.read(part))
-      text.append(part, 0, size);
-    add_script(printable(path), text);
-  } catch (const InputError& error) {
-    throw SystemError(cat("cannot read the script ", printable(path)),
-                      access(path.c_str(), R_OK) == 0 ? EISDIR : errno);
-  }
-
   void apply(const SedOption& option, const std::string& value) {
     sed::Options& options = line_.options;
-    if (option.letter == 'e') add_script(cat("expression ", line_.parts.size() + 1), value);
-    if (option.letter == 'f') add_script_file(value);
+    if (option.letter == 'e')
+      line_.script.add(cat("expression ", line_.script.parts().size() + 1), value);
+    if (option.letter == 'f') line_.script.add(printable(value), read_script_file(value));
     if (option.letter == 'l') options.line_width = std::strtoul(value.c_str(), nullptr, 10);
     if (option.letter == 'i') options.backup = value;
     if (option.letter == 'z' || option.name == "zero-terminated") line_.dialect.terminator = '\0';
@@ -156,13 +138,13 @@ class OptionReader {
     // Accept BSD's -i ''. GNU sed would treat the '' as a missing file, or as an empty script.
     const auto empty = std::find(operands.begin(), operands.end(), after_bare_i_);
     if (empty != operands.end() && **empty == '\0') {
-      const bool is_script = line_.parts.empty() && empty == operands.begin();
+      const bool is_script = line_.script.parts().empty() && empty == operands.begin();
       if (!is_script || (operands.size() > 1 && access(operands[1], F_OK) != 0))
         operands.erase(empty);
     }
-    if (line_.parts.empty()) {
+    if (line_.script.parts().empty()) {
       if (operands.empty()) fail("missing script; use tsed SCRIPT [FILE...], or run tsed --help");
-      add_script("expression 1", operands.front());
+      line_.script.add("expression 1", operands.front());
       operands.erase(operands.begin());
     }
     line_.options.files.assign(operands.begin(), operands.end());

@@ -3,6 +3,7 @@
 
 #include "command/words.h"
 #include "sed/run.h"
+#include "text/script_text.h"
 
 namespace tstr::cli {
 
@@ -20,15 +21,9 @@ std::string synopsis_of(const SedOption& option);
 
 struct SedCommandLine {
   enum class Task : uint8_t { kRun, kExplain, kHelp, kVersion };
-  /// The part of the script that came from one -e or -f.
-  struct Part {
-    std::string origin;
-    size_t offset;
-  };
 
   Task task = Task::kRun;
-  std::string script;
-  std::vector<Part> parts;
+  ScriptText script;
   bool quiet = false;
   sed::Dialect dialect;
   sed::Options options;

@@ -64,4 +64,17 @@ bool FileSource::share() {
   return true;
 }
 
+std::string read_script_file(const std::string& path) try {
+  Listener silent;
+  FileSource source(path, silent);
+  std::string text;
+  std::string part(size_t{1} << 14, '\0');
+  for (size_t size = source.read(part); size > 0; size = source.read(part))
+    text.append(part, 0, size);
+  return text;
+} catch (const InputError&) {
+  throw SystemError(cat("cannot read the script ", printable(path)),
+                    access(path.c_str(), R_OK) == 0 ? EISDIR : errno);
+}
+
 }  // namespace tstr

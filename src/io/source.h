@@ -88,4 +88,7 @@ class FileSource final : public Source {
   std::pair<File, File> wake_;
 };
 
+/// Reads a whole sed or awk script. "-" is standard input. Throws SystemError.
+std::string read_script_file(const std::string& path);
+
 }  // namespace tstr

@@ -8,7 +8,6 @@
 #include "sed/pattern.h"
 #include "text/byte_locale.h"
 #include "text/needle.h"
-#include "unicode/columns.h"
 #include "util/text_parser.h"
 
 namespace tstr::sed {
@@ -397,17 +396,6 @@ class Parser : TextParser {
 Script parse_script(std::string_view text, const Dialect& dialect,
                     std::span<const size_t> part_starts) {
   return Parser(text, dialect, part_starts).parse();
-}
-
-std::string show_place(std::string_view text, size_t offset) {
-  constexpr size_t kShown = 50;
-  const size_t line_start = text.substr(0, offset).rfind('\n') + 1;
-  const size_t first =
-      std::max(line_start, offset > kShown ? utf8::character_start(text, offset - kShown) : 0);
-  const size_t last = std::min(text.find('\n', offset), utf8::advance(text, offset, kShown));
-  const std::string before = printable(text.substr(first, offset - first));
-  return cat("  ", before, printable(text.substr(offset, last - offset)), "\n  ",
-             std::string(columns(before), ' '), '^');
 }
 
 }  // namespace tstr::sed

@@ -186,8 +186,8 @@ void sed_script(std::string_view input) {
     for (const sed::Command& command : script.commands)
       require(command.target <= script.commands.size(), "a jump stays in the script");
     require(!sed::explain(script, {}).empty(), "an explanation has a step");
-  } catch (const sed::ScriptError& error) {
-    require(error.offset() == SIZE_MAX || sed::show_place(text, error.offset()).ends_with('^'),
+  } catch (const ScriptError& error) {
+    require(error.offset() == SIZE_MAX || show_place(text, error.offset()).ends_with('^'),
             "a fault has a place");
   }
 }
