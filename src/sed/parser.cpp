@@ -4,6 +4,7 @@
 #include <cstring>
 #include <map>
 
+#include "regex/posix_pattern.h"
 #include "regex/replacement.h"
 #include "sed/pattern.h"
 #include "text/byte_locale.h"
@@ -91,7 +92,7 @@ class Parser : TextParser {
           (is_pattern || delimiter != '&')) {
         part += take(2)[1];
       } else if (is_pattern && sees("[")) {
-        const size_t size = bracket_size(rest_.substr(0, rest_.find('\n')));
+        const size_t size = regex::bracket_size(rest_.substr(0, rest_.find('\n')));
         if (size == 0) refuse("unmatched '['; use \\[ to match a literal bracket");
         part += take(size);
       } else {

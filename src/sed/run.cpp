@@ -16,11 +16,7 @@ bool has_anchor_blocked_by_cr(const Script& script) {
   const auto mentions_cr = [](const Pattern& one) { return one.regex.pattern().mentions_cr; };
   return std::none_of(script.patterns.begin(), script.patterns.end(), mentions_cr) &&
          std::any_of(script.patterns.begin(), script.patterns.end(), [](const Pattern& one) {
-           const regex::Pattern& pattern = one.regex.pattern();
-           const std::vector<const regex::Node*> items = flatten(pattern.root);
-           return !items.empty() && items.back()->assertion == regex::Assertion::kEnd &&
-                  (items.size() == 1 ||
-                   !pattern.first_characters(*items[items.size() - 2]).contains('\r'));
+           return one.regex.pattern().is_blocked_by_final_cr();
          });
 }
 

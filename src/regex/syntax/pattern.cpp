@@ -136,6 +136,12 @@ Pattern Pattern::for_existence() const {
   return result;
 }
 
+bool Pattern::is_blocked_by_final_cr() const {
+  const std::vector<const Node*> items = flatten(root);
+  return !items.empty() && items.back()->assertion == Assertion::kEnd &&
+         (items.size() == 1 || !first_characters(*items[items.size() - 2]).contains('\r'));
+}
+
 CharSet Pattern::first_characters(const Node& node) const {
   if (node.kind == Node::Kind::kSet) return sets[node.index];
   CharSet first;

@@ -131,6 +131,8 @@ struct Pattern {
   Pattern for_existence() const;
   /// The characters that can begin a match of `node` that is not empty.
   CharSet first_characters(const Node& node) const;
+  /// Whether it ends in a $ that would fail to match because of the CR of a CRLF.
+  bool is_blocked_by_final_cr() const;
 };
 
 /// Makes the leaves of a tree, and stores each distinct set in the pattern only once.
