@@ -102,7 +102,7 @@ class PosixTranslator : TextParser {
   void read_piece() {
     const bool starts_branch = std::exchange(starts_branch_, false);
     // In a basic pattern, a quantifier with nothing to repeat is a literal.
-    const bool may_repeat = syntax_.extended || atom_ != kNotFound;
+    const bool may_repeat = (syntax_.extended && !syntax_.is_awk) || atom_ != kNotFound;
     if (eat_operator("(")) {
       open_.push_back(out_.size());
       add_other("(");
@@ -118,7 +118,7 @@ class PosixTranslator : TextParser {
       open_.pop_back();
     } else if (may_repeat && (eat("*") || eat_operator("+") || eat_operator("?"))) {
       add_repeat({rest_.data() - 1, 1});
-    } else if (eat_operator("{")) {
+    } else if ((!syntax_.is_awk || (may_repeat && sees_bound())) && eat_operator("{")) {
       add_repeat(read_bound());
     } else if ((syntax_.extended || starts_branch) && eat("^")) {
       add_other("^");
@@ -131,6 +131,12 @@ class PosixTranslator : TextParser {
     } else {
       add_atom(eat(".") ? "." : rest_.starts_with('[') ? read_bracket() : plain(take(), kSpecials));
     }
+  }
+
+  bool sees_bound() const {
+    return rest_.starts_with('{') &&
+           rest_.substr(std::min(rest_.find_first_not_of("0123456789,", 1), rest_.size()))
+               .starts_with('}');
   }
 
   std::string read_bound() {
@@ -157,7 +163,7 @@ class PosixTranslator : TextParser {
     if (rest_.empty())
       fail("the pattern ends in a backslash; use \\\\ to match a literal backslash");
     const char letter = rest_[0];
-    if (letter >= '1' && letter <= '9') {
+    if (letter >= '1' && letter <= '9' && !syntax_.is_awk) {
       take();
       return add_atom(!rest_.empty() && ascii::is_digit(rest_[0]) ? cat("(?:\\", letter, ')')
                                                                   : cat('\\', letter));
@@ -180,7 +186,7 @@ class PosixTranslator : TextParser {
   }
 
   char32_t read_member() {
-    if (!eat("[.") && !eat("[=")) return take();
+    if ((syntax_.is_awk && eat("\\")) || (!eat("[.") && !eat("[="))) return take();
     const std::string_view name = read_name(*(rest_.data() - 1));
     if (utf8::length(name) != 1)
       fail("expected a single character in [.x.] or [=x=], but got ", quote(name));
@@ -195,7 +201,7 @@ class PosixTranslator : TextParser {
   }
 
   std::string read_bracket() {
-    const std::string_view whole = rest_.substr(0, bracket_size(rest_));
+    const std::string_view whole = rest_.substr(0, bracket_size(rest_, syntax_.is_awk));
     if (whole.empty()) fail("unmatched '['; use \\[ to match a literal bracket");
     if (whole.size() > 4 && whole.starts_with("[:") && whole.ends_with(":]") &&
         !syntax_.allows_class_without_bracket &&
@@ -258,9 +264,13 @@ std::string readable_posix(std::string_view text, const PosixSyntax& syntax) {
   return PosixTranslator(text, syntax, true).translate();
 }
 
-size_t bracket_size(std::string_view text) {
+size_t bracket_size(std::string_view text, bool has_escapes) {
   size_t at = text.starts_with("[^") ? 2 : 1;
   for (const size_t first = at; at < text.size() && (text[at] != ']' || at == first); ++at) {
+    if (has_escapes && text[at] == '\\') {
+      ++at;
+      continue;
+    }
     if (text[at] != '[' || at + 1 == text.size() || !is_one_of(text[at + 1], ":.=")) continue;
     at = text.find(std::string{text[at + 1], ']'}, at + 2);
     if (at++ == kNotFound) return 0;

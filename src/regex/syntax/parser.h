@@ -32,7 +32,8 @@ struct Syntax {
   bool line_stop = false;
   bool line_anchor = false;
   Dialect dialect = Dialect::kTcl;
-  /// For sed: allows larger counts, keeps invalid bytes out of classes, and uses POSIX's groups.
+  /// For sed and awk: allows larger counts, keeps invalid bytes out of classes, and uses POSIX's
+  /// groups.
   bool posix = false;
   bool multiline = false;  ///< As Perl's /m.
   /// If true, a newline also matches CRLF, unless the pattern mentions a carriage return.
