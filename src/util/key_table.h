@@ -17,8 +17,7 @@ class KeyTable {
   /// How many keys ahead it pays to prefetch.
   static constexpr size_t kAhead = 8;
 
-  /// A key with its hash. The hash is seeded randomly in each process, so that an attacker cannot
-  /// choose keys that collide.
+  /// A key with its hash.
   struct Hashed {
     explicit Hashed(std::string_view key);
     std::string_view text;
