@@ -37,19 +37,6 @@ std::optional<size_t> take_position(std::string_view& rest) {
   return position;
 }
 
-void take_flags(std::string_view& rest, Conversion& conversion) {
-  for (; !rest.empty(); rest.remove_prefix(1)) {
-    switch (rest[0]) {
-      case '-': conversion.left = true; break;
-      case '+': conversion.plus = true; break;
-      case ' ': conversion.space = true; break;
-      case '0': conversion.zeros = true; break;
-      case '#': conversion.alternate = true; break;
-      default: return;
-    }
-  }
-}
-
 size_t shortfall(size_t wanted, size_t had) { return wanted - std::min(wanted, had); }
 
 /// A number in the order in which it is written.
@@ -111,29 +98,19 @@ void append_character(const Conversion& c, std::string_view argument, Buffer& ou
 void append_integer(const Conversion& c, std::string_view argument, Buffer& out) {
   const IntegerText integer = expect_integer(argument);
   const char letter = ascii::to_lower(c.letter);
-  const int base = letter == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
-  Numeral numeral;
-  std::array<char, 64> small{};
-  std::string big;
   if (c.size == IntegerSize::kAny) {
     const mpz_class value = to_big_integer(integer);
     if (letter == 'u' && value < 0)
       fail("%llu cannot format the negative number ", quote(argument));
-    numeral.sign = sign_of(c, value < 0);
-    numeral.digits = big = mpz_class(abs(value)).get_str(base);
-  } else {
-    const uint64_t mask = c.size == IntegerSize::k16Bits ? 0xFFFF : UINT64_MAX;
-    uint64_t value = integer.wrapped() & mask;
-    if (letter == 'd' || letter == 'i') {
-      numeral.sign = sign_of(c, value > mask / 2);
-      value = std::min(value, (0 - value) & mask);
-    }
-    numeral.digits = {small.data(), std::to_chars(small.begin(), small.end(), value, base).ptr};
+    return c.append_digits(value < 0, mpz_class(abs(value)).get_str(c.base()), out);
   }
-  numeral.leading_zeros = shortfall(c.precision.value_or(0), numeral.digits.size());
-  if (c.alternate && base != 10) numeral.prefix = base == 16 ? "0x" : base == 2 ? "0b" : "0";
-  if (base == 8 && (numeral.leading_zeros > 0 || numeral.digits == "0")) numeral.prefix = {};
-  append_numeral(c, numeral, c.zeros && !c.precision, out);
+  const uint64_t mask = c.size == IntegerSize::k16Bits ? 0xFFFF : UINT64_MAX;
+  const uint64_t value = integer.wrapped() & mask;
+  if (letter != 'd' && letter != 'i') return c.append_unsigned(value, out);
+  std::array<char, 64> digits{};
+  char* const end =
+      std::to_chars(digits.begin(), digits.end(), std::min(value, (0 - value) & mask)).ptr;
+  c.append_digits(value > mask / 2, {digits.data(), end}, out);
 }
 
 /// The style and precision of `%#g`, which to_chars does not offer: as %g, but keeping the zeros.
@@ -151,36 +128,7 @@ std::pair<std::chars_format, int64_t> alternate_general(double value, int64_t si
 void append_floating(const Conversion& c, std::string_view argument, Buffer& out) {
   const auto parsed = parse_double(argument);
   if (!parsed || std::isnan(*parsed)) fail("expected a number but got ", quote(argument));
-  const double value = std::fabs(*parsed);
-  Numeral numeral;
-  numeral.sign = sign_of(c, std::signbit(*parsed));
-  if (std::isinf(value)) {
-    numeral.digits = "inf";
-    return append_numeral(c, numeral, false, out);
-  }
-  const char letter = ascii::to_lower(c.letter);
-  auto precision = static_cast<int64_t>(c.precision.value_or(6));
-  auto style = letter == 'f'   ? std::chars_format::fixed
-               : letter == 'e' ? std::chars_format::scientific
-                               : std::chars_format::general;
-  if (letter == 'g' && c.alternate) {
-    std::tie(style, precision) = alternate_general(value, std::max<int64_t>(precision, 1));
-  }
-  // No double has a digit other than zero after this many.
-  constexpr int64_t kExactDecimals = 1100;
-  const int64_t computed = std::min(precision, kExactDecimals);
-  std::array<char, kExactDecimals + 400> text;
-  const std::string_view written(
-      text.data(),
-      std::to_chars(text.begin(), text.end(), value, style, static_cast<int>(computed)).ptr);
-  numeral.digits = written.substr(0, written.find('e'));
-  numeral.exponent = written.substr(numeral.digits.size());
-  if (style != std::chars_format::general) {
-    numeral.trailing_zeros = static_cast<size_t>(precision - computed);
-  }
-  std::string pointed;
-  if (c.alternate && precision == 0) numeral.digits = pointed = cat(numeral.digits, '.');
-  append_numeral(c, numeral, c.zeros && !c.left, out);
+  c.append_double(*parsed, out);
 }
 
 void append_styled(Conversion conversion, std::string_view argument, const FormatNumbers& numbers,
@@ -198,6 +146,71 @@ void append_styled(Conversion conversion, std::string_view argument, const Forma
 }
 
 }  // namespace
+
+bool Conversion::set_flag(char flag) {
+  switch (flag) {
+    case '-': return left = true;
+    case '+': return plus = true;
+    case ' ': return space = true;
+    case '0': return zeros = true;
+    case '#': return alternate = true;
+    default: return false;
+  }
+}
+
+int Conversion::base() const {
+  return ascii::to_lower(letter) == 'x' ? 16 : letter == 'o' ? 8 : letter == 'b' ? 2 : 10;
+}
+
+void Conversion::append_digits(bool is_negative, std::string_view digits, Buffer& out) const {
+  Numeral numeral{.sign = sign_of(*this, is_negative),
+                  .leading_zeros = shortfall(precision.value_or(0), digits.size()),
+                  .digits = digits};
+  if (alternate && base() != 10) numeral.prefix = base() == 16 ? "0x" : base() == 2 ? "0b" : "0";
+  if (base() == 8 && (numeral.leading_zeros > 0 || digits == "0")) numeral.prefix = {};
+  append_numeral(*this, numeral, zeros && !precision, out);
+}
+
+void Conversion::append_unsigned(uint64_t number, Buffer& out) const {
+  Conversion without_sign = *this;
+  without_sign.plus = without_sign.space = false;
+  std::array<char, 64> digits{};
+  char* const end = std::to_chars(digits.begin(), digits.end(), number, base()).ptr;
+  without_sign.append_digits(false, {digits.data(), end}, out);
+}
+
+void Conversion::append_double(double number, Buffer& out) const {
+  const double value = std::fabs(number);
+  Numeral numeral;
+  numeral.sign = sign_of(*this, std::signbit(number));
+  if (std::isinf(value)) {
+    numeral.digits = "inf";
+    return append_numeral(*this, numeral, false, out);
+  }
+  const char style_letter = ascii::to_lower(letter);
+  auto places = static_cast<int64_t>(precision.value_or(6));
+  auto style = style_letter == 'f'   ? std::chars_format::fixed
+               : style_letter == 'e' ? std::chars_format::scientific
+                                     : std::chars_format::general;
+  if (style_letter == 'g' && alternate) {
+    std::tie(style, places) = alternate_general(value, std::max<int64_t>(places, 1));
+  }
+  // No double has a digit other than zero after this many.
+  constexpr int64_t kExactDecimals = 1100;
+  const int64_t computed = std::min(places, kExactDecimals);
+  std::array<char, kExactDecimals + 400> text;
+  const std::string_view written(
+      text.data(),
+      std::to_chars(text.begin(), text.end(), value, style, static_cast<int>(computed)).ptr);
+  numeral.digits = written.substr(0, written.find('e'));
+  numeral.exponent = written.substr(numeral.digits.size());
+  if (style != std::chars_format::general) {
+    numeral.trailing_zeros = static_cast<size_t>(places - computed);
+  }
+  std::string pointed;
+  if (alternate && places == 0) numeral.digits = pointed = cat(numeral.digits, '.');
+  append_numeral(*this, numeral, zeros && !left, out);
+}
 
 void Conversion::append(std::string_view argument, Buffer& out) const {
   switch (ascii::to_lower(letter)) {
@@ -244,7 +257,7 @@ Format::Format(std::string_view format, PrecisionUnit unit) {
 
 void Format::parse_specifier(std::string_view& rest, Piece& piece) {
   Conversion& conversion = piece.conversion;
-  take_flags(rest, conversion);
+  while (!rest.empty() && conversion.set_flag(rest[0])) rest.remove_prefix(1);
   piece.width_from_argument = take(rest, "*");
   if (!piece.width_from_argument) conversion.width = take_number(rest).value_or(0);
   if (take(rest, ".")) {

@@ -30,7 +30,17 @@ struct Conversion {
   size_t width = 0;
   std::optional<size_t> precision;
 
+  /// Returns false if `flag` is not one of the characters that can follow the %.
+  bool set_flag(char flag);
+  /// The base in which it writes an integer.
+  int base() const;
+
+  /// Reads `argument` as Tcl would for this letter.
   void append(std::string_view argument, Buffer& out) const;
+  /// These take a number that suits the letter, and that needs no parsing.
+  void append_digits(bool is_negative, std::string_view digits, Buffer& out) const;
+  void append_unsigned(uint64_t number, Buffer& out) const;
+  void append_double(double number, Buffer& out) const;
 };
 
 /// How to read numeric arguments that are not in Tcl's syntax.
