@@ -1,57 +1,14 @@
 #include "table/fields.h"
 
-#include <bit>
-#include <cstring>
-#include <utility>
+#include "table/split.h"
 
 namespace tstr {
-namespace {
-
-/// As in awk, a newline in a record of several lines counts as a blank.
-bool is_blank(char c) { return byte_of(c) <= ' ' && (c == ' ' || c == '\t' || c == '\n'); }
-
-/// The first blank from `at` on, or the end. It takes eight bytes at a time, as a loop over single
-/// ones would mispredict the end of most fields.
-size_t end_of_word(std::string_view record, size_t at) {
-  constexpr uint64_t kOnes = 0x0101010101010101;
-  while (std::endian::native == std::endian::little && record.size() >= 8 && at < record.size()) {
-    const size_t from = std::min(at, record.size() - 8);
-    uint64_t bytes = 0;
-    std::memcpy(&bytes, record.data() + from, 8);
-    // The zeros that are shifted in stand for the end.
-    bytes >>= 8 * (at - from);
-    const uint64_t low = (bytes - kOnes * '!') & ~bytes & kOnes * 0x80;
-    if (low == 0) {
-      at += 8;
-      continue;
-    }
-    at += static_cast<size_t>(std::countr_zero(low)) / 8;
-    if (at == record.size() || is_blank(record[at])) return at;
-    ++at;
-  }
-  while (at < record.size() && !is_blank(record[at])) ++at;
-  return at;
-}
-
-}  // namespace
 
 FieldSplitter::FieldSplitter(const Layout& layout, SplitTarget what)
     : layout_(&layout), what_(what) {
   const Separator& separator = layout.separator();
   if (!separator.text.empty()) separator_.emplace(separator.text);
   if (separator.pattern) pattern_.emplace(*separator.pattern);
-}
-
-/// As in awk, an empty match does not separate fields.
-void FieldSplitter::split_at_matches(std::string_view record, size_t most) {
-  size_t begin = 0;
-  pattern_->searcher().for_each({record}, [&](regex::Span match) {
-    if (match.size() == 0) return true;
-    fields_.push_back(record.substr(begin, match.begin - begin));
-    begin = match.end;
-    return fields_.size() < most;
-  });
-  if (fields_.size() < most) fields_.push_back(record.substr(begin));
 }
 
 void FieldSplitter::split_row(std::string_view row, char separator, size_t most) {
@@ -95,14 +52,9 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
     return fields_;
   }
   if (pattern_) {
-    split_at_matches(record, most);
-    return fields_;
-  }
-  for (size_t at = 0; fields_.size() < most;) {
-    while (at < record.size() && is_blank(record[at])) ++at;
-    if (at == record.size()) break;
-    const size_t begin = std::exchange(at, end_of_word(record, at));
-    fields_.emplace_back(record.data() + begin, at - begin);
+    split_at_matches(record, pattern_->searcher(), most, fields_);
+  } else {
+    split_at_blanks(record, most, fields_);
   }
   return fields_;
 }

@@ -37,7 +37,6 @@ class FieldSplitter {
   bool is_unquoted_cell() const { return is_unquoted_cell_; }
 
  private:
-  void split_at_matches(std::string_view record, size_t most);
   void split_row(std::string_view row, char separator, size_t most);
 
   const Layout* layout_;
