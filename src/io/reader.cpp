@@ -133,6 +133,7 @@ size_t Reader::end_of_rows(std::string_view bytes) {
 
 /// Returns the end of the last whole record, or 0. No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
+  if (find_end_) return find_end_(bytes, searched);
   if (options_.records == Records::kWhole) return 0;
   if (table_ && table_->format.csv) return end_of_rows(bytes);
   if (!cr_role_ && !detect_cr_role(bytes, std::exchange(searched, 0))) return 0;
@@ -180,6 +181,14 @@ bool Reader::next(Chunk& chunk) {
       line_, line_ + (is_piece_of_whole ? count_byte(bytes.view(), '\n') : chunk.terminators));
   chunk.resumes = std::exchange(in_record_, chunk.continues);
   return std::exchange(owes_record_, chunk.continues) || end > 0;
+}
+
+void Reader::put_back(std::string_view text) {
+  const Buffer later = carried_;
+  carried_.clear();
+  carried_.append(text);
+  carried_.append(later.view());
+  line_ -= count_terminators(text);
 }
 
 size_t Reader::size_of_first(size_t records) {

@@ -3,6 +3,7 @@
 
 #include <atomic>
 #include <exception>
+#include <functional>
 #include <optional>
 
 #include "io/decode/input.h"
@@ -52,6 +53,17 @@ class Reader {
 
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
+
+  /// Given the bytes so far, returns where the chunk can end, or 0 if more are needed. An earlier
+  /// call has already seen the first `searched` of them.
+  using FindEnd = std::function<size_t(std::string_view bytes, size_t searched)>;
+  /// Uses this instead of the record separator in the options.
+  void end_chunks_with(FindEnd find_end) { find_end_ = std::move(find_end); }
+  /// Makes the next chunk start with `text`, which is the end of the last one.
+  void put_back(std::string_view text);
+  /// Whether the last chunk reached the end of the input.
+  bool is_exhausted() const { return ended_ && carried_.empty(); }
+
   /// Returns how many bytes of the source its first `records` records take. Call it instead of
   /// next(), on a reader made with `gives_pieces`.
   size_t size_of_first(size_t records);
@@ -67,6 +79,7 @@ class Reader {
   Source& source_;
   const InputOptions& options_;
   bool gives_pieces_;
+  FindEnd find_end_;
   std::optional<Input> input_;
   std::optional<CrRole> cr_role_;
   std::optional<TableStart> table_;

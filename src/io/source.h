@@ -61,6 +61,9 @@ class FileSource final : public Source {
  public:
   /// "-" is standard input. Throws InputError.
   FileSource(const std::string& path, Listener& listener);
+  /// Reads a file or a pipe that is already open.
+  FileSource(File file, Listener& listener)
+      : listener_(listener), file_(std::move(file)), status_(file_.status()) {}
 
   const File& file() const { return file_; }
   const struct stat& status() const { return status_; }

@@ -97,9 +97,9 @@ bool File::wait_for_input_unless(const File& other) const {
   return both[1].revents == 0;
 }
 
-bool File::is_ready() const {
+bool File::is_ready(int milliseconds) const {
   pollfd watched{descriptor_, POLLIN, 0};
-  return poll(&watched, 1, 0) > 0;
+  return poll(&watched, 1, milliseconds) > 0;
 }
 
 }  // namespace tstr

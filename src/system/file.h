@@ -55,8 +55,8 @@ class File {
   /// Some file systems report a failed write only here.
   void close();
 
-  /// Whether a read would not have to wait.
-  bool is_ready() const;
+  /// Whether a read would not have to wait, after waiting at most this long.
+  bool is_ready(int milliseconds = 0) const;
   /// Waits until this file or `other` is readable. Returns false if `other` is readable.
   bool wait_for_input_unless(const File& other) const;
 
