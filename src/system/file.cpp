@@ -72,6 +72,14 @@ size_t File::read_at(size_t offset, std::span<char> into) const {
   return done;
 }
 
+size_t File::read_pieces(size_t offset,
+                         const std::function<void(std::string_view piece)>& take) const {
+  std::string piece(size_t{64} << 10, '\0');
+  for (size_t size = 0; (size = read_at(offset, piece)) > 0; offset += size)
+    take({piece.data(), size});
+  return offset;
+}
+
 void File::write(std::string_view bytes) const {
   while (!bytes.empty()) {
     bytes.remove_prefix(retry_io("cannot write", {descriptor_, POLLOUT, 0},

@@ -3,6 +3,7 @@
 
 #include <sys/stat.h>
 
+#include <functional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -48,6 +49,8 @@ class File {
   size_t read(std::span<char> into) const;
   /// Fills `into` unless the file ends first.
   size_t read_at(size_t offset, std::span<char> into) const;
+  /// Passes everything from `offset` on to `take`, and returns the offset of the end.
+  size_t read_pieces(size_t offset, const std::function<void(std::string_view piece)>& take) const;
   void write(std::string_view bytes) const;
 
   /// Waits until the written data is on disk, if the file system supports that.

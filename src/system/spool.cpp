@@ -1,7 +1,5 @@
 #include "system/spool.h"
 
-#include <fcntl.h>
-
 #include <utility>
 
 #include "system/temporary_file.h"
@@ -12,17 +10,13 @@ namespace {
 
 constexpr size_t kMostInMemory = size_t{256} << 10;
 
-/// Returns no file if there is nowhere to create one.
-File create_unnamed_file() {
-  File file;
+/// Returns no file if there is nowhere to create one. The text then stays in memory.
+File try_to_create_file() {
   try {
-    const TemporaryFile name(temporary_directory(), [&](const std::string& path) {
-      file = File::open(path, O_RDWR | O_CREAT | O_EXCL, 0600);
-    });
+    return create_unnamed_file();
   } catch (const SystemError&) {
-    // The text then stays in memory.
+    return {};
   }
-  return file;
 }
 
 }  // namespace
@@ -30,7 +24,7 @@ File create_unnamed_file() {
 void Spool::append(std::string_view text) {
   newest_ += text;
   if (newest_.size() < kMostInMemory) return;
-  if (!std::exchange(has_tried_file_, true)) file_ = create_unnamed_file();
+  if (!std::exchange(has_tried_file_, true)) file_ = try_to_create_file();
   if (!file_) return;
   try {
     file_.write(newest_);
@@ -42,11 +36,7 @@ void Spool::append(std::string_view text) {
 }
 
 void Spool::drain(const std::function<void(std::string_view text)>& write) {
-  if (file_) {
-    std::string piece(kMostInMemory, '\0');
-    for (size_t at = 0, size = 0; (size = file_.read_at(at, piece)) > 0; at += size)
-      write({piece.data(), size});
-  }
+  if (file_) file_.read_pieces(0, write);
   if (!newest_.empty()) write(newest_);
   newest_.clear();
   file_ = File();

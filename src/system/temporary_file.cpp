@@ -1,5 +1,6 @@
 #include "system/temporary_file.h"
 
+#include <fcntl.h>
 #include <unistd.h>
 
 #include <atomic>
@@ -90,6 +91,14 @@ void remove_temporary_files() {
   lock_registry();
   while (registry().being_made > 0) std::this_thread::yield();
   for (const char* const path : registry().paths) unlink(path);
+}
+
+File create_unnamed_file() {
+  File file;
+  const TemporaryFile name(temporary_directory(), [&](const std::string& path) {
+    file = File::open(path, O_RDWR | O_CREAT | O_EXCL | O_APPEND, 0600);
+  });
+  return file;
 }
 
 TemporaryFile::TemporaryFile(std::string target,

@@ -5,6 +5,8 @@
 #include <string>
 #include <string_view>
 
+#include "system/file.h"
+
 namespace tstr {
 
 /// Call this before exiting without unwinding. No temporary file can be created afterward.
@@ -14,6 +16,9 @@ bool is_temporary_name(std::string_view name);
 
 /// TMPDIR, or else /tmp, with a slash at the end.
 std::string temporary_directory();
+
+/// Creates a file in that directory which disappears when it is closed. Throws SystemError.
+File create_unnamed_file();
 
 /// A file in the same directory as the target that it will replace. Until it does, it is removed by
 /// the destructor, and by any catchable signal that ends the process.
