@@ -12,7 +12,6 @@
 
 #include "files/held_messages.h"
 #include "parallel/threads.h"
-#include "system/edit_lock.h"
 #include "system/limits.h"
 #include "system/paths.h"
 #include "util/shell_word.h"
@@ -29,6 +28,27 @@ std::string free_suffix(const std::string& path, std::span<const std::string> li
       return lstat((follow_links(name) + suffix).c_str(), &status) == 0;
     };
     if (!is_taken(path) && std::none_of(links.begin(), links.end(), is_taken)) return suffix;
+  }
+}
+
+/// Removes and returns the first name, and the others that still lead to `file`. Another run may
+/// have separated names that were links to one file.
+std::vector<std::string> take_names_of(const AtomicFile* file, std::vector<std::string>& names) {
+  const auto separated = std::stable_partition(
+      names.begin() + 1, names.end(),
+      [&](const std::string& name) { return file != nullptr && file->is_named(name); });
+  std::vector<std::string> taken(names.begin(), separated);
+  names.erase(names.begin(), separated);
+  return taken;
+}
+
+void back_up_unchanged(const AtomicFile& file, std::span<const std::string> names,
+                       const EditOptions& options, ChangedDirectories& directories) {
+  if (!options.backs_up_unchanged || !options.backup_name) return;
+  for (const std::string& name : names) {
+    const std::string backup = options.backup_name(follow_links(name));
+    file.back_up(backup, true);
+    directories.add_directory_of(backup);
   }
 }
 
@@ -63,12 +83,7 @@ class FileEdit {
   /// Removes the names that this edit covers from `names`, and returns whether to continue. Throws
   /// any error that occurred here or in prepare().
   bool commit(std::vector<std::string>& names, ChangedDirectories& directories) {
-    // Another run may have separated names that were links to one file.
-    const auto separated = std::stable_partition(
-        names.begin() + 1, names.end(),
-        [&](const std::string& name) { return file_ && file_->is_named(name); });
-    const std::vector<std::string> covered(names.begin(), separated);
-    names.erase(names.begin(), separated);
+    const std::vector<std::string> covered = take_names_of(file_ ? &*file_ : nullptr, names);
 
     messages_.release(path_);
     if (failure_) std::rethrow_exception(failure_);
@@ -76,12 +91,8 @@ class FileEdit {
       file_->check_undisturbed();
       replace_file(*file_, std::span(covered).subspan(1), options_, result_.keeps_original,
                    directories, listener_);
-    } else if (options_.backs_up_unchanged && options_.backup_name) {
-      for (const std::string& name : covered) {
-        const std::string backup = options_.backup_name(follow_links(name));
-        file_->back_up(backup, true);
-        directories.add_directory_of(backup);
-      }
+    } else {
+      back_up_unchanged(*file_, covered, options_, directories);
     }
     return !result_.on_done ||
            result_.on_done(std::span(covered).first(differs_ ? covered.size() : 0));
@@ -209,6 +220,16 @@ void edit_files(std::span<const EditedFile> files, const EditOptions& options,
                 const MakeEditFunction& make_edit, const OnEditFailure& on_failure,
                 Listener& listener) {
   FileEditor(files, options, on_failure, listener).run(make_edit);
+}
+
+void OpenEdit::commit(std::vector<std::string> names, bool keeps_original,
+                      ChangedDirectories& directories, Listener& listener) {
+  const std::vector<std::string> covered = take_names_of(&file_, names);
+  if (!file_.prepare()) return back_up_unchanged(file_, covered, options_, directories);
+  file_.sync();
+  file_.check_undisturbed();
+  replace_file(file_, std::span(covered).subspan(1), options_, keeps_original, directories,
+               listener);
 }
 
 void replace_file(AtomicFile& file, std::span<const std::string> links, const EditOptions& options,

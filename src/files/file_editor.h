@@ -11,6 +11,7 @@
 #include "io/reporter.h"
 #include "io/source.h"
 #include "system/atomic_file.h"
+#include "system/edit_lock.h"
 
 namespace tstr {
 
@@ -44,6 +45,24 @@ using OnEditFailure = std::function<bool(const std::string& path, const std::exc
 void edit_files(std::span<const EditedFile> files, const EditOptions& options,
                 const MakeEditFunction& make_edit, const OnEditFailure& on_failure,
                 Listener& listener);
+
+/// The edit of one file, for a program that decides for itself when to go on to the next file. The
+/// file is locked from the start, and stays unchanged unless commit() is called.
+class OpenEdit {
+ public:
+  OpenEdit(const std::string& path, EditOptions options)
+      : options_(std::move(options)), lock_(path), file_(path, options_.replace_method) {}
+
+  void write(std::string_view bytes) { file_.write(bytes); }
+  /// `names` are the file's path, and then its other hard links that were named.
+  void commit(std::vector<std::string> names, bool keeps_original, ChangedDirectories& directories,
+              Listener& listener);
+
+ private:
+  EditOptions options_;
+  EditLock lock_;
+  AtomicFile file_;
+};
 
 /// Writes the diff of a file, and returns whether to go on.
 using DiffFunction = std::function<bool(const std::string& path)>;

@@ -1,5 +1,7 @@
 #include "files/unified_diff.h"
 
+#include <fcntl.h>
+
 #include <algorithm>
 #include <filesystem>
 #include <utility>
@@ -35,6 +37,16 @@ std::string format_range(size_t before, size_t count) {
 }
 
 }  // namespace
+
+void write_diff(const std::string& path, std::string_view content, bool color,
+                const std::function<void(std::string_view)>& write) {
+  const File file = File::open(path, O_RDONLY);
+  std::string before(static_cast<size_t>(file.status().st_size), '\0');
+  before.resize(file.read_at(0, before));
+  UnifiedDiff diff(path_for_patch(path), color, write);
+  diff.compare(before, content);
+  diff.finish();
+}
 
 UnifiedDiff::UnifiedDiff(std::string_view path, bool color,
                          std::function<void(std::string_view)> write)

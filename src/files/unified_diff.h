@@ -14,6 +14,10 @@ namespace tstr {
 /// Returns `path`, or its target if it is a symbolic link, because patch refuses links.
 std::string path_for_patch(const std::string& path);
 
+/// Writes the diff between a file and its whole new content.
+void write_diff(const std::string& path, std::string_view content, bool color,
+                const std::function<void(std::string_view)>& write);
+
 class UnifiedDiff {
  public:
   UnifiedDiff(std::string_view path, bool color, std::function<void(std::string_view)> write);

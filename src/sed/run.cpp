@@ -1,6 +1,5 @@
 #include "sed/run.h"
 
-#include <fcntl.h>
 #include <unistd.h>
 
 #include "files/file_editor.h"
@@ -191,12 +190,7 @@ class Run {
     std::string after;
     edit(
         path, [&](std::string_view bytes) { after += bytes; }, reporter_);
-    const File file = File::open(path, O_RDONLY);
-    std::string before(static_cast<size_t>(file.status().st_size), '\0');
-    before.resize(file.read_at(0, before));
-    UnifiedDiff diff(path_for_patch(path), options_.color, write_);
-    diff.compare(before, after);
-    diff.finish();
+    write_diff(path, after, options_.color, write_);
     return !quit_;
   }
 
