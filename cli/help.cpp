@@ -213,11 +213,24 @@ std::string operation_help(const Declaration& operation) {
              "\nRun tstr help for the shared switches, such as -field, -sep and -csv.\n");
 }
 
+std::string synopsis_of(const Option& option) {
+  const auto& [letter, name, value, help] = option;
+  const bool is_optional = value.starts_with('[');
+  std::string by_letter =
+      letter == 0 ? "" : cat('-', letter, value.empty() || is_optional ? "" : " ", value);
+  if (name.empty()) return by_letter;
+  return cat(by_letter, letter == 0 ? "--" : ", --", name,
+             value.empty() ? ""
+             : is_optional ? "[="
+                           : "=",
+             value.substr(is_optional ? 1 : 0));
+}
+
 std::string sed_help() {
   std::string out =
       "Usage: tsed [OPTION...] SCRIPT [FILE...]\n\n"
       "Runs a sed script, with the same results and exit status as GNU sed 4.9.\n\nOptions:\n";
-  for (const SedOption& option : sed_options()) out += row(synopsis_of(option), option.help, 26);
+  for (const Option& option : sed_options()) out += row(synopsis_of(option), option.help, 26);
   return out + R"(
 Commands: { } s y a i c d D p P l = F z n N g G h H x : b t T q Q r R w W v #
 Addresses: N  $  /re/  \cREc  first~step  A,B  0,/re/  A,+N  A,~N

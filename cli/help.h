@@ -5,6 +5,7 @@
 #include <string>
 
 #include "command/declaration.h"
+#include "option.h"
 
 namespace tstr::cli {
 
@@ -18,6 +19,8 @@ std::string array_call_help(const Usage& call);
 
 /// Returns "-name VALUES".
 std::string synopsis_of(const Switch& one);
+/// Returns text such as "-e SCRIPT, --expression=SCRIPT".
+std::string synopsis_of(const Option& option);
 /// Returns "name OPERANDS".
 std::string synopsis_of(const Usage& usage);
 

@@ -11,7 +11,7 @@ namespace {
 
 /// GNU's options come first. The others cannot be abbreviated, so GNU's abbreviations stay unique.
 constexpr size_t kGnuOptions = 19;
-constexpr auto kOptions = std::to_array<SedOption>({
+constexpr auto kOptions = std::to_array<Option>({
     {'n', "quiet", "", "do not print each line automatically"},
     {0, "silent", "", "same as -n"},
     {'e', "expression", "SCRIPT", "add SCRIPT to the commands to run"},
@@ -74,11 +74,11 @@ class OptionReader {
         read_own(word);
         continue;
       }
-      const SedOption& option =
+      const Option& option =
           code >= kFirstNumber
               ? kOptions[static_cast<size_t>(code - kFirstNumber)]
               : *std::find_if(kOptions.begin(), kOptions.end(),
-                              [&](const SedOption& one) { return one.letter == code; });
+                              [&](const Option& one) { return one.letter == code; });
       apply(option, optarg == nullptr ? "" : optarg);
       if (code == 'i' && optarg == nullptr && optind < count)
         after_bare_i_ = arguments_[static_cast<size_t>(optind)];
@@ -91,7 +91,7 @@ class OptionReader {
   using Task = SedCommandLine::Task;
   static constexpr int kFirstNumber = 256;
 
-  void apply(const SedOption& option, const std::string& value) {
+  void apply(const Option& option, const std::string& value) {
     sed::Options& options = line_.options;
     if (option.letter == 'e')
       line_.script.add(cat("expression ", line_.script.parts().size() + 1), value);
@@ -160,20 +160,7 @@ class OptionReader {
 
 }  // namespace
 
-std::span<const SedOption> sed_options() { return kOptions; }
-
-std::string synopsis_of(const SedOption& option) {
-  const auto& [letter, name, value, help] = option;
-  const bool is_optional = value.starts_with('[');
-  std::string by_letter =
-      letter == 0 ? "" : cat('-', letter, value.empty() || is_optional ? "" : " ", value);
-  if (name.empty()) return by_letter;
-  return cat(by_letter, letter == 0 ? "--" : ", --", name,
-             value.empty() ? ""
-             : is_optional ? "[="
-                           : "=",
-             value.substr(is_optional ? 1 : 0));
-}
+std::span<const Option> sed_options() { return kOptions; }
 
 SedCommandLine parse_sed_command_line(Words words) { return OptionReader(words).read(); }
 

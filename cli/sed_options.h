@@ -2,22 +2,13 @@
 #pragma once
 
 #include "command/words.h"
+#include "option.h"
 #include "sed/run.h"
 #include "text/script_text.h"
 
 namespace tstr::cli {
 
-/// An option has a letter, a name, or both.
-struct SedOption {
-  char letter;
-  std::string_view name;
-  std::string_view value;  ///< If in brackets, it is optional and must be attached.
-  std::string_view help;
-};
-
-std::span<const SedOption> sed_options();
-/// Returns text such as "-e SCRIPT, --expression=SCRIPT".
-std::string synopsis_of(const SedOption& option);
+std::span<const Option> sed_options();
 
 struct SedCommandLine {
   enum class Task : uint8_t { kRun, kExplain, kHelp, kVersion };

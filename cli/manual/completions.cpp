@@ -68,7 +68,7 @@ Table make_table() {
     add_usage(cat("array-", call.usage.name), call.usage, switches_of(call.usage), table);
   }
   table.emplace_back("switches sed", std::vector<std::string>());
-  for (const SedOption& option : sed_options()) {
+  for (const Option& option : sed_options()) {
     if (!option.name.empty() && option.name != "debug")
       table.back().second.push_back(cat('-', option.name, ':', option.help));
   }

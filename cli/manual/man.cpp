@@ -121,7 +121,7 @@ void add_man_parts(Parts& parts) {
   parts["ORIGINS"] = origins();
   for (const auto& [names, meaning] : placeholders())
     parts[cat("ABOUT ", names)] = paragraph(meaning);
-  for (const SedOption& option : sed_options())
+  for (const Option& option : sed_options())
     parts["sed OPTIONS"] +=
         cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));
   for (const std::string name : {"regsub", "regexp"}) {
