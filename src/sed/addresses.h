@@ -3,6 +3,7 @@
 
 #include <utility>
 
+#include "regex/matching_lines.h"
 #include "sed/input.h"
 
 namespace tstr::sed {
@@ -31,27 +32,22 @@ class BlockMatches {
   const char* next(size_t pattern, regex::Regex& regex, std::string_view lines) {
     Found& found = found_[pattern];
     if (std::exchange(found.generation, generation_) != generation_) {
-      found.lines.clear();
-      found.next = 0;
       try {
-        regex.line_searcher().find_lines(lines, found.lines);
+        found.lines.search(regex, lines);
       } catch (const Error&) {
         // The script might never apply this pattern to the line that caused the error.
         is_worth_it_ = false;
       }
     }
     if (!is_worth_it_) return nullptr;
-    while (found.next < found.lines.size() && found.lines[found.next].data() < lines.data())
-      ++found.next;
-    return found.next < found.lines.size() ? found.lines[found.next].data()
-                                           : lines.data() + lines.size();
+    const char* const first = found.lines.first_from(lines.data());
+    return first != nullptr ? first : lines.data() + lines.size();
   }
 
  private:
   struct Found {
     size_t generation = SIZE_MAX;
-    std::vector<std::string_view> lines;
-    size_t next = 0;
+    regex::MatchingLines lines;
   };
 
   std::vector<Found> found_;
