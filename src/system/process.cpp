@@ -6,6 +6,7 @@
 #include <cerrno>
 
 #include "system/platform.h"
+#include "system/signals.h"
 #include "util/message.h"
 
 namespace tstr {
@@ -30,6 +31,21 @@ pid_t start_program(std::vector<std::string> words, StandardStreams streams) {
   if (error == 0) return child;
   fail("cannot run ", quote(words[0]), ": ", system_message(error),
        error == ENOENT ? Problem::kNoSuchProgram : Message());
+}
+
+void write_to_program(const File& pipe, std::string_view bytes) {
+  sigset_t broken_pipe;
+  sigemptyset(&broken_pipe);
+  sigaddset(&broken_pipe, SIGPIPE);
+  const SignalsHeld held(broken_pipe);
+  try {
+    pipe.write(bytes);
+  } catch (const SystemError&) {
+    sigset_t pending;
+    sigpending(&pending);
+    if (int signal = 0; sigismember(&pending, SIGPIPE) != 0) sigwait(&broken_pipe, &signal);
+    throw;
+  }
 }
 
 int wait_for_program(pid_t child) {

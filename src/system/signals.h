@@ -16,16 +16,17 @@ inline sigset_t block_signals() {
   return before;
 }
 
-/// Delays all signals for as long as it exists.
+/// Delays all signals, or the given ones, for as long as it exists.
 class SignalsHeld {
  public:
-  SignalsHeld() = default;
+  SignalsHeld() : before_(block_signals()) {}
+  explicit SignalsHeld(const sigset_t& signals) { pthread_sigmask(SIG_BLOCK, &signals, &before_); }
   SignalsHeld(const SignalsHeld&) = delete;
   SignalsHeld& operator=(const SignalsHeld&) = delete;
   ~SignalsHeld() { pthread_sigmask(SIG_SETMASK, &before_, nullptr); }
 
  private:
-  sigset_t before_ = block_signals();
+  sigset_t before_{};
 };
 
 }  // namespace tstr
