@@ -1,0 +1,148 @@
+// Runs awk's regular expressions on the project's engines, and caches the compiled ones.
+#pragma once
+
+#include <array>
+
+#include "awk/syntax/tree.h"
+#include "awk/values/text_cache.h"
+#include "regex/matching_lines.h"
+#include "text/byte_locale.h"
+
+namespace tstr::awk {
+
+/// The lines of the main input that are in memory, each ended by LF.
+struct InputLines {
+  /// Whether `text` is a view of exactly one of the lines. No view that a program can get spans
+  /// two.
+  bool has_line(std::string_view text) const {
+    const auto begin =
+        reinterpret_cast<uintptr_t>(text.data()) - reinterpret_cast<uintptr_t>(all.data());
+    return begin < all.size() && all[begin + text.size()] == '\n' &&
+           (begin == 0 || all[begin - 1] == '\n');
+  }
+
+  std::string_view all;
+  size_t generation = 0;  ///< It changes whenever the lines do.
+};
+
+/// Outside UTF-8, it widens the text for the engines. Its offsets always refer to the original.
+class Matcher {
+ public:
+  Matcher(regex::Regex regex, bool is_utf8, const InputLines& input);
+
+  const regex::Pattern& pattern() const { return regex_.pattern(); }
+
+  bool matches(std::string_view text) {
+    return has_searched(text) ? is_matching_line(text) : regex_.matches(prepare(text));
+  }
+
+  /// Calls `visit(match)` for each match, while it returns true. As in every awk, an empty match
+  /// cannot directly follow another match.
+  void for_each(const regex::Subject& subject, auto visit) {
+    if (!word_.empty()) return for_each_word(subject, visit);
+    // Ruling lines out first is wasted work if most of them match.
+    if (2 * successes_ <= searches_++ && has_searched(subject.text) &&
+        !is_matching_line(subject.text))
+      return;
+    const std::string_view text = prepare(subject.text);
+    size_t last_end = regex::kNowhere;
+    regex_.searcher().for_each({text, wide_offset(subject.origin)}, [&](regex::Span match) {
+      return std::exchange(last_end, match.end) == match.end || visit(in_original(match));
+    });
+    if (last_end != regex::kNowhere) ++successes_;
+  }
+
+  /// A group of the match that is being visited.
+  regex::Span group(size_t number) {
+    if (number > pattern().groups) return {};
+    return word_.empty() ? in_original(regex_.searcher().group(number)) : last_word_;
+  }
+
+ private:
+  void for_each_word(const regex::Subject& subject, auto visit) {
+    for (size_t at = subject.origin; (at = subject.text.find(word_, at)) != regex::kNowhere;
+         at += word_.size()) {
+      if (!visit(last_word_ = {at, at + word_.size()})) return;
+    }
+  }
+
+  /// Whether `text` is a line of the input for which `matching_` has the answer.
+  bool has_searched(std::string_view text) {
+    return input_.has_line(text) &&
+           (searched_generation_ == input_.generation || try_to_search(text));
+  }
+  bool try_to_search(std::string_view line);
+  bool is_matching_line(std::string_view line) {
+    return matching_.first_from(line.data()) == line.data();
+  }
+
+  std::string_view prepare(std::string_view text) {
+    if (is_utf8_) return text;
+    original_ = text;
+    cursor_ = wide_cursor_ = 0;
+    const std::string_view wide = widened(text, wide_);
+    is_widened_ = wide.size() != text.size();
+    return wide;
+  }
+  regex::Span in_original(regex::Span span) {
+    if (!is_widened_ || !span.found()) return span;
+    return {original_offset(span.begin), original_offset(span.end)};
+  }
+  size_t wide_offset(size_t offset) const;
+  size_t original_offset(size_t wide_offset);
+
+  regex::Regex regex_;
+  bool is_utf8_;
+
+  // This is set if the pattern is just a short ASCII text. On a single line, the C library finds
+  // that in less time than the engines take to start.
+  std::string word_;
+  regex::Span last_word_;
+
+  const InputLines& input_;
+  regex::MatchingLines matching_;
+  size_t searched_generation_ = 0;
+  size_t asked_generation_ = 0;
+  size_t asked_bytes_ = 0;  // In the lines of that generation.
+  size_t searches_ = 0;     // These two count the calls of for_each().
+  size_t successes_ = 0;
+
+  bool is_widened_ = false;
+  std::string_view original_;
+  Buffer wide_;
+  size_t cursor_ = 0;  // These two are the same position in the two texts.
+  size_t wide_cursor_ = 0;
+};
+
+class Matchers {
+ public:
+  Matchers(std::span<const PatternConstant> constants, bool is_utf8)
+      : constants_(constants), is_utf8_(is_utf8), for_constants_(constants.size()) {}
+
+  bool ignores_case() const { return ignores_case_; }
+  void ignore_case(bool ignores) { ignores_case_ = ignores; }
+
+  /// Call this before the lines of the main input change or are freed, and with the new ones.
+  void set_input_lines(std::string_view lines);
+
+  const std::shared_ptr<Matcher>& for_constant(size_t index) {
+    std::shared_ptr<Matcher>& matcher = for_constants_[index][ignores_case_ ? 1 : 0];
+    if (!matcher) matcher = make_for_constant(index);
+    return matcher;
+  }
+  /// The reference is valid until the next call.
+  const std::shared_ptr<Matcher>& for_text(std::string_view text);
+
+ private:
+  std::shared_ptr<Matcher> make_for_constant(size_t index);
+
+  std::span<const PatternConstant> constants_;
+  bool is_utf8_;
+  bool ignores_case_ = false;
+  InputLines input_;
+  // Each array has the case-sensitive one first.
+  std::vector<std::array<std::shared_ptr<Matcher>, 2>> for_constants_;
+  std::array<TextCache<Matcher>, 2> for_texts_;
+};
+
+}  // namespace tstr::awk

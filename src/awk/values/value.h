@@ -1,0 +1,228 @@
+// The content of a variable, an array element or a register: a number, a text or an array.
+//
+// Reading a field or an element copies nothing, because a temporary value can refer to text that it
+// does not own. The compiler makes sure that nothing changes that text before the value is used.
+// Storing a value makes it independent.
+#pragma once
+
+#include <cstdint>
+#include <cstring>
+#include <string_view>
+#include <utility>
+
+#include "awk/values/numbers.h"
+#include "util/message.h"
+
+namespace tstr::awk {
+
+class Array;
+class Value;
+
+constexpr size_t kLongestText = (size_t{1} << 31) - 1;
+[[noreturn]] void fail_text_too_long();
+
+/// Thrown when an array is used as a scalar, or a scalar as an array.
+class TypeMismatch : public Failure {
+ public:
+  explicit TypeMismatch(const Value& value);
+  /// Describes the mistake, given the name of the variable.
+  std::string message_for(std::string_view name) const;
+  const Value* address() const { return address_; }
+
+ private:
+  const Value* address_;
+  bool is_array_;
+};
+
+class Value {
+ public:
+  enum class Kind : uint8_t {
+    kNumber,
+    kUnassigned,  ///< Both 0 and "".
+    kUntyped,     ///< The same, but it can still become an array.
+    kString,
+    kInput,  ///< Text from outside the program. If it looks like a number, it compares as one.
+    kMissingField,  ///< An empty string, for which typeof() says "unassigned".
+    kPattern,       ///< The number of a PatternConstant, as an argument of a built-in function.
+    kArray,
+  };
+
+  Value() = default;
+  explicit Value(double number) : payload_{number}, kind_(Kind::kNumber) {}
+  Value(std::string_view text, Kind kind) { set_text(text, kind); }
+  Value(const Value& other) { share(other); }
+  Value(Value&& other) noexcept { take_from(other); }
+  Value& operator=(const Value& other) = delete;
+  Value& operator=(Value&& other) noexcept {
+    release();
+    take_from(other);
+    return *this;
+  }
+  ~Value() { release(); }
+
+  friend void swap(Value& a, Value& b) noexcept {
+    std::swap(a.payload_, b.payload_);
+    std::swap(a.size_, b.size_);
+    std::swap(a.kind_, b.kind_);
+    std::swap(a.storage_, b.storage_);
+  }
+
+  /// `text` must outlive the value and all its copies.
+  static Value constant(std::string_view text, Kind kind = Kind::kString) {
+    Value value;
+    value.set_view(text, kind);
+    value.storage_ = Storage::kNone;
+    return value;
+  }
+  static Value unassigned() { return {Kind::kUnassigned, 0}; }
+  static Value pattern(size_t index) { return {Kind::kPattern, index}; }
+
+  Kind kind() const { return kind_; }
+  bool holds_number() const { return kind_ <= Kind::kUntyped; }
+  bool holds_text() const { return kind_ >= Kind::kString && kind_ <= Kind::kMissingField; }
+  /// False for a tentative array; see make_tentative_array().
+  bool is_array() const;
+
+  /// These three may be called only for the matching kind.
+  double number() const { return payload_.number; }
+  std::string_view text() const { return {payload_.characters, size_}; }
+  size_t pattern_index() const { return size_; }
+
+  double to_number() const {
+    if (holds_number()) return number();
+    return holds_text() ? leading_number(text()).value : array_as_number();
+  }
+  /// Returns the number if the value compares as one.
+  std::optional<double> as_comparable_number() const {
+    if (kind_ == Kind::kInput) return whole_number(text());
+    return holds_text() ? std::nullopt : std::optional(to_number());
+  }
+  bool is_true() const {
+    const std::optional<double> number = as_comparable_number();
+    return number ? *number != 0 : size_ > 0;
+  }
+
+  /// An untyped value becomes an empty array. `depth` is the number of arrays around this value.
+  Array& to_array(size_t depth = 0) {
+    if (kind_ != Kind::kArray) make_array(depth);
+    return *payload_.array;
+  }
+  const Array& array() const { return *payload_.array; }
+  /// Call this before passing a value to a function that may use it as an array. An untyped value
+  /// becomes an array, which still acts as an untyped value until it is first changed.
+  void make_tentative_array(size_t depth = 0);
+
+  void set_number(double number) {
+    release();
+    storage_ = Storage::kNone;
+    overwrite_number(number);
+  }
+  /// This is faster, but the value must already hold a number.
+  void overwrite_number(double number) {
+    payload_.number = number;
+    kind_ = Kind::kNumber;
+  }
+
+  /// Copies `text`, which may be part of this value.
+  void set_text(std::string_view text, Kind kind = Kind::kString);
+  /// Refers to `text` without copying it.
+  void set_view(std::string_view text, Kind kind) {
+    if (text.size() > kLongestText) fail_text_too_long();
+    release();
+    payload_.characters = text.data();
+    size_ = static_cast<uint32_t>(text.size());
+    kind_ = kind;
+    storage_ = Storage::kView;
+  }
+  /// Whether set_extended() can be used with this value as its `start`.
+  bool has_block() const { return storage_ >= Storage::kBorrowed && holds_text(); }
+  /// Sets this to `start` followed by `rest`. Doing so repeatedly takes linear time.
+  void set_extended(const Value& start, std::string_view rest);
+
+  /// Makes a temporary copy, which is valid only while `other` is unchanged.
+  void borrow(const Value& other) {
+    if (other.kind_ == Kind::kArray) return share(other);
+    release();
+    copy_bits(other);
+    if (storage_ == Storage::kOwned) storage_ = Storage::kBorrowed;
+  }
+  /// Makes an independent copy of a scalar, or another reference to an array.
+  void share(const Value& other) {
+    if (other.storage_ != Storage::kNone) return share_storage(other);
+    release();
+    copy_bits(other);
+  }
+  /// Does what awk's assignment does. Neither value may be an array.
+  void assign(const Value& other) {
+    if (kind_ == Kind::kArray || other.kind_ == Kind::kArray) return assign_with_arrays(other);
+    share(other);
+    if (kind_ == Kind::kUntyped) kind_ = Kind::kUnassigned;
+  }
+
+ private:
+  enum class Storage : uint8_t {
+    kNone,      ///< A number, or text that is never freed.
+    kView,      ///< Text that belongs to something else.
+    kBorrowed,  ///< A Block, to which this value holds no reference.
+    kOwned,     ///< A Block or an Array.
+  };
+  union Payload {
+    double number;
+    const char* characters;
+    Array* array;
+  };
+  struct Block;
+
+  Value(Kind kind, size_t size) : size_(static_cast<uint32_t>(size)), kind_(kind) {}
+
+  void copy_bits(const Value& other) {
+    payload_ = other.payload_;
+    size_ = other.size_;
+    kind_ = other.kind_;
+    storage_ = other.storage_;
+  }
+  void take_from(Value& other) {
+    copy_bits(other);
+    other.storage_ = Storage::kNone;
+    other.kind_ = Kind::kUntyped;
+    other.payload_.number = 0;
+  }
+  /// The caller must then set `storage_`.
+  void release() {
+    if (storage_ == Storage::kOwned) drop_reference();
+  }
+  void drop_reference();
+  void own(Block& block, size_t size, Kind kind);
+  Block& block() const;
+  bool can_overwrite_with(size_t size) const;
+  void share_storage(const Value& other);
+  void assign_with_arrays(const Value& other);
+  double array_as_number() const;
+  void make_array(size_t depth);
+
+  Payload payload_{0};
+  uint32_t size_ = 0;
+  Kind kind_ = Kind::kUntyped;
+  Storage storage_ = Storage::kNone;
+};
+
+/// The number of a register. Constants have negative numbers.
+using Register = int32_t;
+
+/// The values that are passed to a function, or printed.
+class Arguments {
+ public:
+  Arguments(Value* registers, const Register* first, size_t count)
+      : registers_(registers), first_(first), count_(count) {}
+
+  size_t size() const { return count_; }
+  Value& operator[](size_t index) const { return registers_[first_[index]]; }
+  Arguments without_first() const { return {registers_, first_ + 1, count_ - 1}; }
+
+ private:
+  Value* registers_;
+  const Register* first_;
+  size_t count_;
+};
+
+}  // namespace tstr::awk
