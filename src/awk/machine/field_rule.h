@@ -1,0 +1,52 @@
+// Says how a text is split into fields: by FS, FPAT or FIELDWIDTHS, or as CSV.
+#pragma once
+
+#include "awk/values/characters.h"
+#include "awk/values/matcher.h"
+
+namespace tstr::awk {
+
+class FieldRule {
+ public:
+  /// Splits at runs of blanks.
+  FieldRule() = default;
+
+  /// For FS, or a string that is passed to split(). Between paragraphs, newlines separate too.
+  static FieldRule for_separator(std::string_view separator, Matchers& matchers,
+                                 const Characters& characters, bool has_paragraphs = false);
+  static FieldRule at_characters(const Characters& characters);
+  static FieldRule at_matches(std::shared_ptr<Matcher> separator);
+  static FieldRule of_matches(std::shared_ptr<Matcher> field);
+  /// Fails if the text is not valid as FIELDWIDTHS.
+  static FieldRule of_widths(std::string_view widths, const Characters& characters);
+  static FieldRule csv() { return FieldRule(Kind::kCsv); }
+
+  /// Replaces `fields` with the first `most` fields. They are views into `text`, except for CSV
+  /// fields in quotes, which are valid until another text is split.
+  void split(std::string_view text, size_t most, std::vector<std::string_view>& fields);
+
+ private:
+  enum class Kind : uint8_t { kBlanks, kByte, kCharacters, kSeparators, kMatches, kWidths, kCsv };
+  struct Width {
+    size_t skipped;
+    size_t size;
+  };
+
+  explicit FieldRule(Kind kind) : kind_(kind) {}
+
+  void split_at_byte(std::string_view text, size_t most,
+                     std::vector<std::string_view>& fields) const;
+  void split_by_widths(std::string_view text, size_t most,
+                       std::vector<std::string_view>& fields) const;
+  void split_csv(std::string_view text, size_t most, std::vector<std::string_view>& fields);
+  std::string_view take_quoted_field(std::string_view text, size_t& at);
+
+  Kind kind_ = Kind::kBlanks;
+  char byte_ = '\0';
+  const Characters* characters_ = nullptr;
+  std::shared_ptr<Matcher> pattern_;
+  std::vector<Width> widths_;
+  std::vector<char> unquoted_;
+};
+
+}  // namespace tstr::awk

@@ -1,0 +1,79 @@
+// The virtual machine that runs a compiled program.
+#pragma once
+
+#include "awk/builtins/builtins.h"
+#include "awk/machine/main_input.h"
+
+namespace tstr::awk {
+
+class Machine {
+ public:
+  /// Calls are not made on the processor's stack, so only memory limits their depth.
+  static constexpr size_t kDeepestCalls = 1'000'000;
+
+  Machine(const Program& program, const Options& options, const File& standard_output,
+          Listener& listener);
+
+  /// Runs the whole program, and returns its exit status. An error in the program's code is thrown
+  /// as a RuntimeError. Whatever was printed before it has then been written.
+  int run();
+
+ private:
+  struct Frame {
+    size_t function;
+    size_t return_to;
+    Value* result;
+    size_t key_loops;  ///< How many were running when the function was called.
+  };
+  struct KeyLoop {
+    std::vector<Value> keys;
+    size_t next = 0;
+  };
+  /// Thrown by exit in BEGINFILE or ENDFILE, which run in the middle of another instruction.
+  struct Exit {};
+
+  void run_sections();
+  Stop run_section(Section section);
+  bool run_file_section(Section section);
+  /// Runs the code at `entry`, and then unwinds any calls that it left unfinished.
+  Stop run_from(size_t entry, size_t frames);
+  Stop execute(size_t entry);
+  void check_stop(Stop reason) const;
+  [[noreturn]] void rethrow_at(size_t instruction);
+
+  Arguments list_at(int32_t start) const {
+    const Register* const list = program_.lists.data() + start;
+    return {context_.registers, list + 1, static_cast<size_t>(*list)};
+  }
+  Value& element(Value& array, const Value& key) {
+    return array.to_array()[context_.formatter.key(key, scratch_)];
+  }
+  void load_subarray(Value& result, Value& array, const Value& key, bool is_tentative);
+  bool take_next_key(Value& key);
+  void concatenate(Value& result, Arguments parts);
+  void print(const Instruction& instruction);
+  double getline(Redirection redirection, const Value& source, Value& text);
+
+  /// These return the index of the next instruction.
+  size_t call(size_t function, Arguments arguments, Value& result, size_t return_to);
+  size_t call_by_name(Arguments arguments, Value& result, size_t return_to);
+  size_t return_value(const Value& value);
+  void pop_frame();
+  double call_comparison(size_t function, Arguments arguments);
+
+  const Program& program_;
+  Context context_;
+  Builtins builtins_;
+  MainInput input_;
+  Section section_ = Section::kBegin;
+  int status_ = 0;
+
+  std::vector<Frame> frames_;
+  std::vector<size_t> active_calls_;  // For each function.
+  std::vector<Value> saved_;          // The registers of the calls that recursion has interrupted.
+  std::vector<KeyLoop> key_loops_;
+  size_t comparisons_running_ = 0;
+  Buffer scratch_;
+};
+
+}  // namespace tstr::awk

@@ -1,0 +1,146 @@
+#include "awk/machine/main_input.h"
+
+#include <algorithm>
+
+#include "awk/machine/hints.h"
+
+namespace tstr::awk {
+
+MainInput::MainInput(Context& context, RunSection run_section)
+    : context_(context),
+      run_section_(std::move(run_section)),
+      needs_terminator_(context.program.uses(kRt)),
+      may_hint_(context.program.reads_input && context.listener.takes_hints()) {
+  const Options& options = context.options;
+  if (context.program.edits_in_place)
+    editor_.emplace(context.streams, InPlaceEditor::Options{options.shows_diff, options.color},
+                    context.listener);
+}
+
+bool MainInput::read_on(std::string_view& record) {
+  do {
+    if (reader_) close();
+    const std::optional<std::string> path = next_path();
+    if (!path) return false;
+    open(*path);
+  } while (!reader_ || !reader_->next(context_.record_separator, record));
+  return true;
+}
+
+void MainInput::start_records(std::string_view first) {
+  has_records_ = true;
+  if (!may_hint_) return;
+  if (const std::optional<std::string> hint = hint_for(context_, first, reader_->buffered())) {
+    context_.listener.note({{}, *name()}, cat("hint: ", *hint));
+    may_hint_ = false;
+  }
+}
+
+std::optional<std::string> MainInput::operand(int64_t index) const {
+  const Value* const value = context_.registers[kArgv].to_array().find(Key(index));
+  std::string text = value == nullptr ? "" : context_.text_of(*value);
+  return text.empty() ? std::nullopt : std::optional(std::move(text));
+}
+
+std::optional<std::string> MainInput::next_path() {
+  while (next_operand_ < clamped_integer(context_.registers[kArgc].to_number())) {
+    std::optional<std::string> text = operand(next_operand_++);
+    if (!text) continue;
+    context_.registers[kArgind].set_number(static_cast<double>(next_operand_ - 1));
+    if (const std::optional<Assignment> assignment = as_assignment(*text)) {
+      context_.assign(*assignment);
+      continue;
+    }
+    const std::vector<std::string>& given = context_.options.operands;
+    if (context_.options.is_sandboxed &&
+        std::find(given.begin(), given.end(), *text) == given.end())
+      fail("--sandbox does not allow adding the file ", quote(*text), " to ARGV");
+    has_named_file_ = true;
+    return text;
+  }
+  return std::exchange(has_named_file_, true) ? std::nullopt : std::optional<std::string>("-");
+}
+
+void MainInput::open(const std::string& path) {
+  if (editor_ && !start_editing(path)) return;
+  path_ = path;
+  has_records_ = false;
+  context_.registers[kFilename].set_text(path, Value::Kind::kInput);
+  context_.registers[kFnr].set_number(0);
+  int error = 0;
+  try {
+    RecordReader::Hooks hooks = context_.streams.reader_hooks();
+    hooks.before_refill = [this] { let_go_of_buffer(); };
+    hooks.after_refill = [this](std::string_view text) {
+      if (context_.record_separator.is_newline()) context_.matchers.set_input_lines(text);
+    };
+    reader_.emplace(RecordReader::open(path), std::move(hooks));
+  } catch (const SystemError& failure) {
+    error = failure.number();
+  }
+  context_.set_errno(error == 0 ? "" : std::strerror(error));
+  if (context_.program.has_beginfile) context_.record.set_from_input("");
+  if (!run_section_(Section::kBeginFile)) {
+    if (reader_) skip_file();
+  } else if (error == EISDIR) {
+    context_.listener.warning({{}, path}, "is a directory, so it was skipped");
+  } else if (error != 0) {
+    throw SystemError(cat("cannot open ", quote(path)), error);
+  }
+}
+
+void MainInput::let_go_of_buffer() {
+  context_.record.detach();
+  context_.matchers.set_input_lines({});
+}
+
+void MainInput::close() {
+  let_go_of_buffer();
+  run_section_(Section::kEndFile);
+  reader_.reset();
+}
+
+void MainInput::note_if_unread(std::string_view statement) {
+  if (reader_ && editor_ && editor_->is_editing() && reader_->has_more())
+    editor_->note_unread(statement);
+}
+
+void MainInput::skip_file() {
+  note_if_unread("nextfile");
+  if (reader_) close();
+}
+
+bool MainInput::start_editing(const std::string& path) {
+  editor_->finish();
+  std::string suffix = context_.text_of(context_.global(kInPlaceSuffix));
+  if (suffix.empty()) suffix = context_.text_of(context_.global(kOldInPlaceSuffix));
+  if (!std::exchange(has_planned_, true)) plan_edits(suffix);
+  return !context_.global(kInPlaceEnable).is_true() || editor_->begin(path, suffix);
+}
+
+void MainInput::plan_edits(const std::string& suffix) {
+  std::vector<std::string> paths;
+  bool is_enabled = context_.global(kInPlaceEnable).is_true();
+  const int64_t end = clamped_integer(context_.registers[kArgc].to_number());
+  for (int64_t index = std::max<int64_t>(next_operand_ - 1, 1); index < end; ++index) {
+    const std::optional<std::string> text = operand(index);
+    if (!text) continue;
+    if (const std::optional<Assignment> assignment = as_assignment(*text)) {
+      if (assignment->name == kInPlaceEnable)
+        is_enabled = Value(assignment->value, Value::Kind::kInput).is_true();
+    } else if (is_enabled) {
+      paths.push_back(*text);
+    }
+  }
+  editor_->plan(paths, suffix);
+}
+
+void MainInput::finish_editing() {
+  if (!editor_) return;
+  note_if_unread("exit");
+  editor_->finish();
+  editor_->sync();
+  editor_.reset();
+}
+
+}  // namespace tstr::awk

@@ -1,0 +1,68 @@
+// The main input of a program. It works through the files and assignments in ARGV, keeps NR, FNR
+// and FILENAME up to date, and runs BEGINFILE and ENDFILE.
+#pragma once
+
+#include "awk/machine/context.h"
+#include "awk/streams/in_place.h"
+
+namespace tstr::awk {
+
+class MainInput {
+ public:
+  /// Runs BEGINFILE or ENDFILE, and returns false if it ended with nextfile.
+  using RunSection = std::function<bool(Section section)>;
+
+  MainInput(Context& context, RunSection run_section);
+
+  /// Returns false at the end of the last file. The text is valid until the next call.
+  bool next(std::string_view& record) {
+    if (!(reader_ && reader_->next(context_.record_separator, record)) && !read_on(record))
+      return false;
+    Value* const registers = context_.registers;
+    registers[kNr].overwrite_number(registers[kNr].number() + 1);
+    registers[kFnr].overwrite_number(registers[kFnr].number() + 1);
+    if (needs_terminator_) registers[kRt].set_text(reader_->terminator());
+    if (!has_records_) start_records(record);
+    return true;
+  }
+
+  /// Does what nextfile does.
+  void skip_file();
+  /// Replaces the last file that is being edited in place. Call this before END.
+  void finish_editing();
+  /// After an error, this leaves the file that is being edited unchanged.
+  void abandon_editing() { editor_.reset(); }
+
+  /// The name of the file that is being read, or nothing if there is none.
+  std::optional<std::string_view> name() const {
+    return reader_ ? std::optional(display_name(path_)) : std::nullopt;
+  }
+
+ private:
+  bool read_on(std::string_view& record);
+  void start_records(std::string_view first);
+  std::optional<std::string> operand(int64_t index) const;
+  /// Carries out the assignments before the next file, and returns its name.
+  std::optional<std::string> next_path();
+  void open(const std::string& path);
+  void let_go_of_buffer();
+  void close();
+  void note_if_unread(std::string_view statement);
+  /// Returns false if the file must be skipped.
+  bool start_editing(const std::string& path);
+  void plan_edits(const std::string& suffix);
+
+  Context& context_;
+  RunSection run_section_;
+  bool needs_terminator_;
+  int64_t next_operand_ = 1;
+  bool has_named_file_ = false;
+  std::string path_;
+  std::optional<RecordReader> reader_;
+  bool has_records_ = false;
+  bool may_hint_;
+  std::optional<InPlaceEditor> editor_;
+  bool has_planned_ = false;
+};
+
+}  // namespace tstr::awk

@@ -1,0 +1,96 @@
+// The current record, $0, and its fields.
+//
+// The record and its fields are views into the input. It is split only when a field is needed, and
+// only as far as the program ever looks. After a field is assigned, $0 is rebuilt only when it is
+// needed.
+#pragma once
+
+#include "awk/machine/field_rule.h"
+#include "awk/values/formatter.h"
+
+namespace tstr::awk {
+
+class Record {
+ public:
+  /// Assigning to a field or to NF cannot make a record longer than this.
+  static constexpr size_t kMostFields = 10'000'000;
+
+  /// Splitting stops after `fields_wanted` fields, unless more are asked for.
+  Record(const Formatter& formatter, size_t fields_wanted)
+      : formatter_(formatter), fields_wanted_(fields_wanted) {}
+
+  /// `text` must stay valid until the next record is set, or detach() is called.
+  void set_from_input(std::string_view text) {
+    if (text.size() < kLong) {
+      line_.set_view(text, Value::Kind::kInput);
+    } else {
+      line_.set_text(text, Value::Kind::kInput);
+    }
+    forget_fields();
+  }
+  void detach();
+
+  /// Sets `result` to a temporary copy of a field, or of the record if `index` is 0.
+  void load(size_t index, Value& result) {
+    if (index == 0) return result.borrow(whole());
+    if (split_ == Split::kNot) split(fields_wanted_);
+    if (split_ == Split::kValues || index > views_.size() || views_[index - 1].size() >= kLong)
+      return load_slowly(index, result);
+    result.set_view(views_[index - 1], Value::Kind::kInput);
+  }
+  void store(size_t index, const Value& value);
+
+  size_t count() {
+    if (split_ < Split::kFully) split(SIZE_MAX);
+    return split_ == Split::kValues ? values_.size() : views_.size();
+  }
+  void set_count(size_t count);
+  /// Adds empty fields if there are fewer than `count`, but leaves $0 as it is.
+  void reserve(size_t count);
+
+  /// These two affect only later records and later assignments.
+  void set_rule(FieldRule rule);
+  void set_output_separator(std::string_view separator);
+
+  /// Rebuilds $0 if a field has been assigned.
+  const Value& whole() {
+    if (whole_ == Whole::kOriginal) return line_;
+    if (whole_ == Whole::kStale) rebuild();
+    return rebuilt_;
+  }
+
+ private:
+  /// A text this long gets its own storage, so that it can be shared instead of being copied again
+  /// and again, for example as the argument of a function.
+  static constexpr size_t kLong = 4096;
+
+  enum class Split : uint8_t { kNot, kPartly, kFully, kValues };
+  enum class Whole : uint8_t { kOriginal, kStale, kRebuilt };
+
+  void forget_fields() {
+    split_ = Split::kNot;
+    whole_ = Whole::kOriginal;
+  }
+  void split(size_t most) {
+    rule_.split(line_.text(), most, views_);
+    split_ = views_.size() < most ? Split::kFully : Split::kPartly;
+  }
+  void load_slowly(size_t index, Value& result);
+  void make_values();
+  void rebuild();
+
+  const Formatter& formatter_;
+  size_t fields_wanted_;
+  FieldRule rule_;
+  std::string output_separator_ = " ";
+
+  Value line_ = Value::constant("", Value::Kind::kMissingField);
+  Split split_ = Split::kNot;
+  Whole whole_ = Whole::kOriginal;
+  std::vector<std::string_view> views_;
+  std::vector<Value> values_;  // These replace the views once a field is assigned.
+  Value rebuilt_;
+  Buffer scratch_;
+};
+
+}  // namespace tstr::awk
