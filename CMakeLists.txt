@@ -85,13 +85,13 @@ target_link_libraries(tstr_chains PUBLIC tstr_core)
 set_target_properties(tstr_chains PROPERTIES OUTPUT_NAME tstr EXPORT_NAME tstr)
 
 # The whole program except for main(), so that the tests and the writer of the manuals can link it.
-tstr_add_archive(tstr_program sed explain)
+tstr_add_archive(tstr_program sed explain awk)
 file(GLOB program_sources CONFIGURE_DEPENDS cli/*.cpp)
 list(FILTER program_sources EXCLUDE REGEX "/main.cpp$")
 target_sources(tstr_program PRIVATE ${program_sources})
 target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
-target_link_libraries(tstr_program PUBLIC tstr_chains)
+target_link_libraries(tstr_program PUBLIC tstr_chains PRIVATE CLI11::CLI11)
 
 # This code runs only once, so most of its time is spent loading it.
 foreach(target tstr_command tstr_advice tstr_library tstr_program)
@@ -108,7 +108,7 @@ if(tstr_all_archives AND NOT TSTR_SANITIZE)
   include(cmake/icu-data.cmake)
 endif()
 set_target_properties(tstr PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
-set(tstr_links tregsub tregexp tarray tsed)
+set(tstr_links tregsub tregexp tarray tsed tawk)
 foreach(link IN LISTS tstr_links)
   add_custom_command(TARGET tstr POST_BUILD
     COMMAND ${CMAKE_COMMAND} -E create_symlink tstr $<TARGET_FILE_DIR:tstr>/${link})

@@ -97,9 +97,10 @@ Result run_chain(Words words, Console& console) {
 }  // namespace
 
 std::optional<std::string_view> command_for_link(std::string_view name) {
-  if (name == "tregsub" || name == "tregexp" || name == "tarray" || name == "tsed")
+  if (name == "tregsub" || name == "tregexp" || name == "tarray" || name == "tsed" ||
+      name == "tawk")
     return name.substr(1);
-  return name == "sed" ? std::optional(name) : std::nullopt;
+  return name == "sed" || name == "awk" ? std::optional(name) : std::nullopt;
 }
 
 Result run_command(Words words, Console& console) {
@@ -112,6 +113,7 @@ Result run_command(Words words, Console& console) {
   if (words[1] == "string" && words.size() > 2) words = words.subspan(1);
   const std::string_view name = command_for_link(words[1]).value_or(words[1]);
   if (name == "sed") return answer(sed_help());
+  if (name == "awk") return answer(awk_help());
   if (name == "array") return print_array_help(words.subspan(2));
   return answer(operation_help(find_operation(name)));
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "array_calls.h"
+#include "awk_options.h"
 #include "command/operation_list.h"
 #include "command/run_options.h"
 #include "ops/case/styles.h"
@@ -29,7 +30,7 @@ prints the result. Join several steps with "then", and put the files last.
   tstr trim then toupper -s ' hello '    work on the given text, not on a file
 
 tregsub, tregexp and tarray are short for tstr regsub, tstr regexp and
-tstr array. To run a sed script unchanged, use tsed.
+tstr array. To run a sed script or an awk program unchanged, use tsed or tawk.
 )";
 
 constexpr auto kPlaceholders = std::to_array<Placeholder>({
@@ -199,7 +200,7 @@ Exit status:
   2   an error
 
 For an operation's own switches and examples, run tstr help OP. See also
-tsed --help, tarray -help and man tstr.
+tsed --help, tawk --help, tarray -help and man tstr.
 )";
 }
 
@@ -242,6 +243,24 @@ Examples:
   tsed --explain -n 's/^VERSION=//p' conf
 
 See also man tsed.
+)";
+}
+
+std::string awk_help() {
+  std::string out =
+      "Usage: tawk [OPTION...] PROGRAM [FILE | NAME=VALUE]...\n\n"
+      "Runs an awk program, with the same results and exit status as GNU awk 5.2.\n\nOptions:\n";
+  for (const Option& option : awk_options()) out += row(synopsis_of(option), option.help, 26);
+  return out + R"(
+With -f or -e, leave out PROGRAM. Options must come before it.
+
+Examples:
+  tawk -F: '$3 >= 1000 {print $1}' /etc/passwd
+  tawk '{n[$1]++} END {for (ip in n) print n[ip], ip}' access.log
+  tawk --csv 'NR > 1 {print $2}' sales.csv
+  tawk -i inplace --diff '{sub(/http:/, "https:")} 1' *.md
+
+See also man tawk.
 )";
 }
 

@@ -14,6 +14,7 @@ std::string brief_help();
 std::string overview_help();
 std::string operation_help(const Declaration& operation);
 std::string sed_help();
+std::string awk_help();
 std::string array_help();
 std::string array_call_help(const Usage& call);
 

@@ -1,4 +1,4 @@
-// tstr, tregsub, tregexp, tarray and tsed are one binary, which checks the name it was run under.
+// All the commands are one binary, which checks the name that it was run under.
 #include <fcntl.h>
 #include <unistd.h>
 
@@ -53,6 +53,8 @@ int main(int argc, char** argv) {
     const std::vector<std::string> words = words_after_tstr({argv, static_cast<size_t>(argc)});
     if (!words.empty() && words[0] == "sed")
       return tstr::cli::run_sed(tstr::Words(words).subspan(1), console);
+    if (!words.empty() && words[0] == "awk")
+      return tstr::cli::run_awk(tstr::Words(words).subspan(1), console);
     return static_cast<int>(tstr::cli::run_command(words, console));
   } catch (const tstr::UsageError& error) {
     console.error({error.operation()}, error);

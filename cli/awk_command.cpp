@@ -1,0 +1,60 @@
+// Runs `tawk`: compiles the program, runs it, and reports any error with its place.
+#include "awk/run.h"
+#include "awk_options.h"
+#include "commands.h"
+#include "help.h"
+#include "standard_output.h"
+#include "system/terminal.h"
+#include "text/byte_locale.h"
+
+namespace tstr::cli {
+namespace {
+
+std::string no_suggestion(Problem /*problem*/, std::span<const std::string> /*facts*/) {
+  return {};
+}
+
+int run_awk_task(AwkCommandLine& line, ScriptText& script, Console& console) {
+  using Task = AwkCommandLine::Task;
+  if (line.task != Task::kRun) {
+    print(line.task == Task::kHelp
+              ? awk_help()
+              : cat("tawk (tstr) ", kVersion, ", for the programs of GNU Awk 5.2\n"));
+    return 0;
+  }
+  awk::Options& options = line.options;
+  options.is_utf8 = !line.uses_bytes && locale_is_utf8();
+  options.color = options.shows_diff && uses_color(ColorMode::kAuto, writes_to_terminal());
+  const awk::Program program = awk::compile(options, script, console);
+  File output = standard_output();
+  const int status = awk::run(program, options, output, console);
+  output.close();
+  return status;
+}
+
+}  // namespace
+
+int run_awk(Words words, Console& console) {
+  console.speak_as("tawk", no_suggestion);
+  std::optional<AwkCommandLine> line;
+  ScriptText script;
+  try {
+    line = parse_awk_command_line(words);
+    return run_awk_task(*line, script, console);
+  } catch (const awk::RuntimeError& error) {
+    console.error({},
+                  {script.with_place(error, error.offset()),
+                   error.input_place().empty() ? "" : "\n  while reading ", error.input_place()});
+  } catch (const ScriptError& error) {
+    console.error({}, script.with_place(error, error.offset()));
+    return awk::kInvalidProgram;
+  } catch (const Error& error) {
+    console.error({}, error);
+    if (!line) return awk::kInvalidProgram;
+  } catch (const std::bad_alloc&) {
+    console.error({}, kOutOfMemory);
+  }
+  return awk::kFatalError;
+}
+
+}  // namespace tstr::cli

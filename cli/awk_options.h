@@ -1,0 +1,22 @@
+// Parses the command line of `tawk`, which takes gawk's options and --diff.
+#pragma once
+
+#include "awk/options.h"
+#include "command/words.h"
+#include "option.h"
+
+namespace tstr::cli {
+
+std::span<const Option> awk_options();
+
+struct AwkCommandLine {
+  enum class Task : uint8_t { kRun, kHelp, kVersion };
+
+  Task task = Task::kRun;
+  bool uses_bytes = false;
+  awk::Options options;
+};
+
+AwkCommandLine parse_awk_command_line(Words words);
+
+}  // namespace tstr::cli
