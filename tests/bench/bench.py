@@ -25,7 +25,7 @@ def tool_of(command: Command) -> str:
 
 def compare(work: Workload) -> None:
     ours = Command(work.ours, work.source, work.piped)
-    alone = Command(work.ours + " --jobs=1", work.source, work.piped)
+    alone = Command(work.ours + " --jobs=1" * work.has_threads, work.source, work.piped)
     peers = [Command(line, work.source, work.piped) for line in work.peers]
 
     def digest(command: Command) -> str:
