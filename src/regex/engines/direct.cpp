@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cstring>
 #include <functional>
+#include "system/platform.h"
 
 namespace tstr::regex {
 
@@ -171,6 +172,19 @@ inline bool DirectMatcher::retry(std::string_view text, size_t index, size_t& at
   const Item& item = items_[index];
   const std::string& literal = items_[index + 1].literal;
   size_t& count = counts_[index];
+  if (!shortest_ && !literal.empty() && at - boundaries_[index] == count) {
+    // Every character of the run is one byte, so the C library can search back through it.
+    const size_t shortest_end = boundaries_[index] + item.min;
+    const size_t found =
+        platform::past_last(text.substr(shortest_end, at - shortest_end), literal[0]);
+    if (found == 0) {
+      at = shortest_end;
+      return false;
+    }
+    at = shortest_end + found - 1;
+    count = at - boundaries_[index];
+    return true;
+  }
   do {
     if (shortest_) {
       if (count == item.max || item.table->take_run(text, at, 1) == 0) return false;
