@@ -3,6 +3,8 @@
 #include <fcntl.h>
 #include <unistd.h>
 
+#include <algorithm>
+
 #include "system/platform.h"
 
 namespace tstr::awk {
@@ -52,7 +54,7 @@ size_t RecordReader::read(std::span<char> into) {
 bool RecordReader::read_next(const RecordSeparator& separator, std::string_view& record) {
   while (true) {
     const bool is_complete = reader_.is_exhausted();
-    if (const std::optional<Cut> cut = find_cut(separator, rest_, bytes_before(), is_complete)) {
+    if (const std::optional<Cut> cut = next_cut(separator, is_complete)) {
       record = take(*cut);
       if (separator.kind == RecordSeparator::Kind::kCsv && record.find('\r') < record.size()) {
         hooks_.before_refill();
@@ -87,28 +89,37 @@ void RecordReader::refill(const RecordSeparator& separator) {
     const std::string_view text = bytes.substr(before);
     if (text.size() == tried || (tried > kCheap && text.size() < 2 * tried)) return 0;
     tried = text.size();
-    return find_cut(separator, text, before, false) ? bytes.size() : 0;
+    const bool has_record =
+        separator.kind == RecordSeparator::Kind::kPattern
+            ? !find_matches(*separator.pattern, {bytes, before}, false, 1).empty()
+            : find_cut(separator, text, false).has_value();
+    return has_record ? bytes.size() : 0;
   });
   rest_ = {};
+  matches_.clear();
   reader_.next(chunk_);
   rest_ = chunk_.bytes.view().substr(before);
   hooks_.after_refill(rest_);
 }
 
-std::optional<RecordReader::Cut> RecordReader::find_cut(const RecordSeparator& separator,
-                                                        std::string_view text, size_t before,
+std::optional<RecordReader::Cut> RecordReader::next_cut(const RecordSeparator& separator,
                                                         bool is_complete) {
   using Kind = RecordSeparator::Kind;
-  if (text.empty()) return std::nullopt;
+  if (rest_.empty()) return std::nullopt;
+  const std::optional<Cut> cut = separator.kind == Kind::kPattern
+                                     ? next_match(separator.pattern, is_complete)
+                                     : find_cut(separator, rest_, is_complete);
+  if (cut || !is_complete || separator.kind == Kind::kEmptyLines) return cut;
+  return Cut{0, rest_.size(), rest_.size()};
+}
+
+std::optional<RecordReader::Cut> RecordReader::find_cut(const RecordSeparator& separator,
+                                                        std::string_view text, bool is_complete) {
+  using Kind = RecordSeparator::Kind;
   if (separator.kind == Kind::kEmptyLines) return cut_paragraph(text, is_complete);
-  if (separator.kind == Kind::kPattern) {
-    if (const auto cut = cut_at_pattern(*separator.pattern, text, before, is_complete)) return cut;
-  } else {
-    const size_t end =
-        separator.kind == Kind::kCsv ? end_of_csv_row(text) : text.find(separator.byte);
-    if (end != std::string_view::npos) return Cut{0, end, end + 1};
-  }
-  return is_complete ? std::optional(Cut{0, text.size(), text.size()}) : std::nullopt;
+  const size_t end =
+      separator.kind == Kind::kCsv ? end_of_csv_row(text) : text.find(separator.byte);
+  return end == std::string_view::npos ? std::nullopt : std::optional(Cut{0, end, end + 1});
 }
 
 std::optional<RecordReader::Cut> RecordReader::cut_paragraph(std::string_view text,
@@ -126,30 +137,50 @@ std::optional<RecordReader::Cut> RecordReader::cut_paragraph(std::string_view te
   return Cut{begin, end, next};
 }
 
-std::optional<RecordReader::Cut> RecordReader::cut_at_pattern(Matcher& pattern,
-                                                              std::string_view text, size_t before,
-                                                              bool is_complete) {
-  // A match is taken as final when at least this much text follows it.
-  constexpr size_t kMargin = 256;
-  // The window grows, so that the time for a record does not depend on the size of the chunk.
-  for (size_t window = 4 * kMargin;; window *= 2) {
-    const size_t size = std::min(window, text.size());
-    const std::string_view seen(text.data() - before, before + size);
-    regex::Span found;
-    pattern.for_each({seen, before}, [&](regex::Span match) {
-      if (match.size() > 0) found = match;
-      return !found.found();
-    });
-    const auto is_final = [&] {
-      if (found.end + kMargin <= seen.size()) return true;
-      if (size < text.size()) return false;
-      const bool may_grow = found.end == seen.size() &&
-                            utf8::length(found.in(seen)) < pattern.pattern().root.max_length;
-      return is_complete || (!may_grow && !file_.is_ready());
-    };
-    if (found.found() && is_final()) return Cut{0, found.begin - before, found.end - before};
-    if (size == text.size()) return std::nullopt;
+std::optional<RecordReader::Cut> RecordReader::next_match(const std::shared_ptr<Matcher>& pattern,
+                                                          bool is_complete) {
+  if (pattern != matched_pattern_ || (!matches_.empty() && matches_from_ != rest_.data())) {
+    matched_pattern_ = pattern;
+    matches_.clear();
+    batch_ = 1;
   }
+  if (matches_.empty()) {
+    // The batches start small, so that little is wasted if the program keeps changing RS.
+    constexpr size_t kLargestBatch = 4096;
+    const size_t before = bytes_before();
+    matches_ = find_matches(*pattern, {{rest_.data() - before, before + rest_.size()}, before},
+                            is_complete, batch_);
+    batch_ = std::min(2 * batch_, kLargestBatch);
+    if (matches_.empty()) return std::nullopt;
+  }
+  const std::string_view match = matches_.back();
+  matches_.pop_back();
+  matches_from_ = match.data() + match.size();
+  const auto end = static_cast<size_t>(match.data() - rest_.data());
+  return Cut{0, end, end + match.size()};
+}
+
+std::vector<std::string_view> RecordReader::find_matches(Matcher& pattern,
+                                                         const regex::Subject& subject,
+                                                         bool is_complete, size_t most) {
+  // A match is taken as final when this much text follows it, or when the input has paused.
+  constexpr size_t kMargin = size_t{16} << 10;
+  const std::string_view text = subject.text;
+  const bool has_paused = !is_complete && !file_.is_ready();
+  const auto is_final = [&](regex::Span match) {
+    if (is_complete || match.end + kMargin <= text.size()) return true;
+    return has_paused && (match.end < text.size() ||
+                          utf8::length(match.in(text)) >= pattern.pattern().root.max_length);
+  };
+  std::vector<std::string_view> matches;
+  pattern.for_each(subject, [&](regex::Span match) {
+    if (match.size() == 0) return true;
+    if (!is_final(match)) return false;
+    matches.push_back(match.in(text));
+    return matches.size() < most;
+  });
+  std::reverse(matches.begin(), matches.end());
+  return matches;
 }
 
 }  // namespace tstr::awk

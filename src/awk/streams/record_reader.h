@@ -72,13 +72,17 @@ class RecordReader : Source {
   size_t read(std::span<char> into) override;
   bool read_next(const RecordSeparator& separator, std::string_view& record);
   void refill(const RecordSeparator& separator);
-  /// Finds the first record in `text`, unless more input could change it. `before` is how many
-  /// bytes in front of `text` can be read, which is 0 only at the start of the file.
+  /// Finds the first record in `rest_`, unless more input could change it.
+  std::optional<Cut> next_cut(const RecordSeparator& separator, bool is_complete);
+  /// The same for any text, if the separator is not a pattern. It ignores an unterminated record.
   std::optional<Cut> find_cut(const RecordSeparator& separator, std::string_view text,
-                              size_t before, bool is_complete);
-  std::optional<Cut> cut_at_pattern(Matcher& pattern, std::string_view text, size_t before,
-                                    bool is_complete);
+                              bool is_complete);
   std::optional<Cut> cut_paragraph(std::string_view text, bool is_complete);
+  std::optional<Cut> next_match(const std::shared_ptr<Matcher>& pattern, bool is_complete);
+  /// Returns up to `most` matches that more input would not change, with the last one first.
+  std::vector<std::string_view> find_matches(Matcher& pattern, const regex::Subject& subject,
+                                             bool is_complete, size_t most);
+  /// How many bytes in front of `rest_` can be read. It is 0 only at the start of the file.
   size_t bytes_before() const { return rest_.data() == chunk_.bytes.view().data() ? 0 : 1; }
 
   Hooks hooks_;
@@ -90,6 +94,13 @@ class RecordReader : Source {
   std::string_view rest_;
   std::string_view terminator_;
   std::string without_crs_;
+
+  // The matches of a pattern are found in batches. They are valid only while the records are taken
+  // with that pattern, so that `rest_` starts at `matches_from_`.
+  std::shared_ptr<Matcher> matched_pattern_;
+  std::vector<std::string_view> matches_;
+  const char* matches_from_ = nullptr;
+  size_t batch_ = 1;
 };
 
 }  // namespace tstr::awk
