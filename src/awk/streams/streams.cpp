@@ -238,7 +238,8 @@ void Streams::divert(Destination destination) {
 }
 
 void Streams::end_diversion() {
-  standard_.flush();
+  // Lines that the program moved to another file must be written before this one is replaced.
+  flush_all();
   close_each([](const Stream& stream) { return stream.is_diverted; });
   abandon_diversion();
 }
