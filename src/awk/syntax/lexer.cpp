@@ -37,7 +37,7 @@ Lexer::Lexer(const ScriptText& script, Listener& listener)
 }
 
 void Lexer::skip_space() {
-  while (skip(" \t\r") || eat("\\\n") || eat("\\\r\n")) {
+  while (skip(" \t\r") || eat("\\\n") || eat("\\\r\n") || (rest_ == "\\" && eat('\\'))) {
   }
   if (rest_.starts_with('#')) take(rest_.find('\n'));
 }
