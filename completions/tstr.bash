@@ -7,6 +7,7 @@ _tstr_table() {
       "array:Store keys and values in a file." \
       "help:Show the help for an operation." \
       "sed:Run a sed script." \
+      "awk:Run an awk program." \
       "regexp:Keep the lines that match a regular expression, like grep." \
       "match:Keep the lines that match a wildcard pattern such as *.c." \
       "contains:Keep the lines that contain TEXT, like grep -F." \
@@ -548,6 +549,19 @@ _tstr_table() {
       "-diff:print the changes that -i would make as a unified diff, without making them" \
       "-explain:print the equivalent tstr command, without reading any input" \
       "-jobs:use N threads; by default, tsed chooses the number" ;;
+    "switches awk") printf '%s\n' \
+      "-field-separator:split fields at FS, a character or a regular expression" \
+      "-assign:set a variable before the program starts" \
+      "-file:add the code in FILE to the program" \
+      "-source:add PROGRAM to the program" \
+      "-include:add a library to the program, once; -i inplace edits each input file in place, atomically" \
+      "-csv:read CSV, in which quoted fields can contain commas and newlines" \
+      "-characters-as-bytes:treat each byte as a character, whatever the locale" \
+      "-sandbox:refuse system(), pipes and redirections" \
+      "-re-interval:accepted, but has no effect" \
+      "-help:print the help" \
+      "-version:print the version" \
+      "-diff:print the changes that -i inplace would make as a unified diff, without making them" ;;
     "shared") printf '%s\n' \
       "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
       "-sep:use SEP between fields instead of spaces and tabs, in this and later steps" \
@@ -651,7 +665,7 @@ _tstr_expect() {
     elif [[ -z $operation || $operation == help ]]; then
       [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
-    elif [[ $operation == sed ]]; then
+    elif [[ $operation == sed || $operation == awk ]]; then
       break
     elif [[ $operation == array ]]; then
       operation=array-$word
@@ -679,8 +693,8 @@ _tstr_expect() {
     echo operations
   elif [[ $operation == array ]]; then
     echo calls
-  elif [[ $operation == sed ]]; then
-    if [[ $_tstr_current == --* ]]; then echo "switches sed"; else echo files; fi
+  elif [[ $operation == sed || $operation == awk ]]; then
+    if [[ $_tstr_current == --* ]]; then echo "switches $operation"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
     [[ $operation == array-* ]] || echo shared
@@ -696,7 +710,7 @@ _tstr_expect() {
 
 _tstr() {
   local _tstr_current=$2 name=${1##*/} key line words=()
-  [[ $name =~ ^t(regsub|regexp|array|sed)$ ]] && words=("${name#t}")
+  [[ $name =~ ^t(regsub|regexp|array|sed|awk)$ ]] && words=("${name#t}")
   words+=("${COMP_WORDS[@]:1:COMP_CWORD-1}")
   COMPREPLY=()
   while read -r key; do
@@ -712,4 +726,4 @@ _tstr() {
   return 0
 }
 
-complete -F _tstr tstr tregsub tregexp tarray tsed
+complete -F _tstr tstr tregsub tregexp tarray tsed tawk

@@ -6,6 +6,7 @@ function __tstr_table
       "array:Store keys and values in a file." \
       "help:Show the help for an operation." \
       "sed:Run a sed script." \
+      "awk:Run an awk program." \
       "regexp:Keep the lines that match a regular expression, like grep." \
       "match:Keep the lines that match a wildcard pattern such as *.c." \
       "contains:Keep the lines that contain TEXT, like grep -F." \
@@ -547,6 +548,19 @@ function __tstr_table
       "-diff:print the changes that -i would make as a unified diff, without making them" \
       "-explain:print the equivalent tstr command, without reading any input" \
       "-jobs:use N threads; by default, tsed chooses the number"
+    case "switches awk"; printf '%s\n' \
+      "-field-separator:split fields at FS, a character or a regular expression" \
+      "-assign:set a variable before the program starts" \
+      "-file:add the code in FILE to the program" \
+      "-source:add PROGRAM to the program" \
+      "-include:add a library to the program, once; -i inplace edits each input file in place, atomically" \
+      "-csv:read CSV, in which quoted fields can contain commas and newlines" \
+      "-characters-as-bytes:treat each byte as a character, whatever the locale" \
+      "-sandbox:refuse system(), pipes and redirections" \
+      "-re-interval:accepted, but has no effect" \
+      "-help:print the help" \
+      "-version:print the version" \
+      "-diff:print the changes that -i inplace would make as a unified diff, without making them"
     case "shared"; printf '%s\n' \
       "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
       "-sep:use SEP between fields instead of spaces and tabs, in this and later steps" \
@@ -656,10 +670,10 @@ function __tstr_complete
     set -l values
     set -l started
     set -l files
-    for word in (string replace -rf '^(.*/)?t(regsub|regexp|array|sed)$' '$2' -- $words[1]) $words[2..]
+    for word in (string replace -rf '^(.*/)?t(regsub|regexp|array|sed|awk)$' '$2' -- $words[1]) $words[2..]
         if set -q values[1]
             set -e values[1]
-        else if test "$operation" = sed
+        else if contains -- "$operation" sed awk
             break
         else if test -z "$operation"; or test "$operation" = help; or test "$operation" = array
             test "$operation" = array; and set word array-$word
@@ -687,9 +701,9 @@ function __tstr_complete
         __tstr_offer operations
     else if test "$operation" = array
         __tstr_offer calls
-    else if test "$operation" = sed
+    else if contains -- "$operation" sed awk
         if string match -q -- '--*' "$current"
-            __tstr_offer "switches sed"
+            __tstr_offer "switches $operation"
         else
             __fish_complete_path "$current"
         end
@@ -706,7 +720,7 @@ function __tstr_complete
     end
 end
 
-for name in tstr tregsub tregexp tarray tsed
+for name in tstr tregsub tregexp tarray tsed tawk
     complete -c $name -e
     complete -c $name -f -a '(__tstr_complete)'
 end

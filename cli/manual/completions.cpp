@@ -11,6 +11,7 @@
 #include <algorithm>
 
 #include "array_calls.h"
+#include "awk_options.h"
 #include "command/operation_list.h"
 #include "help.h"
 #include "manual/manual.h"
@@ -42,6 +43,15 @@ std::vector<std::string> described(const std::vector<Switch>& switches) {
   return lines;
 }
 
+std::vector<std::string> described(std::span<const Option> options) {
+  std::vector<std::string> lines;
+  for (const Option& option : options) {
+    if (!option.name.empty() && option.name != "debug")
+      lines.push_back(cat('-', option.name, ':', option.help));
+  }
+  return lines;
+}
+
 void add_usage(const std::string& name, const Usage& usage, const std::vector<Switch>& switches,
                Table& table) {
   if (!usage.operands.empty())
@@ -53,7 +63,7 @@ void add_usage(const std::string& name, const Usage& usage, const std::vector<Sw
 Table make_table() {
   Table table{{"operations",
                {"array:Store keys and values in a file.", "help:Show the help for an operation.",
-                "sed:Run a sed script."}},
+                "sed:Run a sed script.", "awk:Run an awk program."}},
               {"calls", {}},
               {"next", {"then:Pass the result to another operation."}}};
   for (const Task& task : tasks()) {
@@ -67,11 +77,8 @@ Table make_table() {
     table[1].second.push_back(cat(call.usage.name, ':', call.usage.summary));
     add_usage(cat("array-", call.usage.name), call.usage, switches_of(call.usage), table);
   }
-  table.emplace_back("switches sed", std::vector<std::string>());
-  for (const Option& option : sed_options()) {
-    if (!option.name.empty() && option.name != "debug")
-      table.back().second.push_back(cat('-', option.name, ':', option.help));
-  }
+  table.emplace_back("switches sed", described(sed_options()));
+  table.emplace_back("switches awk", described(awk_options()));
   const std::vector<Switch> shared = with_shared_switches({});
   table.emplace_back("shared", described(shared));
   add_values("*", shared, table);

@@ -2,6 +2,7 @@
 #include <utility>
 
 #include "array_calls.h"
+#include "awk_options.h"
 #include "command/operation_list.h"
 #include "command/run_options.h"
 #include "help.h"
@@ -44,9 +45,10 @@ std::string paragraph(std::string_view text) {
   return out + roff(line) + '\n';
 }
 
-std::string list_of(const std::vector<Switch>& switches) {
+/// `switches` holds Switch or Option.
+std::string list_of(const auto& switches) {
   std::string out;
-  for (const Switch& one : switches)
+  for (const auto& one : switches)
     out += cat(".TP\n.B ", roff(synopsis_of(one)), '\n', paragraph(one.help));
   return out;
 }
@@ -121,9 +123,8 @@ void add_man_parts(Parts& parts) {
   parts["ORIGINS"] = origins();
   for (const auto& [names, meaning] : placeholders())
     parts[cat("ABOUT ", names)] = paragraph(meaning);
-  for (const Option& option : sed_options())
-    parts["sed OPTIONS"] +=
-        cat(".TP\n.B ", roff(synopsis_of(option)), '\n', paragraph(option.help));
+  parts["sed OPTIONS"] = list_of(sed_options());
+  parts["awk OPTIONS"] = list_of(awk_options());
   for (const std::string name : {"regsub", "regexp"}) {
     parts[name + " SWITCHES"] = list_of(find_operation(name).usage.switches);
     parts[name + " EXAMPLES"] = examples_of(find_operation(name).usage);

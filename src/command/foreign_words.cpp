@@ -10,7 +10,7 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"grep egrep rg filter re regex", "regexp 'a|b'"},
     {"fgrep includes has", "contains a.b"},
     {"s sub gsub substitute re.sub", "regsub -all a b"},
-    {"awk gawk expr eval bc", "calc '$2 * 2' -sep ,"},
+    {"gawk expr eval bc", "calc '$2 * 2' -sep ,"},
     {"where select", "if '$2 > 0' -sep ,"},
     {"mean avg average median min max datamash", "stats mean -field 2 -sep ,"},
     {"table tabulate", "align"},

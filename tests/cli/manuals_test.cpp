@@ -59,6 +59,8 @@ TEST(Completions, WorkInEachShell) {
            {"tstr append then then normalize nfk", "nfkc nfkd"},
            {"tsed -n --exp", "--explain --expression"},
            {"tsed p th", "the.txt"},
+           {"tawk -F: --c", "--characters-as-bytes --csv"},
+           {"tstr awk 1 th", "the.txt"},
            {"tarray s", "set size startsearch"},
            {"tstr array names -r", "-regexp"},
            {"tarray get -list th", "the.txt"}}) {

@@ -7,7 +7,7 @@ _tstr_expect() {
     elif [[ -z $operation || $operation == help ]]; then
       [[ $word == string ]] || operation=$word
       due=$(_tstr_table "operands $word")
-    elif [[ $operation == sed ]]; then
+    elif [[ $operation == sed || $operation == awk ]]; then
       break
     elif [[ $operation == array ]]; then
       operation=array-$word
@@ -35,8 +35,8 @@ _tstr_expect() {
     echo operations
   elif [[ $operation == array ]]; then
     echo calls
-  elif [[ $operation == sed ]]; then
-    if [[ $_tstr_current == --* ]]; then echo "switches sed"; else echo files; fi
+  elif [[ $operation == sed || $operation == awk ]]; then
+    if [[ $_tstr_current == --* ]]; then echo "switches $operation"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
     [[ $operation == array-* ]] || echo shared
