@@ -50,6 +50,28 @@ class Terminal : public ::testing::Test {
   Scratch scratch_;
 };
 
+TEST_F(Terminal, AwkHintsAtCrlfAndAtCommasInQuotes) {
+  scratch_.write("dos", "a b\r\n");
+  scratch_.write("csv", "x,y\n\"a,b\",c\n");
+  for (const auto& [arguments, hint] : std::vector<std::pair<std::string, std::string>>{
+           {"'{print $NF}' dos dos", "RS="},
+           {"'{print $2}' dos", "RS="},
+           {"'/b$/' dos", "RS="},
+           {"-F, '{print $2}' csv", "--csv"},
+           {"'{print $1}' dos", ""},
+           {"'{print $NF}' f", ""},
+           {R"('{sub(/\r$/, ""); print $NF}' dos)", ""},
+           {R"(-v RS='\r?\n' '{print $NF}' dos)", ""},
+           {"--csv '{print $2}' csv dos", ""},
+           {"-F, '{print $2}' f", ""},
+           {"'{print $NF}' dos 2>&1 | cat", ""}}) {
+    const std::string screen = screen_of("tawk " + arguments);
+    EXPECT_EQ(screen.find("hint:") == std::string::npos, hint.empty()) << arguments;
+    EXPECT_EQ(screen.find("hint:"), screen.rfind("hint:")) << arguments;
+    EXPECT_NE(screen.find(hint), std::string::npos) << arguments;
+  }
+}
+
 TEST_F(Terminal, EachChangeIsAskedFor) {
   const std::string screen =
       screen_of("tregsub cat dog -confirm f g", {"y\n", "what\n", "no\n", "Yes\n", "n\n"});

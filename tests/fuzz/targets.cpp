@@ -3,6 +3,9 @@
 #include <array>
 #include <stdexcept>
 
+#include "awk/machine/field_rule.h"
+#include "awk/run.h"
+#include "awk/values/formatter.h"
 #include "command/pattern_files.h"
 #include "explain/sed_explainer.h"
 #include "files/walk/git_files.h"
@@ -192,6 +195,56 @@ void sed_script(std::string_view input) {
   }
 }
 
+/// A program is not run, as it may write files or never end.
+void awk_program(std::string_view input) {
+  // An included file could be a pipe or a device, and reading that may never end.
+  if (input.find("include") != std::string_view::npos) return;
+  const awk::Options options{.parts = {{awk::ProgramPart::Kind::kText, std::string(input)}},
+                             .is_utf8 = input.size() % 2 == 0};
+  ScriptText script;
+  Listener silent;
+  try {
+    const awk::Program program = awk::compile(options, script, silent);
+    const auto is_register = [&](awk::Register index) {
+      return index >= -std::ssize(program.constants) && std::cmp_less(index, program.registers);
+    };
+    for (const awk::Instruction& instruction : program.code) {
+      require(is_register(instruction.a), "an instruction names a register");
+      if (instruction.op >= awk::Op::kJumpIfTrue && instruction.op <= awk::Op::kJump)
+        require(std::cmp_less(instruction.c, program.code.size()), "a jump stays in the program");
+    }
+    require(program.code.back().op == awk::Op::kStop, "the code does not run off its end");
+  } catch (const ScriptError& error) {
+    require(script.with_place(error, error.offset()).text().ends_with('^'), "a fault has a place");
+  }
+}
+
+/// The texts that awk parses while it runs: a format, numbers, FIELDWIDTHS and CSV.
+void awk_data(std::string_view input) {
+  const Words words = words_in(input, 3);
+  require(awk::leading_constant(words[1]).size <= words[1].size(), "a number is a prefix");
+  const awk::Characters characters(input.size() % 2 == 0);
+  std::vector<std::string_view> fields;
+  awk::FieldRule csv = awk::FieldRule::csv();
+  csv.split(words[1], SIZE_MAX, fields);
+  require(fields.size() <= count_byte(words[1], ',') + 1, "only a comma ends a field");
+
+  const awk::FormatString format(words[0]);
+  const auto is_small = [](const awk::FormatString::Piece& piece) {
+    return piece.conversion.width < 9999 && piece.conversion.precision < 9999U &&
+           !piece.width_argument && !piece.precision_argument;
+  };
+  if (std::all_of(format.pieces.begin(), format.pieces.end(), is_small)) {
+    std::array<awk::Value, 2> values{awk::Value::constant(words[0]),
+                                     awk::Value::constant(words[1], awk::Value::Kind::kInput)};
+    const std::array<awk::Register, 5> arguments{0, 1, 1, 1, 1};
+    Buffer out;
+    awk::Formatter(characters).format({values.data(), arguments.data(), arguments.size()}, out);
+    require(out.view().ends_with(format.tail), "the text after the last conversion is kept");
+  }
+  awk::FieldRule::of_widths(words[2], characters).split(words[1], SIZE_MAX, fields);
+}
+
 void decoder(std::string_view input) {
   static const Words encodings{"utf-8",     "utf-16",      "utf-32be", "latin1",
                                "shift_jis", "iso-2022-jp", "gb18030",  "utf-7"};
@@ -275,7 +328,7 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 19> kTargets{{{"table", table},
+constexpr std::array<Target, 21> kTargets{{{"table", table},
                                            {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},
@@ -293,6 +346,8 @@ constexpr std::array<Target, 19> kTargets{{{"table", table},
                                            {"unescape", unescape},
                                            {"command_line", command_line},
                                            {"sed_script", sed_script},
+                                           {"awk_program", awk_program},
+                                           {"awk_data", awk_data},
                                            {"decoder", decoder}}};
 
 }  // namespace
