@@ -167,9 +167,10 @@ void Context::update_record_separator() {
   if (options.reads_csv) return;
   matchers.set_input_lines({});
   const std::string text = text_of(registers[kRs]);
-  record_separator = text.empty() ? RecordSeparator{Kind::kEmptyLines}
-                     : text.size() == 1
-                         ? RecordSeparator{Kind::kByte, text[0]}
+  record_separator =
+      text.empty()
+          ? RecordSeparator{.kind = Kind::kEmptyLines, .is_terminator_used = program.uses(kRt)}
+      : text.size() == 1 ? RecordSeparator{Kind::kByte, text[0]}
                          : RecordSeparator{Kind::kPattern, 0, matchers.for_text(text)};
 }
 

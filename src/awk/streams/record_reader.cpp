@@ -4,6 +4,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <bitset>
 
 #include "system/platform.h"
 
@@ -29,6 +30,41 @@ std::string_view without_line_end_crs(std::string_view row, std::string& scratch
   for (size_t at = 0; (at = row.find("\r\n", done)) != std::string_view::npos; done = at + 1)
     scratch += row.substr(done, at - done);
   return done == 0 ? row : scratch += row.substr(done);
+}
+
+/// Whether a match of `node` can have `c` in it and then go on.
+bool can_continue_after(char32_t c, const regex::Pattern& pattern, const regex::Node& node,
+                        bool is_followed) {
+  using Kind = regex::Node::Kind;
+  if (node.kind == Kind::kSet) return is_followed && pattern.sets[node.index].contains(c);
+  is_followed |= node.kind == Kind::kRepeat && node.max > 1;
+  return std::any_of(node.children.begin(), node.children.end(), [&](const regex::Node& child) {
+    return can_continue_after(
+        c, pattern, child,
+        is_followed || (node.kind == Kind::kSequence && &child != &node.children.back()));
+  });
+}
+
+/// Returns the size of the part of `text` in which more input cannot change any match.
+size_t settled_size(const regex::Pattern& pattern, std::string_view text) {
+  const regex::Node& root = pattern.root;
+  const auto is_assertion = [](const regex::Node& node) {
+    return node.kind == regex::Node::Kind::kAssertion;
+  };
+  if (root.min_length == root.max_length && !any_node(root, is_assertion))
+    return utf8::complete_prefix(text);
+  // If no character in this many bytes stops every match, it is assumed that none is that long.
+  constexpr size_t kMargin = size_t{16} << 10;
+  const size_t margin =
+      std::min({text.size(), kMargin, utf8::kLongestSequence * (root.max_length + 1)});
+  std::bitset<0x80> is_tried;
+  for (size_t end = text.size(); end > text.size() - margin; --end) {
+    const uint8_t byte = byte_of(text[end - 1]);
+    if (byte >= is_tried.size() || is_tried[byte]) continue;
+    if (!can_continue_after(byte, pattern, root, false)) return end;
+    is_tried[byte] = true;
+  }
+  return text.size() - margin;
 }
 
 }  // namespace
@@ -116,13 +152,14 @@ std::optional<RecordReader::Cut> RecordReader::next_cut(const RecordSeparator& s
 std::optional<RecordReader::Cut> RecordReader::find_cut(const RecordSeparator& separator,
                                                         std::string_view text, bool is_complete) {
   using Kind = RecordSeparator::Kind;
-  if (separator.kind == Kind::kEmptyLines) return cut_paragraph(text, is_complete);
+  if (separator.kind == Kind::kEmptyLines) return cut_paragraph(separator, text, is_complete);
   const size_t end =
       separator.kind == Kind::kCsv ? end_of_csv_row(text) : text.find(separator.byte);
   return end == std::string_view::npos ? std::nullopt : std::optional(Cut{0, end, end + 1});
 }
 
-std::optional<RecordReader::Cut> RecordReader::cut_paragraph(std::string_view text,
+std::optional<RecordReader::Cut> RecordReader::cut_paragraph(const RecordSeparator& separator,
+                                                             std::string_view text,
                                                              bool is_complete) {
   const size_t begin = text.find_first_not_of('\n');
   if (begin == std::string_view::npos) return std::nullopt;
@@ -132,8 +169,8 @@ std::optional<RecordReader::Cut> RecordReader::cut_paragraph(std::string_view te
     return Cut{begin, text.size() - (text.ends_with('\n') ? 1 : 0), text.size()};
   }
   const size_t next = std::min(text.find_first_not_of('\n', end), text.size());
-  // More empty lines may follow, but a paragraph that has arrived is not held back for them.
-  if (next == text.size() && !is_complete && file_.is_ready()) return std::nullopt;
+  // More empty lines may follow, but only RT can tell.
+  if (next == text.size() && !is_complete && separator.is_terminator_used) return std::nullopt;
   return Cut{begin, end, next};
 }
 
@@ -163,19 +200,12 @@ std::optional<RecordReader::Cut> RecordReader::next_match(const std::shared_ptr<
 std::vector<std::string_view> RecordReader::find_matches(Matcher& pattern,
                                                          const regex::Subject& subject,
                                                          bool is_complete, size_t most) {
-  // A match is taken as final when this much text follows it, or when the input has paused.
-  constexpr size_t kMargin = size_t{16} << 10;
   const std::string_view text = subject.text;
-  const bool has_paused = !is_complete && !file_.is_ready();
-  const auto is_final = [&](regex::Span match) {
-    if (is_complete || match.end + kMargin <= text.size()) return true;
-    return has_paused && (match.end < text.size() ||
-                          utf8::length(match.in(text)) >= pattern.pattern().root.max_length);
-  };
+  const size_t settled = is_complete ? text.size() : settled_size(pattern.pattern(), text);
   std::vector<std::string_view> matches;
   pattern.for_each(subject, [&](regex::Span match) {
     if (match.size() == 0) return true;
-    if (!is_final(match)) return false;
+    if (match.end > settled) return false;
     matches.push_back(match.in(text));
     return matches.size() < most;
   });

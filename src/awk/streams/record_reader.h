@@ -16,6 +16,7 @@ struct RecordSeparator {
   Kind kind = Kind::kByte;
   char byte = '\n';
   std::shared_ptr<Matcher> pattern;
+  bool is_terminator_used = false;  ///< Whether the program looks at RT.
 };
 
 class RecordReader : Source {
@@ -75,13 +76,14 @@ class RecordReader : Source {
   /// Finds the first record in `rest_`, unless more input could change it.
   std::optional<Cut> next_cut(const RecordSeparator& separator, bool is_complete);
   /// The same for any text, if the separator is not a pattern. It ignores an unterminated record.
-  std::optional<Cut> find_cut(const RecordSeparator& separator, std::string_view text,
-                              bool is_complete);
-  std::optional<Cut> cut_paragraph(std::string_view text, bool is_complete);
+  static std::optional<Cut> find_cut(const RecordSeparator& separator, std::string_view text,
+                                     bool is_complete);
+  static std::optional<Cut> cut_paragraph(const RecordSeparator& separator, std::string_view text,
+                                          bool is_complete);
   std::optional<Cut> next_match(const std::shared_ptr<Matcher>& pattern, bool is_complete);
   /// Returns up to `most` matches that more input would not change, with the last one first.
-  std::vector<std::string_view> find_matches(Matcher& pattern, const regex::Subject& subject,
-                                             bool is_complete, size_t most);
+  static std::vector<std::string_view> find_matches(Matcher& pattern, const regex::Subject& subject,
+                                                    bool is_complete, size_t most);
   /// How many bytes in front of `rest_` can be read. It is 0 only at the start of the file.
   size_t bytes_before() const { return rest_.data() == chunk_.bytes.view().data() ? 0 : 1; }
 
