@@ -18,11 +18,17 @@ int Machine::run() {
     run_sections();
   } catch (...) {
     input_.abandon_editing();
-    try {
-      context_.streams.close_all();
-    } catch (const Error& later) {
-      context_.listener.note({}, later);
-    }
+    // As in gawk, standard output now comes before the output of commands.
+    Streams& streams = context_.streams;
+    const auto finish = [&](auto step) {
+      try {
+        step();
+      } catch (const Error& later) {
+        context_.listener.note({}, later);
+      }
+    };
+    finish([&] { streams.standard_output().flush(); });
+    finish([&] { streams.close_all(); });
     throw;
   }
   context_.streams.close_all();

@@ -74,7 +74,7 @@ void MainInput::open(const std::string& path) {
     hooks.after_refill = [this](std::string_view text) {
       if (context_.record_separator.is_newline()) context_.matchers.set_input_lines(text);
     };
-    reader_.emplace(RecordReader::open(path), std::move(hooks));
+    reader_.emplace(context_.streams.open_input(path), std::move(hooks));
   } catch (const SystemError& failure) {
     error = failure.number();
   }

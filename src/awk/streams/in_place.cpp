@@ -1,5 +1,7 @@
 #include "awk/streams/in_place.h"
 
+#include <unistd.h>
+
 #include <set>
 
 #include "files/unified_diff.h"
@@ -34,6 +36,10 @@ void InPlaceEditor::plan(std::span<const std::string> paths, const std::string& 
   std::set<std::string_view> seen;
   for (const std::string& path : paths) {
     if (!seen.insert(path).second) fail_as_named_twice(path);
+    if (path.size() > 1 && path[0] == '-' && access(path.c_str(), F_OK) != 0)
+      fail(printable(path),
+           " is taken as a file name, because options must come before the program; "
+           "no file was changed");
   }
   const std::vector<EditedFile> files = distinct_files(paths);
   for (const auto& [path, problem] : find_backup_conflicts(files, with_suffix(backup_suffix)))
@@ -70,7 +76,7 @@ bool InPlaceEditor::begin(const std::string& path, const std::string& backup_suf
                                       .backs_up_unchanged = true});
     });
   }
-  streams_.divert([this](std::string_view bytes) {
+  streams_.divert(status, [this](std::string_view bytes) {
     is_empty_ = false;
     if (edit_) return with_file_in_errors(path_, [&] { edit_->write(bytes); });
     content_ += bytes;
@@ -88,10 +94,11 @@ bool InPlaceEditor::warn_of_loss(const std::string& path) {
     listener_.warning({{}, path}, {stopped_by_, " left part of this file unread, so that part ", is,
                                    " removed; to keep it, print the remaining lines instead"});
   } else if (is_empty_ && !was_empty_) {
-    listener_.warning({{}, path},
-                      {"nothing was printed while this file was read, so it ", is,
-                       " emptied; to only read a file, put inplace::enable=0 before it and "
-                       "inplace::enable=1 after it"});
+    listener_.warning(
+        {{}, path},
+        {"nothing was printed while this file was read, so it ", is,
+         " emptied; to print into it after its last line, use ENDFILE and not END, or to "
+         "only read it, put inplace::enable=0 before it and inplace::enable=1 after it"});
   } else {
     return false;
   }

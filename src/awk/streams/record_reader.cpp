@@ -1,8 +1,5 @@
 #include "awk/streams/record_reader.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
 #include <bitset>
 
@@ -68,14 +65,6 @@ size_t settled_size(const regex::Pattern& pattern, std::string_view text) {
 }
 
 }  // namespace
-
-File RecordReader::open(const std::string& path) {
-  if (path.find('\0') != std::string::npos) throw SystemError("", EINVAL);
-  File file = path == "-" || path == "/dev/stdin" ? File::duplicate(STDIN_FILENO)
-                                                  : File::open(path, O_RDONLY);
-  if (S_ISDIR(file.status().st_mode)) throw SystemError("", EISDIR);
-  return file;
-}
 
 RecordReader::RecordReader(File file, Hooks hooks)
     : hooks_(std::move(hooks)), file_(std::move(file), silent_) {

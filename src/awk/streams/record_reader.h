@@ -32,9 +32,6 @@ class RecordReader : Source {
     const FileSet* outputs;
   };
 
-  /// "-" and /dev/stdin are standard input. Throws SystemError.
-  static File open(const std::string& path);
-
   RecordReader(File file, Hooks hooks);
 
   /// Returns false at the end. The separator can be different on each call. Throws InputError.

@@ -1,5 +1,6 @@
 #include "awk/streams/streams.h"
 
+#include <fcntl.h>
 #include <sys/wait.h>
 
 #include <algorithm>
@@ -14,11 +15,19 @@ bool is_standard_output(std::string_view name) {
   return name == "/dev/stdout" || name == "-" || name == "/dev/fd/1";
 }
 
+/// This is not a SystemError, so that it cannot be mistaken for a failure to open an input.
+struct WriteError : Error {
+  WriteError(std::string_view name, int number)
+      : Error(cat("cannot write to ", name, ": ", system_message(number))), number(number) {}
+
+  int number;
+};
+
 auto writing_to(std::string_view name, auto action) {
   try {
     return action();
   } catch (const SystemError& error) {
-    throw SystemError(cat("cannot write to ", name), error.number());
+    throw WriteError(name, error.number());
   }
 }
 
@@ -40,7 +49,7 @@ Streams::Stream& Streams::stream_for(Use use, std::string_view name, auto open) 
   if (const auto found = table.find(name); found != table.end()) return *found->second;
   if (name.empty())
     fail("the name of the ", use == kFileOutput || use == kFileInput ? "file" : "command",
-         " is empty; if it is not meant as a variable, put it in double quotes");
+         " is empty; skip the lines that have none, or put a fixed name in double quotes");
   if (name.starts_with("/inet/") || name.starts_with("/inet4/") || name.starts_with("/inet6/"))
     fail("network connections (/inet) are not supported; run this program with gawk");
   auto stream = std::make_unique<Stream>();
@@ -63,9 +72,14 @@ Output& Streams::output(Redirection redirection, std::string_view name) {
 void Streams::open_output_file(Stream& stream, const std::string& name, bool appends) {
   const bool is_error_output = name == "/dev/stderr" || name == "/dev/fd/2";
   std::string shown = quote(name);
+  if (edited_.contains(name))
+    fail("printing to ", shown,
+         " would destroy it while it is being edited; remove the redirection, "
+         "because plain print already writes the new content");
+  const bool is_dropped = options_.is_dry && !is_error_output;
+  if (is_dropped && name != "/dev/null") dropped_.insert(name);
   OutputFiles::Handle& file = *writing_to(shown, [&] {
-    return &stream.file.emplace(files_, options_.is_dry && !is_error_output ? "/dev/null" : name,
-                                appends);
+    return &stream.file.emplace(files_, is_dropped ? "/dev/null" : name, appends);
   });
   // With thousands of files, large buffers would take too much memory.
   constexpr size_t kManyFiles = 64;
@@ -102,8 +116,13 @@ bool Streams::read(Redirection redirection, std::string_view name, const RecordS
       std::tie(file, to_parent) = platform::make_pipe();
       stream.child = start(source, {.output = to_parent.descriptor()});
     } else {
+      if (dropped_.contains(source))
+        fail(
+            "--diff cannot preview a program that reads back a file which it prints to; try it on "
+            "a "
+            "copy with -i inplace instead");
       try {
-        file = RecordReader::open(source);
+        file = open_input(source);
       } catch (const SystemError& error) {
         throw UnreadableInput(std::strerror(error.number()));
       }
@@ -116,6 +135,17 @@ bool Streams::read(Redirection redirection, std::string_view name, const RecordS
   if (reader && !reader->next(separator, record)) reader.reset();
   if (reader) terminator = reader->terminator();
   return reader.has_value();
+}
+
+File Streams::open_input(const std::string& path) {
+  if (path == "-" || path == "/dev/stdin") return File::duplicate(STDIN_FILENO);
+  struct stat status {};
+  if (path.find('\0') != std::string::npos) throw SystemError("", EINVAL);
+  if (stat(path.c_str(), &status) != 0) throw SystemError("", errno);
+  if (S_ISDIR(status.st_mode)) throw SystemError("", EISDIR);
+  // Opening a named pipe waits for its writer.
+  if (S_ISFIFO(status.st_mode) && !path.starts_with("/dev/fd/")) flush_all();
+  return File::open(path, O_RDONLY);
 }
 
 RecordReader::Hooks Streams::reader_hooks() {
@@ -174,9 +204,9 @@ int Streams::close(Use use, std::string_view name) {
   Stream& stream = *entry.mapped();
   try {
     if (stream.output) stream.output->flush();
-  } catch (const SystemError& error) {
+  } catch (const WriteError& error) {
     // A command is free to finish without reading all of its input.
-    if (!stream.child || error.number() != EPIPE) throw;
+    if (!stream.child || error.number != EPIPE) throw;
   }
   if (stream.file) writing_to(quote(entry.key()), [&] { stream.file->close(); });
   stream.pipe = File();
@@ -232,7 +262,8 @@ void Streams::close_all() {
   standard_.flush();
 }
 
-void Streams::divert(Destination destination) {
+void Streams::divert(const struct stat& edited, Destination destination) {
+  edited_.add(edited);
   standard_.flush();
   diversion_ = std::move(destination);
 }
@@ -246,6 +277,7 @@ void Streams::end_diversion() {
 
 void Streams::abandon_diversion() {
   if (std::exchange(diversion_, nullptr)) standard_.buffer().clear();
+  edited_ = {};
   captured_ = File();
   captured_size_ = 0;
 }

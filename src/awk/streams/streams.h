@@ -4,6 +4,8 @@
 
 #include <sys/types.h>
 
+#include <set>
+
 #include "awk/streams/output.h"
 #include "awk/streams/output_files.h"
 #include "awk/streams/record_reader.h"
@@ -44,13 +46,16 @@ class Streams {
   /// Closes everything and waits for the commands. It throws the first error only at the end.
   void close_all();
 
+  /// Opens a file to read it. "-" and /dev/stdin are standard input. Throws SystemError.
+  File open_input(const std::string& path);
   /// The hooks for a reader of the main input.
   RecordReader::Hooks reader_hooks();
   /// Whether standard output goes to this file.
   bool prints_to(const std::string& path) const { return printed_to_.contains(path); }
 
   /// Sends standard output, including that of new commands, to `destination` instead.
-  void divert(Destination destination);
+  /// That becomes the content of the file `edited`, so the program may not print to it by name.
+  void divert(const struct stat& edited, Destination destination);
   /// Waits for the commands whose output is diverted, and restores standard output.
   void end_diversion();
   /// Restores standard output, and drops the diverted text that has not been written yet.
@@ -88,7 +93,10 @@ class Streams {
   std::array<Table, kUses> tables_;
   size_t opened_ = 0;
 
+  std::set<std::string, std::less<>> dropped_;  // The files that a dry run did not write.
+
   Destination diversion_;
+  FileSet edited_;
   File captured_;  // Commands write here during a diversion.
   size_t captured_size_ = 0;
 };
