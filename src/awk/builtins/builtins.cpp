@@ -31,6 +31,7 @@ double combine_bits(Arguments arguments, auto combine) {
 std::string_view type_name(const Value& value) {
   switch (value.kind()) {
     case Value::Kind::kNumber: return "number";
+    case Value::Kind::kIntegerKey:
     case Value::Kind::kString: return "string";
     case Value::Kind::kInput: return value.as_comparable_number() ? "strnum" : "string";
     case Value::Kind::kUnassigned:

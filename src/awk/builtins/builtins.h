@@ -18,8 +18,8 @@ class Builtins {
   /// `result` is not one of the arguments, and can become a view of one of them.
   void call(Builtin builtin, Arguments arguments, Value& result);
 
-  /// The keys in the order in which a for loop visits them, which PROCINFO["sorted_in"] can set.
-  std::vector<Value> keys_for_loop(Value& array);
+  /// The keys in the order that PROCINFO["sorted_in"] asks for, or nothing if it is not set.
+  std::optional<std::vector<Value>> sorted_keys(Array& array);
 
  private:
   struct Element {

@@ -74,9 +74,12 @@ void copy_deeply(Value& source, size_t depth, Value& copy) {
 std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view order) {
   std::vector<Element> elements;
   elements.reserve(array.size());
-  for (const Value& key : array.keys())
-    elements.push_back({Value(context_.formatter.text(key, out_), Value::Kind::kString),
-                        array[Key::of_stored(key)]});
+  // Sorting the keys as strings makes them strings.
+  const bool has_numbers = array.starts_with_integer() && !order.starts_with("@ind_str");
+  for (const Value& key : array.keys()) {
+    const std::string_view text = context_.formatter.text(key, out_);
+    elements.push_back({Value(text, kind_of_key(text, has_numbers)), array[Key::of_stored(key)]});
+  }
   if (order == "@unsorted") return elements;
 
   // A list is sorted by merging alone, which is safe even if a function contradicts itself.
@@ -108,12 +111,12 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view o
   return result;
 }
 
-std::vector<Value> Builtins::keys_for_loop(Value& array) {
+std::optional<std::vector<Value>> Builtins::sorted_keys(Array& array) {
   const Value* const setting = context_.registers[kProcinfo].to_array().find(Key("sorted_in"));
   const std::string order = setting == nullptr ? "" : context_.text_of(*setting);
-  if (order.empty()) return array.to_array().keys();
+  if (order.empty()) return std::nullopt;
   std::vector<Value> keys;
-  for (Element& element : sorted(array.to_array(), order)) keys.push_back(std::move(element.key));
+  for (Element& element : sorted(array, order)) keys.push_back(std::move(element.key));
   return keys;
 }
 

@@ -80,7 +80,7 @@ Stop Machine::execute(size_t entry) {
           r[in.a].to_array().erase(context_.formatter.key(r[in.b], scratch_));
           break;
         case Op::kDeleteAll: r[in.a].to_array().clear(); break;
-        case Op::kStartKeys: key_loops_.push_back({builtins_.keys_for_loop(r[in.a])}); break;
+        case Op::kStartKeys: start_keys(r[in.a]); break;
         case Op::kJumpIfNextKey: jump_if(take_next_key(r[in.a])); break;
         case Op::kEndKeys: key_loops_.pop_back(); break;
 
@@ -125,14 +125,21 @@ void Machine::load_subarray(Value& result, Value& array, const Value& key, bool 
   result.share(inner);
 }
 
+void Machine::start_keys(Value& array) {
+  std::optional<std::vector<Value>> sorted = builtins_.sorted_keys(array.to_array());
+  key_loops_.push_back(sorted ? KeyLoop{std::move(*sorted), false}
+                              : KeyLoop{array.array().keys(), array.array().starts_with_integer()});
+}
+
 bool Machine::take_next_key(Value& key) {
   KeyLoop& loop = key_loops_.back();
   if (loop.next == loop.keys.size()) return false;
   const Value& stored = loop.keys[loop.next++];
-  if (stored.holds_text()) {
+  if (stored.holds_text() && !loop.starts_with_integer) {
     key.borrow(stored);
   } else {
-    key.set_text(context_.formatter.text(stored, scratch_));
+    const std::string_view text = context_.formatter.text(stored, scratch_);
+    key.set_text(text, kind_of_key(text, loop.starts_with_integer));
   }
   return true;
 }

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <bit>
+#include <charconv>
 
 #include "util/keyed_hash.h"
 
@@ -33,7 +34,18 @@ bool is_smaller_integer(const Value& a, const Value& b) {
          std::pair(a.text().size(), a.text()) < std::pair(b.text().size(), b.text());
 }
 
+bool is_small_integer(std::string_view text) {
+  int32_t number = 0;
+  return is_plain_integer(text.substr(text.starts_with('-') && text != "-0" ? 1 : 0)) &&
+         std::from_chars(text.begin(), text.end(), number).ec == std::errc();
+}
+
 }  // namespace
+
+Value::Kind kind_of_key(std::string_view key, bool starts_with_integer) {
+  return starts_with_integer && is_small_integer(key) ? Value::Kind::kIntegerKey
+                                                      : Value::Kind::kString;
+}
 
 void Key::read_integer() {
   if (text_.size() > kMostDigits || !is_plain_integer(text_)) return;
@@ -65,6 +77,9 @@ Value* Array::find_hashed(const Key& key) {
 }
 
 Value& Array::find_or_add(const Key& key) {
+  if (size() == 0)
+    starts_with_integer_ =
+        key.is_integer() ? key.integer() <= INT32_MAX : is_small_integer(key.text());
   if (!is_hashed()) {
     is_tentative_ = false;
     if (list_.empty() && key.is_integer()) first_ = key.integer();
@@ -152,6 +167,7 @@ void Array::assign_texts(std::span<const std::string_view> texts) {
   // The old elements are overwritten, so that their memory is used again.
   if (is_hashed() || is_tentative_) clear();
   first_ = 1;
+  starts_with_integer_ = true;
   list_.resize(texts.size());
   for (size_t i = 0; i < texts.size(); ++i) list_[i].set_text(texts[i], Value::Kind::kInput);
 }

@@ -39,6 +39,10 @@ class Key {
   int64_t integer_ = -1;
 };
 
+/// The kind of a key that a loop gives to the program. In gawk 5.2, a key that is a 32-bit integer
+/// compares as a number if the array starts with one, and programs rely on that.
+Value::Kind kind_of_key(std::string_view key, bool starts_with_integer);
+
 class Array {
  public:
   /// Arrays are freed recursively, so they cannot be nested without limit.
@@ -68,6 +72,8 @@ class Array {
   /// The keys in ascending order if all are non-negative integers, and otherwise in the order of
   /// insertion. Integers are returned as numbers.
   std::vector<Value> keys() const;
+  /// Whether the first key that was added to the empty array was an integer.
+  bool starts_with_integer() const { return starts_with_integer_; }
 
  private:
   friend Value;
@@ -99,6 +105,7 @@ class Array {
   size_t references_ = 1;
   uint32_t depth_;
   bool is_tentative_ = false;
+  bool starts_with_integer_ = false;
 };
 
 }  // namespace tstr::awk

@@ -41,7 +41,8 @@ class Value {
     kUnassigned,  ///< Both 0 and "".
     kUntyped,     ///< The same, but it can still become an array.
     kString,
-    kInput,  ///< Text from outside the program. If it looks like a number, it compares as one.
+    kInput,       ///< Text from outside the program. If it looks like a number, it compares as one.
+    kIntegerKey,  ///< A key that compares as a number, although typeof() says "string".
     kMissingField,  ///< An empty string, for which typeof() says "unassigned".
     kPattern,       ///< The number of a PatternConstant, as an argument of a built-in function.
     kArray,
@@ -94,7 +95,7 @@ class Value {
   }
   /// Returns the number if the value compares as one.
   std::optional<double> as_comparable_number() const {
-    if (kind_ == Kind::kInput) return whole_number(text());
+    if (kind_ == Kind::kInput || kind_ == Kind::kIntegerKey) return whole_number(text());
     return holds_text() ? std::nullopt : std::optional(to_number());
   }
   bool is_true() const {
