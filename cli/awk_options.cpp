@@ -1,5 +1,7 @@
 #include "awk_options.h"
 
+#include <unistd.h>
+
 #include <CLI/App.hpp>
 #include <CLI/Config.hpp>
 #include <CLI/Formatter.hpp>
@@ -138,7 +140,7 @@ class AwkOptionReader {
       case 'v': return add_assignment(value);
       case 'f': return add_part(Kind::kFile, value);
       case 'e': return add_part(Kind::kText, value);
-      case 'i': return add_part(Kind::kInclude, value);
+      case 'i': return add_library(value);
       case 'W': return apply_by_name(value);
       case 'k': options.reads_csv = true; return;
       case 'b': line_.uses_bytes = true; return;
@@ -147,6 +149,17 @@ class AwkOptionReader {
       case 'V': line_.task = AwkCommandLine::Task::kVersion; return;
       default: options.shows_diff |= option.name == "diff";
     }
+  }
+
+  void add_library(const std::string& name) {
+    // These look like sed's -i 'PROGRAM' and -i.bak.
+    const bool is_like_sed = name.find_first_of("{$") != std::string::npos ||
+                             (name.starts_with('.') && name.find('/') == std::string::npos);
+    if (is_like_sed && access(name.c_str(), F_OK) != 0)
+      fail(
+          "-i takes the name of a library, but got ", quote(name),
+          "; to edit files in place, use -i inplace, and add -v inplace::suffix=.bak for a backup");
+    add_part(awk::ProgramPart::Kind::kInclude, name);
   }
 
   void add_assignment(const std::string& word) {

@@ -223,6 +223,8 @@ class PosixTranslator : TextParser {
              last < first ? ": its end comes before its start"
                           : ": a '-' follows the end of a range",
              "; to match a literal '-', put it last");
+      if (syntax_.is_awk && is_range && utf8::is_invalid_byte(last))
+        fail("a range of bytes above 127 needs a locale that is not UTF-8; set LC_ALL=C");
       const bool is_edge = !is_range && rest_.size() == after + 1;
       result += plain(first, is_edge ? "\\[]^" : "\\[]^-") +
                 (is_range ? '-' + plain(last, "\\[]^-") : "");

@@ -209,6 +209,8 @@ Register ExpressionCompiler::concatenation(const Node& node) {
 }
 
 Register ExpressionCompiler::argument(const Node& node, bool may_become_array) {
+  // The function can also make a global into an array while it is an argument.
+  may_become_array |= node.is(Kind::kVariable) && symbols_.variables[node.index].may_become_array;
   if (!may_become_array || !node.is_assignable() || node.is(Kind::kField)) return value(node);
   const Target place = target(node);
   if (node.is(Kind::kVariable)) {

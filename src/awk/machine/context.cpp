@@ -102,7 +102,9 @@ void Context::set_process_info(std::string_view key, Value value) {
 
 void Context::export_variable(const std::string& name) {
   if (!program.uses(kEnviron)) return;
-  if (const Value* const value = registers[kEnviron].to_array().find(Key(name))) {
+  // Reading a missing element creates an untyped one, which must not be exported.
+  const Value* const value = registers[kEnviron].to_array().find(Key(name));
+  if (value != nullptr && value->kind() != Value::Kind::kUntyped) {
     setenv(name.c_str(), text_of(*value).c_str(), 1);
   } else {
     unsetenv(name.c_str());
@@ -126,6 +128,10 @@ void Context::assign(const Assignment& assignment) {
   if (is_keyword(name) || find_builtin(name) != nullptr || program.symbols.functions.contains(name))
     fail("cannot assign to ", name, ", which is ", is_keyword(name) ? "a keyword" : "a function",
          "; choose another name for the variable");
+  if (assignment.value.size() > 2 && assignment.value.starts_with("@/") &&
+      assignment.value.ends_with('/'))
+    fail("typed regular expressions (@/.../) are not supported; give ", name,
+         " the pattern without @ and the slashes");
   const DecodedString value = decode_string(assignment.value);
   if (!value.warning.empty())
     listener.warn_once({}, {"in the value of ", name, ", ", value.warning});

@@ -191,7 +191,7 @@ Node ExpressionParser::parse_arithmetic(Level level, Node left) {
                    parse_expression(level == Level::kAdd ? Level::kMultiply : Level::kPower));
   node.arithmetic = arithmetic_for(symbol.text);
   if ((node.arithmetic == Arithmetic::kDivide || node.arithmetic == Arithmetic::kModulo) &&
-      node[1].is(Kind::kNumber) && node[1].number == 0)
+      node[1].is(Kind::kNumber) && node[1].number == 0 && !node[1].is_parenthesized)
     throw ScriptError("division by zero", symbol.offset);
   return node;
 }

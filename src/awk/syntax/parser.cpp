@@ -355,9 +355,9 @@ void ProgramParser::include(const std::string& name) {
     return;
   }
   struct stat status {};
-  if (stat(find_program_file(name).c_str(), &status) != 0 ||
-      included_.emplace(status.st_dev, status.st_ino).second)
-    add_file(name);
+  if (stat(find_program_file(name).c_str(), &status) != 0)
+    throw SystemError(cat("cannot include the library ", quote(name)), errno);
+  if (included_.emplace(status.st_dev, status.st_ino).second) add_file(name);
 }
 
 }  // namespace tstr::awk

@@ -42,7 +42,7 @@ class Value {
     kUntyped,     ///< The same, but it can still become an array.
     kString,
     kInput,       ///< Text from outside the program. If it looks like a number, it compares as one.
-    kIntegerKey,  ///< A key that compares as a number, although typeof() says "string".
+    kIntegerKey,  ///< A key that compares as a number, but is otherwise a string.
     kMissingField,  ///< An empty string, for which typeof() says "unassigned".
     kPattern,       ///< The number of a PatternConstant, as an argument of a built-in function.
     kArray,
@@ -100,7 +100,7 @@ class Value {
   }
   bool is_true() const {
     const std::optional<double> number = as_comparable_number();
-    return number ? *number != 0 : size_ > 0;
+    return number && kind_ != Kind::kIntegerKey ? *number != 0 : size_ > 0;
   }
 
   /// An untyped value becomes an empty array. `depth` is the number of arrays around this value.
