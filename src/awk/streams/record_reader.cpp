@@ -19,16 +19,6 @@ size_t end_of_csv_row(std::string_view text) {
   return std::string_view::npos;
 }
 
-/// Drops each CR that is part of a line end, inside quotes too.
-std::string_view without_line_end_crs(std::string_view row, std::string& scratch) {
-  if (row.ends_with('\r')) row.remove_suffix(1);
-  scratch.clear();
-  size_t done = 0;
-  for (size_t at = 0; (at = row.find("\r\n", done)) != std::string_view::npos; done = at + 1)
-    scratch += row.substr(done, at - done);
-  return done == 0 ? row : scratch += row.substr(done);
-}
-
 /// Whether a match of `node` can have `c` in it and then go on.
 bool can_continue_after(char32_t c, const regex::Pattern& pattern, const regex::Node& node,
                         bool is_followed) {
@@ -81,15 +71,22 @@ bool RecordReader::read_next(const RecordSeparator& separator, std::string_view&
     const bool is_complete = reader_.is_exhausted();
     if (const std::optional<Cut> cut = next_cut(separator, is_complete)) {
       record = take(*cut);
-      if (separator.kind == RecordSeparator::Kind::kCsv && record.find('\r') < record.size()) {
-        hooks_.before_refill();
-        record = without_line_end_crs(record, without_crs_);
-      }
+      if (separator.kind == RecordSeparator::Kind::kCsv) record = without_crs(record);
       return true;
     }
     if (is_complete) return false;
     refill(separator);
   }
+}
+
+std::string_view RecordReader::without_crs(std::string_view row) {
+  if (row.ends_with('\r')) row.remove_suffix(1);
+  if (row.find("\r\n") == std::string_view::npos) return row;
+  hooks_.before_refill();
+  without_crs_.clear();
+  for (size_t at = 0; (at = row.find("\r\n")) != std::string_view::npos; row.remove_prefix(at + 1))
+    without_crs_ += row.substr(0, at);
+  return without_crs_ += row;
 }
 
 bool RecordReader::has_more() {

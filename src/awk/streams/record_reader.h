@@ -69,6 +69,8 @@ class RecordReader : Source {
 
   size_t read(std::span<char> into) override;
   bool read_next(const RecordSeparator& separator, std::string_view& record);
+  /// Drops each CR that is part of a line end in a CSV row, inside quotes too.
+  std::string_view without_crs(std::string_view row);
   void refill(const RecordSeparator& separator);
   /// Finds the first record in `rest_`, unless more input could change it.
   std::optional<Cut> next_cut(const RecordSeparator& separator, bool is_complete);
