@@ -240,7 +240,8 @@ void replace_file(AtomicFile& file, std::span<const std::string> links, const Ed
         links, [&](const std::string& path) { return path + suffix; }, directories);
     listener.note({{}, file.name()},
                   cat("the original file was saved; to restore it before you try again, run: mv ",
-                      shell_word(file.path() + suffix), ' ', shell_word(file.path())));
+                      file.path().starts_with('-') ? "-- " : "", shell_word(file.path() + suffix),
+                      ' ', shell_word(file.path())));
   } else {
     file.commit(links, options.backup_name, directories);
   }
