@@ -34,7 +34,6 @@ struct ProgramPart {
 struct Options {
   std::vector<ProgramPart> parts;
   std::vector<Assignment> assignments;  ///< These are carried out before BEGIN.
-  std::string program_name = "tawk";    ///< This is ARGV[0].
   std::vector<std::string> operands;
   bool is_utf8 = false;
   bool reads_csv = false;

@@ -65,7 +65,7 @@ void Context::set_defaults() {
 
 void Context::fill_arrays() {
   Array& arguments = registers[kArgv].to_array();
-  arguments[Key(0)].set_text(options.program_name);
+  arguments[Key(0)].set_text("tawk");
   for (const std::string& operand : options.operands)
     arguments[Key(std::ssize(arguments))].set_text(operand, Value::Kind::kInput);
   registers[kArgc].set_number(static_cast<double>(arguments.size()));

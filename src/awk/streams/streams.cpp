@@ -119,8 +119,7 @@ bool Streams::read(Redirection redirection, std::string_view name, const RecordS
       if (dropped_.contains(source))
         fail(
             "--diff cannot preview a program that reads back a file which it prints to; try it on "
-            "a "
-            "copy with -i inplace instead");
+            "a copy with -i inplace instead");
       try {
         file = open_input(source);
       } catch (const SystemError& error) {
@@ -143,7 +142,7 @@ File Streams::open_input(const std::string& path) {
   if (path.find('\0') != std::string::npos) throw SystemError("", EINVAL);
   if (stat(path.c_str(), &status) != 0) throw SystemError("", errno);
   if (S_ISDIR(status.st_mode)) throw SystemError("", EISDIR);
-  // Opening a named pipe waits for its writer.
+  // Opening a named pipe waits for its writer, but a pipe from the shell's <(...) has one already.
   if (S_ISFIFO(status.st_mode) && !path.starts_with("/dev/fd/")) flush_all();
   return File::open(path, O_RDONLY);
 }
