@@ -9,7 +9,7 @@
 namespace tstr::awk {
 
 /// Every stage walks the tree recursively, so its depth must be limited.
-constexpr size_t kDeepestNesting = 2000;
+constexpr size_t kDeepestNesting = 1000;
 
 class ExpressionParser {
  protected:

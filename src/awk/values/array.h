@@ -46,7 +46,7 @@ Value::Kind kind_of_key(std::string_view key, bool starts_with_integer);
 class Array {
  public:
   /// Arrays are freed recursively, so they cannot be nested without limit.
-  static constexpr size_t kDeepest = 2000;
+  static constexpr size_t kDeepest = 1000;
 
   explicit Array(size_t depth);
 
