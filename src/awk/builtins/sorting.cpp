@@ -78,7 +78,9 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view o
   const bool has_numbers = array.starts_with_integer() && !order.starts_with("@ind_str");
   for (const Value& key : array.keys()) {
     const std::string_view text = context_.formatter.text(key, out_);
-    elements.push_back({Value(text, kind_of_key(text, has_numbers)), array[Key::of_stored(key)]});
+    Element& element = elements.emplace_back();
+    element.key.set_text(text, kind_of_key(text, has_numbers));
+    element.value.share(array[Key::of_stored(key)]);
   }
   if (order == "@unsorted") return elements;
 

@@ -62,9 +62,12 @@ void Value::drop_reference() {
 }
 
 void Value::own(Block& block, size_t size, Kind kind) {
-  ++block.references;
-  release();
-  payload_.characters = block.characters();
+  if (storage_ != Storage::kOwned || payload_.characters != block.characters()) {
+    const char* const characters = block.characters();
+    ++block.references;
+    release();
+    payload_.characters = characters;
+  }
   size_ = static_cast<uint32_t>(size);
   kind_ = kind;
   storage_ = Storage::kOwned;
