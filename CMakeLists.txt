@@ -93,9 +93,13 @@ target_include_directories(tstr_program PUBLIC src cli)
 target_compile_definitions(tstr_program PUBLIC TSTR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(tstr_program PUBLIC tstr_chains PRIVATE CLI11::CLI11)
 
-# This code runs only once, so most of its time is spent loading it.
+# This code runs only once, so most of its time is spent loading it. With a sanitizer, optimizing it
+# takes longer than it saves.
 foreach(target tstr_command tstr_advice tstr_library tstr_program)
   target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-Os>)
+  if(TSTR_SANITIZE)
+    target_compile_options(${target} PRIVATE -O0)
+  endif()
 endforeach()
 
 add_executable(tstr cli/main.cpp)
