@@ -39,17 +39,12 @@ class Matcher {
   /// Calls `visit(match)` for each match, while it returns true. As in every awk, an empty match
   /// cannot directly follow another match.
   void for_each(const regex::Subject& subject, auto visit) {
-    if (!word_.empty()) return for_each_word(subject, visit);
     // Ruling lines out first is wasted work if most of them match.
     if (2 * successes_ <= searches_++ && has_searched(subject.text) &&
         !is_matching_line(subject.text))
       return;
-    const std::string_view text = prepare(subject.text);
-    size_t last_end = regex::kNowhere;
-    regex_.searcher().for_each({text, wide_offset(subject.origin)}, [&](regex::Span match) {
-      return std::exchange(last_end, match.end) == match.end || visit(in_original(match));
-    });
-    if (last_end != regex::kNowhere) ++successes_;
+    if (word_.empty() ? for_each_match(subject, visit) : for_each_word(subject, visit))
+      ++successes_;
   }
 
   /// A group of the match that is being visited.
@@ -59,11 +54,22 @@ class Matcher {
   }
 
  private:
-  void for_each_word(const regex::Subject& subject, auto visit) {
+  /// These two return whether there was a match.
+  bool for_each_match(const regex::Subject& subject, auto& visit) {
+    const std::string_view text = prepare(subject.text);
+    size_t last_end = regex::kNowhere;
+    regex_.searcher().for_each({text, wide_offset(subject.origin)}, [&](regex::Span match) {
+      return std::exchange(last_end, match.end) == match.end || visit(in_original(match));
+    });
+    return last_end != regex::kNowhere;
+  }
+  bool for_each_word(const regex::Subject& subject, auto& visit) {
+    last_word_ = {};
     for (size_t at = subject.origin; (at = subject.text.find(word_, at)) != regex::kNowhere;
          at += word_.size()) {
-      if (!visit(last_word_ = {at, at + word_.size()})) return;
+      if (!visit(last_word_ = {at, at + word_.size()})) break;
     }
+    return last_word_.found();
   }
 
   /// Whether `text` is a line of the input for which `matching_` has the answer.
