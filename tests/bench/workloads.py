@@ -67,6 +67,7 @@ def awk_programs(corpora: Corpora) -> list[Workload]:
         "{print substr($2, 1, 5), toupper($3)}",
         '{split($1, d, "-"); print d[3]}',
         '{sub(/error/, "FAULT")} 1',
+        '{sub(/.*: /, "")} 1',
         '{gsub(/[0-9]+/, "N")} 1',
         '{$2 = ""; print}',
         "!seen[$4]++",
