@@ -11,6 +11,7 @@ import tempfile
 import time
 from pathlib import Path
 
+from awk_programs import race_awks
 from corpora import MB, Corpora
 from measure import Command, median_seconds, milliseconds, print_header, print_row
 from pattern_sets import pattern_sets
@@ -25,7 +26,7 @@ def tool_of(command: Command) -> str:
 
 def compare(work: Workload) -> None:
     ours = Command(work.ours, work.source, work.piped)
-    alone = Command(work.ours + " --jobs=1" * work.has_threads, work.source, work.piped)
+    alone = Command(work.ours + " --jobs=1", work.source, work.piped)
     peers = [Command(line, work.source, work.piped) for line in work.peers]
 
     def digest(command: Command) -> str:
@@ -142,6 +143,8 @@ def main() -> None:
     for work in workloads(corpora) + pattern_sets(corpora):
         if word in work.name:
             compare(work)
+    if word == "" or word.startswith("tawk"):
+        race_awks(corpora, word.removeprefix("tawk").strip())
     if word == "" or word.startswith("patterns"):
         race_patterns(corpora, word.removeprefix("patterns").strip())
     for section in (in_place, trees, scaling, arrays):

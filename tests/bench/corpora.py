@@ -35,6 +35,31 @@ def log_lines(rng: random.Random) -> Iterator[str]:
         )
 
 
+def access_lines(rng: random.Random) -> Iterator[str]:
+    """A web server's log, in the combined format."""
+    clients = [".".join(str(rng.randrange(1, 255)) for _ in range(4)) for _ in range(20_000)]
+    agents = [
+        "Mozilla/5.0 (X11; Linux x86_64; rv:128.0) Gecko/20100101 Firefox/128.0",
+        "Mozilla/5.0 (Windows NT 10.0; Win64; x64) AppleWebKit/537.36 Chrome/126.0 Safari/537.36",
+        "curl/8.5.0",
+    ]
+    while True:
+        path = rng.choice(["/", "/login", f"/api/v2/orders/{rng.randrange(MB)}", "/static/app.js",
+                           "/static/site.css", f"/search?q=café&page={rng.randrange(50)}"])
+        [status] = rng.choices([200, 304, 404, 503], weights=[80, 12, 6, 2])
+        time = ":".join(f"{rng.randrange(limit):02}" for limit in (24, 60, 60))
+        yield (f"{rng.choice(clients)} - - [{rng.randrange(1, 29):02}/Mar/2025:{time} +0000] "
+               f'"{rng.choice(["GET", "GET", "POST"])} {path} HTTP/1.1" {status} '
+               f'{rng.randrange(90_000)} "https://example.org/" "{rng.choice(agents)}"\n')
+
+
+def number_lines(rng: random.Random) -> Iterator[str]:
+    """Eight columns, which have integers and fractions in turn."""
+    while True:
+        pairs = (f"{rng.randrange(100_000)} {rng.random() * 100:.2f}" for _ in range(4))
+        yield " ".join(pairs) + "\n"
+
+
 class Corpora:
     def __init__(self, directory: Path) -> None:
         self.directory = directory
@@ -70,6 +95,12 @@ class Corpora:
 
     def logs(self) -> Path:
         return self.generated("logs", log_lines(random.Random(1)), 50 * MB)
+
+    def access_log(self) -> Path:
+        return self.generated("access", access_lines(random.Random(7)), 50 * MB)
+
+    def numbers(self) -> Path:
+        return self.generated("numbers", number_lines(random.Random(8)), 25 * MB)
 
     def mixed(self) -> Path:
         return self.generated("mixed", mixed_lines(random.Random(3)), 20 * MB)

@@ -15,7 +15,6 @@ class Workload:
     peers: list[str]
     piped: bool = False
     agreeing: str = ""  # A filter that takes out of all outputs what may rightly differ.
-    has_threads: bool = True
 
 
 # Peers run in the C locale, where they are fastest, unless the text needs UTF-8.
@@ -50,34 +49,6 @@ def sed_scripts(logs: Path) -> list[Workload]:
     ]
     return [Workload(f"tsed {name}", logs, goal, f"tsed {script}", [f"sed {script}"])
             for name, goal, script in scripts]
-
-
-def awk_programs(corpora: Corpora) -> list[Workload]:
-    programs = [
-        "{print $3}",
-        "{print $1, $NF}",
-        "/Failed/",
-        "/port [0-9]+5 / {print $8}",
-        '$3 == "web7" {print $2}',
-        "$NF > 60000",
-        "NR % 10 == 0",
-        "length > 80 {n++} END {print n}",
-        'BEGIN {FS = ":"} {print $2}',
-        r'{printf "%-8s %5d\n", $3, NF}',
-        "{print substr($2, 1, 5), toupper($3)}",
-        '{split($1, d, "-"); print d[3]}',
-        '{sub(/error/, "FAULT")} 1',
-        '{sub(/.*: /, "")} 1',
-        '{gsub(/[0-9]+/, "N")} 1',
-        '{$2 = ""; print}',
-        "!seen[$4]++",
-        "{n[$3]++} END {for (k in n) print k, n[k]}",
-    ]
-    rows = [Workload(f"tawk `{program}`", corpora.logs(), 1, f"tawk '{program}'", awks(program),
-                     agreeing="sort" if " in " in program else "", has_threads=False)
-            for program in programs]
-    return [*rows, Workload("tawk, start to exit", corpora.one_line(), 1, "tawk '{print $1}'",
-                            awks("{print $1}"), has_threads=False)]
 
 
 def tables(corpora: Corpora) -> list[Workload]:
@@ -211,5 +182,4 @@ def workloads(corpora: Corpora) -> list[Workload]:
             "tsed, start to exit", corpora.one_line(), 1, "tsed 's/[a-z]*/x/g'",
             ["sed 's/[a-z]*/x/g'"],
         ),
-        *awk_programs(corpora),
     ]
