@@ -50,7 +50,24 @@ inline void swap_case(std::string_view text, char first_letter, char* out) {
 
 inline size_t valid_utf8(const char* text, size_t size) { return ascii_prefix({text, size}); }
 
-constexpr Kernels kKernels{"plain",      probe,     probe_buckets, count,
-                           ascii_prefix, swap_case, valid_utf8};
+inline size_t list_members(const ByteSet& set, std::string_view text, size_t most, uint32_t* out) {
+  size_t found = 0;
+  for (uint32_t at = 0; at < text.size() && found < most; ++at) {
+    if (set.contains(byte_of(text[at]))) out[found++] = at;
+  }
+  return found;
+}
+
+inline size_t list_gaps(const ByteSet& set, std::string_view text, size_t most, uint32_t* out) {
+  size_t found = 0;
+  for (uint32_t at = 0; at <= text.size() && found < most; ++at) {
+    const bool is_in_gap = at < text.size() && !set.contains(byte_of(text[at]));
+    if (is_in_gap == (found % 2 == 0)) out[found++] = at;
+  }
+  return found;
+}
+
+constexpr Kernels kKernels{"plain",   probe,      probe_buckets, count,    ascii_prefix,
+                           swap_case, valid_utf8, list_members,  list_gaps};
 
 }  // namespace tstr::plain_scan

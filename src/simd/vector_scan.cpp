@@ -4,6 +4,8 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
+#include <cstring>
 
 #include "simd/plain_scan.h"
 
@@ -39,22 +41,25 @@ HWY_INLINE Bytes all(uint8_t byte) { return hn::Set(kTag, byte); }
 HWY_INLINE Mask is(Bytes bytes, uint8_t value) { return hn::Eq(bytes, all(value)); }
 HWY_INLINE Mask above(Bytes bytes, uint8_t value) { return hn::Gt(bytes, all(value)); }
 
-HWY_INLINE uint64_t bits_of(Mask mask) {
+template <typename AnyTag = Tag>
+HWY_INLINE uint64_t bits_of(hn::Mask<AnyTag> mask) {
   uint64_t bits = 0;
-  hn::StoreMaskBits(kTag, mask, reinterpret_cast<uint8_t*>(&bits));
+  hn::StoreMaskBits(AnyTag(), mask, reinterpret_cast<uint8_t*>(&bits));
   return bits;
 }
 
-/// ByteSet::contains for a vector of bytes.
-HWY_INLINE Mask contains(const ByteSet& set, Bytes bytes) {
+/// ByteSet::contains for a vector of at least 16 bytes.
+template <typename AnyBytes>
+HWY_INLINE auto contains(const ByteSet& set, AnyBytes bytes) {
   static constexpr std::array<uint8_t, 16> kBits{1, 2, 4, 8, 16, 32, 64, 128,
                                                  1, 2, 4, 8, 16, 32, 64, 128};
-  const Bytes row = hn::And(bytes, all(0x8F));
-  const Bytes low = hn::TableLookupBytesOr0(hn::LoadDup128(kTag, set.rows()), row);
-  const Bytes high =
-      hn::TableLookupBytesOr0(hn::LoadDup128(kTag, set.rows() + 16), hn::Xor(row, all(0x80)));
-  const Bytes bit =
-      hn::TableLookupBytes(hn::LoadDup128(kTag, kBits.data()), hn::ShiftRight<4>(bytes));
+  const hn::DFromV<AnyBytes> tag;
+  const AnyBytes row = hn::And(bytes, hn::Set(tag, 0x8F));
+  const AnyBytes low = hn::TableLookupBytesOr0(hn::LoadDup128(tag, set.rows()), row);
+  const AnyBytes high = hn::TableLookupBytesOr0(hn::LoadDup128(tag, set.rows() + 16),
+                                                hn::Xor(row, hn::Set(tag, 0x80)));
+  const AnyBytes bit =
+      hn::TableLookupBytes(hn::LoadDup128(tag, kBits.data()), hn::ShiftRight<4>(bytes));
   return hn::TestBit(hn::Or(low, high), bit);
 }
 
@@ -133,6 +138,79 @@ size_t count(std::string_view text, char byte) {
   return total + plain_scan::count(text.substr(at), byte);
 }
 
+/// A bit for each of kCount bytes that is in the set.
+template <size_t kCount>
+HWY_INLINE uint64_t members_at(const ByteSet& set, const char* text) {
+  if constexpr (kCount < 16) {
+    using Narrow = hn::Full128<uint8_t>;
+    uint64_t word = 0;
+    std::memcpy(&word, text, kCount);
+    const auto bytes = hn::BitCast(Narrow(), hn::Set(hn::Full128<uint64_t>(), word));
+    return bits_of<Narrow>(contains(set, bytes)) & ((1U << kCount) - 1);
+  } else {
+    using Narrow = hn::CappedTag<uint8_t, kCount>;
+    uint64_t bits = 0;
+    for (size_t at = 0; at < kCount; at += hn::MaxLanes(Narrow())) {
+      const auto bytes = hn::LoadU(Narrow(), reinterpret_cast<const uint8_t*>(text + at));
+      bits |= bits_of<Narrow>(contains(set, bytes)) << at;
+    }
+    return bits;
+  }
+}
+
+/// The same for a text of fewer than 2 * kHalf bytes, which is read as two overlapping halves.
+template <size_t kHalf>
+HWY_INLINE uint64_t members_in_short(const ByteSet& set, std::string_view text) {
+  if (text.size() >= kHalf) {
+    const size_t shift = text.size() - kHalf;
+    return members_at<kHalf>(set, text.data()) | members_at<kHalf>(set, &text[shift]) << shift;
+  }
+  if constexpr (kHalf > 1) return members_in_short<kHalf / 2>(set, text);
+  return 0;
+}
+
+/// A bit for each member among the 64 bytes from `at` on. It reads nothing outside the text.
+HWY_INLINE uint64_t members_from(const ByteSet& set, std::string_view text, size_t at) {
+  if (text.size() < 64) return members_in_short<32>(set, text);
+  const size_t from = std::min(at, text.size() - 64);
+  return members_at<64>(set, &text[from]) >> (at - from);
+}
+
+/// Appends the offsets of the bits. Writing kGroup at a time avoids most unpredictable branches.
+template <size_t kGroup>
+HWY_INLINE size_t list_bits(uint64_t bits, size_t base, size_t found, size_t most, uint32_t* out) {
+  static_assert(kGroup <= kSpareOffsets);
+  const size_t end = std::min(most, found + static_cast<size_t>(std::popcount(bits)));
+  // With this bit, counting zeros needs no special case for a word that has run out.
+  constexpr uint64_t kLast = uint64_t{1} << 63;
+  do {
+    for (size_t i = 0; i < kGroup; ++i, bits &= bits - 1)
+      out[found + i] =
+          static_cast<uint32_t>(base + static_cast<size_t>(std::countr_zero(bits | kLast)));
+  } while ((found += kGroup) < end);
+  return end;
+}
+
+size_t list_members(const ByteSet& given, std::string_view text, size_t most, uint32_t* out) {
+  const ByteSet set = given;
+  size_t found = 0;
+  for (size_t at = 0; at < text.size() && found < most; at += 64)
+    found = list_bits<4>(members_from(set, text, at), at, found, most, out);
+  return found;
+}
+
+size_t list_gaps(const ByteSet& given, std::string_view text, size_t most, uint32_t* out) {
+  const ByteSet set = given;
+  size_t found = 0;
+  for (size_t at = 0; at < text.size() && found < most; at += 64) {
+    const size_t size = std::min<size_t>(text.size() - at, 64);
+    const uint64_t gaps = ~members_from(set, text, at) & UINT64_MAX >> (64 - size);
+    found = list_bits<8>(gaps ^ (gaps << 1 | found % 2), at, found, most, out);
+  }
+  if (found % 2 == 1 && found < most) out[found++] = static_cast<uint32_t>(text.size());
+  return found;
+}
+
 size_t ascii_prefix(std::string_view text) {
   size_t at = 0;
   for (; at + 4 * kLanes <= text.size(); at += 4 * kLanes) {
@@ -141,10 +219,12 @@ size_t ascii_prefix(std::string_view text) {
                              hn::Or(load(next + 2 * kLanes), load(next + 3 * kLanes)));
     if (!hn::AllFalse(kTag, above(any, 0x7F))) break;
   }
-  while (at + kLanes <= text.size() && hn::AllFalse(kTag, above(load(text.data() + at), 0x7F))) {
-    at += kLanes;
+  static constexpr ByteSet kNotAscii = ByteSet::between(0x80, 0xFF);
+  for (; at < text.size(); at += 64) {
+    if (const uint64_t bits = members_from(kNotAscii, text, at); bits != 0)
+      return at + static_cast<size_t>(std::countr_zero(bits));
   }
-  return at + plain_scan::ascii_prefix(text.substr(at));
+  return text.size();
 }
 
 void swap_case(std::string_view text, char first_letter, char* out) {
@@ -181,7 +261,8 @@ size_t valid_utf8(const char* text, size_t size) {
 }
 
 constexpr std::string_view kName = kLanes == 64 ? "512-bit" : kLanes == 32 ? "256-bit" : "128-bit";
-constexpr Kernels kKernels{kName, probe, probe_buckets, count, ascii_prefix, swap_case, valid_utf8};
+constexpr Kernels kKernels{kName,     probe,      probe_buckets, count,    ascii_prefix,
+                           swap_case, valid_utf8, list_members,  list_gaps};
 
 }  // namespace
 }  // namespace tstr::HWY_NAMESPACE

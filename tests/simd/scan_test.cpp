@@ -87,6 +87,29 @@ TEST(Kernels, EveryWidthAgreesWithThePlainLoops) {
   }
 }
 
+TEST(Kernels, EveryWidthListsTheSameOffsetsAsThePlainLoops) {
+  for (const Kernels* const kernels : supported_kernels()) {
+    SCOPED_TRACE(std::string(kernels->name));
+    Random random;
+    for (size_t n = cases(4000); n > 0; --n) {
+      const ByteSet set(random.pick({" ", " \t\n", "a\xA9", std::string(1, '\0')}));
+      const std::string made = random.text({"a", "é", " ", "\t", "word"}, size_t{2} << n % 7);
+      // In a block of just this size, the sanitizer notices any read outside the text.
+      const std::vector<char> bytes(made.begin(), made.end());
+      const std::string_view text(bytes.data(), bytes.size());
+      const size_t most = random.below(2 * text.size() + 2);
+      const auto listed_by = [&](auto list) {
+        std::vector<uint32_t> offsets(most + kSpareOffsets);
+        offsets.resize(list(set, text, most, offsets.data()));
+        return offsets;
+      };
+      ASSERT_EQ(listed_by(kernels->list_members), listed_by(plain_scan::list_members)) << made;
+      ASSERT_EQ(listed_by(kernels->list_gaps), listed_by(plain_scan::list_gaps)) << made;
+      ASSERT_EQ(kernels->ascii_prefix(text), plain_scan::ascii_prefix(text)) << made;
+    }
+  }
+}
+
 TEST(Utf8, BulkFunctionsAgreeWithDecodingEachCharacter) {
   Random random;
   for (size_t n = cases(2000); n > 0; --n) {
