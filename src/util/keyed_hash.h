@@ -8,6 +8,6 @@
 namespace tstr {
 
 uint32_t keyed_hash(std::string_view text);
-uint32_t keyed_hash(uint64_t number);
+uint32_t keyed_hash(uint64_t first, uint64_t second);
 
 }  // namespace tstr

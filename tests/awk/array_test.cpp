@@ -20,9 +20,13 @@ TEST(AwkArray, BehavesLikeAListOfPairsInBothOfItsForms) {
     for (size_t step = 0; step < 400; ++step) {
       const bool is_in_order = step < steps_in_order;
       const std::string text =
-          is_in_order ? std::to_string(model.size() + 1)
-                      : in_order({has_words ? random.pick({"", "", "0", "k", "-"}) : "",
-                                  std::to_string(random.below(range))});
+          is_in_order
+              ? std::to_string(model.size() + 1)
+              : in_order({has_words
+                              ? random.pick({"", "", "0", "k", "-", "eight or so", "a key of 15 or",
+                                             "a key that is too long to fit"})
+                              : "",
+                          std::to_string(random.below(range))});
       const auto found = std::find_if(model.begin(), model.end(),
                                       [&](const auto& pair) { return pair.first == text; });
       const awk::Key key(text);
@@ -51,9 +55,10 @@ TEST(AwkArray, BehavesLikeAListOfPairsInBothOfItsForms) {
       std::sort(expected.begin(), expected.end(),
                 [](const auto& a, const auto& b) { return std::stoi(a) < std::stoi(b); });
     std::vector<std::string> keys;
-    for (const awk::Value& key : array.keys())
-      keys.push_back(key.holds_text() ? std::string(key.text())
-                                      : std::to_string(static_cast<int>(key.number())));
+    const awk::KeyList list = array.keys();
+    array.clear();
+    Buffer scratch;
+    for (size_t i = 0; i < list.size(); ++i) keys.emplace_back(list[i].text(scratch));
     ASSERT_EQ(keys, expected);
   }
 }

@@ -18,11 +18,12 @@ class Builtins {
   /// `result` is not one of the arguments, and can become a view of one of them.
   void call(Builtin builtin, Arguments arguments, Value& result);
 
-  /// The keys in the order that PROCINFO["sorted_in"] asks for, or nothing if it is not set.
-  std::optional<std::vector<Value>> sorted_keys(Array& array);
+  /// The keys in the order that PROCINFO["sorted_in"] asks for, if it is set.
+  KeyList keys_in_order(Array& array);
 
  private:
   struct Element {
+    PackedKey packed;
     Value key;
     Value value;
   };
@@ -52,7 +53,7 @@ class Builtins {
 
   // sorting.cpp
   size_t sort(Arguments arguments, bool keeps_keys);
-  std::vector<Element> sorted(Array& array, std::string_view order);
+  std::vector<Element> sorted(Array& array, KeyList& keys, std::string_view order);
 
   // dates.cpp
   void strftime(Arguments arguments, Value& result);

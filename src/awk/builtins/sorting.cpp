@@ -65,22 +65,22 @@ void copy_deeply(Value& source, size_t depth, Value& copy) {
   if (!source.is_array()) return copy.assign(source);
   Array& from = source.to_array();
   Array& to = copy.to_array(depth);
-  for (const Value& key : from.keys())
-    copy_deeply(from[Key::of_stored(key)], depth + 1, to[Key::of_stored(key)]);
+  const KeyList keys = from.keys();
+  for (size_t i = 0; i < keys.size(); ++i) copy_deeply(from[keys[i]], depth + 1, to[keys[i]]);
 }
 
 }  // namespace
 
-std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view order) {
+std::vector<Builtins::Element> Builtins::sorted(Array& array, KeyList& keys,
+                                                std::string_view order) {
   std::vector<Element> elements;
   elements.reserve(array.size());
   // Sorting the keys as strings makes them strings.
-  const bool has_numbers = array.starts_with_integer() && !order.starts_with("@ind_str");
-  for (const Value& key : array.keys()) {
-    const std::string_view text = context_.formatter.text(key, out_);
-    Element& element = elements.emplace_back();
-    element.key.set_text(text, kind_of_key(text, has_numbers));
-    element.value.share(array[Key::of_stored(key)]);
+  keys.starts_with_integer &= !order.starts_with("@ind_str");
+  for (size_t i = 0; i < keys.size(); ++i) {
+    Element& element = elements.emplace_back(Element{keys.keys[i]});
+    keys.load(i, element.key, out_);
+    element.value.share(array[keys[i]]);
   }
   if (order == "@unsorted") return elements;
 
@@ -98,13 +98,13 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view o
     });
   } else {
     const Order parsed(order);
-    std::vector<SortKey> keys;
-    keys.reserve(elements.size());
-    for (const auto& [key, value] : elements)
-      keys.push_back(sort_key_for(parsed, key, value, context_));
+    std::vector<SortKey> sort_keys;
+    sort_keys.reserve(elements.size());
+    for (const Element& element : elements)
+      sort_keys.push_back(sort_key_for(parsed, element.key, element.value, context_));
     positions.sort([&](size_t a, size_t b) {
       if (parsed.is_descending) std::swap(a, b);
-      return keys[a].members() < keys[b].members();
+      return sort_keys[a].members() < sort_keys[b].members();
     });
   }
   std::vector<Element> result;
@@ -113,12 +113,14 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, std::string_view o
   return result;
 }
 
-std::optional<std::vector<Value>> Builtins::sorted_keys(Array& array) {
+KeyList Builtins::keys_in_order(Array& array) {
   const Value* const setting = context_.registers[kProcinfo].to_array().find(Key("sorted_in"));
   const std::string order = setting == nullptr ? "" : context_.text_of(*setting);
-  if (order.empty()) return std::nullopt;
-  std::vector<Value> keys;
-  for (Element& element : sorted(array, order)) keys.push_back(std::move(element.key));
+  KeyList keys = array.keys();
+  if (order.empty()) return keys;
+  const std::vector<Element> elements = sorted(array, keys, order);
+  std::transform(elements.begin(), elements.end(), keys.keys.begin(),
+                 std::mem_fn(&Element::packed));
   return keys;
 }
 
@@ -130,7 +132,8 @@ size_t Builtins::sort(Arguments arguments, bool keeps_keys) {
   const size_t depth = destination.to_array().depth() + 1;
   // The copies are made first, because either array can be nested in the other.
   std::vector<Value> results;
-  for (Element& element : sorted(source, order))
+  KeyList keys = source.keys();
+  for (Element& element : sorted(source, keys, order))
     copy_deeply(keeps_keys ? element.key : element.value, depth, results.emplace_back());
   Array& array = cleared(destination);
   for (Value& result : results) array[Key(std::ssize(array) + 1)] = std::move(result);

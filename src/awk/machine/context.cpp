@@ -116,8 +116,10 @@ void Context::export_environment() {
   for (const std::string& name : std::exchange(exported_, {})) {
     if (environment.find(Key(name)) == nullptr) export_variable(name);
   }
-  for (const Value& key : environment.keys()) {
-    const std::string& name = exported_.emplace_back(text_of(key));
+  const KeyList keys = environment.keys();
+  Buffer scratch;
+  for (size_t i = 0; i < keys.size(); ++i) {
+    const std::string& name = exported_.emplace_back(keys[i].text(scratch));
     const char* const current = std::getenv(name.c_str());
     if (current == nullptr || current != text_of(environment[Key(name)])) export_variable(name);
   }

@@ -80,7 +80,9 @@ Stop Machine::execute(size_t entry) {
           r[in.a].to_array().erase(context_.formatter.key(r[in.b], scratch_));
           break;
         case Op::kDeleteAll: r[in.a].to_array().clear(); break;
-        case Op::kStartKeys: start_keys(r[in.a]); break;
+        case Op::kStartKeys:
+          key_loops_.push_back({builtins_.keys_in_order(r[in.a].to_array())});
+          break;
         case Op::kJumpIfNextKey: jump_if(take_next_key(r[in.a])); break;
         case Op::kEndKeys: key_loops_.pop_back(); break;
 
@@ -125,22 +127,10 @@ void Machine::load_subarray(Value& result, Value& array, const Value& key, bool 
   result.share(inner);
 }
 
-void Machine::start_keys(Value& array) {
-  std::optional<std::vector<Value>> sorted = builtins_.sorted_keys(array.to_array());
-  key_loops_.push_back(sorted ? KeyLoop{std::move(*sorted), false}
-                              : KeyLoop{array.array().keys(), array.array().starts_with_integer()});
-}
-
 bool Machine::take_next_key(Value& key) {
   KeyLoop& loop = key_loops_.back();
   if (loop.next == loop.keys.size()) return false;
-  const Value& stored = loop.keys[loop.next++];
-  if (stored.holds_text() && !loop.starts_with_integer) {
-    key.borrow(stored);
-  } else {
-    const std::string_view text = context_.formatter.text(stored, scratch_);
-    key.set_text(text, kind_of_key(text, loop.starts_with_integer));
-  }
+  loop.keys.load(loop.next++, key, scratch_);
   return true;
 }
 

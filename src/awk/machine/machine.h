@@ -26,8 +26,7 @@ class Machine {
     size_t key_loops;  ///< How many were running when the function was called.
   };
   struct KeyLoop {
-    std::vector<Value> keys;
-    bool starts_with_integer;
+    KeyList keys;
     size_t next = 0;
   };
   /// Thrown by exit in BEGINFILE or ENDFILE, which run in the middle of another instruction.
@@ -50,7 +49,6 @@ class Machine {
     return array.to_array()[context_.formatter.key(key, scratch_)];
   }
   void load_subarray(Value& result, Value& array, const Value& key, bool is_tentative);
-  void start_keys(Value& array);
   bool take_next_key(Value& key);
   void concatenate(Value& result, Arguments parts);
   void print(const Instruction& instruction);

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <bit>
-#include <charconv>
 
 #include "util/keyed_hash.h"
 
@@ -12,55 +11,25 @@ namespace {
 constexpr size_t kFewestSlots = 8;
 
 uint32_t hash_of(const Key& key) {
-  return key.is_integer() ? keyed_hash(static_cast<uint64_t>(key.integer()))
-                          : keyed_hash(key.text());
-}
-
-bool is_plain_integer(std::string_view text) {
-  return !text.empty() && (text[0] != '0' || text.size() == 1) &&
-         std::all_of(text.begin(), text.end(), ascii::is_digit);
-}
-
-bool has_key(const Value& stored, const Key& key) {
-  if (!key.is_integer()) return stored.holds_text() && stored.text() == key.text();
-  return stored.kind() == Value::Kind::kNumber &&
-         stored.number() == static_cast<double>(key.integer());
-}
-
-/// Integers with more digits than a Key holds are kept as text.
-bool is_smaller_integer(const Value& a, const Value& b) {
-  if (a.holds_number()) return !b.holds_number() || a.number() < b.number();
-  return !b.holds_number() &&
-         std::pair(a.text().size(), a.text()) < std::pair(b.text().size(), b.text());
-}
-
-bool is_small_integer(std::string_view text) {
-  int32_t number = 0;
-  return is_plain_integer(text.substr(text.starts_with('-') && text != "-0" ? 1 : 0)) &&
-         std::from_chars(text.begin(), text.end(), number).ec == std::errc();
+  return key.is_long() ? keyed_hash(key.long_text())
+                       : keyed_hash(key.packed().first, key.packed().second);
 }
 
 }  // namespace
-
-Value::Kind kind_of_key(std::string_view key, bool starts_with_integer) {
-  return starts_with_integer && is_small_integer(key) ? Value::Kind::kIntegerKey
-                                                      : Value::Kind::kString;
-}
-
-void Key::read_integer() {
-  if (text_.size() > kMostDigits || !is_plain_integer(text_)) return;
-  integer_ = 0;
-  for (const char digit : text_) integer_ = integer_ * 10 + (digit - '0');
-}
 
 Array::Array(size_t depth) : depth_(static_cast<uint32_t>(depth)) {
   if (depth >= kDeepest) fail("arrays are nested more than ", kDeepest, " levels deep");
 }
 
-Array::Slot& Array::slot_for(const Key& key, uint32_t hash) {
+[[gnu::always_inline]] inline Array::Slot& Array::slot_for(const Key& key, uint32_t hash) {
   for (size_t at = hash;; ++at) {
     Slot& slot = slots_[at & (slots_.size() - 1)];
-    if (slot.entry == kEmpty || (slot.hash == hash && has_key(entries_[slot.entry].key, key)))
+    if (slot.entry == kEmpty) return slot;
+    if (slot.hash != hash) continue;
+    const PackedKey& other = keys_[slot.entry];
+    if (other.second == key.packed().second &&
+        (key.is_long() ? other.long_text(*long_keys_) == key.long_text()
+                       : other.first == key.packed().first))
       return slot;
   }
 }
@@ -73,40 +42,49 @@ Array::Slot& Array::free_slot(uint32_t hash) {
 
 Value* Array::find_hashed(const Key& key) {
   const Slot& slot = slot_for(key, hash_of(key));
-  return slot.entry == kEmpty ? nullptr : &entries_[slot.entry].value;
+  return slot.entry == kEmpty ? nullptr : &values_[slot.entry];
 }
 
 Value& Array::find_or_add(const Key& key) {
-  if (size() == 0)
-    starts_with_integer_ =
-        key.is_integer() ? key.integer() <= INT32_MAX : is_small_integer(key.text());
   if (!is_hashed()) {
     is_tentative_ = false;
-    if (list_.empty() && key.is_integer()) first_ = key.integer();
-    if (key.integer() == first_ + std::ssize(list_)) return list_.emplace_back();
+    if (values_.empty()) {
+      first_ = key.packed().first;
+      starts_with_integer_ = key.is_small_integer();
+    }
+    if (key.is_integer() && key.packed().first == first_ + values_.size())
+      return values_.emplace_back();
     switch_to_hashing();
   }
   const uint32_t hash = hash_of(key);
-  Slot* slot = &slot_for(key, hash);
-  if (slot->entry != kEmpty) return entries_[slot->entry].value;
-  if (4 * entries_.size() >= 3 * slots_.size()) {
-    make_room();
-    slot = &free_slot(hash);
-  }
-  entries_.push_back({key.is_integer() ? Value(static_cast<double>(key.integer()))
-                                       : Value(key.text(), Value::Kind::kString)});
-  *slot = {hash, static_cast<uint32_t>(entries_.size() - 1)};
-  return entries_.back().value;
+  const Slot& slot = slot_for(key, hash);
+  return slot.entry == kEmpty ? add(key, hash) : values_[slot.entry];
 }
 
-void Array::switch_to_hashing() {
-  slots_.assign(std::max(kFewestSlots, std::bit_ceil(2 * list_.size())), {});
-  entries_.reserve(list_.size());
-  for (Value& value : std::exchange(list_, {})) {
-    const Key key(first_ + std::ssize(entries_));
+[[gnu::noinline]] Value& Array::add(const Key& key, uint32_t hash) {
+  if (size() == 0) starts_with_integer_ = key.is_small_integer();
+  if (4 * values_.size() >= 3 * slots_.size()) make_room();
+  keys_.push_back(stored(key));
+  free_slot(hash) = {hash, static_cast<uint32_t>(values_.size())};
+  return values_.emplace_back();
+}
+
+PackedKey Array::stored(const Key& key) {
+  if (!key.is_long()) return key.packed();
+  if (!long_keys_) long_keys_ = std::make_shared<Buffer>();
+  const size_t offset = long_keys_->size();
+  long_keys_->append(key.long_text());
+  return {offset, key.packed().second};
+}
+
+[[gnu::noinline]] void Array::switch_to_hashing() {
+  slots_.assign(std::max(kFewestSlots, std::bit_ceil(2 * values_.size())), {});
+  keys_.reserve(values_.size());
+  for (uint32_t entry = 0; entry < values_.size(); ++entry) {
+    const Key key(static_cast<int64_t>(first_ + entry));
     const uint32_t hash = hash_of(key);
-    free_slot(hash) = {hash, static_cast<uint32_t>(entries_.size())};
-    entries_.push_back({Value(static_cast<double>(key.integer())), std::move(value)});
+    free_slot(hash) = {hash, entry};
+    keys_.push_back(key.packed());
   }
 }
 
@@ -114,34 +92,43 @@ void Array::switch_to_hashing() {
 void Array::make_room() {
   constexpr size_t kMostElements = size_t{1} << 30;
   if (size() >= kMostElements) fail("an array has more than ", kMostElements, " elements");
+  const std::vector<uint32_t> moved_to = drop_deleted();
   const std::vector<Slot> old =
       std::exchange(slots_, std::vector<Slot>(std::max(kFewestSlots, std::bit_ceil(2 * size()))));
-  std::vector<uint32_t> moved_to;
-  if (std::exchange(deleted_, 0) > 0) {
-    moved_to.resize(entries_.size());
-    uint32_t kept = 0;
-    for (size_t i = 0; i < entries_.size(); ++i) {
-      if (entries_[i].key.kind() != Value::Kind::kUntyped) moved_to[i] = kept++;
-    }
-    std::erase_if(entries_,
-                  [](const Entry& one) { return one.key.kind() == Value::Kind::kUntyped; });
-  }
   for (const Slot& slot : old) {
     if (slot.entry != kEmpty)
       free_slot(slot.hash) = {slot.hash, moved_to.empty() ? slot.entry : moved_to[slot.entry]};
   }
 }
 
+/// Returns the new index of each entry, or nothing if none has moved.
+std::vector<uint32_t> Array::drop_deleted() {
+  if (std::exchange(deleted_, 0) == 0) return {};
+  const std::shared_ptr<const Buffer> old_keys = std::move(long_keys_);
+  std::vector<uint32_t> moved_to(keys_.size());
+  uint32_t kept = 0;
+  for (size_t entry = 0; entry < keys_.size(); ++entry) {
+    if (keys_[entry].tag() == PackedKey::kDeleted) continue;
+    keys_[kept] = stored({keys_[entry], old_keys.get()});
+    swap(values_[kept], values_[entry]);
+    moved_to[entry] = kept++;
+  }
+  keys_.resize(kept);
+  values_.resize(kept);
+  return moved_to;
+}
+
 void Array::erase(const Key& key) {
   if (!is_hashed()) {
     const Value* const found = find(key);
     if (found == nullptr) return;
-    if (found == &list_.back()) return list_.pop_back();
+    if (found == &values_.back()) return values_.pop_back();
     switch_to_hashing();
   }
   Slot& slot = slot_for(key, hash_of(key));
   if (slot.entry == kEmpty) return;
-  entries_[slot.entry] = {};
+  keys_[slot.entry] = {};
+  values_[slot.entry] = {};
   ++deleted_;
   // Later slots of the same run move into the gap, so that no search stops there too early.
   const size_t mask = slots_.size() - 1;
@@ -156,8 +143,9 @@ void Array::erase(const Key& key) {
 }
 
 void Array::clear() {
-  list_.clear();
-  entries_.clear();
+  values_.clear();
+  keys_.clear();
+  long_keys_.reset();
   slots_.clear();
   deleted_ = 0;
   is_tentative_ = false;
@@ -168,24 +156,20 @@ void Array::assign_texts(std::span<const std::string_view> texts) {
   if (is_hashed() || is_tentative_) clear();
   first_ = 1;
   starts_with_integer_ = true;
-  list_.resize(texts.size());
-  for (size_t i = 0; i < texts.size(); ++i) list_[i].set_text(texts[i], Value::Kind::kInput);
+  values_.resize(texts.size());
+  for (size_t i = 0; i < texts.size(); ++i) values_[i].set_text(texts[i], Value::Kind::kInput);
 }
 
-std::vector<Value> Array::keys() const {
-  std::vector<Value> keys;
-  keys.reserve(size());
-  for (int64_t i = 0; i < std::ssize(list_); ++i)
-    keys.emplace_back(static_cast<double>(first_ + i));
-  for (const Entry& entry : entries_) {
-    if (entry.key.kind() != Value::Kind::kUntyped) keys.push_back(entry.key);
+KeyList Array::keys() const {
+  KeyList list{.long_keys = long_keys_, .starts_with_integer = starts_with_integer_};
+  list.keys.reserve(size());
+  if (is_hashed()) {
+    std::remove_copy(keys_.begin(), keys_.end(), std::back_inserter(list.keys), PackedKey());
+    list.sort_if_integers();
+  } else {
+    for (size_t i = 0; i < size(); ++i) list.keys.push_back({first_ + i, PackedKey::kInteger});
   }
-  const auto is_integer = [](const Value& key) {
-    return key.holds_number() || is_plain_integer(key.text());
-  };
-  if (is_hashed() && std::all_of(keys.begin(), keys.end(), is_integer))
-    std::sort(keys.begin(), keys.end(), is_smaller_integer);
-  return keys;
+  return list;
 }
 
 }  // namespace tstr::awk
