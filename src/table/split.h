@@ -13,8 +13,7 @@ namespace tstr {
 void split_at_blanks(std::string_view text, size_t most, std::vector<std::string_view>& fields);
 
 /// `searcher` has a for_each() like that of regex::Searcher. An empty match separates nothing.
-void split_at_matches(std::string_view text, auto& searcher, size_t most,
-                      std::vector<std::string_view>& fields) {
+void split_at_matches(std::string_view text, auto& searcher, size_t most, auto& fields) {
   size_t begin = 0;
   searcher.for_each({text}, [&](regex::Span match) {
     if (match.size() == 0) return true;

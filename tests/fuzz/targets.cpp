@@ -224,7 +224,7 @@ void awk_data(std::string_view input) {
   const Words words = words_in(input, 3);
   require(awk::leading_constant(words[1]).size <= words[1].size(), "a number is a prefix");
   const awk::Characters characters(input.size() % 2 == 0);
-  std::vector<std::string_view> fields;
+  awk::FieldSpans fields;
   awk::FieldRule csv = awk::FieldRule::csv();
   csv.split(words[1], SIZE_MAX, fields);
   require(fields.size() <= count_byte(words[1], ',') + 1, "only a comma ends a field");

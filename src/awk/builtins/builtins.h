@@ -69,7 +69,7 @@ class Builtins {
   CallComparison call_comparison_;
   std::array<Buffer, 4> argument_texts_;
   Buffer out_;
-  std::vector<std::string_view> pieces_;
+  FieldSpans pieces_;
   double seed_ = 1;
   std::unique_ptr<std::mt19937_64>
       generator_;  // Seeding takes time, so it waits for the first use.

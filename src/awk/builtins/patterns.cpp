@@ -59,8 +59,8 @@ size_t replace_matches(Matcher& matcher, std::string_view subject, size_t first,
 }
 
 /// Stores the text around and between the pieces, with the text before the first one at index 0.
-void store_separators(std::string_view whole, std::span<const std::string_view> pieces,
-                      bool keeps_empty_ends, Array& separators) {
+void store_separators(std::string_view whole, const FieldSpans& pieces, bool keeps_empty_ends,
+                      Array& separators) {
   const char* begin = whole.data();
   for (size_t i = 0; i <= pieces.size() && !whole.empty(); ++i) {
     const char* const end = i < pieces.size() ? pieces[i].data() : whole.data() + whole.size();

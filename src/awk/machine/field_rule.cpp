@@ -14,9 +14,7 @@ FieldRule FieldRule::for_separator(std::string_view separator, Matchers& matcher
   if (has_paragraphs)
     return at_matches(
         matchers.for_text(cat(ascii::is_alnum(separator[0]) ? "[" : "[\\", separator, "\n]")));
-  FieldRule rule(Kind::kByte);
-  rule.byte_ = separator[0];
-  return rule;
+  return FieldRule(Kind::kBytes, ByteSet(separator));
 }
 
 FieldRule FieldRule::at_characters(const Characters& characters) {
@@ -26,6 +24,8 @@ FieldRule FieldRule::at_characters(const Characters& characters) {
 }
 
 FieldRule FieldRule::at_matches(std::shared_ptr<Matcher> separator) {
+  if (const std::optional<AsciiClass>& bytes = separator->as_class())
+    return FieldRule(bytes->is_repeated ? Kind::kRunsOfBytes : Kind::kBytes, bytes->members);
   FieldRule rule(Kind::kSeparators);
   rule.pattern_ = std::move(separator);
   return rule;
@@ -60,12 +60,11 @@ FieldRule FieldRule::of_widths(std::string_view widths, const Characters& charac
   return rule;
 }
 
-void FieldRule::split(std::string_view text, size_t most, std::vector<std::string_view>& fields) {
-  fields.clear();
+void FieldRule::split_otherwise(std::string_view text, size_t most, FieldSpans& fields) {
+  fields.clear(text);
   if (text.empty()) return;
   switch (kind_) {
-    case Kind::kBlanks: return split_at_blanks(text, most, fields);
-    case Kind::kByte: return split_at_byte(text, most, fields);
+    case Kind::kRunsOfBytes: return split_at_runs(text, most, fields);
     case Kind::kSeparators: return split_at_matches(text, *pattern_, most, fields);
     case Kind::kWidths: return split_by_widths(text, most, fields);
     case Kind::kCsv: return split_csv(text, most, fields);
@@ -74,23 +73,23 @@ void FieldRule::split(std::string_view text, size_t most, std::vector<std::strin
         fields.push_back(match.in(text));
         return fields.size() < most;
       });
-    case Kind::kCharacters:
-      for (size_t at = 0; at < text.size() && fields.size() < most; at += fields.back().size())
+    default:
+      for (size_t at = 0; at < text.size() && fields.size() < most;
+           at += fields[fields.size() - 1].size())
         fields.push_back(text.substr(at, characters_->is_utf8() ? utf8::decode(text, at).size : 1));
   }
 }
 
-void FieldRule::split_at_byte(std::string_view text, size_t most,
-                              std::vector<std::string_view>& fields) const {
-  for (size_t begin = 0; begin <= text.size() && fields.size() < most;) {
-    const size_t end = std::min(text.find(byte_, begin), text.size());
-    fields.emplace_back(text.data() + begin, end - begin);
-    begin = end + 1;
-  }
+/// Unlike blanks, a run at either end of the text separates an empty field.
+void FieldRule::split_at_runs(std::string_view text, size_t most, FieldSpans& fields) const {
+  const bool starts_with_run = separators_.contains(byte_of(text.front()));
+  fields.split_at_runs(separators_, text, starts_with_run ? most - 1 : most);
+  if (starts_with_run) fields.push_front(text.substr(0, 0));
+  if (fields.size() < most && separators_.contains(byte_of(text.back())))
+    fields.push_back(text.substr(text.size()));
 }
 
-void FieldRule::split_by_widths(std::string_view text, size_t most,
-                                std::vector<std::string_view>& fields) const {
+void FieldRule::split_by_widths(std::string_view text, size_t most, FieldSpans& fields) const {
   for (size_t end = 0; end < text.size() && fields.size() < std::min(most, widths_.size());) {
     const Width& width = widths_[fields.size()];
     const size_t begin = characters_->advance(text, end, width.skipped);
@@ -101,33 +100,35 @@ void FieldRule::split_by_widths(std::string_view text, size_t most,
 
 /// This follows gawk and not table/csv.h: a quote opens a field only as its very first byte, and
 /// closes it only directly before a comma.
-void FieldRule::split_csv(std::string_view text, size_t most,
-                          std::vector<std::string_view>& fields) {
-  // With room for the whole text, the views into this stay valid.
-  unquoted_.clear();
-  unquoted_.reserve(text.size());
+void FieldRule::split_csv(std::string_view text, size_t most, FieldSpans& fields) {
+  if (text.find('"') == std::string_view::npos)
+    return fields.split_at_each(separators_, text, most);
+  unquoted_.assign(text.begin(), text.end());
+  fields.clear({unquoted_.data(), text.size()});
   for (size_t at = 0; at <= text.size() && fields.size() < most; ++at) {
     if (at < text.size() && text[at] == '"') {
       fields.push_back(take_quoted_field(text, at));
     } else {
       const size_t begin = std::exchange(at, std::min(text.find(',', at), text.size()));
-      fields.push_back(text.substr(begin, at - begin));
+      fields.push_back({unquoted_.data() + begin, at - begin});
     }
   }
 }
 
-/// Moves `at` from the opening quote to the comma after the field, or to the end.
+/// Moves `at` from the opening quote to the comma after the field, or to the end. The field's text
+/// is written over its quoted form in the copy of the row.
 std::string_view FieldRule::take_quoted_field(std::string_view text, size_t& at) {
-  const size_t start = unquoted_.size();
+  char* const begin = unquoted_.data() + at;
+  char* end = begin;
   for (++at; at < text.size(); ++at) {
     if (text[at] == '"' && (at + 1 == text.size() || text[at + 1] == ',')) {
       ++at;
       break;
     }
     if (text[at] == '"' && text[at + 1] == '"') ++at;
-    unquoted_.push_back(text[at]);
+    *end++ = text[at];
   }
-  return {unquoted_.data() + start, unquoted_.size() - start};
+  return {begin, end};
 }
 
 }  // namespace tstr::awk

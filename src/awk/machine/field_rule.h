@@ -2,6 +2,7 @@
 #pragma once
 
 #include "awk/values/characters.h"
+#include "awk/values/field_spans.h"
 #include "awk/values/matcher.h"
 
 namespace tstr::awk {
@@ -19,30 +20,45 @@ class FieldRule {
   static FieldRule of_matches(std::shared_ptr<Matcher> field);
   /// Fails if the text is not valid as FIELDWIDTHS.
   static FieldRule of_widths(std::string_view widths, const Characters& characters);
-  static FieldRule csv() { return FieldRule(Kind::kCsv); }
+  static FieldRule csv() { return FieldRule(Kind::kCsv, ByteSet(",")); }
 
-  /// Replaces `fields` with the first `most` fields. They are views into `text`, except for CSV
-  /// fields in quotes, which are valid until another text is split.
-  void split(std::string_view text, size_t most, std::vector<std::string_view>& fields);
+  /// Replaces `fields` with the first `most` fields. They are views into `text`, except in a CSV
+  /// row with quotes, where they are valid until another text is split.
+  void split(std::string_view text, size_t most, FieldSpans& fields) {
+    if (kind_ == Kind::kBlanks) return fields.split_at_runs(separators_, text, most);
+    if (kind_ == Kind::kBytes && !text.empty())
+      return fields.split_at_each(separators_, text, most);
+    split_otherwise(text, most, fields);
+  }
 
  private:
-  enum class Kind : uint8_t { kBlanks, kByte, kCharacters, kSeparators, kMatches, kWidths, kCsv };
+  enum class Kind : uint8_t {
+    kBlanks,
+    kBytes,
+    kRunsOfBytes,
+    kCharacters,
+    kSeparators,
+    kMatches,
+    kWidths,
+    kCsv
+  };
+  static constexpr ByteSet kBlanks{" \t\n"};
   struct Width {
     size_t skipped;
     size_t size;
   };
 
-  explicit FieldRule(Kind kind) : kind_(kind) {}
+  explicit FieldRule(Kind kind, const ByteSet& separators = {})
+      : kind_(kind), separators_(separators) {}
 
-  void split_at_byte(std::string_view text, size_t most,
-                     std::vector<std::string_view>& fields) const;
-  void split_by_widths(std::string_view text, size_t most,
-                       std::vector<std::string_view>& fields) const;
-  void split_csv(std::string_view text, size_t most, std::vector<std::string_view>& fields);
+  void split_otherwise(std::string_view text, size_t most, FieldSpans& fields);
+  void split_at_runs(std::string_view text, size_t most, FieldSpans& fields) const;
+  void split_by_widths(std::string_view text, size_t most, FieldSpans& fields) const;
+  void split_csv(std::string_view text, size_t most, FieldSpans& fields);
   std::string_view take_quoted_field(std::string_view text, size_t& at);
 
   Kind kind_ = Kind::kBlanks;
-  char byte_ = '\0';
+  ByteSet separators_ = kBlanks;
   const Characters* characters_ = nullptr;
   std::shared_ptr<Matcher> pattern_;
   std::vector<Width> widths_;

@@ -34,7 +34,7 @@ bool mentions_cr(Context& context) {
 
 bool uses_end_of_line(Context& context, std::string_view line) {
   const Program& program = context.program;
-  std::vector<std::string_view> fields;
+  FieldSpans fields;
   context.default_split_rule().split(line, SIZE_MAX, fields);
   return program.needs_every_field || program.last_field >= std::max<size_t>(fields.size(), 1) ||
          std::any_of(program.patterns.begin(), program.patterns.end(),

@@ -87,7 +87,7 @@ class Record {
   Value line_ = Value::constant("", Value::Kind::kMissingField);
   Split split_ = Split::kNot;
   Whole whole_ = Whole::kOriginal;
-  std::vector<std::string_view> views_;
+  FieldSpans views_;
   std::vector<Value> values_;  // These replace the views once a field is assigned.
   Value rebuilt_;
   Buffer scratch_;

@@ -151,7 +151,7 @@ void Array::clear() {
   is_tentative_ = false;
 }
 
-void Array::assign_texts(std::span<const std::string_view> texts) {
+void Array::assign_texts(const FieldSpans& texts) {
   // The old elements are overwritten, so that their memory is used again.
   if (is_hashed() || is_tentative_) clear();
   first_ = 1;

@@ -4,6 +4,7 @@
 // just a vector of values. Any other key adds a vector of keys, and a hash table that indexes both.
 #pragma once
 
+#include "awk/values/field_spans.h"
 #include "awk/values/key.h"
 
 namespace tstr::awk {
@@ -32,7 +33,7 @@ class Array {
   void clear();
 
   /// Replaces the content with these texts, numbered from 1. They must not be part of the array.
-  void assign_texts(std::span<const std::string_view> texts);
+  void assign_texts(const FieldSpans& texts);
 
   /// The keys in ascending order if all are non-negative integers, and otherwise in the order of
   /// insertion.

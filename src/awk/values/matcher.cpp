@@ -19,10 +19,30 @@ std::string word_in(const regex::Pattern& pattern) {
   return word;
 }
 
+std::optional<AsciiClass> class_in(const regex::Pattern& pattern) {
+  using Kind = regex::Node::Kind;
+  const std::vector<const regex::Node*> items = flatten(pattern.root);
+  if (items.size() != 1) return std::nullopt;
+  const bool is_repeated =
+      items[0]->kind == Kind::kRepeat && items[0]->min == 1 && items[0]->max == regex::kUnbounded;
+  const regex::Node& set = is_repeated ? items[0]->child() : *items[0];
+  if (set.kind != Kind::kSet) return std::nullopt;
+  AsciiClass found{{}, is_repeated};
+  for (const auto [first, last] : pattern.sets[set.index].ranges()) {
+    if (last >= 0x80) return std::nullopt;
+    found.members.add(ByteSet::between(first, last));
+  }
+  return found;
+}
+
 }  // namespace
 
 Matcher::Matcher(regex::Regex regex, bool is_utf8, const InputLines& input)
-    : regex_(std::move(regex)), is_utf8_(is_utf8), word_(word_in(pattern())), input_(input) {}
+    : regex_(std::move(regex)),
+      is_utf8_(is_utf8),
+      word_(word_in(pattern())),
+      class_(class_in(pattern())),
+      input_(input) {}
 
 bool Matcher::try_to_search(std::string_view line) {
   if (std::exchange(asked_generation_, input_.generation) != input_.generation) asked_bytes_ = 0;

@@ -25,12 +25,19 @@ struct InputLines {
   size_t generation = 0;  ///< It changes whenever the lines do.
 };
 
+/// A pattern that is one class of ASCII characters, alone or followed by +.
+struct AsciiClass {
+  ByteSet members;
+  bool is_repeated;
+};
+
 /// Outside UTF-8, it widens the text for the engines. Its offsets always refer to the original.
 class Matcher {
  public:
   Matcher(regex::Regex regex, bool is_utf8, const InputLines& input);
 
   const regex::Pattern& pattern() const { return regex_.pattern(); }
+  const std::optional<AsciiClass>& as_class() const { return class_; }
 
   bool matches(std::string_view text) {
     return has_searched(text) ? is_matching_line(text) : regex_.matches(prepare(text));
@@ -104,6 +111,7 @@ class Matcher {
   // that in less time than the engines take to start.
   std::string word_;
   regex::Span last_word_;
+  std::optional<AsciiClass> class_;
 
   const InputLines& input_;
   regex::MatchingLines matching_;
