@@ -30,7 +30,7 @@ bool MainInput::read_on(std::string_view& record) {
 void MainInput::start_records(std::string_view first) {
   has_records_ = true;
   if (!may_hint_) return;
-  if (const std::optional<std::string> hint = hint_for(context_, first, reader_->buffered())) {
+  if (const std::optional<std::string> hint = hint_for(context_, first, reader_->cutter().rest())) {
     context_.listener.note({{}, *name()}, cat("hint: ", *hint));
     may_hint_ = false;
   }

@@ -21,7 +21,7 @@ class MainInput {
     Value* const registers = context_.registers;
     registers[kNr].overwrite_number(registers[kNr].number() + 1);
     registers[kFnr].overwrite_number(registers[kFnr].number() + 1);
-    if (needs_terminator_) registers[kRt].set_text(reader_->terminator());
+    if (needs_terminator_) registers[kRt].set_text(reader_->cutter().terminator());
     if (!has_records_) start_records(record);
     return true;
   }

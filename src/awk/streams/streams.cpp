@@ -132,7 +132,7 @@ bool Streams::read(Redirection redirection, std::string_view name, const RecordS
       stream_for(is_command ? kCommandInput : kFileInput, name, open).reader;
   // Freeing the descriptor at the end lets a program read any number of files without close().
   if (reader && !reader->next(separator, record)) reader.reset();
-  if (reader) terminator = reader->terminator();
+  if (reader) terminator = reader->cutter().terminator();
   return reader.has_value();
 }
 
