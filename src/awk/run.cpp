@@ -2,9 +2,85 @@
 
 #include "awk/compiler/compiler.h"
 #include "awk/machine/machine.h"
+#include "awk/machine/main_input.h"
 #include "awk/syntax/parser.h"
 
 namespace tstr::awk {
+namespace {
+
+/// Runs the sections of a program in order.
+class Run {
+ public:
+  Run(const Program& program, const Options& options, const File& standard_output,
+      Listener& listener)
+      : streams_(standard_output, {.is_sandboxed = options.is_sandboxed,
+                                   .is_dry = options.shows_diff,
+                                   .before_command = [this] { context_.export_environment(); }}),
+        context_(program, options, streams_, listener),
+        input_(context_, std::bind_front(&Run::run_file_section, this)),
+        machine_(context_, input_) {}
+
+  int run() {
+    try {
+      run_sections();
+    } catch (...) {
+      input_.abandon_editing();
+      // As in gawk, standard output now comes before the output of commands.
+      note_failure_of([&] { streams_.standard_output().flush(); });
+      note_failure_of([&] { streams_.close_all(); });
+      throw;
+    }
+    streams_.close_all();
+    return machine_.status();
+  }
+
+ private:
+  /// Thrown by exit in BEGINFILE or ENDFILE, which run in the middle of another instruction.
+  struct Exit {};
+
+  void run_sections() {
+    for (const Assignment& assignment : context_.options.assignments) context_.assign(assignment);
+    until_exit([&] {
+      if (machine_.run_section(Section::kBegin) == Stop::kExit || !context_.program.reads_input)
+        return;
+      for (Stop reason{}; (reason = machine_.run_section(Section::kRules)) != Stop::kDone;) {
+        if (reason == Stop::kExit) return;
+        if (reason == Stop::kNextFile) input_.skip_file();
+      }
+    });
+    input_.finish_editing();
+    until_exit([&] { machine_.run_section(Section::kEnd); });
+  }
+
+  bool run_file_section(Section section) {
+    const Stop reason = machine_.run_section(section);
+    if (reason == Stop::kExit) throw Exit();
+    return reason == Stop::kDone;
+  }
+
+  void until_exit(const std::function<void()>& run) {
+    try {
+      run();
+    } catch (const Exit&) {
+      machine_.unwind();
+    }
+  }
+
+  void note_failure_of(const std::function<void()>& step) {
+    try {
+      step();
+    } catch (const Error& later) {
+      context_.listener.note({}, later);
+    }
+  }
+
+  Streams streams_;
+  Context context_;
+  MainInput input_;
+  Machine machine_;
+};
+
+}  // namespace
 
 Program compile(const Options& options, ScriptText& script, Listener& listener) {
   ProgramParser parser(script, options.is_utf8, listener);
@@ -36,7 +112,7 @@ Program compile(const Options& options, ScriptText& script, Listener& listener) 
 
 int run(const Program& program, const Options& options, const File& standard_output,
         Listener& listener) {
-  return Machine(program, options, standard_output, listener).run();
+  return Run(program, options, standard_output, listener).run();
 }
 
 }  // namespace tstr::awk

@@ -26,7 +26,8 @@ class RuntimeError : public ScriptError {
 /// Adds the text of the program to `script`, to which the offset of any ScriptError refers.
 Program compile(const Options& options, ScriptText& script, Listener& listener);
 
-/// Returns the exit status.
+/// Returns the exit status. An error in the program's code is thrown as a RuntimeError. Whatever
+/// was printed before it has then been written.
 int run(const Program& program, const Options& options, const File& standard_output,
         Listener& listener);
 

@@ -19,21 +19,19 @@ std::vector<Value> make_registers(const Program& program) {
 
 }  // namespace
 
-Context::Context(const Program& program, const Options& options, const File& standard_output,
+Context::Context(const Program& program, const Options& options, Streams& streams,
                  Listener& listener)
     : storage_(make_registers(program)),
       program(program),
       options(options),
+      streams(streams),
       listener(listener),
       registers(storage_.data() + program.constants.size()),
       characters(options.is_utf8),
       formatter(characters),
       matchers(program.patterns, options.is_utf8),
       record(formatter,
-             program.needs_every_field ? SIZE_MAX : std::max<size_t>(program.last_field, 1)),
-      streams(standard_output, {.is_sandboxed = options.is_sandboxed,
-                                .is_dry = options.shows_diff,
-                                .before_command = [this] { export_environment(); }}) {
+             program.needs_every_field ? SIZE_MAX : std::max<size_t>(program.last_field, 1)) {
   set_defaults();
   fill_arrays();
   if (options.reads_csv) {

@@ -16,8 +16,7 @@ class Context {
   std::vector<Value> storage_;  // The constants in reverse order, and then the other registers.
 
  public:
-  Context(const Program& program, const Options& options, const File& standard_output,
-          Listener& listener);
+  Context(const Program& program, const Options& options, Streams& streams, Listener& listener);
   Context(const Context&) = delete;
   Context& operator=(const Context&) = delete;
 
@@ -45,6 +44,7 @@ class Context {
 
   const Program& program;
   const Options& options;
+  Streams& streams;
   Listener& listener;
   Value* const registers;
   Characters characters;
@@ -52,7 +52,6 @@ class Context {
   Matchers matchers;
   Record record;
   RecordSeparator record_separator;
-  Streams streams;
 
  private:
   void set_defaults();

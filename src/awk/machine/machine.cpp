@@ -1,59 +1,16 @@
-// Runs the sections of a program in order, and says where an error happened.
+// Starts and ends the sections of a program, and says where an error happened.
 #include "awk/machine/machine.h"
 
 #include "awk/run.h"
 
 namespace tstr::awk {
 
-Machine::Machine(const Program& program, const Options& options, const File& standard_output,
-                 Listener& listener)
-    : program_(program),
-      context_(program, options, standard_output, listener),
-      builtins_(context_, std::bind_front(&Machine::call_comparison, this)),
-      input_(context_, std::bind_front(&Machine::run_file_section, this)),
-      active_calls_(program.functions.size()) {}
-
-int Machine::run() {
-  try {
-    run_sections();
-  } catch (...) {
-    input_.abandon_editing();
-    // As in gawk, standard output now comes before the output of commands.
-    Streams& streams = context_.streams;
-    const auto finish = [&](auto step) {
-      try {
-        step();
-      } catch (const Error& later) {
-        context_.listener.note({}, later);
-      }
-    };
-    finish([&] { streams.standard_output().flush(); });
-    finish([&] { streams.close_all(); });
-    throw;
-  }
-  context_.streams.close_all();
-  return status_;
-}
-
-void Machine::run_sections() {
-  const auto until_exit = [&](auto run) {
-    try {
-      run();
-    } catch (const Exit&) {
-      while (!frames_.empty()) pop_frame();
-    }
-  };
-  for (const Assignment& assignment : context_.options.assignments) context_.assign(assignment);
-  until_exit([&] {
-    if (run_section(Section::kBegin) == Stop::kExit || !program_.reads_input) return;
-    for (Stop reason{}; (reason = run_section(Section::kRules)) != Stop::kDone;) {
-      if (reason == Stop::kExit) return;
-      if (reason == Stop::kNextFile) input_.skip_file();
-    }
-  });
-  input_.finish_editing();
-  until_exit([&] { run_section(Section::kEnd); });
-}
+Machine::Machine(Context& context, RecordInput& input)
+    : program_(context.program),
+      context_(context),
+      builtins_(context, std::bind_front(&Machine::call_comparison, this)),
+      input_(input),
+      active_calls_(program_.functions.size()) {}
 
 Stop Machine::run_section(Section section) {
   const Section outer = std::exchange(section_, section);
@@ -62,10 +19,9 @@ Stop Machine::run_section(Section section) {
   return reason;
 }
 
-bool Machine::run_file_section(Section section) {
-  const Stop reason = run_section(section);
-  if (reason == Stop::kExit) throw Exit();
-  return reason == Stop::kDone;
+void Machine::unwind() {
+  while (!frames_.empty()) pop_frame();
+  key_loops_.clear();
 }
 
 Stop Machine::run_from(size_t entry, size_t frames) {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "awk/builtins/builtins.h"
-#include "awk/machine/main_input.h"
+#include "awk/machine/record_input.h"
 
 namespace tstr::awk {
 
@@ -11,12 +11,13 @@ class Machine {
   /// Calls are not made on the processor's stack, so only memory limits their depth.
   static constexpr size_t kDeepestCalls = 1'000'000;
 
-  Machine(const Program& program, const Options& options, const File& standard_output,
-          Listener& listener);
+  Machine(Context& context, RecordInput& input);
 
-  /// Runs the whole program, and returns its exit status. An error in the program's code is thrown
-  /// as a RuntimeError. Whatever was printed before it has then been written.
-  int run();
+  /// An error in the program's code is thrown as a RuntimeError.
+  Stop run_section(Section section);
+  /// Ends the calls that an exception has interrupted.
+  void unwind();
+  int status() const { return status_; }
 
  private:
   struct Frame {
@@ -29,12 +30,7 @@ class Machine {
     KeyList keys;
     size_t next = 0;
   };
-  /// Thrown by exit in BEGINFILE or ENDFILE, which run in the middle of another instruction.
-  struct Exit {};
 
-  void run_sections();
-  Stop run_section(Section section);
-  bool run_file_section(Section section);
   /// Runs the code at `entry`, and then unwinds any calls that it left unfinished.
   Stop run_from(size_t entry, size_t frames);
   Stop execute(size_t entry);
@@ -62,9 +58,9 @@ class Machine {
   double call_comparison(size_t function, Arguments arguments);
 
   const Program& program_;
-  Context context_;
+  Context& context_;
   Builtins builtins_;
-  MainInput input_;
+  RecordInput& input_;
   Section section_ = Section::kBegin;
   int status_ = 0;
 

@@ -7,9 +7,8 @@
 namespace tstr::awk {
 
 MainInput::MainInput(Context& context, RunSection run_section)
-    : context_(context),
+    : RecordInput(context),
       run_section_(std::move(run_section)),
-      needs_terminator_(context.program.uses(kRt)),
       may_hint_(context.program.reads_input && context.listener.takes_hints()) {
   const Options& options = context.options;
   if (context.program.edits_in_place)
@@ -18,19 +17,20 @@ MainInput::MainInput(Context& context, RunSection run_section)
 }
 
 bool MainInput::read_on(std::string_view& record) {
-  do {
+  while (!reader_ || !reader_->next(context_.record_separator, record)) {
     if (reader_) close();
     const std::optional<std::string> path = next_path();
     if (!path) return false;
     open(*path);
-  } while (!reader_ || !reader_->next(context_.record_separator, record));
+  }
+  if (!has_records_) start_records(record);
   return true;
 }
 
 void MainInput::start_records(std::string_view first) {
   has_records_ = true;
   if (!may_hint_) return;
-  if (const std::optional<std::string> hint = hint_for(context_, first, reader_->cutter().rest())) {
+  if (const std::optional<std::string> hint = hint_for(context_, first, cutter_->rest())) {
     context_.listener.note({{}, *name()}, cat("hint: ", *hint));
     may_hint_ = false;
   }
@@ -75,6 +75,7 @@ void MainInput::open(const std::string& path) {
       if (context_.record_separator.is_newline()) context_.matchers.set_input_lines(text);
     };
     reader_.emplace(context_.streams.open_input(path), std::move(hooks));
+    cutter_ = &reader_->cutter();
   } catch (const SystemError& failure) {
     error = failure.number();
   }
@@ -97,6 +98,7 @@ void MainInput::let_go_of_buffer() {
 void MainInput::close() {
   let_go_of_buffer();
   run_section_(Section::kEndFile);
+  cutter_ = &own_cutter_;
   reader_.reset();
 }
 

@@ -2,29 +2,17 @@
 // and FILENAME up to date, and runs BEGINFILE and ENDFILE.
 #pragma once
 
-#include "awk/machine/context.h"
+#include "awk/machine/record_input.h"
 #include "awk/streams/in_place.h"
 
 namespace tstr::awk {
 
-class MainInput {
+class MainInput final : public RecordInput {
  public:
   /// Runs BEGINFILE or ENDFILE, and returns false if it ended with nextfile.
   using RunSection = std::function<bool(Section section)>;
 
   MainInput(Context& context, RunSection run_section);
-
-  /// Returns false at the end of the last file. The text is valid until the next call.
-  bool next(std::string_view& record) {
-    if (!(reader_ && reader_->next(context_.record_separator, record)) && !read_on(record))
-      return false;
-    Value* const registers = context_.registers;
-    registers[kNr].overwrite_number(registers[kNr].number() + 1);
-    registers[kFnr].overwrite_number(registers[kFnr].number() + 1);
-    if (needs_terminator_) registers[kRt].set_text(reader_->cutter().terminator());
-    if (!has_records_) start_records(record);
-    return true;
-  }
 
   /// Does what nextfile does.
   void skip_file();
@@ -33,13 +21,12 @@ class MainInput {
   /// After an error, this leaves the file that is being edited unchanged.
   void abandon_editing() { editor_.reset(); }
 
-  /// The name of the file that is being read, or nothing if there is none.
-  std::optional<std::string_view> name() const {
+  std::optional<std::string_view> name() const override {
     return reader_ ? std::optional(display_name(path_)) : std::nullopt;
   }
 
  private:
-  bool read_on(std::string_view& record);
+  bool read_on(std::string_view& record) override;
   void start_records(std::string_view first);
   std::optional<std::string> operand(int64_t index) const;
   /// Carries out the assignments before the next file, and returns its name.
@@ -52,9 +39,7 @@ class MainInput {
   bool start_editing(const std::string& path);
   void plan_edits(const std::string& suffix);
 
-  Context& context_;
   RunSection run_section_;
-  bool needs_terminator_;
   int64_t next_operand_ = 1;
   bool has_named_file_ = false;
   std::string path_;
