@@ -8,6 +8,7 @@
 #include <string_view>
 
 #include "simd/ascii.h"
+#include "util/buffer.h"
 
 namespace tstr {
 
@@ -41,7 +42,9 @@ inline void copy_text(std::string_view text, char* to) {
     std::memcpy(to, &first, sizeof first);
     std::memcpy(to + size - sizeof last, &last, sizeof last);
   };
-  if (size > 16) {
+  if (size == 1) {
+    *to = *from;
+  } else if (size > 16) {
     std::memmove(to, from, size);
   } else if (size >= 8) {
     copy_ends(uint64_t{});
@@ -49,9 +52,12 @@ inline void copy_text(std::string_view text, char* to) {
     copy_ends(uint32_t{});
   } else if (size >= 2) {
     copy_ends(uint16_t{});
-  } else if (size == 1) {
-    *to = *from;
   }
+}
+
+/// This is faster than Buffer::append() if the text is usually short.
+inline void append_short(std::string_view text, Buffer& out) {
+  copy_text(text, out.extend(text.size()));
 }
 
 inline bool are_equal(std::string_view a, std::string_view b) {

@@ -29,24 +29,27 @@ enum class Op : uint8_t {
   kModulo,
   kPower,
 
-  kConcatenate,  ///< a = the texts of list b.
+  kConcatenate,  ///< a = the texts of list b. It can be a variable that is never an array.
 
   // These jump if the result of their test is the same as `flag`.
-  kJumpIfTrue,         ///< a
-  kJumpIfLess,         ///< #a < #b
-  kJumpIfLessOrEqual,  ///< #a <= #b
-  kJumpIfEqual,        ///< #a == #b
-  kJumpIfMatch,        ///< a ~ b
-  kJumpIfIn,           ///< a in b
+  kJumpIfTrue,           ///< a
+  kJumpIfLess,           ///< #a < #b
+  kJumpIfLessOrEqual,    ///< #a <= #b
+  kJumpIfEqual,          ///< #a == #b
+  kJumpIfMatch,          ///< a ~ b
+  kJumpIfRecordMatches,  ///< $0 ~ the PatternConstant number b
+  kJumpIfSameText,       ///< a == b, where b is a string constant
+  kJumpIfIn,             ///< a in b
 
   kJumpIfOutcome,  ///< Compares a with b, and jumps if `flag` includes the outcome.
   kJump,
 
-  kLoadField,       ///< a = $#b
-  kStoreField,      ///< $#a = b
-  kReserveField,    ///< Adds empty fields up to $#a, but does not rebuild the record.
-  kLoadFieldCount,  ///< #a = NF
-  kApplySpecial,    ///< Reacts to an assignment to the special variable a.
+  kLoadField,          ///< a = $#b
+  kLoadNumberedField,  ///< a = the field number b
+  kStoreField,         ///< $#a = b
+  kReserveField,       ///< Adds empty fields up to $#a, but does not rebuild the record.
+  kLoadFieldCount,     ///< #a = NF
+  kApplySpecial,       ///< Reacts to an assignment to the special variable a.
 
   kLoadElement,    ///< a = b[c]
   kStoreElement,   ///< a[b] = c
@@ -64,13 +67,14 @@ enum class Op : uint8_t {
   kPrintf,   ///< The same, with a format.
   kGetline,  ///< Reads from the file or command b into c, and sets #a to the status.
 
-  kCallBuiltin,   ///< a = the Builtin number c, applied to list b.
-  kCall,          ///< a = the function number c, applied to list b.
-  kCallByName,    ///< a = the function that the first of list b names, applied to the rest.
-  kReturn,        ///< Returns a.
-  kJumpIfRecord,  ///< Reads the next record of the main input, and jumps if there is one.
-  kSetStatus,     ///< Sets the exit status to #a.
-  kStop,          ///< Ends the section. `flag` is a Stop.
+  kCallBuiltin,    ///< a = the Builtin number c, applied to list b.
+  kCall,           ///< a = the function number c, applied to list b.
+  kCallByName,     ///< a = the function that the first of list b names, applied to the rest.
+  kReturn,         ///< Returns a.
+  kSkipUnmatched,  ///< Skips input lines that match none of the patterns in list b.
+  kJumpIfRecord,   ///< Reads the next record of the main input, and jumps if there is one.
+  kSetStatus,      ///< Sets the exit status to #a.
+  kStop,           ///< Ends the section. `flag` is a Stop.
 };
 
 enum class Stop : uint8_t { kDone, kNext, kNextFile, kExit };

@@ -1,6 +1,7 @@
 #include "awk/compiler/compiler.h"
 
 #include "awk/compiler/expression_compiler.h"
+#include "awk/compiler/line_filter.h"
 
 namespace tstr::awk {
 namespace {
@@ -16,7 +17,7 @@ class StatementCompiler : ExpressionCompiler {
     for (size_t i = 0; i < tree.functions.size(); ++i) compile_function(i, tree.functions[i].body);
     for (size_t i = 0; i < tree.sections.size(); ++i) {
       start_unit();
-      static_cast<Section>(i) == Section::kRules ? compile_rules(tree.sections[i])
+      static_cast<Section>(i) == Section::kRules ? compile_rules(tree)
                                                  : compile_section(i, tree.sections[i]);
     }
     link_jumps();
@@ -50,14 +51,19 @@ class StatementCompiler : ExpressionCompiler {
   }
 
   /// The loop over the records is part of the code, and is entered at its end.
-  void compile_rules(std::span<const Node> rules) {
+  void compile_rules(const Tree& tree) {
     const Label first_rule = new_label();
     next_record_ = new_label();
     bind(first_rule);
-    for (const Node& rule : rules) statement(rule);
+    for (const Node& rule : tree[Section::kRules]) statement(rule);
     bind(*next_record_);
     next_record_.reset();
     program_.entries[static_cast<size_t>(Section::kRules)] = next_index();
+    if (const std::optional<std::vector<size_t>> required = required_patterns(tree)) {
+      std::vector<Register> patterns;
+      for (const size_t index : *required) patterns.push_back(constant(Value::pattern(index)));
+      emit({.offset = SIZE_MAX}, {Op::kSkipUnmatched, 0, 0, list(patterns)});
+    }
     emit_jump({.offset = SIZE_MAX}, {Op::kJumpIfRecord}, first_rule);
     stop({}, Stop::kDone);
   }

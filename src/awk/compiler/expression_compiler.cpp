@@ -28,7 +28,7 @@ Register ExpressionCompiler::value(const Node& node) {
     case Kind::kField:
     case Kind::kElement: return load(target(node));
     case Kind::kList:
-    case Kind::kConcatenate: return concatenation(node);
+    case Kind::kConcatenate: return concatenation(node, std::nullopt);
     case Kind::kAssign: return assignment(node, true);
     case Kind::kUpdate:
     case Kind::kPostIncrement: return update(node, true);
@@ -111,8 +111,13 @@ ExpressionCompiler::Target ExpressionCompiler::target(const Node& node) {
 Register ExpressionCompiler::load(const Target& target) {
   if (target.node.is(Kind::kVariable)) return variable(target.node);
   const Register result = temporary();
-  const Op op = target.node.is(Kind::kField) ? Op::kLoadField : Op::kLoadElement;
-  emit(target.node, {op, 0, result, target.base, target.key});
+  const Node& node = target.node;
+  if (node.is(Kind::kField) && node[0].is(Kind::kNumber) && node[0].number <= INT32_MAX) {
+    emit(node, {Op::kLoadNumberedField, 0, result, static_cast<int32_t>(node[0].number)});
+  } else {
+    emit(node, {node.is(Kind::kField) ? Op::kLoadField : Op::kLoadElement, 0, result, target.base,
+                target.key});
+  }
   return result;
 }
 
@@ -150,6 +155,9 @@ Register ExpressionCompiler::arithmetic(const Node& node, std::optional<Register
 Register ExpressionCompiler::assignment(const Node& node, bool is_result_used) {
   const std::optional<Register> variable = plain_number_variable(node[0]);
   if (variable && node[1].is(Kind::kArithmetic)) return arithmetic(node[1], variable);
+  if (node[1].is(Kind::kConcatenate) && node[0].is(Kind::kVariable) && !is_result_used &&
+      !reacts_to_assignment(node[0].index) && !symbols_.variables[node[0].index].may_become_array)
+    return concatenation(node[1], register_of_[node[0].index]);
   Register result = value(node[1]);
   if (is_result_used || node[0].assigns) result = stable(node[1], result);
   store(target(node[0]), result);
@@ -197,13 +205,13 @@ Register ExpressionCompiler::truth(const Node& node) {
   return result;
 }
 
-Register ExpressionCompiler::concatenation(const Node& node) {
+Register ExpressionCompiler::concatenation(const Node& node, std::optional<Register> destination) {
   std::vector<Register> parts;
   for (const Register part : values(node.children)) {
     if (node.is(Kind::kList) && !parts.empty()) parts.push_back(kSubsep);
     parts.push_back(part);
   }
-  const Register result = temporary();
+  const Register result = destination ? *destination : temporary();
   emit(node, {Op::kConcatenate, 0, result, list(parts)});
   return result;
 }
@@ -298,12 +306,14 @@ void ExpressionCompiler::jump_if(bool when, const Node& condition, Label label) 
     case Kind::kAnd:
     case Kind::kOr: return jump_if_all_or_any(when, condition, label);
     case Kind::kCompare: return jump_if_comparison(when, condition, label);
-    case Kind::kPattern: {
-      const Register record = temporary();
-      emit(condition, {Op::kLoadField, 0, record, constant(0.0)});
-      return emit_test(Op::kJumpIfMatch, record, pattern(condition));
-    }
+    case Kind::kNumber:
+      if ((condition.number != 0) == when) jump(condition, label);
+      return;
+    case Kind::kPattern: return jump_if_record_matches(when, condition, label);
     case Kind::kMatch:
+      if (condition[0].is_whole_record() && condition[1].is(Kind::kPattern))
+        return jump_if_record_matches(when, condition[1], label);
+      [[fallthrough]];
     case Kind::kIn: {
       const bool is_match = condition.is(Kind::kMatch);
       const std::vector<Register> sides = operands(condition.children, [&](size_t i) {
@@ -315,6 +325,11 @@ void ExpressionCompiler::jump_if(bool when, const Node& condition, Label label) 
     }
     default: return emit_test(Op::kJumpIfTrue, value(condition));
   }
+}
+
+void ExpressionCompiler::jump_if_record_matches(bool when, const Node& pattern, Label label) {
+  emit_jump(pattern, {Op::kJumpIfRecordMatches, when, 0, static_cast<int32_t>(pattern.index)},
+            label);
 }
 
 void ExpressionCompiler::jump_if_all_or_any(bool when, const Node& node, Label label) {
@@ -330,11 +345,13 @@ void ExpressionCompiler::jump_if_all_or_any(bool when, const Node& node, Label l
 void ExpressionCompiler::jump_if_comparison(bool when, const Node& node, Label label) {
   std::vector<Register> sides = values(node.children);
   const uint8_t outcomes = node.outcomes;
+  const bool is_not_equal = (outcomes & kUnordered) != 0;
+  if (node[1].is(Kind::kString) && (outcomes == kEqual || is_not_equal))
+    return emit_jump(node, {Op::kJumpIfSameText, when != is_not_equal, sides[0], sides[1]}, label);
   if (!symbols_.is_numeric(node[0]) || !symbols_.is_numeric(node[1])) {
     const auto wanted = static_cast<uint8_t>(when ? outcomes : kAnyOutcome & ~outcomes);
     return emit_jump(node, {Op::kJumpIfOutcome, wanted, sides[0], sides[1]}, label);
   }
-  const bool is_not_equal = (outcomes & kUnordered) != 0;
   if (outcomes == kEqual || is_not_equal)
     return emit_jump(node, {Op::kJumpIfEqual, when != is_not_equal, sides[0], sides[1]}, label);
   if ((outcomes & kGreater) != 0) std::swap(sides[0], sides[1]);

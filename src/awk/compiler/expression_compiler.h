@@ -73,7 +73,7 @@ class ExpressionCompiler : protected Emitter {
   Register update(const Node& node, bool is_result_used);
   Register conditional(const Node& node);
   Register truth(const Node& node);
-  Register concatenation(const Node& node);
+  Register concatenation(const Node& node, std::optional<Register> destination);
   Register call(const Node& node);
   Register argument(const Node& node, bool may_become_array);
   Register builtin(const Node& node);
@@ -81,6 +81,7 @@ class ExpressionCompiler : protected Emitter {
   Register getline(const Node& node);
   void store_if_positive(Register status, const Target& target, Register value);
 
+  void jump_if_record_matches(bool when, const Node& pattern, Label label);
   void jump_if_all_or_any(bool when, const Node& node, Label label);
   void jump_if_comparison(bool when, const Node& node, Label label);
 };

@@ -34,6 +34,7 @@ Context::Context(const Program& program, const Options& options, Streams& stream
              program.needs_every_field ? SIZE_MAX : std::max<size_t>(program.last_field, 1)) {
   set_defaults();
   fill_arrays();
+  record_separator.is_terminator_used = program.uses(kRt);
   if (options.reads_csv) {
     record_separator.kind = RecordSeparator::Kind::kCsv;
     record.set_rule(FieldRule::csv());
@@ -173,11 +174,11 @@ void Context::update_record_separator() {
   if (options.reads_csv) return;
   matchers.set_input_lines({});
   const std::string text = text_of(registers[kRs]);
-  record_separator =
-      text.empty()
-          ? RecordSeparator{.kind = Kind::kEmptyLines, .is_terminator_used = program.uses(kRt)}
-      : text.size() == 1 ? RecordSeparator{Kind::kByte, text[0]}
-                         : RecordSeparator{Kind::kPattern, 0, matchers.for_text(text)};
+  record_separator.kind = text.empty()       ? Kind::kEmptyLines
+                          : text.size() == 1 ? Kind::kByte
+                                             : Kind::kPattern;
+  record_separator.byte = text.c_str()[0];
+  record_separator.pattern = text.size() > 1 ? matchers.for_text(text) : nullptr;
 }
 
 void Context::update_field_rule() {
@@ -201,11 +202,10 @@ std::string Context::text_of(const Value& value) const {
   return std::string(formatter.text(value, scratch));
 }
 
-Outcomes Context::compare(const Value& a, const Value& b) {
+Outcomes Context::compare_mixed(const Value& a, const Value& b) {
   if (a.kind() != Value::Kind::kString && b.kind() != Value::Kind::kString) {
     if (const std::optional<double> x = a.as_comparable_number()) {
-      if (const std::optional<double> y = b.as_comparable_number())
-        return *x < *y ? kLess : *x > *y ? kGreater : *x == *y ? kEqual : kUnordered;
+      if (const std::optional<double> y = b.as_comparable_number()) return compare_numbers(*x, *y);
     }
   }
   const int order = compare_texts(formatter.text(a, left_), formatter.text(b, right_));

@@ -31,7 +31,14 @@ class Context {
   void export_environment();
 
   std::string text_of(const Value& value) const;
-  Outcomes compare(const Value& a, const Value& b);
+  Outcomes compare(const Value& a, const Value& b) {
+    return a.holds_number() && b.holds_number() ? compare_numbers(a.number(), b.number())
+                                                : compare_mixed(a, b);
+  }
+  bool has_text(const Value& value, std::string_view text) {
+    const std::string_view own = formatter.text(value, left_);
+    return matchers.ignores_case() ? compare_texts(own, text) == 0 : are_equal(own, text);
+  }
   /// Compares two strings, without regard to case if IGNORECASE is set.
   int compare_texts(std::string_view a, std::string_view b);
   /// `value` is a PatternConstant or a string. The reference is valid until the next call.
@@ -54,6 +61,12 @@ class Context {
   RecordSeparator record_separator;
 
  private:
+  static Outcomes compare_numbers(double a, double b) {
+    // This has no branches, because the outcome is often unpredictable.
+    const int outcome = int{a < b} * kLess | int{a == b} * kEqual | int{a > b} * kGreater;
+    return outcome == 0 ? kUnordered : static_cast<Outcomes>(outcome);
+  }
+  Outcomes compare_mixed(const Value& a, const Value& b);
   void set_defaults();
   void fill_arrays();
   void update_record_separator();

@@ -8,7 +8,7 @@ namespace {
 
 size_t field_number(double index) {
   if (!(index > -1)) fail("a field number cannot be negative");
-  return static_cast<size_t>(clamped_integer(index));
+  return static_cast<size_t>(static_cast<int64_t>(std::min(index, 0x1p61)));
 }
 
 double divisor_in(const Value& value) {
@@ -53,6 +53,11 @@ Stop Machine::execute(size_t entry) {
         case Op::kJumpIfMatch:
           test(context_.matcher_for(r[in.b])->matches(context_.formatter.text(r[in.a], scratch_)));
           break;
+        case Op::kJumpIfRecordMatches:
+          test(context_.matchers.for_constant(static_cast<size_t>(in.b))
+                   ->matches(context_.formatter.text(record.whole(), scratch_)));
+          break;
+        case Op::kJumpIfSameText: test(context_.has_text(r[in.a], r[in.b].text())); break;
         case Op::kJumpIfIn:
           test(r[in.b].to_array().find(context_.formatter.key(r[in.a], scratch_)) != nullptr);
           break;
@@ -62,6 +67,7 @@ Stop Machine::execute(size_t entry) {
         case Op::kJump: jump_if(true); break;
 
         case Op::kLoadField: record.load(field_number(r[in.b].number()), r[in.a]); break;
+        case Op::kLoadNumberedField: record.load(static_cast<size_t>(in.b), r[in.a]); break;
         case Op::kStoreField: record.store(field_number(r[in.a].number()), r[in.b]); break;
         case Op::kReserveField: record.reserve(field_number(r[in.a].number())); break;
         case Op::kLoadFieldCount: set(static_cast<double>(record.count())); break;
@@ -98,12 +104,8 @@ Stop Machine::execute(size_t entry) {
           break;
         case Op::kCallByName: next = code + call_by_name(list_at(in.b), r[in.a], here()); break;
         case Op::kReturn: next = code + return_value(r[in.a]); break;
-        case Op::kJumpIfRecord:
-          if (std::string_view text; input_.next(text)) {
-            record.set_from_input(text);
-            jump_if(true);
-          }
-          break;
+        case Op::kSkipUnmatched: input_.skip_unmatched(list_at(in.b)); break;
+        case Op::kJumpIfRecord: jump_if(input_.advance()); break;
         case Op::kSetStatus:
           status_ = static_cast<uint8_t>(clamped_integer(r[in.a].number()));
           break;
@@ -137,7 +139,8 @@ bool Machine::take_next_key(Value& key) {
 void Machine::concatenate(Value& result, Arguments parts) {
   // A long first part is not copied, so that appending to a string in a loop takes linear time.
   constexpr size_t kWorthExtending = 128;
-  const bool extends = parts[0].has_block() && parts[0].text().size() > kWorthExtending;
+  const bool extends =
+      parts[0].has_block() && (&parts[0] == &result || parts[0].text().size() > kWorthExtending);
   scratch_.clear();
   for (size_t i = extends ? 1 : 0; i < parts.size(); ++i)
     context_.formatter.append(parts[i], scratch_);
@@ -161,8 +164,9 @@ void Machine::print(const Instruction& instruction) {
     } else {
       for (size_t i = 0; i < arguments.size(); ++i) {
         formatter.append_printed(arguments[i], buffer);
-        formatter.append(registers[i + 1 < arguments.size() ? kOfs : kOrs], buffer);
+        if (i + 1 < arguments.size()) formatter.append(registers[kOfs], buffer);
       }
+      formatter.append(registers[kOrs], buffer);
     }
   } catch (...) {
     // A statement that fails prints nothing.

@@ -7,8 +7,7 @@ namespace tstr::awk {
 
 class RecordInput {
  public:
-  explicit RecordInput(Context& context)
-      : context_(context), needs_terminator_(context.program.uses(kRt)) {}
+  explicit RecordInput(Context& context) : context_(context) {}
   RecordInput(const RecordInput&) = delete;
   RecordInput& operator=(const RecordInput&) = delete;
   virtual ~RecordInput() = default;
@@ -17,8 +16,23 @@ class RecordInput {
   bool next(std::string_view& record) {
     if (!read_on(record)) return false;
     count(1);
-    if (needs_terminator_) context_.registers[kRt].set_text(cutter_->terminator());
+    if (context_.record_separator.is_terminator_used)
+      context_.registers[kRt].set_text(cutter_->terminator());
     return true;
+  }
+  /// Makes the next record the current one, or returns false at the end.
+  [[gnu::always_inline]] bool advance() {
+    std::string_view text;
+    if (!cutter_->next_listed(context_.record_separator, text)) return advance_slowly();
+    count(1);
+    context_.record.set_from_input(text);
+    return true;
+  }
+  /// Skips the lines in memory that none of these PatternConstants matches, except for the last.
+  void skip_unmatched(Arguments patterns) {
+    const char* const from = cutter_->rest().data();
+    const char* const line = context_.matchers.first_candidate(patterns, from);
+    if (line != from) count(static_cast<double>(static_cast<int64_t>(cutter_->skip_to(line))));
   }
 
   /// The name of the file that is being read, or nothing if there is none.
@@ -38,7 +52,12 @@ class RecordInput {
   RecordCutter* cutter_ = &own_cutter_;
 
  private:
-  bool needs_terminator_;
+  [[gnu::noinline]] bool advance_slowly() {
+    std::string_view text;
+    if (!next(text)) return false;
+    context_.record.set_from_input(text);
+    return true;
+  }
 };
 
 }  // namespace tstr::awk

@@ -58,10 +58,23 @@ void RecordCutter::reset(const regex::Subject& subject) {
   start_ = subject.text.data();
   rest_ = subject.text.substr(subject.origin);
   matches_.clear();
+  listed_ = next_end_ = 0;
+}
+
+void RecordCutter::list_ends(char byte) {
+  listed_ = kernels().list_members(ByteSet({&byte, 1}), rest_, kMostListed, ends_.data());
+  listed_from_ = rest_.data();
+  listed_byte_ = byte;
 }
 
 bool RecordCutter::next(const RecordSeparator& separator, bool is_complete,
                         std::string_view& record) {
+  if (next_listed(separator, record)) return true;
+  listed_ = next_end_ = 0;
+  if (separator.kind == RecordSeparator::Kind::kByte && !separator.is_terminator_used) {
+    list_ends(separator.byte);
+    if (next_listed(separator, record)) return true;
+  }
   const std::optional<Cut> cut = next_cut(separator, is_complete);
   if (!cut) return false;
   record = take(*cut);

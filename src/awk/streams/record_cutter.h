@@ -2,6 +2,7 @@
 #pragma once
 
 #include "awk/values/matcher.h"
+#include "simd/vector_scan.h"
 
 namespace tstr::awk {
 
@@ -28,10 +29,29 @@ class RecordCutter {
 
   /// Returns false if there is no whole record. `is_complete` means that no more text will come.
   bool next(const RecordSeparator& separator, bool is_complete, std::string_view& record);
+  /// A faster next(), which returns false unless the end of the record has been found already.
+  bool next_listed(const RecordSeparator& separator, std::string_view& record) {
+    if (next_end_ == listed_ || separator.kind != RecordSeparator::Kind::kByte ||
+        separator.byte != listed_byte_)
+      return false;
+    record = {rest_.data(), listed_from_ + ends_[next_end_++]};
+    rest_.remove_prefix(record.size() + 1);
+    return true;
+  }
+  /// Moves on to the line that starts at `line`, and returns how many lines that skips.
+  size_t skip_to(const char* line) {
+    const size_t first = next_end_;
+    while (next_end_ < listed_ && listed_from_ + ends_[next_end_] < line) ++next_end_;
+    const std::string_view skipped(rest_.data(), line);
+    rest_.remove_prefix(skipped.size());
+    if (next_end_ < listed_ && listed_byte_ == '\n') return next_end_ - first;
+    listed_ = next_end_ = 0;
+    return count_byte(skipped, '\n');
+  }
   /// Whether next() would find a record in this text, if more may come.
   static bool has_record(const RecordSeparator& separator, const regex::Subject& subject);
 
-  /// The text that ended the last record.
+  /// The text that ended the last record, if the separator says that it is used.
   std::string_view terminator() const { return terminator_; }
   /// The text after the last record.
   std::string_view rest() const { return rest_; }
@@ -56,6 +76,7 @@ class RecordCutter {
     return {text + cut.begin, cut.end - cut.begin};
   }
 
+  void list_ends(char byte);
   /// Drops each CR that is part of a line end in a CSV row, inside quotes too.
   std::string_view without_crs(std::string_view row);
   /// Finds the first record in `rest_`, unless more input could change it.
@@ -75,6 +96,15 @@ class RecordCutter {
   std::string_view rest_;
   std::string_view terminator_;
   std::string without_crs_;
+
+  // Records that end at one byte are found many at a time. The ends are offsets from
+  // `listed_from_`.
+  static constexpr size_t kMostListed = 256;
+  size_t next_end_ = 0;
+  size_t listed_ = 0;
+  const char* listed_from_ = nullptr;
+  char listed_byte_ = '\n';
+  std::array<uint32_t, kMostListed + kSpareOffsets> ends_{};
 
   // The matches of a pattern are found in batches. They are valid only while the records are taken
   // with that pattern, so that `rest_` starts at `matches_from_`.

@@ -71,6 +71,9 @@ struct Node {
   bool is_assignable() const {
     return !is_parenthesized && (is(Kind::kVariable) || is(Kind::kField) || is(Kind::kElement));
   }
+  bool is_whole_record() const {
+    return is(Kind::kField) && children[0].is(Kind::kNumber) && children[0].number == 0;
+  }
   const Node& operator[](size_t child) const { return children[child]; }
 
   Kind kind = Kind::kAbsent;
@@ -117,6 +120,9 @@ struct Tree {
   bool edits_in_place = false;
 
   std::vector<Node>& operator[](Section section) { return sections[static_cast<size_t>(section)]; }
+  const std::vector<Node>& operator[](Section section) const {
+    return sections[static_cast<size_t>(section)];
+  }
 };
 
 }  // namespace tstr::awk

@@ -23,11 +23,13 @@ class Formatter {
     return scratch.view();
   }
   void append(const Value& value, Buffer& out) const {
-    value.holds_text() ? out.append(value.text()) : append_non_text(value, conversion_format_, out);
+    value.holds_text() ? append_short(value.text(), out)
+                       : append_non_text(value, conversion_format_, out);
   }
   /// Appends the value as print writes it.
   void append_printed(const Value& value, Buffer& out) const {
-    value.holds_text() ? out.append(value.text()) : append_non_text(value, output_format_, out);
+    value.holds_text() ? append_short(value.text(), out)
+                       : append_non_text(value, output_format_, out);
   }
 
   Key key(const Value& value, Buffer& scratch) const {

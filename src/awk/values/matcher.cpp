@@ -1,6 +1,7 @@
 #include "awk/values/matcher.h"
 
 #include "awk/syntax/escapes.h"
+#include "system/platform.h"
 
 namespace tstr::awk {
 namespace {
@@ -17,6 +18,18 @@ std::string word_in(const regex::Pattern& pattern) {
     word += static_cast<char>(code);
   }
   return word;
+}
+
+/// If this is false, the matches are the same whether the text is read as bytes or as UTF-8.
+bool depends_on_encoding(const regex::Pattern& pattern) {
+  using Kind = regex::Node::Kind;
+  const auto depends = [&](const regex::Node& node) {
+    if (node.kind == Kind::kSet)
+      return pattern.sets[node.index].intersects(~members_of(CharClass::kAscii));
+    return node.kind == Kind::kAssertion && !node.is(regex::Assertion::kStart) &&
+           !node.is(regex::Assertion::kEnd);
+  };
+  return pattern.root.min_length == 0 || any_node(pattern.root, depends);
 }
 
 std::optional<AsciiClass> class_in(const regex::Pattern& pattern) {
@@ -37,9 +50,9 @@ std::optional<AsciiClass> class_in(const regex::Pattern& pattern) {
 
 }  // namespace
 
-Matcher::Matcher(regex::Regex regex, bool is_utf8, const InputLines& input)
+Matcher::Matcher(regex::Regex regex, bool is_utf8, InputLines& input)
     : regex_(std::move(regex)),
-      is_utf8_(is_utf8),
+      needs_widening_(!is_utf8 && depends_on_encoding(pattern())),
       word_(word_in(pattern())),
       class_(class_in(pattern())),
       input_(input) {}
@@ -50,8 +63,13 @@ bool Matcher::try_to_search(std::string_view line) {
   // Searching all the lines pays only if the program is trying this pattern on many of them.
   constexpr size_t kEnoughToTell = 1024;
   const auto offset = static_cast<size_t>(line.data() - input_.all.data());
-  if (asked_bytes_ < kEnoughToTell || asked_bytes_ < offset / 2) return false;
-  matching_.search(regex_, input_.all.substr(offset));
+  return asked_bytes_ >= kEnoughToTell && asked_bytes_ >= offset / 2 && search_from(line.data());
+}
+
+bool Matcher::search_from(const char* line) {
+  // Text that needs widening is searched one line at a time.
+  if (needs_widening_ && !input_.is_ascii()) return false;
+  matching_.search(regex_, {line, input_.all.data() + input_.all.size()});
   searched_generation_ = input_.generation;
   return true;
 }
@@ -70,9 +88,13 @@ size_t Matcher::original_offset(size_t wide_offset) {
 }
 
 void Matchers::set_input_lines(std::string_view lines) {
-  ++input_.generation;
-  // Text that needs widening is searched one line at a time.
-  input_.all = is_utf8_ || utf8::is_ascii(lines) ? lines.substr(0, lines.rfind('\n') + 1) : "";
+  const auto whole_lines = [](std::string_view text) {
+    return text.substr(0, platform::past_last(text, '\n'));
+  };
+  const std::string_view all = whole_lines(lines);
+  input_ = {.all = all,
+            .before_last = whole_lines(all.substr(0, all.size() - 1)),
+            .generation = input_.generation + 1};
 }
 
 std::shared_ptr<Matcher> Matchers::make_for_constant(size_t index) {

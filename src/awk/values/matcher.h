@@ -5,6 +5,7 @@
 
 #include "awk/syntax/tree.h"
 #include "awk/values/text_cache.h"
+#include "awk/values/value.h"
 #include "regex/matching_lines.h"
 #include "text/byte_locale.h"
 
@@ -21,7 +22,14 @@ struct InputLines {
            (begin == 0 || all[begin - 1] == '\n');
   }
 
+  bool is_ascii() {
+    if (!known_ascii) known_ascii = utf8::is_ascii(all);
+    return *known_ascii;
+  }
+
   std::string_view all;
+  std::string_view before_last;
+  std::optional<bool> known_ascii;
   size_t generation = 0;  ///< It changes whenever the lines do.
 };
 
@@ -34,13 +42,20 @@ struct AsciiClass {
 /// Outside UTF-8, it widens the text for the engines. Its offsets always refer to the original.
 class Matcher {
  public:
-  Matcher(regex::Regex regex, bool is_utf8, const InputLines& input);
+  Matcher(regex::Regex regex, bool is_utf8, InputLines& input);
 
   const regex::Pattern& pattern() const { return regex_.pattern(); }
   const std::optional<AsciiClass>& as_class() const { return class_; }
 
   bool matches(std::string_view text) {
     return has_searched(text) ? is_matching_line(text) : regex_.matches(prepare(text));
+  }
+
+  /// Returns the first input line from `line` on that may match, or null if there is none.
+  const char* first_candidate(const char* line) {
+    return searched_generation_ == input_.generation || search_from(line)
+               ? matching_.first_from(line)
+               : line;
   }
 
   /// Calls `visit(match)` for each match, while it returns true. As in every awk, an empty match
@@ -85,12 +100,13 @@ class Matcher {
            (searched_generation_ == input_.generation || try_to_search(text));
   }
   bool try_to_search(std::string_view line);
+  bool search_from(const char* line);
   bool is_matching_line(std::string_view line) {
     return matching_.first_from(line.data()) == line.data();
   }
 
   std::string_view prepare(std::string_view text) {
-    if (is_utf8_) return text;
+    if (!needs_widening_) return text;
     original_ = text;
     cursor_ = wide_cursor_ = 0;
     const std::string_view wide = widened(text, wide_);
@@ -105,7 +121,7 @@ class Matcher {
   size_t original_offset(size_t wide_offset);
 
   regex::Regex regex_;
-  bool is_utf8_;
+  bool needs_widening_;
 
   // This is set if the pattern is just a short ASCII text. On a single line, the C library finds
   // that in less time than the engines take to start.
@@ -113,7 +129,7 @@ class Matcher {
   regex::Span last_word_;
   std::optional<AsciiClass> class_;
 
-  const InputLines& input_;
+  InputLines& input_;
   regex::MatchingLines matching_;
   size_t searched_generation_ = 0;
   size_t asked_generation_ = 0;
@@ -138,6 +154,21 @@ class Matchers {
 
   /// Call this before the lines of the main input change or are freed, and with the new ones.
   void set_input_lines(std::string_view lines);
+
+  /// Returns the first input line from `line` on that one of the PatternConstants may match, or
+  /// else the last line. If `line` is not one of the input lines, it is returned.
+  const char* first_candidate(Arguments patterns, const char* line) {
+    const std::string_view lines = input_.before_last;
+    if (reinterpret_cast<uintptr_t>(line) - reinterpret_cast<uintptr_t>(lines.data()) >=
+        lines.size())
+      return line;
+    const char* first = lines.data() + lines.size();
+    for (size_t i = 0; i < patterns.size(); ++i) {
+      const char* const found = for_constant(patterns[i].pattern_index())->first_candidate(line);
+      if (found != nullptr) first = std::min(first, found);
+    }
+    return first;
+  }
 
   const std::shared_ptr<Matcher>& for_constant(size_t index) {
     std::shared_ptr<Matcher>& matcher = for_constants_[index][ignores_case_ ? 1 : 0];

@@ -28,29 +28,11 @@ std::string TypeMismatch::message_for(std::string_view name) const {
   return describe_mismatch(name, is_array_);
 }
 
-/// The header of a text on the heap. The values that share it can have different sizes, because the
-/// longest of them may be extended in place without the others noticing.
-struct Value::Block {
-  static Block& make(size_t least_capacity) {
-    if (least_capacity > kLongestText) fail_text_too_long();
-    // malloc() gives out multiples of 16 bytes, and keeps 8 of them.
-    const size_t bytes = (sizeof(Block) + least_capacity + 23) / 16 * 16 - 8;
-    return *new (::operator new(bytes)) Block{0, static_cast<uint32_t>(bytes - sizeof(Block)), 0};
-  }
-
-  char* characters() { return reinterpret_cast<char*>(this + 1); }
-  void append(std::string_view text) {
-    if (!text.empty()) std::memmove(characters() + used, text.data(), text.size());
-    used += static_cast<uint32_t>(text.size());
-  }
-
-  uint32_t references;
-  uint32_t capacity;
-  uint32_t used;
-};
-
-Value::Block& Value::block() const {
-  return *(reinterpret_cast<Block*>(const_cast<char*>(payload_.characters)) - 1);
+Value::Block& Value::Block::make(size_t least_capacity) {
+  if (least_capacity > kLongestText) fail_text_too_long();
+  // malloc() gives out multiples of 16 bytes, and keeps 8 of them.
+  const size_t bytes = (sizeof(Block) + least_capacity + 23) / 16 * 16 - 8;
+  return *new (::operator new(bytes)) Block{0, static_cast<uint32_t>(bytes - sizeof(Block)), 0};
 }
 
 void Value::drop_reference() {
@@ -73,16 +55,8 @@ void Value::own(Block& block, size_t size, Kind kind) {
   storage_ = Storage::kOwned;
 }
 
-/// A large block is not kept for a much smaller text.
-bool Value::can_overwrite_with(size_t size) const {
-  constexpr size_t kSmall = 1024;
-  return storage_ == Storage::kOwned && kind_ != Kind::kArray && block().references == 1 &&
-         size <= block().capacity && block().capacity <= kSmall + 2 * size;
-}
-
-void Value::set_text(std::string_view text, Kind kind) {
-  Block& target = can_overwrite_with(text.size()) ? block() : Block::make(text.size());
-  target.used = 0;
+void Value::set_in_new_block(std::string_view text, Kind kind) {
+  Block& target = Block::make(text.size());
   target.append(text);
   own(target, text.size(), kind);
 }

@@ -12,6 +12,7 @@
 
 #include "awk/values/numbers.h"
 #include "util/message.h"
+#include "util/short_text.h"
 
 namespace tstr::awk {
 
@@ -125,7 +126,12 @@ class Value {
   }
 
   /// Copies `text`, which may be part of this value.
-  void set_text(std::string_view text, Kind kind = Kind::kString);
+  void set_text(std::string_view text, Kind kind = Kind::kString) {
+    if (!can_overwrite_with(text.size())) return set_in_new_block(text, kind);
+    size_ = block().used = static_cast<uint32_t>(text.size());
+    kind_ = kind;
+    copy_text(text, block().characters());
+  }
   /// Refers to `text` without copying it.
   void set_view(std::string_view text, Kind kind) {
     if (text.size() > kLongestText) fail_text_too_long();
@@ -172,7 +178,21 @@ class Value {
     const char* characters;
     Array* array;
   };
-  struct Block;
+  /// The header of a text on the heap. The values that share it can have different sizes, because
+  /// the longest of them may be extended in place without the others noticing.
+  struct Block {
+    static Block& make(size_t least_capacity);
+
+    char* characters() { return reinterpret_cast<char*>(this + 1); }
+    void append(std::string_view text) {
+      copy_text(text, characters() + used);
+      used += static_cast<uint32_t>(text.size());
+    }
+
+    uint32_t references;
+    uint32_t capacity;
+    uint32_t used;
+  };
 
   Value(Kind kind, size_t size) : size_(static_cast<uint32_t>(size)), kind_(kind) {}
 
@@ -194,8 +214,16 @@ class Value {
   }
   void drop_reference();
   void own(Block& block, size_t size, Kind kind);
-  Block& block() const;
-  bool can_overwrite_with(size_t size) const;
+  Block& block() const {
+    return *(reinterpret_cast<Block*>(const_cast<char*>(payload_.characters)) - 1);
+  }
+  /// A large block is not kept for a much smaller text.
+  bool can_overwrite_with(size_t size) const {
+    constexpr size_t kSmall = 1024;
+    return storage_ == Storage::kOwned && kind_ != Kind::kArray && block().references == 1 &&
+           size <= block().capacity && block().capacity <= kSmall + 2 * size;
+  }
+  void set_in_new_block(std::string_view text, Kind kind);
   void share_storage(const Value& other);
   void assign_with_arrays(const Value& other);
   double array_as_number() const;
