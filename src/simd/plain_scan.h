@@ -58,6 +58,10 @@ inline size_t list_members(const ByteSet& set, std::string_view text, size_t mos
   return found;
 }
 
+inline size_t list_byte(char byte, std::string_view text, size_t most, uint32_t* out) {
+  return list_members(ByteSet({&byte, 1}), text, most, out);
+}
+
 inline size_t list_gaps(const ByteSet& set, std::string_view text, size_t most, uint32_t* out) {
   size_t found = 0;
   for (uint32_t at = 0; at <= text.size() && found < most; ++at) {
@@ -67,7 +71,7 @@ inline size_t list_gaps(const ByteSet& set, std::string_view text, size_t most, 
   return found;
 }
 
-constexpr Kernels kKernels{"plain",   probe,      probe_buckets, count,    ascii_prefix,
-                           swap_case, valid_utf8, list_members,  list_gaps};
+constexpr Kernels kKernels{"plain",   probe,      probe_buckets, count,        ascii_prefix,
+                           swap_case, valid_utf8, list_byte,     list_members, list_gaps};
 
 }  // namespace tstr::plain_scan

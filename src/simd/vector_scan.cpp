@@ -138,77 +138,152 @@ size_t count(std::string_view text, char byte) {
   return total + plain_scan::count(text.substr(at), byte);
 }
 
-/// A bit for each of kCount bytes that is in the set.
-template <size_t kCount>
-HWY_INLINE uint64_t members_at(const ByteSet& set, const char* text) {
-  if constexpr (kCount < 16) {
-    using Narrow = hn::Full128<uint8_t>;
-    uint64_t word = 0;
-    std::memcpy(&word, text, kCount);
-    const auto bytes = hn::BitCast(Narrow(), hn::Set(hn::Full128<uint64_t>(), word));
-    return bits_of<Narrow>(contains(set, bytes)) & ((1U << kCount) - 1);
-  } else {
-    using Narrow = hn::CappedTag<uint8_t, kCount>;
-    uint64_t bits = 0;
-    for (size_t at = 0; at < kCount; at += hn::MaxLanes(Narrow())) {
-      const auto bytes = hn::LoadU(Narrow(), reinterpret_cast<const uint8_t*>(text + at));
-      bits |= bits_of<Narrow>(contains(set, bytes)) << at;
-    }
-    return bits;
+/// These three test a vector of any width from 16 bytes.
+struct IsInSet {
+  template <typename AnyBytes>
+  HWY_INLINE auto operator()(AnyBytes bytes) const {
+    return contains(set, bytes);
   }
+  ByteSet set;
+};
+struct IsByte {
+  template <typename AnyBytes>
+  HWY_INLINE auto operator()(AnyBytes bytes) const {
+    return hn::Eq(bytes, hn::Set(hn::DFromV<AnyBytes>(), byte));
+  }
+  uint8_t byte;
+};
+struct IsNotAscii {
+  template <typename AnyBytes>
+  HWY_INLINE auto operator()(AnyBytes bytes) const {
+    return hn::TestBit(bytes, hn::Set(hn::DFromV<AnyBytes>(), 0x80));
+  }
+};
+
+/// A bit for each of kCount bytes that passes the test.
+template <size_t kCount, typename Test>
+HWY_INLINE uint64_t bits_at(const Test& test, const char* text) {
+  using Narrow = hn::CappedTag<uint8_t, kCount>;
+  uint64_t bits = 0;
+  for (size_t at = 0; at < kCount; at += hn::MaxLanes(Narrow()))
+    bits |= bits_of<Narrow>(test(hn::LoadU(Narrow(), reinterpret_cast<const uint8_t*>(text + at))))
+            << at;
+  return bits;
 }
 
 /// The same for a text of fewer than 2 * kHalf bytes, which is read as two overlapping halves.
-template <size_t kHalf>
-HWY_INLINE uint64_t members_in_short(const ByteSet& set, std::string_view text) {
-  if (text.size() >= kHalf) {
-    const size_t shift = text.size() - kHalf;
-    return members_at<kHalf>(set, text.data()) | members_at<kHalf>(set, &text[shift]) << shift;
+template <size_t kHalf, typename Test>
+HWY_INLINE uint64_t bits_in_short(const Test& test, std::string_view text) {
+  if constexpr (kHalf > 1) {
+    if (text.size() < kHalf) return bits_in_short<kHalf / 2>(test, text);
   }
-  if constexpr (kHalf > 1) return members_in_short<kHalf / 2>(set, text);
-  return 0;
-}
-
-/// A bit for each member among the 64 bytes from `at` on. It reads nothing outside the text.
-HWY_INLINE uint64_t members_from(const ByteSet& set, std::string_view text, size_t at) {
-  if (text.size() < 64) return members_in_short<32>(set, text);
-  const size_t from = std::min(at, text.size() - 64);
-  return members_at<64>(set, &text[from]) >> (at - from);
-}
-
-/// Appends the offsets of the bits. Writing kGroup at a time avoids most unpredictable branches.
-template <size_t kGroup>
-HWY_INLINE size_t list_bits(uint64_t bits, size_t base, size_t found, size_t most, uint32_t* out) {
-  static_assert(kGroup <= kSpareOffsets);
-  const size_t end = std::min(most, found + static_cast<size_t>(std::popcount(bits)));
-  // With this bit, counting zeros needs no special case for a word that has run out.
-  constexpr uint64_t kLast = uint64_t{1} << 63;
-  do {
-    for (size_t i = 0; i < kGroup; ++i, bits &= bits - 1)
-      out[found + i] =
-          static_cast<uint32_t>(base + static_cast<size_t>(std::countr_zero(bits | kLast)));
-  } while ((found += kGroup) < end);
-  return end;
-}
-
-size_t list_members(const ByteSet& given, std::string_view text, size_t most, uint32_t* out) {
-  const ByteSet set = given;
-  size_t found = 0;
-  for (size_t at = 0; at < text.size() && found < most; at += 64)
-    found = list_bits<4>(members_from(set, text, at), at, found, most, out);
-  return found;
-}
-
-size_t list_gaps(const ByteSet& given, std::string_view text, size_t most, uint32_t* out) {
-  const ByteSet set = given;
-  size_t found = 0;
-  for (size_t at = 0; at < text.size() && found < most; at += 64) {
-    const size_t size = std::min<size_t>(text.size() - at, 64);
-    const uint64_t gaps = ~members_from(set, text, at) & UINT64_MAX >> (64 - size);
-    found = list_bits<8>(gaps ^ (gaps << 1 | found % 2), at, found, most, out);
+  const size_t shift = text.size() - kHalf;
+  if constexpr (kHalf >= 16) {
+    return bits_at<kHalf>(test, text.data()) | bits_at<kHalf>(test, &text[shift]) << shift;
+  } else {
+    std::array<uint64_t, 2> halves{};
+    std::memcpy(&halves[0], text.data(), kHalf);
+    std::memcpy(&halves[1], &text[shift], kHalf);
+    const hn::Full128<uint64_t> words;
+    const auto both =
+        hn::InterleaveLower(words, hn::Set(words, halves[0]), hn::Set(words, halves[1]));
+    const uint64_t bits =
+        bits_of<hn::Full128<uint8_t>>(test(hn::BitCast(hn::Full128<uint8_t>(), both)));
+    constexpr uint64_t kOfOneHalf = (uint64_t{1} << kHalf) - 1;
+    return (bits & kOfOneHalf) | (bits >> 8 & kOfOneHalf) << shift;
   }
-  if (found % 2 == 1 && found < most) out[found++] = static_cast<uint32_t>(text.size());
-  return found;
+}
+
+/// Tests 64 bytes at a time, and calls `take(bits, offset, size)` for each part while it returns
+/// true. It reads nothing outside the text.
+template <typename Test, typename Take>
+HWY_INLINE void test_all(const Test& test, std::string_view text, Take& take) {
+  const size_t size = text.size();
+  size_t at = 0;
+  for (; at + 64 <= size; at += 64) {
+    if (!take(bits_at<64>(test, &text[at]), at, 64)) return;
+  }
+  if (at < size)
+    take(at == 0 ? bits_in_short<32>(test, text)
+                 : bits_at<64>(test, &text[size - 64]) >> (at + 64 - size),
+         at, size - at);
+}
+
+/// For each byte, the positions of its bits.
+constexpr auto kBitPositions = [] {
+  std::array<std::array<uint8_t, 8>, 256> positions{};
+  for (unsigned byte = 0; byte < positions.size(); ++byte) {
+    for (unsigned bits = byte, i = 0; bits != 0; bits &= bits - 1)
+      positions[byte][i++] = static_cast<uint8_t>(std::countr_zero(bits));
+  }
+  return positions;
+}();
+
+/// Writes the offsets of all the bits, without a branch.
+HWY_INLINE void write_all_offsets(uint64_t bits, size_t base, uint32_t* out) {
+  const hn::CappedTag<uint32_t, 8> wide;
+  const hn::Rebind<uint8_t, decltype(wide)> narrow;
+  auto bases = hn::Set(wide, static_cast<uint32_t>(base));
+  for (size_t part = 0; part < 8; ++part, bits >>= 8, bases = hn::Add(bases, hn::Set(wide, 8))) {
+    const auto byte = static_cast<uint8_t>(bits);
+    for (size_t i = 0; i < 8; i += hn::MaxLanes(wide))
+      hn::StoreU(hn::Add(bases, hn::PromoteTo(wide, hn::LoadU(narrow, &kBitPositions[byte][i]))),
+                 wide, out + i);
+    out += std::popcount(byte);
+  }
+}
+
+/// Lists the offsets of bits. Writing kGroup at a time avoids most unpredictable branches.
+template <size_t kGroup, bool kListsGaps>
+struct OffsetLister {
+  HWY_INLINE bool operator()(uint64_t bits, size_t base, size_t size) {
+    if constexpr (kListsGaps) {
+      const uint64_t gaps = ~bits & UINT64_MAX >> (64 - size);
+      bits = gaps ^ (gaps << 1 | found % 2);
+    }
+    uint32_t* next = out + found;
+    found = std::min(most, found + static_cast<size_t>(std::popcount(bits)));
+    if (kListsGaps && most > 2 * kGroup && size > 16) {
+      write_all_offsets(bits, base, next);
+      return found < most;
+    }
+    do {
+      for (size_t i = 0; i < kGroup; ++i, bits &= bits - 1) {
+        // When the bits run out, any result will do, as long as it takes no branch.
+#if HWY_TARGET & (HWY_AVX2 | HWY_AVX3)
+        *next++ = static_cast<uint32_t>(base + _tzcnt_u64(bits));
+#else
+        *next++ =
+            static_cast<uint32_t>(base + hwy::Num0BitsBelowLS1Bit_Nonzero64(bits | 1ULL << 63));
+#endif
+      }
+    } while (next < out + found);
+    return found < most;
+  }
+
+  uint32_t* out;
+  size_t most;
+  size_t found = 0;
+};
+
+size_t list_byte(char byte, std::string_view text, size_t most, uint32_t* out) {
+  OffsetLister<2, false> lister{out, most};
+  test_all(IsByte{byte_of(byte)}, text, lister);
+  return lister.found;
+}
+
+size_t list_members(const ByteSet& set, std::string_view text, size_t most, uint32_t* out) {
+  OffsetLister<4, false> lister{out, most};
+  test_all(IsInSet{set}, text, lister);
+  return lister.found;
+}
+
+size_t list_gaps(const ByteSet& set, std::string_view text, size_t most, uint32_t* out) {
+  OffsetLister<6, true> lister{out, most};
+  test_all(IsInSet{set}, text, lister);
+  if (lister.found % 2 == 1 && lister.found < most)
+    out[lister.found++] = static_cast<uint32_t>(text.size());
+  return lister.found;
 }
 
 size_t ascii_prefix(std::string_view text) {
@@ -219,12 +294,13 @@ size_t ascii_prefix(std::string_view text) {
                              hn::Or(load(next + 2 * kLanes), load(next + 3 * kLanes)));
     if (!hn::AllFalse(kTag, above(any, 0x7F))) break;
   }
-  static constexpr ByteSet kNotAscii = ByteSet::between(0x80, 0xFF);
-  for (; at < text.size(); at += 64) {
-    if (const uint64_t bits = members_from(kNotAscii, text, at); bits != 0)
-      return at + static_cast<size_t>(std::countr_zero(bits));
-  }
-  return text.size();
+  size_t end = text.size();
+  auto take = [&](uint64_t bits, size_t base, size_t /*size*/) {
+    if (bits != 0) end = at + base + static_cast<size_t>(std::countr_zero(bits));
+    return bits == 0;
+  };
+  test_all(IsNotAscii(), text.substr(at), take);
+  return end;
 }
 
 void swap_case(std::string_view text, char first_letter, char* out) {
@@ -261,8 +337,8 @@ size_t valid_utf8(const char* text, size_t size) {
 }
 
 constexpr std::string_view kName = kLanes == 64 ? "512-bit" : kLanes == 32 ? "256-bit" : "128-bit";
-constexpr Kernels kKernels{kName,     probe,      probe_buckets, count,    ascii_prefix,
-                           swap_case, valid_utf8, list_members,  list_gaps};
+constexpr Kernels kKernels{kName,     probe,      probe_buckets, count,        ascii_prefix,
+                           swap_case, valid_utf8, list_byte,     list_members, list_gaps};
 
 }  // namespace
 }  // namespace tstr::HWY_NAMESPACE

@@ -57,7 +57,7 @@ struct Buckets {
 };
 
 /// The loops that list offsets write several at a time, so they need this much room after the last.
-constexpr size_t kSpareOffsets = 16;
+constexpr size_t kSpareOffsets = 72;
 
 /// The loops for one vector width.
 struct Kernels {
@@ -74,7 +74,9 @@ struct Kernels {
   /// Returns the size of a prefix that has no UTF-8 errors. It may stop early, even inside a
   /// character. Three valid bytes must precede `text`.
   size_t (*valid_utf8)(const char* text, size_t size);
-  /// Writes the offsets of the first `most` bytes that are in `set`, and returns how many it found.
+  /// Writes the offsets of the first `most` copies of `byte`, and returns how many it found.
+  size_t (*list_byte)(char byte, std::string_view text, size_t most, uint32_t* out);
+  /// The same, for the bytes that are in `set`.
   size_t (*list_members)(const ByteSet& set, std::string_view text, size_t most, uint32_t* out);
   /// The same, for the start and then the end of each run of bytes that are not in `set`.
   size_t (*list_gaps)(const ByteSet& set, std::string_view text, size_t most, uint32_t* out);

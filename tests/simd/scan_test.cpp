@@ -98,13 +98,17 @@ TEST(Kernels, EveryWidthListsTheSameOffsetsAsThePlainLoops) {
       const std::vector<char> bytes(made.begin(), made.end());
       const std::string_view text(bytes.data(), bytes.size());
       const size_t most = random.below(2 * text.size() + 2);
-      const auto listed_by = [&](auto list) {
-        std::vector<uint32_t> offsets(most + kSpareOffsets);
-        offsets.resize(list(set, text, most, offsets.data()));
-        return offsets;
+      const auto agree = [&](auto kernel, const auto& sought) {
+        const auto listed_by = [&](const Kernels& version) {
+          std::vector<uint32_t> offsets(most + kSpareOffsets);
+          offsets.resize((version.*kernel)(sought, text, most, offsets.data()));
+          return offsets;
+        };
+        return listed_by(*kernels) == listed_by(plain_scan::kKernels);
       };
-      ASSERT_EQ(listed_by(kernels->list_members), listed_by(plain_scan::list_members)) << made;
-      ASSERT_EQ(listed_by(kernels->list_gaps), listed_by(plain_scan::list_gaps)) << made;
+      ASSERT_TRUE(agree(&Kernels::list_byte, n % 2 == 0 ? ' ' : '\0')) << made;
+      ASSERT_TRUE(agree(&Kernels::list_members, set)) << made;
+      ASSERT_TRUE(agree(&Kernels::list_gaps, set)) << made;
       ASSERT_EQ(kernels->ascii_prefix(text), plain_scan::ascii_prefix(text)) << made;
     }
   }

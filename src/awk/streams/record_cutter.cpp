@@ -62,7 +62,7 @@ void RecordCutter::reset(const regex::Subject& subject) {
 }
 
 void RecordCutter::list_ends(char byte) {
-  listed_ = kernels().list_members(ByteSet({&byte, 1}), rest_, kMostListed, ends_.data());
+  listed_ = kernels().list_byte(byte, rest_, kMostListed, ends_.data());
   listed_from_ = rest_.data();
   listed_byte_ = byte;
 }

@@ -63,7 +63,7 @@ class FieldSpans {
   const char* text_ = nullptr;
   // With a stride of 2, each field has its start and its end here. With a stride of 1, it has only
   // its end, and starts one byte after the end before it.
-  std::vector<uint32_t> edges_ = std::vector<uint32_t>(128);
+  std::vector<uint32_t> edges_ = std::vector<uint32_t>(2 * kSpareOffsets);
   uint32_t stride_ = 2;
   size_t size_ = 0;
 };
