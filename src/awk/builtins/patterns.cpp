@@ -149,16 +149,15 @@ FieldRule Builtins::split_rule(Arguments arguments, bool finds_fields) {
 
 size_t Builtins::split(Arguments arguments, bool finds_fields) {
   FieldRule rule = split_rule(arguments, finds_fields);
-  // This is a copy, because the text may be an element of one of the arrays.
-  out_.clear();
-  context_.formatter.append(arguments[0], out_);
-  rule.split(out_.view(), SIZE_MAX, pieces_);
+  const std::string_view given = text(arguments, 0);
   Array& array = arguments[1].to_array();
-  array.assign_texts(pieces_);
+  const std::string_view whole = array.keep_text(given);
+  rule.split(whole, SIZE_MAX, pieces_);
+  array.assign_pieces(pieces_);
   if (arguments.size() > 3) {
     if (&arguments[3].to_array() == &array)
       fail("the fields and the separators cannot go in the same array");
-    store_separators(out_.view(), pieces_, finds_fields, cleared(arguments[3]));
+    store_separators(whole, pieces_, finds_fields, cleared(arguments[3]));
   }
   return pieces_.size();
 }

@@ -8,7 +8,7 @@ namespace tstr::awk {
 size_t Machine::call(size_t function, Arguments arguments, Value& result, size_t return_to) {
   // This many saved registers take about a gigabyte.
   constexpr size_t kMostSaved = size_t{1} << 26;
-  if (frames_.size() >= kDeepestCalls || saved_.size() >= kMostSaved)
+  if (frames_.size() >= kDeepestCalls || saved_count_ >= kMostSaved)
     fail("function calls are nested ", frames_.size(),
          " levels deep, which is the limit; check that the recursion ends");
   const CompiledFunction& callee = program_.functions[function];
@@ -16,16 +16,21 @@ size_t Machine::call(size_t function, Arguments arguments, Value& result, size_t
   const size_t passed = std::min(arguments.size(), callee.parameters);
   if (active_calls_[function] == 0) {
     for (size_t i = 0; i < passed; ++i) registers[i].share(arguments[i]);
-    for (size_t i = passed; i < callee.parameters; ++i) registers[i] = {};
+    for (size_t i = passed; i < callee.parameters; ++i) registers[i].reset();
   } else {
     // The arguments can be in the very registers that are about to be replaced.
-    saved_.resize(saved_.size() + callee.registers);
-    Value* const fresh = saved_.data() + (saved_.size() - callee.registers);
-    for (size_t i = 0; i < passed; ++i) fresh[i].share(arguments[i]);
-    std::swap_ranges(fresh, fresh + callee.registers, registers);
+    if (saved_count_ + callee.registers > saved_.size())
+      saved_.resize(saved_count_ + callee.registers);
+    Value* const saved =
+        saved_.data() + std::exchange(saved_count_, saved_count_ + callee.registers);
+    for (size_t i = 0; i < passed; ++i) saved[i].share(arguments[i]);
+    for (size_t i = 0; i < passed; ++i) swap(saved[i], registers[i]);
+    for (size_t i = passed, end = callee.registers; i < end; ++i)
+      registers[i].move_to_empty(saved[i]);
   }
   ++active_calls_[function];
-  frames_.push_back({function, return_to, &result, key_loops_.size()});
+  Frame& frame = frames_.emplace_back();
+  frame = {function, return_to, &result, key_loops_.size()};
   return callee.entry;
 }
 
@@ -49,22 +54,24 @@ size_t Machine::call_by_name(Arguments arguments, Value& result, size_t return_t
 }
 
 size_t Machine::return_value(const Value& value) {
-  const Frame frame = frames_.back();
-  Value result;
-  result.assign(value);
+  Value& result = *frames_.back().result;
+  const size_t return_to = frames_.back().return_to;
+  // The value is held here, because the result can be in a register that is about to be restored.
+  returned_.assign(value);
   pop_frame();
-  *frame.result = std::move(result);
-  return frame.return_to;
+  swap(result, returned_);
+  if (returned_.kind() == Value::Kind::kArray) returned_ = {};
+  return return_to;
 }
 
 void Machine::pop_frame() {
   const Frame& frame = frames_.back();
-  key_loops_.resize(frame.key_loops);
+  while (key_loops_.size() > frame.key_loops) key_loops_.pop_back();
   if (--active_calls_[frame.function] > 0) {
     const CompiledFunction& callee = program_.functions[frame.function];
-    const auto first = saved_.end() - static_cast<ptrdiff_t>(callee.registers);
-    std::move(first, saved_.end(), context_.registers + callee.first);
-    saved_.erase(first, saved_.end());
+    saved_count_ -= callee.registers;
+    std::move(saved_.data() + saved_count_, saved_.data() + saved_count_ + callee.registers,
+              context_.registers + callee.first);
   }
   frames_.pop_back();
 }

@@ -44,7 +44,8 @@ void Record::store(size_t index, const Value& value) {
   forget_fields();
   if (value.holds_text()) return line_.share(value);
   // The fields come from the text of a number, but $0 stays a number.
-  line_.set_text(formatter_.text(value, scratch_));
+  Buffer scratch;
+  line_.set_text(formatter_.text(value, scratch));
   rebuilt_.assign(value);
   whole_ = Whole::kRebuilt;
 }
@@ -75,12 +76,18 @@ void Record::set_output_separator(std::string_view separator) {
 }
 
 void Record::rebuild() {
-  scratch_.clear();
+  rebuilt_text_.clear();
+  const std::string_view line = line_.text();
   for (const Value& value : values_) {
-    if (&value != values_.data()) scratch_.append(output_separator_);
-    formatter_.append(value, scratch_);
+    if (&value != values_.data()) append_short(output_separator_, rebuilt_text_);
+    if (const std::optional<size_t> at = value.offset_in(line)) {
+      rebuilt_text_.append_slice(line, *at, *at + value.text().size());
+    } else {
+      formatter_.append(value, rebuilt_text_);
+    }
   }
-  rebuilt_.set_text(scratch_.view());
+  const std::string_view text = rebuilt_text_.view();
+  text.size() < kLong ? rebuilt_.set_view(text, Value::Kind::kString) : rebuilt_.set_text(text);
   whole_ = Whole::kRebuilt;
 }
 

@@ -20,7 +20,7 @@ class Record {
       : formatter_(formatter), fields_wanted_(fields_wanted) {}
 
   /// `text` must stay valid until the next record is set, or detach() is called.
-  void set_from_input(std::string_view text) {
+  [[gnu::always_inline]] void set_from_input(std::string_view text) {
     if (text.size() < kLong) {
       line_.set_view(text, Value::Kind::kInput);
     } else {
@@ -31,12 +31,12 @@ class Record {
   void detach();
 
   /// Sets `result` to a temporary copy of a field, or of the record if `index` is 0.
-  void load(size_t index, Value& result) {
+  [[gnu::always_inline]] void load(size_t index, Value& result) {
     if (index == 0) return result.borrow(whole());
     if (split_ == Split::kNot) split(fields_wanted_);
-    if (split_ == Split::kValues || index > views_.size() || views_[index - 1].size() >= kLong)
-      return load_slowly(index, result);
-    result.set_view(views_[index - 1], Value::Kind::kInput);
+    if (split_ == Split::kValues || index > views_.size()) return load_slowly(index, result);
+    const std::string_view field = views_[index - 1];
+    field.size() < kLong ? result.set_view(field, Value::Kind::kInput) : load_slowly(index, result);
   }
   void store(size_t index, const Value& value);
 
@@ -71,7 +71,7 @@ class Record {
     split_ = Split::kNot;
     whole_ = Whole::kOriginal;
   }
-  void split(size_t most) {
+  [[gnu::always_inline]] void split(size_t most) {
     rule_.split(line_.text(), most, views_);
     split_ = views_.size() < most ? Split::kFully : Split::kPartly;
   }
@@ -90,7 +90,7 @@ class Record {
   FieldSpans views_;
   std::vector<Value> values_;  // These replace the views once a field is assigned.
   Value rebuilt_;
-  Buffer scratch_;
+  Buffer rebuilt_text_;
 };
 
 }  // namespace tstr::awk

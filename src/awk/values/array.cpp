@@ -9,6 +9,7 @@ namespace tstr::awk {
 namespace {
 
 constexpr size_t kFewestSlots = 8;
+constexpr size_t kLongText = 256;
 
 uint32_t hash_of(const Key& key) {
   return key.is_long() ? keyed_hash(key.long_text())
@@ -143,6 +144,11 @@ void Array::erase(const Key& key) {
 }
 
 void Array::clear() {
+  drop_elements();
+  if (kept_text_.holds_text() && kept_text_.text().size() >= kLongText) kept_text_ = {};
+}
+
+void Array::drop_elements() {
   values_.clear();
   keys_.clear();
   long_keys_.reset();
@@ -151,13 +157,18 @@ void Array::clear() {
   is_tentative_ = false;
 }
 
-void Array::assign_texts(const FieldSpans& texts) {
-  // The old elements are overwritten, so that their memory is used again.
-  if (is_hashed() || is_tentative_) clear();
+void Array::assign_pieces(const FieldSpans& pieces) {
+  if (is_hashed()) drop_elements();
   first_ = 1;
   starts_with_integer_ = true;
-  values_.resize(texts.size());
-  for (size_t i = 0; i < texts.size(); ++i) values_[i].set_text(texts[i], Value::Kind::kInput);
+  is_tentative_ = false;
+  values_.resize(pieces.size());
+  for (size_t i = 0; i < pieces.size(); ++i) {
+    values_[i].set_view(pieces[i], Value::Kind::kInput);
+    // A long piece gets its own storage, so that it can be shared instead of being copied.
+    if (pieces[i].size() >= kLongText || !values_[i].offset_in(kept_text_.text()))
+      values_[i].set_text(pieces[i], Value::Kind::kInput);
+  }
 }
 
 KeyList Array::keys() const {

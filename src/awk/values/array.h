@@ -32,8 +32,13 @@ class Array {
   void erase(const Key& key);
   void clear();
 
-  /// Replaces the content with these texts, numbered from 1. They must not be part of the array.
-  void assign_texts(const FieldSpans& texts);
+  /// These two do the work of split(). The first keeps a copy of the text, which may be part of the
+  /// array. The second replaces the content with pieces of that copy, numbered from 1.
+  std::string_view keep_text(std::string_view text) {
+    kept_text_.set_text(text);
+    return kept_text_.text();
+  }
+  void assign_pieces(const FieldSpans& pieces);
 
   /// The keys in ascending order if all are non-negative integers, and otherwise in the order of
   /// insertion.
@@ -55,6 +60,7 @@ class Array {
   Slot& slot_for(const Key& key, uint32_t hash);
   Slot& free_slot(uint32_t hash);
   PackedKey stored(const Key& key);
+  void drop_elements();
   void switch_to_hashing();
   void make_room();
   std::vector<uint32_t> drop_deleted();
@@ -64,6 +70,7 @@ class Array {
   std::vector<PackedKey> keys_;
   std::shared_ptr<Buffer> long_keys_;  // A KeyList can share it, so it is only ever appended to.
   std::vector<Slot> slots_;            // It uses linear probing, and its size is a power of two.
+  Value kept_text_;                    // Elements can be views of it.
   size_t deleted_ = 0;
   size_t references_ = 1;
   uint32_t depth_;

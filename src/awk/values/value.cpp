@@ -107,6 +107,16 @@ void Value::make_array(size_t depth) {
   storage_ = Storage::kOwned;
 }
 
+void Value::reset_array() {
+  Array& array = *payload_.array;
+  if (array.references_ > 1 || array.depth() > 0) {
+    *this = {};
+  } else {
+    array.clear();
+    array.is_tentative_ = true;
+  }
+}
+
 void Value::make_tentative_array(size_t depth) {
   if (kind_ == Kind::kUntyped) to_array(depth).is_tentative_ = true;
 }

@@ -114,6 +114,12 @@ class Value {
   /// becomes an array, which still acts as an untyped value until it is first changed.
   void make_tentative_array(size_t depth = 0);
 
+  /// Makes the value act as an untyped one. An array is emptied and kept, to be used again.
+  void reset() {
+    if (kind_ == Kind::kArray) return reset_array();
+    *this = {};
+  }
+
   void set_number(double number) {
     release();
     storage_ = Storage::kNone;
@@ -133,7 +139,7 @@ class Value {
     copy_text(text, block().characters());
   }
   /// Refers to `text` without copying it.
-  void set_view(std::string_view text, Kind kind) {
+  [[gnu::always_inline]] void set_view(std::string_view text, Kind kind) {
     if (text.size() > kLongestText) fail_text_too_long();
     release();
     payload_.characters = text.data();
@@ -141,26 +147,35 @@ class Value {
     kind_ = kind;
     storage_ = Storage::kView;
   }
+  /// If this is a view of a part of `whole`, returns where that part starts.
+  std::optional<size_t> offset_in(std::string_view whole) const {
+    const size_t at = reinterpret_cast<uintptr_t>(payload_.characters) -
+                      reinterpret_cast<uintptr_t>(whole.data());
+    return storage_ == Storage::kView && at <= whole.size() ? std::optional(at) : std::nullopt;
+  }
   /// Whether set_extended() can be used with this value as its `start`.
   bool has_block() const { return storage_ >= Storage::kBorrowed && holds_text(); }
   /// Sets this to `start` followed by `rest`. Doing so repeatedly takes linear time.
   void set_extended(const Value& start, std::string_view rest);
 
+  /// A faster move, for a `place` that holds no text or array.
+  void move_to_empty(Value& place) { place.take_from(*this); }
+
   /// Makes a temporary copy, which is valid only while `other` is unchanged.
-  void borrow(const Value& other) {
+  [[gnu::always_inline]] void borrow(const Value& other) {
     if (other.kind_ == Kind::kArray) return share(other);
     release();
     copy_bits(other);
     if (storage_ == Storage::kOwned) storage_ = Storage::kBorrowed;
   }
   /// Makes an independent copy of a scalar, or another reference to an array.
-  void share(const Value& other) {
+  [[gnu::always_inline]] void share(const Value& other) {
     if (other.storage_ != Storage::kNone) return share_storage(other);
     release();
     copy_bits(other);
   }
   /// Does what awk's assignment does. Neither value may be an array.
-  void assign(const Value& other) {
+  [[gnu::always_inline]] void assign(const Value& other) {
     if (kind_ == Kind::kArray || other.kind_ == Kind::kArray) return assign_with_arrays(other);
     share(other);
     if (kind_ == Kind::kUntyped) kind_ = Kind::kUnassigned;
@@ -209,7 +224,7 @@ class Value {
     other.payload_.number = 0;
   }
   /// The caller must then set `storage_`.
-  void release() {
+  [[gnu::always_inline]] void release() {
     if (storage_ == Storage::kOwned) drop_reference();
   }
   void drop_reference();
@@ -228,6 +243,7 @@ class Value {
   void assign_with_arrays(const Value& other);
   double array_as_number() const;
   void make_array(size_t depth);
+  void reset_array();
 
   Payload payload_{0};
   uint32_t size_ = 0;
