@@ -8,8 +8,10 @@
 #include <tuple>
 #include <utility>
 
+#include "util/short_text.h"
 #include "util/utf8.h"
 #include "value/arithmetic.h"
+#include "value/double_digits.h"
 
 namespace tstr {
 namespace {
@@ -53,19 +55,22 @@ std::string_view sign_of(const Conversion& c, bool negative) {
   return negative ? "-" : c.plus ? "+" : c.space ? " " : "";
 }
 
-void append_numeral(const Conversion& c, Numeral n, bool pad_with_zeros, Buffer& out) {
+void append_numeral(const Conversion& c, Numeral& n, bool pad_with_zeros, Buffer& out) {
   size_t padding = shortfall(c.width, n.sign.size() + n.prefix.size() + n.leading_zeros +
                                           n.digits.size() + n.trailing_zeros + n.exponent.size());
   if (pad_with_zeros) n.leading_zeros += std::exchange(padding, 0);
   const size_t start = out.size();
-  if (!c.left) out.append(padding, ' ');
+  const auto repeat = [&](size_t count, char filler) {
+    if (count > 0) out.append(count, filler);
+  };
+  if (!c.left) repeat(padding, ' ');
   out.append(n.sign);
   out.append(n.prefix);
-  out.append(n.leading_zeros, '0');
-  out.append(n.digits);
-  out.append(n.trailing_zeros, '0');
+  repeat(n.leading_zeros, '0');
+  append_short(n.digits, out);
+  repeat(n.trailing_zeros, '0');
   out.append(n.exponent);
-  if (c.left) out.append(padding, ' ');
+  if (c.left) repeat(padding, ' ');
   if (ascii::is_upper(c.letter)) {
     std::transform(out.data() + start, out.data() + out.size(), out.data() + start,
                    ascii::to_upper);
@@ -199,10 +204,10 @@ void Conversion::append_double(double number, Buffer& out) const {
   constexpr int64_t kExactDecimals = 1100;
   const int64_t computed = std::min(places, kExactDecimals);
   std::array<char, kExactDecimals + 400> text;
-  const std::string_view written(
-      text.data(),
-      std::to_chars(text.begin(), text.end(), value, style, static_cast<int>(computed)).ptr);
-  numeral.digits = written.substr(0, written.find('e'));
+  const std::string_view written(text.data(),
+                                 write_double(text, value, style, static_cast<int>(computed)));
+  numeral.digits =
+      style == std::chars_format::fixed ? written : written.substr(0, written.find('e'));
   numeral.exponent = written.substr(numeral.digits.size());
   if (style != std::chars_format::general) {
     numeral.trailing_zeros = static_cast<size_t>(places - computed);
