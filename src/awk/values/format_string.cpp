@@ -27,6 +27,7 @@ class FormatParser : TextParser {
         format_.tail.append(start, rest_.data());
       } else {
         piece.conversion.letter = letter;
+        piece.is_bare = rest_.data() == start + 2;
         piece.argument = argument_at(position);
         piece.before = std::exchange(format_.tail, {});
         format_.pieces.push_back(std::move(piece));

@@ -17,6 +17,7 @@ struct FormatString {
     size_t argument = 0;
     std::optional<size_t> width_argument;
     std::optional<size_t> precision_argument;
+    bool is_bare = false;  ///< True if the letter comes directly after the %.
   };
 
   explicit FormatString(std::string_view text);

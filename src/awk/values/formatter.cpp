@@ -57,6 +57,9 @@ void append_hexadecimal_float(const Conversion& c, double number, Buffer& out) {
 }
 
 void append_converted_number(const Conversion& conversion, double number, Buffer& out) {
+  if (conversion.letter == 'd' && std::fabs(number) < 0x1p63 && !conversion.precision &&
+      conversion.width == 0 && !conversion.plus && !conversion.space)
+    return out.append_integer(static_cast<int64_t>(number));
   if (!std::isfinite(number))
     return append_not_finite(number, ascii::is_upper(conversion.letter), out);
   switch (ascii::to_lower(conversion.letter)) {
@@ -105,10 +108,20 @@ void Formatter::append_non_text(const Value& value, const FormatString& format, 
 
 void Formatter::format(Arguments arguments, Buffer& out) {
   if (arguments.size() == 0) fail("printf and sprintf need a format, as in printf \"%s\\n\", $1");
+  apply(parsed_format(arguments), arguments.without_first(), false, out);
+}
+
+const FormatString& Formatter::parsed_format(Arguments arguments) {
+  if (arguments.register_at(0) < 0 && arguments[0].holds_text()) {
+    const auto number = static_cast<size_t>(-arguments.register_at(0));
+    if (number >= constant_formats_.size()) constant_formats_.resize(number + 1);
+    std::unique_ptr<FormatString>& format = constant_formats_[number];
+    if (!format) format = std::make_unique<FormatString>(arguments[0].text());
+    return *format;
+  }
   Buffer scratch;
   const std::string_view format = text(arguments[0], scratch);
-  apply(*formats_.get(format, [&] { return std::make_shared<FormatString>(format); }),
-        arguments.without_first(), false, out);
+  return *formats_.get(format, [&] { return std::make_shared<FormatString>(format); });
 }
 
 void Formatter::apply(const FormatString& format, Arguments arguments, bool converts_number,
@@ -117,24 +130,29 @@ void Formatter::apply(const FormatString& format, Arguments arguments, bool conv
     fail("the format needs ", format.arity, format.arity == 1 ? " argument" : " arguments",
          " but has ", arguments.size(),
          "; write %% for a percent sign, and print any other text with %s");
-  Buffer scratch;
   for (const FormatString::Piece& piece : format.pieces) {
-    out.append(piece.before);
-    const Conversion conversion = with_sizes(piece, arguments);
+    append_short(piece.before, out);
     const Value& value = arguments[piece.argument];
-    if (conversion.letter == 'c') {
-      append_character(conversion, value, out);
-    } else if (conversion.letter != 's') {
-      append_converted_number(conversion, value.to_number(), out);
-    } else if (converts_number) {
-      // If CONVFMT is "%s", using it here would never end.
-      append_non_text(value, default_format_, scratch = {});
-      append_string(conversion, scratch.view(), out);
+    if (!piece.is_bare) {
+      append_converted(with_sizes(piece, arguments), value, converts_number, out);
+    } else if (piece.conversion.letter == 's' && !converts_number) {
+      append(value, out);
     } else {
-      append_string(conversion, text(value, scratch), out);
+      append_converted(piece.conversion, value, converts_number, out);
     }
   }
-  out.append(format.tail);
+  append_short(format.tail, out);
+}
+
+void Formatter::append_converted(const Conversion& conversion, const Value& value,
+                                 bool converts_number, Buffer& out) const {
+  if (conversion.letter == 'c') return append_character(conversion, value, out);
+  if (conversion.letter != 's') return append_converted_number(conversion, value.to_number(), out);
+  if (value.holds_text()) return append_string(conversion, value.text(), out);
+  Buffer scratch;
+  // If CONVFMT is "%s", using it to convert a number would never end.
+  append_non_text(value, converts_number ? default_format_ : conversion_format_, scratch);
+  append_string(conversion, scratch.view(), out);
 }
 
 void Formatter::append_character(const Conversion& conversion, const Value& value,
@@ -154,11 +172,11 @@ void Formatter::append_string(const Conversion& conversion, std::string_view tex
                               Buffer& out) const {
   if (conversion.precision)
     text = text.substr(0, characters_.advance(text, 0, *conversion.precision));
-  if (conversion.width == 0) return out.append(text);
+  if (conversion.width == 0) return append_short(text, out);
   const size_t padding = conversion.width - std::min(conversion.width, characters_.length(text));
-  if (conversion.left) out.append(text);
+  if (conversion.left) append_short(text, out);
   out.append(padding, ' ');
-  if (!conversion.left) out.append(text);
+  if (!conversion.left) append_short(text, out);
 }
 
 }  // namespace tstr::awk

@@ -32,7 +32,7 @@ class Formatter {
                        : append_non_text(value, output_format_, out);
   }
 
-  Key key(const Value& value, Buffer& scratch) const {
+  [[gnu::always_inline]] Key key(const Value& value, Buffer& scratch) const {
     if (value.kind() == Value::Kind::kNumber) {
       const int64_t integer = exact_integer(value.number()).value_or(-1);
       if (integer >= 0 && integer <= Key::kLargestInteger) return Key(integer);
@@ -47,6 +47,9 @@ class Formatter {
   void append_non_text(const Value& value, const FormatString& format, Buffer& out) const;
   void apply(const FormatString& format, Arguments arguments, bool converts_number,
              Buffer& out) const;
+  const FormatString& parsed_format(Arguments arguments);
+  void append_converted(const Conversion& conversion, const Value& value, bool converts_number,
+                        Buffer& out) const;
   void append_character(const Conversion& conversion, const Value& value, Buffer& out) const;
   void append_string(const Conversion& conversion, std::string_view text, Buffer& out) const;
 
@@ -55,6 +58,7 @@ class Formatter {
   FormatString conversion_format_ = default_format_;
   FormatString output_format_ = default_format_;
   TextCache<FormatString> formats_;
+  std::vector<std::unique_ptr<FormatString>> constant_formats_;  // By the number of the constant.
 };
 
 }  // namespace tstr::awk

@@ -262,6 +262,7 @@ class Arguments {
 
   size_t size() const { return count_; }
   Value& operator[](size_t index) const { return registers_[first_[index]]; }
+  Register register_at(size_t index) const { return first_[index]; }
   Arguments without_first() const { return {registers_, first_ + 1, count_ - 1}; }
 
  private:
