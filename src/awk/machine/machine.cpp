@@ -56,6 +56,8 @@ void Machine::rethrow_at(size_t instruction) {
     throw;
   } catch (const RuntimeError&) {
     throw;
+  } catch (const StandardOutputError&) {
+    throw;
   } catch (const TypeMismatch& error) {
     for (const auto& [index, name] : program_.names) {
       if (error.address() == context_.registers + index) rethrow_with(error.message_for(name));

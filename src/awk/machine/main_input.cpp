@@ -97,6 +97,7 @@ void MainInput::let_go_of_buffer() {
 
 void MainInput::close() {
   let_go_of_buffer();
+  context_.streams.standard_output().flush_if_overflowed();
   run_section_(Section::kEndFile);
   cutter_ = &own_cutter_;
   reader_.reset();

@@ -16,7 +16,27 @@ class Output {
   Buffer& buffer() { return buffer_; }
 
   void end_statement() {
-    if (buffer_.size() >= most_held_) flush();
+    if (buffer_.size() < most_held_) return;
+    has_overflowed_ = true;
+    flush();
+  }
+
+  /// Adds the output of whole statements.
+  void write(std::string_view text) {
+    if (text.size() < most_held_) {
+      buffer_.append(text);
+      return end_statement();
+    }
+    has_overflowed_ = true;
+    flush();
+    write_(text);
+  }
+
+  /// Once the buffer has overflowed, how much it holds depends on the size of the pieces that it
+  /// was given. Call this before anything else is written, so that the order does not depend on
+  /// that.
+  void flush_if_overflowed() {
+    if (has_overflowed_) flush();
   }
 
   void flush() {
@@ -30,6 +50,7 @@ class Output {
   Buffer buffer_;
   Destination write_;
   size_t most_held_;
+  bool has_overflowed_ = false;
 };
 
 }  // namespace tstr::awk

@@ -37,8 +37,12 @@ Streams::Streams(const File& standard_output, Options options)
     : options_(std::move(options)),
       standard_(
           [this, &standard_output](std::string_view bytes) {
-            if (diversion_) return diversion_(bytes);
-            writing_to("standard output", [&] { standard_output.write(bytes); });
+            try {
+              if (diversion_) return diversion_(bytes);
+              writing_to("standard output", [&] { standard_output.write(bytes); });
+            } catch (const Error& error) {
+              throw StandardOutputError(error);
+            }
           },
           isatty(standard_output.descriptor()) != 0 ? 1 : Output::kUsualSize) {
   printed_to_.add_descriptor(standard_output.descriptor());
@@ -85,7 +89,8 @@ void Streams::open_output_file(Stream& stream, const std::string& name, bool app
   constexpr size_t kManyFiles = 64;
   constexpr size_t kSmallBuffer = size_t{4} << 10;
   stream.output.emplace(
-      [&file, shown = std::move(shown)](std::string_view bytes) {
+      [this, &file, is_error_output, shown = std::move(shown)](std::string_view bytes) {
+        if (is_error_output) standard_.flush_if_overflowed();
         writing_to(shown, [&] { file.write(bytes); });
       },
       is_error_output || file.is_terminal()      ? 1

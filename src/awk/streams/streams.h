@@ -19,6 +19,12 @@ class UnreadableInput : public Error {
   using Error::Error;
 };
 
+/// Standard output cannot be written. It is buffered, so no statement or record is to blame.
+class StandardOutputError : public Failure {
+ public:
+  using Failure::Failure;
+};
+
 class Streams {
  public:
   struct Options {
