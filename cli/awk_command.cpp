@@ -1,5 +1,6 @@
 // Runs `tawk`: compiles the program, runs it, and reports any error with its place.
 #include "awk/run.h"
+#include "awk/threads/plan.h"
 #include "awk_options.h"
 #include "commands.h"
 #include "help.h"
@@ -14,9 +15,28 @@ std::string no_suggestion(Problem /*problem*/, std::span<const std::string> /*fa
   return {};
 }
 
+int explain_jobs(const awk::Program& program, const ScriptText& script) {
+  std::string answer = "The program can run on several threads.\n";
+  try {
+    if (!program.reads_input) throw ScriptError("it has only BEGIN", SIZE_MAX);
+    const awk::ThreadPlan plan = awk::plan_threads(program);
+    for (const awk::DeferredStatement& statement : plan.deferred.tree.deferred)
+      answer +=
+          script.with_place("this statement runs in the order of the input", statement.code.offset)
+              .text() +
+          '\n';
+  } catch (const ScriptError& reason) {
+    print(cat("The program runs on one thread.\n",
+              script.with_place(reason, reason.offset()).text(), '\n'));
+    return 1;
+  }
+  print(answer);
+  return 0;
+}
+
 int run_awk_task(AwkCommandLine& line, ScriptText& script, Console& console) {
   using Task = AwkCommandLine::Task;
-  if (line.task != Task::kRun) {
+  if (!line.needs_program()) {
     print(line.task == Task::kHelp
               ? awk_help()
               : cat("tawk (tstr) ", kVersion, ", for the programs of GNU Awk 5.2\n"));
@@ -26,6 +46,7 @@ int run_awk_task(AwkCommandLine& line, ScriptText& script, Console& console) {
   options.is_utf8 = !line.uses_bytes && locale_is_utf8();
   options.color = options.shows_diff && uses_color(ColorMode::kAuto, writes_to_terminal());
   const awk::Program program = awk::compile(options, script, console);
+  if (line.task == Task::kExplainJobs) return explain_jobs(program, script);
   File output = standard_output();
   const int status = awk::run(program, options, output, console);
   output.close();

@@ -29,6 +29,8 @@ constexpr auto kAwkOptions = std::to_array<Option>({
     {'V', "version", "", "print the version"},
     {0, "diff", "",
      "print the changes that -i inplace would make as a unified diff, without making them"},
+    {0, "jobs", "N", "use up to N threads; by default, tawk chooses the number"},
+    {0, "explain-jobs", "", "say whether the program can use several threads, and if not, why not"},
 });
 
 /// The help of each of these names the feature.
@@ -88,7 +90,7 @@ class AwkOptionReader {
       line_ = {};
       parse({words.begin(), unknown});
     }
-    if (line_.task == AwkCommandLine::Task::kRun && !has_program_) {
+    if (line_.needs_program() && !has_program_) {
       if (operands.empty())
         fail("missing program; use tawk 'PROGRAM' [FILE...], or run tawk --help");
       add_part(awk::ProgramPart::Kind::kText, operands[0]);
@@ -147,8 +149,11 @@ class AwkOptionReader {
       case 'S': options.is_sandboxed = true; return;
       case 'h': line_.task = AwkCommandLine::Task::kHelp; return;
       case 'V': line_.task = AwkCommandLine::Task::kVersion; return;
-      default: options.shows_diff |= option.name == "diff";
+      default: break;
     }
+    if (option.name == "diff") options.shows_diff = true;
+    if (option.name == "jobs") options.threads = thread_count(cat("--jobs=", value));
+    if (option.name == "explain-jobs") line_.task = AwkCommandLine::Task::kExplainJobs;
   }
 
   void add_library(const std::string& name) {

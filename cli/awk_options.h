@@ -1,4 +1,4 @@
-// Parses the command line of `tawk`, which takes gawk's options and --diff.
+// Parses the command line of `tawk`, which takes gawk's options and a few of its own.
 #pragma once
 
 #include "awk/options.h"
@@ -10,7 +10,9 @@ namespace tstr::cli {
 std::span<const Option> awk_options();
 
 struct AwkCommandLine {
-  enum class Task : uint8_t { kRun, kHelp, kVersion };
+  enum class Task : uint8_t { kRun, kExplainJobs, kHelp, kVersion };
+
+  bool needs_program() const { return task != Task::kHelp && task != Task::kVersion; }
 
   Task task = Task::kRun;
   bool uses_bytes = false;

@@ -124,10 +124,7 @@ class OptionReader {
     } else if (word == "--explain") {
       line_.task = Task::kExplain;
     } else if (word.starts_with("--jobs")) {
-      const auto count = word.starts_with("--jobs=") ? parse_integer(word.substr(7)) : std::nullopt;
-      if (!count || count->clamped() < 1 || count->clamped() > 1024)
-        fail("invalid option ", printable(word), "; use --jobs=N, where N is from 1 to 1024");
-      line_.options.threads = static_cast<size_t>(count->clamped());
+      line_.options.threads = thread_count(word);
     } else {
       fail("unknown or ambiguous option ", printable(word),
            "; run tsed --help to list the options");

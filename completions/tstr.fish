@@ -560,7 +560,9 @@ function __tstr_table
       "-re-interval:accepted, but has no effect" \
       "-help:print the help" \
       "-version:print the version" \
-      "-diff:print the changes that -i inplace would make as a unified diff, without making them"
+      "-diff:print the changes that -i inplace would make as a unified diff, without making them" \
+      "-jobs:use up to N threads; by default, tawk chooses the number" \
+      "-explain-jobs:say whether the program can use several threads, and if not, why not"
     case "shared"; printf '%s\n' \
       "-field:work on these fields instead of the whole line, as in -field 2 or -field 1,3..end" \
       "-sep:use SEP between fields instead of spaces and tabs, in this and later steps" \

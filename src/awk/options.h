@@ -35,6 +35,7 @@ struct Options {
   std::vector<ProgramPart> parts;
   std::vector<Assignment> assignments;  ///< These are carried out before BEGIN.
   std::vector<std::string> operands;
+  size_t threads = 0;  ///< 0 means as many as are likely to help.
   bool is_utf8 = false;
   bool reads_csv = false;
   bool is_sandboxed = false;

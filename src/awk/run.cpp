@@ -4,6 +4,7 @@
 #include "awk/machine/machine.h"
 #include "awk/machine/main_input.h"
 #include "awk/syntax/parser.h"
+#include "awk/threads/chunk_runner.h"
 
 namespace tstr::awk {
 namespace {
@@ -43,13 +44,29 @@ class Run {
     until_exit([&] {
       if (machine_.run_section(Section::kBegin) == Stop::kExit || !context_.program.reads_input)
         return;
+      input_.use_threads(std::bind_front(&Run::run_threads, this));
       for (Stop reason{}; (reason = machine_.run_section(Section::kRules)) != Stop::kDone;) {
         if (reason == Stop::kExit) return;
         if (reason == Stop::kNextFile) input_.skip_file();
       }
     });
+    input_.use_threads(nullptr);
     input_.finish_editing();
     until_exit([&] { machine_.run_section(Section::kEnd); });
+  }
+
+  /// The program is analyzed only here, so that a run on a small input does not pay for that.
+  size_t run_threads(RecordReader& reader) {
+    if (!std::exchange(has_planned_threads_, true)) {
+      try {
+        if (const size_t threads = threads_to_use(context_.options.threads); threads > 1)
+          chunk_runner_ = std::make_unique<ChunkRunner>(plan_threads(context_.program), context_,
+                                                        input_, threads);
+      } catch (const ScriptError&) {
+        // The program needs one thread.
+      }
+    }
+    return chunk_runner_ ? chunk_runner_->run(reader) : SIZE_MAX;
   }
 
   bool run_file_section(Section section) {
@@ -78,6 +95,8 @@ class Run {
   Context context_;
   MainInput input_;
   Machine machine_;
+  bool has_planned_threads_ = false;
+  std::unique_ptr<ChunkRunner> chunk_runner_;
 };
 
 }  // namespace

@@ -40,9 +40,6 @@ class ChunkLoop {
     std::function<void()> interrupt = [] {};
   };
 
-  /// Below this size, starting threads costs more time than it saves.
-  static constexpr size_t kBytesBeforeThreads = size_t{256} << 10;
-
   explicit ChunkLoop(Hooks hooks) : hooks_(std::move(hooks)) {}
 
   /// Runs to the end of the input, or throws the first failure. `threads` is 0 for the default.

@@ -7,6 +7,9 @@
 
 namespace tstr {
 
+/// Below this size, starting threads costs more time than it saves.
+constexpr size_t kBytesBeforeThreads = size_t{256} << 10;
+
 /// Returns `asked`, or if that is 0, as many threads as are likely to help.
 size_t threads_to_use(size_t asked);
 

@@ -73,7 +73,7 @@ class ChainRunner {
   Listener* listener_;
   std::vector<std::unique_ptr<Worker>> workers_;
   ChunkLoop<ChunkResult> loop_;
-  size_t bytes_before_threads_ = ChunkLoop<ChunkResult>::kBytesBeforeThreads;
+  size_t bytes_before_threads_ = kBytesBeforeThreads;
   Reader* reader_ = nullptr;
   std::string_view name_;
   std::optional<TableStart> table_;

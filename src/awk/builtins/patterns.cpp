@@ -142,7 +142,7 @@ FieldRule Builtins::split_rule(Arguments arguments, bool finds_fields) {
   if (!is_given) return context_.default_split_rule();
   if (arguments[2].kind() != Value::Kind::kPattern)
     return FieldRule::for_separator(text(arguments, 2), context_.matchers, context_.characters);
-  return context_.program.patterns[arguments[2].pattern_index()].text.empty()
+  return context_.program.tree.patterns[arguments[2].pattern_index()].text.empty()
              ? FieldRule::at_characters(context_.characters)
              : FieldRule::at_matches(context_.matcher_for(arguments[2]));
 }

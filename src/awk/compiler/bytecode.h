@@ -52,6 +52,7 @@ enum class Op : uint8_t {
   kApplySpecial,       ///< Reacts to an assignment to the special variable a.
 
   kLoadElement,    ///< a = b[c]
+  kLookUp,         ///< The same for a shared array. With `flag`, a missing element is not an error.
   kStoreElement,   ///< a[b] = c
   kAddToElement,   ///< a[b] += #c
   kLoadSubarray,   ///< a = b[c], which is made an array. With `flag`, it is a tentative one.
@@ -73,8 +74,11 @@ enum class Op : uint8_t {
   kReturn,         ///< Returns a.
   kSkipUnmatched,  ///< Skips input lines that match none of the patterns in list b.
   kJumpIfRecord,   ///< Reads the next record of the main input, and jumps if there is one.
-  kSetStatus,      ///< Sets the exit status to #a.
-  kStop,           ///< Ends the section. `flag` is a Stop.
+  kDefer,         ///< Notes the deferred statement number c for later, with the operands in list b.
+  kNextDeferred,  ///< Jumps to the next statement that was noted, or ends the section.
+  kStopIfCancelled,
+  kSetStatus,  ///< Sets the exit status to #a.
+  kStop,       ///< Ends the section. `flag` is a Stop.
 };
 
 enum class Stop : uint8_t { kDone, kNext, kNextFile, kExit };
@@ -94,6 +98,12 @@ struct CompiledFunction {
   size_t registers = 0;
 };
 
+struct CompiledDeferred {
+  size_t entry;
+  Register first_operand;
+  size_t operands;
+};
+
 struct Program {
   /// The machine runs this instruction when a function that it called itself returns.
   static constexpr size_t kHalt = 0;
@@ -105,7 +115,6 @@ struct Program {
   std::vector<Register> lists;   ///< Each list is a count and then that many registers.
   std::vector<Value> constants;  ///< The first is in register -1, the second in -2, and so on.
   std::deque<std::string> constant_texts;
-  std::vector<PatternConstant> patterns;
   size_t registers = 0;  ///< Not counting the constants.
   /// The name of each register that holds a variable. A global's register is its index in
   /// `symbols`.
@@ -113,11 +122,12 @@ struct Program {
 
   std::array<size_t, kSectionNames.size()> entries{};
   std::vector<CompiledFunction> functions;
+  std::vector<CompiledDeferred> deferred;
   Symbols symbols;
+  Tree tree;
 
   bool reads_input = false;  ///< False if there is nothing but BEGIN.
   bool has_beginfile = false;
-  bool edits_in_place = false;
   /// The highest field that the program names with a constant. Splitting a record can stop there.
   size_t last_field = 0;
   bool needs_every_field = false;

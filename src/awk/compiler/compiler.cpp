@@ -17,8 +17,11 @@ class StatementCompiler : ExpressionCompiler {
     for (size_t i = 0; i < tree.functions.size(); ++i) compile_function(i, tree.functions[i].body);
     for (size_t i = 0; i < tree.sections.size(); ++i) {
       start_unit();
-      static_cast<Section>(i) == Section::kRules ? compile_rules(tree)
-                                                 : compile_section(i, tree.sections[i]);
+      if (static_cast<Section>(i) != Section::kRules) {
+        compile_section(i, tree.sections[i]);
+      } else {
+        tree.deferred.empty() ? compile_rules(tree) : compile_deferred(tree.deferred);
+      }
     }
     link_jumps();
     for (size_t i = 0; i < register_of_.size(); ++i)
@@ -39,6 +42,7 @@ class StatementCompiler : ExpressionCompiler {
     function.first = static_cast<Register>(program_.registers);
     for (size_t i = 0; i < function.parameters; ++i)
       register_of_[symbols_.first_parameters[index] + i] = new_register();
+    allow_cancelling(body);
     statement(body);
     emit(body, {Op::kReturn, 0, constant(Value::unassigned())});
     function.registers = program_.registers - static_cast<size_t>(function.first);
@@ -66,6 +70,24 @@ class StatementCompiler : ExpressionCompiler {
     }
     emit_jump({.offset = SIZE_MAX}, {Op::kJumpIfRecord}, first_rule);
     stop({}, Stop::kDone);
+  }
+
+  void compile_deferred(std::span<const DeferredStatement> statements) {
+    next_record_ = new_label();
+    bind(*next_record_);
+    program_.entries[static_cast<size_t>(Section::kRules)] = next_index();
+    for (const DeferredStatement& one : statements) {
+      emit({.offset = SIZE_MAX}, {Op::kNextDeferred});
+      program_.deferred.push_back(
+          {next_index(), static_cast<Register>(one.first_operand), one.operands});
+      statement(one.code);
+    }
+    emit({.offset = SIZE_MAX}, {Op::kNextDeferred});
+    next_record_.reset();
+  }
+
+  void allow_cancelling(const Node& node) {
+    if (program_.tree.can_be_cancelled) emit(node, {Op::kStopIfCancelled});
   }
 
   void stop(const Node& node, Stop reason) {
@@ -99,6 +121,9 @@ class StatementCompiler : ExpressionCompiler {
         return emit(node,
                     {Op::kReturn, 0,
                      node[0].is(Kind::kAbsent) ? constant(Value::unassigned()) : value(node[0])});
+      case Kind::kDefer:
+        return emit(node, {Op::kDefer, 0, 0, list(values(node.children)),
+                           static_cast<int32_t>(node.index)});
       default: return discard(node);
     }
   }
@@ -127,7 +152,7 @@ class StatementCompiler : ExpressionCompiler {
   }
 
   void compile_range(const Node& rule) {
-    const Register is_open = new_register();
+    const Register is_open = register_of_[rule[0].index];
     const Label inside = new_label();
     const Label action = new_label();
     const Label end = new_label();
@@ -155,6 +180,7 @@ class StatementCompiler : ExpressionCompiler {
     const Exits exits{new_label(), new_label()};
     if (node.is(Kind::kWhile)) jump(node, test);
     bind(body);
+    allow_cancelling(node);
     compile_body(node[1], exits);
     bind(exits.next_round);
     statement(node[2]);
@@ -170,6 +196,7 @@ class StatementCompiler : ExpressionCompiler {
     emit(node[1], {Op::kStartKeys, 0, array(node[1])});
     jump(node, exits.next_round);
     bind(body);
+    allow_cancelling(node);
     store(target(node[0]), key);
     compile_body(node[2], exits);
     bind(exits.next_round);
@@ -214,13 +241,13 @@ class StatementCompiler : ExpressionCompiler {
 }  // namespace
 
 Program generate_code(Tree tree, Symbols symbols) {
-  Program program{.symbols = std::move(symbols), .edits_in_place = tree.edits_in_place};
-  StatementCompiler(program).compile(tree);
-  program.patterns = std::move(tree.patterns);
-  program.has_beginfile = !tree[Section::kBeginFile].empty();
-  program.reads_input =
-      tree.edits_in_place || std::any_of(tree.sections.begin() + 1, tree.sections.end(),
-                                         [](const std::vector<Node>& one) { return !one.empty(); });
+  Program program{.symbols = std::move(symbols), .tree = std::move(tree)};
+  const auto& sections = program.tree.sections;
+  StatementCompiler(program).compile(program.tree);
+  program.has_beginfile = !program.tree[Section::kBeginFile].empty();
+  program.reads_input = program.tree.edits_in_place ||
+                        std::any_of(sections.begin() + 1, sections.end(),
+                                    [](const std::vector<Node>& one) { return !one.empty(); });
   return program;
 }
 

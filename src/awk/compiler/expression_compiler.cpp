@@ -114,11 +114,18 @@ Register ExpressionCompiler::load(const Target& target) {
   const Node& node = target.node;
   if (node.is(Kind::kField) && node[0].is(Kind::kNumber) && node[0].number <= INT32_MAX) {
     emit(node, {Op::kLoadNumberedField, 0, result, static_cast<int32_t>(node[0].number)});
+  } else if (const Sharing sharing = sharing_of(node); sharing != Sharing::kNone) {
+    emit(node, {Op::kLookUp, sharing == Sharing::kOnlyIndexed, result, target.base, target.key});
   } else {
     emit(node, {node.is(Kind::kField) ? Op::kLoadField : Op::kLoadElement, 0, result, target.base,
                 target.key});
   }
   return result;
+}
+
+Sharing ExpressionCompiler::sharing_of(const Node& node) const {
+  const bool is_of_variable = node.is(Kind::kElement) && node[0].is(Kind::kVariable);
+  return is_of_variable ? symbols_.variables[node[0].index].sharing : Sharing::kNone;
 }
 
 /// As in gawk, the target of sub or getline is created even if nothing is then stored in it.

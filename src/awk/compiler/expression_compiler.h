@@ -63,6 +63,7 @@ class ExpressionCompiler : protected Emitter {
   Register variable(const Node& node);
   Register field_index(const Node& field);
   Register load(const Target& target);
+  Sharing sharing_of(const Node& node) const;
   Register create_and_load(const Target& target);
   Register to_number(const Node& node, Register value);
   /// Returns the register of a variable that arithmetic can write to directly.

@@ -102,7 +102,8 @@ class Resolver {
       throw ScriptError({"the function ", function.name, " is defined twice; rename one of them"},
                         function.body.offset);
     symbols_.first_parameters.push_back(symbols_.variables.size());
-    for (const std::string& name : function.parameters) symbols_.variables.push_back({name});
+    for (const std::string& name : function.parameters)
+      symbols_.variables.push_back({.name = name, .is_parameter = true});
   }
 
   size_t global(const std::string& name) {
@@ -128,6 +129,9 @@ class Resolver {
       case Kind::kVariable: return resolve_variable(node);
       case Kind::kElement:
       case Kind::kDelete: return note_array(node[0]);
+      case Kind::kRange:
+        node.index = symbols_.variables.size();
+        return symbols_.variables.push_back({});
       case Kind::kIn: return note_array(node[1]);
       case Kind::kForIn: note_array(node[1]); return note_text(node[0]);
       case Kind::kAssign:

@@ -10,13 +10,18 @@
 
 namespace tstr::awk {
 
+/// Whether other threads read an array too, and if so, whether adding an element could be noticed.
+enum class Sharing : uint8_t { kNone, kOnlyIndexed, kExamined };
+
 struct Variable {
   std::string name;
+  bool is_parameter = false;
   bool is_mentioned = false;
   /// True if it is used as an array, or is passed to a function that may use it as one.
   bool may_become_array = false;
   /// True if it only ever holds a number, or has not been assigned yet.
   bool is_numeric = true;
+  Sharing sharing = Sharing::kNone;
 };
 
 struct Symbols {

@@ -29,7 +29,7 @@ Context::Context(const Program& program, const Options& options, Streams& stream
       registers(storage_.data() + program.constants.size()),
       characters(options.is_utf8),
       formatter(characters),
-      matchers(program.patterns, options.is_utf8),
+      matchers(program.tree.patterns, options.is_utf8),
       record(formatter,
              program.needs_every_field ? SIZE_MAX : std::max<size_t>(program.last_field, 1)) {
   set_defaults();
@@ -167,6 +167,18 @@ void Context::apply(Special variable) {
     case kOfmt: return formatter.set_output_format(text_of(value));
     default: return;
   }
+}
+
+void Context::copy_settings(const Context& original) {
+  // The old record and the indexed texts may no longer exist.
+  record.set_from_input("");
+  characters = Characters(options.is_utf8);
+  for (size_t variable = kFs; variable <= kArgind; ++variable) {
+    const Value& value = original.registers[variable];
+    registers[variable] = value.holds_text() ? Value(value.text(), value.kind()) : Value(value);
+  }
+  field_variable_ = original.field_variable_;
+  for (const Special variable : {kConvfmt, kOfmt, kOfs, kIgnorecase}) apply(variable);
 }
 
 void Context::update_record_separator() {

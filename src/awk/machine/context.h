@@ -24,6 +24,9 @@ class Context {
   void apply(Special variable);
   /// Carries out a NAME=VALUE from the command line.
   void assign(const Assignment& assignment);
+  /// Copies the special variables of the context in which the original program runs. They must all
+  /// hold text if they did at first, because the text of a number depends on when it was converted.
+  void copy_settings(const Context& original);
   Value& global(const char* name) const { return registers[program.symbols.globals.at(name)]; }
   void set_errno(std::string_view message) { registers[kErrno].set_text(message); }
   /// Makes the process's environment agree with ENVIRON, for one name or for all of them.

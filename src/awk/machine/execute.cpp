@@ -18,6 +18,20 @@ double divisor_in(const Value& value) {
 
 }  // namespace
 
+[[gnu::always_inline]] inline size_t Machine::start_next_deferred() {
+  const ChunkLog::Entry* const entry = log_->next(context_.streams.standard_output());
+  if (entry == nullptr) return Program::kHalt;
+  const CompiledDeferred& statement = program_.deferred[entry->statement];
+  context_.registers[kFnr].overwrite_number(entry->record);
+  Value* const operands = context_.registers + statement.first_operand;
+  for (size_t i = 0; i < statement.operands; ++i) {
+    const Value& value = log_->next_operand();
+    const bool is_long = value.holds_text() && value.text().size() >= Record::kLong;
+    is_long ? operands[i].share(value) : operands[i].borrow(value);
+  }
+  return statement.entry;
+}
+
 Stop Machine::execute(size_t entry) {
   Value* const r = context_.registers;
   Record& record = context_.record;
@@ -74,6 +88,7 @@ Stop Machine::execute(size_t entry) {
         case Op::kApplySpecial: context_.apply(static_cast<Special>(in.a)); break;
 
         case Op::kLoadElement: r[in.a].borrow(element(r[in.b], r[in.c])); break;
+        case Op::kLookUp: look_up(r[in.a], r[in.b], r[in.c], in.flag != 0); break;
         case Op::kStoreElement: element(r[in.a], r[in.b]).assign(r[in.c]); break;
         case Op::kAddToElement: {
           Value& total = element(r[in.a], r[in.b]);
@@ -106,6 +121,16 @@ Stop Machine::execute(size_t entry) {
         case Op::kReturn: next = code + return_value(r[in.a]); break;
         case Op::kSkipUnmatched: input_.skip_unmatched(list_at(in.b)); break;
         case Op::kJumpIfRecord: jump_if(input_.advance()); break;
+        case Op::kDefer:
+          log_->add({static_cast<uint32_t>(in.c),
+                     static_cast<uint32_t>(context_.streams.standard_output().buffer().size()),
+                     r[kFnr].number()},
+                    list_at(in.b));
+          break;
+        case Op::kNextDeferred: next = code + start_next_deferred(); break;
+        case Op::kStopIfCancelled:
+          if (is_cancelled_->load(std::memory_order_relaxed)) return Stop::kExit;
+          break;
         case Op::kSetStatus:
           status_ = static_cast<uint8_t>(clamped_integer(r[in.a].number()));
           break;
@@ -116,6 +141,13 @@ Stop Machine::execute(size_t entry) {
   } catch (const Error&) {
     rethrow_at(static_cast<size_t>(next - code) - 1);
   }
+}
+
+/// Other threads are reading the array too, so neither it nor any count of references may change.
+void Machine::look_up(Value& result, Value& array, const Value& key, bool may_be_missing) {
+  const Value* const found = array.to_array().find(context_.formatter.key(key, scratch_));
+  if (found != nullptr ? found->kind() == Value::Kind::kArray : !may_be_missing) throw HandBack();
+  result = found != nullptr ? found->as_constant() : Value();
 }
 
 void Machine::load_subarray(Value& result, Value& array, const Value& key, bool is_tentative) {

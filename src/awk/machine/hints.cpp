@@ -28,7 +28,7 @@ bool mentions_cr(Context& context) {
   };
   return has_cr(context.text_of(context.registers[kFs])) ||
          std::any_of(program.constant_texts.begin(), program.constant_texts.end(), has_cr) ||
-         std::any_of(program.patterns.begin(), program.patterns.end(),
+         std::any_of(program.tree.patterns.begin(), program.tree.patterns.end(),
                      [](const PatternConstant& one) { return one.regex.pattern().mentions_cr; });
 }
 
@@ -37,7 +37,7 @@ bool uses_end_of_line(Context& context, std::string_view line) {
   FieldSpans fields;
   context.default_split_rule().split(line, SIZE_MAX, fields);
   return program.needs_every_field || program.last_field >= std::max<size_t>(fields.size(), 1) ||
-         std::any_of(program.patterns.begin(), program.patterns.end(),
+         std::any_of(program.tree.patterns.begin(), program.tree.patterns.end(),
                      [](const PatternConstant& one) {
                        return one.regex.pattern().is_blocked_by_final_cr();
                      });
@@ -56,7 +56,7 @@ std::optional<std::string> hint_for(Context& context, std::string_view first,
   if (first.ends_with('\r') && !mentions_cr(context) && uses_end_of_line(context, first))
     return cat(
         R"(the lines end in CRLF, so the last field ends in a carriage return; add -v RS='\r?\n')",
-        program.edits_in_place ? R"( -v ORS='\r\n')" : "", " to leave it out of the fields");
+        program.tree.edits_in_place ? R"( -v ORS='\r\n')" : "", " to leave it out of the fields");
   return std::nullopt;
 }
 

@@ -5,11 +5,12 @@
 
 namespace tstr::awk {
 
-Machine::Machine(Context& context, RecordInput& input)
+Machine::Machine(Context& context, RecordInput& input, const std::atomic<bool>* is_cancelled)
     : program_(context.program),
       context_(context),
       builtins_(context, std::bind_front(&Machine::call_comparison, this)),
       input_(input),
+      is_cancelled_(is_cancelled),
       active_calls_(program_.functions.size()) {}
 
 Stop Machine::run_section(Section section) {

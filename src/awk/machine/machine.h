@@ -1,7 +1,10 @@
 // The virtual machine that runs a compiled program.
 #pragma once
 
+#include <atomic>
+
 #include "awk/builtins/builtins.h"
+#include "awk/machine/chunk_log.h"
 #include "awk/machine/record_input.h"
 
 namespace tstr::awk {
@@ -11,7 +14,11 @@ class Machine {
   /// Calls are not made on the processor's stack, so only memory limits their depth.
   static constexpr size_t kDeepestCalls = 1'000'000;
 
-  Machine(Context& context, RecordInput& input);
+  /// `is_cancelled` is needed only for a program that can be cancelled.
+  Machine(Context& context, RecordInput& input, const std::atomic<bool>* is_cancelled = nullptr);
+
+  /// Sets the log that a worker's program fills, or that deferred statements come from.
+  void use_log(ChunkLog& log) { log_ = &log; }
 
   /// An error in the program's code is thrown as a RuntimeError.
   Stop run_section(Section section);
@@ -44,6 +51,8 @@ class Machine {
   Value& element(Value& array, const Value& key) {
     return array.to_array()[context_.formatter.key(key, scratch_)];
   }
+  void look_up(Value& result, Value& array, const Value& key, bool may_be_missing);
+  size_t start_next_deferred();
   void load_subarray(Value& result, Value& array, const Value& key, bool is_tentative);
   bool take_next_key(Value& key);
   void concatenate(Value& result, Arguments parts);
@@ -61,6 +70,8 @@ class Machine {
   Context& context_;
   Builtins builtins_;
   RecordInput& input_;
+  const std::atomic<bool>* is_cancelled_;
+  ChunkLog* log_ = nullptr;
   Section section_ = Section::kBegin;
   int status_ = 0;
 

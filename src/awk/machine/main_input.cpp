@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "awk/machine/hints.h"
+#include "parallel/threads.h"
 
 namespace tstr::awk {
 
@@ -11,13 +12,13 @@ MainInput::MainInput(Context& context, RunSection run_section)
       run_section_(std::move(run_section)),
       may_hint_(context.program.reads_input && context.listener.takes_hints()) {
   const Options& options = context.options;
-  if (context.program.edits_in_place)
+  if (context.program.tree.edits_in_place)
     editor_.emplace(context.streams, InPlaceEditor::Options{options.shows_diff, options.color},
                     context.listener);
 }
 
 bool MainInput::read_on(std::string_view& record) {
-  while (!reader_ || !reader_->next(context_.record_separator, record)) {
+  while (!reader_ || !read_from_file(record)) {
     if (reader_) close();
     const std::optional<std::string> path = next_path();
     if (!path) return false;
@@ -25,6 +26,15 @@ bool MainInput::read_on(std::string_view& record) {
   }
   if (!has_records_) start_records(record);
   return true;
+}
+
+bool MainInput::read_from_file(std::string_view& record) {
+  if (run_threads_ && bytes_before_threads_ == 0 && has_records_) {
+    if (reader_->next_in_memory(context_.record_separator, record)) return true;
+    let_go_of_buffer();
+    bytes_before_threads_ = run_threads_(*reader_);
+  }
+  return reader_->next(context_.record_separator, record);
 }
 
 void MainInput::start_records(std::string_view first) {
@@ -65,6 +75,7 @@ void MainInput::open(const std::string& path) {
   if (editor_ && !start_editing(path)) return;
   path_ = path;
   has_records_ = false;
+  bytes_before_threads_ = kBytesBeforeThreads;
   context_.registers[kFilename].set_text(path, Value::Kind::kInput);
   context_.registers[kFnr].set_number(0);
   int error = 0;
@@ -72,6 +83,7 @@ void MainInput::open(const std::string& path) {
     RecordReader::Hooks hooks = context_.streams.reader_hooks();
     hooks.before_refill = [this] { let_go_of_buffer(); };
     hooks.after_refill = [this](std::string_view text) {
+      bytes_before_threads_ -= std::min(bytes_before_threads_, text.size());
       if (context_.record_separator.is_newline()) context_.matchers.set_input_lines(text);
     };
     reader_.emplace(context_.streams.open_input(path), std::move(hooks));

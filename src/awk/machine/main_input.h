@@ -11,9 +11,14 @@ class MainInput final : public RecordInput {
  public:
   /// Runs BEGINFILE or ENDFILE, and returns false if it ended with nextfile.
   using RunSection = std::function<bool(Section section)>;
+  /// Runs the rules on as much of the file as it can, but not on its last record. Returns how many
+  /// more bytes to read before calling it again.
+  using RunThreads = std::function<size_t(RecordReader& reader)>;
 
   MainInput(Context& context, RunSection run_section);
 
+  /// This is called for large files. It must be set only while the rules are running.
+  void use_threads(RunThreads run_threads) { run_threads_ = std::move(run_threads); }
   /// Does what nextfile does.
   void skip_file();
   /// Replaces the last file that is being edited in place. Call this before END.
@@ -27,6 +32,7 @@ class MainInput final : public RecordInput {
 
  private:
   bool read_on(std::string_view& record) override;
+  bool read_from_file(std::string_view& record);
   void start_records(std::string_view first);
   std::optional<std::string> operand(int64_t index) const;
   /// Carries out the assignments before the next file, and returns its name.
@@ -40,6 +46,8 @@ class MainInput final : public RecordInput {
   void plan_edits(const std::string& suffix);
 
   RunSection run_section_;
+  RunThreads run_threads_;
+  size_t bytes_before_threads_ = 0;
   int64_t next_operand_ = 1;
   bool has_named_file_ = false;
   std::string path_;

@@ -14,6 +14,9 @@ class Record {
  public:
   /// Assigning to a field or to NF cannot make a record longer than this.
   static constexpr size_t kMostFields = 10'000'000;
+  /// A text this long gets its own storage, so that it can be shared instead of being copied again
+  /// and again, for example as the argument of a function.
+  static constexpr size_t kLong = 4096;
 
   /// Splitting stops after `fields_wanted` fields, unless more are asked for.
   Record(const Formatter& formatter, size_t fields_wanted)
@@ -60,10 +63,6 @@ class Record {
   }
 
  private:
-  /// A text this long gets its own storage, so that it can be shared instead of being copied again
-  /// and again, for example as the argument of a function.
-  static constexpr size_t kLong = 4096;
-
   enum class Split : uint8_t { kNot, kPartly, kFully, kValues };
   enum class Whole : uint8_t { kOriginal, kStale, kRebuilt };
 

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <bitset>
 
+#include "system/platform.h"
+
 namespace tstr::awk {
 namespace {
 
@@ -80,6 +82,21 @@ bool RecordCutter::next(const RecordSeparator& separator, bool is_complete,
   record = take(*cut);
   if (separator.kind == RecordSeparator::Kind::kCsv) record = without_crs(record);
   return true;
+}
+
+RecordCutter::Extent RecordCutter::all_but_last(const RecordSeparator& separator,
+                                                std::string_view text, size_t newlines) {
+  if (separator.kind == RecordSeparator::Kind::kByte) {
+    const size_t records = separator.is_newline() ? newlines : count_byte(text, separator.byte);
+    if (records == 0) return {};
+    const size_t end = platform::past_last(text, separator.byte);
+    return {platform::past_last(text.substr(0, end - 1), separator.byte), records - 1};
+  }
+  Extent all;
+  Extent before_last;
+  while (const std::optional<Cut> cut = find_cut(separator, text.substr(all.bytes), false))
+    before_last = std::exchange(all, {all.bytes + cut->next, all.records + 1});
+  return before_last;
 }
 
 bool RecordCutter::has_record(const RecordSeparator& separator, const regex::Subject& subject) {

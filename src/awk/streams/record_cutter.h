@@ -48,6 +48,14 @@ class RecordCutter {
     listed_ = next_end_ = 0;
     return count_byte(skipped, '\n');
   }
+  struct Extent {
+    size_t bytes = 0;
+    size_t records = 0;
+  };
+  /// Measures the whole records of a text, except for the last. The separator must not be a
+  /// pattern.
+  static Extent all_but_last(const RecordSeparator& separator, std::string_view text,
+                             size_t newlines);
   /// Whether next() would find a record in this text, if more may come.
   static bool has_record(const RecordSeparator& separator, const regex::Subject& subject);
 

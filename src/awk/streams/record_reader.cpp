@@ -1,5 +1,7 @@
 #include "awk/streams/record_reader.h"
 
+#include <unistd.h>
+
 #include <algorithm>
 
 #include "system/platform.h"
@@ -12,16 +14,55 @@ RecordReader::RecordReader(File file, Hooks hooks)
 }
 
 size_t RecordReader::read(std::span<char> into) {
-  if (!file_.is_ready()) hooks_.before_waiting(file_.file());
+  if (!is_reading_chunk_ && !file_.is_ready()) hooks_.before_waiting(file_.file());
   return file_.read(into);
 }
 
 bool RecordReader::next(const RecordSeparator& separator, std::string_view& record) {
-  while (!cutter_.next(separator, reader_.is_exhausted(), record)) {
+  while (!next_in_memory(separator, record)) {
     if (reader_.is_exhausted()) return false;
     refill(separator);
   }
   return true;
+}
+
+bool RecordReader::next_chunk(const RecordSeparator& separator, RecordChunk& out) {
+  constexpr int kPauseMilliseconds = 10;
+  constexpr size_t kLongest = size_t{1} << 20;
+  reader_.put_back(cutter_.rest());
+  cutter_.reset({});
+  is_reading_chunk_ = true;
+  out.was_awaited = false;
+  for (bool may_go_on = true; may_go_on;) {
+    out.was_awaited |= !file_.is_ready();
+    if (out.was_awaited && !file_.file().is_ready(kPauseMilliseconds)) return false;
+    // With exactly one read, a failure loses nothing, and next() can report it in its proper place.
+    reader_.end_chunks_with(
+        [has_read = false](std::string_view bytes, size_t /*searched*/) mutable {
+          return std::exchange(has_read, true) ? bytes.size() : 0;
+        });
+    try {
+      reader_.next(out.chunk);
+    } catch (const InputError&) {
+      return false;
+    }
+    const std::string_view text = out.chunk.bytes.view();
+    may_go_on = !reader_.is_exhausted() && text.size() < kLongest;
+    const auto [bytes, records] =
+        RecordCutter::all_but_last(separator, text, out.chunk.terminators);
+    reader_.put_back(text.substr(bytes));
+    out.chunk.bytes.truncate(bytes);
+    out.records = records;
+    if (records > 0) return true;
+  }
+  return false;
+}
+
+bool RecordReader::may_have(size_t bytes) const {
+  const struct stat& status = file_.status();
+  return !S_ISREG(status.st_mode) ||
+         status.st_size - lseek(file_.file().descriptor(), 0, SEEK_CUR) >=
+             static_cast<off_t>(bytes);
 }
 
 bool RecordReader::has_more() {
@@ -30,6 +71,7 @@ bool RecordReader::has_more() {
 }
 
 void RecordReader::refill(const RecordSeparator& separator) {
+  is_reading_chunk_ = false;
   hooks_.before_refill();
   const regex::Subject unread = cutter_.rest_in_context();
   const size_t before = unread.origin;

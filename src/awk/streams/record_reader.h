@@ -7,6 +7,13 @@
 
 namespace tstr::awk {
 
+/// Whole records for another thread to work on.
+struct RecordChunk {
+  Chunk chunk;
+  size_t records = 0;
+  bool was_awaited = false;  ///< True if the input was not ready at once.
+};
+
 class RecordReader : Source {
  public:
   struct Hooks {
@@ -24,6 +31,19 @@ class RecordReader : Source {
 
   /// Returns false at the end. The separator can be different on each call. Throws InputError.
   bool next(const RecordSeparator& separator, std::string_view& record);
+  /// The same, but it does not read from the file.
+  bool next_in_memory(const RecordSeparator& separator, std::string_view& record) {
+    return cutter_.next(separator, reader_.is_exhausted(), record);
+  }
+
+  /// Reads some records, without calling the hooks. The last record that has been read is always
+  /// left for next(), so that it sets $0 for END. Returns false if next() should take over, because
+  /// the input has ended, paused or failed, or has a very long record.
+  bool next_chunk(const RecordSeparator& separator, RecordChunk& out);
+  /// Makes the input continue with `text`, which next_chunk() has read.
+  void put_back(std::string_view text) { reader_.put_back(text); }
+  /// False if it is known that less than this much is left to be read from the file.
+  bool may_have(size_t bytes) const;
 
   /// Whether any bytes are left. It may wait for them.
   bool has_more();
@@ -40,6 +60,7 @@ class RecordReader : Source {
   InputOptions options_{.raw = true, .max_record = kLongestText};
   Reader reader_{*this, options_, false};
   Chunk chunk_;
+  bool is_reading_chunk_ = false;
   RecordCutter cutter_{hooks_.before_refill};
 };
 

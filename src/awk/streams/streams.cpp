@@ -157,11 +157,15 @@ RecordReader::Hooks Streams::reader_hooks() {
           .outputs = &printed_to_};
 }
 
+void Streams::flush_for_slow_input() {
+  if (tables_[kCommandOutput].empty()) standard_.flush();
+}
+
 void Streams::before_waiting(const File& input) {
   // gawk holds its output back until the commands that it prints to have finished. To give the same
   // order, and to spare many small writes, a short pause in the input is waited out first.
   constexpr int kPauseMilliseconds = 50;
-  if (tables_[kCommandOutput].empty()) standard_.flush();
+  flush_for_slow_input();
   const bool has_others = !tables_[kCommandOutput].empty() || !tables_[kFileOutput].empty();
   if (has_others && !input.is_ready(kPauseMilliseconds)) flush_all();
 }

@@ -49,6 +49,8 @@ class Streams {
   /// Returns false if the name is not open for output.
   bool flush(std::string_view name);
   void flush_all();
+  /// Writes the output that should not be held while the input is slow to arrive.
+  void flush_for_slow_input();
   /// Closes everything and waits for the commands. It throws the first error only at the end.
   void close_all();
 

@@ -43,7 +43,7 @@ struct Node {
     kArithmetic,     ///< Two operands.
     kCompare,        ///< Two operands.
     kMatch,          ///< The text and the pattern.
-    kRange,          ///< The conditions that start it and end it.
+    kRange,          ///< The conditions that start it and end it. A variable says if it is open.
     kConcatenate,    ///< Two or more operands.
     kCall,           ///< The arguments.
     kIndirectCall,   ///< The variable that holds the name, and the arguments.
@@ -65,9 +65,11 @@ struct Node {
     kContinue,
     kNext,
     kNextFile,
+    kDefer,  ///< The operands of the DeferredStatement with this index.
   };
 
   bool is(Kind wanted) const { return kind == wanted; }
+  bool is_statement() const { return kind >= Kind::kBlock; }
   bool is_assignable() const {
     return !is_parenthesized && (is(Kind::kVariable) || is(Kind::kField) || is(Kind::kElement));
   }
@@ -112,12 +114,23 @@ struct PatternConstant {
   regex::Regex regex;
 };
 
+/// A statement that is run later, in the order of the input. threads/plan.h explains this.
+struct DeferredStatement {
+  Node code;
+  size_t first_operand;  ///< Its operands are in consecutive variables.
+  size_t operands;
+};
+
 struct Tree {
   /// The actions of each section, in order. A rule with a pattern is an if statement.
   std::array<std::vector<Node>, kSectionNames.size()> sections;
   std::vector<FunctionDefinition> functions;
   std::vector<PatternConstant> patterns;
   bool edits_in_place = false;
+  /// If there are any of these, they are run instead of the rules.
+  std::vector<DeferredStatement> deferred;
+  /// If true, each loop and function checks whether another thread has cancelled the run.
+  bool can_be_cancelled = false;
 
   std::vector<Node>& operator[](Section section) { return sections[static_cast<size_t>(section)]; }
   const std::vector<Node>& operator[](Section section) const {

@@ -42,7 +42,7 @@ class Characters {
 
   bool is_worth_indexing(const Value& value) const {
     constexpr size_t kLong = 256;
-    return is_utf8_ && value.text().size() >= kLong && value.has_block();
+    return is_utf8_ && value.text().size() >= kLong && !value.is_view();
   }
   Index& index_of(const Value& value);
   size_t indexed_offset(const Value& value, size_t position);

@@ -79,6 +79,10 @@ class Value {
   static Value unassigned() { return {Kind::kUnassigned, 0}; }
   static Value pattern(size_t index) { return {Kind::kPattern, index}; }
 
+  /// A copy of a scalar that shares no count of references with it, so another thread can use it.
+  /// This value must not change while the copy is in use.
+  Value as_constant() const { return holds_text() ? constant(text(), kind_) : Value(*this); }
+
   Kind kind() const { return kind_; }
   bool holds_number() const { return kind_ <= Kind::kUntyped; }
   bool holds_text() const { return kind_ >= Kind::kString && kind_ <= Kind::kMissingField; }
@@ -153,6 +157,8 @@ class Value {
                       reinterpret_cast<uintptr_t>(whole.data());
     return storage_ == Storage::kView && at <= whole.size() ? std::optional(at) : std::nullopt;
   }
+  /// Whether it refers to text that belongs to something else, which copying the value duplicates.
+  bool is_view() const { return storage_ == Storage::kView; }
   /// Whether set_extended() can be used with this value as its `start`.
   bool has_block() const { return storage_ >= Storage::kBorrowed && holds_text(); }
   /// Sets this to `start` followed by `rest`. Doing so repeatedly takes linear time.

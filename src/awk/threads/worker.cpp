@@ -1,0 +1,78 @@
+#include "awk/threads/worker.h"
+
+namespace tstr::awk {
+
+Worker::Worker(const ThreadPlan& plan, Context& context, size_t log_size,
+               const std::atomic<bool>& is_cancelled)
+    : RecordInput(context),
+      variables_(plan.variables),
+      log_size_(log_size),
+      machine_(context, *this, &is_cancelled) {
+  // The log is checked only now and then. If a few records print this much, one thread streams it.
+  context.streams.standard_output() =
+      Output([](std::string_view /*text*/) { throw HandBack(); }, 2 * log_size);
+}
+
+void Worker::borrow_variables(const Context& original) {
+  context_.copy_settings(original);
+  const auto set_each = [&](const std::vector<size_t>& variables, auto value_for) {
+    for (const size_t variable : variables) {
+      const Value& value = original.registers[variable];
+      // Making an array of a variable is a change that the original program must see. Using this
+      // scalar as an array fails, and so hands the chunk back.
+      const bool is_array_to_be =
+          context_.program.symbols.variables[variable].may_become_array && !value.is_array();
+      context_.registers[variable] = is_array_to_be ? Value::unassigned() : value_for(value);
+    }
+  };
+  set_each(variables_.temporary, [](const Value& /*value*/) { return Value(); });
+  set_each(variables_.constant, [](const Value& value) {
+    return value.is_array() ? Value(value) : value.as_constant();
+  });
+}
+
+void Worker::return_variables() {
+  for (const size_t variable : variables_.constant) context_.registers[variable] = {};
+}
+
+void Worker::start_chunk(std::string_view text, double nr, double fnr) {
+  text_ = text;
+  own_cutter_.reset({text});
+  if (context_.record_separator.is_newline()) context_.matchers.set_input_lines(text);
+  context_.registers[kNr].overwrite_number(nr);
+  context_.registers[kFnr].overwrite_number(fnr);
+}
+
+bool Worker::fill(ChunkLog& log) {
+  log_ = &log;
+  log.start(text_, 2 * log_size_);
+  machine_.use_log(log);
+  Buffer& printed = context_.streams.standard_output().buffer();
+  printed.clear();
+  const bool has_succeeded = run_rules();
+  has_succeeded ? log.printed.swap(printed) : log.start({}, 0);
+  return has_succeeded;
+}
+
+bool Worker::run_rules() {
+  try {
+    Stop reason{};
+    while ((reason = machine_.run_section(Section::kRules)) == Stop::kNext) {
+    }
+    return reason == Stop::kDone;
+  } catch (...) {
+    // If this is an error, the original program will meet it too, and report it.
+    machine_.unwind();
+    return false;
+  }
+}
+
+bool Worker::read_on(std::string_view& record) {
+  if (log_->size() + context_.streams.standard_output().buffer().size() >= log_size_) return false;
+  if (own_cutter_.next(context_.record_separator, true, record)) return true;
+  // Only empty lines after a paragraph can be left.
+  own_cutter_.reset({});
+  return false;
+}
+
+}  // namespace tstr::awk

@@ -1,0 +1,41 @@
+// Runs the worker's part of a program on one chunk after another.
+#pragma once
+
+#include "awk/machine/machine.h"
+#include "awk/threads/plan.h"
+
+namespace tstr::awk {
+
+class Worker final : RecordInput {
+ public:
+  /// A log is carried out once it has `log_size` bytes, even in the middle of a chunk.
+  Worker(const ThreadPlan& plan, Context& context, size_t log_size,
+         const std::atomic<bool>& is_cancelled);
+
+  /// The variables of `original` must not change between these two calls.
+  void borrow_variables(const Context& original);
+  void return_variables();
+
+  /// `nr` and `fnr` are the numbers of the record before the chunk.
+  void start_chunk(std::string_view text, double nr, double fnr);
+  /// Runs to the end of the chunk, or until the log is full. Returns false, with an empty log, if
+  /// the records must be handed back instead.
+  bool fill(ChunkLog& log);
+
+  /// After fill() has succeeded, these say how far it got.
+  std::string_view rest() const { return own_cutter_.rest(); }
+  double fnr() const { return context_.registers[kFnr].number(); }
+
+ private:
+  bool read_on(std::string_view& record) override;
+  std::optional<std::string_view> name() const override { return std::nullopt; }
+  bool run_rules();
+
+  const ThreadVariables& variables_;
+  size_t log_size_;
+  Machine machine_;
+  std::string_view text_;
+  ChunkLog* log_ = nullptr;
+};
+
+}  // namespace tstr::awk
