@@ -1,11 +1,13 @@
 #include "regex/searcher.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "regex/engines/exact.h"
 #include "regex/engines/nfa_simulator.h"
 #include "regex/engines/pcre2_engine.h"
 #include "regex/engines/re2_engine.h"
+#include "regex/filters/tail_filter.h"
 
 namespace tstr::regex {
 namespace {
@@ -32,7 +34,10 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
         !pattern_.perl || pattern_.root.min_length > 0 || !pattern_.root.contents.shortest;
     if (engines.class_runs) class_runs_ = ClassRuns::compile(pattern_);
     if (engines.direct && suits_direct) direct_ = DirectMatcher::compile(pattern_);
-    if (engines.prefilter && !only_at_start_) prefilter_ = Prefilter::compile(pattern_);
+    if (engines.prefilter && !only_at_start_) {
+      prefilter_ = Prefilter::compile(pattern_);
+      tail_filter_ = TailFilter::compile(pattern_);
+    }
   }
   constexpr double kSparse = 0.05;
   tries_starts_ = direct_ || only_at_start_ || (prefilter_ && prefilter_->density() < kSparse);
@@ -50,6 +55,7 @@ void Searcher::bind(const Subject& subject) {
   is_packed_ = pattern_.takes_any_line_end && packed_.assign(subject.text);
   subject_ = is_packed_ ? Subject{packed_.text(), packed_.packed_offset(subject.origin)} : subject;
   const size_t size = subject_.text.size();
+  first_start_ = tail_filter_ ? tail_filter_->first_start(subject_.text) : 0;
   starts_end_ = pattern_.within_lines ? size : only_at_start_ ? 1 : size + 1;
   fuel_ = tries_starts_ ? static_cast<ptrdiff_t>(kFuelPerByte * (size + 32)) : -1;
   tagged_is_bound_ = exact_is_bound_ = pcre2_is_bound_ = re2_is_bound_ = false;
@@ -101,6 +107,7 @@ Span Searcher::find_after_empty(const Subject& subject, size_t at) {
 }
 
 Span Searcher::search(size_t from) {
+  from = std::max(from, first_start_);
   if (fuel_ >= 0 && try_starts(from)) return found_group(0);
   const bool found = from < starts_end_ && run_automaton(from, TaggedDfa::Start::kAnywhere);
   return found && groups_[0].begin < starts_end_ ? groups_[0] : Span{};

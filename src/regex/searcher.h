@@ -28,6 +28,7 @@ class ExactEngine;
 class NfaSimulator;
 class Pcre2Engine;
 class Re2Engine;
+class TailFilter;
 
 /// Which optional engines may be used. ExactEngine, PCRE2 and NfaSimulator are always
 /// available.
@@ -127,6 +128,7 @@ class Searcher {
   std::unique_ptr<ClassRuns> class_runs_;
   std::unique_ptr<DirectMatcher> direct_;
   std::unique_ptr<Prefilter> prefilter_;
+  std::unique_ptr<TailFilter> tail_filter_;
   std::unique_ptr<TaggedDfa> tagged_;
   Clock::duration abandoned_building_time_{};  // Of a TaggedDfa that gave up, and was freed.
   std::unique_ptr<ExactEngine> exact_;
@@ -136,8 +138,9 @@ class Searcher {
 
   PackedLines packed_;
   bool is_packed_ = false;
-  Subject subject_;        // As the engines see it.
-  size_t starts_end_ = 0;  // No match starts here or later.
+  Subject subject_;         // As the engines see it.
+  size_t first_start_ = 0;  // No match starts earlier.
+  size_t starts_end_ = 0;   // No match starts here or later.
   ptrdiff_t fuel_ = 0;
   bool tagged_is_bound_ = false;
   bool exact_is_bound_ = false;

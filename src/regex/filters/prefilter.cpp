@@ -1,6 +1,7 @@
 #include "regex/filters/prefilter.h"
 
 #include <algorithm>
+#include <functional>
 
 #include "regex/filters/leading_bytes.h"
 
@@ -41,6 +42,8 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
       best->begins_[byte] =
           whole.bytes().empty() || whole.bytes()[0].contains(static_cast<uint8_t>(byte));
     }
+    if (std::all_of(best->precedes_.begin(), best->precedes_.end(), std::identity()))
+      best->place_ = Place::kAfterAnything;
   };
 
   const LeadingBytes empty(pattern, spellings);

@@ -29,10 +29,13 @@ class Prefilter {
   size_t next(size_t from) {
     if (place_ == Place::kAfterNewline) return next_line(from);
     while (true) {
+      if (from >= past_hit_ && place_ == Place::kAtStart && from + kShort >= text_.size())
+        return next_in_short(from);
       if (from >= past_hit_) {
         size_t hit = scanner_.next(from);
         if (hit == text_.size()) return kNowhere;
         past_hit_ = hit + 1;
+        if (place_ == Place::kAfterAnything) hit = from;
         while (place_ == Place::kInside && hit > from && precedes_[byte_of(text_[hit - 1])]) --hit;
         from = hit;
       }
@@ -43,10 +46,19 @@ class Prefilter {
 
  private:
   /// Where the fingerprint lies in a match.
-  enum class Place : uint8_t { kAtStart, kInside, kAfterNewline };
+  enum class Place : uint8_t { kAtStart, kInside, kAfterAnything, kAfterNewline };
+  /// In this few bytes, looking at each one takes less time than starting a vector scan.
+  static constexpr size_t kShort = 16;
 
   Prefilter(const Fingerprint& fingerprint, Place place)
       : fingerprint_(fingerprint), place_(place) {}
+
+  size_t next_in_short(size_t from) const {
+    for (; from < text_.size(); ++from) {
+      if (begins_[byte_of(text_[from])] && utf8::is_boundary(text_, from)) return from;
+    }
+    return kNowhere;
+  }
 
   size_t next_line(size_t from) {
     if (from == 0) return 0;
