@@ -1,4 +1,6 @@
 // The built-in functions that take a regular expression.
+#include <algorithm>
+
 #include "awk/builtins/builtins.h"
 
 namespace tstr::awk {
@@ -58,6 +60,30 @@ size_t replace_matches(Matcher& matcher, std::string_view subject, size_t first,
   return seen - first + 1;
 }
 
+/// Does the work of gsub for one class and a literal replacement, without looking at each match.
+/// `gaps` is scratch space.
+size_t replace_members(const ByteClass& pattern, std::string_view replacement,
+                       std::string_view subject, FieldSpans& gaps, Buffer& out) {
+  gaps.split_at_runs(pattern.members, subject, SIZE_MAX);
+  out.clear();
+  size_t count = 0;
+  size_t done = 0;
+  const auto replace_up_to = [&](size_t end) {
+    const size_t matches = pattern.is_repeated ? std::min<size_t>(end - done, 1) : end - done;
+    count += matches;
+    if (count * replacement.size() > kLongestText) fail_text_too_long();
+    for (size_t i = 0; !replacement.empty() && i < matches; ++i) append_short(replacement, out);
+  };
+  for (size_t i = 0; i < gaps.size(); ++i) {
+    const auto begin = static_cast<size_t>(gaps[i].data() - subject.data());
+    replace_up_to(begin);
+    done = begin + gaps[i].size();
+    out.append_slice(subject, begin, done);
+  }
+  replace_up_to(subject.size());
+  return count;
+}
+
 /// Stores the text around and between the pieces, with the text before the first one at index 0.
 void store_separators(std::string_view whole, const FieldSpans& pieces, bool keeps_empty_ends,
                       Array& separators) {
@@ -113,10 +139,20 @@ void Builtins::store_groups(Matcher& matcher, std::string_view subject, Array& g
 size_t Builtins::substitute(Arguments arguments, bool replaces_all) {
   const std::string_view replacement = text(arguments, 1);
   const std::string_view subject = text(arguments, 2);
-  const size_t count = replace_matches(
-      *context_.matcher_for(arguments[0]), subject, 1, replaces_all ? SIZE_MAX : 1, out_,
-      [&](regex::Span match) { append_replacement(replacement, match.in(subject), out_); });
-  if (count > 0) arguments[3].set_text(out_.view());
+  Matcher& matcher = *context_.matcher_for(arguments[0]);
+  const bool is_literal = std::none_of(replacement.begin(), replacement.end(),
+                                       [](char c) { return c == '&' || c == '\\'; });
+  const std::optional<ByteClass>& bytes = matcher.as_class();
+  const size_t count =
+      replaces_all && is_literal && bytes && (bytes->is_ascii || utf8::is_ascii(subject))
+          ? replace_members(*bytes, replacement, subject, pieces_, out_)
+          : replace_matches(matcher, subject, 1, replaces_all ? SIZE_MAX : 1, out_,
+                            [&](regex::Span match) {
+                              is_literal ? append_short(replacement, out_)
+                                         : append_replacement(replacement, match.in(subject), out_);
+                            });
+  // The next instruction stores this, before anything else can change the buffer.
+  if (count > 0) arguments[3].set_view(out_.view(), Value::Kind::kString);
   return count;
 }
 

@@ -24,7 +24,7 @@ FieldRule FieldRule::at_characters(const Characters& characters) {
 }
 
 FieldRule FieldRule::at_matches(std::shared_ptr<Matcher> separator) {
-  if (const std::optional<AsciiClass>& bytes = separator->as_class())
+  if (const std::optional<ByteClass>& bytes = separator->as_class(); bytes && bytes->is_ascii)
     return FieldRule(bytes->is_repeated ? Kind::kRunsOfBytes : Kind::kBytes, bytes->members);
   FieldRule rule(Kind::kSeparators);
   rule.pattern_ = std::move(separator);

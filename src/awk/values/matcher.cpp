@@ -32,7 +32,7 @@ bool depends_on_encoding(const regex::Pattern& pattern) {
   return pattern.root.min_length == 0 || any_node(pattern.root, depends);
 }
 
-std::optional<AsciiClass> class_in(const regex::Pattern& pattern) {
+std::optional<ByteClass> class_in(const regex::Pattern& pattern) {
   using Kind = regex::Node::Kind;
   const std::vector<const regex::Node*> items = flatten(pattern.root);
   if (items.size() != 1) return std::nullopt;
@@ -40,10 +40,10 @@ std::optional<AsciiClass> class_in(const regex::Pattern& pattern) {
       items[0]->kind == Kind::kRepeat && items[0]->min == 1 && items[0]->max == regex::kUnbounded;
   const regex::Node& set = is_repeated ? items[0]->child() : *items[0];
   if (set.kind != Kind::kSet) return std::nullopt;
-  AsciiClass found{{}, is_repeated};
+  ByteClass found{{}, is_repeated, true};
   for (const auto [first, last] : pattern.sets[set.index].ranges()) {
-    if (last >= 0x80) return std::nullopt;
-    found.members.add(ByteSet::between(first, last));
+    found.is_ascii &= last < 0x80;
+    found.members.add(ByteSet::between(first, std::min<char32_t>(last, 0x7F)));
   }
   return found;
 }
@@ -63,7 +63,7 @@ bool Matcher::try_to_search(std::string_view line) {
   // Searching all the lines pays only if the program is trying this pattern on many of them.
   constexpr size_t kEnoughToTell = 1024;
   const auto offset = static_cast<size_t>(line.data() - input_.all.data());
-  return asked_bytes_ >= kEnoughToTell && asked_bytes_ >= offset / 2 && search_from(line.data());
+  return asked_bytes_ >= kEnoughToTell && asked_bytes_ >= offset / 4 && search_from(line.data());
 }
 
 bool Matcher::search_from(const char* line) {

@@ -33,10 +33,11 @@ struct InputLines {
   size_t generation = 0;  ///< It changes whenever the lines do.
 };
 
-/// A pattern that is one class of ASCII characters, alone or followed by +.
-struct AsciiClass {
-  ByteSet members;
+/// A pattern that is one class of characters, alone or followed by +.
+struct ByteClass {
+  ByteSet members;  ///< Only those that are ASCII.
   bool is_repeated;
+  bool is_ascii;  ///< If false, the bytes decide a match only in ASCII text.
 };
 
 /// Outside UTF-8, it widens the text for the engines. Its offsets always refer to the original.
@@ -45,10 +46,11 @@ class Matcher {
   Matcher(regex::Regex regex, bool is_utf8, InputLines& input);
 
   const regex::Pattern& pattern() const { return regex_.pattern(); }
-  const std::optional<AsciiClass>& as_class() const { return class_; }
+  const std::optional<ByteClass>& as_class() const { return class_; }
 
   bool matches(std::string_view text) {
-    return has_searched(text) ? is_matching_line(text) : regex_.matches(prepare(text));
+    if (has_searched(text)) return is_matching_line(text);
+    return word_.empty() ? regex_.matches(prepare(text)) : text.find(word_) != regex::kNowhere;
   }
 
   /// Returns the first input line from `line` on that may match, or null if there is none.
@@ -127,7 +129,7 @@ class Matcher {
   // that in less time than the engines take to start.
   std::string word_;
   regex::Span last_word_;
-  std::optional<AsciiClass> class_;
+  std::optional<ByteClass> class_;
 
   InputLines& input_;
   regex::MatchingLines matching_;
