@@ -2,13 +2,14 @@
 
 #include <algorithm>
 #include <array>
+#include <bit>
 #include <charconv>
 #include <cmath>
 #include <cstdlib>
 #include <limits>
 #include <string>
 
-#include "simd/ascii.h"
+#include "util/short_text.h"
 
 namespace tstr::awk {
 namespace {
@@ -60,6 +61,28 @@ NumberPrefix unsigned_decimal(std::string_view text) {
   return {value, static_cast<size_t>(end - text.data())};
 }
 
+/// The value of up to eight bytes that are all digits, except perhaps for one point. Returns a
+/// negative number for any other text. No branch depends on how many digits there are.
+[[gnu::always_inline]] inline double short_decimal(std::string_view text) {
+  constexpr uint64_t kOnes = 0x0101'0101'0101'0101;
+  if (text.empty() || text.size() > 8) return -1;
+  uint64_t digits = (load_short(text) ^ '0' * kOnes) << 8 * (8 - text.size());
+  const uint64_t others = (digits | (digits + 0x76 * kOnes)) & 0x80 * kOnes;
+  size_t decimals = 0;
+  if (others != 0) {
+    const int point = std::countr_zero(others) - 7;
+    if ((others & (others - 1)) != 0 || (digits >> point & 0xFF) != ('.' ^ '0') || text.size() == 1)
+      return -1;
+    const uint64_t before = (uint64_t{1} << point) - 1;
+    digits = (digits & before) << 8 | (digits & ~before << 8);
+    decimals = static_cast<size_t>(7 - point / 8);
+  }
+  digits = (digits * 10 + (digits >> 8)) & 0x00FF'00FF'00FF'00FF;
+  digits = (digits * 100 + (digits >> 16)) & 0x0000'FFFF'0000'FFFF;
+  const auto value = static_cast<double>(static_cast<uint32_t>(digits * 10'000 + (digits >> 32)));
+  return decimals == 0 ? value : value / kPowersOfTen[decimals];
+}
+
 NumberPrefix digits_in_base(std::string_view text, size_t at, unsigned base) {
   double value = 0;
   for (; at < text.size() && ascii::digit_value(text[at]) < base; ++at)
@@ -82,6 +105,11 @@ NumberPrefix leading_number(std::string_view text) {
   return {is_negative ? -number.value : number.value, at + number.size};
 }
 
+double numeric_value(std::string_view text) {
+  const double value = short_decimal(text);
+  return value >= 0 ? value : leading_number(text).value;
+}
+
 NumberPrefix leading_constant(std::string_view text) {
   if (text.size() > 2 && text[0] == '0' && ascii::to_lower(text[1]) == 'x' &&
       ascii::digit_value(text[2]) < 16)
@@ -92,6 +120,8 @@ NumberPrefix leading_constant(std::string_view text) {
 }
 
 std::optional<double> whole_number(std::string_view text) {
+  if (const double value = short_decimal(text); value >= 0) return value;
+  if (text.empty() || text[0] > '9') return std::nullopt;
   const NumberPrefix number = leading_number(text);
   if (number.size == 0 || !is_all_space(text.substr(number.size))) return std::nullopt;
   return number.value;

@@ -16,6 +16,9 @@ struct NumberPrefix {
 /// Reads a decimal number, after any white space.
 NumberPrefix leading_number(std::string_view text);
 
+/// The same, but faster if only the value is needed.
+double numeric_value(std::string_view text);
+
 /// Also reads the hexadecimal and octal forms that constants in a program can have.
 NumberPrefix leading_constant(std::string_view text);
 

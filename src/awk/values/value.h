@@ -96,7 +96,7 @@ class Value {
 
   double to_number() const {
     if (holds_number()) return number();
-    return holds_text() ? leading_number(text()).value : array_as_number();
+    return holds_text() ? numeric_value(text()) : array_as_number();
   }
   /// Returns the number if the value compares as one.
   std::optional<double> as_comparable_number() const {
