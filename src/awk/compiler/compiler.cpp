@@ -117,15 +117,25 @@ class StatementCompiler : ExpressionCompiler {
       case Kind::kExit:
         if (!node[0].is(Kind::kAbsent)) emit(node, {Op::kSetStatus, 0, number(node[0])});
         return stop(node, Stop::kExit);
-      case Kind::kReturn:
-        return emit(node,
-                    {Op::kReturn, 0,
-                     node[0].is(Kind::kAbsent) ? constant(Value::unassigned()) : value(node[0])});
+      case Kind::kReturn: return compile_return(node, node[0]);
       case Kind::kDefer:
         return emit(node, {Op::kDefer, 0, 0, list(values(node.children)),
                            static_cast<int32_t>(node.index)});
       default: return discard(node);
     }
+  }
+
+  /// Each branch of a conditional returns by itself, which saves a copy and a register.
+  void compile_return(const Node& node, const Node& result) {
+    const Scope scope(*this);
+    if (!result.is(Kind::kConditional))
+      return emit(node, {Op::kReturn, 0,
+                         result.is(Kind::kAbsent) ? constant(Value::unassigned()) : value(result)});
+    const Label otherwise = new_label();
+    jump_if(false, result[0], otherwise);
+    compile_return(node, result[1]);
+    bind(otherwise);
+    compile_return(node, result[2]);
   }
 
   void compile_print(const Node& node) {

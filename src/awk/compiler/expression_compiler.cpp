@@ -150,8 +150,12 @@ std::optional<Register> ExpressionCompiler::plain_number_variable(const Node& no
 }
 
 Register ExpressionCompiler::arithmetic(const Node& node, std::optional<Register> destination) {
-  const std::vector<Register> numbers =
-      operands(node.children, [&](size_t i) { return number(node[i]); });
+  std::vector<Register> numbers;
+  {
+    // A number refers to no other temporary, so those of the operands can be used again at once.
+    const Scope scope(*this);
+    numbers = operands(node.children, [&](size_t i) { return number(node[i]); });
+  }
   const Register result = destination ? *destination : number_temporary();
   const Op op = node.is(Kind::kNegate) ? Op::kNegate : op_for(node.arithmetic);
   emit(node, {op, 0, result, numbers.front(), numbers.back()});

@@ -4,30 +4,41 @@
 #include "awk/machine/machine.h"
 
 namespace tstr::awk {
+namespace {
+
+[[noreturn, gnu::noinline]] void fail_as_too_deep(size_t calls) {
+  fail("function calls are nested ", calls,
+       " levels deep, which is the limit; check that the recursion ends");
+}
+
+}  // namespace
 
 size_t Machine::call(size_t function, Arguments arguments, Value& result, size_t return_to) {
   // This many saved registers take about a gigabyte.
   constexpr size_t kMostSaved = size_t{1} << 26;
   if (frames_.size() >= kDeepestCalls || saved_count_ >= kMostSaved)
-    fail("function calls are nested ", frames_.size(),
-         " levels deep, which is the limit; check that the recursion ends");
+    fail_as_too_deep(frames_.size());
   const CompiledFunction& callee = program_.functions[function];
   Value* const registers = context_.registers + callee.first;
   const size_t passed = std::min(arguments.size(), callee.parameters);
   if (active_calls_[function] == 0) {
     for (size_t i = 0; i < passed; ++i) registers[i].share(arguments[i]);
-    for (size_t i = passed; i < callee.parameters; ++i) registers[i].reset();
   } else {
-    // The arguments can be in the very registers that are about to be replaced.
     if (saved_count_ + callee.registers > saved_.size())
       saved_.resize(saved_count_ + callee.registers);
     Value* const saved =
         saved_.data() + std::exchange(saved_count_, saved_count_ + callee.registers);
-    for (size_t i = 0; i < passed; ++i) saved[i].share(arguments[i]);
-    for (size_t i = 0; i < passed; ++i) swap(saved[i], registers[i]);
-    for (size_t i = passed, end = callee.registers; i < end; ++i)
-      registers[i].move_to_empty(saved[i]);
+    Value::move_all(registers, callee.registers, saved);
+    for (size_t i = 0; i < passed; ++i) {
+      // An argument can be in one of the very registers that have just been saved.
+      const Value& argument = arguments[i];
+      const size_t own =
+          (reinterpret_cast<uintptr_t>(&argument) - reinterpret_cast<uintptr_t>(registers)) /
+          sizeof(Value);
+      registers[i].share(own < callee.registers ? saved[own] : argument);
+    }
   }
+  for (size_t i = passed; i < callee.parameters; ++i) registers[i].reset();
   ++active_calls_[function];
   Frame& frame = frames_.emplace_back();
   frame = {function, return_to, &result, key_loops_.size()};
@@ -53,9 +64,15 @@ size_t Machine::call_by_name(Arguments arguments, Value& result, size_t return_t
   return return_to;
 }
 
-size_t Machine::return_value(const Value& value) {
+[[gnu::flatten]] size_t Machine::return_value(const Value& value) {
   Value& result = *frames_.back().result;
   const size_t return_to = frames_.back().return_to;
+  if (value.kind() == Value::Kind::kNumber) {
+    const double number = value.number();
+    pop_frame();
+    result.set_number(number);
+    return return_to;
+  }
   // The value is held here, because the result can be in a register that is about to be restored.
   returned_.assign(value);
   pop_frame();
@@ -70,8 +87,8 @@ void Machine::pop_frame() {
   if (--active_calls_[frame.function] > 0) {
     const CompiledFunction& callee = program_.functions[frame.function];
     saved_count_ -= callee.registers;
-    std::move(saved_.data() + saved_count_, saved_.data() + saved_count_ + callee.registers,
-              context_.registers + callee.first);
+    Value::move_all(saved_.data() + saved_count_, callee.registers,
+                    context_.registers + callee.first);
   }
   frames_.pop_back();
 }

@@ -78,7 +78,7 @@ class Machine {
   std::vector<Frame> frames_;
   std::vector<size_t> active_calls_;  // For each function.
   std::vector<Value> saved_;          // The registers of the calls that recursion has interrupted.
-  size_t saved_count_ = 0;            // The rest of `saved_` is empty.
+  size_t saved_count_ = 0;            // The rest of `saved_` owns nothing.
   Value returned_;
   std::vector<KeyLoop> key_loops_;
   size_t comparisons_running_ = 0;

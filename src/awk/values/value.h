@@ -7,6 +7,7 @@
 
 #include <cstdint>
 #include <cstring>
+#include <new>
 #include <string_view>
 #include <utility>
 
@@ -164,8 +165,14 @@ class Value {
   /// Sets this to `start` followed by `rest`. Doing so repeatedly takes linear time.
   void set_extended(const Value& start, std::string_view rest);
 
-  /// A faster move, for a `place` that holds no text or array.
-  void move_to_empty(Value& place) { place.take_from(*this); }
+  /// This is faster than std::move, because it clears only the values that own something.
+  static void move_all(Value* from, size_t count, Value* to) {
+    for (Value* const end = from + count; from != end; ++from, ++to) {
+      to->release();
+      std::memcpy(static_cast<void*>(to), from, sizeof(Value));
+      if (from->storage_ == Storage::kOwned) new (from) Value();
+    }
+  }
 
   /// Makes a temporary copy, which is valid only while `other` is unchanged.
   [[gnu::always_inline]] void borrow(const Value& other) {
