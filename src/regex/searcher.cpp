@@ -20,6 +20,16 @@ bool is_anchored_to_start(const Pattern& pattern) {
   return !items.empty() && items[0]->is(Assertion::kStart);
 }
 
+/// For a pattern that starts with .* and is not confined to a line, one attempt settles the search.
+bool starts_with_any_text(const Pattern& pattern) {
+  const std::vector<const Node*> items = flatten(pattern.root);
+  if (items.empty() || items[0]->kind != Node::Kind::kRepeat || items[0]->max != kUnbounded)
+    return false;
+  const Node& repeated = items[0]->child();
+  return repeated.kind == Node::Kind::kSet && (~pattern.sets[repeated.index]).ranges().empty() &&
+         !pattern.root.contents.shortest && !pattern.root.contents.backref;
+}
+
 }  // namespace
 
 Searcher::Searcher(Pattern pattern, const Engines& engines)
@@ -34,7 +44,7 @@ Searcher::Searcher(Pattern pattern, const Engines& engines)
         !pattern_.perl || pattern_.root.min_length > 0 || !pattern_.root.contents.shortest;
     if (engines.class_runs) class_runs_ = ClassRuns::compile(pattern_);
     if (engines.direct && suits_direct) direct_ = DirectMatcher::compile(pattern_);
-    if (engines.prefilter && !only_at_start_) {
+    if (engines.prefilter && !only_at_start_ && !(direct_ && starts_with_any_text(pattern_))) {
       prefilter_ = Prefilter::compile(pattern_);
       tail_filter_ = TailFilter::compile(pattern_);
     }

@@ -3,6 +3,8 @@
 #include <bit>
 #include <cstring>
 
+#include "simd/vector_scan.h"
+
 namespace tstr {
 
 CharSet::CharSet(std::vector<CharRange> ranges) {
@@ -88,6 +90,8 @@ CharTable::CharTable(CharSet set) : set_(std::move(set)), table_(kTableSize) {
 size_t CharTable::skip_words(const char* text, size_t at, size_t limit) const {
   if (std::endian::native != std::endian::little) return at;
   const auto [a, b, c] = *stops_;
+  // Every ASCII character is in the set, as for a dot, if not even the first stop is real.
+  if (table_[a % 256] != 0) return at + ascii_prefix({text + at, limit - at});
   for (uint64_t word = 0; at + sizeof word <= limit; at += sizeof word) {
     std::memcpy(&word, text + at, sizeof word);
     const uint64_t met =

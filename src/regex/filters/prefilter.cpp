@@ -42,7 +42,7 @@ std::unique_ptr<Prefilter> Prefilter::compile(const Pattern& pattern) {
       best->begins_[byte] =
           whole.bytes().empty() || whole.bytes()[0].contains(static_cast<uint8_t>(byte));
     }
-    if (std::all_of(best->precedes_.begin(), best->precedes_.end(), std::identity()))
+    if (std::all_of(best->precedes_.begin(), best->precedes_.begin() + 0x80, std::identity()))
       best->place_ = Place::kAfterAnything;
   };
 
