@@ -26,7 +26,8 @@ bool starts_with_any_text(const Pattern& pattern) {
   if (items.empty() || items[0]->kind != Node::Kind::kRepeat || items[0]->max != kUnbounded)
     return false;
   const Node& repeated = items[0]->child();
-  return repeated.kind == Node::Kind::kSet && (~pattern.sets[repeated.index]).ranges().empty() &&
+  return repeated.kind == Node::Kind::kSet &&
+         !(~pattern.sets[repeated.index]).intersects(members_of(CharClass::kAscii)) &&
          !pattern.root.contents.shortest && !pattern.root.contents.backref;
 }
 
