@@ -45,8 +45,13 @@ Register ExpressionCompiler::value(const Node& node) {
 }
 
 Register ExpressionCompiler::number(const Node& node) {
-  const Register result = value(node);
-  return symbols_.is_numeric(node) ? result : to_number(node, result);
+  if (symbols_.is_numeric(node)) return value(node);
+  Register result = 0;
+  {
+    const Scope scope(*this);
+    result = value(node);
+  }
+  return to_number(node, result);
 }
 
 Register ExpressionCompiler::to_number(const Node& node, Register value) {

@@ -32,6 +32,29 @@ double divisor_in(const Value& value) {
   return statement.entry;
 }
 
+/// The common case of print: texts to standard output, with one byte after each. Returns false,
+/// having printed nothing, in any other case.
+[[gnu::always_inline]] inline bool Machine::print_texts(Arguments arguments) {
+  const Value& separator = context_.registers[kOfs];
+  const Value& terminator = context_.registers[kOrs];
+  if (!terminator.is_one_byte() || (arguments.size() > 1 && !separator.is_one_byte())) return false;
+  size_t size = 0;
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    if (!arguments[i].holds_text()) return false;
+    size += arguments[i].text().size() + 1;
+  }
+  Output& output = context_.streams.standard_output();
+  char* next = output.buffer().extend(size);
+  for (size_t i = 0; i < arguments.size(); ++i) {
+    const std::string_view text = arguments[i].text();
+    copy_text(text, next);
+    next += text.size();
+    *next++ = (i + 1 < arguments.size() ? separator : terminator).text()[0];
+  }
+  output.end_statement();
+  return true;
+}
+
 Stop Machine::execute(size_t entry) {
   Value* const r = context_.registers;
   Record& record = context_.record;
@@ -108,6 +131,8 @@ Stop Machine::execute(size_t entry) {
         case Op::kEndKeys: key_loops_.pop_back(); break;
 
         case Op::kPrint:
+          if (in.flag == 0 && print_texts(list_at(in.b))) break;
+          [[fallthrough]];
         case Op::kPrintf: print(in); break;
         case Op::kGetline: set(getline(static_cast<Redirection>(in.flag), r[in.b], r[in.c])); break;
 

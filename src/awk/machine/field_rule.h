@@ -24,7 +24,7 @@ class FieldRule {
 
   /// Replaces `fields` with the first `most` fields. They are views into `text`, except in a CSV
   /// row with quotes, where they are valid until another text is split.
-  void split(std::string_view text, size_t most, FieldSpans& fields) {
+  [[gnu::always_inline]] void split(std::string_view text, size_t most, FieldSpans& fields) {
     if (kind_ == Kind::kBlanks) return fields.split_at_runs(separators_, text, most);
     if (kind_ == Kind::kBytes && !text.empty())
       return fields.split_at_each(separators_, text, most);

@@ -56,6 +56,7 @@ class Machine {
   void load_subarray(Value& result, Value& array, const Value& key, bool is_tentative);
   bool take_next_key(Value& key);
   void concatenate(Value& result, Arguments parts);
+  bool print_texts(Arguments arguments);
   void print(const Instruction& instruction);
   double getline(Redirection redirection, const Value& source, Value& text);
 

@@ -1,45 +1,44 @@
 #include "awk/machine/record.h"
 
 namespace tstr::awk {
-namespace {
-
-Value missing_field() { return Value::constant("", Value::Kind::kMissingField); }
-
-}  // namespace
 
 void Record::detach() {
-  if (split_ >= Split::kFully) {
-    make_values();
-    for (Value& value : values_) value = Value(value);
-  } else {
-    split_ = Split::kNot;
-  }
+  const char* const old_text = line_.text().data();
   line_ = Value(line_);
+  if (views_.text() == old_text) views_.move_to(line_.text().data());
 }
 
 void Record::load_slowly(size_t index, Value& result) {
-  if (index > count()) {
-    result = missing_field();
+  const bool is_edited = split_ == Split::kEdited;
+  if (is_edited && is_assigned(index - 1)) return result.borrow(edits_[index - 1]);
+  if (index > (is_edited ? intact_ : count())) {
+    result = Value::constant("", Value::Kind::kMissingField);
     return;
   }
-  make_values();
-  Value& field = values_[index - 1];
-  if (field.holds_text() && field.text().size() >= kLong && !field.has_block())
-    field = Value(field);
-  result.borrow(field);
+  const std::string_view field = views_[index - 1];
+  if (field.size() < kLong) return result.set_view(field, Value::Kind::kInput);
+  edit(index).set_text(field, Value::Kind::kInput);
+  result.borrow(edit(index));
 }
 
-void Record::make_values() {
-  if (split_ == Split::kValues) return;
-  values_.resize(count());
-  for (size_t i = 0; i < views_.size(); ++i) values_[i].set_view(views_[i], Value::Kind::kInput);
-  split_ = Split::kValues;
+void Record::start_editing() {
+  if (split_ == Split::kEdited) return;
+  intact_ = count_ = count();
+  edits_.clear();
+  split_ = Split::kEdited;
+}
+
+Value& Record::edit(size_t index) {
+  start_editing();
+  while (edits_.size() < index) edits_.emplace_back();
+  return edits_[index - 1];
 }
 
 void Record::store(size_t index, const Value& value) {
   if (index > 0) {
-    set_count(std::max(index, count()));
-    return values_[index - 1].assign(value);
+    reserve(index);
+    whole_ = Whole::kStale;
+    return edit(index).assign(value);
   }
   forget_fields();
   if (value.holds_text()) return line_.share(value);
@@ -51,9 +50,11 @@ void Record::store(size_t index, const Value& value) {
 }
 
 void Record::set_count(size_t count) {
-  make_values();
+  start_editing();
   reserve(count);
-  values_.resize(count);
+  count_ = count;
+  intact_ = std::min(intact_, count);
+  edits_.resize(std::min(edits_.size(), count));
   whole_ = Whole::kStale;
 }
 
@@ -61,8 +62,8 @@ void Record::reserve(size_t count) {
   if (count == 0 || count <= this->count()) return;
   if (count > kMostFields)
     fail("a record cannot be extended to more than ", kMostFields, " fields");
-  make_values();
-  while (values_.size() < count) values_.push_back(missing_field());
+  start_editing();
+  count_ = count;
 }
 
 void Record::set_rule(FieldRule rule) {
@@ -77,18 +78,31 @@ void Record::set_output_separator(std::string_view separator) {
 
 void Record::rebuild() {
   rebuilt_text_.clear();
-  const std::string_view line = line_.text();
-  for (const Value& value : values_) {
-    if (&value != values_.data()) append_short(output_separator_, rebuilt_text_);
-    if (const std::optional<size_t> at = value.offset_in(line)) {
-      rebuilt_text_.append_slice(line, *at, *at + value.text().size());
+  for (size_t index = 0; index < count_;) {
+    if (index > 0) append_short(output_separator_, rebuilt_text_);
+    if (is_assigned(index)) {
+      formatter_.append(edits_[index++], rebuilt_text_);
+    } else if (index < intact_) {
+      append_short(take_unchanged(index), rebuilt_text_);
     } else {
-      formatter_.append(value, rebuilt_text_);
+      ++index;
     }
   }
   const std::string_view text = rebuilt_text_.view();
   text.size() < kLong ? rebuilt_.set_view(text, Value::Kind::kString) : rebuilt_.set_text(text);
   whole_ = Whole::kRebuilt;
+}
+
+/// Returns a field, along with the unassigned ones after it that OFS already separates from it.
+std::string_view Record::take_unchanged(size_t& index) const {
+  const std::string_view first = views_[index];
+  const char* end = first.data() + first.size();
+  while (++index < intact_ && output_separator_.size() == 1 && !is_assigned(index)) {
+    const std::string_view field = views_[index];
+    if (field.data() != end + 1 || *end != output_separator_[0]) break;
+    end = field.data() + field.size();
+  }
+  return {first.data(), end};
 }
 
 }  // namespace tstr::awk

@@ -37,15 +37,15 @@ class Record {
   [[gnu::always_inline]] void load(size_t index, Value& result) {
     if (index == 0) return result.borrow(whole());
     if (split_ == Split::kNot) split(fields_wanted_);
-    if (split_ == Split::kValues || index > views_.size()) return load_slowly(index, result);
+    if (split_ == Split::kEdited || index > views_.size()) return load_slowly(index, result);
     const std::string_view field = views_[index - 1];
     field.size() < kLong ? result.set_view(field, Value::Kind::kInput) : load_slowly(index, result);
   }
   void store(size_t index, const Value& value);
 
-  size_t count() {
+  [[gnu::always_inline]] size_t count() {
     if (split_ < Split::kFully) split(SIZE_MAX);
-    return split_ == Split::kValues ? values_.size() : views_.size();
+    return split_ == Split::kEdited ? count_ : views_.size();
   }
   void set_count(size_t count);
   /// Adds empty fields if there are fewer than `count`, but leaves $0 as it is.
@@ -63,7 +63,7 @@ class Record {
   }
 
  private:
-  enum class Split : uint8_t { kNot, kPartly, kFully, kValues };
+  enum class Split : uint8_t { kNot, kPartly, kFully, kEdited };
   enum class Whole : uint8_t { kOriginal, kStale, kRebuilt };
 
   void forget_fields() {
@@ -75,8 +75,13 @@ class Record {
     split_ = views_.size() < most ? Split::kFully : Split::kPartly;
   }
   void load_slowly(size_t index, Value& result);
-  void make_values();
+  void start_editing();
+  Value& edit(size_t index);
+  bool is_assigned(size_t index) const {
+    return index < edits_.size() && edits_[index].kind() != Value::Kind::kUntyped;
+  }
   void rebuild();
+  std::string_view take_unchanged(size_t& index) const;
 
   const Formatter& formatter_;
   size_t fields_wanted_;
@@ -87,7 +92,12 @@ class Record {
   Split split_ = Split::kNot;
   Whole whole_ = Whole::kOriginal;
   FieldSpans views_;
-  std::vector<Value> values_;  // These replace the views once a field is assigned.
+  // These three are used once the record is edited. A field comes from `edits_`, unless it is
+  // untyped there. It then comes from `views_` if it is one of the first `intact_`, and is
+  // otherwise empty.
+  std::vector<Value> edits_;
+  size_t intact_ = 0;
+  size_t count_ = 0;
   Value rebuilt_;
   Buffer rebuilt_text_;
 };

@@ -87,6 +87,7 @@ class Value {
   Kind kind() const { return kind_; }
   bool holds_number() const { return kind_ <= Kind::kUntyped; }
   bool holds_text() const { return kind_ >= Kind::kString && kind_ <= Kind::kMissingField; }
+  bool is_one_byte() const { return size_ == 1 && holds_text(); }
   /// False for a tentative array; see make_tentative_array().
   bool is_array() const;
 
