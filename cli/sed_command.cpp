@@ -1,17 +1,15 @@
 // Runs `tsed`: parses the script, and then runs it or explains it as a tstr command.
 #include <algorithm>
 
-#include "advice/rule_advisor.h"
-#include "advice/suggestions.h"
 #include "commands.h"
 #include "explain/sed_explainer.h"
+#include "explanation.h"
 #include "help.h"
 #include "sed/parser.h"
 #include "sed_options.h"
 #include "standard_output.h"
 #include "system/terminal.h"
 #include "text/byte_locale.h"
-#include "util/shell_word.h"
 
 namespace tstr::cli {
 namespace {
@@ -19,42 +17,6 @@ namespace {
 std::string suggestion_for_sed(Problem problem, std::span<const std::string> /*facts*/) {
   return problem == Problem::kShellCommand ? "; use tregsub -command to run a program on each match"
                                            : "";
-}
-
-/// Whether tstr might warn about this command. It is a faithful translation, so it needs -no-warn.
-bool might_warn(const std::vector<std::string>& words) {
-  struct WarningDetector : Listener {
-    void warning(const Place& /*place*/, const Message& /*message*/) override { has_warned = true; }
-    bool has_warned = false;
-  } detector;
-  try {
-    const Job job = advised_job(parse_command_line(words), detector);
-    return detector.has_warned ||
-           (job.is_in_place() && (job.advisor->checks_samples() || last_filter(job.steps)));
-  } catch (const Error&) {
-    return true;
-  }
-}
-
-std::string explanation(const sed::Script& script, const sed::Options& options) {
-  std::vector<std::string> words = sed::explain(script, options);
-  const auto switches_end = std::ssize(words);
-  if (std::any_of(options.files.begin(), options.files.end(), [](const std::string& file) {
-        return is_switch(file) || file == "then" || file == "--";
-      }))
-    words.emplace_back("--");
-  words.insert(words.end(), options.files.begin(), options.files.end());
-  if (might_warn(words)) words.insert(words.begin() + switches_end, "-no-warn");
-  try {
-    Listener silent;
-    advised_job(parse_command_line(words), silent);
-  } catch (const Error& error) {
-    throw ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
-  }
-  std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
-  for (const std::string& word : words)
-    command += cat(&word == words.data() ? "" : " ", posix_word(word));
-  return command + '\n';
 }
 
 int run_task(SedCommandLine& line, Console& console) {
@@ -78,7 +40,7 @@ int run_task(SedCommandLine& line, Console& console) {
          " requires at least one input file, and cannot be used with standard input");
   if (line.task == Task::kExplain) {
     try {
-      print(explanation(script, options));
+      print(explanation(sed::explain(script, options), options.files));
     } catch (const ScriptError& error) {
       throw ScriptError(cat("cannot translate this script to a tstr command: ", error.what()),
                         error.offset());

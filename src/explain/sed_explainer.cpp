@@ -4,6 +4,7 @@
 #include <filesystem>
 #include <fstream>
 
+#include "explain/chain_builder.h"
 #include "regex/engines/group_order.h"
 #include "sed/parser.h"
 #include "value/list.h"
@@ -12,8 +13,8 @@ namespace tstr::sed {
 namespace {
 
 using Kind = Address::Kind;
-using Words = std::vector<std::string>;
 using regex::Node;
+using translate::Words;
 
 bool is_numbered(const Address& address) {
   return address.kind != Kind::kNone && address.kind != Kind::kPattern &&
@@ -26,7 +27,7 @@ bool has_only_numbers(const Command& command) {
   return is_numbered(command.first) && command.last.kind != Kind::kPattern;
 }
 
-class Explainer {
+class Explainer : translate::ChainBuilder {
  public:
   Explainer(const Script& script, const Options& options) : script_(script), options_(options) {}
 
@@ -35,9 +36,7 @@ class Explainer {
     while (next_ < end) add_next(end);
     if (script_.quiet && !has_printed_)
       throw ScriptError("with -n, the script prints nothing", SIZE_MAX);
-    if (words_.empty()) add_step({"map", ""});
-    if (script_.dialect.terminator != '\n') words_.emplace_back("-z");
-    if (can_fail_) words_.emplace_back("-ok");
+    end_steps(script_.dialect.terminator == '\n' ? Words{} : Words{"-z"});
     if (options_.diff) words_.emplace_back("-diff");
     if (options_.diff || !options_.in_place) return std::move(words_);
     if (options_.backup.find_first_of("*/") != std::string::npos)
@@ -61,16 +60,6 @@ class Explainer {
     return command != nullptr && command->name == name && is_everywhere(*command) &&
            command->number.value_or(0) == 0 &&
            (!command->is_one_of("btT") || command->target == script_.commands.size());
-  }
-
-  void add_step(const Words& step) {
-    if (!words_.empty()) words_.emplace_back("then");
-    words_.insert(words_.end(), step.begin(), step.end());
-  }
-
-  static void add_operands(Words& step, const Words& operands) {
-    if (operands[0].starts_with('-')) step.emplace_back("--");
-    step.insert(step.end(), operands.begin(), operands.end());
   }
 
   /// An empty pattern can be resolved only if the previous pattern is sure to be the last one used.
@@ -177,19 +166,13 @@ class Explainer {
     return {text};
   }
 
-  /// Whether -all or -nth is needed. Tcl allows an empty match right after a match; sed does not.
+  /// Whether -all or -nth is needed.
   static bool counts_matches(const Command& command, const Pattern& one) {
     const Substitution& s = command.substitution;
     const Node& root = one.regex.pattern().root;
-    if ((!s.all && s.nth == 1) || root.min_length > 0 || root.max_length == 0)
+    if ((!s.all && s.nth == 1) || !translate::can_match_right_after_match(root))
       return s.all || s.nth > 1;
-    const std::vector<const Node*> items = flatten(root);
-    const auto is = [](const Node* item, regex::Assertion assertion) {
-      return item->kind == Node::Kind::kAssertion && item->assertion == assertion;
-    };
-    if (s.nth == 1 &&
-        (is(items.front(), regex::Assertion::kStart) || is(items.back(), regex::Assertion::kEnd)))
-      return false;
+    if (s.nth == 1 && translate::is_anchored(root)) return false;
     if (s.nth > 1 || !s.replacement.empty())
       refuse(command,
              "this pattern can match the empty string right after another match; sed skips such a "
@@ -416,11 +399,8 @@ class Explainer {
   const Options& options_;
   size_t next_ = 0;
   size_t last_pattern_ = kLastPattern;
-  Words words_;
-  bool has_dropped_ = false;
   bool has_printed_ = false;
   bool has_substituted_ = false;
-  bool can_fail_ = false;
 };
 
 }  // namespace
