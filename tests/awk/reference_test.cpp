@@ -1,11 +1,8 @@
 // Runs programs through gawk and tawk, and compares the output, the status and the files.
 #include <gtest/gtest.h>
 
-#include <sstream>
-
 #include "support/awk_programs.h"
-#include "support/shell.h"
-#include "util/message.h"
+#include "support/awk_runs.h"
 #include "util/shell_word.h"
 
 namespace tstr::testing {
@@ -13,65 +10,29 @@ namespace {
 
 const std::string kAwkInput = "a 1 x\nb 20 y\n  c\t3.5  é \na -4\n";
 
-struct AwkEffect {
-  int status;
-  std::string rest;
-};
-
-/// In `command`, awk stands for `program`. The files f and g are there to be read.
-AwkEffect awk_effect_of(std::string_view program, std::string_view locale,
-                        const std::string& command, const std::string& input) {
-  const Scratch scratch;
-  scratch.write("f", input);
-  scratch.write("g", "b x\nd y\n");
-  const Ran ran = scratch.sh(cat("ulimit -f 20000; export LC_ALL=", locale, "; awk() { ", program,
-                                 " \"$@\"; }; ", command));
-  AwkEffect effect{ran.status, ran.out};
-  for (const std::string& name : scratch.names()) {
-    if (is_regular_file(scratch.path(name))) effect.rest += cat('<', name, '>', scratch.read(name));
-  }
-  return effect;
-}
-
 /// Returns gawk's status.
 int expect_same_as_gawk(std::string_view locale, const std::string& command,
                         const std::string& input) {
   const AwkEffect theirs = awk_effect_of("gawk", locale, command, input);
   const AwkEffect ours = awk_effect_of("tawk", locale, command, input);
-  if (ours.status != theirs.status || ours.rest != theirs.rest) {
-    constexpr size_t kContext = 150;
-    const auto same = static_cast<size_t>(
-        std::mismatch(ours.rest.begin(), ours.rest.end(), theirs.rest.begin(), theirs.rest.end())
-            .first -
-        ours.rest.begin());
-    const auto show = [&](const AwkEffect& effect) {
-      return cat('[', effect.status, "] ",
-                 printable(effect.rest.substr(same - std::min(same, kContext), 2 * kContext)));
-    };
-    ADD_FAILURE() << "LC_ALL=" << locale << ' ' << command << "\n  f: " << printable(input)
-                  << "\n  gawk: " << show(theirs) << "\n  tawk: " << show(ours);
-  }
+  EXPECT_TRUE(have_same_result(theirs, ours))
+      << "LC_ALL=" << locale << ' ' << command << "\n  f: " << printable(input);
   return theirs.status;
 }
 
 class AwkTable : public ::testing::TestWithParam<std::string> {};
 
-/// Each line of a table is a program to run on the file f, or a shell command after "$ ".
 TEST_P(AwkTable, AgreesWithGawk) {
-  std::istringstream lines(read_file(kSourceDir / "tests/awk/programs" / (GetParam() + ".txt")));
-  size_t count = 0;
-  for (std::string line; std::getline(lines, line);) {
-    if (line.empty() || line.starts_with('#')) continue;
-    const std::string command =
-        line.starts_with("$ ") ? line.substr(2) : cat("awk ", posix_word(line), " f");
-    ++count;
+  const std::vector<std::string> lines = awk_table(GetParam());
+  for (const std::string& line : lines) {
+    const std::string command = awk_command_for(line);
     for (const std::string_view locale : {"C", "C.UTF-8"}) {
       // A typing mistake in a table must not pass as agreement.
       EXPECT_EQ(expect_same_as_gawk(locale, command, kAwkInput) == 1, GetParam() == "invalid")
           << line;
     }
   }
-  EXPECT_GT(count, 20U);
+  EXPECT_GT(lines.size(), 20U);
 }
 
 INSTANTIATE_TEST_SUITE_P(Awk, AwkTable,
