@@ -55,7 +55,7 @@ tstr_add_layer(pipeline USES io ops)
 tstr_add_layer(run USES files pipeline)
 tstr_add_layer(command USES array run)
 tstr_add_layer(advice USES command)
-tstr_add_layer(explain USES sed)
+tstr_add_layer(explain USES awk sed)
 tstr_add_layer(library USES advice)
 
 target_include_directories(tstr_simd SYSTEM PRIVATE ${TSTR_HIGHWAY_INCLUDE})

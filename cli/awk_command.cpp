@@ -1,8 +1,10 @@
-// Runs `tawk`: compiles the program, runs it, and reports any error with its place.
+// Runs `tawk`: compiles the program, runs or explains it, and reports any error with its place.
 #include "awk/run.h"
 #include "awk/threads/plan.h"
 #include "awk_options.h"
 #include "commands.h"
+#include "explain/awk_explainer.h"
+#include "explanation.h"
 #include "help.h"
 #include "standard_output.h"
 #include "system/terminal.h"
@@ -13,6 +15,16 @@ namespace {
 
 std::string no_suggestion(Problem /*problem*/, std::span<const std::string> /*facts*/) {
   return {};
+}
+
+int explain_program(const awk::Program& program, const awk::Options& options) {
+  try {
+    print(explanation(awk::explain(program, options), options.operands));
+  } catch (const ScriptError& error) {
+    throw ScriptError(cat("cannot translate this program to a tstr command: ", error.what()),
+                      error.offset());
+  }
+  return 0;
 }
 
 int explain_jobs(const awk::Program& program, const ScriptText& script) {
@@ -43,9 +55,10 @@ int run_awk_task(AwkCommandLine& line, ScriptText& script, Console& console) {
     return 0;
   }
   awk::Options& options = line.options;
-  options.is_utf8 = !line.uses_bytes && locale_is_utf8();
+  options.is_utf8 = !line.uses_bytes && (line.task == Task::kExplain || locale_is_utf8());
   options.color = options.shows_diff && uses_color(ColorMode::kAuto, writes_to_terminal());
   const awk::Program program = awk::compile(options, script, console);
+  if (line.task == Task::kExplain) return explain_program(program, options);
   if (line.task == Task::kExplainJobs) return explain_jobs(program, script);
   File output = standard_output();
   const int status = awk::run(program, options, output, console);

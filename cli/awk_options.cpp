@@ -29,6 +29,7 @@ constexpr auto kAwkOptions = std::to_array<Option>({
     {'V', "version", "", "print the version"},
     {0, "diff", "",
      "print the changes that -i inplace would make as a unified diff, without making them"},
+    {0, "explain", "", "print the equivalent tstr command, without reading any input"},
     {0, "jobs", "N", "use up to N threads; by default, tawk chooses the number"},
     {0, "explain-jobs", "", "say whether the program can use several threads, and if not, why not"},
 });
@@ -153,6 +154,7 @@ class AwkOptionReader {
     }
     if (option.name == "diff") options.shows_diff = true;
     if (option.name == "jobs") options.threads = thread_count(cat("--jobs=", value));
+    if (option.name == "explain") line_.task = AwkCommandLine::Task::kExplain;
     if (option.name == "explain-jobs") line_.task = AwkCommandLine::Task::kExplainJobs;
   }
 

@@ -10,7 +10,7 @@ namespace tstr::cli {
 std::span<const Option> awk_options();
 
 struct AwkCommandLine {
-  enum class Task : uint8_t { kRun, kExplainJobs, kHelp, kVersion };
+  enum class Task : uint8_t { kRun, kExplain, kExplainJobs, kHelp, kVersion };
 
   bool needs_program() const { return task != Task::kHelp && task != Task::kVersion; }
 

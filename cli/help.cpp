@@ -259,6 +259,7 @@ Examples:
   tawk '{n[$1]++} END {for (ip in n) print n[ip], ip}' access.log
   tawk --csv 'NR > 1 {print $2}' sales.csv
   tawk -i inplace --diff '{sub(/http:/, "https:")} 1' *.md
+  tawk --explain '/^VERSION/ {print $2}'
 
 See also man tawk.
 )";

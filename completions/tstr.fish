@@ -561,6 +561,7 @@ function __tstr_table
       "-help:print the help" \
       "-version:print the version" \
       "-diff:print the changes that -i inplace would make as a unified diff, without making them" \
+      "-explain:print the equivalent tstr command, without reading any input" \
       "-jobs:use up to N threads; by default, tawk chooses the number" \
       "-explain-jobs:say whether the program can use several threads, and if not, why not"
     case "shared"; printf '%s\n' \

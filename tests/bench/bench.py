@@ -89,7 +89,8 @@ def in_place(corpora: Corpora, scratch: Path) -> None:
 
 def scaling(corpora: Corpora, scratch: Path) -> None:
     print_header("Scaling", "ms", "Ten times the size, ms", "Ratio", "Peak MB")
-    edits = ["tregsub -all '[0-9]+' N", "tstr trim", "tregsub -all error FAULT -diff"]
+    edits = ["tregsub -all '[0-9]+' N", "tstr trim", "tregsub -all error FAULT -diff",
+             "tawk '{print $3, $0}'"]
     totals = ["tstr calc '$2 * 2 + 1'", "tstr sum -field 2", "tstr tally -field 1", "tstr unique",
               "tstr sort -numeric -field 2", "tstr stats median -field 2"]
     for line in edits + totals:

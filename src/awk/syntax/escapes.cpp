@@ -43,6 +43,19 @@ std::string with_escapes_decoded(std::string_view text, auto other) {
   return result += text;
 }
 
+std::string as_posix_pattern(std::string_view text) {
+  // In awk, \b is a backspace, so the edge of a word is written \y.
+  return with_escapes_decoded(text, [](char c) { return cat('\\', c == 'y' ? 'b' : c); });
+}
+
+regex::PosixSyntax syntax_of_patterns(bool nocase) {
+  return {.extended = true,
+          .allows_unmatched_parenthesis = true,
+          .allows_class_without_bracket = true,
+          .is_awk = true,
+          .nocase = nocase};
+}
+
 }  // namespace
 
 DecodedString decode_string(std::string_view text) {
@@ -57,16 +70,14 @@ DecodedString decode_string(std::string_view text) {
 }
 
 regex::Regex compile_pattern(std::string_view text, bool is_utf8, bool nocase) {
-  // In awk, \b is a backspace, so the edge of a word is written \y.
-  const std::string bytes =
-      with_escapes_decoded(text, [](char c) { return cat('\\', c == 'y' ? 'b' : c); });
+  const std::string bytes = as_posix_pattern(text);
   Buffer scratch;
   return regex::compile_posix(is_utf8 ? bytes : widened(bytes, scratch),
-                              {.extended = true,
-                               .allows_unmatched_parenthesis = true,
-                               .allows_class_without_bracket = true,
-                               .is_awk = true,
-                               .nocase = nocase});
+                              syntax_of_patterns(nocase));
+}
+
+std::string readable_pattern(std::string_view text) {
+  return regex::readable_posix(as_posix_pattern(text), syntax_of_patterns(false));
 }
 
 }  // namespace tstr::awk

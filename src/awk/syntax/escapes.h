@@ -18,5 +18,7 @@ DecodedString decode_string(std::string_view text);
 
 /// Fails if the pattern is invalid. Outside UTF-8, it must be run on widened text.
 regex::Regex compile_pattern(std::string_view text, bool is_utf8, bool nocase);
+/// The pattern as a tstr user would write it, with tstr's classes.
+std::string readable_pattern(std::string_view text);
 
 }  // namespace tstr::awk
