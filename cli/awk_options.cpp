@@ -7,6 +7,7 @@
 #include <CLI/Formatter.hpp>
 #include <algorithm>
 #include <array>
+#include <optional>
 
 #include "util/message.h"
 
@@ -60,23 +61,6 @@ bool looks_like_option(std::string_view word) { return word.size() > 1 && word[0
 
 class AwkOptionReader {
  public:
-  AwkOptionReader() {
-    // The options end at the first word that is not one.
-    app_.prefix_command()->set_help_flag();
-    for (const Option& option : kAwkOptions) {
-      const std::string names = option.letter == 0    ? cat("--", option.name)
-                                : option.name.empty() ? cat('-', option.letter)
-                                                      : cat('-', option.letter, ",--", option.name);
-      if (option.value.empty()) {
-        app_.add_flag_callback(names, [this, &option] { apply(option, ""); })->trigger_on_parse();
-      } else {
-        app_.add_option_function<std::string>(
-                names, [this, &option](const std::string& value) { apply(option, value); })
-            ->trigger_on_parse();
-      }
-    }
-  }
-
   AwkCommandLine read(Words words) && {
     std::vector<std::string> operands = parse(words);
     if (!operands.empty() && operands[0] == "--") {
@@ -102,8 +86,35 @@ class AwkOptionReader {
   }
 
  private:
+  /// Declaring options takes much of a short run, so only those that the words may have are
+  /// declared.
+  void declare_options(Words words) {
+    app_.emplace();
+    // The options end at the first word that is not one.
+    app_->prefix_command()->set_help_flag();
+    for (const Option& option : kAwkOptions) {
+      const auto may_name_it = [&](const std::string& word) {
+        return looks_like_option(word) &&
+               (word[1] == '-' || word.find(option.letter) != std::string::npos);
+      };
+      if (std::none_of(words.begin(), words.end(), may_name_it)) continue;
+      const std::string names = option.letter == 0    ? cat("--", option.name)
+                                : option.name.empty() ? cat('-', option.letter)
+                                                      : cat('-', option.letter, ",--", option.name);
+      if (option.value.empty()) {
+        app_->add_flag_callback(names, [this, &option] { apply(option, ""); })->trigger_on_parse();
+      } else {
+        app_->add_option_function<std::string>(
+                names, [this, &option](const std::string& value) { apply(option, value); })
+            ->trigger_on_parse();
+      }
+    }
+  }
+
   /// Returns the words that are not options.
   std::vector<std::string> parse(Words words) {
+    if (words.empty() || !looks_like_option(words[0])) return {words.begin(), words.end()};
+    declare_options(words);
     std::vector<std::string> reversed;
     for (auto word = words.rbegin(); word != words.rend(); ++word) {
       // CLI11 would take the next word as the value of this.
@@ -114,13 +125,13 @@ class AwkOptionReader {
       }
     }
     try {
-      app_.parse(std::move(reversed));
+      app_->parse(std::move(reversed));
     } catch (const CLI::ParseError& error) {
       if (!words.empty() && looks_like_option(words.back()))
         fail(printable(words.back()), " needs a value; run tawk --help to list the options");
       fail(error.what());
     }
-    return app_.remaining();
+    return app_->remaining();
   }
 
   static void refuse_if_unsupported(std::string_view word) {
@@ -189,7 +200,7 @@ class AwkOptionReader {
     fail("unknown option -W ", printable(word), "; run tawk --help to list the options");
   }
 
-  CLI::App app_;
+  std::optional<CLI::App> app_;
   AwkCommandLine line_;
   bool has_program_ = false;
 };
