@@ -63,7 +63,7 @@ class StatementCompiler : ExpressionCompiler {
     bind(*next_record_);
     next_record_.reset();
     program_.entries[static_cast<size_t>(Section::kRules)] = next_index();
-    if (const std::optional<std::vector<size_t>> required = required_patterns(tree)) {
+    if (const std::optional<std::vector<size_t>> required = find_required_patterns(program_.tree)) {
       std::vector<Register> patterns;
       for (const size_t index : *required) patterns.push_back(constant(Value::pattern(index)));
       emit({.offset = SIZE_MAX}, {Op::kSkipUnmatched, 0, 0, list(patterns)});

@@ -30,9 +30,19 @@ class RecordInput {
   }
   /// Skips the lines in memory that none of these PatternConstants matches, except for the last.
   void skip_unmatched(Arguments patterns) {
+    if (pause_ > 0) {
+      --pause_;
+      return;
+    }
     const char* const from = cutter_->rest().data();
     const char* const line = context_.matchers.first_candidate(patterns, from);
-    if (line != from) count(static_cast<double>(static_cast<int64_t>(cutter_->skip_to(line))));
+    const auto skipped = static_cast<int64_t>(line == from ? 0 : cutter_->skip_to(line));
+    count(static_cast<double>(skipped));
+    // Searching pays only if it skips more lines than it finds. Otherwise it pauses for a while.
+    credit_ = std::min(credit_ + skipped - 1, kMostCredit);
+    if (credit_ >= 0) return;
+    credit_ = kMostCredit;
+    pause_ = 64 * kMostCredit;
   }
 
   /// The name of the file that is being read, or nothing if there is none.
@@ -58,6 +68,10 @@ class RecordInput {
     context_.record.set_from_input(text);
     return true;
   }
+
+  static constexpr int64_t kMostCredit = 1000;
+  int64_t credit_ = kMostCredit;
+  int64_t pause_ = 0;  // In lines.
 };
 
 }  // namespace tstr::awk

@@ -64,7 +64,8 @@ void RecordCutter::reset(const regex::Subject& subject) {
 }
 
 void RecordCutter::list_ends(char byte) {
-  listed_ = kernels().list_byte(byte, rest_, kMostListed, ends_.data());
+  listed_ = kernels().list_byte(byte, rest_, to_list_, ends_.data());
+  to_list_ = std::min(2 * to_list_, kMostListed);
   listed_from_ = rest_.data();
   listed_byte_ = byte;
 }

@@ -46,6 +46,8 @@ class RecordCutter {
     rest_.remove_prefix(skipped.size());
     if (next_end_ < listed_ && listed_byte_ == '\n') return next_end_ - first;
     listed_ = next_end_ = 0;
+    // Counting lines is faster than listing them, so a long skip is followed by a short list.
+    if (skipped.size() > kMostListed) to_list_ = 1;
     return count_byte(skipped, '\n');
   }
   struct Extent {
@@ -110,6 +112,7 @@ class RecordCutter {
   static constexpr size_t kMostListed = 256;
   size_t next_end_ = 0;
   size_t listed_ = 0;
+  size_t to_list_ = kMostListed;
   const char* listed_from_ = nullptr;
   char listed_byte_ = '\n';
   std::array<uint32_t, kMostListed + kSpareOffsets> ends_{};

@@ -158,11 +158,12 @@ class Matchers {
   void set_input_lines(std::string_view lines);
 
   /// Returns the first input line from `line` on that one of the PatternConstants may match, or
-  /// else the last line. If `line` is not one of the input lines, it is returned.
+  /// else the last line. It returns `line` if that is not an input line, or IGNORECASE is set.
   const char* first_candidate(Arguments patterns, const char* line) {
     const std::string_view lines = input_.before_last;
-    if (reinterpret_cast<uintptr_t>(line) - reinterpret_cast<uintptr_t>(lines.data()) >=
-        lines.size())
+    if (ignores_case_ ||
+        reinterpret_cast<uintptr_t>(line) - reinterpret_cast<uintptr_t>(lines.data()) >=
+            lines.size())
       return line;
     const char* first = lines.data() + lines.size();
     for (size_t i = 0; i < patterns.size(); ++i) {
