@@ -64,7 +64,7 @@ double Builtins::call_for_number(Builtin builtin, Arguments arguments) {
   const auto number = [&](size_t position) { return arguments[position].to_number(); };
   const auto count = [](size_t result) { return static_cast<double>(result); };
   switch (builtin) {
-    case Builtin::kLength: return count(length(arguments));
+    case Builtin::kLength: return count(length(arguments[0]));
     case Builtin::kIndex: return count(index(arguments));
     case Builtin::kMatch: return count(match(arguments));
     case Builtin::kSub: return count(substitute(arguments, false));

@@ -17,6 +17,9 @@ class Builtins {
 
   /// `result` is not one of the arguments, and can become a view of one of them.
   void call(Builtin builtin, Arguments arguments, Value& result);
+  size_t length(const Value& value) {
+    return value.holds_text() ? context_.characters.length(value) : length_of_other(value);
+  }
 
   /// The keys in the order that PROCINFO["sorted_in"] asks for, if it is set.
   KeyList keys_in_order(Array& array);
@@ -38,7 +41,7 @@ class Builtins {
   static Array& cleared(Value& argument);
 
   // strings.cpp
-  size_t length(Arguments arguments);
+  size_t length_of_other(const Value& value);
   size_t index(Arguments arguments);
   void substr(Arguments arguments, Value& result);
   void change_case(Arguments arguments, LetterCase letter_case, Value& result);

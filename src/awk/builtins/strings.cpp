@@ -3,10 +3,9 @@
 
 namespace tstr::awk {
 
-size_t Builtins::length(Arguments arguments) {
-  const Value& value = arguments[0];
-  if (value.holds_text()) return context_.characters.length(value);
-  return value.is_array() ? value.array().size() : context_.characters.length(text(arguments, 0));
+size_t Builtins::length_of_other(const Value& value) {
+  return value.is_array() ? value.array().size()
+                          : context_.characters.length(context_.formatter.text(value, out_));
 }
 
 size_t Builtins::index(Arguments arguments) {

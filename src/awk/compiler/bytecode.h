@@ -46,6 +46,7 @@ enum class Op : uint8_t {
 
   kLoadField,          ///< a = $#b
   kLoadNumberedField,  ///< a = the field number b
+  kLoadFieldFromEnd,   ///< a = $(NF - the number b)
   kStoreField,         ///< $#a = b
   kReserveField,       ///< Adds empty fields up to $#a, but does not rebuild the record.
   kLoadFieldCount,     ///< #a = NF
@@ -68,6 +69,7 @@ enum class Op : uint8_t {
   kPrintf,   ///< The same, with a format.
   kGetline,  ///< Reads from the file or command b into c, and sets #a to the status.
 
+  kLength,         ///< #a = length(b)
   kCallBuiltin,    ///< a = the Builtin number c, applied to list b.
   kCall,           ///< a = the function number c, applied to list b.
   kCallByName,     ///< a = the function that the first of list b names, applied to the rest.
@@ -131,6 +133,7 @@ struct Program {
   /// The highest field that the program names with a constant. Splitting a record can stop there.
   size_t last_field = 0;
   bool needs_every_field = false;
+  bool counts_fields_from_end = false;
 };
 
 }  // namespace tstr::awk

@@ -9,6 +9,17 @@ Op op_for(Arithmetic arithmetic) {
   return static_cast<Op>(static_cast<int>(Op::kAdd) + static_cast<int>(arithmetic));
 }
 
+/// For NF, or NF minus a small constant, returns that constant.
+std::optional<int64_t> distance_from_end(const Node& index) {
+  constexpr double kFarthest = 3;
+  if (index.is(Node::Kind::kVariable) && index.index == kNf) return 0;
+  if (!index.is(Node::Kind::kArithmetic) || index.arithmetic != Arithmetic::kSubtract ||
+      !index[0].is(Node::Kind::kVariable) || index[0].index != kNf ||
+      !index[1].is(Node::Kind::kNumber) || index[1].number > kFarthest)
+    return std::nullopt;
+  return exact_integer(index[1].number);
+}
+
 }  // namespace
 
 ExpressionCompiler::ExpressionCompiler(Program& program)
@@ -25,7 +36,7 @@ Register ExpressionCompiler::value(const Node& node) {
     case Kind::kNumber: return constant(node.number);
     case Kind::kString: return constant(node.text);
     case Kind::kVariable: return variable(node);
-    case Kind::kField:
+    case Kind::kField: return field(node);
     case Kind::kElement: return load(target(node));
     case Kind::kList:
     case Kind::kConcatenate: return concatenation(node, std::nullopt);
@@ -94,6 +105,15 @@ Register ExpressionCompiler::variable(const Node& node) {
   program_.needs_every_field = true;
   const Register result = number_temporary();
   emit(node, {Op::kLoadFieldCount, 0, result});
+  return result;
+}
+
+Register ExpressionCompiler::field(const Node& node) {
+  const std::optional<int64_t> distance = distance_from_end(node[0]);
+  if (!distance) return load(target(node));
+  program_.counts_fields_from_end = true;
+  const Register result = temporary();
+  emit(node, {Op::kLoadFieldFromEnd, 0, result, static_cast<int32_t>(*distance)});
   return result;
 }
 
@@ -273,7 +293,10 @@ Register ExpressionCompiler::builtin(const Node& node) {
     return info.role(i) == 'a' ? array(node[i]) : value(node[i]);
   });
   const Register result = info.has(BuiltinInfo::kReturnsText) ? temporary() : number_temporary();
-  emit(node, {Op::kCallBuiltin, 0, result, list(arguments), static_cast<int32_t>(node.builtin)});
+  emit(node, node.builtin == Builtin::kLength
+                 ? Instruction{Op::kLength, 0, result, arguments[0]}
+                 : Instruction{Op::kCallBuiltin, 0, result, list(arguments),
+                               static_cast<int32_t>(node.builtin)});
   return result;
 }
 

@@ -61,6 +61,7 @@ class ExpressionCompiler : protected Emitter {
 
  private:
   Register variable(const Node& node);
+  Register field(const Node& node);
   Register field_index(const Node& field);
   Register load(const Target& target);
   Sharing sharing_of(const Node& node) const;

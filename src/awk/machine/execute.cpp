@@ -11,6 +11,11 @@ size_t field_number(double index) {
   return static_cast<size_t>(static_cast<int64_t>(std::min(index, 0x1p61)));
 }
 
+[[gnu::noinline]] void load_after_splitting(Record& record, int32_t distance_from_end,
+                                            Value& result) {
+  record.load(field_number(static_cast<double>(record.count()) - distance_from_end), result);
+}
+
 double divisor_in(const Value& value) {
   if (value.number() == 0) fail("division by zero");
   return value.number();
@@ -35,21 +40,21 @@ double divisor_in(const Value& value) {
 /// The common case of print: texts to standard output, with one byte after each. Returns false,
 /// having printed nothing, in any other case.
 [[gnu::always_inline]] inline bool Machine::print_texts(Arguments arguments) {
-  const Value& separator = context_.registers[kOfs];
-  const Value& terminator = context_.registers[kOrs];
-  if (!terminator.is_one_byte() || (arguments.size() > 1 && !separator.is_one_byte())) return false;
-  size_t size = 0;
-  for (size_t i = 0; i < arguments.size(); ++i) {
-    if (!arguments[i].holds_text()) return false;
-    size += arguments[i].text().size() + 1;
-  }
   Output& output = context_.streams.standard_output();
-  char* next = output.buffer().extend(size);
-  for (size_t i = 0; i < arguments.size(); ++i) {
-    const std::string_view text = arguments[i].text();
-    copy_text(text, next);
-    next += text.size();
-    *next++ = (i + 1 < arguments.size() ? separator : terminator).text()[0];
+  Buffer& buffer = output.buffer();
+  const size_t start = buffer.size();
+  for (size_t i = 0, last = arguments.size() - 1; i <= last; ++i) {
+    const Value& value = arguments[i];
+    const Value& after = context_.registers[i < last ? kOfs : kOrs];
+    if (!value.holds_text() || !after.is_one_byte()) {
+      buffer.truncate(start);
+      return false;
+    }
+    const std::string_view text = value.text();
+    const char separator = after.text()[0];
+    char* const copy = buffer.extend(text.size() + 1);
+    copy_text(text, copy);
+    copy[text.size()] = separator;
   }
   output.end_statement();
   return true;
@@ -105,6 +110,10 @@ Stop Machine::execute(size_t entry) {
 
         case Op::kLoadField: record.load(field_number(r[in.b].number()), r[in.a]); break;
         case Op::kLoadNumberedField: record.load(static_cast<size_t>(in.b), r[in.a]); break;
+        case Op::kLoadFieldFromEnd:
+          if (!record.load_from_end(static_cast<size_t>(in.b), r[in.a]))
+            load_after_splitting(record, in.b, r[in.a]);
+          break;
         case Op::kStoreField: record.store(field_number(r[in.a].number()), r[in.b]); break;
         case Op::kReserveField: record.reserve(field_number(r[in.a].number())); break;
         case Op::kLoadFieldCount: set(static_cast<double>(record.count())); break;
@@ -136,6 +145,9 @@ Stop Machine::execute(size_t entry) {
         case Op::kPrintf: print(in); break;
         case Op::kGetline: set(getline(static_cast<Redirection>(in.flag), r[in.b], r[in.c])); break;
 
+        case Op::kLength:
+          set(static_cast<double>(static_cast<int64_t>(builtins_.length(r[in.b]))));
+          break;
         case Op::kCallBuiltin:
           builtins_.call(static_cast<Builtin>(in.c), list_at(in.b), r[in.a]);
           break;

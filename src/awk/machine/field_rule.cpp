@@ -80,6 +80,23 @@ void FieldRule::split_otherwise(std::string_view text, size_t most, FieldSpans& 
   }
 }
 
+[[gnu::flatten]] std::optional<std::string_view> FieldRule::find_from_end(std::string_view text,
+                                                                          size_t skipped) const {
+  if (kind_ != Kind::kBlanks && kind_ != Kind::kBytes) return std::nullopt;
+  const auto ends_in_separator = [&](size_t end) {
+    const uint8_t byte = byte_of(text[end - 1]);
+    return (kind_ == Kind::kBytes || byte <= ' ') && separators_.contains(byte);
+  };
+  for (size_t end = text.size();; --skipped) {
+    while (kind_ == Kind::kBlanks && end > 0 && ends_in_separator(end)) --end;
+    size_t begin = end;
+    while (begin > 0 && !ends_in_separator(begin)) --begin;
+    if (end == 0 || (begin == 0 && skipped > 0)) return std::nullopt;
+    if (skipped == 0) return text.substr(begin, end - begin);
+    end = begin - 1;
+  }
+}
+
 /// Unlike blanks, a run at either end of the text separates an empty field.
 void FieldRule::split_at_runs(std::string_view text, size_t most, FieldSpans& fields) const {
   const bool starts_with_run = separators_.contains(byte_of(text.front()));

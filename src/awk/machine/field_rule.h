@@ -31,6 +31,10 @@ class FieldRule {
     split_otherwise(text, most, fields);
   }
 
+  /// Finds the field that is `skipped` before the last, without splitting the text. Returns nothing
+  /// if there is no such field, or if this rule cannot work backward.
+  std::optional<std::string_view> find_from_end(std::string_view text, size_t skipped) const;
+
  private:
   enum class Kind : uint8_t {
     kBlanks,

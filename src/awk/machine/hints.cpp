@@ -36,7 +36,8 @@ bool uses_end_of_line(Context& context, std::string_view line) {
   const Program& program = context.program;
   FieldSpans fields;
   context.default_split_rule().split(line, SIZE_MAX, fields);
-  return program.needs_every_field || program.last_field >= std::max<size_t>(fields.size(), 1) ||
+  return program.needs_every_field || program.counts_fields_from_end ||
+         program.last_field >= std::max<size_t>(fields.size(), 1) ||
          std::any_of(program.tree.patterns.begin(), program.tree.patterns.end(),
                      [](const PatternConstant& one) {
                        return one.regex.pattern().is_blocked_by_final_cr();
@@ -50,7 +51,8 @@ std::optional<std::string> hint_for(Context& context, std::string_view first,
   if (!context.record_separator.is_newline()) return std::nullopt;
   const Program& program = context.program;
   if (context.text_of(context.registers[kFs]) == "," && !program.uses(kFpat) &&
-      (program.needs_every_field || program.last_field > 0) && splits_inside_quotes(first, rest))
+      (program.needs_every_field || program.counts_fields_from_end || program.last_field > 0) &&
+      splits_inside_quotes(first, rest))
     return "some fields have a comma inside quotes, and are split there; use --csv instead of -F, "
            "to keep them whole";
   if (first.ends_with('\r') && !mentions_cr(context) && uses_end_of_line(context, first))
