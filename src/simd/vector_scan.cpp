@@ -117,27 +117,6 @@ void probe_buckets(const Buckets& given, const char* text, std::span<uint64_t> b
   }
 }
 
-size_t count(std::string_view text, char byte) {
-  size_t total = 0;
-  size_t at = 0;
-  // Each lane keeps its own count, and the counts are added up before a byte can overflow.
-  for (constexpr size_t kRound = 64 * kLanes; at + kRound <= text.size(); at += kRound) {
-    Bytes even = all(0);
-    Bytes odd = all(0);
-    for (const char* next = text.data() + at; next < text.data() + at + kRound;
-         next += 2 * kLanes) {
-      even = hn::Sub(even, hn::VecFromMask(kTag, is(load(next), byte_of(byte))));
-      odd = hn::Sub(odd, hn::VecFromMask(kTag, is(load(next + kLanes), byte_of(byte))));
-    }
-    total += hn::GetLane(
-        hn::SumOfLanes(hn::Repartition<uint64_t, Tag>(), hn::SumsOf8(hn::Add(even, odd))));
-  }
-  for (; at + kLanes <= text.size(); at += kLanes) {
-    total += hn::CountTrue(kTag, is(load(text.data() + at), byte_of(byte)));
-  }
-  return total + plain_scan::count(text.substr(at), byte);
-}
-
 /// These three test a vector of any width from 16 bytes.
 struct IsInSet {
   template <typename AnyBytes>
@@ -207,6 +186,29 @@ HWY_INLINE void test_all(const Test& test, std::string_view text, Take& take) {
     take(at == 0 ? bits_in_short<32>(test, text)
                  : bits_at<64>(test, &text[size - 64]) >> (at + 64 - size),
          at, size - at);
+}
+
+size_t count(std::string_view text, char byte) {
+  size_t total = 0;
+  size_t at = 0;
+  // Each lane keeps its own count, and the counts are added up before a byte can overflow.
+  for (constexpr size_t kRound = 64 * kLanes; at + kRound <= text.size(); at += kRound) {
+    Bytes even = all(0);
+    Bytes odd = all(0);
+    for (const char* next = text.data() + at; next < text.data() + at + kRound;
+         next += 2 * kLanes) {
+      even = hn::Sub(even, hn::VecFromMask(kTag, is(load(next), byte_of(byte))));
+      odd = hn::Sub(odd, hn::VecFromMask(kTag, is(load(next + kLanes), byte_of(byte))));
+    }
+    total += hn::GetLane(
+        hn::SumOfLanes(hn::Repartition<uint64_t, Tag>(), hn::SumsOf8(hn::Add(even, odd))));
+  }
+  auto take = [&](uint64_t bits, size_t /*base*/, size_t /*size*/) {
+    total += static_cast<size_t>(std::popcount(bits));
+    return true;
+  };
+  test_all(IsByte{byte_of(byte)}, text.substr(at), take);
+  return total;
 }
 
 /// For each byte, the positions of its bits.
