@@ -10,7 +10,7 @@ void Record::detach() {
 
 void Record::load_slowly(size_t index, Value& result) {
   const bool is_edited = split_ == Split::kEdited;
-  if (is_edited && is_assigned(index - 1)) return result.borrow(edits_[index - 1]);
+  if (is_edited && is_assigned(index - 1)) return result.borrow(edits_[index - 1].value);
   if (index > (is_edited ? intact_ : count())) {
     result = Value::constant("", Value::Kind::kMissingField);
     return;
@@ -24,14 +24,15 @@ void Record::load_slowly(size_t index, Value& result) {
 void Record::start_editing() {
   if (split_ == Split::kEdited) return;
   intact_ = count_ = count();
-  edits_.clear();
+  ++generation_;
   split_ = Split::kEdited;
 }
 
 Value& Record::edit(size_t index) {
   start_editing();
-  while (edits_.size() < index) edits_.emplace_back();
-  return edits_[index - 1];
+  if (index > edits_.size()) edits_.resize(index);
+  edits_[index - 1].generation = generation_;
+  return edits_[index - 1].value;
 }
 
 void Record::store(size_t index, const Value& value) {
@@ -41,7 +42,12 @@ void Record::store(size_t index, const Value& value) {
     return edit(index).assign(value);
   }
   forget_fields();
-  if (value.holds_text()) return line_.share(value);
+  if (value.holds_text()) {
+    if (value.text().size() >= kLong) return line_.share(value);
+    assigned_text_.clear();
+    append_short(value.text(), assigned_text_);
+    return line_.set_view(assigned_text_.view(), value.kind());
+  }
   // The fields come from the text of a number, but $0 stays a number.
   Buffer scratch;
   line_.set_text(formatter_.text(value, scratch));
@@ -81,7 +87,7 @@ void Record::rebuild() {
   for (size_t index = 0; index < count_;) {
     if (index > 0) append_short(output_separator_, rebuilt_text_);
     if (is_assigned(index)) {
-      formatter_.append(edits_[index++], rebuilt_text_);
+      formatter_.append(edits_[index++].value, rebuilt_text_);
     } else if (index < intact_) {
       append_short(take_unchanged(index), rebuilt_text_);
     } else {

@@ -71,6 +71,11 @@ class Record {
   }
 
  private:
+  /// An edit of an earlier record is ignored, but its memory is used again.
+  struct Edit {
+    Value value;
+    size_t generation = 0;
+  };
   enum class Split : uint8_t { kNot, kPartly, kFully, kEdited };
   enum class Whole : uint8_t { kOriginal, kStale, kRebuilt };
 
@@ -86,7 +91,7 @@ class Record {
   void start_editing();
   Value& edit(size_t index);
   bool is_assigned(size_t index) const {
-    return index < edits_.size() && edits_[index].kind() != Value::Kind::kUntyped;
+    return index < edits_.size() && edits_[index].generation == generation_;
   }
   void rebuild();
   std::string_view take_unchanged(size_t& index) const;
@@ -100,14 +105,15 @@ class Record {
   Split split_ = Split::kNot;
   Whole whole_ = Whole::kOriginal;
   FieldSpans views_;
-  // These three are used once the record is edited. A field comes from `edits_`, unless it is
-  // untyped there. It then comes from `views_` if it is one of the first `intact_`, and is
-  // otherwise empty.
-  std::vector<Value> edits_;
+  // These are used once the record is edited. A field that is not in `edits_` comes from `views_`
+  // if it is one of the first `intact_`, and is otherwise empty.
+  std::vector<Edit> edits_;
+  size_t generation_ = 0;
   size_t intact_ = 0;
   size_t count_ = 0;
   Value rebuilt_;
   Buffer rebuilt_text_;
+  Buffer assigned_text_;
 };
 
 }  // namespace tstr::awk
