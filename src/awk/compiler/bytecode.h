@@ -67,6 +67,7 @@ enum class Op : uint8_t {
   // For these, `flag` is a Redirection.
   kPrint,    ///< Prints list b to the file or command a.
   kPrintf,   ///< The same, with a format.
+  kWrite,    ///< The same, with nothing between the values or after them.
   kGetline,  ///< Reads from the file or command b into c, and sets #a to the status.
 
   kLength,         ///< #a = length(b)

@@ -142,9 +142,12 @@ class StatementCompiler : ExpressionCompiler {
     const bool is_redirected = node.redirection != Redirection::kNone;
     const std::vector<Register> all =
         values(std::span(node.children).subspan(is_redirected ? 0 : 1));
-    emit(node,
-         {node.is(Kind::kPrint) ? Op::kPrint : Op::kPrintf, static_cast<uint8_t>(node.redirection),
-          is_redirected ? all[0] : 0, list(std::span(all).subspan(is_redirected ? 1 : 0))});
+    const std::span<const Register> printed = std::span(all).subspan(is_redirected ? 1 : 0);
+    const std::optional<std::vector<Register>> parts =
+        node.is(Kind::kPrintf) && !printed.empty() ? joined_by(node[1], printed) : std::nullopt;
+    const Op op = parts ? Op::kWrite : node.is(Kind::kPrint) ? Op::kPrint : Op::kPrintf;
+    emit(node, {op, static_cast<uint8_t>(node.redirection), is_redirected ? all[0] : 0,
+                list(parts ? *parts : printed)});
   }
 
   void compile_if(const Node& node) {

@@ -252,6 +252,25 @@ Register ExpressionCompiler::concatenation(const Node& node, std::optional<Regis
   return result;
 }
 
+std::optional<std::vector<Register>> ExpressionCompiler::joined_by(
+    const Node& format, std::span<const Register> arguments) {
+  if (!format.is(Kind::kString)) return std::nullopt;
+  std::vector<Register> parts;
+  for (std::string_view rest = format.text; !rest.empty();) {
+    if (const size_t size = std::min(rest.find('%'), rest.size()); size > 0) {
+      parts.push_back(constant(std::string(rest.substr(0, size))));
+      rest.remove_prefix(size);
+    } else if (rest.starts_with("%s") && arguments.size() > 1) {
+      arguments = arguments.subspan(1);
+      parts.push_back(arguments[0]);
+      rest.remove_prefix(2);
+    } else {
+      return std::nullopt;
+    }
+  }
+  return parts;
+}
+
 Register ExpressionCompiler::argument(const Node& node, bool may_become_array) {
   // The function can also make a global into an array while it is an argument.
   may_become_array |= node.is(Kind::kVariable) && symbols_.variables[node.index].may_become_array;

@@ -54,6 +54,10 @@ class ExpressionCompiler : protected Emitter {
   Target target(const Node& node);
   void store(const Target& target, Register value);
   Register pattern(const Node& node);
+  /// If the format of printf is a constant that has only plain %s conversions, returns the
+  /// texts that it joins. `arguments` starts with the format.
+  std::optional<std::vector<Register>> joined_by(const Node& format,
+                                                 std::span<const Register> arguments);
 
   Program& program_;
   const Symbols& symbols_;

@@ -142,6 +142,7 @@ Stop Machine::execute(size_t entry) {
         case Op::kPrint:
           if (in.flag == 0 && print_texts(list_at(in.b))) break;
           [[fallthrough]];
+        case Op::kWrite:
         case Op::kPrintf: print(in); break;
         case Op::kGetline: set(getline(static_cast<Redirection>(in.flag), r[in.b], r[in.c])); break;
 
@@ -230,6 +231,8 @@ void Machine::print(const Instruction& instruction) {
   try {
     if (instruction.op == Op::kPrintf) {
       formatter.format(arguments, buffer);
+    } else if (instruction.op == Op::kWrite) {
+      for (size_t i = 0; i < arguments.size(); ++i) formatter.append(arguments[i], buffer);
     } else {
       for (size_t i = 0; i < arguments.size(); ++i) {
         formatter.append_printed(arguments[i], buffer);

@@ -106,12 +106,7 @@ void Formatter::append_non_text(const Value& value, const FormatString& format, 
   apply(format, {&argument, &only, 1}, true, out);
 }
 
-void Formatter::format(Arguments arguments, Buffer& out) {
-  if (arguments.size() == 0) fail("printf and sprintf need a format, as in printf \"%s\\n\", $1");
-  apply(parsed_format(arguments), arguments.without_first(), false, out);
-}
-
-const FormatString& Formatter::parsed_format(Arguments arguments) {
+[[gnu::always_inline]] inline const FormatString& Formatter::parsed_format(Arguments arguments) {
   if (arguments.register_at(0) < 0 && arguments[0].holds_text()) {
     const auto number = static_cast<size_t>(-arguments.register_at(0));
     if (number >= constant_formats_.size()) constant_formats_.resize(number + 1);
@@ -122,6 +117,11 @@ const FormatString& Formatter::parsed_format(Arguments arguments) {
   Buffer scratch;
   const std::string_view format = text(arguments[0], scratch);
   return *formats_.get(format, [&] { return std::make_shared<FormatString>(format); });
+}
+
+void Formatter::format(Arguments arguments, Buffer& out) {
+  if (arguments.size() == 0) fail("printf and sprintf need a format, as in printf \"%s\\n\", $1");
+  apply(parsed_format(arguments), arguments.without_first(), false, out);
 }
 
 void Formatter::apply(const FormatString& format, Arguments arguments, bool converts_number,
