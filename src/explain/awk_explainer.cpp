@@ -88,11 +88,11 @@ class AwkExplainer : translate::AwkSteps {
   void set_from_option(const Assignment& assignment) {
     Node value = string_node(decode_string(assignment.value).text);
     // Such a value compares as a number. One that is written plainly acts just like a constant.
-    if (const std::optional<double> number = whole_number(value.text)) {
-      if (*number < 0 || cat(clamped_integer(*number)) != value.text)
+    if (double number = 0; read_whole_number(value.text, number)) {
+      if (number < 0 || cat(clamped_integer(number)) != value.text)
         refuse_command(
             {"the value of ", assignment.name, " is a number that tstr would compare differently"});
-      value = {.kind = Kind::kNumber, .offset = SIZE_MAX, .number = *number};
+      value = {.kind = Kind::kNumber, .offset = SIZE_MAX, .number = number};
     }
     set_constant(supported_name(assignment.name), std::move(value));
   }

@@ -15,8 +15,9 @@ TEST(AwkNumbers, ShortOnesAreReadLikeAnyOthers) {
     const awk::NumberPrefix plain = awk::leading_number(text);
     ASSERT_EQ(awk::numeric_value(text), plain.value) << text;
     const bool is_whole = !text.empty() && plain.size == text.size();
-    ASSERT_EQ(awk::whole_number(text), is_whole ? std::optional(plain.value) : std::nullopt)
-        << text;
+    double value = 0;
+    ASSERT_EQ(awk::read_whole_number(text, value), is_whole) << text;
+    ASSERT_TRUE(!is_whole || value == plain.value) << text;
   }
 }
 

@@ -33,7 +33,9 @@ std::string_view type_name(const Value& value) {
     case Value::Kind::kNumber: return "number";
     case Value::Kind::kIntegerKey:
     case Value::Kind::kString: return "string";
-    case Value::Kind::kInput: return value.as_comparable_number() ? "strnum" : "string";
+    case Value::Kind::kInput:
+      if (double number = 0; value.compares_as_number(number)) return "strnum";
+      return "string";
     case Value::Kind::kUnassigned:
     case Value::Kind::kMissingField: return "unassigned";
     default: return value.is_array() ? "array" : "untyped";
@@ -85,7 +87,7 @@ double Builtins::call_for_number(Builtin builtin, Arguments arguments) {
     case Builtin::kRand: return random();
     case Builtin::kSrand: return seed_random(arguments);
     case Builtin::kStrtonum:
-      if (const std::optional<double> value = arguments[0].as_comparable_number()) return *value;
+      if (double value = 0; arguments[0].compares_as_number(value)) return value;
       return leading_constant(arguments[0].text()).value;
 
     case Builtin::kAnd: return combine_bits(arguments, std::bit_and());

@@ -49,10 +49,11 @@ SortKey sort_key_for(const Order& order, const Value& key, const Value& value, C
   SortKey result{.tie = comparable_text(key)};
   const Value& sorted_by = order.by_value ? value : key;
   if (sorted_by.is_array()) return {SortKey::kArray, 0, "", std::move(result.tie)};
+  double number = 0;
   const bool is_number =
-      order.as == "num" || (order.as == "type" && sorted_by.as_comparable_number());
+      order.as == "num" || (order.as == "type" && sorted_by.compares_as_number(number));
   if (is_number) {
-    const double number = sorted_by.to_number();
+    number = sorted_by.to_number();
     result.rank = std::isnan(number) ? SortKey::kNan : SortKey::kNumber;
     result.number = std::isnan(number) ? 0 : number;
   }

@@ -215,11 +215,9 @@ std::string Context::text_of(const Value& value) const {
 }
 
 Outcomes Context::compare_mixed(const Value& a, const Value& b) {
-  if (a.kind() != Value::Kind::kString && b.kind() != Value::Kind::kString) {
-    if (const std::optional<double> x = a.as_comparable_number()) {
-      if (const std::optional<double> y = b.as_comparable_number()) return compare_numbers(*x, *y);
-    }
-  }
+  if (double x = 0, y = 0; a.kind() != Value::Kind::kString && b.kind() != Value::Kind::kString &&
+                           a.compares_as_number(x) && b.compares_as_number(y))
+    return compare_numbers(x, y);
   const int order = compare_texts(formatter.text(a, left_), formatter.text(b, right_));
   return order < 0 ? kLess : order > 0 ? kGreater : kEqual;
 }

@@ -158,8 +158,8 @@ void Formatter::append_converted(const Conversion& conversion, const Value& valu
 void Formatter::append_character(const Conversion& conversion, const Value& value,
                                  Buffer& out) const {
   std::string character(1, '\0');
-  if (const std::optional<double> number = value.as_comparable_number()) {
-    const auto code = static_cast<char32_t>(clamped_integer(*number));
+  if (double number = 0; value.compares_as_number(number)) {
+    const auto code = static_cast<char32_t>(clamped_integer(number));
     character = characters_.is_utf8() && utf8::is_scalar(code) ? utf8::encode(code)
                                                                : cat(static_cast<char>(code));
   } else if (!value.text().empty()) {

@@ -57,6 +57,11 @@ Matcher::Matcher(regex::Regex regex, bool is_utf8, InputLines& input)
       class_(class_in(pattern())),
       input_(input) {}
 
+bool Matcher::matches_unsearched(std::string_view text) {
+  if (has_searched(text)) return is_matching_line(text);
+  return word_.empty() ? regex_.matches(prepare(text)) : text.find(word_) != regex::kNowhere;
+}
+
 bool Matcher::try_to_search(std::string_view line) {
   if (std::exchange(asked_generation_, input_.generation) != input_.generation) asked_bytes_ = 0;
   asked_bytes_ += line.size() + 1;

@@ -48,9 +48,10 @@ class Matcher {
   const regex::Pattern& pattern() const { return regex_.pattern(); }
   const std::optional<ByteClass>& as_class() const { return class_; }
 
-  bool matches(std::string_view text) {
-    if (has_searched(text)) return is_matching_line(text);
-    return word_.empty() ? regex_.matches(prepare(text)) : text.find(word_) != regex::kNowhere;
+  [[gnu::always_inline]] bool matches(std::string_view text) {
+    return searched_generation_ == input_.generation && input_.has_line(text)
+               ? is_matching_line(text)
+               : matches_unsearched(text);
   }
 
   /// Returns the first input line from `line` on that may match, or null if there is none.
@@ -101,6 +102,7 @@ class Matcher {
     return input_.has_line(text) &&
            (searched_generation_ == input_.generation || try_to_search(text));
   }
+  bool matches_unsearched(std::string_view text);
   bool try_to_search(std::string_view line);
   bool search_from(const char* line);
   bool is_matching_line(std::string_view line) {

@@ -119,12 +119,12 @@ NumberPrefix leading_constant(std::string_view text) {
   return text.starts_with('0') && octal.size == decimal.size ? octal : decimal;
 }
 
-std::optional<double> whole_number(std::string_view text) {
-  if (const double value = short_decimal(text); value >= 0) return value;
-  if (text.empty() || text[0] > '9') return std::nullopt;
+bool read_whole_number(std::string_view text, double& value) {
+  if (text.empty() || text[0] > '9') return false;
+  if ((value = short_decimal(text)) >= 0) return true;
   const NumberPrefix number = leading_number(text);
-  if (number.size == 0 || !is_all_space(text.substr(number.size))) return std::nullopt;
-  return number.value;
+  value = number.value;
+  return number.size > 0 && is_all_space(text.substr(number.size));
 }
 
 double modulo(double dividend, double divisor) {

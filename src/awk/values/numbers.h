@@ -22,8 +22,8 @@ double numeric_value(std::string_view text);
 /// Also reads the hexadecimal and octal forms that constants in a program can have.
 NumberPrefix leading_constant(std::string_view text);
 
-/// The value of a text that holds nothing but a number and white space.
-std::optional<double> whole_number(std::string_view text);
+/// Reads a text that holds nothing but a number and white space.
+bool read_whole_number(std::string_view text, double& value);
 
 /// Returns the number as an integer, if it is exactly one and fits.
 inline std::optional<int64_t> exact_integer(double number) {

@@ -100,14 +100,18 @@ class Value {
     if (holds_number()) return number();
     return holds_text() ? numeric_value(text()) : array_as_number();
   }
-  /// Returns the number if the value compares as one.
-  std::optional<double> as_comparable_number() const {
-    if (kind_ == Kind::kInput || kind_ == Kind::kIntegerKey) return whole_number(text());
-    return holds_text() ? std::nullopt : std::optional(to_number());
+  /// If the value compares as a number, sets `value` to it. Returning an optional was slower.
+  bool compares_as_number(double& value) const {
+    if (kind_ == Kind::kInput || kind_ == Kind::kIntegerKey)
+      return read_whole_number(text(), value);
+    if (holds_text()) return false;
+    value = to_number();
+    return true;
   }
   bool is_true() const {
-    const std::optional<double> number = as_comparable_number();
-    return number && kind_ != Kind::kIntegerKey ? *number != 0 : size_ > 0;
+    if (holds_number()) return number() != 0;
+    double value = 0;
+    return kind_ != Kind::kIntegerKey && compares_as_number(value) ? value != 0 : size_ > 0;
   }
 
   /// An untyped value becomes an empty array. `depth` is the number of arrays around this value.
