@@ -247,9 +247,9 @@ void awk_data(std::string_view input) {
   if (std::all_of(format.pieces.begin(), format.pieces.end(), is_small)) {
     std::array<awk::Value, 2> values{awk::Value::constant(words[0]),
                                      awk::Value::constant(words[1], awk::Value::Kind::kInput)};
-    const std::array<awk::Register, 5> arguments{0, 1, 1, 1, 1};
+    const std::array<awk::Register, 6> arguments{5, 0, 1, 1, 1, 1};
     Buffer out;
-    awk::Formatter(characters).format({values.data(), arguments.data(), arguments.size()}, out);
+    awk::Formatter(characters).format({values.data(), arguments.data()}, out);
     require(out.view().ends_with(format.tail), "the text after the last conversion is kept");
   }
   awk::FieldRule::of_widths(words[2], characters).split(words[1], SIZE_MAX, fields);

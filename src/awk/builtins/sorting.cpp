@@ -91,11 +91,10 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, KeyList& keys,
   const StringMap<size_t>& functions = context_.program.symbols.functions;
   if (const auto function = functions.find(supported_name(order)); function != functions.end()) {
     positions.sort([&](size_t a, size_t b) {
-      static constexpr std::array<Register, 4> kInOrder{0, 1, 2, 3};
+      static constexpr std::array<Register, 5> kInOrder{4, 0, 1, 2, 3};
       std::array<Value, 4> values{elements[b].key, elements[b].value, elements[a].key,
                                   elements[a].value};
-      return call_comparison_(function->second, {values.data(), kInOrder.data(), values.size()}) >
-             0;
+      return call_comparison_(function->second, {values.data(), kInOrder.data()}) > 0;
     });
   } else {
     const Order parsed(order);

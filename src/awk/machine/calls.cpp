@@ -48,7 +48,9 @@ size_t Machine::call(size_t function, Arguments arguments, Value& result, size_t
 size_t Machine::call_by_name(Arguments arguments, Value& result, size_t return_to) {
   const std::string text = context_.text_of(arguments[0]);
   const std::string_view name = supported_name(text);
-  arguments = arguments.without_first();
+  std::vector<Register> list{static_cast<Register>(arguments.size() - 1)};
+  for (size_t i = 1; i < arguments.size(); ++i) list.push_back(arguments.register_at(i));
+  arguments = {context_.registers, list.data()};
   const StringMap<size_t>& functions = program_.symbols.functions;
   if (const auto found = functions.find(name); found != functions.end())
     return call(found->second, arguments, result, return_to);

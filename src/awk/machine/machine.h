@@ -45,8 +45,7 @@ class Machine {
   [[noreturn]] void rethrow_at(size_t instruction);
 
   Arguments list_at(int32_t start) const {
-    const Register* const list = program_.lists.data() + start;
-    return {context_.registers, list + 1, static_cast<size_t>(*list)};
+    return {context_.registers, program_.lists.data() + start};
   }
   Value& element(Value& array, const Value& key) {
     return array.to_array()[context_.formatter.key(key, scratch_)];

@@ -74,12 +74,12 @@ void append_converted_number(const Conversion& conversion, double number, Buffer
 Conversion with_sizes(const FormatString::Piece& piece, Arguments arguments) {
   Conversion conversion = piece.conversion;
   if (piece.width_argument) {
-    const int64_t width = clamped_integer(arguments[*piece.width_argument].to_number());
+    const int64_t width = clamped_integer(arguments[1 + *piece.width_argument].to_number());
     conversion.left |= width < 0;
     conversion.width = static_cast<size_t>(std::abs(width));
   }
   if (piece.precision_argument) {
-    const int64_t precision = clamped_integer(arguments[*piece.precision_argument].to_number());
+    const int64_t precision = clamped_integer(arguments[1 + *piece.precision_argument].to_number());
     if (precision >= 0) conversion.precision = precision;
   }
   if (conversion.width > kLongestText ||
@@ -102,8 +102,8 @@ void Formatter::append_non_text(const Value& value, const FormatString& format, 
   if (Digits digits; std::fabs(number) >= 0x1p63)
     return out.append(digits_of_whole(number, digits));
   Value argument(number);
-  const Register only = 0;
-  apply(format, {&argument, &only, 1}, true, out);
+  static constexpr std::array<Register, 3> kTwice{2, 0, 0};
+  apply(format, {&argument, kTwice.data()}, true, out);
 }
 
 [[gnu::always_inline]] inline const FormatString& Formatter::parsed_format(Arguments arguments) {
@@ -121,18 +121,18 @@ void Formatter::append_non_text(const Value& value, const FormatString& format, 
 
 void Formatter::format(Arguments arguments, Buffer& out) {
   if (arguments.size() == 0) fail("printf and sprintf need a format, as in printf \"%s\\n\", $1");
-  apply(parsed_format(arguments), arguments.without_first(), false, out);
+  apply(parsed_format(arguments), arguments, false, out);
 }
 
 void Formatter::apply(const FormatString& format, Arguments arguments, bool converts_number,
                       Buffer& out) const {
-  if (arguments.size() < format.arity)
+  if (arguments.size() <= format.arity)
     fail("the format needs ", format.arity, format.arity == 1 ? " argument" : " arguments",
-         " but has ", arguments.size(),
+         " but has ", arguments.size() - 1,
          "; write %% for a percent sign, and print any other text with %s");
   for (const FormatString::Piece& piece : format.pieces) {
     append_short(piece.before, out);
-    const Value& value = arguments[piece.argument];
+    const Value& value = arguments[1 + piece.argument];
     if (!piece.is_bare) {
       append_converted(with_sizes(piece, arguments), value, converts_number, out);
     } else if (piece.conversion.letter == 's' && !converts_number) {

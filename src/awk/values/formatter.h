@@ -45,6 +45,7 @@ class Formatter {
 
  private:
   void append_non_text(const Value& value, const FormatString& format, Buffer& out) const;
+  /// The first argument stands for the format, and is skipped.
   void apply(const FormatString& format, Arguments arguments, bool converts_number,
              Buffer& out) const;
   const FormatString& parsed_format(Arguments arguments);

@@ -272,21 +272,20 @@ class Value {
 /// The number of a register. Constants have negative numbers.
 using Register = int32_t;
 
-/// The values that are passed to a function, or printed.
+/// The values that are passed to a function, or printed. With only two members, this is itself
+/// passed in the processor's registers.
 class Arguments {
  public:
-  Arguments(Value* registers, const Register* first, size_t count)
-      : registers_(registers), first_(first), count_(count) {}
+  /// `list` has a count, and then that many numbers of registers.
+  Arguments(Value* registers, const Register* list) : registers_(registers), list_(list) {}
 
-  size_t size() const { return count_; }
-  Value& operator[](size_t index) const { return registers_[first_[index]]; }
-  Register register_at(size_t index) const { return first_[index]; }
-  Arguments without_first() const { return {registers_, first_ + 1, count_ - 1}; }
+  size_t size() const { return static_cast<size_t>(list_[0]); }
+  Value& operator[](size_t index) const { return registers_[register_at(index)]; }
+  Register register_at(size_t index) const { return list_[index + 1]; }
 
  private:
   Value* registers_;
-  const Register* first_;
-  size_t count_;
+  const Register* list_;
 };
 
 }  // namespace tstr::awk
