@@ -20,7 +20,8 @@ class ChunkLoop {
     virtual bool read_chunk() = 0;
     /// Called on all threads at once. Returns the size of the chunk.
     virtual size_t process_chunk() = 0;
-    /// Moves the chunk's output into `result`, whose buffers can be reused. It must not throw.
+    /// Moves the chunk's output into `result`, whose buffers can be reused. It must not throw,
+    /// and must keep any failure that `result` has.
     virtual void take_result(Result& result) = 0;
 
    private:

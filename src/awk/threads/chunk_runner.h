@@ -32,7 +32,10 @@ class ChunkRunner {
 
     bool read_chunk() override;
     size_t process_chunk() override;
-    void take_result(Result& result) override { std::swap(result, current); }
+    void take_result(Result& result) override {
+      std::swap(result, current);
+      result.failure = std::exchange(current.failure, nullptr);
+    }
 
     ChunkRunner& runner;
     File no_output;
