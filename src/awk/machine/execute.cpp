@@ -167,7 +167,8 @@ Stop Machine::execute(size_t entry) {
           break;
         case Op::kNextDeferred: next = code + start_next_deferred(); break;
         case Op::kStopIfCancelled:
-          if (is_cancelled_->load(std::memory_order_relaxed)) return Stop::kExit;
+          if (is_cancelled_->load(std::memory_order_relaxed) || --steps_left_ == 0)
+            return Stop::kExit;
           break;
         case Op::kSetStatus:
           status_ = static_cast<uint8_t>(clamped_integer(r[in.a].number()));

@@ -19,6 +19,8 @@ class Machine {
 
   /// Sets the log that a worker's program fills, or that deferred statements come from.
   void use_log(ChunkLog& log) { log_ = &log; }
+  /// Cancels the run after this many more calls and rounds of loops.
+  void limit_steps(uint64_t steps) { steps_left_ = steps; }
 
   /// An error in the program's code is thrown as a RuntimeError.
   Stop run_section(Section section);
@@ -71,6 +73,7 @@ class Machine {
   Builtins builtins_;
   RecordInput& input_;
   const std::atomic<bool>* is_cancelled_;
+  uint64_t steps_left_ = UINT64_MAX;
   ChunkLog* log_ = nullptr;
   Section section_ = Section::kBegin;
   int status_ = 0;

@@ -66,6 +66,19 @@ bool always_runs(const Node& parent, size_t child) {
   }
 }
 
+/// Whether an expression takes so little time and memory that computing it in vain does no harm.
+bool is_cheap(const Node& node) {
+  switch (node.kind) {
+    case Kind::kBuiltin:
+    case Kind::kCall:
+    case Kind::kConcatenate:
+    case Kind::kList: return false;
+    case Kind::kMatch:
+      return node[0].is(Kind::kField) && is_cheap(node[0]) && node[1].is(Kind::kPattern);
+    default: return std::all_of(node.children.begin(), node.children.end(), is_cheap);
+  }
+}
+
 class Planner {
  public:
   explicit Planner(const Program& program)
@@ -175,7 +188,7 @@ class Planner {
     Node note{
         .kind = Kind::kDefer, .offset = statement.offset, .index = deferred_statements_.size()};
     const size_t first_operand = deferred_symbols_.variables.size();
-    take_operands(statement, true, note.children);
+    take_operands(statement, !effects_.of(statement).has_any(Effects::kEndsRecord), note.children);
     const Effects left = EffectFinder(program_.tree, deferred_symbols_).of(statement);
     if (left.has_any(Effects::kReadsRecord | Effects::kWritesRecord))
       throw ScriptError("what this statement does with the record depends on earlier records",
@@ -218,10 +231,9 @@ class Planner {
     if (must_be_deferred(effects) ||
         effects.has_any(Effects::kPrints | Effects::kEndsRecord | Effects::kJumpsOut))
       return false;
-    // What might not have run must have no effect, and must not be able to run forever.
-    if (!is_certain &&
-        (effects.has_any(Effects::kWritesRecord) || !effects.written.empty() ||
-         !effects.functions.empty() || intersects(effects.indexed, lifetimes_.examined)))
+    // What might not have run must have no effect.
+    if (!is_certain && (effects.has_any(Effects::kWritesRecord) || !effects.written.empty() ||
+                        !is_cheap(node) || intersects(effects.indexed, lifetimes_.examined)))
       return false;
     return effects.has_any(Effects::kReadsRecord | Effects::kWritesRecord) ||
            std::any_of(effects.used.begin(), effects.used.end(),

@@ -5,7 +5,7 @@ namespace tstr::awk {
 Worker::Worker(const ThreadPlan& plan, Context& context, size_t log_size,
                const std::atomic<bool>& is_cancelled)
     : RecordInput(context),
-      variables_(plan.variables),
+      plan_(plan),
       log_size_(log_size),
       machine_(context, *this, &is_cancelled) {
   // The log is checked only now and then. If a few records print this much, one thread streams it.
@@ -25,14 +25,14 @@ void Worker::borrow_variables(const Context& original) {
       context_.registers[variable] = is_array_to_be ? Value::unassigned() : value_for(value);
     }
   };
-  set_each(variables_.temporary, [](const Value& /*value*/) { return Value(); });
-  set_each(variables_.constant, [](const Value& value) {
+  set_each(plan_.variables.temporary, [](const Value& /*value*/) { return Value(); });
+  set_each(plan_.variables.constant, [](const Value& value) {
     return value.is_array() ? Value(value) : value.as_constant();
   });
 }
 
 void Worker::return_variables() {
-  for (const size_t variable : variables_.constant) context_.registers[variable] = {};
+  for (const size_t variable : plan_.variables.constant) context_.registers[variable] = {};
 }
 
 void Worker::start_chunk(std::string_view text, double nr, double fnr) {
@@ -47,6 +47,9 @@ bool Worker::fill(ChunkLog& log) {
   log_ = &log;
   log.start(text_, 2 * log_size_);
   machine_.use_log(log);
+  // An error in a deferred statement might have ended the program before an endless loop.
+  constexpr uint64_t kMostSteps = uint64_t{1} << 27;
+  if (!plan_.deferred.deferred.empty()) machine_.limit_steps(kMostSteps);
   Buffer& printed = context_.streams.standard_output().buffer();
   printed.clear();
   const bool has_succeeded = run_rules();

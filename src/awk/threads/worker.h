@@ -31,7 +31,7 @@ class Worker final : RecordInput {
   std::optional<std::string_view> name() const override { return std::nullopt; }
   bool run_rules();
 
-  const ThreadVariables& variables_;
+  const ThreadPlan& plan_;
   size_t log_size_;
   Machine machine_;
   std::string_view text_;
