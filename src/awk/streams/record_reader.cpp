@@ -28,7 +28,8 @@ bool RecordReader::next(const RecordSeparator& separator, std::string_view& reco
 
 bool RecordReader::next_chunk(const RecordSeparator& separator, RecordChunk& out) {
   constexpr int kPauseMilliseconds = 10;
-  constexpr size_t kLongest = size_t{1} << 20;
+  // Each thread needs memory for the fields of its longest record.
+  constexpr size_t kLongestRecord = size_t{16} << 10;
   reader_.put_back(cutter_.rest());
   cutter_.reset({});
   is_reading_chunk_ = true;
@@ -47,9 +48,13 @@ bool RecordReader::next_chunk(const RecordSeparator& separator, RecordChunk& out
       return false;
     }
     const std::string_view text = out.chunk.bytes.view();
-    may_go_on = !reader_.is_exhausted() && text.size() < kLongest;
     const auto [bytes, records] =
         RecordCutter::all_but_last(separator, text, out.chunk.terminators);
+    if (text.size() > (records + 2) * kLongestRecord) {
+      reader_.put_back(text);
+      return false;
+    }
+    may_go_on = !reader_.is_exhausted();
     reader_.put_back(text.substr(bytes));
     out.chunk.bytes.truncate(bytes);
     out.records = records;

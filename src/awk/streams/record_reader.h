@@ -38,7 +38,7 @@ class RecordReader : Source {
 
   /// Reads some records, without calling the hooks. The last record that has been read is always
   /// left for next(), so that it sets $0 for END. Returns false if next() should take over, because
-  /// the input has ended, paused or failed, or has a very long record.
+  /// the input has ended, paused or failed, or has very long records.
   bool next_chunk(const RecordSeparator& separator, RecordChunk& out);
   /// Makes the input continue with `text`, which next_chunk() has read.
   void put_back(std::string_view text) { reader_.put_back(text); }

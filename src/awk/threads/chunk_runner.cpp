@@ -4,16 +4,6 @@
 #include <cmath>
 
 namespace tstr::awk {
-namespace {
-
-/// Each thread can have three results, and together they must fit in a few megabytes.
-size_t log_size_for(size_t threads) {
-  constexpr size_t kForAll = size_t{4} << 20;
-  constexpr size_t kLeast = size_t{64} << 10;
-  return std::max(kLeast, kForAll / (3 * threads));
-}
-
-}  // namespace
 
 ChunkRunner::ChunkRunner(ThreadPlan plan, Context& original, RecordInput& input, size_t threads)
     : plan_(std::move(plan)),
@@ -103,7 +93,7 @@ ChunkRunner::Thread::Thread(ChunkRunner& runner)
     : runner(runner),
       context(runner.plan_.for_workers, runner.original_.options, streams,
               runner.original_.listener),
-      worker(runner.plan_, context, log_size_for(runner.thread_count_), runner.is_stopping_) {}
+      worker(runner.plan_, context, runner.thread_count_, runner.is_stopping_) {}
 
 bool ChunkRunner::Thread::read_chunk() {
   current.logged = current.committed = 0;

@@ -1,20 +1,38 @@
 #include "awk/threads/worker.h"
 
-namespace tstr::awk {
+#include <algorithm>
 
-Worker::Worker(const ThreadPlan& plan, Context& context, size_t log_size,
+namespace tstr::awk {
+namespace {
+
+/// Each thread can have three results, and together they must fit in a few megabytes.
+size_t log_size_for(size_t threads) {
+  constexpr size_t kForAll = size_t{4} << 20;
+  constexpr size_t kLeast = size_t{64} << 10;
+  return std::max(kLeast, kForAll / (3 * threads));
+}
+
+/// Each thread compiles its own copy of a pattern that comes from a string.
+constexpr size_t kMostPatternsForAll = 400;
+
+}  // namespace
+
+Worker::Worker(const ThreadPlan& plan, Context& context, size_t threads,
                const std::atomic<bool>& is_cancelled)
     : RecordInput(context),
       plan_(plan),
-      log_size_(log_size),
+      log_size_(log_size_for(threads)),
+      most_patterns_(kMostPatternsForAll / threads),
       machine_(context, *this, &is_cancelled) {
   // The log is checked only now and then. If a few records print this much, one thread streams it.
   context.streams.standard_output() =
-      Output([](std::string_view /*text*/) { throw HandBack(); }, 2 * log_size);
+      Output([](std::string_view /*text*/) { throw HandBack(); }, 2 * log_size_);
 }
 
 void Worker::borrow_variables(const Context& original) {
+  context_.matchers.limit_patterns(SIZE_MAX);
   context_.copy_settings(original);
+  context_.matchers.limit_patterns(most_patterns_);
   const auto set_each = [&](const std::vector<size_t>& variables, auto value_for) {
     for (const size_t variable : variables) {
       const Value& value = original.registers[variable];
@@ -48,7 +66,7 @@ bool Worker::fill(ChunkLog& log) {
   log.start(text_, 2 * log_size_);
   machine_.use_log(log);
   // An error in a deferred statement might have ended the program before an endless loop.
-  constexpr uint64_t kMostSteps = uint64_t{1} << 27;
+  constexpr uint64_t kMostSteps = uint64_t{1} << 26;
   if (!plan_.deferred.deferred.empty()) machine_.limit_steps(kMostSteps);
   Buffer& printed = context_.streams.standard_output().buffer();
   printed.clear();

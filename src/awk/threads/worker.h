@@ -8,8 +8,8 @@ namespace tstr::awk {
 
 class Worker final : RecordInput {
  public:
-  /// A log is carried out once it has `log_size` bytes, even in the middle of a chunk.
-  Worker(const ThreadPlan& plan, Context& context, size_t log_size,
+  /// The number of threads decides how much memory each one may use.
+  Worker(const ThreadPlan& plan, Context& context, size_t threads,
          const std::atomic<bool>& is_cancelled);
 
   /// The variables of `original` must not change between these two calls.
@@ -32,7 +32,8 @@ class Worker final : RecordInput {
   bool run_rules();
 
   const ThreadPlan& plan_;
-  size_t log_size_;
+  size_t log_size_;  // A log is carried out at this size, even in the middle of a chunk.
+  size_t most_patterns_;
   Machine machine_;
   std::string_view text_;
   ChunkLog* log_ = nullptr;

@@ -109,7 +109,9 @@ std::shared_ptr<Matcher> Matchers::make_for_constant(size_t index) {
 }
 
 const std::shared_ptr<Matcher>& Matchers::for_text(std::string_view text) {
-  return for_texts_[ignores_case_ ? 1 : 0].get(text, [&] {
+  TextCache<Matcher>& cache = for_texts_[ignores_case_ ? 1 : 0];
+  return cache.get(text, [&] {
+    if (cache.size() >= most_patterns_) fail("too many patterns are in use");
     try {
       return std::make_shared<Matcher>(compile_pattern(text, is_utf8_, ignores_case_), is_utf8_,
                                        input_);

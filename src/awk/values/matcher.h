@@ -156,6 +156,9 @@ class Matchers {
   bool ignores_case() const { return ignores_case_; }
   void ignore_case(bool ignores) { ignores_case_ = ignores; }
 
+  /// Makes it an error to need more than this many patterns that come from strings.
+  void limit_patterns(size_t count) { most_patterns_ = count; }
+
   /// Call this before the lines of the main input change or are freed, and with the new ones.
   void set_input_lines(std::string_view lines);
 
@@ -189,6 +192,7 @@ class Matchers {
   std::span<const PatternConstant> constants_;
   bool is_utf8_;
   bool ignores_case_ = false;
+  size_t most_patterns_ = SIZE_MAX;
   InputLines input_;
   // Each array has the case-sensitive one first.
   std::vector<std::array<std::shared_ptr<Matcher>, 2>> for_constants_;

@@ -12,6 +12,8 @@ namespace tstr::awk {
 template <typename Built>
 class TextCache {
  public:
+  size_t size() const { return built_.size(); }
+
   /// Calls `build` if the text is new. The reference is valid until the next call.
   const std::shared_ptr<Built>& get(std::string_view text, auto build) {
     if (last_ != nullptr && last_->first == text) return last_->second;
