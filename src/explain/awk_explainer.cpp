@@ -1,5 +1,7 @@
 #include "explain/awk_explainer.h"
 
+#include <algorithm>
+
 #include "awk/syntax/escapes.h"
 #include "explain/awk_steps.h"
 
@@ -86,6 +88,8 @@ class AwkExplainer : translate::AwkSteps {
   }
 
   void set_from_option(const Assignment& assignment) {
+    if (assignment.value.starts_with("@/") || assignment.value.ends_with('\\'))
+      refuse_command({"awks differ on the meaning of ", quote(assignment.value)});
     Node value = string_node(decode_string(assignment.value).text);
     // Such a value compares as a number. One that is written plainly acts just like a constant.
     if (double number = 0; read_whole_number(value.text, number)) {
@@ -149,7 +153,7 @@ class AwkExplainer : translate::AwkSteps {
            expressions_.integer_constant(statement[1]) == 1;
   }
 
-  /// Makes the line stand for another value from here on.
+  /// Replaces tstr's line with `value`. In the later steps, the line stands for awk's `place`.
   void move_to(const Node& place, const Node& value) {
     add_value(value);
     expressions_.line.place = &place;
@@ -287,6 +291,11 @@ class AwkExplainer : translate::AwkSteps {
   void add_editing() {
     if (!switches_.empty() || options_.operands.empty())
       refuse_command("tstr cannot edit in place in this way");
+    if (has_many_files_ &&
+        (program_.uses(kNr) || std::find(words_.begin(), words_.end(), "unique") != words_.end()))
+      refuse_command(
+          "tstr edits each file separately, but this program carries over from one file to the "
+          "next");
     switches_ = {options_.shows_diff ? "-diff" : "-inplace"};
   }
 

@@ -13,12 +13,14 @@ class OneLinerMaker {
   explicit OneLinerMaker(Random& random) : random_(random) {}
 
   std::string arguments() {
+    const bool edits = random_.one_in(8);
     return in_order(
-        {random_.pick({"", "", "", "", "-F: ", "-F: ", R"(-F'\t' )", "-F'[:,]+' ", "-F'[ ]' ",
+        {edits ? "-i inplace " : "",
+         random_.pick({"", "", "", "", "-F: ", "-F: ", R"(-F'\t' )", "-F'[:,]+' ", "-F'[ ]' ",
                        "-F': ' ", "-F'|' ", "-F. ", "-F'^a' "}),
          random_.pick({"", "", "", "", "-v OFS=, ", "-v OFS= ", "-v ORS=';' ", R"(-v OFS='\\' )"}),
          "-v v=", random_.pick({"a", "2", "1.0", "''"}), " ", posix_word(program()),
-         random_.pick({" f", " f", " f g", " < f"})});
+         edits ? " f g" : random_.pick({" f", " f", " f g", " < f"})});
   }
 
   std::string input() {
