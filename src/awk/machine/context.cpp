@@ -163,7 +163,7 @@ void Context::apply(Special variable) {
     case kIgnorecase: matchers.ignore_case(value.is_true()); [[fallthrough]];
     case kRs: update_record_separator(); return update_field_rule();
     case kOfs: return record.set_output_separator(text_of(value));
-    case kConvfmt: record.whole(); return formatter.set_conversion_format(text_of(value));
+    case kConvfmt: return formatter.set_conversion_format(text_of(value));
     case kOfmt: return formatter.set_output_format(text_of(value));
     default: return;
   }
