@@ -8,8 +8,8 @@
 namespace tstr::awk {
 
 struct Lifetimes {
-  /// A variable is not in this set only if the rules, each later section and each function always
-  /// set it before they use it. Its old value then never matters.
+  /// The variables that the rules, a later section or a function may use before setting them. The
+  /// old value of any other variable never matters.
   std::set<size_t> carried;
   /// The arrays in which the program could notice that reading a missing element has added it.
   std::set<size_t> examined;

@@ -13,7 +13,8 @@ Use use_as_pattern(const Node& node) {
   return node.is(Kind::kPattern) ? Use::kPattern : Use::kValue;
 }
 
-/// An array counts as assigned here, so that is_array_as_scalar() notices it.
+/// Updating an array as in a++ is a mistake, and is reported like a = 1. kUpdated would hide that,
+/// because it is also how a function uses an array.
 Use use_as_updated_scalar(const Node& node, const Symbols& symbols) {
   return is_array_variable(node, symbols) ? Use::kAssigned : Use::kUpdated;
 }
