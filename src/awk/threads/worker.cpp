@@ -13,7 +13,7 @@ size_t log_size_for(size_t threads) {
 }
 
 /// Each thread compiles its own copy of a pattern that comes from a string.
-constexpr size_t kMostPatternsForAll = 400;
+constexpr size_t kMostPatternsForAll = 200;
 
 }  // namespace
 
