@@ -86,8 +86,7 @@ class AwkOptionReader {
   }
 
  private:
-  /// Declaring options takes much of a short run, so only those that the words may have are
-  /// declared.
+  /// Declaring every option would take much of a short run, so this skips those that no word has.
   void declare_options(Words words) {
     app_.emplace();
     // The options end at the first word that is not one.

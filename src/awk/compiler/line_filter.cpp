@@ -30,8 +30,7 @@ class PatternCollector {
  public:
   explicit PatternCollector(std::vector<PatternConstant>& constants) : constants_(constants) {}
 
-  /// Adds patterns such that, on a line that matches none, the condition is false and has no
-  /// effect.
+  /// Adds patterns such that the condition is false, and harmless, on a line that matches none.
   bool add_for(const Node& condition) {
     switch (condition.kind) {
       case Kind::kPattern: required.push_back(condition.index); return true;

@@ -41,8 +41,7 @@ class Record {
     const std::string_view field = views_[index - 1];
     field.size() < kLong ? result.set_view(field, Value::Kind::kInput) : load_slowly(index, result);
   }
-  /// Does the same for $(NF - skipped) if that is faster than splitting, and returns whether it
-  /// did.
+  /// Does the same for $(NF - skipped) without splitting, or returns false if it cannot.
   bool load_from_end(size_t skipped, Value& result) const {
     if (split_ >= Split::kFully || line_.text().size() >= kLong) return false;
     const std::optional<std::string_view> field = rule_.find_from_end(line_.text(), skipped);

@@ -32,9 +32,8 @@ class Output {
     write_(text);
   }
 
-  /// Once the buffer has overflowed, how much it holds depends on the size of the pieces that it
-  /// was given. Call this before anything else is written, so that the order does not depend on
-  /// that.
+  /// After an overflow, what the buffer holds depends on how many threads filled it. Call this
+  /// before writing anywhere else, so that the order of the two does not.
   void flush_if_overflowed() {
     if (has_overflowed_) flush();
   }

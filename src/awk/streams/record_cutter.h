@@ -54,8 +54,7 @@ class RecordCutter {
     size_t bytes = 0;
     size_t records = 0;
   };
-  /// Measures the whole records of a text, except for the last. The separator must not be a
-  /// pattern.
+  /// Measures all the whole records of a text but the last. The separator must not be a pattern.
   static Extent all_but_last(const RecordSeparator& separator, std::string_view text,
                              size_t newlines);
   /// Whether next() would find a record in this text, if more may come.

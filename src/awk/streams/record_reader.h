@@ -60,7 +60,7 @@ class RecordReader : Source {
   InputOptions options_{.raw = true, .max_record = kLongestText};
   Reader reader_{*this, options_, false};
   Chunk chunk_;
-  bool is_reading_chunk_ = false;
+  bool is_reading_chunk_ = false;  // The hooks are not safe to call from other threads.
   RecordCutter cutter_{hooks_.before_refill};
 };
 
