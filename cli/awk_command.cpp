@@ -28,20 +28,18 @@ int explain_program(const awk::Program& program, const awk::Options& options) {
 }
 
 int explain_jobs(const awk::Program& program, const ScriptText& script) {
-  std::string answer = "The program can run on several threads.\n";
-  try {
-    if (!program.reads_input) throw ScriptError("it has only BEGIN", SIZE_MAX);
-    const awk::ThreadPlan plan = awk::plan_threads(program);
-    for (const awk::DeferredStatement& statement : plan.deferred.tree.deferred)
-      answer +=
-          script.with_place("this statement runs in the order of the input", statement.code.offset)
-              .text() +
-          '\n';
-  } catch (const ScriptError& reason) {
-    print(cat("The program runs on one thread.\n",
-              script.with_place(reason, reason.offset()).text(), '\n'));
+  const auto line_for = [&](const Message& text, size_t offset) {
+    return script.with_place(text, offset).text() + '\n';
+  };
+  const auto result =
+      program.reads_input ? awk::plan_threads(program) : ScriptError("it has only BEGIN", SIZE_MAX);
+  if (const auto* const reason = std::get_if<ScriptError>(&result)) {
+    print("The program runs on one thread.\n" + line_for(*reason, reason->offset()));
     return 1;
   }
+  std::string answer = "The program can run on several threads.\n";
+  for (const auto& statement : std::get<awk::ThreadPlan>(result).deferred.tree.deferred)
+    answer += line_for("this statement runs in the order of the input", statement.code.offset);
   print(answer);
   return 0;
 }

@@ -58,13 +58,11 @@ class Run {
   /// The program is analyzed only here, so that a run on a small input does not pay for that.
   size_t run_threads(RecordReader& reader) {
     if (!std::exchange(has_planned_threads_, true)) {
-      try {
-        if (const size_t threads = threads_to_use(context_.options.threads); threads > 1)
-          chunk_runner_ = std::make_unique<ChunkRunner>(plan_threads(context_.program), context_,
-                                                        input_, threads);
-      } catch (const ScriptError&) {
-        // The program needs one thread.
-      }
+      const size_t threads = threads_to_use(context_.options.threads);
+      if (threads == 1) return SIZE_MAX;
+      auto result = plan_threads(context_.program);
+      if (auto* const plan = std::get_if<ThreadPlan>(&result))
+        chunk_runner_ = std::make_unique<ChunkRunner>(std::move(*plan), context_, input_, threads);
     }
     return chunk_runner_ ? chunk_runner_->run(reader) : SIZE_MAX;
   }

@@ -197,12 +197,6 @@ void sed_script(std::string_view input) {
   }
 }
 
-void ignoring_script_errors(const std::function<void()>& analyze) try {
-  analyze();
-} catch (const ScriptError&) {
-  // Many programs need one thread, or cannot be translated.
-}
-
 /// A program is not run, as it may write files or never end.
 void awk_program(std::string_view input) {
   // An included file could be a pipe or a device, and reading that may never end.
@@ -222,8 +216,12 @@ void awk_program(std::string_view input) {
         require(std::cmp_less(instruction.c, program.code.size()), "a jump stays in the program");
     }
     require(program.code.back().op == awk::Op::kStop, "the code does not run off its end");
-    ignoring_script_errors([&] { awk::plan_threads(program); });
-    ignoring_script_errors([&] { awk::explain(program, options); });
+    awk::plan_threads(program);
+    try {
+      require(!awk::explain(program, options).empty(), "a translation has a step");
+    } catch (const ScriptError&) {
+      // Most programs cannot be translated.
+    }
   } catch (const ScriptError& error) {
     require(script.with_place(error, error.offset()).text().ends_with('^'), "a fault has a place");
   }

@@ -5,8 +5,8 @@ namespace {
 
 using Kind = Node::Kind;
 
-[[noreturn]] void refuse(const Node& node, std::string_view what) {
-  throw ScriptError({"its rules use ", what}, node.offset);
+void add_obstacle(const Node& node, std::string_view what, Effects& effects) {
+  if (!effects.obstacle) effects.obstacle.emplace(Message("its rules use ", what), node.offset);
 }
 
 bool changes(Use use) {
@@ -43,20 +43,21 @@ void EffectFinder::add(const Node& node, Use use, Nesting nesting, Effects& effe
       return add(node[1], Use::kValue, nesting, effects);
     case Kind::kBuiltin: add_builtin(node, effects); break;
     case Kind::kCall:
-      if (node.index == Symbols::kUndefined) refuse(node, "a function that is not defined");
+      if (node.index == Symbols::kUndefined)
+        return add_obstacle(node, "a function that is not defined", effects);
       effects.functions.insert(node.index);
       break;
-    case Kind::kIndirectCall: refuse(node, "an indirect call");
-    case Kind::kGetline: refuse(node, "getline");
+    case Kind::kIndirectCall: return add_obstacle(node, "an indirect call", effects);
+    case Kind::kGetline: return add_obstacle(node, "getline", effects);
     case Kind::kPrint:
     case Kind::kPrintf:
-      if (node.redirection == Redirection::kPipe) refuse(node, "a pipe");
+      if (node.redirection == Redirection::kPipe) add_obstacle(node, "a pipe", effects);
       effects.flags |=
           node.redirection == Redirection::kNone ? Effects::kPrints : Effects::kUsesStreams;
       break;
     case Kind::kForIn:
       if (symbols_.variables[kProcinfo].is_mentioned)
-        refuse(node, "a loop over keys, whose order PROCINFO can set");
+        add_obstacle(node, "a loop over keys, whose order PROCINFO can set", effects);
       [[fallthrough]];
     case Kind::kWhile:
     case Kind::kDo: nesting = {true, true}; break;
@@ -94,7 +95,7 @@ void EffectFinder::add_builtin(const Node& call, Effects& effects) const {
     case Builtin::kClose:
     case Builtin::kRand:
     case Builtin::kSrand:
-    case Builtin::kSystem: refuse(call, name);
+    case Builtin::kSystem: return add_obstacle(call, name, effects);
     case Builtin::kFflush: effects.flags |= Effects::kUsesStreams; return;
     case Builtin::kMatch:
       for (const Special variable : {kRstart, kRlength})
@@ -103,12 +104,12 @@ void EffectFinder::add_builtin(const Node& call, Effects& effects) const {
     case Builtin::kAsort:
     case Builtin::kAsorti:
       if (call.children.size() > 2)
-        refuse(call, cat(name, " with an order, which can be a function"));
+        add_obstacle(call, cat(name, " with an order, which can be a function"), effects);
       return;
     case Builtin::kMktime:
     case Builtin::kStrftime:
       if (symbols_.variables[kEnviron].is_mentioned || symbols_.variables[kProcinfo].is_mentioned)
-        refuse(call, cat(name, ", which depends on ENVIRON and PROCINFO"));
+        add_obstacle(call, cat(name, ", which depends on ENVIRON and PROCINFO"), effects);
       return;
     default: return;
   }

@@ -1,6 +1,7 @@
 // Finds everything that a piece of code may read, change or do, including the functions it calls.
 #pragma once
 
+#include <optional>
 #include <set>
 
 #include "awk/threads/uses.h"
@@ -25,13 +26,14 @@ struct Effects {
   std::set<size_t> written;
   std::set<size_t> indexed;
   std::set<size_t> functions;
+  /// The first thing that rules out threads altogether, such as a call of system().
+  std::optional<ScriptError> obstacle;
 };
 
 class EffectFinder {
  public:
   EffectFinder(const Tree& tree, const Symbols& symbols) : tree_(tree), symbols_(symbols) {}
 
-  /// Throws ScriptError at code that rules out threads altogether, such as a call of system().
   Effects of(const Node& node) const;
 
  private:

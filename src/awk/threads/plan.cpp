@@ -87,16 +87,16 @@ class Planner {
         effects_(program.tree, symbols_),
         lifetimes_(find_lifetimes(program.tree, symbols_)) {}
 
-  ThreadPlan plan() && {
-    if (program_.uses(kRt)) throw ScriptError("it uses RT", SIZE_MAX);
+  std::variant<ThreadPlan, ScriptError> plan() && {
+    if (program_.uses(kRt)) return ScriptError("it uses RT", SIZE_MAX);
     Node rules{.kind = Kind::kBlock, .children = program_.tree[Section::kRules]};
-    // This throws if anything in the rules needs one thread, even in an action that is handed back.
-    effects_.of(rules);
+    // An obstacle counts even in an action that would be handed back.
+    if (const std::optional<ScriptError> obstacle = effects_.of(rules).obstacle) return *obstacle;
     hand_back_rare_actions(rules);
     all_ = effects_.of(rules);
     for (const size_t variable : all_.written) {
       if (is_setting(variable))
-        throw ScriptError({"its rules change ", kSpecialNames[variable]}, SIZE_MAX);
+        return ScriptError({"its rules change ", kSpecialNames[variable]}, SIZE_MAX);
       if (lifetimes_.carried.contains(variable)) deferred_variables_.insert(variable);
     }
     // Deferring a statement can make more variables deferred, and so more statements.
@@ -105,6 +105,7 @@ class Planner {
       deferred_statements_.clear();
       deferred_symbols_ = symbols_;
       std::vector<Node> for_workers = split_rules(rules.children);
+      if (obstacle_) return *obstacle_;
       if (deferred_variables_.size() == known) return compile(std::move(for_workers));
     }
   }
@@ -191,10 +192,10 @@ class Planner {
     take_operands(statement, !effects_.of(statement).has_any(Effects::kEndsRecord), note.children);
     const Effects left = EffectFinder(program_.tree, deferred_symbols_).of(statement);
     if (left.has_any(Effects::kReadsRecord | Effects::kWritesRecord))
-      throw ScriptError("what this statement does with the record depends on earlier records",
+      obstacle_.emplace("what this statement does with the record depends on earlier records",
                         note.offset);
     if (left.has_any(Effects::kJumpsOut))
-      throw ScriptError("whether this statement stops early depends on earlier records",
+      obstacle_.emplace("whether this statement stops early depends on earlier records",
                         note.offset);
     for (const size_t variable : left.used) {
       if (variable < symbols_.variables.size() && has_one_owner(variable))
@@ -268,6 +269,7 @@ class Planner {
   const EffectFinder effects_;
   const Lifetimes lifetimes_;
   Effects all_;
+  std::optional<ScriptError> obstacle_;
   std::set<size_t> deferred_variables_;
   std::vector<DeferredStatement> deferred_statements_;
   Symbols deferred_symbols_;  // These include a variable for each operand.
@@ -275,6 +277,8 @@ class Planner {
 
 }  // namespace
 
-ThreadPlan plan_threads(const Program& program) { return Planner(program).plan(); }
+std::variant<ThreadPlan, ScriptError> plan_threads(const Program& program) {
+  return Planner(program).plan();
+}
 
 }  // namespace tstr::awk

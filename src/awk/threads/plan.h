@@ -9,6 +9,8 @@
 // *handed back*. The threads stop, and the original program continues from there.
 #pragma once
 
+#include <variant>
+
 #include "awk/compiler/bytecode.h"
 
 namespace tstr::awk {
@@ -29,7 +31,8 @@ struct ThreadPlan {
   ThreadVariables variables;
 };
 
-/// Throws a ScriptError that says why, if the rules must run on one thread.
-ThreadPlan plan_threads(const Program& program);
+/// Returns the reason instead if the rules must run on one thread. It is not thrown, because the
+/// first exception in a static program takes several milliseconds.
+std::variant<ThreadPlan, ScriptError> plan_threads(const Program& program);
 
 }  // namespace tstr::awk
