@@ -8,24 +8,25 @@
 namespace tstr::translate {
 namespace {
 
-using regex::Node;
 using regex::Pattern;
 
 bool agree_on_valid_text(const CharSet& a, const CharSet& b) {
   return !(a - b).intersects(valid_characters()) && !(b - a).intersects(valid_characters());
 }
 
-bool is_same_tree(const Pattern& first, const Node& a, const Pattern& second, const Node& b) {
+bool is_same_tree(const Pattern& first, const regex::Node& a, const Pattern& second,
+                  const regex::Node& b) {
   if (a.kind != b.kind || a.min != b.min || a.max != b.max || a.assertion != b.assertion)
     return false;
-  if (a.kind == Node::Kind::kSet)
+  if (a.kind == regex::Node::Kind::kSet)
     return agree_on_valid_text(first.sets[a.index], second.sets[b.index]);
-  if (a.kind == Node::Kind::kAssertion)
+  if (a.kind == regex::Node::Kind::kAssertion)
     return a.is(regex::Assertion::kStart) || a.is(regex::Assertion::kEnd) ||
            agree_on_valid_text(members_of(first.word_class), members_of(second.word_class));
-  return std::equal(
-      a.children.begin(), a.children.end(), b.children.begin(), b.children.end(),
-      [&](const Node& x, const Node& y) { return is_same_tree(first, x, second, y); });
+  return std::equal(a.children.begin(), a.children.end(), b.children.begin(), b.children.end(),
+                    [&](const regex::Node& x, const regex::Node& y) {
+                      return is_same_tree(first, x, second, y);
+                    });
 }
 
 }  // namespace

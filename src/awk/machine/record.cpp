@@ -3,8 +3,9 @@
 namespace tstr::awk {
 
 void Record::detach() {
+  if (!line_.is_view()) return;
   const char* const old_text = line_.text().data();
-  line_ = Value(line_);
+  line_.set_text(line_.text(), line_.kind());
   if (views_.text() == old_text) views_.move_to(line_.text().data());
 }
 

@@ -174,7 +174,7 @@ class Value {
   static void move_all(Value* from, size_t count, Value* to) {
     for (Value* const end = from + count; from != end; ++from, ++to) {
       to->release();
-      std::memcpy(static_cast<void*>(to), from, sizeof(Value));
+      to->copy_bits(*from);
       if (from->storage_ == Storage::kOwned) new (from) Value();
     }
   }
