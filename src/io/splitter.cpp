@@ -169,20 +169,20 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
     pass(gap);
   }
   PackedLines packed;
-  Paragraph paragraph;
+  Spacing spacing;
   while (!rest.empty()) {
     const ParagraphEnds ends = finder.first(rest);
     const Ending ending = ending_of(rest.substr(ends.text, ends.line_end - ends.text));
-    paragraph.line_end = line_end_of(rest.substr(0, ends.line_end));
+    spacing.line_end = line_end_of(rest.substr(0, ends.line_end));
     if (chunk.cr_role == CrRole::kText ||
-        (paragraph.line_end == "\r" && chunk.cr_role != CrRole::kEndsLine))
-      paragraph.line_end = "\n";
-    paragraph.gap = rest.substr(ends.line_end, ends.gap - ends.line_end);
+        (spacing.line_end == "\r" && chunk.cr_role != CrRole::kEndsLine))
+      spacing.line_end = "\n";
+    spacing.gap = rest.substr(ends.line_end, ends.gap - ends.line_end);
     std::string_view text = rest.substr(0, ends.text);
     const bool packs =
-        paragraph.line_end != "\n" && text.find(paragraph.line_end) != std::string_view::npos;
+        spacing.line_end != "\n" && text.find(spacing.line_end) != std::string_view::npos;
     if (packs && packed.assign(text)) text = packed.text();
-    send(Record{text, ending, line_, &paragraph});
+    send(Record{text, ending, line_, &spacing});
     pass(ends.gap);
   }
 }

@@ -58,14 +58,14 @@ void AggregateStep::finish() {
     format.has_unguarded_cells |= format.csv.has_value();
   }
   if (has_table_) announce_(format, ending);
-  const Paragraph paragraph{bytes_of(ending), std::string(bytes_of(ending))};
+  const Spacing spacing{bytes_of(ending), std::string(bytes_of(ending))};
   aggregator_->finish([&](std::string_view text) {
     if (!makes_rows && format.csv) {
       cell_.clear();
       layout_.append_field(text, true, {}, cell_);
       text = cell_.view();
     }
-    next_.record({text, ending, 0, gives_paragraphs_ ? &paragraph : nullptr});
+    next_.record({text, ending, 0, gives_paragraphs_ ? &spacing : nullptr});
   });
 }
 

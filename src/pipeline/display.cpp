@@ -28,7 +28,7 @@ void RecordDecorator::start_with_labels(const Record& record, std::string_view f
 Record RecordDecorator::decorate_context(const Record& record, std::string_view file) {
   start_with_labels(record, file, '-');
   text_.append(record.text);
-  return {text_.view(), record.ending, record.line, record.paragraph};
+  return {text_.view(), record.ending, record.line, record.spacing};
 }
 
 Record RecordDecorator::decorate(const Record& record, std::string_view file) {
@@ -43,7 +43,7 @@ Record RecordDecorator::decorate(const Record& record, std::string_view file) {
     });
   }
   text_.append(record.text.substr(done));
-  return {text_.view(), record.ending, record.line, record.paragraph};
+  return {text_.view(), record.ending, record.line, record.spacing};
 }
 
 }  // namespace tstr

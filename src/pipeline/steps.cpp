@@ -80,9 +80,8 @@ class EditStep final : public Step {
       if (is_changed)
         context_.tracker.note_changes(std::max<size_t>(edited.substitutions, 1), record.line);
     }
-    next_.record(edit_.is_value
-                     ? Record{edited.text, context_.terminator, record.line}
-                     : Record{edited.text, record.ending, record.line, record.paragraph});
+    next_.record(edit_.is_value ? Record{edited.text, context_.terminator, record.line}
+                                : Record{edited.text, record.ending, record.line, record.spacing});
     if (edit_.only && may_stop_ && (made_ += edited.substitutions) == edit_.most_substitutions &&
         may_stop_())
       throw Stop{this, record.line};

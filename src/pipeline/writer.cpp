@@ -21,13 +21,13 @@ void render(const Record& record, const LineEndOptions& line_ends, Buffer& out) 
   // A record that is a whole input has line ends inside it, and those are converted too.
   if (line_ends.eol.value_or(Ending::kNone) != Ending::kNone && !line_ends.is_raw) {
     append_with_line_end(record.text, bytes_of(*line_ends.eol), out);
-  } else if (record.paragraph != nullptr && record.paragraph->line_end != "\n") {
-    append_with_line_end(record.text, record.paragraph->line_end, out);
+  } else if (record.spacing != nullptr && record.spacing->line_end != "\n") {
+    append_with_line_end(record.text, record.spacing->line_end, out);
   } else {
     out.append(record.text);
   }
   out.append(bytes_of(ending_to_write(record.ending, line_ends)));
-  if (record.paragraph != nullptr) render_other_text(record.paragraph->gap, line_ends, out);
+  if (record.spacing != nullptr) render_other_text(record.spacing->gap, line_ends, out);
 }
 
 void render_other_text(std::string_view text, const LineEndOptions& line_ends, Buffer& out) {
@@ -61,7 +61,7 @@ void Writer::write(const Record& record) {
   Buffer& out = written_.bytes;
   written_.records += record.ending == Ending::kMore ? 0 : 1;
   written_.ends_open = record.ending == Ending::kNone || record.ending == Ending::kMore;
-  written_.lacks_gap = record.paragraph != nullptr && record.paragraph->gap.empty();
+  written_.lacks_gap = record.spacing != nullptr && record.spacing->gap.empty();
   if (is_verbatim_ && record.text.size() >= kMostHeld) [[unlikely]] {
     spill_(out.view(), true);
     out.clear();

@@ -42,17 +42,17 @@ constexpr Ending ending_of(std::string_view bytes) {
 /// How a carriage return is interpreted in an input.
 enum class CrRole : uint8_t { kText, kPartOfCrLf, kEndsLine };
 
-/// Extra information for a record that is a paragraph.
-struct Paragraph {
+/// The text between and after the lines of a record, such as a paragraph, that has several.
+struct Spacing {
   std::string_view line_end;  ///< What each LF of its text stands for.
-  std::string gap;            ///< The empty lines after it.
+  std::string gap;            ///< What comes between its ending and the next record.
 };
 
 struct Record {
   std::string_view text;
   Ending ending;
   size_t line;  ///< The input line that it came from, or 0 if it came from several.
-  const Paragraph* paragraph = nullptr;
+  const Spacing* spacing = nullptr;
 };
 
 /// A copy of a record, for a step that holds it back.
@@ -63,15 +63,15 @@ class HeldRecord {
     text_ = record.text;
     ending_ = record.ending;
     line_ = record.line;
-    paragraph_ = record.paragraph == nullptr ? std::nullopt : std::optional(*record.paragraph);
+    spacing_ = record.spacing == nullptr ? std::nullopt : std::optional(*record.spacing);
   }
-  Record view() const { return {text_, ending_, line_, paragraph_ ? &*paragraph_ : nullptr}; }
+  Record view() const { return {text_, ending_, line_, spacing_ ? &*spacing_ : nullptr}; }
 
  private:
   std::string text_;
   Ending ending_ = Ending::kNone;
   size_t line_ = 0;
-  std::optional<Paragraph> paragraph_;
+  std::optional<Spacing> spacing_;
 };
 
 /// Consecutive lines that had the same ending in the input. In `lines`, each ends in a single LF.
