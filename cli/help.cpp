@@ -41,7 +41,8 @@ constexpr auto kPlaceholders = std::to_array<Placeholder>({
     {"EXPR",
      "An awk expression, such as $3 > 100 or $2 * 1.5. It can use fields such as $1 and $NF, the "
      "variables NR and NF, and awk's operators for arithmetic, comparison, logic, matching and "
-     "concatenation. With -csv or -header, $price is the column named price. In calc and if, the "
+     "concatenation. In a table with a header, $price is the column named price. In calc and if, "
+     "the "
      "variable x is the field chosen with -field, or else the whole line. The functions are int, "
      "abs, floor, ceil, round, min, max, sqrt, exp, log, length, substr, index, toupper, tolower "
      "and sprintf."},
@@ -50,7 +51,8 @@ constexpr auto kPlaceholders = std::to_array<Placeholder>({
      "it is end-1."},
     {"LIST",
      "Field or line numbers, counted from 1, such as 2 or 1,3 or 2..5 or 3..end or end-1. In a "
-     "list of fields, you can also use column names, with -csv or -header. In a list of lines, you "
+     "list of fields, you can also use column names, if the input has them. In a list of lines, "
+     "you "
      "can also use patterns: /A/ is each line that matches A, /A/../B/ is a range between two "
      "matches, and /A/..+2 is a match and the two lines after it."},
     {"MAPPING",

@@ -590,8 +590,9 @@ function __tstr_table
       "-decompress:decompress any input that is compressed with gzip, zstd, xz or bzip2" \
       "-raw:treat byte-order marks and carriage returns as ordinary text, and do not warn about invalid UTF-8" \
       "-csv:read and write CSV, with quoted cells and a header row; the separator is detected" \
+      "-tsv:like -csv, but cells are separated by tabs, and quotes are ordinary characters" \
       "-header:treat the first line of each file as the names of its fields" \
-      "-no-header:with -csv, treat the first row as data" \
+      "-no-header:with -csv or -tsv, treat the first row as data" \
       "-skip:start the table after the first N lines; an edit in place keeps those lines" \
       "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
       "-bare:print no header, and print cells without their CSV quotes" \

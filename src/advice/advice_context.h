@@ -47,6 +47,8 @@ class AdviceContext {
   bool has(std::string_view name) const {
     return call().switches.has(name) || line().run_switches.has(name);
   }
+  /// Whether the format of the input says where its cells are, so that no separator is needed.
+  bool reads_cells() const { return options().table.syntax != TableSyntax::kPlain; }
   /// Whether the command overwrites an input file, or shows a diff of doing so.
   bool edits_files() const;
   /// Whether the step sees the text of the input, unchanged by earlier steps.

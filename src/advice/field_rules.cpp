@@ -97,7 +97,7 @@ MaybeFinding absent_separator(const AdviceContext& context) {
   const std::optional<std::string> list = fields_taken(context);
   const bool needs_separator = context.facts().computes_with_later_field ||
                                (list && *list != "1" && !list->ends_with("end"));
-  if (!needs_separator || (context.has("csv") && separator.is_blanks()) || separator.pattern ||
+  if (!needs_separator || (context.reads_cells() && separator.is_blanks()) || separator.pattern ||
       context.has("keep") || !context.sees_input() || context.options().records != Records::kLines)
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
@@ -119,8 +119,8 @@ MaybeFinding absent_separator(const AdviceContext& context) {
 /// In `tally -field 1 -sep , then field 2`, the output of `tally` is separated by tabs, not commas.
 MaybeFinding separator_after_tally(const AdviceContext& context) {
   const Separator& separator = context.facts().separator;
-  if (context.has("csv") || separator.is_blanks() || separator.text == "\t" || separator.pattern ||
-      !(takes_fields(context) || context.is("if calc align")))
+  if (context.reads_cells() || separator.is_blanks() || separator.text == "\t" ||
+      separator.pattern || !(takes_fields(context) || context.is("if calc align")))
     return std::nullopt;
   const std::vector<Call>& calls = context.line().calls;
   for (size_t step = context.step(); step > 0 && !calls[step].switches.has("sep"); --step) {

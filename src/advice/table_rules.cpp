@@ -6,9 +6,8 @@
 namespace tstr::advice {
 namespace {
 
-/// How -csv would read the start of the sample.
-std::optional<TableStart> start_as_csv(std::string_view sample, InputOptions options) {
-  options.table.csv = options.table.has_header = true;
+/// How -csv or -tsv reads the start of the sample.
+std::optional<TableStart> start_of_table(std::string_view sample, const InputOptions& options) {
   try {
     return find_table_start(sample, true, options.table, options.terminator(),
                             contains(sample, "\n") ? CrRole::kPartOfCrLf : CrRole::kEndsLine);
@@ -41,12 +40,12 @@ bool has_number_from_header(const CommandLine& line, const TableStart& start) {
 
 /// -csv treats the first row as a header, but it looks like data, as in 1,2 above 3,4.
 MaybeFinding data_as_header(const AdviceContext& context) {
-  if (context.step() > 0 || !context.has("csv") || context.has("no-header") ||
+  if (context.step() > 0 || !context.options().table.is_delimited() || context.has("no-header") ||
       context.has("header"))
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   const std::optional<TableStart> start =
-      sample ? start_as_csv(*sample, context.options()) : std::nullopt;
+      sample ? start_of_table(*sample, context.options()) : std::nullopt;
   if (!start || !start->has_header_like_data || names_a_column(context.line()) ||
       has_number_from_header(context.line(), *start))
     return std::nullopt;
@@ -63,8 +62,8 @@ bool has_quoted_separator(std::string_view rows, char separator) {
     ends = csv::first_row(rows, {separator});
     const std::string_view row = rows.substr(0, ends.is_in_quotes ? 0 : ends.text);
     for (size_t at = 0; at < row.size();) {
-      const std::string_view cell = csv::cell_at(row, at, separator);
-      if (cell.starts_with('"') && !csv::is_quoted(cell)) return false;
+      const std::string_view cell = csv::cell_at(row, at, {separator});
+      if (cell.starts_with('"') && !csv::is_quoted(cell, {separator})) return false;
       is_found |= cell.find_first_of(std::string{separator, '\n'}) != std::string_view::npos;
       at += cell.size() + 1;
     }
@@ -75,7 +74,7 @@ bool has_quoted_separator(std::string_view rows, char separator) {
 /// `-field 3 -sep ,` without -csv splits the quoted cell in "Doe, J",7,10.
 MaybeFinding quoted_separator(const AdviceContext& context) {
   const std::string& separator = context.facts().separator.text;
-  if (separator.size() != 1 || !contains(",;\t|", separator) || context.has("csv") ||
+  if (separator.size() != 1 || !contains(",;\t|", separator) || context.reads_cells() ||
       !context.sees_input() || context.options().records != Records::kLines ||
       !(context.is("field format calc if align") || context.has("field") || context.has("by") ||
         context.has("if")))
@@ -97,7 +96,7 @@ MaybeFinding quoted_separator(const AdviceContext& context) {
 MaybeFinding other_decimal_mark(const AdviceContext& context) {
   const bool compares = context.is("number if") || context.has("if") ||
                         (context.is("sort") && context.has("numeric"));
-  if (!compares || context.has("csv") || context.has("decimal") || !context.sees_input())
+  if (!compares || context.reads_cells() || context.has("decimal") || !context.sees_input())
     return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
   if (!sample || context.facts().separator.text == ",") return std::nullopt;
@@ -124,7 +123,7 @@ MaybeFinding other_decimal_mark(const AdviceContext& context) {
 MaybeFinding number_before_text(const AdviceContext& context) {
   if (!context.is("sort") || !context.has("numeric") || context.has("field")) return std::nullopt;
   const std::optional<std::string_view> sample = context.sample();
-  if (!sample || (context.sees_input() && !context.has("csv") &&
+  if (!sample || (context.sees_input() && !context.reads_cells() &&
                   looks_numeric(sample->substr(0, sample->find('\n')))))
     return std::nullopt;
   const CommandEditor fix = context.edit_command().add("field", {"1"});

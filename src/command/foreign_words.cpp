@@ -89,7 +89,6 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"V version-sort", "natural", "use -natural to sort version numbers"},
     {"u", "natural", "add \"then unique\" after this step to remove duplicates"},
     {"group-by group", "by", "use -by LIST to group by those fields"},
-    {"tsv", "csv", "use -csv, which detects the separator automatically"},
     {"v", "as", "use -var NAME VALUE to set a variable"},
     {"m max-count", "max", "use -max N to limit the number of substitutions"},
     {"m max-count", "v",

@@ -11,6 +11,12 @@ namespace {
 /// With -csv, the separator is a property of the input, no matter which step has the -sep.
 void find_csv_separator(const CommandLine& line, TableOptions& table) {
   for (const Call& call : line.calls) {
+    if (table.syntax == TableSyntax::kTsv &&
+        (call.switches.has("sep-regexp") ||
+         expand_simple_escapes(call.switches.value("sep").value_or("\t")) != "\t"))
+      fail(
+          "-tsv always separates cells with tabs; for another separator, use -csv or -header "
+          "instead");
     if (call.switches.has("sep-regexp"))
       fail(
           "-sep-regexp cannot be used with -csv; if the table has no quoted cells, use -header "
@@ -132,7 +138,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   Plan plan{bind_run_options(line)};
   Job& job = plan.job;
   supply_empty_record(line, job);
-  if (job.input.table.csv) find_csv_separator(line, job.input.table);
+  if (job.input.table.is_delimited()) find_csv_separator(line, job.input.table);
   BuildContext context{.input = job.input,
                        .listener = listener,
                        .sources = job.files.not_walked,
@@ -147,10 +153,10 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
     }
   }
   context.inputs_are_lines =
-      job.input.records == Records::kLines && job.texts.empty() && !job.input.table.csv;
+      job.input.records == Records::kLines && job.texts.empty() && !job.input.table.is_delimited();
   job.steps = build_steps(line.calls, context, plan.facts);
   // The CRLF of a row is never part of its last cell.
-  job.input.cr_is_text &= !job.input.table.csv;
+  job.input.cr_is_text &= !job.input.table.is_delimited();
   set_up_context(job);
   set_up_display(line, plan);
   return plan;

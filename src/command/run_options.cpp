@@ -65,6 +65,14 @@ void set_records(Job& job, Value /*none*/) {
   job.input.records = kRecords;
 }
 
+template <TableSyntax kSyntax>
+void set_table_syntax(Job& job, Value /*none*/) {
+  TableOptions& table = job.input.table;
+  table.syntax = kSyntax;
+  table.has_header = true;
+  if (kSyntax == TableSyntax::kTsv) table.separator = '\t';
+}
+
 void set_line_end(Job& job, Value name) {
   constexpr std::array<std::string_view, 3> kNames{"lf", "crlf", "none"};
   job.output.eol =
@@ -221,11 +229,13 @@ const std::vector<SwitchGroup>& run_switches() {
     {"Switches for tables", {
       {.name = "csv", .help = "read and write CSV, with quoted cells and a header row; the separator is detected",
        .excludes = "z whole multiline paragraphs",
-       .apply = [](Job& job, Value /*none*/) { job.input.table.csv = job.input.table.has_header = true; }},
+       .apply = set_table_syntax<TableSyntax::kCsv>},
+      {.name = "tsv", .help = "like -csv, but cells are separated by tabs, and quotes are ordinary characters",
+       .excludes = "z whole multiline paragraphs csv", .apply = set_table_syntax<TableSyntax::kTsv>},
       {.name = "header", .help = "treat the first line of each file as the names of its fields",
        .excludes = "whole multiline paragraphs no-header",
        .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = true; }},
-      {.name = "no-header", .help = "with -csv, treat the first row as data", .needs = "csv",
+      {.name = "no-header", .help = "with -csv or -tsv, treat the first row as data", .needs = "csv tsv",
        .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = false; }},
       {.name = "skip", .values = "N", .help = "start the table after the first N lines; an edit in place keeps those lines",
        .excludes = "whole multiline paragraphs",
@@ -233,9 +243,9 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "decimal", .values = "MARK", .help = "read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50",
        .apply = set_decimal_mark},
       {.name = "bare", .help = "print no header, and print cells without their CSV quotes",
-       .excludes = "inplace i diff confirm", .needs = "csv header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
+       .excludes = "inplace i diff confirm", .needs = "csv tsv header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
       {.name = "formulas", .help = "allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them",
-       .needs = "csv", .apply = turn_on<&Job::output, &OutputOptions::allows_formulas>}}},
+       .needs = "csv tsv", .apply = turn_on<&Job::output, &OutputOptions::allows_formulas>}}},
     {"Switches for editing files", {
       {.name = "inplace", .help = "replace each FILE with the result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = set_mode<Mode::kInPlace>},
@@ -325,7 +335,7 @@ Job bind_run_options(const CommandLine& line) {
          " you do want to overwrite the files, use -inplace");
   }
   if (job.files.walk) set_up_walk(line, job);
-  if (job.replaces_inputs() && job.input.table.csv && job.output.eol == Ending::kNone)
+  if (job.replaces_inputs() && job.input.table.is_delimited() && job.output.eol == Ending::kNone)
     fail(
         "-eol none would join all the rows of the table; to save the result in another file, use "
         "-output FILE");

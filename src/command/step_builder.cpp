@@ -146,7 +146,7 @@ StepSpec build_step(const Call& call, BuildContext& context) {
                 .action = call.operation->make(arguments),
                 .inverted = arguments.has("v"),
                 .as_bool = arguments.has("bool"),
-                .takes_cells = table.csv,
+                .takes_cells = table.is_delimited(),
                 .takes_any_line_end = arguments.takes_any_line_end()};
   if (auto* const placement = std::get_if<Placement>(&recipe.action))
     return {.name = recipe.name, .action = std::move(*placement), .layout = options};

@@ -20,7 +20,7 @@ void read_csv(std::string_view text, char separator, size_t first_line, Pairs& p
     const size_t line =
         std::exchange(next_line, next_line + count_byte(text.substr(0, ends.line_end), '\n'));
     check_quotes(ends, text, line, CrRole::kText);
-    std::vector<std::string> cells = csv::texts_of(text.substr(0, ends.text), separator);
+    std::vector<std::string> cells = csv::texts_of(text.substr(0, ends.text), {separator});
     text.remove_prefix(ends.line_end);
     if (std::all_of(cells.begin(), cells.end(), is_blank)) continue;
     if (cells.size() < 2 || !std::all_of(cells.begin() + 2, cells.end(), is_blank))

@@ -111,8 +111,10 @@ const TableStart* Reader::start_table() {
 bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
   if (cr_role_) return true;
   const std::string_view seen = bytes.substr(0, kLineEndsSeenIn);
-  const bool has_newline = past_last(seen, '\n', searched) > 0 &&
-                           !(options_.is_table() && first_row_ends_in_cr(seen, options_.table.csv));
+  const bool has_newline =
+      past_last(seen, '\n', searched) > 0 &&
+      !(options_.is_table() &&
+        first_row_ends_in_cr(seen, options_.table.syntax == TableSyntax::kCsv));
   if (!has_newline && bytes.size() < kLineEndsSeenIn && !ended_) return false;
   cr_role_ = has_newline ? CrRole::kPartOfCrLf : CrRole::kEndsLine;
   return true;
@@ -120,7 +122,7 @@ bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
 
 size_t Reader::end_of_rows(std::string_view bytes) {
   if (scanned_ == 0)
-    rows_.emplace(csv::Dialect{*table_->format.csv, cr_role_ == CrRole::kEndsLine});
+    rows_.emplace(table_->format.csv->with_cr_ending_rows(cr_role_ == CrRole::kEndsLine));
   if (!ended_) bytes = without_final_cr(bytes);
   size_t end = 0;
   rows_->scan(bytes.substr(scanned_), [&](const csv::RowScanner::Word& word) {

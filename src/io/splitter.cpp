@@ -54,7 +54,8 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
 /// Sends ordinary rows (one line, not blank, not too wide) in blocks, and the others singly.
 void Splitter::feed_rows(Chunk& chunk) {
   const std::string_view bytes = chunk.bytes.view();
-  const char separator = *chunk.table->format.csv;
+  const csv::Dialect dialect =
+      chunk.table->format.csv->with_cr_ending_rows(chunk.cr_role == CrRole::kEndsLine);
   const size_t width = chunk.table->most_cells();
   size_t plain = 0;  // The start of the ordinary rows that are not yet sent.
   size_t count = 0;
@@ -65,57 +66,58 @@ void Splitter::feed_rows(Chunk& chunk) {
   };
   size_t separators = 0;
   bool has_quoted_end = false;
-  csv::RowScanner({separator, chunk.cr_role == CrRole::kEndsLine})
-      .scan(bytes, [&](csv::RowScanner::Word word) {
-        for (; word.ends != 0; word.ends &= word.ends - 1) {
-          const size_t end = word.offset + static_cast<size_t>(std::countr_zero(word.ends));
-          if (bytes[end] == '\r' && bytes.substr(end).starts_with("\r\n")) continue;
-          const uint64_t before = word.ends ^ (word.ends - 1);
-          const char first = bytes[begin + (bytes[begin] == '"' ? 1 : 0)];
-          if (has_quoted_end || (word.quoted_ends & before) != 0 ||
-              separators + static_cast<size_t>(std::popcount(word.separators & before)) >= width ||
-              ((first == separator || byte_of(first) <= '"') &&
-               csv::is_blank(bytes.substr(begin, end - begin), separator))) {
-            send_plain();
-            feed_unusual_row(bytes.substr(begin, end + 1 - begin), chunk);
-            plain = end + 1;
-          } else {
-            ++count;
-          }
-          begin = end + 1;
-          separators = 0;
-          has_quoted_end = false;
-          word.separators &= ~before;
-          word.quoted_ends &= ~before;
-        }
-        separators += static_cast<size_t>(std::popcount(word.separators));
-        has_quoted_end |= word.quoted_ends != 0;
-      });
+  csv::RowScanner(dialect).scan(bytes, [&](csv::RowScanner::Word word) {
+    for (; word.ends != 0; word.ends &= word.ends - 1) {
+      const size_t end = word.offset + static_cast<size_t>(std::countr_zero(word.ends));
+      if (bytes[end] == '\r' && bytes.substr(end).starts_with("\r\n")) continue;
+      const uint64_t before = word.ends ^ (word.ends - 1);
+      const char first = bytes[begin + (bytes[begin] == '"' ? 1 : 0)];
+      if (has_quoted_end || (word.quoted_ends & before) != 0 ||
+          separators + static_cast<size_t>(std::popcount(word.separators & before)) >= width ||
+          ((first == dialect.separator || byte_of(first) <= '"') &&
+           csv::is_blank(bytes.substr(begin, end - begin), dialect))) {
+        send_plain();
+        feed_unusual_row(bytes.substr(begin, end + 1 - begin), chunk);
+        plain = end + 1;
+      } else {
+        ++count;
+      }
+      begin = end + 1;
+      separators = 0;
+      has_quoted_end = false;
+      word.separators &= ~before;
+      word.quoted_ends &= ~before;
+    }
+    separators += static_cast<size_t>(std::popcount(word.separators));
+    has_quoted_end |= word.quoted_ends != 0;
+  });
   send_plain();
   if (begin < bytes.size()) feed_unusual_row(bytes.substr(begin), chunk);
 }
 
 /// `row` includes its line end, if it has one.
 void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
-  const char separator = *chunk.table->format.csv;
+  const csv::Dialect dialect =
+      chunk.table->format.csv->with_cr_ending_rows(chunk.cr_role == CrRole::kEndsLine);
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
-  csv::RowEnds ends = csv::first_row(row, {separator, chunk.cr_role == CrRole::kEndsLine});
+  csv::RowEnds ends = csv::first_row(row, dialect);
   check_quotes(ends, row, line, chunk.cr_role);
   if (chunk.cr_role == CrRole::kText && row.ends_with('\n')) ends.text = row.size() - 1;
   const std::string_view text = row.substr(0, ends.text);
-  if (csv::is_blank(text, separator) &&
-      !(chunk.table->has_one_column && csv::is_lone_quoted_cell(text, separator)))
+  if (csv::is_blank(text, dialect) &&
+      !(chunk.table->has_one_column && csv::is_lone_quoted_cell(text, dialect)))
     return other_text_.other_text(row, line);
   const size_t width = chunk.table->most_cells();
-  if (csv::has_text_after_cells(text, width, separator)) {
-    const bool has_cr = csv::first_row(text, {separator, true}).text < text.size();
+  if (csv::has_text_after_cells(text, width, dialect)) {
+    const bool has_cr = csv::first_row(text, dialect.with_cr_ending_rows()).text < text.size();
     throw RecordError(
-        {"this row has more cells than the header, which has ", width, "; ",
-         has_cr ? Message(
-                      "the row contains a carriage return, so the file may have mixed line endings",
-                      Problem::kMixedLineEnds)
-                : Message("put quotes around any cell that contains ", quote({&separator, 1}),
-                          Problem::kTooManyCells)},
+        {"this row has more cells than the header, which has ", width,
+         has_cr
+             ? Message(
+                   "; the row contains a carriage return, so the file may have mixed line endings",
+                   Problem::kMixedLineEnds)
+             : Message(advice_on_extra_cells(dialect),
+                       dialect.has_quotes ? Problem::kTooManyCells : Message())},
         line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});

@@ -29,10 +29,10 @@ Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
       done = field.data() + field.size();
       if (splitter.is_unquoted_cell() && can_stay_unquoted(edited.text, layout)) {
         out.append(layout.formulas.guard_text(edited.text, layout.format().written, record));
-      } else if (const std::optional<char> separator = splitter.csv()) {
-        for (; cells <= index; ++cells) out.append(*separator);
-        is_formula(old_text) ? csv::append_cell(edited.text, *separator, out, field)
-                             : layout.formulas.append_cell(edited.text, *separator, out, field);
+      } else if (const std::optional<csv::Dialect> dialect = splitter.csv()) {
+        for (; cells <= index; ++cells) out.append(dialect->separator);
+        is_formula(old_text) ? csv::append_cell(edited.text, *dialect, out, field)
+                             : layout.formulas.append_cell(edited.text, *dialect, out, field);
       } else {
         out.append(edited.text);
       }

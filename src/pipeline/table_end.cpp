@@ -45,14 +45,13 @@ void TableEnd::take_format(const TableFormat& format, const Record& place, bool 
     clears_blank_rows_ = changes_blank_rows(*edited_, format);
     if (format.is_formatted) formatted_ = format;
   }
-  bare_separator_ = options_.bare ? format.csv : std::nullopt;
+  unquoted_ = options_.bare ? format.csv : std::nullopt;
   const bool may_have_one_column =
       format.csv && csv::count_cells(format.header.value_or(""), *format.csv) == 1;
-  blanks_ = may_have_one_column && !options_.bare ? " \t" : "";
-  std::erase(blanks_, format.csv);
-  guarded_separator_ = format.has_unguarded_cells && options_.is_printed
-                           ? std::optional(format.written)
-                           : std::nullopt;
+  blanks_ = may_have_one_column && format.csv->has_quotes && !options_.bare ? " \t" : "";
+  if (format.csv) std::erase(blanks_, format.csv->separator);
+  guarded_ = format.has_unguarded_cells && options_.is_printed ? std::optional(format.written)
+                                                               : std::nullopt;
   if (!writes || !options_.is_printed) return;
   if (!check_.take(format, separator_) || !format.header || options_.bare) return;
   release_other_text(place.line);
@@ -63,23 +62,21 @@ Record TableEnd::as_written(const Record& record) {
   release_other_text(record.line);
   if (formatted_) check_new_rows(record.text, *formatted_, record.line);
   const std::string_view row =
-      guarded_separator_ ? formulas_.guard_text(record.text, *guarded_separator_, source_row_)
-                         : record.text;
-  if (!bare_separator_) return {quoted_if_blank(row), record.ending, record.line};
+      guarded_ ? formulas_.guard_text(record.text, *guarded_, source_row_) : record.text;
+  if (!unquoted_) return {quoted_if_blank(row), record.ending, record.line};
   bare_.clear();
   for (size_t at = 0; at <= row.size();) {
-    if (at > 0) bare_.append(*bare_separator_);
-    const std::string_view cell = csv::cell_at(row, at, *bare_separator_);
+    if (at > 0) bare_.append(unquoted_->separator);
+    const std::string_view cell = csv::cell_at(row, at, *unquoted_);
     scratch_.clear();
-    bare_.append(csv::text_of(cell, scratch_));
+    bare_.append(csv::text_of(cell, *unquoted_, scratch_));
     at += cell.size() + 1;
   }
   return {bare_.view(), record.ending, record.line};
 }
 
 void TableEnd::block(const Block& block) {
-  if (formatted_ || guarded_separator_ ||
-      (bare_separator_ && block.lines.find('"') != std::string_view::npos))
+  if (formatted_ || guarded_ || (unquoted_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_other_text(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);

@@ -71,10 +71,10 @@ class TableEnd final : public Step {
   std::optional<TableStart> edited_;      // Set if a CSV file is being edited in place.
   std::optional<TableFormat> formatted_;  // Set if `format` writes the rows of that file.
   bool clears_blank_rows_ = false;
-  std::optional<char> bare_separator_;
+  std::optional<csv::Dialect> unquoted_;  // Set if the quotes are to be removed.
   std::string blanks_;  // The bytes of a blank cell, if the rows may have only one.
   FormulaGuard formulas_;
-  std::optional<char> guarded_separator_;  // Set if the records have to be guarded.
+  std::optional<csv::Dialect> guarded_;  // Set if the records have to be guarded.
   std::string_view source_row_;
   std::deque<std::pair<size_t, std::string>> other_text_;
   Buffer bare_;

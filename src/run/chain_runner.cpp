@@ -121,8 +121,8 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
 void ChainRunner::start_table(Reader& reader) {
   if (const TableStart* const table = reader.start_table()) {
     table_ = *table;
-    if (!first_separator_ && !table->is_empty) first_separator_ = table->format.written;
-    table_->format.written = first_separator_.value_or(',');
+    if (!first_dialect_ && !table->is_empty) first_dialect_ = table->format.written;
+    table_->format.written = first_dialect_.value_or(table->format.written);
     warn_of_titles(*table, name_, *listener_);
     // The titles may really be data. If the output replaces this input, they must not be lost.
     counted_.has_input_warning |=

@@ -77,7 +77,7 @@ class ChainRunner {
   Reader* reader_ = nullptr;
   std::string_view name_;
   std::optional<TableStart> table_;
-  std::optional<char> first_separator_;
+  std::optional<csv::Dialect> first_dialect_;
   std::unique_ptr<Aggregator> partial_total_;  // Set while threads aggregate separately.
   std::atomic<bool> may_warn_ = false;
   std::set<Problem> reported_;  // Each kind of warning is printed once for an input.

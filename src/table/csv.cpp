@@ -7,24 +7,36 @@ namespace {
 constexpr size_t kNoOffset = std::string_view::npos;
 
 /// Whether `text` is read back as the same single cell if it is written without quotes.
-bool reads_back_unquoted(std::string_view text, char separator) {
-  const RowEnds ends = first_row(text, {separator, true});
-  return text.find_first_of("\r\n") == kNoOffset && !ends.is_in_quotes && !is_quoted(text) &&
-         cell_at(text, 0, separator).size() == text.size();
+bool reads_back_unquoted(std::string_view text, Dialect dialect) {
+  const RowEnds ends = first_row(text, dialect.with_cr_ending_rows());
+  return text.find_first_of("\r\n") == kNoOffset && !ends.is_in_quotes &&
+         !is_quoted(text, dialect) && cell_at(text, 0, dialect).size() == text.size();
+}
+
+void append_without_quotes(std::string_view text, Dialect dialect, Buffer& out,
+                           std::string_view replaced) {
+  const auto ends_cell = [&](char c) {
+    return c == dialect.separator || c == '\n' || (c == '\r' && replaced.find(c) == kNoOffset);
+  };
+  if (std::any_of(text.begin(), text.end(), ends_cell))
+    fail("cannot write ", quote(text),
+         " into a cell, because TSV has no way to quote a tab or a line ending",
+         Problem::kTabInCell);
+  out.append(text);
 }
 
 }  // namespace
 
-bool is_quoted(std::string_view cell) {
-  const size_t quote = opening_quote(cell, 0, '\0');
+bool is_quoted(std::string_view cell, Dialect dialect) {
+  const size_t quote = opening_quote(cell, 0, {'\0', dialect.has_quotes});
   const size_t end = quote == kNoOffset ? kNoOffset : past_closing_quote(cell, quote);
   return end != kNoOffset && !has_text(cell.substr(end));
 }
 
-std::string_view text_of(std::string_view cell, Buffer& scratch) {
-  if (cell.starts_with('"') && cell.find('"', 1) == cell.size() - 1)
+std::string_view text_of(std::string_view cell, Dialect dialect, Buffer& scratch) {
+  if (dialect.has_quotes && cell.starts_with('"') && cell.find('"', 1) == cell.size() - 1)
     return cell.substr(1, cell.size() - 2);
-  if (!is_quoted(cell)) return cell;
+  if (!is_quoted(cell, dialect)) return cell;
   cell.remove_prefix(cell.find('"'));
   const size_t start = scratch.size();
   for (bool is_first = true; cell.starts_with('"'); is_first = false) {
@@ -36,47 +48,48 @@ std::string_view text_of(std::string_view cell, Buffer& scratch) {
   return scratch.view().substr(start);
 }
 
-std::vector<std::string> texts_of(std::string_view row, char separator) {
+std::vector<std::string> texts_of(std::string_view row, Dialect dialect) {
   std::vector<std::string> texts;
   Buffer scratch;
   for (size_t at = 0; at <= row.size();) {
-    const std::string_view cell = cell_at(row, at, separator);
-    texts.emplace_back(text_of(cell, scratch));
+    const std::string_view cell = cell_at(row, at, dialect);
+    texts.emplace_back(text_of(cell, dialect, scratch));
     at += cell.size() + 1;
   }
   return texts;
 }
 
-size_t count_cells(std::string_view row, char separator) {
+size_t count_cells(std::string_view row, Dialect dialect) {
   size_t count = 0;
-  for (size_t at = 0; at <= row.size(); ++count) at += cell_at(row, at, separator).size() + 1;
+  for (size_t at = 0; at <= row.size(); ++count) at += cell_at(row, at, dialect).size() + 1;
   return count;
 }
 
-bool is_blank(std::string_view row, char separator) {
+bool is_blank(std::string_view row, Dialect dialect) {
   const auto is_space = [](char c) { return c == ' ' || c == '\t' || c == '\r'; };
   if (!std::all_of(row.begin(), row.end(),
-                   [&](char c) { return c == separator || c == '"' || is_space(c); }))
+                   [&](char c) { return c == dialect.separator || c == '"' || is_space(c); }))
     return false;
-  const std::vector<std::string> texts = texts_of(row, separator);
+  const std::vector<std::string> texts = texts_of(row, dialect);
   return std::none_of(texts.begin(), texts.end(), has_text);
 }
 
-bool has_text_after_cells(std::string_view row, size_t count, char separator) {
+bool has_text_after_cells(std::string_view row, size_t count, Dialect dialect) {
   size_t at = 0;
-  for (; count > 0 && at <= row.size(); --count) at += cell_at(row, at, separator).size() + 1;
-  return at < row.size() && !is_blank(row.substr(at), separator);
+  for (; count > 0 && at <= row.size(); --count) at += cell_at(row, at, dialect).size() + 1;
+  return at < row.size() && !is_blank(row.substr(at), dialect);
 }
 
-void append_cell(std::string_view text, char separator, Buffer& out, std::string_view replaced) {
+void append_cell(std::string_view text, Dialect dialect, Buffer& out, std::string_view replaced) {
+  if (!dialect.has_quotes) return append_without_quotes(text, dialect, out, replaced);
   const auto is_special = [&](char c) {
-    return c == separator || c == '\n' || c == '\r' || c == '"';
+    return c == dialect.separator || c == '\n' || c == '\r' || c == '"';
   };
-  if (may_be_quoted(replaced) && is_quoted(replaced)) {
+  if (may_be_quoted(replaced) && is_quoted(replaced, dialect)) {
     const std::string_view padding = replaced.substr(0, replaced.find('"'));
-    if (padding.find(separator) == kNoOffset) out.append(padding);
+    if (padding.find(dialect.separator) == kNoOffset) out.append(padding);
   } else if (std::none_of(text.begin(), text.end(), is_special) ||
-             (replaced.find('"') != kNoOffset && reads_back_unquoted(text, separator))) {
+             (replaced.find('"') != kNoOffset && reads_back_unquoted(text, dialect))) {
     return out.append(text);
   }
   out.append('"');
@@ -89,14 +102,14 @@ void append_cell(std::string_view text, char separator, Buffer& out, std::string
   out.append('"');
 }
 
-RowEnds first_row(std::string_view text, const Dialect& dialect) {
+RowEnds first_row(std::string_view text, Dialect dialect) {
   const std::string_view line_ends = dialect.cr_ends_row ? "\n\r" : "\n";
   const auto ends_cell = [separator = dialect.separator, other_end = line_ends.back()](char c) {
     return c == separator || c == '\n' || c == other_end;
   };
   std::optional<size_t> stray;
   for (size_t at = 0;; ++at) {
-    const size_t quote = opening_quote(text, at, dialect.separator);
+    const size_t quote = opening_quote(text, at, dialect);
     const size_t unquoted = quote == kNoOffset ? at : past_closing_quote(text, quote);
     if (unquoted == kNoOffset) return {text.size(), text.size(), true, stray.value_or(quote)};
     const std::string_view quoted = text.substr(at, unquoted - at);

@@ -1,5 +1,6 @@
 // Finds the rows and cells of CSV. A quote opens a cell only at its start, or after blanks there.
-// Anywhere else outside quotes it is ordinary text, as it is in spreadsheets.
+// Anywhere else outside quotes it is ordinary text, as it is in spreadsheets. TSV is the dialect in
+// which no quote opens a cell.
 #pragma once
 
 #include <algorithm>
@@ -13,15 +14,28 @@
 
 namespace tstr::csv {
 
+struct Dialect {
+  char separator = ',';
+  bool has_quotes = true;
+  bool cr_ends_row = false;
+
+  Dialect with_cr_ending_rows(bool ends_row = true) const {
+    return {separator, has_quotes, ends_row};
+  }
+  bool operator==(const Dialect& other) const = default;
+};
+
+constexpr Dialect kTsv{'\t', false};
+
 inline bool is_padding(char c) { return c == ' ' || c == '\t'; }
 inline bool has_text(std::string_view cell) {
   return cell.find_first_not_of(" \t\r") != std::string_view::npos;
 }
 
 /// Returns the offset of the quote that opens the cell at `at`, or npos if there is none.
-inline size_t opening_quote(std::string_view text, size_t at, char separator) {
-  while (at < text.size() && is_padding(text[at]) && text[at] != separator) ++at;
-  return at < text.size() && text[at] == '"' ? at : std::string_view::npos;
+inline size_t opening_quote(std::string_view text, size_t at, Dialect dialect) {
+  while (at < text.size() && is_padding(text[at]) && text[at] != dialect.separator) ++at;
+  return at < text.size() && text[at] == '"' && dialect.has_quotes ? at : std::string_view::npos;
 }
 
 /// Returns the offset after the quote that closes the one at `at`, or npos if none does.
@@ -39,18 +53,18 @@ inline bool may_be_quoted(std::string_view cell) {
 }
 
 /// The cell at `at` of one row, as it is written.
-inline std::string_view cell_at(std::string_view row, size_t at, char separator) {
-  const size_t quote = opening_quote(row, at, separator);
+inline std::string_view cell_at(std::string_view row, size_t at, Dialect dialect) {
+  const size_t quote = opening_quote(row, at, dialect);
   const size_t unquoted = quote == std::string_view::npos ? at : past_closing_quote(row, quote);
-  return row.substr(at, row.find(separator, unquoted) - at);
+  return row.substr(at, row.find(dialect.separator, unquoted) - at);
 }
 
 /// False if text follows the closing quote, as in `"Heroes" live`. Such a cell is plain text.
-bool is_quoted(std::string_view cell);
+bool is_quoted(std::string_view cell, Dialect dialect);
 
 /// Returns a cell without its quoting. The result is either part of the cell or appended to
 /// `scratch`.
-std::string_view text_of(std::string_view cell, Buffer& scratch);
+std::string_view text_of(std::string_view cell, Dialect dialect, Buffer& scratch);
 
 struct Cell {
   std::string_view written;
@@ -58,42 +72,38 @@ struct Cell {
 };
 
 /// The same as cell_at() and text_of() together, but faster for the two usual kinds of cell.
-inline Cell first_cell(std::string_view row, char separator, Buffer& scratch) {
-  if (!may_be_quoted(row)) {
-    const std::string_view cell(row.data(), std::min(row.find(separator), row.size()));
+inline Cell first_cell(std::string_view row, Dialect dialect, Buffer& scratch) {
+  if (!may_be_quoted(row) || !dialect.has_quotes) {
+    const std::string_view cell(row.data(), std::min(row.find(dialect.separator), row.size()));
     return {cell, cell};
   }
   const size_t end = row[0] == '"' ? row.find('"', 1) + 1 : 0;
-  if (end > 0 && (end == row.size() || row[end] == separator))
+  if (end > 0 && (end == row.size() || row[end] == dialect.separator))
     return {{row.data(), end}, {row.data() + 1, end - 2}};
-  const std::string_view cell = cell_at(row, 0, separator);
-  return {cell, text_of(cell, scratch)};
+  const std::string_view cell = cell_at(row, 0, dialect);
+  return {cell, text_of(cell, dialect, scratch)};
 }
 
 /// Returns the unquoted text of each cell of a row.
-std::vector<std::string> texts_of(std::string_view row, char separator);
+std::vector<std::string> texts_of(std::string_view row, Dialect dialect);
 
-size_t count_cells(std::string_view row, char separator);
+size_t count_cells(std::string_view row, Dialect dialect);
 
 /// Whether every cell is empty or blank.
-bool is_blank(std::string_view row, char separator);
+bool is_blank(std::string_view row, Dialect dialect);
 
 /// Whether the row is `""`, which is how a table of one column holds an empty cell.
-inline bool is_lone_quoted_cell(std::string_view row, char separator) {
-  return cell_at(row, 0, separator).size() == row.size() && is_quoted(row);
+inline bool is_lone_quoted_cell(std::string_view row, Dialect dialect) {
+  return cell_at(row, 0, dialect).size() == row.size() && is_quoted(row, dialect);
 }
 
 /// Whether the row has text after its first `count` cells.
-bool has_text_after_cells(std::string_view row, size_t count, char separator);
+bool has_text_after_cells(std::string_view row, size_t count, Dialect dialect);
 
 /// Appends a cell, quoted if necessary. If it replaces a cell, it follows that cell's quoting.
-void append_cell(std::string_view text, char separator, Buffer& out,
+/// Fails if the text needs quotes and the dialect has none.
+void append_cell(std::string_view text, Dialect dialect, Buffer& out,
                  std::string_view replaced = {});
-
-struct Dialect {
-  char separator;
-  bool cr_ends_row = false;
-};
 
 /// The offsets at which the first row of a text ends, without and with its line end.
 struct RowEnds {
@@ -105,6 +115,6 @@ struct RowEnds {
   std::optional<size_t> stray_quote;
 };
 
-RowEnds first_row(std::string_view text, const Dialect& dialect);
+RowEnds first_row(std::string_view text, Dialect dialect);
 
 }  // namespace tstr::csv

@@ -11,7 +11,7 @@ FieldSplitter::FieldSplitter(const Layout& layout, SplitTarget what)
   if (separator.pattern) pattern_.emplace(*separator.pattern);
 }
 
-void FieldSplitter::split_row(std::string_view row, char separator, size_t most) {
+void FieldSplitter::split_row(std::string_view row, csv::Dialect dialect, size_t most) {
   layout_->last_split_row = row;
   const size_t width = layout_->names().size();
   if (width > 0) most = std::min(most, width);
@@ -24,7 +24,7 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
   size_t at = 0;
   for (; at <= row.size() && count < most; ++count) {
     const auto [cell, text] =
-        csv::first_cell({row.data() + at, row.size() - at}, separator, unquoted_);
+        csv::first_cell({row.data() + at, row.size() - at}, dialect, unquoted_);
     cells_.emplace_back(cell.data(), cell.size());
     fields_.emplace_back(text.data(), text.size());
     at += cell.size() + 1;
@@ -39,8 +39,8 @@ void FieldSplitter::split_row(std::string_view row, char separator, size_t most)
 
 std::span<const std::string_view> FieldSplitter::split(std::string_view record, size_t most) {
   fields_.clear();
-  if (const std::optional<char> separator = csv()) {
-    split_row(record, *separator, most);
+  if (const std::optional<csv::Dialect> dialect = csv()) {
+    split_row(record, *dialect, most);
     return fields_;
   }
   if (separator_) {

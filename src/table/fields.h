@@ -20,7 +20,7 @@ class FieldSplitter {
  public:
   explicit FieldSplitter(const Layout& layout, SplitTarget what = SplitTarget::kRecords);
 
-  std::optional<char> csv() const {
+  std::optional<csv::Dialect> csv() const {
     return what_ == SplitTarget::kRecords ? layout_->format().csv : std::nullopt;
   }
 
@@ -37,7 +37,7 @@ class FieldSplitter {
   bool is_unquoted_cell() const { return is_unquoted_cell_; }
 
  private:
-  void split_row(std::string_view row, char separator, size_t most);
+  void split_row(std::string_view row, csv::Dialect dialect, size_t most);
 
   const Layout* layout_;
   SplitTarget what_;

@@ -87,11 +87,12 @@ void Layout::note_ambiguous(std::string_view text) {
   const std::string_view row = last_split_row;
   // A lone cell can be read without being split.
   bool is_borrowed = lists_.empty() || names().size() == 1;
+  const csv::Dialect dialect = format_.csv.value_or(format_.written);
   Buffer scratch;
   for (size_t column = 0, at = 0; !is_borrowed && column < borrows.size() && at <= row.size();
        ++column) {
-    const std::string_view cell = csv::cell_at(row, at, format_.csv.value_or(','));
-    is_borrowed = borrows[column] && csv::text_of(cell, scratch) == text;
+    const std::string_view cell = csv::cell_at(row, at, dialect);
+    is_borrowed = borrows[column] && csv::text_of(cell, dialect, scratch) == text;
     at += cell.size() + 1;
   }
   if (!is_borrowed) return;
@@ -140,15 +141,15 @@ bool Layout::reads_only_computed_columns() const {
 }
 
 std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& scratch) const {
-  const std::string_view cell = csv::cell_at(row, 0, format_.csv.value_or(','));
+  const std::string_view cell = csv::cell_at(row, 0, *format_.csv);
   if (cell.size() < row.size() && (names().empty() || is_unquoted_cell(row))) return row;
   scratch.clear();
-  return csv::text_of(cell, scratch);
+  return csv::text_of(cell, *format_.csv, scratch);
 }
 
 void Layout::append_field(std::string_view text, bool is_first, std::string_view joiner,
                           Buffer& out) const {
-  if (!is_first) out.append(format_.csv ? std::string_view(&format_.written, 1) : joiner);
+  if (!is_first) out.append(format_.csv ? std::string_view(&format_.written.separator, 1) : joiner);
   format_.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
 }
 
@@ -163,7 +164,7 @@ TableFormat Layout::with_new_rows(std::optional<std::string> header) const {
 }
 
 void Layout::append_aggregated(std::string_view text, bool is_first, Buffer& out) const {
-  if (!is_first) out.append(options_.format.csv ? format_.written : '\t');
+  if (!is_first) out.append(options_.format.csv ? format_.written.separator : '\t');
   options_.format.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
 }
 

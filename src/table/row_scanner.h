@@ -21,8 +21,9 @@ class RowScanner {
     uint64_t quoted_ends;
   };
 
-  explicit RowScanner(const Dialect& dialect)
-      : separators_(ByteSet({&dialect.separator, 1})),
+  explicit RowScanner(Dialect dialect)
+      : has_quotes_(dialect.has_quotes),
+        separators_(ByteSet({&dialect.separator, 1})),
         ends_(ByteSet(dialect.cr_ends_row ? "\r\n" : "\n")) {}
 
   bool is_in_quotes() const { return is_in_quotes_; }
@@ -43,8 +44,8 @@ class RowScanner {
       separators_.mark(bytes, {bits[1].data(), words});
       ends_.mark(bytes, {bits[2].data(), words});
       for (size_t i = 0; i < words; ++i, offset += 64) {
-        const uint64_t inside = quoted({bytes + 64 * i, std::min<size_t>(rest, 64)}, bits[0][i],
-                                       bits[1][i] | bits[2][i]);
+        const uint64_t inside = quoted({bytes + 64 * i, std::min<size_t>(rest, 64)},
+                                       has_quotes_ ? bits[0][i] : 0, bits[1][i] | bits[2][i]);
         visit(Word{offset, bits[1][i] & ~inside, bits[2][i] & ~inside, bits[2][i] & inside});
       }
     }
@@ -82,6 +83,7 @@ class RowScanner {
     return is_at_cell_start_;
   }
 
+  bool has_quotes_;
   Fingerprint separators_;
   Fingerprint ends_;
   bool is_in_quotes_ = false;

@@ -7,19 +7,19 @@ namespace {
   throw RecordError({"the file would no longer be a valid table: ", why}, line);
 }
 
-char separator_of(const TableFormat& format) { return format.csv.value_or(format.written); }
+csv::Dialect dialect_of(const TableFormat& format) { return format.csv.value_or(format.written); }
 
 /// Returns 0 if there is no header.
 size_t width_of(const TableFormat& format) {
-  return format.header ? csv::count_cells(*format.header, separator_of(format)) : 0;
+  return format.header ? csv::count_cells(*format.header, dialect_of(format)) : 0;
 }
 
-bool has_text_after_quotes(std::string_view row, char separator) {
-  for (size_t at = 0; at < row.size(); at += csv::cell_at(row, at, separator).size() + 1) {
-    const size_t quote = csv::opening_quote(row, at, separator);
+bool has_text_after_quotes(std::string_view row, csv::Dialect dialect) {
+  for (size_t at = 0; at < row.size(); at += csv::cell_at(row, at, dialect).size() + 1) {
+    const size_t quote = csv::opening_quote(row, at, dialect);
     const size_t end =
         quote == std::string_view::npos ? row.size() : csv::past_closing_quote(row, quote);
-    if (end < row.size() && row[end] != separator) return true;
+    if (end < row.size() && row[end] != dialect.separator) return true;
   }
   return false;
 }
@@ -29,8 +29,8 @@ bool has_text_after_quotes(std::string_view row, char separator) {
 void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines) {
   if (!output.csv && !output.is_formatted)
     refuse_invalid_table({"the result is text, not rows of cells", Problem::kResultIsNotTable});
-  const char old = input.format.written;
-  if (separator_of(output) != old &&
+  const char old = input.format.written.separator;
+  if (dialect_of(output).separator != old &&
       input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)
     refuse_invalid_table({"the lines above its header would still use the separator ",
                           quote({&old, 1}), Problem::kOldSeparatorAboveTable});
@@ -40,25 +40,24 @@ void check_stays_table(const TableStart& input, const TableFormat& output, bool 
 }
 
 void check_new_rows(std::string_view rows, const TableFormat& format, size_t line) {
-  const char separator = separator_of(format);
+  const csv::Dialect dialect = dialect_of(format);
   for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
-    ends = csv::first_row(rows, {separator});
+    ends = csv::first_row(rows, dialect);
     const std::string_view row = rows.substr(0, ends.text);
-    if (ends.stray_quote || has_text_after_quotes(row, separator))
+    if (ends.stray_quote || has_text_after_quotes(row, dialect))
       refuse_invalid_table(
           cat("the row ", quote(row),
               " has a stray quote; double that quote and put quotes around its cell"),
           line);
-    if (format.header && csv::has_text_after_cells(row, width_of(format), separator))
-      refuse_invalid_table(cat("the row ", quote(row),
-                               " has more cells than the header; quote any cell that contains ",
-                               quote({&separator, 1})),
+    if (format.header && csv::has_text_after_cells(row, width_of(format), dialect))
+      refuse_invalid_table(cat("the row ", quote(row), " has more cells than the header",
+                               advice_on_extra_cells(dialect)),
                            line);
   }
 }
 
 bool changes_blank_rows(const TableStart& input, const TableFormat& output) {
-  return separator_of(output) != input.format.written || (width_of(output) <= 1 && input.width > 1);
+  return dialect_of(output) != input.format.written || (width_of(output) <= 1 && input.width > 1);
 }
 
 }  // namespace tstr

@@ -7,16 +7,21 @@
 #include <string>
 #include <vector>
 
+#include "table/csv.h"
 #include "value/number_style.h"
 
 namespace tstr {
 
+enum class TableSyntax : uint8_t { kPlain, kCsv, kTsv };
+
 struct TableOptions {
-  bool csv = false;
+  TableSyntax syntax = TableSyntax::kPlain;
   bool has_header = false;
   std::optional<size_t> skip;
   std::optional<char> separator;
   std::optional<char> decimal_mark;
+
+  bool is_delimited() const { return syntax == TableSyntax::kCsv || syntax == TableSyntax::kTsv; }
 };
 
 /// Describes the rows that would have more cells, in a table that is read as one column.
@@ -26,8 +31,8 @@ struct WiderRows {
 };
 
 struct TableFormat {
-  std::optional<char> csv;  ///< The separator, if the records are rows of CSV.
-  char written = ',';       ///< The separator of new rows, which is the same for all inputs.
+  std::optional<csv::Dialect> csv;  ///< Set if the records are rows of CSV or TSV.
+  csv::Dialect written;             ///< The dialect of new rows, which is the same for all inputs.
   std::optional<std::string> header;
   NumberStyle numbers;
   /// The names of the columns whose numbers a step computed, so their decimal separator is known.

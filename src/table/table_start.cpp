@@ -69,7 +69,7 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
     }
   }
   // With commas between the cells, a decimal point needs no evidence.
-  const bool needs_evidence = format.csv != ',' || commas > 0;
+  const bool needs_evidence = format.written.separator != ',' || commas > 0;
   const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && needs_evidence);
   format.numbers = {commas > points ? ',' : '.', true, is_guessed};
   if (needs_evidence && !is_guessed) format.borrows_decimal_mark = std::move(lacks_evidence);
@@ -110,9 +110,9 @@ class StartFinder {
     for (size_t left = options_.skip.value_or(0);
          left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
       at_ = line_at(at_).line_end;
-    const csv::RowEnds header = options_.csv          ? find_first_row()
-                                : options_.has_header ? line_at(at_)
-                                                      : csv::RowEnds{at_, at_};
+    const csv::RowEnds header = options_.is_delimited() ? find_first_row()
+                                : options_.has_header   ? line_at(at_)
+                                                        : csv::RowEnds{at_, at_};
     start_.above = text_.substr(0, at_);
     start_.line = 1 + (line_ends_[0] == '\0' ? count_byte(start_.above, '\0')
                                              : count_line_ends(start_.above, cr_role_));
@@ -134,24 +134,28 @@ class StartFinder {
     return {end - (is_pair ? 1 : 0), end + 1};
   }
 
+  csv::Dialect dialect_with(char separator) const {
+    return {separator, start_.format.written.has_quotes, cr_role_ == CrRole::kEndsLine};
+  }
+
   /// Returns the non-blank rows that start before `end`. A row that extends past it is left out,
   /// unless it is the first, so that the size of a read cannot affect the result. In a table of one
   /// column, `""` is a row too.
   Sample rows_before(size_t end, char separator, bool has_one_column = false) const {
+    const csv::Dialect dialect = dialect_with(separator);
     Sample rows;
     for (size_t at = at_; at < end;) {
-      const csv::Dialect dialect{separator, cr_role_ == CrRole::kEndsLine};
       const csv::RowEnds ends =
           csv::first_row(text_.substr(at, rows.empty() ? text_.size() : end - at), dialect);
       if (ends.is_in_quotes && !rows.empty()) break;
       if (ends.text == ends.line_end && !is_all_) throw NeedsMore{};
       const std::string_view row = text_.substr(at, ends.text);
-      if (ends.is_in_quotes || !csv::is_blank(row, separator) ||
-          (has_one_column && csv::is_lone_quoted_cell(row, separator)))
+      if (ends.is_in_quotes || !csv::is_blank(row, dialect) ||
+          (has_one_column && csv::is_lone_quoted_cell(row, dialect)))
         rows.push_back({at,
                         {at + ends.text, at + ends.line_end, ends.is_in_quotes,
                          ends.stray_quote ? std::optional(at + *ends.stray_quote) : std::nullopt},
-                        csv::texts_of(row, separator)});
+                        csv::texts_of(row, dialect)});
       at += ends.line_end;
     }
     return rows;
@@ -181,8 +185,7 @@ class StartFinder {
       return {options_.has_header && !may_be_below_titles(rows) ? 0 : most, false};
     const size_t last = std::min(rows.back().ends.line_end, end);
     const std::string_view rest = text_.substr(last, end - last);
-    const bool runs_on =
-        csv::first_row(rest, {separator, cr_role_ == CrRole::kEndsLine}).is_in_quotes;
+    const bool runs_on = csv::first_row(rest, dialect_with(separator)).is_in_quotes;
     return {most + (runs_on ? lines_in(rest) : 0), true};
   }
 
@@ -242,13 +245,15 @@ class StartFinder {
     const csv::RowEnds first = line_at(at_);
     std::string_view line = text_.substr(at_, first.text - at_);
     if (line.size() == 7 && line.starts_with('"') && line.ends_with('"')) line = line.substr(1, 5);
-    if (line.size() == 5 && line.starts_with("sep=") && line[4] != '"' && line[4] != '\0') {
+    if (options_.syntax == TableSyntax::kCsv && line.size() == 5 && line.starts_with("sep=") &&
+        line[4] != '"' && line[4] != '\0') {
       separator = separator.value_or(line[4]);
       at_ = first.line_end;
     }
     const size_t end = sample_end();
     if (!separator) separator = detect_separator(end);
-    start_.format.csv = start_.format.written = *separator;
+    start_.format.written.separator = *separator;
+    start_.format.csv = start_.format.written;
 
     Sample sample = rows_before(end, *separator);
     std::span<const SampleRow> rows = sample;
@@ -271,7 +276,8 @@ class StartFinder {
     const std::span<const SampleRow> data = rows.subspan(options_.has_header ? 1 : 0);
     if (!options_.decimal_mark) detect_decimal_mark(data, rows[0].cells.size(), start_.format);
     if (options_.has_header) start_.width = rows[0].cells.size();
-    start_.has_unquoted_separators = start_.width == 1 && !may_be_below_titles(rows);
+    start_.has_unquoted_separators =
+        start_.width == 1 && start_.format.written.has_quotes && !may_be_below_titles(rows);
     if (start_.width == 1 && !options_.skip) start_.format.wider_rows = find_wider_rows(end);
     start_.has_header_like_data = options_.has_header && looks_like_data(rows[0], data);
     return rows[0].ends;
@@ -289,10 +295,11 @@ class StartFinder {
 }  // namespace
 
 TableFormat initial_format(const TableOptions& options) {
-  const char separator = options.separator.value_or(',');
-  return {.csv = options.csv ? std::optional(separator) : std::nullopt,
-          .written = separator,
-          .numbers = {options.decimal_mark.value_or('.'), options.csv || options.decimal_mark}};
+  const csv::Dialect dialect{options.separator.value_or(','), options.syntax != TableSyntax::kTsv};
+  return {.csv = options.is_delimited() ? std::optional(dialect) : std::nullopt,
+          .written = dialect,
+          .numbers = {options.decimal_mark.value_or('.'),
+                      options.is_delimited() || options.decimal_mark}};
 }
 
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
@@ -317,6 +324,12 @@ void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, C
                                               line_at(end), ", in the middle of a cell"),
           R"(; add the missing quote, or double a quote that is part of the text, as in "5"" pipe")"),
       line_at(*row.stray_quote));
+}
+
+std::string advice_on_extra_cells(csv::Dialect dialect) {
+  return dialect.has_quotes
+             ? "; put quotes around any cell that contains " + quote({&dialect.separator, 1})
+             : "; in TSV, a cell cannot contain a tab";
 }
 
 size_t count_line_ends(std::string_view text, CrRole cr_role) {

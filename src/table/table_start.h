@@ -32,6 +32,9 @@ std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
                                            const TableOptions& options, Ending terminator,
                                            CrRole cr_role);
 
+/// What to do about a row that has too many cells, as the end of a message.
+std::string advice_on_extra_cells(csv::Dialect dialect);
+
 /// Counts the line ends in `text`. A lone CR counts if `cr_role` says so.
 size_t count_line_ends(std::string_view text, CrRole cr_role);
 

@@ -43,6 +43,7 @@ enum class Problem : uint8_t {
   kTitleWouldBeHeader,  ///< The same.
   kAmbiguousSeparator,
   kTooManyCells,
+  kTabInCell,
   kMixedLineEnds,
   kOnlyOneColumn,
   kNameInListWithoutHeader,

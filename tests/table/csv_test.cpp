@@ -40,12 +40,12 @@ TEST(Csv, TheFastWayToReadACellAgreesWithThePlainOne) {
   Random random;
   for (size_t n = cases(20000); n > 0; --n) {
     const std::string row = random.text({"a", "!", ",", "\"", "\"", " ", "\t"}, 8);
-    const char separator = random.one_in(2) ? ',' : '\t';
+    const csv::Dialect dialect{random.one_in(2) ? ',' : '\t', !random.one_in(4)};
     Buffer room;
     Buffer other_room;
-    const csv::Cell cell = csv::first_cell(row, separator, room);
-    ASSERT_EQ(cell.written, csv::cell_at(row, 0, separator)) << printable(row);
-    ASSERT_EQ(cell.text, csv::text_of(cell.written, other_room)) << printable(row);
+    const csv::Cell cell = csv::first_cell(row, dialect, room);
+    ASSERT_EQ(cell.written, csv::cell_at(row, 0, dialect)) << printable(row);
+    ASSERT_EQ(cell.text, csv::text_of(cell.written, dialect, other_room)) << printable(row);
   }
 }
 
@@ -68,12 +68,13 @@ TEST(Csv, TheSizeOfAReadCannotBeTold) {
                                   {"sort", "-bare"},     {"tally", "-field", "1"}};
   for (size_t n = cases(600); n > 0; --n) {
     const std::string end = random.pick({"\n", "\r\n", "\r"});
-    const std::string text =
-        in_order({random.pick({"", "a,b,c,d,e,f" + end}),
-                  random.text({"a", "1", "é", ",", ";", " ", end, end, "\"x" + end + ",\"", "\"\""},
-                              random.one_in(8) ? 900 : 40)});
+    const std::string text = in_order(
+        {random.pick({"", "a,b,c,d,e,f" + end}),
+         random.text({"a", "1", "é", ",", "\t", ";", " ", end, end, "\"x" + end + ",\"", "\"\""},
+                     random.one_in(8) ? 900 : 40)});
     Words words = chains[random.below(chains.size())];
-    words.insert(words.end(), {"-csv", random.pick({"-header", "-no-header", "-skip=1"})});
+    words.insert(words.end(), {random.pick({"-csv", "-csv", "-tsv"}),
+                               random.pick({"-header", "-no-header", "-skip=1"})});
     const Job job = job_of(words);
     Dribble dribble(text, random);
     ASSERT_EQ(observe(job, dribble), observe(job, text)) << show(words) << printable(text);

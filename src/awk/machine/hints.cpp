@@ -8,7 +8,7 @@ namespace tstr::awk {
 namespace {
 
 bool has_comma_in_quotes(std::string_view line) {
-  return csv::count_cells(line, ',') <= count_byte(line, ',');
+  return csv::count_cells(line, {}) <= count_byte(line, ',');
 }
 
 bool splits_inside_quotes(std::string_view first, std::string_view rest) {

@@ -33,7 +33,7 @@ Action make_if(Arguments& a) {
 
 Action make_stats(Arguments& a) {
   // Later steps read the rows that `stats` writes, which are separated by tabs.
-  if (!a.context().input.table.csv && !a.context().separator.is_blanks())
+  if (!a.context().input.table.is_delimited() && !a.context().separator.is_blanks())
     a.context().separator = {"\t"};
   return [request = ops::StatsRequest{a.operand(0), a.take_field(), a.value("by")}](
              Layout& layout) { return ops::stats(request, layout); };

@@ -118,9 +118,9 @@ class TallyAggregator final : public Aggregator {
 }  // namespace
 
 void expect_one_cell(std::string_view input, std::string_view record, const Layout& layout) {
-  const std::optional<char> separator = layout.format().csv;
-  if (separator && layout.names().size() != 1 && input.size() == record.size() &&
-      input.find(*separator) != std::string_view::npos)
+  const std::optional<csv::Dialect> dialect = layout.format().csv;
+  if (dialect && layout.names().size() != 1 && input.size() == record.size() &&
+      input.find(dialect->separator) != std::string_view::npos)
     fail("expected one number, but the row ", quote(record), " has several cells",
          Problem::kSeveralCellsInTotal);
 }

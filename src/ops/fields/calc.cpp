@@ -69,29 +69,30 @@ class Calculator {
 
   bool truth() { return evaluator_.truth(evaluator_.tree().roots[0].node); }
 
-  /// Appends the value of each expression, as CSV cells if there is a `separator`.
-  void append_values(std::optional<char> separator, Buffer& out) {
+  /// Appends the value of each expression, as CSV cells if there is a `dialect`.
+  void append_values(std::optional<csv::Dialect> dialect, Buffer& out) {
     evaluator_.row().max_text = out.limit();
     const std::span<const std::string_view> given = evaluator_.row().fields;
     bool is_first = true;
     for (const expr::Tree::Root& root : evaluator_.tree().roots) {
       const std::string_view value = evaluator_.text(root.node);
-      if (!std::exchange(is_first, false)) separator ? out.append(*separator) : out.append(joiner_);
-      if (!separator) {
+      if (!std::exchange(is_first, false))
+        dialect ? out.append(dialect->separator) : out.append(joiner_);
+      if (!dialect) {
         out.append(value);
         continue;
       }
       const bool is_input_formula =
           is_formula(value) && std::find(given.begin(), given.end(), value) != given.end();
-      is_input_formula ? csv::append_cell(value, *separator, out)
-                       : layout_->formulas.append_cell(value, *separator, out);
+      is_input_formula ? csv::append_cell(value, *dialect, out)
+                       : layout_->formulas.append_cell(value, *dialect, out);
     }
   }
 
   /// Appends a record up to where a new field is to start.
   void append_kept(std::string_view record, Buffer& out) {
-    const std::optional<char> separator = splitter_.csv();
-    if (!separator) {
+    const std::optional<csv::Dialect> dialect = splitter_.csv();
+    if (!dialect) {
       out.append(record);
       const size_t count = evaluator_.row().fields.size();
       const size_t lacking = std::max(layout_->names().size(), count) - count;
@@ -100,7 +101,7 @@ class Calculator {
     const size_t count = splitter_.cells_in_row();
     const std::string_view last = splitter_.as_written(count - 1);
     layout_->append_row({record.data(), last.data() + last.size()}, out);
-    out.append(std::max(layout_->names().size(), count) - count + 1, *separator);
+    out.append(std::max(layout_->names().size(), count) - count + 1, dialect->separator);
   }
 
  private:
@@ -167,7 +168,7 @@ Edit calc(const Expression& expression, Layout& layout, SplitTarget target) {
 Edit calc_as(const Expression& expression, const std::string& names,
              const std::optional<std::string>& input, Layout& layout) {
   const std::vector<std::string> titles =
-      expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, ',');
+      expression->roots.size() == 1 ? std::vector{names} : csv::texts_of(names, {});
   if (titles.size() != expression->roots.size())
     fail("expected ", expression->roots.size(), " names, one for each value, but got ",
          titles.size(), Problem::kWrongNumberOfNames);
@@ -189,7 +190,8 @@ Edit calc_as(const Expression& expression, const std::string& names,
       Buffer cell;
       format.csv ? csv::append_cell(title, *format.csv, cell) : cell.append(title);
       *format.header +=
-          cat(format.csv ? std::string(1, *format.csv) : layout.separator().joiner(), cell.view());
+          cat(format.csv ? std::string(1, format.csv->separator) : layout.separator().joiner(),
+              cell.view());
     }
   };
   return edit;

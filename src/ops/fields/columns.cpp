@@ -18,8 +18,8 @@ class FieldPicker {
 
   void operator()(std::string_view input, Buffer& out) {
     if (keeps_unseparated_ && !fields_.has_separator(input)) return out.append(input);
-    if (const std::optional<char> separator = written_separator())
-      return append_cells(input, *separator, out);
+    if (const std::optional<csv::Dialect> dialect = written_dialect())
+      return append_cells(input, *dialect, out);
     bool is_first = true;
     fields_.for_each(input, [&](std::string_view text) {
       if (!std::exchange(is_first, false)) out.append(joiner_);
@@ -29,26 +29,28 @@ class FieldPicker {
 
   const Fields& fields() const { return fields_; }
 
-  /// Returns the separator of the output, if that is CSV.
-  std::optional<char> written_separator() const {
+  /// Returns the dialect of the output, if that is CSV.
+  std::optional<csv::Dialect> written_dialect() const {
     if (!fields_.splitter().csv()) return std::nullopt;
-    if (!has_own_joiner_) return layout_->format().written;
-    return joiner_.size() == 1 && joiner_.find_first_of("\n\r\"") != 0 ? std::optional(joiner_[0])
-                                                                       : std::nullopt;
+    const csv::Dialect written = layout_->format().written;
+    if (!has_own_joiner_ || joiner_ == std::string_view(&written.separator, 1)) return written;
+    return joiner_.size() == 1 && joiner_.find_first_of("\n\r\"") != 0
+               ? std::optional(csv::Dialect{joiner_[0]})
+               : std::nullopt;
   }
 
  private:
-  void append_cells(std::string_view row, char separator, Buffer& out) {
+  void append_cells(std::string_view row, csv::Dialect dialect, Buffer& out) {
     const FieldSplitter& splitter = fields_.splitter();
     bool is_first = true;
     const auto separate = [&](bool has_cell) {
-      if (has_cell && !std::exchange(is_first, false)) out.append(separator);
+      if (has_cell && !std::exchange(is_first, false)) out.append(dialect.separator);
     };
     const auto append = [&](size_t index) {
       separate(true);
       const std::string_view cell = splitter.as_written(index);
-      if (splitter.csv() == separator && !splitter.is_unquoted_cell()) return out.append(cell);
-      csv::append_cell(splitter.text(index), separator, out, cell);
+      if (splitter.csv() == dialect && !splitter.is_unquoted_cell()) return out.append(cell);
+      csv::append_cell(splitter.text(index), dialect, out, splitter.csv()->has_quotes ? cell : "");
     };
     fields_.for_each_index(row, append, separate);
   }
@@ -78,7 +80,7 @@ Edit field(const FieldPicking& picking, Layout& layout) {
     format = layout.with_new_rows(header.str());
     format.borrows_decimal_mark = std::move(borrows_decimal_mark);
     format.has_whole_rows = follows_input;
-    format.csv = picker.written_separator();
+    format.csv = picker.written_dialect();
     format.written = format.csv.value_or(format.written);
   };
   return edit;
@@ -86,7 +88,7 @@ Edit field(const FieldPicking& picking, Layout& layout) {
 
 Edit enumerate(const Layout& layout, SplitTarget what) {
   const auto separator = [&layout, what] {
-    return what == SplitTarget::kRecords ? layout.format().csv.value_or('\t') : '\t';
+    return what == SplitTarget::kRecords ? layout.format().csv.value_or(csv::kTsv).separator : '\t';
   };
   Edit edit = writing_edit(
       [number = int64_t{0}, separator, &layout, what](std::string_view input, Buffer& out) mutable {

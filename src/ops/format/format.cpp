@@ -36,12 +36,12 @@ class Formatter {
 std::string placeholder(size_t argument) { return cat('\0', argument, '\0'); }
 
 /// FORMAT keeps the header, so each cell has to stay in its column.
-void check_fits_header(const Format& format, size_t width, char separator) {
+void check_fits_header(const Format& format, size_t width, csv::Dialect dialect) {
   const std::string outline = format.outline(placeholder);
-  const std::vector<std::string> cells = csv::texts_of(outline, separator);
+  const std::vector<std::string> cells = csv::texts_of(outline, dialect);
   const bool takes_whole_row = format.arity() == 1 && width > 1;
-  bool fits =
-      takes_whole_row ? cells.size() == 1 && !csv::is_quoted(outline) : cells.size() == width;
+  bool fits = takes_whole_row ? cells.size() == 1 && !csv::is_quoted(outline, dialect)
+                              : cells.size() == width;
   for (size_t i = 0; fits && i < cells.size(); ++i)
     fits = cells[i].find('\0') == std::string::npos ||
            cells[i].find(placeholder(i)) != std::string::npos;
@@ -50,15 +50,17 @@ void check_fits_header(const Format& format, size_t width, char separator) {
          Problem::kFormatMissesHeader);
 }
 
-void check_cells_stay_whole(std::span<const std::string_view> given, char separator,
+void check_cells_stay_whole(std::span<const std::string_view> given, csv::Dialect dialect,
                             bool adds_quotes, std::string_view made) {
   for (const std::string_view cell : given) {
-    if (cell.find_first_of(std::string{separator, '\n', '\r', '"'}) == std::string_view::npos ||
+    if (cell.find_first_of(std::string{dialect.separator, '\n', '\r', '"'}) ==
+            std::string_view::npos ||
         made.find(cell) == std::string_view::npos)
       continue;
-    const bool needs_doubled_quotes = adds_quotes && cell.find('"') != std::string_view::npos;
-    const std::vector<std::string> cells =
-        csv::texts_of(made.substr(0, csv::first_row(made, {separator, true}).text), separator);
+    const bool needs_doubled_quotes =
+        adds_quotes && dialect.has_quotes && cell.find('"') != std::string_view::npos;
+    const std::vector<std::string> cells = csv::texts_of(
+        made.substr(0, csv::first_row(made, dialect.with_cr_ending_rows()).text), dialect);
     if (needs_doubled_quotes ||
         std::none_of(cells.begin(), cells.end(),
                      [&](const std::string& one) { return one.find(cell) != std::string::npos; }))
