@@ -595,6 +595,7 @@ _tstr_table() {
       "-header:treat the first line of each file as the names of its fields" \
       "-no-header:with -csv or -tsv, treat the first row as data" \
       "-skip:start the table after the first N lines; an edit in place keeps those lines" \
+      "-comment:in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place" \
       "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
       "-bare:print no header, and print cells without their CSV quotes" \
       "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
@@ -641,6 +642,7 @@ _tstr_table() {
     "values "*" -encoding") printf '%s\n' "NAME" ;;
     "values "*" -to") printf '%s\n' "NAME" ;;
     "values "*" -skip") printf '%s\n' "N" ;;
+    "values "*" -comment") printf '%s\n' "PREFIX" ;;
     "values "*" -decimal") printf '%s\n' "MARK" ;;
     "values "*" -backup") printf '%s\n' "SUFFIX" ;;
     "values "*" -output") printf '%s\n' "FILE" ;;

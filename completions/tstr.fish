@@ -594,6 +594,7 @@ function __tstr_table
       "-header:treat the first line of each file as the names of its fields" \
       "-no-header:with -csv or -tsv, treat the first row as data" \
       "-skip:start the table after the first N lines; an edit in place keeps those lines" \
+      "-comment:in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place" \
       "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
       "-bare:print no header, and print cells without their CSV quotes" \
       "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
@@ -640,6 +641,7 @@ function __tstr_table
     case "values * -encoding"; printf '%s\n' "NAME"
     case "values * -to"; printf '%s\n' "NAME"
     case "values * -skip"; printf '%s\n' "N"
+    case "values * -comment"; printf '%s\n' "PREFIX"
     case "values * -decimal"; printf '%s\n' "MARK"
     case "values * -backup"; printf '%s\n' "SUFFIX"
     case "values * -output"; printf '%s\n' "FILE"

@@ -73,6 +73,12 @@ void set_table_syntax(Job& job, Value /*none*/) {
   if (kSyntax == TableSyntax::kTsv) table.separator = '\t';
 }
 
+void set_comment(Job& job, Value prefix) {
+  if (prefix.find_first_of("\r\n") != std::string::npos)
+    fail("-comment takes the start of one line, such as '#', not ", quote(prefix));
+  job.input.table.comment = prefix;
+}
+
 void set_line_end(Job& job, Value name) {
   constexpr std::array<std::string_view, 3> kNames{"lf", "crlf", "none"};
   job.output.eol =
@@ -240,6 +246,8 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "skip", .values = "N", .help = "start the table after the first N lines; an edit in place keeps those lines",
        .excludes = "whole multiline paragraphs",
        .apply = [](Job& job, Value count) { job.input.table.skip = Arguments::number(count, 0); }},
+      {.name = "comment", .values = "PREFIX", .help = "in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place",
+       .needs = "csv tsv header", .apply = set_comment},
       {.name = "decimal", .values = "MARK", .help = "read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50",
        .apply = set_decimal_mark},
       {.name = "bare", .help = "print no header, and print cells without their CSV quotes",

@@ -122,8 +122,14 @@ bool Reader::detect_cr_role(std::string_view bytes, size_t searched) {
 
 size_t Reader::end_of_rows(std::string_view bytes) {
   if (scanned_ == 0)
-    rows_.emplace(table_->format.csv->with_cr_ending_rows(cr_role_ == CrRole::kEndsLine));
+    rows_.emplace(table_->format.csv->with_cr_ending_rows(cr_role_ == CrRole::kEndsLine),
+                  options_.table.comment);
   if (!ended_) bytes = without_final_cr(bytes);
+  if (!options_.table.comment.empty()) {
+    // Whether a line is a comment is not known until enough of it has been read.
+    const size_t cr_end = cr_role_ == CrRole::kEndsLine ? past_last(bytes, '\r', scanned_) : 0;
+    bytes = bytes.substr(0, std::max({scanned_, past_last(bytes, '\n', scanned_), cr_end}));
+  }
   size_t end = 0;
   rows_->scan(bytes.substr(scanned_), [&](const csv::RowScanner::Word& word) {
     if (word.ends != 0)

@@ -66,7 +66,7 @@ void Splitter::feed_rows(Chunk& chunk) {
   };
   size_t separators = 0;
   bool has_quoted_end = false;
-  csv::RowScanner(dialect).scan(bytes, [&](csv::RowScanner::Word word) {
+  csv::RowScanner(dialect, options_.table.comment).scan(bytes, [&](csv::RowScanner::Word word) {
     for (; word.ends != 0; word.ends &= word.ends - 1) {
       const size_t end = word.offset + static_cast<size_t>(std::countr_zero(word.ends));
       if (bytes[end] == '\r' && bytes.substr(end).starts_with("\r\n")) continue;
@@ -100,6 +100,7 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
   const csv::Dialect dialect =
       chunk.table->format.csv->with_cr_ending_rows(chunk.cr_role == CrRole::kEndsLine);
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
+  if (options_.table.is_comment(row)) return other_text_.other_text(row, line);
   csv::RowEnds ends = csv::first_row(row, dialect);
   check_quotes(ends, row, line, chunk.cr_role);
   if (chunk.cr_role == CrRole::kText && row.ends_with('\n')) ends.text = row.size() - 1;
@@ -126,7 +127,7 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
 void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {
   const std::string_view bytes(lines.data(), lines.size());
   if (cr_role == CrRole::kText || bytes.find('\r') == std::string_view::npos) {
-    return send(Block{bytes, Ending::kLf, line_, count});
+    return send_rows(Block{bytes, Ending::kLf, line_, count});
   }
   static constexpr Fingerprint kNewlines{ByteSet("\n")};
   static constexpr Fingerprint kLfAndCr{ByteSet("\r\n")};
@@ -137,7 +138,7 @@ void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {
   Block block{{}, Ending::kLf, line_, 0};
   const auto send_run = [&] {
     block.lines = bytes.substr(run, packed - run);
-    if (block.count > 0) send(block);
+    if (block.count > 0) send_rows(block);
     block = {{}, block.ending, block.first_line + block.count, 0};
     run = packed = begin;
   };
@@ -189,6 +190,24 @@ void Splitter::feed_paragraphs(const Chunk& chunk) {
   }
 }
 
+/// Sends the comments in a block as other text, and the runs of lines between them as blocks.
+void Splitter::send_rows(const Block& block) {
+  if (options_.table.comment.empty()) return send(block);
+  Block run{{}, block.ending, block.first_line, 0};
+  for_each_line(block.lines, [&](size_t begin, size_t end) {
+    const std::string_view line = block.lines.substr(begin, end - begin);
+    if (!options_.table.is_comment(line)) {
+      run.lines = block.lines.substr(begin - run.lines.size(), run.lines.size() + line.size() + 1);
+      ++run.count;
+      return;
+    }
+    if (run.count > 0) send(run);
+    other_text_.other_text(cat(line, bytes_of(block.ending)), run.first_line + run.count);
+    run = {{}, block.ending, run.first_line + run.count + 1, 0};
+  });
+  if (run.count > 0) send(run);
+}
+
 void Splitter::send(const Block& block) {
   if (warn_ == nullptr && !resumes_ && block.lines.size() <= largest_) return sink_.block(block);
   // One of these lines must be sent on its own. The lines around it are still sent as blocks.
@@ -213,6 +232,8 @@ void Splitter::send(const Block& block) {
 }
 
 void Splitter::send(const Record& record) {
+  if (options_.table.is_comment(record.text))
+    return other_text_.other_text(cat(record.text, bytes_of(record.ending)), record.line);
   if (record.text.size() > largest_) throw RecordError(TooLarge(largest_), record.line);
   if (warn_ != nullptr && !utf8::is_valid(record.text)) {
     const std::string_view valid = record.text.substr(0, utf8::valid_prefix(record.text));

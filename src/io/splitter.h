@@ -27,6 +27,7 @@ class Splitter {
   void feed_rows(Chunk& chunk);
   void feed_unusual_row(std::string_view row, const Chunk& chunk);
   void feed_paragraphs(const Chunk& chunk);
+  void send_rows(const Block& block);
   void send(const Block& block);
   void send(const Record& record);
 

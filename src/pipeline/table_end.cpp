@@ -41,7 +41,7 @@ void TableEnd::check_added(std::span<const std::string> lines, const TableFormat
 
 void TableEnd::take_format(const TableFormat& format, const Record& place, bool writes) {
   if (edited_) {
-    check_stays_table(*edited_, format, options_.has_given_skip);
+    check_stays_table(*edited_, format, options_.input);
     clears_blank_rows_ = changes_blank_rows(*edited_, format);
     if (format.is_formatted) formatted_ = format;
   }
@@ -104,7 +104,8 @@ void TableEnd::other_text(std::string_view text, size_t line) {
 void TableEnd::release_other_text(size_t before_line) {
   for (; !other_text_.empty() && other_text_.front().first < before_line; other_text_.pop_front()) {
     std::string_view row = other_text_.front().second;
-    if (clears_blank_rows_) row.remove_prefix(row.find_last_not_of("\r\n") + 1);
+    if (clears_blank_rows_ && !options_.input.is_comment(row))
+      row.remove_prefix(row.find_last_not_of("\r\n") + 1);
     if (!row.empty()) sink_.other_text(row, other_text_.front().first);
   }
 }

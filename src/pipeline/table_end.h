@@ -1,5 +1,5 @@
 // The last step of a chain that reads tables. It writes the header once, removes the quoting if
-// asked to, and puts blank rows and titles back in their places.
+// asked to, and puts blank rows, comments and titles back in their places.
 #pragma once
 
 #include <deque>
@@ -23,11 +23,11 @@ class ColumnCheck {
 };
 
 struct TableOutputOptions {
+  TableOptions input;
   bool bare = false;
   bool allows_formulas = false;
   bool is_printed = true;
   bool must_stay_valid = false;   ///< True if the output replaces the input.
-  bool has_given_skip = false;    ///< True if the user said how many lines come before the table.
   bool holds_other_text = false;  ///< True if blank rows must wait for records that were held back.
 };
 

@@ -69,11 +69,12 @@ PipelineOptions Job::pipeline_options() const {
                    .counts_idle_substitutions =
                        !output.lists_files || status.requires_change || status.summary,
                    .stops_when_satisfied = discards_records() && !status.summary},
-      .table = {.bare = output.bare,
+      .table = {.input = input.table,
+                .bare = output.bare,
                 .allows_formulas = output.allows_formulas,
                 .is_printed = !discards_records() && !prints_count() && mode != Mode::kList,
                 .must_stay_valid = replaces_inputs(),
-                .has_given_skip = input.table.skip.has_value(),
+
                 .holds_other_text = holds_records_back(steps) && keeps_other_text()},
       .takes_pieces = takes_pieces(),
       .keeps_line_ends = edits_files(),

@@ -5,6 +5,7 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
 #include "simd/scanner.h"
 #include "table/csv.h"
@@ -21,21 +22,47 @@ class RowScanner {
     uint64_t quoted_ends;
   };
 
-  explicit RowScanner(Dialect dialect)
-      : has_quotes_(dialect.has_quotes),
+  /// A line that starts with `comment` counts as a row with no separators and no quotes.
+  explicit RowScanner(Dialect dialect, std::string_view comment = {})
+      : comment_(comment),
+        line_ends_(dialect.cr_ends_row ? "\r\n" : "\n"),
+        has_quotes_(dialect.has_quotes),
         separators_(ByteSet({&dialect.separator, 1})),
-        ends_(ByteSet(dialect.cr_ends_row ? "\r\n" : "\n")) {}
+        ends_(ByteSet(line_ends_)) {}
 
   bool is_in_quotes() const { return is_in_quotes_; }
 
   /// Calls `visit(word)` for each 64 bytes of `text`, which continues the text of the last call.
-  /// `visit` may change the bytes before the end of its word.
+  /// `visit` may change the bytes before the end of its word. If there are comments, `text` must
+  /// begin at the start of a line.
   void scan(std::string_view text, auto visit) {
+    for (size_t at = 0; at < text.size();) {
+      if (comment_.empty() || is_in_quotes_ || !text.substr(at).starts_with(comment_)) {
+        const size_t end = next_possible_comment(text, at);
+        scan_rows(text.substr(0, end), std::exchange(at, end), visit);
+        continue;
+      }
+      at = text.find_first_of(line_ends_, at);
+      if (at == std::string_view::npos) return;
+      visit(Word{.offset = at++, .ends = 1});
+    }
+  }
+
+ private:
+  /// Returns the start of the next line after `at` that begins like a comment, or else the end.
+  size_t next_possible_comment(std::string_view text, size_t at) const {
+    while (!comment_.empty() && (at = text.find(comment_, at + 1)) != std::string_view::npos) {
+      if (line_ends_.find(text[at - 1]) != std::string_view::npos) return at;
+    }
+    return text.size();
+  }
+
+  void scan_rows(std::string_view text, size_t offset, auto& visit) {
     static constexpr Fingerprint kQuotes{ByteSet("\"")};
     constexpr size_t kWords = 64;
     std::array<std::array<uint64_t, kWords>, 3> bits;
     std::array<char, 64> padded{};
-    for (size_t offset = 0; offset < text.size();) {
+    while (offset < text.size()) {
       const size_t rest = text.size() - offset;
       const size_t words = std::clamp<size_t>(rest / 64, 1, kWords);
       if (rest < 64) text.copy(padded.data(), rest, offset);
@@ -51,7 +78,6 @@ class RowScanner {
     }
   }
 
- private:
   uint64_t quoted(std::string_view bytes, uint64_t quotes, uint64_t delimiters) {
     const size_t last_bit = bytes.size() - 1;
     while (true) {
@@ -83,6 +109,8 @@ class RowScanner {
     return is_at_cell_start_;
   }
 
+  std::string_view comment_;
+  std::string_view line_ends_;
   bool has_quotes_;
   Fingerprint separators_;
   Fingerprint ends_;

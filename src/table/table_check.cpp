@@ -26,9 +26,12 @@ bool has_text_after_quotes(std::string_view row, csv::Dialect dialect) {
 
 }  // namespace
 
-void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines) {
+void check_stays_table(const TableStart& input, const TableFormat& output,
+                       const TableOptions& options) {
   if (!output.csv && !output.is_formatted)
     refuse_invalid_table({"the result is text, not rows of cells", Problem::kResultIsNotTable});
+  // Lines that the user chose to skip, or marked as comments, are never read as rows.
+  const bool skips_lines = options.skip || !options.comment.empty();
   const char old = input.format.written.separator;
   if (dialect_of(output).separator != old &&
       input.above.find(skips_lines ? cat("sep=", old) : cat(old)) != std::string::npos)

@@ -7,8 +7,9 @@
 
 namespace tstr {
 
-/// Checks the output's format. `skips_lines` is true if the user gave the number of lines to skip.
-void check_stays_table(const TableStart& input, const TableFormat& output, bool skips_lines);
+/// Checks the output's format.
+void check_stays_table(const TableStart& input, const TableFormat& output,
+                       const TableOptions& options);
 
 /// Checks rows that a step has written as free text, for a table of this format.
 void check_new_rows(std::string_view rows, const TableFormat& format, size_t line);

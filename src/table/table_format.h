@@ -20,7 +20,11 @@ struct TableOptions {
   std::optional<size_t> skip;
   std::optional<char> separator;
   std::optional<char> decimal_mark;
+  std::string comment;  ///< If it is not empty, the lines that start with it are not rows.
 
+  bool is_comment(std::string_view line) const {
+    return !comment.empty() && line.starts_with(comment);
+  }
   bool is_delimited() const { return syntax == TableSyntax::kCsv || syntax == TableSyntax::kTsv; }
 };
 

@@ -110,6 +110,7 @@ class StartFinder {
     for (size_t left = options_.skip.value_or(0);
          left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
       at_ = line_at(at_).line_end;
+    skip_comments();
     const csv::RowEnds header = options_.is_delimited() ? find_first_row()
                                 : options_.has_header   ? line_at(at_)
                                                         : csv::RowEnds{at_, at_};
@@ -134,6 +135,18 @@ class StartFinder {
     return {end - (is_pair ? 1 : 0), end + 1};
   }
 
+  bool is_comment(size_t at) const {
+    return !options_.comment.empty() &&
+           options_.is_comment(text_.substr(at, line_at(at).text - at));
+  }
+
+  /// This also skips the empty lines after a comment.
+  void skip_comments() {
+    for (const size_t start = at_; is_comment(at_) || (at_ > start && at_ < line_at(at_).line_end &&
+                                                       at_ == line_at(at_).text);)
+      at_ = line_at(at_).line_end;
+  }
+
   csv::Dialect dialect_with(char separator) const {
     return {separator, start_.format.written.has_quotes, cr_role_ == CrRole::kEndsLine};
   }
@@ -145,6 +158,10 @@ class StartFinder {
     const csv::Dialect dialect = dialect_with(separator);
     Sample rows;
     for (size_t at = at_; at < end;) {
+      if (is_comment(at)) {
+        at = line_at(at).line_end;
+        continue;
+      }
       const csv::RowEnds ends =
           csv::first_row(text_.substr(at, rows.empty() ? text_.size() : end - at), dialect);
       if (ends.is_in_quotes && !rows.empty()) break;
@@ -227,14 +244,15 @@ class StartFinder {
     return best.first == 0 && options_.decimal_mark == ',' ? ';' : winners[0];
   }
 
-  /// Returns where the sample ends. Leading lines that could be blank rows are not counted.
+  /// Returns where the sample ends. Comments, and leading lines that could be blank rows, are not
+  /// counted.
   size_t sample_end() const {
     size_t end = at_;
     for (size_t lines = 0; lines < kSampleLines && !(is_all_ && end == text_.size());) {
       const csv::RowEnds line = line_at(end);
-      if (lines > 0 || text_.substr(end, line.text - end).find_first_not_of(" \t\r,;|\"") !=
-                           std::string_view::npos)
-        ++lines;
+      const bool has_text = text_.substr(end, line.text - end).find_first_not_of(" \t\r,;|\"") !=
+                            std::string_view::npos;
+      if ((lines > 0 || has_text) && !is_comment(end)) ++lines;
       end = line.line_end;
     }
     return end;

@@ -91,7 +91,7 @@ class RecordSink {
 
   virtual void record(const Record& record) = 0;
   /// Receives input text that is not part of any record: the empty lines before the first
-  /// paragraph, the lines above a table, and a table's blank rows.
+  /// paragraph, the lines above a table, and a table's comments and blank rows.
   virtual void other_text(std::string_view /*text*/, size_t /*line*/) {}
   /// Receives the header row of a table.
   virtual void header(const Record& /*record*/) {}

@@ -49,6 +49,26 @@ TEST(Csv, TheFastWayToReadACellAgreesWithThePlainOne) {
   }
 }
 
+TEST(Csv, TheVectorScanSkipsComments) {
+  Random random;
+  for (size_t n = cases(3000); n > 0; --n) {
+    const std::string text = random.text({"abc", ",", "\"", "\n", "\n#", ",\"", "#"}, 100);
+    std::vector<size_t> plain;
+    for (size_t at = 0; at < text.size();) {
+      const csv::RowEnds ends =
+          csv::first_row(std::string_view(text).substr(at), {',', text[at] != '#'});
+      at += ends.line_end;
+      if (ends.text < ends.line_end) plain.push_back(at - 1);
+    }
+    std::vector<size_t> scanned;
+    csv::RowScanner({','}, "#").scan(text, [&](csv::RowScanner::Word word) {
+      for (; word.ends != 0; word.ends &= word.ends - 1)
+        scanned.push_back(word.offset + static_cast<size_t>(std::countr_zero(word.ends)));
+    });
+    ASSERT_EQ(scanned, plain) << printable(text);
+  }
+}
+
 class Dribble final : public Source {
  public:
   Dribble(std::string_view text, Random& random) : source_(text), random_(random) {}
@@ -68,13 +88,13 @@ TEST(Csv, TheSizeOfAReadCannotBeTold) {
                                   {"sort", "-bare"},     {"tally", "-field", "1"}};
   for (size_t n = cases(600); n > 0; --n) {
     const std::string end = random.pick({"\n", "\r\n", "\r"});
-    const std::string text = in_order(
-        {random.pick({"", "a,b,c,d,e,f" + end}),
-         random.text({"a", "1", "é", ",", "\t", ";", " ", end, end, "\"x" + end + ",\"", "\"\""},
-                     random.one_in(8) ? 900 : 40)});
+    const std::string text = in_order({random.pick({"", "a,b,c,d,e,f" + end}),
+                                       random.text({"a", "1", "é", ",", "\t", end + "#", ";", " ",
+                                                    end, end, "\"x" + end + ",\"", "\"\""},
+                                                   random.one_in(8) ? 900 : 40)});
     Words words = chains[random.below(chains.size())];
     words.insert(words.end(), {random.pick({"-csv", "-csv", "-tsv"}),
-                               random.pick({"-header", "-no-header", "-skip=1"})});
+                               random.pick({"-header", "-no-header", "-skip=1", "-comment=#"})});
     const Job job = job_of(words);
     Dribble dribble(text, random);
     ASSERT_EQ(observe(job, dribble), observe(job, text)) << show(words) << printable(text);
