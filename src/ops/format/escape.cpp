@@ -7,28 +7,14 @@
 
 #include "ops/format/html_names.h"
 #include "regex/syntax/escape.h"
-#include "util/utf8.h"
+#include "text/json_string.h"
 #include "value/list.h"
 
 namespace tstr::ops {
 namespace {
 
-/// The characters that JSON escapes with a letter, and those letters.
-constexpr std::string_view kJsonCharacters = "\"\\/\b\f\n\r\t";
-constexpr std::string_view kJsonLetters = "\"\\/bfnrt";
-
 bool is_among(char c, std::string_view bytes) { return bytes.find(c) != std::string_view::npos; }
 bool is_control(char32_t code) { return code < ' ' || code == 0x7F; }
-
-/// Appends \uXXXX, or a surrogate pair of them for a character past U+FFFF.
-void append_utf16(char32_t code, Buffer& out) {
-  if (code > 0xFFFF) {
-    append_utf16(0xD800 + ((code - 0x10000) >> 10), out);
-    return append_utf16(0xDC00 + (code & 0x3FF), out);
-  }
-  out.append("\\u");
-  for (int shift = 12; shift >= 0; shift -= 4) out.append(ascii::hex_digit(code >> shift));
-}
 
 void append_backslashed(char c, Buffer& out) {
   out.append('\\');
@@ -46,18 +32,6 @@ void escape_url(std::string_view text, Buffer& out) {
       out.append('%');
       for (const int shift : {4, 0})
         out.append(ascii::to_upper(ascii::hex_digit(byte_of(c) >> shift)));
-    }
-  }
-}
-
-void escape_json(std::string_view text, Buffer& out) {
-  for (const char c : text) {
-    if (byte_of(c) >= ' ' && c != '"' && c != '\\') {
-      out.append(c);
-    } else if (const size_t at = kJsonCharacters.find(c); at != std::string_view::npos) {
-      append_backslashed(kJsonLetters[at], out);
-    } else {
-      append_utf16(byte_of(c), out);
     }
   }
 }
@@ -93,9 +67,9 @@ void escape_regex(std::string_view text, Buffer& out) {
     if (is_among(c, "\\^$.|?*+()[]{}") && !ends_count) {
       append_backslashed(c, out);
     } else if (is_among(c, "\t\n\r")) {
-      append_backslashed(kJsonLetters[kJsonCharacters.find(c)], out);
+      append_json_escaped({&c, 1}, out);
     } else if (is_control(byte_of(c))) {
-      append_utf16(byte_of(c), out);
+      append_utf16_escape(byte_of(c), out);
     } else {
       out.append(c);
     }
@@ -114,7 +88,7 @@ void escape_tcl(std::string_view text, Buffer& out) {
     const auto [code, size] = utf8::decode(text, at);
     if (!utf8::is_invalid_byte(code) &&
         (code > 0x7F || is_control(code) || is_among(text[at], "[]{};#\\$\" "))) {
-      append_utf16(code, out);
+      append_utf16_escape(code, out);
     } else {
       out.append(text[at]);
     }
@@ -157,17 +131,15 @@ void unescape_percents(std::string_view specials, std::string_view text, Buffer&
   });
 }
 
-size_t decode_utf16(std::string_view rest, Buffer& out) {
-  const std::optional<char32_t> code = hex_after("\\u", rest, 4);
-  if (!code) malformed(rest, "expected four hexadecimal digits after \\u");
-  if (!utf8::is_surrogate(*code)) {
-    utf8::append(out, *code);
-    return 6;
-  }
-  const char32_t low = hex_after("\\u", rest.substr(6), 4).value_or(0);
-  if (*code >= 0xDC00 || low < 0xDC00 || low > 0xDFFF) malformed(rest, "unpaired UTF-16 surrogate");
-  utf8::append(out, utf8::join_surrogates(*code, low));
-  return 12;
+/// For an escape of JSON, such as \n or \u00E9.
+size_t decode_json_escape(std::string_view rest, Buffer& out) {
+  const std::optional<utf8::Character> escape = read_json_escape(rest);
+  if (!escape)
+    malformed(rest, rest[1] == 'u' ? "expected four hexadecimal digits after \\u"
+                                   : "unknown JSON escape");
+  if (utf8::is_surrogate(escape->code)) malformed(rest, "unpaired UTF-16 surrogate");
+  utf8::append(out, escape->code);
+  return escape->size;
 }
 
 void append_html_reference(std::string_view name, std::string_view rest, Buffer& out) {
@@ -209,11 +181,7 @@ void unescape_form(std::string_view text, Buffer& out) { unescape_percents("%+",
 void unescape_json(std::string_view text, Buffer& out) {
   decode_at("\\", text, out, [&](std::string_view rest) -> size_t {
     expect_more(rest);
-    if (rest[1] == 'u') return decode_utf16(rest, out);
-    const size_t at = kJsonLetters.find(rest[1]);
-    if (at == kNone) malformed(rest, "unknown JSON escape");
-    out.append(kJsonCharacters[at]);
-    return 2;
+    return decode_json_escape(rest, out);
   });
 }
 
@@ -274,7 +242,7 @@ void unescape_glob(std::string_view text, Buffer& out) {
 void unescape_tcl(std::string_view text, Buffer& out) {
   decode_at("\\", text, out, [&](std::string_view rest) {
     expect_more(rest);
-    if (hex_after("\\u", rest, 4)) return decode_utf16(rest, out);
+    if (hex_after("\\u", rest, 4)) return decode_json_escape(rest, out);
     const bool lacks_digits = rest.size() == 2 || ascii::digit_value(rest[2]) >= 16;
     if (lacks_digits && std::string_view("uUx").find(rest[1]) != kNone) {
       malformed(rest, "expected hexadecimal digits after this escape");
@@ -292,7 +260,7 @@ struct Style {
 constexpr std::array<Style, 8> kStyles{{
     {"url", escape_url<false>, unescape_url},
     {"form", escape_url<true>, unescape_form},
-    {"json", escape_json, unescape_json},
+    {"json", append_json_escaped, unescape_json},
     {"html", escape_html, unescape_html},
     {"shell", escape_shell, unescape_shell},
     {"regex", escape_regex, unescape_regex},
