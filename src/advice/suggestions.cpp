@@ -145,6 +145,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kFormulasGuarded: return "; use -formulas to turn this protection off";
     case kResultIsNotTable: return ". To save the result in another file, use -output FILE";
     case kOldSeparatorAboveTable: return ". To write the table without those lines, use -output FILE";
+    case kLineIsNotJson: return "; if the input mixes JSON Lines with other text, add -skip-invalid, which reports how many lines it skips";
 
     case kAmbiguousNumber: return "; use -decimal . or -decimal , to set the decimal separator";
     case kBorrowedDecimalMark: return cat("; add -decimal '", facts[0], "' to confirm that, or -decimal '", facts[1], "' if it is wrong");
@@ -198,6 +199,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     // The message is complete, or corrected_command() adds a whole command to it.
     case kPositionIsName:
     case kTotalRow:
+    case kUnknownKey:
     case kShellCommand:
     case kPlaceNotFound: break;
   }

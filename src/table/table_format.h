@@ -12,7 +12,7 @@
 
 namespace tstr {
 
-enum class TableSyntax : uint8_t { kPlain, kCsv, kTsv };
+enum class TableSyntax : uint8_t { kPlain, kCsv, kTsv, kJson };
 
 struct TableOptions {
   TableSyntax syntax = TableSyntax::kPlain;
@@ -20,7 +20,8 @@ struct TableOptions {
   std::optional<size_t> skip;
   std::optional<char> separator;
   std::optional<char> decimal_mark;
-  std::string comment;  ///< If it is not empty, the lines that start with it are not rows.
+  std::string comment;         ///< If it is not empty, the lines that start with it are not rows.
+  bool skips_invalid = false;  ///< True to read JSON line by line, and skip what is not an object.
 
   bool is_comment(std::string_view line) const {
     return !comment.empty() && line.starts_with(comment);

@@ -51,9 +51,11 @@ enum class Problem : uint8_t {
   kPositionIsName,     ///< Each such position.
   kColumnRenamed,
   kTotalRow,
+  kUnknownKey,
   kFormulasGuarded,
   kResultIsNotTable,
   kOldSeparatorAboveTable,
+  kLineIsNotJson,
 
   // Numbers.
   kAmbiguousNumber,
