@@ -35,6 +35,16 @@ class Evaluator {
   std::string_view text(size_t node) { return text_of(compute(node)); }
   bool truth(size_t node);
 
+  struct Value {
+    std::string_view text;
+    bool is_number;  ///< Whether it was computed as a number, and not just read as text.
+  };
+  /// The text stays valid as that of text() does.
+  Value value(size_t node) {
+    Slot& slot = compute(node);
+    return {text_of(slot), slot.type == Type::kNumber};
+  }
+
  private:
   enum class Type : uint8_t {
     kNumber,

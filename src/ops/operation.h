@@ -106,7 +106,6 @@ class Aggregator {
 
 struct Aggregate {
   std::function<std::unique_ptr<Aggregator>(size_t max_record)> start;
-  bool takes_keys = false;  ///< True if a missing field counts as an empty input.
   bool merges = false;
   bool holds_rows = false;  ///< True if it outputs the records that it was given.
   bool adds_up = false;     ///< Whether a row of totals in its input would spoil the result.

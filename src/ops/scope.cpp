@@ -3,41 +3,18 @@
 namespace tstr {
 namespace {
 
-/// Whether the new text of a row such as `Smith, John` is read back the same without quotes.
-bool can_stay_unquoted(std::string_view text, const Layout& layout) {
-  return layout.is_unquoted_cell(text) && text.find_first_of("\"\r\n") == std::string_view::npos;
-}
-
 Edit scoped(const Edit& edit, const Fields& fields, Layout& layout) {
   const auto apply = [apply = edit.apply, fields = fields, &layout, inner = Buffer(0)](
                          std::string_view record, Buffer& out) mutable {
     if (inner.limit() != out.limit()) inner = Buffer(out.limit());
     layout.record = record;
-    const char* done = record.data();
     size_t substitutions = 0;
-    const std::span<const size_t> indices = fields.in_record_order(record);
-    const FieldSplitter& splitter = fields.splitter();
-    size_t cells = splitter.cells_in_row();
-    for (const size_t index : indices) {
+    fields.append_edited(record, layout.formulas, out, [&](std::string_view text) {
       inner.clear();
-      const std::string_view old_text = splitter.text(index);
-      const Edited edited = apply(old_text, inner);
+      const Edited edited = apply(text, inner);
       substitutions += edited.substitutions;
-      if (edited.text == old_text) continue;
-      const std::string_view field = splitter.as_written(index);
-      out.append({done, field.data()});
-      done = field.data() + field.size();
-      if (splitter.is_unquoted_cell() && can_stay_unquoted(edited.text, layout)) {
-        out.append(layout.formulas.guard_text(edited.text, layout.format().written, record));
-      } else if (const std::optional<csv::Dialect> dialect = splitter.csv()) {
-        for (; cells <= index; ++cells) out.append(dialect->separator);
-        is_formula(old_text) ? csv::append_cell(edited.text, *dialect, out, field)
-                             : layout.formulas.append_cell(edited.text, *dialect, out, field);
-      } else {
-        out.append(edited.text);
-      }
-    }
-    out.append({done, record.data() + record.size()});
+      return edited.text;
+    });
     return Edited{out.view(), substitutions};
   };
   // The decimal separator of a number that the step computed is known, not inferred.
@@ -82,16 +59,12 @@ OneToMany scoped(const OneToMany& one_to_many, const Fields& fields, Layout& /*l
 class FieldAggregator final : public Aggregator {
  public:
   FieldAggregator(const Aggregate& aggregate, size_t max_record, Fields fields)
-      : inner_(aggregate.start(max_record)),
-        takes_keys_(aggregate.takes_keys),
-        fields_(std::move(fields)) {}
+      : inner_(aggregate.start(max_record)), fields_(std::move(fields)) {}
 
   void add(std::string_view /*input*/, std::string_view record) override {
     fields_.for_each_index(
         record, [&](size_t index) { inner_->add(fields_.splitter().text(index), record); },
-        [&](bool is_single) {
-          if (is_single && takes_keys_) inner_->add("", record);
-        });
+        [](bool /*is_single*/) {});
   }
 
   void merge(Aggregator& later) override {
@@ -102,7 +75,6 @@ class FieldAggregator final : public Aggregator {
 
  private:
   std::unique_ptr<Aggregator> inner_;
-  bool takes_keys_;
   Fields fields_;
 };
 
@@ -122,6 +94,14 @@ Operation on_fields(const Operation& operation, std::string_view list, Layout& l
 }
 
 Edit on_cells(const Edit& edit, Layout& layout) {
+  if (layout.format().is_json) {
+    Edit result = edit;
+    result.update_format = [](const TableFormat& format) {
+      if (format.is_json)
+        fail("an edit cannot change a whole JSON record", Problem::kEditNeedsField);
+    };
+    return result;
+  }
   Edit result = scoped(edit, Fields::all(layout), layout);
   result.apply = [on_row = result.apply, on_text = edit.apply, &layout](std::string_view record,
                                                                         Buffer& out) {

@@ -9,7 +9,8 @@ namespace tstr {
 /// Returns an operation that applies `operation` to each of the listed fields of a record.
 Operation on_fields(const Operation& operation, std::string_view list, Layout& layout);
 
-/// Returns an edit that applies `edit` to each cell if the records are CSV, or else to the record.
+/// Returns an edit that applies `edit` to each cell if the records are CSV or TSV, and to the
+/// record if they are text. It rejects JSON, whose values have to be named.
 Edit on_cells(const Edit& edit, Layout& layout);
 
 /// Returns an edit that converts the newlines that `edit` writes to the line ends of its input.

@@ -54,7 +54,9 @@ void AggregateStep::finish() {
   TableFormat format = layout_.format();
   const bool makes_rows = aggregator_->update_format(format);
   if (!makes_rows) {
-    format = layout_.with_new_rows(std::nullopt);
+    format = layout_.new_rows();
+    format.header.reset();
+    if (format.is_json) format.become_text();
     format.has_unguarded_cells |= format.csv.has_value();
   }
   if (has_table_) announce_(format, ending);
@@ -62,7 +64,7 @@ void AggregateStep::finish() {
   aggregator_->finish([&](std::string_view text) {
     if (!makes_rows && format.csv) {
       cell_.clear();
-      layout_.append_field(text, true, {}, cell_);
+      csv::append_cell(text, *format.csv, cell_);
       text = cell_.view();
     }
     next_.record({text, ending, 0, gives_paragraphs_ ? &spacing : nullptr});

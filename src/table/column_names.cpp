@@ -42,6 +42,18 @@ std::string loose_name(std::string_view name) {
   return fold(normal.view(), Folding::kUnicode);
 }
 
+std::string UniqueNames::take(std::string_view wanted) {
+  std::string name(wanted);
+  while (!last_suffix_.try_emplace(name, 1).second)
+    name = cat(wanted, '_', ++last_suffix_[std::string(wanted)]);
+  return name;
+}
+
+std::vector<std::string> UniqueNames::take_all(std::vector<std::string> wanted) {
+  for (std::string& name : wanted) name = take(name);
+  return wanted;
+}
+
 std::span<const size_t> ColumnNames::loose_matches(std::string_view name) {
   return find_in_index(loose_, names_, name, loose_name);
 }

@@ -12,6 +12,22 @@ namespace tstr {
 /// Two names that differ only in case, outer blanks or normal form have the same loose form.
 std::string loose_name(std::string_view name);
 
+/// Hands out names that differ from each other, by adding _2, _3 and so on where needed.
+class UniqueNames {
+ public:
+  UniqueNames() = default;
+  explicit UniqueNames(std::span<const std::string> taken) {
+    for (const std::string& name : taken) reserve(name);
+  }
+
+  void reserve(std::string_view name) { last_suffix_.try_emplace(std::string(name), 1); }
+  std::string take(std::string_view wanted);
+  std::vector<std::string> take_all(std::vector<std::string> wanted);
+
+ private:
+  std::map<std::string, size_t> last_suffix_;
+};
+
 class ColumnNames {
  public:
   ColumnNames() = default;

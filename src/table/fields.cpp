@@ -1,8 +1,19 @@
 #include "table/fields.h"
 
 #include "table/split.h"
+#include "util/composite_key.h"
 
 namespace tstr {
+namespace {
+
+/// Empties a buffer, so that views into its next `size` bytes will stay valid as it fills.
+void make_room(size_t size, Buffer& buffer) {
+  buffer.clear();
+  buffer.extend(size);
+  buffer.clear();
+}
+
+}  // namespace
 
 FieldSplitter::FieldSplitter(const Layout& layout, SplitTarget what)
     : layout_(&layout), what_(what) {
@@ -16,10 +27,7 @@ void FieldSplitter::split_row(std::string_view row, csv::Dialect dialect, size_t
   const size_t width = layout_->names().size();
   if (width > 0) most = std::min(most, width);
   cells_.clear();
-  // Reserve room for the whole row, so that the views into the buffer stay valid.
-  unquoted_.clear();
-  unquoted_.extend(row.size());
-  unquoted_.clear();
+  make_room(row.size(), unquoted_);
   size_t count = 0;
   size_t at = 0;
   for (; at <= row.size() && count < most; ++count) {
@@ -37,10 +45,41 @@ void FieldSplitter::split_row(std::string_view row, csv::Dialect dialect, size_t
   fields_.resize(most, row.substr(row.size()));
 }
 
+void FieldSplitter::split_json(std::string_view record) {
+  paths_.take(record);
+  cells_.clear();
+  size_t total = 0;
+  for (const std::string& name : layout_->names())
+    total += cells_.emplace_back(paths_.find(name)).size();
+  if (layout_->key_watch.is_waiting()) layout_->key_watch.take(members(), cells_);
+  make_room(total, unquoted_);
+  types_.clear();
+  for (const std::string_view written : cells_) {
+    const Cell cell = json::cell_of(written, unquoted_);
+    fields_.push_back(cell.text);
+    types_.push_back(cell.type);
+  }
+}
+
+std::span<const json::Member> FieldSplitter::occurrences(std::span<const size_t> indices) {
+  occurrences_.clear();
+  for (const size_t index : indices) paths_.find_all(layout_->names()[index], occurrences_);
+  const auto start_of = [](const json::Member& member) { return member.value.data(); };
+  std::ranges::sort(occurrences_, {}, start_of);
+  const auto is_same = [&](const auto& a, const auto& b) { return start_of(a) == start_of(b); };
+  occurrences_.erase(std::unique(occurrences_.begin(), occurrences_.end(), is_same),
+                     occurrences_.end());
+  return occurrences_;
+}
+
 std::span<const std::string_view> FieldSplitter::split(std::string_view record, size_t most) {
   fields_.clear();
   if (const std::optional<csv::Dialect> dialect = csv()) {
     split_row(record, *dialect, most);
+    return fields_;
+  }
+  if (is_json()) {
+    split_json(record);
     return fields_;
   }
   if (separator_) {
@@ -59,10 +98,26 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
   return fields_;
 }
 
-std::span<const size_t> Fields::in_record_order(std::string_view record) {
+std::vector<std::string> Fields::names() {
+  std::vector<std::string> names;
+  const Layout& layout = splitter_.layout();
+  if (splitter_.is_json()) {
+    for_each_column(layout.names().size(), [&](size_t index) {
+      names.push_back(index < layout.names().size() ? layout.names()[index] : "");
+    });
+  } else {
+    for_each(layout.format().header.value_or(""),
+             [&](std::string_view name) { names.emplace_back(name); });
+  }
+  return names;
+}
+
+std::span<const size_t> Fields::in_record_order(std::string_view record, size_t least) {
   picked_.clear();
-  for_each_index(
-      record, [&](size_t index) { picked_.push_back(index); }, [](bool /*is_single*/) {});
+  const size_t count = splitter_.split(record, std::max(list_->most, least)).size();
+  for_each_column(count, [&](size_t index) {
+    if (index < count) picked_.push_back(index);
+  });
   if (list_->ranges.size() > 1) {
     std::sort(picked_.begin(), picked_.end());
     picked_.erase(std::unique(picked_.begin(), picked_.end()), picked_.end());
@@ -79,15 +134,46 @@ std::string_view Fields::key(std::string_view record) {
     size_t significant = key_.size();
     for (size_t index = begin; index < std::min(end, fields.size()); ++index) {
       const std::string_view field = fields[index];
-      key_.append_integer(std::ssize(field));
-      key_.append(':');
-      key_.append(field);
+      composite_key::append_part(field, key_);
       if (!field.empty()) significant = key_.size();
     }
     key_.truncate(significant);
-    key_.append(';');
+    key_.append(composite_key::kDivider);
   }
   return key_.view();
+}
+
+std::string_view Fields::key_parts(const FieldSplitter& splitter) {
+  if (is_single()) {
+    const auto [begin, end] = indices_of(list_->ranges[0], splitter.size());
+    return begin < end ? splitter.text(begin) : "";
+  }
+  key_.clear();
+  for_each_column(splitter.size(),
+                  [&](size_t index) { composite_key::append_part(splitter.text(index), key_); });
+  return key_.view();
+}
+
+std::string_view Fields::text_to_edit(const json::Member& member) {
+  if (json::is_container(member.value))
+    fail("cannot edit ", quote(member.value), ", because it is ",
+         member.value[0] == '{' ? "an object" : "an array",
+         "; name a value inside it, with a path such as user.name or items.0");
+  key_.clear();
+  return json::cell_of(member.value, key_).text;
+}
+
+void Fields::append_edited_cell(size_t index, std::string_view text, size_t& cells,
+                                FormulaGuard& guard, Buffer& out) const {
+  const csv::Dialect dialect = *splitter_.csv();
+  const std::string_view written = splitter_.as_written(index);
+  // A row such as `Smith, John` needs no quotes if it is read back the same without them.
+  if (splitter_.is_unquoted_cell() && splitter_.layout().is_unquoted_cell(text) &&
+      text.find_first_of("\"\r\n") == std::string_view::npos)
+    return out.append(guard.guard_text(text, splitter_.layout().format().written, written));
+  for (; cells <= index; ++cells) out.append(dialect.separator);
+  is_formula(splitter_.text(index)) ? csv::append_cell(text, dialect, out, written)
+                                    : guard.append_cell(text, dialect, out, written);
 }
 
 }  // namespace tstr

@@ -1,4 +1,5 @@
-// Splits a record into fields, or a CSV row into cells, and picks those that a list selects.
+// Reads the fields of a record, whether it is plain text, CSV, TSV or JSON, and picks those that a
+// list selects.
 #pragma once
 
 #include <algorithm>
@@ -7,37 +8,60 @@
 #include <string_view>
 #include <vector>
 
+#include "table/json/values.h"
 #include "table/layout.h"
 #include "text/needle.h"
 #include "util/buffer.h"
 
 namespace tstr {
 
-/// Whether the text to split is a whole record or one field. A field is never split as CSV.
+/// Whether the text to split is a whole record or one field. A field is always plain text.
 enum class SplitTarget : bool { kRecords, kFields };
 
 class FieldSplitter {
  public:
   explicit FieldSplitter(const Layout& layout, SplitTarget what = SplitTarget::kRecords);
 
+  const Layout& layout() const { return *layout_; }
+  bool has_cells() const { return what_ == SplitTarget::kRecords && layout_->format().has_cells(); }
+  bool is_json() const { return what_ == SplitTarget::kRecords && layout_->format().is_json; }
   std::optional<csv::Dialect> csv() const {
     return what_ == SplitTarget::kRecords ? layout_->format().csv : std::nullopt;
   }
 
-  /// Returns the first `most` fields, unquoted. They stay valid until the next call. A CSV row is
-  /// padded or cut to the width of its header.
+  /// Returns at least the first `most` fields that exist, unquoted. They stay valid until the next
+  /// call. A CSV row is padded or cut to the width of its header. The fields of a JSON record are
+  /// the values of the layout's columns.
   std::span<const std::string_view> split(std::string_view record, size_t most);
+  /// The value of `most` that finds out how many columns the row fills.
+  size_t whole_row() const { return has_cells() ? SIZE_MAX : layout_->names().size(); }
 
-  std::string_view text(size_t index) const { return fields_[index]; }
+  // The rest describe the last record that was split.
+
+  size_t size() const { return fields_.size(); }
+  /// These two accept an index past the last field.
+  std::string_view text(size_t index) const { return index < size() ? fields_[index] : ""; }
+  Cell cell(size_t index) const {
+    if (index >= size()) return {{}, CellType::kMissing};
+    if (!has_cells() || is_unquoted_cell_) return {fields_[index]};
+    return {fields_[index], is_json() ? types_[index] : CellType::kText, cells_[index]};
+  }
   /// Returns a field as written. Cells that a short row lacks are empty views at its end.
-  std::string_view as_written(size_t index) const { return csv() ? cells_[index] : fields_[index]; }
-  /// How many of the cells that split() returned are really in the row.
-  size_t cells_in_row() const { return cells_in_row_; }
+  std::string_view as_written(size_t index) const {
+    return has_cells() ? cells_[index] : fields_[index];
+  }
+  /// How many of the fields are really in the row.
+  size_t cells_in_row() const { return csv() ? cells_in_row_ : size(); }
   /// What Layout::is_unquoted_cell() says of the row.
   bool is_unquoted_cell() const { return is_unquoted_cell_; }
+  /// The top level of a JSON record.
+  std::span<const json::Member> members() const { return paths_.top_level(); }
+  /// Every place in a JSON record where one of these columns is written, in the order of the text.
+  std::span<const json::Member> occurrences(std::span<const size_t> indices);
 
  private:
   void split_row(std::string_view row, csv::Dialect dialect, size_t most);
+  void split_json(std::string_view record);
 
   const Layout* layout_;
   SplitTarget what_;
@@ -48,6 +72,9 @@ class FieldSplitter {
   size_t cells_in_row_ = 0;
   bool is_unquoted_cell_ = false;
   Buffer unquoted_;
+  json::PathFinder paths_;
+  std::vector<CellType> types_;
+  std::vector<json::Member> occurrences_;
 };
 
 /// Picks the fields that a list such as 1,3..end selects from each record.
@@ -71,6 +98,10 @@ class Fields {
   }
 
   const FieldSplitter& splitter() const { return splitter_; }
+  /// How far a record has to be split.
+  size_t most() const { return list_->most; }
+  /// The names of these fields in the header. A name is empty if there is no header.
+  std::vector<std::string> names();
   bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
 
   /// Calls `visit(index)` for each of these fields in a row of `count`, in the order of the list. A
@@ -113,17 +144,51 @@ class Fields {
   }
 
   bool has_separator(std::string_view record) {
-    return splitter_.split(record, 2).size() > 1 &&
-           (!splitter_.csv() || splitter_.cells_in_row() > 1);
+    splitter_.split(record, 2);
+    return splitter_.cells_in_row() > 1 || splitter_.is_json();
   }
 
-  /// The indices of the fields that exist, once each, in rising order.
-  std::span<const size_t> in_record_order(std::string_view record);
+  /// The indices of the fields that exist, once each, in rising order. At least `least` fields are
+  /// split off.
+  std::span<const size_t> in_record_order(std::string_view record, size_t least = 0);
+
+  /// Appends `record`, with each of these fields replaced by `edit(text)`. The rest of it is copied
+  /// exactly.
+  void append_edited(std::string_view record, FormulaGuard& guard, Buffer& out, auto edit) {
+    const char* done = record.data();
+    const auto replace = [&](std::string_view written, std::string_view old_text, auto append) {
+      const std::string_view text = edit(old_text);
+      if (text == old_text) return;
+      out.append({std::exchange(done, written.data() + written.size()), written.data()});
+      append(text);
+    };
+    const std::span<const size_t> indices = in_record_order(record);
+    if (splitter_.is_json()) {
+      for (const json::Member& member : splitter_.occurrences(indices))
+        replace(member.value, text_to_edit(member),
+                [&](std::string_view text) { json::append_edited(text, member.value, out); });
+    } else {
+      size_t cells = splitter_.cells_in_row();
+      for (const size_t index : indices)
+        replace(splitter_.as_written(index), splitter_.text(index), [&](std::string_view text) {
+          splitter_.csv() ? append_edited_cell(index, text, cells, guard, out) : out.append(text);
+        });
+    }
+    out.append({done, record.data() + record.size()});
+  }
 
   /// Returns a key that is equal for two records only if these fields are. Missing ones are empty.
   std::string_view key(std::string_view record);
+  /// Returns the text of a single field, or else a composite key with a part for each field. They
+  /// are taken from `splitter`, which must have split off most() of them.
+  std::string_view key_parts(const FieldSplitter& splitter);
 
  private:
+  std::string_view text_to_edit(const json::Member& member);
+  /// `cells` counts those that the row has so far, because a short row has to be extended.
+  void append_edited_cell(size_t index, std::string_view text, size_t& cells, FormulaGuard& guard,
+                          Buffer& out) const;
+
   FieldList* list_;
   FieldSplitter splitter_;
   std::vector<size_t> picked_;

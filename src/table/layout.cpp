@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "table/fields.h"
+#include "util/key_table.h"
 
 namespace tstr {
 namespace {
@@ -44,17 +45,59 @@ size_t Layout::position_of(const std::string& name) {
   return columns_.position_of(name);
 }
 
+void Layout::find_columns_in_header() {
+  if (format_.header) {
+    FieldSplitter splitter(*this);
+    columns_ = ColumnNames(splitter.split(*format_.header, SIZE_MAX));
+  }
+  for (FieldList& list : lists_) {
+    for (SelectedRange& range : list.ranges) {
+      for (Bound* const bound : {&range.first, &range.last}) {
+        if (bound->kind == Bound::Kind::kName) bound->number = position_of(bound->text);
+      }
+    }
+  }
+}
+
+/// Each name that is not among the known keys becomes a further column. If no keys are known, there
+/// are no positions, so a word such as 2024 or end in a list is a name too.
+void Layout::find_columns_in_json() {
+  const size_t known = format_.keys.size();
+  KeyTable names;
+  for (const std::string& key : format_.keys) names.add(key);
+  const auto resolve = [&](Bound& bound, bool may_be_name) {
+    const bool is_name =
+        bound.kind == Bound::Kind::kName ||
+        (may_be_name && (known == 0 || names.find(KeyTable::Hashed(bound.text)) < known));
+    if (is_name) {
+      bound = {Bound::Kind::kName, names.add(bound.text) + 1, bound.text};
+      if (bound.number > known) key_watch.expect(bound.number - 1, bound.text);
+    } else if (bound.kind == Bound::Kind::kFromEnd) {
+      bound = {Bound::Kind::kNumber, indices_of({bound, bound}, known).second, bound.text};
+    }
+  };
+  for (FieldList& list : lists_) {
+    const bool is_list = list.origin == FieldList::Origin::kList;
+    for (SelectedRange& range : list.ranges) {
+      const bool is_named = range.is_single && (is_list || range.first.kind == Bound::Kind::kName);
+      if (known == 0 && !is_named && list.origin != FieldList::Origin::kWholeRow)
+        fail("the fields of a JSON record have no fixed positions", Problem::kJsonHasNoPositions);
+      if (list.origin == FieldList::Origin::kWholeRow) continue;
+      resolve(range.first, is_list);
+      resolve(range.last, is_list);
+    }
+  }
+  std::vector<std::string_view> all(names.size());
+  for (size_t index = 0; index < all.size(); ++index) all[index] = names[index];
+  columns_ = ColumnNames(all);
+}
+
 void Layout::take(const TableFormat& format) {
   format_ = format;
   columns_ = {};
-  if (format.header) {
-    FieldSplitter splitter(*this);
-    columns_ = ColumnNames(splitter.split(*format.header, SIZE_MAX));
-  }
+  format.is_json ? find_columns_in_json() : find_columns_in_header();
   for (FieldList& list : lists_) {
-    for (auto& [first, last, is_single, closes_on_first] : list.ranges) {
-      if (first.kind == Bound::Kind::kName) first.number = position_of(first.text);
-      if (last.kind == Bound::Kind::kName) last.number = position_of(last.text);
+    for (const auto& [first, last, is_single, closes_on_first] : list.ranges) {
       if (first.kind != Bound::Kind::kFromEnd && last.kind != Bound::Kind::kFromEnd &&
           first.number > last.number)
         fail("the range runs backward, from column ", first.number, " to column ", last.number,
@@ -147,33 +190,76 @@ std::string_view Layout::text_of_lone_cell(std::string_view row, Buffer& scratch
   return csv::text_of(cell, *format_.csv, scratch);
 }
 
-void Layout::append_field(std::string_view text, bool is_first, std::string_view joiner,
-                          Buffer& out) const {
-  if (!is_first) out.append(format_.csv ? std::string_view(&format_.written.separator, 1) : joiner);
-  format_.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
+std::string_view Layout::text_of_lone_member(std::string_view record, Buffer& scratch) const {
+  std::vector<json::Member> members;
+  json::list_members(record, members);
+  scratch.clear();
+  return json::cell_of(members.empty() ? "" : members[0].value, scratch).text;
 }
 
-TableFormat Layout::with_new_rows(std::optional<std::string> header) const {
+std::string_view Layout::as_cells(std::string_view record, Buffer& scratch) const {
+  scratch.clear();
+  if (format_.is_json) return json::on_one_line(record, scratch);
+  if (!format_.csv) return record;
+  const std::string_view text = input_text(record, scratch);
+  if (text.size() == record.size() && !is_unquoted_cell(record)) return record;
+  Buffer cell;
+  csv::append_cell(text, format_.written, cell);
+  scratch.swap(cell);
+  return scratch.view();
+}
+
+TableFormat Layout::new_rows() const {
   TableFormat format = format_;
   if (format.csv) format.csv = format.written;
-  format.header = format.header ? std::move(header) : std::nullopt;
   format.has_whole_rows = format.is_formatted = false;
   format.borrows_decimal_mark.clear();
   format.wider_rows.reset();
   return format;
 }
 
-void Layout::append_aggregated(std::string_view text, bool is_first, Buffer& out) const {
-  if (!is_first) out.append(options_.format.csv ? format_.written.separator : '\t');
-  options_.format.csv ? csv::append_cell(text, format_.written, out) : out.append(text);
+TableFormat Layout::aggregated_rows() const {
+  TableFormat format = new_rows();
+  if (options_.format.csv) format.csv = format.written;
+  return format;
 }
 
-TableFormat Layout::with_aggregated_rows(std::string header,
-                                         const std::vector<std::string>& computed) const {
-  TableFormat format = with_new_rows(std::move(header));
-  if (options_.format.csv) format.csv = format.written;
-  format.computed.insert(computed.begin(), computed.end());
-  return format;
+void Layout::write_columns(TableFormat& format, std::vector<std::string> names,
+                           std::string joiner) {
+  if (format.is_json) names = UniqueNames().take_all(std::move(names));
+  format.keys = format.is_json ? names : std::vector<std::string>();
+  writer = RowWriter(format_, format, std::move(joiner), format.keys);
+  if (!format.header) return;
+  Buffer header;
+  writer.start(header);
+  for (const std::string& name : names) writer.add({name}, header);
+  format.header = header.str();
+}
+
+void Layout::add_columns(TableFormat& format, const std::vector<std::string>& names) {
+  writer = RowWriter(format_, format, separator().joiner(), names);
+  if (!format.keys.empty()) {
+    for (const std::string& name : UniqueNames(format.keys).take_all(names))
+      format.keys.push_back(name);
+  }
+  if (!format.header) return;
+  Buffer header;
+  writer.start(header);
+  writer.add_empty(1, header);
+  for (const std::string& name : names) writer.add({name}, header);
+  *format.header += header.view();
+}
+
+void Layout::add_first_column(TableFormat& format, std::string name, std::string joiner) {
+  if (!format.keys.empty()) {
+    name = UniqueNames(format.keys).take(name);
+    format.keys.insert(format.keys.begin(), name);
+  }
+  writer = RowWriter(format_, format, std::move(joiner), {name});
+  if (!format.header) return;
+  Buffer header;
+  writer.write_before({name}, *format.header, header);
+  format.header = header.str();
 }
 
 }  // namespace tstr

@@ -9,7 +9,9 @@
 #include "table/column_names.h"
 #include "table/csv.h"
 #include "table/formula_guard.h"
+#include "table/json/key_watch.h"
 #include "table/position_checks.h"
+#include "table/row_writer.h"
 #include "table/selection.h"
 #include "table/table_format.h"
 #include "util/input_warning.h"
@@ -36,7 +38,8 @@ struct LayoutOptions {
 class Layout final : private AmbiguityListener {
  public:
   explicit Layout(const LayoutOptions& options)
-      : formulas(!options.allows_formulas),
+      : writer(options.format, options.format, options.separator.joiner(), {}),
+        formulas(!options.allows_formulas),
         options_(options),
         format_(options.format),
         numbers_(format_.numbers) {}
@@ -46,6 +49,7 @@ class Layout final : private AmbiguityListener {
   const Separator& separator() const { return options_.separator; }
   const TableFormat& format() const { return format_; }
   const NumberStyle& numbers() const { return numbers_; }
+  /// The names in the header. In JSON, they are the known keys and then the watched paths.
   const std::vector<std::string>& names() const { return columns_.all(); }
 
   /// How many columns are known to be there, from the header or else from the first rows.
@@ -63,37 +67,47 @@ class Layout final : private AmbiguityListener {
 
   /// The text of its cell, if the record is a row of just one; otherwise the record.
   std::string_view input_text(std::string_view record, Buffer& scratch) const {
-    return format_.csv && names().size() <= 1 ? text_of_lone_cell(record, scratch) : record;
+    if (format_.csv) return names().size() <= 1 ? text_of_lone_cell(record, scratch) : record;
+    return format_.keys.size() == 1 ? text_of_lone_member(record, scratch) : record;
   }
+  bool has_one_column() const {
+    return format_.csv ? names().size() == 1 : format_.keys.size() == 1;
+  }
+  /// Whether `input`, which is what an aggregate was given of `record`, is a row of several cells.
+  bool has_several_cells(std::string_view input, std::string_view record) const {
+    return input.size() == record.size() && format_.has_cells() && !has_one_column() &&
+           (format_.is_json || input.find(format_.csv->separator) != std::string_view::npos);
+  }
+  /// Returns a row in a form that can follow other cells. Two rows of one cell have the same form
+  /// if they have the same text.
+  std::string_view as_cells(std::string_view record, Buffer& scratch) const;
 
   /// Whether this is a row such as `Smith, John` in a table of one column. All of it is then the
   /// text of its cell, which has to be quoted before it can be part of a wider row.
   bool is_unquoted_cell(std::string_view row) const {
     return names().size() == 1 && format_.csv && csv::has_text_after_cells(row, 1, *format_.csv);
   }
-  /// Appends a record to which further fields are being added.
-  void append_row(std::string_view record, Buffer& out) const {
-    is_unquoted_cell(record) ? csv::append_cell(record, *format_.csv, out) : out.append(record);
-  }
+  // A step that makes rows calls one of the next two, and gives the result to write_columns().
 
-  /// Appends one field of a new row, after `joiner` unless it is the first. In CSV it is quoted if
-  /// necessary, and the table's separator is used instead of `joiner`.
-  void append_field(std::string_view text, bool is_first, std::string_view joiner,
-                    Buffer& out) const;
-  /// Returns the format of rows that are built with append_field().
-  TableFormat with_new_rows(std::optional<std::string> header) const;
-
-  /// The same two functions for an aggregate's output. That is tab-separated unless the run reads
-  /// CSV, in which case it is CSV even if the aggregate's own input is plain text.
-  void append_aggregated(std::string_view text, bool is_first, Buffer& out) const;
-  TableFormat with_aggregated_rows(std::string header,
-                                   const std::vector<std::string>& computed) const;
+  /// The format of rows of the same kind as the input's.
+  TableFormat new_rows() const;
+  /// The format of an aggregate's rows. They are separated by tabs unless the run reads a table of
+  /// cells. If it reads CSV or TSV, they are that even if the aggregate's own input is plain text.
+  TableFormat aggregated_rows() const;
+  /// Gives `format` these columns, and makes `writer` write its rows. `joiner` is for plain fields.
+  void write_columns(TableFormat& format, std::vector<std::string> names, std::string joiner);
+  /// The same for a step that adds these columns after those of each row.
+  void add_columns(TableFormat& format, const std::vector<std::string>& names);
+  /// The same for one that puts a column before them, with RowWriter::write_before().
+  void add_first_column(TableFormat& format, std::string name, std::string joiner);
 
   std::string_view file;
   std::string_view record;  ///< The whole record, when the input is one of its fields.
   mutable std::string_view last_split_row;  ///< It shows which column a number came from.
   size_t number = 0;                        ///< The record's number, if the step needs it.
   size_t number_in_file = 0;
+  mutable json::KeyWatch key_watch;
+  RowWriter writer;
   FormulaGuard formulas;
   std::vector<InputWarning> warnings;
 
@@ -104,6 +118,9 @@ class Layout final : private AmbiguityListener {
   bool may_read_borrowed_mark() const;
   void note_ambiguous(std::string_view text) override;
   std::string_view text_of_lone_cell(std::string_view row, Buffer& scratch) const;
+  std::string_view text_of_lone_member(std::string_view record, Buffer& scratch) const;
+  void find_columns_in_header();
+  void find_columns_in_json();
   size_t position_of(const std::string& name);
 
   LayoutOptions options_;

@@ -44,6 +44,7 @@ struct FieldList {
     kList,        ///< The user wrote it as a list.
     kExpression,  ///< The user wrote it as $2 or $NF.
     kImplied,     ///< The step takes these fields by position without being told to.
+    kWholeRow,    ///< The step takes the row as one text, so the order of its cells matters.
     kEveryCell,   ///< The step treats all cells alike, so their order does not matter.
   };
 

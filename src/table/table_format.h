@@ -1,5 +1,5 @@
-// Describes the records at one point in a chain of steps: whether they are CSV, their header and so
-// on. It is passed down the chain before the records, and a step that restructures them updates it.
+// Describes the records at one point in a chain of steps: their syntax, their header and so on.
+// It is passed down the chain before the records, and a step that restructures them updates it.
 #pragma once
 
 #include <optional>
@@ -39,6 +39,9 @@ struct TableFormat {
   std::optional<csv::Dialect> csv;  ///< Set if the records are rows of CSV or TSV.
   csv::Dialect written;             ///< The dialect of new rows, which is the same for all inputs.
   std::optional<std::string> header;
+  bool is_json = false;
+  /// The columns of JSON records that a step has made. Those of the input are not known.
+  std::vector<std::string> keys;
   NumberStyle numbers;
   /// The names of the columns whose numbers a step computed, so their decimal separator is known.
   std::set<std::string> computed;
@@ -51,8 +54,12 @@ struct TableFormat {
   bool has_unguarded_cells = false;
   bool is_formatted = false;  ///< True if `format` has written the rows, as text that may be CSV.
 
+  /// Whether the syntax says where each cell is, as opposed to plain text with a separator.
+  bool has_cells() const { return csv || is_json; }
+
   void become_text() {
-    is_formatted = false;
+    is_formatted = is_json = false;
+    keys.clear();
     csv.reset();
     header.reset();
     borrows_decimal_mark.clear();

@@ -56,6 +56,9 @@ enum class Problem : uint8_t {
   kResultIsNotTable,
   kOldSeparatorAboveTable,
   kLineIsNotJson,
+  kKeyIsTaken,  ///< The key.
+  kEditNeedsField,
+  kJsonHasNoPositions,
 
   // Numbers.
   kAmbiguousNumber,

@@ -8,7 +8,7 @@ namespace tstr {
 namespace {
 
 Action make_tally(Arguments& a) {
-  return [keys = a.value("field"), amounts = a.value("sum")](Layout& layout) {
+  return [keys = a.take_field(), amounts = a.value("sum")](Layout& layout) {
     return ops::tally(keys, amounts, layout);
   };
 }

@@ -9,7 +9,7 @@
 #include <utility>
 #include <vector>
 
-#include "util/key_table.h"
+#include "ops/count/groups.h"
 #include "util/message.h"
 #include "value/arithmetic.h"
 
@@ -43,14 +43,24 @@ class Series {
   bool takes_numbers() const { return takes_numbers_; }
 
   /// Blank input is skipped.
-  void add(size_t group, std::string_view input, const Layout& layout);
+  void add(size_t group, const Cell& cell, const Layout& layout);
   /// `groups` maps each group number of `later` to the number of the same group here.
   void merge(Series& later, std::span<const size_t> groups);
-  /// Appends nothing if the group has too few values for the statistic.
-  void append(const Statistic& statistic, size_t group, char mark, Buffer& out);
+  /// The result is missing if the group has too few values. Its text may be in `scratch`.
+  Cell result(const Statistic& statistic, size_t group, char mark, Buffer& scratch);
 
  private:
   using Kind = Statistic::Kind;
+
+  struct KeptCell {
+    std::string text;
+    CellType type = CellType::kMissing;
+
+    void assign(const Cell& cell) {
+      text = cell.text;
+      type = cell.type;
+    }
+  };
 
   static unsigned bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
   bool wants(Kind kind) const { return (wanted_ & bit(kind)) != 0; }
@@ -67,8 +77,8 @@ class Series {
   std::vector<Decimal> leasts_;
   std::vector<Decimal> greatests_;
   std::vector<std::vector<Decimal>> values_;
-  std::vector<std::string> firsts_;
-  std::vector<std::string> lasts_;
+  std::vector<KeptCell> firsts_;
+  std::vector<KeptCell> lasts_;
   std::vector<int64_t> distinct_;
   KeyTable seen_;  // Each key is a group's number followed by a value.
   Buffer key_;
@@ -143,7 +153,8 @@ void Series::note_range(size_t group, const Decimal& least, const Decimal& great
   if (wants(Kind::kMax) && (is_first || greatest > greatests_[group])) greatests_[group] = greatest;
 }
 
-void Series::add(size_t group, std::string_view input, const Layout& layout) {
+void Series::add(size_t group, const Cell& cell, const Layout& layout) {
+  const std::string_view input = cell.text;
   make_room(group);
   if (takes_numbers_ ? !read_term(input, layout, term_)
                      : std::all_of(input.begin(), input.end(), ascii::is_space))
@@ -151,8 +162,8 @@ void Series::add(size_t group, std::string_view input, const Layout& layout) {
   if (wants(Kind::kSum)) sums_[group] += term_;
   if (wants(Kind::kStddev)) squares_[group] += term_ * term_;
   if (wants(Kind::kPercentile)) values_[group].push_back(term_);
-  if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group] = input;
-  if (wants(Kind::kLast)) lasts_[group] = input;
+  if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group].assign(cell);
+  if (wants(Kind::kLast)) lasts_[group].assign(cell);
   if (wants(Kind::kDistinct)) note_distinct(group, input);
   note_range(group, term_, term_);
   ++counts_[group];
@@ -198,11 +209,15 @@ std::optional<Decimal> Series::figure(const Statistic& statistic, size_t group) 
   }
 }
 
-void Series::append(const Statistic& statistic, size_t group, char mark, Buffer& out) {
+Cell Series::result(const Statistic& statistic, size_t group, char mark, Buffer& scratch) {
   make_room(group);
-  if (statistic.kind == Kind::kFirst) return out.append(firsts_[group]);
-  if (statistic.kind == Kind::kLast) return out.append(lasts_[group]);
-  if (const std::optional<Decimal> number = figure(statistic, group)) number->append_to(out, mark);
+  if (statistic.kind == Kind::kFirst) return {firsts_[group].text, firsts_[group].type};
+  if (statistic.kind == Kind::kLast) return {lasts_[group].text, lasts_[group].type};
+  const std::optional<Decimal> number = figure(statistic, group);
+  if (!number) return {{}, CellType::kMissing};
+  scratch.clear();
+  number->append_to(scratch, mark);
+  return {scratch.view(), CellType::kNumberOrText};
 }
 
 class StatsAggregator final : public Aggregator {
@@ -211,65 +226,64 @@ class StatsAggregator final : public Aggregator {
       : wanted_(parse_statistics(request.what)),
         target_(fields_if(request.fields, layout)),
         keys_(request.by ? std::optional(Fields::keys(*request.by, layout)) : std::nullopt),
+        splitter_(layout),
         layout_(layout) {
     if (!keys_) groups_.add("");
     if (!target_) series_.emplace_back(wanted_);
   }
 
   void add(std::string_view whole, std::string_view record) override {
-    const size_t group = keys_ ? groups_.add(key_of(record)) : 0;
+    if (keys_ || target_)
+      splitter_.split(record, std::max(keys_ ? keys_->most() : 0, target_ ? target_->most() : 0));
+    const size_t group = keys_ ? groups_.add(*keys_, splitter_) : 0;
     if (!target_) {
       if (series_[0].takes_numbers()) expect_one_cell(whole, record, layout_);
-      return series_[0].add(group, whole, layout_);
+      return series_[0].add(group, {whole}, layout_);
     }
     size_t index = 0;
-    target_->for_each(record,
-                      [&](std::string_view input) { series(index++).add(group, input, layout_); });
+    target_->for_each_column(splitter_.size(), [&](size_t column) {
+      series(index++).add(group, splitter_.cell(column), layout_);
+    });
   }
 
   void merge(Aggregator& later) override {
     auto& other = static_cast<StatsAggregator&>(later);
-    const std::vector<size_t> groups = groups_.add_all(other.groups_);
+    const std::vector<size_t> groups = groups_.merge(other.groups_);
     for (size_t index = 0; index < other.series_.size(); ++index)
       series(index).merge(other.series_[index], groups);
   }
 
   bool update_format(TableFormat& format) override {
-    const std::string header = format.header.value_or("");
-    start_row(keys_ ? key_of(header) : "");
-    std::vector<std::string> computed;
-    const auto add_titles = [&](const std::string& prefix) {
+    format = layout_.aggregated_rows();
+    std::vector<std::string> titles = keys_ ? keys_->names() : std::vector<std::string>();
+    const std::vector<std::string> names = target_ ? target_->names() : std::vector<std::string>(1);
+    for (size_t index = 0; index < names.size(); ++index) {
+      // A field that no record had still has its columns.
+      series(index);
       for (const Statistic& statistic : wanted_) {
-        const std::string title = prefix + statistic.name;
-        add_to_row(title);
+        titles.push_back(cat(names[index], target_ ? "_" : "", statistic.name));
         if (statistic.kind != Statistic::Kind::kFirst && statistic.kind != Statistic::Kind::kLast)
-          computed.push_back(title);
+          format.computed.insert(titles.back());
       }
-    };
-    if (target_)
-      target_->for_each(header, [&](std::string_view name) { add_titles(cat(name, '_')); });
-    if (!target_) add_titles("");
-    format = layout_.with_aggregated_rows(row_.str(), computed);
+    }
+    layout_.write_columns(format, std::move(titles), "\t");
     return true;
   }
 
   void finish(const Emit& emit) override {
-    // A field that no record had still has its columns.
-    size_t named = 0;
-    if (target_)
-      target_->for_each(layout_.format().header.value_or(""),
-                        [&](std::string_view /*name*/) { series(named++); });
-    Buffer figure;
+    RowWriter& writer = layout_.writer;
+    Buffer row;
+    Buffer scratch;
     for (size_t group = 0; group < groups_.size(); ++group) {
-      start_row(groups_[group]);
+      row.clear();
+      writer.start(row);
+      if (keys_) groups_.write_key(group, keys_->is_single(), writer, row);
       for (Series& one : series_) {
-        for (const Statistic& statistic : wanted_) {
-          figure.clear();
-          one.append(statistic, group, layout_.numbers().mark, figure);
-          add_to_row(figure.view());
-        }
+        for (const Statistic& statistic : wanted_)
+          writer.add(one.result(statistic, group, layout_.numbers().mark, scratch), row);
       }
-      emit(row_.view());
+      writer.finish(row);
+      emit(row.view());
     }
   }
 
@@ -278,39 +292,13 @@ class StatsAggregator final : public Aggregator {
     return index < series_.size() ? series_[index] : series_.emplace_back(wanted_);
   }
 
-  /// Returns the key of the record's group: each key field, preceded by its size.
-  std::string_view key_of(std::string_view record) {
-    key_.clear();
-    keys_->for_each(record, [&](std::string_view field) {
-      const size_t size = field.size();
-      std::memcpy(key_.extend(sizeof size), &size, sizeof size);
-      key_.append(field);
-    });
-    return key_.view();
-  }
-
-  void start_row(std::string_view key) {
-    row_.clear();
-    is_row_empty_ = true;
-    for (size_t size = 0; !key.empty(); key.remove_prefix(sizeof size + size)) {
-      std::memcpy(&size, key.data(), sizeof size);
-      add_to_row(key.substr(sizeof size, size));
-    }
-  }
-
-  void add_to_row(std::string_view text) {
-    layout_.append_aggregated(text, std::exchange(is_row_empty_, false), row_);
-  }
-
   std::vector<Statistic> wanted_;
   std::optional<Fields> target_;
   std::optional<Fields> keys_;
-  const Layout& layout_;
-  KeyTable groups_;
+  FieldSplitter splitter_;  // The keys and the values come from one split of each record.
+  Layout& layout_;
+  Groups groups_;
   std::vector<Series> series_;
-  Buffer key_;
-  Buffer row_;
-  bool is_row_empty_ = true;
 };
 
 }  // namespace

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <numeric>
 
-#include "util/key_table.h"
+#include "ops/count/groups.h"
 
 namespace tstr::ops {
 namespace {
@@ -31,10 +31,9 @@ class SumAggregator final : public Aggregator {
   Decimal term_;
 };
 
-std::string names_in(Fields& fields, const std::string& header) {
+std::string names_in(Fields& fields) {
   std::string names;
-  fields.for_each(header,
-                  [&](std::string_view name) { names += cat(names.empty() ? "" : " ", name); });
+  for (const std::string& name : fields.names()) names += cat(names.empty() ? "" : " ", name);
   return names;
 }
 
@@ -42,35 +41,36 @@ std::string names_in(Fields& fields, const std::string& header) {
 template <typename Amount>
 class TallyAggregator final : public Aggregator {
  public:
-  TallyAggregator(std::optional<Fields> target, std::optional<Fields> terms, const Layout& layout)
+  TallyAggregator(std::optional<Fields> target, std::optional<Fields> terms, Layout& layout)
       : target_(std::move(target)), terms_(std::move(terms)), layout_(layout) {}
 
-  void add(std::string_view input, std::string_view record) override {
-    if (!target_ && (input.size() < record.size() || layout_.is_unquoted_cell(record)))
-      input = as_cell(input);
-    const size_t number = keys_.add(input);
-    if (number == amounts_.size()) amounts_.emplace_back();
-    if constexpr (kCounts) {
-      ++amounts_[number];
-    } else {
-      for (const size_t index : terms_->in_record_order(record)) {
-        if (read_term(terms_->splitter().text(index), layout_, term_)) amounts_[number] += term_;
-      }
-    }
+  void add(std::string_view /*input*/, std::string_view record) override {
+    if (!target_)
+      return count(
+          groups_.add(layout_.format().has_cells() ? layout_.as_cells(record, row_) : record),
+          record);
+    const FieldSplitter& splitter = target_->splitter();
+    const auto count_cell = [&](size_t index) {
+      count(groups_.add(splitter.cell(index), splitter.is_json()), record);
+    };
+    target_->for_each_index(record, count_cell, [&](bool is_single) {
+      if (is_single) count_cell(splitter.size());
+    });
   }
 
   void merge(Aggregator& later) override {
     const auto& other = static_cast<TallyAggregator&>(later);
-    const std::vector<size_t> numbers = keys_.add_all(other.keys_);
-    amounts_.resize(keys_.size());
+    const std::vector<size_t> numbers = groups_.merge(other.groups_);
+    amounts_.resize(groups_.size());
     for (size_t i = 0; i < numbers.size(); ++i) amounts_[numbers[i]] += other.amounts_[i];
   }
 
   bool update_format(TableFormat& format) override {
-    const std::string header = format.header.value_or("");
-    const std::string title = kCounts ? "count" : names_in(*terms_, header) + "_sum";
-    const std::string_view row = row_of(title, target_ ? names_in(*target_, header) : header);
-    format = layout_.with_aggregated_rows(std::string(row), {title});
+    const std::string title = kCounts ? "count" : names_in(*terms_) + "_sum";
+    format = layout_.aggregated_rows();
+    format.computed.insert(title);
+    target_ ? layout_.write_columns(format, {title, names_in(*target_)}, "\t")
+            : layout_.add_first_column(format, title, "\t");
     return true;
   }
 
@@ -80,36 +80,45 @@ class TallyAggregator final : public Aggregator {
     std::stable_sort(order.begin(), order.end(),
                      [&](uint32_t a, uint32_t b) { return amounts_[a] > amounts_[b]; });
     Buffer amount;
-    for (const uint32_t number : order) {
+    for (const uint32_t group : order) {
       amount.clear();
-      Decimal(amounts_[number]).append_to(amount, layout_.numbers().mark);
-      emit(row_of(amount.view(), keys_[number]));
+      Decimal(amounts_[group]).append_to(amount, layout_.numbers().mark);
+      emit(row_of({amount.view(), CellType::kNumberOrText}, group));
     }
   }
 
  private:
   static constexpr bool kCounts = std::is_integral_v<Amount>;
 
-  std::string_view as_cell(std::string_view text) {
-    row_.clear();
-    layout_.append_aggregated(text, true, row_);
-    return row_.view();
+  void count(size_t group, std::string_view record) {
+    if (group == amounts_.size()) amounts_.emplace_back();
+    if constexpr (kCounts) {
+      ++amounts_[group];
+    } else {
+      for (const size_t index : terms_->in_record_order(record)) {
+        if (read_term(terms_->splitter().text(index), layout_, term_)) amounts_[group] += term_;
+      }
+    }
   }
 
-  std::string_view row_of(std::string_view amount, std::string_view key) {
+  std::string_view row_of(const Cell& amount, size_t group) {
+    RowWriter& writer = layout_.writer;
     row_.clear();
-    layout_.append_aggregated(amount, true, row_);
-    // A key that is a whole row is CSV already.
-    const bool is_row = !target_ && layout_.format().csv;
-    layout_.append_aggregated(is_row ? "" : key, false, row_);
-    if (is_row) row_.append(key);
+    if (target_) {
+      writer.start(row_);
+      writer.add(amount, row_);
+      groups_.write_key(group, true, writer, row_);
+      writer.finish(row_);
+    } else {
+      writer.write_before(amount, groups_.key(group), row_);
+    }
     return row_.view();
   }
 
   std::optional<Fields> target_;
   std::optional<Fields> terms_;
-  const Layout& layout_;
-  KeyTable keys_;
+  Layout& layout_;
+  Groups groups_;
   std::vector<Amount> amounts_;
   Decimal term_;
   Buffer row_;
@@ -118,9 +127,7 @@ class TallyAggregator final : public Aggregator {
 }  // namespace
 
 void expect_one_cell(std::string_view input, std::string_view record, const Layout& layout) {
-  const std::optional<csv::Dialect> dialect = layout.format().csv;
-  if (dialect && layout.names().size() != 1 && input.size() == record.size() &&
-      input.find(dialect->separator) != std::string_view::npos)
+  if (layout.has_several_cells(input, record))
     fail("expected one number, but the row ", quote(record), " has several cells",
          Problem::kSeveralCellsInTotal);
 }
@@ -135,13 +142,13 @@ Aggregate sum(const Layout& layout) {
 Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
                 Layout& layout) {
   // Without key fields, whole rows are the keys.
-  if (!keys) layout.watch("1..end", FieldList::Origin::kImplied).is_keys = true;
+  if (!keys) layout.watch("1..end", FieldList::Origin::kWholeRow).is_keys = true;
   const auto start = [target = fields_if(keys, layout), terms = fields_if(amounts, layout),
                       &layout](size_t /*max_record*/) -> std::unique_ptr<Aggregator> {
     if (terms) return std::make_unique<TallyAggregator<Decimal>>(target, terms, layout);
     return std::make_unique<TallyAggregator<int64_t>>(target, terms, layout);
   };
-  return {.start = start, .takes_keys = true, .merges = true, .adds_up = amounts.has_value()};
+  return {.start = start, .merges = true, .adds_up = amounts.has_value()};
 }
 
 }  // namespace tstr::ops

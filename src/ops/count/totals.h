@@ -20,8 +20,8 @@ void expect_one_cell(std::string_view input, std::string_view record, const Layo
 
 Aggregate sum(const Layout& layout);
 
-/// Counts each distinct input or, given `amounts`, totals those fields for each. `keys` lists the
-/// fields that the inputs come from, and is used for the header.
+/// Counts each distinct input or, given `amounts`, totals those fields for each. If `keys` is
+/// given, the inputs are those fields.
 Aggregate tally(const std::optional<std::string>& keys, const std::optional<std::string>& amounts,
                 Layout& layout);
 

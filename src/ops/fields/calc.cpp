@@ -29,10 +29,7 @@ void watch_computed_field(const expr::Tree& tree, const expr::Node& field, Layou
 class Calculator {
  public:
   Calculator(const Expression& expression, Layout& layout)
-      : evaluator_(expression),
-        layout_(&layout),
-        splitter_(layout),
-        joiner_(layout.separator().joiner()) {
+      : evaluator_(expression), layout_(&layout), splitter_(layout) {
     for (const std::string& name : expression->column_names)
       named_.push_back(&layout.watch_name(name));
     columns_.resize(named_.size());
@@ -42,12 +39,16 @@ class Calculator {
       if (node.op == expr::Op::kField)
         layout.watch(cat(node.index + 1), FieldList::Origin::kExpression);
       if (node.op == expr::Op::kFieldAt) watch_computed_field(*expression, node, layout);
+      // The layout says whether JSON records have a number of columns.
+      if (node.op == expr::Op::kNf && layout.format().is_json)
+        layout.watch("end", FieldList::Origin::kImplied);
     }
   }
 
-  /// Loads a record, and returns its fields: at least `least` of them, if it has that many.
-  std::span<const std::string_view> take(std::string_view input, std::string_view record,
-                                         size_t least = 0) {
+  const FieldSplitter& splitter() const { return splitter_; }
+
+  /// Loads a record, and splits off at least `least` fields.
+  void take(std::string_view input, std::string_view record, size_t least = 0) {
     size_t most = std::max(evaluator_.tree().most_fields, least);
     for (size_t i = 0; i < named_.size(); ++i) {
       columns_[i] = named_[i]->most - 1;
@@ -55,60 +56,53 @@ class Calculator {
     }
     expr::Row& row = evaluator_.row();
     // In a table of one column, the input is the text of the cell.
-    const bool is_lone_cell = splitter_.csv() && layout_->names().size() == 1;
+    const bool is_lone_cell = layout_->has_one_column();
     row.input = input;
-    row.fields = splitter_.split(record, is_lone_cell ? 1 : most);
+    row.fields = splitter_.split(record, is_lone_cell ? std::max<size_t>(most, 1) : most);
     if (is_lone_cell) row.input = row.fields[0];
     row.record = record;
     row.columns = columns_;
     row.number = layout_->number;
     row.number_in_file = layout_->number_in_file;
     row.file = layout_->file;
-    return row.fields;
   }
 
   bool truth() { return evaluator_.truth(evaluator_.tree().roots[0].node); }
 
-  /// Appends the value of each expression, as CSV cells if there is a `dialect`.
-  void append_values(std::optional<csv::Dialect> dialect, Buffer& out) {
+  /// Adds the value of each expression to the row that the layout's writer has started.
+  void add_values(Buffer& out) {
     evaluator_.row().max_text = out.limit();
-    const std::span<const std::string_view> given = evaluator_.row().fields;
-    bool is_first = true;
     for (const expr::Tree::Root& root : evaluator_.tree().roots) {
-      const std::string_view value = evaluator_.text(root.node);
-      if (!std::exchange(is_first, false))
-        dialect ? out.append(dialect->separator) : out.append(joiner_);
-      if (!dialect) {
-        out.append(value);
-        continue;
+      const auto [text, is_number] = evaluator_.value(root.node);
+      if (is_number) {
+        layout_->writer.add({text, CellType::kNumberOrText}, out);
+      } else if (is_formula(text) && !is_field(text)) {
+        layout_->writer.add({text}, layout_->formulas, out);
+      } else {
+        layout_->writer.add({text, splitter_.is_json() ? type_of(text) : CellType::kText}, out);
       }
-      const bool is_input_formula =
-          is_formula(value) && std::find(given.begin(), given.end(), value) != given.end();
-      is_input_formula ? csv::append_cell(value, *dialect, out)
-                       : layout_->formulas.append_cell(value, *dialect, out);
     }
-  }
-
-  /// Appends a record up to where a new field is to start.
-  void append_kept(std::string_view record, Buffer& out) {
-    const std::optional<csv::Dialect> dialect = splitter_.csv();
-    if (!dialect) {
-      out.append(record);
-      const size_t count = evaluator_.row().fields.size();
-      const size_t lacking = std::max(layout_->names().size(), count) - count;
-      return out.append_repeated(joiner_, layout_->separator().text.empty() ? 1 : lacking + 1);
-    }
-    const size_t count = splitter_.cells_in_row();
-    const std::string_view last = splitter_.as_written(count - 1);
-    layout_->append_row({record.data(), last.data() + last.size()}, out);
-    out.append(std::max(layout_->names().size(), count) - count + 1, dialect->separator);
   }
 
  private:
+  bool is_field(std::string_view text) {
+    const std::span<const std::string_view> fields = evaluator_.row().fields;
+    return std::find(fields.begin(), fields.end(), text) != fields.end();
+  }
+
+  /// A field that is used as it is keeps its type. A missing one, or arithmetic on it, gives null.
+  CellType type_of(std::string_view text) const {
+    if (text.data() == nullptr) return CellType::kNull;
+    for (size_t index = 0; index < splitter_.size(); ++index) {
+      const Cell cell = splitter_.cell(index);
+      if (cell.text.data() == text.data() && cell.text.size() == text.size()) return cell.type;
+    }
+    return CellType::kText;
+  }
+
   expr::Evaluator evaluator_;
   Layout* layout_;
   FieldSplitter splitter_;
-  std::string joiner_;
   std::vector<const FieldList*> named_;
   std::vector<size_t> columns_;
 };
@@ -143,21 +137,21 @@ Test condition(const Expression& expression, Layout& layout, SplitTarget target)
 Edit calc(const Expression& expression, Layout& layout, SplitTarget target) {
   const auto write = [calculator = Calculator(expression, layout), &layout, target](
                          std::string_view input, Buffer& out) mutable {
-    const bool is_record = target == SplitTarget::kRecords;
-    calculator.take(input, is_record ? input : layout.record);
-    calculator.append_values(
-        is_record && layout.format().csv ? std::optional(layout.format().written) : std::nullopt,
-        out);
+    calculator.take(input, target == SplitTarget::kRecords ? input : layout.record);
+    layout.writer.start(out);
+    calculator.add_values(out);
+    layout.writer.finish(out);
   };
+  if (target == SplitTarget::kFields) layout.writer = RowWriter(layout.separator().joiner());
   // A block that fails is processed again, which must not count its formulas twice.
   const bool takes_blocks = !may_write_newline(*expression, layout) && !layout.format().csv;
   Edit edit = takes_blocks ? line_writing_edit("", write) : writing_edit(write);
   edit.may_refuse = edit.makes_new_rows = true;
   edit.update_format = [expression, &layout](TableFormat& format) {
-    Buffer header;
-    for (const expr::Tree::Root& root : expression->roots)
-      layout.append_field(root.source, header.empty(), layout.separator().joiner(), header);
-    format = layout.with_new_rows(header.str());
+    std::vector<std::string> names;
+    for (const expr::Tree::Root& root : expression->roots) names.push_back(root.source);
+    format = layout.new_rows();
+    layout.write_columns(format, std::move(names), layout.separator().joiner());
     for (size_t i = 0; i < expression->roots.size(); ++i) {
       if (is_arithmetic(*expression, i)) format.computed.insert(expression->roots[i].source);
     }
@@ -179,19 +173,15 @@ Edit calc_as(const Expression& expression, const std::string& names,
   Edit edit = refusing_edit([calculator = Calculator(expression, layout), fields, &layout](
                                 std::string_view record, Buffer& out) mutable {
     calculator.take(fields ? fields->key(record) : record, record,
-                    layout.format().csv ? SIZE_MAX : layout.names().size());
-    calculator.append_kept(record, out);
-    calculator.append_values(layout.format().csv, out);
+                    calculator.splitter().whole_row());
+    layout.writer.start_after(record, calculator.splitter(), out);
+    calculator.add_values(out);
+    layout.writer.finish(out);
   });
   edit.update_format = [expression, titles, &layout](TableFormat& format) {
+    layout.add_columns(format, titles);
     for (size_t i = 0; format.header && i < titles.size(); ++i) {
-      const std::string& title = titles[i];
-      if (is_arithmetic(*expression, i)) format.computed.insert(title);
-      Buffer cell;
-      format.csv ? csv::append_cell(title, *format.csv, cell) : cell.append(title);
-      *format.header +=
-          cat(format.csv ? std::string(1, format.csv->separator) : layout.separator().joiner(),
-              cell.view());
+      if (is_arithmetic(*expression, i)) format.computed.insert(titles[i]);
     }
   };
   return edit;

@@ -2,63 +2,46 @@
 
 #include <utility>
 
-#include "table/csv.h"
-
 namespace tstr::ops {
 namespace {
+
+/// With a joiner of its own, `field` writes CSV if that is one character, and otherwise plain text.
+TableFormat format_of_picked(const FieldPicking& picking, const Layout& layout) {
+  TableFormat format = layout.new_rows();
+  if (!picking.joiner ||
+      (format.csv && *picking.joiner == std::string(1, format.written.separator)))
+    return format;
+  const std::string& joiner = *picking.joiner;
+  const bool is_csv = format.csv && joiner.size() == 1 && joiner.find_first_of("\n\r\"") != 0;
+  format.csv = is_csv ? std::optional(csv::Dialect{joiner[0]}) : std::nullopt;
+  format.written = format.csv.value_or(format.written);
+  format.is_json = false;
+  return format;
+}
 
 class FieldPicker {
  public:
   FieldPicker(const FieldPicking& picking, Layout& layout)
       : fields_(picking.list, layout, picking.what),
-        layout_(&layout),
-        joiner_(picking.joiner.value_or(layout.separator().joiner())),
-        has_own_joiner_(picking.joiner),
+        writer_(&layout.writer),
         keeps_unseparated_(picking.keeps_unseparated) {}
 
   void operator()(std::string_view input, Buffer& out) {
     if (keeps_unseparated_ && !fields_.has_separator(input)) return out.append(input);
-    if (const std::optional<csv::Dialect> dialect = written_dialect())
-      return append_cells(input, *dialect, out);
-    bool is_first = true;
-    fields_.for_each(input, [&](std::string_view text) {
-      if (!std::exchange(is_first, false)) out.append(joiner_);
-      out.append(text);
-    });
+    writer_->start(out);
+    fields_.for_each_index(
+        input, [&](size_t index) { writer_->add(fields_.splitter().cell(index), out); },
+        [&](bool is_single) {
+          if (is_single) writer_->add({{}, CellType::kMissing}, out);
+        });
+    writer_->finish(out);
   }
 
-  const Fields& fields() const { return fields_; }
-
-  /// Returns the dialect of the output, if that is CSV.
-  std::optional<csv::Dialect> written_dialect() const {
-    if (!fields_.splitter().csv()) return std::nullopt;
-    const csv::Dialect written = layout_->format().written;
-    if (!has_own_joiner_ || joiner_ == std::string_view(&written.separator, 1)) return written;
-    return joiner_.size() == 1 && joiner_.find_first_of("\n\r\"") != 0
-               ? std::optional(csv::Dialect{joiner_[0]})
-               : std::nullopt;
-  }
+  Fields& fields() { return fields_; }
 
  private:
-  void append_cells(std::string_view row, csv::Dialect dialect, Buffer& out) {
-    const FieldSplitter& splitter = fields_.splitter();
-    bool is_first = true;
-    const auto separate = [&](bool has_cell) {
-      if (has_cell && !std::exchange(is_first, false)) out.append(dialect.separator);
-    };
-    const auto append = [&](size_t index) {
-      separate(true);
-      const std::string_view cell = splitter.as_written(index);
-      if (splitter.csv() == dialect && !splitter.is_unquoted_cell()) return out.append(cell);
-      csv::append_cell(splitter.text(index), dialect, out, splitter.csv()->has_quotes ? cell : "");
-    };
-    fields_.for_each_index(row, append, separate);
-  }
-
   Fields fields_;
-  const Layout* layout_;
-  std::string joiner_;
-  bool has_own_joiner_;
+  RowWriter* writer_;
   bool keeps_unseparated_;
 };
 
@@ -66,39 +49,44 @@ class FieldPicker {
 
 Edit field(const FieldPicking& picking, Layout& layout) {
   const FieldPicker picker(picking, layout);
-  Edit edit = line_writing_edit(picking.joiner.value_or(layout.separator().joiner()), picker);
+  const std::string joiner = picking.joiner.value_or(layout.separator().joiner());
+  layout.writer = picking.what == SplitTarget::kFields
+                      ? RowWriter(joiner)
+                      : RowWriter(layout.format(), format_of_picked(picking, layout), joiner, {});
+  // A JSON string can hold a newline, which a block of lines cannot.
+  Edit edit = layout.format().is_json && picking.joiner ? writing_edit(picker)
+                                                        : line_writing_edit(joiner, picker);
   edit.makes_new_rows = true;
-  edit.update_format = [picker = picker, &layout](TableFormat& format) mutable {
-    Buffer header;
-    if (format.header) picker(*format.header, header);
-    const bool follows_input = format.has_whole_rows && picker.fields().has_open_range();
-    std::vector<bool> borrows_decimal_mark;
+  edit.update_format = [picking, joiner, picker = picker, &layout](TableFormat& format) mutable {
+    const TableFormat input = std::exchange(format, format_of_picked(picking, layout));
+    layout.write_columns(format, picker.fields().names(), joiner);
+    // Picking from the header as it is written keeps its quotes.
+    if (Buffer header; input.header) {
+      picker(*input.header, header);
+      format.header = header.str();
+    }
+    format.has_whole_rows = input.has_whole_rows && picker.fields().has_open_range();
     picker.fields().for_each_column(layout.width(), [&](size_t column) {
-      borrows_decimal_mark.push_back(column < format.borrows_decimal_mark.size() &&
-                                     format.borrows_decimal_mark[column]);
+      format.borrows_decimal_mark.push_back(column < input.borrows_decimal_mark.size() &&
+                                            input.borrows_decimal_mark[column]);
     });
-    format = layout.with_new_rows(header.str());
-    format.borrows_decimal_mark = std::move(borrows_decimal_mark);
-    format.has_whole_rows = follows_input;
-    format.csv = picker.written_dialect();
-    format.written = format.csv.value_or(format.written);
   };
   return edit;
 }
 
-Edit enumerate(const Layout& layout, SplitTarget what) {
-  const auto separator = [&layout, what] {
-    return what == SplitTarget::kRecords ? layout.format().csv.value_or(csv::kTsv).separator : '\t';
-  };
-  Edit edit = writing_edit(
-      [number = int64_t{0}, separator, &layout, what](std::string_view input, Buffer& out) mutable {
-        out.append_integer(++number);
-        out.append(separator());
-        what == SplitTarget::kRecords ? layout.append_row(input, out) : out.append(input);
-      });
+Edit enumerate(Layout& layout, SplitTarget what) {
+  layout.writer = RowWriter("\t");
+  Edit edit = writing_edit([number = int64_t{0}, digits = Buffer(), cell = Buffer(), &layout, what](
+                               std::string_view input, Buffer& out) mutable {
+    digits.clear();
+    digits.append_integer(++number);
+    const bool needs_quotes = what == SplitTarget::kRecords && layout.is_unquoted_cell(input);
+    layout.writer.write_before({digits.view(), CellType::kJson},
+                               needs_quotes ? layout.as_cells(input, cell) : input, out);
+  });
   edit.order = Order::kInput;
-  edit.update_format = [separator](TableFormat& format) {
-    if (format.header) format.header->insert(0, {'n', separator()});
+  edit.update_format = [&layout](TableFormat& format) {
+    layout.add_first_column(format, "n", "\t");
     format.borrows_decimal_mark.insert(format.borrows_decimal_mark.begin(), false);
   };
   return edit;

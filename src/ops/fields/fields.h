@@ -18,7 +18,7 @@ struct FieldPicking {
 
 Edit field(const FieldPicking& picking, Layout& layout);
 
-Edit enumerate(const Layout& layout, SplitTarget what);
+Edit enumerate(Layout& layout, SplitTarget what);
 
 /// An empty separator splits into characters. As in Tcl and awk, empty input has no parts, unless
 /// `keeps_empty` is set.

@@ -71,7 +71,7 @@ Test unique(const Layout& layout, SplitTarget what) {
     const size_t known = seen->size();
     return seen->add(input) == known;
   };
-  if (layout.format().csv && what == SplitTarget::kRecords) {
+  if (layout.format().has_cells() && what == SplitTarget::kRecords) {
     const auto passes_row = [passes, &layout, scratch = Buffer()](std::string_view row) mutable {
       return passes(layout.input_text(row, scratch));
     };

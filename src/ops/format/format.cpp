@@ -76,13 +76,14 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
             bool rewrites_table) {
   const Format parsed(format);
   if (const size_t arity = parsed.arity(); what == SplitTarget::kRecords && arity > 0)
-    layout.watch(arity == 1 ? "1..end" : cat("1..", arity), FieldList::Origin::kImplied);
+    arity == 1 ? layout.watch("1..end", FieldList::Origin::kWholeRow)
+               : layout.watch(cat("1..", arity), FieldList::Origin::kImplied);
   Edit edit = refusing_edit([formatter = Formatter(parsed, fallback),
                              splitter = FieldSplitter(layout, what), &layout, rewrites_table,
                              adds_quotes = format.find('"') != std::string_view::npos](
                                 std::string_view input, Buffer& out) mutable {
     const bool takes_input =
-        formatter.arity() <= 1 && !(splitter.csv() && layout.names().size() == 1);
+        formatter.arity() <= 1 && !(splitter.has_cells() && layout.has_one_column());
     const std::span<const std::string_view> fields =
         takes_input ? std::span<const std::string_view>(&input, 1)
                     : splitter.split(input, formatter.arity());
@@ -105,6 +106,7 @@ Edit format(std::string_view format, const Fallback& fallback, Layout& layout, S
       check_fits_header(parsed, layout.names().size(), *table.csv);
     table.is_formatted |= table.csv.has_value();
     table.csv.reset();
+    if (table.is_json) table.become_text();
     table.has_whole_rows = false;
   };
   return edit;

@@ -14,15 +14,18 @@ class AlignAggregator final : public Aggregator {
       : fields_(std::move(fields)), line_(max_record) {}
 
   void add(std::string_view /*input*/, std::string_view record) override {
-    take(record, false, rows_);
+    take([&](auto visit) { fields_.for_each(record, visit); }, false, rows_);
   }
 
   bool update_format(TableFormat& format) override {
     Buffer header;
-    if (format.header) take(*format.header, true, header);
-    if (std::string_view cells = header.view(); format.header) format.header = lay_out(cells);
+    const bool has_names = format.header || format.is_json;
+    if (has_names)
+      take([&](auto visit) { std::ranges::for_each(fields_.names(), visit); }, true, header);
     format.csv.reset();
-    format.is_formatted = false;
+    format.is_formatted = format.is_json = false;
+    format.keys.clear();
+    if (std::string_view cells = header.view(); has_names) format.header = lay_out(cells);
     return true;
   }
 
@@ -38,9 +41,9 @@ class AlignAggregator final : public Aggregator {
   };
 
   /// Appends the cells with a tab after each, and then a newline. In a cell, both become spaces.
-  void take(std::string_view record, bool is_header, Buffer& out) {
+  void take(auto for_each_cell, bool is_header, Buffer& out) {
     size_t index = 0;
-    fields_.for_each(record, [&](std::string_view field) {
+    for_each_cell([&](std::string_view field) {
       char* const start = out.extend(field.size());
       std::transform(field.begin(), field.end(), start,
                      [](char c) { return ascii::is_space(c) ? ' ' : c; });
