@@ -591,12 +591,14 @@ function __tstr_table
       "-raw:treat byte-order marks and carriage returns as ordinary text, and do not warn about invalid UTF-8" \
       "-csv:read and write CSV, with quoted cells and a header row; the separator is detected" \
       "-tsv:like -csv, but cells are separated by tabs, and quotes are ordinary characters" \
+      "-json:read JSON Lines, a JSON document or an array of objects, and name fields by key or by a path such as user.name" \
+      "-skip-invalid:with -json, read one object from each line, and skip and count all other lines; an edit in place keeps them" \
       "-header:treat the first line of each file as the names of its fields" \
       "-no-header:with -csv or -tsv, treat the first row as data" \
       "-skip:start the table after the first N lines; an edit in place keeps those lines" \
       "-comment:in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place" \
       "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
-      "-bare:print no header, and print cells without their CSV quotes" \
+      "-bare:print no header, and print cells without their CSV quotes; with -json, print the values of new rows, separated by tabs" \
       "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
       "-inplace:replace each FILE with the result, atomically" \
       "-i:short for -inplace, but as a safeguard it works only with regsub, map, append, prepend, insert, subst, put, ensure and the operations for case and whitespace" \

@@ -101,6 +101,14 @@ void set_up_context(Job& job) {
     job.steps.back().context.reset();
 }
 
+void set_up_json(Job& job) {
+  TableOptions& table = job.input.table;
+  table.json_spacing = job.only_edits_values() ? JsonSpacing::kKept
+                       : job.replaces_inputs() ? JsonSpacing::kRefused
+                                               : JsonSpacing::kDropped;
+  table.keeps_invalid = job.replaces_inputs();
+}
+
 /// `format -arg` reads no input, so it is given one empty record to work on.
 void supply_empty_record(const CommandLine& line, Job& job) {
   const auto has_arguments = [](const Call& call) { return call.switches.has("arg"); };
@@ -152,11 +160,12 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
       if (name == "var") context.variables.emplace(values[0], values[1]);
     }
   }
-  context.inputs_are_lines =
-      job.input.records == Records::kLines && job.texts.empty() && !job.input.table.is_delimited();
+  context.inputs_are_lines = job.input.records == Records::kLines && job.texts.empty() &&
+                             job.input.table.syntax == TableSyntax::kPlain;
   job.steps = build_steps(line.calls, context, plan.facts);
   // The CRLF of a row is never part of its last cell.
-  job.input.cr_is_text &= !job.input.table.is_delimited();
+  job.input.cr_is_text &= job.input.table.syntax == TableSyntax::kPlain;
+  set_up_json(job);
   set_up_context(job);
   set_up_display(line, plan);
   return plan;

@@ -69,7 +69,7 @@ template <TableSyntax kSyntax>
 void set_table_syntax(Job& job, Value /*none*/) {
   TableOptions& table = job.input.table;
   table.syntax = kSyntax;
-  table.has_header = true;
+  table.has_header = kSyntax != TableSyntax::kJson;
   if (kSyntax == TableSyntax::kTsv) table.separator = '\t';
 }
 
@@ -114,6 +114,8 @@ void set_max_record(Job& job, Value size) {
 
 void set_decimal_mark(Job& job, Value mark) {
   if (mark != "." && mark != ",") fail("-decimal takes a period or a comma, not ", quote(mark));
+  if (mark == "," && job.input.table.syntax == TableSyntax::kJson)
+    fail("-decimal , cannot be used with -json, whose numbers always have a decimal point");
   job.input.table.decimal_mark = mark[0];
 }
 
@@ -238,6 +240,10 @@ const std::vector<SwitchGroup>& run_switches() {
        .apply = set_table_syntax<TableSyntax::kCsv>},
       {.name = "tsv", .help = "like -csv, but cells are separated by tabs, and quotes are ordinary characters",
        .excludes = "z whole multiline paragraphs csv", .apply = set_table_syntax<TableSyntax::kTsv>},
+      {.name = "json", .help = "read JSON Lines, a JSON document or an array of objects, and name fields by key or by a path such as user.name",
+       .excludes = "z whole multiline paragraphs csv tsv header", .apply = set_table_syntax<TableSyntax::kJson>},
+      {.name = "skip-invalid", .help = "with -json, read one object from each line, and skip and count all other lines; an edit in place keeps them",
+       .needs = "json", .apply = [](Job& job, Value /*none*/) { job.input.table.skips_invalid = true; }},
       {.name = "header", .help = "treat the first line of each file as the names of its fields",
        .excludes = "whole multiline paragraphs no-header",
        .apply = [](Job& job, Value /*none*/) { job.input.table.has_header = true; }},
@@ -247,11 +253,11 @@ const std::vector<SwitchGroup>& run_switches() {
        .excludes = "whole multiline paragraphs",
        .apply = [](Job& job, Value count) { job.input.table.skip = Arguments::number(count, 0); }},
       {.name = "comment", .values = "PREFIX", .help = "in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place",
-       .needs = "csv tsv header", .apply = set_comment},
+       .needs = "csv tsv json header", .apply = set_comment},
       {.name = "decimal", .values = "MARK", .help = "read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50",
        .apply = set_decimal_mark},
-      {.name = "bare", .help = "print no header, and print cells without their CSV quotes",
-       .excludes = "inplace i diff confirm", .needs = "csv tsv header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
+      {.name = "bare", .help = "print no header, and print cells without their CSV quotes; with -json, print the values of new rows, separated by tabs",
+       .excludes = "inplace i diff confirm", .needs = "csv tsv json header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
       {.name = "formulas", .help = "allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them",
        .needs = "csv tsv", .apply = turn_on<&Job::output, &OutputOptions::allows_formulas>}}},
     {"Switches for editing files", {

@@ -19,6 +19,7 @@ struct Recipe {
   bool inverted = false;
   bool as_bool = false;
   bool takes_cells = false;
+  bool ends_new_rows = false;
   bool takes_any_line_end = false;
 
   bool needs_layout() const {
@@ -51,7 +52,8 @@ struct Recipe {
 
   Operation scoped(Operation operation, Layout& layout) const {
     if (auto* const test = std::get_if<Test>(&operation)) test->inverted = inverted;
-    const auto* edit = std::get_if<Edit>(&operation);
+    auto* edit = std::get_if<Edit>(&operation);
+    if (edit != nullptr) edit->ends_lines |= ends_new_rows && edit->makes_new_rows;
     if (fields) {
       operation = on_fields(operation, *fields, layout);
     } else if (takes_cells && edit != nullptr && !edit->is_value && !edit->update_format) {
@@ -140,13 +142,15 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   const TableOptions table = context.depth == 0
                                  ? context.input.table
                                  : TableOptions{.decimal_mark = context.input.table.decimal_mark};
-  const LayoutOptions options{context.separator, initial_format(table), table.has_header,
+  const LayoutOptions options{context.separator, initial_format(table),
+                              table.has_header || table.syntax == TableSyntax::kJson,
                               context.allows_formulas};
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
                 .inverted = arguments.has("v"),
                 .as_bool = arguments.has("bool"),
-                .takes_cells = table.is_delimited(),
+                .takes_cells = table.syntax != TableSyntax::kPlain,
+                .ends_new_rows = table.syntax == TableSyntax::kJson && !context.edits_files,
                 .takes_any_line_end = arguments.takes_any_line_end()};
   if (auto* const placement = std::get_if<Placement>(&recipe.action))
     return {.name = recipe.name, .action = std::move(*placement), .layout = options};

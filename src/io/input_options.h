@@ -21,7 +21,9 @@ struct InputOptions {
 
   TableOptions table;
 
-  bool is_table() const { return table.is_delimited() || table.has_header || table.skip; }
+  bool is_table() const {
+    return table.syntax != TableSyntax::kPlain || table.has_header || table.skip;
+  }
 
   /// The terminator to add to a record that has none.
   Ending terminator() const {

@@ -46,6 +46,8 @@ Reader::Reader(Source& source, const InputOptions& options, bool gives_pieces,
   const bool has_lines =
       options.records == Records::kLines || options.records == Records::kParagraphs;
   if (!has_lines || options.raw || options.cr_is_text) cr_role_ = CrRole::kText;
+  // To JSON, a lone CR is only whitespace.
+  if (!cr_role_ && options.table.syntax == TableSyntax::kJson) cr_role_ = CrRole::kPartOfCrLf;
   try {
     input_.emplace(source, options, must_encode_back);
   } catch (const Error& error) {
@@ -139,11 +141,17 @@ size_t Reader::end_of_rows(std::string_view bytes) {
   return end;
 }
 
+size_t Reader::end_of_json(std::string_view bytes) {
+  if (std::exchange(scanned_, bytes.size()) == 0) objects_.emplace(table_->is_json_array);
+  return objects_->find_end(bytes);
+}
+
 /// Returns the end of the last whole record, or 0. No terminator ends before `searched`.
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (find_end_) return find_end_(bytes, searched);
   if (options_.records == Records::kWhole) return 0;
   if (table_ && table_->format.csv) return end_of_rows(bytes);
+  if (table_ && table_->format.is_json && !options_.table.skips_invalid) return end_of_json(bytes);
   if (!cr_role_ && !detect_cr_role(bytes, std::exchange(searched, 0))) return 0;
   if (options_.records == Records::kParagraphs)
     return ParagraphFinder(*cr_role_).last_start(bytes, searched);
@@ -182,6 +190,7 @@ bool Reader::next(Chunk& chunk) {
   carried_.clear();
   carried_.append(bytes.view().substr(end));
   bytes.truncate(end);
+  chunk.is_last = is_exhausted();
   chunk.cr_role = cr_role_.value_or(CrRole::kText);
   chunk.terminators = count_terminators(bytes.view());
   const bool is_piece_of_whole = chunk.continues && options_.records == Records::kWhole;

@@ -8,6 +8,7 @@
 
 #include "io/decode/input.h"
 #include "io/input_sample.h"
+#include "table/json/chunk_cutter.h"
 #include "table/row_scanner.h"
 #include "table/table_start.h"
 
@@ -25,6 +26,7 @@ struct Chunk {
   const TableStart* table = nullptr;
   bool resumes = false;    ///< True if it starts inside a record.
   bool continues = false;  ///< True if it ends inside a record.
+  bool is_last = false;    ///< True if the input is known to end with it.
 };
 
 /// Cuts an input into chunks. It never waits for more bytes while it holds a whole record.
@@ -73,6 +75,7 @@ class Reader {
   void read_ahead_while(auto is_wanted);
   bool detect_cr_role(std::string_view bytes, size_t searched);
   size_t end_of_rows(std::string_view bytes);
+  size_t end_of_json(std::string_view bytes);
   size_t end_of_records(std::string_view bytes, size_t searched);
   size_t count_terminators(std::string_view bytes) const;
 
@@ -84,7 +87,8 @@ class Reader {
   std::optional<CrRole> cr_role_;
   std::optional<TableStart> table_;
   std::optional<csv::RowScanner> rows_;
-  size_t scanned_ = 0;  // How much of the current chunk `rows_` has scanned.
+  std::optional<json::ChunkCutter> objects_;
+  size_t scanned_ = 0;  // How much of the current chunk one of those two has scanned.
   Buffer carried_;
   std::exception_ptr pending_error_;  // From reading ahead; thrown after the earlier records.
   size_t line_ = 1;

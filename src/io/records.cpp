@@ -12,6 +12,9 @@ void feed_all(Reader& reader, const InputOptions& options, RecordSink& sink, std
     if (std::exchange(may_warn, false)) listener.warning({{}, name, line}, message);
   };
   for (Chunk chunk; reader.next(chunk);) splitter.feed(chunk, warn);
+  const SkippedLines skipped = splitter.take_skipped_lines();
+  skipped.expect_valid_line();
+  warn_of_skipped_lines(skipped.count, {{}, name}, listener);
 }
 
 void in_input(std::string_view name, const std::function<void()>& read) {

@@ -27,6 +27,7 @@ void Splitter::feed(Chunk& chunk, const Warn& warn) {
   std::string_view rest = chunk.bytes.view();
   line_ = chunk.first_line;
   resumes_ = chunk.resumes;
+  if (chunk.table != nullptr && chunk.table->format.is_json) return feed_json(chunk);
   warn_ = warn && !utf8::is_valid(rest) ? &warn : nullptr;
   if (warn && line_ == 1 && !resumes_ && options_.records != Records::kNulTerminated) {
     if (const std::string_view order = apparent_utf16(rest.substr(0, rest.find('\n')));
@@ -122,6 +123,57 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
         line);
   }
   send(Record{text, ending_of(row.substr(ends.text)), line});
+}
+
+/// Sends the records that fill a line in blocks, and the other parts singly.
+void Splitter::feed_json(Chunk& chunk) {
+  if (!json_) json_.emplace(options_.table);
+  json_->start(chunk.bytes.view(), chunk.first_line, chunk.table->is_json_array, chunk.is_last);
+  std::span<char> lines;  // Those that are not yet sent, which start on `line_`.
+  size_t count = 0;
+  const auto send_lines = [&] {
+    skipped_.has_valid_line |= count > 0;
+    if (count > 0) feed_lines(lines, std::exchange(count, 0), chunk.cr_role);
+  };
+  const auto next_part = [&] {
+    try {
+      return json_->next();
+    } catch (const RecordError&) {
+      send_lines();
+      throw;
+    }
+  };
+  while (const std::optional<json::Part> part = next_part()) {
+    if (part->kind != json::Part::Kind::kLine || !part->text.ends_with('\n')) {
+      send_lines();
+      feed_unusual_json(*part);
+    } else if (count++ > 0) {
+      lines = {lines.data(), lines.size() + part->text.size()};
+    } else {
+      lines = {chunk.bytes.data() + (part->text.data() - chunk.bytes.data()), part->text.size()};
+      line_ = part->line;
+    }
+  }
+  send_lines();
+}
+
+void Splitter::feed_unusual_json(const json::Part& part) {
+  using Kind = json::Part::Kind;
+  const JsonSpacing spacing = options_.table.json_spacing;
+  if (part.text.empty()) return;
+  if (part.kind == Kind::kInvalidLine) ++skipped_.count;
+  if (part.kind == Kind::kOtherText ||
+      (part.kind == Kind::kInvalidLine && options_.table.keeps_invalid))
+    other_text_.other_text(part.text, part.line);
+  if (part.kind == Kind::kOtherText || part.kind == Kind::kInvalidLine) return;
+  skipped_.has_valid_line = true;
+  if (spacing == JsonSpacing::kDropped)
+    return send(Record{part.text, line_end_of(part.text) == "\r\n" ? Ending::kCrLf : Ending::kLf,
+                       part.line});
+  if (part.kind == Kind::kLine) return send(Record{part.text, Ending::kNone, part.line});
+  if (spacing == JsonSpacing::kRefused) refuse_to_rewrite_json(part.line);
+  const Spacing gap{"\n", std::string(part.gap)};
+  send(Record{part.text, Ending::kNone, part.line, &gap});
 }
 
 void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {

@@ -5,6 +5,8 @@
 #include <functional>
 
 #include "io/reader.h"
+#include "io/skipped_lines.h"
+#include "table/json/record_parser.h"
 
 namespace tstr {
 
@@ -22,10 +24,14 @@ class Splitter {
   /// If `warn` is set, it is called just before the first record that does not look like UTF-8.
   void feed(Chunk& chunk, const Warn& warn);
 
+  SkippedLines take_skipped_lines() { return std::exchange(skipped_, {}); }
+
  private:
   void feed_lines(std::span<char> lines, size_t count, CrRole cr_role);
   void feed_rows(Chunk& chunk);
   void feed_unusual_row(std::string_view row, const Chunk& chunk);
+  void feed_json(Chunk& chunk);
+  void feed_unusual_json(const json::Part& part);
   void feed_paragraphs(const Chunk& chunk);
   void send_rows(const Block& block);
   void send(const Block& block);
@@ -35,6 +41,8 @@ class Splitter {
   size_t largest_;
   RecordSink& sink_;
   RecordSink& other_text_;
+  std::optional<json::RecordParser> json_;
+  SkippedLines skipped_;
   size_t line_ = 0;
   bool resumes_ = false;
   const Warn* warn_ = nullptr;  // Set while the chunk has invalid UTF-8 that is not yet reported.

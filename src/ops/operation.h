@@ -68,7 +68,9 @@ struct Edit {
   std::function<void(TableFormat& format)> update_format;
   bool makes_new_rows = false;  ///< True if it builds new rows instead of modifying the input's.
 
-  bool is_value = false;    ///< True for a computed value, which is always given a terminator.
+  bool is_value = false;  ///< True for a computed value, which is always given a terminator.
+  bool ends_lines =
+      false;  ///< True if its results are given a terminator too, whatever the input had.
   bool may_refuse = false;  ///< True if an input can cause an error, other than exceeding a limit.
   Order order = Order::kAny;
   std::optional<size_t> most_substitutions;  ///< A limit that starts again for each input file.

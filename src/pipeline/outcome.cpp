@@ -14,6 +14,7 @@ void Outcome::add(const Outcome& other) {
   records += other.records;
   inputs += other.inputs;
   formulas_guarded += other.formulas_guarded;
+  lines_skipped += other.lines_skipped;
   inputs_changed += other.inputs_changed;
   if (!hint) hint = other.hint;
   constexpr size_t kMostSamples = 16;

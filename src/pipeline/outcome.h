@@ -13,6 +13,7 @@ struct Outcome {
   size_t inputs = 0;
   size_t inputs_changed = 0;
   size_t formulas_guarded = 0;
+  size_t lines_skipped = 0;  ///< Those that are not valid JSON.
   bool has_input_warning = false;
   // These two are set only for a chain with a filter whose output may replace its input.
   bool had_records = false;

@@ -55,8 +55,8 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
   const size_t max_record = options_.takes_pieces
                                 ? std::max(input.max_record, InputOptions().max_record)
                                 : input.max_record;
-  const bool watches_for_total =
-      options_.warns_of_total_row && input.is_table() && summing_step(specs);
+  const bool watches_for_total = options_.warns_of_total_row && input.is_table() &&
+                                 input.table.syntax != TableSyntax::kJson && summing_step(specs);
   const std::optional<size_t> watched_filter =
       options_.watches_last_filter ? last_filter(specs) : std::nullopt;
   const size_t aggregate_index = first_aggregate(specs);
@@ -117,6 +117,21 @@ void Pipeline::warn_of_total_row(const RowsSeen& seen) {
       {{"the last row looks like a total of the other rows, but it is being counted as data",
         Problem::kTotalRow},
        seen.last_line});
+}
+
+void Pipeline::merge_keys_seen(const Pipeline& other) {
+  for (size_t index = 0; index < stages_.size(); ++index)
+    stages_[index].layout.key_watch.merge(other.stages_[index].layout.key_watch);
+}
+
+void Pipeline::finish() {
+  end_input(true);
+  // If the chain stopped early, a later record may well have the key.
+  if (stopped_after_) return;
+  for (Stage& stage : stages_) {
+    if (std::optional<InputWarning> warning = stage.layout.key_watch.warning())
+      stage.layout.warnings.push_back(std::move(*warning));
+  }
 }
 
 Outcome Pipeline::take_outcome() {

@@ -62,7 +62,9 @@ class Pipeline {
   std::optional<size_t> stopped_after() const { return stopped_after_; }
 
   /// Called after the last input. Steps that follow an aggregate see its result as a single input.
-  void finish() { end_input(true); }
+  void finish();
+  /// Call this before finish() for the pipeline of each other thread.
+  void merge_keys_seen(const Pipeline& other);
 
  private:
   struct Stage {

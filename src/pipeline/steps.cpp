@@ -80,8 +80,9 @@ class EditStep final : public Step {
       if (is_changed)
         context_.tracker.note_changes(std::max<size_t>(edited.substitutions, 1), record.line);
     }
-    next_.record(edit_.is_value ? Record{edited.text, context_.terminator, record.line}
-                                : Record{edited.text, record.ending, record.line, record.spacing});
+    next_.record(edit_.is_value || edit_.ends_lines
+                     ? Record{edited.text, context_.terminator, record.line}
+                     : Record{edited.text, record.ending, record.line, record.spacing});
     if (edit_.only && may_stop_ && (made_ += edited.substitutions) == edit_.most_substitutions &&
         may_stop_())
       throw Stop{this, record.line};
@@ -128,7 +129,8 @@ class EditStep final : public Step {
       if (context_.tracker.awaits_change() || edited.substitutions == 0) return false;
       context_.tracker.note_changes(edited.substitutions, block.first_line);
     }
-    next_.block({edited.text, block.ending, block.first_line, block.count});
+    next_.block({edited.text, edit_.ends_lines ? context_.terminator : block.ending,
+                 block.first_line, block.count});
     return true;
   }
 

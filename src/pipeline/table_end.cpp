@@ -29,11 +29,12 @@ bool ColumnCheck::take(const TableFormat& format, const Separator& separator) {
 }
 
 void TableEnd::start_input(const TableStart& table) {
-  if (options_.must_stay_valid && table.format.csv) edited_ = table;
+  if (options_.must_stay_valid && table.format.has_cells()) edited_ = table;
 }
 
 void TableEnd::check_added(std::span<const std::string> lines, const TableFormat& format) const {
-  if (!edited_ || !format.csv) return;
+  // Later steps trust that JSON has been validated.
+  if (lines.empty() || (!format.is_json && (!edited_ || !format.csv))) return;
   std::string rows;
   for (const std::string& line : lines) rows += cat(rows.empty() ? "" : "\n", line);
   check_new_rows(rows, format, 0);
@@ -42,10 +43,15 @@ void TableEnd::check_added(std::span<const std::string> lines, const TableFormat
 void TableEnd::take_format(const TableFormat& format, const Record& place, bool writes) {
   if (edited_) {
     check_stays_table(*edited_, format, options_.input);
-    clears_blank_rows_ = changes_blank_rows(*edited_, format);
+    clears_blank_rows_ = !format.is_json && changes_blank_rows(*edited_, format);
     if (format.is_formatted) formatted_ = format;
   }
   unquoted_ = options_.bare ? format.csv : std::nullopt;
+  bare_json_.reset();
+  if (options_.bare && !format.keys.empty()) {
+    json_layout_.take(format);
+    bare_json_.emplace(json_layout_);
+  }
   const bool may_have_one_column =
       format.csv && csv::count_cells(format.header.value_or(""), *format.csv) == 1;
   blanks_ = may_have_one_column && format.csv->has_quotes && !options_.bare ? " \t" : "";
@@ -63,8 +69,19 @@ Record TableEnd::as_written(const Record& record) {
   if (formatted_) check_new_rows(record.text, *formatted_, record.line);
   const std::string_view row =
       guarded_ ? formulas_.guard_text(record.text, *guarded_, source_row_) : record.text;
-  if (!unquoted_) return {quoted_if_blank(row), record.ending, record.line};
+  if (!unquoted_ && !bare_json_)
+    return {quoted_if_blank(row), record.ending, record.line, record.spacing};
   bare_.clear();
+  bare_json_ ? append_json_values(row) : append_unquoted(row);
+  return {bare_.view(), record.ending, record.line};
+}
+
+void TableEnd::append_json_values(std::string_view record) {
+  RowWriter writer("\t");
+  for (const std::string_view text : bare_json_->split(record, SIZE_MAX)) writer.add({text}, bare_);
+}
+
+void TableEnd::append_unquoted(std::string_view row) {
   for (size_t at = 0; at <= row.size();) {
     if (at > 0) bare_.append(unquoted_->separator);
     const std::string_view cell = csv::cell_at(row, at, *unquoted_);
@@ -72,11 +89,11 @@ Record TableEnd::as_written(const Record& record) {
     bare_.append(csv::text_of(cell, *unquoted_, scratch_));
     at += cell.size() + 1;
   }
-  return {bare_.view(), record.ending, record.line};
 }
 
 void TableEnd::block(const Block& block) {
-  if (formatted_ || guarded_ || (unquoted_ && block.lines.find('"') != std::string_view::npos))
+  if (formatted_ || guarded_ || bare_json_ ||
+      (unquoted_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_other_text(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);

@@ -5,7 +5,7 @@
 #include <deque>
 
 #include "pipeline/step.h"
-#include "table/layout.h"
+#include "table/fields.h"
 #include "table/table_check.h"
 #include "table/table_start.h"
 
@@ -61,6 +61,8 @@ class TableEnd final : public Step {
  private:
   /// This also writes the other text that comes before the record.
   Record as_written(const Record& record);
+  void append_unquoted(std::string_view row);
+  void append_json_values(std::string_view record);
   void release_other_text(size_t before_line);
   std::string_view quoted_if_blank(std::string_view row);
 
@@ -68,10 +70,12 @@ class TableEnd final : public Step {
   const Separator& separator_;
   RecordSink& sink_;
   ColumnCheck check_;
-  std::optional<TableStart> edited_;      // Set if a CSV file is being edited in place.
+  std::optional<TableStart> edited_;      // Set if a table of cells is being edited in place.
   std::optional<TableFormat> formatted_;  // Set if `format` writes the rows of that file.
   bool clears_blank_rows_ = false;
   std::optional<csv::Dialect> unquoted_;  // Set if the quotes are to be removed.
+  Layout json_layout_{{}};
+  std::optional<FieldSplitter> bare_json_;  // Set if only the values of JSON records are written.
   std::string blanks_;  // The bytes of a blank cell, if the rows may have only one.
   FormulaGuard formulas_;
   std::optional<csv::Dialect> guarded_;  // Set if the records have to be guarded.

@@ -60,9 +60,11 @@ void Writer::context_record(const Record& record) {
 void Writer::write(const Record& record) {
   Buffer& out = written_.bytes;
   written_.records += record.ending == Ending::kMore ? 0 : 1;
-  written_.ends_open = record.ending == Ending::kNone || record.ending == Ending::kMore;
-  written_.lacks_gap = record.spacing != nullptr && record.spacing->gap.empty();
-  if (is_verbatim_ && record.text.size() >= kMostHeld) [[unlikely]] {
+  const bool has_gap = record.spacing != nullptr && !record.spacing->gap.empty();
+  written_.ends_open = (record.ending == Ending::kNone || record.ending == Ending::kMore) &&
+                       !(has_gap && record.spacing->gap.ends_with('\n'));
+  written_.lacks_gap = options_.has_paragraphs && record.spacing != nullptr && !has_gap;
+  if (is_verbatim_ && !has_gap && record.text.size() >= kMostHeld) [[unlikely]] {
     spill_(out.view(), true);
     out.clear();
     spill_(record.text, true);

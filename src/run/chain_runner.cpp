@@ -114,6 +114,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   ends_open_ = lacks_gap_ = false;
   name_ = {};
   count_input();
+  count_skipped_lines();
   if (unreadable) std::rethrow_exception(unreadable);
   return first.pipeline.stopped_after();
 }
@@ -164,8 +165,20 @@ void ChainRunner::count_input() {
   if (std::exchange(changes_before_input_, changes) < changes) ++counted_.inputs_changed;
 }
 
+void ChainRunner::count_skipped_lines() {
+  SkippedLines skipped;
+  for (const auto& worker : workers_) skipped.add(worker->splitter.take_skipped_lines());
+  skipped.expect_valid_line();
+  counted_.lines_skipped += skipped.count;
+  // If the output replaces this input, those lines must not be lost.
+  counted_.has_input_warning |=
+      job_.status.warns && skipped.count > 0 && !job_.input.table.keeps_invalid;
+}
+
 Outcome ChainRunner::finish() {
   Worker& first = *workers_[0];
+  for (const auto& worker : std::span(workers_).subspan(1))
+    first.pipeline.merge_keys_seen(worker->pipeline);
   run_and_flush([&] { first.pipeline.finish(); });
   missing_terminator_ = {};
   run_and_flush([&] {

@@ -57,6 +57,7 @@ class ChainRunner {
   struct Worker;
 
   void count_input();
+  void count_skipped_lines();
   void start_table(Reader& reader);
   void run_chunks();
   Worker& worker(size_t index);

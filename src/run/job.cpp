@@ -3,6 +3,16 @@
 #include <algorithm>
 
 namespace tstr {
+namespace {
+
+/// Whether the step outputs every record, and does not build it anew.
+bool edits_rows(const StepSpec& step, const InputOptions& input) {
+  const auto* const edit = step.get<Edit>();
+  return edit != nullptr && !edit->only && !edit->is_value &&
+         !(input.is_table() && edit->makes_new_rows);
+}
+
+}  // namespace
 
 Encoding OutputOptions::encoding_for(const Encoding& input, bool keeps_encoding) const {
   if (encoding) return *encoding == "same" ? input : Encoding::named(*encoding);
@@ -39,11 +49,14 @@ bool Job::needs_no_record() const {
 
 bool Job::keeps_other_text() const {
   const auto keeps_rows = [&](const StepSpec& step) {
-    const auto* const edit = step.get<Edit>();
-    if (edit == nullptr) return step.adds_lines();
-    return !edit->only && !edit->is_value && !(input.is_table() && edit->makes_new_rows);
+    return step.adds_lines() || edits_rows(step, input);
   };
   return edits_files() || (!output.bare && std::all_of(steps.begin(), steps.end(), keeps_rows));
+}
+
+bool Job::only_edits_values() const {
+  return !output.bare && std::all_of(steps.begin(), steps.end(),
+                                     [&](const StepSpec& step) { return edits_rows(step, input); });
 }
 
 bool Job::takes_pieces() const {

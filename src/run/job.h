@@ -85,6 +85,8 @@ struct Job {
   bool needs_no_record() const;
   /// True if text outside any record (such as leading blank lines) is copied to the output.
   bool keeps_other_text() const;
+  /// Whether each record is output, and has at most some of its values changed or added.
+  bool only_edits_values() const;
   /// Whether a record of any length can go through in pieces.
   bool takes_pieces() const;
 

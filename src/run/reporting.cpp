@@ -1,5 +1,7 @@
 #include "run/reporting.h"
 
+#include "io/skipped_lines.h"
+
 namespace tstr {
 namespace {
 
@@ -90,6 +92,7 @@ Result finish_run(const Job& job, const Outcome& outcome, bool has_failed, Liste
         {}, {"added a leading ' to ", counted(outcome.formulas_guarded, "new cell"),
              " that a spreadsheet would otherwise run as a formula", Problem::kFormulasGuarded});
   }
+  warn_of_skipped_lines(outcome.lines_skipped, {}, listener);
   if (job.status.summary) {
     listener.note({}, cat(counted(outcome.changes, "substitution"), " in ", outcome.inputs_changed,
                           " of ", counted(outcome.inputs, "file")));

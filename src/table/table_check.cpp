@@ -1,5 +1,7 @@
 #include "table/table_check.h"
 
+#include "table/json/validator.h"
+
 namespace tstr {
 namespace {
 
@@ -28,6 +30,7 @@ bool has_text_after_quotes(std::string_view row, csv::Dialect dialect) {
 
 void check_stays_table(const TableStart& input, const TableFormat& output,
                        const TableOptions& options) {
+  if (input.format.is_json && output.is_json) return;
   if (!output.csv && !output.is_formatted)
     refuse_invalid_table({"the result is text, not rows of cells", Problem::kResultIsNotTable});
   // Lines that the user chose to skip, or marked as comments, are never read as rows.
@@ -43,6 +46,12 @@ void check_stays_table(const TableStart& input, const TableFormat& output,
 }
 
 void check_new_rows(std::string_view rows, const TableFormat& format, size_t line) {
+  if (format.is_json) {
+    return for_each_line(cat(rows, '\n'), [&](size_t begin, size_t end) {
+      if (const std::string_view row = rows.substr(begin, end - begin); !json::is_object(row))
+        throw RecordError(cat("the line ", quote(row), " is not a valid JSON object"), line);
+    });
+  }
   const csv::Dialect dialect = dialect_of(format);
   for (csv::RowEnds ends{}; !rows.empty(); rows.remove_prefix(ends.line_end)) {
     ends = csv::first_row(rows, dialect);

@@ -1,4 +1,4 @@
-// Checks that an edit in place leaves a CSV file a valid table. Each check throws if it would not.
+// Checks that an edit in place leaves a file a valid table. Each check throws if it would not.
 #pragma once
 
 #include <string_view>

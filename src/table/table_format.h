@@ -14,6 +14,13 @@ namespace tstr {
 
 enum class TableSyntax : uint8_t { kPlain, kCsv, kTsv, kJson };
 
+/// What a run does with the text around JSON records, such as the brackets and commas of an array.
+enum class JsonSpacing : uint8_t {
+  kDropped,  ///< Each record is output with a line end instead.
+  kKept,
+  kRefused,  ///< The input must be JSON Lines, because it is to be replaced by whole lines.
+};
+
 struct TableOptions {
   TableSyntax syntax = TableSyntax::kPlain;
   bool has_header = false;
@@ -22,6 +29,8 @@ struct TableOptions {
   std::optional<char> decimal_mark;
   std::string comment;         ///< If it is not empty, the lines that start with it are not rows.
   bool skips_invalid = false;  ///< True to read JSON line by line, and skip what is not an object.
+  bool keeps_invalid = false;  ///< True to copy those lines to the output.
+  JsonSpacing json_spacing = JsonSpacing::kDropped;
 
   bool is_comment(std::string_view line) const {
     return !comment.empty() && line.starts_with(comment);

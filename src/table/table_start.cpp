@@ -4,6 +4,8 @@
 #include <functional>
 #include <map>
 
+#include "table/json/values.h"
+
 namespace tstr {
 namespace {
 
@@ -111,6 +113,7 @@ class StartFinder {
          left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
       at_ = line_at(at_).line_end;
     skip_comments();
+    if (options_.syntax == TableSyntax::kJson) return find_json_start();
     const csv::RowEnds header = options_.is_delimited() ? find_first_row()
                                 : options_.has_header   ? line_at(at_)
                                                         : csv::RowEnds{at_, at_};
@@ -133,6 +136,28 @@ class StartFinder {
     if (text_.substr(end).starts_with("\r\n")) return {end, end + 2};
     const bool is_pair = cr_role_ == CrRole::kPartOfCrLf && end > at && text_[end - 1] == '\r';
     return {end - (is_pair ? 1 : 0), end + 1};
+  }
+
+  TableStart find_json_start() {
+    start_.above = text_.substr(0, at_);
+    start_.size = at_;
+    start_.line = 1 + count_line_ends(start_.above, cr_role_);
+    const size_t first = next_json_token(at_);
+    start_.is_json_array = text_.substr(first).starts_with('[') && !options_.skips_invalid;
+    if (!start_.is_json_array) return start_;
+    start_.size = next_json_token(first + 1);
+    if (start_.size == text_.size())
+      throw RecordError("invalid JSON: the input ends before the ] that closes the array",
+                        start_.line);
+    if (options_.json_spacing == JsonSpacing::kRefused) refuse_to_rewrite_json(start_.line);
+    if (options_.json_spacing == JsonSpacing::kKept) start_.above = text_.substr(0, start_.size);
+    return start_;
+  }
+
+  size_t next_json_token(size_t from) const {
+    const size_t at = json::skip_spaces(text_, from);
+    if (at == text_.size() && !is_all_) throw NeedsMore{};
+    return at;
   }
 
   bool is_comment(size_t at) const {
@@ -316,6 +341,7 @@ TableFormat initial_format(const TableOptions& options) {
   const csv::Dialect dialect{options.separator.value_or(','), options.syntax != TableSyntax::kTsv};
   return {.csv = options.is_delimited() ? std::optional(dialect) : std::nullopt,
           .written = dialect,
+          .is_json = options.syntax == TableSyntax::kJson,
           .numbers = {options.decimal_mark.value_or('.'),
                       options.is_delimited() || options.decimal_mark}};
 }
@@ -342,6 +368,13 @@ void check_quotes(const csv::RowEnds& row, std::string_view text, size_t line, C
                                               line_at(end), ", in the middle of a cell"),
           R"(; add the missing quote, or double a quote that is part of the text, as in "5"" pipe")"),
       line_at(*row.stray_quote));
+}
+
+void refuse_to_rewrite_json(size_t line) {
+  throw RecordError({"this file does not have one JSON object on each line, so only its values can "
+                     "be edited in place",
+                     Problem::kResultIsNotTable},
+                    line);
 }
 
 std::string advice_on_extra_cells(csv::Dialect dialect) {

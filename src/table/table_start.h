@@ -19,6 +19,7 @@ struct TableStart {
   /// True for a table of one column, where a separator in a row is part of its one cell.
   bool has_unquoted_separators = false;
   bool is_empty = false;
+  bool is_json_array = false;  ///< If so, its [ comes before the first data row.
   bool has_header_like_data = false;
 
   size_t most_cells() const { return width == 0 || has_unquoted_separators ? SIZE_MAX : width; }
@@ -31,6 +32,9 @@ TableFormat initial_format(const TableOptions& options);
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,
                                            const TableOptions& options, Ending terminator,
                                            CrRole cr_role);
+
+/// Throws the RecordError for JsonSpacing::kRefused.
+[[noreturn]] void refuse_to_rewrite_json(size_t line);
 
 /// What to do about a row that has too many cells, as the end of a message.
 std::string advice_on_extra_cells(csv::Dialect dialect);

@@ -56,6 +56,7 @@ enum class Problem : uint8_t {
   kResultIsNotTable,
   kOldSeparatorAboveTable,
   kLineIsNotJson,
+  kNoValidLine,
   kKeyIsTaken,  ///< The key.
   kEditNeedsField,
   kJsonHasNoPositions,

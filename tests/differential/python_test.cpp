@@ -17,6 +17,10 @@ TEST(Threads, TablesAgreeWithPython) { run_comparison("tables.py", cases(90)); }
 
 TEST(Tables, AreReadBackTheSameAndStayValid) { run_comparison("table_properties.py", cases(300)); }
 
+TEST(Json, EditsKeepEveryOtherByteAndAgreeWithPython) {
+  run_comparison("json_properties.py", cases(300));
+}
+
 TEST(Expressions, AgreeWithPythonAndGawk) { run_comparison("expressions.py", cases(100)); }
 
 }  // namespace

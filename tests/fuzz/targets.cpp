@@ -18,6 +18,7 @@
 #include "support/chains.h"
 #include "support/matches.h"
 #include "support/pattern_sets.h"
+#include "table/json/validator.h"
 #include "value/decimal.h"
 #include "value/format.h"
 #include "value/index.h"
@@ -281,6 +282,24 @@ void table(std::string_view input) {
   testing::observe(cut, input);
 }
 
+void json_records(std::string_view input) {
+  static const Job same =
+      testing::job_of({"map", "x x", "-field", "a,b.0.c", "-json", "-raw", "-no-warn"});
+  static const Job picked =
+      testing::job_of({"calc", "$a", "-as", "new", "then", "field", "a,b.0,new", "-json"});
+  const std::string seen = testing::observe(same, input);
+  require(seen.find("[2] ") != std::string::npos || seen.starts_with(cat(input, "[0]")),
+          "an edit that changes nothing keeps every byte");
+  const std::string rows = testing::observe(picked, input);
+  for (size_t at = 0; rows[at] == '{'; at = rows.find('\n', at) + 1)
+    require(json::is_object(rows.substr(at, rows.find('\n', at) - at)), "the output is JSON Lines");
+  // This has to stay within text that was never validated.
+  json::PathFinder finder;
+  finder.take(input);
+  Buffer scratch;
+  json::cell_of(finder.find("b.0.c"), scratch);
+}
+
 void expression(std::string_view input) {
   const size_t end = std::min(input.find('\n'), input.size());
   testing::observe(
@@ -336,7 +355,8 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 21> kTargets{{{"table", table},
+constexpr std::array<Target, 22> kTargets{{{"table", table},
+                                           {"json", json_records},
                                            {"sections", sections},
                                            {"git_config", git_config},
                                            {"template", filled_template},

@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "support/chains.h"
-#include "support/random.h"
+#include "support/dribble.h"
 #include "table/row_scanner.h"
 
 namespace tstr::testing {
@@ -68,18 +68,6 @@ TEST(Csv, TheVectorScanSkipsComments) {
     ASSERT_EQ(scanned, plain) << printable(text);
   }
 }
-
-class Dribble final : public Source {
- public:
-  Dribble(std::string_view text, Random& random) : source_(text), random_(random) {}
-  size_t read(std::span<char> into) override {
-    return source_.read(into.first(1 + random_.below(9)));
-  }
-
- private:
-  TextSource source_;
-  Random& random_;
-};
 
 TEST(Csv, TheSizeOfAReadCannotBeTold) {
   Random random;

@@ -1,5 +1,7 @@
 #include "table/json/chunk_cutter.h"
 
+#include <utility>
+
 #include "system/platform.h"
 #include "table/json/validator.h"
 #include "table/json/values.h"
@@ -42,7 +44,8 @@ bool ChunkCutter::take_in_record(char c) {
 
 bool ChunkCutter::take_between_records(char c) {
   if (c == '{' && !is_in_other_line_ && !is_array_closed_) {
-    end_ = at_;
+    // The indentation of a line stays with its first record.
+    if (std::exchange(follows_record_, true) || is_array_) end_ = at_;
     depth_ = 1;
     return true;
   }
@@ -51,6 +54,7 @@ bool ChunkCutter::take_between_records(char c) {
     return is_space(c) || c == ',' || c == ']';
   }
   if (c == '\n') end_ = at_ + 1;
+  follows_record_ &= c != '\n';
   is_in_other_line_ = c != '\n' && (is_in_other_line_ || !is_space(c));
   return true;
 }

@@ -28,6 +28,7 @@ class ChunkCutter {
   size_t depth_ = 0;
   bool is_in_string_ = false;
   bool is_escaped_ = false;
+  bool follows_record_ = false;    // On the same line.
   bool is_in_other_line_ = false;  // A comment, or else an error.
   bool is_array_closed_ = false;
 };

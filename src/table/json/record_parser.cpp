@@ -47,7 +47,9 @@ Part RecordParser::next_in_lines() {
 Part RecordParser::next_in_array() {
   if (text_[at_] == ']') {
     expect_end_after_array(at_);
-    return take(Kind::kOtherText, text_.size(), text_.size());
+    const Part end = take(Kind::kOtherText, text_.size(), text_.size());
+    return options_.json_spacing == JsonSpacing::kKept ? end
+                                                       : Part{Kind::kOtherText, {}, {}, end.line};
   }
   const size_t end = past_object(at_);
   const size_t after = skip_spaces(text_, end);
