@@ -391,7 +391,8 @@ _tstr_table() {
     "operands field") printf '%s\n' "LIST" ;;
     "switches field") printf '%s\n' \
       "-join:put SEP between the fields; the default is the -sep or CSV separator, or else a space" \
-      "-keep:print a line unchanged if it does not contain the separator, as cut does" ;;
+      "-keep:print a line unchanged if it does not contain the separator, as cut does" \
+      "-v:print all the fields except these, in their original order" ;;
     "values field -join") printf '%s\n' "SEP" ;;
     "operands lines") printf '%s\n' "LIST" ;;
     "switches lines") printf '%s\n' \

@@ -390,7 +390,8 @@ function __tstr_table
     case "operands field"; printf '%s\n' "LIST"
     case "switches field"; printf '%s\n' \
       "-join:put SEP between the fields; the default is the -sep or CSV separator, or else a space" \
-      "-keep:print a line unchanged if it does not contain the separator, as cut does"
+      "-keep:print a line unchanged if it does not contain the separator, as cut does" \
+      "-v:print all the fields except these, in their original order"
     case "values field -join"; printf '%s\n' "SEP"
     case "operands lines"; printf '%s\n' "LIST"
     case "switches lines"; printf '%s\n' \

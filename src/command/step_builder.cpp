@@ -147,7 +147,7 @@ StepSpec build_step(const Call& call, BuildContext& context) {
                               context.allows_formulas};
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
-                .inverted = arguments.has("v"),
+                .inverted = call.operation->kind == Kind::kTest && arguments.has("v"),
                 .as_bool = arguments.has("bool"),
                 .takes_cells = table.syntax != TableSyntax::kPlain,
                 .ends_new_rows = table.syntax == TableSyntax::kJson && !context.edits_files,

@@ -112,9 +112,9 @@ std::vector<std::string> Fields::names() {
   return names;
 }
 
-std::span<const size_t> Fields::in_record_order(std::string_view record, size_t least) {
+std::span<const size_t> Fields::in_record_order(std::string_view record) {
   picked_.clear();
-  const size_t count = splitter_.split(record, std::max(list_->most, least)).size();
+  const size_t count = splitter_.split(record, list_->most).size();
   for_each_column(count, [&](size_t index) {
     if (index < count) picked_.push_back(index);
   });
@@ -123,6 +123,30 @@ std::span<const size_t> Fields::in_record_order(std::string_view record, size_t 
     picked_.erase(std::unique(picked_.begin(), picked_.end()), picked_.end());
   }
   return picked_;
+}
+
+size_t Fields::append_others(std::string_view record, RowWriter& writer, Buffer& out) {
+  if (splitter_.is_json()) {
+    key_.clear();
+    record = json::on_one_line(record, key_);
+    json::append_without(record, splitter_.occurrences(in_record_order(record)), out);
+    return 0;
+  }
+  size_t count = 0;
+  writer.start(out);
+  for_each_other(splitter_.split(record, SIZE_MAX).size(), [&](size_t index) {
+    writer.add(splitter_.cell(index), out);
+    ++count;
+  });
+  return count;
+}
+
+std::vector<std::string> Fields::other_names() const {
+  const Layout& layout = splitter_.layout();
+  std::vector<std::string> names;
+  for_each_other(splitter_.is_json() ? layout.format().keys.size() : layout.names().size(),
+                 [&](size_t index) { names.push_back(layout.names()[index]); });
+  return names;
 }
 
 std::string_view Fields::key(std::string_view record) {

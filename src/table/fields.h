@@ -148,9 +148,24 @@ class Fields {
     return splitter_.cells_in_row() > 1 || splitter_.is_json();
   }
 
-  /// The indices of the fields that exist, once each, in rising order. At least `least` fields are
-  /// split off.
-  std::span<const size_t> in_record_order(std::string_view record, size_t least = 0);
+  /// The indices of the fields that exist, once each, in rising order.
+  std::span<const size_t> in_record_order(std::string_view record);
+
+  /// Appends a row of all the other fields, and returns how many columns that fills. JSON keeps its
+  /// structure, and does not use `writer`.
+  size_t append_others(std::string_view record, RowWriter& writer, Buffer& out);
+  /// The names of those other fields, as far as they are known.
+  std::vector<std::string> other_names() const;
+  /// Calls `visit(index)` for each of those in a row of `count`.
+  void for_each_other(size_t count, auto visit) const {
+    for (size_t index = 0; index < count; ++index) {
+      const auto has_index = [&](const SelectedRange& range) {
+        const auto [begin, end] = indices_of(range, count);
+        return index >= begin && index < end;
+      };
+      if (std::none_of(list_->ranges.begin(), list_->ranges.end(), has_index)) visit(index);
+    }
+  }
 
   /// Appends `record`, with each of these fields replaced by `edit(text)`. The rest of it is copied
   /// exactly.

@@ -7,7 +7,7 @@ namespace tstr {
 namespace {
 
 Action make_field(Arguments& a) {
-  ops::FieldPicking picking{a.operand(0), a.value("join"), a.has("keep"), a.target()};
+  ops::FieldPicking picking{a.operand(0), a.value("join"), a.has("keep"), a.target(), a.has("v")};
   if (picking.joiner) picking.joiner = a.escaped(*picking.joiner);
   return [picking](Layout& layout) { return ops::field(picking, layout); };
 }
@@ -32,7 +32,9 @@ Task fields_task() {
                           "-sep-regexp or -csv. They are printed in the order that you list them. If a "
                           "line has too few fields, a single field number gives an empty field, and a "
                           "range stops at the last one.",
-               .switches = {{"join", "SEP", "put SEP between the fields; the default is the -sep or CSV separator, or else a space"}, kKeep},
+               .switches = {{"join", "SEP", "put SEP between the fields; the default is the -sep or CSV separator, or else a space"},
+                            kKeep,
+                            {"v", "", "print all the fields except these, in their original order"}},
                .examples = {{"tstr field end,1 -s 'one  two  three'", "three one\n"},
                             {"tstr field 2..end -sep : -join / -s a:b:c", "b/c\n"}}},
      .kind = Kind::kEdit,

@@ -24,10 +24,15 @@ class FieldPicker {
   FieldPicker(const FieldPicking& picking, Layout& layout)
       : fields_(picking.list, layout, picking.what),
         writer_(&layout.writer),
-        keeps_unseparated_(picking.keeps_unseparated) {}
+        keeps_unseparated_(picking.keeps_unseparated),
+        takes_others_(picking.takes_others) {}
 
   void operator()(std::string_view input, Buffer& out) {
     if (keeps_unseparated_ && !fields_.has_separator(input)) return out.append(input);
+    if (takes_others_) {
+      fields_.append_others(input, *writer_, out);
+      return;
+    }
     writer_->start(out);
     fields_.for_each_index(
         input, [&](size_t index) { writer_->add(fields_.splitter().cell(index), out); },
@@ -43,6 +48,7 @@ class FieldPicker {
   Fields fields_;
   RowWriter* writer_;
   bool keeps_unseparated_;
+  bool takes_others_;
 };
 
 }  // namespace
@@ -59,17 +65,26 @@ Edit field(const FieldPicking& picking, Layout& layout) {
   edit.makes_new_rows = true;
   edit.update_format = [picking, joiner, picker = picker, &layout](TableFormat& format) mutable {
     const TableFormat input = std::exchange(format, format_of_picked(picking, layout));
-    layout.write_columns(format, picker.fields().names(), joiner);
+    Fields& fields = picker.fields();
+    if (picking.takes_others && input.is_json && !format.is_json)
+      fail(
+          "the other fields of a JSON record cannot be joined, because they differ from one record "
+          "to the next; list the fields that you want instead");
+    layout.write_columns(format, picking.takes_others ? fields.other_names() : fields.names(),
+                         joiner);
     // Picking from the header as it is written keeps its quotes.
     if (Buffer header; input.header) {
       picker(*input.header, header);
       format.header = header.str();
     }
-    format.has_whole_rows = input.has_whole_rows && picker.fields().has_open_range();
-    picker.fields().for_each_column(layout.width(), [&](size_t column) {
+    format.has_whole_rows =
+        input.has_whole_rows && (picking.takes_others || fields.has_open_range());
+    const auto note_column = [&](size_t column) {
       format.borrows_decimal_mark.push_back(column < input.borrows_decimal_mark.size() &&
                                             input.borrows_decimal_mark[column]);
-    });
+    };
+    picking.takes_others ? fields.for_each_other(layout.width(), note_column)
+                         : fields.for_each_column(layout.width(), note_column);
   };
   return edit;
 }

@@ -14,6 +14,7 @@ struct FieldPicking {
   std::optional<std::string> joiner;
   bool keeps_unseparated = false;  ///< Whether a record that has no separator stays as it is.
   SplitTarget what = SplitTarget::kRecords;
+  bool takes_others = false;  ///< True to output the fields that are not in the list.
 };
 
 Edit field(const FieldPicking& picking, Layout& layout);
