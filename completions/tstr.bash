@@ -409,6 +409,7 @@ _tstr_table() {
       "-keep:keep empty lines" ;;
     "operands join") printf '%s\n' "SEP" ;;
     "switches unique") printf '%s\n' \
+      "-repeated:print only the first copy of each line or key that occurs more than once, like uniq -d" \
       "-v:invert the test, and keep the lines that fail it" \
       "-bool:print 1 or 0 for every line instead of filtering, and exit with status 0" \
       "-A:also print N lines after each line that passes" \

@@ -72,6 +72,9 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
      "remove it, because patterns already use extended syntax, in which ( ) | + and ? need no "
      "backslash"},
     {"F fixed-strings fixed", "literal", "use -literal to match literal text"},
+    {"d D all-repeated duplicates", "repeated",
+     "use -repeated to print the first copy of each line that occurs more than once"},
+    {"complement exclude", "join", "use -v to print all the other fields"},
     {"F d t delimiter delim separator field-separator", "sep",
      "use -sep SEP to set the field separator"},
     {"I ignore-case case-insensitive", "nocase", "use -nocase to ignore case"},

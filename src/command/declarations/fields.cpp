@@ -18,6 +18,8 @@ Action make_enumerate(Arguments& a) {
 
 /// `unique` remembers what it has seen, so each run must build its own.
 Action make_unique(Arguments& a) {
+  if (a.has("repeated"))
+    return [keys = a.take_field()](Layout& layout) { return ops::repeated(keys, layout); };
   return [target = a.target()](Layout& layout) { return ops::unique(layout, target); };
 }
 
@@ -81,6 +83,7 @@ Task fields_task() {
                           "those fields. It has no -nocase switch. Instead, add a lowercase copy of the "
                           "text as a last field, compare that field, and then remove it, as the second "
                           "example does.",
+               .switches = {{.name = "repeated", .help = "print only the first copy of each line or key that occurs more than once, like uniq -d", .excludes = "v bool A B C"}},
                .examples = {{"tstr unique -s b -s a -s b", "b\na\n"},
                             {"tstr calc 'tolower($1)' -as key then unique -field end then field 1..end-1 -s Ann -s ANN", "Ann\n"}}},
      .kind = Kind::kTest,

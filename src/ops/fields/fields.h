@@ -28,5 +28,8 @@ Aggregate join(std::string separator);
 Aggregate concat();
 /// Copies of the result share the set of inputs seen so far.
 Test unique(const Layout& layout, SplitTarget what);
+/// Outputs the first record for each input, or for each value of `keys`, that occurs more than
+/// once.
+Aggregate repeated(const std::optional<std::string>& keys, Layout& layout);
 
 }  // namespace tstr::ops

@@ -31,6 +31,37 @@ class Joiner final : public Aggregator {
   bool is_first_ = true;
 };
 
+class RepeatFinder final : public Aggregator {
+ public:
+  explicit RepeatFinder(std::optional<Fields> fields) : fields_(std::move(fields)) {}
+
+  void add(std::string_view input, std::string_view record) override {
+    const size_t number = keys_.add(fields_ ? fields_->key(record) : input);
+    if (number < is_repeated_.size()) {
+      is_repeated_[number] = true;
+      return;
+    }
+    is_repeated_.push_back(false);
+    // A record that is its own key is not stored twice.
+    firsts_.push_back(!fields_ && input == record ? "" : record);
+  }
+
+  bool update_format(TableFormat& /*format*/) override { return true; }
+
+  void finish(const Emit& emit) override {
+    for (size_t number = 0; number < is_repeated_.size(); ++number) {
+      if (is_repeated_[number])
+        emit(firsts_[number].empty() && !fields_ ? keys_[number] : firsts_[number]);
+    }
+  }
+
+ private:
+  std::optional<Fields> fields_;
+  KeyTable keys_;
+  StringList firsts_;
+  std::vector<bool> is_repeated_;
+};
+
 }  // namespace
 
 OneToMany split(std::string separator, bool keeps_empty) {
@@ -63,6 +94,12 @@ Aggregate join(std::string separator) {
 
 Aggregate concat() {
   return {[](size_t max_record) { return std::make_unique<Joiner>(std::nullopt, max_record); }};
+}
+
+Aggregate repeated(const std::optional<std::string>& keys, Layout& layout) {
+  return {.start = [fields = fields_if(keys, layout)](
+                       size_t /*max_record*/) { return std::make_unique<RepeatFinder>(fields); },
+          .holds_rows = true};
 }
 
 Test unique(const Layout& layout, SplitTarget what) {
