@@ -338,7 +338,8 @@ _tstr_table() {
       "-fixed:keep the line the same length, by cutting characters off the end" ;;
     "operands repeat") printf '%s\n' "COUNT" ;;
     "switches reverse") printf '%s\n' \
-      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
+      "-graphemes:treat a letter with its accents, or a compound emoji, as one character" \
+      "-records:reverse the order of the lines instead, like tac; a header stays first" ;;
     "switches tolower") printf '%s\n' \
       "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \

@@ -24,6 +24,7 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"tr translate y", "map 'a x b y'"},
     {"envsubst template", "subst -dollar"},
     {"nl", "enumerate"},
+    {"tac", "reverse -records"},
     {"substr substring slice mid left right", "range 0 2"},
     {"strip chomp", "trim"},
     {"lstrip ltrim trimstart", "trimleft"},

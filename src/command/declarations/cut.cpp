@@ -2,6 +2,7 @@
 #include "ops/cut/cut.h"
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
+#include "ops/order/order.h"
 
 namespace tstr {
 namespace {
@@ -142,10 +143,11 @@ Task cut_task() {
      .in_tcl = "string repeat"},
     {.usage = {.name = "reverse",
                .summary = "Reverse the characters of each line, like rev.",
-               .switches = {kGraphemes},
-               .examples = {{"tstr reverse -s añb", "bña\n"}}},
+               .switches = {kGraphemes,
+                            {.name = "records", .help = "reverse the order of the lines instead, like tac; a header stays first", .excludes = "graphemes field"}},
+               .examples = {{"tstr reverse -s añb", "bña\n"}, {"seq 2 | tstr reverse -records", "2\n1\n"}}},
      .kind = Kind::kEdit,
-     .make = [](Arguments& a) -> Action { return ops::reverse(unit(a)); },
+     .make = [](Arguments& a) -> Action { return a.has("records") ? Operation(ops::reverse_records()) : ops::reverse(unit(a)); },
      .in_tcl = "string reverse"},
   }};
 }

@@ -1,4 +1,4 @@
-// The `sort` and `align` operations, which hold all the records in memory and then output them.
+// The operations that hold all the records in memory and then output them.
 #pragma once
 
 #include "ops/operation.h"
@@ -19,6 +19,9 @@ struct Ordering {
 /// A stable sort. Without `keys`, the whole record is the key.
 Aggregate sort(const std::optional<std::string>& keys, const Ordering& ordering, size_t threads,
                Layout& layout);
+
+/// Outputs the records from the last to the first.
+Aggregate reverse_records();
 
 /// Pads the listed fields, or all of them, so that they line up in columns on a terminal.
 Aggregate align(const std::optional<std::string>& list, Layout& layout);
