@@ -10,6 +10,7 @@
 #include "ops/case/styles.h"
 #include "ops/format/escape.h"
 #include "ops/search/search.h"
+#include "ops/tables/convert.h"
 #include "sed_options.h"
 #include "unicode/normalize.h"
 
@@ -147,7 +148,8 @@ std::vector<Choices> placeholder_choices() {
   return {{"CLASS", ops::class_names()},         {"STYLE", ops::style_names()},
           {"NAMING", ops::naming_names()},       {"FORM", normal_form_names()},
           {"RELATION", ops::relation_names()},   {"MARK", {".", ","}},
-          {"WHEN", {"auto", "always", "never"}}, {"EOL", {"lf", "crlf", "none"}}};
+          {"WHEN", {"auto", "always", "never"}}, {"EOL", {"lf", "crlf", "none"}},
+          {"TYPE", ops::table_type_names()}};
 }
 
 std::span<const Placeholder> placeholders() { return kPlaceholders; }

@@ -71,6 +71,7 @@ _tstr_table() {
       "stats:Compute statistics such as count, sum and mean, optionally for each group." \
       "sort:Sort the lines, or sort by the fields chosen with -field." \
       "align:Line up the fields in columns, like column -t." \
+      "to:Write the table as CSV, TSV, JSON Lines or Markdown." \
       "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
       "put:Insert TEXT as a new line, by default at the end of each file." \
       "ensure:Add LINE to each file that has no line equal to it." ;;
@@ -451,6 +452,7 @@ _tstr_table() {
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order" ;;
     "values sort -locale") printf '%s\n' "TAG" ;;
+    "operands to") printf '%s\n' "TYPE" ;;
     "switches subst") printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \
       "-env-file:read values from a file of NAME=VALUE lines" \
@@ -663,6 +665,7 @@ _tstr_table() {
     "choices MARK") printf '%s\n' "." "," ;;
     "choices WHEN") printf '%s\n' "auto" "always" "never" ;;
     "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;
+    "choices TYPE") printf '%s\n' "csv" "tsv" "json" "markdown" ;;
     "choices NAME") printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030" ;;
   esac
 }

@@ -70,6 +70,7 @@ function __tstr_table
       "stats:Compute statistics such as count, sum and mean, optionally for each group." \
       "sort:Sort the lines, or sort by the fields chosen with -field." \
       "align:Line up the fields in columns, like column -t." \
+      "to:Write the table as CSV, TSV, JSON Lines or Markdown." \
       "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
       "put:Insert TEXT as a new line, by default at the end of each file." \
       "ensure:Add LINE to each file that has no line equal to it."
@@ -450,6 +451,7 @@ function __tstr_table
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order"
     case "values sort -locale"; printf '%s\n' "TAG"
+    case "operands to"; printf '%s\n' "TYPE"
     case "switches subst"; printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \
       "-env-file:read values from a file of NAME=VALUE lines" \
@@ -662,6 +664,7 @@ function __tstr_table
     case "choices MARK"; printf '%s\n' "." ","
     case "choices WHEN"; printf '%s\n' "auto" "always" "never"
     case "choices EOL"; printf '%s\n' "lf" "crlf" "none"
+    case "choices TYPE"; printf '%s\n' "csv" "tsv" "json" "markdown"
     case "choices NAME"; printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030"
     end
 end

@@ -137,6 +137,8 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kAmbiguousSeparator: return "; use -sep to choose one";
     case kTooManyCells: return ", or use -sep or -skip if the separator or the header line is wrong";
     case kTabInCell: return "; convert the table to CSV first, with tstr to csv -tsv";
+    case kFieldWithoutName: return "; use -sep to set the separator, or choose columns first with the field operation";
+    case kTabsEscaped: return "; to keep them as they are, use to csv instead";
     case kMixedLineEnds: return R"(. To fix them, run: tregsub -whole -all '\r\n?' '\n')";
     case kOnlyOneColumn: return ". Use -sep to set the separator, or -skip N to skip lines above the header";
     case kNameInListWithoutHeader: return "; column names need a header, so use -header, or -csv without -no-header";

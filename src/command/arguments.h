@@ -25,6 +25,7 @@ struct BuildContext {
   Separator separator;
   bool allows_formulas = false;
   bool edits_files = false;
+  bool has_several_inputs = false;
   size_t threads = 1;
   decltype(expr::ParseContext::variables) variables;
   bool inputs_are_lines = false;  ///< True if this step's input can never contain a newline.

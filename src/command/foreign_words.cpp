@@ -25,6 +25,7 @@ constexpr auto kOperations = std::to_array<ForeignOperation>({
     {"envsubst template", "subst -dollar"},
     {"nl", "enumerate"},
     {"tac", "reverse -records"},
+    {"cat convert export", "to csv -csv"},
     {"substr substring slice mid left right", "range 0 2"},
     {"strip chomp", "trim"},
     {"lstrip ltrim trimstart", "trimleft"},

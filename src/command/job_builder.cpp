@@ -37,6 +37,17 @@ void find_csv_separator(const CommandLine& line, TableOptions& table) {
   }
 }
 
+/// Whether the step after these sees the rows of a `tally` or `stats`, which were perhaps filtered
+/// or sorted.
+bool follows_totals(std::span<const Call> earlier) {
+  for (auto before = earlier.rbegin(); before != earlier.rend(); ++before) {
+    const std::string_view name = before->operation->usage.name;
+    if (name == "tally" || name == "stats") return true;
+    if (before->operation->kind != Kind::kTest && name != "sort") break;
+  }
+  return false;
+}
+
 bool picks_records(const StepSpec& step) {
   const auto* const edit = step.get<Edit>();
   const auto* const one_to_many = step.get<OneToMany>();
@@ -101,6 +112,16 @@ void set_up_context(Job& job) {
     job.steps.back().context.reset();
 }
 
+void set_up_conversion(const CommandLine& line, Job& job) {
+  for (const Call& call : line.calls) {
+    if (call.operation->usage.name != "to") continue;
+    if (&call != &line.calls.back())
+      throw UsageError("to", "this must be the last step; move it to the end of the chain");
+    // No spreadsheet reads these, so a ' would only change the text.
+    job.output.allows_formulas |= call.operands[0] == "json" || call.operands[0] == "markdown";
+  }
+}
+
 void set_up_json(Job& job) {
   TableOptions& table = job.input.table;
   table.json_spacing = job.only_edits_values() ? JsonSpacing::kKept
@@ -131,6 +152,9 @@ std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& 
   steps.reserve(calls.size());
   for (const Call& call : calls) {
     const std::string_view name = call.operation->usage.name;
+    // tally and stats separate their columns with tabs, and a key may contain the earlier
+    // separator.
+    if (name == "to" && follows_totals({calls.data(), &call})) context.separator = {"\t"};
     steps.push_back(in_operation(name, [&] { return build_step(call, context); }));
     facts.push_back(std::exchange(context.facts, {}));
   }
@@ -146,6 +170,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
   Plan plan{bind_run_options(line)};
   Job& job = plan.job;
   supply_empty_record(line, job);
+  set_up_conversion(line, job);
   if (job.input.table.is_delimited()) find_csv_separator(line, job.input.table);
   BuildContext context{.input = job.input,
                        .listener = listener,
@@ -153,6 +178,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
                        .matching = match_options(line),
                        .allows_formulas = job.output.allows_formulas,
                        .edits_files = job.replaces_inputs(),
+                       .has_several_inputs = job.files.walk || job.files.named.size() > 1,
                        .threads = job.threads};
   // A -var applies to every step, until a later -var sets the same name.
   for (const Call& call : line.calls) {

@@ -43,8 +43,9 @@ const Declaration& find_operation(std::string_view name) {
   if (longer.size() == 1) return find_operation(longer.front());
   if (const std::string_view example = advice::example_for_operation(name); !example.empty()) {
     fail(longer.empty() ? "unknown" : "ambiguous", " operation ", quote(name),
-         longer.empty() ? "" : cat(" (", alternatives(longer), ')'), "; use ", words_of(example)[0],
-         " instead, as in: tstr ", example);
+         longer.empty() ? "" : cat(" (", alternatives(longer), ')'), "; use ",
+         example.starts_with("to ") ? "to csv" : words_of(example)[0], " instead, as in: tstr ",
+         example);
   }
   if (!longer.empty()) fail("ambiguous operation ", quote(name), "; use ", alternatives(longer));
   const std::string_view guess = nearest(name, names);

@@ -259,7 +259,7 @@ const std::vector<SwitchGroup>& run_switches() {
       {.name = "bare", .help = "print no header, and print cells without their CSV quotes; with -json, print the values of new rows, separated by tabs",
        .excludes = "inplace i diff confirm", .needs = "csv tsv json header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
       {.name = "formulas", .help = "allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them",
-       .needs = "csv tsv", .apply = turn_on<&Job::output, &OutputOptions::allows_formulas>}}},
+       .apply = turn_on<&Job::output, &OutputOptions::allows_formulas>}}},
     {"Switches for editing files", {
       {.name = "inplace", .help = "replace each FILE with the result, atomically",
        .excludes = kNotInPlace, .is_refused_by_library = true, .apply = set_mode<Mode::kInPlace>},

@@ -152,6 +152,11 @@ StepSpec build_step(const Call& call, BuildContext& context) {
                 .takes_cells = table.syntax != TableSyntax::kPlain,
                 .ends_new_rows = table.syntax == TableSyntax::kJson && !context.edits_files,
                 .takes_any_line_end = arguments.takes_any_line_end()};
+  for (const std::string_view name : words_of(call.operation->refuses)) {
+    if (arguments.has(name))
+      fail("this operation does not accept -", name,
+           "; choose the lines or fields in an earlier step");
+  }
   if (auto* const placement = std::get_if<Placement>(&recipe.action))
     return {.name = recipe.name, .action = std::move(*placement), .layout = options};
   if (!arguments.is_field_taken()) recipe.fields = arguments.value("field");

@@ -68,9 +68,8 @@ struct Edit {
   std::function<void(TableFormat& format)> update_format;
   bool makes_new_rows = false;  ///< True if it builds new rows instead of modifying the input's.
 
-  bool is_value = false;  ///< True for a computed value, which is always given a terminator.
-  bool ends_lines =
-      false;  ///< True if its results are given a terminator too, whatever the input had.
+  bool is_value = false;    ///< True for a computed value, which is always given a terminator.
+  bool ends_lines = false;  ///< True if its results always get a terminator too.
   bool may_refuse = false;  ///< True if an input can cause an error, other than exceeding a limit.
   Order order = Order::kAny;
   std::optional<size_t> most_substitutions;  ///< A limit that starts again for each input file.
@@ -97,6 +96,8 @@ struct OneToMany {
 class Aggregator {
  public:
   virtual ~Aggregator() = default;
+  /// Called for each input that is a table, after the layout has been given its format.
+  virtual void take_format() {}
   /// `input` is `record`, or one of its fields.
   virtual void add(std::string_view input, std::string_view record) = 0;
   /// Absorbs an aggregator of the same type that saw the next inputs. Needs Aggregate::merges.

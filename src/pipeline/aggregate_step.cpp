@@ -16,6 +16,7 @@ AggregateStep::AggregateStep(const Aggregate& aggregate, const StepContext& cont
 
 void AggregateStep::note_table() {
   has_table_ = true;
+  aggregator_->take_format();
   if (aggregate_.holds_rows) check_.take(layout_.format(), layout_.separator());
 }
 

@@ -164,6 +164,7 @@ void Pipeline::pass_format(size_t from, TableFormat format, Record place, bool w
     });
     format.has_unguarded_cells |= format.csv && spec.get<OneToMany>() != nullptr;
     if (stage.aggregate != nullptr) return;
+    if (edit != nullptr && edit->ends_lines) place.ending = options_.input.terminator();
     if (stage.adder != nullptr) {
       at_line(spec.name, 0,
               [&] { table_end_->check_added(std::get<Placement>(spec.action).text, format); });

@@ -47,6 +47,8 @@ class Layout final : private AmbiguityListener {
   Layout& operator=(const Layout&) = delete;
 
   const Separator& separator() const { return options_.separator; }
+  /// Whether the run reads tables whose columns have names.
+  bool has_names() const { return options_.has_names; }
   const TableFormat& format() const { return format_; }
   const NumberStyle& numbers() const { return numbers_; }
   /// The names in the header. In JSON, they are the known keys and then the watched paths.

@@ -44,6 +44,8 @@ enum class Problem : uint8_t {
   kAmbiguousSeparator,
   kTooManyCells,
   kTabInCell,
+  kFieldWithoutName,
+  kTabsEscaped,
   kMixedLineEnds,
   kOnlyOneColumn,
   kNameInListWithoutHeader,

@@ -223,7 +223,7 @@ TEST(Suggestions, OfOtherToolsOperations) {
     for (const std::string_view word : words_of(theirs))
       EXPECT_TRUE(scratch.sh(cat("tstr ", word)).err.ends_with(cat("as in: tstr ", example, '\n')))
           << word;
-    const Ran ran = scratch.sh(cat("tstr ", example), "a.b,1,c\nx,2\n");
+    const Ran ran = scratch.sh(cat("tstr ", example), example.ends_with("-csv") ? "a,b\n1,2\n" : "a.b,1,c\nx,2\n");
     EXPECT_EQ(cat(ran.status, ran.err), "0") << example;
     EXPECT_NE(ran.out, "") << example;
   }

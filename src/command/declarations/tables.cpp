@@ -1,8 +1,9 @@
-// Declares `calc`, `if`, `stats`, `sort` and `align`, which work on tables and numbers.
+// Declares the operations that work on tables and numbers.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
 #include "ops/count/totals.h"
 #include "ops/order/order.h"
+#include "ops/tables/convert.h"
 #include "run/chain_runner.h"
 #include "unicode/language.h"
 #include "util/message.h"
@@ -49,6 +50,18 @@ Action make_sort(Arguments& a) {
 
 Action make_align(Arguments& a) {
   return [list = a.take_field()](Layout& layout) { return ops::align(list, layout); };
+}
+
+Action make_to(Arguments& a) {
+  const auto type =
+      static_cast<ops::TableType>(choose("format", a.operand(0), ops::table_type_names()));
+  if (a.context().edits_files || a.context().depth > 0)
+    fail(
+        "a table cannot be converted in place or in a -command; to write the result to another "
+        "file, use -output FILE");
+  return [type, has_several_inputs = a.context().has_several_inputs](Layout& layout) {
+    return ops::convert(type, has_several_inputs, layout);
+  };
 }
 
 }  // namespace
@@ -107,6 +120,16 @@ Task tables_task() {
                .examples = {{"tstr align -s 'tea 3 cups' -s 'coffee 12 pots'", "tea      3  cups\ncoffee  12  pots\n"}}},
      .kind = Kind::kAggregate,
      .make = make_align},
+    {.usage = {.name = "to", .operands = "TYPE",
+               .summary = "Write the table as CSV, TSV, JSON Lines or Markdown.",
+               .details = "This must be the last step. If the files or records have different columns, "
+                          "the output has all of them. Nested JSON objects become columns that are named "
+                          "by their paths.",
+               .examples = {{"tstr to json -csv -s id,name -s 7,tea", "{\"id\":7,\"name\":\"tea\"}\n"},
+                            {R"(tstr to csv -json -s '{"user":{"id":7}}' -s '{"ok":true}')", "user.id,ok\n7,\n,true\n"}}},
+     .kind = Kind::kEdit,
+     .make = make_to,
+     .refuses = "field where unless if lines inside"},
   }};
 }
 // clang-format on
