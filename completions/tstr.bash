@@ -71,6 +71,7 @@ _tstr_table() {
       "stats:Compute statistics such as count, sum and mean, optionally for each group." \
       "sort:Sort the lines, or sort by the fields chosen with -field." \
       "align:Line up the fields in columns, like column -t." \
+      "merge:Add the columns of the rows in FILE that have the same key, like a SQL join." \
       "to:Write the table as CSV, TSV, JSON Lines or Markdown." \
       "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
       "put:Insert TEXT as a new line, by default at the end of each file." \
@@ -452,6 +453,14 @@ _tstr_table() {
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order" ;;
     "values sort -locale") printf '%s\n' "TAG" ;;
+    "operands merge") printf '%s\n' "FILE" ;;
+    "switches merge") printf '%s\n' \
+      "-on:use these fields as the key (required)" \
+      "-key:the key fields of FILE, if they differ from -on" \
+      "-only:drop the rows that have no match" \
+      "-v:print only the rows that have no match, unchanged" ;;
+    "values merge -on") printf '%s\n' "LIST" ;;
+    "values merge -key") printf '%s\n' "LIST" ;;
     "operands to") printf '%s\n' "TYPE" ;;
     "switches subst") printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \

@@ -70,6 +70,7 @@ function __tstr_table
       "stats:Compute statistics such as count, sum and mean, optionally for each group." \
       "sort:Sort the lines, or sort by the fields chosen with -field." \
       "align:Line up the fields in columns, like column -t." \
+      "merge:Add the columns of the rows in FILE that have the same key, like a SQL join." \
       "to:Write the table as CSV, TSV, JSON Lines or Markdown." \
       "subst:Fill in \${NAME} and \${NAME:-default} in a template, like envsubst." \
       "put:Insert TEXT as a new line, by default at the end of each file." \
@@ -451,6 +452,14 @@ function __tstr_table
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order"
     case "values sort -locale"; printf '%s\n' "TAG"
+    case "operands merge"; printf '%s\n' "FILE"
+    case "switches merge"; printf '%s\n' \
+      "-on:use these fields as the key (required)" \
+      "-key:the key fields of FILE, if they differ from -on" \
+      "-only:drop the rows that have no match" \
+      "-v:print only the rows that have no match, unchanged"
+    case "values merge -on"; printf '%s\n' "LIST"
+    case "values merge -key"; printf '%s\n' "LIST"
     case "operands to"; printf '%s\n' "TYPE"
     case "switches subst"; printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \

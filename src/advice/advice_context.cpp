@@ -31,7 +31,10 @@ std::unique_ptr<Plan> plan_trial(const CommandLine& line) {
       return spaced.find(name) != std::string::npos;
     });
   };
-  if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file)) return nullptr;
+  const auto is_merge = [](const Call& call) { return call.operation->usage.name == "merge"; };
+  if (std::any_of(words.begin(), words.end() - std::ssize(line.files), reads_file) ||
+      std::ranges::any_of(line.calls, is_merge))
+    return nullptr;
   try {
     Listener silent;
     return std::make_unique<Plan>(plan_job(parse_command_line(words), silent));

@@ -11,8 +11,10 @@ namespace {
 /// The LIST of fields that the step uses, if any.
 std::optional<std::string> fields_taken(const AdviceContext& context) {
   if (context.is("field")) return context.call().operands[0];
-  const GivenSwitches& switches = context.call().switches;
-  return switches.value(switches.has("sum") ? "sum" : switches.has("field") ? "field" : "by");
+  for (const std::string_view name : {"sum", "field", "by", "on"}) {
+    if (std::optional<std::string> list = context.call().switches.value(name)) return list;
+  }
+  return std::nullopt;
 }
 
 bool takes_fields(const AdviceContext& context) {

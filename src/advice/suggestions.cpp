@@ -83,7 +83,7 @@ std::optional<CommandLine> with_names(const InputWarning& warning, CommandLine l
   if (operation == "calc" || operation == "if")
     call.operands[0] = expression_with_names(call.operands[0], positions);
   for (auto& [name, values] : call.switches.all()) {
-    if (name == "field" || name == "by" || name == "sum")
+    if (name == "field" || name == "by" || name == "sum" || name == "on")
       values[0] = list_with_names(values[0], positions);
     if (name == "if") values[0] = expression_with_names(values[0], positions);
   }
@@ -139,6 +139,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kTabInCell: return "; convert the table to CSV first, with tstr to csv -tsv";
     case kFieldWithoutName: return "; use -sep to set the separator, or choose columns first with the field operation";
     case kTabsEscaped: return "; to keep them as they are, use to csv instead";
+    case kKeyCountsDiffer: return "; give -on and -key the same number of columns";
     case kMixedLineEnds: return R"(. To fix them, run: tregsub -whole -all '\r\n?' '\n')";
     case kOnlyOneColumn: return ". Use -sep to set the separator, or -skip N to skip lines above the header";
     case kNameInListWithoutHeader: return "; column names need a header, so use -header, or -csv without -no-header";

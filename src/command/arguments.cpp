@@ -94,6 +94,12 @@ void add_array(const std::string& path, BuildContext& context, ops::Mapping& map
 
 }  // namespace
 
+LayoutOptions layout_options(const Separator& separator, const TableOptions& table,
+                             bool allows_formulas) {
+  return {separator, initial_format(table), table.has_header || table.syntax == TableSyntax::kJson,
+          allows_formulas};
+}
+
 std::string Arguments::escaped(std::string_view word) const {
   return context_.reads_escapes ? expand_simple_escapes(word) : std::string(word);
 }

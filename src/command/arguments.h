@@ -23,9 +23,11 @@ struct BuildContext {
   FileSet& sources;  ///< The files that steps read values from, such as a -table.
   MatchOptions matching;
   Separator separator;
+  Separator given_separator;  ///< It differs if an earlier step writes tabs between its fields.
   bool allows_formulas = false;
   bool edits_files = false;
   bool has_several_inputs = false;
+  bool reads_standard_input = false;
   size_t threads = 1;
   decltype(expr::ParseContext::variables) variables;
   bool inputs_are_lines = false;  ///< True if this step's input can never contain a newline.
@@ -33,6 +35,9 @@ struct BuildContext {
   size_t depth = 0;               ///< How many `-command` chains enclose this one.
   StepFacts facts;                ///< For the step that is being built.
 };
+
+LayoutOptions layout_options(const Separator& separator, const TableOptions& table,
+                             bool allows_formulas);
 
 class Arguments {
  public:

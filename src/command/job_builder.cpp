@@ -154,7 +154,8 @@ std::vector<StepSpec> build_steps(const std::vector<Call>& calls, BuildContext& 
     const std::string_view name = call.operation->usage.name;
     // tally and stats separate their columns with tabs, and a key may contain the earlier
     // separator.
-    if (name == "to" && follows_totals({calls.data(), &call})) context.separator = {"\t"};
+    if ((name == "to" || name == "merge") && follows_totals({calls.data(), &call}))
+      context.separator = {"\t"};
     steps.push_back(in_operation(name, [&] { return build_step(call, context); }));
     facts.push_back(std::exchange(context.facts, {}));
   }
@@ -179,6 +180,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
                        .allows_formulas = job.output.allows_formulas,
                        .edits_files = job.replaces_inputs(),
                        .has_several_inputs = job.files.walk || job.files.named.size() > 1,
+                       .reads_standard_input = std::ranges::count(job.files.named, "-") > 0,
                        .threads = job.threads};
   // A -var applies to every step, until a later -var sets the same name.
   for (const Call& call : line.calls) {

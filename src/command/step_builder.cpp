@@ -2,7 +2,6 @@
 
 #include "ops/scope.h"
 #include "ops/search/search.h"
-#include "table/table_start.h"
 #include "util/message.h"
 
 namespace tstr {
@@ -135,6 +134,8 @@ StepSpec build_step(const Call& call, BuildContext& context) {
     context.separator = {arguments.separator(*separator)};
   if (const auto pattern = arguments.value("sep-regexp"))
     context.separator = {.pattern = std::make_shared<regex::Regex>(arguments.regex(*pattern))};
+  if (arguments.has("sep") || arguments.has("sep-regexp"))
+    context.given_separator = context.separator;
   context.facts.separator = context.separator;
   context.facts.inputs_are_lines = context.inputs_are_lines;
 
@@ -142,9 +143,7 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   const TableOptions table = context.depth == 0
                                  ? context.input.table
                                  : TableOptions{.decimal_mark = context.input.table.decimal_mark};
-  const LayoutOptions options{context.separator, initial_format(table),
-                              table.has_header || table.syntax == TableSyntax::kJson,
-                              context.allows_formulas};
+  const LayoutOptions options = layout_options(context.separator, table, context.allows_formulas);
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
                 .inverted = call.operation->kind == Kind::kTest && arguments.has("v"),

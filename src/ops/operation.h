@@ -90,6 +90,8 @@ struct OneToMany {
   std::function<void(std::string_view input, Buffer& scratch, const Emit& emit)> apply;
   FindLines find_lines;  ///< If set, no other line yields anything.
   bool sets_status = false;
+  /// If set, the operation outputs rows, and this describes their table. Otherwise it outputs text.
+  std::function<void(TableFormat& format)> update_format;
 };
 
 /// Consumes all the inputs, and then outputs its records.

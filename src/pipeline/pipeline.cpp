@@ -156,22 +156,27 @@ void Pipeline::pass_format(size_t from, TableFormat format, Record place, bool w
     Stage& stage = stages_[index];
     const StepSpec& spec = spec_of(index);
     const auto* const edit = spec.get<Edit>();
+    const auto* const one_to_many = spec.get<OneToMany>();
+    const bool cuts_up_rows = one_to_many != nullptr && !one_to_many->update_format;
     at_line(spec.name, place.line, [&] {
       stage.layout.take(format);
       if (writes) stage.layout.check_positions();
       if (stage.aggregate != nullptr) stage.aggregate->note_table();
       if (edit != nullptr && edit->update_format) edit->update_format(format);
+      if (one_to_many != nullptr && !cuts_up_rows) one_to_many->update_format(format);
     });
-    format.has_unguarded_cells |= format.csv && spec.get<OneToMany>() != nullptr;
+    format.has_unguarded_cells |= format.csv && cuts_up_rows;
     if (stage.aggregate != nullptr) return;
-    if (edit != nullptr && edit->ends_lines) place.ending = options_.input.terminator();
+    if ((edit != nullptr && edit->ends_lines) ||
+        (one_to_many != nullptr && place.ending == Ending::kNone))
+      place.ending = options_.input.terminator();
     if (stage.adder != nullptr) {
       at_line(spec.name, 0,
               [&] { table_end_->check_added(std::get<Placement>(spec.action).text, format); });
       if (place.ending == Ending::kNone) place.ending = options_.input.terminator();
       if (format.header) stage.adder->note_header({*format.header, place.ending, 0});
     }
-    if (spec.as_bool || spec.get<OneToMany>() != nullptr || (edit != nullptr && edit->is_value)) {
+    if (spec.as_bool || cuts_up_rows || (edit != nullptr && edit->is_value)) {
       format.become_text();
       format.has_whole_rows = false;
     }

@@ -98,6 +98,13 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
   return fields_;
 }
 
+void expect_name_for_each_field(const FieldSplitter& splitter) {
+  const Layout& layout = splitter.layout();
+  if (layout.format().header && splitter.size() > layout.names().size())
+    fail("this line has ", splitter.size(), " fields, but the header has only ",
+         layout.names().size(), Problem::kFieldWithoutName);
+}
+
 std::vector<std::string> Fields::names() {
   std::vector<std::string> names;
   const Layout& layout = splitter_.layout();

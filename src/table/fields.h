@@ -29,6 +29,9 @@ class FieldSplitter {
     return what_ == SplitTarget::kRecords ? layout_->format().csv : std::nullopt;
   }
 
+  /// False for JSON, and for fields that are separated by blanks or by a pattern.
+  bool can_show_empty_fields() const { return csv() || (!is_json() && separator_); }
+
   /// Returns at least the first `most` fields that exist, unquoted. They stay valid until the next
   /// call. A CSV row is padded or cut to the width of its header. The fields of a JSON record are
   /// the values of the layout's columns.
@@ -77,6 +80,9 @@ class FieldSplitter {
   std::vector<json::Member> occurrences_;
 };
 
+/// Fails if the last row that was split has more fields than its header, as plain text can.
+void expect_name_for_each_field(const FieldSplitter& splitter);
+
 /// Picks the fields that a list such as 1,3..end selects from each record.
 class Fields {
  public:
@@ -112,6 +118,16 @@ class Fields {
       for (size_t index = begin; index < std::min(end, count); ++index) visit(index);
       if (range.is_single && (begin >= end || end > count)) visit(count);
     }
+  }
+
+  /// How many fields for_each_column() would visit, if a row of `count` has them all.
+  size_t count_in(size_t count) const {
+    size_t total = 0;
+    for (const SelectedRange& range : list_->ranges) {
+      const auto [begin, end] = indices_of(range, count);
+      total += range.is_single ? 1 : end - std::min(begin, end);
+    }
+    return total;
   }
 
   /// Whether the number of selected fields can depend on the record.

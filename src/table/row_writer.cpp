@@ -42,7 +42,7 @@ void RowWriter::start_after(std::string_view row, const FieldSplitter& splitter,
     out.append({row.data(), last.data() + last.size()});
   }
   if (const size_t width = splitter.layout().names().size();
-      count < width && (dialect_ || !splitter.layout().separator().text.empty()))
+      count < width && splitter.can_show_empty_fields())
     add_empty(width - count, out);
 }
 

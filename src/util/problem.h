@@ -46,6 +46,7 @@ enum class Problem : uint8_t {
   kTabInCell,
   kFieldWithoutName,
   kTabsEscaped,
+  kKeyCountsDiffer,
   kMixedLineEnds,
   kOnlyOneColumn,
   kNameInListWithoutHeader,

@@ -1,9 +1,11 @@
 // Declares the operations that work on tables and numbers.
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
+#include "command/merge_file.h"
 #include "ops/count/totals.h"
 #include "ops/order/order.h"
 #include "ops/tables/convert.h"
+#include "ops/tables/merge.h"
 #include "run/chain_runner.h"
 #include "unicode/language.h"
 #include "util/message.h"
@@ -50,6 +52,24 @@ Action make_sort(Arguments& a) {
 
 Action make_align(Arguments& a) {
   return [list = a.take_field()](Layout& layout) { return ops::align(list, layout); };
+}
+
+Action make_merge(Arguments& a) {
+  const std::optional<std::string> keys = a.value("on");
+  if (!keys)
+    fail(
+        "missing -on LIST, which names the key columns; usage: tstr merge FILE -on LIST [FILE...]");
+  const Records records = a.context().input.records;
+  if (records == Records::kWhole || records == Records::kParagraphs || a.context().depth > 0)
+    fail(
+        "this operation joins rows, so it cannot be used with -whole, -multiline or -paragraphs, "
+        "or in a -command");
+  using enum ops::MergedRows;
+  return [table = read_merge_file(a), keys,
+          rows = a.has("v") ? kUnmatched
+                 : a.has("only")
+                     ? kMatched
+                     : kAll](Layout& layout) { return ops::merge(table, *keys, rows, layout); };
 }
 
 Action make_to(Arguments& a) {
@@ -120,6 +140,20 @@ Task tables_task() {
                .examples = {{"tstr align -s 'tea 3 cups' -s 'coffee 12 pots'", "tea      3  cups\ncoffee  12  pots\n"}}},
      .kind = Kind::kAggregate,
      .make = make_align},
+    {.usage = {.name = "merge", .operands = "FILE",
+               .summary = "Add the columns of the rows in FILE that have the same key, like a SQL join.",
+               .details = "FILE is held in memory, and nothing needs to be sorted. A row is output once "
+                          "for each match, and a row without a match is kept, with empty cells. Keys are "
+                          "compared as exact text. If a column's name is taken, it gets the suffix _2.",
+               .switches = {{.name = "on", .values = "LIST", .help = "use these fields as the key (required)", .repeats = Repeats::kRefused},
+                            {.name = "key", .values = "LIST", .help = "the key fields of FILE, if they differ from -on", .repeats = Repeats::kRefused},
+                            {"only", "", "drop the rows that have no match"},
+                            {.name = "v", .help = "print only the rows that have no match, unchanged", .excludes = "only"}},
+               .examples = {{R"(printf 'id,name\n7,ann\n' | tstr merge - -on id -csv -s item,id -s tea,7 -s jam,8)", "item,id,name\ntea,7,ann\njam,8,\n"},
+                            {"echo '7 ann' | tstr merge - -on 2 -key 1 -only -s 'tea 7' -s 'jam 8'", "tea 7 ann\n"}}},
+     .kind = Kind::kOneToMany,
+     .make = make_merge,
+     .refuses = "field where unless if lines inside"},
     {.usage = {.name = "to", .operands = "TYPE",
                .summary = "Write the table as CSV, TSV, JSON Lines or Markdown.",
                .details = "This must be the last step. If the files or records have different columns, "

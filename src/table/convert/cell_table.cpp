@@ -6,10 +6,7 @@ namespace tstr {
 
 std::span<const std::string_view> split_whole_row(FieldSplitter& splitter, std::string_view row) {
   const std::span<const std::string_view> cells = splitter.split(row, SIZE_MAX);
-  const Layout& layout = splitter.layout();
-  if (layout.format().header && cells.size() > layout.names().size())
-    fail("this line has ", cells.size(), " fields, but the header has only ", layout.names().size(),
-         Problem::kFieldWithoutName);
+  expect_name_for_each_field(splitter);
   return cells;
 }
 

@@ -1,0 +1,88 @@
+#include "ops/tables/merge.h"
+
+namespace tstr::ops {
+namespace {
+
+void expect_same_key_count(const JoinKey& key, const JoinTable& table) {
+  const std::optional<size_t> ours = key.count();
+  const std::optional<size_t> theirs = table.key_count();
+  if (ours && theirs && ours != theirs)
+    fail("the key has ", *ours, *ours == 1 ? " column" : " columns", " in the input, but ", *theirs,
+         " in the other file", Problem::kKeyCountsDiffer);
+}
+
+/// Later steps read the numbers of both tables in one style.
+NumberStyle style_for_both(NumberStyle input, const NumberStyle& other) {
+  if (other.is_guessed) return input;
+  if (input.is_guessed) return other;
+  input.is_guessed = input.mark != other.mark;
+  return input;
+}
+
+class Merger {
+ public:
+  Merger(std::shared_ptr<const JoinTable> table, JoinKey key, bool keeps_unmatched, Layout& layout)
+      : table_(std::move(table)),
+        key_(std::move(key)),
+        keeps_unmatched_(keeps_unmatched),
+        layout_(&layout),
+        splitter_(layout) {}
+
+  void operator()(std::string_view row, Buffer& out, const Emit& emit) {
+    const bool has_header = layout_->format().header.has_value();
+    splitter_.split(row,
+                    has_header ? SIZE_MAX : std::max(splitter_.whole_row(), key_.fields().most()));
+    expect_name_for_each_field(splitter_);
+    const auto write = [&](const JoinTable::Row& other) {
+      RowWriter& writer = layout_->writer;
+      out.clear();
+      writer.start_after(row, splitter_, out);
+      if (other.count > 0 || !other.cells.empty())
+        writer.add_cells_of(other.cells, table_->layout().format(), out);
+      if (splitter_.can_show_empty_fields()) writer.add_empty(table_->width() - other.count, out);
+      writer.finish(out);
+      emit(out.view());
+    };
+    const std::optional<std::string_view> key = key_.read(splitter_);
+    const bool has_match = key && table_->for_each_match(*key, write);
+    if (!has_match && keeps_unmatched_) write({});
+  }
+
+ private:
+  std::shared_ptr<const JoinTable> table_;
+  JoinKey key_;
+  bool keeps_unmatched_;
+  Layout* layout_;
+  FieldSplitter splitter_;
+};
+
+}  // namespace
+
+Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view key_list,
+                MergedRows rows, Layout& layout) {
+  const JoinKey key(key_list, layout);
+  expect_same_key_count(key, *table);
+  if (rows == MergedRows::kUnmatched)
+    return Test{[table, key = key, splitter = FieldSplitter(layout)](std::string_view row) mutable {
+      splitter.split(row, key.fields().most());
+      const std::optional<std::string_view> text = key.read(splitter);
+      return !text || !table->has_key(*text);
+    }};
+  const auto update_format = [table, key, &layout](TableFormat& format) {
+    const TableFormat& other = table->layout().format();
+    if (other.is_json != format.is_json)
+      fail(
+          "the input to this step is plain text, so it cannot be merged with JSON; merge in an "
+          "earlier step");
+    expect_same_key_count(key, *table);
+    format.numbers = style_for_both(format.numbers, other.numbers);
+    layout.add_columns(format, format.is_json
+                                   ? table->names()
+                                   : UniqueNames(layout.names()).take_all(table->names()));
+  };
+  return OneToMany{.apply = Merger(table, key, rows == MergedRows::kAll, layout),
+                   .sets_status = rows == MergedRows::kMatched,
+                   .update_format = update_format};
+}
+
+}  // namespace tstr::ops
