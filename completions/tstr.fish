@@ -612,6 +612,7 @@ function __tstr_table
       "-skip:start the table after the first N lines; an edit in place keeps those lines" \
       "-comment:in a table, do not treat lines that start with PREFIX as rows; an edit keeps them in place" \
       "-decimal:read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50" \
+      "-units:also read numbers with a percent sign, a currency sign or a size, such as 95%, \$4.10 and 1.5G; results are plain numbers" \
       "-bare:print no header, and print cells without their CSV quotes; with -json, print the values of new rows, separated by tabs" \
       "-formulas:allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them" \
       "-inplace:replace each FILE with the result, atomically" \

@@ -98,6 +98,7 @@ std::optional<CommandLine> corrected_command(const InputWarning& warning, const 
     case Problem::kPositionIsName: return with_names(warning, line);
     case Problem::kPossibleTitle: return CommandEditor(line, 0).add("skip", warning.facts()).line();
     case Problem::kEscapeForInvalidByte: return as_latin1(line);
+    case Problem::kNumberWithUnit: return CommandEditor(line, 0).add("units").line();
     default: return std::nullopt;
   }
 }
@@ -160,6 +161,8 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kQuotedNumber: return "; use -csv to read quoted cells, and add -no-header if the first row is data";
     case kGroupedDigits: return "; use -decimal . to read numbers with thousands separators";
     case kDecimalComma: return "; use -decimal , to read numbers with a decimal comma";
+    case kNumberWithUnit: return "; use -units to read it as a number with a unit";
+    case kUnitDropped: return "; if that is what you want, add -no-warn";
     case kTextInTotal: return "; check that you chose the right field, and that you used -header if the file has one. If this text means zero, replace it in an earlier step, as in: lookup -pair TEXT 0 -field N";
     case kTextInTableTotal: return R"(; check that you chose the right column. If this text means "no value", make it empty in an earlier step, as in: lookup -pair TEXT '' -field N)";
     case kTextInExpression: return "; add -header if the first line is a header, or use -if EXPR to process only the lines where EXPR is true";

@@ -92,6 +92,7 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"f fields", "join", "list the fields right after the operation, as in \"field 1,3\""},
     {"f k fields key", "field", "use -field LIST to select fields"},
     {"numeric-sort g", "numeric", "use -numeric to sort by numeric value"},
+    {"human-numeric-sort", "numeric", "use -numeric -units to sort sizes such as 1.5G"},
     {"V version-sort", "natural", "use -natural to sort version numbers"},
     {"u", "natural", "add \"then unique\" after this step to remove duplicates"},
     {"group-by group", "by", "use -by LIST to group by those fields"},

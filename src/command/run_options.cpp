@@ -256,6 +256,8 @@ const std::vector<SwitchGroup>& run_switches() {
        .needs = "csv tsv json header", .apply = set_comment},
       {.name = "decimal", .values = "MARK", .help = "read and write numbers with this decimal separator (a period or a comma), and accept thousands separators, as in 1.234,50",
        .apply = set_decimal_mark},
+      {.name = "units", .help = "also read numbers with a percent sign, a currency sign or a size, such as 95%, $4.10 and 1.5G; results are plain numbers",
+       .apply = [](Job& job, Value /*none*/) { job.input.table.reads_units = true; }},
       {.name = "bare", .help = "print no header, and print cells without their CSV quotes; with -json, print the values of new rows, separated by tabs",
        .excludes = "inplace i diff confirm", .needs = "csv tsv json header", .apply = turn_on<&Job::output, &OutputOptions::bare>},
       {.name = "formulas", .help = "allow new cells that start with =, +, - or @; by default they get a leading ' so that spreadsheets do not run them",
@@ -348,6 +350,8 @@ Job bind_run_options(const CommandLine& line) {
          can_ignore_case(line) ? "To ignore case, use -nocase; if" : "If",
          " you do want to overwrite the files, use -inplace");
   }
+  // Each number's unit is compared with that of the first in its column.
+  if (job.input.table.reads_units) job.threads = 1;
   if (job.files.walk) set_up_walk(line, job);
   if (job.replaces_inputs() && job.input.table.is_delimited() && job.output.eol == Ending::kNone)
     fail(

@@ -20,6 +20,7 @@ struct Recipe {
   bool takes_cells = false;
   bool ends_new_rows = false;
   bool takes_any_line_end = false;
+  bool must_keep_units = false;
 
   bool needs_layout() const {
     return std::holds_alternative<LayoutFactory>(action) || fields || !expressions.empty() ||
@@ -59,6 +60,7 @@ struct Recipe {
       operation = on_cells(*edit, layout);
     }
     edit = std::get_if<Edit>(&operation);
+    if (edit != nullptr && must_keep_units) *edit = with_unit_check(*edit, layout);
     if (edit != nullptr && takes_any_line_end) return with_line_ends_of_input(*edit);
     return operation;
   }
@@ -142,7 +144,8 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   // The chain of a -command works on a match, which is never a row of a table.
   const TableOptions table = context.depth == 0
                                  ? context.input.table
-                                 : TableOptions{.decimal_mark = context.input.table.decimal_mark};
+                                 : TableOptions{.decimal_mark = context.input.table.decimal_mark,
+                                                .reads_units = context.input.table.reads_units};
   const LayoutOptions options = layout_options(context.separator, table, context.allows_formulas);
   Recipe recipe{.name = call.operation->usage.name,
                 .action = call.operation->make(arguments),
@@ -151,6 +154,9 @@ StepSpec build_step(const Call& call, BuildContext& context) {
                 .takes_cells = table.syntax != TableSyntax::kPlain,
                 .ends_new_rows = table.syntax == TableSyntax::kJson && !context.edits_files,
                 .takes_any_line_end = arguments.takes_any_line_end()};
+  // Only an operation that has a layout can read numbers.
+  recipe.must_keep_units = table.reads_units && context.edits_files &&
+                           std::holds_alternative<LayoutFactory>(recipe.action);
   for (const std::string_view name : words_of(call.operation->refuses)) {
     if (arguments.has(name))
       fail("this operation does not accept -", name,

@@ -90,6 +90,10 @@ std::partial_ordering Evaluator::compare(const Node& node) {
       if (node.op != Op::kEqual && node.op != Op::kUnequal) throw;
       return text_of(a) <=> text_of(b);
     }
+    if (is_either(Type::kNumber) || (node.op != Op::kEqual && node.op != Op::kUnequal)) {
+      row_.numbers->note_unread(a.text);
+      row_.numbers->note_unread(b.text);
+    }
     if (is_either(Type::kNumber)) return std::partial_ordering::unordered;
   }
   return text_of(a) <=> text_of(b);

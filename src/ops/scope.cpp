@@ -110,6 +110,18 @@ Edit on_cells(const Edit& edit, Layout& layout) {
   return result;
 }
 
+Edit with_unit_check(const Edit& edit, Layout& layout) {
+  Edit result = edit;
+  result.apply_to_lines = nullptr;
+  result.apply = [apply = edit.apply, &layout](std::string_view record, Buffer& out) {
+    layout.units.start_edit();
+    const Edited edited = apply(record, out);
+    layout.units.finish_edit(record, edited.text);
+    return edited;
+  };
+  return result;
+}
+
 Edit with_line_ends_of_input(const Edit& edit) {
   Edit result = edit;
   result.apply_to_piece = nullptr;

@@ -16,4 +16,7 @@ Edit on_cells(const Edit& edit, Layout& layout);
 /// Returns an edit that converts the newlines that `edit` writes to the line ends of its input.
 Edit with_line_ends_of_input(const Edit& edit);
 
+/// Makes an edit warn if it reads a number with a unit, and leaves that unit out of its result.
+Edit with_unit_check(const Edit& edit, Layout& layout);
+
 }  // namespace tstr

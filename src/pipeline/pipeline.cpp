@@ -142,7 +142,10 @@ Outcome Pipeline::take_outcome() {
 }
 
 void Pipeline::start_input(std::string_view name, const TableStart* table, bool writes) {
-  for (Stage& stage : stages_) stage.layout.file = name;
+  for (Stage& stage : stages_) {
+    stage.layout.file = name;
+    stage.layout.units.start_input();
+  }
   if (table == nullptr) return;
   table_end_->start_input(*table);
   if (writes && !table->above.empty()) other_text().other_text(table->above, 1);

@@ -76,25 +76,20 @@ std::span<const std::string_view> FieldSplitter::split(std::string_view record, 
   fields_.clear();
   if (const std::optional<csv::Dialect> dialect = csv()) {
     split_row(record, *dialect, most);
-    return fields_;
-  }
-  if (is_json()) {
+  } else if (is_json()) {
     split_json(record);
-    return fields_;
-  }
-  if (separator_) {
+  } else if (separator_) {
     for (size_t begin = 0; begin <= record.size() && fields_.size() < most;) {
       const size_t end = std::min(separator_->find(record, begin), record.size());
       fields_.emplace_back(record.data() + begin, end - begin);
       begin = end + separator_->size();
     }
-    return fields_;
-  }
-  if (pattern_) {
+  } else if (pattern_) {
     split_at_matches(record, pattern_->searcher(), most, fields_);
   } else {
     split_at_blanks(record, most, fields_);
   }
+  if (layout_->numbers().reads_units) layout_->units.take_fields(fields_);
   return fields_;
 }
 

@@ -106,6 +106,7 @@ void Layout::take(const TableFormat& format) {
     find_most(list);
   }
   numbers_ = format.numbers;
+  numbers_.unit_listener = &units;
   if (reads_only_computed_columns()) numbers_.is_guessed = false;
   if (may_read_borrowed_mark()) numbers_.listener = this;
 }
@@ -135,7 +136,8 @@ void Layout::note_ambiguous(std::string_view text) {
   for (size_t column = 0, at = 0; !is_borrowed && column < borrows.size() && at <= row.size();
        ++column) {
     const std::string_view cell = csv::cell_at(row, at, dialect);
-    is_borrowed = borrows[column] && csv::text_of(cell, dialect, scratch) == text;
+    const std::string_view cell_text = csv::text_of(cell, dialect, scratch);
+    is_borrowed = borrows[column] && number_in(cell_text, numbers_) == text;
     at += cell.size() + 1;
   }
   if (!is_borrowed) return;

@@ -14,6 +14,7 @@
 #include "table/row_writer.h"
 #include "table/selection.h"
 #include "table/table_format.h"
+#include "table/unit_watch.h"
 #include "util/input_warning.h"
 
 namespace tstr {
@@ -42,7 +43,9 @@ class Layout final : private AmbiguityListener {
         formulas(!options.allows_formulas),
         options_(options),
         format_(options.format),
-        numbers_(format_.numbers) {}
+        numbers_(format_.numbers) {
+    numbers_.unit_listener = &units;
+  }
   Layout(const Layout&) = delete;
   Layout& operator=(const Layout&) = delete;
 
@@ -112,6 +115,7 @@ class Layout final : private AmbiguityListener {
   RowWriter writer;
   FormulaGuard formulas;
   std::vector<InputWarning> warnings;
+  mutable UnitWatch units{*this};
 
  private:
   FieldList& add(Selection selection, FieldList::Origin origin);

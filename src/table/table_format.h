@@ -27,6 +27,7 @@ struct TableOptions {
   std::optional<size_t> skip;
   std::optional<char> separator;
   std::optional<char> decimal_mark;
+  bool reads_units = false;
   std::string comment;         ///< If it is not empty, the lines that start with it are not rows.
   bool skips_invalid = false;  ///< True to read JSON line by line, and skip what is not an object.
   bool keeps_invalid = false;  ///< True to copy those lines to the output.

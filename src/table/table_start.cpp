@@ -61,7 +61,7 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
   for (const SampleRow& row : rows) {
     lacks_evidence.resize(std::max(lacks_evidence.size(), row.cells.size()), true);
     for (size_t column = 0; column < row.cells.size(); ++column) {
-      const std::string& cell = row.cells[column];
+      const std::string cell = number_in(row.cells[column], format.numbers);
       const bool is_address =
           std::count(cell.begin(), cell.end(), '.') == 3 && cell.find(',') == std::string::npos;
       const bool with_point = normalize_number(cell, '.', plain);
@@ -73,7 +73,7 @@ void detect_decimal_mark(std::span<const SampleRow> rows, size_t width, TableFor
   // With commas between the cells, a decimal point needs no evidence.
   const bool needs_evidence = format.written.separator != ',' || commas > 0;
   const bool is_guessed = (points > 0 && commas > 0) || (points + commas == 0 && needs_evidence);
-  format.numbers = {commas > points ? ',' : '.', true, is_guessed};
+  format.numbers = {commas > points ? ',' : '.', true, is_guessed, format.numbers.reads_units};
   if (needs_evidence && !is_guessed) format.borrows_decimal_mark = std::move(lacks_evidence);
 }
 
@@ -342,8 +342,9 @@ TableFormat initial_format(const TableOptions& options) {
   return {.csv = options.is_delimited() ? std::optional(dialect) : std::nullopt,
           .written = dialect,
           .is_json = options.syntax == TableSyntax::kJson,
-          .numbers = {options.decimal_mark.value_or('.'),
-                      options.is_delimited() || options.decimal_mark}};
+          .numbers = {.mark = options.decimal_mark.value_or('.'),
+                      .groups = options.is_delimited() || options.decimal_mark,
+                      .reads_units = options.reads_units}};
 }
 
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,

@@ -71,6 +71,8 @@ enum class Problem : uint8_t {
   kQuotedNumber,
   kGroupedDigits,
   kDecimalComma,
+  kNumberWithUnit,
+  kUnitDropped,
   kTextInTotal,
   kTextInTableTotal,
   kTextInExpression,

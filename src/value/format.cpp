@@ -132,6 +132,8 @@ std::pair<std::chars_format, int64_t> alternate_general(double value, int64_t si
 
 void append_floating(const Conversion& c, std::string_view argument, Buffer& out) {
   const auto parsed = parse_double(argument);
+  if (!parsed && split_unit(argument))
+    fail("expected a number but got ", quote(argument), Problem::kNumberWithUnit);
   if (!parsed || std::isnan(*parsed)) fail("expected a number but got ", quote(argument));
   c.append_double(*parsed, out);
 }
@@ -310,7 +312,7 @@ void Format::append(std::span<const std::string_view> arguments, Buffer& out,
       const int64_t precision = expect_integer(arguments[next++]).clamped();
       conversion.precision = static_cast<size_t>(std::max<int64_t>(precision, 0));
     }
-    if ((numbers.style.groups || numbers.truncates) && conversion.letter != 's') {
+    if ((numbers.style.is_extended() || numbers.truncates) && conversion.letter != 's') {
       append_styled(conversion, arguments[next], numbers, out);
     } else {
       conversion.append(arguments[next], out);

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "simd/ascii.h"
+#include "value/arithmetic.h"
 
 namespace tstr {
 namespace {
@@ -78,6 +79,11 @@ bool looks_numeric(std::string_view text) {
   return normalize_number(text, '.', plain) || normalize_number(text, ',', plain);
 }
 
+std::string number_in(std::string_view text, const NumberStyle& style) {
+  std::optional<Quantity> quantity = style.reads_units ? split_unit(text) : std::nullopt;
+  return quantity ? std::move(quantity->number) : std::string(text);
+}
+
 bool NumberStyle::read_and_report(std::string_view text, Decimal& number) const {
   if (is_ambiguous_number(text)) listener->note_ambiguous(text);
   return read_quietly(text, number);
@@ -98,11 +104,22 @@ bool NumberStyle::read_grouped(std::string_view text, Decimal& number) const {
        with_facts(Problem::kOtherDecimalMark, other_mark(mark)));
 }
 
-bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) {
+bool NumberStyle::read_with_unit(std::string_view text, Decimal& number) const {
+  const std::optional<Quantity> quantity = split_unit(text);
+  if (!quantity || !read_without_unit(quantity->number, number)) return false;
+  if (quantity->bytes) number = without_trailing_zeros(number * Decimal(*quantity->bytes));
+  if (unit_listener != nullptr) unit_listener->note_unit(text, *quantity);
+  return true;
+}
+
+bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) const {
   if (std::all_of(text.begin(), text.end(), ascii::is_space)) return false;
+  const std::optional<Quantity> quantity = split_unit(text);
+  if (quantity && !reads_units)
+    fail("expected a number but got ", quote(text), Problem::kNumberWithUnit);
   std::string plain;
-  const bool with_point = normalize_number(text, '.', plain);
-  const bool with_comma = normalize_number(text, ',', plain);
+  const bool with_point = normalize_number(quantity ? quantity->number : text, '.', plain);
+  const bool with_comma = normalize_number(quantity ? quantity->number : text, ',', plain);
   if (text.starts_with('"') || text.ends_with('"')) problem = Problem::kQuotedNumber;
   if (with_point) problem = Problem::kGroupedDigits;
   if (with_comma) problem = with_point ? Problem::kAmbiguousNumber : Problem::kDecimalComma;

@@ -51,7 +51,9 @@ class AlignAggregator final : public Aggregator {
       Column& column = index < columns_.size() ? columns_[index] : columns_.emplace_back();
       column.width = std::max(column.width, columns(cell));
       if (!is_header && !column.has_text && cell.find_first_not_of(' ') != std::string_view::npos)
-        (looks_numeric(cell) ? column.has_number : column.has_text) = true;
+        (looks_numeric(number_in(cell, fields_.splitter().layout().numbers())) ? column.has_number
+                                                                               : column.has_text) =
+            true;
       out.append('\t');
       ++index;
     });

@@ -93,7 +93,10 @@ void SortKeyMaker::append_text(std::string_view text, Buffer& out) const {
 void SortKeyMaker::append(std::string_view text, const NumberStyle& numbers, Buffer& out) {
   const size_t start = out.size();
   if (ordering_.numeric) {
-    if (!numbers.read(text, number_)) return out.append('\xFF');
+    if (!numbers.read(text, number_)) {
+      numbers.note_unread(text);
+      return out.append('\xFF');
+    }
     append_number(out);
   } else if (ordering_.collator) {
     ordering_.collator->append_key(text, out);

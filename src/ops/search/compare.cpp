@@ -125,16 +125,25 @@ Test number(std::string_view relation_name, std::string_view value, const Number
   std::string plain;
   if (numbers.groups && !parse_double(value) && normalize_number(value, numbers.mark, plain))
     value = plain;
+  if (Decimal limit; split_unit(value)) {
+    NumberStyle unwatched = numbers;
+    unwatched.unit_listener = nullptr;
+    unwatched.expect(value, limit, Problem::kNumberWithUnit);
+    value = plain = limit.str();
+  }
   const auto relation = static_cast<Relation>(choose("relation", relation_name, relation_names()));
   const std::optional<double> rough = parse_double(value);
   if (!rough || std::isnan(*rough))
     fail("expected a number to compare with, but got ", quote(value));
   return {[relation, rough = *rough, exact = Decimal::parse(value), digits = Decimal(),
            &numbers](std::string_view input) mutable {
-    if (numbers.groups && numbers.read(input, digits))
+    if (numbers.is_extended() && numbers.read(input, digits))
       return holds(relation, exact ? std::partial_ordering(digits <=> *exact) : 0.0 <=> rough);
     const std::optional<double> seen = parse_double(input);
-    if (!seen) return false;
+    if (!seen) {
+      numbers.note_unread(input);
+      return false;
+    }
     // Rounding never reverses an order, so only numbers that round alike need all their digits.
     if (*seen == rough && exact && digits.assign(input)) return holds(relation, digits <=> *exact);
     return holds(relation, *seen <=> rough);
