@@ -84,12 +84,12 @@ Placement placement_of(const Arguments& a) {
   Placement placement{.side = side,
                       .place = lines_given(a, name),
                       .detects_crlf = !a.context().input.raw,
-                      .section = lines_given(a, "lines")};
+                      .lines = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
     return lines && std::any_of(lines->selection.ranges.begin(), lines->selection.ranges.end(),
                                 [](const auto& range) { return !range.bounds.is_single; });
   };
-  if (a.has("inside") && !has_range(placement.place) && !has_range(placement.section))
+  if (a.has("inside") && !has_range(placement.place) && !has_range(placement.lines))
     fail("-inside needs a range of lines, such as /BEGIN/../END/");
   if (placement.place && !has_range(placement.place)) placement.place->selection.inside = false;
   return placement;
@@ -118,7 +118,7 @@ Action make_ensure(Arguments& a) {
   placement.only_if_absent = true;
   if (const std::optional<std::string> exp = a.value("matching"))
     placement.matching = a.regex(*exp);
-  if (placement.section) placement.section->selection.ends_before_match = true;
+  if (placement.lines) placement.lines->selection.ends_before_match = true;
   return placement;
 }
 

@@ -19,7 +19,7 @@ class EnsureStep final : public AddingStep {
       : AddingStep(placement, context, next),
         line_(placement.text.front()),
         matching_(placement.matching),
-        holds_(placement.place || placement.section),
+        holds_(placement.place || placement.lines),
         // Comments count if LINE looks like one, as #define does, or if any line would match.
         check_(is_comment_line(line_) || (matching_ && matching_->matches(""))) {}
 
@@ -127,8 +127,8 @@ class EnsureStep final : public AddingStep {
     const std::optional<size_t> asked = asked_gap(records, section);
     const auto last = std::find(section.holds_gap.rbegin(), section.holds_gap.rend(), true);
     if (last == section.holds_gap.rend())
-      refuse({"cannot find the section: ", printable(placement().section->list),
-              " selects no lines", Problem::kSectionNotFound});
+      refuse({"cannot find the section: ", printable(placement().lines->list), " selects no lines",
+              Problem::kSectionNotFound});
     const auto end = static_cast<size_t>(section.holds_gap.rend() - last) - 1;
     // A line that is added after a numbered range will be outside that range on the next run.
     if (!has_line && (end == records.size() || as_line(records[end]).text != line_))
@@ -149,7 +149,7 @@ class EnsureStep final : public AddingStep {
   }
 
   Section section_in(std::span<const Record> records) const {
-    const bool is_all = !placement().section;
+    const bool is_all = !placement().lines;
     Section section{std::vector(records.size(), is_all), std::vector(records.size() + 1, is_all)};
     const auto visit = [&](size_t index, bool is_chosen, const LineRouter::Edges& edges) {
       section.holds[index] = is_chosen;
@@ -158,9 +158,9 @@ class EnsureStep final : public AddingStep {
     };
     if (is_all) return section;
     // The lines before the first match of a pattern have a place even in an empty input.
-    for (const LineSelection::Range& range : placement().section->selection.ranges)
+    for (const LineSelection::Range& range : placement().lines->selection.ranges)
       section.holds_gap[0] = section.holds_gap[0] || range.bounds.closes_on_first;
-    route(placement().section->selection, records, visit, std::mem_fn(&LineRouter::flush));
+    route(placement().lines->selection, records, visit, std::mem_fn(&LineRouter::flush));
     return section;
   }
 

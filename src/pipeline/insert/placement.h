@@ -27,7 +27,7 @@ struct Placement {
   // For `ensure`, whose text is one line.
   bool only_if_absent = false;
   std::optional<regex::Regex> matching;
-  std::optional<Lines> section;
+  std::optional<Lines> lines;  ///< If it is set, no other lines are looked at.
 };
 
 }  // namespace tstr
