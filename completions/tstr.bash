@@ -588,6 +588,7 @@ _tstr_table() {
       "-if:apply the step only to lines for which the awk expression EXPR is true" \
       "-var:set a variable for an expression, like awk -v (can be repeated)" \
       "-lines:apply the step only to these lines, as in -lines 2..5 or -lines /BEGIN/../END/" \
+      "-section:apply the step only to the lines under the heading [NAME] of an INI or TOML file; '' means those before the first heading" \
       "-inside:in a range such as /A/../B/, leave out the two lines that match /A/ and /B/" \
       "-perl:use Perl's syntax for this step's patterns and replacement" \
       "-P:short for -perl" \
@@ -654,6 +655,7 @@ _tstr_table() {
     "values "*" -if") printf '%s\n' "EXPR" ;;
     "values "*" -var") printf '%s\n' "NAME" "VALUE" ;;
     "values "*" -lines") printf '%s\n' "LIST" ;;
+    "values "*" -section") printf '%s\n' "NAME" ;;
     "values "*" -s") printf '%s\n' "TEXT" ;;
     "values "*" -eol") printf '%s\n' "EOL" ;;
     "values "*" -encoding") printf '%s\n' "NAME" ;;

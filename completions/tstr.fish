@@ -587,6 +587,7 @@ function __tstr_table
       "-if:apply the step only to lines for which the awk expression EXPR is true" \
       "-var:set a variable for an expression, like awk -v (can be repeated)" \
       "-lines:apply the step only to these lines, as in -lines 2..5 or -lines /BEGIN/../END/" \
+      "-section:apply the step only to the lines under the heading [NAME] of an INI or TOML file; '' means those before the first heading" \
       "-inside:in a range such as /A/../B/, leave out the two lines that match /A/ and /B/" \
       "-perl:use Perl's syntax for this step's patterns and replacement" \
       "-P:short for -perl" \
@@ -653,6 +654,7 @@ function __tstr_table
     case "values * -if"; printf '%s\n' "EXPR"
     case "values * -var"; printf '%s\n' "NAME" "VALUE"
     case "values * -lines"; printf '%s\n' "LIST"
+    case "values * -section"; printf '%s\n' "NAME"
     case "values * -s"; printf '%s\n' "TEXT"
     case "values * -eol"; printf '%s\n' "EOL"
     case "values * -encoding"; printf '%s\n' "NAME"

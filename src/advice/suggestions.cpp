@@ -16,15 +16,6 @@ std::string for_missing_replacement(std::string_view operand) {
                        : ", and the pattern looks like a sed command. Write: tregsub" + meant;
 }
 
-/// The LIST that selects the lines under an INI heading.
-std::string lines_under(std::string_view heading) {
-  std::string list = R"(/^\s*)";
-  for (const char c : heading)
-    list +=
-        cat(std::string_view(R"(\^$.|?*+()[{}/)").find(c) == std::string_view::npos ? "" : "\\", c);
-  return list + R"(/../^\s*\[/)";
-}
-
 std::optional<CommandLine> without_last_row(const CommandLine& line) {
   // Another input might have no row of totals, and would then lose a row of data.
   if (line.files.size() > 1 || line.run_switches.has("recursive") || line.run_switches.has("r"))
@@ -201,8 +192,9 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kUnclosedPlaceholder: return ", or use -keep to leave it unchanged";
     case kUnknownPlaceholder: return "; use -keep to leave it unchanged, or write $${ for a literal ${";
     case kNoValueForPlaceholder: return "; set each name in the environment or with -pair NAME VALUE, or use -keep to leave a simple ${NAME} unchanged";
-    case kSectionNotFound: return "; check -lines, or add the section heading first with tstr ensure HEADING";
-    case kMatchesInTwoSections: return "; limit -matching to one section, for example with -lines " + shell_word(lines_under(facts[0]));
+    case kSectionNotFound: return "; check -lines, or use -section NAME, which creates an INI section if it is missing";
+    case kSectionIsRepeated: return "; join the two sections, or choose the place with -after /EXP/ instead of -section";
+    case kMatchesInTwoSections: return "; limit -matching to one section, for example with -section " + shell_word(facts[0]);
     case kSeveralMatches: return "; make the -matching pattern more specific, or add -no-warn if the lines are duplicates";
     case kEditMovesItsPlace: return "; anchor the edit to lines that differ from LINE and do not match the -matching pattern";
 

@@ -38,19 +38,29 @@ MaybeFinding sed_command(const AdviceContext& context) {
   return context.step() == 0 ? sed_command_as_exp(context.line()) : std::nullopt;
 }
 
+/// The LIST that selects the lines under an INI heading, if it is used with -inside.
+std::string lines_under(std::string_view name) {
+  if (name.empty()) return R"(0../^\s*\[/)";
+  std::string escaped;
+  for (const char c : name) escaped += cat(contains(R"(\^$.|?*+()[{}/)", {&c, 1}) ? "\\" : "", c);
+  return cat(R"(/^\s*\[+)", escaped, R"(]/../^\s*\[/)");
+}
+
 /// With `-only -where ^a`, or `calc -if` on a table, unselected records are still output.
 MaybeFinding address_as_filter(const AdviceContext& context) {
   // -lines 2..end is the usual way to keep a header, so it is not a mistake.
   const std::string lines = context.call().switches.value("lines").value_or("2..end");
-  const std::string_view address = context.has("where")    ? "where"
-                                   : context.has("unless") ? "unless"
-                                   : context.has("if")     ? "if"
-                                   : lines != "2..end"     ? "lines"
-                                                           : "";
+  const std::string_view address = context.has("where")     ? "where"
+                                   : context.has("unless")  ? "unless"
+                                   : context.has("if")      ? "if"
+                                   : context.has("section") ? "section"
+                                   : lines != "2..end"      ? "lines"
+                                                            : "";
   const bool replaces_header = context.is("calc") && !context.has("as") && !context.has("field") &&
                                context.options().table.has_header;
   if (!(context.has("only") || replaces_header) || address.empty()) return std::nullopt;
-  CommandEditor fix = context.edit_command().drop("where").drop("unless").drop("if");
+  CommandEditor fix =
+      context.edit_command().drop("where").drop("unless").drop("if").drop("section");
   if (lines != "2..end") fix.drop("lines").drop("inside");
   const auto precede = [&](std::string_view name, const std::string& operand) {
     fix.precede(name, {operand});
@@ -64,6 +74,8 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
   }
   if (lines != "2..end") precede("lines", lines);
   if (context.has("inside")) fix.add("inside");
+  if (const std::optional<std::string> section = context.call().switches.value("section"))
+    fix.precede("lines", {lines_under(*section)}).add("inside");
   return Finding(
       cat("lines that -", address, " does not select skip this step and are printed unchanged, ",
           replaces_header ? "under a header that no longer fits them" : "even with -only",

@@ -5,6 +5,7 @@
 #include "command/foreign_words.h"
 #include "io/pairs_file.h"
 #include "io/records.h"
+#include "pipeline/insert/sections.h"
 #include "tstr/array.h"
 #include "value/list.h"
 
@@ -201,6 +202,23 @@ StepFacts::Exp& Arguments::note_pattern(const regex::Regex& regex) const {
 
 LineSelection Arguments::line_selection(std::string_view list) const {
   return {list, has("inside"), [this](std::string_view text) { return regex(text); }};
+}
+
+std::optional<std::string> Arguments::section() const {
+  std::optional<std::string> name = value("section");
+  if (!name) return name;
+  if (context_.input.records != Records::kLines || context_.input.is_table())
+    fail(
+        "-section looks for headings in plain lines, so it cannot be used with -z, -whole, "
+        "-multiline, -paragraphs or a table");
+  SectionTracker tracker;
+  tracker.take_line(cat('[', *name, ']'));
+  if (!name->empty() &&
+      (!tracker.section().is_named(*name) || name->find_first_of("\r\n") != std::string::npos))
+    fail(quote(*name),
+         " cannot be the name of a section; give -section only the text between the brackets of "
+         "the heading");
+  return name;
 }
 
 ops::Expression Arguments::expression(std::string_view source) {

@@ -93,6 +93,8 @@ class Arguments {
   /// regex() calls this. It must also be called for any pattern that was parsed in another way.
   StepFacts::Exp& note_pattern(const regex::Regex& regex) const;
   LineSelection line_selection(std::string_view list) const;
+  /// Checks and returns the value of -section.
+  std::optional<std::string> section() const;
 
   ops::Expression expression(std::string_view source);
   /// Whether any expression parsed so far uses the record number.

@@ -55,7 +55,7 @@ const Declaration& find_operation(std::string_view name) {
 
 const SwitchGroup& test_switches() {
   // With these, the lines that do not pass are output already.
-  constexpr std::string_view kNoContext = "bool where unless if lines";
+  constexpr std::string_view kNoContext = "bool where unless if lines section";
   static const SwitchGroup group{
       "Switches for tests",
       {
@@ -100,6 +100,11 @@ const SwitchGroup& scope_switches() {
           {.name = "lines",
            .values = "LIST",
            .help = "apply the step only to these lines, as in -lines 2..5 or -lines /BEGIN/../END/",
+           .repeats = Repeats::kRefused},
+          {.name = "section",
+           .values = "NAME",
+           .help = "apply the step only to the lines under the heading [NAME] of an INI or TOML "
+                   "file; '' means those before the first heading",
            .repeats = Repeats::kRefused},
           {"inside", "",
            "in a range such as /A/../B/, leave out the two lines that match /A/ and /B/"},

@@ -12,6 +12,7 @@ struct Recipe {
   std::string_view name;
   Action action;
   std::optional<std::string> fields;
+  std::optional<std::string> section;
   std::optional<LineSelection> lines;
   std::vector<Test> conditions;
   std::vector<ops::Expression> expressions;
@@ -37,7 +38,11 @@ struct Recipe {
   }
 
   StepSpec step_of(Operation operation, Layout& layout) const {
-    StepSpec step{.name = name, .as_bool = as_bool, .lines = lines, .conditions = conditions};
+    StepSpec step{.name = name,
+                  .as_bool = as_bool,
+                  .section = section,
+                  .lines = lines,
+                  .conditions = conditions};
     for (const ops::Expression& expression : expressions)
       step.conditions.push_back(ops::condition(expression, layout, SplitTarget::kRecords));
     if (const auto* const given = std::get_if<LineSelection>(&action)) {
@@ -67,6 +72,7 @@ struct Recipe {
 };
 
 void read_conditions(Arguments& arguments, Recipe& recipe) {
+  recipe.section = arguments.section();
   for (const auto& [name, values] : arguments.switches().all()) {
     if (name == "lines") recipe.lines = arguments.line_selection(values.front());
     if (name == "if") recipe.expressions.push_back(arguments.expression(values.front()));
@@ -102,10 +108,12 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
         "instead of testing each line");
   if (arguments.has("inside") && !recipe.lines && selection == nullptr)
     fail("-inside requires a range of lines; add -lines /A/../B/");
-  if (!recipe.lines && recipe.conditions.empty() && recipe.expressions.empty()) return;
+  if (!recipe.section && !recipe.lines && recipe.conditions.empty() && recipe.expressions.empty())
+    return;
   if (selection != nullptr && selection->lookahead() > 0) {
     fail(
-        "line numbers that count from the end cannot be used with -where, -unless, -if or -lines, "
+        "line numbers that count from the end cannot be used with -where, -unless, -if, -lines or "
+        "-section, "
         "because the output would be out of order; filter in an earlier step instead, as in "
         "\"regexp EXP then lines LIST\"");
   }
@@ -116,6 +124,11 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
   if (!shifts_columns && !std::holds_alternative<Aggregate>(operation) &&
       (edit == nullptr || !edit->is_value))
     return;
+  if (recipe.section)
+    fail(
+        "-section cannot be used here, because the lines that it skips would be mixed in with the "
+        "results; to leave those lines out, start with the step: lines '/^\\[NAME]/../^\\[/' "
+        "-inside");
   if (!recipe.expressions.empty())
     fail(
         "-if cannot be used here, because the lines that it skips would be mixed in with the "

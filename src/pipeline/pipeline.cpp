@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "pipeline/section_router.h"
+
 namespace tstr {
 namespace {
 
@@ -74,9 +76,13 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
       add_watcher(std::bind_front(&RowsSeen::note_counted, &rows_seen_));
     for (const Test& condition : spec->conditions)
       head_ = &add(make_router(condition, context, {head_, &next}));
+    LineRouter* line_router = nullptr;
     if (spec->lines)
-      head_ = &add(
+      head_ = line_router = &add(
           std::make_unique<LineRouter>(*spec->lines, spec->name, Routes{head_, &next}, nullptr));
+    if (spec->section)
+      head_ =
+          &add(std::make_unique<SectionRouter>(*spec->section, Routes{head_, &next}, line_router));
     if (specs[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }
@@ -195,9 +201,7 @@ Step& Pipeline::add_action(size_t index, const StepContext& context, RecordSink&
   const StepSpec& spec = spec_of(index);
   Stage& stage = stages_[index];
   if (const auto* const placement = std::get_if<Placement>(&spec.action)) {
-    stage.adder = &add(placement->only_if_absent
-                           ? make_ensure_step(*placement, context, next)
-                           : make_put_step(*placement, options_.requires_markers, context, next));
+    stage.adder = &add(make_adding_step(*placement, options_.requires_markers, context, next));
     return *stage.adder;
   }
   if (const auto* const edit = spec.get<Edit>())

@@ -47,7 +47,7 @@ Order order_of(StepSpecs steps) {
   for (const StepSpec& step : steps) {
     if (const auto* const edit = step.get<Edit>()) order = std::max(order, edit->order);
     if (const auto* const test = step.get<Test>()) order = std::max(order, test->order);
-    if (step.lines || step.context || step.counts_records || step.adds_lines() ||
+    if (step.section || step.lines || step.context || step.counts_records || step.adds_lines() ||
         step.get<Aggregate>() != nullptr || std::holds_alternative<LineSelection>(step.action)) {
       order = std::max(order, Order::kInput);
     }

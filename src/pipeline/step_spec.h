@@ -15,6 +15,7 @@ struct StepSpec {
   bool as_bool = false;
   std::optional<ContextSize> context;  ///< Only for a test that is the last step.
   // The step sees only the records that these let through. The others pass by unchanged.
+  std::optional<std::string> section;
   std::optional<LineSelection> lines;
   std::vector<Test> conditions;
   bool counts_records = false;  ///< Whether its layout must know the number of each.
@@ -28,7 +29,7 @@ struct StepSpec {
   const Kind* get() const {
     return std::get_if<Kind>(std::get_if<Operation>(&action));
   }
-  bool is_scoped() const { return lines || !conditions.empty(); }
+  bool is_scoped() const { return section || lines || !conditions.empty(); }
   bool adds_lines() const { return std::holds_alternative<Placement>(action); }
   bool is_edit() const { return get<Edit>() != nullptr || adds_lines(); }
   /// Whether it can leave records out.

@@ -115,7 +115,8 @@ enum class Problem : uint8_t {
   kNoValueForPlaceholder,
   kPlaceNotFound,
   kSectionNotFound,
-  kMatchesInTwoSections,  ///< The heading of the later section.
+  kSectionIsRepeated,
+  kMatchesInTwoSections,  ///< The name of the later section.
   kSeveralMatches,
   kEditMovesItsPlace,
   kShellCommand,

@@ -7,6 +7,7 @@
 #include "command/declarations/tasks.h"
 #include "ops/config/subst.h"
 #include "ops/format/escape.h"
+#include "pipeline/insert/sections.h"
 #include "util/message.h"
 
 namespace tstr {
@@ -83,6 +84,7 @@ Placement placement_of(const Arguments& a) {
                                                : std::pair("after", Side::kAfter);
   Placement placement{.side = side,
                       .place = lines_given(a, name),
+                      .section = a.section(),
                       .detects_crlf = !a.context().input.raw,
                       .lines = lines_given(a, "lines")};
   const auto has_range = [](const std::optional<Placement::Lines>& lines) {
@@ -113,6 +115,10 @@ Action make_ensure(Arguments& a) {
   const std::string& line = placement.text.emplace_back(a.text(0));
   if (line.find(end_of_added(a)) != std::string::npos)
     fail("LINE cannot contain more than one line; to insert several lines, use put");
+  if (placement.section && (is_heading_line(line) || std::ranges::all_of(line, ascii::is_space)))
+    fail(
+        "with -section, LINE cannot be blank or a heading, because it would not be part of the "
+        "section; leave out -section");
   a.note_characters(line);
   if (line.ends_with('\r')) placement.detects_crlf = false;
   placement.only_if_absent = true;
@@ -172,12 +178,12 @@ Task config_task() {
     {.usage = {.name = "ensure", .operands = "LINE",
                .summary = "Add LINE to each file that has no line equal to it.",
                .details = "LINE must be a single line. Running the command again changes nothing. Use "
-                          "-lines to look at only one section of the file.",
+                          "-section or -lines to look at only part of the file.",
                .switches = {{.name = "matching", .values = "EXP", .help = "replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)", .repeats = Repeats::kRefused},
                             place_switch("before", "add LINE before the first of these lines, instead of at the end", "after"),
                             place_switch("after", "add LINE after the first of these lines")},
                .examples = {{"echo '#Port 22' | tstr ensure 'Port 2222' -matching '^#?Port '", "Port 2222\n"},
-                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -lines '/^\[a]/../^\[/')", "[a]\nx=1\n[b]\n"}}},
+                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -section a)", "[a]\nx=1\n[b]\n"}}},
      .kind = Kind::kEdit,
      .make = make_ensure,
      .allows_dash_i = true},

@@ -41,7 +41,7 @@ void AddingStep::pass(const Block& block) {
 }
 
 void AddingStep::add_text() {
-  for (const std::string& text : placement_.text) pass(Record{text, ending_, line_});
+  for (const std::string& text : placement_.text) add_line(text);
 }
 
 void AddingStep::close(LineRouter& router) const {
@@ -50,6 +50,16 @@ void AddingStep::close(LineRouter& router) const {
     refuse(cat("cannot find the end of the range: no later line matches /",
                printable(range->last.text),
                "/; add that line, or use ..end to extend the range to the end of the input"));
+}
+
+std::unique_ptr<AddingStep> make_adding_step(const Placement& placement, bool needs_markers,
+                                             const StepContext& context, RecordSink& next) {
+  const auto make_step = [&](RecordSink& sink) {
+    return placement.only_if_absent ? make_ensure_step(placement, context, sink)
+                                    : make_put_step(placement, needs_markers, context, sink);
+  };
+  return placement.section ? make_section_step(placement, make_step, context, next)
+                           : make_step(next);
 }
 
 }  // namespace tstr

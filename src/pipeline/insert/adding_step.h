@@ -15,18 +15,19 @@ class AddingStep : public Step {
       : placement_(placement), context_(context), next_(next), ending_(context.terminator) {}
 
   virtual void note_header(const Record& header) { see(header); }
-  void end_input() final;
+  /// Called for each record of the input, before anything is written for it.
+  void see(const Record& record);
+  void end_input() override;
 
  protected:
   /// Adds any lines that belong at the end of an input, and prepares for the next input.
   virtual void finish_input() = 0;
 
-  /// Called for each record of the input, before anything is written for it.
-  void see(const Record& record);
   /// Moves a final CR from the text of the record to its ending.
   Record as_line(const Record& record) const;
   void pass(const Record& record);
   void pass(const Block& block);
+  void add_line(std::string_view text) { pass(Record{text, ending_, line_}); }
   void add_text();
   void note_changes(size_t count) const { context_.tracker.note_changes(count, line_); }
 
@@ -50,7 +51,16 @@ class AddingStep : public Step {
   std::optional<std::pair<std::string, size_t>> unended_;  // Its text and its line.
 };
 
-/// If it `needs_markers`, a range between two patterns that never opens is an error.
+/// If `put` `needs_markers`, a range between two patterns that never opens is an error.
+std::unique_ptr<AddingStep> make_adding_step(const Placement& placement, bool needs_markers,
+                                             const StepContext& context, RecordSink& next);
+
+// make_adding_step() chooses among these, and combines them.
+
+using MakeInnerStep = std::function<std::unique_ptr<AddingStep>(RecordSink& next)>;
+std::unique_ptr<AddingStep> make_section_step(const Placement& placement,
+                                              const MakeInnerStep& make_inner,
+                                              const StepContext& context, RecordSink& next);
 std::unique_ptr<AddingStep> make_put_step(const Placement& placement, bool needs_markers,
                                           const StepContext& context, RecordSink& next);
 std::unique_ptr<AddingStep> make_ensure_step(const Placement& placement, const StepContext& context,

@@ -25,7 +25,7 @@ void EnsureCheck::take_line(const Record& line, bool is_match, bool is_changed) 
     throw RecordError(
         {"the pattern matches both this line (", place_of(sections_.section()), ") and line ",
          first_line_, " (", place_of(*first_section_), "), so one section would lose its setting",
-         with_facts(Problem::kMatchesInTwoSections, sections_.section().heading)},
+         with_facts(Problem::kMatchesInTwoSections, sections_.section().name())},
         line.line, "ensure");
   }
   if (!counts_comments_ && is_comment_line(line.text)) return;

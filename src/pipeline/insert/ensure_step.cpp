@@ -69,14 +69,14 @@ class EnsureStep final : public AddingStep {
     note_changes(1);
   }
 
-  void add_line() {
+  void add_missing_line() {
     add_text();
     note_changes(1);
   }
 
   void finish_input() override {
     if (holds_) finish_held_input();
-    if (!holds_ && !has_line_) add_line();
+    if (!holds_ && !has_line_) add_missing_line();
     has_line_ = false;
     if (std::optional<InputWarning> warning = check_.end_input())
       context().warnings.push_back(std::move(*warning));
@@ -91,7 +91,7 @@ class EnsureStep final : public AddingStep {
            Problem::kEditMovesItsPlace});
     if (!held_.empty()) see(held_.front());
     for (size_t i = 0; i <= held_.size(); ++i) {
-      if (plan.gap == i) add_line();
+      if (plan.gap == i) add_missing_line();
       if (i < held_.size()) carry_out(plan.fates[i], held_[i]);
     }
     held_.clear();

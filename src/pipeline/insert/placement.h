@@ -20,6 +20,8 @@ struct Placement {
   std::vector<std::string> text;  ///< One string for each line.
   Side side = Side::kAfter;
   std::optional<Lines> place;  ///< If it is not set, lines go at the end.
+  /// If this is set, that section of an INI or TOML file is treated as the whole input.
+  std::optional<std::string> section;
 
   /// True if a CR at the end of a record counts as part of a CRLF.
   bool detects_crlf = false;

@@ -30,17 +30,31 @@ bool is_comment_line(std::string_view line) {
   return line.starts_with('#') || line.starts_with(';') || line.starts_with("//");
 }
 
-void SectionTracker::take_line(std::string_view line) {
-  if (!open_quotes_.empty() || open_brackets_ > 0) return follow_value(line);
+bool is_heading_line(std::string_view line) { return !heading_in(without_indent(line)).empty(); }
+
+std::string_view SectionTracker::Section::name() const {
+  const size_t brackets = heading.starts_with("[[") && heading.ends_with("]]") ? 2 : 1;
+  return heading.empty()
+             ? ""
+             : std::string_view(heading).substr(brackets, heading.size() - 2 * brackets);
+}
+
+bool SectionTracker::take_line(std::string_view line) {
+  if (is_in_value()) {
+    follow_value(line);
+    return false;
+  }
   if (const std::string_view heading = heading_in(without_indent(line)); !heading.empty()) {
     section_ = {std::string(heading), heading.starts_with("[[") ? ++instances_ : 0};
-    return;
+    return true;
   }
   const size_t sign = line.find('=');
-  if (sign == std::string_view::npos || is_comment_line(line)) return;
+  if (sign == std::string_view::npos || is_comment_line(line)) return false;
   const std::string_view value = without_indent(line.substr(sign + 1));
-  if (value.starts_with('[') || value.starts_with(R"(""")") || value.starts_with("'''"))
+  if (value.starts_with('[') || value.starts_with('{') || value.starts_with(R"(""")") ||
+      value.starts_with("'''"))
     follow_value(value);
+  return false;
 }
 
 void SectionTracker::follow_value(std::string_view text) {

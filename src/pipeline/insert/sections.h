@@ -10,18 +10,29 @@ namespace tstr {
 /// Whether the first thing on the line is one of the usual comment markers: #, ; or //.
 bool is_comment_line(std::string_view line);
 
+bool is_heading_line(std::string_view line);
+
 class SectionTracker {
  public:
   struct Section {
     std::string heading;  ///< With its brackets. It is empty before the first heading.
     size_t instance = 0;  ///< Each [[NAME]] starts a new section, even if NAME is the same.
 
+    /// The heading without its brackets.
+    std::string_view name() const;
+    /// An empty `wanted` means the part before the first heading, and not the heading [].
+    bool is_named(std::string_view wanted) const {
+      return wanted.empty() ? heading.empty() : name() == wanted;
+    }
     bool operator==(const Section& other) const = default;
   };
 
-  void take_line(std::string_view line);
+  /// Returns whether the line is a heading.
+  bool take_line(std::string_view line);
   /// The section of the last line. A heading counts as part of the section that it starts.
   const Section& section() const { return section_; }
+  /// Whether the last line left a TOML value open.
+  bool is_in_value() const { return !open_quotes_.empty() || open_brackets_ > 0; }
 
  private:
   void follow_value(std::string_view text);
