@@ -489,10 +489,14 @@ function __tstr_table
     case "switches ensure"; printf '%s\n' \
       "-matching:replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)" \
       "-before:add LINE before the first of these lines, instead of at the end" \
-      "-after:add LINE after the first of these lines"
+      "-after:add LINE after the first of these lines" \
+      "-block:keep LINE, which can have several lines, between the markers # BEGIN NAME and # END NAME, and add those if they are missing" \
+      "-file:with -block, use the contents of FILE instead of LINE; - means standard input"
     case "values ensure -matching"; printf '%s\n' "EXP"
     case "values ensure -before"; printf '%s\n' "LIST"
     case "values ensure -after"; printf '%s\n' "LIST"
+    case "values ensure -block"; printf '%s\n' "NAME"
+    case "values ensure -file"; printf '%s\n' "FILE" "="
     case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
     case "switches array-set"; printf '%s\n' \
       "-z:when reading standard input, expect a NUL after each key and each value" \

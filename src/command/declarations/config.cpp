@@ -97,31 +97,59 @@ Placement placement_of(const Arguments& a) {
   return placement;
 }
 
+std::vector<std::string> lines_to_add(const Arguments& a) {
+  const std::optional<std::string> file = a.value("file");
+  return file ? a.records_of_file(*file, a.context().input.records) : records_in(a.text(0), a);
+}
+
 Action make_put(Arguments& a) {
   if (a.has("lines"))
     fail(
         "this operation does not accept -lines; to choose the lines, use -before, -after or "
         "-instead");
   Placement placement = placement_of(a);
-  const std::optional<std::string> file = a.value("file");
-  placement.text =
-      file ? a.records_of_file(*file, a.context().input.records) : records_in(a.text(0), a);
-  if (!file && placement.text.empty()) placement.text.emplace_back();
+  placement.text = lines_to_add(a);
+  if (!a.has("file") && placement.text.empty()) placement.text.emplace_back();
   return placement;
+}
+
+std::vector<std::string> with_markers(std::vector<std::string> lines, const std::string& name) {
+  if (name.empty() || name.find_first_of("\r\n") != std::string::npos)
+    fail("-block takes a name for the block, such as proxy, not ", quote(name));
+  const std::string begin = "# BEGIN " + name;
+  const std::string end = "# END " + name;
+  for (const std::string& line : lines) {
+    if (line == begin || line == end)
+      fail("the block contains its own marker, ", quote(line),
+           "; leave out the markers, because ensure adds them");
+  }
+  lines.insert(lines.begin(), begin);
+  lines.push_back(end);
+  return lines;
+}
+
+/// Otherwise a second run would not find the lines, and would add them again.
+void expect_to_stay_in_section(std::span<const std::string> lines) {
+  SectionTracker tracker;
+  if (std::ranges::all_of(lines[0], ascii::is_space) ||
+      std::ranges::any_of(lines, [&](const std::string& line) { return tracker.take_line(line); }))
+    fail(
+        "with -section, LINE cannot be blank or contain a heading, because it would not be part of "
+        "the section; leave out -section");
 }
 
 Action make_ensure(Arguments& a) {
   Placement placement = placement_of(a);
-  const std::string& line = placement.text.emplace_back(a.text(0));
+  placement.only_if_absent = true;
+  placement.is_block = a.has("block");
+  placement.text = placement.is_block ? with_markers(lines_to_add(a), *a.value("block"))
+                                      : std::vector{a.text(0)};
+  const std::string& line = placement.text.front();
   if (line.find(end_of_added(a)) != std::string::npos)
-    fail("LINE cannot contain more than one line; to insert several lines, use put");
-  if (placement.section && (is_heading_line(line) || std::ranges::all_of(line, ascii::is_space)))
-    fail(
-        "with -section, LINE cannot be blank or a heading, because it would not be part of the "
-        "section; leave out -section");
+    fail("LINE has several lines; add -block NAME to keep them between two marker lines");
+  if (placement.section) expect_to_stay_in_section(placement.text);
   a.note_characters(line);
   if (line.ends_with('\r')) placement.detects_crlf = false;
-  placement.only_if_absent = true;
   if (const std::optional<std::string> exp = a.value("matching"))
     placement.matching = a.regex(*exp);
   if (placement.lines) placement.lines->selection.ends_before_match = true;
@@ -177,13 +205,18 @@ Task config_task() {
      .allows_dash_i = true},
     {.usage = {.name = "ensure", .operands = "LINE",
                .summary = "Add LINE to each file that has no line equal to it.",
-               .details = "LINE must be a single line. Running the command again changes nothing. Use "
+               .details = "LINE must be a single line, unless you use -block. Running the command again changes nothing. Use "
                           "-section or -lines to look at only part of the file.",
                .switches = {{.name = "matching", .values = "EXP", .help = "replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)", .repeats = Repeats::kRefused},
                             place_switch("before", "add LINE before the first of these lines, instead of at the end", "after"),
-                            place_switch("after", "add LINE after the first of these lines")},
+                            place_switch("after", "add LINE after the first of these lines"),
+                            {.name = "block", .values = "NAME", .help = "keep LINE, which can have several lines, between the markers # BEGIN NAME and # END NAME, and add those if they are missing",
+                             .excludes = "matching lines", .repeats = Repeats::kRefused},
+                            {.name = "file", .values = "FILE", .help = "with -block, use the contents of FILE instead of LINE; - means standard input",
+                             .needs = "block", .repeats = Repeats::kRefused, .replaces_operand = true}},
                .examples = {{"echo '#Port 22' | tstr ensure 'Port 2222' -matching '^#?Port '", "Port 2222\n"},
-                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -section a)", "[a]\nx=1\n[b]\n"}}},
+                            {R"(printf '[a]\n[b]\n' | tstr ensure x=1 -section a)", "[a]\nx=1\n[b]\n"},
+                            {R"(tstr ensure -e 'a\nb' -block mine -s top)", "top\n# BEGIN mine\na\nb\n# END mine\n"}}},
      .kind = Kind::kEdit,
      .make = make_ensure,
      .allows_dash_i = true},

@@ -55,8 +55,10 @@ void AddingStep::close(LineRouter& router) const {
 std::unique_ptr<AddingStep> make_adding_step(const Placement& placement, bool needs_markers,
                                              const StepContext& context, RecordSink& next) {
   const auto make_step = [&](RecordSink& sink) {
-    return placement.only_if_absent ? make_ensure_step(placement, context, sink)
-                                    : make_put_step(placement, needs_markers, context, sink);
+    if (!placement.only_if_absent) return make_put_step(placement, needs_markers, context, sink);
+    std::unique_ptr<AddingStep> ensure = make_ensure_step(placement, context, sink);
+    return placement.is_block ? make_block_step(placement, std::move(ensure), context)
+                              : std::move(ensure);
   };
   return placement.section ? make_section_step(placement, make_step, context, next)
                            : make_step(next);

@@ -16,7 +16,7 @@ class AddingStep : public Step {
 
   virtual void note_header(const Record& header) { see(header); }
   /// Called for each record of the input, before anything is written for it.
-  void see(const Record& record);
+  virtual void see(const Record& record);
   void end_input() override;
 
  protected:
@@ -61,6 +61,10 @@ using MakeInnerStep = std::function<std::unique_ptr<AddingStep>(RecordSink& next
 std::unique_ptr<AddingStep> make_section_step(const Placement& placement,
                                               const MakeInnerStep& make_inner,
                                               const StepContext& context, RecordSink& next);
+/// `ensure` is the step that adds the block if its markers are missing.
+std::unique_ptr<AddingStep> make_block_step(const Placement& placement,
+                                            std::unique_ptr<AddingStep> ensure,
+                                            const StepContext& context);
 std::unique_ptr<AddingStep> make_put_step(const Placement& placement, bool needs_markers,
                                           const StepContext& context, RecordSink& next);
 std::unique_ptr<AddingStep> make_ensure_step(const Placement& placement, const StepContext& context,

@@ -26,8 +26,9 @@ struct Placement {
   /// True if a CR at the end of a record counts as part of a CRLF.
   bool detects_crlf = false;
 
-  // For `ensure`, whose text is one line.
+  // For `ensure`, whose text is one line or a block.
   bool only_if_absent = false;
+  bool is_block = false;  ///< True if the first and last lines of the text are markers.
   std::optional<regex::Regex> matching;
   std::optional<Lines> lines;  ///< If it is set, no other lines are looked at.
 };

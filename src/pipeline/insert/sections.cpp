@@ -30,8 +30,6 @@ bool is_comment_line(std::string_view line) {
   return line.starts_with('#') || line.starts_with(';') || line.starts_with("//");
 }
 
-bool is_heading_line(std::string_view line) { return !heading_in(without_indent(line)).empty(); }
-
 std::string_view SectionTracker::Section::name() const {
   const size_t brackets = heading.starts_with("[[") && heading.ends_with("]]") ? 2 : 1;
   return heading.empty()

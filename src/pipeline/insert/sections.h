@@ -10,8 +10,6 @@ namespace tstr {
 /// Whether the first thing on the line is one of the usual comment markers: #, ; or //.
 bool is_comment_line(std::string_view line);
 
-bool is_heading_line(std::string_view line);
-
 class SectionTracker {
  public:
   struct Section {
