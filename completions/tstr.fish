@@ -464,6 +464,7 @@ function __tstr_table
     case "switches subst"; printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \
       "-env-file:read values from a file of NAME=VALUE lines" \
+      "-expand:fill in \$NAME and \${NAME} inside the values of an -env-file, from earlier names and the environment" \
       "-table:read values from FILE; each line has a name, a tab and a value, or FILE is a .csv file with two columns" \
       "-array:read values from a tarray file" \
       "-keep:leave \${NAME} unchanged if it has no value, along with any form that subst does not understand" \

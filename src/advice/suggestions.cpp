@@ -89,6 +89,7 @@ std::optional<CommandLine> corrected_command(const InputWarning& warning, const 
     case Problem::kPositionIsName: return with_names(warning, line);
     case Problem::kPossibleTitle: return CommandEditor(line, 0).add("skip", warning.facts()).line();
     case Problem::kEscapeForInvalidByte: return as_latin1(line);
+    case Problem::kValueNotExpanded: return CommandEditor(line, warning.step).add("expand").line();
     case Problem::kNumberWithUnit: return CommandEditor(line, 0).add("units").line();
     default: return std::nullopt;
   }
@@ -192,6 +193,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kUnclosedPlaceholder: return ", or use -keep to leave it unchanged";
     case kUnknownPlaceholder: return "; use -keep to leave it unchanged, or write $${ for a literal ${";
     case kNoValueForPlaceholder: return "; set each name in the environment or with -pair NAME VALUE, or use -keep to leave a simple ${NAME} unchanged";
+    case kValueNotExpanded: return "; use -expand to fill it in, or put the value in single quotes if it is literal";
     case kSectionNotFound: return "; check -lines, or use -section NAME, which creates an INI section if it is missing";
     case kSectionIsRepeated: return "; join the two sections, or choose the place with -after /EXP/ instead of -section";
     case kMatchesInTwoSections: return "; limit -matching to one section, for example with -section " + shell_word(facts[0]);

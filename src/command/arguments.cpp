@@ -71,13 +71,6 @@ void add_table(const std::string& path, bool takes_words, BuildContext& context,
   });
 }
 
-void add_env_file(const std::string& path, std::span<const std::string> lines,
-                  ops::Mapping& mapping) {
-  std::string text;
-  for (const std::string& line : lines) text += cat(line, '\n');
-  in_input(display_name(path), [&] { parse_env_file(text, mapping); });
-}
-
 void add_array(const std::string& path, BuildContext& context, ops::Mapping& mapping) {
   context.sources.add(path);
   const Array array(path);
@@ -164,17 +157,18 @@ void Arguments::read_file(const std::string& path, Records records,
   });
 }
 
+void Arguments::add_pairs(const GivenSwitch& given, ops::Mapping& mapping) const {
+  const auto& [name, values] = given;
+  if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
+  if (name == "table")
+    add_table(values[0], has("words") || call_.operation->usage.name == "lookup", context_,
+              mapping);
+  if (name == "array") add_array(values[0], context_, mapping);
+}
+
 ops::Mapping Arguments::mapping() const {
   ops::Mapping mapping = call_.operands.empty() ? ops::Mapping() : pairs_of_list(operand(0));
-  for (const auto& [name, values] : switches().all()) {
-    if (name == "pair") mapping.emplace_back(text(values[0]), text(values[1]));
-    if (name == "table")
-      add_table(values[0], has("words") || call_.operation->usage.name == "lookup", context_,
-                mapping);
-    if (name == "array") add_array(values[0], context_, mapping);
-    if (name == "env-file")
-      add_env_file(values[0], records_of_file(values[0], Records::kLines), mapping);
-  }
+  for (const GivenSwitch& given : switches().all()) add_pairs(given, mapping);
   for (const auto& [key, value] : mapping) {
     note_characters(key);
     context_.facts.has_key_with_newline |= key.find('\n') != std::string::npos;

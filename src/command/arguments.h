@@ -79,8 +79,10 @@ class Arguments {
   bool takes_any_line_end() const {
     return context_.matching.multiline && !context_.input.raw && !context_.input.cr_is_text;
   }
-  /// Collects the pairs from the MAPPING operand, or from -pair, -table, -array and -env-file.
+  /// Collects the pairs from the MAPPING operand, or from -pair, -table and -array.
   ops::Mapping mapping() const;
+  /// Appends the pairs of one switch, if it is one of those three.
+  void add_pairs(const GivenSwitch& given, ops::Mapping& mapping) const;
   /// Reads the records of a file that a switch names, and converts them to UTF-8.
   std::vector<std::string> records_of_file(const std::string& path, Records records) const;
   /// The same, but one record at a time. An Error from `visit` is given the file name and line.

@@ -8,17 +8,26 @@
 namespace tstr {
 namespace {
 
+using Pieces = std::vector<EnvSetting::Piece>;
+
+void append_piece(std::string_view text, bool is_literal, Pieces& value) {
+  if (value.empty() || value.back().is_literal != is_literal) value.push_back({{}, is_literal});
+  value.back().text += text;
+}
+
 class EnvParser : TextParser {
  public:
-  explicit EnvParser(std::string_view text) : TextParser(text), text_(text) {}
+  explicit EnvParser(std::string_view text) : TextParser(text), counted_(text.data()) {}
 
-  void parse(Pairs& pairs) {
+  std::vector<EnvSetting> parse() {
     for (start_line(); !rest_.empty(); take_until("\n"), take(1), start_line()) {
       if (is_at_line_end()) continue;
       const std::string_view line = rest_.substr(0, rest_.find('\n'));
+      line_ = line_of(line.data());
+      counted_ = line.data();
       std::string_view name = take_name();
       const bool is_exported = name == "export" && !rest_.starts_with('=');
-      if (is_exported && take_assignments(pairs)) continue;
+      if (is_exported && take_assignments()) continue;
       if (is_exported) name = take_name();
       if (is_exported && is_at_line_end()) continue;
       if (name.empty() || !eat('='))
@@ -27,15 +36,20 @@ class EnvParser : TextParser {
             cat("expected NAME=VALUE, but got ", quote(line),
                 "; start comments with #, and put quotes around a value that spans several lines"));
       const bool follows_blank = skip_blanks();
-      pairs.emplace_back(name, is_at_quote() ? quoted_value(name) : plain_value(follows_blank));
+      settings_.push_back({std::string(name),
+                           is_at_quote() ? quoted_value(name) : plain_value(follows_blank), line_});
     }
+    return std::move(settings_);
   }
 
  private:
   static bool is_space_or_tab(char c) { return c == ' ' || c == '\t'; }
 
+  static Pieces unquoted(std::string_view text) { return {{std::string(text), false}}; }
+
+  size_t line_of(const char* at) const { return line_ + count_byte({counted_, at}, '\n'); }
   [[noreturn]] void refuse(const char* at, std::string_view cause) const {
-    throw RecordError(cause, 1 + count_byte({text_.data(), at}, '\n'));
+    throw RecordError(cause, line_of(at));
   }
 
   std::string_view take_until(std::string_view ends) { return take(rest_.find_first_of(ends)); }
@@ -51,23 +65,24 @@ class EnvParser : TextParser {
 
   /// Reads the rest of a line such as `export A=1 B="x y"`. It reads nothing and returns false
   /// unless there are several words and each is NAME=VALUE.
-  bool take_assignments(Pairs& pairs) {
+  bool take_assignments() {
     const std::string_view start = rest_;
-    Pairs found;
+    std::vector<EnvSetting> found;
     for (; !is_at_line_end(); skip_blanks()) {
       const std::string_view name = take_until("= \t\n");
       if (!ascii::is_variable_name(name) || take(1) != "=") {
         found.clear();
         break;
       }
-      found.emplace_back(name,
-                         is_at_quote() ? shell_word_value(name) : std::string(take_until(" \t\n")));
+      found.push_back({std::string(name),
+                       is_at_quote() ? shell_word_value(name) : unquoted(take_until(" \t\n")),
+                       line_});
     }
     if (found.size() < 2) {
       rest_ = start;
       return false;
     }
-    pairs.insert(pairs.end(), found.begin(), found.end());
+    settings_.insert(settings_.end(), found.begin(), found.end());
     return true;
   }
 
@@ -78,25 +93,25 @@ class EnvParser : TextParser {
   }
 
   /// An unquoted value may contain blanks, as in Docker and systemd. # after one starts a comment.
-  std::string plain_value(bool follows_blank) {
+  Pieces plain_value(bool follows_blank) {
     size_t size = 0;
     for (size_t at = 0; at < rest_.size() && rest_[at] != '\n'; ++at) {
       if (rest_[at] == '#' && follows_blank) break;
       follows_blank = is_space_or_tab(rest_[at]);
       if (!follows_blank) size = at + 1;
     }
-    return std::string(take(size));
+    return unquoted(take(size));
   }
 
   /// Reads one shell word, such as 'it'\''s'.
-  std::string shell_word_value(std::string_view name) {
-    std::string value;
+  Pieces shell_word_value(std::string_view name) {
+    Pieces value;
     while (!rest_.empty() && rest_[0] != '\n' && !is_space_or_tab(rest_[0])) {
       const std::string_view first = take(1);
       if (first == "\\") {
         take_escaped(value);
       } else if (first != "'" && first != "\"") {
-        value += first;
+        append_piece(first, false, value);
       } else if (!take_quoted(first[0], value)) {
         refuse(first.data(), cat("missing closing quote in the value of ", printable(name)));
       }
@@ -104,8 +119,8 @@ class EnvParser : TextParser {
     return value;
   }
 
-  std::string quoted_value(std::string_view name) {
-    std::string value = shell_word_value(name);
+  Pieces quoted_value(std::string_view name) {
+    Pieces value = shell_word_value(name);
     skip_blanks();
     if (!is_at_line_end())
       refuse(rest_.data(), cat("unexpected text after the quoted value of ", printable(name),
@@ -113,27 +128,39 @@ class EnvParser : TextParser {
     return value;
   }
 
-  void take_escaped(std::string& value) {
-    if (const std::string_view next = take(1); next != "\n") value += next;
+  void take_escaped(Pieces& value) {
+    if (const std::string_view next = take(1); next != "\n") append_piece(next, next == "$", value);
   }
 
-  bool take_quoted(char mark, std::string& value) {
+  bool take_quoted(char mark, Pieces& value) {
     while (true) {
-      value += take_until(mark == '"' ? "\"\\" : "'");
-      if (const std::string_view end = take(1); end != "\\") return !end.empty();
+      append_piece(take_until(mark == '"' ? "\"\\" : "'"), mark == '\'', value);
+      if (const std::string_view end = take(1); end != "\\") {
+        // The empty piece ends a name, as in "$A"B.
+        append_piece("", true, value);
+        return !end.empty();
+      }
       if (rest_.substr(0, 1).find_first_of("\"\\$`\n") == 0) {
         take_escaped(value);
       } else {
-        value += '\\';
+        append_piece("\\", false, value);
       }
     }
   }
 
-  std::string_view text_;
+  std::vector<EnvSetting> settings_;
+  const char* counted_;  // A place that is on line number `line_`.
+  size_t line_ = 1;
 };
 
 }  // namespace
 
-void parse_env_file(std::string_view text, Pairs& pairs) { EnvParser(text).parse(pairs); }
+std::string EnvSetting::value() const {
+  std::string whole;
+  for (const Piece& piece : pieces) whole += piece.text;
+  return whole;
+}
+
+std::vector<EnvSetting> parse_env_file(std::string_view text) { return EnvParser(text).parse(); }
 
 }  // namespace tstr

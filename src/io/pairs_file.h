@@ -18,8 +18,21 @@ using Pairs = std::vector<std::pair<std::string, std::string>>;
 void read_table(Source& source, std::string_view name, InputOptions options, Listener& listener,
                 Pairs& pairs);
 
+struct EnvSetting {
+  struct Piece {
+    std::string text;
+    bool is_literal;  ///< True if a $ in it was in single quotes or after a backslash.
+  };
+
+  std::string name;
+  std::vector<Piece> pieces;
+  size_t line = 0;
+
+  std::string value() const;
+};
+
 /// Parses a .env file of NAME=VALUE lines, each of which must end in LF. Quotes work as in a shell,
 /// but nothing is expanded. Throws RecordError.
-void parse_env_file(std::string_view text, Pairs& pairs);
+std::vector<EnvSetting> parse_env_file(std::string_view text);
 
 }  // namespace tstr

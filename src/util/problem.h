@@ -113,6 +113,7 @@ enum class Problem : uint8_t {
   kUnclosedPlaceholder,
   kUnknownPlaceholder,
   kNoValueForPlaceholder,
+  kValueNotExpanded,
   kPlaceNotFound,
   kSectionNotFound,
   kSectionIsRepeated,

@@ -322,18 +322,20 @@ void filled_template(std::string_view input) {
 }
 
 void env_file(std::string_view input) {
-  Pairs pairs;
-  parse_env_file(cat(input, '\n'), pairs);
+  const auto pairs_in = [](std::string_view text) {
+    Pairs pairs;
+    for (const EnvSetting& setting : parse_env_file(text))
+      pairs.emplace_back(setting.name, setting.value());
+    return pairs;
+  };
+  const Pairs pairs = pairs_in(cat(input, '\n'));
   std::string quoted;
   for (const auto& [name, value] : pairs) {
     quoted += cat("export ", name, "=''");
     for (const char c : value) quoted += c == '\'' ? "\\'" : cat('\'', c, '\'');
     quoted += '\n';
   }
-  Pairs again;
-
-  parse_env_file(quoted, again);
-  require(again == pairs, "what was read can be quoted and read again");
+  require(pairs_in(quoted) == pairs, "what was read can be quoted and read again");
 }
 
 void git_config(std::string_view input) {
@@ -355,7 +357,19 @@ void sections(std::string_view input) {
   }
 }
 
-constexpr std::array<Target, 22> kTargets{{{"table", table},
+void quantity(std::string_view input) {
+  Decimal number;
+  const bool is_plain = NumberStyle().read(input, number);
+  const std::optional<Quantity> split = split_unit(input);
+  require(!split || input.find(split->symbol) != std::string_view::npos,
+          "a unit is part of the text");
+  require(NumberStyle{.reads_units = true}.read(input, number) ==
+              (is_plain || (split && Decimal::parse(split->number))),
+          "a number with a unit is read if the number alone is");
+}
+
+constexpr std::array<Target, 23> kTargets{{{"quantity", quantity},
+                                           {"table", table},
                                            {"json", json_records},
                                            {"sections", sections},
                                            {"git_config", git_config},

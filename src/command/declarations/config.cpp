@@ -1,11 +1,9 @@
 // Declares `subst`, `put` and `ensure`, which fill in templates and edit configuration files.
-#include <unistd.h>
-
 #include <algorithm>
 
 #include "command/arguments.h"
 #include "command/declarations/tasks.h"
-#include "ops/config/subst.h"
+#include "command/template_values.h"
 #include "ops/format/escape.h"
 #include "pipeline/insert/sections.h"
 #include "util/message.h"
@@ -13,34 +11,20 @@
 namespace tstr {
 namespace {
 
-StringMap<std::string> template_values(const Arguments& a) {
-  for (const auto& [name, words] : a.switches().all()) {
-    if (name == "pair" && !ascii::is_variable_name(words[0]))
-      fail(quote(words[0]),
-           " is not a valid name for -pair; use only letters, digits and _, as in "
-           "-pair PORT 80. To replace arbitrary text, use map");
-  }
-  StringMap<std::string> values;
-  for (auto& [name, value] : a.mapping()) values[name] = std::move(value);
-  for (char* const* entry = environ; entry != nullptr && *entry != nullptr; ++entry) {
-    const std::string_view text = *entry;
-    if (const size_t sign = text.find('='); sign != std::string_view::npos)
-      values.try_emplace(std::string(text.substr(0, sign)), text.substr(sign + 1));
-  }
-  return values;
-}
-
 Action make_subst(Arguments& a) {
   using Marks = ops::TemplateOptions::Marks;
-  ops::TemplateOptions options{
-      .values = std::make_shared<const StringMap<std::string>>(template_values(a)),
-      .marks = a.has("at")       ? Marks::kAtSigns
-               : a.has("dollar") ? Marks::kBracesOrDollar
-                                 : Marks::kBraces,
-      .keeps = a.has("keep")};
+  ops::TemplateOptions options{.values = read_template_values(a),
+                               .marks = a.has("at")       ? Marks::kAtSigns
+                                        : a.has("dollar") ? Marks::kBracesOrDollar
+                                                          : Marks::kBraces,
+                               .keeps = a.has("keep")};
   if (const std::optional<std::string> style = a.value("escape"))
     options.escape = ops::escape(*style);
-  return [options](Layout& /*layout*/) { return ops::subst(options); };
+  return [options](Layout& layout) {
+    ops::TemplateOptions own = options;
+    own.warnings = &layout.warnings;
+    return ops::subst(own);
+  };
 }
 
 /// The byte that ends each added record.
@@ -178,6 +162,7 @@ Task config_task() {
                           "default is an error.",
                .switches = {{.name = "pair", .values = "NAME VALUE", .help = "set the value of NAME (can be repeated)", .repeats = Repeats::kEachCounts},
                             {.name = "env-file", .values = "FILE", .help = "read values from a file of NAME=VALUE lines", .repeats = Repeats::kEachCounts},
+                            {.name = "expand", .help = "fill in $NAME and ${NAME} inside the values of an -env-file, from earlier names and the environment", .needs = "env-file"},
                             {.name = "table", .values = "FILE", .help = "read values from FILE; each line has a name, a tab and a value, or FILE is a .csv file with two columns", .repeats = Repeats::kEachCounts},
                             {.name = "array", .values = "ARRAY", .help = "read values from a tarray file", .repeats = Repeats::kEachCounts},
                             {"keep", "", "leave ${NAME} unchanged if it has no value, along with any form that subst does not understand"},

@@ -51,13 +51,18 @@ class TemplateFiller : TextParser {
     rest_.remove_prefix(count);
   }
 
-  const std::string* value_of(std::string_view name) const {
+  const TemplateValue* value_of(std::string_view name) const {
     const auto found = options_.values->find(name);
     return found == options_.values->end() ? nullptr : &found->second;
   }
 
-  void write(std::string_view value, Buffer* out) {
+  void write(std::string_view name, const TemplateValue& named, Buffer* out) {
     if (out == nullptr) return;
+    std::string_view value = named.text;
+    if (named.is_unexpanded && options_.warnings != nullptr)
+      std::exchange(options_.warnings, nullptr)
+          ->push_back({{"the value of ", name, " refers to another name, which is not filled in",
+                        Problem::kValueNotExpanded}});
     if (options_.escape) {
       escaped_.clear();
       value = options_.escape->apply(value, escaped_).text;
@@ -75,7 +80,7 @@ class TemplateFiller : TextParser {
 
   void write_named(std::string_view name, std::string_view as_written, Buffer* out) {
     if (out == nullptr) return;
-    if (const std::string* const value = value_of(name)) return write(*value, out);
+    if (const TemplateValue* const value = value_of(name)) return write(name, *value, out);
     options_.keeps ? out->append(as_written) : note_missing(name);
   }
 
@@ -137,15 +142,15 @@ class TemplateFiller : TextParser {
       write_named(name, as_written(), out);
       return true;
     }
-    const std::string* const value = value_of(name);
-    const bool is_filled = value != nullptr && !value->empty();
+    const TemplateValue* const value = value_of(name);
+    const bool is_filled = value != nullptr && !value->text.empty();
     const bool is_required = eat(":?");
     const bool takes_empty = !is_required && eat("-");
     const bool is_other = !is_required && !takes_empty && eat(":+");
     if (!is_required && !takes_empty && !is_other && !eat(":-"))
       return other_form(start, out, depth);
     if (!is_other && (takes_empty ? value != nullptr : is_filled)) {
-      write(*value, out);
+      write(name, *value, out);
       return word(nullptr, depth);
     }
     if (is_required && out != nullptr) return refuse(name, out->limit(), depth);
