@@ -4,8 +4,8 @@
 
 #include <cstdio>
 
+#include "advice/corrections.h"
 #include "unicode/columns.h"
-#include "util/shell_word.h"
 
 namespace tstr::cli {
 namespace {
@@ -22,10 +22,7 @@ std::string format_size(size_t bytes) {
 void Console::follow(const CommandLine& line) {
   const GivenSwitches& given = line.run_switches;
   operation_ = line.calls.front().operation->usage.name;
-  const Declaration& last = *line.calls.back().operation;
-  for (const Switch& one : last.usage.switches) {
-    if (one.name == last.optional_argument) optional_argument_ = one;
-  }
+  line_ = line;
   warns_ = !given.has("no-warn");
   is_progress_asked_ = given.has("progress");
   writes_standard_output_ =
@@ -49,19 +46,13 @@ void Console::error(const Place& place, const Message& message) {
   const std::lock_guard lock(mutex_);
   end_progress();
   say(cat(program_, operation.empty() ? "" : " ", operation, ": ", prefix_for(place),
-          message.text_with(suggest_), '\n'));
+          message.text_with(suggest_),
+          line_ ? advice::command_for_error(message, operation, *line_) : "", '\n'));
 }
 
 void Console::missing_file(std::string_view path) {
-  const std::string word = shell_word(path);
-  const bool could_be_argument = optional_argument_.values == "INDEX"
-                                     ? path.starts_with("end") || integer_prefix(path) > 0
-                                     : !optional_argument_.name.empty();
-  error({{}, path.empty() ? word : path},
-        cat("no such file; use -s ", word, " to treat it as input text",
-            could_be_argument ? cat(", or -", optional_argument_.name, ' ', word,
-                                    " if you meant it as an argument")
-                              : ""));
+  error({{}, path.empty() ? "''" : path},
+        cat("no such file", line_ ? advice::suggestion_for_missing_file(path, *line_) : ""));
 }
 
 void Console::progress(std::string_view file, size_t done, std::optional<size_t> total) {

@@ -19,7 +19,7 @@ class Console final : public Reporter {
   Console& operator=(const Console&) = delete;
   ~Console() override { end_progress(); }
 
-  /// Notes the operation's name and the switches that affect messages.
+  /// Notes the command, whose switches affect messages, and which suggestions are made from.
   void follow(const CommandLine& line);
 
   /// Sets the program name in messages, and the source of its suggestions.
@@ -44,7 +44,7 @@ class Console final : public Reporter {
   std::string_view program_ = "tstr";
   Message::Suggest suggest_ = advice::suggestion_for;
   std::string_view operation_;
-  Switch optional_argument_{};
+  std::optional<CommandLine> line_;
   std::set<std::string> printed_warnings_;
   bool warns_ = true;
   bool is_progress_asked_ = false;

@@ -2,6 +2,7 @@
 
 #include <memory>
 
+#include "advice/corrections.h"
 #include "advice/exp_text.h"
 #include "advice/rule.h"
 #include "advice/suggestions.h"

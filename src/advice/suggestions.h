@@ -2,17 +2,11 @@
 // file supplies the rest of each message: the switch or command that would solve it.
 #pragma once
 
-#include <optional>
-
-#include "command/command_line.h"
-#include "util/input_warning.h"
+#include "util/message.h"
 
 namespace tstr::advice {
 
 /// For Message::text_with(). The result includes any punctuation that joins it to the message.
 std::string suggestion_for(Problem problem, std::span<const std::string> facts);
-
-/// The whole corrected command, if there is one, for a warning that a step raised about the input.
-std::optional<CommandLine> corrected_command(const InputWarning& warning, const CommandLine& line);
 
 }  // namespace tstr::advice

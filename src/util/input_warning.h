@@ -13,7 +13,6 @@ struct InputWarning {
   bool is_hint = false;  ///< A hint is shown only at the end of a run that had no effect.
 
   Problem problem() const { return message.slots().front().problem; }
-  const std::vector<std::string>& facts() const { return message.slots().front().facts; }
 };
 
 }  // namespace tstr

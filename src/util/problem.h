@@ -74,6 +74,7 @@ enum class Problem : uint8_t {
   kNumberWithUnit,
   kUnitDropped,
   kTextInTotal,
+  kMissingValueInTotal,  ///< The text.
   kTextInTableTotal,
   kTextInExpression,
   kArithmeticFailed,

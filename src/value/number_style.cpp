@@ -47,6 +47,16 @@ bool is_ambiguous_number(std::string_view text) {
   return normalize_number(text, '.', plain) && normalize_number(text, ',', plain);
 }
 
+bool is_word_for_missing_value(std::string_view text) {
+  constexpr std::array<std::string_view, 10> kWords{"na",   "n/a",    "#n/a", "n.a.", "nan",
+                                                    "null", "(null)", "none", "nil",  "\\n"};
+  std::string word;
+  for (const char c : text) {
+    if (!ascii::is_space(c)) word += ascii::to_lower(c);
+  }
+  return std::ranges::find(kWords, word) != kWords.end();
+}
+
 }  // namespace
 
 bool normalize_number(std::string_view text, char mark, std::string& plain) {
@@ -117,6 +127,9 @@ bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) co
   const std::optional<Quantity> quantity = split_unit(text);
   if (quantity && !reads_units)
     fail("expected a number but got ", quote(text), Problem::kNumberWithUnit);
+  if (problem != Problem::kTextInExpression && is_word_for_missing_value(text))
+    fail("expected a number but got ", quote(text),
+         with_facts(Problem::kMissingValueInTotal, text));
   std::string plain;
   const bool with_point = normalize_number(quantity ? quantity->number : text, '.', plain);
   const bool with_comma = normalize_number(quantity ? quantity->number : text, ',', plain);

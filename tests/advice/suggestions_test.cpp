@@ -187,6 +187,26 @@ TEST(Suggestions, OfWarnings) {
   // clang-format on
 }
 
+TEST(Suggestions, OfErrorsInTheInput) {
+  // clang-format off
+  expect_suggestions({
+      {"10\n$4.10\n", "tstr sum", "14.10\n"},
+      {"a 1.5G\nb 1\n", "tstr stats max -field 2", "1610612736\n"},
+      {"1\nNA\n3\n", "tstr stats mean", "2\n"},
+      {"k,n\nNULL,NULL\nb,2\n", "tstr stats count,sum -field n -by k -csv", "k,n_count,n_sum\nNULL,0,0\nb,1,2\n"},
+      {"a n/a 7\nb 2 7\n", "tstr stats mean -field 2", "2\n"},
+      {"n k\nNaN 7\n2 7\n", "tstr tally -field k -sum n -header", "n_sum\tk\n2\t7\n"},
+      {"NA;7\n2;7\n", "tstr sum -field 1 -sep ';'", "2\n"},
+      {"NA;;7\n2;7\n", "tstr sum -field 1 -sep-regexp ';+'", "2\n"},
+      {"{\"n\":\"N/A\"}\n{\"n\":2}\n", "tstr sum -field n -json", "2\n"},
+  }, "expected a number");
+  expect_suggestions({
+      {"a\nb\nc\nd\n", "tstr lines end-2 end f", "b\nc\nd\n"},
+      {"a b c\n", "tstr field 1 3 f", "a c\n"},
+  }, "no such file");
+  // clang-format on
+}
+
 TEST(Suggestions, OfHints) {
   // clang-format off
   expect_suggestions({
@@ -223,7 +243,8 @@ TEST(Suggestions, OfOtherToolsOperations) {
     for (const std::string_view word : words_of(theirs))
       EXPECT_TRUE(scratch.sh(cat("tstr ", word)).err.ends_with(cat("as in: tstr ", example, '\n')))
           << word;
-    const Ran ran = scratch.sh(cat("tstr ", example), example.ends_with("-csv") ? "a,b\n1,2\n" : "a.b,1,c\nx,2\n");
+    const Ran ran = scratch.sh(cat("tstr ", example),
+                               example.ends_with("-csv") ? "a,b\n1,2\n" : "a.b,1,c\nx,2\n");
     EXPECT_EQ(cat(ran.status, ran.err), "0") << example;
     EXPECT_NE(ran.out, "") << example;
   }
