@@ -115,6 +115,13 @@ std::optional<CommandLine> with_empty_value(const CommandLine& line, size_t step
       .line();
 }
 
+std::optional<CommandLine> with_normalized_keys(const CommandLine& line, size_t step) {
+  const GivenSwitches& switches = line.calls[step].switches;
+  const std::optional<std::string> keys = switches.value(switches.has("by") ? "by" : "field");
+  if (!keys && has_switch(line, "json")) return std::nullopt;
+  return precede_on_fields(line, step, "normalize", {"nfc"}, keys).line();
+}
+
 std::optional<CommandLine> command_for(const Message::Slot& slot, size_t step,
                                        const CommandLine& line) {
   CommandEditor fix(line, step);
@@ -125,6 +132,7 @@ std::optional<CommandLine> command_for(const Message::Slot& slot, size_t step,
     case Problem::kEscapeForInvalidByte: return as_latin1(line);
     case Problem::kValueNotExpanded: return fix.add("expand").line();
     case Problem::kNumberWithUnit: return fix.add("units").line();
+    case Problem::kLookalikeKeys: return with_normalized_keys(line, step);
     case Problem::kMissingValueInTotal: return with_empty_value(line, step, slot.facts[0]);
     default: return std::nullopt;
   }

@@ -58,6 +58,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kNameInListWithoutHeader: return "; column names need a header, so use -header, or -csv without -no-header";
     case kNameWithoutHeader: return cat("; use -header, or -csv without -no-header. To make it mean field N instead, add -var ", facts[0], " N");
     case kColumnRenamed: return "; if they are the same column under different names, add -no-warn";
+    case kLookalikeKeys: return "; add the step normalize nfc before this one to treat them as the same";
     case kFormulasGuarded: return "; use -formulas to turn this protection off";
     case kResultIsNotTable: return ". To save the result in another file, use -output FILE";
     case kOldSeparatorAboveTable: return ". To write the table without those lines, use -output FILE";

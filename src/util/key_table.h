@@ -43,6 +43,8 @@ class KeyTable {
 
   size_t size() const { return keys_.size(); }
   std::string_view operator[](size_t number) const { return keys_[number]; }
+  /// The keys from `number` on, run together.
+  std::string_view text_from(size_t number) const { return keys_.text_from(number); }
 
  private:
   struct Slot {

@@ -53,6 +53,7 @@ enum class Problem : uint8_t {
   kNameWithoutHeader,  ///< The name.
   kPositionIsName,     ///< Each such position.
   kColumnRenamed,
+  kLookalikeKeys,
   kTotalRow,
   kUnknownKey,
   kFormulasGuarded,

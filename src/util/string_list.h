@@ -20,6 +20,8 @@ class StringList {
   std::string_view operator[](size_t index) const {
     return {bytes_.view().data() + starts_[index], starts_[index + 1] - starts_[index]};
   }
+  /// The strings from `index` on, run together.
+  std::string_view text_from(size_t index) const { return bytes_.view().substr(starts_[index]); }
 
  private:
   Buffer bytes_;

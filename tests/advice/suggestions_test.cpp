@@ -187,6 +187,20 @@ TEST(Suggestions, OfWarnings) {
   // clang-format on
 }
 
+TEST(Suggestions, OfKeysThatLookTheSame) {
+  // clang-format off
+  expect_suggestions({
+      {"caf\u00E9\ncafe\u0301\n", "tstr tally", "2\tcafé\n"},
+      {"cafe\u0301\ncaf\u00E9\n", "tstr unique", "café\n"},
+      {"\u0438\u0306\n\u0439\n", "tstr unique -repeated", "й\n"},
+      {"a\u0323\u0307:1\na\u0307\u0323:2\n", "tstr unique -field 1 -sep :", "\u1EA1\u0307:1\n"},
+      {"k,c,n\n\u1112\u1161,x,1\n\uD558,x,2\n", "tstr stats sum -field n -by k,c -csv", "k,c,n_sum\n\uD558,x,3\n"},
+      {"{\"k\":\"e\\u0301\"}\n{\"k\":\"é\"}\n", "tstr tally -field k -json -bare", "2\té\n"},
+      {std::string(100'000, '\n') + "\u212B\n\u00C5\n", "tstr unique -c", "2\n"},
+  }, "normal forms");
+  // clang-format on
+}
+
 TEST(Suggestions, OfErrorsInTheInput) {
   // clang-format off
   expect_suggestions({

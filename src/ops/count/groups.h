@@ -10,7 +10,7 @@ namespace tstr::ops {
 class Groups {
  public:
   size_t size() const { return keys_.size(); }
-  std::string_view key(size_t group) const { return keys_[group]; }
+  const KeyTable& keys() const { return keys_; }
 
   // Each of these returns the number of a group. One object must use only one of them.
 

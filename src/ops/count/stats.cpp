@@ -10,6 +10,7 @@
 #include <vector>
 
 #include "ops/count/groups.h"
+#include "ops/count/lookalike_keys.h"
 #include "util/message.h"
 #include "value/arithmetic.h"
 
@@ -271,6 +272,7 @@ class StatsAggregator final : public Aggregator {
   }
 
   void finish(const Emit& emit) override {
+    LookalikeKeys(layout_.warnings).check(groups_.keys());
     RowWriter& writer = layout_.writer;
     Buffer row;
     Buffer scratch;

@@ -4,6 +4,7 @@
 #include <numeric>
 
 #include "ops/count/groups.h"
+#include "ops/count/lookalike_keys.h"
 
 namespace tstr::ops {
 namespace {
@@ -75,6 +76,7 @@ class TallyAggregator final : public Aggregator {
   }
 
   void finish(const Emit& emit) override {
+    LookalikeKeys(layout_.warnings).check(groups_.keys());
     std::vector<uint32_t> order(amounts_.size());
     std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
@@ -110,7 +112,7 @@ class TallyAggregator final : public Aggregator {
       groups_.write_key(group, true, writer, row_);
       writer.finish(row_);
     } else {
-      writer.write_before(amount, groups_.key(group), row_);
+      writer.write_before(amount, groups_.keys()[group], row_);
     }
     return row_.view();
   }

@@ -27,7 +27,7 @@ OneToMany split(std::string separator, bool keeps_empty);
 Aggregate join(std::string separator);
 Aggregate concat();
 /// Copies of the result share the set of inputs seen so far.
-Test unique(const Layout& layout, SplitTarget what);
+Test unique(Layout& layout, SplitTarget what);
 /// Outputs the first record for each input, or for each value of `keys`, that occurs more than
 /// once.
 Aggregate repeated(const std::optional<std::string>& keys, Layout& layout);

@@ -3,6 +3,7 @@
 #include <optional>
 #include <utility>
 
+#include "ops/count/lookalike_keys.h"
 #include "text/needle.h"
 #include "util/key_table.h"
 #include "util/utf8.h"
@@ -33,7 +34,8 @@ class Joiner final : public Aggregator {
 
 class RepeatFinder final : public Aggregator {
  public:
-  explicit RepeatFinder(std::optional<Fields> fields) : fields_(std::move(fields)) {}
+  RepeatFinder(std::optional<Fields> fields, Layout& layout)
+      : fields_(std::move(fields)), lookalikes_(layout.warnings) {}
 
   void add(std::string_view input, std::string_view record) override {
     const size_t number = keys_.add(fields_ ? fields_->key(record) : input);
@@ -49,6 +51,7 @@ class RepeatFinder final : public Aggregator {
   bool update_format(TableFormat& /*format*/) override { return true; }
 
   void finish(const Emit& emit) override {
+    lookalikes_.check(keys_);
     for (size_t number = 0; number < is_repeated_.size(); ++number) {
       if (is_repeated_[number])
         emit(firsts_[number].empty() && !fields_ ? keys_[number] : firsts_[number]);
@@ -57,6 +60,7 @@ class RepeatFinder final : public Aggregator {
 
  private:
   std::optional<Fields> fields_;
+  LookalikeKeys lookalikes_;
   KeyTable keys_;
   StringList firsts_;
   std::vector<bool> is_repeated_;
@@ -97,16 +101,21 @@ Aggregate concat() {
 }
 
 Aggregate repeated(const std::optional<std::string>& keys, Layout& layout) {
-  return {.start = [fields = fields_if(keys, layout)](
-                       size_t /*max_record*/) { return std::make_unique<RepeatFinder>(fields); },
+  return {.start =
+              [fields = fields_if(keys, layout), &layout](size_t /*max_record*/) {
+                return std::make_unique<RepeatFinder>(fields, layout);
+              },
           .holds_rows = true};
 }
 
-Test unique(const Layout& layout, SplitTarget what) {
+Test unique(Layout& layout, SplitTarget what) {
   const auto seen = std::make_shared<KeyTable>();
-  const auto passes = [seen](std::string_view input) {
+  const auto lookalikes = std::make_shared<LookalikeKeys>(layout.warnings);
+  const auto passes = [seen, lookalikes](std::string_view input) {
     const size_t known = seen->size();
-    return seen->add(input) == known;
+    if (seen->add(input) != known) return false;
+    lookalikes->check(*seen);
+    return true;
   };
   if (layout.format().has_cells() && what == SplitTarget::kRecords) {
     const auto passes_row = [passes, &layout, scratch = Buffer()](std::string_view row) mutable {
@@ -114,7 +123,7 @@ Test unique(const Layout& layout, SplitTarget what) {
     };
     return {.passes = passes_row, .order = Order::kInput};
   }
-  const auto find_lines = [seen, keys = std::vector<KeyTable::Hashed>()](
+  const auto find_lines = [seen, lookalikes, keys = std::vector<KeyTable::Hashed>()](
                               std::string_view lines,
                               std::vector<std::string_view>& found) mutable {
     keys.clear();
@@ -123,6 +132,7 @@ Test unique(const Layout& layout, SplitTarget what) {
     });
     size_t known = seen->size();
     const std::vector<size_t> numbers = seen->add_all(keys);
+    lookalikes->check(*seen);
     for (size_t i = 0; i < keys.size(); ++i) {
       if (numbers[i] != known) continue;
       found.push_back(keys[i].text);
