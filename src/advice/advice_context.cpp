@@ -48,6 +48,14 @@ bool AdviceContext::is(std::string_view names) const {
          std::string::npos;
 }
 
+std::optional<std::string> AdviceContext::fields_taken() const {
+  if (is("field")) return call().operands[0];
+  for (const std::string_view name : {"sum", "field", "by", "on"}) {
+    if (std::optional<std::string> list = call().switches.value(name)) return list;
+  }
+  return std::nullopt;
+}
+
 bool AdviceContext::edits_files() const {
   const std::vector<std::string>& files = line().files;
   return has("i") || has("inplace") || has("diff") || has("confirm") ||

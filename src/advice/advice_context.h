@@ -49,6 +49,9 @@ class AdviceContext {
   }
   /// Whether the format of the input says where its cells are, so that no separator is needed.
   bool reads_cells() const { return options().table.syntax != TableSyntax::kPlain; }
+  /// The LIST of fields that the step uses, if any.
+  std::optional<std::string> fields_taken() const;
+  bool takes_fields() const { return fields_taken() || facts().computes_with_later_field; }
   /// Whether the command overwrites an input file, or shows a diff of doing so.
   bool edits_files() const;
   /// Whether the step sees the text of the input, unchanged by earlier steps.

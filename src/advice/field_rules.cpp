@@ -8,19 +8,6 @@
 namespace tstr::advice {
 namespace {
 
-/// The LIST of fields that the step uses, if any.
-std::optional<std::string> fields_taken(const AdviceContext& context) {
-  if (context.is("field")) return context.call().operands[0];
-  for (const std::string_view name : {"sum", "field", "by", "on"}) {
-    if (std::optional<std::string> list = context.call().switches.value(name)) return list;
-  }
-  return std::nullopt;
-}
-
-bool takes_fields(const AdviceContext& context) {
-  return fields_taken(context) || context.facts().computes_with_later_field;
-}
-
 /// Removes the -sep that applies to the step, and leaves the editor at the step that had it.
 CommandEditor without_separator(const AdviceContext& context) {
   size_t step = context.step();
@@ -52,7 +39,7 @@ bool is_meant_as_pattern(const AdviceContext& context, std::string_view separato
 /// `-sep '[,;]'` gives a pattern where plain text is expected.
 MaybeFinding pattern_as_separator(const AdviceContext& context) {
   const std::string& separator = context.facts().separator.text;
-  if (!context.sees_input() || !(takes_fields(context) || context.is("format")) ||
+  if (!context.sees_input() || !(context.takes_fields() || context.is("format")) ||
       !is_meant_as_pattern(context, separator))
     return std::nullopt;
   return Finding(cat("-sep takes literal text, and no line contains ", quote(separator),
@@ -96,7 +83,7 @@ bool separates_every_line(std::string_view lines, char separator) {
 /// `-sep ,` is given, but the lines use another separator, such as a semicolon.
 MaybeFinding absent_separator(const AdviceContext& context) {
   const Separator& separator = context.facts().separator;
-  const std::optional<std::string> list = fields_taken(context);
+  const std::optional<std::string> list = context.fields_taken();
   const bool needs_separator = context.facts().computes_with_later_field ||
                                (list && *list != "1" && !list->ends_with("end"));
   if (!needs_separator || (context.reads_cells() && separator.is_blanks()) || separator.pattern ||
@@ -122,7 +109,7 @@ MaybeFinding absent_separator(const AdviceContext& context) {
 MaybeFinding separator_after_tally(const AdviceContext& context) {
   const Separator& separator = context.facts().separator;
   if (context.reads_cells() || separator.is_blanks() || separator.text == "\t" ||
-      separator.pattern || !(takes_fields(context) || context.is("if calc align")))
+      separator.pattern || !(context.takes_fields() || context.is("if calc align")))
     return std::nullopt;
   const std::vector<Call>& calls = context.line().calls;
   for (size_t step = context.step(); step > 0 && !calls[step].switches.has("sep"); --step) {

@@ -41,7 +41,8 @@ std::span<const Rule> subspec_rules();
 std::span<const Rule> line_end_rules();
 std::span<const Rule> unicode_rules();
 std::span<const Rule> field_rules();
-std::span<const Rule> table_rules();
+std::span<const Rule> format_rules();
+std::span<const Rule> number_rules();
 std::span<const Rule> switch_rules();
 std::span<const Rule> pattern_file_rules();
 

@@ -45,6 +45,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kNothingPassed: return "; if that is what you want, add -no-warn";
 
     case kTitleAboveHeader: return cat("; add -skip ", facts[0], " to confirm that, or -skip 0 if the first line is the header");
+    case kCommentAboveHeader: return cat("; add -comment '#' if all lines that start with # are comments, or else -skip ", facts[0]);
     case kPossibleTitle: return " (add -skip 0 if that is correct)";
     case kTitleWouldBeHeader: return ". To allow that, add -skip " + facts[0];
     case kAmbiguousSeparator: return "; use -sep to choose one";

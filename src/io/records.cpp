@@ -30,7 +30,9 @@ void warn_of_titles(const TableStart& table, std::string_view name, Listener& li
   if (table.titles == 0) return;
   listener.warning({{}, name, table.line},
                    {"treating this line as the header and the text above it as a title",
-                    with_facts(Problem::kTitleAboveHeader, table.line - 1)});
+                    with_facts(table.above.starts_with('#') ? Problem::kCommentAboveHeader
+                                                            : Problem::kTitleAboveHeader,
+                               table.line - 1)});
 }
 
 }  // namespace tstr

@@ -39,6 +39,7 @@ enum class Problem : uint8_t {
 
   // Tables.
   kTitleAboveHeader,    ///< The number of lines above the header.
+  kCommentAboveHeader,  ///< The same.
   kPossibleTitle,       ///< The same.
   kTitleWouldBeHeader,  ///< The same.
   kAmbiguousSeparator,

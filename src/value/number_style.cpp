@@ -133,7 +133,8 @@ bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) co
   std::string plain;
   const bool with_point = normalize_number(quantity ? quantity->number : text, '.', plain);
   const bool with_comma = normalize_number(quantity ? quantity->number : text, ',', plain);
-  if (text.starts_with('"') || text.ends_with('"')) problem = Problem::kQuotedNumber;
+  if (!groups && text.size() > 1 && text.starts_with('"') && text.ends_with('"'))
+    problem = Problem::kQuotedNumber;
   if (with_point) problem = Problem::kGroupedDigits;
   if (with_comma) problem = with_point ? Problem::kAmbiguousNumber : Problem::kDecimalComma;
   fail("expected a number but got ", quote(text), problem);

@@ -186,6 +186,17 @@ TEST(FalseAlarms, NoneForANumberThatItsOwnColumnSettles) {
   expect_silence({"sum", "-field", "kg", "-csv"}, "kg,price\n1.250,3.50\n\"1,000\",2\n");
 }
 
+TEST(FalseAlarms, NoneForATableThatIsReadCorrectly) {
+  expect_silence({"sum", "-field", "n", "-header", "-sep", "\\t"}, "a\tn\n\"x\t1\nb\t2\nc\"\t3\n");
+  expect_silence({"field", "1"}, "4\tmy notes\n8\tmail\n");
+  expect_silence({"field", "2"}, "\tcc a.c\n\tcc b.c\n");
+  expect_silence({"sum", "-field", "n", "-csv"}, "a\tn\n\"two\nlines\"\t1\n");
+  for (const char* const table :
+       {"#id,name\nx,ann\n", "#,name\n1,ann\n", "# x,y\n1,2\n3,4\n", "# of items,n\n1,2\n3,4\n"})
+    expect_silence({"sort", "-csv"}, table);
+  expect_silence({"tally"}, "cafe\u0301\nnai\u0308ve\ncafe\u0301\ncafe\n");
+}
+
 TEST(FalseAlarms, NoneForAnEscapeThatMeansACharacter) {
   expect_silence({"regsub", "-raw", "-P", R"(\xC4)", "A"}, "Äb\n");
   expect_silence({"regsub", "-raw", "-P", R"(\xC4)", "A"}, "ab\n");

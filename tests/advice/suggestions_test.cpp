@@ -187,6 +187,25 @@ TEST(Suggestions, OfWarnings) {
   // clang-format on
 }
 
+TEST(Suggestions, OfTablesInAnotherFormat) {
+  // clang-format off
+  expect_suggestions({
+      {"city\tn\nNew York\t5\n", "tstr field n -header", "n\n5\n"},
+      {"city\tn\nNew York\t5\n", "tstr align", "city      n\nNew York  5\n"},
+      {"city\tn\nNew York\t5\n", "tstr if '$n > 1' -header", "city\tn\nNew York\t5\n"},
+      {"a\t\t1\nb\tx\t2\n", "tstr sum -field 3", "3\n"},
+      {"a\tn\n\"x\t1\nb\t2\nc\"\t3\n", "tstr sum -field n -csv", "6\n"},
+      {"a\tn\n\"x\t1\nb\t2\n", "tstr sum -field n -csv", "3\n"},
+      {"# made 1 May, 10:00\nname,n\nb,2\n", "tstr sort -csv", "name,n\nb,2\n"},
+      {"#v2\tx\ty\nname\tn\nb\t2\n", "tstr field 2 -tsv", "n\n2\n"},
+      {"# made today\nPID CMD\n7 sh\n", "tstr field CMD -header", "CMD\nsh\n"},
+      {"# my colors, by use\nrgb,n\n#fff,2\nred,1\n", "tstr sum -field n -csv", "3\n"},
+      {"1.5G\ta\n800M\tb\n", "tstr sort -numeric", "800M\tb\n1.5G\ta\n"},
+      {"sda 95%\nsdb 7%\n", "tstr if '$2 > 90'", "sda 95%\n"},
+  }, "warning: ");
+  // clang-format on
+}
+
 TEST(Suggestions, OfKeysThatLookTheSame) {
   // clang-format off
   expect_suggestions({
