@@ -73,7 +73,15 @@ Result run_array(Words words, Console& console) {
 
 Result run_chain(Words words, Console& console) {
   const CommandLine line = parse_command_line(words);
-  if (line.wants_help()) return answer(operation_help(*line.calls.back().operation));
+  if (line.wants_help()) {
+    const Declaration& operation = *line.calls.back().operation;
+    print(operation_help(operation));
+    if (operation.usage.name == "sort" && line.run_switches.has("h"))
+      console.warning(
+          {"sort"},
+          "-h prints this help; to sort sizes such as 1.5G, use -numeric -units -field 1");
+    return Result::kSatisfied;
+  }
   if (line.wants_version()) return print_version();
   console.follow(line);
   Job job = advised_job(line, console);

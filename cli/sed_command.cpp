@@ -63,6 +63,7 @@ int run_sed(Words words, Console& console) {
   SedCommandLine line;
   try {
     line = parse_sed_command_line(words);
+    if (line.warning) console.warning({}, *line.warning);
     return run_task(line, console);
   } catch (const ScriptError& error) {
     console.error({}, line.script.with_place(error, error.offset()));

@@ -6,6 +6,8 @@
 #include <algorithm>
 #include <array>
 
+#include "util/shell_word.h"
+
 namespace tstr::cli {
 namespace {
 
@@ -139,12 +141,24 @@ class OptionReader {
       if (!is_script || (operands.size() > 1 && access(operands[1], F_OK) != 0))
         operands.erase(empty);
     }
+    if (std::ranges::find(operands, after_bare_i_) != operands.end())
+      check_for_backup_suffix(operands.front());
     if (line_.script.parts().empty()) {
       if (operands.empty()) fail("missing script; use tsed SCRIPT [FILE...], or run tsed --help");
       line_.script.add("expression 1", operands.front());
       operands.erase(operands.begin());
     }
     line_.options.files.assign(operands.begin(), operands.end());
+  }
+
+  /// BSD's -i .bak gives an invalid script here, or else a missing file.
+  void check_for_backup_suffix(const char* first_operand) {
+    const std::string_view word = after_bare_i_;
+    if (!word.starts_with('.') || word.find('/') != std::string_view::npos) return;
+    const std::string message =
+        cat("a backup suffix must be attached to -i, with no space; write -i", shell_word(word));
+    if (line_.script.parts().empty() && after_bare_i_ == first_operand) fail(message);
+    if (access(after_bare_i_, F_OK) != 0) line_.warning = message;
   }
 
   std::vector<std::string> words_;

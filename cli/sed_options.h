@@ -18,6 +18,7 @@ struct SedCommandLine {
   bool quiet = false;
   sed::Dialect dialect;
   sed::Options options;
+  std::optional<std::string> warning;
 };
 
 /// Throws a SystemError for a script file that cannot be read.

@@ -44,6 +44,7 @@ std::span<const Rule> field_rules();
 std::span<const Rule> format_rules();
 std::span<const Rule> number_rules();
 std::span<const Rule> switch_rules();
+std::span<const Rule> operation_rules();
 std::span<const Rule> pattern_file_rules();
 
 /// Detects a sed script given as EXP, as in `tregsub s/a/b/g FILE`. This is the only rule that

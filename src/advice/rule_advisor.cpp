@@ -14,8 +14,9 @@ namespace {
 /// Calls `visit(rule, step)` for every step and every rule, until it returns false.
 void for_each_rule(const PlannedCommand& planned, auto visit) {
   for (size_t step = 0; step < planned.facts.size(); ++step) {
-    for (const auto rules : {switch_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
-                             format_rules, number_rules, unicode_rules, pattern_file_rules}) {
+    for (const auto rules :
+         {switch_rules, operation_rules, line_end_rules, exp_rules, subspec_rules, field_rules,
+          format_rules, number_rules, unicode_rules, pattern_file_rules}) {
       for (const Rule& rule : rules()) {
         if (!visit(rule, step)) return;
       }

@@ -1,10 +1,21 @@
 #include "command/command_line.h"
 
+#include <unistd.h>
+
+#include <algorithm>
+
 #include "command/operation_list.h"
 #include "command/run_options.h"
 
 namespace tstr {
 namespace {
+
+bool is_operation(std::string_view word) {
+  return std::ranges::any_of(tasks(), [&](const Task& task) {
+    return std::ranges::any_of(task.operations,
+                               [&](const Declaration& one) { return one.usage.name == word; });
+  });
+}
 
 class StepParser {
  public:
@@ -22,9 +33,7 @@ class StepParser {
         read_switch();
         if (line_.wants_help() || line_.wants_version()) return false;
       } else if (missing_operands_ > 0) {
-        if (words_.front() == "--") take(words_);
-        for (; missing_operands_ > 0 && !words_.empty(); --missing_operands_)
-          call_.operands.push_back(take(words_));
+        read_operands();
       } else if (const std::string& word = take(words_); word == "--") {
         while (!words_.empty()) line_.files.push_back(take(words_));
       } else if (word != "then") {
@@ -35,17 +44,34 @@ class StepParser {
       }
     }
     if (missing_operands_ > 0) {
-      const Usage& usage = call_.operation->usage;
-      if (usage.name == "regsub" && call_.operands.size() == 1)
+      if (call_.operation->usage.name == "regsub" && call_.operands.size() == 1)
         fail("the replacement is missing",
              with_facts(Problem::kMissingReplacement, call_.operands[0]));
-      fail("missing operand ", words_of(usage.operands)[call_.operands.size()], "; usage: tstr ",
-           usage.name, ' ', usage.operands, " [FILE...]");
+      fail_for_missing_operand("");
     }
     return false;
   }
 
  private:
+  void read_operands() {
+    const bool are_literal = words_.front() == "--";
+    if (are_literal) take(words_);
+    for (; missing_operands_ > 0 && !words_.empty(); --missing_operands_)
+      call_.operands.push_back(take(words_));
+    // An operand can be the word "then", if what follows could really be a file name.
+    if (!are_literal && !words_.empty() && call_.operands.back() == "then" &&
+        is_operation(words_.front()) && access(words_.front().c_str(), F_OK) != 0) {
+      call_.operands.pop_back();
+      fail_for_missing_operand(" before \"then\"");
+    }
+  }
+
+  [[noreturn]] void fail_for_missing_operand(std::string_view where) const {
+    const Usage& usage = call_.operation->usage;
+    fail("missing operand ", words_of(usage.operands)[call_.operands.size()], where,
+         "; usage: tstr ", usage.name, ' ', usage.operands, " [FILE...]");
+  }
+
   void read_switch() {
     const Switch& known = find_switch(words_.front(), known_);
     (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);

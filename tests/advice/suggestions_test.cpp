@@ -187,6 +187,18 @@ TEST(Suggestions, OfWarnings) {
   // clang-format on
 }
 
+TEST(Suggestions, OfOperationsThatMeanSomethingElseElsewhere) {
+  // clang-format off
+  expect_suggestions({
+      {"id,b\n7,y\n", R"(printf 'id,a\n7,x\n8,z\n' > a.csv; tstr join a.csv f)", "id,a,b\n7,x,y\n8,z,\n"},
+      {"a\nb\n", "tstr lines end..1", "b\na\n"},
+      {"apple\npear\npear\n", "tstr tally then limit 1", "2\tpear\n"},
+      {"abc\n", "tstr map 'a-z A-Z'", "ABC\n"},
+      {"ABC\n", "tstr map '[:upper:] [:lower:]'", "abc\n"},
+  }, "warning: ");
+  // clang-format on
+}
+
 TEST(Suggestions, OfTablesInAnotherFormat) {
   // clang-format off
   expect_suggestions({
@@ -290,6 +302,12 @@ TEST(Suggestions, OfErrors) {
   };
   // clang-format off
   const std::vector<Refusal> refusals{
+      {"tstr sort -h", "use -numeric -units -field 1", "tstr sort -numeric -units -field 1 -s '1G a' -s '2M b'", "2M b\n1G a\n"},
+      {"tstr split then tally", "missing operand SEP", "tstr split , then tally -s a,a; cp f tally; tstr split then tally", "2\ta\na\n"},
+      {"tsed -i .bak s/a/b/ f", "write -i.bak", "tsed -i.bak s/a/b/ f; cat f f.bak", "b\na\n"},
+      {"tsed -i .bak -e s/x/y/ f", "write -i.bak", "tsed -i.bak -e s/a/b/ f; cat f f.bak", "b\na\n"},
+      {"tstr unique -d f", "use -repeated", "tstr unique -repeated f f", "a\n"},
+      {"tstr ensure -e '}\\n}' f", "add -block NAME", "tstr ensure -e '}\\n}' -block x f", "a\n# BEGIN x\n}\n}\n# END x\n"},
       {"tregsub -g a b -s aa", "use -all", "tregsub -all a b -s aa", "bb\n"},
       {"tregexp -g a -s aa", "use -o", "tregexp -o a -s aa", "a\na\n"},
       {"tregsub -E 'a+' b -s aa", "remove it", "tregsub 'a+' b -s aa", "b\n"},
