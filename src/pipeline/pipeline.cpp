@@ -70,7 +70,10 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
       add_watcher([this](auto... /*unused*/) { tracker_.outcome().passed_last_filter = true; });
     RecordSink& next = *head_;
     if (&specs[index] == deciding_test(specs))
-      add_watcher([this](size_t line, auto... /*unused*/) { tracker_.note_pass(line); });
+      add_watcher([this](size_t line, auto... /*unused*/) {
+        has_passed_in_input_ = true;
+        tracker_.note_pass(line);
+      });
     head_ = &add_action(index, context, *head_);
     if (index == aggregate_index && watches_for_total)
       add_watcher(std::bind_front(&RowsSeen::note_counted, &rows_seen_));
@@ -133,7 +136,7 @@ void Pipeline::merge_keys_seen(const Pipeline& other) {
 void Pipeline::finish() {
   end_input(true);
   // If the chain stopped early, a later record may well have the key.
-  if (stopped_after_) return;
+  if (stopped_after_ || !options_.warns_of_unknown_keys) return;
   for (Stage& stage : stages_) {
     if (std::optional<InputWarning> warning = stage.layout.key_watch.warning())
       stage.layout.warnings.push_back(std::move(*warning));
@@ -148,6 +151,7 @@ Outcome Pipeline::take_outcome() {
 }
 
 void Pipeline::start_input(std::string_view name, const TableStart* table, bool writes) {
+  has_passed_in_input_ = false;
   for (Stage& stage : stages_) {
     stage.layout.file = name;
     stage.layout.units.start_input();

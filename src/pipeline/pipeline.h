@@ -23,6 +23,7 @@ struct PipelineOptions {
   bool may_stop_early = true;    ///< True if the run may end once no later record could be output.
   bool requires_markers = true;  ///< True if it is an error that `put` does not find its markers.
   bool warns_of_total_row = false;
+  bool warns_of_unknown_keys = true;
   bool watches_last_filter = false;  ///< True to note in the Outcome whether any record passes it.
   std::optional<size_t> step_seeking_bytes;  ///< It warns of input that is not UTF-8.
 };
@@ -58,6 +59,8 @@ class Pipeline {
     }
     end_input(false);
   }
+  /// Whether a record of the latest input has passed the test that decides the exit status.
+  bool has_passed_in_input() const { return has_passed_in_input_; }
   /// If the chain has stopped early, the number of the last line that it used.
   std::optional<size_t> stopped_after() const { return stopped_after_; }
 
@@ -104,6 +107,7 @@ class Pipeline {
   size_t live_ = 0;                           // How many of them still take records.
   size_t after_aggregate_ = 0;                // How many of them follow the first aggregate.
   std::optional<size_t> stopped_after_;
+  bool has_passed_in_input_ = false;
   RecordSink* head_;
 };
 

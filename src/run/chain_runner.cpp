@@ -112,6 +112,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
     missing_terminator_ = between_inputs_ = cat(ends_open_ ? end : "", lacks_gap_ ? end : "");
   }
   ends_open_ = lacks_gap_ = false;
+  warn_if_matched();
   name_ = {};
   count_input();
   count_skipped_lines();
@@ -156,6 +157,13 @@ void ChainRunner::take(std::span<const std::string> texts) {
     });
   });
   count_input();
+}
+
+void ChainRunner::warn_if_matched() {
+  const std::optional<InputWarning> held = std::exchange(held_warning_, std::nullopt);
+  const auto has_match = [](const auto& worker) { return worker->pipeline.has_passed_in_input(); };
+  if (held && std::ranges::any_of(workers_, has_match))
+    listener_->warning({{}, name_, held->line}, held->message);
 }
 
 void ChainRunner::count_input() {
@@ -244,8 +252,13 @@ bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must)
 void ChainRunner::consume(ChunkResult& result) {
   PendingOutput& written = result.written;
   const std::optional<InputWarning> invalid = std::exchange(result.encoding_warning, std::nullopt);
-  if (invalid && may_warn_.exchange(false))
-    listener_->warning({{}, name_, invalid->line}, invalid->message);
+  if (invalid && may_warn_.exchange(false)) {
+    if (job_.searches_tree()) {
+      held_warning_ = invalid;
+    } else {
+      listener_->warning({{}, name_, invalid->line}, invalid->message);
+    }
+  }
   for (const InputWarning& warning : std::exchange(result.input_warnings, {})) {
     if (warning.is_hint || reported_.insert(warning.problem()).second)
       report_warning(job_.advisor.get(), warning, name_, *listener_, counted_);

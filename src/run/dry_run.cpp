@@ -31,6 +31,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
   report.outcome.add(runner.run(reader, path, job.output.encoding_for(reader.encoding(), true),
                                 compare, report.messages));
   report.is_changed |= comparer.matched_size() != static_cast<size_t>(source.status().st_size);
+  if (report.file.is_found && !report.is_changed) report.messages.drop(Problem::kInvalidUtf8);
   if (report.is_changed && job.is_in_place())
     warn_if_nothing_passed(job, path, report.messages, report.outcome);
   report.has_warning |= report.outcome.has_input_warning;

@@ -25,6 +25,10 @@ bool Job::is_satisfied_by(const Outcome& outcome) const {
          (outcome.changes > 0 || !status.requires_change);
 }
 
+bool Job::searches_tree() const {
+  return files.walk && !edits_files() && deciding_test(steps) != nullptr;
+}
+
 bool Job::keeps_encoding() const {
   if (output.encoding.value_or("same") == "same") return true;
   return input.encoding && Encoding{*output.encoding}.is_alias_of({*input.encoding});
@@ -95,6 +99,8 @@ PipelineOptions Job::pipeline_options() const {
       .may_stop_early = !edits_files() && !files.walk && files.named.size() <= 1,
       .requires_markers = !status.requires_change && !files.walk,
       .warns_of_total_row = advisor != nullptr,
+      // These modes run the chain on each file separately, and most files may well lack the key.
+      .warns_of_unknown_keys = !files.walk || mode == Mode::kStream,
       .watches_last_filter = advisor && (is_in_place() || destination.path),
       .step_seeking_bytes = advisor ? advisor->step_seeking_bytes() : std::nullopt};
 }

@@ -67,6 +67,8 @@ struct Job {
   bool is_in_place() const { return mode == Mode::kInPlace || mode == Mode::kConfirm; }
   /// Whether it replaces files, or reports how it would.
   bool edits_files() const { return mode != Mode::kStream && mode != Mode::kList; }
+  /// Whether it looks through directories for the files that have a match.
+  bool searches_tree() const;
   bool replaces_inputs() const { return edits_files() && mode != Mode::kCheckOutput; }
   bool is_quiet() const { return output.content == OutputOptions::Content::kNothing; }
   bool prints_count() const { return output.content == OutputOptions::Content::kCount; }

@@ -18,8 +18,9 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
       if (is_settled_by_output) reader.stop();
     };
     report.outcome.add(runner.run(reader, name, {}, stop, report.messages));
-    if (report.outcome.had_effect(job.steps) && !job.is_quiet())
-      names(listed_name(name, job.output.display));
+    const bool is_listed = report.outcome.had_effect(job.steps);
+    if (is_listed && !job.is_quiet()) names(listed_name(name, job.output.display));
+    if (!is_listed && report.file.is_found) report.messages.drop(Problem::kInvalidUtf8);
   };
   const RunTotals totals = for_each_input(job, {list}, output, reporter);
   return finish_run(job, totals.outcome, totals.has_failed, reporter);
