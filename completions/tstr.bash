@@ -123,6 +123,7 @@ _tstr_table() {
     "values regexp -A") printf '%s\n' "N" ;;
     "values regexp -B") printf '%s\n' "N" ;;
     "values regexp -C") printf '%s\n' "N" ;;
+    "refused regexp") printf '%s\n' "i" ;;
     "operands match") printf '%s\n' "PATTERN" ;;
     "switches match") printf '%s\n' \
       "-nocase:ignore case" \
@@ -134,6 +135,7 @@ _tstr_table() {
     "values match -A") printf '%s\n' "N" ;;
     "values match -B") printf '%s\n' "N" ;;
     "values match -C") printf '%s\n' "N" ;;
+    "refused match") printf '%s\n' "i" ;;
     "operands contains") printf '%s\n' "TEXT" ;;
     "switches contains") printf '%s\n' \
       "-nocase:ignore case" \
@@ -146,6 +148,7 @@ _tstr_table() {
     "values contains -A") printf '%s\n' "N" ;;
     "values contains -B") printf '%s\n' "N" ;;
     "values contains -C") printf '%s\n' "N" ;;
+    "refused contains") printf '%s\n' "i" ;;
     "operands prefix") printf '%s\n' "TEXT" ;;
     "switches prefix") printf '%s\n' \
       "-nocase:ignore case" \
@@ -158,6 +161,7 @@ _tstr_table() {
     "values prefix -A") printf '%s\n' "N" ;;
     "values prefix -B") printf '%s\n' "N" ;;
     "values prefix -C") printf '%s\n' "N" ;;
+    "refused prefix") printf '%s\n' "i" ;;
     "operands suffix") printf '%s\n' "TEXT" ;;
     "switches suffix") printf '%s\n' \
       "-nocase:ignore case" \
@@ -170,6 +174,7 @@ _tstr_table() {
     "values suffix -A") printf '%s\n' "N" ;;
     "values suffix -B") printf '%s\n' "N" ;;
     "values suffix -C") printf '%s\n' "N" ;;
+    "refused suffix") printf '%s\n' "i" ;;
     "operands equal") printf '%s\n' "OTHER" ;;
     "switches equal") printf '%s\n' \
       "-nocase:ignore case" \
@@ -184,6 +189,7 @@ _tstr_table() {
     "values equal -A") printf '%s\n' "N" ;;
     "values equal -B") printf '%s\n' "N" ;;
     "values equal -C") printf '%s\n' "N" ;;
+    "refused equal") printf '%s\n' "i" ;;
     "operands less") printf '%s\n' "OTHER" ;;
     "switches less") printf '%s\n' \
       "-nocase:ignore case" \
@@ -196,12 +202,14 @@ _tstr_table() {
     "values less -A") printf '%s\n' "N" ;;
     "values less -B") printf '%s\n' "N" ;;
     "values less -C") printf '%s\n' "N" ;;
+    "refused less") printf '%s\n' "i" ;;
     "operands compare") printf '%s\n' "OTHER" ;;
     "switches compare") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters" ;;
     "values compare -length") printf '%s\n' "N" ;;
+    "refused compare") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands number") printf '%s\n' "RELATION" "VALUE" ;;
     "switches number") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -212,6 +220,7 @@ _tstr_table() {
     "values number -A") printf '%s\n' "N" ;;
     "values number -B") printf '%s\n' "N" ;;
     "values number -C") printf '%s\n' "N" ;;
+    "refused number") printf '%s\n' "i" ;;
     "operands is") printf '%s\n' "CLASS" ;;
     "switches is") printf '%s\n' \
       "-strict:reject empty text, which otherwise passes (an empty list or dict is always valid)" \
@@ -224,14 +233,17 @@ _tstr_table() {
     "values is -A") printf '%s\n' "N" ;;
     "values is -B") printf '%s\n' "N" ;;
     "values is -C") printf '%s\n' "N" ;;
+    "refused is") printf '%s\n' "i" ;;
     "operands first") printf '%s\n' "NEEDLE" ;;
     "switches first") printf '%s\n' \
       "-start:start searching at this position" ;;
     "values first -start") printf '%s\n' "INDEX" ;;
+    "refused first") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands last") printf '%s\n' "NEEDLE" ;;
     "switches last") printf '%s\n' \
       "-start:search only up to this position" ;;
     "values last -start") printf '%s\n' "INDEX" ;;
+    "refused last") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands regsub") printf '%s\n' "EXP" "SUBSPEC" ;;
     "switches regsub") printf '%s\n' \
       "-all:replace every match, like sed's g flag" \
@@ -290,58 +302,73 @@ _tstr_table() {
     "values lookup -table") printf '%s\n' "FILE" "=" ;;
     "values lookup -array") printf '%s\n' "ARRAY" "=" ;;
     "values lookup -rules") printf '%s\n' "FILE" "=" ;;
+    "refused lookup") printf '%s\n' "i" ;;
     "operands replace") printf '%s\n' "FIRST" "LAST" "NEW" ;;
     "switches replace") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
+    "refused replace") printf '%s\n' "i" ;;
     "operands range") printf '%s\n' "FIRST" "LAST" ;;
     "switches range") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
+    "refused range") printf '%s\n' "i" ;;
     "operands index") printf '%s\n' "INDEX" ;;
     "switches index") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
+    "refused index") printf '%s\n' "i" ;;
     "operands drop") printf '%s\n' "N" ;;
     "switches drop") printf '%s\n' \
       "-fixed:keep the line the same length, by adding spaces at the end" ;;
+    "refused drop") printf '%s\n' "i" ;;
     "operands limit") printf '%s\n' "BYTES" ;;
     "switches limit") printf '%s\n' \
       "-ellipsis:end a shortened line with TEXT instead of three dots" ;;
     "values limit -ellipsis") printf '%s\n' "TEXT" ;;
+    "refused limit") printf '%s\n' "i" ;;
     "operands before") printf '%s\n' "SEP" ;;
     "switches before") printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused before") printf '%s\n' "i" ;;
     "operands after") printf '%s\n' "SEP" ;;
     "switches after") printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused after") printf '%s\n' "i" ;;
     "operands search") printf '%s\n' "TEXT" ;;
     "switches search") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused search") printf '%s\n' "i" ;;
     "operands scan") printf '%s\n' "CHAR" ;;
     "switches scan") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused scan") printf '%s\n' "i" ;;
     "operands scan-back") printf '%s\n' "CHAR" ;;
     "switches scan-back") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused scan-back") printf '%s\n' "i" ;;
     "operands skip") printf '%s\n' "CHAR" ;;
     "switches skip") printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" ;;
+    "refused skip") printf '%s\n' "i" ;;
+    "refused cstring") printf '%s\n' "i" ;;
     "operands append") printf '%s\n' "TEXT" ;;
     "operands prepend") printf '%s\n' "TEXT" ;;
     "operands insert") printf '%s\n' "INDEX" "TEXT" ;;
     "switches insert") printf '%s\n' \
       "-fixed:keep the line the same length, by cutting characters off the end" ;;
     "operands repeat") printf '%s\n' "COUNT" ;;
+    "refused repeat") printf '%s\n' "i" ;;
     "switches reverse") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" \
       "-records:reverse the order of the lines instead, like tac; a header stays first" ;;
+    "refused reverse") printf '%s\n' "i" ;;
     "switches tolower") printf '%s\n' \
       "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \
@@ -389,14 +416,18 @@ _tstr_table() {
       "-default:use TEXT for a field that is missing or empty" ;;
     "values format -arg") printf '%s\n' "VALUE" ;;
     "values format -default") printf '%s\n' "TEXT" ;;
+    "refused format") printf '%s\n' "i" ;;
     "operands escape") printf '%s\n' "STYLE" ;;
+    "refused escape") printf '%s\n' "i" ;;
     "operands unescape") printf '%s\n' "STYLE" ;;
+    "refused unescape") printf '%s\n' "i" ;;
     "operands field") printf '%s\n' "LIST" ;;
     "switches field") printf '%s\n' \
       "-join:put SEP between the fields; the default is the -sep or CSV separator, or else a space" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-v:print all the fields except these, in their original order" ;;
     "values field -join") printf '%s\n' "SEP" ;;
+    "refused field") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands lines") printf '%s\n' "LIST" ;;
     "switches lines") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -407,10 +438,15 @@ _tstr_table() {
     "values lines -A") printf '%s\n' "N" ;;
     "values lines -B") printf '%s\n' "N" ;;
     "values lines -C") printf '%s\n' "N" ;;
+    "refused lines") printf '%s\n' "i" ;;
+    "refused enumerate") printf '%s\n' "i" ;;
     "operands split") printf '%s\n' "SEP" ;;
     "switches split") printf '%s\n' \
       "-keep:keep empty lines" ;;
+    "refused split") printf '%s\n' "i" ;;
     "operands join") printf '%s\n' "SEP" ;;
+    "refused join") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
+    "refused concat") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "switches unique") printf '%s\n' \
       "-repeated:print only the first copy of each line or key that occurs more than once, like uniq -d" \
       "-v:invert the test, and keep the lines that fail it" \
@@ -421,17 +457,26 @@ _tstr_table() {
     "values unique -A") printf '%s\n' "N" ;;
     "values unique -B") printf '%s\n' "N" ;;
     "values unique -C") printf '%s\n' "N" ;;
+    "refused unique") printf '%s\n' "i" ;;
     "switches length") printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" ;;
+    "refused length") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
+    "refused bytelength") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
+    "refused width") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands wordstart") printf '%s\n' "INDEX" ;;
+    "refused wordstart") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands wordend") printf '%s\n' "INDEX" ;;
+    "refused wordend") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
+    "refused sum") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "switches tally") printf '%s\n' \
       "-sum:add up field N for each distinct value, instead of counting" ;;
     "values tally -sum") printf '%s\n' "N" ;;
+    "refused tally") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands calc") printf '%s\n' "EXPR" ;;
     "switches calc") printf '%s\n' \
       "-as:keep the line, and add the value as a new last field; NAME goes in the header, if there is one" ;;
     "values calc -as") printf '%s\n' "NAME" ;;
+    "refused calc") printf '%s\n' "i" ;;
     "operands if") printf '%s\n' "EXPR" ;;
     "switches if") printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -442,10 +487,12 @@ _tstr_table() {
     "values if -A") printf '%s\n' "N" ;;
     "values if -B") printf '%s\n' "N" ;;
     "values if -C") printf '%s\n' "N" ;;
+    "refused if") printf '%s\n' "i" ;;
     "operands stats") printf '%s\n' "WHAT" ;;
     "switches stats") printf '%s\n' \
       "-by:group the lines by these fields, and print one line for each group" ;;
     "values stats -by") printf '%s\n' "LIST" ;;
+    "refused stats") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "switches sort") printf '%s\n' \
       "-numeric:compare as numbers; text that is not a number comes last" \
       "-natural:compare runs of digits as numbers, so that v1.9 comes before v1.10" \
@@ -453,6 +500,8 @@ _tstr_table() {
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order" ;;
     "values sort -locale") printf '%s\n' "TAG" ;;
+    "refused sort") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
+    "refused align") printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i" ;;
     "operands merge") printf '%s\n' "FILE" ;;
     "switches merge") printf '%s\n' \
       "-on:use these fields as the key (required)" \
@@ -461,7 +510,9 @@ _tstr_table() {
       "-v:print only the rows that have no match, unchanged" ;;
     "values merge -on") printf '%s\n' "LIST" ;;
     "values merge -key") printf '%s\n' "LIST" ;;
+    "refused merge") printf '%s\n' "field" "where" "unless" "if" "lines" "section" "inside" "whole" "multiline" "paragraphs" "i" ;;
     "operands to") printf '%s\n' "TYPE" ;;
+    "refused to") printf '%s\n' "field" "where" "unless" "if" "lines" "section" "inside" "inplace" "confirm" "diff" "check" "backup" "rewrite" "i" ;;
     "switches subst") printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \
       "-env-file:read values from a file of NAME=VALUE lines" \
@@ -487,6 +538,7 @@ _tstr_table() {
     "values put -after") printf '%s\n' "LIST" ;;
     "values put -instead") printf '%s\n' "LIST" ;;
     "values put -file") printf '%s\n' "FILE" "=" ;;
+    "refused put") printf '%s\n' "field" "where" "unless" "if" "lines" "whole" "multiline" "paragraphs" ;;
     "operands ensure") printf '%s\n' "LINE" ;;
     "switches ensure") printf '%s\n' \
       "-matching:replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)" \
@@ -499,6 +551,7 @@ _tstr_table() {
     "values ensure -after") printf '%s\n' "LIST" ;;
     "values ensure -block") printf '%s\n' "NAME" ;;
     "values ensure -file") printf '%s\n' "FILE" "=" ;;
+    "refused ensure") printf '%s\n' "field" "where" "unless" "if" "whole" "multiline" "paragraphs" ;;
     "operands array-set") printf '%s\n' "ARRAY" "KEY" "[VALUE...]" ;;
     "switches array-set") printf '%s\n' \
       "-z:when reading standard input, expect a NUL after each key and each value" \
@@ -683,11 +736,26 @@ _tstr_table() {
     "choices WHEN") printf '%s\n' "auto" "always" "never" ;;
     "choices EOL") printf '%s\n' "lf" "crlf" "none" ;;
     "choices TYPE") printf '%s\n' "csv" "tsv" "json" "markdown" ;;
+    "choices WHAT") printf '%s\n' "count" "sum" "mean" "min" "max" "stddev" "distinct" "first" "last" "median" "p95" ;;
     "choices NAME") printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030" ;;
   esac
 }
 
-# Prints what may follow the given words: a KEY of the table, or "files", on each line.
+# Prints the entries for a KEY. "shared OP" gives the shared switches that OP accepts.
+_tstr_entries() {
+  if [[ $1 != 'shared '* ]]; then
+    _tstr_table "$1"
+    return
+  fi
+  local line refused
+  refused=$'\n'$(_tstr_table "refused ${1#shared }")$'\n'
+  _tstr_table shared | while read -r line; do
+    line=${line#-}
+    [[ $refused == *$'\n'"${line%%:*}"$'\n'* ]] || printf '%s\n' "-$line"
+  done
+}
+
+# Prints what may follow the given words: a KEY, or "files", on each line.
 _tstr_expect() {
   local word operation='' due='' values='' started='' files=''
   for word in "$@"; do
@@ -728,7 +796,7 @@ _tstr_expect() {
     if [[ $_tstr_current == --* ]]; then echo "switches $operation"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
-    [[ $operation == array-* ]] || echo shared
+    [[ $operation == array-* ]] || echo "shared $operation"
   elif [[ $slot == FILE || $slot == ARRAY ]]; then
     echo files
   elif [[ -n $slot || $operation == array-* ]]; then
@@ -749,10 +817,12 @@ _tstr() {
       compopt -o filenames 2>/dev/null
       mapfile -t -O "${#COMPREPLY[@]}" COMPREPLY < <(compgen -f -- "$2")
     fi
+    # The operation's own switches stay in front.
+    [[ $key == 'shared '* ]] && compopt -o nosort 2>/dev/null
     while read -r line; do
       [[ $2 == --* && $line == -* ]] && line=-$line
       [[ $line == "$2"* ]] && COMPREPLY+=("${line%%:*}")
-    done < <(_tstr_table "$key")
+    done < <(_tstr_entries "$key")
   done < <(_tstr_expect "${words[@]}")
   return 0
 }

@@ -122,6 +122,7 @@ function __tstr_table
     case "values regexp -A"; printf '%s\n' "N"
     case "values regexp -B"; printf '%s\n' "N"
     case "values regexp -C"; printf '%s\n' "N"
+    case "refused regexp"; printf '%s\n' "i"
     case "operands match"; printf '%s\n' "PATTERN"
     case "switches match"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -133,6 +134,7 @@ function __tstr_table
     case "values match -A"; printf '%s\n' "N"
     case "values match -B"; printf '%s\n' "N"
     case "values match -C"; printf '%s\n' "N"
+    case "refused match"; printf '%s\n' "i"
     case "operands contains"; printf '%s\n' "TEXT"
     case "switches contains"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -145,6 +147,7 @@ function __tstr_table
     case "values contains -A"; printf '%s\n' "N"
     case "values contains -B"; printf '%s\n' "N"
     case "values contains -C"; printf '%s\n' "N"
+    case "refused contains"; printf '%s\n' "i"
     case "operands prefix"; printf '%s\n' "TEXT"
     case "switches prefix"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -157,6 +160,7 @@ function __tstr_table
     case "values prefix -A"; printf '%s\n' "N"
     case "values prefix -B"; printf '%s\n' "N"
     case "values prefix -C"; printf '%s\n' "N"
+    case "refused prefix"; printf '%s\n' "i"
     case "operands suffix"; printf '%s\n' "TEXT"
     case "switches suffix"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -169,6 +173,7 @@ function __tstr_table
     case "values suffix -A"; printf '%s\n' "N"
     case "values suffix -B"; printf '%s\n' "N"
     case "values suffix -C"; printf '%s\n' "N"
+    case "refused suffix"; printf '%s\n' "i"
     case "operands equal"; printf '%s\n' "OTHER"
     case "switches equal"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -183,6 +188,7 @@ function __tstr_table
     case "values equal -A"; printf '%s\n' "N"
     case "values equal -B"; printf '%s\n' "N"
     case "values equal -C"; printf '%s\n' "N"
+    case "refused equal"; printf '%s\n' "i"
     case "operands less"; printf '%s\n' "OTHER"
     case "switches less"; printf '%s\n' \
       "-nocase:ignore case" \
@@ -195,12 +201,14 @@ function __tstr_table
     case "values less -A"; printf '%s\n' "N"
     case "values less -B"; printf '%s\n' "N"
     case "values less -C"; printf '%s\n' "N"
+    case "refused less"; printf '%s\n' "i"
     case "operands compare"; printf '%s\n' "OTHER"
     case "switches compare"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase" \
       "-length:compare only the first N characters"
     case "values compare -length"; printf '%s\n' "N"
+    case "refused compare"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands number"; printf '%s\n' "RELATION" "VALUE"
     case "switches number"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -211,6 +219,7 @@ function __tstr_table
     case "values number -A"; printf '%s\n' "N"
     case "values number -B"; printf '%s\n' "N"
     case "values number -C"; printf '%s\n' "N"
+    case "refused number"; printf '%s\n' "i"
     case "operands is"; printf '%s\n' "CLASS"
     case "switches is"; printf '%s\n' \
       "-strict:reject empty text, which otherwise passes (an empty list or dict is always valid)" \
@@ -223,14 +232,17 @@ function __tstr_table
     case "values is -A"; printf '%s\n' "N"
     case "values is -B"; printf '%s\n' "N"
     case "values is -C"; printf '%s\n' "N"
+    case "refused is"; printf '%s\n' "i"
     case "operands first"; printf '%s\n' "NEEDLE"
     case "switches first"; printf '%s\n' \
       "-start:start searching at this position"
     case "values first -start"; printf '%s\n' "INDEX"
+    case "refused first"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands last"; printf '%s\n' "NEEDLE"
     case "switches last"; printf '%s\n' \
       "-start:search only up to this position"
     case "values last -start"; printf '%s\n' "INDEX"
+    case "refused last"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands regsub"; printf '%s\n' "EXP" "SUBSPEC"
     case "switches regsub"; printf '%s\n' \
       "-all:replace every match, like sed's g flag" \
@@ -289,58 +301,73 @@ function __tstr_table
     case "values lookup -table"; printf '%s\n' "FILE" "="
     case "values lookup -array"; printf '%s\n' "ARRAY" "="
     case "values lookup -rules"; printf '%s\n' "FILE" "="
+    case "refused lookup"; printf '%s\n' "i"
     case "operands replace"; printf '%s\n' "FIRST" "LAST" "NEW"
     case "switches replace"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character"
+    case "refused replace"; printf '%s\n' "i"
     case "operands range"; printf '%s\n' "FIRST" "LAST"
     case "switches range"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character"
+    case "refused range"; printf '%s\n' "i"
     case "operands index"; printf '%s\n' "INDEX"
     case "switches index"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character"
+    case "refused index"; printf '%s\n' "i"
     case "operands drop"; printf '%s\n' "N"
     case "switches drop"; printf '%s\n' \
       "-fixed:keep the line the same length, by adding spaces at the end"
+    case "refused drop"; printf '%s\n' "i"
     case "operands limit"; printf '%s\n' "BYTES"
     case "switches limit"; printf '%s\n' \
       "-ellipsis:end a shortened line with TEXT instead of three dots"
     case "values limit -ellipsis"; printf '%s\n' "TEXT"
+    case "refused limit"; printf '%s\n' "i"
     case "operands before"; printf '%s\n' "SEP"
     case "switches before"; printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused before"; printf '%s\n' "i"
     case "operands after"; printf '%s\n' "SEP"
     case "switches after"; printf '%s\n' \
       "-last:use the last SEP instead of the first" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused after"; printf '%s\n' "i"
     case "operands search"; printf '%s\n' "TEXT"
     case "switches search"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused search"; printf '%s\n' "i"
     case "operands scan"; printf '%s\n' "CHAR"
     case "switches scan"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused scan"; printf '%s\n' "i"
     case "operands scan-back"; printf '%s\n' "CHAR"
     case "switches scan-back"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused scan-back"; printf '%s\n' "i"
     case "operands skip"; printf '%s\n' "CHAR"
     case "switches skip"; printf '%s\n' \
       "-nocase:ignore case" \
       "-ascii:with -nocase, ignore case only for ASCII letters, which are compared as uppercase"
+    case "refused skip"; printf '%s\n' "i"
+    case "refused cstring"; printf '%s\n' "i"
     case "operands append"; printf '%s\n' "TEXT"
     case "operands prepend"; printf '%s\n' "TEXT"
     case "operands insert"; printf '%s\n' "INDEX" "TEXT"
     case "switches insert"; printf '%s\n' \
       "-fixed:keep the line the same length, by cutting characters off the end"
     case "operands repeat"; printf '%s\n' "COUNT"
+    case "refused repeat"; printf '%s\n' "i"
     case "switches reverse"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character" \
       "-records:reverse the order of the lines instead, like tac; a header stays first"
+    case "refused reverse"; printf '%s\n' "i"
     case "switches tolower"; printf '%s\n' \
       "-first:convert only the character at this position; with -last, convert the whole range" \
       "-last:stop converting after this position" \
@@ -388,14 +415,18 @@ function __tstr_table
       "-default:use TEXT for a field that is missing or empty"
     case "values format -arg"; printf '%s\n' "VALUE"
     case "values format -default"; printf '%s\n' "TEXT"
+    case "refused format"; printf '%s\n' "i"
     case "operands escape"; printf '%s\n' "STYLE"
+    case "refused escape"; printf '%s\n' "i"
     case "operands unescape"; printf '%s\n' "STYLE"
+    case "refused unescape"; printf '%s\n' "i"
     case "operands field"; printf '%s\n' "LIST"
     case "switches field"; printf '%s\n' \
       "-join:put SEP between the fields; the default is the -sep or CSV separator, or else a space" \
       "-keep:print a line unchanged if it does not contain the separator, as cut does" \
       "-v:print all the fields except these, in their original order"
     case "values field -join"; printf '%s\n' "SEP"
+    case "refused field"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands lines"; printf '%s\n' "LIST"
     case "switches lines"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -406,10 +437,15 @@ function __tstr_table
     case "values lines -A"; printf '%s\n' "N"
     case "values lines -B"; printf '%s\n' "N"
     case "values lines -C"; printf '%s\n' "N"
+    case "refused lines"; printf '%s\n' "i"
+    case "refused enumerate"; printf '%s\n' "i"
     case "operands split"; printf '%s\n' "SEP"
     case "switches split"; printf '%s\n' \
       "-keep:keep empty lines"
+    case "refused split"; printf '%s\n' "i"
     case "operands join"; printf '%s\n' "SEP"
+    case "refused join"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
+    case "refused concat"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "switches unique"; printf '%s\n' \
       "-repeated:print only the first copy of each line or key that occurs more than once, like uniq -d" \
       "-v:invert the test, and keep the lines that fail it" \
@@ -420,17 +456,26 @@ function __tstr_table
     case "values unique -A"; printf '%s\n' "N"
     case "values unique -B"; printf '%s\n' "N"
     case "values unique -C"; printf '%s\n' "N"
+    case "refused unique"; printf '%s\n' "i"
     case "switches length"; printf '%s\n' \
       "-graphemes:treat a letter with its accents, or a compound emoji, as one character"
+    case "refused length"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
+    case "refused bytelength"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
+    case "refused width"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands wordstart"; printf '%s\n' "INDEX"
+    case "refused wordstart"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands wordend"; printf '%s\n' "INDEX"
+    case "refused wordend"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
+    case "refused sum"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "switches tally"; printf '%s\n' \
       "-sum:add up field N for each distinct value, instead of counting"
     case "values tally -sum"; printf '%s\n' "N"
+    case "refused tally"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands calc"; printf '%s\n' "EXPR"
     case "switches calc"; printf '%s\n' \
       "-as:keep the line, and add the value as a new last field; NAME goes in the header, if there is one"
     case "values calc -as"; printf '%s\n' "NAME"
+    case "refused calc"; printf '%s\n' "i"
     case "operands if"; printf '%s\n' "EXPR"
     case "switches if"; printf '%s\n' \
       "-v:invert the test, and keep the lines that fail it" \
@@ -441,10 +486,12 @@ function __tstr_table
     case "values if -A"; printf '%s\n' "N"
     case "values if -B"; printf '%s\n' "N"
     case "values if -C"; printf '%s\n' "N"
+    case "refused if"; printf '%s\n' "i"
     case "operands stats"; printf '%s\n' "WHAT"
     case "switches stats"; printf '%s\n' \
       "-by:group the lines by these fields, and print one line for each group"
     case "values stats -by"; printf '%s\n' "LIST"
+    case "refused stats"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "switches sort"; printf '%s\n' \
       "-numeric:compare as numbers; text that is not a number comes last" \
       "-natural:compare runs of digits as numbers, so that v1.9 comes before v1.10" \
@@ -452,6 +499,8 @@ function __tstr_table
       "-locale:use the dictionary order of a language, such as de for German" \
       "-reverse:sort in descending order"
     case "values sort -locale"; printf '%s\n' "TAG"
+    case "refused sort"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
+    case "refused align"; printf '%s\n' "where" "unless" "if" "lines" "section" "inside" "i"
     case "operands merge"; printf '%s\n' "FILE"
     case "switches merge"; printf '%s\n' \
       "-on:use these fields as the key (required)" \
@@ -460,7 +509,9 @@ function __tstr_table
       "-v:print only the rows that have no match, unchanged"
     case "values merge -on"; printf '%s\n' "LIST"
     case "values merge -key"; printf '%s\n' "LIST"
+    case "refused merge"; printf '%s\n' "field" "where" "unless" "if" "lines" "section" "inside" "whole" "multiline" "paragraphs" "i"
     case "operands to"; printf '%s\n' "TYPE"
+    case "refused to"; printf '%s\n' "field" "where" "unless" "if" "lines" "section" "inside" "inplace" "confirm" "diff" "check" "backup" "rewrite" "i"
     case "switches subst"; printf '%s\n' \
       "-pair:set the value of NAME (can be repeated)" \
       "-env-file:read values from a file of NAME=VALUE lines" \
@@ -486,6 +537,7 @@ function __tstr_table
     case "values put -after"; printf '%s\n' "LIST"
     case "values put -instead"; printf '%s\n' "LIST"
     case "values put -file"; printf '%s\n' "FILE" "="
+    case "refused put"; printf '%s\n' "field" "where" "unless" "if" "lines" "whole" "multiline" "paragraphs"
     case "operands ensure"; printf '%s\n' "LINE"
     case "switches ensure"; printf '%s\n' \
       "-matching:replace the first line that matches EXP with LINE, and remove any later matches (with a warning, unless they are comments)" \
@@ -498,6 +550,7 @@ function __tstr_table
     case "values ensure -after"; printf '%s\n' "LIST"
     case "values ensure -block"; printf '%s\n' "NAME"
     case "values ensure -file"; printf '%s\n' "FILE" "="
+    case "refused ensure"; printf '%s\n' "field" "where" "unless" "if" "whole" "multiline" "paragraphs"
     case "operands array-set"; printf '%s\n' "ARRAY" "KEY" "[VALUE...]"
     case "switches array-set"; printf '%s\n' \
       "-z:when reading standard input, expect a NUL after each key and each value" \
@@ -682,6 +735,7 @@ function __tstr_table
     case "choices WHEN"; printf '%s\n' "auto" "always" "never"
     case "choices EOL"; printf '%s\n' "lf" "crlf" "none"
     case "choices TYPE"; printf '%s\n' "csv" "tsv" "json" "markdown"
+    case "choices WHAT"; printf '%s\n' "count" "sum" "mean" "min" "max" "stddev" "distinct" "first" "last" "median" "p95"
     case "choices NAME"; printf '%s\n' "utf-8" "utf-16" "utf-16le" "utf-16be" "utf-32" "latin1" "cp1251" "cp1252" "koi8-r" "shift_jis" "gb18030"
     end
 end
@@ -740,7 +794,8 @@ function __tstr_complete
         end
     else if test -z "$values$started"; and string match -q -- '-*' "$current"
         __tstr_offer "switches $operation"
-        string match -q 'array-*' -- $operation; or __tstr_offer shared
+        set -l refused (string join '|' (__tstr_table "refused $operation"))
+        string match -q 'array-*' -- $operation; or __tstr_offer shared | string match -rv -- "^--?($refused)\t"
     else if contains -- "$slots[1]" FILE ARRAY
         __fish_complete_path "$current"
     else if set -q slots[1]; or string match -q 'array-*' -- $operation
@@ -753,5 +808,5 @@ end
 
 for name in tstr tregsub tregexp tarray tsed tawk
     complete -c $name -e
-    complete -c $name -f -a '(__tstr_complete)'
+    complete -c $name -f -k -a '(__tstr_complete)'
 end

@@ -3,7 +3,8 @@
 //
 //   operations, calls, next      NAME:DESCRIPTION ...
 //   operands OP, switches OP     the placeholders; -NAME:DESCRIPTION ...
-//   shared                       the switches that every operation takes
+//   shared                       the switches that operations have in common
+//   refused OP                   the names of those that this operation does not accept
 //   values OP -NAME              the placeholders, and then = if the switch replaces the operand
 //   choices PLACEHOLDER          the words that are allowed for it
 //
@@ -15,6 +16,7 @@
 #include "command/operation_list.h"
 #include "help.h"
 #include "manual/manual.h"
+#include "ops/count/totals.h"
 #include "sed_options.h"
 #include "util/message.h"
 
@@ -71,6 +73,8 @@ Table make_table() {
       const Usage& usage = operation.usage;
       table[0].second.push_back(cat(usage.name, ':', usage.summary));
       add_usage(std::string(usage.name), usage, own_switches_of(operation), table);
+      if (const auto refused = switches_refused_by(operation); !refused.empty())
+        table.emplace_back(cat("refused ", usage.name), strings_of(refused));
     }
   }
   for (const ArrayCall& call : array_calls()) {
@@ -84,6 +88,7 @@ Table make_table() {
   add_values("*", shared, table);
   for (const auto& [placeholder, words] : placeholder_choices())
     table.emplace_back(cat("choices ", placeholder), strings_of(words));
+  table.emplace_back("choices WHAT", strings_of(ops::statistic_names()));
   table.emplace_back(
       "choices NAME",
       strings_of(words_of(

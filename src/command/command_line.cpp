@@ -73,7 +73,8 @@ class StepParser {
   }
 
   void read_switch() {
-    const Switch& known = find_switch(words_.front(), known_);
+    const Switch& known =
+        find_switch(words_.front(), known_, switches_refused_by(*call_.operation));
     (is_run_switch(known.name) ? line_.run_switches : call_.switches).read(words_, known);
     if (known.replaces_operand) {
       if (!call_.operands.empty() || !line_.files.empty())

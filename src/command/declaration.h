@@ -56,7 +56,8 @@ struct Declaration {
   Usage usage;
   Kind kind;
   Action (*make)(Arguments& arguments);
-  std::string_view refuses = {};  ///< The shared switches that it does not accept.
+  /// The shared switches that it does not accept, besides those that its kind rules out.
+  std::string_view refuses = {};
   /// If a FILE does not exist, it may have been meant as the value of this switch.
   std::string_view optional_argument = {};
   /// Whether -i is accepted for -inplace, which requires that the operation does not discard text.

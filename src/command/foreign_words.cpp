@@ -77,7 +77,7 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
     {"d D all-repeated duplicates", "repeated",
      "use -repeated to print the first copy of each line that occurs more than once"},
     {"complement exclude", "join", "use -v to print all the other fields"},
-    {"j using by", "on", "use -on LIST to name the key columns"},
+    {"j k f using by", "on", "use -on LIST to name the key columns"},
     {"F d t delimiter delim separator field-separator", "sep",
      "use -sep SEP to set the field separator"},
     {"I ignore-case case-insensitive", "nocase", "use -nocase to ignore case"},
@@ -127,6 +127,7 @@ bool is_among(std::string_view name, std::string_view names) {
 }  // namespace
 
 std::span<const ForeignOperation> foreign_operations() { return kOperations; }
+std::span<const ForeignSwitch> foreign_switches() { return kSwitches; }
 
 std::string_view example_for_operation(std::string_view name) {
   std::string lower(name);

@@ -21,6 +21,7 @@ struct ForeignSwitch {
 };
 
 std::span<const ForeignOperation> foreign_operations();
+std::span<const ForeignSwitch> foreign_switches();
 
 /// These return what to write instead, or an empty string if they do not recognize the word.
 std::string_view example_for_operation(std::string_view name);

@@ -126,6 +126,14 @@ std::vector<Switch> own_switches_of(const Declaration& operation) {
   return all;
 }
 
+std::vector<std::string_view> switches_refused_by(const Declaration& operation) {
+  std::vector<std::string_view> names = words_of(operation.refuses);
+  if (operation.kind == Kind::kAggregate || operation.kind == Kind::kValue)
+    names.insert(names.end(), {"where", "unless", "if", "lines", "section", "inside"});
+  if (!operation.allows_dash_i) names.emplace_back("i");
+  return names;
+}
+
 std::vector<Switch> with_shared_switches(std::vector<Switch> own) {
   const auto add = [&](const SwitchGroup& group) {
     own.insert(own.end(), group.switches.begin(), group.switches.end());

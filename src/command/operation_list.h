@@ -19,4 +19,7 @@ std::vector<Switch> own_switches_of(const Declaration& operation);
 /// Appends the switches that every operation takes, ending with those for the whole run.
 std::vector<Switch> with_shared_switches(std::vector<Switch> own);
 
+/// The names of the shared switches that an operation never accepts.
+std::vector<std::string_view> switches_refused_by(const Declaration& operation);
+
 }  // namespace tstr

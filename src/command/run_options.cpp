@@ -7,6 +7,7 @@
 #include <array>
 
 #include "command/arguments.h"
+#include "command/operation_list.h"
 #include "unicode/letter_case.h"
 
 namespace tstr {
@@ -346,6 +347,10 @@ Job bind_run_options(const CommandLine& line) {
     for (const Switch& one : group.switches) apply(one, line.run_switches, job);
   }
   if (line.run_switches.has("i") && !allows_dash_i(line)) {
+    if (std::ranges::count(switches_refused_by(*line.calls.back().operation), "inplace") > 0)
+      fail(
+          "-i edits files in place, which this command cannot do; to write the result to another "
+          "file, use -output FILE");
     fail("-i edits files in place, and as a safeguard it is not accepted with this command. ",
          can_ignore_case(line) ? "To ignore case, use -nocase; if" : "If",
          " you do want to overwrite the files, use -inplace");

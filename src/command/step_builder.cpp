@@ -170,11 +170,6 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   // Only an operation that has a layout can read numbers.
   recipe.must_keep_units = table.reads_units && context.edits_files &&
                            std::holds_alternative<LayoutFactory>(recipe.action);
-  for (const std::string_view name : words_of(call.operation->refuses)) {
-    if (arguments.has(name))
-      fail("this operation does not accept -", name,
-           "; choose the lines or fields in an earlier step");
-  }
   if (auto* const placement = std::get_if<Placement>(&recipe.action))
     return {.name = recipe.name, .action = std::move(*placement), .layout = options};
   if (!arguments.is_field_taken()) recipe.fields = arguments.value("field");
@@ -183,6 +178,11 @@ StepSpec build_step(const Call& call, BuildContext& context) {
   Layout layout(options);
   Operation operation = recipe.bare_operation(layout);
   check_scope(recipe, operation, arguments);
+  for (const std::string_view name : words_of(call.operation->refuses)) {
+    if (arguments.has(name))
+      fail("this operation does not accept -", name,
+           "; choose the lines or fields in an earlier step");
+  }
   if (const auto* const edit = std::get_if<Edit>(&operation))
     context.inputs_are_lines &= static_cast<bool>(edit->apply_to_lines);
   if (std::holds_alternative<Aggregate>(operation)) context.inputs_are_lines = false;

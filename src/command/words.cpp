@@ -7,11 +7,14 @@
 namespace tstr {
 namespace {
 
-[[noreturn]] void refuse(std::string_view word, std::string_view name,
-                         std::span<const Switch> known) {
+[[noreturn]] void refuse(std::string_view word, std::string_view name, std::vector<Switch> known,
+                         std::span<const std::string_view> refused) {
+  std::erase_if(known,
+                [&](const Switch& one) { return std::ranges::count(refused, one.name) > 0; });
   if (const std::string_view fix = advice::suggestion_for_switch(name, known); !fix.empty())
     fail("unknown switch ", printable(word), "; ", fix);
-  const std::string_view guess = nearest(name, names_of(known));
+  // Switches of one letter have nothing in common, even if only their case differs.
+  const std::string_view guess = name.size() == 1 ? "" : nearest(name, names_of(known));
   fail("unknown switch ", printable(word),
        guess.empty() ? "." : cat("; did you mean -", guess, '?'),
        " Use -help to list the switches, or put -- before an operand or file name that starts with "
@@ -33,12 +36,13 @@ bool is_switch(std::string_view word) {
   return (dashes == 1 || dashes == 2) && ascii::is_alpha(word[dashes]);
 }
 
-const Switch& find_switch(std::string_view word, std::span<const Switch> known) {
+const Switch& find_switch(std::string_view word, std::span<const Switch> known,
+                          std::span<const std::string_view> refused) {
   const std::string_view name = word.substr(0, word.find('=')).substr(word.find_first_not_of('-'));
   const auto found = std::find_if(known.begin(), known.end(), [&](const Switch& one) {
     return one.name == name || !attached_number(word, one).empty();
   });
-  if (found == known.end()) refuse(word, name, known);
+  if (found == known.end()) refuse(word, name, {known.begin(), known.end()}, refused);
   return *found;
 }
 

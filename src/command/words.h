@@ -23,7 +23,9 @@ inline const std::string& take(Words& words) {
 bool is_switch(std::string_view word);
 
 /// Finds the switch that `word` names. Fails, with a suggestion, if there is none.
-const Switch& find_switch(std::string_view word, std::span<const Switch> known);
+/// The error for an unknown switch suggests none of those that would be `refused`.
+const Switch& find_switch(std::string_view word, std::span<const Switch> known,
+                          std::span<const std::string_view> refused = {});
 
 /// A mistake in the use of an operation.
 class UsageError : public Failure {

@@ -49,6 +49,12 @@ TEST(Completions, WorkInEachShell) {
            {"tregsub -no", "-no-header -no-ignore -no-warn -nocase"},
            {"tstr is -strict al", "alnum alpha"},
            {"tstr escape s", "shell"},
+           {"tstr stats m", "max mean median min"},
+           {"tstr to m", "markdown"},
+           {"tstr merge th", "the.txt"},
+           {"tstr sort -w", "-whole"},
+           {"tstr trim --w", "--where --whole"},
+           {"tstr merge f -i", "-inplace"},
            {"tregsub --al", "--all"},
            {"tstr string trim --cha", "--chars"},
            {"tstr toupper -eol cr", "crlf"},
@@ -72,6 +78,13 @@ TEST(Completions, WorkInEachShell) {
               offered + '\n')
         << "zsh: " << line;
   }
+}
+
+TEST(Completions, OfferAnOperationsOwnSwitchesFirst) {
+  const std::string unsorted = kBash.substr(0, kBash.rfind("echo")) + "echo $COMPREPLY";
+  EXPECT_EQ(Scratch().run({"bash", "-c", unsorted, "bash", "tstr sort -"}).out, "-numeric\n");
+  const std::string first = kFish.substr(0, kFish.rfind("| sort")) + ")[1]";
+  EXPECT_EQ(Scratch().run({"fish", "--no-config", "-c", first, "tstr sort -"}).out, "-numeric\n");
 }
 
 }  // namespace

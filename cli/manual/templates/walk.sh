@@ -1,4 +1,18 @@
-# Prints what may follow the given words: a KEY of the table, or "files", on each line.
+# Prints the entries for a KEY. "shared OP" gives the shared switches that OP accepts.
+_tstr_entries() {
+  if [[ $1 != 'shared '* ]]; then
+    _tstr_table "$1"
+    return
+  fi
+  local line refused
+  refused=$'\n'$(_tstr_table "refused ${1#shared }")$'\n'
+  _tstr_table shared | while read -r line; do
+    line=${line#-}
+    [[ $refused == *$'\n'"${line%%:*}"$'\n'* ]] || printf '%s\n' "-$line"
+  done
+}
+
+# Prints what may follow the given words: a KEY, or "files", on each line.
 _tstr_expect() {
   local word operation='' due='' values='' started='' files=''
   for word in "$@"; do
@@ -39,7 +53,7 @@ _tstr_expect() {
     if [[ $_tstr_current == --* ]]; then echo "switches $operation"; else echo files; fi
   elif [[ -z $values$started && $_tstr_current == -* ]]; then
     echo "switches $operation"
-    [[ $operation == array-* ]] || echo shared
+    [[ $operation == array-* ]] || echo "shared $operation"
   elif [[ $slot == FILE || $slot == ARRAY ]]; then
     echo files
   elif [[ -n $slot || $operation == array-* ]]; then

@@ -187,6 +187,7 @@ Task config_task() {
                             {"seq 4 | tstr put new -instead /1/../4/ -inside", "1\nnew\n4\n"}}},
      .kind = Kind::kEdit,
      .make = make_put,
+     .refuses = "field where unless if lines whole multiline paragraphs",
      .allows_dash_i = true},
     {.usage = {.name = "ensure", .operands = "LINE",
                .summary = "Add LINE to each file that has no line equal to it.",
@@ -204,6 +205,7 @@ Task config_task() {
                             {R"(tstr ensure -e 'a\nb' -block mine -s top)", "top\n# BEGIN mine\na\nb\n# END mine\n"}}},
      .kind = Kind::kEdit,
      .make = make_ensure,
+     .refuses = "field where unless if whole multiline paragraphs",
      .allows_dash_i = true},
   }};
 }

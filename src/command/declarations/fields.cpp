@@ -40,7 +40,8 @@ Task fields_task() {
                .examples = {{"tstr field end,1 -s 'one  two  three'", "three one\n"},
                             {"tstr field 2..end -sep : -join / -s a:b:c", "b/c\n"}}},
      .kind = Kind::kEdit,
-     .make = make_field},
+     .make = make_field,
+     .refuses = "where unless if lines section inside"},
     {.usage = {.name = "lines", .operands = "LIST",
                .summary = "Keep the chosen lines, by number or between two patterns.",
                .details = "Lines are numbered separately in each file, and always come out in their "

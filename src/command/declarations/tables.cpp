@@ -153,7 +153,7 @@ Task tables_task() {
                             {"echo '7 ann' | tstr merge - -on 2 -key 1 -only -s 'tea 7' -s 'jam 8'", "tea 7 ann\n"}}},
      .kind = Kind::kOneToMany,
      .make = make_merge,
-     .refuses = "field where unless if lines section inside"},
+     .refuses = "field where unless if lines section inside whole multiline paragraphs"},
     {.usage = {.name = "to", .operands = "TYPE",
                .summary = "Write the table as CSV, TSV, JSON Lines or Markdown.",
                .details = "This must be the last step. If the files or records have different columns, "
@@ -163,7 +163,7 @@ Task tables_task() {
                             {R"(tstr to csv -json -s '{"user":{"id":7}}' -s '{"ok":true}')", "user.id,ok\n7,\n,true\n"}}},
      .kind = Kind::kEdit,
      .make = make_to,
-     .refuses = "field where unless if lines section inside"},
+     .refuses = "field where unless if lines section inside inplace confirm diff check backup rewrite"},
   }};
 }
 // clang-format on

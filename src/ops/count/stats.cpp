@@ -87,11 +87,9 @@ class Series {
 };
 
 Statistic parse_statistic(std::string_view name) {
-  // These are in the order of Statistic::Kind.
-  constexpr std::array<std::string_view, 11> kNames{
-      "count", "sum", "mean", "min", "max", "stddev", "distinct", "first", "last", "median", "p95"};
   if (name.size() < 2 || name[0] != 'p' || !ascii::is_digit(name[1]))
-    return {std::string(name), static_cast<Statistic::Kind>(choose("statistic", name, kNames)),
+    return {std::string(name),
+            static_cast<Statistic::Kind>(choose("statistic", name, statistic_names())),
             Decimal(50)};
   const std::optional<Decimal> percent = Decimal::parse(name.substr(1));
   if (!percent || *percent > Decimal(100))
@@ -304,6 +302,12 @@ class StatsAggregator final : public Aggregator {
 };
 
 }  // namespace
+
+std::vector<std::string_view> statistic_names() {
+  // These are in the order of Statistic::Kind.
+  return {"count",    "sum",   "mean", "min",    "max", "stddev",
+          "distinct", "first", "last", "median", "p95"};
+}
 
 Aggregate stats(const StatsRequest& request, Layout& layout) {
   return {.start = [empty = StatsAggregator(request, layout)](

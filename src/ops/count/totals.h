@@ -31,6 +31,9 @@ struct StatsRequest {
   std::optional<std::string> by;
 };
 
+/// The last of them is an example of a percentile.
+std::vector<std::string_view> statistic_names();
+
 Aggregate stats(const StatsRequest& request, Layout& layout);
 
 }  // namespace tstr::ops
