@@ -123,7 +123,7 @@ enum class Problem : uint8_t {
   kMatchesInTwoSections,  ///< The name of the later section.
   kSeveralMatches,
   kEditMovesItsPlace,
-  kShellCommand,
+  kShellCommand,  // A test relies on this being the last.
 };
 
 }  // namespace tstr
