@@ -177,7 +177,7 @@ MaybeFinding comment_as_header(const AdviceContext& context) {
   const std::optional<std::string_view> sample = context.sample();
   if (!sample || !sample->starts_with('#')) return std::nullopt;
   InputOptions commented = context.options();
-  commented.table.comment = "#";
+  commented.table.comment = '#';
   const std::optional<TableStart> given = start_of_table(*sample, context.options());
   const std::optional<TableStart> meant = start_of_table(*sample, commented);
   if ((given && given->titles > 0) || !meant || !meant->format.header ||

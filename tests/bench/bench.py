@@ -13,6 +13,7 @@ from pathlib import Path
 
 from awk_programs import race_awks
 from corpora import MB, Corpora
+from json_and_joins import json_and_joins
 from measure import Command, median_seconds, milliseconds, print_header, print_row
 from pattern_sets import pattern_sets
 from patterns import race_patterns
@@ -141,7 +142,7 @@ def main() -> None:
     corpora = Corpora(build / "corpora")
     print_header("Work", "Text", "ms", "1 thread", "Fastest peer, ms", "Times faster", "Goal",
                  "With 1 thread", "Times `cat`", "Peak MB, all / 1")
-    for work in workloads(corpora) + pattern_sets(corpora):
+    for work in workloads(corpora) + json_and_joins(corpora) + pattern_sets(corpora):
         if word in work.name:
             compare(work)
     if word == "" or word.startswith("tawk"):

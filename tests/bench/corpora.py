@@ -1,6 +1,7 @@
 """The texts that the benchmark reads. Each is made once, from Debian's packages or from a seed."""
 
 import gzip
+import json
 import random
 import re
 from collections.abc import Callable, Iterator
@@ -51,6 +52,24 @@ def access_lines(rng: random.Random) -> Iterator[str]:
         yield (f"{rng.choice(clients)} - - [{rng.randrange(1, 29):02}/Mar/2025:{time} +0000] "
                f'"{rng.choice(["GET", "GET", "POST"])} {path} HTTP/1.1" {status} '
                f'{rng.randrange(90_000)} "https://example.org/" "{rng.choice(agents)}"\n')
+
+
+def event_lines(rng: random.Random) -> Iterator[str]:
+    """A service's log in JSON Lines, with an object and an array in each record."""
+    names = [f"user{number}" for number in range(2000)] + ["Zoë", "Иван"]
+    messages = ["request served", "cache miss, reading from the database", 'no route for "/x"\n']
+    while True:
+        time = ":".join(f"{rng.randrange(limit):02}" for limit in (24, 60, 60))
+        event = {
+            "time": f"2025-03-{rng.randrange(1, 29):02}T{time}Z",
+            "status": rng.choices([200, 304, 404, 503], weights=[75, 10, 10, 5])[0],
+            "path": f"/api/v2/orders/{rng.randrange(MB)}",
+            "ms": rng.randrange(900),
+            "user": {"id": rng.randrange(MB), "name": rng.choice(names)},
+            "tags": rng.sample(["web", "eu", "us", "canary"], 2),
+            "message": rng.choices(messages, weights=[6, 3, 1])[0],
+        }
+        yield json.dumps(event, ensure_ascii=False, separators=(",", ":")) + "\n"
 
 
 def number_lines(rng: random.Random) -> Iterator[str]:
@@ -143,6 +162,31 @@ class Corpora:
                        f"{rng.randrange(40000) / 4:.2f},{rng.randrange(20)},{note}\n")
 
         return self.generated("orders", rows(), 54 * MB)
+
+    def events(self) -> Path:
+        return self.generated("events", event_lines(random.Random(9)), 100 * MB)
+
+    def customers(self, count: int) -> Path:
+        def make() -> bytes:
+            rng = random.Random(10)
+            words = self.words(500)
+            rows = (f"c{number}\t{' '.join(rng.choices(words, k=2))}\t{rng.choice(words)}\n"
+                    for number in rng.sample(range(count), count))
+            return ("customer\tname\tcity\n" + "".join(rows)).encode()
+
+        return self.made(f"customers-{count}.tsv", make)
+
+    def sales(self, customers: int) -> Path:
+        """Two million rows of TSV. One in eleven has a key that customers() lacks."""
+        def make() -> bytes:
+            rng = random.Random(11)
+            words = self.words(500)
+            rows = (f"{number}\tc{rng.randrange(customers * 11 // 10)}\t{rng.choice(words)}\t"
+                    f"{rng.randrange(20)}\t{rng.randrange(40000) / 4:.2f}\n"
+                    for number in range(2_000_000))
+            return ("id\tcustomer\titem\tqty\tprice\n" + "".join(rows)).encode()
+
+        return self.made(f"sales-{customers}.tsv", make)
 
     def template(self) -> Path:
         """A server's settings, with a name to fill in on every other line."""
