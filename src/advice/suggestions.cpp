@@ -56,6 +56,8 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kKeyCountsDiffer: return "; give -on and -key the same number of columns";
     case kMixedLineEnds: return R"(. To fix them, run: tregsub -whole -all '\r\n?' '\n')";
     case kOnlyOneColumn: return ". Use -sep to set the separator, or -skip N to skip lines above the header";
+    case kOnlyOneTsvColumn: return ". Use -csv instead of -tsv if the separator is not a tab, or -skip N to skip lines above the header";
+    case kQuotedTsvName: return ". Use -csv instead of -tsv to read quoted cells";
     case kNameInListWithoutHeader: return "; column names need a header, so use -header, or -csv without -no-header";
     case kNameWithoutHeader: return cat("; use -header, or -csv without -no-header. To make it mean field N instead, add -var ", facts[0], " N");
     case kColumnRenamed: return "; if they are the same column under different names, add -no-warn";

@@ -58,15 +58,18 @@ std::span<const size_t> ColumnNames::loose_matches(std::string_view name) {
   return find_in_index(loose_, names_, name, loose_name);
 }
 
-size_t ColumnNames::position_of(const std::string& name) {
+size_t ColumnNames::position_of(const std::string& name, bool is_tsv) {
   std::span<const size_t> found = find_in_index(
       exact_, names_, name, [](std::string_view exact) { return std::string(exact); });
   if (found.empty()) found = loose_matches(name);
   if (found.size() == 1) return found.front();
   if (found.empty()) {
+    Message cause;
+    if (names_.size() == 1) cause = is_tsv ? Problem::kOnlyOneTsvColumn : Problem::kOnlyOneColumn;
+    if (is_tsv && !loose_matches(cat('"', name, '"')).empty()) cause = Problem::kQuotedTsvName;
     fail("unknown column ", quote(name),
          names_.size() == 1 ? "; the only column is " : "; the columns are ", format_names(names_),
-         names_.size() == 1 ? Problem::kOnlyOneColumn : Message());
+         cause);
   }
   fail("ambiguous column name ", quote(name), ": it could be column ", found[0], " or ", found[1],
        " of ", format_names(names_), "; use the column number instead");

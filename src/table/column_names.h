@@ -37,7 +37,8 @@ class ColumnNames {
   const std::vector<std::string>& all() const { return names_; }
 
   /// Counts from 1. An exact match wins over a loose one. Fails unless there is exactly one.
-  size_t position_of(const std::string& name);
+  /// `is_tsv` decides what the error suggests.
+  size_t position_of(const std::string& name, bool is_tsv);
   /// Returns the position of each column whose name matches loosely.
   std::span<const size_t> loose_matches(std::string_view name);
 

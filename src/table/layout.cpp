@@ -42,7 +42,7 @@ size_t Layout::position_of(const std::string& name) {
   if (!format_.header)
     fail("unknown column ", quote(name),
          ": the input to this step has no header; use the column number instead");
-  return columns_.position_of(name);
+  return columns_.position_of(name, format_.csv && !format_.csv->has_quotes);
 }
 
 void Layout::find_columns_in_header() {

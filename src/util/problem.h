@@ -50,6 +50,8 @@ enum class Problem : uint8_t {
   kKeyCountsDiffer,
   kMixedLineEnds,
   kOnlyOneColumn,
+  kOnlyOneTsvColumn,
+  kQuotedTsvName,
   kNameInListWithoutHeader,
   kNameWithoutHeader,  ///< The name.
   kPositionIsName,     ///< Each such position.

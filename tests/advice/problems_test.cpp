@@ -51,6 +51,8 @@ const std::vector<ProblemCase> kProblemCases{
     {Problem::kKeyCountsDiffer, R"(p 'a b c\n'; tstr merge f -on 1,2 -key «1→1,2» -s 'a b')", "a b c\n"},
     {Problem::kMixedLineEnds, R"(p 'k,n\na,1\rb,2\n'; «cat→tregsub -whole -all '\r\n?' '\n'» f | tstr sum -field n -csv)", "3\n"},
     {Problem::kOnlyOneColumn, R"(p 'k:n\na:1\n'; tstr sum -field n -csv f «→-sep :»)", "1\n"},
+    {Problem::kOnlyOneTsvColumn, R"(p 'k,n\na,1\n'; tstr sum -field n «-tsv→-csv» f)", "1\n"},
+    {Problem::kQuotedTsvName, R"(p '"k"\t"n"\n"a"\t"1"\n'; tstr sum -field n «-tsv→-csv» f)", "1\n"},
     {Problem::kNameInListWithoutHeader, R"(p 'k n\na 1\n'; tstr sum -field n f «→-header»)", "1\n"},
     {Problem::kNameWithoutHeader, "tstr calc '$n' -s 'a b' «→-var n 2»", "b\n"},
     {Problem::kColumnRenamed, R"(p 'k,jan\na,1\n'; printf 'k,feb\na,2\n' | tstr sum -field 2 -csv f - «→-no-warn»)", "3\n"},
