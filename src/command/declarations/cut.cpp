@@ -147,7 +147,10 @@ Task cut_task() {
                             {.name = "records", .help = "reverse the order of the lines instead, like tac; a header stays first", .excludes = "graphemes field"}},
                .examples = {{"tstr reverse -s añb", "bña\n"}, {"seq 2 | tstr reverse -records", "2\n1\n"}}},
      .kind = Kind::kEdit,
-     .make = [](Arguments& a) -> Action { return a.has("records") ? Operation(ops::reverse_records()) : ops::reverse(unit(a)); },
+     .make = [](Arguments& a) -> Action {
+       if (a.has("records")) return ops::reverse_records();
+       return ops::reverse(unit(a));
+     },
      .in_tcl = "string reverse"},
   }};
 }
