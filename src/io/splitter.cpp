@@ -125,55 +125,44 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
   send(Record{text, ending_of(row.substr(ends.text)), line});
 }
 
-/// Sends the records that fill a line in blocks, and the other parts singly.
+/// Each record is sent as soon as it is validated, while the index still has its keys.
 void Splitter::feed_json(Chunk& chunk) {
-  if (!json_) json_.emplace(options_.table);
+  using Kind = json::Part::Kind;
   json_->start(chunk.bytes.view(), chunk.first_line, chunk.table->is_json_array, chunk.is_last);
-  std::span<char> lines;  // Those that are not yet sent, which start on `line_`.
-  size_t count = 0;
-  const auto send_lines = [&] {
-    skipped_.has_valid_line |= count > 0;
-    if (count > 0) feed_lines(lines, std::exchange(count, 0), chunk.cr_role);
-  };
-  const auto next_part = [&] {
-    try {
-      return json_->next();
-    } catch (const RecordError&) {
-      send_lines();
-      throw;
+  while (const std::optional<json::Part> part = json_->next()) {
+    if (part->kind == Kind::kLine || part->kind == Kind::kRecord) {
+      skipped_.has_valid_line = true;
+      send_json(*part, chunk.cr_role);
+      continue;
     }
-  };
-  while (const std::optional<json::Part> part = next_part()) {
-    if (part->kind != json::Part::Kind::kLine || !part->text.ends_with('\n')) {
-      send_lines();
-      feed_unusual_json(*part);
-    } else if (count++ > 0) {
-      lines = {lines.data(), lines.size() + part->text.size()};
-    } else {
-      lines = {chunk.bytes.data() + (part->text.data() - chunk.bytes.data()), part->text.size()};
-      line_ = part->line;
-    }
+    if (part->kind == Kind::kInvalidLine) ++skipped_.count;
+    if (!part->text.empty() && (part->kind == Kind::kOtherText || options_.table.keeps_invalid))
+      other_text_.other_text(part->text, part->line);
   }
-  send_lines();
 }
 
-void Splitter::feed_unusual_json(const json::Part& part) {
-  using Kind = json::Part::Kind;
+void Splitter::send_json(const json::Part& part, CrRole cr_role) {
+  const auto send_with_keys = [this](const Record& record) {
+    json_->keys().attach_to(record.text);
+    send(record);
+    json_->keys().detach();
+  };
+  const std::string_view text = part.text;
+  const bool is_line = part.kind == json::Part::Kind::kLine;
+  if (is_line && text.ends_with('\n')) {
+    const Ending ending =
+        cr_role != CrRole::kText && text.ends_with("\r\n") ? Ending::kCrLf : Ending::kLf;
+    return send_with_keys(
+        {text.substr(0, text.size() - bytes_of(ending).size()), ending, part.line});
+  }
   const JsonSpacing spacing = options_.table.json_spacing;
-  if (part.text.empty()) return;
-  if (part.kind == Kind::kInvalidLine) ++skipped_.count;
-  if (part.kind == Kind::kOtherText ||
-      (part.kind == Kind::kInvalidLine && options_.table.keeps_invalid))
-    other_text_.other_text(part.text, part.line);
-  if (part.kind == Kind::kOtherText || part.kind == Kind::kInvalidLine) return;
-  skipped_.has_valid_line = true;
   if (spacing == JsonSpacing::kDropped)
-    return send(Record{part.text, line_end_of(part.text) == "\r\n" ? Ending::kCrLf : Ending::kLf,
-                       part.line});
-  if (part.kind == Kind::kLine) return send(Record{part.text, Ending::kNone, part.line});
+    return send_with_keys(
+        {text, line_end_of(text) == "\r\n" ? Ending::kCrLf : Ending::kLf, part.line});
+  if (is_line) return send_with_keys({text, Ending::kNone, part.line});
   if (spacing == JsonSpacing::kRefused) refuse_to_rewrite_json(part.line);
   const Spacing gap{"\n", std::string(part.gap)};
-  send(Record{part.text, Ending::kNone, part.line, &gap});
+  send_with_keys({text, Ending::kNone, part.line, &gap});
 }
 
 void Splitter::feed_lines(std::span<char> lines, size_t count, CrRole cr_role) {

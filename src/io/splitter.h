@@ -19,11 +19,16 @@ class Splitter {
       : options_(options),
         largest_(holds_records ? options.max_record : SIZE_MAX),
         sink_(sink),
-        other_text_(other_text) {}
+        other_text_(other_text) {
+    if (options.table.syntax == TableSyntax::kJson)
+      json_ = std::make_unique<json::RecordParser>(options.table);
+  }
 
   /// If `warn` is set, it is called just before the first record that does not look like UTF-8.
   void feed(Chunk& chunk, const Warn& warn);
 
+  /// Describes each JSON record while it is being sent. It is null for other formats.
+  const json::KeyIndex* json_keys() const { return json_ ? &json_->keys() : nullptr; }
   SkippedLines take_skipped_lines() { return std::exchange(skipped_, {}); }
 
  private:
@@ -31,7 +36,7 @@ class Splitter {
   void feed_rows(Chunk& chunk);
   void feed_unusual_row(std::string_view row, const Chunk& chunk);
   void feed_json(Chunk& chunk);
-  void feed_unusual_json(const json::Part& part);
+  void send_json(const json::Part& part, CrRole cr_role);
   void feed_paragraphs(const Chunk& chunk);
   void send_rows(const Block& block);
   void send(const Block& block);
@@ -41,7 +46,7 @@ class Splitter {
   size_t largest_;
   RecordSink& sink_;
   RecordSink& other_text_;
-  std::optional<json::RecordParser> json_;
+  std::unique_ptr<json::RecordParser> json_;
   SkippedLines skipped_;
   size_t line_ = 0;
   bool resumes_ = false;

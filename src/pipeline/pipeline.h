@@ -43,6 +43,10 @@ class Pipeline {
   /// Where text outside any record is sent.
   RecordSink& other_text() { return table_end_ != nullptr ? *table_end_ : sink_; }
 
+  void use_json_keys(const json::KeyIndex* keys) {
+    for (Stage& stage : stages_) stage.layout.json_keys = keys;
+  }
+
   /// Called before each input. `table` is null if it is not a table. If there are several threads,
   /// only one of them `writes` the text that comes before the records.
   void start_input(std::string_view name, const TableStart* table, bool writes);

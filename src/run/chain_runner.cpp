@@ -16,7 +16,9 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
                runner.missing_terminator_, runner.name_),
         pipeline(runner.job_.steps, runner.job_.pipeline_options(), writer),
         splitter(runner.job_.input, !runner.job_.takes_pieces(), pipeline.head(),
-                 pipeline.other_text()) {}
+                 pipeline.other_text()) {
+    pipeline.use_json_keys(splitter.json_keys());
+  }
 
   bool read_chunk() override {
     bool has_more = runner.reader_->next(chunk);

@@ -46,17 +46,20 @@ void FieldSplitter::split_row(std::string_view row, csv::Dialect dialect, size_t
 }
 
 void FieldSplitter::split_json(std::string_view record) {
-  paths_.take(record);
+  paths_.take(record, layout_->json_keys);
   cells_.clear();
   size_t total = 0;
-  for (const std::string& name : layout_->names())
-    total += cells_.emplace_back(paths_.find(name)).size();
+  for (const std::string& name : layout_->names()) {
+    const std::string_view value = paths_.find(name);
+    cells_.emplace_back(value.data(), value.size());
+    total += value.size();
+  }
   if (layout_->key_watch.is_waiting()) layout_->key_watch.take(members(), cells_);
   make_room(total, unquoted_);
   types_.clear();
   for (const std::string_view written : cells_) {
     const Cell cell = json::cell_of(written, unquoted_);
-    fields_.push_back(cell.text);
+    fields_.emplace_back(cell.text.data(), cell.text.size());
     types_.push_back(cell.type);
   }
 }

@@ -75,7 +75,7 @@ class FieldSplitter {
   size_t cells_in_row_ = 0;
   bool is_unquoted_cell_ = false;
   Buffer unquoted_;
-  json::PathFinder paths_;
+  mutable json::PathFinder paths_;
   std::vector<CellType> types_;
   std::vector<json::Member> occurrences_;
 };

@@ -111,6 +111,7 @@ class Layout final : private AmbiguityListener {
   mutable std::string_view last_split_row;  ///< It shows which column a number came from.
   size_t number = 0;                        ///< The record's number, if the step needs it.
   size_t number_in_file = 0;
+  const json::KeyIndex* json_keys = nullptr;
   mutable json::KeyWatch key_watch;
   RowWriter writer;
   FormulaGuard formulas;

@@ -63,6 +63,13 @@ std::string_view Member::name(Buffer& scratch) const {
   return has_escaped_key ? decoded(inside, scratch) : inside;
 }
 
+std::string_view first_value(std::string_view text) {
+  // For a single string, this is faster than starting a vector scan.
+  const size_t quote = text[0] == '"' ? text.find('"', 1) : std::string_view::npos;
+  const bool is_closed = quote != std::string_view::npos && text[quote - 1] != '\\';
+  return {text.data(), is_closed ? quote + 1 : TokenSkipper(text).past_value(0)};
+}
+
 void list_members(std::string_view text, std::vector<Member>& members) {
   size_t at = skip_spaces(text, 0);
   if (!is_container(text.substr(at))) return;
@@ -80,9 +87,21 @@ void list_members(std::string_view text, std::vector<Member>& members) {
   }
 }
 
+std::span<const Member> PathFinder::top_level() {
+  if (!top_level_) {
+    members_.clear();
+    list_members(record_, members_);
+    top_level_ = members_.size();
+  }
+  return {members_.data(), *top_level_};
+}
+
 std::string_view PathFinder::find(std::string_view path) {
+  if (index_ != nullptr && index_->describes(record_)) {
+    if (const std::optional<std::string_view> value = index_->find(path)) return *value;
+  }
   found_.clear();
-  return search(0, top_level_, path, false, found_) ? found_[0].value : std::string_view();
+  return search(0, top_level().size(), path, false, found_) ? found_[0].value : std::string_view();
 }
 
 /// The elements of an array, which starts at `first`, are named by their indexes.

@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "table/json/key_index.h"
 #include "util/buffer.h"
 
 namespace tstr::json {
@@ -21,26 +22,30 @@ struct Member {
   std::string_view name(Buffer& scratch) const;
 };
 
+/// Returns the value that `text` starts with.
+std::string_view first_value(std::string_view text);
+
 /// Appends the members of the object or the array that `text` holds.
 void list_members(std::string_view text, std::vector<Member>& members);
 
 /// Looks up paths such as user.name or items.0.id in one record at a time.
 class PathFinder {
  public:
-  void take(std::string_view record) {
-    members_.clear();
-    list_members(record, members_);
-    top_level_ = members_.size();
+  /// `index` is used if it describes this record.
+  void take(std::string_view record, const KeyIndex* index = nullptr) {
+    record_ = record;
+    index_ = index;
+    top_level_.reset();
   }
 
-  std::span<const Member> top_level() const { return {members_.data(), top_level_}; }
+  std::span<const Member> top_level();
 
   /// Returns the value that is read for a path, or an empty view. A key that contains a dot wins
   /// over a longer path, and the last of duplicate keys wins over the others.
   std::string_view find(std::string_view path);
   /// Appends every member that an edit of the path changes, which includes all duplicates.
   void find_all(std::string_view path, std::vector<Member>& found) {
-    search(0, top_level_, path, true, found);
+    search(0, top_level().size(), path, true, found);
   }
 
  private:
@@ -48,9 +53,11 @@ class PathFinder {
               std::vector<Member>& found);
   bool has_name(size_t index, size_t first, std::string_view name);
 
-  std::vector<Member>
-      members_;  // Those of the record, and then of each value that is being searched.
-  size_t top_level_ = 0;
+  std::string_view record_;
+  const KeyIndex* index_ = nullptr;
+  // Those of the record, and then of each value that is being searched.
+  std::vector<Member> members_;
+  std::optional<size_t> top_level_;  // How many the record has, once they are listed.
   std::vector<Member> found_;
   Buffer name_;
 };

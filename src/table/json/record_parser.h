@@ -29,8 +29,10 @@ class RecordParser {
 
   /// `is_array` is as for the ChunkCutter that cut this chunk. `is_last` if the input ends with it.
   void start(std::string_view chunk, size_t first_line, bool is_array, bool is_last);
-  /// Returns nothing at the end. Throws RecordError. The caller may overwrite earlier parts.
+  /// Returns nothing at the end. Throws RecordError.
   std::optional<Part> next();
+  /// Has the keys of the last part, if that was a record.
+  KeyIndex& keys() { return validator_.keys(); }
 
  private:
   Part next_in_lines();

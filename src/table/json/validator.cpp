@@ -8,8 +8,8 @@
 namespace tstr::json {
 namespace {
 
-/// Accepts whatever the parser finds, and keeps none of it.
-struct IgnoringHandler {
+/// Accepts whatever the parser finds, and keeps only the places of the keys.
+struct KeyHandler {
   // NOLINTBEGIN(readability-identifier-naming): these are Boost's names.
   static constexpr size_t max_object_size = SIZE_MAX;
   static constexpr size_t max_array_size = SIZE_MAX;
@@ -22,12 +22,19 @@ struct IgnoringHandler {
 
   static bool on_document_begin(Code& /*code*/) { return true; }
   static bool on_document_end(Code& /*code*/) { return true; }
-  static bool on_object_begin(Code& /*code*/) { return true; }
-  static bool on_object_end(size_t /*size*/, Code& /*code*/) { return true; }
-  static bool on_array_begin(Code& /*code*/) { return true; }
-  static bool on_array_end(size_t /*size*/, Code& /*code*/) { return true; }
+  bool on_object_begin(Code& /*code*/) { return enter(); }
+  bool on_object_end(size_t /*size*/, Code& /*code*/) { return leave(); }
+  bool on_array_begin(Code& /*code*/) { return enter(); }
+  bool on_array_end(size_t /*size*/, Code& /*code*/) { return leave(); }
   static bool on_key_part(Text /*text*/, size_t /*size*/, Code& /*code*/) { return true; }
-  static bool on_key(Text /*text*/, size_t /*size*/, Code& /*code*/) { return true; }
+  bool on_key(Text name, size_t whole_size, Code& /*code*/) const {
+    // The parser decodes a key that has escapes into a buffer of its own.
+    const std::less<> before;
+    const bool is_in_source = name.size() == whole_size && !before(name.data(), source.data()) &&
+                              before(name.data(), source.data() + source.size());
+    is_in_source ? keys->add({name.data(), name.size()}, depth) : keys->give_up();
+    return true;
+  }
   static bool on_string_part(Text /*text*/, size_t /*size*/, Code& /*code*/) { return true; }
   static bool on_string(Text /*text*/, size_t /*size*/, Code& /*code*/) { return true; }
   static bool on_number_part(Text /*text*/, Code& /*code*/) { return true; }
@@ -38,6 +45,19 @@ struct IgnoringHandler {
   static bool on_null(Code& /*code*/) { return true; }
   static bool on_comment_part(Text /*text*/, Code& /*code*/) { return true; }
   static bool on_comment(Text /*text*/, Code& /*code*/) { return true; }
+
+  bool enter() {
+    ++depth;
+    return true;
+  }
+  bool leave() {
+    --depth;
+    return true;
+  }
+
+  KeyIndex* keys = nullptr;
+  std::string_view source;
+  size_t depth = 0;
 };
 
 boost::json::parse_options parser_options() {
@@ -66,7 +86,7 @@ std::string without_surrogates_and_exponents(std::string_view text) {
 
 }  // namespace
 
-struct Validator::Parser : boost::json::basic_parser<IgnoringHandler> {
+struct Validator::Parser : boost::json::basic_parser<KeyHandler> {
   Parser() : basic_parser(parser_options()) {}
 };
 
@@ -93,6 +113,8 @@ Checked Validator::parse(size_t begin, size_t limit) {
   const char* const text = relaxed_.empty() ? text_.data() : relaxed_.data();
   boost::system::error_code error;
   parser_->reset();
+  parser_->handler() = {&keys_, text_};
+  keys_.start();
   size_t end = begin + parser_->write_some(false, text + begin, limit - begin, error);
   if (!error) {
     while (is_space(text[end - 1])) --end;

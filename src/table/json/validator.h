@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "table/json/key_index.h"
+
 namespace tstr::json {
 
 /// The parser calls itself for each array or object, so this limit protects the stack.
@@ -28,12 +30,15 @@ class Validator {
   /// Checks the object that starts at `begin`, without reading past `limit`. `begin` must not be
   /// less than in the previous call.
   Checked check_object(size_t begin, size_t limit);
+  /// Has the keys of the last object that was valid.
+  KeyIndex& keys() { return keys_; }
 
  private:
   struct Parser;
 
   Checked parse(size_t begin, size_t limit);
 
+  KeyIndex keys_;
   std::unique_ptr<Parser> parser_;
   std::string_view text_;
   size_t invalid_byte_ = 0;  // The offset of the next one, or the size of the text.
