@@ -38,6 +38,7 @@ void read_rows(const std::string& path, InputOptions options, BuildContext& cont
   CallbackSink sink(
       [&](const Record& record) { at_line({}, record.line, [&] { table.add(record.text); }); });
   feed_all(reader, options, sink, name, context.listener);
+  table.finish();
   if (const std::optional<InputWarning> warning = table.layout().key_watch.warning())
     context.listener.warning({"merge", name}, {warning->message, kUseKeySwitch});
 }

@@ -202,11 +202,28 @@ class OneToManyStep final : public Step {
   }
 
   void block(const Block& block) override {
+    if (one_to_many_.look_ahead) return take_in_batches(block);
     const auto by_record = [this](const Block& part) { RecordSink::block(part); };
     if (!sorter_.sort(block, by_record, [](const Block& /*other*/) {})) by_record(block);
   }
 
  private:
+  void take_in_batches(const Block& block) {
+    std::array<std::string_view, 32> batch;
+    size_t size = 0;
+    size_t line = block.first_line;
+    const auto take_batch = [&] {
+      const std::span texts(batch.data(), std::exchange(size, 0));
+      one_to_many_.look_ahead(texts);
+      for (const std::string_view text : texts) record({text, block.ending, line++});
+    };
+    for_each_line(block.lines, [&](size_t begin, size_t end) {
+      batch[size++] = {block.lines.data() + begin, end - begin};
+      if (size == batch.size()) take_batch();
+    });
+    take_batch();
+  }
+
   /// If a record has several lines, each part of it gets the number of the line that it is on.
   void go_to_line_of(std::string_view part) {
     const std::less<> before;

@@ -55,15 +55,7 @@ void JoinTable::add(std::string_view row) {
   expect_name_for_each_field(splitter);
   const std::optional<std::string_view> key = key_.read(splitter);
   if (!key) return;
-  if (links_.size() == kNoRow) fail("the file has more than ", kNoRow, " rows");
-  const auto index = static_cast<uint32_t>(links_.size());
-  if (const size_t number = keys_.add(*key); number == chains_.size()) {
-    chains_.push_back({index, index});
-  } else {
-    links_[std::exchange(chains_[number].last, index)].next = index;
-  }
-  rows_.push_back(cells_.view());
-  links_.push_back({kNoRow, static_cast<uint32_t>(count)});
+  rows_.add(*key, {cells_.view(), count});
   width_ = std::max(width_, count);
   if (!splitter.is_json()) return;
   members_.clear();

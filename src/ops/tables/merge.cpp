@@ -33,7 +33,7 @@ class Merger {
     splitter_.split(row,
                     has_header ? SIZE_MAX : std::max(splitter_.whole_row(), key_.fields().most()));
     expect_name_for_each_field(splitter_);
-    const auto write = [&](const JoinTable::Row& other) {
+    const auto write = [&](const RowsByKey::Row& other) {
       RowWriter& writer = layout_->writer;
       out.clear();
       writer.start_after(row, splitter_, out);
@@ -44,7 +44,7 @@ class Merger {
       emit(out.view());
     };
     const std::optional<std::string_view> key = key_.read(splitter_);
-    const bool has_match = key && table_->for_each_match(*key, write);
+    const bool has_match = key && table_->rows().for_each_match(*key, write);
     if (!has_match && keeps_unmatched_) write({});
   }
 
@@ -56,6 +56,18 @@ class Merger {
   FieldSplitter splitter_;
 };
 
+auto prefetching(std::shared_ptr<const JoinTable> table, JoinKey key, const Layout& layout) {
+  return [table = std::move(table), key = std::move(key), splitter = FieldSplitter(layout),
+          hashes = std::vector<uint32_t>()](std::span<const std::string_view> rows) mutable {
+    hashes.clear();
+    for (const std::string_view row : rows) {
+      splitter.split(row, key.fields().most());
+      if (const auto text = key.read(splitter)) hashes.push_back(keyed_hash(*text));
+    }
+    table->rows().prefetch(hashes);
+  };
+}
+
 }  // namespace
 
 Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view key_list,
@@ -66,7 +78,7 @@ Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view 
     return Test{[table, key = key, splitter = FieldSplitter(layout)](std::string_view row) mutable {
       splitter.split(row, key.fields().most());
       const std::optional<std::string_view> text = key.read(splitter);
-      return !text || !table->has_key(*text);
+      return !text || !table->rows().has_key(*text);
     }};
   const auto update_format = [table, key, &layout](TableFormat& format) {
     const TableFormat& other = table->layout().format();
@@ -80,9 +92,13 @@ Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view 
                                    ? table->names()
                                    : UniqueNames(layout.names()).take_all(table->names()));
   };
-  return OneToMany{.apply = Merger(table, key, rows == MergedRows::kAll, layout),
-                   .sets_status = rows == MergedRows::kMatched,
-                   .update_format = update_format};
+  OneToMany merging{.apply = Merger(table, key, rows == MergedRows::kAll, layout),
+                    .sets_status = rows == MergedRows::kMatched,
+                    .update_format = update_format};
+  // Splitting at a pattern is slow, and can fail.
+  if (table->rows().is_large() && !layout.separator().pattern)
+    merging.look_ahead = prefetching(table, key, layout);
+  return merging;
 }
 
 }  // namespace tstr::ops
