@@ -55,6 +55,8 @@ class Reader {
 
   /// Returns false at the end. Throws InputError, or RecordError for a record past the limit.
   bool next(Chunk& chunk);
+  /// Makes later chunks about this large, if the source has that much ready.
+  void set_chunk_size(size_t size) { input_->set_read_size(size); }
 
   /// Given the bytes so far, returns where the chunk can end, or 0 if more are needed. An earlier
   /// call has already seen the first `searched` of them.

@@ -237,7 +237,10 @@ ChainRunner::Worker& ChainRunner::worker(size_t index) {
 
 bool ChainRunner::prepare_for_threads() {
   if (!reader_->source().share()) return false;
-  if (job_.aggregates_in_parts()) partial_total_ = workers_[0]->pipeline.exchange_aggregator();
+  if (!job_.aggregates_in_parts()) return true;
+  partial_total_ = workers_[0]->pipeline.exchange_aggregator();
+  // Each chunk has to find its groups anew and have them merged, so fewer chunks are less work.
+  reader_->set_chunk_size(size_t{512} << 10);
   return true;
 }
 

@@ -10,7 +10,7 @@ using namespace std::string_view_literals;
 
 // A small first read saves memory on small inputs. Later reads still fit in the L2 cache.
 constexpr size_t kFirstRead = size_t{32} << 10;
-constexpr size_t kLargestRead = size_t{128} << 10;
+constexpr size_t kUsualRead = size_t{128} << 10;
 
 constexpr std::array<std::pair<std::string_view, std::string_view>, 5> kBoms{{
     {"UTF-8", "\xEF\xBB\xBF"},
@@ -72,7 +72,7 @@ bool Input::read_bytes(Buffer& out) {
   out.truncate(start);
   const size_t count = source_.read({room, read_size_});
   out.truncate(start + count);
-  if (count == read_size_) read_size_ = kLargestRead;
+  if (count == kFirstRead) read_size_ = std::max(read_size_, kUsualRead);
   ended_ = count == 0;
   return !ended_;
 }

@@ -24,6 +24,7 @@ class Input {
 
   /// Appends more text, or returns false at the end. Fails only after returning all the valid text.
   bool read(Buffer& out);
+  void set_read_size(size_t size) { read_size_ = size; }
 
  private:
   bool read_bytes(Buffer& out);

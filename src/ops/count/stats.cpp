@@ -126,8 +126,10 @@ Series::Series(std::span<const Statistic> wanted) {
 
 void Series::make_room(size_t group) {
   if (group < counts_.size()) return;
-  counts_.resize(group + 1);
-  const auto grow = [&](Kind kind, auto& column) { column.resize(wants(kind) ? group + 1 : 0); };
+  // Each chunk starts with no groups, so growing by one at a time would be slow.
+  const size_t size = group + 1 + std::min<size_t>(group, 255);
+  counts_.resize(size);
+  const auto grow = [&](Kind kind, auto& column) { column.resize(wants(kind) ? size : 0); };
   grow(Kind::kSum, sums_);
   grow(Kind::kStddev, squares_);
   grow(Kind::kMin, leasts_);
