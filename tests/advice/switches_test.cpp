@@ -93,8 +93,9 @@ TEST(Switches, AreSuggestedOnlyIfTheOperationAcceptsThem) {
         const std::string meant = error.substr(begin, error.find_first_of(" ;?,", begin) - begin);
         if (meant == "s" || meant == "h" || meant == "help" || meant == "version") continue;
         const std::string second = error_with(operation, words_to_use(meant, known));
-        if (second.find("use -field LIST to store") == std::string::npos)
+        if (second.find("use -field LIST to store") == std::string::npos) {
           EXPECT_EQ(second, "") << operation.usage.name << " -" << name << ": " << error;
+        }
         ++suggestions;
       }
     }
