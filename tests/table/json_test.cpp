@@ -97,7 +97,7 @@ TEST(Threads, JsonGivesTheSameResultOnAnyNumber) {
     lines += record + '\n';
     array += cat(n == 0 ? "" : ",\n ", record);
   }
-  for (const std::string& text : {lines, array + "]", lines + "{\"k\":\n" + lines}) {
+  for (const std::string& text : {lines, array + "]", cat(lines, "{\"k\":\n", lines)}) {
     for (Words words : std::vector<Words>{{"stats", "sum,first", "-field", "u.n", "-by", "g,k"},
                                           {"tally", "-field", "k"},
                                           {"calc", "x + 1", "-field", "u.n"},
