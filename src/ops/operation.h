@@ -116,6 +116,7 @@ struct Aggregate {
   std::function<std::unique_ptr<Aggregator>(size_t max_record)> start;
   bool merges = false;
   bool holds_rows = false;  ///< True if it outputs the records that it was given.
+  bool is_filter = false;   ///< True if it may output none of them.
   bool adds_up = false;     ///< Whether a row of totals in its input would spoil the result.
 };
 

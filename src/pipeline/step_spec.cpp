@@ -11,7 +11,8 @@ bool StepSpec::is_filter() const {
 
 std::optional<size_t> last_filter(StepSpecs steps) {
   for (size_t index = steps.size(); index-- > 0;) {
-    if (steps[index].is_filter()) return index;
+    const auto* const aggregate = steps[index].get<Aggregate>();
+    if (aggregate != nullptr ? aggregate->is_filter : steps[index].is_filter()) return index;
   }
   return std::nullopt;
 }

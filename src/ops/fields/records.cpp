@@ -105,7 +105,8 @@ Aggregate repeated(const std::optional<std::string>& keys, Layout& layout) {
               [fields = fields_if(keys, layout), &layout](size_t /*max_record*/) {
                 return std::make_unique<RepeatFinder>(fields, layout);
               },
-          .holds_rows = true};
+          .holds_rows = true,
+          .is_filter = true};
 }
 
 Test unique(Layout& layout, SplitTarget what) {
