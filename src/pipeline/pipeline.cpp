@@ -84,8 +84,8 @@ Pipeline::Pipeline(StepSpecs specs, PipelineOptions options, RecordSink& sink)
       head_ = line_router = &add(
           std::make_unique<LineRouter>(*spec->lines, spec->name, Routes{head_, &next}, nullptr));
     if (spec->section)
-      head_ =
-          &add(std::make_unique<SectionRouter>(*spec->section, Routes{head_, &next}, line_router));
+      head_ = &add(std::make_unique<SectionRouter>(*spec->section, spec->name, Routes{head_, &next},
+                                                   line_router));
     if (specs[index].counts_records)
       head_ = &add(make_counting_step(stages_[index].layout, *head_));
   }

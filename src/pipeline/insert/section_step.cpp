@@ -19,10 +19,7 @@ class SectionStep final : public AddingStep {
 
   void record(const Record& record) override {
     see(record);
-    const bool was_in_value = tracker_.is_in_value();
-    const bool is_heading = tracker_.take_line(record.text);
-    if (!was_in_value) value_line_ = record.line;
-    if (is_heading) return take_heading(record);
+    if (tracker_.take_line(record.text, record.line)) return take_heading(record);
     if (!is_inside()) {
       inner_->see(record);
       return pass(record);
@@ -59,11 +56,7 @@ class SectionStep final : public AddingStep {
 
   void finish_input() override {
     // The heading may be hidden in that value, and an added one would be too.
-    if (tracker_.is_in_value() && !is_done_)
-      throw RecordError(
-          "the value that starts on this line is never closed, so the headings after it "
-          "cannot be found; add the missing bracket or quotes",
-          value_line_, context().name);
+    if (tracker_.is_in_value() && !is_done_) tracker_.refuse_open_value(context().name);
     owes_heading_ = !is_done_ && !is_inside();
     if (!is_done_) finish_section();
     tracker_ = {};
@@ -80,7 +73,6 @@ class SectionStep final : public AddingStep {
   CallbackSink results_{std::bind_front(&SectionStep::take_result, this)};
   std::unique_ptr<AddingStep> inner_;
   SectionTracker tracker_;
-  size_t value_line_ = 0;
   std::optional<size_t> heading_line_;
   std::vector<HeldRecord> blank_lines_;
   bool is_done_ = false;

@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "text/record.h"
+
 namespace tstr {
 namespace {
 
@@ -37,11 +39,14 @@ std::string_view SectionTracker::Section::name() const {
              : std::string_view(heading).substr(brackets, heading.size() - 2 * brackets);
 }
 
-bool SectionTracker::take_line(std::string_view line) {
+bool SectionTracker::take_line(std::string_view line, size_t number) {
   if (is_in_value()) {
+    has_heading_in_value_ |= !heading_in(without_indent(line)).empty();
     follow_value(line);
     return false;
   }
+  value_line_ = number;
+  has_heading_in_value_ = false;
   if (const std::string_view heading = heading_in(without_indent(line)); !heading.empty()) {
     section_ = {std::string(heading), heading.starts_with("[[") ? ++instances_ : 0};
     return true;
@@ -53,6 +58,13 @@ bool SectionTracker::take_line(std::string_view line) {
       value.starts_with("'''"))
     follow_value(value);
   return false;
+}
+
+void SectionTracker::refuse_open_value(std::string_view operation) const {
+  throw RecordError(
+      "the value that starts on this line is never closed, so the headings after it cannot be "
+      "found; add the missing bracket or quotes",
+      value_line_, operation);
 }
 
 void SectionTracker::follow_value(std::string_view text) {

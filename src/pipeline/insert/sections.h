@@ -26,11 +26,15 @@ class SectionTracker {
   };
 
   /// Returns whether the line is a heading.
-  bool take_line(std::string_view line);
+  bool take_line(std::string_view line, size_t number = 0);
   /// The section of the last line. A heading counts as part of the section that it starts.
   const Section& section() const { return section_; }
   /// Whether the last line left a TOML value open.
   bool is_in_value() const { return !open_quotes_.empty() || open_brackets_ > 0; }
+  /// Whether that value has a line which looks like a heading.
+  bool may_hide_heading() const { return is_in_value() && has_heading_in_value_; }
+  /// Reports that value as an error, at the `number` that its first line was given.
+  [[noreturn]] void refuse_open_value(std::string_view operation) const;
 
  private:
   void follow_value(std::string_view text);
@@ -40,6 +44,8 @@ class SectionTracker {
   // A TOML value can span lines, and those lines can look like headings.
   std::string_view open_quotes_;
   size_t open_brackets_ = 0;
+  size_t value_line_ = 0;
+  bool has_heading_in_value_ = false;
 };
 
 }  // namespace tstr
