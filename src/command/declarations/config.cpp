@@ -100,8 +100,8 @@ Action make_put(Arguments& a) {
 std::vector<std::string> with_markers(std::vector<std::string> lines, const std::string& name) {
   if (name.empty() || name.find_first_of("\r\n") != std::string::npos)
     fail("-block takes a name for the block, such as proxy, not ", quote(name));
-  const std::string begin = "# BEGIN " + name;
-  const std::string end = "# END " + name;
+  const std::string begin = cat(kBeginMarker, name);
+  const std::string end = cat(kEndMarker, name);
   for (const std::string& line : lines) {
     if (line == begin || line == end)
       fail("the block contains its own marker, ", quote(line),

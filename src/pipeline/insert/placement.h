@@ -9,6 +9,10 @@
 
 namespace tstr {
 
+/// The name of a block follows each of these.
+constexpr std::string_view kBeginMarker = "# BEGIN ";
+constexpr std::string_view kEndMarker = "# END ";
+
 struct Placement {
   enum class Side : uint8_t { kBefore, kAfter, kInstead };
 

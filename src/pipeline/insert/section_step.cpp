@@ -15,6 +15,7 @@ class SectionStep final : public AddingStep {
               const StepContext& context, RecordSink& next)
       : AddingStep(placement, context, next),
         name_(*placement.section),
+        own_first_line_(placement.text.empty() ? std::string_view() : placement.text.front()),
         inner_(make_inner(results_)) {}
 
   void record(const Record& record) override {
@@ -24,16 +25,29 @@ class SectionStep final : public AddingStep {
       inner_->see(record);
       return pass(record);
     }
-    if (std::ranges::all_of(record.text, ascii::is_space)) {
+    if (may_follow_section(record.text)) {
       inner_->see(record);
-      return blank_lines_.emplace_back().assign(record);
+      return held_lines_.emplace_back().assign(record);
     }
-    for (const HeldRecord& blank : std::exchange(blank_lines_, {})) inner_->record(blank.view());
+    is_after_marker_ = false;
+    for (const HeldRecord& held : std::exchange(held_lines_, {})) inner_->record(held.view());
     inner_->record(record);
   }
 
  private:
   bool is_inside() const { return !is_done_ && (name_.empty() || heading_line_); }
+
+  /// A block may start just above the next heading. A line that was added after its marker would be
+  /// lost when the block is next updated.
+  bool may_follow_section(std::string_view line) {
+    if (line.starts_with(kBeginMarker)) {
+      is_after_marker_ = line != own_first_line_;
+      return is_after_marker_;
+    }
+    return std::ranges::all_of(line, ascii::is_space) ||
+           (is_after_marker_ && is_comment_line(line) && !line.starts_with(kEndMarker) &&
+            line != own_first_line_);
+  }
 
   void take_heading(const Record& heading) {
     inner_->see(heading);
@@ -51,7 +65,7 @@ class SectionStep final : public AddingStep {
   void finish_section() {
     is_done_ = true;
     inner_->end_input();
-    for (const HeldRecord& blank : std::exchange(blank_lines_, {})) pass(blank.view());
+    for (const HeldRecord& held : std::exchange(held_lines_, {})) pass(held.view());
   }
 
   void finish_input() override {
@@ -61,7 +75,7 @@ class SectionStep final : public AddingStep {
     if (!is_done_) finish_section();
     tracker_ = {};
     heading_line_.reset();
-    is_done_ = owes_heading_ = false;
+    is_done_ = is_after_marker_ = owes_heading_ = false;
   }
 
   void take_result(const Record& record) {
@@ -70,12 +84,14 @@ class SectionStep final : public AddingStep {
   }
 
   std::string_view name_;
+  std::string_view own_first_line_;
   CallbackSink results_{std::bind_front(&SectionStep::take_result, this)};
   std::unique_ptr<AddingStep> inner_;
   SectionTracker tracker_;
   std::optional<size_t> heading_line_;
-  std::vector<HeldRecord> blank_lines_;
+  std::vector<HeldRecord> held_lines_;
   bool is_done_ = false;
+  bool is_after_marker_ = false;
   bool owes_heading_ = false;  // A missing section is created only if something is added to it.
 };
 
