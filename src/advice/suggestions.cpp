@@ -65,6 +65,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kFormulasGuarded: return "; use -formulas to turn this protection off";
     case kResultIsNotTable: return ". To save the result in another file, use -output FILE";
     case kOldSeparatorAboveTable: return ". To write the table without those lines, use -output FILE";
+    case kCommentsDropped: return "; to keep them, use -inplace instead of -output";
     case kLineIsNotJson: return "; if the input mixes JSON Lines with other text, add -skip-invalid, which reports how many lines it skips";
     case kNoValidLine: return "; if each record spans several lines, or they are in an array, remove -skip-invalid";
     case kKeyIsTaken: return cat("; choose a new name for -as, or use -field ", shell_word(facts[0]), " instead of -as to replace the value");

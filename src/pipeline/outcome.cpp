@@ -8,6 +8,7 @@ void Outcome::add(const Outcome& other) {
   passed |= other.passed;
   is_outdated |= other.is_outdated;
   has_input_warning |= other.has_input_warning;
+  lacks_other_text |= other.lacks_other_text;
   had_records |= other.had_records;
   passed_last_filter |= other.passed_last_filter;
   changes += other.changes;

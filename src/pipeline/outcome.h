@@ -15,6 +15,7 @@ struct Outcome {
   size_t formulas_guarded = 0;
   size_t lines_skipped = 0;  ///< Those that are not valid JSON.
   bool has_input_warning = false;
+  bool lacks_other_text = false;  ///< Whether titles or comments were left out of the output.
   // These two are set only for a chain with a filter whose output may replace its input.
   bool had_records = false;
   bool passed_last_filter = false;

@@ -112,7 +112,10 @@ void Writer::header(const Record& record) {
 }
 
 void Writer::other_text(std::string_view text, size_t /*line*/) {
-  if (options_.discards || !options_.keeps_other_text) return;
+  if (options_.discards || !options_.keeps_other_text) {
+    written_.lacks_other_text |= !std::ranges::all_of(text, ascii::is_space);
+    return;
+  }
   written_.has_other_text = true;
   written_.ends_open = !text.ends_with('\n') && !text.ends_with('\r') && !text.ends_with('\0');
   rendered_.clear();

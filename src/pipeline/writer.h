@@ -17,7 +17,8 @@ struct PendingOutput {
   size_t records = 0;
   bool ends_open = false;  ///< Whether the last record had no terminator.
   bool has_other_text = false;
-  bool lacks_gap = false;  ///< Whether it was a paragraph with no empty line after it.
+  bool lacks_other_text = false;  ///< Whether some that is not blank was left out.
+  bool lacks_gap = false;         ///< Whether it was a paragraph with no empty line after it.
 };
 
 struct LineEndOptions {

@@ -272,6 +272,7 @@ void ChainRunner::consume(ChunkResult& result) {
   if (std::exchange(written.has_other_text, false) || written.records > 0 || written.ends_open)
     ends_open_ = std::exchange(written.ends_open, false);
   if (written.records > 0) lacks_gap_ = written.lacks_gap;
+  counted_.lacks_other_text |= std::exchange(written.lacks_other_text, false);
   counted_.records += std::exchange(written.records, 0);
   const std::string_view bytes = written.bytes.view();
   written.bytes.clear();

@@ -122,6 +122,11 @@ class StreamRun {
     if (output_is_input_) {
       file_->check_undisturbed();
       warn_if_nothing_passed(job_, *job_.destination.path, reporter_, outcome_);
+      if (outcome_.lacks_other_text && !job_.input.table.comment.empty())
+        report_warning(job_.advisor.get(),
+                       {{"the output replaces this file, and does not have its comments",
+                         Problem::kCommentsDropped}},
+                       *job_.destination.path, reporter_, outcome_);
     }
     ChangedDirectories directories;
     replace_file(*file_, {}, job_.edit_options(),

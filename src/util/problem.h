@@ -62,6 +62,7 @@ enum class Problem : uint8_t {
   kFormulasGuarded,
   kResultIsNotTable,
   kOldSeparatorAboveTable,
+  kCommentsDropped,
   kLineIsNotJson,
   kNoValidLine,
   kKeyIsTaken,  ///< The key.

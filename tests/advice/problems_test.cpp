@@ -60,6 +60,7 @@ const std::vector<ProblemCase> kProblemCases{
     {Problem::kFormulasGuarded, "tstr prepend = -csv -s k -s a «→-formulas»", "k\n=a\n"},
     {Problem::kResultIsNotTable, R"(p 'k\nab\n'; tstr length -csv f «-inplace→-output g»; cat f g)", "k\nab\n2\n"},
     {Problem::kOldSeparatorAboveTable, R"(p 'sep=;\nk;n\na;1\n'; tstr field k,n -join , -csv f «-inplace→-output g»; cat g)", "k,n\na,1\n"},
+    {Problem::kCommentsDropped, R"(p '#v2\nk\nb\na\n'; tstr sort -csv -comment '#' f «-output f→-inplace»; cat f*)", "#v2\nk\na\nb\n"},
     {Problem::kLineIsNotJson, R"(p 'go\n{"n":1}\n'; tstr sum -field n -json f «→-skip-invalid»)", "1\ntstr sum: warning: skipped 1 line that is not a valid JSON object\n"},
     {Problem::kNoValidLine, R"(p '[{"n":1}]\n'; tstr sum -field n -json f «-skip-invalid→»)", "1\n"},
     {Problem::kKeyIsTaken, R"(tstr calc '$n + 1' «-as→-field» n -json -s '{"n":1}')", "{\"n\":2}\n"},
