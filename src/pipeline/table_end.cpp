@@ -54,14 +54,17 @@ void TableEnd::take_format(const TableFormat& format, const Record& place, bool 
   }
   const bool may_have_one_column =
       format.csv && csv::count_cells(format.header.value_or(""), *format.csv) == 1;
-  blanks_ = may_have_one_column && format.csv->has_quotes && !options_.bare ? " \t" : "";
+  const bool may_quote = format.csv && format.csv->has_quotes && !options_.bare;
+  blanks_ = may_have_one_column && may_quote ? " \t" : "";
   if (format.csv) std::erase(blanks_, format.csv->separator);
+  commented_ = may_quote && !options_.input.comment.empty() && !options_.adds_lines ? format.csv
+                                                                                    : std::nullopt;
   guarded_ = format.has_unguarded_cells && options_.is_printed ? std::optional(format.written)
                                                                : std::nullopt;
   if (!writes || !options_.is_printed) return;
   if (!check_.take(format, separator_) || !format.header || options_.bare) return;
   release_other_text(place.line);
-  sink_.header({quoted_if_blank(*format.header), place.ending, place.line});
+  sink_.header({quoted_if_skipped(*format.header), place.ending, place.line});
 }
 
 Record TableEnd::as_written(const Record& record) {
@@ -70,7 +73,7 @@ Record TableEnd::as_written(const Record& record) {
   const std::string_view row =
       guarded_ ? formulas_.guard_text(record.text, *guarded_, source_row_) : record.text;
   if (!unquoted_ && !bare_json_)
-    return {quoted_if_blank(row), record.ending, record.line, record.spacing};
+    return {quoted_if_skipped(row), record.ending, record.line, record.spacing};
   bare_.clear();
   bare_json_ ? append_json_values(row) : append_unquoted(row);
   return {bare_.view(), record.ending, record.line};
@@ -92,21 +95,27 @@ void TableEnd::append_unquoted(std::string_view row) {
 }
 
 void TableEnd::block(const Block& block) {
-  if (formatted_ || guarded_ || bare_json_ ||
+  if (formatted_ || guarded_ || bare_json_ || commented_ ||
       (unquoted_ && block.lines.find('"') != std::string_view::npos))
     return RecordSink::block(block);
   release_other_text(block.first_line);
   if (blanks_.empty() || !may_have_blank_line(block.lines)) return sink_.block(block);
   lines_.clear();
   for_each_line(block.lines, [&](size_t begin, size_t end) {
-    lines_.append(quoted_if_blank(block.lines.substr(begin, end - begin)));
+    lines_.append(quoted_if_skipped(block.lines.substr(begin, end - begin)));
     lines_.append('\n');
   });
   sink_.block({lines_.view(), block.ending, block.first_line, block.count});
 }
 
-/// Readers skip a blank line, so in a table of one column a blank cell needs quotes.
-std::string_view TableEnd::quoted_if_blank(std::string_view row) {
+/// Readers skip a comment and a blank line, so a first cell that looks like one needs quotes.
+std::string_view TableEnd::quoted_if_skipped(std::string_view row) {
+  if (commented_ && options_.input.is_comment(row) && !row.starts_with('"')) {
+    const std::string_view cell = csv::cell_at(row, 0, *commented_);
+    quoted_ = '"';
+    for (const char c : cell) quoted_.append(c == '"' ? 2 : 1, c);
+    return quoted_ += cat('"', row.substr(cell.size()));
+  }
   if (blanks_.empty() || row.find_first_not_of(blanks_) != std::string_view::npos) return row;
   return quoted_ = cat('"', row, '"');
 }

@@ -27,6 +27,7 @@ struct TableOutputOptions {
   bool bare = false;
   bool allows_formulas = false;
   bool is_printed = true;
+  bool adds_lines = false;  ///< True if a step adds lines of the user's, which may be comments.
   bool must_stay_valid = false;   ///< True if the output replaces the input.
   bool holds_other_text = false;  ///< True if blank rows must wait for records that were held back.
 };
@@ -64,7 +65,7 @@ class TableEnd final : public Step {
   void append_unquoted(std::string_view row);
   void append_json_values(std::string_view record);
   void release_other_text(size_t before_line);
-  std::string_view quoted_if_blank(std::string_view row);
+  std::string_view quoted_if_skipped(std::string_view row);
 
   TableOutputOptions options_;
   const Separator& separator_;
@@ -77,6 +78,7 @@ class TableEnd final : public Step {
   Layout json_layout_{{}};
   std::optional<FieldSplitter> bare_json_;  // Set if only the values of JSON records are written.
   std::string blanks_;  // The bytes of a blank cell, if the rows may have only one.
+  std::optional<csv::Dialect> commented_;  // Set if a row must not start like a comment.
   FormulaGuard formulas_;
   std::optional<csv::Dialect> guarded_;  // Set if the records have to be guarded.
   std::string_view source_row_;

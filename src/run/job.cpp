@@ -90,8 +90,8 @@ PipelineOptions Job::pipeline_options() const {
                 .bare = output.bare,
                 .allows_formulas = output.allows_formulas,
                 .is_printed = !discards_records() && !prints_count() && mode != Mode::kList,
+                .adds_lines = std::ranges::any_of(steps, &StepSpec::adds_lines),
                 .must_stay_valid = replaces_inputs(),
-
                 .holds_other_text = holds_records_back(steps) && keeps_other_text()},
       .takes_pieces = takes_pieces(),
       .keeps_line_ends = edits_files(),
