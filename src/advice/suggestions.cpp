@@ -54,6 +54,7 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kFieldWithoutName: return "; use -sep to set the separator, or choose columns first with the field operation";
     case kTabsEscaped: return "; to keep them as they are, use to csv instead";
     case kKeyCountsDiffer: return "; give -on and -key the same number of columns";
+    case kInvalidUtf8InMergeFile: return "; convert this file to UTF-8 first, for example with: iconv -f latin1 -t utf-8";
     case kMixedLineEnds: return R"(. To fix them, run: tregsub -whole -all '\r\n?' '\n')";
     case kOnlyOneColumn: return ". Use -sep to set the separator, or -skip N to skip lines above the header";
     case kOnlyOneTsvColumn: return ". Use -csv instead of -tsv if the separator is not a tab, or -skip N to skip lines above the header";

@@ -48,6 +48,7 @@ enum class Problem : uint8_t {
   kFieldWithoutName,
   kTabsEscaped,
   kKeyCountsDiffer,
+  kInvalidUtf8InMergeFile,
   kMixedLineEnds,
   kOnlyOneColumn,
   kOnlyOneTsvColumn,

@@ -49,6 +49,7 @@ const std::vector<ProblemCase> kProblemCases{
     {Problem::kFieldWithoutName, R"(p 'k:n\na b:1\n'; tstr to json -header f «→-sep :»)", "{\"k\":\"a b\",\"n\":1}\n"},
     {Problem::kTabsEscaped, R"(p '{"k":"a\\tb"}'; tstr to «tsv→csv» -json f)", "k\na\tb\n"},
     {Problem::kKeyCountsDiffer, R"(p 'a b c\n'; tstr merge f -on 1,2 -key «1→1,2» -s 'a b')", "a b c\n"},
+    {Problem::kInvalidUtf8InMergeFile, R"x(p '\351 1\n'; tstr merge «f→<(iconv -f latin1 -t utf-8 f)» -on 1 -s é)x", "é 1\n"},
     {Problem::kMixedLineEnds, R"(p 'k,n\na,1\rb,2\n'; «cat→tregsub -whole -all '\r\n?' '\n'» f | tstr sum -field n -csv)", "3\n"},
     {Problem::kOnlyOneColumn, R"(p 'k:n\na:1\n'; tstr sum -field n -csv f «→-sep :»)", "1\n"},
     {Problem::kOnlyOneTsvColumn, R"(p 'k,n\na,1\n'; tstr sum -field n «-tsv→-csv» f)", "1\n"},
