@@ -74,6 +74,7 @@ const Decimal* Evaluator::number(size_t node) {
 
 bool Evaluator::truth(size_t node) {
   Slot& slot = compute(node);
+  if (row_.has_booleans && slot.type == Type::kInput && slot.text == "false") return false;
   const bool may_be_number = slot.type == Type::kNumber || slot.type == Type::kInput;
   return may_be_number && is_number(slot) ? slot.number.sign() != 0 : !slot.text.empty();
 }

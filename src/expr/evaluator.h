@@ -20,6 +20,7 @@ struct Row {
   size_t number_in_file = 0;
   std::string_view file;
   const NumberStyle* numbers = nullptr;
+  bool has_booleans = false;  ///< True if a field whose text is "false" is false.
   size_t max_text = Buffer::kUnlimited;
 };
 

@@ -61,6 +61,7 @@ class Calculator {
     row.fields = splitter_.split(record, is_lone_cell ? std::max<size_t>(most, 1) : most);
     if (is_lone_cell) row.input = row.fields[0];
     row.record = record;
+    row.has_booleans = splitter_.is_json();
     row.columns = columns_;
     row.number = layout_->number;
     row.number_in_file = layout_->number_in_file;
