@@ -30,7 +30,10 @@ RowWriter::RowWriter(const TableFormat& from, const TableFormat& to, std::string
 void RowWriter::start_after(std::string_view row, const FieldSplitter& splitter, Buffer& out) {
   column_ = 0;
   has_cell_ = true;
-  if (is_json_) return object_.start_after(row, kept_ = splitter.members(), out);
+  if (is_json_) {
+    paths_.take(row);
+    return object_.start_after(row, kept_ = splitter.members(), out);
+  }
   const size_t count = splitter.cells_in_row();
   if (!dialect_) {
     out.append(row);
@@ -53,9 +56,11 @@ void RowWriter::add_empty(size_t count, Buffer& out) {
 void RowWriter::add_member(const Cell& cell, Buffer& out) {
   const size_t column = column_++;
   if (cell.type == CellType::kMissing) return;
-  if (object_.has_key(names_[column]))
-    fail("this record already has the key ", quote(names_[column]),
-         with_facts(Problem::kKeyIsTaken, names_[column]));
+  const std::string& name = names_[column];
+  // A new key with a dot in it would hide the value at that path.
+  if (object_.has_key(name) ||
+      (!kept_.empty() && name.find('.') != std::string::npos && !paths_.find(name).empty()))
+    fail("this record already has the key ", quote(name), with_facts(Problem::kKeyIsTaken, name));
   object_.append_key(keys_[column], out);
   const bool is_copied = copies_written_ && cell.type == CellType::kText && !cell.written.empty();
   is_copied ? out.append(cell.written) : json::append_value(cell, out);

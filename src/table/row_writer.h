@@ -27,7 +27,9 @@ class RowWriter {
   void start(Buffer& out) {
     column_ = 0;
     has_cell_ = false;
-    if (is_json_) object_.start(out);
+    if (!is_json_) return;
+    kept_ = {};
+    object_.start(out);
   }
   /// Starts with all of `row`, which `splitter` has just split as far as its whole_row().
   void start_after(std::string_view row, const FieldSplitter& splitter, Buffer& out);
@@ -82,6 +84,7 @@ class RowWriter {
   std::vector<std::string> keys_;  // The names, with quotes and escapes.
   json::ObjectWriter object_;
   std::span<const json::Member> kept_;  // Those of the record that is being extended.
+  json::PathFinder paths_;
   std::vector<json::Member> listed_;
   Buffer name_;
   Buffer scratch_;
