@@ -38,6 +38,8 @@ MaybeFinding number_before_text(const AdviceContext& context) {
   if (!sample || (context.sees_input() && !context.reads_cells() &&
                   looks_numeric(sample->substr(0, sample->find('\n')))))
     return std::nullopt;
+  // In "3 MiB", the text after the number is its unit.
+  if (split_unit(sample->substr(0, sample->find_first_of("\r\n")))) return std::nullopt;
   CommandEditor fix = context.edit_command().add("field", {"1"});
   const bool has_unit =
       !context.has("units") && split_unit(sample->substr(0, sample->find_first_of(" \t\n")));
@@ -67,7 +69,6 @@ MaybeFinding unix_sort_switch(const AdviceContext& context) {
 
 std::span<const Rule> number_rules() {
   static constexpr std::array kRules{
-
       Rule{Level::kWarning, other_decimal_mark},
       Rule{Level::kWarning, number_before_text},
       Rule{Level::kWarning, unix_sort_switch},
