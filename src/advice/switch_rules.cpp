@@ -5,6 +5,8 @@
 
 #include "advice/exp_text.h"
 #include "advice/rule.h"
+#include "command/foreign_words.h"
+#include "pipeline/insert/sections.h"
 #include "system/paths.h"
 #include "util/shell_word.h"
 
@@ -38,12 +40,20 @@ MaybeFinding sed_command(const AdviceContext& context) {
   return context.step() == 0 ? sed_command_as_exp(context.line()) : std::nullopt;
 }
 
-/// The LIST that selects the lines under an INI heading, if it is used with -inside.
-std::string lines_under(std::string_view name) {
-  if (name.empty()) return R"(0../^\s*\[/)";
-  std::string escaped;
-  for (const char c : name) escaped += cat(contains(R"(\^$.|?*+()[{}/)", {&c, 1}) ? "\\" : "", c);
-  return cat(R"(/^\s*\[+)", escaped, R"(]/../^\s*\[/)");
+/// Whether the range of lines_under() selects exactly that section of the text.
+bool has_range_for(std::string_view name, std::string_view text) {
+  SectionTracker tracker;
+  bool is_exact = true;
+  for_each_line(text, [&](size_t begin, size_t end) {
+    const std::string_view line = text.substr(begin, end - begin);
+    const bool was_inside = tracker.section().is_named(name);
+    const bool is_heading = tracker.take_line(line);
+    const size_t start = line.find_first_not_of(" \t");
+    if (start == std::string_view::npos || line[start] != '[') return;
+    is_exact &= is_heading ? !(was_inside && tracker.section().is_named(name))
+                           : !was_inside && !contains(line, cat('[', name, ']'));
+  });
+  return is_exact;
 }
 
 /// With `-only -where ^a`, or `calc -if` on a table, unselected records are still output.
@@ -74,13 +84,18 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
   }
   if (lines != "2..end") precede("lines", lines);
   if (context.has("inside")) fix.add("inside");
-  if (const std::optional<std::string> section = context.call().switches.value("section"))
-    fix.precede("lines", {lines_under(*section)}).add("inside");
-  return Finding(
+  Finding finding(
       cat("lines that -", address, " does not select skip this step and are printed unchanged, ",
           replaces_header ? "under a header that no longer fits them" : "even with -only",
-          "; to leave them out, filter in an earlier step"),
-      fix);
+          "; to leave them out, filter in an earlier step"));
+  if (const std::optional<std::string> section = context.call().switches.value("section")) {
+    const std::optional<std::string_view> sample = context.sample();
+    if (!sample) return std::nullopt;
+    if (!has_range_for(*section, *sample)) return finding;
+    fix.precede("lines", {lines_under(*section)}).add("inside");
+  }
+  finding.corrected = fix.line();
+  return finding;
 }
 
 /// `-count -inplace` overwrites each line of the file with a number.

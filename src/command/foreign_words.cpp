@@ -211,4 +211,13 @@ std::string_view suggestion_for_awk_name(std::string_view name) {
   return {};
 }
 
+std::string lines_under(std::string_view name) {
+  if (name.empty()) return R"(0../^\s*\[/)";
+  constexpr std::string_view kSpecial = R"(\^$.|?*+()[{}/)";
+  std::string escaped;
+  for (const char c : name)
+    escaped += cat(kSpecial.find(c) != std::string_view::npos ? "\\" : "", c);
+  return cat(R"(/^\s*\[+)", escaped, R"(]/../^\s*\[/)");
+}
+
 }  // namespace tstr::advice

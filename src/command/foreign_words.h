@@ -32,4 +32,7 @@ std::string_view suggestion_for_awk_statement(std::string_view rest);
 /// For an awk keyword, variable or function that tstr's expressions do not have.
 std::string_view suggestion_for_awk_name(std::string_view name);
 
+/// The LIST that selects the lines under an INI heading, if it is used with -inside.
+std::string lines_under(std::string_view name);
+
 }  // namespace tstr::advice

@@ -1,8 +1,10 @@
 #include "command/job_builder.h"
 
+#include "command/foreign_words.h"
 #include "ops/scope.h"
 #include "ops/search/search.h"
 #include "util/message.h"
+#include "util/shell_word.h"
 
 namespace tstr {
 namespace {
@@ -113,8 +115,8 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
   if (selection != nullptr && selection->lookahead() > 0) {
     fail(
         "line numbers that count from the end cannot be used with -where, -unless, -if, -lines or "
-        "-section, "
-        "because the output would be out of order; filter in an earlier step instead, as in "
+        "-section, because the output would be out of order; filter in an earlier step instead, as "
+        "in "
         "\"regexp EXP then lines LIST\"");
   }
   const auto* const edit = std::get_if<Edit>(&operation);
@@ -127,17 +129,16 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
   if (recipe.section)
     fail(
         "-section cannot be used here, because the lines that it skips would be mixed in with the "
-        "results; to leave those lines out, start with the step: lines '/^\\[NAME]/../^\\[/' "
-        "-inside");
+        "results; to leave those lines out, start with a step such as: lines ",
+        shell_word(advice::lines_under(*recipe.section)), " -inside");
   if (!recipe.expressions.empty())
     fail(
         "-if cannot be used here, because the lines that it skips would be mixed in with the "
-        "results; to leave those lines out, use \"if EXPR then ",
-        recipe.name, '"');
+        "results; to leave those lines out, put the step \"if EXPR\" before this one");
   fail(
       "-where, -unless and -lines cannot be used here, because the lines that they skip would be "
-      "mixed in with the results; to leave those lines out, use \"regexp EXP then ",
-      recipe.name, "\" or \"lines LIST then ", recipe.name, '"');
+      "mixed in with the results; to leave those lines out, put the step \"regexp EXP\" or \"lines "
+      "LIST\" before this one");
 }
 
 }  // namespace
