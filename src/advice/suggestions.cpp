@@ -79,11 +79,12 @@ std::string suggestion_for(Problem problem, std::span<const std::string> facts) 
     case kQuotedNumber: return "; use -csv to read quoted cells, and add -no-header if the first row is data";
     case kGroupedDigits: return "; use -decimal . to read numbers with thousands separators";
     case kDecimalComma: return "; use -decimal , to read numbers with a decimal comma";
+    case kCommaInJsonNumber: return "; if the comma separates thousands, use -decimal . to read it. If it is a decimal comma, replace it in an earlier step, as in: map ', .' -field NAME";
     case kNumberWithUnit: return "; use -units to read it as a number with a unit";
     case kUnitDropped: return "; if that is what you want, add -no-warn";
     case kTextInTotal: return "; check that you chose the right field, and that you used -header if the file has one. If this text means zero, replace it in an earlier step, as in: lookup -pair TEXT 0 -field N";
     case kMissingValueInTotal: return "; if it means that there is no value, make it empty in an earlier step, so that it is skipped";
-    case kTextInTableTotal: return R"(; check that you chose the right column. If this text means "no value", make it empty in an earlier step, as in: lookup -pair TEXT '' -field N)";
+    case kTextInColumn: return R"(; check that you chose the right column. If this text means "no value", make it empty in an earlier step, as in: lookup -pair TEXT '' -field N)";
     case kTextInExpression: return "; add -header if the first line is a header, or use -if EXPR to process only the lines where EXPR is true";
     case kArithmeticFailed: return "; use -if EXPR to process only the lines where EXPR is true";
     case kSeveralCellsInTotal: return "; use -field LIST to select the columns that contain the numbers";

@@ -344,7 +344,8 @@ TableFormat initial_format(const TableOptions& options) {
           .is_json = options.syntax == TableSyntax::kJson,
           .numbers = {.mark = options.decimal_mark.value_or('.'),
                       .groups = options.is_delimited() || options.decimal_mark,
-                      .reads_units = options.reads_units}};
+                      .reads_units = options.reads_units,
+                      .is_json = options.syntax == TableSyntax::kJson}};
 }
 
 std::optional<TableStart> find_table_start(std::string_view text, bool is_all,

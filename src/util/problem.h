@@ -77,11 +77,12 @@ enum class Problem : uint8_t {
   kQuotedNumber,
   kGroupedDigits,
   kDecimalComma,
+  kCommaInJsonNumber,
   kNumberWithUnit,
   kUnitDropped,
   kTextInTotal,
   kMissingValueInTotal,  ///< The text.
-  kTextInTableTotal,
+  kTextInColumn,
   kTextInExpression,
   kArithmeticFailed,
   kSeveralCellsInTotal,

@@ -130,6 +130,8 @@ bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) co
   if (problem != Problem::kTextInExpression && is_word_for_missing_value(text))
     fail("expected a number but got ", quote(text),
          with_facts(Problem::kMissingValueInTotal, text));
+  if (problem == Problem::kTextInExpression && (groups || is_json))
+    problem = Problem::kTextInColumn;
   std::string plain;
   const bool with_point = normalize_number(quantity ? quantity->number : text, '.', plain);
   const bool with_comma = normalize_number(quantity ? quantity->number : text, ',', plain);
@@ -137,6 +139,7 @@ bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) co
     problem = Problem::kQuotedNumber;
   if (with_point) problem = Problem::kGroupedDigits;
   if (with_comma) problem = with_point ? Problem::kAmbiguousNumber : Problem::kDecimalComma;
+  if (with_comma && is_json) problem = Problem::kCommaInJsonNumber;
   fail("expected a number but got ", quote(text), problem);
 }
 

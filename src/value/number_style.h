@@ -38,6 +38,7 @@ struct NumberStyle {
   bool groups = false;
   bool is_guessed = false;  ///< True if nothing in the input confirms `mark`.
   bool reads_units = false;
+  bool is_json = false;                   ///< True if `mark` cannot be changed.
   AmbiguityListener* listener = nullptr;  ///< If set, it is told of each ambiguous number.
   UnitListener* unit_listener = nullptr;
 
