@@ -221,7 +221,8 @@ ops::Expression Arguments::expression(std::string_view source) {
   }
   auto tree = std::make_shared<const expr::Tree>(expr::parse(
       source, {context_.variables, [this](std::string_view text) { return regex(text); },
-               advice::suggestion_for_awk_statement, advice::suggestion_for_awk_name}));
+               advice::suggestion_for_awk_statement, advice::suggestion_for_awk_name,
+               context_.input.table.syntax == TableSyntax::kJson}));
   counts_records_ |= tree->uses_position;
   context_.facts.computes_with_later_field |= std::any_of(
       tree->nodes.begin(), tree->nodes.end(),

@@ -7,6 +7,7 @@
 #include "util/message.h"
 #include "util/text_parser.h"
 #include "value/arithmetic.h"
+#include "value/units.h"
 
 namespace tstr::expr {
 namespace {
@@ -287,6 +288,9 @@ class Parser : TextParser {
 
   [[noreturn]] void refuse_name(std::string_view name) {
     if (const std::string_view fix = context_.suggestion_for_name(name); !fix.empty()) refuse(fix);
+    const std::string_view before(source_.data(), rest_.data());
+    if (!before.empty() && ascii::is_digit(before.back()) && split_unit(cat('1', name)))
+      refuse("a constant cannot have a unit; multiply instead, as in 2 * 1024^3 for 2G");
     advance(name.size());
     if (!rest_.starts_with("==") && !context_.suggestion_for_statement(rest_).empty()) expected("");
     if (rest_.starts_with('(')) choose("function", name, names_of(kFunctions));
@@ -320,6 +324,12 @@ class Parser : TextParser {
     return add({.op = Op::kColumn, .index = tree_.column_names.size() - 1});
   }
 
+  void expect_no_path_after(std::string_view name) const {
+    const auto is_in_path = [](char c) { return c == '.' || is_name_byte(c); };
+    const std::string_view path(rest_.begin(), std::ranges::find_if_not(rest_, is_in_path));
+    if (path != name) refuse(cat("a path needs braces; write ${", printable(path), '}'));
+  }
+
   size_t field() {
     const Descent descent(*this);
     if (rest_.starts_with('{')) {
@@ -330,7 +340,10 @@ class Parser : TextParser {
     const std::string_view name = name_here();
     const bool is_name = !name.empty() && !ascii::is_digit(name[0]);
     const std::optional<size_t> known = is_name ? built_in(name) : std::nullopt;
-    if (is_name && !known) return column(name, name.size());
+    if (is_name && !known) {
+      if (context_.has_paths) expect_no_path_after(name);
+      return column(name, name.size());
+    }
     if (known) advance(name.size());
     const size_t position = known ? *known : value();
     const Node& node = tree_.nodes[position];

@@ -53,6 +53,7 @@ struct ParseContext {
   // These say what to write in place of awk syntax that is not supported, or else return nothing.
   std::string_view (*suggestion_for_statement)(std::string_view rest);
   std::string_view (*suggestion_for_name)(std::string_view name);
+  bool has_paths = false;  ///< True if a column can have a name such as user.name.
 };
 
 Tree parse(std::string_view source, const ParseContext& context);
