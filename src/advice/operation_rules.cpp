@@ -3,10 +3,38 @@
 #include <filesystem>
 
 #include "advice/rule.h"
+#include "io/reader.h"
 #include "value/number.h"
 
 namespace tstr::advice {
 namespace {
+
+std::vector<std::string> column_names_in(const std::string& path, const InputOptions& options) {
+  try {
+    Listener silent;
+    FileSource source(path, silent);
+    Reader reader(source, options, false);
+    const TableStart* const start = reader.start_table();
+    if (start == nullptr || !start->format.header || !start->format.csv) return {};
+    return csv::texts_of(*start->format.header, *start->format.csv);
+  } catch (const Error&) {
+    return {};
+  }
+}
+
+/// The first column name that both files have, if it can be written in a LIST as it is.
+std::optional<std::string> shared_column(const std::string& first, const std::string& second,
+                                         const InputOptions& options) {
+  std::error_code ignored;
+  if (!std::filesystem::is_regular_file(second, ignored)) return std::nullopt;
+  const std::vector<std::string> others = column_names_in(second, options);
+  for (const std::string& name : column_names_in(first, options)) {
+    if (!name.empty() && ascii::is_alpha(name[0]) &&
+        name.find_first_of(",.\\") == std::string::npos && std::ranges::count(others, name) == 1)
+      return name;
+  }
+  return std::nullopt;
+}
 
 /// `join a.csv b.csv` puts the text a.csv between the lines of b.csv.
 MaybeFinding join_of_files(const AdviceContext& context) {
@@ -17,9 +45,15 @@ MaybeFinding join_of_files(const AdviceContext& context) {
     return std::nullopt;
   const std::string& first = context.call().operands[0];
   CommandEditor fix = context.edit_command().operation("merge", files).files({first}).drop("field");
-  fix.add("on", {context.fields_taken().value_or("1")});
-  if (!context.options().is_table() && (first.ends_with(".csv") || first.ends_with(".tsv")))
-    fix.add(first.ends_with(".csv") ? "csv" : "tsv");
+  InputOptions options = context.options();
+  if (!options.is_table() && (first.ends_with(".csv") || first.ends_with(".tsv"))) {
+    const bool is_csv = first.ends_with(".csv");
+    options.table = {.syntax = is_csv ? TableSyntax::kCsv : TableSyntax::kTsv, .has_header = true};
+    fix.add(is_csv ? "csv" : "tsv");
+  }
+  std::optional<std::string> key = context.fields_taken();
+  if (!key) key = shared_column(first, files[0], options);
+  fix.add("on", {key.value_or("1")});
   return Finding(cat("join makes one line out of all the lines, with the text ", quote(first),
                      " between them; use merge to join two files on a key"),
                  fix);
@@ -27,10 +61,13 @@ MaybeFinding join_of_files(const AdviceContext& context) {
 
 /// `lines end..1` selects nothing.
 MaybeFinding backward_range(const AdviceContext& context) {
-  if (!context.is("lines") || context.call().operands[0] != "end..1") return std::nullopt;
+  if (!context.is("lines") || !context.call().operands[0].starts_with("end..")) return std::nullopt;
+  const std::string last = context.call().operands[0].substr(5);
+  if (last.empty() || !std::ranges::all_of(last, ascii::is_digit)) return std::nullopt;
+  CommandEditor fix = context.edit_command().operation("reverse", {}).add("records");
+  if (last != "1") fix.precede("lines", {last + "..end"});
   return Finding(
-      "a range cannot run backward; use reverse -records to reverse the order of the lines",
-      context.edit_command().operation("reverse", {}).add("records"));
+      "a range cannot run backward; use reverse -records to reverse the order of the lines", fix);
 }
 
 /// `tally then limit 3` shortens each line, unlike the LIMIT of SQL.

@@ -74,7 +74,7 @@ constexpr auto kSwitches = std::to_array<ForeignSwitch>({
      "remove it, because patterns already use extended syntax, in which ( ) | + and ? need no "
      "backslash"},
     {"F fixed-strings fixed", "literal", "use -literal to match literal text"},
-    {"d D all-repeated duplicates", "repeated",
+    {"d duplicates", "repeated",
      "use -repeated to print the first copy of each line that occurs more than once"},
     {"complement exclude", "join", "use -v to print all the other fields"},
     {"j k f using by", "on", "use -on LIST to name the key columns"},

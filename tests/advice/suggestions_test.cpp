@@ -192,6 +192,8 @@ TEST(Suggestions, OfOperationsThatMeanSomethingElseElsewhere) {
   expect_suggestions({
       {"id,b\n7,y\n", R"(printf 'id,a\n7,x\n8,z\n' > a.csv; tstr join a.csv f)", "id,a,b\n7,x,y\n8,z,\n"},
       {"a\nb\n", "tstr lines end..1", "b\na\n"},
+      {"a\nb\nc\n", "tstr lines end..2", "c\nb\n"},
+      {"b,id\ny,7\n", R"(printf 'id,a\n7,x\n' > a.csv; tstr join a.csv f)", "id,a,b\n7,x,y\n"},
       {"apple\npear\npear\n", "tstr tally then limit 1", "2\tpear\n"},
       {"abc\n", "tstr map 'a-z A-Z'", "ABC\n"},
       {"ABC\n", "tstr map '[:upper:] [:lower:]'", "abc\n"},
