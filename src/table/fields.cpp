@@ -185,7 +185,7 @@ std::string_view Fields::key_parts(const FieldSplitter& splitter) {
 
 std::string_view Fields::text_to_edit(const json::Member& member) {
   if (json::is_container(member.value))
-    fail("cannot edit ", quote(member.value), ", because it is ",
+    fail("cannot edit this field, because it is ",
          member.value[0] == '{' ? "an object" : "an array",
          "; name a value inside it, with a path such as user.name or items.0");
   key_.clear();

@@ -96,8 +96,8 @@ size_t RecordParser::past_object(size_t begin) {
     refuse_incomplete(at);
   constexpr size_t kShown = 24;
   const size_t shown = utf8::character_start(text_, at - std::min(at - begin, kShown));
-  refuse(at, {"unexpected ", quote(rest.substr(0, utf8::advance(rest, 0, 1))), " after ",
-              quote(text_.substr(shown, at - shown))});
+  refuse(at, {"unexpected ", quote(rest.substr(0, utf8::advance(rest, 0, 1))),
+              " after: ", printable(text_.substr(shown, at - shown))});
 }
 
 void RecordParser::expect_end_after_array(size_t bracket) const {
