@@ -10,6 +10,7 @@
 #include "table/formula_guard.h"
 #include "table/json/object_writer.h"
 #include "table/table_format.h"
+#include "util/short_text.h"
 
 namespace tstr {
 
@@ -41,8 +42,8 @@ class RowWriter {
   void add(const Cell& cell, Buffer& out) {
     if (is_json_) return add_member(cell, out);
     separate(out);
-    if (!dialect_) return out.append(cell.text);
-    if (copies_written_ && !cell.written.empty()) return out.append(cell.written);
+    if (!dialect_) return append_short(cell.text, out);
+    if (copies_written_ && !cell.written.empty()) return append_short(cell.written, out);
     csv::append_cell(cell.text, *dialect_, out, follows_quoting_ ? cell.written : "");
   }
   /// The same for new text, which must not become a formula in a spreadsheet.
@@ -63,7 +64,7 @@ class RowWriter {
  private:
   void separate(Buffer& out) {
     if (std::exchange(has_cell_, true))
-      dialect_ ? out.append(dialect_->separator) : out.append(joiner_);
+      dialect_ ? out.append(dialect_->separator) : append_short(joiner_, out);
   }
   void add_member(const Cell& cell, Buffer& out);
   void add_members_of(std::string_view object, Buffer& out);

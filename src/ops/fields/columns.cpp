@@ -25,9 +25,20 @@ class FieldPicker {
       : fields_(picking.list, layout, picking.what),
         writer_(&layout.writer),
         keeps_unseparated_(picking.keeps_unseparated),
-        takes_others_(picking.takes_others) {}
+        takes_others_(picking.takes_others),
+        is_one_field_(fields_.is_single() && !keeps_unseparated_ && !takes_others_) {}
 
   void operator()(std::string_view input, Buffer& out) {
+    // One plain field is the most common job, and it needs no writer.
+    if (is_one_field_ && !fields_.splitter().has_cells())
+      return fields_.for_each(input, [&](std::string_view text) { append_short(text, out); });
+    write_row(input, out);
+  }
+
+  Fields& fields() { return fields_; }
+
+ private:
+  void write_row(std::string_view input, Buffer& out) {
     if (keeps_unseparated_ && !fields_.has_separator(input)) return out.append(input);
     if (takes_others_) {
       fields_.append_others(input, *writer_, out);
@@ -42,13 +53,11 @@ class FieldPicker {
     writer_->finish(out);
   }
 
-  Fields& fields() { return fields_; }
-
- private:
   Fields fields_;
   RowWriter* writer_;
   bool keeps_unseparated_;
   bool takes_others_;
+  bool is_one_field_;
 };
 
 }  // namespace
