@@ -38,6 +38,12 @@ class FieldSplitter {
   std::span<const std::string_view> split(std::string_view record, size_t most);
   /// The value of `most` that finds out how many columns the row fills.
   size_t whole_row() const { return has_cells() ? SIZE_MAX : layout_->names().size(); }
+  /// A quick check that a row of CSV or TSV has just the cells of its header, none of them quoted.
+  bool is_simple_row(std::string_view row) const {
+    const std::optional<csv::Dialect> dialect = csv();
+    return dialect && count_byte(row, dialect->separator) + 1 == layout_->names().size() &&
+           (!dialect->has_quotes || row.find('"') == std::string_view::npos);
+  }
 
   // The rest describe the last record that was split.
 

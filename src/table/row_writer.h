@@ -34,6 +34,11 @@ class RowWriter {
   }
   /// Starts with all of `row`, which `splitter` has just split as far as its whole_row().
   void start_after(std::string_view row, const FieldSplitter& splitter, Buffer& out);
+  /// The same for a row that passes FieldSplitter::is_simple_row(), which need not be split.
+  void start_after_simple(std::string_view row, Buffer& out) {
+    has_cell_ = true;
+    out.append(row);
+  }
   void finish(Buffer& out) const {
     if (is_json_) object_.finish(out);
   }

@@ -12,6 +12,9 @@ std::optional<size_t> JoinKey::count() const {
 }
 
 std::optional<std::string_view> JoinKey::read(const FieldSplitter& splitter) {
+  if (const size_t position = fields_.most();
+      fields_.is_single() && position - 1 < splitter.size() && !splitter.is_json())
+    return splitter.text(position - 1);
   size_t count = 0;
   bool is_complete = true;
   std::string_view first;

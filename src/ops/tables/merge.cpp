@@ -29,14 +29,16 @@ class Merger {
         splitter_(layout) {}
 
   void operator()(std::string_view row, Buffer& out, const Emit& emit) {
-    const bool has_header = layout_->format().header.has_value();
-    splitter_.split(row,
-                    has_header ? SIZE_MAX : std::max(splitter_.whole_row(), key_.fields().most()));
+    const bool is_simple = splitter_.is_simple_row(row);
+    size_t most = key_.fields().most();
+    if (!is_simple)
+      most = layout_->format().header ? SIZE_MAX : std::max(splitter_.whole_row(), most);
+    splitter_.split(row, most);
     expect_name_for_each_field(splitter_);
     const auto write = [&](const RowsByKey::Row& other) {
       RowWriter& writer = layout_->writer;
       out.clear();
-      writer.start_after(row, splitter_, out);
+      is_simple ? writer.start_after_simple(row, out) : writer.start_after(row, splitter_, out);
       if (other.count > 0 || !other.cells.empty())
         writer.add_cells_of(other.cells, table_->layout().format(), out);
       if (splitter_.can_show_empty_fields()) writer.add_empty(table_->width() - other.count, out);
