@@ -6,7 +6,6 @@
 #include "util/utf8.h"
 
 namespace tstr::json {
-namespace {
 
 /// Accepts whatever the parser finds, and keeps only the places of the keys.
 struct KeyHandler {
@@ -59,6 +58,8 @@ struct KeyHandler {
   std::string_view source;
   size_t depth = 0;
 };
+
+namespace {
 
 boost::json::parse_options parser_options() {
   boost::json::parse_options options;
