@@ -52,7 +52,7 @@ std::string random_value(Random& random, size_t depth) {
   std::string text = is_array ? "[" : "{";
   for (size_t left = random.below(5); left > 0; --left) {
     if (!is_array) {
-      const std::string_view key =
+      const std::string key =
           random.one_in(40) ? R"(\u0061)" : random.pick({"a", "b", "a.b", "0", ""});
       text += cat('"', key, '"', random.pick({":", " : "}));
     }
