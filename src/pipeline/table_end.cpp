@@ -112,9 +112,10 @@ void TableEnd::block(const Block& block) {
 std::string_view TableEnd::quoted_if_skipped(std::string_view row) {
   if (commented_ && options_.input.is_comment(row) && !row.starts_with('"')) {
     const std::string_view cell = csv::cell_at(row, 0, *commented_);
-    quoted_ = '"';
-    for (const char c : cell) quoted_.append(c == '"' ? 2 : 1, c);
-    return quoted_ += cat('"', row.substr(cell.size()));
+    Buffer quoted;
+    // A cell that replaces a quoted one is always quoted.
+    csv::append_cell(cell, *commented_, quoted, R"("")");
+    return quoted_ = cat(quoted.view(), row.substr(cell.size()));
   }
   if (blanks_.empty() || row.find_first_not_of(blanks_) != std::string_view::npos) return row;
   return quoted_ = cat('"', row, '"');
