@@ -27,10 +27,8 @@ class FileListener final : public Listener {
   void warning(const Place& place, const Message& message) override {
     const bool is_invalid =
         !message.slots().empty() && message.slots()[0].problem == Problem::kInvalidUtf8;
-    next_.warning(
-        place,
-        {message.text_with([](Problem, std::span<const std::string>) { return std::string(); }),
-         is_invalid ? Problem::kInvalidUtf8InMergeFile : Message()});
+    next_.warning(place,
+                  {message.text(), is_invalid ? Problem::kInvalidUtf8InMergeFile : Message()});
   }
 
  private:
