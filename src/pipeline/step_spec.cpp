@@ -6,13 +6,13 @@ namespace tstr {
 
 bool StepSpec::is_filter() const {
   if (const auto* const edit = get<Edit>()) return edit->only;
-  return !as_bool && !adds_lines() && get<Aggregate>() == nullptr;
+  if (const auto* const aggregate = get<Aggregate>()) return aggregate->is_filter;
+  return !as_bool && !adds_lines();
 }
 
 std::optional<size_t> last_filter(StepSpecs steps) {
   for (size_t index = steps.size(); index-- > 0;) {
-    const auto* const aggregate = steps[index].get<Aggregate>();
-    if (aggregate != nullptr ? aggregate->is_filter : steps[index].is_filter()) return index;
+    if (steps[index].is_filter()) return index;
   }
   return std::nullopt;
 }
