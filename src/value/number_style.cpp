@@ -130,8 +130,9 @@ bool NumberStyle::refuse_unless_blank(std::string_view text, Problem problem) co
   if (problem != Problem::kTextInExpression && is_word_for_missing_value(text))
     fail("expected a number but got ", quote(text),
          with_facts(Problem::kMissingValueInTotal, text));
-  if (problem == Problem::kTextInExpression && (groups || is_json))
-    problem = Problem::kTextInColumn;
+  const bool is_about_text =
+      problem == Problem::kTextInTotal || problem == Problem::kTextInExpression;
+  if (is_about_text && (groups || is_json)) problem = Problem::kTextInColumn;
   std::string plain;
   const bool with_point = normalize_number(quantity ? quantity->number : text, '.', plain);
   const bool with_comma = normalize_number(quantity ? quantity->number : text, ',', plain);

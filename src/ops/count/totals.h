@@ -11,10 +11,7 @@ namespace tstr::ops {
 
 /// Returns false for blank text, and fails for any other text that is not a number.
 inline bool read_term(std::string_view text, const Layout& layout, Decimal& term) {
-  return layout.numbers().expect(text, term,
-                                 layout.numbers().groups || layout.numbers().is_json
-                                     ? Problem::kTextInColumn
-                                     : Problem::kTextInTotal);
+  return layout.numbers().expect(text, term, Problem::kTextInTotal);
 }
 
 /// Fails if the input is a row of several cells, such as 1,200, which could pass for a number.
