@@ -41,9 +41,8 @@ MaybeFinding number_before_text(const AdviceContext& context) {
   // In "3 MiB", the text after the number is its unit.
   if (split_unit(sample->substr(0, sample->find_first_of("\r\n")))) return std::nullopt;
   CommandEditor fix = context.edit_command().add("field", {"1"});
-  const bool has_unit =
-      !context.has("units") && split_unit(sample->substr(0, sample->find_first_of(" \t\n")));
-  if (has_unit && sample->find_first_of(" \t") < sample->find('\n')) fix.add("units");
+  if (!context.has("units") && split_unit(sample->substr(0, sample->find_first_of(" \t\n"))))
+    fix.add("units");
   if (!context.matters(fix)) return std::nullopt;
   return Finding(
       "-numeric compares whole lines, so a line with text after its number is not sorted as a "
