@@ -19,7 +19,7 @@ class Console final : public Reporter {
   Console& operator=(const Console&) = delete;
   ~Console() override { end_progress(); }
 
-  /// Notes the command, whose switches affect messages, and which suggestions are made from.
+  /// Keeps the command. Its switches affect messages, and suggestions are based on it.
   void follow(const CommandLine& line);
 
   /// Sets the program name in messages, and the source of its suggestions.

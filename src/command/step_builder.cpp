@@ -116,8 +116,7 @@ void check_scope(const Recipe& recipe, const Operation& operation, const Argumen
     fail(
         "line numbers that count from the end cannot be used with -where, -unless, -if, -lines or "
         "-section, because the output would be out of order; filter in an earlier step instead, as "
-        "in "
-        "\"regexp EXP then lines LIST\"");
+        "in \"regexp EXP then lines LIST\"");
   }
   const auto* const edit = std::get_if<Edit>(&operation);
   const bool shifts_columns =

@@ -97,7 +97,7 @@ const TableStart* Reader::start_table() {
   constexpr size_t kCheap = size_t{256} << 10;
   for (size_t tried = 0;; read_more(carried_)) {
     const std::string_view text = carried_.view();
-    // A try that needs more text throws, and the first exception of a process takes milliseconds.
+    // Searching an empty text would throw, and a process's first exception takes milliseconds.
     if (!ended_ && text.empty()) continue;
     if (!ended_ && tried > kCheap && text.size() < 2 * tried) continue;
     tried = text.size();

@@ -112,7 +112,7 @@ std::vector<std::string> with_markers(std::vector<std::string> lines, const std:
   return lines;
 }
 
-/// Otherwise a second run would not find the lines, and would add them again.
+/// If the lines ended up outside the section, a second run would add them again.
 void expect_to_stay_in_section(std::span<const std::string> lines) {
   SectionTracker tracker;
   if (std::ranges::all_of(lines[0], ascii::is_space) ||

@@ -24,8 +24,8 @@ struct TemplateOptions {
   Marks marks = Marks::kBraces;
   bool keeps = false;  ///< True if a placeholder that cannot be filled in is left as it is.
   std::optional<Edit> escape;
-  std::vector<InputWarning>* warnings =
-      nullptr;  ///< If set, it is told when an unexpanded value is used.
+  /// If this is set, it gets a warning when an unexpanded value is used.
+  std::vector<InputWarning>* warnings = nullptr;
 };
 
 /// Copies of the result share their list of missing names, so each thread needs its own call.

@@ -1,4 +1,4 @@
-// Replaces the lines between the markers of an ensured block. Its output goes on to an ordinary
+// Replaces the lines between the two markers of a block. Its output goes on to an ordinary
 // `ensure` step, which adds the whole block if it does not see the first marker.
 #include <span>
 #include <utility>

@@ -37,8 +37,8 @@ class SectionStep final : public AddingStep {
  private:
   bool is_inside() const { return !is_done_ && (name_.empty() || heading_line_); }
 
-  /// A block may start just above the next heading. A line that was added after its marker would be
-  /// lost when the block is next updated.
+  /// Whether new lines must go before this line if it turns out to end the section. That is so for
+  /// a blank line, and for the start of another block, whose next update would delete them.
   bool may_follow_section(std::string_view line) {
     if (line.starts_with(kBeginMarker)) {
       is_after_marker_ = line != own_first_line_;
