@@ -11,6 +11,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 NO_INPUT = Path(os.devnull)
+# This discards output as /dev/null does, but grep and ugrep do not stop at the first match for it.
+SINK = Path("/dev/zero")
 
 
 @dataclass(frozen=True)
@@ -36,7 +38,7 @@ class Command:
 
     def run(self, prefix: tuple[str, ...] = ()) -> float:
         argv = [*prefix, *self.argv()]
-        with self.source.open("rb") as source, open(os.devnull, "wb") as sink:
+        with self.source.open("rb") as source, SINK.open("wb") as sink:
             start = time.perf_counter()
             status = subprocess.run(argv, stdin=source, stdout=sink, stderr=sink).returncode
             # 1 is that of a search with no match.
