@@ -7,7 +7,8 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from corpora import Corpora
-from measure import NO_INPUT, Command, median_seconds, milliseconds, print_header, print_row
+from measure import (NO_INPUT, Command, check_goal, median_seconds, milliseconds, print_header,
+                     print_row)
 
 
 @dataclass(frozen=True)
@@ -140,24 +141,30 @@ def race(job: AwkJob) -> tuple[float, float]:
     commands = [job.command(awk) for awk in awks]
     ours, alone, *peers = median_seconds(commands)
     best = min(peers)
-    print_row(job.title(), job.source.name * (job.source != NO_INPUT), milliseconds(ours),
-              milliseconds(alone), f"{awks[2 + peers.index(best)]} {milliseconds(best)}",
+    print_row(job.title(), job.source.name if job.source != NO_INPUT else "none",
+              milliseconds(ours), awks[2 + peers.index(best)], milliseconds(best),
               f"{best / ours:.1f}", f"{best / alone:.1f}",
               f"{commands[0].peak_megabytes():.0f} / {commands[2].peak_megabytes():.0f}")
+    check_goal(job.title(), best / ours, 1)
     return best / ours, best / alone
 
 
 def race_awks(corpora: Corpora, word: str) -> None:
-    for group, jobs in [
-        ("One-liners", one_liners(corpora)),
-        ("Heavier programs", heavier_programs(corpora)),
-        ("Loops in BEGIN", loops_in_begin()),
-        ("Start to exit", [AwkJob("{print $1}", corpora.one_line())]),
+    start_up = AwkJob("{print $1}", corpora.one_line(), "Start up and print one field")
+    for group, goal, goal_alone, jobs in [
+        ("One-liners", 6, 2, one_liners(corpora)),
+        ("Heavier programs", 4, 2, heavier_programs(corpora)),
+        ("Loops in BEGIN", 1.5, 1.5, loops_in_begin()),
+        ("Starting up", 1, 1, [start_up]),
     ]:
         chosen = [job for job in jobs if word in group or word in job.title()]
         if not chosen:
             continue
-        print_header(group, "Text", "ms", "1 thread", "Fastest peer, ms", "Times faster",
-                     "With 1 thread", "Peak MB, tawk / mawk")
-        means = map(statistics.geometric_mean, zip(*map(race, chosen)))
-        print_row("Geometric mean", "", "", "", "", *(f"{mean:.1f}" for mean in means), "")
+        print_header("Program", "Input", "tawk (ms)", "Fastest peer", "Peer (ms)", "Speedup",
+                     "On one thread", "Peak memory, tawk / mawk (MB)")
+        speedups = [race(job) for job in chosen]
+        if len(chosen) > 1:
+            mean, alone = map(statistics.geometric_mean, zip(*speedups))
+            print_row("**Geometric mean**", "", "", "", "", f"{mean:.1f}", f"{alone:.1f}", "")
+            check_goal(group, mean, goal)
+            check_goal(f"{group}, on one thread", alone, goal_alone)

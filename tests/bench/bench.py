@@ -1,6 +1,9 @@
 """Compares tstr with the tools that a user would pick instead, and prints Markdown tables.
 
-usage: bench.py BUILD_DIR [WORD]    (a WORD selects the rows or sections whose names contain it)
+usage: bench.py BUILD_DIR [SECTION [WORD]]
+
+The sections are text, tables, json, sed, awk, sets, patterns, in-place, trees, scaling and arrays.
+In the first seven, a WORD selects the jobs whose names contain it.
 """
 
 import os
@@ -9,6 +12,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from pathlib import Path
 
 from awk_programs import race_awks
@@ -17,46 +21,11 @@ from json_and_joins import json_and_joins
 from measure import Command, median_seconds, milliseconds, print_header, print_row
 from pattern_sets import pattern_sets
 from patterns import race_patterns
+from peers import print_versions
+from tables import tables
 from trees import trees
-from workloads import UTF8, Workload, workloads
-
-
-def tool_of(command: Command) -> str:
-    return command.line.removeprefix(UTF8).removeprefix("sh -c '").split()[0]
-
-
-def compare(work: Workload) -> None:
-    ours = Command(work.ours, work.source, work.piped)
-    alone = Command(work.ours + " --jobs=1", work.source, work.piped)
-    peers = [Command(line, work.source, work.piped) for line in work.peers]
-
-    def digest(command: Command) -> str:
-        filtered = shlex.join(["sh", "-c", f"{command.line} | {work.agreeing}"])
-        return (Command(filtered, work.source) if work.agreeing else command).digest()
-
-    expected = digest(ours)
-    # Some peers have bugs of their own. Those are timed all the same, and marked.
-    differing = [peer for peer in peers if digest(peer) != expected]
-    if digest(alone) != expected or len(differing) * 2 > len(peers):
-        sys.exit(f"{work.name}: our output differs from that of {list(map(tool_of, differing))}")
-    trials = {peer.line: peer.run() for peer in peers}
-    peers.sort(key=lambda peer: trials[peer.line])
-    right = next(peer for peer in peers if peer not in differing)
-    rivals = [p for p in peers if p == right or trials[p.line] < 1.5 * trials[peers[0].line]]
-    cat = Command("cat", work.source, work.piped)
-    our_time, alone_time, cat_time, *rival_times = median_seconds([ours, alone, cat, *rivals])
-    best = min(rival_times)
-    fastest = rivals[rival_times.index(best)]
-    right_time = milliseconds(rival_times[rivals.index(right)])
-    note = f" (wrong output; right: {tool_of(right)} {right_time})" * (fastest in differing)
-    ratio = best / our_time
-    print_row(
-        work.name, work.source.name, milliseconds(our_time), milliseconds(alone_time),
-        f"{tool_of(fastest)} {milliseconds(best)}" + note,
-        f"{ratio:.1f}", f"{work.goal:g}" + ("" if ratio >= work.goal else " (short)"),
-        f"{best / alone_time:.1f}", f"{our_time / cat_time:.1f}",
-        f"{ours.peak_megabytes():.0f} / {alone.peak_megabytes():.0f}",
-    )
+from workload import Workload, compare_all
+from workloads import sed_scripts, text_workloads
 
 
 def in_place(corpora: Corpora, scratch: Path) -> None:
@@ -67,7 +36,7 @@ def in_place(corpora: Corpora, scratch: Path) -> None:
         "use IO::Handle; undef $/; for $f (@ARGV) { open I, $f; $_ = <I>; s/error/FAULT/g or next;"
         ' open O, ">$f.new"; print O; O->flush; O->sync; close O; rename "$f.new", $f }'
     )
-    print_header("2,000 files of 4 kB in place", "Syncs", "ms")
+    print_header("Command", "Syncs each file", "Time (ms)")
     results = set()
     for name, syncs, line in [
         ("tregsub", "yes", "tregsub -all error FAULT -i"),
@@ -89,7 +58,8 @@ def in_place(corpora: Corpora, scratch: Path) -> None:
 
 
 def scaling(corpora: Corpora, scratch: Path) -> None:
-    print_header("Scaling", "ms", "Ten times the size, ms", "Ratio", "Peak MB")
+    print_header("Command", "Time (ms)", "Time for the large input (ms)", "Ratio",
+                 "Peak memory for small / large (MB)")
     edits = ["tregsub -all '[0-9]+' N", "tstr trim", "tregsub -all error FAULT -diff",
              "tawk '{print $3, $0}'"]
     totals = ["tstr calc '$2 * 2 + 1'", "tstr sum -field 2", "tstr tally -field 1", "tstr unique",
@@ -103,7 +73,7 @@ def scaling(corpora: Corpora, scratch: Path) -> None:
             f"`{line}`", *map(milliseconds, times), f"{times[1] / times[0]:.1f}",
             f"{small.peak_megabytes():.0f} / {large.peak_megabytes():.0f}",
         )
-    print_header("One line of 1.5 GB, from a pipe", "ms", "Peak MB")
+    print_header("Command", "Time for one line of 1.5 GB (ms)", "Peak memory (MB)")
     stretch = corpora.logs().read_bytes().replace(b"\n", b" ")[:50 * MB]
     for line in ["tstr map 'error FAULT root admin'", "tregsub -all error FAULT"]:
         report = scratch / "memory"
@@ -126,34 +96,48 @@ def arrays(corpora: Corpora, scratch: Path) -> None:
     small, large = scratch / "ten.db", scratch / "million.db"
     loads = [Command(f"tarray set {array} -", elements(count)).run()
              for array, count in [(small, 10), (large, 1_000_000)]]
-    print_header("Arrays", "10 elements, ms", "1,000,000 elements, ms", "Ratio")
-    print_row("`set -`", *map(milliseconds, loads), "")
+    print_header("Subcommand", "10 elements (ms)", "1,000,000 elements (ms)")
+    print_row("`set -`", *map(milliseconds, loads))
     for call in ["value {} key7", "names {} key777777*"]:
         times = median_seconds([Command(f"tarray {call.format(path)}") for path in (small, large)])
-        print_row(f"`{call.format('ARRAY')}`", *map(milliseconds, times),
-                  f"{times[1] / times[0]:.2f}")
+        print_row(f"`{call.format('ARRAY')}`", *map(milliseconds, times))
 
 
-def main() -> None:
-    build = Path(sys.argv[1]).resolve()
-    word = sys.argv[2] if len(sys.argv) > 2 else ""
+def main(build: Path, section: str = "", word: str = "") -> None:
     os.environ.update(PATH=f"{build / 'bin'}:{build / 'peers'}:{os.environ['PATH']}", LC_ALL="C")
     os.environ.update(PORT="8080", DOMAIN="example.org", ROOT="/srv/www")
     corpora = Corpora(build / "corpora")
-    print_header("Work", "Text", "ms", "1 thread", "Fastest peer, ms", "Times faster", "Goal",
-                 "With 1 thread", "Times `cat`", "Peak MB, all / 1")
-    for work in workloads(corpora) + json_and_joins(corpora) + pattern_sets(corpora):
-        if word in work.name:
-            compare(work)
-    if word == "" or word.startswith("tawk"):
-        race_awks(corpora, word.removeprefix("tawk").strip())
-    if word == "" or word.startswith("patterns"):
-        race_patterns(corpora, word.removeprefix("patterns").strip())
-    for section in (in_place, trees, scaling, arrays):
-        if word in section.__name__:
+
+    def comparing(workloads: Callable[[Corpora], list[Workload]]) -> Callable[[], None]:
+        return lambda: compare_all([work for work in workloads(corpora) if word in work.name])
+
+    def in_scratch(run: Callable[[Corpora, Path], None]) -> Callable[[], None]:
+        def run_there() -> None:
             with tempfile.TemporaryDirectory(dir=build) as scratch:
-                section(corpora, Path(scratch))
+                run(corpora, Path(scratch))
+
+        return run_there
+
+    sections = {
+        "text": comparing(text_workloads),
+        "tables": comparing(tables),
+        "json": comparing(json_and_joins),
+        "sed": comparing(sed_scripts),
+        "awk": lambda: race_awks(corpora, word),
+        "sets": comparing(pattern_sets),
+        "patterns": lambda: race_patterns(corpora, word),
+        "in-place": in_scratch(in_place),
+        "trees": in_scratch(trees),
+        "scaling": in_scratch(scaling),
+        "arrays": in_scratch(arrays),
+    }
+    if section and section not in sections:
+        sys.exit(f"there is no section {section!r}; choose one of {', '.join(sections)}")
+    print_versions(build / "conda")
+    for name in [section] if section else sections:
+        print(f"\n## {name}")
+        sections[name]()
 
 
 if __name__ == "__main__":
-    main()
+    main(Path(sys.argv[1]).resolve(), *sys.argv[2:4])

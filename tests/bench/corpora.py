@@ -1,5 +1,6 @@
 """The texts that the benchmark reads. Each is made once, from Debian's packages or from a seed."""
 
+import csv
 import gzip
 import json
 import random
@@ -162,6 +163,15 @@ class Corpora:
                        f"{rng.randrange(40000) / 4:.2f},{rng.randrange(20)},{note}\n")
 
         return self.generated("orders", rows(), 54 * MB)
+
+    def orders_as_tsv(self) -> Path:
+        """For tsv-utils, which reads no CSV. A newline in a cell becomes a space."""
+        def make() -> bytes:
+            with self.orders().open(newline="") as file:
+                rows = ("\t".join(row).replace("\n", " ") + "\n" for row in csv.reader(file))
+                return "".join(rows).encode()
+
+        return self.made("orders.tsv", make)
 
     def events(self) -> Path:
         return self.generated("events", event_lines(random.Random(9)), 100 * MB)

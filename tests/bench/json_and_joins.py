@@ -1,21 +1,13 @@
-"""Work on JSON Lines, and joins of two tables. Most of these peers come from conda-forge."""
-
-import shlex
-import shutil
-import sys
+"""Work on JSON Lines, and joins of two tables."""
 
 from corpora import Corpora
-from workloads import Workload
-
-
-def duckdb(query: str) -> str:
-    return shlex.join(["duckdb", "-c", f"copy ({query}) to '/dev/stdout' (format json)"])
+from tables import duckdb
+from workload import Workload
 
 
 def json_workloads(corpora: Corpora) -> list[Workload]:
     events = corpora.events()
 
-    # DuckDB is fastest when it is told the columns, and is given a file instead of a pipe.
     def read(columns: str) -> str:
         return f"from read_ndjson('{events}', columns = {{{columns}}})"
 
@@ -25,19 +17,20 @@ def json_workloads(corpora: Corpora) -> list[Workload]:
     everything = read(f"time: text, status: int, path: text, ms: int, {user}, tags: 'text[]',"
                       " message: text")
     jobs = [
-        ("select fields", "tstr field status,path,user.name -json",
+        ("Select three fields", "tstr field status,path,user.name -json",
          """jq -c '{status, path, "user.name": .user.name}'""",
          f'select status, path, user.name as "user.name" {selected}'),
-        ("filter", "tstr if '$status >= 500' -json", "jq -c 'select(.status >= 500)'",
+        ("Filter by a number", "tstr if '$status >= 500' -json", "jq -c 'select(.status >= 500)'",
          f"select * {everything} where status >= 500"),
-        ("group and total", "tstr stats sum -field ms -by user.name -json",
+        ("Add up a field for each user", "tstr stats sum -field ms -by user.name -json",
          """jq -cn 'reduce inputs as $e ({}; .[$e.user.name] += $e.ms) | to_entries[]"""
          """ | {"user.name": .key, ms_sum: .value}'""",
          f'select user.name as "user.name", sum(ms) as ms_sum {totaled} group by 1'),
     ]
-    return [Workload(f"JSON: {name}, against {peer.split()[0]}", events, goal, ours, [peer],
-                     agreeing="sort")
-            for name, ours, jq, query in jobs for goal, peer in [(15, jq), (1.5, duckdb(query))]]
+    return [Workload(name + against, events, goal, ours, [peer], agreeing="sort")
+            for name, ours, jq, query in jobs
+            for against, goal, peer in [(", against jq", 15, jq),
+                                        ("", 1.5, duckdb(query, "format json"))]]
 
 
 def merge_workload(corpora: Corpora, count: int) -> Workload:
@@ -54,8 +47,4 @@ def merge_workload(corpora: Corpora, count: int) -> Workload:
 
 
 def json_and_joins(corpora: Corpora) -> list[Workload]:
-    missing = [tool for tool in ("jq", "duckdb", "tsv-join", "qsv") if not shutil.which(tool)]
-    if missing:
-        print(f"JSON and merge are left out, for lack of {', '.join(missing)}", file=sys.stderr)
-        return []
     return json_workloads(corpora) + [merge_workload(corpora, n) for n in (10_000, 1_000_000)]

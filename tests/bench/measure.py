@@ -5,6 +5,7 @@ import os
 import shlex
 import statistics
 import subprocess
+import sys
 import tempfile
 import time
 from dataclasses import dataclass
@@ -75,3 +76,8 @@ def print_header(*titles: str) -> None:
     print()
     print_row(*titles)
     print("|" + "---|" * len(titles))
+
+
+def check_goal(name: str, speedup: float, goal: float) -> None:
+    if round(speedup, 1) < goal:
+        print(f"{name}: the speedup is {speedup:.1f}, and the goal is {goal:g}", file=sys.stderr)

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from corpora import MB, Corpora, log_lines
-from workloads import Workload
+from workload import Workload
 
 ALNUM = string.ascii_letters + string.digits
 
@@ -107,10 +107,11 @@ def log_rules(corpora: Corpora) -> tuple[Path, Path]:
 
 
 def searches(corpora: Corpora) -> Iterator[Workload]:
-    for name, make in [("250 for secrets", secrets), ("430 for user agents", user_agents),
-                       ("500 for logs", log_rules)]:
+    for name, make in [("250 patterns for secrets", secrets),
+                       ("430 patterns for user agents", user_agents),
+                       ("500 patterns for logs", log_rules)]:
         patterns, text = make(corpora)
-        yield Workload(f"many patterns: {name}", text, 2, f"tregexp -re2 -patterns {patterns}",
+        yield Workload(name, text, 2, f"tregexp -re2 -patterns {patterns}",
                        [f"filtered-re2-peer {patterns}"])
 
 
@@ -120,25 +121,25 @@ def substitutions(corpora: Corpora) -> Iterator[Workload]:
     script = written(corpora, "script", [rf"s/\b{word}\b/{word.upper()}/g" for word in words])
     prose = corpora.made("prose", lambda: b"".join(
         corpora.shortened(corpora.english()).read_bytes().splitlines(True)[:100_000]))
-    for name, ours in [("`-rules`", f"tregsub -all -rules {rules}"),
-                       ("`s` commands", f"tsed -f {script}")]:
-        yield Workload(f"many patterns: 500 {name}", prose, 1, ours, [f"sed -f {script}"])
+    for name, ours in [("with `-rules`", f"tregsub -all -rules {rules}"),
+                       ("with `tsed`", f"tsed -f {script}")]:
+        yield Workload(f"500 substitutions, {name}", prose, 1, ours, [f"sed -f {script}"])
 
 
 def literal_lists(corpora: Corpora) -> Iterator[Workload]:
     done = corpora.made("done", lambda: b"".join(
         corpora.pairs().read_bytes().splitlines(True)[::3]))
     yield Workload(
-        "many patterns: a million literal lines, `-x`", corpora.pairs(), 3,
+        "A million literal lines, with `-x`", corpora.pairs(), 3,
         f"tregexp -v -x -literal -patterns {done}",
         [f"grep -vFxf {done}", f"mawk 'NR == FNR {{done[$0]; next}} !($0 in done)' {done} -"],
     )
     words = written(corpora, "words", corpora.words(5000))
     page = corpora.made("page", lambda: corpora.english().read_bytes()[MB:MB + 20_000] + b"\n")
-    yield Workload("many patterns: 5,000 words on a small text", page, 1,
+    yield Workload("5,000 words, with `-patterns`", page, 1,
                    f"tregexp -patterns {words}", [f"rg -f {words}", f"grep -Ff {words}"])
     joined = "|".join(corpora.words(5000))
-    yield Workload("many patterns: the same, joined into one", page, 1, f"tregexp '{joined}'",
+    yield Workload("The same words, joined into one pattern", page, 1, f"tregexp '{joined}'",
                    [f"rg '{joined}'"])
 
 

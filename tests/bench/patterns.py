@@ -135,8 +135,8 @@ def race(pattern: Pattern, source: Path, replaces: bool) -> list[float]:
 
 
 def race_patterns(corpora: Corpora, word: str) -> None:
-    print_header("Pattern", "Text", "Search: rg, ms", "Times faster", "With `-P`",
-                 "Replace: rg, ms", "Times faster", "With `-P`")
+    print_header("Pattern", "Input", "Search: ripgrep (ms)", "Speedup", "With `-P`",
+                 "Replace: ripgrep (ms)", "Speedup", "With `-P`")
     columns: list[list[float]] = [[], [], [], []]
     for pattern in patterns(corpora):
         if word not in pattern.name:
@@ -148,8 +148,8 @@ def race_patterns(corpora: Corpora, word: str) -> None:
             cells += [milliseconds(peer), *(f"{peer / time:.1f}" for time in ours)]
             for column, time in zip(columns[2 * replaces:], ours):
                 column.append(peer / time)
-        print_row(pattern.name, pattern.text.replace("_", " "), *cells)
+        print_row(pattern.name, pattern.text.replace("_", "-"), *cells)
     means = [statistics.geometric_mean(column) for column in columns]
-    for title, values in (("Geometric mean", means), ("Least", [min(one) for one in columns])):
+    for title, values in (("Geometric mean", means), ("Lowest", [min(one) for one in columns])):
         ratios = [f"{value:.1f}" for value in values]
         print_row(f"**{title}**", "", "", *ratios[:2], "", *ratios[2:])

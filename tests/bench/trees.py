@@ -8,7 +8,7 @@ import sys
 from pathlib import Path
 
 from corpora import Corpora
-from measure import Command, median_seconds, milliseconds, print_header, print_row
+from measure import Command, check_goal, median_seconds, milliseconds, print_header, print_row
 
 
 def plant(corpora: Corpora, root: Path, count: int) -> None:
@@ -31,18 +31,19 @@ def plant(corpora: Corpora, root: Path, count: int) -> None:
 def trees(corpora: Corpora, scratch: Path) -> None:
     root = scratch / "tree"
     plant(corpora, root, 8000)
-    print_header("A tree of 8,000 files", "ms", "Peer", "ms", "Times faster", "Goal")
+    print_header("Job", "tstr (ms)", "Peer", "Peer (ms)", "Speedup")
 
     def row(name: str, peer: str, times: list[float]) -> None:
-        ratio = times[1] / times[0]
-        print_row(name, milliseconds(times[0]), peer, milliseconds(times[1]), f"{ratio:.1f}",
-                  "1" if ratio >= 1 else "1 (short)")
+        speedup = times[1] / times[0]
+        print_row(name, milliseconds(times[0]), peer, milliseconds(times[1]), f"{speedup:.1f}")
+        check_goal(name, speedup, 1)
 
     for pattern in ["old_name", r"[a-z]+_name\("]:
         ours, peer = f"tregexp -r -n '{pattern}' {root}", f"rg -n '{pattern}' {root}"
         if Command(ours).digest() != Command(peer + " --sort path").digest():
             sys.exit("trees: the searches differ")
-        row(f"Search for `{pattern}`", "rg", median_seconds([Command(ours), Command(peer)]))
+        row(f"Search for `{pattern}`", "ripgrep",
+            median_seconds([Command(ours), Command(peer)]))
 
     edits = [f"tregsub -all old_name new_name -recursive {root} -i",
              f"sh -c 'rg -l old_name {root} | xargs sd old_name new_name'"]
@@ -55,9 +56,10 @@ def trees(corpora: Corpora, scratch: Path) -> None:
             results.add(Command(f"rg --sort path '' {root}").digest())
     if len(results) != 1:
         sys.exit("trees: the edits differ")
-    row("Edit 1,700 of them", r"`rg -l \| xargs sd`", [statistics.median(one) for one in times])
+    row("Edit the 1,700 files that match", r"`rg -l \| xargs sd`",
+        [statistics.median(one) for one in times])
 
-    print_header("Files", "Search, ms", "Edit, ms", "Peak MB, search / edit")
+    print_header("Files", "Search (ms)", "Edit (ms)", "Peak memory for search / edit (MB)")
     for count in (10_000, 100_000):
         plant(corpora, root, count)
         search = Command(f"tregexp -r _name {root}")
