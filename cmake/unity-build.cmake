@@ -1,8 +1,7 @@
-# Under CMAKE_UNITY_BUILD, compiles each layer as one unit, and the tests as another. Otherwise the
-# sanitizer builds and clang-tidy spend most of their time reading the same standard headers again.
-# The ordinary build still shows that each file has the includes that it needs.
+# Compiles each layer as one unit, and the tests as another. Otherwise the compiler and clang-tidy
+# spend most of their time reading the same standard headers again.
 get_property(layers DIRECTORY PROPERTY TSTR_LAYERS)
-foreach(target ${layers} tstr_program tstr-manuals tstr_tests)
+foreach(target ${layers} tstr_program tstr-manuals tstr_test_objects)
   if(NOT TARGET ${target})
     continue()
   endif()

@@ -2,16 +2,18 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 
 file(GLOB_RECURSE test_sources CONFIGURE_DEPENDS *_test.cpp support/*.cpp)
-add_executable(tstr_tests ${test_sources} fuzz/targets.cpp)
-target_include_directories(tstr_tests PRIVATE .)
-target_link_libraries(tstr_tests PRIVATE tstr_program GTest::gtest_main)
-target_compile_definitions(tstr_tests PRIVATE
+# As a target of their own, these can be compiled while the program is still being built.
+add_library(tstr_test_objects OBJECT ${test_sources} fuzz/targets.cpp)
+set_target_properties(tstr_test_objects PROPERTIES OPTIMIZE_DEPENDENCIES ON)
+target_include_directories(tstr_test_objects PRIVATE .)
+target_link_libraries(tstr_test_objects PUBLIC tstr_program GTest::gtest_main)
+target_compile_definitions(tstr_test_objects PRIVATE
   TSTR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" TSTR_BINARY_DIR="${PROJECT_BINARY_DIR}")
 # The tests spend their time in the library, and compile several times faster like this.
-target_compile_options(tstr_tests PRIVATE -O0)
-if(TSTR_BATCH_TESTS)
-  set_target_properties(tstr_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 14)
-endif()
+target_compile_options(tstr_test_objects PRIVATE -O0)
+
+add_executable(tstr_tests)
+target_link_libraries(tstr_tests PRIVATE tstr_test_objects)
 add_dependencies(tstr_tests tstr tstr-manuals)
 gtest_discover_tests(tstr_tests DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60 PROPERTIES TIMEOUT 600)
 

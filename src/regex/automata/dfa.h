@@ -63,7 +63,7 @@ class Dfa {
         next &= ~kMatched;
       }
       if (at == pause) [[unlikely]] {
-        if (at == limit) return at;
+        if (at == limit || dead_ends == nullptr) return at;
         const Threads& threads = *threads_[next / width_];
         if (!threads.seeking && !dead_ends->note(at, threads.states)) return at;
         pause = dead_ends->checkpoint_after(at);
