@@ -20,6 +20,10 @@ set(CMAKE_UNITY_BUILD ${TSTR_UNITY_BUILD})
 
 add_compile_options(-Wall -Wextra -Wconversion -Wno-missing-field-initializers
                     -ffunction-sections -fdata-sections $<$<BOOL:${TSTR_WERROR}>:-Werror>)
+if(TSTR_UNITY_BUILD AND CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+  # By default, GCC stops inlining even the smallest functions once a large unit has grown by 40%.
+  add_compile_options(--param=inline-unit-growth=200)
+endif()
 if(TSTR_SANITIZE)
   add_compile_options(-fsanitize=${TSTR_SANITIZE} -fno-sanitize-recover=all -D_GLIBCXX_ASSERTIONS)
   add_link_options(-fsanitize=${TSTR_SANITIZE})
