@@ -11,6 +11,7 @@
 
 #include "simd/ascii.h"
 #include "util/buffer.h"
+#include "util/short_scan.h"
 
 namespace tstr::csv {
 
@@ -71,18 +72,42 @@ struct Cell {
   std::string_view text;
 };
 
-/// The same as cell_at() and text_of() together, but faster for the two usual kinds of cell.
-inline Cell first_cell(std::string_view row, Dialect dialect, Buffer& scratch) {
-  if (!may_be_quoted(row) || !dialect.has_quotes) {
-    const std::string_view cell(row.data(), std::min(row.find(dialect.separator), row.size()));
-    return {cell, cell};
+/// Reads the cells of a row in order. It gives the same results as cell_at() and text_of(), but is
+/// faster for the two usual kinds of cell.
+class CellReader {
+ public:
+  CellReader(std::string_view row, Dialect dialect)
+      : row_(row), dialect_(dialect), separators_(row, dialect.separator), quotes_(row, '"') {}
+
+  bool has_next() const { return at_ <= row_.size(); }
+  [[gnu::always_inline]] Cell next(Buffer& scratch) {
+    const Cell cell = read(scratch);
+    at_ += cell.written.size() + 1;
+    return cell;
   }
-  const size_t end = row[0] == '"' ? row.find('"', 1) + 1 : 0;
-  if (end > 0 && (end == row.size() || row[end] == dialect.separator))
-    return {{row.data(), end}, {row.data() + 1, end - 2}};
-  const std::string_view cell = cell_at(row, 0, dialect);
-  return {cell, text_of(cell, dialect, scratch)};
-}
+
+ private:
+  [[gnu::always_inline]] Cell read(Buffer& scratch) {
+    const char* const start = row_.data() + at_;
+    if (!may_be_quoted({start, row_.size() - at_}) || !dialect_.has_quotes) {
+      const std::string_view cell(start, separators_.find(at_) - at_);
+      return {cell, cell};
+    }
+    if (*start == '"') {
+      const size_t end = quotes_.find(at_ + 1) + 1;
+      if (end == row_.size() || (end < row_.size() && row_[end] == dialect_.separator))
+        return {{start, end - at_}, {start + 1, end - at_ - 2}};
+    }
+    const std::string_view cell = cell_at(row_, at_, dialect_);
+    return {cell, text_of(cell, dialect_, scratch)};
+  }
+
+  std::string_view row_;
+  Dialect dialect_;
+  ByteFinder separators_;
+  ByteFinder quotes_;
+  size_t at_ = 0;
+};
 
 /// Returns the unquoted text of each cell of a row.
 std::vector<std::string> texts_of(std::string_view row, Dialect dialect);

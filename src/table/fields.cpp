@@ -29,15 +29,14 @@ void FieldSplitter::split_row(std::string_view row, csv::Dialect dialect, size_t
   cells_.clear();
   make_room(row.size(), unquoted_);
   size_t count = 0;
-  size_t at = 0;
-  for (; at <= row.size() && count < most; ++count) {
-    const auto [cell, text] =
-        csv::first_cell({row.data() + at, row.size() - at}, dialect, unquoted_);
+  csv::CellReader reader(row, dialect);
+  for (; reader.has_next() && count < most; ++count) {
+    const auto [cell, text] = reader.next(unquoted_);
     cells_.emplace_back(cell.data(), cell.size());
     fields_.emplace_back(text.data(), text.size());
-    at += cell.size() + 1;
   }
-  is_unquoted_cell_ = width == 1 && count == 1 && at < row.size() && layout_->is_unquoted_cell(row);
+  is_unquoted_cell_ =
+      width == 1 && count == 1 && reader.has_next() && layout_->is_unquoted_cell(row);
   if (is_unquoted_cell_) cells_[0] = fields_[0] = row;
   cells_in_row_ = count;
   if (width == 0 || cells_in_row_ == most) return;
@@ -172,7 +171,7 @@ std::string_view Fields::key(std::string_view record) {
   return key_.view();
 }
 
-std::string_view Fields::key_parts(const FieldSplitter& splitter) {
+std::string_view Fields::any_key_parts(const FieldSplitter& splitter) {
   if (is_single()) {
     const auto [begin, end] = indices_of(list_->ranges[0], splitter.size());
     return begin < end ? splitter.text(begin) : "";

@@ -115,10 +115,14 @@ class Fields {
   /// The names of these fields in the header. A name is empty if there is no header.
   std::vector<std::string> names();
   bool is_single() const { return list_->ranges.size() == 1 && list_->ranges[0].is_single; }
+  /// Whether the list is just the field most(), and a row of `count` has it. This is the usual
+  /// case.
+  bool is_one_of_first(size_t count) const { return most() - 1 < count && is_single(); }
 
   /// Calls `visit(index)` for each of these fields in a row of `count`, in the order of the list. A
   /// missing field that is named alone is visited too, with an index of `count`.
   void for_each_column(size_t count, auto visit) const {
+    if (is_one_of_first(count)) return visit(most() - 1);
     for (const SelectedRange& range : list_->ranges) {
       const auto [begin, end] = indices_of(range, count);
       for (size_t index = begin; index < std::min(end, count); ++index) visit(index);
@@ -148,7 +152,7 @@ class Fields {
   /// `missing(is_single)` once for each item of the list that names a field which the record lacks.
   void for_each_index(std::string_view record, auto present, auto missing) {
     const size_t count = splitter_.split(record, list_->most).size();
-    if (count == list_->most && count > 0 && is_single()) return present(count - 1);
+    if (is_one_of_first(count)) return present(most() - 1);
     for (const SelectedRange& range : list_->ranges) {
       const auto [begin, end] = indices_of(range, count);
       for (size_t index = begin; index < std::min(end, count); ++index) present(index);
@@ -218,9 +222,12 @@ class Fields {
   std::string_view key(std::string_view record);
   /// Returns the text of a single field, or else a composite key with a part for each field. They
   /// are taken from `splitter`, which must have split off most() of them.
-  std::string_view key_parts(const FieldSplitter& splitter);
+  std::string_view key_parts(const FieldSplitter& splitter) {
+    return is_one_of_first(splitter.size()) ? splitter.text(most() - 1) : any_key_parts(splitter);
+  }
 
  private:
+  std::string_view any_key_parts(const FieldSplitter& splitter);
   std::string_view text_to_edit(const json::Member& member);
   /// `cells` counts those that the row has so far, because a short row has to be extended.
   void append_edited_cell(size_t index, std::string_view text, size_t& cells, FormulaGuard& guard,

@@ -39,13 +39,20 @@ TEST(Csv, TheVectorScanFindsTheRowsThatThePlainOneDoes) {
 TEST(Csv, TheFastWayToReadACellAgreesWithThePlainOne) {
   Random random;
   for (size_t n = cases(20000); n > 0; --n) {
-    const std::string row = random.text({"a", "!", ",", "\"", "\"", " ", "\t"}, 8);
+    const std::string row = random.text(
+        {"a", "!", ",", ",", "\"", "\"", " ", "\t", "a cell of some length"}, n % 2 == 0 ? 8 : 60);
     const csv::Dialect dialect{random.one_in(2) ? ',' : '\t', !random.one_in(4)};
-    Buffer room;
-    Buffer other_room;
-    const csv::Cell cell = csv::first_cell(row, dialect, room);
-    ASSERT_EQ(cell.written, csv::cell_at(row, 0, dialect)) << printable(row);
-    ASSERT_EQ(cell.text, csv::text_of(cell.written, dialect, other_room)) << printable(row);
+    csv::CellReader reader(row, dialect);
+    for (size_t at = 0; at <= row.size();) {
+      Buffer room;
+      Buffer other_room;
+      ASSERT_TRUE(reader.has_next()) << printable(row);
+      const csv::Cell cell = reader.next(room);
+      ASSERT_EQ(cell.written, csv::cell_at(row, at, dialect)) << printable(row);
+      ASSERT_EQ(cell.text, csv::text_of(cell.written, dialect, other_room)) << printable(row);
+      at += cell.written.size() + 1;
+    }
+    ASSERT_FALSE(reader.has_next()) << printable(row);
   }
 }
 

@@ -16,8 +16,8 @@ TEST(Fields, AreTheRunsBetweenBlanks) {
   for (size_t n = cases(20'000); n > 0; --n) {
     const std::string record = random.text(
         {"a", "!", "bcdefg", "hijklmnop", "\u00A0", "\xA1", "\0"s, "\x1F", "\r", " ", "\t", "\n"},
-        12);
-    const size_t most = 1 + random.below(6);
+        n % 2 == 0 ? 12 : 120);
+    const size_t most = 1 + random.below(n % 2 == 0 ? 6 : 30);
     std::vector<std::string_view> plain;
     for (size_t at = 0;
          plain.size() < most && (at = record.find_first_not_of(" \t\n", at)) < record.size();

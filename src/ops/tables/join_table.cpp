@@ -12,9 +12,8 @@ std::optional<size_t> JoinKey::count() const {
 }
 
 std::optional<std::string_view> JoinKey::read(const FieldSplitter& splitter) {
-  if (const size_t position = fields_.most();
-      fields_.is_single() && position - 1 < splitter.size() && !splitter.is_json())
-    return splitter.text(position - 1);
+  if (fields_.is_one_of_first(splitter.size()) && !splitter.is_json())
+    return splitter.text(fields_.most() - 1);
   size_t count = 0;
   bool is_complete = true;
   std::string_view first;
