@@ -152,7 +152,7 @@ size_t Reader::end_of_json(std::string_view bytes) {
 size_t Reader::end_of_records(std::string_view bytes, size_t searched) {
   if (find_end_) return find_end_(bytes, searched);
   if (options_.records == Records::kWhole) return 0;
-  if (table_ && table_->format.csv) return end_of_rows(bytes);
+  if (table_ && table_->format.csv && table_->format.csv->has_quotes) return end_of_rows(bytes);
   if (table_ && table_->format.is_json && !options_.table.skips_invalid) return end_of_json(bytes);
   if (!cr_role_ && !detect_cr_role(bytes, std::exchange(searched, 0))) return 0;
   if (options_.records == Records::kParagraphs)

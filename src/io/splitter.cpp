@@ -73,12 +73,13 @@ void Splitter::feed_rows(Chunk& chunk) {
       if (bytes[end] == '\r' && bytes.substr(end).starts_with("\r\n")) continue;
       const uint64_t before = word.ends ^ (word.ends - 1);
       const char first = bytes[begin + (bytes[begin] == '"' ? 1 : 0)];
-      if (has_quoted_end || (word.quoted_ends & before) != 0 ||
-          separators + static_cast<size_t>(std::popcount(word.separators & before)) >= width ||
+      const bool is_wide =
+          separators + static_cast<size_t>(std::popcount(word.separators & before)) >= width;
+      if (has_quoted_end || (word.quoted_ends & before) != 0 || is_wide ||
           ((first == dialect.separator || byte_of(first) <= '"') &&
            csv::is_blank(bytes.substr(begin, end - begin), dialect))) {
         send_plain();
-        feed_unusual_row(bytes.substr(begin, end + 1 - begin), chunk);
+        feed_unusual_row(bytes.substr(begin, end + 1 - begin), is_wide, chunk);
         plain = end + 1;
       } else {
         ++count;
@@ -93,11 +94,11 @@ void Splitter::feed_rows(Chunk& chunk) {
     has_quoted_end |= word.quoted_ends != 0;
   });
   send_plain();
-  if (begin < bytes.size()) feed_unusual_row(bytes.substr(begin), chunk);
+  if (begin < bytes.size()) feed_unusual_row(bytes.substr(begin), separators >= width, chunk);
 }
 
-/// `row` includes its line end, if it has one.
-void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
+/// `row` includes its line end, if it has one. It is wide if it has more cells than the header.
+void Splitter::feed_unusual_row(std::string_view row, bool is_wide, const Chunk& chunk) {
   const csv::Dialect dialect =
       chunk.table->format.csv->with_cr_ending_rows(chunk.cr_role == CrRole::kEndsLine);
   const size_t line = std::exchange(line_, line_ + count_line_ends(row, chunk.cr_role));
@@ -110,7 +111,7 @@ void Splitter::feed_unusual_row(std::string_view row, const Chunk& chunk) {
       !(chunk.table->has_one_column && csv::is_lone_quoted_cell(text, dialect)))
     return other_text_.other_text(row, line);
   const size_t width = chunk.table->most_cells();
-  if (csv::has_text_after_cells(text, width, dialect)) {
+  if (is_wide && csv::has_text_after_cells(text, width, dialect)) {
     const bool has_cr = csv::first_row(text, dialect.with_cr_ending_rows()).text < text.size();
     throw RecordError(
         {"this row has more cells than the header, which has ", width,

@@ -34,7 +34,7 @@ class Splitter {
  private:
   void feed_lines(std::span<char> lines, size_t count, CrRole cr_role);
   void feed_rows(Chunk& chunk);
-  void feed_unusual_row(std::string_view row, const Chunk& chunk);
+  void feed_unusual_row(std::string_view row, bool is_wide, const Chunk& chunk);
   void feed_json(Chunk& chunk);
   void send_json(const json::Part& part, CrRole cr_role);
   void feed_paragraphs(const Chunk& chunk);

@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string>
 
+#include "system/platform.h"
 #include "table/layout.h"
 
 namespace tstr {
@@ -17,7 +18,7 @@ struct RowsSeen {
   size_t last_counted = 0;
 
   void note_read(size_t first, size_t last, std::string_view rows) {
-    last_row = first == last ? rows : rows.substr(rows.rfind('\n') + 1);
+    last_row = first == last ? rows : rows.substr(platform::past_last(rows, '\n'));
     last_line = last;
   }
   void note_counted(size_t first, size_t last, std::string_view /*rows*/) {
