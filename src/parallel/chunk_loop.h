@@ -2,6 +2,8 @@
 // input. Every language uses this loop, and supplies a worker for each thread.
 #pragma once
 
+#include <chrono>
+
 #include "parallel/sequencer.h"
 #include "parallel/threads.h"
 
@@ -46,7 +48,13 @@ class ChunkLoop {
   /// Runs to the end of the input, or throws the first failure. `threads` is 0 for the default.
   void run(size_t threads, size_t bytes_before_threads = kBytesBeforeThreads) {
     has_ended_ = false;
-    run_on(1, bytes_before_threads);
+    time_reading_ = {};
+    const Clock::time_point start = Clock::now();
+    // Only one thread can read at a time. While that takes nearly all the time, as it does for a
+    // search in a compressed file, passing the input from one thread to another only slows it down.
+    do {
+      run_on(1, bytes_before_threads);
+    } while (!has_ended_ && time_reading_ > (Clock::now() - start) * 5 / 6);
     if (has_ended_) return;
     threads = threads_to_use(threads);
     run_on(threads > 1 && hooks_.may_start_threads() ? threads : 1, SIZE_MAX);
@@ -59,6 +67,8 @@ class ChunkLoop {
   void await_turn_of(const Worker& worker) { sequencer_->await_turn(worker.ticket_); }
 
  private:
+  using Clock = std::chrono::steady_clock;
+
   void run_on(size_t threads, size_t most_bytes) {
     std::vector<Worker*> workers(threads);
     for (size_t index = 0; index < threads; ++index) workers[index] = &hooks_.worker(index);
@@ -81,7 +91,9 @@ class ChunkLoop {
     try {
       // If the read throws, no other thread may read after it.
       has_ended_ = true;
+      const Clock::time_point start = Clock::now();
       has_more = worker.read_chunk();
+      time_reading_ += Clock::now() - start;
       has_ended_ = !has_more;
       lock.unlock();
       if (has_more) bytes_done += worker.process_chunk();
@@ -99,6 +111,7 @@ class ChunkLoop {
   Hooks hooks_;
   Sequencer<Result>* sequencer_ = nullptr;
   std::mutex read_mutex_;
+  Clock::duration time_reading_{};
   size_t next_ticket_ = 0;
   bool has_ended_ = false;
 };
