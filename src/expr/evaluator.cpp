@@ -24,17 +24,19 @@ Decimal apply_unary(Op op, const Decimal& a) {
   }
 }
 
-Decimal apply_binary(Op op, const Decimal& a, const Decimal& b) {
+/// `a` is both the first operand and the result, because making a new Decimal takes longer than
+/// most arithmetic does.
+void apply_binary(Op op, Decimal& a, const Decimal& b) {
   switch (op) {
-    case Op::kAdd: return a + b;
-    case Op::kSubtract: return a - b;
-    case Op::kMultiply: return product(a, b);
-    case Op::kDivide: return quotient(a, b);
-    case Op::kRemainder: return remainder(a, b);
-    case Op::kPower: return power(a, b);
-    case Op::kRound: return rounded(a, clamped_integer(b), Rounding::kHalfAwayFromZero);
-    case Op::kMin: return b < a ? b : a;
-    default: return b > a ? b : a;
+    case Op::kAdd: a += b; break;
+    case Op::kSubtract: a += -b; break;
+    case Op::kMultiply: multiply(a, b); break;
+    case Op::kDivide: a = quotient(a, b); break;
+    case Op::kRemainder: a = remainder(a, b); break;
+    case Op::kPower: a = power(a, b); break;
+    case Op::kRound: a = rounded(a, clamped_integer(b), Rounding::kHalfAwayFromZero); break;
+    case Op::kMin: a = b < a ? b : a; break;
+    default: a = b > a ? b : a; break;
   }
 }
 
@@ -60,7 +62,7 @@ std::string_view Evaluator::text_of(Slot& slot) const {
   return slot.scratch.view();
 }
 
-const Decimal* Evaluator::number(size_t node) {
+[[gnu::always_inline]] inline const Decimal* Evaluator::number(size_t node) {
   // The most common operands bypass the switch in compute().
   const Node& operand = tree_->nodes[node];
   Slot& slot = operand.op == Op::kNumber  ? slots_[node]
@@ -153,22 +155,26 @@ Evaluator::Slot& Evaluator::compute(size_t index) {
 }
 
 Evaluator::Slot& Evaluator::compute_arithmetic(const Node& node, Slot& slot) {
-  const Decimal* result = number(node.operands[0]);
-  for (size_t i = node.operands.size() == 1 ? 0 : 1; i < node.operands.size(); ++i) {
-    const Decimal* const next = i == 0 ? result : number(node.operands[i]);
-    if (result == nullptr || next == nullptr) {
-      result = nullptr;
-      continue;
-    }
+  const auto checked = [](auto calculate) {
     try {
-      const Op op = i < 2 || node.later_operators.empty() ? node.op : node.later_operators[i - 2];
-      result =
-          &slot.set(i == 0 ? apply_unary(op, *result) : apply_binary(op, *result, *next)).number;
+      calculate();
     } catch (const Error& error) {
       fail(error, Problem::kArithmeticFailed);
     }
+  };
+  const std::span<const size_t> operands = node.operands;
+  const Decimal* const first = number(operands[0]);
+  bool has_value = first != nullptr;
+  if (has_value) slot.number = *first;
+  if (has_value && operands.size() == 1)
+    checked([&] { slot.number = apply_unary(node.op, *first); });
+  for (size_t i = 1; i < operands.size(); ++i) {
+    const Decimal* const next = number(operands[i]);
+    has_value &= next != nullptr;
+    const Op op = i < 2 || node.later_operators.empty() ? node.op : node.later_operators[i - 2];
+    if (has_value) checked([&] { apply_binary(op, slot.number, *next); });
   }
-  return result == nullptr ? slot.set(Type::kInput, {}) : slot;
+  return slot.set(has_value ? Type::kNumber : Type::kInput, {});
 }
 
 Evaluator::Slot& Evaluator::field_at(const Node& node, Slot& slot) {

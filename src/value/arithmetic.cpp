@@ -121,9 +121,8 @@ Decimal without_trailing_zeros(const Decimal& number) {
   return {digits, static_cast<int64_t>(scale) - static_cast<int64_t>(zeros)};
 }
 
-Decimal product(const Decimal& a, const Decimal& b) {
-  if (!(a.is_small() && b.is_small()) && a.size() + b.size() > kMostDigits) refuse_length();
-  return a * b;
+void check_product_size(const Decimal& a, const Decimal& b) {
+  if (a.size() + b.size() > kMostDigits) refuse_length();
 }
 
 Decimal quotient(const Decimal& a, const Decimal& b) {

@@ -18,7 +18,12 @@ Decimal rounded(const Decimal& number, int64_t places, Rounding rounding);
 int64_t clamped_integer(const Decimal& number);
 Decimal without_trailing_zeros(const Decimal& number);
 
-Decimal product(const Decimal& a, const Decimal& b);
+void check_product_size(const Decimal& a, const Decimal& b);
+/// Like `a *= b`, but it obeys kMostDigits.
+inline void multiply(Decimal& a, const Decimal& b) {
+  if (!a.is_small() || !b.is_small()) check_product_size(a, b);
+  a *= b;
+}
 Decimal quotient(const Decimal& a, const Decimal& b);
 /// The result has the sign of `a`, as in awk.
 Decimal remainder(const Decimal& a, const Decimal& b);

@@ -54,21 +54,19 @@ Decimal::Decimal(mpz_class digits, int64_t scale)
 
 bool Decimal::assign(std::string_view text) {
   const bool is_negative = text.starts_with('-');
-  const std::string_view digits = text.substr(is_negative ? 1 : 0);
-  if (digits.empty() || digits.size() > kWordDigits) return assign_any(text);
+  const char* const start = text.data() + (is_negative ? 1 : 0);
+  const char* const end = text.data() + text.size();
+  if (text.size() > kWordDigits) return assign_any(text);
   int64_t word = 0;
-  size_t point = 0;
-  for (size_t at = 0; at < digits.size(); ++at) {
-    if (ascii::is_digit(digits[at])) {
-      word = word * 10 + (digits[at] - '0');
-    } else if (digits[at] == '.' && point == 0 && at > 0) {
-      point = at;
-    } else {
-      return assign_any(text);
-    }
-  }
+  const auto read_digits = [&](const char* at) {
+    for (; at != end && ascii::is_digit(*at); ++at) word = word * 10 + (*at - '0');
+    return at;
+  };
+  const char* const point = read_digits(start);
+  if (point == start || (point != end && (*point != '.' || read_digits(point + 1) != end)))
+    return assign_any(text);
   word_ = is_negative ? -word : word;
-  scale_ = point == 0 ? 0 : digits.size() - point - 1;
+  scale_ = point == end ? 0 : static_cast<size_t>(end - point - 1);
   big_.reset();
   return true;
 }
@@ -97,15 +95,6 @@ bool Decimal::assign_any(std::string_view text) {
   return true;
 }
 
-std::optional<int64_t> Decimal::word_at(size_t scale) const {
-  if (big_) return std::nullopt;
-  int64_t word = word_;
-  for (size_t at = scale_; at < scale && word != 0; ++at) {
-    if (__builtin_mul_overflow(word, 10, &word)) return std::nullopt;
-  }
-  return word;
-}
-
 mpz_class Decimal::digits_at(size_t scale) const {
   return (big_ ? *big_ : mpz_class(word_)) * power_of_ten(scale - scale_);
 }
@@ -126,15 +115,9 @@ Decimal& Decimal::add_rescaled(const Decimal& other) {
   return *this = {digits_at(scale) + other.digits_at(scale), static_cast<int64_t>(scale)};
 }
 
-Decimal& Decimal::operator*=(const Decimal& other) {
-  int64_t product = 0;
-  if (big_ || other.big_ || __builtin_mul_overflow(word_, other.word_, &product) ||
-      product == INT64_MIN)
-    return *this = {digits_at(scale_) * other.digits_at(other.scale_),
-                    static_cast<int64_t>(scale_ + other.scale_)};
-  word_ = product;
-  scale_ += other.scale_;
-  return *this;
+Decimal& Decimal::multiply_big(const Decimal& other) {
+  return *this = {digits_at(scale_) * other.digits_at(other.scale_),
+                  static_cast<int64_t>(scale_ + other.scale_)};
 }
 
 Decimal Decimal::operator-() const {

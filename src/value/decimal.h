@@ -50,7 +50,15 @@ class Decimal {
     word_ = sum;
     return *this;
   }
-  Decimal& operator*=(const Decimal& other);
+  Decimal& operator*=(const Decimal& other) {
+    int64_t product = 0;
+    if (big_ || other.big_ || __builtin_mul_overflow(word_, other.word_, &product) ||
+        product == INT64_MIN)
+      return multiply_big(other);
+    word_ = product;
+    scale_ += other.scale_;
+    return *this;
+  }
   Decimal operator-() const;
   friend Decimal operator+(Decimal a, const Decimal& b) { return a += b; }
   friend Decimal operator-(Decimal a, const Decimal& b) { return a += -b; }
@@ -64,7 +72,14 @@ class Decimal {
 
   size_t scale() const { return scale_; }
   /// The digits at `scale`, which must be at least scale(). word_at() is empty if they do not fit.
-  std::optional<int64_t> word_at(size_t scale) const;
+  std::optional<int64_t> word_at(size_t scale) const {
+    if (big_) return std::nullopt;
+    int64_t word = word_;
+    for (size_t at = scale_; at < scale && word != 0; ++at) {
+      if (__builtin_mul_overflow(word, 10, &word)) return std::nullopt;
+    }
+    return word;
+  }
   mpz_class digits_at(size_t scale) const;
   /// How many digits it is written with, at most.
   size_t size() const;
@@ -76,6 +91,7 @@ class Decimal {
 
  private:
   Decimal& add_rescaled(const Decimal& other);
+  Decimal& multiply_big(const Decimal& other);
   std::weak_ordering compare_rescaled(const Decimal& other) const;
   bool assign_any(std::string_view text);
 
