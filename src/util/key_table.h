@@ -7,6 +7,7 @@
 #include <string_view>
 #include <vector>
 
+#include "util/short_text.h"
 #include "util/string_list.h"
 
 namespace tstr {
@@ -25,8 +26,11 @@ class KeyTable {
   };
 
   /// Returns the key's number. A new key gets the next unused number.
-  size_t add(const Hashed& key);
-  size_t add(std::string_view key) { return add(Hashed(key)); }
+  size_t add(const Hashed& key) {
+    const size_t found = find(key);
+    return found != kAbsent ? found : add_new(key);
+  }
+  size_t add(std::string_view key);
 
   /// Adds many keys and returns their numbers. Prefetching makes this faster than add().
   std::vector<size_t> add_all(const std::vector<Hashed>& keys);
@@ -56,14 +60,20 @@ class KeyTable {
     std::string_view text;
     const KeyTable& table;
   };
+  struct AnyKey {
+    uint32_t hash;
+  };
   struct SlotTraits {
     using is_transparent = void;  // NOLINT(readability-identifier-naming): the standard's name.
     size_t operator()(const auto& key) const { return uint64_t{key.hash} << 32 | key.hash; }
     bool operator()(const Slot& a, const Slot& b) const { return a.number == b.number; }
     bool operator()(const Slot& a, const Sought& b) const {
-      return a.hash == b.hash && b.table[a.number] == b.text;
+      return a.hash == b.hash && are_equal(b.table[a.number], b.text);
     }
+    bool operator()(const Slot& a, const AnyKey& b) const { return a.hash == b.hash; }
   };
+
+  size_t add_new(const Hashed& key);
 
   absl::flat_hash_set<Slot, SlotTraits, SlotTraits> slots_;
   StringList keys_;

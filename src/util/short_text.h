@@ -62,7 +62,12 @@ inline void append_short(std::string_view text, Buffer& out) {
 
 inline bool are_equal(std::string_view a, std::string_view b) {
   if (a.size() != b.size()) return false;
-  return a.size() <= 8 ? load_short(a) == load_short(b) : a == b;
+  if (a.size() <= 8) return load_short(a) == load_short(b);
+  if (a.size() > 16) return a == b;
+  const auto difference = [&](size_t at) {
+    return load_word<uint64_t>(&a[at]) ^ load_word<uint64_t>(&b[at]);
+  };
+  return (difference(0) | difference(a.size() - 8)) == 0;
 }
 
 }  // namespace tstr

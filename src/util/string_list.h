@@ -20,6 +20,7 @@ class StringList {
   std::string_view operator[](size_t index) const {
     return {bytes_.view().data() + starts_[index], starts_[index + 1] - starts_[index]};
   }
+  void prefetch_offset(size_t index) const { __builtin_prefetch(&starts_[index]); }
   /// The strings from `index` on, run together.
   std::string_view text_from(size_t index) const { return bytes_.view().substr(starts_[index]); }
 
