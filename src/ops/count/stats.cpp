@@ -11,6 +11,7 @@
 
 #include "ops/count/groups.h"
 #include "ops/count/lookalike_keys.h"
+#include "ops/count/percentiles.h"
 #include "util/message.h"
 #include "value/arithmetic.h"
 
@@ -65,7 +66,12 @@ class Series {
 
   static unsigned bit(Kind kind) { return 1U << static_cast<unsigned>(kind); }
   bool wants(Kind kind) const { return (wanted_ & bit(kind)) != 0; }
-  void make_room(size_t group);
+  bool wants_range() const { return wants(Kind::kMin) || wants(Kind::kMax); }
+  void make_room(size_t group) {
+    if (group >= counts_.size()) grow_to_hold(group);
+  }
+  void grow_to_hold(size_t group);
+  void prefetch(size_t group) const;
   void note_distinct(size_t group, std::string_view input);
   void note_range(size_t group, const Decimal& least, const Decimal& greatest);
   std::optional<Decimal> figure(const Statistic& statistic, size_t group);
@@ -77,7 +83,7 @@ class Series {
   std::vector<Decimal> squares_;
   std::vector<Decimal> leasts_;
   std::vector<Decimal> greatests_;
-  std::vector<std::vector<Decimal>> values_;
+  std::vector<Percentiles> values_;
   std::vector<KeptCell> firsts_;
   std::vector<KeptCell> lasts_;
   std::vector<int64_t> distinct_;
@@ -97,19 +103,6 @@ Statistic parse_statistic(std::string_view name) {
   return {std::string(name), Statistic::Kind::kPercentile, *percent};
 }
 
-/// Interpolates linearly between the two nearest values.
-Decimal percentile(std::vector<Decimal>& values, const Decimal& percent) {
-  const Decimal rank = percent * Decimal(std::ssize(values) - 1, 2);
-  const int64_t below = clamped_integer(rank);
-  const auto is_less = [](const Decimal& a, const Decimal& b) { return a < b; };
-  const auto lower = values.begin() + below;
-  std::nth_element(values.begin(), lower, values.end(), is_less);
-  const Decimal share = rank - Decimal(below);
-  if (share.sign() == 0) return without_trailing_zeros(*lower);
-  return without_trailing_zeros(
-      *lower + share * (*std::min_element(lower + 1, values.end(), is_less) - *lower));
-}
-
 std::vector<Statistic> parse_statistics(std::string_view list) {
   std::vector<Statistic> statistics;
   for (size_t at = 0; at <= list.size(); at += statistics.back().name.size() + 1)
@@ -124,8 +117,7 @@ Series::Series(std::span<const Statistic> wanted) {
       wants(Kind::kSum) || wants(Kind::kMin) || wants(Kind::kMax) || wants(Kind::kPercentile);
 }
 
-void Series::make_room(size_t group) {
-  if (group < counts_.size()) return;
+void Series::grow_to_hold(size_t group) {
   // Each chunk starts with no groups, so growing by one at a time would be slow.
   const size_t size = group + 1 + std::min<size_t>(group, 255);
   counts_.resize(size);
@@ -138,6 +130,13 @@ void Series::make_room(size_t group) {
   grow(Kind::kFirst, firsts_);
   grow(Kind::kLast, lasts_);
   grow(Kind::kDistinct, distinct_);
+}
+
+void Series::prefetch(size_t group) const {
+  const auto fetch = [group](const auto&... columns) {
+    ((group < columns.size() ? __builtin_prefetch(&columns[group]) : void()), ...);
+  };
+  fetch(counts_, sums_, squares_, leasts_, greatests_, values_);
 }
 
 void Series::note_distinct(size_t group, std::string_view input) {
@@ -162,28 +161,29 @@ void Series::add(size_t group, const Cell& cell, const Layout& layout) {
     return;
   if (wants(Kind::kSum)) sums_[group] += term_;
   if (wants(Kind::kStddev)) squares_[group] += term_ * term_;
-  if (wants(Kind::kPercentile)) values_[group].push_back(term_);
+  if (wants(Kind::kPercentile)) values_[group].add(term_);
   if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group].assign(cell);
   if (wants(Kind::kLast)) lasts_[group].assign(cell);
   if (wants(Kind::kDistinct)) note_distinct(group, input);
-  note_range(group, term_, term_);
+  if (wants_range()) note_range(group, term_, term_);
   ++counts_[group];
 }
 
 void Series::merge(Series& later, std::span<const size_t> groups) {
   for (size_t from = 0; from < later.counts_.size(); ++from) {
+    if (const size_t ahead = from + 4 * KeyTable::kAhead; ahead < groups.size())
+      prefetch(groups[ahead]);
     if (later.counts_[from] == 0) continue;
     const size_t group = groups[from];
     make_room(group);
     if (wants(Kind::kSum)) sums_[group] += later.sums_[from];
     if (wants(Kind::kStddev)) squares_[group] += later.squares_[from];
-    if (wants(Kind::kPercentile))
-      values_[group].insert(values_[group].end(), later.values_[from].begin(),
-                            later.values_[from].end());
+    if (wants(Kind::kPercentile)) values_[group].merge(later.values_[from]);
     if (wants(Kind::kFirst) && counts_[group] == 0) firsts_[group] = std::move(later.firsts_[from]);
     if (wants(Kind::kLast)) lasts_[group] = std::move(later.lasts_[from]);
-    note_range(group, wants(Kind::kMin) ? later.leasts_[from] : term_,
-               wants(Kind::kMax) ? later.greatests_[from] : term_);
+    if (wants_range())
+      note_range(group, wants(Kind::kMin) ? later.leasts_[from] : term_,
+                 wants(Kind::kMax) ? later.greatests_[from] : term_);
     counts_[group] += later.counts_[from];
   }
   for (size_t number = 0; number < later.seen_.size(); ++number) {
@@ -206,7 +206,7 @@ std::optional<Decimal> Series::figure(const Statistic& statistic, size_t group) 
     case Kind::kStddev:
       return square_root(Decimal(count) * squares_[group] - sums_[group] * sums_[group],
                          Decimal(count) * Decimal(count - 1));
-    default: return percentile(values_[group], statistic.percent);
+    default: return values_[group].at(statistic.percent);
   }
 }
 
