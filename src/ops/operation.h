@@ -90,7 +90,8 @@ using Emit = std::function<void(std::string_view record)>;
 struct OneToMany {
   std::function<void(std::string_view input, Buffer& scratch, const Emit& emit)> apply;
   FindLines find_lines;  ///< If set, no other line yields anything.
-  /// If set, it may be shown the next few inputs, so that it can prefetch what they will need.
+  /// If set, it may be shown the inputs of the next few calls of `apply`, so that it can prepare
+  /// for them. It is called again, perhaps with no inputs, if one of those calls fails.
   std::function<void(std::span<const std::string_view> inputs)> look_ahead;
   bool sets_status = false;
   /// If set, the operation outputs rows, and this describes their table. Otherwise it outputs text.

@@ -212,6 +212,7 @@ class OneToManyStep final : public Step {
     std::array<std::string_view, 32> batch;
     size_t size = 0;
     size_t line = block.first_line;
+    const absl::Cleanup forget_inputs = [this] { one_to_many_.look_ahead({}); };
     const auto take_batch = [&] {
       const std::span texts(batch.data(), std::exchange(size, 0));
       one_to_many_.look_ahead(texts);

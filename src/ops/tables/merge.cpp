@@ -28,13 +28,30 @@ class Merger {
         layout_(&layout),
         splitter_(layout) {}
 
-  void operator()(std::string_view row, Buffer& out, const Emit& emit) {
-    const bool is_simple = splitter_.is_simple_row(row);
-    size_t most = key_.fields().most();
-    if (!is_simple)
-      most = layout_->format().header ? SIZE_MAX : std::max(splitter_.whole_row(), most);
-    splitter_.split(row, most);
-    expect_name_for_each_field(splitter_);
+  /// Starts to load the matches of the next rows. It keeps the key of each simple row, which then
+  /// does not have to be split again.
+  void look_ahead(std::span<const std::string_view> rows) {
+    known_keys_.assign(rows.size(), std::nullopt);
+    next_row_ = 0;
+    hashes_.clear();
+    for (size_t index = 0; index < rows.size(); ++index) {
+      const bool is_simple = key_.fields().is_single() && splitter_.is_simple_row(rows[index]);
+      if (!is_simple && !table_->rows().is_large()) continue;
+      splitter_.split(rows[index], key_.fields().most());
+      const std::optional<std::string_view> text = key_.read(splitter_);
+      if (!text) continue;
+      const RowsByKey::Key key(*text);
+      hashes_.push_back(key.hash);
+      if (is_simple) known_keys_[index] = key;
+    }
+    table_->rows().prefetch(hashes_);
+  }
+
+  void apply(std::string_view row, Buffer& out, const Emit& emit) {
+    std::optional<RowsByKey::Key> key;
+    if (next_row_ < known_keys_.size()) key = known_keys_[next_row_++];
+    const bool is_simple = key || splitter_.is_simple_row(row);
+    if (!key) key = read_key(row, is_simple);
     const auto write = [&](const RowsByKey::Row& other) {
       RowWriter& writer = layout_->writer;
       out.clear();
@@ -45,30 +62,30 @@ class Merger {
       writer.finish(out);
       emit(out.view());
     };
-    const std::optional<std::string_view> key = key_.read(splitter_);
     const bool has_match = key && table_->rows().for_each_match(*key, write);
     if (!has_match && keeps_unmatched_) write({});
   }
 
  private:
+  /// Also splits off all the fields that are needed to write the row.
+  std::optional<RowsByKey::Key> read_key(std::string_view row, bool is_simple) {
+    size_t most = key_.fields().most();
+    if (!is_simple)
+      most = layout_->format().header ? SIZE_MAX : std::max(splitter_.whole_row(), most);
+    splitter_.split(row, most);
+    expect_name_for_each_field(splitter_);
+    return std::optional<RowsByKey::Key>(key_.read(splitter_));
+  }
+
   std::shared_ptr<const JoinTable> table_;
   JoinKey key_;
   bool keeps_unmatched_;
   Layout* layout_;
   FieldSplitter splitter_;
+  std::vector<std::optional<RowsByKey::Key>> known_keys_;
+  size_t next_row_ = 0;
+  std::vector<uint32_t> hashes_;
 };
-
-auto prefetching(std::shared_ptr<const JoinTable> table, JoinKey key, const Layout& layout) {
-  return [table = std::move(table), key = std::move(key), splitter = FieldSplitter(layout),
-          hashes = std::vector<uint32_t>()](std::span<const std::string_view> rows) mutable {
-    hashes.clear();
-    for (const std::string_view row : rows) {
-      splitter.split(row, key.fields().most());
-      if (const auto text = key.read(splitter)) hashes.push_back(keyed_hash(*text));
-    }
-    table->rows().prefetch(hashes);
-  };
-}
 
 }  // namespace
 
@@ -80,7 +97,7 @@ Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view 
     return Test{[table, key = key, splitter = FieldSplitter(layout)](std::string_view row) mutable {
       splitter.split(row, key.fields().most());
       const std::optional<std::string_view> text = key.read(splitter);
-      return !text || !table->rows().has_key(*text);
+      return !text || !table->rows().has_key(RowsByKey::Key(*text));
     }};
   const auto update_format = [table, key, &layout](TableFormat& format) {
     const TableFormat& other = table->layout().format();
@@ -94,12 +111,13 @@ Operation merge(const std::shared_ptr<const JoinTable>& table, std::string_view 
                                    ? table->names()
                                    : UniqueNames(layout.names()).take_all(table->names()));
   };
-  OneToMany merging{.apply = Merger(table, key, rows == MergedRows::kAll, layout),
+  const auto merger = std::make_shared<Merger>(table, key, rows == MergedRows::kAll, layout);
+  OneToMany merging{.apply = std::bind_front(&Merger::apply, merger),
                     .sets_status = rows == MergedRows::kMatched,
                     .update_format = update_format};
   // Splitting at a pattern is slow, and can fail.
-  if (table->rows().is_large() && !layout.separator().pattern)
-    merging.look_ahead = prefetching(table, key, layout);
+  if (!layout.separator().pattern)
+    merging.look_ahead = std::bind_front(&Merger::look_ahead, merger);
   return merging;
 }
 

@@ -1,6 +1,6 @@
 #include "ops/tables/rows_by_key.h"
 
-#include "util/key_table.h"
+#include "util/keyed_hash.h"
 #include "util/message.h"
 
 namespace tstr::ops {

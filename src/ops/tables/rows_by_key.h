@@ -8,7 +8,7 @@
 #include <span>
 #include <string_view>
 
-#include "util/keyed_hash.h"
+#include "util/key_table.h"
 #include "util/short_text.h"
 
 namespace tstr::ops {
@@ -20,18 +20,20 @@ class RowsByKey {
     size_t count;            ///< Always 0 in JSON, where the cells are an object.
   };
 
+  using Key = KeyTable::Hashed;
+
   /// Copies the key and the row. It cannot be found until after build_index().
   void add(std::string_view key, const Row& row);
   void build_index();
 
-  /// Whether it is too large for the processor's caches, so that prefetch() is worth its cost.
+  /// Whether it is too large for the processor's caches, so that prefetch() is worth any cost.
   bool is_large() const { return slots_.size() > 30'000; }
   /// Starts to load the rows for the keys that have these hashes, all at the same time.
   void prefetch(std::span<const uint32_t> hashes) const;
 
   /// Calls `visit(row)` for each row that has the key, in order. Returns whether there are any.
-  bool for_each_match(std::string_view key, auto visit) const {
-    const auto slot = slots_.find(Sought{keyed_hash(key), key});
+  bool for_each_match(const Key& key, auto visit) const {
+    const auto slot = slots_.find(Sought{key.hash, key.text});
     if (slot == slots_.end()) return false;
     const Entry* entry = slot->last;
     do {
@@ -40,7 +42,7 @@ class RowsByKey {
     } while (entry != slot->last);
     return true;
   }
-  bool has_key(std::string_view key) const { return slots_.contains(Sought{keyed_hash(key), key}); }
+  bool has_key(const Key& key) const { return slots_.contains(Sought{key.hash, key.text}); }
 
  private:
   /// The key and then the cells follow it in memory.
