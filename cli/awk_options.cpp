@@ -68,9 +68,9 @@ class AwkOptionReader {
     } else if (!operands.empty() && looks_like_option(operands[0])) {
       refuse_if_unsupported(operands[0]);
       // As in gawk, a script that is run with -f gets the options that tawk does not know.
-      if (!has_program_)
-        fail("unknown option ", printable(operands[0]), "; run tawk --help to list the options");
       const auto unknown = std::find(words.begin(), words.end(), operands[0]);
+      if (!has_program_ || unknown == words.end())
+        fail("unknown option ", printable(operands[0]), "; run tawk --help to list the options");
       operands.assign(unknown, words.end());
       line_ = {};
       parse({words.begin(), unknown});
@@ -126,7 +126,7 @@ class AwkOptionReader {
     try {
       app_->parse(std::move(reversed));
     } catch (const CLI::ParseError& error) {
-      if (!words.empty() && looks_like_option(words.back()))
+      if (looks_like_option(words.back()))
         fail(printable(words.back()), " needs a value; run tawk --help to list the options");
       fail(error.what());
     }
