@@ -15,11 +15,10 @@ namespace {
 std::optional<int> descriptor_named(std::string_view path) {
   if (path == "/dev/stderr") return STDERR_FILENO;
   constexpr std::string_view kPrefix = "/dev/fd/";
+  if (!path.starts_with(kPrefix)) return std::nullopt;
   int descriptor = 0;
-  if (!path.starts_with(kPrefix) ||
-      std::from_chars(path.begin() + kPrefix.size(), path.end(), descriptor).ptr != path.end())
-    return std::nullopt;
-  return descriptor;
+  const auto [end, error] = std::from_chars(path.begin() + kPrefix.size(), path.end(), descriptor);
+  return error == std::errc() && end == path.end() ? std::optional(descriptor) : std::nullopt;
 }
 
 }  // namespace
