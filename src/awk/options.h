@@ -5,7 +5,7 @@
 #include <string>
 #include <vector>
 
-#include "simd/ascii.h"
+#include "awk/syntax/names.h"
 
 namespace tstr::awk {
 
@@ -16,9 +16,7 @@ struct Assignment {
 
 /// Returns nothing unless the word has the form NAME=VALUE.
 inline std::optional<Assignment> as_assignment(std::string_view word) {
-  size_t size = ascii::leading_name(word).size();
-  if (size > 0 && word.substr(size).starts_with("::"))
-    size += 2 + ascii::leading_name(word.substr(size + 2)).size();
+  const size_t size = leading_qualified_name(word).size();
   if (size == 0 || !word.substr(size).starts_with('=')) return std::nullopt;
   return Assignment{std::string(word.substr(0, size)), std::string(word.substr(size + 1))};
 }

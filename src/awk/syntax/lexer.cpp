@@ -50,9 +50,7 @@ Token Lexer::next() {
   if (rest_[0] == '"') return {Kind::kString, read_string(), 0, at};
   if (ascii::is_digit(rest_[rest_[0] == '.' && rest_.size() > 1 ? 1 : 0]))
     return {Kind::kNumber, "", read_number(), at};
-  if (std::string name(take(ascii::leading_name(rest_).size())); !name.empty()) {
-    if (rest_.starts_with("::") && !ascii::leading_name(rest_.substr(2)).empty())
-      name += take(2 + ascii::leading_name(rest_.substr(2)).size());
+  if (std::string name(take(leading_qualified_name(rest_).size())); !name.empty()) {
     const Kind kind = is_keyword(name)         ? Kind::kSymbol
                       : rest_.starts_with('(') ? Kind::kCalledName
                                                : Kind::kName;

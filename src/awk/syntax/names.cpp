@@ -4,6 +4,8 @@
 
 #include "util/message.h"
 
+#include "simd/ascii.h"
+
 namespace tstr::awk {
 namespace {
 
@@ -64,6 +66,13 @@ constexpr auto kUnsupportedNames = std::to_array<std::pair<std::string_view, std
 });
 
 }  // namespace
+
+std::string_view leading_qualified_name(std::string_view text) {
+  const std::string_view first = ascii::leading_name(text);
+  if (first.empty() || !text.substr(first.size()).starts_with("::")) return first;
+  const std::string_view second = ascii::leading_name(text.substr(first.size() + 2));
+  return second.empty() ? first : text.substr(0, first.size() + 2 + second.size());
+}
 
 const BuiltinInfo& info_of(Builtin builtin) { return kBuiltins[static_cast<size_t>(builtin)]; }
 

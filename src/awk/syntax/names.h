@@ -42,7 +42,12 @@ const BuiltinInfo& info_of(Builtin builtin);
 /// Returns null if there is no such function.
 const BuiltinInfo* find_builtin(std::string_view name);
 
-/// Each special variable has the register with this number.
+/// The name at the start of `text`, including a namespace as in `inplace::suffix`. It can be empty.
+std::string_view leading_qualified_name(std::string_view text);
+
+/// Each special variable has the register with this number. Code relies on the order: first the
+/// counters (up to kNf), then the settings that hold text (up to kOfmt), the other scalars (up to
+/// kArgind), and the arrays.
 enum Special : uint8_t {
   kNr,
   kFnr,
