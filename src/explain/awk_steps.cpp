@@ -69,13 +69,12 @@ void AwkSteps::add_test(Words step, const std::string& operand, const Node* subj
       subject != nullptr ? expressions_.field_number(*subject) : std::nullopt;
   if (field) step.insert(step.end(), {"-field", as_list(*field)});
   field || step[0] == "if" ? add_splitting_step(step) : add_step(step);
-  can_fail_ = has_dropped_ = true;
+  can_fail_ = true;
   expressions_.line.has_all_lines = false;
 }
 
 void AwkSteps::add_line_range(const std::string& list, bool keeps) {
   add_step(keeps ? Words{"lines", list} : Words{"lines", "-v", list});
-  has_dropped_ = true;
   expressions_.line.has_all_lines = false;
 }
 
@@ -96,7 +95,8 @@ void AwkSteps::add_filter(const Node& condition, bool keeps) {
 }
 
 bool AwkSteps::add_if_line_numbers(const Node& condition, bool keeps) {
-  if (!condition.is(Kind::kCompare) || !condition[0].is(Kind::kVariable) || has_dropped_)
+  if (!condition.is(Kind::kCompare) || !condition[0].is(Kind::kVariable) ||
+      !expressions_.line.has_all_lines)
     return false;
   // tstr numbers the lines of each file separately.
   if (condition[0].index != awk::kFnr && (condition[0].index != awk::kNr || has_many_files_))
@@ -123,7 +123,6 @@ bool AwkSteps::add_if_unique(const Node& condition, bool keeps) {
   used_variables_.insert(array.index);
   const std::optional<int64_t> field = expressions_.field_number(key);
   field ? add_splitting_step({"unique", "-field", as_list(*field)}) : add_step({"unique"});
-  has_dropped_ = true;
   expressions_.line.has_all_lines = false;
   return true;
 }

@@ -31,8 +31,7 @@ class ChainBuilder {
   }
 
   Words words_;
-  bool has_dropped_ = false;  ///< Whether a step can drop lines.
-  bool can_fail_ = false;     ///< Whether a step makes the status 1 if it keeps no lines.
+  bool can_fail_ = false;  ///< Whether a step makes the status 1 if it keeps no lines.
 };
 
 /// Tcl allows an empty match right after another match, but sed and awk do not.

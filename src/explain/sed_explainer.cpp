@@ -401,6 +401,7 @@ class Explainer : translate::ChainBuilder {
   size_t last_pattern_ = kLastPattern;
   bool has_printed_ = false;
   bool has_substituted_ = false;
+  bool has_dropped_ = false;  // Whether a step can drop lines.
 };
 
 }  // namespace

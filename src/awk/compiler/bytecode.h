@@ -130,7 +130,6 @@ struct Program {
   Tree tree;
 
   bool reads_input = false;  ///< False if there is nothing but BEGIN.
-  bool has_beginfile = false;
   /// The highest field that the program names with a constant. Splitting a record can stop there.
   size_t last_field = 0;
   bool needs_every_field = false;

@@ -257,7 +257,6 @@ Program generate_code(Tree tree, Symbols symbols) {
   Program program{.symbols = std::move(symbols), .tree = std::move(tree)};
   const auto& sections = program.tree.sections;
   StatementCompiler(program).compile(program.tree);
-  program.has_beginfile = !program.tree[Section::kBeginFile].empty();
   program.reads_input = program.tree.edits_in_place ||
                         std::any_of(sections.begin() + 1, sections.end(),
                                     [](const std::vector<Node>& one) { return !one.empty(); });

@@ -54,6 +54,9 @@ class Emitter {
   Register constant(double number);
   Register constant(const std::string& text);
 
+ protected:
+  Program& program_;
+
  private:
   struct Pool {
     std::vector<Register> registers;
@@ -62,7 +65,6 @@ class Emitter {
 
   Register take(Pool& pool);
 
-  Program& program_;
   Pool numbers_;
   Pool values_;
   std::vector<size_t> targets_;  // For each label.

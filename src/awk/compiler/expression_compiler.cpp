@@ -23,10 +23,7 @@ std::optional<int64_t> distance_from_end(const Node& index) {
 }  // namespace
 
 ExpressionCompiler::ExpressionCompiler(Program& program)
-    : Emitter(program),
-      program_(program),
-      symbols_(program.symbols),
-      register_of_(symbols_.variables.size()) {
+    : Emitter(program), symbols_(program.symbols), register_of_(symbols_.variables.size()) {
   std::iota(register_of_.begin(), register_of_.end(), 0);
   program.registers = register_of_.size();
 }

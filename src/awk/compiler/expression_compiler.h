@@ -59,7 +59,6 @@ class ExpressionCompiler : protected Emitter {
   std::optional<std::vector<Register>> joined_by(const Node& format,
                                                  std::span<const Register> arguments);
 
-  Program& program_;
   const Symbols& symbols_;
   std::vector<Register> register_of_;  // For each variable.
 

@@ -92,7 +92,7 @@ void MainInput::open(const std::string& path) {
     error = failure.number();
   }
   context_.set_errno(error == 0 ? "" : std::strerror(error));
-  if (context_.program.has_beginfile) context_.record.set_from_input("");
+  if (!context_.program.tree[Section::kBeginFile].empty()) context_.record.set_from_input("");
   if (!run_section_(Section::kBeginFile)) {
     if (reader_) skip_file();
   } else if (error == EISDIR) {

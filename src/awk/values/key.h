@@ -32,7 +32,6 @@ struct PackedKey {
 
 class Key {
  public:
-  static constexpr size_t kMostDigits = 15;
   static constexpr int64_t kLargestInteger = 999'999'999'999'999;
 
   /// `integer` must be between 0 and kLargestInteger.
