@@ -30,11 +30,8 @@ Statements statements_in(std::span<const Node> nodes) {
   return statements;
 }
 
-bool calls(const Node& node, Builtin builtin) {
-  return node.is(Kind::kBuiltin) && node.builtin == builtin;
-}
 bool substitutes(const Node& node) {
-  return calls(node, Builtin::kSub) || calls(node, Builtin::kGsub);
+  return node.calls(Builtin::kSub) || node.calls(Builtin::kGsub);
 }
 
 /// The statements must form one path, on which each line is tested, changed and at last printed.
@@ -169,9 +166,9 @@ class AwkExplainer : translate::AwkSteps {
         move_to(target, target);
       if (!expressions_.is_line(target)) refuse(target, "tstr has no equivalent of changing this");
       add_substitution(statement, nullptr);
-    } else if (calls(statement, Builtin::kSplit)) {
+    } else if (statement.calls(Builtin::kSplit)) {
       add_split(statement, std::nullopt);
-    } else if (assigns && is_unused(statement[0]) && calls(statement[1], Builtin::kSplit)) {
+    } else if (assigns && is_unused(statement[0]) && statement[1].calls(Builtin::kSplit)) {
       used_variables_.insert(statement[0].index);
       add_split(statement[1], statement[0].index);
     } else if (assigns && is_unused(statement[0]) &&

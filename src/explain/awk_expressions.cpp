@@ -10,10 +10,6 @@ using awk::Builtin;
 using awk::Node;
 using Kind = Node::Kind;
 
-bool is_variable(const Node& node, size_t variable) {
-  return node.is(Kind::kVariable) && node.index == variable;
-}
-
 std::string_view symbol_for(uint8_t outcomes) {
   switch (outcomes) {
     case awk::kLess: return "<";
@@ -82,18 +78,18 @@ bool AwkExpressions::is_line(const Node& node) const {
   if (line.place == nullptr) return node.is(Kind::kField) && integer_constant(node[0]) == 0;
   if (line.place->is(Kind::kField))
     return node.is(Kind::kField) && integer_constant(node[0]) == integer_constant((*line.place)[0]);
-  return !line.is_split && is_variable(node, line.place->index);
+  return !line.is_split && node.is_variable(line.place->index);
 }
 
 std::optional<int64_t> AwkExpressions::field_number(const Node& node) const {
   const bool is_piece =
-      line.is_split && node.is(Kind::kElement) && is_variable(node[0], line.place->index);
+      line.is_split && node.is(Kind::kElement) && node[0].is_variable(line.place->index);
   if (!is_piece && (line.place != nullptr || !node.is(Kind::kField))) return std::nullopt;
   const Node& index = node.children.back();
   if (integer_constant(index) > 0) return integer_constant(index);
   // On a line of blanks, $NF is the whole line.
-  const bool is_last = is_piece ? line.count_variable && is_variable(index, *line.count_variable)
-                                : is_variable(index, awk::kNf) && !line.separator.empty();
+  const bool is_last = is_piece ? line.count_variable && index.is_variable(*line.count_variable)
+                                : index.is_variable(awk::kNf) && !line.separator.empty();
   return is_last ? std::optional(kLastField) : std::nullopt;
 }
 
@@ -113,7 +109,7 @@ std::string AwkExpressions::text(const Node& node) const {
   switch (node.kind) {
     case Kind::kField:
       if (line.place != nullptr) break;
-      if (is_variable(node[0], awk::kNf)) return "$NF";
+      if (node[0].is_variable(awk::kNf)) return "$NF";
       refuse(node,
              "if a line has too few fields, awk and tstr treat this field number differently");
     case Kind::kConcatenate:
@@ -236,7 +232,7 @@ std::string AwkExpressions::condition(const Node& node) const {
 std::string AwkExpressions::comparison(const Node& node) const {
   const std::string_view symbol = symbol_for(node.outcomes);
   // Such a comparison cannot tell whether an empty line has no fields or one.
-  if (is_variable(node[0], awk::kNf) && line.place == nullptr &&
+  if (node[0].is_variable(awk::kNf) && line.place == nullptr &&
       integer_constant(node[1]) >= (symbol == ">" ? 1 : 2))
     return cat("NF ", symbol, ' ', integer(node[1]));
   if (is_integer(node[0]) && is_integer(node[1]))

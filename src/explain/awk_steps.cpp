@@ -24,8 +24,7 @@ std::string as_list(int64_t field) {
 std::optional<std::string> plain_text_of(const regex::Pattern& pattern) {
   std::string text;
   for (const regex::Node* const item : flatten(pattern.root)) {
-    const std::optional<char32_t> code =
-        item->kind == regex::Node::Kind::kSet ? pattern.sets[item->index].only() : std::nullopt;
+    const std::optional<char32_t> code = pattern.only_character(*item);
     if (!code || *code == 0 || *code == '\r') return std::nullopt;
     text += utf8::encode(*code);
   }
@@ -149,9 +148,8 @@ void AwkSteps::add_value(const Node& node) {
   if (expressions_.is_line(node)) return;
   if (const std::optional<int64_t> field = expressions_.field_number(node))
     return add_fields(as_list(*field), std::nullopt);
-  if (node.is(Kind::kBuiltin) &&
-      (node.builtin == Builtin::kLength || node.builtin == Builtin::kTolower ||
-       node.builtin == Builtin::kToupper)) {
+  if (node.calls(Builtin::kLength) || node.calls(Builtin::kTolower) ||
+      node.calls(Builtin::kToupper)) {
     add_value(node[0]);
     return add_step({std::string(info_of(node.builtin).name)});
   }

@@ -12,10 +12,10 @@ Op op_for(Arithmetic arithmetic) {
 /// For NF, or NF minus a small constant, returns that constant.
 std::optional<int64_t> distance_from_end(const Node& index) {
   constexpr double kFarthest = 3;
-  if (index.is(Node::Kind::kVariable) && index.index == kNf) return 0;
+  if (index.is_variable(kNf)) return 0;
   if (!index.is(Node::Kind::kArithmetic) || index.arithmetic != Arithmetic::kSubtract ||
-      !index[0].is(Node::Kind::kVariable) || index[0].index != kNf ||
-      !index[1].is(Node::Kind::kNumber) || index[1].number > kFarthest)
+      !index[0].is_variable(kNf) || !index[1].is(Node::Kind::kNumber) ||
+      index[1].number > kFarthest)
     return std::nullopt;
   return exact_integer(index[1].number);
 }
@@ -301,7 +301,7 @@ Register ExpressionCompiler::call(const Node& node) {
 
 Register ExpressionCompiler::builtin(const Node& node) {
   const BuiltinInfo& info = info_of(node.builtin);
-  if (info.role(2) == 't') return substitution(node);
+  if (info.substitutes()) return substitution(node);
   const std::vector<Register> arguments = operands(node.children, [&](size_t i) {
     if (info.role(i) == 'p') return pattern(node[i]);
     // The array must exist before it can be shared with a temporary.

@@ -11,16 +11,14 @@ using Kind = Node::Kind;
 
 /// Reading such a field cannot fail, and its text is a part of the line.
 bool is_plain_field(const Node& node) {
-  return node.is(Kind::kField) &&
-         (node[0].is(Kind::kNumber) || (node[0].is(Kind::kVariable) && node[0].index == kNf));
+  return node.is(Kind::kField) && (node[0].is(Kind::kNumber) || node[0].is_variable(kNf));
 }
 
 /// The characters that a match has in a row, with NUL for each place where it can vary.
 std::string fixed_text_of(const regex::Pattern& pattern) {
   std::string text;
   for (const regex::Node* const item : flatten(pattern.root)) {
-    const char32_t code =
-        item->kind == regex::Node::Kind::kSet ? pattern.sets[item->index].only().value_or(0) : 0;
+    const char32_t code = pattern.only_character(*item).value_or(0);
     text += static_cast<char>(code < 0x80 ? code : 0);
   }
   return text;

@@ -60,7 +60,7 @@ size_t Machine::call_by_name(Arguments arguments, Value& result, size_t return_t
   const size_t least = builtin->id == Builtin::kLength   ? 1
                        : builtin->id == Builtin::kGensub ? 4
                                                          : builtin->least;
-  if (builtin->role(2) == 't' || arguments.size() < least || !builtin->accepts(arguments.size()))
+  if (builtin->substitutes() || arguments.size() < least || !builtin->accepts(arguments.size()))
     fail(name, " cannot be called indirectly with these arguments; call it by its name");
   builtins_.call(builtin->id, arguments, result);
   return return_to;

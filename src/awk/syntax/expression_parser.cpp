@@ -324,7 +324,7 @@ Node ExpressionParser::parse_builtin(const BuiltinInfo& builtin) {
          most == 1 ? " argument" : " arguments", ", but got ", count},
         call.offset);
   }
-  const bool substitutes = builtin.role(2) == 't';
+  const bool substitutes = builtin.substitutes();
   if ((builtin.id == Builtin::kLength && count == 0) || (substitutes && count == 2) ||
       (builtin.id == Builtin::kGensub && count == 3))
     add(call, whole_record(call.offset));

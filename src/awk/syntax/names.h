@@ -36,6 +36,8 @@ struct BuiltinInfo {
     return count >= least && (count <= roles.size() || roles.ends_with('*'));
   }
   char role(size_t argument) const { return argument < roles.size() ? roles[argument] : 'v'; }
+  /// True for sub and gsub.
+  bool substitutes() const { return role(2) == 't'; }
 };
 
 const BuiltinInfo& info_of(Builtin builtin);

@@ -69,6 +69,8 @@ struct Node {
   };
 
   bool is(Kind wanted) const { return kind == wanted; }
+  bool is_variable(size_t wanted) const { return is(Kind::kVariable) && index == wanted; }
+  bool calls(Builtin wanted) const { return is(Kind::kBuiltin) && builtin == wanted; }
   bool is_statement() const { return kind >= Kind::kBlock; }
   bool is_assignable() const {
     return !is_parenthesized && (is(Kind::kVariable) || is(Kind::kField) || is(Kind::kElement));

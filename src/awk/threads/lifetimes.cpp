@@ -37,8 +37,7 @@ class LifetimeFinder {
         return;
       default: visit_children(node, 0);
     }
-    if (node.is(Kind::kBuiltin) && node.builtin == Builtin::kMatch)
-      set_.insert({kRstart, kRlength});
+    if (node.calls(Builtin::kMatch)) set_.insert({kRstart, kRlength});
   }
 
  private:

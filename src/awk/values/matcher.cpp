@@ -12,8 +12,7 @@ std::string word_in(const regex::Pattern& pattern) {
   if (pattern.groups > 0 || pattern.root.max_length > kLongest) return {};
   std::string word;
   for (const regex::Node* const item : flatten(pattern.root)) {
-    if (item->kind != regex::Node::Kind::kSet) return {};
-    const char32_t code = pattern.sets[item->index].only().value_or(0x80);
+    const char32_t code = pattern.only_character(*item).value_or(0x80);
     if (code >= 0x80) return {};
     word += static_cast<char>(code);
   }

@@ -124,6 +124,11 @@ struct Pattern {
   /// Whether the tree is exactly equivalent to the pattern.
   bool is_exact() const { return !perl || perl->fidelity == PerlSource::Fidelity::kExact; }
 
+  /// The character that `node` matches, if there is exactly one.
+  std::optional<char32_t> only_character(const Node& node) const {
+    return node.kind == Node::Kind::kSet ? sets[node.index].only() : std::nullopt;
+  }
+
   /// Adapts the pattern to a block of LF-terminated lines, so that it matches each line separately.
   Pattern confined_to_lines() const;
 
