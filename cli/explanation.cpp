@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "advice/command_editor.h"
 #include "advice/rule_advisor.h"
 #include "advice/suggestions.h"
 #include "text/script_text.h"
@@ -41,10 +42,7 @@ std::string explanation(std::vector<std::string> words, std::span<const std::str
   } catch (const Error& error) {
     throw ScriptError(Message(error).text_with(advice::suggestion_for), SIZE_MAX);
   }
-  std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
-  for (const std::string& word : words)
-    command += cat(&word == words.data() ? "" : " ", posix_word(word));
-  return command + '\n';
+  return advice::command_text(words, posix_word) + '\n';
 }
 
 }  // namespace tstr::cli

@@ -115,9 +115,14 @@ std::string command_text(const CommandLine& line) {
     words.resize(words.size() - line.files.size());
     words.emplace_back("FILE...");
   }
+  return command_text(words, shell_word);
+}
+
+std::string command_text(std::span<const std::string> words,
+                         std::string (*quoted)(std::string_view)) {
   std::string command = words[0] == "regsub" || words[0] == "regexp" ? "t" : "tstr ";
   for (const std::string& word : words)
-    command += cat(&word == words.data() ? "" : " ", shell_word(word));
+    command += cat(&word == words.data() ? "" : " ", quoted(word));
   return command;
 }
 

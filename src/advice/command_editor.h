@@ -46,5 +46,8 @@ std::vector<std::string> words_for(const CommandLine& line);
 
 /// The command as it is typed into a shell. A long list of FILEs is cut short.
 std::string command_text(const CommandLine& line);
+/// The same for the words after `tstr`, each of which is passed through `quoted`.
+std::string command_text(std::span<const std::string> words,
+                         std::string (*quoted)(std::string_view));
 
 }  // namespace tstr::advice

@@ -207,11 +207,7 @@ std::string AwkExpressions::integer(const Node& node) const {
 
 std::string AwkExpressions::condition(const Node& node) const {
   const auto part = [&](const Node& one) { return enclosed_if(one.is(Kind::kOr), condition(one)); };
-  const auto slashed = [&](const Node& one) {
-    std::string text = "/";
-    for (const char c : pattern(one).text) text += c == '/' ? "\\/" : std::string{c};
-    return text + '/';
-  };
+  const auto slashed = [&](const Node& one) { return between_slashes(pattern(one).text); };
   switch (node.kind) {
     case Kind::kAnd: return joined(node.children, " && ", part);
     case Kind::kOr: return joined(node.children, " || ", part);

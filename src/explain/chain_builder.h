@@ -34,9 +34,10 @@ class ChainBuilder {
   bool can_fail_ = false;  ///< Whether a step makes the status 1 if it keeps no lines.
 };
 
-/// Tcl allows an empty match right after another match, but sed and awk do not.
-inline bool can_match_right_after_match(const regex::Node& root) {
-  return root.min_length == 0 && root.max_length > 0;
+inline std::string between_slashes(std::string_view pattern) {
+  std::string text = "/";
+  for (const char c : pattern) text += c == '/' ? "\\/" : std::string{c};
+  return text + '/';
 }
 
 /// Whether a pattern that is not empty starts with ^ or ends with $, so that it matches only once.

@@ -27,6 +27,11 @@ bool has_only_numbers(const Command& command) {
   return is_numbered(command.first) && command.last.kind != Kind::kPattern;
 }
 
+/// Tcl allows an empty match right after another match, but sed does not.
+bool can_match_right_after_match(const Node& root) {
+  return root.min_length == 0 && root.max_length > 0;
+}
+
 class Explainer : translate::ChainBuilder {
  public:
   Explainer(const Script& script, const Options& options) : script_(script), options_(options) {}
@@ -91,9 +96,7 @@ class Explainer : translate::ChainBuilder {
     if (address.kind == Kind::kLast) return "end";
     if (address.kind != Kind::kPattern)
       refuse(command, "tstr has no equivalent of addresses that use ~");
-    std::string text = "/";
-    for (const char c : exp(command, address)) text += c == '/' ? "\\/" : std::string{c};
-    return text + '/';
+    return translate::between_slashes(exp(command, address));
   }
 
   std::string list(const Command& command) {
@@ -170,8 +173,7 @@ class Explainer : translate::ChainBuilder {
   static bool counts_matches(const Command& command, const Pattern& one) {
     const Substitution& s = command.substitution;
     const Node& root = one.regex.pattern().root;
-    if ((!s.all && s.nth == 1) || !translate::can_match_right_after_match(root))
-      return s.all || s.nth > 1;
+    if ((!s.all && s.nth == 1) || !can_match_right_after_match(root)) return s.all || s.nth > 1;
     if (s.nth == 1 && translate::is_anchored(root)) return false;
     if (s.nth > 1 || !s.replacement.empty())
       refuse(command,
