@@ -180,7 +180,7 @@ Plan plan_job(const CommandLine& line, Listener& listener) {
                        .allows_formulas = job.output.allows_formulas,
                        .edits_files = job.replaces_inputs(),
                        .has_several_inputs = job.files.walk || job.files.named.size() > 1,
-                       .reads_standard_input = std::ranges::count(job.files.named, "-") > 0,
+                       .reads_standard_input = job.files.has_standard_input(),
                        .threads = job.threads};
   // A -var applies to every step, until a later -var sets the same name.
   for (const Call& call : line.calls) {

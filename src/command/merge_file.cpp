@@ -25,8 +25,7 @@ class FileListener final : public Listener {
   explicit FileListener(Listener& next) : next_(next) {}
 
   void warning(const Place& place, const Message& message) override {
-    const bool is_invalid =
-        !message.slots().empty() && message.slots()[0].problem == Problem::kInvalidUtf8;
+    const bool is_invalid = message.is_about(Problem::kInvalidUtf8);
     next_.warning(place,
                   {message.text(), is_invalid ? Problem::kInvalidUtf8InMergeFile : Message()});
   }

@@ -23,9 +23,7 @@ class HeldMessages final : public Listener {
   bool empty() const { return held_.empty(); }
   void clear() { held_.clear(); }
   void drop(Problem problem) {
-    std::erase_if(held_, [&](const Held& one) {
-      return !one.message.slots().empty() && one.message.slots().front().problem == problem;
-    });
+    std::erase_if(held_, [&](const Held& one) { return one.message.is_about(problem); });
   }
 
   /// Forwards the held messages to the listener, and clears them.

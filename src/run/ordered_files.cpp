@@ -53,7 +53,7 @@ class OrderedRun {
  private:
   static size_t count_threads(const Job& job) {
     if (order_of(job.steps) == Order::kRun || (!job.files.walk && job.files.named.size() == 1) ||
-        std::count(job.files.named.begin(), job.files.named.end(), "-") > 0)
+        job.files.has_standard_input())
       return 1;
     constexpr size_t kDescriptorsEach = 3;
     const size_t wanted = threads_to_use(job.threads);

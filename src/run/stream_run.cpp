@@ -49,9 +49,7 @@ class StreamRun {
  private:
   bool runs_files_in_parallel() const {
     return job_.files.walk && order_of(job_.steps) == Order::kAny && !job_.input.is_table() &&
-           !job_.destination.path && !job_.output.encoding &&
-           std::find(job_.files.named.begin(), job_.files.named.end(), "-") ==
-               job_.files.named.end();
+           !job_.destination.path && !job_.output.encoding && !job_.files.has_standard_input();
   }
 
   void run_sequentially() {

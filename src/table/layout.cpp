@@ -66,9 +66,8 @@ void Layout::find_columns_in_json() {
   KeyTable names;
   for (const std::string& key : format_.keys) names.add(key);
   const auto resolve = [&](Bound& bound, bool may_be_name) {
-    const bool is_name =
-        bound.kind == Bound::Kind::kName ||
-        (may_be_name && (known == 0 || names.find(KeyTable::Hashed(bound.text)) < known));
+    const bool is_name = bound.kind == Bound::Kind::kName ||
+                         (may_be_name && (known == 0 || names.find(bound.text) < known));
     if (is_name) {
       bound = {Bound::Kind::kName, names.add(bound.text) + 1, bound.text};
       if (bound.number > known) key_watch.expect(bound.number - 1, bound.text);
@@ -77,12 +76,12 @@ void Layout::find_columns_in_json() {
     }
   };
   for (FieldList& list : lists_) {
+    if (list.origin == FieldList::Origin::kWholeRow) continue;
     const bool is_list = list.origin == FieldList::Origin::kList;
     for (SelectedRange& range : list.ranges) {
       const bool is_named = range.is_single && (is_list || range.first.kind == Bound::Kind::kName);
-      if (known == 0 && !is_named && list.origin != FieldList::Origin::kWholeRow)
+      if (known == 0 && !is_named)
         fail("the fields of a JSON record have no fixed positions", Problem::kJsonHasNoPositions);
-      if (list.origin == FieldList::Origin::kWholeRow) continue;
       resolve(range.first, is_list);
       resolve(range.last, is_list);
     }

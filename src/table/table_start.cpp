@@ -109,8 +109,7 @@ class StartFinder {
 
   TableStart find() {
     start_.format = initial_format(options_);
-    for (size_t left = options_.skip.value_or(0);
-         left > 0 && at_ < text_.size() + (is_all_ ? 0 : 1); --left)
+    for (size_t left = options_.skip.value_or(0); left > 0 && !is_at_end(at_); --left)
       at_ = line_at(at_).line_end;
     skip_comments();
     if (options_.syntax == TableSyntax::kJson) return find_json_start();
@@ -121,7 +120,7 @@ class StartFinder {
     start_.line = 1 + (line_ends_[0] == '\0' ? count_byte(start_.above, '\0')
                                              : count_line_ends(start_.above, cr_role_));
     start_.size = options_.has_header ? header.line_end : at_;
-    start_.is_empty = is_all_ && at_ == text_.size();
+    start_.is_empty = is_at_end(at_);
     if (!options_.has_header || start_.is_empty) return start_;
     start_.format.header = text_.substr(at_, header.text - at_);
     start_.header_ending = ending_of(text_.substr(header.text, header.line_end - header.text));
@@ -129,6 +128,8 @@ class StartFinder {
   }
 
  private:
+  bool is_at_end(size_t at) const { return is_all_ && at == text_.size(); }
+
   csv::RowEnds line_at(size_t at) const {
     const size_t end = text_.find_first_of(line_ends_, at);
     if (end == std::string_view::npos && !is_all_) throw NeedsMore{};
@@ -273,7 +274,7 @@ class StartFinder {
   /// counted.
   size_t sample_end() const {
     size_t end = at_;
-    for (size_t lines = 0; lines < kSampleLines && !(is_all_ && end == text_.size());) {
+    for (size_t lines = 0; lines < kSampleLines && !is_at_end(end);) {
       const csv::RowEnds line = line_at(end);
       const bool has_text = text_.substr(end, line.text - end).find_first_not_of(" \t\r,;|\"") !=
                             std::string_view::npos;

@@ -41,6 +41,7 @@ class KeyTable {
     const auto found = slots_.find(Sought{key.hash, key.text, *this});
     return found == slots_.end() ? kAbsent : found->number;
   }
+  size_t find(std::string_view key) const { return find(Hashed(key)); }
   /// Starts to load the memory that a later add() or find() of this key will need.
   void prefetch(const Hashed& key) const { slots_.prefetch(Slot{key.hash, 0}); }
   void reserve(size_t count) { slots_.reserve(count); }

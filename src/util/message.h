@@ -53,6 +53,7 @@ class Message {
   const std::string& text() const { return text_; }
   std::string text_with(Suggest suggest) const;
   const std::vector<Slot>& slots() const { return slots_; }
+  bool is_about(Problem problem) const { return !slots_.empty() && slots_[0].problem == problem; }
 
  private:
   // These are not inline, because there are hundreds of messages and each would grow the program.

@@ -2,6 +2,7 @@
 // hidden, ignored or excluded by a glob. Only the directories on the current path are in memory.
 #pragma once
 
+#include <algorithm>
 #include <deque>
 #include <set>
 
@@ -25,6 +26,8 @@ struct InputPaths {
   std::optional<WalkOptions> walk;  ///< Set if named directories are to be searched for files.
   FileSet not_walked;               ///< The files that the run writes to, or takes its values from.
   FileSet printed_to;  ///< The file that standard output goes to, if the run prints anything.
+
+  bool has_standard_input() const { return std::ranges::count(named, "-") > 0; }
 };
 
 struct InputFile {

@@ -19,7 +19,7 @@ bool is_always_composed(char first) {
 
 bool LookalikeKeys::has_lookalike(std::string_view key, const KeyTable& keys) {
   const auto contains = [](const KeyTable& table, std::string_view text) {
-    return table.size() > 0 && table.find(KeyTable::Hashed(text)) != KeyTable::kAbsent;
+    return table.size() > 0 && table.find(text) != KeyTable::kAbsent;
   };
   constexpr size_t kLongestChecked = size_t{64} << 10;
   if (key.size() > kLongestChecked || std::ranges::all_of(key, is_always_composed))

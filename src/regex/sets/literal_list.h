@@ -28,7 +28,7 @@ class LiteralList {
         return begin < from ? Next::kLaterPosition : visit_key(text, begin, key, visit);
       });
     } else if (table_->keys.size() > 0 && from == 0) {
-      visit_key(text, 0, table_->keys.find(KeyTable::Hashed(folded_.assign(text))), visit);
+      visit_key(text, 0, table_->keys.find(folded_.assign(text)), visit);
     }
   }
 
