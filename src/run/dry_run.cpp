@@ -11,8 +11,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
   if (is_left_out_of_walk(job.files, report.file, source, reader, report.messages) ||
       skips_as_binary(job.input, reader, path, report.messages))
     return;
-  report.has_warning =
-      warn_about_input(job.advisor.get(), reader, path, report.messages, report.outcome);
+  warn_about_input(job.advisor.get(), reader, path, report.messages, report.outcome);
   report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
   if (report.is_changed) return;
 
@@ -34,7 +33,6 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
   if (report.file.is_found && !report.is_changed) report.messages.drop(Problem::kInvalidUtf8);
   if (report.is_changed && job.is_in_place())
     warn_if_nothing_passed(job, path, report.messages, report.outcome);
-  report.has_warning |= report.outcome.has_input_warning;
 }
 
 }  // namespace tstr

@@ -37,12 +37,12 @@ class InPlaceRun {
     bool has_warning = job_.has_warning();
     const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
       dry_run(job_, report, runner, false);
-      if (!report.is_changed || report.has_warning) return;
+      if (!report.is_changed || report.outcome.has_input_warning) return;
       report.messages.clear();
       report.outcome = {};
     };
     const auto collect = [&](FileReport& report) {
-      has_warning |= report.has_warning;
+      has_warning |= report.outcome.has_input_warning;
       if (report.is_changed) paths.push_back(std::move(report.file.path));
     };
     const RunTotals totals =
@@ -62,13 +62,13 @@ class InPlaceRun {
     Reader reader(source, job_.input, job_.takes_pieces(), job_.keeps_encoding());
     if (skips_as_binary(job_.input, reader, path, listener)) return {.is_skipped = true};
     Outcome outcome;
-    const bool has_warning = warn_about_input(job_.advisor.get(), reader, path, listener, outcome);
+    warn_about_input(job_.advisor.get(), reader, path, listener, outcome);
     outcome.add(confirmer_
                     ? confirmer_->run(reader, path, output, listener)
                     : runner->run(reader, path, job_.output.encoding_for(reader.encoding(), true),
                                   output, listener));
     if (!confirmer_) warn_if_nothing_passed(job_, path, listener, outcome);
-    return {.keeps_original = has_warning || outcome.has_input_warning,
+    return {.keeps_original = outcome.has_input_warning,
             .on_done = std::bind_front(&InPlaceRun::note_done, this, std::move(outcome))};
   }
 

@@ -15,7 +15,6 @@ struct FileReport {
   Outcome outcome;
   std::string missing_terminator;
   bool is_changed = false;
-  bool has_warning = false;
 };
 
 struct FileWork {

@@ -5,12 +5,12 @@
 namespace tstr {
 namespace {
 
-bool warn_about_input(const Advisor& advisor, InputSample sample, std::string_view name,
+void warn_about_input(const Advisor& advisor, InputSample sample, std::string_view name,
                       Listener& listener, Outcome& outcome) {
   const std::optional<Advice> warning = advisor.check_sample(sample);
   if (warning) listener.warn_once({warning->operation, name}, warning->text);
   if (advisor.has_hints()) outcome.add({.samples = {std::move(sample)}});
-  return warning.has_value();
+  outcome.has_input_warning |= warning.has_value();
 }
 
 std::string counted(size_t count, std::string_view noun) {
@@ -38,18 +38,17 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
   return true;
 }
 
-bool warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
+void warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
                       Listener& listener, Outcome& outcome) {
-  if (warn_of_unsupported_compression(reader, name, listener)) return false;
-  if (advisor == nullptr) return false;
+  if (warn_of_unsupported_compression(reader, name, listener) || advisor == nullptr) return;
   if (reader.compression() != nullptr) {
     const Advice warning = advisor->on_compressed(reader.compression()->name);
     listener.warn_once({warning.operation, name}, warning.text);
-    return true;
+    outcome.has_input_warning = true;
+  } else if (advisor->checks_samples() || advisor->has_hints()) {
+    warn_about_input(*advisor, reader.sample(), name, listener, outcome);
   }
-  if (!advisor->checks_samples() && !advisor->has_hints()) return advisor->has_warning();
-  return warn_about_input(*advisor, reader.sample(), name, listener, outcome) ||
-         advisor->has_warning();
+  outcome.has_input_warning |= advisor->has_warning();
 }
 
 void warn_about_texts(const Job& job, Listener& listener, Outcome& outcome) {

@@ -18,8 +18,8 @@ bool warn_of_unsupported_compression(const Reader& reader, std::string_view name
                                      Listener& listener);
 
 /// Prints the warnings that the start of an input calls for, and keeps a sample in `outcome` if a
-/// hint may need it. Returns whether this input or the command itself got a warning.
-bool warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
+/// hint may need it. It also notes there if this input or the command itself got a warning.
+void warn_about_input(const Advisor* advisor, Reader& reader, std::string_view name,
                       Listener& listener, Outcome& outcome);
 
 /// The same for the job's texts.

@@ -127,9 +127,8 @@ class StreamRun {
                        *job_.destination.path, reporter_, outcome_);
     }
     ChangedDirectories directories;
-    replace_file(*file_, {}, job_.edit_options(),
-                 output_is_input_ && (has_warning_ || outcome_.has_input_warning), directories,
-                 reporter_);
+    replace_file(*file_, {}, job_.edit_options(), output_is_input_ && outcome_.has_input_warning,
+                 directories, reporter_);
     directories.sync();
   }
 
@@ -167,8 +166,7 @@ class StreamRun {
       output_is_input_ |= is_output(source);
       // An input in another encoding has to be read anyway, because it may be invalid.
       const bool is_skipped = job_.needs_no_record() && reader.encoding().is_utf8();
-      if (!is_skipped)
-        has_warning_ |= warn_about_input(job_.advisor.get(), reader, name, reporter_, outcome_);
+      if (!is_skipped) warn_about_input(job_.advisor.get(), reader, name, reporter_, outcome_);
       const std::optional<size_t> used =
           is_skipped ? 0 : runner_for(reader.encoding()).take(reader, name);
       if (used && path == "-" && !job_.input.decompress) give_back(source, *used);
@@ -225,7 +223,6 @@ class StreamRun {
   std::string path_;  // Of the input that is being read.
   size_t written_ = 0;
   Outcome outcome_;
-  bool has_warning_ = false;
   bool output_is_input_ = false;
   bool is_printing_to_input_ = false;
   bool has_failed_ = false;
