@@ -32,7 +32,7 @@ RunTotals diff_tree(const Job& job, const Destination& output, Reporter& reporte
   if (!can_edit_named_files(job, reporter)) return {.has_failed = true};
   const auto diff = [&](FileReport& report, FileRunner& runner, const Destination& hunks) {
     // Pairing records is slow, and most files do not change.
-    dry_run(job, report, runner, false);
+    dry_run(job, report, runner);
     if (!report.is_changed) return;
     report.messages.clear();
     report.outcome = {};

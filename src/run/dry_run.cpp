@@ -4,7 +4,7 @@
 
 namespace tstr {
 
-void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure) {
+void dry_run(const Job& job, FileReport& report, FileRunner& runner) {
   const std::string& path = report.file.path;
   FileSource source(path, report.messages);
   Reader reader(source, job.input, job.takes_pieces(), job.keeps_encoding());
@@ -12,7 +12,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
       skips_as_binary(job.input, reader, path, report.messages))
     return;
   warn_about_input(job.advisor.get(), reader, path, report.messages, report.outcome);
-  report.is_changed = order_of(job.steps) == Order::kRun && !must_be_sure;
+  report.is_changed = order_of(job.steps) == Order::kRun && job.mode != Mode::kCheck;
   if (report.is_changed) return;
 
   ContentComparer comparer;
@@ -25,7 +25,7 @@ void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_b
     }
     report.is_changed = !bytes.empty();
     // Before an edit in place, the rest of the file could still bring a warning or an error.
-    if (report.is_changed && job.mode == Mode::kDiff && !must_be_sure) reader.stop();
+    if (report.is_changed && job.mode == Mode::kDiff) reader.stop();
   };
   report.outcome.add(runner.run(reader, path, job.output.encoding_for(reader.encoding(), true),
                                 compare, report.messages));

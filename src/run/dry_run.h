@@ -5,7 +5,7 @@
 
 namespace tstr {
 
-/// A chain that runs programs is assumed to change the file, and is run only if `must_be_sure`.
-void dry_run(const Job& job, FileReport& report, FileRunner& runner, bool must_be_sure);
+/// A chain that runs programs is assumed to change the file, and is run only in Mode::kCheck.
+void dry_run(const Job& job, FileReport& report, FileRunner& runner);
 
 }  // namespace tstr

@@ -36,7 +36,7 @@ class InPlaceRun {
     std::vector<std::string> paths;
     bool has_warning = job_.has_warning();
     const auto run = [&](FileReport& report, FileRunner& runner, const Destination& /*output*/) {
-      dry_run(job_, report, runner, false);
+      dry_run(job_, report, runner);
       if (!report.is_changed || report.outcome.has_input_warning) return;
       report.messages.clear();
       report.outcome = {};

@@ -29,7 +29,7 @@ Result run_listing(const Job& job, const Destination& output, Reporter& reporter
 Result run_check(const Job& job, const Destination& output, Reporter& reporter) {
   if (!can_edit_named_files(job, reporter)) return Result::kFailed;
   const auto check = [&](FileReport& report, FileRunner& runner, const Destination& names) {
-    dry_run(job, report, runner, true);
+    dry_run(job, report, runner);
     report.outcome.is_outdated = report.is_changed;
     if (report.is_changed && !job.is_quiet())
       names(listed_name(report.file.path, job.output.display));
