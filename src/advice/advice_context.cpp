@@ -56,7 +56,7 @@ std::optional<std::string> AdviceContext::fields_taken() const {
   return std::nullopt;
 }
 
-bool AdviceContext::edits_files() const {
+bool AdviceContext::overwrites_input() const {
   const std::vector<std::string>& files = line().files;
   return has("i") || has("inplace") || has("diff") || has("confirm") ||
          std::find(files.begin(), files.end(), line().run_switches.value("output")) != files.end();

@@ -53,7 +53,7 @@ class AdviceContext {
   std::optional<std::string> fields_taken() const;
   bool takes_fields() const { return fields_taken() || facts().computes_with_later_field; }
   /// Whether the command overwrites an input file, or shows a diff of doing so.
-  bool edits_files() const;
+  bool overwrites_input() const;
   /// Whether the step sees the text of the input, unchanged by earlier steps.
   bool sees_input() const { return step_ <= planned_.first_edit; }
   CommandEditor edit_command() const { return {line(), step_}; }

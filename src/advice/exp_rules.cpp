@@ -112,7 +112,7 @@ MaybeFinding lazy_turned_greedy(const AdviceContext& context, const Exp& exp) {
 MaybeFinding greedy_turned_lazy(const AdviceContext& context, const Exp& exp) {
   if (!exp.needs_span || !turns_lazy(exp.regex.pattern()) || !context.sample()) return std::nullopt;
   if (!context.matters(context.as_perl()) &&
-      (context.input_sample().is_all || !context.edits_files()))
+      (context.input_sample().is_all || !context.overwrites_input()))
     return std::nullopt;
   return Finding(
       "the last quantifier matches as little as possible, because in Tcl a non-greedy first "

@@ -100,7 +100,7 @@ MaybeFinding address_as_filter(const AdviceContext& context) {
 
 /// `-count -inplace` overwrites each line of the file with a number.
 MaybeFinding counts_in_place(const AdviceContext& context) {
-  if (!context.has("count") || !context.edits_files() ||
+  if (!context.has("count") || !context.overwrites_input() ||
       context.step() + 1 < context.line().calls.size())
     return std::nullopt;
   return Finding(

@@ -20,7 +20,7 @@ bool mentions_bom(std::string_view exp) {
 /// `regsub '^\uFEFF'` cannot remove a file's byte-order mark, which is not part of the text.
 MaybeFinding bom_as_text(const AdviceContext& context, const Exp& exp) {
   const std::string& text = exp.regex.text();
-  if (!context.is("regsub") || !(context.edits_files() || context.has("output")) ||
+  if (!context.is("regsub") || !(context.overwrites_input() || context.has("output")) ||
       context.has("to") || context.options().raw || !mentions_bom(text))
     return std::nullopt;
   if (!context.sample() || !context.input_sample().has_bom) return std::nullopt;

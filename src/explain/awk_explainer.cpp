@@ -89,7 +89,7 @@ class AwkExplainer : translate::AwkSteps {
       refuse_command({"awks differ on the meaning of ", quote(assignment.value)});
     Node value = string_node(decode_string(assignment.value).text);
     // Such a value compares as a number. One that is written plainly acts just like a constant.
-    if (double number = 0; read_whole_number(value.text, number)) {
+    if (double number = 0; read_as_number(value.text, number)) {
       if (number < 0 || cat(clamped_integer(number)) != value.text)
         refuse_command(
             {"the value of ", assignment.name, " is a number that tstr would compare differently"});

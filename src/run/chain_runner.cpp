@@ -53,7 +53,7 @@ struct ChainRunner::Worker final : ChunkLoop<ChunkResult>::Worker {
     const Splitter::Warn warn = [this](size_t line, const Message& message) {
       if (!encoding_warning) encoding_warning = {message, line};
     };
-    splitter.feed(chunk, runner.may_warn_ ? warn : nullptr);
+    splitter.feed(chunk, runner.may_warn_of_encoding_ ? warn : nullptr);
   }
 
   ChainRunner& runner;
@@ -93,8 +93,8 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
   reader_ = &reader;
   name_ = name;
   reported_.clear();
-  may_warn_ = job_.status.warns && !job_.input.raw && reader.encoding().is_utf8() &&
-              reader.compression() == nullptr;
+  may_warn_of_encoding_ = job_.status.warns && !job_.input.raw && reader.encoding().is_utf8() &&
+                          reader.compression() == nullptr;
   std::exception_ptr unreadable;
   run_and_flush([&] {
     first.pipeline.take_input([&] {
@@ -114,7 +114,7 @@ std::optional<size_t> ChainRunner::take(Reader& reader, std::string_view name) {
     missing_terminator_ = between_inputs_ = cat(ends_open_ ? end : "", lacks_gap_ ? end : "");
   }
   ends_open_ = lacks_gap_ = false;
-  warn_if_matched();
+  warn_of_encoding_if_matched();
   name_ = {};
   count_input();
   count_skipped_lines();
@@ -161,8 +161,8 @@ void ChainRunner::take(std::span<const std::string> texts) {
   count_input();
 }
 
-void ChainRunner::warn_if_matched() {
-  const std::optional<InputWarning> held = std::exchange(held_warning_, std::nullopt);
+void ChainRunner::warn_of_encoding_if_matched() {
+  const std::optional<InputWarning> held = std::exchange(held_encoding_warning_, std::nullopt);
   const auto has_match = [](const auto& worker) { return worker->pipeline.has_passed_in_input(); };
   if (held && std::ranges::any_of(workers_, has_match))
     listener_->warning({{}, name_, held->line}, held->message);
@@ -257,9 +257,9 @@ bool ChainRunner::spill(const Worker& worker, std::string_view bytes, bool must)
 void ChainRunner::consume(ChunkResult& result) {
   PendingOutput& written = result.written;
   const std::optional<InputWarning> invalid = std::exchange(result.encoding_warning, std::nullopt);
-  if (invalid && may_warn_.exchange(false)) {
+  if (invalid && may_warn_of_encoding_.exchange(false)) {
     if (job_.searches_tree()) {
-      held_warning_ = invalid;
+      held_encoding_warning_ = invalid;
     } else {
       listener_->warning({{}, name_, invalid->line}, invalid->message);
     }

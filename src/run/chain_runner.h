@@ -56,7 +56,7 @@ class ChainRunner {
  private:
   struct Worker;
 
-  void warn_if_matched();
+  void warn_of_encoding_if_matched();
   void count_input();
   void count_skipped_lines();
   void start_table(Reader& reader);
@@ -81,10 +81,11 @@ class ChainRunner {
   std::optional<TableStart> table_;
   std::optional<csv::Dialect> first_dialect_;
   std::unique_ptr<Aggregator> partial_total_;  // Set while threads aggregate separately.
-  std::atomic<bool> may_warn_ = false;
-  std::optional<InputWarning> held_warning_;  // About invalid UTF-8, in a search of a tree.
-  std::set<Problem> reported_;                // Each kind of warning is printed once for an input.
-  Outcome counted_;                           // The totals that no single worker knows.
+  std::atomic<bool> may_warn_of_encoding_ = false;
+  std::optional<InputWarning>
+      held_encoding_warning_;   // About invalid UTF-8, in a search of a tree.
+  std::set<Problem> reported_;  // Each kind of warning is printed once for an input.
+  Outcome counted_;             // The totals that no single worker knows.
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   bool lacks_gap_ = false;

@@ -16,7 +16,7 @@ TEST(AwkNumbers, ShortOnesAreReadLikeAnyOthers) {
     ASSERT_EQ(awk::numeric_value(text), plain.value) << text;
     const bool is_whole = !text.empty() && plain.size == text.size();
     double value = 0;
-    ASSERT_EQ(awk::read_whole_number(text, value), is_whole) << text;
+    ASSERT_EQ(awk::read_as_number(text, value), is_whole) << text;
     ASSERT_TRUE(!is_whole || value == plain.value) << text;
   }
 }

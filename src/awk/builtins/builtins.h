@@ -55,7 +55,7 @@ class Builtins {
   FieldRule split_rule(Arguments arguments, bool finds_fields);
 
   // sorting.cpp
-  size_t sort(Arguments arguments, bool keeps_keys);
+  size_t sort(Arguments arguments, bool sorts_keys);
   std::vector<Element> sorted(Array& array, KeyList& keys, std::string_view order);
 
   // dates.cpp

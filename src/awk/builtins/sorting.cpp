@@ -124,9 +124,9 @@ KeyList Builtins::keys_in_order(Array& array) {
   return keys;
 }
 
-size_t Builtins::sort(Arguments arguments, bool keeps_keys) {
+size_t Builtins::sort(Arguments arguments, bool sorts_keys) {
   std::string order = arguments.size() > 2 ? context_.text_of(arguments[2]) : "";
-  if (order.empty()) order = keeps_keys ? "@ind_str_asc" : "@val_type_asc";
+  if (order.empty()) order = sorts_keys ? "@ind_str_asc" : "@val_type_asc";
   Array& source = arguments[0].to_array();
   Value& destination = arguments[arguments.size() > 1 ? 1 : 0];
   const size_t depth = destination.to_array().depth() + 1;
@@ -134,7 +134,7 @@ size_t Builtins::sort(Arguments arguments, bool keeps_keys) {
   std::vector<Value> results;
   KeyList keys = source.keys();
   for (Element& element : sorted(source, keys, order))
-    copy_deeply(keeps_keys ? element.key : element.value, depth, results.emplace_back());
+    copy_deeply(sorts_keys ? element.key : element.value, depth, results.emplace_back());
   Array& array = cleared(destination);
   for (Value& result : results) array[Key(std::ssize(array) + 1)] = std::move(result);
   return results.size();

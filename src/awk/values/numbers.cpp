@@ -119,7 +119,7 @@ NumberPrefix leading_constant(std::string_view text) {
   return text.starts_with('0') && octal.size == decimal.size ? octal : decimal;
 }
 
-bool read_whole_number(std::string_view text, double& value) {
+bool read_as_number(std::string_view text, double& value) {
   if (text.empty() || text[0] > '9') return false;
   if ((value = short_decimal(text)) >= 0) return true;
   const NumberPrefix number = leading_number(text);

@@ -23,7 +23,7 @@ double numeric_value(std::string_view text);
 NumberPrefix leading_constant(std::string_view text);
 
 /// Reads a text that holds nothing but a number and white space.
-bool read_whole_number(std::string_view text, double& value);
+bool read_as_number(std::string_view text, double& value);
 
 /// Returns the number as an integer, if it is exactly one and fits.
 inline std::optional<int64_t> exact_integer(double number) {

@@ -102,8 +102,7 @@ class Value {
   }
   /// If the value compares as a number, sets `value` to it. Returning an optional was slower.
   bool compares_as_number(double& value) const {
-    if (kind_ == Kind::kInput || kind_ == Kind::kIntegerKey)
-      return read_whole_number(text(), value);
+    if (kind_ == Kind::kInput || kind_ == Kind::kIntegerKey) return read_as_number(text(), value);
     if (holds_text()) return false;
     value = to_number();
     return true;
