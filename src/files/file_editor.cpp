@@ -140,7 +140,8 @@ class FileEditor {
     constexpr size_t kMostBytes = size_t{4} << 20;
     const size_t batch =
         works_ahead ? std::clamp<size_t>(files_.size() / wanted / 2, 1, kLargestBatch) : 1;
-    // Each file is open twice, and so is its new content. The lock and a backup take two more.
+    // Each file needs two descriptors for the original, and one for its new content. The lock and a
+    // backup take two more.
     constexpr size_t kEach = 3;
     const size_t at_once =
         std::max<size_t>(spare_descriptors(kEach * (wanted * batch + 1)) / kEach, 2) - 1;

@@ -89,7 +89,7 @@ class ChainRunner {
   size_t changes_before_input_ = 0;
   bool ends_open_ = false;
   bool lacks_gap_ = false;
-  std::string between_inputs_;
+  std::string between_inputs_;  // The text that missing_terminator_ can point to.
   std::string_view missing_terminator_;
 };
 

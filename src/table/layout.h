@@ -57,7 +57,7 @@ class Layout final : private AmbiguityListener {
   /// The names in the header. In JSON, they are the known keys and then the watched paths.
   const std::vector<std::string>& names() const { return columns_.all(); }
 
-  /// How many columns are known to be there, from the header or else from the first rows.
+  /// How many columns are known to be there, which can be 0 if there is no header.
   size_t width() const { return std::max(names().size(), format_.borrows_decimal_mark.size()); }
 
   /// Registers a list of fields. The result is updated to match the header of each input.
@@ -92,6 +92,7 @@ class Layout final : private AmbiguityListener {
   bool is_unquoted_cell(std::string_view row) const {
     return names().size() == 1 && format_.csv && csv::has_text_after_cells(row, 1, *format_.csv);
   }
+
   // A step that makes rows calls one of the next two, and gives the result to write_columns().
 
   /// The format of rows of the same kind as the input's.

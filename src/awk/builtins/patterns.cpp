@@ -6,9 +6,8 @@
 namespace tstr::awk {
 namespace {
 
-/// Appends the replacement of sub and gsub. By gawk's rules, a backslash is special only in \&,
-/// \\&,
-/// \\\& and \\\\.
+/// Appends the replacement of sub and gsub. By gawk's rules, a backslash is special
+/// only in \&, \\&, \\\& and \\\\.
 void append_replacement(std::string_view replacement, std::string_view match, Buffer& out) {
   for (size_t at = 0; at < replacement.size(); ++at) {
     const std::string_view rest = replacement.substr(at);

@@ -91,6 +91,7 @@ std::vector<Builtins::Element> Builtins::sorted(Array& array, KeyList& keys,
   const StringMap<size_t>& functions = context_.program.symbols.functions;
   if (const auto function = functions.find(supported_name(order)); function != functions.end()) {
     positions.sort([&](size_t a, size_t b) {
+      // This is a count, and then the four registers.
       static constexpr std::array<Register, 5> kInOrder{4, 0, 1, 2, 3};
       std::array<Value, 4> values{elements[b].key, elements[b].value, elements[a].key,
                                   elements[a].value};

@@ -12,7 +12,7 @@ namespace tstr::awk {
 constexpr std::string_view kDefaultTimeFormat = "%a %b %e %H:%M:%S %Z %Y";
 
 class Context {
-  // The public members refer to these, so they come first.
+  // `registers` points into this, so it comes first.
   std::vector<Value> storage_;  // The constants in reverse order, and then the other registers.
 
  public:

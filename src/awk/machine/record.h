@@ -88,6 +88,7 @@ class Record {
   }
   void load_slowly(size_t index, Value& result);
   void start_editing();
+  /// Here `index` counts from 1, and in the private functions after it from 0.
   Value& edit(size_t index);
   bool is_assigned(size_t index) const {
     return index < edits_.size() && edits_[index].generation == generation_;

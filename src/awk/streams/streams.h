@@ -56,7 +56,7 @@ class Streams {
 
   /// Opens a file to read it. "-" and /dev/stdin are standard input. Throws SystemError.
   File open_input(const std::string& path);
-  /// The hooks for a reader of the main input.
+  /// The hooks that every reader needs.
   RecordReader::Hooks reader_hooks();
   /// Whether standard output goes to this file.
   bool prints_to(const std::string& path) const { return printed_to_.contains(path); }
@@ -83,7 +83,7 @@ class Streams {
   enum Use : uint8_t { kFileOutput, kCommandOutput, kFileInput, kCommandInput, kUses };
   using Table = StringMap<std::unique_ptr<Stream>>;
 
-  /// Calls `open(stream)` for a name that is new.
+  /// Calls `open(stream, name)` for a name that is new.
   Stream& stream_for(Use use, std::string_view name, auto open);
   void open_output_file(Stream& stream, const std::string& name, bool appends);
   void open_output_command(Stream& stream, const std::string& command);

@@ -102,6 +102,7 @@ void Formatter::append_non_text(const Value& value, const FormatString& format, 
   if (Digits digits; std::fabs(number) >= 0x1p63)
     return out.append(digits_of_whole(number, digits));
   Value argument(number);
+  // This is a count, and then register 0 as both the format and its argument.
   static constexpr std::array<Register, 3> kTwice{2, 0, 0};
   apply(format, {&argument, kTwice.data()}, true, out);
 }

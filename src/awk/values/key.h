@@ -1,6 +1,6 @@
 // The subscripts of arrays. Every subscript is a string, but one that reads like a non-negative
-// integer is always kept as a number, so that a[1] and a["1"] are the same element and neither is
-// formatted.
+// integer of up to 15 digits is kept as a number, so that a[1] and a["1"] are the same element and
+// neither is formatted.
 #pragma once
 
 #include <memory>
