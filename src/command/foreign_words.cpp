@@ -155,7 +155,9 @@ std::string_view suggestion_for_switch(std::string_view name, std::span<const Sw
         return is_known({&letter, 1}) ||
                (name.size() > 1 && !suggestion_for_switch({&letter, 1}, known).empty());
       });
-  return is_bundle ? "single-letter switches cannot be combined, so pass each one separately" : "";
+  return is_bundle ? "single-letter switches cannot be combined, so pass each one separately, or "
+                     "put -- before an operand that starts with a dash"
+                   : "";
 }
 
 std::string_view suggestion_for_awk_statement(std::string_view rest) {
