@@ -25,7 +25,7 @@ endforeach()
 foreach(link IN LISTS tstr_links)
   install(FILES ${PROJECT_BINARY_DIR}/bin/${link} TYPE BIN)
 endforeach()
-install(FILES README.md CONTRIBUTING.md LICENSE NOTICE.md DESTINATION ${doc_dir})
+install(FILES README.md CHANGELOG.md CONTRIBUTING.md LICENSE NOTICE.md DESTINATION ${doc_dir})
 install(FILES LICENSE DESTINATION ${doc_dir} RENAME copyright)
 install(DIRECTORY docs DESTINATION ${doc_dir})
 
