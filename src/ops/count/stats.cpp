@@ -71,7 +71,15 @@ class Series {
     if (group >= counts_.size()) grow_to_hold(group);
   }
   void grow_to_hold(size_t group);
-  void prefetch(size_t group) const;
+  /// GCC drops a call to a function that does nothing but prefetch, so this has to be inlined.
+  [[gnu::always_inline]] void prefetch(size_t group) const {
+    if (group >= counts_.size()) return;
+    __builtin_prefetch(&counts_[group]);
+    if (wants(Kind::kSum)) __builtin_prefetch(&sums_[group]);
+    if (wants(Kind::kMin)) __builtin_prefetch(&leasts_[group]);
+    if (wants(Kind::kMax)) __builtin_prefetch(&greatests_[group]);
+    if (wants(Kind::kPercentile)) __builtin_prefetch(&values_[group]);
+  }
   void note_distinct(size_t group, std::string_view input);
   void note_range(size_t group, const Decimal& least, const Decimal& greatest);
   std::optional<Decimal> figure(const Statistic& statistic, size_t group);
@@ -130,13 +138,6 @@ void Series::grow_to_hold(size_t group) {
   grow(Kind::kFirst, firsts_);
   grow(Kind::kLast, lasts_);
   grow(Kind::kDistinct, distinct_);
-}
-
-void Series::prefetch(size_t group) const {
-  const auto fetch = [group](const auto&... columns) {
-    ((group < columns.size() ? __builtin_prefetch(&columns[group]) : void()), ...);
-  };
-  fetch(counts_, sums_, squares_, leasts_, greatests_, values_);
 }
 
 void Series::note_distinct(size_t group, std::string_view input) {
