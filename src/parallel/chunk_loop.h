@@ -54,7 +54,7 @@ class ChunkLoop {
     // search in a compressed file, passing the input from one thread to another only slows it down.
     do {
       run_on(1, bytes_before_threads);
-    } while (!has_ended_ && time_reading_ > (Clock::now() - start) * 5 / 6);
+    } while (!has_ended_ && threads == 0 && time_reading_ > (Clock::now() - start) * 5 / 6);
     if (has_ended_) return;
     threads = threads_to_use(threads);
     run_on(threads > 1 && hooks_.may_start_threads() ? threads : 1, SIZE_MAX);
