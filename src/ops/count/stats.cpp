@@ -128,8 +128,15 @@ Series::Series(std::span<const Statistic> wanted) {
 void Series::grow_to_hold(size_t group) {
   // Each chunk starts with no groups, so growing by one at a time would be slow.
   const size_t size = group + 1 + std::min<size_t>(group, 255);
-  counts_.resize(size);
-  const auto grow = [&](Kind kind, auto& column) { column.resize(wants(kind) ? size : 0); };
+  const auto resize = [size](auto& column) {
+    // Moving a large column is slow, and memory that is reserved but not yet used costs nothing.
+    if (size > column.capacity()) column.reserve(4 * column.capacity());
+    column.resize(size);
+  };
+  resize(counts_);
+  const auto grow = [&](Kind kind, auto& column) {
+    if (wants(kind)) resize(column);
+  };
   grow(Kind::kSum, sums_);
   grow(Kind::kStddev, squares_);
   grow(Kind::kMin, leasts_);
