@@ -49,7 +49,7 @@ Decimal Percentiles::at(const Decimal& percent) {
     const int64_t below = clamped_integer(rank);
     const auto nth = numbers.begin() + below;
     std::nth_element(numbers.begin(), nth, numbers.end());
-    const Decimal lower = as_decimal(*nth);
+    Decimal lower = as_decimal(*nth);
     const Decimal share = rank - Decimal(below);
     if (share.sign() == 0) return lower;
     return lower + share * (as_decimal(*std::min_element(nth + 1, numbers.end())) - lower);
