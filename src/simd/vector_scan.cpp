@@ -320,10 +320,12 @@ size_t valid_utf8(const char* text, size_t size) {
   size_t at = 0;
   for (; at + kLanes <= size; at += kLanes) {
     const Bytes bytes = load(text + at);
+    const Bytes three_before = load(text + at - 3);
+    if (hn::AllFalse(kTag, above(hn::Or(bytes, three_before), 0x7F))) continue;
     const Bytes before = load(text + at - 1);
     // A continuation byte must appear exactly where one of the last three bytes calls for it.
     const Mask called_for = hn::Or(hn::Or(above(before, 0xBF), above(load(text + at - 2), 0xDF)),
-                                   above(load(text + at - 3), 0xEF));
+                                   above(three_before, 0xEF));
     Mask wrong = hn::Xor(called_for, is(hn::And(bytes, all(0xC0)), 0x80));
     // Overlong forms, surrogates and codes past U+10FFFF show in a sequence's first two bytes.
     const Mask past_9f = above(bytes, 0x9F);
