@@ -43,9 +43,10 @@ void Buffer::append_integer(int64_t value) {
 
 void Buffer::grow(size_t count) {
   if (count > limit_ - size_) throw TooLarge(limit_);
-  constexpr size_t kSmallest = 256;
-  const size_t room =
-      std::min(std::max({size_ + count, capacity_ + capacity_ / 2, kSmallest}), limit_) + 1;
+  // Without some to spare, a large buffer would be moved just to hold a few more bytes.
+  constexpr size_t kToSpare = 256;
+  const size_t wanted = size_ + count + std::min(kToSpare, limit_ - size_ - count);
+  const size_t room = std::min(std::max(wanted, capacity_ + capacity_ / 2), limit_) + 1;
   // realloc moves a large block by remapping its pages, so growth never holds two copies.
   void* const data = std::realloc(data_, room + kSlack);
   if (data == nullptr) throw std::bad_alloc();
