@@ -96,6 +96,13 @@ size_t advance(std::string_view text, size_t at, size_t count) {
 
 size_t valid_prefix(std::string_view text) {
   size_t at = ascii_prefix(text);
+  // While other characters are this rare, it is faster to decode each one and skip to the next.
+  constexpr size_t kBytesPerCharacter = 1024;
+  for (size_t decoded = 0; at < text.size() && decoded < at / kBytesPerCharacter; ++decoded) {
+    const auto [code, size] = decode(text, at);
+    if (is_invalid_byte(code)) return at;
+    at += size + ascii_prefix(text.substr(at + size));
+  }
   if (at == text.size()) return at;
   // The vector check looks back three bytes, so the decoder takes the first characters, and the
   // last ones from where the check stopped.

@@ -114,6 +114,19 @@ TEST(Kernels, EveryWidthListsTheSameOffsetsAsThePlainLoops) {
   }
 }
 
+TEST(Utf8, FindsTheFirstInvalidByteAmongLongRunsOfAscii) {
+  Random random;
+  for (size_t n = cases(300); n > 0; --n) {
+    std::string text;
+    for (size_t runs = random.below(12); runs > 0; --runs) {
+      text.append(random.below(size_t{1} << random.below(14)), 'a');
+      text += random.one_in(8) ? random.pick({"\xA9", "\xE2\x82", "\xF0\x9F\x98"})
+                               : random.text({"é", "€", "😀"}, 4);
+    }
+    ASSERT_EQ(utf8::valid_prefix(text), first_stray(text)) << n;
+  }
+}
+
 TEST(Utf8, BulkFunctionsAgreeWithDecodingEachCharacter) {
   Random random;
   for (size_t n = cases(2000); n > 0; --n) {
