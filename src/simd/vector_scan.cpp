@@ -354,10 +354,18 @@ namespace tstr {
 
 std::vector<const Kernels*> supported_kernels() {
   std::vector<const Kernels*> supported;
-#if HWY_TARGETS & HWY_AVX3
+#if (HWY_TARGETS & HWY_AVX3) && (HWY_TARGETS & HWY_AVX2)
   if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
       __builtin_cpu_supports("avx512dq")) {
-    supported.push_back(&N_AVX3::kKernels);
+    // Many Intel processors pause whenever they start or stop using 512-bit vectors. These two
+    // loops run once for each chunk, often with nothing else that uses them, and gain little.
+    static constexpr Kernels kMostly512Bit = [] {
+      Kernels mixed = N_AVX3::kKernels;
+      mixed.count = N_AVX2::kKernels.count;
+      mixed.ascii_prefix = N_AVX2::kKernels.ascii_prefix;
+      return mixed;
+    }();
+    supported.push_back(&kMostly512Bit);
   }
 #endif
 #if HWY_TARGETS & HWY_AVX2
