@@ -28,7 +28,7 @@ class KeyTable {
   /// Returns the key's number. A new key gets the next unused number.
   size_t add(const Hashed& key) {
     const size_t found = find(key);
-    return found != kAbsent ? found : add_new(key);
+    return found != kAbsent ? found : find_or_add(key);
   }
   size_t add(std::string_view key);
 
@@ -74,7 +74,8 @@ class KeyTable {
     bool operator()(const Slot& a, const AnyKey& b) const { return a.hash == b.hash; }
   };
 
-  size_t add_new(const Hashed& key);
+  /// The same as add(), but faster for a new key and slower for a known one.
+  size_t find_or_add(const Hashed& key);
 
   absl::flat_hash_set<Slot, SlotTraits, SlotTraits> slots_;
   StringList keys_;
