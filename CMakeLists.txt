@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.22)
-project(tstr VERSION 1.1.0 DESCRIPTION "A readable alternative to sed and awk" LANGUAGES CXX)
+project(tstr VERSION 1.2.0 DESCRIPTION "A readable alternative to sed and awk" LANGUAGES CXX)
 
 option(TSTR_STATIC "Link statically, which halves the start-up time" ${PROJECT_IS_TOP_LEVEL})
 option(TSTR_PLAIN_POSIX "Use no call that only Linux has, as on any other system" OFF)
