@@ -11,12 +11,13 @@ size_t KeyTable::add(std::string_view key) { return add(Hashed(key)); }
 
 size_t KeyTable::find_or_add(const Hashed& key) {
   const size_t next = size();
-  if (next == UINT32_MAX) fail("there are more than ", next - 1, " distinct keys");
   const auto add_slot = [&](const auto& construct) {
     construct(Slot{key.hash, static_cast<uint32_t>(next)});
   };
   const size_t number = slots_.lazy_emplace(Sought{key.hash, key.text, *this}, add_slot)->number;
-  if (number == next) keys_.push_back(key.text);
+  if (number < next) return number;
+  if (number == UINT32_MAX) fail("there are more than ", number, " distinct keys");
+  keys_.push_back(key.text);
   return number;
 }
 
