@@ -357,8 +357,9 @@ std::vector<const Kernels*> supported_kernels() {
 #if (HWY_TARGETS & HWY_AVX3) && (HWY_TARGETS & HWY_AVX2)
   if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vl") &&
       __builtin_cpu_supports("avx512dq")) {
-    // Many Intel processors pause whenever they start or stop using 512-bit vectors. These two
-    // loops run once for each chunk, often with nothing else that uses them, and gain little.
+    // Many Intel processors pause whenever they start or stop using 512-bit vectors. In many jobs,
+    // only these two loops would use them, once for each chunk, and would gain less than that
+    // costs.
     static constexpr Kernels kMostly512Bit = [] {
       Kernels mixed = N_AVX3::kKernels;
       mixed.count = N_AVX2::kKernels.count;

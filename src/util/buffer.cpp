@@ -43,7 +43,7 @@ void Buffer::append_integer(int64_t value) {
 
 void Buffer::grow(size_t count) {
   if (count > limit_ - size_) throw TooLarge(limit_);
-  // Without some to spare, a large buffer would be moved just to hold a few more bytes.
+  // The extra room saves moving a large buffer again when only a few more bytes are added.
   constexpr size_t kToSpare = 256;
   const size_t wanted = size_ + count + std::min(kToSpare, limit_ - size_ - count);
   const size_t room = std::min(std::max(wanted, capacity_ + capacity_ / 2), limit_) + 1;

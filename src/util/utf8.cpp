@@ -96,9 +96,10 @@ size_t advance(std::string_view text, size_t at, size_t count) {
 
 size_t valid_prefix(std::string_view text) {
   size_t at = ascii_prefix(text);
-  // While other characters are this rare, it is faster to decode each one and skip to the next.
-  constexpr size_t kBytesPerCharacter = 1024;
-  for (size_t decoded = 0; at < text.size() && decoded < at / kBytesPerCharacter; ++decoded) {
+  // As long as characters outside ASCII are rare, decoding each one is faster than checking all the
+  // text between them.
+  constexpr size_t kLeastAverageGap = 1024;
+  for (size_t decoded = 0; at < text.size() && decoded < at / kLeastAverageGap; ++decoded) {
     const auto [code, size] = decode(text, at);
     if (is_invalid_byte(code)) return at;
     at += size + ascii_prefix(text.substr(at + size));
